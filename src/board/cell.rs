@@ -1,0 +1,37 @@
+use serde::{Deserialize, Serialize};
+
+use super::Digit;
+
+/// A square of the board. [`Rules`](crate::Rules) makes cells and knows their rows and columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Cell(u16);
+
+impl Cell {
+    #[inline]
+    pub(crate) const fn new(index: usize) -> Self {
+        Self(index as u16)
+    }
+
+    /// The cell's place in reading order, from 0.
+    #[inline]
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A digit in a cell, as a possibility or as a move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Candidate {
+    /// Where.
+    pub cell: Cell,
+    /// What.
+    pub digit: Digit,
+}
+
+impl Candidate {
+    #[inline]
+    pub(crate) const fn new(cell: Cell, digit: Digit) -> Self {
+        Self { cell, digit }
+    }
+}

@@ -1,0 +1,193 @@
+use std::fmt;
+use std::num::NonZeroU8;
+
+use serde::{Deserialize, Serialize, de};
+
+use super::MAX_SIZE;
+
+const SYMBOLS: &[u8; MAX_SIZE] = b"123456789ABCDEFGHIJKLMNOP";
+
+/// A digit from 1 to 25, written `1`-`9` and then `A`-`P`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(transparent)]
+pub struct Digit(NonZeroU8);
+
+impl Digit {
+    /// The digit with this value, if it is from 1 to 25.
+    #[inline]
+    pub const fn new(value: u8) -> Option<Self> {
+        match NonZeroU8::new(value) {
+            Some(value) if value.get() as usize <= MAX_SIZE => Some(Self(value)),
+            _ => None,
+        }
+    }
+
+    /// The digit's value, from 1.
+    #[inline]
+    pub const fn value(self) -> u8 {
+        self.0.get()
+    }
+
+    #[inline]
+    pub(crate) const fn from_index(index: usize) -> Self {
+        debug_assert!(index < MAX_SIZE);
+        Self(NonZeroU8::MIN.saturating_add(index as u8))
+    }
+
+    #[inline]
+    pub(crate) const fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+
+    /// Reads `1`-`9` and `A`-`P`, in either case.
+    pub(crate) fn from_symbol(symbol: char) -> Option<Self> {
+        symbol.to_digit(MAX_SIZE as u32 + 1).and_then(|value| Self::new(value as u8))
+    }
+
+    #[inline]
+    pub(crate) const fn symbol(self) -> char {
+        SYMBOLS[self.index()] as char
+    }
+
+    /// "a 5", "an 8": the digit with the article that it takes when read aloud.
+    pub(crate) fn with_article(self) -> String {
+        let article = if "8AEFHILMNO".contains(self.symbol()) { "an" } else { "a" };
+        format!("{article} {self}")
+    }
+}
+
+impl fmt::Display for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.symbol().fmt(f)
+    }
+}
+
+impl fmt::Debug for Digit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl<'de> Deserialize<'de> for Digit {
+    fn deserialize<D: de::Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        let value = u8::deserialize(source)?;
+        Self::new(value).ok_or_else(|| de::Error::custom(format!("{value} is not a digit")))
+    }
+}
+
+/// A set of digits, one bit each. It iterates in ascending order.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct DigitSet(u32);
+
+impl DigitSet {
+    pub const EMPTY: Self = Self(0);
+
+    /// The digits from 1 to `size`.
+    #[inline]
+    pub const fn up_to(size: usize) -> Self {
+        Self((1 << size) - 1)
+    }
+
+    #[inline]
+    pub const fn only(digit: Digit) -> Self {
+        Self(1 << digit.index())
+    }
+
+    #[inline]
+    pub const fn len(self) -> usize {
+        self.0.count_ones() as usize
+    }
+
+    #[inline]
+    pub const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    #[inline]
+    pub const fn contains(self, digit: Digit) -> bool {
+        self.0 >> digit.index() & 1 == 1
+    }
+
+    #[inline]
+    pub const fn insert(&mut self, digit: Digit) {
+        self.0 |= 1 << digit.index();
+    }
+
+    #[inline]
+    pub const fn remove(&mut self, digit: Digit) {
+        self.0 &= !(1 << digit.index());
+    }
+
+    #[inline]
+    pub const fn first(self) -> Option<Digit> {
+        if self.is_empty() {
+            None
+        } else {
+            Some(Digit::from_index(self.0.trailing_zeros() as usize))
+        }
+    }
+
+    /// The set's digit, if it has exactly one.
+    #[inline]
+    pub const fn single(self) -> Option<Digit> {
+        if self.0 & self.0.wrapping_sub(1) == 0 { self.first() } else { None }
+    }
+
+    #[inline]
+    pub fn iter(self) -> Digits {
+        Digits(self)
+    }
+
+    #[inline]
+    const fn intersection(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline]
+    const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    #[inline]
+    const fn difference(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+}
+
+super::set_operators!(DigitSet);
+
+#[derive(Clone)]
+pub struct Digits(DigitSet);
+
+impl Iterator for Digits {
+    type Item = Digit;
+
+    #[inline]
+    fn next(&mut self) -> Option<Digit> {
+        let digit = self.0.first()?;
+        self.0.0 &= self.0.0 - 1;
+        Some(digit)
+    }
+}
+
+impl IntoIterator for DigitSet {
+    type Item = Digit;
+    type IntoIter = Digits;
+
+    #[inline]
+    fn into_iter(self) -> Digits {
+        self.iter()
+    }
+}
+
+impl FromIterator<Digit> for DigitSet {
+    fn from_iter<I: IntoIterator<Item = Digit>>(digits: I) -> Self {
+        digits.into_iter().fold(Self::EMPTY, |set, digit| set | Self::only(digit))
+    }
+}
+
+impl fmt::Debug for DigitSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_set().entries(self.iter()).finish()
+    }
+}

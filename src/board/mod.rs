@@ -1,0 +1,45 @@
+//! Cells, digits, the rules that tie them together, and grids.
+
+mod cell;
+mod cell_set;
+mod digit;
+mod grid;
+mod house;
+mod rules;
+mod shape;
+
+pub use cell::{Candidate, Cell};
+pub use cell_set::CellSet;
+pub use digit::{Digit, DigitSet};
+pub use grid::{Clash, Grid};
+pub use house::{House, HouseId, HouseKind};
+pub use rules::Rules;
+pub use shape::{RulesError, Shape, Variant};
+
+/// The side of the largest board.
+pub const MAX_SIZE: usize = 25;
+
+/// Gives a set type `&`, `|` and `-` from its `intersection`, `union` and `difference`.
+macro_rules! set_operators {
+    ($set:ty) => {
+        $crate::board::set_operators!($set, BitAnd bitand BitAndAssign bitand_assign intersection);
+        $crate::board::set_operators!($set, BitOr bitor BitOrAssign bitor_assign union);
+        $crate::board::set_operators!($set, Sub sub SubAssign sub_assign difference);
+    };
+    ($set:ty, $op:ident $call:ident $assign:ident $assign_call:ident $method:ident) => {
+        impl std::ops::$op for $set {
+            type Output = Self;
+            #[inline]
+            fn $call(self, other: Self) -> Self {
+                self.$method(other)
+            }
+        }
+        impl std::ops::$assign for $set {
+            #[inline]
+            fn $assign_call(&mut self, other: Self) {
+                *self = self.$method(other);
+            }
+        }
+    };
+}
+use set_operators;

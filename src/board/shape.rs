@@ -1,0 +1,144 @@
+use std::fmt;
+
+/// Which houses a board has besides its rows and columns.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Variant {
+    /// Boxes.
+    #[default]
+    Classic,
+    /// Boxes and both main diagonals: Sudoku X.
+    Diagonal,
+    /// Boxes and four more 3×3 windows.
+    Windoku,
+    /// Irregular regions in place of boxes.
+    Jigsaw,
+}
+
+impl Variant {
+    /// Every variant.
+    pub const ALL: &[Self] = &[Self::Classic, Self::Diagonal, Self::Windoku, Self::Jigsaw];
+
+    /// The name that commands and the line format use.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Classic => "classic",
+            Self::Diagonal => "diagonal",
+            Self::Windoku => "windoku",
+            Self::Jigsaw => "jigsaw",
+        }
+    }
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|variant| variant.name().eq_ignore_ascii_case(name))
+    }
+
+    /// The sizes that the variant comes in.
+    pub const fn sizes(self) -> &'static [usize] {
+        match self {
+            Self::Classic => &[4, 6, 8, 9, 12, 16, 25],
+            Self::Diagonal => &[4, 6, 8, 9, 12, 16],
+            Self::Windoku => &[9],
+            Self::Jigsaw => &[4, 5, 6, 7, 8, 9],
+        }
+    }
+}
+
+impl fmt::Display for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A size and a variant that go together. The default is the classic 9×9.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Shape {
+    variant: Variant,
+    size: u8,
+}
+
+impl Shape {
+    /// The classic 9×9.
+    pub const CLASSIC: Self = Self { variant: Variant::Classic, size: 9 };
+
+    /// Checks that `variant` comes in `size`.
+    pub fn new(size: usize, variant: Variant) -> Result<Self, RulesError> {
+        if variant.sizes().contains(&size) {
+            Ok(Self { variant, size: size as u8 })
+        } else {
+            Err(RulesError::Size { size, variant })
+        }
+    }
+
+    /// The number of rows, of columns and of digits.
+    pub const fn size(self) -> usize {
+        self.size as usize
+    }
+
+    /// The variant.
+    pub const fn variant(self) -> Variant {
+        self.variant
+    }
+
+    /// The rows and the columns of one box. A jigsaw has no boxes.
+    pub(crate) const fn box_shape(self) -> Option<(usize, usize)> {
+        if matches!(self.variant, Variant::Jigsaw) {
+            return None;
+        }
+        let height = self.size().isqrt();
+        Some((height, self.size() / height))
+    }
+}
+
+impl Default for Shape {
+    fn default() -> Self {
+        Self::CLASSIC
+    }
+}
+
+/// "9×9", "9×9 Sudoku X".
+impl fmt::Display for Shape {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let variant = match self.variant {
+            Variant::Classic => "",
+            Variant::Diagonal => " Sudoku X",
+            Variant::Windoku => " Windoku",
+            Variant::Jigsaw => " jigsaw",
+        };
+        f.pad(&format!("{0}×{0}{variant}", self.size))
+    }
+}
+
+/// Why a board cannot exist.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RulesError {
+    /// The variant does not come in this size.
+    #[error("there is no {size}×{size} {variant} board; its sizes are {}", sizes(*.variant))]
+    Size {
+        /// The size asked for.
+        size: usize,
+        /// The variant asked for.
+        variant: Variant,
+    },
+    /// A jigsaw was asked for without its regions.
+    #[error("a jigsaw needs its regions, as in jigsaw:REGIONS:CELLS")]
+    NoRegions,
+    /// The regions do not cover a square board.
+    #[error("the regions name {0} cells, which is no square board")]
+    NotSquare(usize),
+    /// A region has too many cells or too few.
+    #[error("region {label} has {cells} cells, not {size}")]
+    RegionSize {
+        /// The region's letter.
+        label: char,
+        /// How many cells it has.
+        cells: usize,
+        /// How many it needs.
+        size: usize,
+    },
+}
+
+fn sizes(variant: Variant) -> String {
+    variant.sizes().iter().map(usize::to_string).collect::<Vec<_>>().join(", ")
+}

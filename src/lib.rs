@@ -1,0 +1,9 @@
+//! Sudoku: solve, explain, grade and generate puzzles.
+
+mod board;
+mod logic;
+mod stop;
+
+pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
+pub use logic::{Level, Step, Technique};
+pub use stop::{Stop, Stopped};

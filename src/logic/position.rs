@@ -1,0 +1,73 @@
+use super::Step;
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Rules};
+
+/// A grid and the candidates that are left in its empty cells.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Position {
+    grid: Grid,
+    /// By cell. A filled cell has none.
+    candidates: Vec<DigitSet>,
+    /// The same candidates, by digit.
+    places: Vec<CellSet>,
+}
+
+impl Position {
+    /// The position in which every empty cell may hold any digit that it does not see.
+    pub fn new(grid: Grid) -> Self {
+        let rules = grid.rules();
+        let mut candidates = vec![rules.digits(); rules.cell_count()];
+        for house in rules.houses() {
+            let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
+            house.cells.iter().for_each(|cell| candidates[cell.index()] -= placed);
+        }
+        grid.filled().for_each(|placed| candidates[placed.cell.index()] = DigitSet::EMPTY);
+        let mut places = vec![CellSet::EMPTY; rules.size()];
+        for cell in rules.cells() {
+            candidates[cell.index()].iter().for_each(|digit| places[digit.index()].insert(cell));
+        }
+        Self { grid, candidates, places }
+    }
+
+    /// The digits placed so far.
+    #[inline]
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    #[inline]
+    pub(crate) fn rules(&self) -> &Rules {
+        self.grid.rules()
+    }
+
+    #[inline]
+    pub(crate) fn candidates(&self, cell: Cell) -> DigitSet {
+        self.candidates[cell.index()]
+    }
+
+    /// The cells in which `digit` is a candidate.
+    #[inline]
+    pub(crate) fn places(&self, digit: Digit) -> CellSet {
+        self.places[digit.index()]
+    }
+
+    #[inline]
+    pub(crate) fn eliminate(&mut self, Candidate { cell, digit }: Candidate) {
+        self.candidates[cell.index()].remove(digit);
+        self.places[digit.index()].remove(cell);
+    }
+
+    pub(crate) fn place(&mut self, Candidate { cell, digit }: Candidate) {
+        for other in self.candidates(cell) {
+            self.eliminate(Candidate::new(cell, other));
+        }
+        self.grid.set(cell, Some(digit));
+        let rules = self.grid.rules();
+        rules.peers(cell).iter().for_each(|peer| self.candidates[peer.index()].remove(digit));
+        self.places[digit.index()] -= rules.peer_set(cell);
+    }
+
+    pub(crate) fn apply(&mut self, step: &Step) {
+        step.eliminations().iter().for_each(|&candidate| self.eliminate(candidate));
+        step.placements().iter().for_each(|&candidate| self.place(candidate));
+    }
+}

@@ -1,0 +1,247 @@
+//! Steps that place a digit: full house, hidden single and naked single.
+
+use super::step::Reason;
+use super::words::{capitalised, list};
+use super::{Picture, Position, Step, Technique};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId};
+
+/// How a single is seen, the easiest for a person first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sight {
+    FullHouse,
+    HiddenInBlock,
+    HiddenInLine,
+    Naked,
+}
+
+/// One way to see a placement. The same placement is often in sight in several ways.
+#[derive(Clone, Copy, Debug)]
+pub struct Single {
+    pub placement: Candidate,
+    pub sight: Sight,
+    house: Option<HouseId>,
+}
+
+/// Visits every way to see a single.
+pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
+    let rules = position.rules();
+    for house in rules.houses() {
+        let (mut once, mut twice, mut empty) = (DigitSet::EMPTY, DigitSet::EMPTY, 0);
+        for &cell in &house.cells {
+            let candidates = position.candidates(cell);
+            twice |= once & candidates;
+            once |= candidates;
+            empty += usize::from(position.grid().get(cell).is_none());
+        }
+        let lonely = once - twice;
+        if lonely.is_empty() {
+            continue;
+        }
+        let sight = match empty {
+            1 => Sight::FullHouse,
+            _ if house.kind.is_block() => Sight::HiddenInBlock,
+            _ => Sight::HiddenInLine,
+        };
+        for &cell in &house.cells {
+            for digit in position.candidates(cell) & lonely {
+                visit(Single {
+                    placement: Candidate::new(cell, digit),
+                    sight,
+                    house: Some(house.id),
+                });
+            }
+        }
+    }
+    for cell in rules.cells() {
+        if let Some(digit) = position.candidates(cell).single() {
+            visit(Single {
+                placement: Candidate::new(cell, digit),
+                sight: Sight::Naked,
+                house: None,
+            });
+        }
+    }
+}
+
+/// The single that a person sees most easily; among equals, the one nearest to `near`.
+pub fn easiest_single(position: &Position, near: Cell) -> Option<Step> {
+    let rules = position.rules();
+    let effort = |single: &Single| {
+        let cell = single.placement.cell;
+        let down = rules.row(cell).abs_diff(rules.row(near));
+        let across = rules.column(cell).abs_diff(rules.column(near));
+        (single.sight, down * down + across * across, cell)
+    };
+    let mut best: Option<Single> = None;
+    each_single(position, |single| {
+        if best.is_none_or(|best| effort(&single) < effort(&best)) {
+            best = Some(single);
+        }
+    });
+    best.map(|single| single.explained(position))
+}
+
+impl Single {
+    pub fn technique(self) -> Technique {
+        match self.sight {
+            Sight::FullHouse => Technique::FullHouse,
+            Sight::HiddenInBlock | Sight::HiddenInLine => Technique::HiddenSingle,
+            Sight::Naked => Technique::NakedSingle,
+        }
+    }
+
+    pub fn explained(self, position: &Position) -> Step {
+        let rules = position.rules();
+        let (technique, placement) = (self.technique(), self.placement);
+        match self.house.map(|id| rules.house(id)) {
+            Some(house) if self.sight == Sight::FullHouse => {
+                Step::placing(rules, technique, placement, FullHouse { house: house.id })
+            }
+            Some(house) => {
+                Step::placing(rules, technique, placement, Hidden::new(position, house, placement))
+            }
+            None => Step::placing(rules, technique, placement, Naked::new(position, placement)),
+        }
+    }
+}
+
+#[derive(Debug)]
+struct FullHouse {
+    house: HouseId,
+}
+
+impl Reason for FullHouse {
+    fn nudge(&self, step: &Step) -> String {
+        format!("{} has only one empty cell.", capitalised(&step.rules().house(self.house).name))
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let (rules, Candidate { cell, digit }) = (step.rules(), step.placements()[0]);
+        format!(
+            "{} has every digit but {digit}. So its last empty cell, {}, is {digit}.",
+            capitalised(&rules.house(self.house).name),
+            rules.cell_name(cell)
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        Picture { houses: vec![self.house], ..Picture::default() }
+    }
+}
+
+#[derive(Debug)]
+struct Hidden {
+    house: HouseId,
+    /// Copies of the digit that shut it out of the house's other empty cells.
+    blockers: CellSet,
+    /// The empty cells that no copy sees, because an earlier step struck the digit there.
+    struck: CellSet,
+}
+
+impl Hidden {
+    fn new(position: &Position, house: &House, Candidate { cell, digit }: Candidate) -> Self {
+        let (grid, rules) = (position.grid(), position.rules());
+        let mut open: CellSet =
+            house.cells.iter().copied().filter(|&c| c != cell && grid.get(c).is_none()).collect();
+        let copies: Vec<Cell> = rules.cells().filter(|&c| grid.get(c) == Some(digit)).collect();
+        let mut blockers = CellSet::EMPTY;
+        // Greedy cover: few blockers make a short sentence and a quiet picture.
+        while let Some((1.., copy)) =
+            copies.iter().map(|&copy| ((rules.peer_set(copy) & open).len(), copy)).max()
+        {
+            blockers.insert(copy);
+            open -= rules.peer_set(copy);
+        }
+        Self { house: house.id, blockers, struck: open }
+    }
+}
+
+impl Reason for Hidden {
+    fn nudge(&self, step: &Step) -> String {
+        format!(
+            "{} has one place left for {}.",
+            capitalised(&step.rules().house(self.house).name),
+            step.placements()[0].digit.with_article()
+        )
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let (rules, Candidate { cell, digit }) = (step.rules(), step.placements()[0]);
+        let names = |cells: CellSet| list(cells.iter().map(|c| rules.cell_name(c)), "and");
+        let blockers = match self.blockers.len() {
+            1 => format!("The {digit} at {} rules", names(self.blockers)),
+            _ => format!("The {digit}s at {} rule", names(self.blockers)),
+        };
+        let why = match (self.blockers.is_empty(), self.struck.is_empty()) {
+            (true, _) => format!("Earlier steps struck {digit} from its other empty cells"),
+            (_, true) => format!("{blockers} out its other empty cells"),
+            _ => format!(
+                "Earlier steps struck it from {}. {blockers} out the rest",
+                names(self.struck)
+            ),
+        };
+        format!(
+            "{} needs {}. {why}, so {} is {digit}.",
+            capitalised(&rules.house(self.house).name),
+            digit.with_article(),
+            rules.cell_name(cell)
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        Picture { houses: vec![self.house], cells: self.blockers, ..Picture::default() }
+    }
+}
+
+#[derive(Debug)]
+struct Naked {
+    /// One peer for each digit that the cell sees.
+    blockers: CellSet,
+    seen: DigitSet,
+}
+
+impl Naked {
+    fn new(position: &Position, placement: Candidate) -> Self {
+        let mut reason = Self { blockers: CellSet::EMPTY, seen: DigitSet::EMPTY };
+        for &peer in position.rules().peers(placement.cell) {
+            if let Some(digit) = position.grid().get(peer).filter(|&d| !reason.seen.contains(d)) {
+                reason.seen.insert(digit);
+                reason.blockers.insert(peer);
+            }
+        }
+        reason
+    }
+}
+
+impl Reason for Naked {
+    fn nudge(&self, step: &Step) -> String {
+        let (rules, cell) = (step.rules(), step.placements()[0].cell);
+        let block = rules.house(rules.houses_of(cell)[2]);
+        format!("One cell of {} can take only one digit.", block.name)
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let (rules, Candidate { cell, digit }) = (step.rules(), step.placements()[0]);
+        let mut kinds: Vec<_> =
+            rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
+        kinds.dedup();
+        let (kinds, name) = (list(kinds, "and"), rules.cell_name(cell));
+        let struck = rules.digits() - self.seen - DigitSet::only(digit);
+        let digits = |set: DigitSet| list::<Digit>(set, "and");
+        let why = match (self.seen.is_empty(), struck.is_empty()) {
+            (true, _) => format!("Earlier steps struck every other digit from {name}"),
+            (_, true) => format!("The {kinds} of {name} already hold {}", digits(self.seen)),
+            _ => format!(
+                "The {kinds} of {name} already hold {}, and earlier steps struck {}",
+                digits(self.seen),
+                digits(struck)
+            ),
+        };
+        format!("{why}. Only {digit} is left.")
+    }
+
+    fn picture(&self, step: &Step) -> Picture {
+        let block = step.rules().houses_of(step.placements()[0].cell)[2];
+        Picture { houses: vec![block], cells: self.blockers, ..Picture::default() }
+    }
+}

@@ -1,0 +1,71 @@
+use std::fmt::Debug;
+use std::sync::Arc;
+
+use super::{Picture, Technique};
+use crate::board::{Candidate, Rules};
+
+/// The facts behind a step. Each technique keeps its own as plain data, and words them only
+/// on request, because grading finds thousands of steps that nobody reads.
+pub(super) trait Reason: Debug + Send + Sync {
+    /// Where to look, in one sentence that does not give the move away.
+    fn nudge(&self, step: &Step) -> String;
+
+    /// Why the step holds, in two or three sentences with this board's digits and cells.
+    fn text(&self, step: &Step) -> String;
+
+    fn picture(&self, step: &Step) -> Picture;
+}
+
+/// One deduction, with its reason.
+#[derive(Clone, Debug)]
+pub struct Step {
+    rules: Rules,
+    technique: Technique,
+    placements: Vec<Candidate>,
+    eliminations: Vec<Candidate>,
+    reason: Arc<dyn Reason>,
+}
+
+impl Step {
+    pub(super) fn placing(
+        rules: &Rules,
+        technique: Technique,
+        placement: Candidate,
+        reason: impl Reason + 'static,
+    ) -> Self {
+        let (placements, eliminations) = (vec![placement], Vec::new());
+        Self { rules: rules.clone(), technique, placements, eliminations, reason: Arc::new(reason) }
+    }
+
+    /// The technique that found the step.
+    pub fn technique(&self) -> Technique {
+        self.technique
+    }
+
+    /// The digits that the step places.
+    pub fn placements(&self) -> &[Candidate] {
+        &self.placements
+    }
+
+    /// The candidates that the step rules out.
+    pub fn eliminations(&self) -> &[Candidate] {
+        &self.eliminations
+    }
+
+    /// Why the step holds, in plain English. The wording may change between versions.
+    pub fn text(&self) -> String {
+        self.reason.text(self)
+    }
+
+    pub(crate) fn nudge(&self) -> String {
+        self.reason.nudge(self)
+    }
+
+    pub(crate) fn picture(&self) -> Picture {
+        self.reason.picture(self)
+    }
+
+    pub(crate) fn rules(&self) -> &Rules {
+        &self.rules
+    }
+}
