@@ -1,9 +1,11 @@
 //! Sudoku: solve, explain, grade and generate puzzles.
 
 mod board;
+mod format;
 mod logic;
 mod stop;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
+pub use format::ParseError;
 pub use logic::{Level, Step, Technique};
 pub use stop::{Stop, Stopped};
