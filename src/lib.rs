@@ -3,9 +3,12 @@
 mod board;
 mod format;
 mod logic;
+mod random;
+mod solve;
 mod stop;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
 pub use format::ParseError;
 pub use logic::{Level, Step, Technique};
+pub use solve::{Puzzle, PuzzleError, Solutions, count, solve};
 pub use stop::{Stop, Stopped};

@@ -1,0 +1,207 @@
+//! A position as a list of demands, and the propagation of singles through them.
+//!
+//! Each cell demands one digit, and each house demands one place for each digit. A demand is a bit
+//! mask of its remaining options, so naked and hidden singles are one thing: a mask with one bit.
+//!
+//! ```text
+//! | cell 0 | cell 1 | ... | house 0, digit 1 | house 0, digit 2 | ... | house 1, digit 1 | ...
+//!   a bit per digit         a bit per cell of the house
+//! ```
+
+use std::iter;
+
+use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+
+/// Marks a demand that is met. The chosen option stays beside it, so it never looks like a single.
+pub const MET: u32 = 1 << 31;
+
+/// A row, a column, a block, and both diagonals.
+const MOST_HOUSES: usize = 5;
+
+/// A cell's place in one house.
+#[derive(Clone, Copy, Default)]
+struct Seat {
+    /// The house's demand for the first digit.
+    demand: u32,
+    /// The cell's bit in the house's demands.
+    bit: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Seats {
+    all: [Seat; MOST_HOUSES],
+    len: usize,
+}
+
+/// How the demands of one set of rules hang together.
+pub struct Layout {
+    size: usize,
+    seats: Vec<Seats>,
+    /// Indexed like the demands: a house's cells stand where its demands do.
+    members: Vec<Cell>,
+    /// The first demand of each demand's house.
+    starts: Vec<u16>,
+}
+
+impl Layout {
+    pub fn new(rules: &Rules) -> Self {
+        let mut seats = vec![Seats::default(); rules.cell_count()];
+        let mut members: Vec<Cell> = rules.cells().collect();
+        let mut starts = vec![0; members.len()];
+        for house in rules.houses() {
+            let start = members.len();
+            for (place, cell) in house.cells.iter().enumerate() {
+                let seats = &mut seats[cell.index()];
+                seats.all[seats.len] = Seat { demand: start as u32, bit: 1 << place };
+                seats.len += 1;
+            }
+            members.extend(&house.cells);
+            starts.resize(members.len(), start as u16);
+        }
+        Self { size: rules.size(), seats, members, starts }
+    }
+
+    /// The number of demands.
+    pub fn len(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The candidate behind the lowest bit of `options`, which belong to `demand`.
+    #[inline]
+    pub fn candidate(&self, demand: usize, options: u32) -> Candidate {
+        let option = options.trailing_zeros() as usize;
+        if demand < self.seats.len() {
+            return Candidate::new(Cell::new(demand), Digit::from_index(option));
+        }
+        let start = usize::from(self.starts[demand]);
+        Candidate::new(self.members[start + option], Digit::from_index(demand - start))
+    }
+
+    #[inline]
+    fn seats(&self, cell: usize) -> &[Seat] {
+        let seats = &self.seats[cell];
+        &seats.all[..seats.len]
+    }
+}
+
+/// The demands of one position, with those that are down to one option or none.
+pub struct Demands {
+    pub masks: Vec<u32>,
+    /// A demand enters at most twice: with one option left, and with none.
+    urgent: Vec<u16>,
+    waiting: usize,
+}
+
+impl Demands {
+    pub fn new(layout: &Layout) -> Self {
+        Self { masks: vec![0; layout.len()], urgent: vec![0; 2 * layout.len() + 1], waiting: 0 }
+    }
+
+    /// Starts over from `grid`. False if its digits clash.
+    pub fn load(&mut self, layout: &Layout, grid: &Grid) -> bool {
+        let masks = &mut self.masks[..];
+        masks.fill(0);
+        // No board has more houses than a `HouseId` can number.
+        let mut used = [0_u32; 1 << u8::BITS];
+        let houses_of = |cell| grid.rules().houses_of(cell).iter().map(|house| house.index());
+        for Candidate { cell, digit } in grid.filled() {
+            let bit = 1 << digit.index();
+            masks[cell.index()] = MET | bit;
+            for (house, seat) in houses_of(cell).zip(layout.seats(cell.index())) {
+                if used[house] & bit != 0 {
+                    return false;
+                }
+                used[house] |= bit;
+                masks[seat.demand as usize + digit.index()] = MET | seat.bit;
+            }
+        }
+        for cell in grid.empty_cells() {
+            let free = houses_of(cell).fold((1 << layout.size) - 1, |free, id| free & !used[id]);
+            masks[cell.index()] = free;
+            for digit in bits(free) {
+                for seat in layout.seats(cell.index()) {
+                    masks[seat.demand as usize + digit] |= seat.bit;
+                }
+            }
+        }
+        self.waiting = 0;
+        (0..layout.len()).for_each(|demand| self.strike(demand, 0));
+        true
+    }
+
+    /// Removes a candidate, which must still be open.
+    #[inline]
+    pub fn eliminate(&mut self, layout: &Layout, candidate: Candidate) {
+        self.strike_everywhere(layout, candidate.cell.index(), candidate.digit.index());
+    }
+
+    /// Meets every demand of an open candidate, and removes its rivals.
+    #[inline]
+    pub fn place(&mut self, layout: &Layout, candidate: Candidate) {
+        let (cell, digit) = (candidate.cell.index(), candidate.digit.index());
+        let seats = layout.seats(cell);
+        let rivals = self.masks[cell] & !(1 << digit);
+        self.masks[cell] = MET | 1 << digit;
+        for seat in seats {
+            self.masks[seat.demand as usize + digit] |= MET;
+        }
+        for rival in bits(rivals) {
+            for seat in seats {
+                self.strike(seat.demand as usize + rival, seat.bit);
+            }
+        }
+        for seat in seats {
+            let start = seat.demand as usize;
+            for place in bits(self.masks[start + digit] & !(MET | seat.bit)) {
+                self.strike_everywhere(layout, layout.members[start + place].index(), digit);
+            }
+        }
+    }
+
+    /// Places singles until none is left. The error is a demand that can no longer be met.
+    pub fn propagate(&mut self, layout: &Layout) -> Result<(), usize> {
+        // Oldest first: the nearest contradiction is found soonest, and says most about its cause.
+        let mut next = 0;
+        let mut outcome = Ok(());
+        while next < self.waiting {
+            let demand = usize::from(self.urgent[next]);
+            next += 1;
+            match self.masks[demand] {
+                0 => {
+                    outcome = Err(demand);
+                    break;
+                }
+                MET.. => {}
+                single => self.place(layout, layout.candidate(demand, single)),
+            }
+        }
+        self.waiting = 0;
+        outcome
+    }
+
+    #[inline(always)]
+    fn strike_everywhere(&mut self, layout: &Layout, cell: usize, digit: usize) {
+        self.strike(cell, 1 << digit);
+        for seat in layout.seats(cell) {
+            self.strike(seat.demand as usize + digit, seat.bit);
+        }
+    }
+
+    /// Always writes to the queue and only sometimes keeps it: a branch here is unpredictable.
+    #[inline(always)]
+    fn strike(&mut self, demand: usize, bit: u32) {
+        let left = self.masks[demand] & !bit;
+        self.masks[demand] = left;
+        self.urgent[self.waiting] = demand as u16;
+        self.waiting += usize::from(left & left.wrapping_sub(1) == 0);
+    }
+}
+
+#[inline]
+fn bits(mut mask: u32) -> impl Iterator<Item = usize> {
+    iter::from_fn(move || {
+        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        lowest
+    })
+}
