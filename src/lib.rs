@@ -2,6 +2,7 @@
 
 mod board;
 mod format;
+mod generate;
 mod logic;
 mod random;
 mod solve;
@@ -9,6 +10,7 @@ mod stop;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
 pub use format::ParseError;
+pub use generate::{GenerateError, Goal, Order, Symmetry, generate};
 pub use logic::{Level, Step, Technique};
 pub use solve::{Puzzle, PuzzleError, Solutions, count, solve};
 pub use stop::{Stop, Stopped};

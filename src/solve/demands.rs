@@ -99,6 +99,7 @@ impl Demands {
 
     /// Starts over from `grid`. False if its digits clash.
     pub fn load(&mut self, layout: &Layout, grid: &Grid) -> bool {
+        self.waiting = 0;
         let masks = &mut self.masks[..];
         masks.fill(0);
         // No board has more houses than a `HouseId` can number.
@@ -124,7 +125,6 @@ impl Demands {
                 }
             }
         }
-        self.waiting = 0;
         (0..layout.len()).for_each(|demand| self.strike(demand, 0));
         true
     }

@@ -50,10 +50,5 @@ pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn count(grid: &Grid, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
-    let mut solver = Solver::new(grid);
-    let mut found = 0;
-    while found < limit && solver.advance(stop)? {
-        found += 1;
-    }
-    Ok(found)
+    Solver::new(grid).visit(limit, stop, |_| {})
 }

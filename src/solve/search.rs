@@ -86,6 +86,21 @@ impl Solver {
         }
     }
 
+    /// Shows `each` the remaining solutions and counts them, up to `limit`.
+    pub fn visit(
+        &mut self,
+        limit: u64,
+        stop: &Stop,
+        mut each: impl FnMut(&Self),
+    ) -> Result<u64, Stopped> {
+        let mut found = 0;
+        while found < limit && self.advance(stop)? {
+            each(self);
+            found += 1;
+        }
+        Ok(found)
+    }
+
     /// Moves on to the next solution. False if there is no more.
     pub fn advance(&mut self, stop: &Stop) -> Result<bool, Stopped> {
         loop {
@@ -129,7 +144,7 @@ impl Solver {
     /// A cell's digit in the solution just found.
     #[inline]
     pub fn digit(&self, cell: Cell) -> Digit {
-        self.layout.candidate(cell.index(), self.demands.masks[cell.index()]).digit
+        Digit::from_index(self.demands.masks[cell.index()].trailing_zeros() as usize)
     }
 
     /// The solution just found.

@@ -1,0 +1,106 @@
+use super::Symmetry;
+use crate::board::Rules;
+use crate::logic::Level;
+use crate::stop::Stopped;
+
+/// No classic 9×9 has fewer: McGuire, Tugemann and Civario proved it in 2012.
+const FEWEST_CLUES: usize = 17;
+
+/// What a generated puzzle must be, besides having exactly one solution.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Goal {
+    /// Of this level.
+    Level(Level),
+    /// With exactly this many givens.
+    Clues(usize),
+    /// No given can go without a second solution appearing.
+    ///
+    /// With a symmetry this holds for each given together with its image: no symmetric group can
+    /// go, but a single given may be spare. Use [`Symmetry::None`] for strictly minimal puzzles.
+    Minimal,
+}
+
+/// The kind of puzzle to [`generate`](crate::generate()).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Order {
+    pub(super) goal: Goal,
+    pub(super) symmetry: Symmetry,
+    pub(super) rules: Rules,
+}
+
+impl Order {
+    /// An order for a classic 9×9 with rotational symmetry.
+    pub fn new(goal: Goal) -> Self {
+        Self { goal, symmetry: Symmetry::default(), rules: Rules::classic() }
+    }
+
+    /// The same order with another symmetry.
+    #[must_use]
+    pub fn symmetry(self, symmetry: Symmetry) -> Self {
+        Self { symmetry, ..self }
+    }
+
+    /// Refuses, at once, an order that no puzzle can meet.
+    pub fn check(&self) -> Result<(), GenerateError> {
+        let cells = self.rules.cell_count();
+        match self.goal {
+            Goal::Clues(asked) if asked < FEWEST_CLUES => {
+                Err(GenerateError::TooFewClues { asked, fewest: FEWEST_CLUES })
+            }
+            Goal::Clues(asked) if asked > cells => {
+                Err(GenerateError::TooManyClues { asked, cells })
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Why an order was not met.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GenerateError {
+    /// No puzzle with so few clues has a single solution.
+    #[error("no puzzle with {asked} clues has a single solution; it takes at least {fewest}")]
+    TooFewClues {
+        /// The clues ordered.
+        asked: usize,
+        /// The fewest possible.
+        fewest: usize,
+    },
+    /// The board has fewer cells.
+    #[error("{asked} clues do not fit on a board of {cells} cells")]
+    TooManyClues {
+        /// The clues ordered.
+        asked: usize,
+        /// The board's cells.
+        cells: usize,
+    },
+    /// Such puzzles may exist, but the search did not get to one.
+    #[error(
+        "gave up on {asked} clues after {moves} moves of clues; the fewest reached was {reached}"
+    )]
+    CluesOutOfReach {
+        /// The clues ordered.
+        asked: usize,
+        /// The fewest clues of any puzzle on the way.
+        reached: usize,
+        /// How often the search tried to move a clue, or a symmetric pair.
+        moves: u64,
+    },
+    /// None of the grids tried gave the puzzle ordered.
+    #[error("gave up after trying {grids} grids; none gave such a puzzle")]
+    GaveUp {
+        /// How many full grids were tried.
+        grids: u64,
+    },
+    /// The work was ended by its [`Stop`](crate::Stop).
+    #[error("stopped before the puzzle was ready")]
+    Stopped,
+}
+
+impl From<Stopped> for GenerateError {
+    fn from(_: Stopped) -> Self {
+        Self::Stopped
+    }
+}
