@@ -2,6 +2,7 @@
 
 mod board;
 mod format;
+mod game;
 mod generate;
 mod logic;
 mod random;

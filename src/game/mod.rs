@@ -1,0 +1,201 @@
+//! A game is a puzzle and a list of moves. Everything on the board follows from those two.
+
+mod hint;
+mod moves;
+mod sheet;
+#[cfg(test)]
+pub mod testing;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+pub use hint::Hint;
+pub use moves::Move;
+use sheet::Sheet;
+
+use crate::board::{Cell, CellSet, DigitSet, Grid, Rules};
+use crate::logic::{Level, Position};
+use crate::solve::Puzzle;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Playing,
+    Solved,
+    AutoSolved,
+}
+
+impl Status {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Playing => "playing",
+            Self::Solved => "solved",
+            Self::AutoSolved => "auto-solved",
+        }
+    }
+}
+
+/// The help that a player has had. Undo does not take it back: what was seen stays seen.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Help {
+    pub hints: u32,
+    pub checks: u32,
+    pub auto_solves: u32,
+}
+
+/// What is known of a puzzle besides its digits.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Label {
+    pub level: Option<Level>,
+}
+
+/// All that a player has done with a puzzle. With the puzzle, it is the whole game.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    pub label: Label,
+    pub moves: Vec<Move>,
+    /// How many of the moves are in force. The rest can be redone.
+    pub played: usize,
+    pub elapsed: Duration,
+    pub help: Help,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RecordError {
+    #[error("the place in the history is {played}, but there are only {moves} moves")]
+    Place { played: usize, moves: usize },
+    #[error("move {0} does not fit the puzzle")]
+    Move(usize),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Game {
+    puzzle: Puzzle,
+    record: Record,
+    /// The result of the moves in force.
+    sheet: Sheet,
+}
+
+impl Game {
+    pub fn new(puzzle: Puzzle, label: Label) -> Self {
+        Self { sheet: Sheet::new(&puzzle), puzzle, record: Record { label, ..Record::default() } }
+    }
+
+    /// Checks every move, undone ones too, before any is played.
+    pub fn restore(puzzle: Puzzle, record: Record) -> Result<Self, RecordError> {
+        if record.played > record.moves.len() {
+            return Err(RecordError::Place { played: record.played, moves: record.moves.len() });
+        }
+        if let Some(index) = record.moves.iter().position(|step| !step.fits(puzzle.givens())) {
+            return Err(RecordError::Move(index + 1));
+        }
+        let sheet = Sheet::after(&puzzle, &record.moves[..record.played]);
+        Ok(Self { puzzle, record, sheet })
+    }
+
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    pub fn record(&self) -> &Record {
+        &self.record
+    }
+
+    pub fn rules(&self) -> &Rules {
+        self.puzzle.rules()
+    }
+
+    pub fn level(&self) -> Option<Level> {
+        self.record.label.level
+    }
+
+    /// Givens and entries.
+    pub fn grid(&self) -> &Grid {
+        &self.sheet.grid
+    }
+
+    pub fn notes(&self, cell: Cell) -> DigitSet {
+        if self.grid().get(cell).is_some() {
+            DigitSet::EMPTY
+        } else {
+            self.sheet.notes[cell.index()]
+        }
+    }
+
+    pub fn is_given(&self, cell: Cell) -> bool {
+        self.puzzle.givens().get(cell).is_some()
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.record.elapsed
+    }
+
+    pub fn add_time(&mut self, time: Duration) {
+        self.record.elapsed = self.record.elapsed.saturating_add(time);
+    }
+
+    pub fn help_mut(&mut self) -> &mut Help {
+        &mut self.record.help
+    }
+
+    pub fn status(&self) -> Status {
+        match self.record.moves[..self.record.played].last() {
+            _ if self.grid() != self.puzzle.solution() => Status::Playing,
+            Some(Move::AutoSolve) => Status::AutoSolved,
+            _ => Status::Solved,
+        }
+    }
+
+    /// The entries that differ from the solution, whether or not they clash with anything.
+    pub fn mistakes(&self) -> CellSet {
+        let solution = self.puzzle.solution();
+        let wrong =
+            self.grid().filled().filter(|entry| solution.get(entry.cell) != Some(entry.digit));
+        wrong.map(|entry| entry.cell).collect()
+    }
+
+    /// What logic may build on: the givens and the right entries, never the player's notes.
+    pub fn sound_position(&self) -> Position {
+        let mut grid = self.grid().clone();
+        self.mistakes().iter().for_each(|cell| grid.set(cell, None));
+        Position::new(grid)
+    }
+
+    /// Plays a move. One that is not allowed or changes nothing stays out of the history.
+    pub fn play(&mut self, step: Move) -> bool {
+        let is_open = self.status() == Status::Playing || step == Move::Restart;
+        if !is_open || !step.fits(self.puzzle.givens()) {
+            return false;
+        }
+        let mut sheet = self.sheet.clone();
+        sheet.apply(&self.puzzle, &step);
+        if sheet == self.sheet {
+            return false;
+        }
+        self.sheet = sheet;
+        self.record.moves.truncate(self.record.played);
+        self.record.moves.push(step);
+        self.record.played += 1;
+        true
+    }
+
+    /// Takes back the last move, and returns it.
+    pub fn undo(&mut self) -> Option<&Move> {
+        self.record.played = self.record.played.checked_sub(1)?;
+        self.sheet = Sheet::after(&self.puzzle, &self.record.moves[..self.record.played]);
+        self.record.moves.get(self.record.played)
+    }
+
+    /// Plays the last undone move again, and returns it.
+    pub fn redo(&mut self) -> Option<&Move> {
+        let step = self.record.moves.get(self.record.played)?;
+        self.sheet.apply(&self.puzzle, step);
+        self.record.played += 1;
+        Some(step)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,46 @@
+use serde::{Deserialize, Serialize};
+
+use crate::board::{Candidate, Cell, Grid};
+
+/// One undoable change. Saves store moves, so what a variant does must never change.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "move", rename_all = "kebab-case")]
+pub enum Move {
+    /// Writes a digit, and clears it from the notes of the cell's peers.
+    Enter(Candidate),
+    /// Clears the cell's entry, or else its notes.
+    Erase {
+        cell: Cell,
+    },
+    /// Adds or removes a note.
+    Note(Candidate),
+    /// Notes in every empty cell each digit that it does not see.
+    FillNotes,
+    /// Fills in the solution.
+    AutoSolve,
+    Restart,
+}
+
+impl Move {
+    /// The cell that the move is about, if it is about one.
+    pub fn cell(&self) -> Option<Cell> {
+        match *self {
+            Self::Enter(Candidate { cell, .. })
+            | Self::Note(Candidate { cell, .. })
+            | Self::Erase { cell } => Some(cell),
+            Self::FillNotes | Self::AutoSolve | Self::Restart => None,
+        }
+    }
+
+    /// Whether the move stays on the board and off the givens.
+    pub(super) fn fits(&self, givens: &Grid) -> bool {
+        let rules = givens.rules();
+        let is_open = |cell: Cell| cell.index() < rules.cell_count() && givens.get(cell).is_none();
+        let fits = |mark: &Candidate| is_open(mark.cell) && rules.digits().contains(mark.digit);
+        match self {
+            Self::Enter(mark) | Self::Note(mark) => fits(mark),
+            Self::Erase { cell } => is_open(*cell),
+            Self::FillNotes | Self::AutoSolve | Self::Restart => true,
+        }
+    }
+}

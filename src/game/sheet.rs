@@ -1,0 +1,50 @@
+use super::Move;
+use crate::board::{Candidate, DigitSet, Grid};
+use crate::solve::Puzzle;
+
+/// What is written on the board: the part of a game that undo takes back.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sheet {
+    pub grid: Grid,
+    /// By cell. Notes stay under an entry, so erasing a slip brings them back.
+    pub notes: Vec<DigitSet>,
+}
+
+impl Sheet {
+    pub fn new(puzzle: &Puzzle) -> Self {
+        let notes = vec![DigitSet::EMPTY; puzzle.rules().cell_count()];
+        Self { grid: puzzle.givens().clone(), notes }
+    }
+
+    pub fn after(puzzle: &Puzzle, moves: &[Move]) -> Self {
+        let mut sheet = Self::new(puzzle);
+        moves.iter().for_each(|step| sheet.apply(puzzle, step));
+        sheet
+    }
+
+    /// The move must fit the puzzle.
+    pub fn apply(&mut self, puzzle: &Puzzle, step: &Move) {
+        match *step {
+            Move::Enter(Candidate { cell, digit }) => {
+                self.grid.set(cell, Some(digit));
+                for peer in puzzle.rules().peers(cell) {
+                    self.notes[peer.index()].remove(digit);
+                }
+            }
+            Move::Erase { cell } if self.grid.get(cell).is_some() => self.grid.set(cell, None),
+            Move::Erase { cell } => self.notes[cell.index()] = DigitSet::EMPTY,
+            Move::Note(Candidate { cell, .. }) if self.grid.get(cell).is_some() => {}
+            Move::Note(Candidate { cell, digit }) => {
+                let notes = &mut self.notes[cell.index()];
+                if notes.contains(digit) { notes.remove(digit) } else { notes.insert(digit) }
+            }
+            Move::FillNotes => {
+                for cell in self.grid.empty_cells() {
+                    self.notes[cell.index()] = self.grid.allowed(cell);
+                }
+            }
+            Move::AutoSolve => self.grid = puzzle.solution().clone(),
+            Move::Restart => *self = Self::new(puzzle),
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Games and moves for the tests of this module and of those above it.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::{Game, Label, Move};
+use crate::board::{Candidate, Cell, Digit};
+use crate::solve::Puzzle;
+
+pub const CLASSIC: &str =
+    "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
+
+pub fn game_of(line: &str) -> Game {
+    Game::new(Puzzle::new(line.parse().unwrap()).unwrap(), Label::default())
+}
+
+pub fn mark(cell: usize, digit: u8) -> Candidate {
+    Candidate::new(Cell::new(cell), Digit::new(digit).unwrap())
+}
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(9);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+/// Moves for a 9×9 board, with some that miss it.
+pub fn any_move() -> impl Strategy<Value = Move> {
+    let marks = || (0..85usize, 1..=10u8).prop_map(|(cell, digit)| mark(cell, digit));
+    prop_oneof![
+        20 => marks().prop_map(Move::Enter),
+        20 => marks().prop_map(Move::Note),
+        10 => marks().prop_map(|mark| Move::Erase { cell: mark.cell }),
+        2 => Just(Move::FillNotes),
+        1 => Just(Move::AutoSolve),
+        1 => Just(Move::Restart),
+    ]
+}
