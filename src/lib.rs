@@ -8,6 +8,7 @@ mod logic;
 mod random;
 mod solve;
 mod stop;
+mod store;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
 pub use format::ParseError;

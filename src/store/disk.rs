@@ -1,0 +1,101 @@
+//! Bounded reads, durable writes and locks.
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use super::StoreError;
+
+/// Room for about 800,000 moves.
+const MAX_BYTES: u64 = 32 << 20;
+
+fn check_size(bytes: u64) -> io::Result<()> {
+    if bytes > MAX_BYTES {
+        return Err(io::Error::other(format!("it is larger than {} MiB", MAX_BYTES >> 20)));
+    }
+    Ok(())
+}
+
+pub fn read(path: &Path) -> Result<Vec<u8>, StoreError> {
+    let failed = |error| StoreError::reading(path, &error);
+    // Looking first, because opening a named pipe would block.
+    let metadata = fs::metadata(path).map_err(failed)?;
+    if !metadata.is_file() {
+        return Err(StoreError::damaged(path, "it is not a plain file"));
+    }
+    check_size(metadata.len()).map_err(|error| StoreError::damaged(path, error))?;
+    let mut bytes = Vec::new();
+    File::open(path).and_then(|f| f.take(MAX_BYTES).read_to_end(&mut bytes)).map_err(failed)?;
+    Ok(bytes)
+}
+
+/// Replaces the file whole or not at all. The caller holds its lock, so the draft can have a
+/// fixed name, and crashes do not pile drafts up.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
+    let draft = path.with_extension("tmp");
+    let replace = || {
+        check_size(bytes.len() as u64)?;
+        let folder = folder_of(path);
+        create_folder(folder)?;
+        let mut file = File::create(&draft)?;
+        file.write_all(bytes)?;
+        file.sync_all()?;
+        drop(file);
+        fs::rename(&draft, path)?;
+        sync_folder(folder)
+    };
+    replace().map_err(|error| {
+        let _ = fs::remove_file(&draft);
+        StoreError::writing(path, &error)
+    })
+}
+
+/// Held until it is dropped or the process ends, however it ends.
+#[derive(Debug)]
+pub struct Lock(File);
+
+impl Lock {
+    /// `None` if someone else holds it.
+    pub fn try_take(path: &Path) -> io::Result<Option<Self>> {
+        create_folder(folder_of(path))?;
+        let file = File::options().write(true).create(true).truncate(false).open(path)?;
+        match file.try_lock() {
+            Err(TryLockError::WouldBlock) => Ok(None),
+            // On a file system without locks, saving unguarded beats never saving.
+            Err(TryLockError::Error(e)) if e.kind() != io::ErrorKind::Unsupported => Err(e),
+            _ => Ok(Some(Self(file))),
+        }
+    }
+}
+
+impl Drop for Lock {
+    fn drop(&mut self) {
+        // Closing alone may release it late: on Windows, or while a child shares the handle.
+        let _ = self.0.unlock();
+    }
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+fn create_folder(folder: &Path) -> io::Result<()> {
+    if folder.is_dir() {
+        return Ok(());
+    }
+    fs::create_dir_all(folder)?;
+    sync_folder(folder_of(folder))
+}
+
+/// Makes a new name in the folder survive a power cut. Only Unix offers this, and not on every
+/// file system.
+fn sync_folder(folder: &Path) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, Unsupported};
+    if !cfg!(unix) {
+        return Ok(());
+    }
+    match File::open(folder)?.sync_all() {
+        Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
+        result => result,
+    }
+}

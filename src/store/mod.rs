@@ -1,0 +1,145 @@
+//! Saved games on disk. docs/saves.md gives the layout and the promises.
+
+mod disk;
+mod error;
+mod index;
+mod save_file;
+mod saver;
+mod slot;
+
+use std::cmp::Reverse;
+use std::io::ErrorKind;
+use std::path::PathBuf;
+use std::{env, fs};
+
+use directories::ProjectDirs;
+use jiff::Timestamp;
+
+pub use error::StoreError;
+pub use saver::Saver;
+pub use slot::{GameId, Slot};
+
+use crate::game::{Game, Status};
+
+/// The data folder. Nothing is created until something is written.
+#[derive(Clone, Debug)]
+pub struct Store {
+    root: PathBuf,
+}
+
+#[derive(Clone, Debug)]
+pub struct SavedGame {
+    pub id: GameId,
+    pub played: Timestamp,
+    pub game: Game,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Listing {
+    /// Most recent first.
+    pub games: Vec<SavedGame>,
+    pub problems: Vec<StoreError>,
+}
+
+#[derive(Debug, Default)]
+pub struct Resumed {
+    pub game: Option<(Slot, Game)>,
+    pub problems: Vec<StoreError>,
+}
+
+impl Store {
+    /// `NINEFOLD_HOME`, or else the user's data directory.
+    pub fn locate() -> Result<Self, StoreError> {
+        let chosen = env::var_os("NINEFOLD_HOME").filter(|home| !home.is_empty());
+        let usual = || Some(ProjectDirs::from("", "", "ninefold")?.data_dir().into());
+        chosen.or_else(usual).map(Self::at).ok_or(StoreError::NoHome)
+    }
+
+    pub fn at(root: impl Into<PathBuf>) -> Self {
+        Self { root: root.into() }
+    }
+
+    /// Reads every save.
+    pub fn list(&self) -> Listing {
+        let mut listing = Listing::default();
+        let ids = self.ids().map_err(|problem| listing.problems.push(problem));
+        for id in ids.unwrap_or_default() {
+            match self.load(&id) {
+                Ok(saved) => listing.games.push(saved),
+                Err(problem) => listing.problems.push(problem),
+            }
+        }
+        listing.games.sort_by_key(|saved| Reverse(saved.played));
+        listing
+    }
+
+    /// A place for a new game. The folder and the lock come with the first write.
+    pub fn new_slot(&self) -> Slot {
+        Slot::unlocked(self, GameId::fresh())
+    }
+
+    /// Takes up a saved game. A queued write holds its slot too: flush the [`Saver`] first.
+    pub fn open(&self, id: &GameId) -> Result<(Slot, Game), StoreError> {
+        let slot = Slot::unlocked(self, id.clone());
+        let slot = match slot.lock() {
+            Ok(()) => slot,
+            Err(error @ StoreError::InUse { .. }) => return Err(error),
+            // The disk may be full or read-only. Play goes on in a copy, which can harm nothing.
+            Err(_) => self.new_slot(),
+        };
+        Ok((slot, self.load(id)?.game))
+    }
+
+    /// The most recently played unfinished game that is readable and not open elsewhere.
+    pub fn resume(&self) -> Resumed {
+        let mut resumed = Resumed::default();
+        for id in index::unfinished(self) {
+            match self.open(&id) {
+                Ok((slot, game)) if game.status() == Status::Playing => {
+                    resumed.game = Some((slot, game));
+                    break;
+                }
+                Err(StoreError::InUse { .. }) => {}
+                Ok(_) => index::remove(self, &id),
+                Err(_) if matches!(self.game_path(&id).try_exists(), Ok(false)) => {
+                    index::remove(self, &id);
+                }
+                // The cause may pass, so the game keeps its place.
+                Err(problem @ StoreError::Read { .. }) => resumed.problems.push(problem),
+                Err(problem) => {
+                    resumed.problems.push(problem);
+                    index::remove(self, &id);
+                }
+            }
+        }
+        resumed
+    }
+
+    fn game_path(&self, id: &GameId) -> PathBuf {
+        self.root.join("games").join(format!("{id}.json"))
+    }
+
+    fn load(&self, id: &GameId) -> Result<SavedGame, StoreError> {
+        let (played, game) = save_file::read(&self.game_path(id))?;
+        Ok(SavedGame { id: id.clone(), played, game })
+    }
+
+    fn ids(&self) -> Result<Vec<GameId>, StoreError> {
+        let folder = self.root.join("games");
+        let failed = |error| StoreError::reading(&folder, &error);
+        let entries = match fs::read_dir(&folder) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+            entries => entries.map_err(failed)?,
+        };
+        let mut ids = Vec::new();
+        for entry in entries {
+            let name = entry.map_err(failed)?.file_name();
+            ids.extend(name.to_string_lossy().strip_suffix(".json").and_then(GameId::from_name));
+        }
+        ids.sort();
+        Ok(ids)
+    }
+}
+
+#[cfg(test)]
+mod tests;
