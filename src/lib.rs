@@ -9,6 +9,7 @@ mod random;
 mod solve;
 mod stop;
 mod store;
+mod terminal;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
 pub use format::ParseError;

@@ -1,0 +1,11 @@
+//! The terminal itself: its modes, its input and its signals. It knows nothing of Sudoku.
+
+mod input;
+mod modes;
+mod reply;
+mod screen;
+mod shade;
+
+pub use input::{Input, listen};
+pub use screen::Screen;
+pub use shade::{Shade, guessed_shade};

@@ -1,0 +1,86 @@
+//! Switches the terminal to the game's modes, and back on every way out.
+
+use std::io::{self, Write};
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{env, panic, process, thread};
+
+use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste};
+use crossterm::style::{Attribute, SetAttribute};
+use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+
+/// Whether the modes are on. It changes under the lock of standard output, which also keeps a
+/// frame from landing on the shell's screen while another thread panics.
+static ENTERED: AtomicBool = AtomicBool::new(false);
+
+/// The status of a Rust program whose main thread panics.
+const PANIC_STATUS: i32 = 101;
+
+/// May be called again: whoever had the terminal during a stop may have changed its modes.
+pub fn enter() -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    let was_entered = ENTERED.swap(true, Ordering::SeqCst);
+    // crossterm skips the switch while it believes that raw mode is on.
+    if was_entered {
+        terminal::disable_raw_mode()?;
+    }
+    terminal::enable_raw_mode()?;
+    // Some terminals would save the cursor a second time, and put the prompt in the wrong place.
+    if was_entered {
+        execute!(out, LeaveAlternateScreen)?;
+    }
+    execute!(out, EnterAlternateScreen, cursor::Hide)?;
+    // The old Windows console has no bracketed paste.
+    let _ = execute!(out, EnableBracketedPaste);
+    Ok(())
+}
+
+/// Tries every step whatever became of the others, in silence: the terminal may be gone.
+pub fn leave() {
+    let mut out = io::stdout().lock();
+    if ENTERED.swap(false, Ordering::SeqCst) {
+        let _ = execute!(out, DisableMouseCapture);
+        let _ = execute!(out, DisableBracketedPaste);
+        let _ = execute!(out, SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show);
+        let _ = terminal::disable_raw_mode();
+    }
+}
+
+/// Writes to the game's screen, if it is up.
+pub fn write(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    if ENTERED.load(Ordering::SeqCst) {
+        out.write_all(bytes)?;
+        out.flush()?;
+    }
+    Ok(())
+}
+
+/// Sends OSC 11. The answer, if any, comes among the keys.
+pub fn ask_for_background() -> io::Result<()> {
+    // The Linux console would print part of the question.
+    let understands = |term: String| term != "dumb" && !term.starts_with("linux");
+    if cfg!(unix) && env::var("TERM").is_ok_and(understands) {
+        write(b"\x1b]11;?\x1b\\")?;
+    }
+    Ok(())
+}
+
+/// Makes a panic on any thread restore the terminal before its message is printed.
+pub fn leave_on_panic() {
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let owner = thread::current().id();
+        let print_message = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            leave();
+            print_message(info);
+            // The screen's thread unwinds, which flushes the saves. Any other would die alone
+            // and leave the game running without a screen.
+            if thread::current().id() != owner {
+                process::exit(PANIC_STATUS);
+            }
+        }));
+    });
+}

@@ -1,0 +1,129 @@
+//! Frames on the terminal.
+//!
+//! ratatui's `Terminal` is left out: it may ask for the cursor's position and wait for the answer,
+//! and its `Drop` prints, and so panics, once the terminal is gone.
+
+use std::io::{self, IsTerminal};
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::queue;
+use crossterm::terminal::{self, Clear, ClearType};
+use ratatui::backend::{Backend, CrosstermBackend};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::modes;
+
+/// A terminal may claim any size, and every cell costs memory.
+const MAX_COLUMNS: u16 = 1000;
+const MAX_ROWS: u16 = 500;
+
+/// The terminal in the game's modes. Dropping it, or a panic, restores the terminal.
+#[derive(Debug)]
+pub struct Screen {
+    /// What the terminal shows, if that is known.
+    shown: Option<Buffer>,
+}
+
+impl Screen {
+    pub fn enter() -> io::Result<Self> {
+        modes::leave_on_panic();
+        // Made first, so that a failure half way is undone.
+        let screen = Self { shown: None };
+        modes::enter()?;
+        modes::ask_for_background()?;
+        Ok(screen)
+    }
+
+    /// Has `paint` fill a blank buffer of the terminal's size, and sends what changed.
+    pub fn draw(&mut self, paint: impl FnOnce(&mut Buffer)) -> io::Result<()> {
+        let (columns, rows) = terminal::size()?;
+        let area = Rect::new(0, 0, columns.min(MAX_COLUMNS), rows.min(MAX_ROWS));
+        let mut frame = Buffer::empty(area);
+        paint(&mut frame);
+        modes::write(&changes(self.shown.take(), &frame)?)?;
+        self.shown = Some(frame);
+        Ok(())
+    }
+
+    /// Gives the terminal back and stops, as Ctrl+Z does. Returns when the process goes on.
+    pub fn suspend(&mut self) {
+        #[cfg(unix)]
+        {
+            modes::leave();
+            let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP);
+            self.refresh();
+        }
+    }
+
+    /// Sets the modes again and makes the next frame a whole one. If the terminal is gone, that
+    /// frame will say so.
+    pub fn refresh(&mut self) {
+        self.shown = None;
+        let _ = modes::enter();
+    }
+
+    /// Offers text to the clipboard (OSC 52). A terminal may ignore it without a word.
+    pub fn copy(&mut self, text: &str) -> io::Result<()> {
+        let mut bytes = Vec::new();
+        queue!(bytes, CopyToClipboard::to_clipboard_from(text))?;
+        modes::write(&bytes)
+    }
+
+    /// False after a hang-up, when the terminal no longer answers for its settings.
+    pub fn is_connected(&self) -> bool {
+        io::stdout().is_terminal()
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        modes::leave();
+    }
+}
+
+/// The bytes that turn one frame into the next.
+///
+/// The backend sends a colour only where it changes, and in its closing reset. A frame without
+/// colours therefore keeps its bold and reverse under NO_COLOR, where crossterm turns each colour
+/// command into a full reset.
+fn changes(shown: Option<Buffer>, frame: &Buffer) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let shown = match shown.filter(|shown| shown.area == frame.area) {
+        Some(shown) => shown,
+        None => {
+            queue!(bytes, Clear(ClearType::All))?;
+            Buffer::empty(frame.area)
+        }
+    };
+    if shown != *frame {
+        CrosstermBackend::new(&mut bytes).draw(shown.diff_iter(frame))?;
+    }
+    Ok(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use ratatui::style::Style;
+
+    use super::*;
+
+    fn frame(columns: u16, rows: u16) -> Buffer {
+        Buffer::empty(Rect::new(0, 0, columns, rows))
+    }
+
+    #[test]
+    fn a_frame_without_colours_sends_none_between_a_style_and_its_text() {
+        let mut styled = frame(4, 1);
+        styled.set_string(0, 0, "5", Style::new().bold());
+        styled.set_string(1, 0, "3", Style::new().bold().reversed());
+        let sent = String::from_utf8(changes(None, &styled).unwrap()).unwrap();
+        assert!(sent.contains("\x1b[1m5\x1b[7m3"), "{sent:?}");
+    }
+
+    #[test]
+    fn an_unchanged_frame_sends_nothing_and_a_new_size_clears() {
+        assert_eq!(changes(Some(frame(4, 2)), &frame(4, 2)).unwrap(), b"");
+        assert_eq!(changes(Some(frame(4, 2)), &frame(0, 0)).unwrap(), b"\x1b[2J");
+    }
+}
