@@ -83,7 +83,7 @@ fn jigsaw(regions: &str, cells: usize) -> Result<Rules, ParseError> {
     Ok(Rules::jigsaw(regions)?)
 }
 
-fn digits(cells: &str, size: usize) -> Result<Vec<Option<Digit>>, ParseError> {
+pub fn digits(cells: &str, size: usize) -> Result<Vec<Option<Digit>>, ParseError> {
     let mut digits = Vec::with_capacity(cells.len());
     for symbol in cells.chars() {
         digits.push(match Digit::from_symbol(symbol) {

@@ -1,5 +1,10 @@
 //! Text in, text out. Nothing here knows where the text comes from.
 
+mod drawn;
 mod line;
+mod reader;
+mod rows;
 
+pub use drawn::drawn;
 pub use line::ParseError;
+pub use reader::{Cause, Entry, ReadError, read};
