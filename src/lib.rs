@@ -1,6 +1,7 @@
 //! Sudoku: solve, explain, grade and generate puzzles.
 
 mod board;
+mod cli;
 mod format;
 mod game;
 mod generate;
@@ -12,6 +13,8 @@ mod store;
 mod terminal;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
+#[doc(hidden)]
+pub use cli::run;
 pub use format::ParseError;
 pub use generate::{GenerateError, Goal, Order, Symmetry, generate};
 pub use logic::{Level, Step, Technique};

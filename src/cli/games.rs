@@ -1,0 +1,55 @@
+use jiff::tz::TimeZone;
+use serde_json::json;
+
+use super::Ending;
+use super::output::{Exit, Failure, Style, StyleOption, print, warn};
+use crate::logic::Level;
+use crate::store::{SavedGame, Store};
+
+#[derive(clap::Args)]
+pub struct Games {
+    #[command(flatten)]
+    style: StyleOption,
+}
+
+impl Games {
+    pub fn run(self) -> Ending {
+        let listing = Store::locate().map_err(Failure::error)?.list();
+        listing.problems.iter().for_each(warn);
+        let style = self.style.get();
+        let mut text = String::from(match style {
+            Style::People if listing.games.is_empty() => "No saved games. `ninefold` deals one.\n",
+            Style::People => "Last played       Level     Status        Filled      Time\n",
+            Style::Lines | Style::Json => "",
+        });
+        text.extend(listing.games.iter().map(|saved| describe(saved, style) + "\n"));
+        print(&text)?;
+        Ok(Exit::Success)
+    }
+}
+
+fn describe(saved: &SavedGame, style: Style) -> String {
+    let game = &saved.game;
+    let (givens, grid) = (game.puzzle().givens(), game.grid());
+    let (status, seconds) = (game.status().name(), game.elapsed().as_secs());
+    match style {
+        Style::Lines => format!("{givens}\t{}\t{seconds}\t{status}", grid.symbols()),
+        Style::Json => json!({
+            "puzzle": givens.to_string(),
+            "grid": grid.symbols(),
+            "seconds": game.elapsed().as_secs_f64(),
+            "status": status,
+            "level": game.level(),
+            "played": saved.played.to_string(),
+        })
+        .to_string(),
+        Style::People => {
+            let played =
+                saved.played.to_zoned_datetime(TimeZone::system()).strftime("%Y-%m-%d %H:%M");
+            let level = game.level().map_or("-", Level::name);
+            let filled = format!("{}/{}", grid.clues(), grid.digits().len());
+            let time = format!("{}:{:02}", seconds / 60, seconds % 60);
+            format!("{played}  {level:<8}  {status:<11}  {filled:>7}  {time:>8}")
+        }
+    }
+}

@@ -1,0 +1,75 @@
+use serde_json::json;
+
+use super::Ending;
+use super::batch::{Answer, Batch, Progress};
+use super::options::{SeedOption, one_of};
+use super::output::{Exit, Failure, Style};
+use crate::format::drawn;
+use crate::generate::{Goal, Order, Symmetry, generate};
+use crate::logic::Level;
+use crate::solve::Puzzle;
+use crate::stop::Stop;
+
+#[derive(clap::Args)]
+pub struct Generate {
+    /// How many puzzles to make
+    #[arg(short = 'n', value_name = "N", default_value_t = 1)]
+    number: u64,
+    /// How hard they are [default: easy]
+    #[arg(long, value_name = "L", group = "goal", value_parser = one_of(Level::ALL, Level::name))]
+    level: Option<Level>,
+    /// Exactly this many givens, at any level
+    #[arg(long, value_name = "N", group = "goal")]
+    clues: Option<usize>,
+    /// No given to spare, or with a symmetry no pair of givens
+    #[arg(long, group = "goal")]
+    minimal: bool,
+    /// The pattern of the givens
+    #[arg(long, value_name = "S", default_value_t)]
+    #[arg(value_parser = one_of(Symmetry::ALL, Symmetry::name))]
+    symmetry: Symmetry,
+    #[command(flatten)]
+    seed: SeedOption,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Generate {
+    pub fn run(self) -> Ending {
+        let order = self.order();
+        order.check().map_err(Failure::unmet)?;
+        let seed = self.seed.or_random();
+        self.batch.run(0..self.number, Progress::OutOf(self.number), |index, style| {
+            let puzzle = generate(&order, seed, index, &Stop::NEVER).map_err(Failure::unmet)?;
+            Ok(Answer::new(describe(&puzzle, seed, index + 1, style), Exit::Success))
+        })
+    }
+
+    fn order(&self) -> Order {
+        Order::new(match self.clues {
+            Some(clues) => Goal::Clues(clues),
+            None if self.minimal => Goal::Minimal,
+            None => Goal::Level(self.level.unwrap_or(Level::Easy)),
+        })
+        .symmetry(self.symmetry)
+    }
+}
+
+fn describe(puzzle: &Puzzle, seed: u64, number: u64, style: Style) -> String {
+    let givens = puzzle.givens();
+    match style {
+        Style::Lines => givens.to_string(),
+        Style::People => {
+            let clues = givens.clues();
+            format!("Puzzle {number} of seed {seed}, {clues} clues\n{}\n{givens}\n", drawn(givens))
+        }
+        Style::Json => json!({
+            "puzzle": givens.to_string(),
+            "solution": puzzle.solution().symbols(),
+            "clues": givens.clues(),
+            // Many JSON readers round integers above 2^53.
+            "seed": seed.to_string(),
+        })
+        .to_string(),
+    }
+}

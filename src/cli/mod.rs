@@ -1,0 +1,51 @@
+//! Arguments, and one small file per command.
+
+mod batch;
+mod count;
+mod games;
+mod generate;
+mod input;
+mod options;
+mod output;
+mod solve;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use output::{Exit, Failure};
+
+/// Sudoku for the terminal. Without a command, resumes the last unfinished game or deals an easy one.
+#[derive(Parser)]
+#[command(name = "ninefold", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List saved games, most recent first
+    Games(games::Games),
+    /// Solve puzzles
+    Solve(solve::Solve),
+    /// Count the solutions of puzzles
+    Count(count::Count),
+    /// Make puzzles that have exactly one solution
+    Generate(generate::Generate),
+}
+
+/// Runs the `ninefold` command with the arguments of this process.
+pub fn run() -> ExitCode {
+    let ending = match Arguments::parse().command {
+        None => Err(Failure::error("name a command; `ninefold --help` lists them")),
+        Some(Command::Games(command)) => command.run(),
+        Some(Command::Solve(command)) => command.run(),
+        Some(Command::Count(command)) => command.run(),
+        Some(Command::Generate(command)) => command.run(),
+    };
+    ExitCode::from(ending.unwrap_or_else(Failure::report) as u8)
+}
+
+/// How a command ends: having done its work, well or not, or unable to go on.
+type Ending = Result<Exit, Failure>;

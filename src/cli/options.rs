@@ -1,0 +1,33 @@
+//! Options that several commands share. They keep clap out of the engine's types.
+
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+/// Accepts the name of any value in `all`, and lists the names in the help.
+pub fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(move |chosen| {
+        all.iter().copied().find(|&value| name(value) == chosen).ok_or("unknown name")
+    })
+}
+
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|value| Duration::try_from_secs_f64(value).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0")
+}
+
+#[derive(clap::Args)]
+pub struct SeedOption {
+    /// The same seed gives the same puzzles [default: a random one]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+}
+
+impl SeedOption {
+    pub fn or_random(&self) -> u64 {
+        self.seed.unwrap_or_else(rand::random)
+    }
+}

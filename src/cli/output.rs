@@ -1,0 +1,92 @@
+//! What commands print, and how they exit.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+
+/// The exit code. When several apply, the greatest wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Exit {
+    Success = 0,
+    /// Some puzzle had no single solution, or an order could not be met.
+    Unmet = 1,
+    /// Bad usage, or input or output that failed.
+    Error = 2,
+}
+
+/// Why a command cannot go on.
+pub struct Failure {
+    exit: Exit,
+    message: String,
+}
+
+impl Failure {
+    pub fn unmet(message: impl Display) -> Self {
+        Self { exit: Exit::Unmet, message: message.to_string() }
+    }
+
+    pub fn error(message: impl Display) -> Self {
+        Self { exit: Exit::Error, message: message.to_string() }
+    }
+
+    pub fn report(self) -> Exit {
+        warn(self.message);
+        self.exit
+    }
+}
+
+/// Who reads standard output.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    People,
+    Lines,
+    Json,
+}
+
+#[derive(clap::Args)]
+pub struct StyleOption {
+    /// Print one JSON object per line
+    #[arg(long)]
+    json: bool,
+}
+
+impl StyleOption {
+    pub fn get(&self) -> Style {
+        match (self.json, io::stdout().is_terminal()) {
+            (true, _) => Style::Json,
+            (false, true) => Style::People,
+            (false, false) => Style::Lines,
+        }
+    }
+}
+
+/// Whether anyone still reads standard output.
+#[derive(PartialEq, Eq)]
+pub enum Pipe {
+    Open,
+    Closed,
+}
+
+/// Writes to standard output. A reader that has seen enough, like `head`, is no failure.
+pub fn print(text: &str) -> Result<Pipe, Failure> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Ok(()) => Ok(Pipe::Open),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Pipe::Closed),
+        Err(error) => Err(Failure::error(format!("cannot write the output: {error}"))),
+    }
+}
+
+/// Writes a line to standard error. It may quote a file's name, so control characters are escaped.
+pub fn warn(message: impl Display) {
+    let mut line = String::from("ninefold: ");
+    for character in message.to_string().chars() {
+        if character.is_control() {
+            line.extend(character.escape_default());
+        } else {
+            line.push(character);
+        }
+    }
+    line.push('\n');
+    // If standard error fails too, there is nowhere left to say so.
+    let _ = io::stderr().write_all(line.as_bytes());
+}

@@ -1,0 +1,196 @@
+//! The commands as a script sees them: output, messages and exit codes.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+use std::time::Duration;
+
+use serde_json::Value;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_ninefold");
+const PUZZLE: &str =
+    "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
+const SOLUTION: &str =
+    "534678912672195348198342567859761423426853791713924856961537284287419635345286179";
+
+struct Run {
+    code: i32,
+    lines: Vec<String>,
+    errors: String,
+}
+
+impl Run {
+    #[track_caller]
+    fn expect(&self, code: i32, lines: &[&str]) -> &Self {
+        assert_eq!(self.lines, lines, "{}", self.errors);
+        assert_eq!(self.code, code, "{}", self.errors);
+        self
+    }
+
+    #[track_caller]
+    fn says(&self, message: &str) {
+        assert!(self.errors.contains(message), "{:?} lacks {message:?}", self.errors);
+    }
+}
+
+fn feed(arguments: &[&str], input: &str) -> Run {
+    let home = tempfile::tempdir().unwrap();
+    let output = assert_cmd::Command::new(BINARY)
+        .args(arguments)
+        .env("NINEFOLD_HOME", home.path())
+        .write_stdin(input)
+        .timeout(Duration::from_secs(120))
+        .output()
+        .unwrap();
+    Run {
+        code: output.status.code().expect("it ends by itself"),
+        lines: String::from_utf8(output.stdout).unwrap().lines().map(str::to_owned).collect(),
+        errors: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn run(arguments: &[&str]) -> Run {
+    feed(arguments, "")
+}
+
+fn spawn(arguments: &[&str], home: &tempfile::TempDir) -> Child {
+    Command::new(BINARY)
+        .args(arguments)
+        .env("NINEFOLD_HOME", home.path())
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+#[test]
+fn a_puzzle_comes_from_an_argument_a_file_or_standard_input() {
+    let rows: Vec<_> = (0..9).map(|row| &PUZZLE[row * 9..][..9]).collect();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, format!("\u{feff}# Monday\r\n{}\r\n", rows.join("\r\n"))).unwrap();
+    feed(&["solve", PUZZLE, file.path().to_str().unwrap(), "-"], PUZZLE).expect(0, &[SOLUTION; 3]);
+    feed(&["solve"], PUZZLE).expect(0, &[SOLUTION]);
+}
+
+#[test]
+fn puzzles_that_tripped_other_programs() {
+    let froze = "7....2...1..83.....9........5......6.4....5..6......4.3.........2.......8........";
+    let false_win =
+        "..48.82.....375....7.49...5..7.4.3.1......827.3.7...6.6.8.2.9.321.56...8...8..6..";
+    run(&["solve", froze]).expect(1, &["multiple"]);
+    run(&["solve", false_win]).expect(1, &["none"]);
+    run(&["solve", &".".repeat(81)]).expect(1, &["multiple"]);
+    run(&["solve", SOLUTION]).expect(0, &[SOLUTION]);
+}
+
+#[test]
+fn clashing_givens_are_named() {
+    let clashing = PUZZLE.replacen('.', "5", 1);
+    run(&["solve", &clashing]).expect(1, &["none"]).says("two 5s in row 1");
+    run(&["count", &clashing]).expect(1, &["0"]).says("two 5s in row 1");
+}
+
+#[test]
+fn a_damaged_entry_keeps_its_place() {
+    feed(&["solve"], &[PUZZLE, &PUZZLE[..80], "oops", PUZZLE].join("\n"))
+        .expect(2, &[SOLUTION, "invalid", "invalid", SOLUTION])
+        .says("standard input, line 2: 80 cells");
+}
+
+#[test]
+fn unreadable_inputs_are_named_and_the_rest_is_still_answered() {
+    run(&["solve", "missing.txt", PUZZLE]).expect(2, &[SOLUTION]).says("cannot read missing.txt");
+    run(&["solve", &PUZZLE[..80]]).expect(2, &["invalid"]).says("80 cells");
+    run(&["solve", "\u{1b}[2J"]).expect(2, &[]).says(r"\u{1b}[2J");
+    feed(&["solve"], "# only a comment\n").expect(2, &[]).says("holds no puzzle");
+}
+
+#[test]
+#[cfg(unix)]
+fn an_endless_file_is_refused() {
+    run(&["solve", "/dev/zero"]).expect(2, &["invalid"]).says("longer than");
+}
+
+#[test]
+fn a_long_batch_stays_in_order() {
+    let entries =
+        (0..10_000).map(|i| if i % 7 == 0 { ("1...2...3...4...", "12") } else { (SOLUTION, "1") });
+    let (puzzles, counts): (Vec<_>, Vec<_>) = entries.unzip();
+    feed(&["count", "--threads", "3"], &puzzles.join("\n")).expect(1, &counts);
+}
+
+#[test]
+fn counts_follow_the_limit_and_the_variant() {
+    let empty = ".".repeat(16);
+    run(&["count", PUZZLE]).expect(0, &["1"]);
+    run(&["count", &empty]).expect(1, &["288"]);
+    run(&["count", &empty, "--limit", "1"]).expect(1, &["1"]);
+    run(&["count", &empty, &format!("classic:{empty}"), "--variant", "diagonal"])
+        .expect(1, &["48", "288"]);
+}
+
+#[test]
+fn a_timeout_leaves_a_puzzle_unsolved() {
+    run(&["solve", &".".repeat(625), "--timeout", "1e-9"]).expect(1, &["unsolved"]);
+}
+
+#[test]
+fn json_has_one_object_per_entry() {
+    let lines = feed(&["solve", "--json"], &format!("{PUZZLE}\noops")).lines;
+    let objects: Vec<Value> = lines.iter().map(|line| line.parse().unwrap()).collect();
+    assert_eq!(objects[0]["result"], SOLUTION);
+    assert!(objects[0]["algorithm"].is_string() && objects[0]["seconds"].is_number());
+    assert_eq!(objects[1]["result"], "invalid");
+}
+
+#[test]
+fn an_answer_comes_before_the_input_ends() {
+    let home = tempfile::tempdir().unwrap();
+    let mut child = spawn(&["solve"], &home);
+    writeln!(child.stdin.as_ref().unwrap(), "{PUZZLE}").unwrap();
+    let answer = BufReader::new(child.stdout.take().unwrap()).lines().next();
+    assert_eq!(answer.unwrap().unwrap(), SOLUTION);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn bad_usage_exits_2() {
+    for arguments in [
+        &["solve", PUZZLE, "--timeout", "nan"][..],
+        &["solve", PUZZLE, "--timeout", "1e99"],
+        &["solve", PUZZLE, "--threads", "0"],
+        &["count", PUZZLE, "--limit", "0"],
+        &["generate", "--level", "easy", "--minimal"],
+    ] {
+        run(arguments).expect(2, &[]).says("--help");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_work_quietly() {
+    let home = tempfile::tempdir().unwrap();
+    let mut child = spawn(&["generate", "-n", "1000000000"], &home);
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn a_seed_gives_the_same_puzzles_on_any_number_of_threads() {
+    let order = ["generate", "-n", "6", "--clues", "30", "--seed", "7", "--threads"];
+    let puzzles = run(&[&order[..], &["1"]].concat()).lines;
+    assert_eq!(puzzles, run(&[&order[..], &["3"]].concat()).lines);
+    assert!(puzzles.iter().all(|puzzle| puzzle.matches('.').count() == 81 - 30));
+    feed(&["count"], &puzzles.join("\n")).expect(0, &["1"; 6]);
+    assert_ne!(run(&["generate"]).lines, run(&["generate"]).lines);
+}
+
+#[test]
+fn an_impossible_order_is_refused() {
+    run(&["generate", "--clues", "16"]).expect(1, &[]).says("17");
+}
+
+#[test]
+fn a_new_home_has_no_games() {
+    run(&["games", "--json"]).expect(0, &[]);
+}
