@@ -55,7 +55,7 @@ mod tests {
 
     #[test]
     fn neighbouring_seeds_and_streams_differ() {
-        let first = |i| Random::stream(i / 30, i % 30).below(usize::MAX);
+        let first = |i: u64| Random::stream(i / 30, i % 30).below(usize::MAX);
         assert_eq!((0..900).map(first).collect::<HashSet<_>>().len(), 900);
     }
 

@@ -12,14 +12,14 @@ use crate::random::Random;
 use crate::solve::Solver;
 use crate::stop::{Stop, Stopped};
 
-/// The effort for one puzzle, in solutions listed.
-const EFFORT: u64 = 4_000_000;
-
 /// What a move costs besides the solutions that it lists.
 const MOVE_COST: u64 = 20;
 
 /// The most solutions listed for a move, at first. It grows while moves run into it.
 const FIRST_CAP: u64 = 500;
+
+/// The most solutions listed to rate the drop of one group.
+const DROP_CAP: u64 = 20_000;
 
 /// How far a search got.
 pub struct Descent {
@@ -29,10 +29,12 @@ pub struct Descent {
 }
 
 /// Works `givens`, which have one solution, down towards `clues`. All `groups` have one size.
+/// `effort` is counted in solutions listed.
 pub fn descend(
     givens: Grid,
     groups: &[Group],
     clues: usize,
+    effort: u64,
     random: &mut Random,
     stop: &Stop,
 ) -> Result<Descent, Stopped> {
@@ -40,7 +42,7 @@ pub fn descend(
     let mut walk = Walk { solver: Solver::new(&givens), givens, groups, spent: 0 };
     let mut cap = FIRST_CAP;
     let mut solutions = 1;
-    while descent.best.clues() > clues && walk.spent < EFFORT {
+    while descent.best.clues() > clues && walk.spent < effort {
         if solutions == 1 {
             solutions = walk.drop_loosest(stop)?;
         } else {
@@ -67,7 +69,7 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Empties the group that lets in the fewest solutions, and returns their number.
     fn drop_loosest(&mut self, stop: &Stop) -> Result<u64, Stopped> {
-        let (mut fewest, mut loosest) = (EFFORT / 100, None);
+        let (mut fewest, mut loosest) = (DROP_CAP, None);
         for group in self.given_groups() {
             let rest = self.without(group);
             let solutions = self.list(&rest, fewest, stop, |_| {})?;

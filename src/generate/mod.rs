@@ -9,6 +9,8 @@ mod dig;
 mod fill;
 mod order;
 mod symmetry;
+#[cfg(test)]
+mod tests;
 
 pub use order::{GenerateError, Goal, Order};
 pub use symmetry::Symmetry;
@@ -23,6 +25,9 @@ use dig::{dig, even_groups};
 
 /// The full grids tried for one puzzle.
 const MOST_GRIDS: u64 = 2000;
+
+/// The solutions that the search for few clues may list for one puzzle.
+const EFFORT: u64 = 4_000_000;
 
 /// Makes the `index`-th puzzle of `seed`. It has exactly one solution.
 ///
@@ -110,7 +115,7 @@ fn with_clues(
     if givens.clues() == clues {
         return Ok(Puzzle::from_parts(givens, full));
     }
-    let Descent { best, moves } = descend(givens, &groups, clues, random, stop)?;
+    let Descent { best, moves } = descend(givens, &groups, clues, EFFORT, random, stop)?;
     if best.clues() != clues {
         return Err(GenerateError::CluesOutOfReach { asked: clues, reached: best.clues(), moves });
     }

@@ -3,6 +3,8 @@
 mod demands;
 mod puzzle;
 mod search;
+#[cfg(test)]
+mod tests;
 
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::Solver;

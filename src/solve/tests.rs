@@ -1,0 +1,169 @@
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::search::Progress;
+use super::*;
+use crate::board::{Candidate, Cell, Rules, Shape, Variant};
+use crate::random::Random;
+
+const FROZE_A_CHECK: &str =
+    "7....2...1..83.....9........5......6.4....5..6......4.3.........2.......8........";
+const REPORTED_AS_SOLVED: &str =
+    "..48.82.....375....7.49...5..7.4.3.1......827.3.7...6.6.8.2.9.321.56...8...8..6..";
+
+fn grid(line: &str) -> Grid {
+    line.parse().unwrap()
+}
+
+fn rules(size: usize, variant: Variant) -> Rules {
+    Rules::new(Shape::new(size, variant).unwrap()).unwrap()
+}
+
+fn small_rules() -> Vec<Rules> {
+    vec![
+        rules(4, Variant::Classic),
+        rules(6, Variant::Classic),
+        rules(6, Variant::Diagonal),
+        Rules::jigsaw("aaabbaabbbcccddccdddeeeee").unwrap(),
+        rules(9, Variant::Classic),
+        rules(9, Variant::Diagonal),
+        rules(9, Variant::Windoku),
+    ]
+}
+
+fn naive_count(grid: &mut Grid, limit: u64) -> u64 {
+    let Some(cell) = grid.empty_cells().min_by_key(|&cell| grid.allowed(cell).len()) else {
+        return u64::from(grid.is_solved());
+    };
+    let mut found = 0;
+    for digit in grid.allowed(cell) {
+        if found < limit {
+            grid.set(cell, Some(digit));
+            found += naive_count(grid, limit - found);
+        }
+    }
+    grid.set(cell, None);
+    found
+}
+
+/// Writes digits that clash with nothing into random cells.
+fn scatter(grid: &mut Grid, times: usize, random: &mut Random) {
+    for _ in 0..times {
+        let cell = Cell::new(random.below(grid.rules().cell_count()));
+        let allowed = grid.allowed(cell);
+        grid.set(cell, allowed.iter().nth(random.below(allowed.len())));
+    }
+}
+
+/// The solutions up to two, which must be settled within `nodes`.
+fn count_within(grid: &Grid, mut nodes: u64) -> usize {
+    let mut solver = Solver::new(grid);
+    let outcomes = [(); 2].map(|()| solver.advance_within(&mut nodes));
+    assert!(!outcomes.contains(&Progress::OutOfBudget), "{grid:?}");
+    outcomes.iter().filter(|&&outcome| outcome == Progress::Solution).count()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn agrees_with_a_naive_solver(
+        rules in proptest::sample::select(small_rules()),
+        blanks in 40..70_usize,
+        strays in 0..3_usize,
+        seed: u64,
+    ) {
+        let random = &mut Random::new(seed);
+        let mut solver = Solver::new(&Grid::empty(rules.clone()));
+        solver.advance(&Stop::NEVER)?;
+        let mut grid = solver.solution();
+        rules.cells().filter(|_| random.below(100) < blanks).for_each(|cell| grid.set(cell, None));
+        scatter(&mut grid, strays, random);
+
+        let expected = naive_count(&mut grid, 30);
+        prop_assert_eq!(count(&grid, 30, &Stop::NEVER)?, expected);
+        match solve(&grid, &Stop::NEVER)? {
+            Solutions::None => prop_assert_eq!(expected, 0),
+            Solutions::Multiple => prop_assert!(expected > 1),
+            Solutions::Unique(full) => {
+                prop_assert!(expected == 1 && full.is_solved() && full.extends(&grid));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_grid_that_freezes_plain_backtracking_takes_few_nodes() {
+    assert_eq!(count_within(&grid(FROZE_A_CHECK), 1000), 2);
+    assert_eq!(Puzzle::new(grid(FROZE_A_CHECK)), Err(PuzzleError::Multiple));
+}
+
+#[test]
+fn clashing_givens_have_no_solution_and_are_named() {
+    assert_eq!(solve(&grid(REPORTED_AS_SOLVED), &Stop::NEVER), Ok(Solutions::None));
+    let error = Puzzle::new(grid(REPORTED_AS_SOLVED)).unwrap_err();
+    assert_eq!(error.to_string(), "the puzzle has two 8s in row 1");
+}
+
+#[test]
+fn a_contradiction_that_singles_miss_is_found_in_a_sparse_grid() {
+    // The last box has only its three bottom cells for 1, 2, 3 and 4.
+    let sparse = grid(&format!("{}12.34....34.12.............", ".".repeat(54)));
+    assert_eq!(count_within(&sparse, 5000), 0);
+    assert_eq!(Puzzle::new(sparse), Err(PuzzleError::NoSolution));
+}
+
+#[test]
+fn random_sparse_grids_take_few_nodes() {
+    let random = &mut Random::new(2);
+    let mut seen = [0; 3];
+    for round in 0..2000 {
+        let mut sparse = Grid::empty(Rules::classic());
+        scatter(&mut sparse, 12 + round % 16, random);
+        seen[count_within(&sparse, 5000)] += 1;
+    }
+    assert!(seen[0] > 50 && seen[2] > 50, "{seen:?}");
+}
+
+#[test]
+fn an_empty_grid_has_many_solutions_and_a_full_one_is_its_own() {
+    for &variant in &[Variant::Classic, Variant::Diagonal, Variant::Windoku] {
+        for &size in variant.sizes() {
+            let empty = Grid::empty(rules(size, variant));
+            assert_eq!(count_within(&empty, 100_000), 2);
+            let mut solver = Solver::new(&empty);
+            assert_eq!(solver.advance(&Stop::NEVER), Ok(true));
+            let full = solver.solution();
+            assert!(full.is_solved());
+            assert_eq!(solve(&full, &Stop::NEVER), Ok(Solutions::Unique(full)));
+        }
+    }
+}
+
+#[test]
+fn a_ban_passes_over_just_the_solutions_that_have_it() {
+    let empty = grid("................");
+    let mut solver = Solver::new(&empty);
+    let one = empty.rules().digits().first().unwrap();
+    solver.load_without(&empty, Candidate::new(Cell::new(5), one));
+    assert_eq!(solver.visit(1000, &Stop::NEVER, |_| {}), Ok(288 * 3 / 4));
+}
+
+#[test]
+fn an_endless_count_can_be_stopped() {
+    let looks = std::sync::atomic::AtomicU32::new(0);
+    let stop = Stop::when(move || looks.fetch_add(1, std::sync::atomic::Ordering::Relaxed) == 3);
+    assert_eq!(count(&Grid::empty(Rules::classic()), u64::MAX, &stop), Err(Stopped));
+}
+
+#[test]
+fn parts_must_fit_together() {
+    let full = grid("1234341221434321");
+    assert!(Puzzle::from_parts(grid("12.43..2.14.4.21"), full.clone()).is_some());
+    assert!(Puzzle::from_parts(grid("2..............."), full).is_none());
+    assert!(Puzzle::from_parts(grid("1..............."), grid("1234341221434312")).is_none());
+}
