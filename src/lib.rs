@@ -1,5 +1,6 @@
 //! Sudoku: solve, explain, grade and generate puzzles.
 
+mod algorithms;
 mod board;
 mod cli;
 mod format;
@@ -11,6 +12,7 @@ mod solve;
 mod stop;
 mod store;
 mod terminal;
+mod tui;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
 #[doc(hidden)]

@@ -7,6 +7,7 @@ mod generate;
 mod input;
 mod options;
 mod output;
+mod play;
 mod solve;
 
 use std::process::ExitCode;
@@ -25,6 +26,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Start a new game
+    Play(play::Play),
     /// List saved games, most recent first
     Games(games::Games),
     /// Solve puzzles
@@ -38,7 +41,8 @@ enum Command {
 /// Runs the `ninefold` command with the arguments of this process.
 pub fn run() -> ExitCode {
     let ending = match Arguments::parse().command {
-        None => Err(Failure::error("name a command; `ninefold --help` lists them")),
+        None => play::resume(),
+        Some(Command::Play(command)) => command.run(),
         Some(Command::Games(command)) => command.run(),
         Some(Command::Solve(command)) => command.run(),
         Some(Command::Count(command)) => command.run(),

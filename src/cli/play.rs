@@ -59,6 +59,6 @@ fn need_terminal() -> Result<(), Failure> {
 }
 
 fn open(start: Start) -> Ending {
-    tui::run(start).map_err(|error| Failure::error(format!("the terminal failed: {error}")))?;
+    tui::run(start).map_err(Failure::error)?;
     Ok(Exit::Success)
 }

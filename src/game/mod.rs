@@ -51,6 +51,13 @@ pub struct Label {
     pub level: Option<Level>,
 }
 
+impl Label {
+    /// The label of a puzzle that comes with none.
+    pub fn of(puzzle: &Puzzle) -> Self {
+        Self { level: crate::logic::singles_level(puzzle.givens()) }
+    }
+}
+
 /// All that a player has done with a puzzle. With the puzzle, it is the whole game.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Record {
@@ -134,6 +141,14 @@ impl Game {
 
     pub fn add_time(&mut self, time: Duration) {
         self.record.elapsed = self.record.elapsed.saturating_add(time);
+    }
+
+    /// Whether anything but the clock differs from an earlier state of this game.
+    pub fn differs_from(&self, earlier: &Self) -> bool {
+        let Record { label, moves, played, elapsed: _, help } = &self.record;
+        let earlier = &earlier.record;
+        (label, played, help, moves)
+            != (&earlier.label, &earlier.played, &earlier.help, &earlier.moves)
     }
 
     pub fn help_mut(&mut self) -> &mut Help {

@@ -16,3 +16,4 @@ pub use position::Position;
 pub use singles::easiest_single;
 pub use step::Step;
 pub use technique::Technique;
+pub use words::{capitalised, list};

@@ -1,0 +1,38 @@
+use crate::board::Digit;
+
+/// What the player asks for, whichever key they pressed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Up,
+    Down,
+    Left,
+    Right,
+    PageUp,
+    PageDown,
+    First,
+    Last,
+    Next,
+    Previous,
+    Confirm,
+    Close,
+    Digit(Digit),
+    Erase,
+    ToggleNotes,
+    FillNotes,
+    Undo,
+    Redo,
+    Restart,
+    Hint,
+    AutoSolve,
+    Hold,
+    Faster,
+    Slower,
+    Check,
+    Pause,
+    Copy,
+    NextPuzzle,
+    Menu,
+    Help,
+    Suspend,
+    Quit,
+}

@@ -1,0 +1,277 @@
+//! The state of the whole program: a game, and the pages open above it.
+
+use std::sync::mpsc;
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+
+use super::action::Action;
+use super::keys::{Key, Keymap};
+use super::modes::Table;
+use super::pages::{self, Dealing, Page};
+use super::reply::{Env, Reply};
+use super::view::{self, Canvas, Look, Notice};
+use super::{Event, Start};
+use crate::game::{Game, Label};
+use crate::generate::{Goal, Order};
+use crate::logic::Level;
+use crate::store::{GameId, Saver, Slot, Store, StoreError};
+use crate::terminal::Input;
+
+/// What only the owner of the terminal can do.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Effect {
+    Quit,
+    Suspend,
+    Refresh,
+    Copy(String),
+}
+
+const SECOND: Duration = Duration::from_secs(1);
+
+/// How much thinking time a crash may cost.
+const CLOCK_SAVE: Duration = Duration::from_secs(30);
+
+pub struct App {
+    env: Env,
+    /// `None` only until the first deal arrives.
+    table: Option<Table>,
+    pages: Vec<Box<dyn Page>>,
+    saver: Saver,
+    slot: Option<Slot>,
+    /// The game as it was last handed to the saver.
+    saved: Option<Game>,
+    /// Shown for as long as saving fails.
+    save_error: Option<Notice>,
+    /// Shown until the next key.
+    notice: Option<Notice>,
+}
+
+impl App {
+    pub fn new(
+        start: Start,
+        store: Result<Store, StoreError>,
+        look: Look,
+        events: mpsc::Sender<Event>,
+    ) -> Self {
+        let reports = events.clone();
+        let mut app = Self {
+            saver: Saver::start(move |result| drop(reports.send(Event::Saved(result)))),
+            save_error: store.as_ref().err().map(not_saved),
+            env: Env { store: store.ok(), keymap: Keymap::default(), look, events },
+            table: None,
+            pages: Vec::new(),
+            slot: None,
+            saved: None,
+            notice: None,
+        };
+        match start {
+            Start::Resume => app.resume_last(),
+            Start::Puzzle(puzzle) => {
+                let label = Label::of(&puzzle);
+                app.follow(Reply::Play(Box::new(Game::new(puzzle, label))));
+            }
+            Start::Deal { order, seed } => app.deal(order, seed),
+        }
+        app
+    }
+
+    fn resume_last(&mut self) {
+        if let Some(resumed) = self.env.store.as_ref().map(Store::resume) {
+            self.notice = pages::problems_notice(&resumed.problems);
+            if let Some((slot, game)) = resumed.game {
+                return self.seat(game, Some(slot));
+            }
+        }
+        self.deal(Order::new(Goal::Level(Level::Easy)), rand::random());
+    }
+
+    fn deal(&mut self, order: Order, seed: u64) {
+        self.pages.push(Box::new(Dealing::new(order, seed, &self.env)));
+    }
+
+    fn seat(&mut self, game: Game, slot: Option<Slot>) {
+        self.save_clock();
+        self.pages.clear();
+        (self.table, self.slot, self.saved) = (Some(Table::new(game)), slot, None);
+        self.save_changes();
+    }
+
+    fn resume(&mut self, id: &GameId) {
+        if self.slot.as_ref().is_some_and(|slot| slot.id() == id) {
+            return self.pages.clear();
+        }
+        // A write that is still queued holds its game's lock. Failures are reported by the saver.
+        let _ = self.saver.flush();
+        match self.env.store.as_ref().map(|store| store.open(id)) {
+            Some(Ok((slot, game))) => self.seat(game, Some(slot)),
+            Some(Err(error)) => self.notice = Some(Notice::bad(error.to_string())),
+            None => {}
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) -> Option<Effect> {
+        let effect = match event {
+            Event::Input(input) => self.input(input),
+            Event::Wake => {
+                self.tick(Duration::ZERO);
+                None
+            }
+            Event::Saved(result) => {
+                self.save_error = result.as_ref().err().map(not_saved);
+                None
+            }
+        };
+        self.save_changes();
+        effect
+    }
+
+    fn input(&mut self, input: Input) -> Option<Effect> {
+        match input {
+            Input::Key(event) => {
+                let (scopes, size) = match (self.pages.last(), &self.table) {
+                    (Some(page), _) => page.scopes(),
+                    (None, Some(table)) => (table.scopes(), table.game().rules().size()),
+                    (None, None) => return None,
+                };
+                let action = self.env.keymap.action(Key::of(event)?, scopes, size)?;
+                self.act(action)
+            }
+            Input::Background(shade) => {
+                self.env.look.shade = shade;
+                None
+            }
+            Input::Suspend => self.act(Action::Suspend),
+            Input::Resumed => Some(Effect::Refresh),
+            Input::Quit => Some(Effect::Quit),
+            Input::Paste(_) | Input::Mouse(_) | Input::Resize => None,
+        }
+    }
+
+    fn act(&mut self, action: Action) -> Option<Effect> {
+        self.notice = None;
+        let reply = match (action, self.pages.last_mut(), &mut self.table) {
+            (Action::Quit, ..) => return Some(Effect::Quit),
+            (Action::Suspend, ..) => {
+                self.save_clock();
+                // A failure reaches the screen through the saver's own report.
+                let _ = self.saver.flush();
+                return Some(Effect::Suspend);
+            }
+            (_, Some(page), _) => page.act(action, &self.env),
+            (Action::Copy, None, Some(table)) => {
+                let line = table.game().puzzle().givens().to_string();
+                self.notice = Some(Notice::good(format!("Sent to the clipboard: {line}")));
+                return Some(Effect::Copy(line));
+            }
+            (_, None, Some(table)) => table.act(action, &self.env),
+            (_, None, None) => Reply::Stay,
+        };
+        self.follow(reply);
+        None
+    }
+
+    fn follow(&mut self, reply: Reply) {
+        match reply {
+            Reply::Stay => return,
+            Reply::Close => drop(self.pages.pop()),
+            Reply::Fail(notice) => {
+                self.pages.pop();
+                self.notice = Some(notice);
+            }
+            Reply::Open(page) => {
+                // The saved games are read from disk, so the clock there must be current.
+                self.save_clock();
+                self.pages.push(page);
+            }
+            Reply::Act(action) => {
+                self.pages.clear();
+                self.act(action);
+            }
+            Reply::Play(game) => self.seat(*game, self.env.store.as_ref().map(Store::new_slot)),
+            Reply::Resume(id) => self.resume(&id),
+        }
+        if self.table.is_none() && self.pages.is_empty() {
+            self.pages.push(Box::new(pages::menu(None)));
+        }
+    }
+
+    /// Lets time pass. The game's clock and animations stand still under a page.
+    pub fn tick(&mut self, passed: Duration) {
+        match (self.pages.last_mut(), &mut self.table) {
+            (Some(page), _) => {
+                let reply = page.tick(passed, &self.env);
+                self.follow(reply);
+            }
+            (None, Some(table)) => table.tick(passed, &self.env),
+            (None, None) => {}
+        }
+        self.save_changes();
+    }
+
+    /// How long the screen stays right without any event.
+    pub fn next_tick(&self) -> Duration {
+        let wanted = match self.pages.last() {
+            Some(page) => page.next_tick(),
+            None => self.table.as_ref().and_then(Table::next_tick),
+        };
+        wanted.map_or(SECOND, |wanted| wanted.min(SECOND))
+    }
+
+    pub fn draw(&mut self, buffer: &mut Buffer) {
+        let notices = self.save_error.iter().chain(&self.notice).cloned().collect();
+        view::frame(
+            buffer,
+            &self.env.look,
+            &self.env.keymap,
+            notices,
+            |canvas: &mut Canvas| match (self.pages.last_mut(), &mut self.table) {
+                (Some(page), _) => page.draw(canvas),
+                (None, Some(table)) => table.draw(canvas),
+                (None, None) => {}
+            },
+        );
+    }
+
+    fn save_changes(&mut self) {
+        self.save_if(|game, saved| {
+            game.differs_from(saved) || game.elapsed().saturating_sub(saved.elapsed()) >= CLOCK_SAVE
+        });
+    }
+
+    fn save_clock(&mut self) {
+        self.save_if(|game, saved| game != saved);
+    }
+
+    fn save_if(&mut self, is_due: impl Fn(&Game, &Game) -> bool) {
+        let (Some(table), Some(slot)) = (&self.table, &self.slot) else { return };
+        if self.saved.as_ref().is_none_or(|saved| is_due(table.game(), saved)) {
+            self.saver.save(slot, table.game());
+            self.saved = Some(table.game().clone());
+        }
+    }
+
+    /// Writes what is left to write.
+    pub fn finish(&mut self) -> Result<(), StoreError> {
+        self.save_clock();
+        self.saver.flush()
+    }
+
+    #[cfg(test)]
+    pub fn game(&self) -> Option<&Game> {
+        self.table.as_ref().map(Table::game)
+    }
+
+    /// Whether a result is still to come from a worker.
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        match self.pages.last() {
+            Some(page) => page.is_busy(),
+            None => self.table.as_ref().is_some_and(Table::is_busy),
+        }
+    }
+}
+
+fn not_saved(error: &StoreError) -> Notice {
+    Notice::bad(format!("Not saved: {error}"))
+}

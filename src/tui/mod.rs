@@ -1,0 +1,103 @@
+//! The game on screen. One loop: key to `Action`, `Action` to state, state to screen.
+
+mod action;
+mod app;
+mod keys;
+mod modes;
+mod pages;
+mod reply;
+mod session;
+mod task;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::io;
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use app::{App, Effect};
+use view::Look;
+
+use crate::generate::Order;
+use crate::solve::Puzzle;
+use crate::store::{Store, StoreError};
+use crate::terminal::{self, Input, Screen};
+
+/// What the game opens on.
+pub enum Start {
+    /// The last unfinished game, or else a new easy one.
+    Resume,
+    Puzzle(Puzzle),
+    Deal {
+        order: Order,
+        seed: u64,
+    },
+}
+
+/// What the loop waits for.
+pub enum Event {
+    Input(Input),
+    /// A task has its result.
+    Wake,
+    Saved(Result<(), StoreError>),
+}
+
+/// How long the first frame may wait for the deal and for the terminal's background colour,
+/// so that the player sees neither a waiting screen nor a flash of the wrong theme.
+const FIRST_FRAME_GRACE: Duration = Duration::from_millis(15);
+
+/// The loop wakes every second. A gap much longer means that the process or the machine slept.
+const LONGEST_GAP: Duration = Duration::from_secs(3);
+
+/// Runs the game until the player quits or the terminal goes away.
+pub fn run(start: Start) -> io::Result<()> {
+    let (sender, events) = mpsc::channel();
+    let inputs = sender.clone();
+    let mut screen = Screen::enter()?;
+    terminal::listen(move |input| drop(inputs.send(Event::Input(input))))?;
+    let mut app = App::new(start, Store::locate(), Look::detect(), sender);
+    let outcome = event_loop(&mut app, &mut screen, &events);
+    let saved = app.finish();
+    let was_hung_up = !screen.is_connected();
+    drop(screen);
+    if was_hung_up {
+        return Ok(());
+    }
+    outcome.map_err(|error| io::Error::other(format!("the terminal failed: {error}")))?;
+    saved.map_err(|error| io::Error::other(format!("the game was not saved: {error}")))
+}
+
+fn event_loop(
+    app: &mut App,
+    screen: &mut Screen,
+    events: &mpsc::Receiver<Event>,
+) -> io::Result<()> {
+    let mut last = Instant::now();
+    let mut quiet_until = last + FIRST_FRAME_GRACE;
+    while screen.is_connected() {
+        let mut wait = quiet_until.saturating_duration_since(Instant::now());
+        if wait.is_zero() {
+            screen.draw(|buffer| app.draw(buffer))?;
+            wait = app.next_tick();
+        }
+        let first = events.recv_timeout(wait).ok();
+        let passed = std::mem::replace(&mut last, Instant::now()).elapsed();
+        app.tick(if passed > LONGEST_GAP { Duration::ZERO } else { passed });
+        // Keys that have piled up are all handled before the next frame is drawn.
+        for event in first.into_iter().chain(events.try_iter().take(256)) {
+            match app.handle(event) {
+                None => {}
+                Some(Effect::Quit) => return Ok(()),
+                Some(Effect::Copy(text)) => screen.copy(&text)?,
+                Some(Effect::Suspend) => {
+                    screen.suspend();
+                    last = Instant::now();
+                    quiet_until = last;
+                }
+                Some(Effect::Refresh) => screen.refresh(),
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,208 @@
+//! Watching a method solve the puzzle. The game changes only if it gets to the end.
+
+use std::time::{Duration, Instant};
+
+use super::pace::Pace;
+use super::{FRAME, Handled, Shown};
+use crate::Stop;
+use crate::algorithms::{Deed, Frame, Hybrid, Progress, Solver};
+use crate::board::{Candidate, CellSet};
+use crate::game::Move;
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::reply::Env;
+use crate::tui::session::Session;
+use crate::tui::task::Task;
+use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone};
+
+/// Wrong entries stay up this long before they go, so that the player sees which they were.
+const CLEARING: Duration = Duration::from_millis(1200);
+
+/// The solver is here between bursts of steps, and on a worker during one.
+enum Runner {
+    Ready(Box<dyn Solver>),
+    Away(Task<Burst>),
+    Ended,
+}
+
+struct Burst {
+    solver: Box<dyn Solver>,
+    frame: Frame,
+    progress: Progress,
+}
+
+pub struct AutoSolve {
+    runner: Runner,
+    frame: Frame,
+    progress: Progress,
+    pace: Pace,
+    is_held: bool,
+    /// Steps that are due but not yet started.
+    due: u64,
+    /// The wrong entries, and for how much longer they are shown.
+    clearing: Option<(CellSet, Duration)>,
+}
+
+impl AutoSolve {
+    pub fn new(session: &mut Session, env: &Env) -> Self {
+        session.game.help_mut().auto_solves += 1;
+        let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
+        let mut solve = Self {
+            frame: Frame::new(position.grid().clone()),
+            runner: Runner::Ready(Box::new(Hybrid::new(position))),
+            progress: Progress::Working,
+            pace: Pace::default(),
+            is_held: false,
+            due: 1,
+            clearing: (!mistakes.is_empty()).then_some((mistakes, CLEARING)),
+        };
+        solve.tick(Duration::ZERO, session, env);
+        solve
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.progress == Progress::Working && !self.is_held && !self.pace.waits_for_keys()
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        matches!(self.runner, Runner::Away(_))
+    }
+
+    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+        let empty_cells = self.frame.grid.empty_cells().count();
+        match action {
+            Action::Close | Action::Undo => {
+                if self.progress == Progress::Solved {
+                    session.game.undo();
+                }
+                return Handled::Done;
+            }
+            Action::Restart => return Handled::PassOn,
+            Action::Hold => (self.is_held, self.due) = (!self.is_held, 0),
+            Action::Right => {
+                self.due = if self.is_running() { 1 } else { self.due.saturating_add(1) };
+                self.is_held = true;
+                self.clearing = None;
+            }
+            Action::Faster => self.pace.faster(empty_cells),
+            Action::Slower => {
+                self.pace.slower(empty_cells);
+                self.due = 0;
+            }
+            Action::Confirm => {
+                self.pace.flat_out();
+                (self.is_held, self.clearing) = (false, None);
+            }
+            _ => {}
+        }
+        self.tick(Duration::ZERO, session, env);
+        Handled::Yes
+    }
+
+    pub fn tick(&mut self, passed: Duration, session: &mut Session, env: &Env) {
+        if let Runner::Away(task) = &self.runner
+            && let Some(Burst { solver, frame, progress }) = task.poll()
+        {
+            self.runner =
+                if progress == Progress::Working { Runner::Ready(solver) } else { Runner::Ended };
+            if progress == Progress::Solved {
+                session.game.play(Move::AutoSolve);
+            }
+            (self.frame, self.progress) = (frame, progress);
+        }
+        if self.is_running() {
+            let due = self.pace.advance(passed, self.frame.grid.empty_cells().count());
+            self.clearing =
+                self.clearing.and_then(|(cells, left)| Some((cells, left.checked_sub(passed)?)));
+            if self.clearing.is_none() {
+                self.due = self.due.saturating_add(due);
+            }
+        }
+        if self.due > 0 && self.clearing.is_none() {
+            self.runner = match std::mem::replace(&mut self.runner, Runner::Ended) {
+                Runner::Ready(solver) => {
+                    let steps = std::mem::take(&mut self.due);
+                    Runner::Away(env.spawn(move |stop| burst(solver, steps, stop)))
+                }
+                runner => runner,
+            };
+        }
+    }
+
+    pub fn show(&self, session: &Session) -> Shown {
+        let (game, frame) = (&session.game, &self.frame);
+        let mut scene = Scene::new(game.puzzle().givens(), &frame.grid);
+        scene.has_rulers = self.progress != Progress::Solved;
+        scene.focus = frame.touched.first().unwrap_or(session.cursor);
+        for Candidate { cell, digit } in frame.grid.filled() {
+            if frame.guesses.contains(cell) {
+                scene[cell].ink = Ink::Guess;
+            } else if game.grid().get(cell) != Some(digit)
+                || self.progress == Progress::Solved && !game.is_given(cell)
+            {
+                scene[cell].ink = Ink::Deduced;
+            }
+        }
+        let (tone, title, text) = match (&self.progress, self.clearing) {
+            (_, Some((cells, _))) => {
+                scene = Scene::of_game(game);
+                scene.tint(cells, Tint::Alarm);
+                cells.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
+                scene.focus = cells.first().unwrap_or(session.cursor);
+                (Tone::Bad, "Wrong entries", "These digits lead nowhere, so they go first.")
+            }
+            (Progress::Solved, _) => {
+                (Tone::Good, "Solved for you", "Your own position is one undo away.")
+            }
+            (Progress::Stuck(why), _) => (Tone::Bad, "Stuck", why.as_str()),
+            (Progress::Working, _) => {
+                let (tone, tint) = match frame.deed {
+                    Deed::Deduction => (Tone::Good, Tint::Target),
+                    Deed::Guess => (Tone::Guess, Tint::NoteCursor),
+                    Deed::Retreat => (Tone::Bad, Tint::Alarm),
+                };
+                scene.tint(frame.touched, tint);
+                (tone, frame.title.as_str(), frame.text.as_str())
+            }
+        };
+        let mut message = vec![Item::Heading(tone, title.into()), Item::text(text), Item::Gap];
+        message.push(Item::figure(
+            "Pace",
+            if self.is_held { "paused".into() } else { self.pace.name() },
+        ));
+        Shown { scene, panel: Panel { message, ..Panel::default() }, tips: self.tips() }
+    }
+
+    fn tips(&self) -> Vec<Tip> {
+        match self.progress {
+            Progress::Working => vec![
+                Tip::Key(Action::Hold, if self.is_held { "go on" } else { "pause" }),
+                Tip::Key(Action::Confirm, "to the end"),
+                Tip::Key(Action::Right, "step"),
+                Tip::Keys(&[Action::Faster, Action::Slower], "pace"),
+                Tip::Key(Action::Close, "back"),
+            ],
+            Progress::Solved => vec![
+                Tip::Key(Action::NextPuzzle, "next puzzle"),
+                Tip::Key(Action::Menu, "menu"),
+                Tip::Key(Action::Quit, "quit"),
+                Tip::Key(Action::Undo, "back to my game"),
+            ],
+            Progress::Stuck(_) => vec![Tip::Key(Action::Close, "back to my game")],
+        }
+    }
+}
+
+/// Takes up to `steps` steps, but comes back within about a frame, so that the screen keeps up.
+fn burst(mut solver: Box<dyn Solver>, steps: u64, stop: &Stop) -> Burst {
+    let deadline = Instant::now() + FRAME;
+    let mut progress = Progress::Working;
+    for _ in 0..steps {
+        progress = solver.step(stop);
+        if progress != Progress::Working || Instant::now() > deadline {
+            break;
+        }
+    }
+    Burst { frame: solver.frame(), solver, progress }
+}

@@ -1,0 +1,193 @@
+//! A game on screen, in one of its modes. Each mode has its own state and file.
+
+mod auto_solve;
+mod hint;
+mod pace;
+mod play;
+mod won;
+
+use std::time::Duration;
+
+use auto_solve::AutoSolve;
+use hint::Hinting;
+use play::Play;
+use won::Won;
+
+use super::action::Action;
+use super::keys::Scope;
+use super::pages::{self, Dealing, Pause};
+use super::reply::{Env, Reply};
+use super::session::{Pen, Session};
+use super::view::{Canvas, Panel, Scene, TableView, Tone, Viewport, clock};
+use crate::game::{Game, Status};
+use crate::tui::keys::Tip;
+
+/// Time between the frames of an animation.
+const FRAME: Duration = Duration::from_millis(25);
+
+enum Mode {
+    Play(Play),
+    Hint(Box<Hinting>),
+    AutoSolve(Box<AutoSolve>),
+    Won(Won),
+}
+
+/// What a mode made of an action.
+enum Handled {
+    Yes,
+    /// The mode is over.
+    Done,
+    /// The mode is over, and the action is for plain play.
+    PassOn,
+}
+
+/// What a mode puts on screen.
+struct Shown {
+    scene: Scene,
+    panel: Panel,
+    tips: Vec<Tip>,
+}
+
+pub struct Table {
+    session: Session,
+    mode: Mode,
+    viewport: Viewport,
+}
+
+impl Table {
+    pub fn new(game: Game) -> Self {
+        let mut table = Self {
+            session: Session::new(game),
+            mode: Mode::Play(Play::default()),
+            viewport: Viewport::default(),
+        };
+        table.rest();
+        table
+    }
+
+    pub fn game(&self) -> &Game {
+        &self.session.game
+    }
+
+    pub fn scopes(&self) -> &'static [Scope] {
+        match self.mode {
+            _ if self.game().status() != Status::Playing => &[Scope::Finished, Scope::Board],
+            Mode::AutoSolve(_) => &[Scope::AutoSolve, Scope::Board],
+            _ => &[Scope::Board],
+        }
+    }
+
+    pub fn act(&mut self, action: Action, env: &Env) -> Reply {
+        self.session.notice = None;
+        match (action, &self.mode) {
+            (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
+            (Action::Help, _) => return Reply::open(pages::Help::default()),
+            (Action::Pause, _) => return Reply::open(Pause::new(self.game())),
+            (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
+                return Reply::open(Dealing::another(self.game(), env));
+            }
+            (Action::PageUp | Action::PageDown, _) => {
+                self.viewport.scroll.act(action);
+                return Reply::Stay;
+            }
+            _ => {}
+        }
+        let (cursor, session) = (self.session.cursor, &mut self.session);
+        let handled = match &mut self.mode {
+            Mode::Hint(hint) => hint.act(action, session),
+            Mode::AutoSolve(solve) => solve.act(action, session, env),
+            Mode::Play(_) | Mode::Won(_) => Handled::PassOn,
+        };
+        if self.session.cursor == cursor {
+            self.viewport.scroll = Default::default();
+        }
+        match handled {
+            Handled::Yes => {}
+            Handled::Done => self.rest(),
+            Handled::PassOn => self.play(action, env),
+        }
+        Reply::Stay
+    }
+
+    fn play(&mut self, action: Action, env: &Env) {
+        let session = &mut self.session;
+        let is_open = session.game.status() == Status::Playing;
+        match action {
+            Action::Hint if is_open => self.mode = Mode::Hint(Box::new(Hinting::new(session, env))),
+            Action::AutoSolve if is_open => {
+                self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(session, env)));
+            }
+            _ => {
+                let mut play = match &self.mode {
+                    Mode::Play(play) => play.clone(),
+                    _ => Play::default(),
+                };
+                play.act(action, session);
+                match session.game.status() {
+                    Status::Playing => self.mode = Mode::Play(play),
+                    _ if matches!(self.mode, Mode::Won(_)) => {}
+                    _ => self.rest(),
+                }
+            }
+        }
+    }
+
+    /// Goes to the mode that the game is in when nothing else is open.
+    fn rest(&mut self) {
+        self.mode = match self.game().status() {
+            Status::Playing => Mode::Play(Play::default()),
+            Status::Solved | Status::AutoSolved => Mode::Won(Won::new(&self.session)),
+        };
+    }
+
+    pub fn tick(&mut self, passed: Duration, env: &Env) {
+        match &mut self.mode {
+            Mode::Play(_) => self.session.game.add_time(passed),
+            Mode::Hint(hint) => {
+                self.session.game.add_time(passed);
+                if let Handled::Done = hint.poll(&mut self.session) {
+                    self.rest();
+                }
+            }
+            Mode::AutoSolve(solve) => solve.tick(passed, &mut self.session, env),
+            Mode::Won(won) => won.tick(passed),
+        }
+    }
+
+    pub fn next_tick(&self) -> Option<Duration> {
+        match &self.mode {
+            Mode::Play(_) | Mode::Hint(_) => Some(
+                Duration::from_secs(1)
+                    - Duration::from_nanos(self.game().elapsed().subsec_nanos().into()),
+            ),
+            Mode::AutoSolve(solve) => solve.is_running().then_some(FRAME),
+            Mode::Won(won) => won.is_animating().then_some(FRAME),
+        }
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        match &self.mode {
+            Mode::Hint(hint) => hint.is_busy(),
+            Mode::AutoSolve(solve) => solve.is_busy(),
+            Mode::Play(_) | Mode::Won(_) => false,
+        }
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas) {
+        let session = &self.session;
+        let Shown { scene, panel, tips } = match &self.mode {
+            Mode::Play(play) => play.show(session),
+            Mode::Hint(hint) => hint.show(session),
+            Mode::AutoSolve(solve) => solve.show(session),
+            Mode::Won(won) => won.show(session),
+        };
+        canvas.notices.extend(session.notice.clone());
+        let mut status = vec![(Tone::Plain, clock(session.game.elapsed()))];
+        if session.pen == Pen::Notes && matches!(self.mode, Mode::Play(_) | Mode::Hint(_)) {
+            status.insert(0, (Tone::Guess, "NOTES".into()));
+        }
+        let title = pages::game_title(&session.game);
+        TableView { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
+    }
+}

@@ -1,0 +1,71 @@
+//! How fast an auto-solve runs.
+
+use std::time::Duration;
+
+/// Steps a second. The first waits for a key, and the last never waits.
+const RATES: [f64; 11] = [0.0, 0.5, 1.0, 2.0, 5.0, 12.0, 30.0, 100.0, 1e3, 1e4, f64::INFINITY];
+
+/// Slow enough to follow a step's name.
+const CALM: f64 = 5.0;
+
+/// When the default pace means to be done, and goes flat out if it is not.
+const TARGET: Duration = Duration::from_secs(7);
+
+#[derive(Default)]
+pub struct Pace {
+    /// A place in `RATES`, once the player has chosen one.
+    chosen: Option<usize>,
+    ran: Duration,
+    /// The part of a step that has come due.
+    owed: f64,
+}
+
+impl Pace {
+    fn rate(&self, empty_cells: usize) -> f64 {
+        match (self.chosen, TARGET.saturating_sub(self.ran)) {
+            (Some(place), _) => RATES[place],
+            (None, Duration::ZERO) => f64::INFINITY,
+            (None, left) => (empty_cells as f64 / left.as_secs_f64()).max(CALM),
+        }
+    }
+
+    pub fn faster(&mut self, empty_cells: usize) {
+        let rate = self.rate(empty_cells);
+        self.chosen = Some(RATES.partition_point(|&next| next <= rate).min(RATES.len() - 1));
+    }
+
+    pub fn slower(&mut self, empty_cells: usize) {
+        let rate = self.rate(empty_cells);
+        self.chosen = Some(RATES.partition_point(|&next| next < rate).saturating_sub(1));
+    }
+
+    pub fn flat_out(&mut self) {
+        self.chosen = Some(RATES.len() - 1);
+    }
+
+    pub fn waits_for_keys(&self) -> bool {
+        self.chosen == Some(0)
+    }
+
+    /// Lets time pass, and returns how many steps have come due.
+    pub fn advance(&mut self, passed: Duration, empty_cells: usize) -> u64 {
+        self.ran += passed;
+        let rate = self.rate(empty_cells);
+        if rate.is_infinite() {
+            return u64::MAX;
+        }
+        self.owed += rate * passed.as_secs_f64();
+        let due = self.owed as u64;
+        self.owed = self.owed.fract();
+        due
+    }
+
+    pub fn name(&self) -> String {
+        match self.chosen.map(|place| RATES[place]) {
+            None => "automatic".into(),
+            Some(0.0) => "a step a key".into(),
+            Some(f64::INFINITY) => "flat out".into(),
+            Some(rate) => format!("{rate} a second"),
+        }
+    }
+}

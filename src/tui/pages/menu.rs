@@ -1,0 +1,45 @@
+use super::chooser::{Chooser, Row};
+use super::{Dealing, Help, game_title, packs, saved};
+use crate::game::Game;
+use crate::generate::{Goal, Order};
+use crate::logic::{Level, capitalised};
+use crate::tui::action::Action;
+use crate::tui::reply::Reply;
+
+/// The main menu. It offers to go back to `game`, and to restart it, if there is one.
+pub fn menu(game: Option<&Game>) -> Chooser {
+    let resume =
+        game.map(|game| Row::new("Back to the game", |_| Reply::Close).about(game_title(game)));
+    let restart = game.map(|_| {
+        Row::new("Restart", |_| Reply::Act(Action::Restart))
+            .about("Clear your entries and notes. One undo brings them back.")
+    });
+    let rows = [
+        resume,
+        Some(
+            Row::new("New game", |_| Reply::open(levels()))
+                .about("Deal a puzzle. This one stays in the saved games."),
+        ),
+        restart,
+        Some(
+            Row::new("Saved games", |env| Reply::open(saved::list(env)))
+                .about("Every game that you have started."),
+        ),
+        Some(
+            Row::new("Starter pack", |env| Reply::open(packs::starter(env)))
+                .about("Puzzles that come with Ninefold."),
+        ),
+        Some(Row::new("Help", |_| Reply::open(Help::default())).about("The rules and the keys.")),
+    ];
+    Chooser::new("Menu", rows.into_iter().flatten().collect())
+}
+
+fn levels() -> Chooser {
+    let row = |&level: &Level| {
+        let order = Order::new(Goal::Level(level));
+        Row::new(capitalised(level.name()), move |env| {
+            Reply::open(Dealing::new(order.clone(), rand::random(), env))
+        })
+    };
+    Chooser::new("New game", Level::ALL.iter().map(row).collect())
+}

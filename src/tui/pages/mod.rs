@@ -1,0 +1,58 @@
+//! Screens that open above the game. While one is open the board is hidden and the clock stands.
+
+mod chooser;
+mod dealing;
+mod help;
+mod menu;
+mod packs;
+mod pause;
+mod saved;
+
+use std::time::Duration;
+
+pub use dealing::Dealing;
+pub use help::Help;
+pub use menu::menu;
+pub use pause::Pause;
+pub use saved::problems_notice;
+
+use super::action::Action;
+use super::keys::Scope;
+use super::reply::{Env, Reply};
+use super::view::Canvas;
+use crate::game::Game;
+use crate::logic::capitalised;
+
+pub trait Page {
+    fn act(&mut self, action: Action, env: &Env) -> Reply;
+
+    /// Drawing may adjust scrolling, which depends on the size of the screen.
+    fn draw(&mut self, canvas: &mut Canvas);
+
+    /// Called as time passes and when a task has its result.
+    fn tick(&mut self, _passed: Duration, _env: &Env) -> Reply {
+        Reply::Stay
+    }
+
+    /// How soon the page changes by itself.
+    fn next_tick(&self) -> Option<Duration> {
+        None
+    }
+
+    /// The keys that apply here besides the common ones, and the size of the page's board.
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        (&[], 0)
+    }
+
+    /// Whether a result is still to come from a worker.
+    #[cfg(test)]
+    fn is_busy(&self) -> bool {
+        false
+    }
+}
+
+/// "Easy 9×9".
+pub fn game_title(game: &Game) -> String {
+    let shape = game.rules().shape();
+    game.level().map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
+}

@@ -1,0 +1,44 @@
+use ratatui::layout::Size;
+
+use super::{Page, game_title};
+use crate::game::Game;
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::reply::{Env, Reply};
+use crate::tui::view::{Canvas, Item, Scroll, clock};
+
+pub struct Pause {
+    title: String,
+    time: String,
+}
+
+impl Pause {
+    pub fn new(game: &Game) -> Self {
+        Self { title: game_title(game), time: clock(game.elapsed()) }
+    }
+}
+
+impl Page for Pause {
+    fn act(&mut self, action: Action, _: &Env) -> Reply {
+        match action {
+            Action::Pause | Action::Close | Action::Confirm => Reply::Close,
+            Action::Menu | Action::Help => Reply::Act(action),
+            _ => Reply::Stay,
+        }
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let tips = [
+            Tip::Key(Action::Pause, "play on"),
+            Tip::Key(Action::Menu, "menu"),
+            Tip::Key(Action::Quit, "quit"),
+        ];
+        let area = canvas.page(Size::new(38, 5), &self.title, &tips);
+        let items = [
+            Item::Gap,
+            Item::heading("Paused"),
+            Item::text(format!("The clock stands at {}.", self.time)),
+        ];
+        canvas.items(area, &items, &mut Scroll::default());
+    }
+}

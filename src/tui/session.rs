@@ -1,0 +1,58 @@
+//! A game at the table: the game itself, and what undo does not touch.
+
+use super::action::Action;
+use super::view::Notice;
+use crate::board::{Cell, Rules};
+use crate::game::Game;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pen {
+    Digits,
+    Notes,
+}
+
+pub struct Session {
+    pub game: Game,
+    pub cursor: Cell,
+    pub pen: Pen,
+    /// Shown until the next key.
+    pub notice: Option<Notice>,
+}
+
+impl Session {
+    pub fn new(game: Game) -> Self {
+        let record = game.record();
+        let last_touched = record.moves[..record.played].iter().rev().find_map(|step| step.cell());
+        let cursor = last_touched.or(game.grid().empty_cells().next()).unwrap_or(Cell::new(0));
+        Self { game, cursor, pen: Pen::Digits, notice: None }
+    }
+
+    /// Moves the cursor, if that is what `action` asks for.
+    pub fn steer(&mut self, action: Action) -> bool {
+        let (grid, from) = (self.game.grid(), self.cursor);
+        let mut empty = grid.empty_cells();
+        let target = match action {
+            Action::Next => empty.find(|&cell| cell > from).or(grid.empty_cells().next()),
+            Action::Previous => {
+                empty.filter(|&cell| cell < from).last().or(grid.empty_cells().last())
+            }
+            _ => neighbour(grid.rules(), from, action),
+        };
+        self.cursor = target.unwrap_or(from);
+        target.is_some()
+    }
+}
+
+/// The cell that an arrow, Home or End leads to. The edges wrap.
+pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
+    let (size, row, column) = (rules.size(), rules.row(cell), rules.column(cell));
+    match action {
+        Action::Up => rules.cell((row + size - 1) % size, column),
+        Action::Down => rules.cell((row + 1) % size, column),
+        Action::Left => rules.cell(row, (column + size - 1) % size),
+        Action::Right => rules.cell(row, (column + 1) % size),
+        Action::First => rules.cell(row, 0),
+        Action::Last => rules.cell(row, size - 1),
+        _ => None,
+    }
+}

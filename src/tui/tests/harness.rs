@@ -1,0 +1,138 @@
+use std::sync::mpsc;
+use std::time::Duration;
+
+use crossterm::event::{KeyCode, KeyEvent};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use tempfile::TempDir;
+
+use crate::game::Game;
+use crate::solve::Puzzle;
+use crate::store::Store;
+use crate::terminal::{Input, Shade};
+use crate::tui::app::{App, Effect};
+use crate::tui::view::Look;
+use crate::tui::{Event, Start};
+
+pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
+pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
+pub const ASCII: &[(&str, &str)] = &[("NO_COLOR", "1"), ("NINEFOLD_ASCII", "1")];
+
+pub struct Player {
+    pub app: App,
+    events: mpsc::Receiver<Event>,
+    pub home: TempDir,
+}
+
+impl Player {
+    pub fn new(line: &str) -> Self {
+        Self::with_look(line, COLOUR)
+    }
+
+    pub fn with_look(line: &str, variables: &[(&str, &str)]) -> Self {
+        let puzzle = Puzzle::new(line.parse().unwrap()).unwrap();
+        Self::start(Start::Puzzle(puzzle), TempDir::new().unwrap(), variables)
+    }
+
+    pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {
+        let variable =
+            |name: &str| variables.iter().find(|pair| pair.0 == name).map(|pair| pair.1.into());
+        let look = Look { shade: Shade::Dark, ..Look::from_variables(variable) };
+        let (sender, events) = mpsc::channel();
+        let app = App::new(start, Ok(Store::at(home.path())), look, sender);
+        let mut player = Self { app, events, home };
+        player.settle();
+        player
+    }
+
+    /// Quits, and starts again on the same data.
+    pub fn restart(mut self) -> Self {
+        self.app.finish().unwrap();
+        drop(self.app);
+        Self::start(Start::Resume, self.home, COLOUR)
+    }
+
+    /// Presses keys, named with spaces between them, and waits for the work that each starts.
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        for name in keys.split_whitespace() {
+            let code = match name {
+                "Up" => KeyCode::Up,
+                "Down" => KeyCode::Down,
+                "Left" => KeyCode::Left,
+                "Right" => KeyCode::Right,
+                "PgDn" => KeyCode::PageDown,
+                "End" => KeyCode::End,
+                "Tab" => KeyCode::Tab,
+                "BackTab" => KeyCode::BackTab,
+                "Enter" => KeyCode::Enter,
+                "Esc" => KeyCode::Esc,
+                "Space" => KeyCode::Char(' '),
+                _ => KeyCode::Char(name.parse().unwrap()),
+            };
+            self.send(Input::Key(KeyEvent::from(code)));
+        }
+        self
+    }
+
+    pub fn send(&mut self, input: Input) -> Option<Effect> {
+        let effect = self.app.handle(Event::Input(input));
+        self.settle();
+        effect
+    }
+
+    /// Lets time pass on the app's clock, in steps of a tenth of a second.
+    pub fn wait(&mut self, seconds: f32) -> &mut Self {
+        for _ in 0..(seconds * 10.0).round() as usize {
+            self.app.tick(Duration::from_millis(100));
+            self.settle();
+        }
+        self
+    }
+
+    pub fn settle(&mut self) {
+        while self.app.is_busy() {
+            self.app.handle(self.events.recv().unwrap());
+        }
+    }
+
+    /// Waits for the saver, and takes in its reports.
+    pub fn await_saves(&mut self) {
+        let _ = self.app.finish();
+        while let Ok(event) = self.events.try_recv() {
+            self.app.handle(event);
+        }
+    }
+
+    pub fn game(&self) -> &Game {
+        self.app.game().unwrap()
+    }
+
+    pub fn cells(&self) -> String {
+        self.game().grid().symbols()
+    }
+
+    pub fn buffer(&mut self, width: u16, height: u16) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        self.app.draw(&mut buffer);
+        buffer
+    }
+
+    pub fn screen_at(&mut self, width: u16, height: u16) -> String {
+        let buffer = self.buffer(width, height);
+        let row = |y| {
+            (0..width).map(|x| buffer[(x, y)].symbol()).collect::<String>().trim_end().to_owned()
+        };
+        (0..height).map(row).collect::<Vec<_>>().join("\n")
+    }
+
+    pub fn screen(&mut self) -> String {
+        self.screen_at(80, 24)
+    }
+
+    #[track_caller]
+    pub fn sees(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+}

@@ -1,0 +1,6 @@
+//! The app driven by key events, without a terminal.
+
+mod any_keys;
+mod harness;
+mod play;
+mod screens;

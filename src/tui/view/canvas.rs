@@ -1,0 +1,143 @@
+//! The screen as pages and modes see it. Nothing drawn through it can fall outside.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect, Size};
+use ratatui::text::{Line, Span};
+
+use super::look::{self, Glyphs, Look};
+use super::text::{Item, Notice, Scroll, Tone};
+use super::theme::Theme;
+use crate::tui::keys::{Keymap, Tip};
+
+const SMALLEST: Size = Size::new(40, 15);
+
+pub struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    pub theme: Theme,
+    pub glyphs: Glyphs,
+    pub keymap: &'a Keymap,
+    /// Messages from the app, which every screen must find a place for.
+    pub notices: Vec<Notice>,
+}
+
+/// Draws one frame, or says what size it needs.
+pub fn frame(
+    buffer: &mut Buffer,
+    look: &Look,
+    keymap: &Keymap,
+    notices: Vec<Notice>,
+    draw: impl FnOnce(&mut Canvas),
+) {
+    let (area, theme) = (buffer.area, Theme::new(look));
+    buffer.set_style(area, theme.page());
+    let mut canvas = Canvas { buffer, theme, glyphs: look.glyphs, keymap, notices };
+    if area.width < SMALLEST.width || area.height < SMALLEST.height {
+        let text = format!(
+            "Ninefold needs {}×{}. This is {}×{}.",
+            SMALLEST.width, SMALLEST.height, area.width, area.height
+        );
+        canvas.items(area, &[Item::text(text)], &mut Scroll::default());
+    } else {
+        draw(&mut canvas);
+    }
+    if look.glyphs == Glyphs::Ascii {
+        for cell in &mut buffer.content {
+            if let Some(plain) = cell.symbol().chars().next().and_then(look::ascii) {
+                cell.set_symbol(plain);
+            }
+        }
+    }
+}
+
+impl Canvas<'_> {
+    pub fn area(&self) -> Rect {
+        self.buffer.area
+    }
+
+    pub fn span(&self, text: impl Into<String>, tone: Tone) -> Span<'static> {
+        Span::styled(text.into(), self.theme.tone(tone))
+    }
+
+    /// Writes a line at the top of `area`. Control characters are dropped, so any text is safe.
+    pub fn line(&mut self, area: Rect, line: &Line) {
+        let area = area.intersection(self.area());
+        if !area.is_empty() {
+            self.buffer.set_line(area.x, area.y, line, area.width);
+        }
+    }
+
+    pub fn line_right(&mut self, area: Rect, line: &Line) {
+        let width = area.width.min(line.width() as u16);
+        self.line(Rect { x: area.right() - width, width, ..area }, line);
+    }
+
+    /// Copies the part of `source` that starts at `from` into `area`.
+    pub fn blit(&mut self, source: &Buffer, from: Position, area: Rect) {
+        for at in area.intersection(self.area()).positions() {
+            if let Some(cell) = source.cell((from.x + at.x - area.x, from.y + at.y - area.y)) {
+                self.buffer[at] = cell.clone();
+            }
+        }
+    }
+
+    /// The program's name, then `title`, with `right` at the far end.
+    pub fn header(&mut self, area: Rect, title: &str, right: &Line) {
+        let name =
+            self.span("Ninefold  ", Tone::Accent).patch_style(ratatui::style::Modifier::BOLD);
+        let room = area.width.saturating_sub(right.width() as u16 + 1);
+        let mut left = Line::from(vec![name, self.span(title, Tone::Plain)]);
+        if left.width() > usize::from(room) {
+            left.spans.remove(0);
+        }
+        self.line(Rect { width: room, ..area }, &left);
+        self.line_right(area, right);
+    }
+
+    /// Shows as many tips as fit, centred. The last one always stays, as it leads to the rest.
+    pub fn key_bar(&mut self, area: Rect, tips: &[Tip]) {
+        let mut parts: Vec<Line> = tips.iter().map(|&tip| self.tip(tip)).collect();
+        let width = |parts: &[Line]| {
+            parts.iter().map(|part| part.width() as u16 + 2).sum::<u16>().saturating_sub(2)
+        };
+        while parts.len() > 1 && width(&parts) > area.width {
+            parts.remove(parts.len() - 2);
+        }
+        let mut x = area.x + area.width.saturating_sub(width(&parts)) / 2;
+        for part in parts {
+            let width = part.width() as u16;
+            self.line(Rect { x, width, ..area }, &part);
+            x += width + 2;
+        }
+    }
+
+    fn tip(&self, tip: Tip) -> Line<'static> {
+        let (keys, word) = tip.parts(self.keymap);
+        Line::from(vec![self.key(keys), self.span(format!(" {word}"), Tone::Muted)])
+    }
+
+    pub fn key(&self, keys: String) -> Span<'static> {
+        Span::styled(keys, self.theme.tone(Tone::Plain).bold())
+    }
+
+    /// Draws the frame of a page of at most `size`, and returns the room for its content.
+    pub fn page(&mut self, size: Size, title: &str, tips: &[Tip]) -> Rect {
+        let area = self.area();
+        let outer =
+            centred(area, Size::new(size.width.min(area.width - 2), size.height.saturating_add(4)));
+        self.header(outer, title, &Line::default());
+        let rule = Line::styled("─".repeat(outer.width.into()), self.theme.thin_line());
+        self.line(Rect { y: outer.y + 1, ..outer }, &rule);
+        self.key_bar(Rect { y: outer.bottom() - 1, height: 1, ..area }, tips);
+        let mut body = Rect { y: outer.y + 2, height: outer.height - 4, ..outer };
+        let notices: Vec<Item> = self.notices.iter().map(Notice::item).collect();
+        let height = self.height_of(&notices, body.width).min(body.height / 2);
+        body.height -= height;
+        self.items(Rect { y: body.bottom(), height, ..body }, &notices, &mut Scroll::default());
+        body
+    }
+}
+
+pub fn centred(area: Rect, size: Size) -> Rect {
+    let (width, height) = (size.width.min(area.width), size.height.min(area.height));
+    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
+}

@@ -1,0 +1,86 @@
+//! What the terminal can show.
+
+use std::env;
+
+use crate::terminal::{Shade, guessed_shade};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Depth {
+    NoColour,
+    Sixteen,
+    Indexed,
+    Rgb,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Glyphs {
+    Unicode,
+    Ascii,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Look {
+    pub depth: Depth,
+    pub shade: Shade,
+    pub glyphs: Glyphs,
+}
+
+impl Look {
+    pub fn detect() -> Self {
+        Self::from_variables(|name| env::var(name).ok().filter(|value| !value.is_empty()))
+    }
+
+    pub fn from_variables(variable: impl Fn(&str) -> Option<String>) -> Self {
+        let term = variable("TERM").unwrap_or_default();
+        let has_rgb =
+            variable("COLORTERM").is_some_and(|kind| kind == "truecolor" || kind == "24bit");
+        let depth = if variable("NO_COLOR").is_some() || term == "dumb" || term.starts_with("vt") {
+            Depth::NoColour
+        } else if has_rgb || term.ends_with("direct") || (cfg!(windows) && term.is_empty()) {
+            Depth::Rgb
+        } else if ["256", "kitty", "alacritty", "foot", "ghostty"]
+            .iter()
+            .any(|sign| term.contains(sign))
+        {
+            Depth::Indexed
+        } else {
+            Depth::Sixteen
+        };
+        // A locale that names another encoding rules Unicode out; "C" says nothing of the terminal.
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(&variable);
+        let is_legacy =
+            locale.is_some_and(|name| name.contains('.') && !name.to_lowercase().contains("utf"));
+        let is_plain = is_legacy || term == "linux" || variable("NINEFOLD_ASCII").is_some();
+        Self {
+            depth,
+            shade: guessed_shade(),
+            glyphs: if is_plain { Glyphs::Ascii } else { Glyphs::Unicode },
+        }
+    }
+}
+
+/// The ASCII stand-in for each symbol that the game draws. Other text is left as it is.
+pub fn ascii(symbol: char) -> Option<&'static str> {
+    Some(match symbol {
+        '─' | '–' => "-",
+        '━' | '═' => "=",
+        '│' | '┆' => "|",
+        '┃' | '║' | '█' | '▇' | '▆' => "#",
+        '╲' => "\\",
+        '╱' => "/",
+        '╳' | '×' => "x",
+        '\u{2500}'..='\u{257f}' => "+",
+        '▅' | '▄' | '▀' => "=",
+        '▃' | '▂' => "-",
+        '▁' => "_",
+        '·' | '░' | '…' => ".",
+        '◦' => ":",
+        '★' | '●' | '•' | '✓' => "*",
+        '←' | '‹' => "<",
+        '→' | '›' => ">",
+        '↑' => "^",
+        '↓' => "v",
+        'µ' => "u",
+        _ => return None,
+    })
+}

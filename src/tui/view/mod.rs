@@ -1,0 +1,18 @@
+//! Drawing. Modes and pages say what to show; this module knows where and in which colours.
+
+mod board;
+mod canvas;
+mod geometry;
+mod look;
+mod palette;
+mod scene;
+mod table;
+mod text;
+mod theme;
+
+pub use board::draw_preview;
+pub use canvas::{Canvas, frame};
+pub use look::Look;
+pub use scene::{Ink, Mark, Scene, Tint};
+pub use table::{Panel, TableView, Viewport};
+pub use text::{Item, Notice, Scroll, Tone, clock, count};

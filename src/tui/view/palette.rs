@@ -1,0 +1,84 @@
+//! The colours of the themes that paint their own background.
+
+/// A colour in 24 bits, and its stand-in among the 256 of xterm. The nearest of those would
+/// turn most tints into the same grey, so each is chosen.
+#[derive(Clone, Copy, Debug)]
+pub struct Hue(pub u32, pub u8);
+
+/// Backgrounds that come in pairs alternate like a chessboard, which parts the cells
+/// without the rows that lines would cost.
+pub struct Palette {
+    pub page: Hue,
+    pub plain: [Hue; 2],
+    /// Diagonals and windows.
+    pub extra: [Hue; 2],
+    pub peer: [Hue; 2],
+    pub area: [Hue; 2],
+    pub twin: Hue,
+    pub pattern: Hue,
+    pub target: Hue,
+    pub alarm: Hue,
+    pub cursor: Hue,
+    pub note_cursor: Hue,
+    pub line: Hue,
+    pub thin_line: Hue,
+    pub text: Hue,
+    pub muted: Hue,
+    pub given: Hue,
+    pub entry: Hue,
+    pub note: Hue,
+    pub accent: Hue,
+    pub good: Hue,
+    pub bad: Hue,
+    pub guess: Hue,
+}
+
+pub const DARK: Palette = Palette {
+    page: Hue(0x12141a, 233),
+    plain: [Hue(0x1d2028, 234), Hue(0x262a34, 235)],
+    extra: [Hue(0x33263f, 53), Hue(0x392b47, 53)],
+    peer: [Hue(0x273248, 237), Hue(0x2d3952, 238)],
+    area: [Hue(0x173a36, 23), Hue(0x1c443f, 23)],
+    twin: Hue(0x4d4016, 58),
+    pattern: Hue(0x4d4016, 58),
+    target: Hue(0x14562a, 22),
+    alarm: Hue(0x6b1f28, 52),
+    cursor: Hue(0x2456b8, 25),
+    note_cursor: Hue(0x7038a8, 55),
+    line: Hue(0x8891a8, 246),
+    thin_line: Hue(0x3a4050, 238),
+    text: Hue(0xdde2ec, 253),
+    muted: Hue(0x959db0, 247),
+    given: Hue(0xf4f6fa, 231),
+    entry: Hue(0x8ec8ff, 117),
+    note: Hue(0xb4bccc, 250),
+    accent: Hue(0xffd166, 221),
+    good: Hue(0x8be0a4, 114),
+    bad: Hue(0xff9a9a, 210),
+    guess: Hue(0xe2b0ff, 183),
+};
+
+pub const LIGHT: Palette = Palette {
+    page: Hue(0xf9f8f4, 231),
+    plain: [Hue(0xffffff, 231), Hue(0xedece6, 255)],
+    extra: [Hue(0xf1e4fa, 225), Hue(0xe9daf4, 225)],
+    peer: [Hue(0xe2ecfa, 195), Hue(0xd6e2f4, 189)],
+    area: [Hue(0xd2f0e6, 194), Hue(0xc2e7da, 158)],
+    twin: Hue(0xffe9a0, 229),
+    pattern: Hue(0xffe9a0, 229),
+    target: Hue(0x9be5ac, 157),
+    alarm: Hue(0xffc9c9, 224),
+    cursor: Hue(0x9cc2ff, 111),
+    note_cursor: Hue(0xd5b3ff, 183),
+    line: Hue(0x4a5162, 240),
+    thin_line: Hue(0xc9cbd2, 251),
+    text: Hue(0x22262f, 235),
+    muted: Hue(0x5f6676, 241),
+    given: Hue(0x11131a, 16),
+    entry: Hue(0x1148b8, 20),
+    note: Hue(0x4c5362, 239),
+    accent: Hue(0x855000, 94),
+    good: Hue(0x116630, 22),
+    bad: Hue(0xb01220, 124),
+    guess: Hue(0x7a24b0, 91),
+};

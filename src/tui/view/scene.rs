@@ -1,0 +1,181 @@
+//! What the board should show, cell by cell, apart from how.
+
+use std::ops::{Index, IndexMut};
+
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
+use crate::game::Game;
+use crate::logic::{Picture, Role};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ink {
+    Given,
+    #[default]
+    Entry,
+    Note,
+    /// A conflict, or an entry known to be wrong.
+    Wrong,
+    Deduced,
+    Guess,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tint {
+    #[default]
+    Plain,
+    /// In a diagonal or a window.
+    Extra,
+    /// Shares a house with the cursor.
+    Peer,
+    /// Holds the cursor's digit.
+    Twin,
+    /// Where a hint says to look.
+    Area,
+    Pattern,
+    /// Where a digit goes.
+    Target,
+    Alarm,
+    Cursor,
+    NoteCursor,
+}
+
+impl Tint {
+    pub fn is_cursor(self) -> bool {
+        matches!(self, Self::Cursor | Self::NoteCursor)
+    }
+
+    pub fn is_strong(self) -> bool {
+        self.is_cursor() || matches!(self, Self::Target | Self::Alarm)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Main,
+    Other,
+    Strike,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Square {
+    pub digit: Option<Digit>,
+    pub ink: Ink,
+    pub tint: Tint,
+    /// Whether the digit stands again in one of its houses.
+    pub clashes: bool,
+    pub notes: DigitSet,
+    /// Candidates to pick out, whether or not they are among the notes.
+    pub marks: Vec<(Digit, Mark)>,
+    /// The cell's place in a chain.
+    pub badge: Option<char>,
+}
+
+pub struct Scene {
+    pub rules: Rules,
+    squares: Vec<Square>,
+    /// The cursor and its colour.
+    pub cursor: Option<(Cell, Tint)>,
+    /// The cell that must stay in view when the board scrolls.
+    pub focus: Cell,
+    /// The digit whose notes stand out.
+    pub spotlight: Option<Digit>,
+    /// Whether rows and columns are numbered, for text that names cells.
+    pub has_rulers: bool,
+}
+
+impl Scene {
+    /// `grid`, with the digits of `givens` as givens and the rest as entries.
+    pub fn new(givens: &Grid, grid: &Grid) -> Self {
+        let rules = grid.rules().clone();
+        let square = |cell| Square {
+            digit: grid.get(cell),
+            ink: if givens.get(cell).is_some() { Ink::Given } else { Ink::Entry },
+            ..Square::default()
+        };
+        let squares = rules.cells().map(square).collect();
+        Self {
+            rules,
+            squares,
+            cursor: None,
+            focus: Cell::new(0),
+            spotlight: None,
+            has_rulers: false,
+        }
+    }
+
+    pub fn of_game(game: &Game) -> Self {
+        let mut scene = Self::new(game.puzzle().givens(), game.grid());
+        scene.show_notes(|cell| game.notes(cell));
+        scene.show_conflicts(game.grid());
+        scene
+    }
+
+    pub fn show_notes(&mut self, notes: impl Fn(Cell) -> DigitSet) {
+        self.rules.cells().for_each(|cell| self[cell].notes = notes(cell));
+    }
+
+    pub fn show_conflicts(&mut self, grid: &Grid) {
+        grid.conflicts().iter().for_each(|cell| self[cell].clashes = true);
+    }
+
+    pub fn tint(&mut self, cells: CellSet, tint: Tint) {
+        cells.iter().for_each(|cell| self[cell].tint = tint);
+    }
+
+    pub fn tint_houses(&mut self, houses: &[HouseId], tint: Tint) {
+        houses.iter().for_each(|&id| self.tint(self.rules.house(id).set, tint));
+    }
+
+    pub fn put_cursor(&mut self, cell: Cell, tint: Tint) {
+        self.cursor = Some((cell, tint));
+        self.focus = cell;
+    }
+
+    /// Lights the houses of `cell` and the other copies of its digit.
+    pub fn light_up(&mut self, cell: Cell) {
+        self.tint(self.rules.peer_set(cell), Tint::Peer);
+        self.spotlight = self[cell].digit;
+        for square in &mut self.squares {
+            if square.digit.is_some() && square.digit == self.spotlight {
+                square.tint = Tint::Twin;
+            }
+        }
+    }
+
+    pub fn mark(&mut self, Candidate { cell, digit }: Candidate, mark: Mark) {
+        let marks = &mut self[cell].marks;
+        marks.retain(|old| old.0 != digit);
+        marks.push((digit, mark));
+    }
+
+    /// Draws a step's reason.
+    pub fn show_picture(&mut self, picture: &Picture) {
+        self.tint_houses(&picture.houses, Tint::Area);
+        self.tint(picture.cells, Tint::Pattern);
+        for &(candidate, role) in &picture.marks {
+            self.mark(candidate, if role == Role::Main { Mark::Main } else { Mark::Other });
+        }
+        let mut letters = 'a'..='z';
+        for node in &picture.chain {
+            if node.iter().any(|candidate| self[candidate.cell].badge.is_none()) {
+                let letter = letters.next();
+                for candidate in node {
+                    self[candidate.cell].badge = self[candidate.cell].badge.or(letter);
+                }
+            }
+        }
+    }
+}
+
+impl Index<Cell> for Scene {
+    type Output = Square;
+
+    fn index(&self, cell: Cell) -> &Square {
+        &self.squares[cell.index()]
+    }
+}
+
+impl IndexMut<Cell> for Scene {
+    fn index_mut(&mut self, cell: Cell) -> &mut Square {
+        &mut self.squares[cell.index()]
+    }
+}

@@ -1,0 +1,265 @@
+//! The screen with a board on it: header, board, side panel and key bar.
+
+use ratatui::layout::{Position, Rect, Size};
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+
+use super::board::Painter;
+use super::canvas::{Canvas, centred};
+use super::geometry::Geometry;
+use super::look::Glyphs;
+use super::scene::Scene;
+use super::text::{Item, Notice, Scroll, Tone};
+use crate::board::{Cell, Digit};
+use crate::tui::keys::Tip;
+
+const NARROWEST_PANEL: u16 = 21;
+const WIDEST_PANEL: u16 = 40;
+const GUTTER: u16 = 2;
+
+#[derive(Default)]
+pub struct Panel {
+    /// Large letters above the message, drawn with lines.
+    pub banner: Option<&'static str>,
+    /// What the player must see. Without room beside the board, it takes rows from the board.
+    pub message: Vec<Item>,
+    /// What is pleasant to have, and shown only beside the board.
+    pub aside: Vec<Item>,
+    /// Whether to count the digits that are left to place.
+    pub has_tally: bool,
+}
+
+/// The scrolling of a board and its panel, kept from frame to frame.
+#[derive(Default)]
+pub struct Viewport {
+    offset: Position,
+    pub scroll: Scroll,
+}
+
+pub struct TableView {
+    pub title: String,
+    /// At the right end of the header.
+    pub status: Vec<(Tone, String)>,
+    pub scene: Scene,
+    pub panel: Panel,
+    pub tips: Vec<Tip>,
+}
+
+impl TableView {
+    pub fn draw(mut self, canvas: &mut Canvas, viewport: &mut Viewport) {
+        let area = canvas.area();
+        let notices = canvas.notices.iter().flat_map(|notice| [Notice::item(notice), Item::Gap]);
+        self.panel.message.splice(0..0, notices);
+        if matches!(self.panel.message.last(), Some(Item::Gap)) {
+            self.panel.message.pop();
+        }
+        let (geometry, has_panel) = self.choose_geometry(canvas);
+        let full = geometry.size();
+        // The column to the left of the board is for the tens of row numbers.
+        let room = Rect::new(area.x + 1, area.y + 1, area.width - 1, area.height - 2);
+
+        let (board, header, bottom) = if has_panel {
+            let width = full.width.min(room.width - GUTTER - NARROWEST_PANEL);
+            let panel_width = (room.width - width - GUTTER).min(WIDEST_PANEL);
+            let both = centred(room, Size::new(width + GUTTER + panel_width, full.height.max(21)));
+            let board = centred(Rect { width, ..both }, full);
+            let panel = Rect { x: board.right() + GUTTER, width: panel_width, ..both };
+            self.draw_panel(canvas, panel, &geometry, &mut viewport.scroll);
+            (board, Rect { y: both.y - 1, height: 1, ..board }, both.bottom())
+        } else {
+            self.panel.message.retain(|item| !matches!(item, Item::Gap | Item::Tips(_)));
+            let wanted = canvas.height_of(&self.panel.message, room.width - 1);
+            let height = wanted.min(room.height.saturating_sub(full.height).max(5));
+            let board = centred(Rect { height: room.height - height, ..room }, full);
+            let strip = Rect { y: room.bottom() - height, height, width: room.width - 1, ..room };
+            canvas.items(strip, &self.panel.message, &mut viewport.scroll);
+            (board, Rect { y: area.y, height: 1, width: room.width - 1, ..room }, room.bottom())
+        };
+
+        let status = self.status.iter().map(|(tone, text)| canvas.span(format!("  {text}"), *tone));
+        let status = Line::from_iter(status);
+        let header = Rect { width: header.width.max(38), ..header };
+        canvas.header(header, &self.title, &status);
+        self.draw_board(canvas, board, &geometry, viewport);
+        let bar = (bottom + 1).min(area.bottom() - 1);
+        canvas.key_bar(Rect { y: bar, height: 1, ..area }, &self.tips);
+    }
+
+    /// The largest cells that leave room for the panel. A board that is whole comes before
+    /// a panel; one that must scroll anyway keeps it.
+    fn choose_geometry(&self, canvas: &Canvas) -> (Geometry, bool) {
+        let area = canvas.area();
+        let alone = Size::new(area.width - 1, area.height - 2);
+        let beside = Size::new(alone.width - GUTTER - NARROWEST_PANEL, alone.height);
+        let mut all = Geometry::all(&self.scene.rules, canvas.theme.has_tints());
+        let fitting = |room| all.iter().position(|geometry| geometry.fits(room));
+        let (index, has_panel) = match (fitting(beside), fitting(alone)) {
+            (Some(index), _) => (index, true),
+            (None, Some(index)) => (index, false),
+            (None, None) => (all.len() - 1, beside.width >= 37),
+        };
+        (all.swap_remove(index), has_panel)
+    }
+
+    fn draw_board(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        geometry: &Geometry,
+        viewport: &mut Viewport,
+    ) {
+        let (full, focus) = (geometry.size(), geometry.rect(self.scene.focus));
+        let offset = Position::new(
+            follow(viewport.offset.x, (focus.x, focus.right()), area.width, full.width),
+            follow(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
+        );
+        viewport.offset = offset;
+        let painter =
+            Painter { scene: &self.scene, geometry, theme: canvas.theme, glyphs: canvas.glyphs };
+        canvas.blit(&painter.paint(), offset, area);
+        if self.scene.has_rulers || area.as_size() != full {
+            self.draw_rulers(canvas, area, geometry, offset);
+        }
+    }
+
+    /// Numbers the rows and columns on the frame, and points to what is scrolled out of view.
+    fn draw_rulers(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
+        let (size, full, page) = (self.scene.rules.size(), geometry.size(), canvas.theme.page());
+        let mut write = |x: u16, y: u16, text: &str, tone| {
+            let line = Line::from(canvas.span(text, tone))
+                .style(page.not_bold().not_reversed().not_underlined());
+            canvas.line(Rect::new(x, y, line.width() as u16, 1), &line);
+        };
+        if offset.y > 0 {
+            write(area.x, area.y, &"↑".repeat(area.width.into()).replace("↑↑", "↑ "), Tone::Muted);
+        }
+        if offset.y + area.height < full.height {
+            write(
+                area.x,
+                area.bottom() - 1,
+                &"↓".repeat(area.width.into()).replace("↓↓", "↓ "),
+                Tone::Muted,
+            );
+        }
+        for y in area.y..area.bottom() {
+            if offset.x > 0 {
+                write(area.x, y, "←", Tone::Muted);
+            }
+            if offset.x + area.width < full.width {
+                write(area.right() - 1, y, "→", Tone::Muted);
+            }
+        }
+        for i in 0..size {
+            let (rect, centre) = (geometry.rect(Cell::new(i * size + i)), geometry.centre());
+            let label = (i + 1).to_string();
+            let tens = label.len() as u16 - 1;
+            let inside = |at: u16, offset: u16, length: u16| {
+                at.checked_sub(offset).filter(|&at| at > 0 && at + 1 < length)
+            };
+            // Two-digit numbers over two-column cells would run together.
+            let is_crowded = rect.width == 2 && tens > 0 && i % 2 == 0;
+            if let Some(x) = inside(rect.x + centre.x, offset.x, area.width).filter(|_| !is_crowded)
+            {
+                write(area.x + x - tens, area.y, &label, Tone::Muted);
+            }
+            if let Some(y) = inside(rect.y + centre.y, offset.y, area.height) {
+                write(area.x - tens, area.y + y, &label, Tone::Muted);
+            }
+        }
+    }
+
+    fn draw_panel(
+        &self,
+        canvas: &mut Canvas,
+        mut area: Rect,
+        geometry: &Geometry,
+        scroll: &mut Scroll,
+    ) {
+        area.y += 1;
+        area.height -= 1;
+        let mut items = self.panel.message.clone();
+        if let Some(banner) = self.panel.banner.filter(|_| canvas.glyphs == Glyphs::Unicode) {
+            items.splice(0..0, [Item::Text(Tone::Accent, banner.into()), Item::Gap]);
+        }
+        // Cells too small for every note show the cursor's notes here.
+        if let Some((cell, _)) =
+            self.scene.cursor.filter(|_| geometry.note_place(Digit::from_index(0)).is_none())
+        {
+            let notes: Vec<_> =
+                self.scene[cell].notes.iter().map(|digit| digit.to_string()).collect();
+            if !notes.is_empty() {
+                items.extend((!items.is_empty()).then_some(Item::Gap));
+                items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
+                items.push(Item::text(notes.join(" ")));
+            }
+        }
+        let tally = Tally::new(&self.scene, area.width);
+        if self.panel.has_tally
+            && canvas.height_of(&items, area.width) + tally.height() < area.height
+        {
+            area.height -= tally.height() + 1;
+            tally.draw(canvas, Position::new(area.x, area.bottom() + 1));
+        }
+        let used = items.len();
+        items.extend((used > 0).then_some(Item::Gap));
+        items.extend(self.panel.aside.iter().cloned());
+        if self.panel.aside.is_empty() || canvas.height_of(&items, area.width) > area.height {
+            items.truncate(used);
+        }
+        canvas.items(area, &items, scroll);
+    }
+}
+
+/// Scrolls as little as keeps the span `from..to`, and a margin around it, within `shown`.
+fn follow(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
+    let margin = (shown / 4).max(1);
+    let offset = offset.max((to + margin).saturating_sub(shown)).min(from.saturating_sub(margin));
+    offset.min(full.saturating_sub(shown))
+}
+
+/// How many of each digit are left to place.
+struct Tally {
+    left: Vec<(Digit, usize)>,
+    spotlight: Option<Digit>,
+    stride: u16,
+    across: usize,
+}
+
+impl Tally {
+    fn new(scene: &Scene, width: u16) -> Self {
+        let (rules, size) = (&scene.rules, scene.rules.size());
+        let placed = |digit| rules.cells().filter(|&cell| scene[cell].digit == Some(digit)).count();
+        let left = rules
+            .digits()
+            .iter()
+            .map(|digit| (digit, size.saturating_sub(placed(digit))))
+            .collect();
+        let stride = if size > 9 || width >= 27 { 3 } else { 2 };
+        let rows = size.div_ceil(usize::from((width + 1) / stride));
+        Self { left, spotlight: scene.spotlight, stride, across: size.div_ceil(rows) }
+    }
+
+    fn height(&self) -> u16 {
+        2 * self.left.len().div_ceil(self.across) as u16 + 2
+    }
+
+    fn draw(&self, canvas: &mut Canvas, at: Position) {
+        canvas.line(
+            Rect::new(at.x, at.y, NARROWEST_PANEL, 1),
+            &canvas.span("Left to place", Tone::Muted).into(),
+        );
+        for (i, &(digit, left)) in self.left.iter().enumerate() {
+            let (row, column) = ((i / self.across) as u16, (i % self.across) as u16);
+            let spot = Rect::new(at.x + column * self.stride, at.y + 1 + 2 * row, self.stride, 1);
+            let (tone, number) = match left {
+                0 => (Tone::Muted, canvas.span("✓", Tone::Good)),
+                _ if self.spotlight == Some(digit) => {
+                    (Tone::Accent, canvas.span(left.to_string(), Tone::Accent))
+                }
+                _ => (Tone::Plain, canvas.span(left.to_string(), Tone::Muted)),
+            };
+            canvas.line(spot, &canvas.span(digit.to_string(), tone).bold().into());
+            canvas.line(Rect { y: spot.y + 1, ..spot }, &number.into());
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Running text: paragraphs, figures and lists of keys, wrapped and scrolled.
+
+use std::time::Duration;
+
+use ratatui::layout::Rect;
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use super::canvas::Canvas;
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Muted,
+    Accent,
+    Good,
+    Bad,
+    Guess,
+}
+
+/// A message for the player.
+#[derive(Clone, Debug)]
+pub struct Notice(Tone, String);
+
+impl Notice {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self(Tone::Plain, text.into())
+    }
+
+    pub fn good(text: impl Into<String>) -> Self {
+        Self(Tone::Good, text.into())
+    }
+
+    pub fn bad(text: impl Into<String>) -> Self {
+        Self(Tone::Bad, text.into())
+    }
+
+    pub fn item(&self) -> Item {
+        Item::Text(self.0, self.1.clone())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    Heading(Tone, String),
+    Text(Tone, String),
+    /// A name on the left and its value on the right.
+    Figure(String, String),
+    /// Keys, and what they do, in two columns.
+    Keys(Vec<(String, String)>),
+    Tips(Vec<Tip>),
+    Gap,
+}
+
+impl Item {
+    pub fn text(text: impl Into<String>) -> Self {
+        Self::Text(Tone::Plain, text.into())
+    }
+
+    pub fn muted(text: impl Into<String>) -> Self {
+        Self::Text(Tone::Muted, text.into())
+    }
+
+    pub fn heading(text: impl Into<String>) -> Self {
+        Self::Heading(Tone::Accent, text.into())
+    }
+
+    pub fn figure(name: impl Into<String>, value: impl ToString) -> Self {
+        Self::Figure(name.into(), value.to_string())
+    }
+}
+
+/// How far a text is scrolled. Drawing keeps it within the text.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Scroll {
+    top: usize,
+    page: usize,
+}
+
+impl Scroll {
+    /// Scrolls, if that is what `action` asks for.
+    pub fn act(&mut self, action: Action) -> bool {
+        self.top = match action {
+            Action::Up => self.top.saturating_sub(1),
+            Action::Down => self.top.saturating_add(1),
+            Action::PageUp => self.top.saturating_sub(self.page),
+            Action::PageDown => self.top.saturating_add(self.page),
+            Action::First => 0,
+            Action::Last => usize::MAX,
+            _ => return false,
+        };
+        true
+    }
+}
+
+impl Canvas<'_> {
+    pub fn height_of(&self, items: &[Item], width: u16) -> u16 {
+        self.lines(items, width).len().try_into().unwrap_or(u16::MAX)
+    }
+
+    /// Draws `items`. If they do not fit, the last row says that there is more.
+    pub fn items(&mut self, area: Rect, items: &[Item], scroll: &mut Scroll) {
+        let mut lines = self.lines(items, area.width);
+        let height = usize::from(area.height);
+        if lines.len() > height && height > 2 {
+            let (shown, total) = (height - 1, lines.len());
+            *scroll = Scroll { top: scroll.top.min(total - shown), page: shown - 1 };
+            let (action, word) = if scroll.top + shown < total {
+                (Action::PageDown, "more ↓")
+            } else {
+                (Action::PageUp, "back ↑")
+            };
+            lines = lines.drain(scroll.top..scroll.top + shown).collect();
+            lines.push(
+                self.span(format!("{} {word}", self.keymap.label(&[action])), Tone::Accent).into(),
+            );
+        }
+        area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
+    }
+
+    fn lines(&self, items: &[Item], width: u16) -> Vec<Line<'static>> {
+        let width = usize::from(width.max(1));
+        let wrap = |text: &str, tone, width: usize| -> Vec<Line<'static>> {
+            textwrap::wrap(text, width.max(1))
+                .into_iter()
+                .map(|row| self.span(row, tone).into())
+                .collect()
+        };
+        let columns = |rows: &[(String, String)]| {
+            let indent = rows.iter().map(|row| row.0.width() + 2).max().unwrap_or(0).min(width / 2);
+            let mut lines = Vec::new();
+            for (keys, meaning) in rows {
+                let mut keys = textwrap::wrap(keys, indent.saturating_sub(2).max(1)).into_iter();
+                let mut meaning = wrap(meaning, Tone::Muted, width - indent).into_iter();
+                while keys.len() + meaning.len() > 0 {
+                    let mut line = meaning.next().unwrap_or_default();
+                    line.spans.insert(
+                        0,
+                        self.key(format!("{:indent$}", keys.next().unwrap_or_default())),
+                    );
+                    lines.push(line);
+                }
+            }
+            lines
+        };
+        let expand = |item: &Item| match item {
+            Item::Heading(tone, text) => {
+                wrap(text, *tone, width).into_iter().map(Stylize::bold).collect()
+            }
+            Item::Text(tone, text) => wrap(text, *tone, width),
+            Item::Figure(name, value) => {
+                let pad = width.min(30).saturating_sub(name.width() + value.width()).max(1);
+                let name = self.span(format!("{name}{:pad$}", ""), Tone::Muted);
+                vec![Line::from(vec![name, self.span(value, Tone::Plain)])]
+            }
+            Item::Keys(rows) => columns(rows),
+            Item::Tips(tips) => {
+                let parts = tips.iter().map(|tip| tip.parts(self.keymap));
+                columns(&parts.map(|(keys, word)| (keys, word.into())).collect::<Vec<_>>())
+            }
+            Item::Gap => vec![Line::default()],
+        };
+        items.iter().flat_map(expand).collect()
+    }
+}
+
+/// "4:07", "1:02:30".
+pub fn clock(time: Duration) -> String {
+    let seconds = time.as_secs();
+    match seconds / 3600 {
+        0 => format!("{}:{:02}", seconds / 60, seconds % 60),
+        hours => format!("{hours}:{:02}:{:02}", seconds / 60 % 60, seconds % 60),
+    }
+}
+
+/// "1 hint", "3 hints".
+pub fn count(number: usize, one: &str, many: &str) -> String {
+    format!("{number} {}", if number == 1 { one } else { many })
+}

@@ -1,0 +1,140 @@
+//! From meanings to styles. Where a theme cannot tint a cell, the board adds signs instead.
+
+use ratatui::style::{Color, Modifier, Style};
+
+use super::look::{Depth, Look};
+use super::palette::{DARK, Hue, LIGHT, Palette};
+use super::scene::{Ink, Mark, Tint};
+use super::text::Tone;
+use crate::terminal::Shade;
+
+#[derive(Clone, Copy)]
+pub struct Theme {
+    depth: Depth,
+    palette: &'static Palette,
+    shade: Shade,
+}
+
+impl Theme {
+    pub fn new(look: &Look) -> Self {
+        let palette = match look.shade {
+            Shade::Dark => &DARK,
+            Shade::Light => &LIGHT,
+        };
+        Self { depth: look.depth, palette, shade: look.shade }
+    }
+
+    /// Whether cells can have backgrounds. Sixteen colours are the user's own, and could be anything.
+    pub fn has_tints(self) -> bool {
+        matches!(self.depth, Depth::Indexed | Depth::Rgb)
+    }
+
+    fn colour(self, Hue(rgb, index): Hue, ansi: Color) -> Color {
+        match self.depth {
+            Depth::NoColour => Color::Reset,
+            Depth::Sixteen => ansi,
+            Depth::Indexed => Color::Indexed(index),
+            Depth::Rgb => Color::from_u32(rgb),
+        }
+    }
+
+    fn fg(self, hue: Hue, ansi: Color) -> Style {
+        Style::new().fg(self.colour(hue, ansi))
+    }
+
+    fn faint(self, hue: Hue) -> Style {
+        if self.has_tints() { self.fg(hue, Color::Reset) } else { Style::new().dim() }
+    }
+
+    /// The first of two colours on a dark terminal, the second on a light one.
+    fn either(self, on_dark: Color, on_light: Color) -> Color {
+        if self.shade == Shade::Dark { on_dark } else { on_light }
+    }
+
+    pub fn page(self) -> Style {
+        self.tone(Tone::Plain).bg(self.colour(self.palette.page, Color::Reset))
+    }
+
+    pub fn line(self) -> Style {
+        self.fg(self.palette.line, Color::Reset)
+    }
+
+    pub fn thin_line(self) -> Style {
+        self.faint(self.palette.thin_line)
+    }
+
+    pub fn tone(self, tone: Tone) -> Style {
+        let palette = self.palette;
+        match tone {
+            Tone::Plain => self.fg(palette.text, Color::Reset),
+            Tone::Muted => self.faint(palette.muted),
+            Tone::Accent => self.fg(palette.accent, self.either(Color::Yellow, Color::Blue)),
+            Tone::Good => self.fg(palette.good, Color::Green),
+            Tone::Bad => self.fg(palette.bad, Color::Red),
+            Tone::Guess => self.fg(palette.guess, Color::Magenta),
+        }
+    }
+
+    /// A cell's background. `parity` is its colour on a chessboard.
+    pub fn tint(self, tint: Tint, parity: usize) -> Style {
+        let palette = self.palette;
+        if !self.has_tints() {
+            return if tint.is_cursor() { Style::new().reversed() } else { Style::new() };
+        }
+        let hue = match tint {
+            Tint::Plain => palette.plain[parity],
+            Tint::Extra => palette.extra[parity],
+            Tint::Peer => palette.peer[parity],
+            Tint::Area => palette.area[parity],
+            Tint::Twin => palette.twin,
+            Tint::Pattern => palette.pattern,
+            Tint::Target => palette.target,
+            Tint::Alarm => palette.alarm,
+            Tint::Cursor => palette.cursor,
+            Tint::NoteCursor => palette.note_cursor,
+        };
+        Style::new().bg(self.colour(hue, Color::Reset))
+    }
+
+    /// The selected row of a list.
+    pub fn selection(self) -> Style {
+        self.tint(Tint::Cursor, 0).patch(self.ink(Ink::Given, Tint::Cursor))
+    }
+
+    pub fn ink(self, ink: Ink, on: Tint) -> Style {
+        let palette = self.palette;
+        let style = match ink {
+            // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
+            _ if on.is_strong() && self.has_tints() => self.fg(palette.given, Color::Reset),
+            _ if on.is_cursor() => Style::new(),
+            Ink::Given => self.fg(palette.given, Color::Reset),
+            Ink::Entry => self.fg(palette.entry, self.either(Color::Cyan, Color::Blue)),
+            Ink::Note => self.faint(palette.note),
+            Ink::Wrong => self.tone(Tone::Bad),
+            Ink::Deduced => self.tone(Tone::Good),
+            Ink::Guess => self.tone(Tone::Guess),
+        };
+        match (ink, on) {
+            (_, Tint::Twin) if !self.has_tints() => style.underlined(),
+            _ => style,
+        }
+        .add_modifier(if ink == Ink::Given { Modifier::BOLD } else { Modifier::empty() })
+    }
+
+    /// A candidate that a hint talks about: a small chip of colour.
+    pub fn mark(self, mark: Mark) -> Style {
+        let palette = self.palette;
+        let (hue, ansi, shape) = match mark {
+            Mark::Main => (palette.good, Color::Green, Modifier::BOLD),
+            Mark::Other => (palette.entry, Color::Cyan, Modifier::UNDERLINED),
+            Mark::Strike => (palette.bad, Color::Red, Modifier::CROSSED_OUT),
+        };
+        if self.has_tints() {
+            let chip = self.fg(palette.page, Color::Reset).bg(self.colour(hue, ansi)).bold();
+            chip.add_modifier(shape)
+        } else {
+            let chip = self.fg(hue, ansi).not_dim().add_modifier(shape);
+            if mark == Mark::Strike { chip.reversed() } else { chip }
+        }
+    }
+}
