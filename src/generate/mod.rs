@@ -93,7 +93,7 @@ fn of_level(
     // Givens per hundred cells, as newspapers print them: 36 to 40 of 81, and 27 to 31.
     let shares = match level {
         Level::Easy => [45, 50],
-        Level::Medium => [34, 39],
+        _ => [34, 39],
     };
     let [fewest, most] = shares.map(|share| share * full.rules().cell_count() / 100);
     let floor = fewest + random.below(most - fewest + 1);

@@ -11,17 +11,44 @@ pub enum Level {
     Easy,
     /// Singles, but scarce.
     Medium,
+    /// Locked candidates, pairs and triples.
+    Hard,
+    /// Quads, fish, wings, short single-digit patterns and uniqueness.
+    Expert,
+    /// Finned fish, chains and almost locked sets.
+    Master,
+    /// Forcing chains and nets.
+    Extreme,
 }
 
 impl Level {
     /// Every level, easiest first.
-    pub const ALL: &[Self] = &[Self::Easy, Self::Medium];
+    pub const ALL: &[Self] =
+        &[Self::Easy, Self::Medium, Self::Hard, Self::Expert, Self::Master, Self::Extreme];
 
     /// The name that commands use.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Easy => "easy",
             Self::Medium => "medium",
+            Self::Hard => "hard",
+            Self::Expert => "expert",
+            Self::Master => "master",
+            Self::Extreme => "extreme",
+        }
+    }
+
+    /// What a player can expect.
+    pub(crate) const fn summary(self) -> &'static str {
+        match self {
+            Self::Easy => "There are always several digits that you can place at a glance.",
+            Self::Medium => "Singles are enough, but you will have to hunt for them.",
+            Self::Hard => "Needs pairs, triples or pointing. Notes will help.",
+            Self::Expert => "Needs a pattern such as an X-wing, an XY-wing or a unique rectangle.",
+            Self::Master => "Needs chains, finned fish or almost locked sets.",
+            Self::Extreme => {
+                "Needs forcing chains or nets. The hints can still explain every move."
+            }
         }
     }
 }

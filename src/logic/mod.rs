@@ -2,17 +2,23 @@
 
 mod grade;
 mod level;
+mod path;
 mod picture;
 mod position;
+mod search;
 mod singles;
 mod step;
 mod technique;
+#[cfg(test)]
+mod testing;
 mod words;
 
 pub use grade::singles_level;
 pub use level::Level;
+pub use path::{explain, hint};
 pub use picture::{Picture, Role};
 pub use position::Position;
+pub use search::{find, find_all};
 pub use singles::easiest_single;
 pub use step::Step;
 pub use technique::Technique;

@@ -1,5 +1,6 @@
 //! Steps that place a digit: full house, hidden single and naked single.
 
+use super::search::{Findings, Flow};
 use super::step::Reason;
 use super::words::{capitalised, list};
 use super::{Picture, Position, Step, Technique};
@@ -61,6 +62,18 @@ pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
             });
         }
     }
+}
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let mut singles = Vec::new();
+    each_single(position, |single| singles.push(single));
+    // A full house is a hidden single too.
+    singles.retain(|single| {
+        single.technique() == technique
+            || (single.sight, technique) == (Sight::FullHouse, Technique::HiddenSingle)
+    });
+    singles.sort_by_key(|single| single.sight);
+    singles.into_iter().try_for_each(|single| found.add(single.explained(position)))
 }
 
 /// The single that a person sees most easily; among equals, the one nearest to `near`.
@@ -127,6 +140,10 @@ impl Reason for FullHouse {
     fn picture(&self, _: &Step) -> Picture {
         Picture { houses: vec![self.house], ..Picture::default() }
     }
+
+    fn relies_on(&self, _: &Step, _: Candidate) -> bool {
+        false
+    }
 }
 
 #[derive(Debug)]
@@ -191,6 +208,10 @@ impl Reason for Hidden {
     fn picture(&self, _: &Step) -> Picture {
         Picture { houses: vec![self.house], cells: self.blockers, ..Picture::default() }
     }
+
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+        struck.digit == step.placements()[0].digit && self.struck.contains(struck.cell)
+    }
 }
 
 #[derive(Debug)]
@@ -243,5 +264,9 @@ impl Reason for Naked {
     fn picture(&self, step: &Step) -> Picture {
         let block = step.rules().houses_of(step.placements()[0].cell)[2];
         Picture { houses: vec![block], cells: self.blockers, ..Picture::default() }
+    }
+
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+        struck.cell == step.placements()[0].cell
     }
 }

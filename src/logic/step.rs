@@ -13,7 +13,16 @@ pub(super) trait Reason: Debug + Send + Sync {
     /// Why the step holds, in two or three sentences with this board's digits and cells.
     fn text(&self, step: &Step) -> String;
 
+    /// The inferences one by one, where the text can only sum them up.
+    fn proof(&self, _step: &Step) -> Vec<String> {
+        Vec::new()
+    }
+
     fn picture(&self, step: &Step) -> Picture;
+
+    /// Whether the argument would fail if `struck`, which an earlier step ruled out, were still
+    /// there. A hint leaves out the earlier steps on which nothing relies.
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool;
 }
 
 /// One deduction, with its reason.
@@ -37,6 +46,18 @@ impl Step {
         Self { rules: rules.clone(), technique, placements, eliminations, reason: Arc::new(reason) }
     }
 
+    pub(super) fn striking(
+        rules: &Rules,
+        technique: Technique,
+        mut eliminations: Vec<Candidate>,
+        reason: impl Reason + 'static,
+    ) -> Self {
+        eliminations.sort_unstable();
+        eliminations.dedup();
+        let placements = Vec::new();
+        Self { rules: rules.clone(), technique, placements, eliminations, reason: Arc::new(reason) }
+    }
+
     /// The technique that found the step.
     pub fn technique(&self) -> Technique {
         self.technique
@@ -55,6 +76,15 @@ impl Step {
     /// Why the step holds, in plain English. The wording may change between versions.
     pub fn text(&self) -> String {
         self.reason.text(self)
+    }
+
+    /// For a chain or a net, its inferences in order, one sentence each. Otherwise empty.
+    pub fn proof(&self) -> Vec<String> {
+        self.reason.proof(self)
+    }
+
+    pub(super) fn relies_on(&self, struck: Candidate) -> bool {
+        self.reason.relies_on(self, struck)
     }
 
     pub(crate) fn nudge(&self) -> String {

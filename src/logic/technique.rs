@@ -1,39 +1,106 @@
 use std::fmt;
 
-/// A named way to make progress.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Technique {
-    /// The last empty cell of a house.
-    FullHouse,
-    /// The only place for a digit in a house.
-    HiddenSingle,
-    /// The only digit for a cell.
-    NakedSingle,
+use serde::{Deserialize, Serialize, de};
+
+use super::Level;
+
+macro_rules! techniques {
+    ($($variant:ident $name:literal $title:literal $level:ident,)*) => {
+        /// A named way to make progress. Techniques are ordered from the easiest to the hardest.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Technique {
+            $(#[doc = concat!($title, ": `", $name, "`.")] $variant,)*
+        }
+
+        impl Technique {
+            /// Every technique, easiest first.
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            /// The name that commands use.
+            pub const fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)* }
+            }
+
+            /// The first level that may need the technique.
+            pub const fn level(self) -> Level {
+                match self { $(Self::$variant => Level::$level,)* }
+            }
+
+            /// The name as a heading.
+            pub(crate) const fn title(self) -> &'static str {
+                match self { $(Self::$variant => $title,)* }
+            }
+        }
+    };
+}
+
+// A special case stands before the technique that contains it, or it would never be needed.
+techniques! {
+    FullHouse "full-house" "Full house" Easy,
+    HiddenSingle "hidden-single" "Hidden single" Easy,
+    NakedSingle "naked-single" "Naked single" Easy,
+    Pointing "pointing" "Pointing" Hard,
+    Claiming "claiming" "Claiming" Hard,
+    NakedPair "naked-pair" "Naked pair" Hard,
+    HiddenPair "hidden-pair" "Hidden pair" Hard,
+    NakedTriple "naked-triple" "Naked triple" Hard,
+    HiddenTriple "hidden-triple" "Hidden triple" Hard,
+    XWing "x-wing" "X-wing" Expert,
+    NakedQuad "naked-quad" "Naked quad" Expert,
+    HiddenQuad "hidden-quad" "Hidden quad" Expert,
+    Swordfish "swordfish" "Swordfish" Expert,
+    Skyscraper "skyscraper" "Skyscraper" Expert,
+    TwoStringKite "two-string-kite" "Two-string kite" Expert,
+    TurbotFish "turbot-fish" "Turbot fish" Expert,
+    EmptyRectangle "empty-rectangle" "Empty rectangle" Expert,
+    XyWing "xy-wing" "XY-wing" Expert,
+    XyzWing "xyz-wing" "XYZ-wing" Expert,
+    UniqueRectangle "unique-rectangle" "Unique rectangle" Expert,
+    BugPlusOne "bug-plus-one" "BUG+1" Expert,
+    WWing "w-wing" "W-wing" Expert,
+    HiddenRectangle "hidden-rectangle" "Hidden rectangle" Expert,
+    Jellyfish "jellyfish" "Jellyfish" Expert,
+    SimpleColoring "simple-coloring" "Simple colouring" Expert,
+    FinnedXWing "finned-x-wing" "Finned X-wing" Master,
+    FinnedSwordfish "finned-swordfish" "Finned swordfish" Master,
+    FinnedJellyfish "finned-jellyfish" "Finned jellyfish" Master,
+    XChain "x-chain" "X-chain" Master,
+    XyChain "xy-chain" "XY-chain" Master,
+    SueDeCoq "sue-de-coq" "Sue de Coq" Master,
+    Aic "aic" "Alternating chain" Master,
+    AlsXz "als-xz" "ALS-XZ" Master,
+    AlsXyWing "als-xy-wing" "ALS-XY-wing" Master,
+    ForcingChain "forcing-chain" "Forcing chain" Extreme,
+    ForcingNet "forcing-net" "Forcing net" Extreme,
 }
 
 impl Technique {
-    /// The name that commands use.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::FullHouse => "full-house",
-            Self::HiddenSingle => "hidden-single",
-            Self::NakedSingle => "naked-single",
-        }
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|technique| technique.name() == name)
     }
 
-    /// The name as a heading.
-    pub(crate) const fn title(self) -> &'static str {
-        match self {
-            Self::FullHouse => "Full house",
-            Self::HiddenSingle => "Hidden single",
-            Self::NakedSingle => "Naked single",
-        }
+    /// Whether it places a digit. All others only strike candidates.
+    pub(crate) const fn is_single(self) -> bool {
+        matches!(self.level(), Level::Easy)
     }
 }
 
 impl fmt::Display for Technique {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
+    }
+}
+
+impl Serialize for Technique {
+    fn serialize<S: serde::Serializer>(&self, sink: S) -> Result<S::Ok, S::Error> {
+        sink.serialize_str(self.name())
+    }
+}
+
+impl<'de> Deserialize<'de> for Technique {
+    fn deserialize<D: de::Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        let name = String::deserialize(source)?;
+        Self::named(&name).ok_or_else(|| de::Error::custom(format!("{name:?} is no technique")))
     }
 }

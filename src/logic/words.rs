@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 
+use super::Step;
+use crate::board::{Cell, DigitSet, Rules};
+
 /// "a", "a and b", "a, b and c", with `last` in place of "and".
 pub fn list<T: Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -14,4 +17,29 @@ pub fn list<T: Display>(items: impl IntoIterator<Item = T>, last: &str) -> Strin
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// "r1c2, r1c5 and r3c3".
+pub fn cells(rules: &Rules, cells: impl IntoIterator<Item = Cell>, last: &str) -> String {
+    list(cells.into_iter().map(|cell| rules.cell_name(cell)), last)
+}
+
+/// What a step concludes: "r1c2 and r1c5 cannot be 4, and r3c3 cannot be 7 or 9".
+pub fn conclusion(step: &Step) -> String {
+    let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
+    for marks in step.eliminations().chunk_by(|a, b| a.cell == b.cell) {
+        let digits = marks.iter().map(|mark| mark.digit).collect();
+        match groups.iter_mut().find(|group| group.0 == digits) {
+            Some(group) => group.1.push(marks[0].cell),
+            None => groups.push((digits, vec![marks[0].cell])),
+        }
+    }
+    let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
+        format!("{} cannot be {}", cells(step.rules(), group, "and"), list(digits, "or"))
+    };
+    let mut clauses: Vec<String> = groups.into_iter().map(clause).collect();
+    if let [_, .., last] = clauses.as_mut_slice() {
+        last.insert_str(0, "and ");
+    }
+    clauses.join(", ")
 }

@@ -1,0 +1,55 @@
+//! From one placed digit to the next, and on to the end.
+
+use super::search::easiest_elimination;
+use super::singles::each_single;
+use super::{Position, Step, Technique, easiest_single};
+use crate::board::Cell;
+use crate::{Stop, Stopped};
+
+/// The easiest steps up to and including the next placement, none of them idle.
+///
+/// Empty if the grid is full, or if logic finds no way on, which takes a position without a
+/// single solution.
+pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    if let Some(single) = easiest_single(position, near) {
+        return Ok(vec![single]);
+    }
+    let (mut position, mut run, mut singles) = (position.clone(), Vec::new(), Vec::new());
+    while singles.is_empty() {
+        let Some(step) = easiest_elimination(&position, Technique::ForcingNet, stop)? else {
+            return Ok(Vec::new());
+        };
+        position.apply(&step);
+        run.push(step);
+        each_single(&position, |single| singles.push((single.sight, single.explained(&position))));
+    }
+    let runs = singles.into_iter().map(|(sight, single)| (contributing(&run, single), sight));
+    Ok(runs.min_by_key(|(run, sight)| (run.len(), *sight)).map(|best| best.0).unwrap_or_default())
+}
+
+/// `last`, after those steps of `run` on which it relies, directly or through others.
+fn contributing(run: &[Step], last: Step) -> Vec<Step> {
+    let mut kept = vec![last];
+    for step in run.iter().rev() {
+        let is_needed = |&struck| kept.iter().any(|later| later.relies_on(struck));
+        if step.eliminations().iter().any(is_needed) {
+            kept.push(step.clone());
+        }
+    }
+    kept.reverse();
+    kept
+}
+
+/// Every step from `position` to the solution: one hint after another.
+pub fn explain(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    let (mut position, mut steps) = (position.clone(), Vec::<Step>::new());
+    loop {
+        let last = steps.last().and_then(|step| step.placements().first());
+        let run = hint(&position, last.map_or(Cell::new(0), |placed| placed.cell), stop)?;
+        if run.is_empty() {
+            return Ok(steps);
+        }
+        run.iter().for_each(|step| position.apply(step));
+        steps.extend(run);
+    }
+}

@@ -1,0 +1,108 @@
+//! Runs techniques on a position.
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+
+use super::{Position, Step, Technique, singles};
+use crate::board::Candidate;
+use crate::{Stop, Stopped};
+
+/// `Break` ends a search: it has what it wants, or it was stopped.
+pub(super) type Flow = ControlFlow<()>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Want {
+    /// One step. A technique with instances of many sizes offers its simplest first.
+    First,
+    /// Enough steps to cover everything that the technique can place or strike.
+    All,
+}
+
+/// Where a technique puts its steps.
+pub(super) struct Findings<'a> {
+    pub want: Want,
+    pub stop: &'a Stop,
+    steps: Vec<Step>,
+    covered: HashSet<Candidate>,
+}
+
+impl Findings<'_> {
+    /// Keeps `step` if it settles a candidate that no step before it did.
+    pub fn add(&mut self, step: Step) -> Flow {
+        let effects = step.placements().iter().chain(step.eliminations());
+        let before = self.covered.len();
+        self.covered.extend(effects);
+        if self.covered.len() == before {
+            return Flow::Continue(());
+        }
+        self.steps.push(step);
+        if self.want == Want::First { Flow::Break(()) } else { Flow::Continue(()) }
+    }
+
+    /// For long searches to call now and then.
+    pub fn check_stop(&self) -> Flow {
+        if self.stop.check().is_ok() { Flow::Continue(()) } else { Flow::Break(()) }
+    }
+}
+
+type Finder = fn(&Position, Technique, &mut Findings) -> Flow;
+
+fn finder(technique: Technique) -> Finder {
+    use Technique::*;
+    match technique {
+        FullHouse | HiddenSingle | NakedSingle => singles::find,
+
+        // patterns
+
+        // uniqueness
+
+        // chains
+
+        // forcing
+        _ => |_, _, _| Flow::Continue(()),
+    }
+}
+
+fn search(
+    position: &Position,
+    technique: Technique,
+    want: Want,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    let mut found = Findings { want, stop, steps: Vec::new(), covered: HashSet::new() };
+    let _ = finder(technique)(position, technique, &mut found);
+    // What a stopped search has found is only a part, so it is not handed out.
+    stop.check().map(|()| found.steps)
+}
+
+/// One step of `technique`, if it applies.
+pub fn find(
+    position: &Position,
+    technique: Technique,
+    stop: &Stop,
+) -> Result<Option<Step>, Stopped> {
+    Ok(search(position, technique, Want::First, stop)?.pop())
+}
+
+/// Steps of `technique` that cover everything it can do in the position.
+pub fn find_all(
+    position: &Position,
+    technique: Technique,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    search(position, technique, Want::All, stop)
+}
+
+/// A step of the easiest technique that strikes a candidate, trying none beyond `hardest`.
+pub fn easiest_elimination(
+    position: &Position,
+    hardest: Technique,
+    stop: &Stop,
+) -> Result<Option<Step>, Stopped> {
+    let allowed =
+        Technique::ALL.iter().filter(|&&technique| !technique.is_single() && technique <= hardest);
+    allowed
+        .map(|&technique| find(position, technique, stop))
+        .find_map(Result::transpose)
+        .transpose()
+}
