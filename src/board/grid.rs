@@ -88,6 +88,12 @@ impl Grid {
             && givens.filled().all(|given| self.get(given.cell) == Some(given.digit))
     }
 
+    /// The filled cells in which `other` holds something else.
+    pub(crate) fn differences(&self, other: &Grid) -> CellSet {
+        let differs = |placed: &Candidate| other.get(placed.cell) != Some(placed.digit);
+        self.filled().filter(differs).map(|placed| placed.cell).collect()
+    }
+
     /// Every cell whose digit stands again in one of its houses.
     pub(crate) fn conflicts(&self) -> CellSet {
         let repeats = |placed: &Candidate| !self.allowed(placed.cell).contains(placed.digit);

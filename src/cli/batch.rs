@@ -13,6 +13,7 @@ use super::Ending;
 use super::input::{InputError, Inputs};
 use super::output::{Exit, Failure, Pipe, Style, StyleOption, print, warn};
 use crate::board::Grid;
+use crate::format::Sheet;
 
 /// Jobs run in rounds that grow or shrink to take about this long: short enough for answers to
 /// flow, long enough that cores seldom wait for a round's last job.
@@ -76,11 +77,20 @@ impl Batch {
         inputs: Inputs,
         job: impl Fn(&Grid, Style) -> Answer + Sync,
     ) -> Ending {
+        self.each_sheet(inputs, |sheet, style| job(&sheet.givens, style))
+    }
+
+    /// The same, for commands that go on from a saved position.
+    pub fn each_sheet(
+        &self,
+        inputs: Inputs,
+        job: impl Fn(&Sheet, Style) -> Answer + Sync,
+    ) -> Ending {
         let progress = if inputs.are_typed() { Progress::Hidden } else { Progress::Open };
         self.run(inputs.read(), progress, |found, style| {
             Ok(match found {
                 Ok(found) => {
-                    let mut answer = job(&found.grid, style);
+                    let mut answer = job(&found.sheet, style);
                     let warning = answer.warning.take();
                     answer.warning(warning.map(|warning| format!("{}: {warning}", found.place)))
                 }

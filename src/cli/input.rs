@@ -8,14 +8,14 @@ use std::{fmt, iter};
 
 use super::options::one_of;
 use super::output::warn;
-use crate::board::{Grid, Variant};
-use crate::format::{self, Cause, Entry, ReadError};
+use crate::board::Variant;
+use crate::format::{self, Cause, Entry, ReadError, Sheet};
 
 const STANDARD_INPUT: &str = "-";
 
 /// A puzzle and where it stood.
 pub struct Found {
-    pub grid: Grid,
+    pub sheet: Sheet,
     pub place: Place,
 }
 
@@ -82,7 +82,7 @@ impl VariantOption {
         Box::new(entries.map(move |entry| {
             let source = Arc::clone(&source);
             match entry {
-                Ok(Entry { grid, line }) => Ok(Found { grid, place: Place { source, line } }),
+                Ok(Entry { sheet, line }) => Ok(Found { sheet, place: Place { source, line } }),
                 Err(ReadError { cause: Cause::Io(error), .. }) => {
                     Err(InputError::Unreadable(source, error))
                 }
@@ -116,5 +116,7 @@ fn resembles_puzzle(text: &str) -> bool {
     let cells = text.chars().filter(|&c| c == '.' || c.is_ascii_digit()).count();
     let lowercase = text.chars().filter(char::is_ascii_lowercase).count();
     let has_prefix = text.split_once(':').is_some_and(|(name, _)| Variant::named(name).is_some());
-    has_prefix || (cells >= FEWEST_CELLS && cells > lowercase && !text.contains(['/', '\\']))
+    has_prefix
+        || text.starts_with(':')
+        || (cells >= FEWEST_CELLS && cells > lowercase && !text.contains(['/', '\\']))
 }

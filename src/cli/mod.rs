@@ -2,13 +2,16 @@
 
 mod batch;
 mod count;
+mod explain;
 mod games;
 mod generate;
+mod hint;
 mod input;
 mod options;
 mod output;
 mod play;
 mod solve;
+mod steps;
 
 use std::process::ExitCode;
 
@@ -36,6 +39,10 @@ enum Command {
     Count(count::Count),
     /// Make puzzles that have exactly one solution
     Generate(generate::Generate),
+    /// Give the reasons for the next digit
+    Hint(hint::Hint),
+    /// Give the reasons for every digit
+    Explain(explain::Explain),
 }
 
 /// Runs the `ninefold` command with the arguments of this process.
@@ -47,6 +54,8 @@ pub fn run() -> ExitCode {
         Some(Command::Solve(command)) => command.run(),
         Some(Command::Count(command)) => command.run(),
         Some(Command::Generate(command)) => command.run(),
+        Some(Command::Hint(command)) => command.run(),
+        Some(Command::Explain(command)) => command.run(),
     };
     ExitCode::from(ending.unwrap_or_else(Failure::report) as u8)
 }

@@ -41,7 +41,8 @@ impl Play {
     fn first_puzzle(&self, input: &Path) -> Result<Puzzle, Failure> {
         let first = self.variant.read(input).next().expect("an input yields a puzzle or an error");
         let found = first.map_err(Failure::error)?;
-        Puzzle::new(found.grid).map_err(|error| Failure::unmet(format!("{}: {error}", found.place)))
+        Puzzle::new(found.sheet.givens)
+            .map_err(|error| Failure::unmet(format!("{}: {error}", found.place)))
     }
 }
 

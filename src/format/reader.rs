@@ -3,8 +3,8 @@
 use std::io::{self, BufRead, Read};
 
 use super::rows::{self, Rows};
-use super::{ParseError, line};
-use crate::board::{Grid, Variant};
+use super::{ParseError, hodoku, line};
+use crate::board::{DigitSet, Grid, Variant};
 
 /// In bytes. It bounds the memory that a source without line breaks can take.
 const LONGEST_LINE: usize = 1 << 20;
@@ -13,7 +13,29 @@ const LONGEST_LINE: usize = 1 << 20;
 #[derive(Debug)]
 pub struct Entry {
     pub line: usize,
+    pub sheet: Sheet,
+}
+
+/// A puzzle as a file holds it.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    pub givens: Grid,
+    pub progress: Option<Progress>,
+}
+
+/// The state of a game that was saved half way.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    /// Givens and entries.
     pub grid: Grid,
+    /// By cell. An empty set says nothing about its cell.
+    pub notes: Vec<DigitSet>,
+}
+
+impl From<Grid> for Sheet {
+    fn from(givens: Grid) -> Self {
+        Self { givens, progress: None }
+    }
 }
 
 /// What stands where an entry should.
@@ -32,6 +54,8 @@ pub enum Cause {
     RowLength(usize),
     #[error("this grid ends after {0} of its 9 rows")]
     RowCount(usize),
+    #[error("{0:?} is no candidate; expected digit, row and column, as in 512")]
+    Candidate(String),
     #[error("longer than {LONGEST_LINE} bytes, so reading stops here")]
     TooLong,
     #[error(transparent)]
@@ -49,7 +73,7 @@ pub fn read(
         Reader { source: Some(source), variant, buffer: Vec::new(), line: 0, held: None };
     std::iter::from_fn(move || {
         Some(match reader.entry()? {
-            (line, Ok(grid)) => Ok(Entry { line, grid }),
+            (line, Ok(sheet)) => Ok(Entry { line, sheet }),
             (line, Err(cause)) => Err(ReadError { line, cause }),
         })
     })
@@ -72,7 +96,7 @@ struct Reader<R> {
 }
 
 impl<R: BufRead> Reader<R> {
-    fn entry(&mut self) -> Option<(usize, Result<Grid, Cause>)> {
+    fn entry(&mut self) -> Option<(usize, Result<Sheet, Cause>)> {
         let cells = loop {
             match self.next_line()? {
                 Line::Blank => {}
@@ -80,8 +104,14 @@ impl<R: BufRead> Reader<R> {
                 Line::Broken(cause) => return Some((self.line, Err(cause))),
             }
         };
+        if cells.starts_with(':') {
+            return Some((self.line, hodoku::parse(&cells, self.variant)));
+        }
         let Some(mut rows) = Rows::open(self.line, &cells) else {
-            return Some((self.line, line::parse(&cells, self.variant).map_err(Cause::from)));
+            return Some((
+                self.line,
+                line::parse(&cells, self.variant).map(Sheet::from).map_err(Cause::from),
+            ));
         };
         while !rows.is_complete() {
             match self.next_line() {
@@ -93,7 +123,8 @@ impl<R: BufRead> Reader<R> {
                 }
             }
         }
-        Some(rows.finish(self.variant))
+        let (line, grid) = rows.finish(self.variant);
+        Some((line, grid.map(Sheet::from)))
     }
 
     /// The next line that is more than a ruled line or a comment.
@@ -111,6 +142,9 @@ impl<R: BufRead> Reader<R> {
             let text = text.trim_start_matches('\u{feff}').trim();
             if text.is_empty() {
                 return Some(Line::Blank);
+            }
+            if text.starts_with(':') {
+                return Some(Line::Cells(text.into()));
             }
             let cells = rows::bare(text.split_once('#').map_or(text, |(before, _)| before));
             if !cells.is_empty() {
@@ -145,7 +179,7 @@ mod tests {
 
     fn entries(source: impl BufRead) -> Vec<String> {
         let text = |entry: Result<Entry, ReadError>| {
-            entry.map_or_else(|error| error.to_string(), |entry| entry.grid.to_string())
+            entry.map_or_else(|error| error.to_string(), |entry| entry.sheet.givens.to_string())
         };
         read(source, Variant::Classic).map(text).collect()
     }

@@ -165,10 +165,7 @@ impl Game {
 
     /// The entries that differ from the solution, whether or not they clash with anything.
     pub fn mistakes(&self) -> CellSet {
-        let solution = self.puzzle.solution();
-        let wrong =
-            self.grid().filled().filter(|entry| solution.get(entry.cell) != Some(entry.digit));
-        wrong.map(|entry| entry.cell).collect()
+        self.grid().differences(self.puzzle.solution())
     }
 
     /// What logic may build on: the givens and the right entries, never the player's notes.

@@ -1,0 +1,136 @@
+//! What `hint` and `explain` share: from a file's position to printed steps.
+
+use serde_json::{Value, json};
+
+use super::batch::Answer;
+use super::output::{Exit, Style};
+use crate::Stopped;
+use crate::board::{Candidate, Grid};
+use crate::format::{Progress, Sheet};
+use crate::logic::{Position, Step};
+use crate::solve::{Puzzle, PuzzleError};
+
+const TEXT_WIDTH: usize = 78;
+
+/// Steps towards the solution. A puzzle without a single one gets none.
+pub fn for_puzzle(
+    sheet: &Sheet,
+    style: Style,
+    search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
+) -> Answer {
+    let puzzle = match Puzzle::new(sheet.givens.clone()) {
+        Ok(puzzle) => puzzle,
+        Err(error) => return unsolvable(&error, style),
+    };
+    let mut position = position(sheet);
+    let slip = first_slip(&position, puzzle.solution());
+    if slip.is_some() {
+        position = Position::new(right_entries(position.grid(), puzzle.solution()));
+    }
+    let steps = search(&position).unwrap_or_default();
+    Answer::new(printed(&steps, style), Exit::Success).warning(slip)
+}
+
+/// Steps in the position as it stands, which is how a pattern is studied: it need not lead anywhere.
+pub fn for_position(
+    sheet: &Sheet,
+    style: Style,
+    search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
+) -> Answer {
+    let position = position(sheet);
+    let (exit, warning) = match Puzzle::new(position.grid().clone()) {
+        Ok(puzzle) => (
+            Exit::Success,
+            first_slip(&position, puzzle.solution())
+                .map(|_| "the notes lack a digit of the solution".into()),
+        ),
+        Err(error @ PuzzleError::Clash(_)) => return unsolvable(&error, style),
+        Err(error) => (Exit::Unmet, Some(error.to_string())),
+    };
+    Answer::new(printed(&search(&position).unwrap_or_default(), style), exit).warning(warning)
+}
+
+fn position(sheet: &Sheet) -> Position {
+    let Some(Progress { grid, notes }) = &sheet.progress else {
+        return Position::new(sheet.givens.clone());
+    };
+    let mut position = Position::new(grid.clone());
+    for cell in grid.empty_cells().filter(|cell| !notes[cell.index()].is_empty()) {
+        for digit in position.candidates(cell) - notes[cell.index()] {
+            position.eliminate(Candidate::new(cell, digit));
+        }
+    }
+    position
+}
+
+/// What is wrong with a saved position, if anything.
+fn first_slip(position: &Position, solution: &Grid) -> Option<String> {
+    let (grid, rules) = (position.grid(), position.rules());
+    let wrong = grid.filled().find(|entry| solution.get(entry.cell) != Some(entry.digit));
+    let is_missing = |right: &Candidate| {
+        grid.get(right.cell).is_none() && !position.candidates(right.cell).contains(right.digit)
+    };
+    let fault = match (wrong, solution.filled().find(is_missing)) {
+        (Some(entry), _) => {
+            format!("the {} at {} is wrong", entry.digit, rules.cell_name(entry.cell))
+        }
+        (_, Some(right)) => format!("the notes of {} lack its digit", rules.cell_name(right.cell)),
+        (None, None) => return None,
+    };
+    Some(format!("{fault}; going on from the right entries, without notes"))
+}
+
+fn right_entries(grid: &Grid, solution: &Grid) -> Grid {
+    let mut right = grid.clone();
+    grid.differences(solution).iter().for_each(|cell| right.set(cell, None));
+    right
+}
+
+fn unsolvable(error: &PuzzleError, style: Style) -> Answer {
+    let word = if *error == PuzzleError::Multiple { "multiple" } else { "none" };
+    let text = if style == Style::Json {
+        json!({ "result": word, "steps": [] }).to_string()
+    } else {
+        word.into()
+    };
+    Answer::new(text, Exit::Unmet).warning(Some(error))
+}
+
+fn printed(steps: &[Step], style: Style) -> String {
+    let sentence = |step: &Step| format!("{}: {}", step.technique().title(), step.text());
+    match style {
+        Style::Json => json!({ "steps": steps.iter().map(object).collect::<Vec<_>>() }).to_string(),
+        _ if steps.is_empty() => "No step found.".into(),
+        Style::Lines => steps.iter().map(sentence).collect::<Vec<_>>().join(" | "),
+        Style::People => {
+            let fill = |text: &str, first: &str, rest: &str| {
+                let options = textwrap::Options::new(TEXT_WIDTH)
+                    .initial_indent(first)
+                    .subsequent_indent(rest);
+                textwrap::fill(text, options) + "\n"
+            };
+            let paragraph = |(index, step): (usize, &Step)| {
+                let proof =
+                    step.proof().into_iter().map(|line| fill(&line, "       ", "         "));
+                fill(&sentence(step), &format!("{:3}. ", index + 1), "     ")
+                    + &proof.collect::<String>()
+            };
+            steps.iter().enumerate().map(paragraph).collect()
+        }
+    }
+}
+
+fn object(step: &Step) -> Value {
+    let rules = step.rules();
+    let marks = |marks: &[Candidate]| -> Vec<Value> {
+        let mark = |&Candidate { cell, digit }: &Candidate| json!({ "row": rules.row(cell) + 1, "column": rules.column(cell) + 1, "digit": digit });
+        marks.iter().map(mark).collect()
+    };
+    json!({
+        "technique": step.technique(),
+        "text": step.text(),
+        "proof": step.proof(),
+        "placements": marks(step.placements()),
+        "eliminations": marks(step.eliminations()),
+    })
+}
