@@ -54,7 +54,7 @@ pub struct Label {
 impl Label {
     /// The label of a puzzle that comes with none.
     pub fn of(puzzle: &Puzzle) -> Self {
-        Self { level: crate::logic::singles_level(puzzle.givens()) }
+        Self { level: crate::logic::level(puzzle.givens(), &crate::Stop::NEVER).ok().flatten() }
     }
 }
 

@@ -16,7 +16,7 @@ pub use order::{GenerateError, Goal, Order};
 pub use symmetry::Symmetry;
 
 use crate::board::Grid;
-use crate::logic::{Level, singles_level};
+use crate::logic::{self, Level};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
 use crate::stop::Stop;
@@ -56,6 +56,11 @@ pub fn generate(
         let Some(full) = fill::fill(&order.rules, random) else { continue };
         let puzzle = match order.goal {
             Goal::Level(level) => of_level(full, order.symmetry, level, random, stop)?,
+            Goal::Technique(technique) => {
+                let givens = dug(&full, order.symmetry, 0, random, stop)?;
+                let fits = logic::grade(&givens, stop)?.is_some_and(|g| g.hardest() == technique);
+                fits.then(|| Puzzle::from_parts(givens, full)).flatten()
+            }
             Goal::Clues(clues) => with_clues(full, order.symmetry, clues, random, stop)?,
             Goal::Minimal => {
                 let givens = dug(&full, order.symmetry, 0, random, stop)?;
@@ -93,12 +98,13 @@ fn of_level(
     // Givens per hundred cells, as newspapers print them: 36 to 40 of 81, and 27 to 31.
     let shares = match level {
         Level::Easy => [45, 50],
-        _ => [34, 39],
+        Level::Medium => [34, 39],
+        _ => [0, 39],
     };
     let [fewest, most] = shares.map(|share| share * full.rules().cell_count() / 100);
     let floor = fewest + random.below(most - fewest + 1);
     let givens = dug(&full, symmetry, floor, random, stop)?;
-    let fits = givens.clues() <= most && singles_level(&givens) == Some(level);
+    let fits = givens.clues() <= most && logic::level(&givens, stop)? == Some(level);
     Ok(fits.then(|| Puzzle::from_parts(givens, full)).flatten())
 }
 

@@ -1,6 +1,6 @@
 use super::Symmetry;
 use crate::board::Rules;
-use crate::logic::Level;
+use crate::logic::{Level, Technique};
 use crate::stop::Stopped;
 
 /// No classic 9×9 has fewer: McGuire, Tugemann and Civario proved it in 2012.
@@ -12,6 +12,8 @@ const FEWEST_CLUES: usize = 17;
 pub enum Goal {
     /// Of this level.
     Level(Level),
+    /// With this as the hardest technique that it needs.
+    Technique(Technique),
     /// With exactly this many givens.
     Clues(usize),
     /// No given can go without a second solution appearing.

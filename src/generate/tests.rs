@@ -55,7 +55,7 @@ fn levels_are_met_with_a_newspapers_number_of_clues() {
     for (level, clues) in [(Level::Easy, 36..=40), (Level::Medium, 27..=31)] {
         for (index, &symmetry) in (0..24).zip(Symmetry::ALL.iter().cycle()) {
             let givens = checked(Goal::Level(level), symmetry, index);
-            assert_eq!(singles_level(&givens), Some(level));
+            assert_eq!(logic::level(&givens, &Stop::NEVER), Ok(Some(level)));
             assert!(clues.contains(&givens.clues()), "{givens}");
         }
     }

@@ -13,7 +13,7 @@ mod technique;
 mod testing;
 mod words;
 
-pub use grade::singles_level;
+pub use grade::{Grade, grade, level};
 pub use level::Level;
 pub use path::{explain, hint};
 pub use picture::{Picture, Role};

@@ -1,0 +1,76 @@
+//! The easiest way through a puzzle: singles while they last, then the easiest elimination.
+
+use crate::board::{Candidate, Grid};
+use crate::logic::search::easiest_elimination;
+use crate::logic::singles::each_single;
+use crate::logic::{Position, Technique};
+use crate::{Stop, Stopped};
+
+/// An elimination, made where no single was left.
+pub struct Stall {
+    pub technique: Technique,
+    pub struck: Vec<Candidate>,
+}
+
+/// Singles run out in the same position in whatever order they are played, so one route's stalls
+/// serve every order.
+pub struct Route {
+    pub stalls: Vec<Stall>,
+    /// The hardest kind of single that had to be played, easier kinds going first.
+    pub hardest_single: Technique,
+    pub end: Position,
+}
+
+impl Route {
+    /// Goes as far as the techniques up to `hardest` lead.
+    pub fn new(givens: &Grid, hardest: Technique, stop: &Stop) -> Result<Self, Stopped> {
+        let end = Position::new(givens.clone());
+        let mut route = Self { stalls: Vec::new(), hardest_single: Technique::FullHouse, end };
+        loop {
+            stop.check()?;
+            route.play_singles();
+            if route.end.grid().is_full() || route.is_dead_end() {
+                return Ok(route);
+            }
+            let Some(step) = easiest_elimination(&route.end, hardest, stop)? else {
+                return Ok(route);
+            };
+            route.end.apply(&step);
+            let (technique, struck) = (step.technique(), step.eliminations().to_vec());
+            route.stalls.push(Stall { technique, struck });
+        }
+    }
+
+    fn play_singles(&mut self) {
+        let mut singles = Vec::new();
+        loop {
+            each_single(&self.end, |single| singles.push(single));
+            let Some(easiest) = singles.iter().map(|single| single.technique()).min() else {
+                return;
+            };
+            self.hardest_single = self.hardest_single.max(easiest);
+            for single in singles.drain(..) {
+                let Candidate { cell, digit } = single.placement;
+                if single.technique() <= self.hardest_single
+                    && self.end.candidates(cell).contains(digit)
+                {
+                    self.end.place(single.placement);
+                }
+            }
+        }
+    }
+
+    /// Whether the position plainly has no solution.
+    pub fn is_dead_end(&self) -> bool {
+        let grid = self.end.grid();
+        grid.empty_cells().any(|cell| self.end.candidates(cell).is_empty())
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.end.grid().is_solved()
+    }
+
+    pub fn hardest(&self) -> Technique {
+        self.stalls.iter().map(|stall| stall.technique).fold(self.hardest_single, Ord::max)
+    }
+}
