@@ -93,6 +93,17 @@ impl DigitSet {
         Self(1 << digit.index())
     }
 
+    /// The set with digit `i + 1` for each bit `i`.
+    #[inline]
+    pub const fn from_bits(bits: u32) -> Self {
+        Self(bits)
+    }
+
+    #[inline]
+    pub const fn bits(self) -> u32 {
+        self.0
+    }
+
     #[inline]
     pub const fn len(self) -> usize {
         self.0.count_ones() as usize

@@ -3,6 +3,7 @@
 mod grade;
 mod level;
 mod path;
+mod patterns;
 mod picture;
 mod position;
 mod search;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
+use super::patterns;
 use super::{Position, Step, Technique, singles};
 use crate::board::Candidate;
 use crate::{Stop, Stopped};
@@ -52,7 +53,9 @@ fn finder(technique: Technique) -> Finder {
     match technique {
         FullHouse | HiddenSingle | NakedSingle => singles::find,
 
-        // patterns
+        Pointing | Claiming => patterns::intersection::find,
+        NakedPair | NakedTriple | NakedQuad => patterns::subset::find,
+        HiddenPair | HiddenTriple | HiddenQuad => patterns::subset::find,
 
         // uniqueness
 

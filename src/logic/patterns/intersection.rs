@@ -1,0 +1,83 @@
+//! Pointing and claiming: a digit's places in one house all lie in a second house.
+//!
+//! It is pointing when the first house is a box, a region or a window, and claiming when it is
+//! a line.
+
+use super::masks::{cells_at, cells_by_digit};
+use super::{digit_in, house_name, marked, was_place};
+use crate::board::{Candidate, CellSet, Digit, HouseId};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::step::Reason;
+use crate::logic::words::{cells, conclusion};
+use crate::logic::{Picture, Position, Role, Step, Technique};
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let rules = position.rules();
+    let from_block = technique == Technique::Pointing;
+    for source in rules.houses().iter().filter(|house| house.kind.is_block() == from_block) {
+        for (digit, spots) in rules.digits().iter().zip(cells_by_digit(position, source)) {
+            if spots & spots.wrapping_sub(1) == 0 {
+                continue;
+            }
+            let first = source.cells[spots.trailing_zeros() as usize];
+            for &id in rules.houses_of(first).iter().filter(|&&id| id != source.id) {
+                let target = &rules.house(id).set;
+                if !cells_at(source, spots).all(|cell| target.contains(cell)) {
+                    continue;
+                }
+                let victims = position.places(digit) & (*target - source.set);
+                if !victims.is_empty() {
+                    let places = cells_at(source, spots).collect();
+                    let reason = Intersection { digit, source: source.id, target: id, places };
+                    found.add(Step::striking(
+                        rules,
+                        technique,
+                        digit_in(digit, victims),
+                        reason,
+                    ))?;
+                }
+            }
+        }
+    }
+    Flow::Continue(())
+}
+
+#[derive(Debug)]
+struct Intersection {
+    digit: Digit,
+    source: HouseId,
+    target: HouseId,
+    places: CellSet,
+}
+
+impl Reason for Intersection {
+    fn nudge(&self, step: &Step) -> String {
+        format!("Look at where {} can go in {}.", self.digit, house_name(step, self.source))
+    }
+
+    fn text(&self, step: &Step) -> String {
+        format!(
+            "In {}, {digit} can only go in {}. Whichever it is, that is the {digit} of {} too. \
+             So {}.",
+            house_name(step, self.source),
+            cells(step.rules(), self.places, "or"),
+            house_name(step, self.target),
+            conclusion(step),
+            digit = self.digit,
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        Picture {
+            houses: vec![self.source, self.target],
+            cells: self.places,
+            marks: marked(Role::Main, digit_in(self.digit, self.places)),
+            ..Picture::default()
+        }
+    }
+
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+        was_place(step, struck, self.digit, &[self.source])
+            && !step.rules().house(self.target).set.contains(struck.cell)
+    }
+}
