@@ -1,5 +1,6 @@
 //! Deduction as people do it. Nothing here looks at a solution.
 
+mod forcing;
 mod grade;
 mod level;
 mod path;

@@ -60,8 +60,7 @@ fn finder(technique: Technique) -> Finder {
         // uniqueness
 
         // chains
-
-        // forcing
+        ForcingChain | ForcingNet => super::forcing::find,
         _ => |_, _, _| Flow::Continue(()),
     }
 }
