@@ -5,8 +5,12 @@
 //! can strike any false candidate.
 
 mod chain;
+#[cfg(test)]
+mod checker;
 mod nest;
 mod proof;
+#[cfg(test)]
+mod tests;
 mod trail;
 mod trim;
 mod web;

@@ -1,0 +1,59 @@
+//! Replays a proof by the rules of the game alone, sharing no code with the search.
+
+use super::proof::{Fact, Inference, Need, Refutation, Squeeze};
+use crate::board::{Candidate, Rules};
+use crate::logic::Position;
+
+pub fn is_valid(position: &Position, refutation: &Refutation) -> bool {
+    replay(position, refutation, Vec::new())
+}
+
+fn replay(position: &Position, refutation: &Refutation, mut known: Vec<Fact>) -> bool {
+    known.push(Fact::Placed(refutation.supposed));
+    for inference in &refutation.inferences {
+        known.push(match inference {
+            Inference::Forced(placed, squeeze)
+                if left(position, squeeze, &known) == Some(vec![*placed]) =>
+            {
+                Fact::Placed(*placed)
+            }
+            Inference::Refuted(inner) if replay(position, inner, known.clone()) => {
+                Fact::RuledOut(inner.supposed)
+            }
+            _ => return false,
+        });
+    }
+    left(position, &refutation.dead_end, &known) == Some(Vec::new())
+}
+
+/// The candidates that a squeeze leaves. `None` if it cites an unknown fact or a need that is met.
+fn left(position: &Position, squeeze: &Squeeze, known: &[Fact]) -> Option<Vec<Candidate>> {
+    let rules = position.rules();
+    let mut options: Vec<Candidate> = match squeeze.need {
+        Need::Cell(cell) => rules.digits().iter().map(|d| Candidate::new(cell, d)).collect(),
+        Need::House(house, digit) => {
+            rules.house(house).cells.iter().map(|&cell| Candidate::new(cell, digit)).collect()
+        }
+    };
+    let is_met = options.iter().any(|o| position.grid().get(o.cell) == Some(o.digit));
+    if is_met || !squeeze.facts.iter().all(|fact| known.contains(fact)) {
+        return None;
+    }
+    options.retain(|&option| {
+        position.candidates(option.cell).contains(option.digit)
+            && !squeeze.facts.iter().any(|&fact| excludes(rules, fact, option))
+    });
+    Some(options)
+}
+
+fn excludes(rules: &Rules, fact: Fact, option: Candidate) -> bool {
+    match fact {
+        Fact::RuledOut(struck) => struck == option,
+        Fact::Placed(placed) if placed.cell == option.cell => placed.digit != option.digit,
+        Fact::Placed(placed) => {
+            let houses = rules.houses_of(placed.cell);
+            placed.digit == option.digit
+                && rules.houses_of(option.cell).iter().any(|house| houses.contains(house))
+        }
+    }
+}

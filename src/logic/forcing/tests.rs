@@ -1,0 +1,174 @@
+use super::checker::is_valid;
+use super::proof::Inference;
+use super::*;
+use crate::board::{Candidate, Cell, Grid, Rules, Shape, Variant};
+use crate::generate::{Goal, Order, generate};
+use crate::logic::testing::{all_steps, position};
+use crate::logic::{easiest_single, search};
+use crate::solve::{Puzzle, Solver};
+
+/// Arto Inkala's puzzle of 2012.
+const INKALA: &str =
+    "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
+
+fn first(position: &Position, technique: Technique) -> Option<Refutation> {
+    refutations(position, technique, Want::First, &Stop::NEVER).pop()
+}
+
+/// Solves by singles and forcing alone, and gives each refutation with its position.
+fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
+    let (mut position, mut proofs) = (Position::new(puzzle.givens().clone()), Vec::new());
+    while !position.grid().is_full() {
+        if let Some(single) = easiest_single(&position, Cell::new(0)) {
+            position.apply(&single);
+            continue;
+        }
+        let chain = first(&position, Technique::ForcingChain).inspect(|chain| {
+            let is_link =
+                |i: &Inference| matches!(i, Inference::Forced(_, s) if s.facts.len() == 1);
+            assert!(chain.inferences.iter().all(is_link), "{chain:?}");
+        });
+        let proof = chain.or_else(|| first(&position, Technique::ForcingNet)).unwrap();
+        assert!(is_valid(&position, &proof), "{position:?} {proof:?}");
+        proofs.push((position.clone(), proof.clone()));
+        position.eliminate(proof.supposed);
+    }
+    assert_eq!(position.grid(), puzzle.solution());
+    proofs
+}
+
+fn inkala() -> Puzzle {
+    Puzzle::new(INKALA.parse().unwrap()).unwrap()
+}
+
+#[test]
+fn nested_proofs_solve_inkalas_puzzle() {
+    assert!(solve_by_forcing(&inkala()).iter().any(|(_, proof)| proof.nested().count() > 0));
+}
+
+#[test]
+fn proofs_hold_on_generated_puzzles() {
+    let order = Order::new(Goal::Minimal);
+    let puzzles = (0..60).map(|index| generate(&order, 7, index, &Stop::NEVER).unwrap());
+    assert!(puzzles.map(|puzzle| solve_by_forcing(&puzzle).len()).sum::<usize>() > 50);
+}
+
+/// A minimal puzzle, dug by visiting every `stride`th cell.
+fn dug(rules: &Rules, stride: usize) -> Puzzle {
+    let mut solver = Solver::new(&Grid::empty(rules.clone()));
+    assert!(solver.advance(&Stop::NEVER).unwrap());
+    let cells = (0..rules.cell_count()).map(|i| Cell::new(i * stride % rules.cell_count()));
+    cells.fold(Puzzle::new(solver.solution()).unwrap(), |puzzle, cell| {
+        let mut givens = puzzle.givens().clone();
+        givens.set(cell, None);
+        Puzzle::new(givens).unwrap_or(puzzle)
+    })
+}
+
+#[test]
+fn proofs_hold_on_other_boards() {
+    for (size, variant) in [(9, Variant::Diagonal), (9, Variant::Windoku), (12, Variant::Classic)] {
+        let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
+        let puzzles = [7, 23, 31, 47].map(|stride| dug(&rules, stride));
+        assert!(puzzles.iter().map(|puzzle| solve_by_forcing(puzzle).len()).sum::<usize>() > 0);
+    }
+}
+
+/// Every way to drop one inference, or one fact of a dead end, at any level.
+fn tamperings(proof: &Refutation) -> Vec<Refutation> {
+    let mut all = Vec::new();
+    let mut tamper = |change: &dyn Fn(&mut Refutation)| {
+        let mut copy = proof.clone();
+        change(&mut copy);
+        all.push(copy);
+    };
+    tamper(&|copy| copy.dead_end.facts.clear());
+    for (index, inference) in proof.inferences.iter().enumerate() {
+        tamper(&|copy| drop(copy.inferences.remove(index)));
+        match inference {
+            Inference::Forced(_, squeeze) => {
+                let wrong = Inference::Forced(proof.supposed, squeeze.clone());
+                tamper(&|copy| copy.inferences[index] = wrong.clone());
+            }
+            Inference::Refuted(inner) => {
+                for wrong in tamperings(inner) {
+                    tamper(&|copy| copy.inferences[index] = Inference::Refuted(wrong.clone()));
+                }
+            }
+        }
+    }
+    all
+}
+
+/// Shows too that no inference is idle.
+#[test]
+fn the_checker_rejects_tampered_proofs() {
+    let position = position(INKALA, "");
+    let proof = first(&position, Technique::ForcingNet).unwrap();
+    assert!(is_valid(&position, &proof));
+    for tampered in tamperings(&proof) {
+        assert!(!is_valid(&position, &tampered), "{tampered:?}");
+    }
+}
+
+#[test]
+fn a_proof_relies_on_just_the_strikes_without_which_it_fails() {
+    let mut relied = 0;
+    for (position, proof) in solve_by_forcing(&inkala()) {
+        let (grid, fresh) = (position.grid(), Position::new(position.grid().clone()));
+        let struck_in = |cell| {
+            let digits = fresh.candidates(cell) - position.candidates(cell);
+            digits.iter().map(move |digit| Candidate::new(cell, digit))
+        };
+        let struck: Vec<Candidate> = grid.empty_cells().flat_map(struck_in).collect();
+        for &restored in &struck {
+            let mut wider = fresh.clone();
+            struck.iter().filter(|&&s| s != restored).for_each(|&s| wider.eliminate(s));
+            let relies = proof.relies_on(grid.rules(), restored);
+            assert_eq!(relies, !is_valid(&wider, &proof));
+            relied += usize::from(relies);
+        }
+    }
+    assert!(relied > 0);
+}
+
+#[test]
+fn nets_strike_every_false_candidate() {
+    let puzzle = generate(&Order::new(Goal::Minimal), 7, 0, &Stop::NEVER).unwrap();
+    let mut position = Position::new(puzzle.givens().clone());
+    all_steps(&position, Technique::ForcingNet).iter().for_each(|step| position.apply(step));
+    for cell in puzzle.givens().empty_cells() {
+        assert_eq!(position.candidates(cell).single(), puzzle.solution().get(cell));
+    }
+}
+
+#[test]
+fn open_lost_and_full_grids_give_nothing() {
+    let empty =
+        |size| Grid::empty(Rules::new(Shape::new(size, Variant::Classic).unwrap()).unwrap());
+    let grids = [empty(4), empty(9), empty(16), inkala().solution().clone()];
+    for position in grids.map(Position::new).into_iter().chain([position(INKALA, "r1c2=1246")]) {
+        assert!(first(&position, Technique::ForcingChain).is_none());
+        assert!(first(&position, Technique::ForcingNet).is_none());
+    }
+    assert!(all_steps(&Position::new(empty(9)), Technique::ForcingNet).is_empty());
+}
+
+#[test]
+fn a_stop_ends_the_search() {
+    let (position, stop) = (position(INKALA, ""), Stop::when(|| true));
+    assert!(refutations(&position, Technique::ForcingNet, Want::First, &stop).is_empty());
+}
+
+#[test]
+fn a_nested_proof_is_indented_and_ends_in_its_conclusion() {
+    let step = search::find(&position(INKALA, ""), Technique::ForcingNet, &Stop::NEVER);
+    let step = step.unwrap().unwrap();
+    let (lines, struck) = (step.proof(), step.eliminations()[0]);
+    let (cell, digit) = (step.rules().cell_name(struck.cell), struck.digit);
+    assert_eq!(lines[0], format!("Suppose {cell} is {digit}."));
+    assert!(lines.iter().any(|line| line.starts_with("  Suppose ")));
+    assert_eq!(lines.last(), Some(&format!("So {cell} cannot be {digit}.")));
+    assert!(step.text().ends_with(lines.last().unwrap()));
+    assert_eq!(step.picture().chain[0], [struck]);
+}
