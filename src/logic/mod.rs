@@ -1,5 +1,8 @@
 //! Deduction as people do it. Nothing here looks at a solution.
 
+mod almost_locked;
+mod bits;
+mod chains;
 mod forcing;
 mod grade;
 mod level;

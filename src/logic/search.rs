@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use super::patterns;
-use super::{Position, Step, Technique, singles};
+use super::{Position, Step, Technique, almost_locked, chains, singles};
 use crate::board::Candidate;
 use crate::{Stop, Stopped};
 
@@ -58,9 +58,11 @@ fn finder(technique: Technique) -> Finder {
         HiddenPair | HiddenTriple | HiddenQuad => patterns::subset::find,
 
         // uniqueness
-
-        // chains
         ForcingChain | ForcingNet => super::forcing::find,
+        XChain | XyChain | Aic => chains::find,
+        SueDeCoq => almost_locked::sue_de_coq::find,
+        AlsXz | AlsXyWing => almost_locked::find,
+
         _ => |_, _, _| Flow::Continue(()),
     }
 }
