@@ -56,14 +56,20 @@ fn finder(technique: Technique) -> Finder {
         Pointing | Claiming => patterns::intersection::find,
         NakedPair | NakedTriple | NakedQuad => patterns::subset::find,
         HiddenPair | HiddenTriple | HiddenQuad => patterns::subset::find,
+        XWing | Swordfish | Jellyfish => patterns::fish::find,
+        FinnedXWing | FinnedSwordfish | FinnedJellyfish => patterns::fish::find,
+        Skyscraper | TwoStringKite | TurbotFish | EmptyRectangle => patterns::turbot::find,
+        XyWing | XyzWing => patterns::wing::find_pivoted,
+        WWing => patterns::wing::find_w,
+        SimpleColoring => patterns::coloring::find,
 
-        // uniqueness
+        UniqueRectangle | HiddenRectangle => patterns::rectangle::find,
+        BugPlusOne => patterns::bug::find,
+
         ForcingChain | ForcingNet => super::forcing::find,
         XChain | XyChain | Aic => chains::find,
         SueDeCoq => almost_locked::sue_de_coq::find,
         AlsXz | AlsXyWing => almost_locked::find,
-
-        _ => |_, _, _| Flow::Continue(()),
     }
 }
 

@@ -1,8 +1,15 @@
 //! Techniques that recognise a fixed shape among the candidates. They only strike.
 
+pub mod bug;
+pub mod coloring;
+pub mod fish;
 pub mod intersection;
+mod links;
 mod masks;
+pub mod rectangle;
 pub mod subset;
+pub mod turbot;
+pub mod wing;
 
 use super::{Position, Role, Step};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId, Rules};
@@ -42,4 +49,13 @@ fn house_name(step: &Step, house: HouseId) -> &str {
 fn was_place(step: &Step, struck: Candidate, digit: Digit, houses: &[HouseId]) -> bool {
     struck.digit == digit
         && step.rules().houses_of(struck.cell).iter().any(|house| houses.contains(house))
+}
+
+/// Those of `cells` that see every one of `targets`.
+fn seeing_all(rules: &Rules, cells: CellSet, targets: CellSet) -> CellSet {
+    targets.iter().fold(cells, |cells, target| cells & rules.peer_set(target))
+}
+
+fn two_digit_cells(position: &Position) -> CellSet {
+    position.rules().cells().filter(|&cell| position.candidates(cell).len() == 2).collect()
 }

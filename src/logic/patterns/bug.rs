@@ -1,0 +1,71 @@
+//! BUG+1: one candidate stands between the position and a "bivalue universal grave".
+//!
+//! In a grave every empty cell has two candidates, and each house has two places for each digit
+//! that it lacks. Taking the other candidate everywhere turns one solution into a second, whatever
+//! the houses are, so a puzzle with one solution never gets there.
+
+use super::masks::{cells_by_digit, count};
+use super::{candidates_in, marked};
+use crate::board::{Candidate, CellSet, DigitSet, House};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::step::Reason;
+use crate::logic::words::conclusion;
+use crate::logic::{Picture, Position, Role, Step, Technique};
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let Some(spare) = spare_candidate(position) else { return Flow::Continue(()) };
+    let rules = position.rules();
+    let struck =
+        candidates_in(position, rules.digits() - DigitSet::only(spare.digit), [spare.cell]);
+    found.add(Step::striking(rules, technique, struck, Grave { spare }))
+}
+
+fn spare_candidate(position: &Position) -> Option<Candidate> {
+    let rules = position.rules();
+    let mut odd =
+        position.grid().empty_cells().filter(|&cell| position.candidates(cell).len() != 2);
+    let cell = odd.next().filter(|&cell| position.candidates(cell).len() == 3)?;
+    if odd.next().is_some() {
+        return None;
+    }
+    let is_grave_without = |spare, house: &House| {
+        rules.digits().iter().zip(cells_by_digit(position, house)).all(|(digit, places)| {
+            let is_spared = digit == spare && house.set.contains(cell);
+            if is_spared { count(places) == 3 } else { matches!(count(places), 0 | 2) }
+        })
+    };
+    let mut digits = position.candidates(cell).iter();
+    let digit = digits.find(|&digit| rules.houses().iter().all(|h| is_grave_without(digit, h)))?;
+    Some(Candidate::new(cell, digit))
+}
+
+#[derive(Debug)]
+struct Grave {
+    spare: Candidate,
+}
+
+impl Reason for Grave {
+    fn nudge(&self, _: &Step) -> String {
+        "Every empty cell but one has just two candidates.".into()
+    }
+
+    fn text(&self, step: &Step) -> String {
+        format!(
+            "Without the {digit} in {}, every empty cell would have two candidates, and every \
+             missing digit two places in each house. Such a grid never has just one solution. \
+             So that {digit} is right, and {}.",
+            step.rules().cell_name(self.spare.cell),
+            conclusion(step),
+            digit = self.spare.digit,
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        let (cells, marks) = (CellSet::only(self.spare.cell), marked(Role::Main, [self.spare]));
+        Picture { cells, marks, ..Picture::default() }
+    }
+
+    fn relies_on(&self, _: &Step, _: Candidate) -> bool {
+        true
+    }
+}

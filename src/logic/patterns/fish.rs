@@ -1,0 +1,169 @@
+//! Fish: in some rows a digit fits only as many columns, or the other way round.
+//!
+//! The lines that confine the digit are the base, and those that cross them are the cover. A fin
+//! is a place of the base outside the cover; with fins, only cells that see them all lose the
+//! digit.
+
+use super::masks::{Choice, Mask, Masks, bits};
+use super::{digit_in, marked, seeing_all, was_place};
+use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::step::Reason;
+use crate::logic::words::{cells, conclusion, list};
+use crate::logic::{Picture, Position, Role, Step, Technique};
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    use Technique::*;
+    let size = match technique {
+        XWing | FinnedXWing => 2,
+        Swordfish | FinnedSwordfish => 3,
+        _ => 4,
+    };
+    let rules = position.rules();
+    let (rows, columns) = rules.houses()[..2 * rules.size()].split_at(rules.size());
+    for digit in rules.digits() {
+        for (bases, covers) in [(rows, columns), (columns, rows)] {
+            let mut pond = Pond { position, digit, bases, covers, masks: Masks::default() };
+            for (base, cover) in position.places(digit).iter().map(pond.locator()) {
+                pond.masks[base] |= 1 << cover;
+            }
+            if pond.masks.iter().filter(|&&mask| mask != 0).count() <= size {
+                break;
+            }
+            match technique {
+                XWing | Swordfish | Jellyfish => pond.plain(technique, size, found)?,
+                _ => pond.finned(technique, size, found)?,
+            }
+        }
+    }
+    Flow::Continue(())
+}
+
+/// One digit's places, with either the rows or the columns as base lines.
+struct Pond<'a> {
+    position: &'a Position,
+    digit: Digit,
+    bases: &'a [House],
+    covers: &'a [House],
+    /// For each base line, the cover lines in which it can take the digit.
+    masks: Masks,
+}
+
+impl<'a> Pond<'a> {
+    /// From a cell to its base line and its cover line.
+    fn locator(&self) -> impl Fn(Cell) -> (usize, usize) + use<'a> {
+        let (rules, by_row) = (self.position.rules(), self.bases[0].kind == HouseKind::Row);
+        move |cell| {
+            let lines = rules.houses_of(cell);
+            let (row, column) = (lines[0].index(), lines[1].index() - rules.size());
+            if by_row { (row, column) } else { (column, row) }
+        }
+    }
+
+    fn plain(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
+        let masks = &self.masks[..self.bases.len()];
+        Choice { masks, pick: size, taken: 0, width: size }
+            .each(|base, cover| self.offer(technique, base, cover, found))
+    }
+
+    /// Starts from the victim. Were it true, it would take its own cover line and all fins from
+    /// the base, which leaves the base one cover line short.
+    fn finned(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
+        let (rules, places) = (self.position.rules(), self.position.places(self.digit));
+        let locate = self.locator();
+        found.check_stop()?;
+        for victim in places {
+            let (own_base, own_cover) = locate(victim);
+            let (mut masks, mut crossing, mut with_fin) = (self.masks, 0, 0);
+            masks[own_base] = 0;
+            for (base, cover) in (places & rules.peer_set(victim)).iter().map(&locate) {
+                masks[base] &= !(1 << cover);
+                crossing |= Mask::from(cover == own_cover) << base;
+                with_fin |= Mask::from(cover != own_cover && base != own_base) << base;
+            }
+            if with_fin == 0 {
+                continue;
+            }
+            let masks = &masks[..self.bases.len()];
+            Choice { masks, pick: size, taken: 0, width: size - 1 }.each(|base, cover| {
+                if base & with_fin == 0 || base & crossing == 0 {
+                    return Flow::Continue(());
+                }
+                self.offer(technique, base, cover | 1 << own_cover, found)
+            })?;
+        }
+        Flow::Continue(())
+    }
+
+    fn offer(&self, technique: Technique, base: Mask, cover: Mask, found: &mut Findings) -> Flow {
+        let (rules, digit) = (self.position.rules(), self.digit);
+        let places_in = |lines: &[House], mask| {
+            bits(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set)
+                & self.position.places(digit)
+        };
+        let (in_base, in_cover) = (places_in(self.bases, base), places_in(self.covers, cover));
+        let fins = in_base - in_cover;
+        let victims = seeing_all(rules, in_cover - in_base, fins);
+        if victims.is_empty() {
+            return Flow::Continue(());
+        }
+        let ids = |lines: &[House], mask| bits(mask).map(|line| lines[line].id).collect();
+        let (base, cover) = (ids(self.bases, base), ids(self.covers, cover));
+        let reason = Fish { digit, base, cover, body: in_base & in_cover, fins };
+        found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))
+    }
+}
+
+#[derive(Debug)]
+struct Fish {
+    digit: Digit,
+    base: Vec<HouseId>,
+    cover: Vec<HouseId>,
+    body: CellSet,
+    fins: CellSet,
+}
+
+/// "rows 1, 4 and 7".
+fn line_names(step: &Step, lines: &[HouseId]) -> String {
+    let rules = step.rules();
+    let numbers = list(lines.iter().map(|line| line.index() % rules.size() + 1), "and");
+    format!("{}s {numbers}", rules.house(lines[0]).kind.noun())
+}
+
+impl Reason for Fish {
+    fn nudge(&self, step: &Step) -> String {
+        format!("Compare where {} can go in {}.", self.digit, line_names(step, &self.base))
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let (rules, digit) = (step.rules(), self.digit);
+        let (base, cover) = (line_names(step, &self.base), line_names(step, &self.cover));
+        let [bases, covers] = [&self.base, &self.cover].map(|ids| rules.house(ids[0]).kind.noun());
+        let (conclusion, fins) = (conclusion(step), cells(rules, self.fins, "or"));
+        if self.fins.is_empty() {
+            return format!(
+                "In {base}, {digit} can only go in {cover}. Each of these {bases}s needs {}, so \
+                 they use up the {digit}s of those {covers}s. So {conclusion}.",
+                digit.with_article()
+            );
+        }
+        format!(
+            "In {base}, {digit} can only go in {cover}, or in the fin, {fins}. Either the fin \
+             has {}, or these {bases}s use up the {digit}s of those {covers}s. Either way, \
+             {conclusion}.",
+            digit.with_article()
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        let mut marks = marked(Role::Main, digit_in(self.digit, self.body));
+        marks.extend(marked(Role::Other, digit_in(self.digit, self.fins)));
+        let (houses, cells) = (self.base.clone(), self.body | self.fins);
+        Picture { houses, cells, marks, ..Picture::default() }
+    }
+
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+        was_place(step, struck, self.digit, &self.base)
+            && !was_place(step, struck, self.digit, &self.cover)
+    }
+}

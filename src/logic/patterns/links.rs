@@ -1,0 +1,25 @@
+//! Strong links: houses in which a digit has just two places, so that one of them holds it.
+
+use crate::board::{Cell, Digit, House};
+use crate::logic::Position;
+
+#[derive(Clone, Copy)]
+pub struct Link<'a> {
+    pub house: &'a House,
+    pub ends: [Cell; 2],
+}
+
+impl Link<'_> {
+    pub fn both_ways(self) -> [[Cell; 2]; 2] {
+        [self.ends, [self.ends[1], self.ends[0]]]
+    }
+}
+
+pub fn links(position: &Position, digit: Digit) -> impl Iterator<Item = Link<'_>> {
+    let places = position.places(digit);
+    position.rules().houses().iter().filter_map(move |house| {
+        let mut cells = (places & house.set).iter();
+        let ends = [cells.next()?, cells.next()?];
+        cells.next().is_none().then_some(Link { house, ends })
+    })
+}

@@ -1,0 +1,200 @@
+//! Unique and hidden rectangles.
+//!
+//! Four empty cells at the corners of a rectangle cannot end up with just two digits between
+//! them, for swapping the two would give a second solution. That holds whichever candidates the
+//! corners have lost, but only if each house that touches the rectangle holds one whole side.
+
+mod reason;
+
+use self::reason::{Deadly, Escape};
+use super::masks::{Choice, cells_at, digits_by_cell};
+use super::{candidates_in, digit_in, houses_around, seeing_all, two_digit_cells};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::{Position, Step, Technique};
+
+/// The most cells that join the corners in a subset (type 3). With them it is a quintuple.
+const MOST_PARTNERS: usize = 4;
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let rectangles = rectangles(position, technique);
+    let mut each = |kind: &dyn Fn(&Rectangle, &mut Findings) -> Flow| {
+        rectangles.iter().try_for_each(|rectangle| kind(rectangle, found))
+    };
+    if technique == Technique::HiddenRectangle {
+        return each(&|rectangle, found| rectangle.hidden(found));
+    }
+    each(&|rectangle, found| rectangle.lone_corner(found))?;
+    each(&|rectangle, found| rectangle.shared_extra(found))?;
+    each(&|rectangle, found| rectangle.locked_side(found))?;
+    each(&|rectangle, found| rectangle.locked_twice(found))?;
+    each(&|rectangle, found| rectangle.subset(found))
+}
+
+struct Rectangle<'a> {
+    position: &'a Position,
+    technique: Technique,
+    /// One that has only the pair, the others of its row and of its column, then the opposite.
+    corners: [Cell; 4],
+    pair: DigitSet,
+    /// The corners that have further candidates, and those candidates.
+    roof: CellSet,
+    extras: DigitSet,
+}
+
+fn rectangles(position: &Position, technique: Technique) -> Vec<Rectangle<'_>> {
+    let rules = position.rules();
+    let mut all = Vec::new();
+    for anchor in two_digit_cells(position) {
+        let pair = position.candidates(anchor);
+        let held = |cell| position.candidates(cell) & pair;
+        let [row, column, block] = [0, 1, 2].map(|i| rules.house(rules.houses_of(anchor)[i]));
+        let is_corner = |&(_, &cell): &(usize, &Cell)| cell != anchor && !held(cell).is_empty();
+        for (x, &beside) in row.cells.iter().enumerate().filter(is_corner) {
+            for (y, &below) in column.cells.iter().enumerate().filter(is_corner) {
+                if block.set.contains(beside) == block.set.contains(below) {
+                    continue;
+                }
+                let Some(opposite) = rules.cell(y, x) else { continue };
+                let corners = [anchor, beside, below, opposite];
+                let (ends, sides) = (held(opposite), held(beside) & held(below));
+                let can_fill = !ends.is_empty() && !sides.is_empty() && ends | sides == pair;
+                if can_fill && can_swap(rules, corners) {
+                    let extra = |cell| position.candidates(cell) - pair;
+                    let roof = corners.into_iter().filter(|&c| !extra(c).is_empty()).collect();
+                    let extras = extra(beside) | extra(below) | extra(opposite);
+                    all.push(Rectangle { position, technique, corners, pair, roof, extras });
+                }
+            }
+        }
+    }
+    all
+}
+
+/// Whether each house that holds a corner holds exactly one side.
+fn can_swap(rules: &Rules, corners: [Cell; 4]) -> bool {
+    corners.iter().flat_map(|&corner| &rules.houses_of(corner)[2..]).all(|&id| {
+        let [a, b, c, d] = corners.map(|corner| rules.house(id).set.contains(corner));
+        a != d && b != c
+    })
+}
+
+impl Rectangle<'_> {
+    /// Type 1.
+    fn lone_corner(&self, found: &mut Findings) -> Flow {
+        if self.roof.len() != 1 {
+            return Flow::Continue(());
+        }
+        self.offer(candidates_in(self.position, self.pair, self.roof), Escape::LoneCorner, found)
+    }
+
+    /// Types 2 and 5.
+    fn shared_extra(&self, found: &mut Findings) -> Flow {
+        let Some(digit) = self.extras.single().filter(|_| self.roof.len() > 1) else {
+            return Flow::Continue(());
+        };
+        let victims = seeing_all(self.position.rules(), self.position.places(digit), self.roof);
+        self.offer(digit_in(digit, victims), Escape::SharedExtra, found)
+    }
+
+    /// Type 3: the roof acts as one cell that holds its extra candidates.
+    fn subset(&self, found: &mut Findings) -> Flow {
+        let (position, rules) = (self.position, self.position.rules());
+        for house in self.roof_houses() {
+            let mut masks = digits_by_cell(position, house);
+            for (mask, &cell) in masks.iter_mut().zip(&house.cells) {
+                if self.roof.contains(cell) {
+                    *mask = 0;
+                }
+            }
+            let (masks, taken) = (&masks[..rules.size()], self.extras.bits());
+            for pick in self.extras.len().max(2) - 1..=MOST_PARTNERS {
+                Choice { masks, pick, taken, width: pick + 1 }.each(|picked, union| {
+                    let partners: CellSet = cells_at(house, picked).collect();
+                    let (cells, digits) = (partners | self.roof, DigitSet::from_bits(union));
+                    let houses: Vec<_> = houses_around(rules, cells).collect();
+                    let reach = houses.iter().flat_map(|&id| rules.house(id).set - cells);
+                    let struck = candidates_in(position, digits, reach);
+                    self.offer(struck, Escape::Subset { partners, digits, houses }, found)
+                })?;
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Type 4.
+    fn locked_side(&self, found: &mut Findings) -> Flow {
+        for house in self.roof_houses() {
+            for digit in self.pair.iter().filter(|&digit| self.confines(house.id, digit)) {
+                let other = self.pair - DigitSet::only(digit);
+                let struck = candidates_in(self.position, other, self.roof);
+                self.offer(struck, Escape::Locked { digit, houses: vec![house.id] }, found)?;
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Type 6.
+    fn locked_twice(&self, found: &mut Findings) -> Flow {
+        let [_, beside, below, _] = self.corners;
+        if self.roof != [beside, below].into_iter().collect() {
+            return Flow::Continue(());
+        }
+        for way in [0, 1] {
+            let lines = [beside, below].map(|cell| self.position.rules().houses_of(cell)[way]);
+            for digit in self.confined_by(lines) {
+                let struck = candidates_in(self.position, DigitSet::only(digit), self.roof);
+                self.offer(struck, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
+            }
+        }
+        Flow::Continue(())
+    }
+
+    fn hidden(&self, found: &mut Findings) -> Flow {
+        let opposite = self.corners[3];
+        let lines = [0, 1].map(|way| self.position.rules().houses_of(opposite)[way]);
+        for digit in self.confined_by(lines) {
+            let struck =
+                candidates_in(self.position, self.pair - DigitSet::only(digit), [opposite]);
+            self.offer(struck, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
+        }
+        Flow::Continue(())
+    }
+
+    /// The houses that hold the roof, if it is one side of the rectangle.
+    fn roof_houses(&self) -> impl Iterator<Item = &House> {
+        let rules = self.position.rules();
+        let side = if self.roof.len() == 2 { self.roof } else { CellSet::EMPTY };
+        houses_around(rules, side).map(|id| rules.house(id))
+    }
+
+    /// Whether `house` still needs `digit`, and can take it only in a corner.
+    fn confines(&self, house: HouseId, digit: Digit) -> bool {
+        let places = self.position.places(digit) & self.position.rules().house(house).set;
+        !places.is_empty() && places.iter().all(|cell| self.corners.contains(&cell))
+    }
+
+    fn confined_by(&self, lines: [HouseId; 2]) -> impl Iterator<Item = Digit> {
+        self.pair.iter().filter(move |&digit| lines.iter().all(|&line| self.confines(line, digit)))
+    }
+
+    fn offer(&self, struck: Vec<Candidate>, escape: Escape, found: &mut Findings) -> Flow {
+        if struck.is_empty() {
+            return Flow::Continue(());
+        }
+        let Self { position, technique, corners, pair, roof, extras } = *self;
+        let mut cells: CellSet = corners.into_iter().collect();
+        let body = candidates_in(position, pair, cells);
+        let mut ways_out = candidates_in(position, extras, roof);
+        match escape {
+            Escape::Subset { partners, digits, .. } => {
+                ways_out.extend(candidates_in(position, digits, partners));
+                cells |= partners;
+            }
+            Escape::LoneCorner | Escape::SharedExtra => {}
+            Escape::Locked { .. } => ways_out.clear(),
+        }
+        let reason = Deadly { corners, pair, roof, extras, escape, cells, body, ways_out };
+        found.add(Step::striking(position.rules(), technique, struck, reason))
+    }
+}

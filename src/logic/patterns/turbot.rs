@@ -1,0 +1,153 @@
+//! Two houses that each offer a digit two choices, of which one from each exclude each other.
+//!
+//! One of the remaining two choices then holds, and a cell that sees both loses the digit. That
+//! is a turbot fish; skyscrapers and two-string kites are its best-known shapes. In an empty
+//! rectangle one of the houses is a block, whose choices are a row and a column.
+
+use super::links::{Link, links};
+use super::{digit_in, house_name, houses_around, marked, seeing_all, was_place};
+use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::step::Reason;
+use crate::logic::words::{cells, conclusion};
+use crate::logic::{Picture, Position, Role, Step, Technique};
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let mut strong = Vec::new();
+    for digit in position.rules().digits() {
+        strong.clear();
+        strong.extend(links(position, digit));
+        let search = Search { position, technique, digit };
+        for (index, &link) in strong.iter().enumerate() {
+            if technique == Technique::EmptyRectangle {
+                search.with_blocks(link, found)?;
+            } else {
+                strong[index + 1..]
+                    .iter()
+                    .try_for_each(|&other| search.join(link, other, found))?;
+            }
+        }
+    }
+    Flow::Continue(())
+}
+
+struct Search<'a> {
+    position: &'a Position,
+    technique: Technique,
+    digit: Digit,
+}
+
+impl Search<'_> {
+    fn join(&self, first: Link, second: Link, found: &mut Findings) -> Flow {
+        use HouseKind::{Column, Row};
+        let rules = self.position.rules();
+        let kinds = (first.house.kind, second.house.kind);
+        let fits = |bridge: HouseKind| match self.technique {
+            Technique::Skyscraper => {
+                matches!((kinds, bridge), ((Row, Row), Column) | ((Column, Column), Row))
+            }
+            Technique::TwoStringKite => kinds == (Row, Column) && bridge.is_block(),
+            _ => true,
+        };
+        if first.ends.iter().any(|end| second.ends.contains(end)) {
+            return Flow::Continue(());
+        }
+        for [start, near] in first.both_ways() {
+            for [next, end] in second.both_ways() {
+                if !rules.peer_set(near).contains(next) {
+                    continue;
+                }
+                let nodes = [start, near, next, end].map(CellSet::only);
+                let mut bridges = houses_around(rules, nodes[1] | nodes[2]);
+                if let Some(bridge) = bridges.find(|&id| fits(rules.house(id).kind)) {
+                    self.offer([first.house.id, bridge, second.house.id], nodes, found)?;
+                }
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Follows the row and the column of each end of `link` into the blocks that they cross.
+    fn with_blocks(&self, link: Link, found: &mut Findings) -> Flow {
+        let rules = self.position.rules();
+        let places = self.position.places(self.digit);
+        let is_apart = |block: &&House| {
+            block.kind.is_block() && !link.ends.iter().any(|&end| block.set.contains(end))
+        };
+        for [start, near] in link.both_ways() {
+            for (along, across) in [(0, 1), (1, 0)] {
+                let line = |cell: Cell, way: usize| rules.house(rules.houses_of(cell)[way]);
+                let bridge = line(near, along);
+                let crossed = (places & bridge.set).iter().flat_map(|cell| rules.houses_of(cell));
+                for block in crossed.map(|&id| rules.house(id)).filter(is_apart) {
+                    let inside = places & block.set;
+                    let (arm, rest) = (inside & bridge.set, inside - bridge.set);
+                    let Some(exit) = rest.first().map(|cell| line(cell, across).set) else {
+                        continue;
+                    };
+                    if (rest - exit).is_empty() && !(arm - exit).is_empty() {
+                        let nodes = [CellSet::only(start), CellSet::only(near), arm, rest];
+                        self.offer([link.house.id, bridge.id, block.id], nodes, found)?;
+                    }
+                }
+            }
+        }
+        Flow::Continue(())
+    }
+
+    fn offer(&self, houses: [HouseId; 3], nodes: [CellSet; 4], found: &mut Findings) -> Flow {
+        let (rules, digit) = (self.position.rules(), self.digit);
+        let outside = self.position.places(digit) - nodes[1] - nodes[2];
+        let victims = seeing_all(rules, outside, nodes[0] | nodes[3]);
+        if victims.is_empty() {
+            return Flow::Continue(());
+        }
+        let reason = Turbot { digit, houses, nodes };
+        found.add(Step::striking(rules, self.technique, digit_in(digit, victims), reason))
+    }
+}
+
+#[derive(Debug)]
+struct Turbot {
+    digit: Digit,
+    /// The house that each node shares with the next.
+    houses: [HouseId; 3],
+    nodes: [CellSet; 4],
+}
+
+impl Turbot {
+    fn cells(&self) -> CellSet {
+        self.nodes.iter().fold(CellSet::EMPTY, |all, &node| all | node)
+    }
+}
+
+impl Reason for Turbot {
+    fn nudge(&self, step: &Step) -> String {
+        let [first, _, second] = self.houses.map(|id| house_name(step, id));
+        format!("Compare where {} can go in {first} and in {second}.", self.digit)
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let (rules, digit) = (step.rules(), self.digit);
+        let [first, bridge, second] = self.houses.map(|id| house_name(step, id));
+        let [start, near, _, end] = self.nodes.map(|node| cells(rules, node, "or"));
+        format!(
+            "In {first}, {digit} is at {start} or {near}. If it is at {near}, {bridge} has its \
+             {digit}, which leaves {second} only {end}. Either way, {}.",
+            conclusion(step)
+        )
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        let chain = self.nodes.map(|node| digit_in(self.digit, node)).to_vec();
+        let roles = [Role::Other, Role::Main].into_iter().cycle();
+        let marks = roles.zip(&chain).flat_map(|(role, node)| marked(role, node.clone())).collect();
+        Picture { houses: vec![self.houses[0], self.houses[2]], cells: self.cells(), marks, chain }
+    }
+
+    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+        let [first, bridge, second] = self.houses;
+        let was_in = |house| was_place(step, struck, self.digit, &[house]);
+        was_in(first) || (was_in(second) && !was_in(bridge))
+    }
+}
