@@ -12,7 +12,7 @@ use super::web::{CandidateId, NeedId, Web};
 use crate::Stop;
 
 /// How many needs have their options refuted in the search for a short proof.
-const NEEDS_TRIED: usize = 10;
+const NEEDS_TRIED: usize = 30;
 
 /// Why a supposition was not refuted.
 pub enum Unrefuted {

@@ -146,7 +146,7 @@ fn nets_strike_every_false_candidate() {
 fn open_lost_and_full_grids_give_nothing() {
     let empty =
         |size| Grid::empty(Rules::new(Shape::new(size, Variant::Classic).unwrap()).unwrap());
-    let grids = [empty(4), empty(9), empty(16), inkala().solution().clone()];
+    let grids = [empty(4), empty(9), empty(16), empty(25), inkala().solution().clone()];
     for position in grids.map(Position::new).into_iter().chain([position(INKALA, "r1c2=1246")]) {
         assert!(first(&position, Technique::ForcingChain).is_none());
         assert!(first(&position, Technique::ForcingNet).is_none());
