@@ -50,8 +50,16 @@ impl Screen {
     pub fn suspend(&mut self) {
         #[cfg(unix)]
         {
+            use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+
+            // Run straight from `ssh -t` or a terminal's launcher, no shell could wake the game.
+            if getsid(None) == Ok(getpgrp()) {
+                return;
+            }
             modes::leave();
-            let _ = signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP);
+            // The whole job stops, or the shell would go on waiting for a script that started the
+            // game. SIGTSTP would only come back to our own handler.
+            let _ = kill_current_process_group(Signal::STOP);
             self.refresh();
         }
     }
