@@ -69,3 +69,19 @@ impl Reason for Grave {
         true
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn the_spare_candidate_is_the_answer() {
+        let position = position(
+            "2418536795869721439371648254135967828952473616723815947.9.1..3.3...2.9171..739.5.",
+            "",
+        );
+        assert_finds(&position, Technique::BugPlusOne, "r7c2=2 r7c2=5", "Without the 6 in r7c2");
+    }
+}

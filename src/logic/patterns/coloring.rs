@@ -103,3 +103,33 @@ impl Reason for Coloring {
         was_place(step, struck, self.digit, &self.houses)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn a_cell_that_sees_both_colours_is_trapped() {
+        let position = position(
+            "8...2.....26.47.9..9.168...2..673985935284617768..1..3.794.6.3.48273.1..6.38.2...",
+            "r1c8=5 r7c7=5 r9c5=5",
+        );
+        assert_finds(&position, Technique::SimpleColoring, "r1c4=5 r1c7=5", "sees both groups");
+    }
+
+    #[test]
+    fn a_colour_that_sees_itself_is_false() {
+        let position = position(
+            "49532.6.12.1.56934.364192..61927.5.35.3..1.27..25.3169.64..27..958...312.27..5..6",
+            "r3c8=8 r5c4=8 r5c5=4 r5c5=8 r7c8=8 r9c8=8",
+        );
+        assert_finds(
+            &position,
+            Technique::SimpleColoring,
+            "r1c6=8 r2c2=8 r3c9=8 r4c8=8 r5c2=8 r6c1=8 r6c5=8 r9c7=8",
+            "r2c2 and r5c2 see each other",
+        );
+    }
+}

@@ -167,3 +167,56 @@ impl Reason for Fish {
             && !was_place(step, struck, self.digit, &self.cover)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn an_x_wing_clears_its_columns() {
+        let position = position(
+            "972.8..545634928178147.5...291548.7.635.27.48487...5..748.53..91268794353592.478.",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::XWing,
+            "r1c4=1 r6c4=1",
+            "In rows 5 and 7, 1 can only go in columns 4 and 7",
+        );
+    }
+
+    #[test]
+    fn a_swordfish_clears_its_columns() {
+        let position = position(
+            "85196..42.46.8.1.9..9.14.865271364989834.5.61164.9...349...163761.3..924..2649815",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::Swordfish,
+            "r2c6=7 r3c7=7 r6c6=7 r6c7=7",
+            "rows 1, 5 and 8",
+        );
+    }
+
+    #[test]
+    fn a_fin_spares_the_cells_that_do_not_see_it() {
+        let position = position(
+            "5....2.9..2..9.4..4976...52..8256.........265265.1........2.6176.21.7549..1.6.823",
+            "",
+        );
+        assert_finds(&position, Technique::FinnedXWing, "r4c8=7", "the fin, r6c7");
+    }
+
+    #[test]
+    fn columns_serve_as_the_base_too() {
+        let position = position(
+            "..9...31585.93.267.362...8.......6.16...2..4..9.6...2.9.34..852..7..2.3.5.2..3...",
+            "",
+        );
+        assert_finds(&position, Technique::FinnedSwordfish, "r8c1=1", "In columns 2, 4 and 7");
+    }
+}

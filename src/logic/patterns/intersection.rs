@@ -81,3 +81,33 @@ impl Reason for Intersection {
             && !step.rules().house(self.target).set.contains(struck.cell)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn a_box_points_along_a_row() {
+        let position = position(
+            ".7.5..24..4.17........247.53....26747..4.5.....47....9.31.584.74....783.867.4....",
+            "",
+        );
+        assert_finds(&position, Technique::Pointing, "r6c1=5 r6c2=5", "that is the 5 of row 6 too");
+    }
+
+    #[test]
+    fn a_column_claims_a_digit_of_a_box() {
+        let position = position(
+            "32.5..1.8...2..4..6.....3.2.6...8...83795264115.4...8..96..4.2...1.2..3.2.3.9..1.",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::Claiming,
+            "r8c6=6 r9c6=6",
+            "In column 4, 6 can only go in r8c4 or r9c4",
+        );
+    }
+}

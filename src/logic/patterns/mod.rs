@@ -8,6 +8,8 @@ mod links;
 mod masks;
 pub mod rectangle;
 pub mod subset;
+#[cfg(test)]
+mod tests;
 pub mod turbot;
 pub mod wing;
 

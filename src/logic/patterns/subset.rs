@@ -148,3 +148,80 @@ impl Reason for Subset {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn a_naked_pair_clears_its_house() {
+        let position = position(
+            "38.9.....52....948149285673.5....7...7.....5.26375.8...12..7.8.798.614...3582.1.7",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::NakedPair,
+            "r1c6=4 r4c6=4 r4c6=9 r5c6=4 r5c6=9",
+            "r6c6 and r9c6 can only be 4 or 9",
+        );
+    }
+
+    #[test]
+    fn a_naked_triple_in_two_houses_clears_both() {
+        let position = position(
+            "6.85...3.9...86.5..25.........9....8.8....7..592874316.61.4...3437.......59.31...",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::NakedTriple,
+            "r2c4=2 r2c4=7 r3c4=7 r5c4=2 r5c4=6 r7c6=2 r7c6=7 r8c5=2 r8c5=6 r8c6=2",
+            "column 4 or the bottom middle box",
+        );
+    }
+
+    #[test]
+    fn a_naked_quad_clears_its_house() {
+        let position = position(
+            "641..3...597468123832..56..159847236.6.352.192.36..4...157.69.2......5...2.5..3.1",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::NakedQuad,
+            "r8c1=4 r8c1=7 r8c5=8 r8c6=4",
+            "can only be 4, 6, 7 or 8",
+        );
+    }
+
+    #[test]
+    fn a_hidden_pair_clears_its_cells() {
+        let position = position(
+            "3..7.54.1671...5.......17.....52...44...3..5......72.......634..8...261.5.6...9.8",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::HiddenPair,
+            "r8c3=7 r8c3=9 r9c2=1 r9c2=2",
+            "3 and 4 can only go in r8c3 and r9c2",
+        );
+    }
+
+    #[test]
+    fn a_hidden_triple_clears_its_cells() {
+        let position = position(
+            ".4.36..9..3..9..8.2.97.8.3649127356838...6.7.7..8..3....3.278.....6319.7.7..8.6.3",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::HiddenTriple,
+            "r7c1=5 r7c2=5 r9c1=5",
+            "1, 6 and 9 can only go in",
+        );
+    }
+}

@@ -133,7 +133,10 @@ impl Reason for Turbot {
         let [start, near, _, end] = self.nodes.map(|node| cells(rules, node, "or"));
         format!(
             "In {first}, {digit} is at {start} or {near}. If it is at {near}, {bridge} has its \
-             {digit}, which leaves {second} only {end}. Either way, {}.",
+             {digit}, which leaves {second} only {end}. A cell that sees {} sees {} either \
+             way, so {}.",
+            cells(rules, self.nodes[0] | self.nodes[3], "and"),
+            digit.with_article(),
             conclusion(step)
         )
     }
@@ -149,5 +152,53 @@ impl Reason for Turbot {
         let [first, bridge, second] = self.houses;
         let was_in = |house| was_place(step, struck, self.digit, &[house]);
         was_in(first) || (was_in(second) && !was_in(bridge))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn a_skyscraper_joins_two_rows() {
+        let position = position(
+            "..8971.2.2715...8....2..167...3..812.2.1...5418.45237...281479..1.6..24884.72..31",
+            "",
+        );
+        assert_finds(&position, Technique::Skyscraper, "r5c7=6 r7c9=6", "column 3 has its 6");
+    }
+
+    #[test]
+    fn a_kite_joins_a_row_and_a_column() {
+        let position = position(
+            "972.8..545634928178147.5...291548.7.635..7.48487...5..748.53..91268794353592.478.",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::TwoStringKite,
+            "r5c5=1",
+            "the bottom right box has its 1",
+        );
+    }
+
+    #[test]
+    fn a_turbot_fish_may_use_a_box() {
+        let position = position(
+            "..41...3...5....17138.......63....51.192...6.5.7.169...51698.....2.41....465.218.",
+            "",
+        );
+        assert_finds(&position, Technique::TurbotFish, "r9c9=3", "the bottom middle box only r9c5");
+    }
+
+    #[test]
+    fn an_empty_rectangle_turns_a_corner_in_a_box() {
+        let position = position(
+            "368.9715..1.865...7.513.86.9...1.2.5.7..5.9.115..4..866.7.815.35.16234.....57.61.",
+            "",
+        );
+        assert_finds(&position, Technique::EmptyRectangle, "r2c8=2", "only r2c1 or r2c3");
     }
 }

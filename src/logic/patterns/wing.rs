@@ -179,3 +179,37 @@ impl Reason for WWing {
         self.wings.contains(&struck.cell) || was_place(step, struck, self.linked, &[self.house])
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn an_xy_wing_strikes_what_sees_both_pincers() {
+        let position = position(
+            "26..91..491...5.2753...2..16832147..742589163159673842421..6.78376..821.895127436",
+            "",
+        );
+        assert_finds(&position, Technique::XyWing, "r1c4=3", "If it is 5, r1c7 must be 3");
+    }
+
+    #[test]
+    fn an_xyz_wing_needs_sight_of_the_pivot_too() {
+        let position = position(
+            "972483.1.145629873638157..2457862139816394257329571...59174.32.76423...128391.7..",
+            "",
+        );
+        assert_finds(&position, Technique::XyzWing, "r7c9=6", "One of the three is 6");
+    }
+
+    #[test]
+    fn a_w_wing_strikes_what_sees_both_cells() {
+        let position = position(
+            ".741..9.8...9..4..98.34.5...2579.1844..2..759.974..362239874615.4..312977...29843",
+            "",
+        );
+        assert_finds(&position, Technique::WWing, "r2c3=6", "row 3 would have no place for 1");
+    }
+}

@@ -198,3 +198,92 @@ impl Rectangle<'_> {
         found.add(Step::striking(position.rules(), technique, struck, reason))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::{Shape, Variant};
+    use crate::logic::patterns::tests::assert_finds;
+    use crate::logic::testing::position;
+
+    #[test]
+    fn a_lone_corner_loses_the_pair() {
+        let position = position(
+            "349685.7.726314859.5.279.3..3.957.....58463.76.71235..5724.198....5..7...6379..15",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::UniqueRectangle,
+            "r8c9=3 r8c9=6",
+            "Only r8c9 can be anything else",
+        );
+    }
+
+    #[test]
+    fn a_shared_extra_is_in_the_roof() {
+        let position = position(
+            ".712.4.5.3921568...4.3.7...1894625...3.975.817..831.964...19....137.896.9....3...",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::UniqueRectangle,
+            "r6c2=2 r8c1=2",
+            "r7c2 or r9c2 to be 2",
+        );
+    }
+
+    #[test]
+    fn the_extras_join_a_subset() {
+        let position = position(
+            "5293.61.7178..236.463.1...298..3.416.4...1.3931...97.8.3.1.86..651..4..3894.63..1",
+            "r3c7=5 r7c5=2 r7c5=7 r7c8=2 r7c8=7 r8c7=2",
+        );
+        assert_finds(&position, Technique::UniqueRectangle, "r7c8=5", "with r6c8 and r9c8");
+    }
+
+    #[test]
+    fn a_digit_locked_in_the_roof_drives_out_the_other() {
+        let position = position(
+            "4......2.....9.31....5.2....1.75..63..3168.4.76..2.5.1176845932...271.5.245936178",
+            "",
+        );
+        assert_finds(
+            &position,
+            Technique::UniqueRectangle,
+            "r3c7=6 r3c9=6",
+            "In row 3, 4 fits only",
+        );
+    }
+
+    #[test]
+    fn a_digit_locked_in_two_lines_leaves_the_roof() {
+        let position = position(
+            "2.6.5....9.47.....5.8.4..1..459.28.1823...947.9148....352894176469...283187..6...",
+            "",
+        );
+        assert_finds(&position, Technique::UniqueRectangle, "r5c4=5 r8c6=5", "In row 5 and row 8");
+    }
+
+    #[test]
+    fn a_hidden_rectangle_strikes_in_the_far_corner() {
+        let position = position(
+            ".53.7...2.8..51.....18.365.3.851...4.12...5....53.6...1...3...552..4839.83..652..",
+            "",
+        );
+        assert_finds(&position, Technique::HiddenRectangle, "r8c4=7", "In row 8 and column 4");
+    }
+
+    #[test]
+    fn a_house_that_holds_a_lone_corner_forbids_the_swap() {
+        let swaps = |variant, columns: [usize; 2]| {
+            let rules = Rules::new(Shape::new(9, variant).unwrap()).unwrap();
+            can_swap(&rules, [0, 1, 2, 3].map(|i| rules.cell(i / 2, columns[i % 2]).unwrap()))
+        };
+        assert!(swaps(Variant::Classic, [0, 4]));
+        assert!(!swaps(Variant::Diagonal, [0, 4]));
+        assert!(swaps(Variant::Diagonal, [2, 4]));
+        assert!(!swaps(Variant::Windoku, [2, 4]));
+    }
+}

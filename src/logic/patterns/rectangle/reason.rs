@@ -53,7 +53,7 @@ impl Reason for Deadly {
                 names(houses, "and")
             ),
             Escape::Locked { digit, houses } => format!(
-                "In {}, {digit} fits only these cells, so {} in {} would force just that",
+                "In {}, {digit} fits only these cells, so {} in {} would force that pattern",
                 names(houses, "and"),
                 step.eliminations()[0].digit.with_article(),
                 cells(rules, step.eliminations().iter().map(|struck| struck.cell), "or")
