@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::subsets::Pool;
-use crate::board::{Cell, Digit, DigitSet, HouseId};
+use crate::board::{Cell, Digit, DigitSet, House, HouseId};
 use crate::logic::Position;
 use crate::logic::bits::Bits;
 
@@ -131,18 +131,11 @@ impl<const W: usize> Catalogue<W> {
 }
 
 fn sets<const W: usize>(position: &Position, numbers: &[Option<usize>]) -> Vec<Set<W>> {
-    let rules = position.rules();
-    let most = if rules.size() <= 9 { rules.size() - 1 } else { MOST_CELLS_ON_LARGE_BOARDS };
     let mut sets = Vec::new();
-    for house in rules.houses() {
-        let pool = Pool::new(position, house.cells.iter().copied());
-        pool.each_subset(most, |subset| {
-            let (size, digits) = (subset.size, subset.digits);
-            if digits.len() == size + 1 {
-                let cells = pool.cells(subset).filter_map(|cell| numbers[cell.index()]).collect();
-                sets.push(Set { house: house.id, cells, size, digits });
-            }
-            (size..=most + 1).contains(&digits.len())
+    for house in position.rules().houses() {
+        each_set(position, house, |members, digits| {
+            let cells = members.iter().filter_map(|cell| numbers[cell.index()]).collect();
+            sets.push(Set { house: house.id, cells, size: members.len(), digits });
         });
     }
     // Where houses cross, both find the same set.
@@ -150,4 +143,20 @@ fn sets<const W: usize>(position: &Position, numbers: &[Option<usize>]) -> Vec<S
     sets.dedup_by_key(|set| set.cells);
     sets.truncate(MOST_SETS);
     sets
+}
+
+/// Visits the cells and the digits of each almost locked set in `house`.
+pub fn each_set(position: &Position, house: &House, mut visit: impl FnMut(&[Cell], DigitSet)) {
+    let size = position.rules().size();
+    let most = if size <= 9 { size - 1 } else { MOST_CELLS_ON_LARGE_BOARDS };
+    let pool = Pool::new(position, house.cells.iter().copied());
+    let mut cells = Vec::with_capacity(most);
+    pool.each_subset(most, |subset| {
+        if subset.digits.len() == subset.size + 1 {
+            cells.clear();
+            cells.extend(pool.cells(subset));
+            visit(&cells, subset.digits);
+        }
+        (subset.size..=most + 1).contains(&subset.digits.len())
+    });
 }

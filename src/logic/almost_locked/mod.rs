@@ -8,10 +8,13 @@ mod linked;
 mod pattern;
 mod subsets;
 pub mod sue_de_coq;
+#[cfg(test)]
+mod tests;
 
 use super::search::{Findings, Flow};
 use super::{Position, Technique};
 use crate::board::MAX_SIZE;
+pub use catalogue::each_set;
 
 /// Finds ALS-XZ and ALS-XY-wing, with bit sets just wide enough for the empty cells.
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {

@@ -2,7 +2,8 @@
 
 use super::graph::Graph;
 use super::links::{Bond, Link};
-use crate::board::{Candidate, HouseId, Rules};
+use crate::board::{Candidate, Cell, HouseId, Rules};
+use crate::logic::bits::ones;
 use crate::logic::step::Reason;
 use crate::logic::words::{capitalised, cells, conclusion};
 use crate::logic::{Picture, Role, Step, Technique};
@@ -48,7 +49,7 @@ impl Chain {
     fn home(&self, rules: &Rules) -> HouseId {
         let first = &self.inferences[0];
         match first.bond {
-            Bond::House(house) => house,
+            Bond::House(house) | Bond::Set(house, _) => house,
             Bond::Cell => rules.houses_of(first.off[0].cell)[2],
         }
     }
@@ -68,7 +69,7 @@ impl Reason for Chain {
                 format!("Follow a chain of cells with two candidates from {house}.")
             }
             (_, Bond::Cell) => format!("A chain starts at a cell with two candidates in {house}."),
-            (_, Bond::House(_)) => format!("A chain starts at the {digit}s of {house}."),
+            _ => format!("A chain starts at the {digit}s of {house}."),
         }
     }
 
@@ -102,6 +103,11 @@ impl Reason for Chain {
             });
             lines.push(match *bond {
                 Bond::Cell => format!("So {}, its only other candidate.", held(rules, on)),
+                Bond::Set(house, set) => format!(
+                    "{} have only one digit to spare, so {}.",
+                    cells(rules, set_cells(rules, house, set), "and"),
+                    held(rules, on)
+                ),
                 Bond::House(house) => format!(
                     "{} needs {}, so {}.",
                     capitalised(&rules.house(house).name),
@@ -134,11 +140,16 @@ impl Reason for Chain {
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
         self.inferences.iter().any(|Inference { on, bond, .. }| match *bond {
             Bond::Cell => struck.cell == on[0].cell,
+            Bond::Set(house, set) => set_cells(step.rules(), house, set).any(|c| c == struck.cell),
             Bond::House(house) => {
                 struck.digit == on[0].digit && step.rules().house(house).set.contains(struck.cell)
             }
         })
     }
+}
+
+fn set_cells(rules: &Rules, house: HouseId, set: u64) -> impl Iterator<Item = Cell> {
+    ones([set]).map(move |i| rules.house(house).cells[i])
 }
 
 /// "r1c2 is 5", "r1c2 or r1c3 is 5".

@@ -48,7 +48,7 @@ impl Graph {
                     self.clash(self.nodes.single(cell, digit), self.nodes.single(peer, digit));
                 }
             }
-            if reach == Reach::Everything {
+            if reach >= Reach::Groups {
                 for digit in digits {
                     for lower in digits & DigitSet::up_to(digit.index()) {
                         self.clash(self.nodes.single(cell, digit), self.nodes.single(cell, lower));

@@ -4,20 +4,23 @@ use std::collections::BTreeMap;
 
 use crate::board::{Candidate, Cell, Digit, House, HouseId, MAX_SIZE, Rules};
 use crate::logic::Position;
+use crate::logic::almost_locked::each_set;
 use crate::logic::bits::ones;
 
 /// The candidates come first, in reading order, and then the groups.
 pub type Node = usize;
 
 /// The links that a technique may use.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
 pub enum Reach {
     /// Both kinds of link run along houses.
     OneDigit,
     /// Strong links lie within cells, weak links run along houses.
     TwoDigitCells,
     /// Any link, and groups as nodes.
-    Everything,
+    Groups,
+    /// Those, and links between two digits of an almost locked set.
+    Sets,
 }
 
 /// Why two nodes cannot both be false.
@@ -27,6 +30,9 @@ pub enum Bond {
     Cell,
     /// They cover the places that the house has for their digit.
     House(HouseId),
+    /// They are the places for two digits in an almost locked set, which leaves out only one.
+    /// The set has a bit for each of its cells in the house.
+    Set(HouseId, u64),
 }
 
 #[derive(Clone, Copy)]
@@ -38,7 +44,7 @@ pub struct Link {
 
 pub struct Nodes {
     pub candidates: Vec<Candidate>,
-    /// A group is the places for a digit where two houses cross. It is true if one of them is.
+    /// A group is several places for one digit in a house. It is true if one of them is.
     pub groups: Vec<Vec<Node>>,
     size: usize,
     by_cell_and_digit: Vec<u16>,
@@ -108,7 +114,7 @@ pub fn strong_links(position: &Position, reach: Reach, nodes: &mut Nodes) -> Vec
         return links;
     }
     for house in rules.houses() {
-        let crossings = if reach == Reach::Everything { crossings(rules, house) } else { vec![] };
+        let crossings = if reach >= Reach::Groups { crossings(rules, house) } else { vec![] };
         let mut places = [0; MAX_SIZE];
         for (i, &cell) in house.cells.iter().enumerate() {
             position.candidates(cell).iter().for_each(|digit| places[digit.index()] |= 1 << i);
@@ -117,6 +123,17 @@ pub fn strong_links(position: &Position, reach: Reach, nodes: &mut Nodes) -> Vec
             each_split(places[digit.index()], &crossings, |one, other| {
                 let (one, other) = (nodes.part(house, digit, one), nodes.part(house, digit, other));
                 join(one, other, Bond::House(house.id));
+            });
+        }
+        if reach == Reach::Sets {
+            each_set(position, house, |cells, digits| {
+                let set = (0..rules.size()).filter(|&i| cells.contains(&house.cells[i]));
+                let set = set.fold(0, |set, i| set | 1 << i);
+                let node = |digit: Digit| nodes.part(house, digit, places[digit.index()] & set);
+                let ends: Vec<Node> = digits.iter().map(node).collect();
+                for (i, &end) in ends.iter().enumerate().filter(|_| cells.len() > 1) {
+                    ends[..i].iter().for_each(|&other| join(end, other, Bond::Set(house.id, set)));
+                }
             });
         }
     }

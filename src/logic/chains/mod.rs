@@ -7,6 +7,8 @@
 mod chain;
 mod graph;
 mod links;
+#[cfg(test)]
+mod tests;
 mod walk;
 
 use super::search::{Findings, Flow, Want};
@@ -15,12 +17,28 @@ use graph::Graph;
 use links::Reach;
 use walk::Walk;
 
+/// Larger boards have too many almost locked sets to make a node of each.
+const LARGEST_BOARD_FOR_SETS: usize = 9;
+
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let reach = match technique {
         Technique::XChain => Reach::OneDigit,
         Technique::XyChain => Reach::TwoDigitCells,
-        _ => Reach::Everything,
+        _ => Reach::Groups,
     };
+    search(position, technique, reach, found)?;
+    // Chains through almost locked sets include every ALS-XZ and ALS-XY-wing. As next steps they
+    // would keep those plainer patterns from ever being taught, so only a full listing has them.
+    if reach == Reach::Groups
+        && found.want == Want::All
+        && position.rules().size() <= LARGEST_BOARD_FOR_SETS
+    {
+        search(position, technique, Reach::Sets, found)?;
+    }
+    Flow::Continue(())
+}
+
+fn search(position: &Position, technique: Technique, reach: Reach, found: &mut Findings) -> Flow {
     let Some(graph) = Graph::new(position, reach) else { return Flow::Continue(()) };
     let mut walk = Walk::new(&graph);
     // For each candidate, the shortest chain known to strike it.
