@@ -6,7 +6,7 @@ use super::options::{SeedOption, one_of};
 use super::output::{Exit, Failure, Style};
 use crate::format::drawn;
 use crate::generate::{Goal, Order, Symmetry, generate};
-use crate::logic::Level;
+use crate::logic::{Level, Technique};
 use crate::solve::Puzzle;
 use crate::stop::Stop;
 
@@ -15,7 +15,7 @@ pub struct Generate {
     /// How many puzzles to make
     #[arg(short = 'n', value_name = "N", default_value_t = 1)]
     number: u64,
-    /// How hard they are [default: easy]
+    /// How hard they are [default: easy, or that of the technique]
     #[arg(long, value_name = "L", group = "goal", value_parser = one_of(Level::ALL, Level::name))]
     level: Option<Level>,
     /// Exactly this many givens, at any level
@@ -24,6 +24,10 @@ pub struct Generate {
     /// No given to spare, or with a symmetry no pair of givens
     #[arg(long, group = "goal")]
     minimal: bool,
+    /// The hardest technique that they need
+    #[arg(long, value_name = "T", hide_possible_values = true)]
+    #[arg(value_parser = one_of(Technique::ALL, Technique::name))]
+    technique: Option<Technique>,
     /// The pattern of the givens
     #[arg(long, value_name = "S", default_value_t)]
     #[arg(value_parser = one_of(Symmetry::ALL, Symmetry::name))]
@@ -46,12 +50,13 @@ impl Generate {
     }
 
     fn order(&self) -> Order {
-        Order::new(match self.clues {
-            Some(clues) => Goal::Clues(clues),
-            None if self.minimal => Goal::Minimal,
-            None => Goal::Level(self.level.unwrap_or(Level::Easy)),
-        })
-        .symmetry(self.symmetry)
+        let goal = match (self.clues, self.level, self.technique) {
+            (Some(clues), ..) => Goal::Clues(clues),
+            _ if self.minimal => Goal::Minimal,
+            (_, None, Some(technique)) => Goal::Technique(technique),
+            (_, level, _) => Goal::Level(level.unwrap_or(Level::Easy)),
+        };
+        Order::new(goal).symmetry(self.symmetry).needing(self.technique)
     }
 }
 

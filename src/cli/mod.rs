@@ -5,6 +5,7 @@ mod count;
 mod explain;
 mod games;
 mod generate;
+mod grade;
 mod hint;
 mod input;
 mod options;
@@ -43,6 +44,8 @@ enum Command {
     Hint(hint::Hint),
     /// Give the reasons for every digit
     Explain(explain::Explain),
+    /// Tell how hard puzzles are
+    Grade(grade::Grade),
 }
 
 /// Runs the `ninefold` command with the arguments of this process.
@@ -53,6 +56,7 @@ pub fn run() -> ExitCode {
         Some(Command::Games(command)) => command.run(),
         Some(Command::Solve(command)) => command.run(),
         Some(Command::Count(command)) => command.run(),
+        Some(Command::Grade(command)) => command.run(),
         Some(Command::Generate(command)) => command.run(),
         Some(Command::Hint(command)) => command.run(),
         Some(Command::Explain(command)) => command.run(),

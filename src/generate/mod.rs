@@ -8,6 +8,7 @@ mod descend;
 mod dig;
 mod fill;
 mod order;
+mod steer;
 mod symmetry;
 #[cfg(test)]
 mod tests;
@@ -15,16 +16,22 @@ mod tests;
 pub use order::{GenerateError, Goal, Order};
 pub use symmetry::Symmetry;
 
+use std::ops::RangeInclusive;
+
 use crate::board::Grid;
-use crate::logic::{self, Level};
+use crate::logic::{Grade, Level, Technique, easy_limit, grade_up_to};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
 use crate::stop::Stop;
 use descend::{Descent, descend};
 use dig::{dig, even_groups};
+use steer::{Clues, TRIES_PER_GRID, steer};
 
 /// The full grids tried for one puzzle.
 const MOST_GRIDS: u64 = 2000;
+
+/// The full grids searched for one puzzle that must need certain techniques.
+const MOST_STEERED_GRIDS: u64 = 500;
 
 /// The solutions that the search for few clues may list for one puzzle.
 const EFFORT: u64 = 4_000_000;
@@ -51,18 +58,20 @@ pub fn generate(
 ) -> Result<Puzzle, GenerateError> {
     order.check()?;
     let random = &mut Random::stream(seed, index);
-    for _ in 0..MOST_GRIDS {
+    let wanted = match (order.goal, order.technique) {
+        (Goal::Level(Level::Easy | Level::Medium), _) => None,
+        (Goal::Level(level), None) => Some(level.techniques()),
+        (_, technique) => technique.map(|technique| technique..=technique),
+    };
+    let grids = if wanted.is_some() { MOST_STEERED_GRIDS } else { MOST_GRIDS };
+    for _ in 0..grids {
         stop.check()?;
         let Some(full) = fill::fill(&order.rules, random) else { continue };
-        let puzzle = match order.goal {
-            Goal::Level(level) => of_level(full, order.symmetry, level, random, stop)?,
-            Goal::Technique(technique) => {
-                let givens = dug(&full, order.symmetry, 0, random, stop)?;
-                let fits = logic::grade(&givens, stop)?.is_some_and(|g| g.hardest() == technique);
-                fits.then(|| Puzzle::from_parts(givens, full)).flatten()
-            }
-            Goal::Clues(clues) => with_clues(full, order.symmetry, clues, random, stop)?,
-            Goal::Minimal => {
+        let puzzle = match (order.goal, &wanted) {
+            (_, Some(wanted)) => steered(full, order, wanted, random, stop)?,
+            (Goal::Level(level), _) => of_singles(full, order, level, random, stop)?,
+            (Goal::Clues(clues), _) => with_clues(full, order.symmetry, clues, random, stop)?,
+            (Goal::Minimal | Goal::Technique(_), _) => {
                 let givens = dug(&full, order.symmetry, 0, random, stop)?;
                 Puzzle::from_parts(givens, full)
             }
@@ -71,7 +80,12 @@ pub fn generate(
             return Ok(puzzle);
         }
     }
-    Err(GenerateError::GaveUp { grids: MOST_GRIDS })
+    Err(match (order.technique, wanted) {
+        (Some(technique), Some(_)) => {
+            GenerateError::TechniqueOutOfReach { technique, puzzles: grids * TRIES_PER_GRID }
+        }
+        _ => GenerateError::GaveUp { grids },
+    })
 }
 
 fn dug(
@@ -88,24 +102,56 @@ fn dug(
     Ok(givens)
 }
 
-fn of_level(
+/// An easy or a medium puzzle.
+fn of_singles(
     full: Grid,
-    symmetry: Symmetry,
+    order: &Order,
     level: Level,
     random: &mut Random,
     stop: &Stop,
 ) -> Result<Option<Puzzle>, GenerateError> {
+    let rules = &order.rules;
     // Givens per hundred cells, as newspapers print them: 36 to 40 of 81, and 27 to 31.
-    let shares = match level {
-        Level::Easy => [45, 50],
-        Level::Medium => [34, 39],
-        _ => [0, 39],
+    // A larger board needs a larger share to feel the same.
+    let shares = match (level, order.technique) {
+        (_, Some(Technique::FullHouse)) => [70, 80],
+        (Level::Easy, _) => [45, 50],
+        _ if rules.size() < 9 => [0, 39],
+        _ => [34, 39],
     };
-    let [fewest, most] = shares.map(|share| share * full.rules().cell_count() / 100);
+    let [fewest, most] =
+        shares.map(|share| (share + rules.size().saturating_sub(9)) * rules.cell_count() / 100);
     let floor = fewest + random.below(most - fewest + 1);
-    let givens = dug(&full, symmetry, floor, random, stop)?;
-    let fits = givens.clues() <= most && logic::level(&givens, stop)? == Some(level);
+    let givens = dug(&full, order.symmetry, floor, random, stop)?;
+    // A puzzle that is medium only for one scarce moment is not dealt as one.
+    let keeps_promise = |grade: Grade| {
+        grade.level() == level
+            && (level == Level::Easy || grade.score() > easy_limit(rules))
+            && order.technique.is_none_or(|technique| technique == grade.hardest())
+    };
+    let fits =
+        givens.clues() <= most && grade_up_to(&givens, level, stop)?.is_some_and(keeps_promise);
     Ok(fits.then(|| Puzzle::from_parts(givens, full)).flatten())
+}
+
+/// A puzzle whose hardest technique is in `wanted`.
+fn steered(
+    full: Grid,
+    order: &Order,
+    wanted: &RangeInclusive<Technique>,
+    random: &mut Random,
+    stop: &Stop,
+) -> Result<Option<Puzzle>, GenerateError> {
+    let mut givens = full.clone();
+    let (clues, mut groups) = match order.goal {
+        Goal::Clues(clues) => {
+            (Clues::Exactly(clues), even_groups(&mut givens, order.symmetry, clues, random))
+        }
+        Goal::Minimal => (Clues::Minimal, order.symmetry.groups(&order.rules)),
+        _ => (Clues::Any, order.symmetry.groups(&order.rules)),
+    };
+    let givens = steer(givens, &full, &mut groups, (wanted, clues), random, stop)?;
+    Ok(givens.and_then(|givens| Puzzle::from_parts(givens, full)))
 }
 
 fn with_clues(

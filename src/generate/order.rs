@@ -29,18 +29,26 @@ pub struct Order {
     pub(super) goal: Goal,
     pub(super) symmetry: Symmetry,
     pub(super) rules: Rules,
+    /// The hardest technique needed, whatever the goal.
+    pub(super) technique: Option<Technique>,
 }
 
 impl Order {
     /// An order for a classic 9×9 with rotational symmetry.
     pub fn new(goal: Goal) -> Self {
-        Self { goal, symmetry: Symmetry::default(), rules: Rules::classic() }
+        let technique = if let Goal::Technique(technique) = goal { Some(technique) } else { None };
+        Self { goal, symmetry: Symmetry::default(), rules: Rules::classic(), technique }
     }
 
     /// The same order with another symmetry.
     #[must_use]
     pub fn symmetry(self, symmetry: Symmetry) -> Self {
         Self { symmetry, ..self }
+    }
+
+    /// The same order, for a puzzle that also has `technique` as its hardest.
+    pub(crate) fn needing(self, technique: Option<Technique>) -> Self {
+        Self { technique: technique.or(self.technique), ..self }
     }
 
     /// Refuses, at once, an order that no puzzle can meet.
@@ -53,6 +61,12 @@ impl Order {
             Goal::Clues(asked) if asked > cells => {
                 Err(GenerateError::TooManyClues { asked, cells })
             }
+            Goal::Level(level) => match self.technique {
+                Some(technique) if !level.techniques().contains(&technique) => {
+                    Err(GenerateError::WrongLevel { level, technique })
+                }
+                _ => Ok(()),
+            },
             _ => Ok(()),
         }
     }
@@ -89,6 +103,26 @@ pub enum GenerateError {
         reached: usize,
         /// How often the search tried to move a clue, or a symmetric pair.
         moves: u64,
+    },
+    /// The level's promise rules out the technique as the hardest.
+    #[error(
+        "no {level} puzzle has {technique} as its hardest technique; that level runs from {} to {}",
+        .level.techniques().start(),
+        .level.techniques().end()
+    )]
+    WrongLevel {
+        /// The level ordered.
+        level: Level,
+        /// The technique ordered.
+        technique: Technique,
+    },
+    /// Such puzzles may exist, but are too rare for the search.
+    #[error("gave up on {technique} after trying {puzzles} puzzles; another seed may find one")]
+    TechniqueOutOfReach {
+        /// The technique ordered.
+        technique: Technique,
+        /// How many sets of givens were tried.
+        puzzles: u64,
     },
     /// None of the grids tried gave the puzzle ordered.
     #[error("gave up after trying {grids} grids; none gave such a puzzle")]

@@ -1,5 +1,6 @@
 use super::*;
 use crate::board::{Rules, Shape, Variant};
+use crate::logic;
 use crate::solve::count;
 
 /// Generates a puzzle, and checks what holds for every order.
@@ -107,5 +108,45 @@ fn other_boards_are_filled_and_dug_alike() {
         let order = Order { rules, ..Order::new(Goal::Minimal) };
         let puzzle = generate(&order, 1, 0, &Stop::NEVER).unwrap();
         assert_eq!(Puzzle::new(puzzle.givens().clone()), Ok(puzzle));
+    }
+}
+
+fn hardest(givens: &Grid) -> Technique {
+    logic::grade(givens, &Stop::NEVER).unwrap().unwrap().hardest()
+}
+
+#[test]
+fn an_ordered_technique_is_the_hardest_one_needed() {
+    use Technique::*;
+    for technique in [FullHouse, HiddenSingle, NakedSingle, Claiming, NakedTriple, XyChain] {
+        assert_eq!(hardest(&checked(Goal::Technique(technique), Symmetry::Mirror, 0)), technique);
+    }
+}
+
+#[test]
+fn a_technique_combines_with_other_goals() {
+    let made = |goal, technique| {
+        let order = Order::new(goal).needing(Some(technique));
+        let givens = generate(&order, 1, 0, &Stop::NEVER)?.givens().clone();
+        assert_eq!(hardest(&givens), technique);
+        Ok(givens.clues())
+    };
+    assert_eq!(made(Goal::Clues(31), Technique::NakedPair), Ok(31));
+    assert!(made(Goal::Level(Level::Medium), Technique::NakedSingle).is_ok());
+    let (level, technique) = (Level::Hard, Technique::XWing);
+    let refusal = GenerateError::WrongLevel { level, technique };
+    assert_eq!(made(Goal::Level(level), technique), Err(refusal));
+}
+
+#[test]
+fn easy_and_medium_exist_on_other_boards() {
+    for (size, variant) in [(6, Variant::Classic), (9, Variant::Diagonal), (16, Variant::Classic)] {
+        let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
+        for level in [Level::Easy, Level::Medium] {
+            let order = Order { rules: rules.clone(), ..Order::new(Goal::Level(level)) };
+            let puzzle = generate(&order, 1, 0, &Stop::NEVER);
+            let graded = puzzle.map(|puzzle| logic::level(puzzle.givens(), &Stop::NEVER));
+            assert_eq!(graded, Ok(Ok(Some(level))), "{level} on {size}");
+        }
     }
 }

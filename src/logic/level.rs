@@ -1,6 +1,9 @@
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
+
+use super::Technique;
 
 /// A promise: the puzzle needs a technique of this level, and none of a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -35,6 +38,19 @@ impl Level {
             Self::Expert => "expert",
             Self::Master => "master",
             Self::Extreme => "extreme",
+        }
+    }
+
+    /// The techniques of which a puzzle of this level has one as its hardest.
+    pub(crate) const fn techniques(self) -> RangeInclusive<Technique> {
+        use Technique::*;
+        match self {
+            Self::Easy => FullHouse..=HiddenSingle,
+            Self::Medium => HiddenSingle..=NakedSingle,
+            Self::Hard => Pointing..=HiddenTriple,
+            Self::Expert => XWing..=SimpleColoring,
+            Self::Master => FinnedXWing..=AlsXyWing,
+            Self::Extreme => ForcingChain..=ForcingNet,
         }
     }
 

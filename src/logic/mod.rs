@@ -18,7 +18,7 @@ mod technique;
 mod testing;
 mod words;
 
-pub use grade::{Grade, grade, level};
+pub use grade::{Grade, Miss, easy_limit, grade, grade_up_to, level, miss};
 pub use level::Level;
 pub use path::{explain, hint};
 pub use picture::{Picture, Role};

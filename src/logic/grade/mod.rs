@@ -1,11 +1,20 @@
 //! How hard a puzzle is. `docs/grading.md` gives the model and how it was fitted.
 
+mod miss;
+mod playout;
 mod route;
+mod score;
+mod tally;
+#[cfg(test)]
+mod tests;
 
-use super::singles::{Sight, each_single};
-use super::{Level, Position, Technique};
-use crate::board::{CellSet, Grid};
+pub use miss::{Miss, miss};
+pub use score::easy_limit;
+
+use super::{Level, Technique};
+use crate::board::Grid;
 use crate::{Stop, Stopped};
+use playout::Hunt;
 use route::Route;
 
 /// How hard a puzzle is for a person.
@@ -18,6 +27,21 @@ pub struct Grade {
 }
 
 impl Grade {
+    fn new(givens: &Grid, route: &Route, stop: &Stop) -> Result<Self, Stopped> {
+        let mut techniques: Vec<_> = route.stalls.iter().map(|stall| stall.technique).collect();
+        techniques.push(route.hardest_single);
+        techniques.sort_unstable();
+        techniques.dedup();
+        let hunt = Hunt::new(givens, route, stop)?;
+        let score = score::minutes(givens, hunt.effort, &route.stalls);
+        let hardest = route.hardest();
+        let is_easy = Level::Easy.techniques().contains(&hardest)
+            && !hunt.ran_short
+            && score <= easy_limit(givens.rules());
+        let level = if is_easy { Level::Easy } else { hardest.level().max(Level::Medium) };
+        Ok(Self { level, score, hardest, techniques })
+    }
+
     /// The level whose promise the puzzle keeps.
     pub fn level(&self) -> Level {
         self.level
@@ -46,58 +70,23 @@ impl Grade {
 /// Some techniques take it as given that there is one solution, so check that first, with
 /// [`Puzzle::new`](crate::Puzzle::new). The grade of any other grid means nothing.
 pub fn grade(givens: &Grid, stop: &Stop) -> Result<Option<Grade>, Stopped> {
-    let route = Route::new(givens, Technique::ForcingNet, stop)?;
-    if !route.is_finished() {
-        return Ok(None);
-    }
-    let mut techniques: Vec<_> = route.stalls.iter().map(|stall| stall.technique).collect();
-    techniques.push(route.hardest_single);
-    techniques.sort_unstable();
-    techniques.dedup();
-    let struck: usize = route.stalls.iter().map(|stall| stall.struck.len()).sum();
-    let score = (givens.empty_cells().count() + struck) as f64 / 8.0;
-    Ok(Some(Grade { level: level_of(givens, &route), score, hardest: route.hardest(), techniques }))
+    grade_up_to(givens, Level::Extreme, stop)
+}
+
+/// The same, but `None` as soon as the puzzle needs a technique beyond `level`.
+pub fn grade_up_to(givens: &Grid, level: Level, stop: &Stop) -> Result<Option<Grade>, Stopped> {
+    let route = Route::new(givens, *level.techniques().end(), stop)?;
+    route.is_finished().then(|| Grade::new(givens, &route, stop)).transpose()
 }
 
 /// The level that [`grade`] gives a puzzle with one solution, found without a forcing search.
 pub fn level(givens: &Grid, stop: &Stop) -> Result<Option<Level>, Stopped> {
-    let route = Route::new(givens, last_of(Level::Master), stop)?;
-    Ok(if route.is_finished() {
-        Some(level_of(givens, &route))
-    } else {
+    let route = Route::new(givens, *Level::Master.techniques().end(), stop)?;
+    Ok(if !route.is_finished() {
         (!route.is_dead_end() && givens.clash().is_none()).then_some(Level::Extreme)
+    } else if route.stalls.is_empty() {
+        Some(Grade::new(givens, &route, stop)?.level)
+    } else {
+        Some(route.hardest().level())
     })
-}
-
-/// The hardest technique that a puzzle of `level` may need.
-fn last_of(level: Level) -> Technique {
-    let allowed = Technique::ALL.iter().copied().filter(|technique| technique.level() <= level);
-    allowed.fold(Technique::FullHouse, Ord::max)
-}
-
-fn level_of(givens: &Grid, route: &Route) -> Level {
-    singles_level(givens).unwrap_or(route.hardest().level())
-}
-
-/// How many cells an easy puzzle offers at every move without a look at candidates.
-const SEVERAL: usize = 3;
-
-/// The level of a puzzle that singles solve; `None` if they run out.
-fn singles_level(givens: &Grid) -> Option<Level> {
-    let mut position = Position::new(givens.clone());
-    let mut level = Level::Easy;
-    for empty in (1..=givens.empty_cells().count()).rev() {
-        let (mut in_sight, mut next) = (CellSet::EMPTY, None);
-        each_single(&position, |single| {
-            next.get_or_insert(single.placement);
-            if single.sight <= Sight::HiddenInBlock {
-                in_sight.insert(single.placement.cell);
-            }
-        });
-        if in_sight.len() < SEVERAL.min(empty / 4) {
-            level = Level::Medium;
-        }
-        position.place(next?);
-    }
-    Some(level)
 }

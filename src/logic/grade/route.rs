@@ -10,6 +10,8 @@ use crate::{Stop, Stopped};
 pub struct Stall {
     pub technique: Technique,
     pub struck: Vec<Candidate>,
+    /// The empty cells at the time.
+    pub empty: usize,
 }
 
 /// Singles run out in the same position in whatever order they are played, so one route's stalls
@@ -28,7 +30,7 @@ impl Route {
         let mut route = Self { stalls: Vec::new(), hardest_single: Technique::FullHouse, end };
         loop {
             stop.check()?;
-            route.play_singles();
+            route.play_singles(hardest);
             if route.end.grid().is_full() || route.is_dead_end() {
                 return Ok(route);
             }
@@ -37,15 +39,17 @@ impl Route {
             };
             route.end.apply(&step);
             let (technique, struck) = (step.technique(), step.eliminations().to_vec());
-            route.stalls.push(Stall { technique, struck });
+            let empty = route.end.grid().empty_cells().count();
+            route.stalls.push(Stall { technique, struck, empty });
         }
     }
 
-    fn play_singles(&mut self) {
+    fn play_singles(&mut self, hardest: Technique) {
         let mut singles = Vec::new();
         loop {
             each_single(&self.end, |single| singles.push(single));
-            let Some(easiest) = singles.iter().map(|single| single.technique()).min() else {
+            let easiest = singles.iter().map(|single| single.technique()).min();
+            let Some(easiest) = easiest.filter(|&easiest| easiest <= hardest) else {
                 return;
             };
             self.hardest_single = self.hardest_single.max(easiest);

@@ -1,0 +1,62 @@
+use serde_json::json;
+
+use super::Ending;
+use super::batch::{Answer, Batch};
+use super::input::Inputs;
+use super::output::{Exit, Style};
+use crate::board::Grid;
+use crate::logic::{self, capitalised, list};
+use crate::solve::{Solutions, solve};
+use crate::stop::Stop;
+
+#[derive(clap::Args)]
+pub struct Grade {
+    #[command(flatten)]
+    inputs: Inputs,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Grade {
+    pub fn run(self) -> Ending {
+        self.batch.each_puzzle(self.inputs, answer)
+    }
+}
+
+fn answer(givens: &Grid, style: Style) -> Answer {
+    let (word, sentence) = match solve(givens, &Stop::NEVER) {
+        Ok(Solutions::None) => ("none", "No solution."),
+        Ok(Solutions::Multiple) => ("multiple", "More than one solution."),
+        _ => match logic::grade(givens, &Stop::NEVER) {
+            Ok(Some(grade)) => return Answer::new(describe(&grade, style), Exit::Success),
+            _ => ("unsolved", "No known technique finishes this puzzle."),
+        },
+    };
+    let text = match style {
+        Style::Lines => word.to_owned(),
+        Style::People => sentence.to_owned(),
+        Style::Json => {
+            json!({ "result": word, "level": null, "score": null, "hardest": null }).to_string()
+        }
+    };
+    Answer::new(text, Exit::Unmet).warning(givens.clash())
+}
+
+fn describe(grade: &logic::Grade, style: Style) -> String {
+    let (level, score, hardest) = (grade.level(), grade.score(), grade.hardest());
+    match style {
+        Style::Lines => format!("{level}\t{score:.2}\t{hardest}"),
+        Style::People => format!(
+            "{}, about {score:.1} minutes. Uses {}.",
+            capitalised(level.name()),
+            list(grade.techniques(), "and")
+        ),
+        Style::Json => json!({
+            "level": level,
+            "score": score,
+            "hardest": hardest,
+            "techniques": grade.techniques(),
+        })
+        .to_string(),
+    }
+}

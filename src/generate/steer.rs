@@ -1,0 +1,67 @@
+//! A local search over the givens of one solution, towards a puzzle that needs certain techniques.
+//!
+//! A move puts a few groups of givens back and digs again in a new order. It is kept unless it
+//! leads further from the order.
+
+use std::ops::RangeInclusive;
+
+use super::dig::dig;
+use super::symmetry::Group;
+use crate::board::Grid;
+use crate::logic::{Miss, Technique, miss};
+use crate::random::Random;
+use crate::stop::{Stop, Stopped};
+
+/// The puzzles tried on one full grid, before a fresh one is the better bet.
+pub const TRIES_PER_GRID: u64 = 100;
+
+/// The most groups that one move puts back.
+const MOST_RESTORED: usize = 3;
+
+/// What is asked of the number of givens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Clues {
+    Any,
+    Minimal,
+    Exactly(usize),
+}
+
+/// Changes `givens`, a part of `full` with one solution, until their hardest technique is in
+/// `wanted`. `None` if the tries run out.
+pub fn steer(
+    mut givens: Grid,
+    full: &Grid,
+    groups: &mut [Group],
+    (wanted, clues): (&RangeInclusive<Technique>, Clues),
+    random: &mut Random,
+    stop: &Stop,
+) -> Result<Option<Grid>, Stopped> {
+    let floor = if let Clues::Exactly(count) = clues { count } else { 0 };
+    let mut nearest = None;
+    for _ in 0..TRIES_PER_GRID {
+        let mut next = givens.clone();
+        random.shuffle(groups);
+        let empty = groups.iter().filter(|group| givens.get(group.0).is_none());
+        for group in empty.take(1 + random.below(MOST_RESTORED)) {
+            group.cells().for_each(|cell| next.set(cell, full.get(cell)));
+        }
+        // A puzzle that is only too hard may need nothing but more givens.
+        let is_too_hard = matches!(nearest, Some((_, Miss::Unfinished { .. })));
+        if !(is_too_hard && clues == Clues::Any && random.below(2) == 0) {
+            random.shuffle(groups);
+            dig(&mut next, groups, floor, stop)?;
+        }
+        if nearest.is_some() && next == givens {
+            continue;
+        }
+        let spare = if let Clues::Exactly(count) = clues { next.clues() - count } else { 0 };
+        let distance = (spare, miss(&next, wanted, stop)?);
+        if distance == (0, Miss::None) {
+            return Ok(Some(next));
+        }
+        if nearest.is_none_or(|nearest| distance <= nearest) {
+            (givens, nearest) = (next, Some(distance));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,42 @@
+//! How far a puzzle is from needing the techniques that were ordered.
+
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+
+use super::route::Route;
+use crate::board::Grid;
+use crate::logic::Technique;
+use crate::{Stop, Stopped};
+
+/// The nearer miss is the lesser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Miss {
+    /// The puzzle's hardest technique is a wanted one.
+    None,
+    /// A wanted technique helps, but leaves this many cells to harder ones.
+    Unfinished { empty: usize },
+    /// The easier techniques run out, and no wanted one applies.
+    Stuck,
+    /// Easier techniques finish it: the hardest of them, and the number of eliminations.
+    TooEasy(Reverse<(Technique, usize)>),
+}
+
+/// Judges a puzzle with one solution, trying no technique that cannot change the answer.
+pub fn miss(
+    givens: &Grid,
+    wanted: &RangeInclusive<Technique>,
+    stop: &Stop,
+) -> Result<Miss, Stopped> {
+    // Nothing is too hard for the last technique, so it is enough that the unwanted ones fail.
+    let is_open_ended = Technique::ALL.last() == Some(wanted.end());
+    let easier = Technique::ALL.iter().copied().rfind(|technique| technique < wanted.start());
+    let hardest = easier.filter(|_| is_open_ended).unwrap_or(*wanted.end());
+    let route = Route::new(givens, hardest, stop)?;
+    Ok(match (route.is_finished(), wanted.contains(&route.hardest())) {
+        (true, true) => Miss::None,
+        (true, false) => Miss::TooEasy(Reverse((route.hardest(), route.stalls.len()))),
+        (false, _) if is_open_ended => Miss::None,
+        (false, true) => Miss::Unfinished { empty: route.end.grid().empty_cells().count() },
+        (false, false) => Miss::Stuck,
+    })
+}

@@ -1,0 +1,79 @@
+use super::tally::{Layout, Tally};
+use super::*;
+use crate::board::Candidate;
+use crate::logic::Position;
+use crate::logic::singles::each_single;
+use crate::{Goal, Order, generate};
+
+fn dealt(goal: Goal, index: u64) -> Grid {
+    generate(&Order::new(goal), 5, index, &Stop::NEVER).unwrap().givens().clone()
+}
+
+fn graded(givens: &Grid) -> Grade {
+    grade(givens, &Stop::NEVER).unwrap().unwrap()
+}
+
+#[test]
+fn each_level_spans_its_own_techniques() {
+    for &technique in Technique::ALL {
+        for &level in &Level::ALL[2..] {
+            assert_eq!(level.techniques().contains(&technique), technique.level() == level);
+        }
+    }
+}
+
+#[test]
+fn the_quick_level_agrees_with_the_grade() {
+    for (index, &ordered) in (0..12).zip(Level::ALL.iter().cycle()) {
+        let givens = dealt(Goal::Level(ordered), index);
+        assert_eq!(graded(&givens).level(), ordered, "{givens}");
+        assert_eq!(level(&givens, &Stop::NEVER), Ok(Some(ordered)), "{givens}");
+    }
+}
+
+#[test]
+fn median_scores_rise_with_the_level() {
+    let median = |&level: &Level| {
+        let score = |index| graded(&dealt(Goal::Level(level), index)).score();
+        let mut scores: Vec<f64> = (0..9).map(score).collect();
+        scores.sort_by(f64::total_cmp);
+        scores[4]
+    };
+    let medians: Vec<f64> = Level::ALL.iter().map(median).collect();
+    assert!(medians.is_sorted_by(|a, b| a < b), "{medians:?}");
+}
+
+#[test]
+fn a_full_grid_takes_no_time_and_a_broken_one_has_no_grade() {
+    let full = graded(&"1234341221434321".parse().unwrap());
+    assert_eq!((full.level(), full.score()), (Level::Easy, 0.0));
+    for line in ["1134341221434321", "11..............", "12....3....4..4."] {
+        assert_eq!(grade(&line.parse().unwrap(), &Stop::NEVER), Ok(None), "{line}");
+        assert_eq!(level(&line.parse().unwrap(), &Stop::NEVER), Ok(None), "{line}");
+    }
+}
+
+#[test]
+fn grading_can_be_stopped() {
+    assert_eq!(grade(&dealt(Goal::Minimal, 0), &Stop::when(|| true)), Err(Stopped));
+}
+
+#[test]
+fn the_tally_sees_the_singles_that_a_scan_finds() {
+    let givens = dealt(Goal::Level(Level::Medium), 0);
+    let (layout, mut position) = (Layout::new(givens.rules()), Position::new(givens.clone()));
+    let mut tally = Tally::new(&layout, &position);
+    while !position.grid().is_full() {
+        let (mut scanned, mut tallied) = (Vec::new(), tally.naked.clone());
+        each_single(&position, |single| scanned.push(single.placement));
+        for (house, &hidden) in givens.rules().houses().iter().zip(&tally.hidden) {
+            tallied.extend(hidden.iter().map(|d| Candidate::new(tally.place_of(d, house), d)));
+        }
+        scanned.sort_unstable();
+        tallied.sort_unstable();
+        assert_eq!(tallied, scanned);
+        assert_eq!(tally.pointed_singles(), Tally::new(&layout, &position).pointed_singles());
+        position.place(scanned[0]);
+        tally.place(scanned[0]);
+    }
+}
