@@ -33,6 +33,9 @@ const MOST_GRIDS: u64 = 2000;
 /// The full grids searched for one puzzle that must need certain techniques.
 const MOST_STEERED_GRIDS: u64 = 500;
 
+/// A medium puzzle is dealt only if its score is this many times the highest easy one.
+const MEDIUM_MARGIN: f64 = 1.6;
+
 /// The solutions that the search for few clues may list for one puzzle.
 const EFFORT: u64 = 4_000_000;
 
@@ -123,10 +126,9 @@ fn of_singles(
         shares.map(|share| (share + rules.size().saturating_sub(9)) * rules.cell_count() / 100);
     let floor = fewest + random.below(most - fewest + 1);
     let givens = dug(&full, order.symmetry, floor, random, stop)?;
-    // A puzzle that is medium only for one scarce moment is not dealt as one.
     let keeps_promise = |grade: Grade| {
         grade.level() == level
-            && (level == Level::Easy || grade.score() > easy_limit(rules))
+            && (level == Level::Easy || grade.score() > MEDIUM_MARGIN * easy_limit(rules))
             && order.technique.is_none_or(|technique| technique == grade.hardest())
     };
     let fits =

@@ -39,6 +39,7 @@ impl Grade {
             && !hunt.ran_short
             && score <= easy_limit(givens.rules());
         let level = if is_easy { Level::Easy } else { hardest.level().max(Level::Medium) };
+        let score = if is_easy { score } else { score::beyond_easy(score, givens.rules()) };
         Ok(Self { level, score, hardest, techniques })
     }
 
@@ -47,7 +48,7 @@ impl Grade {
         self.level
     }
 
-    /// The minutes that a practised player is expected to take, to two decimals.
+    /// The minutes that a player on a screen is expected to take, to two decimals.
     ///
     /// It is the same on every platform, but a later version may estimate better.
     pub fn score(&self) -> f64 {

@@ -70,7 +70,12 @@ pub fn minutes(givens: &Grid, hunting: f64, stalls: &[Stall]) -> f64 {
 
 /// The highest score of an easy puzzle on this board.
 pub fn easy_limit(rules: &Rules) -> f64 {
-    to_hundredths(4.5 * rules.cell_count() as f64 / 81.0)
+    to_hundredths(2.5 * rules.cell_count() as f64 / 81.0)
+}
+
+/// Lifts the score of a puzzle that is not easy above that of every puzzle that is.
+pub fn beyond_easy(score: f64, rules: &Rules) -> f64 {
+    score.max(to_hundredths(easy_limit(rules) + 0.01))
 }
 
 /// The variance of how often each digit is given, over the board's size.
