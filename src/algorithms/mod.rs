@@ -1,8 +1,8 @@
 //! Solving methods as resumable state machines, so that they can be watched step by step.
 
-mod hybrid;
+mod logic;
 
-pub use hybrid::Hybrid;
+pub use logic::Logic;
 
 use crate::Stop;
 use crate::board::{CellSet, Grid};

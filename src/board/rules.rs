@@ -174,6 +174,11 @@ impl Rules {
         self.0.peer_sets[cell.index()]
     }
 
+    /// The square of the straight distance between two cells.
+    pub(crate) fn distance(&self, a: Cell, b: Cell) -> usize {
+        self.row(a).abs_diff(self.row(b)).pow(2) + self.column(a).abs_diff(self.column(b)).pow(2)
+    }
+
     /// "r4c7".
     pub(crate) fn cell_name(&self, cell: Cell) -> String {
         cell_name(self.size(), cell)

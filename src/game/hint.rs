@@ -1,99 +1,75 @@
-//! What a hint says at each of its stages, and the move that it ends in.
+//! What a hint is about, and the move that it ends in.
 
 use super::{Game, Move};
-use crate::board::{Candidate, Cell, CellSet, Digit};
-use crate::logic::{Picture, Step, easiest_single};
+use crate::board::{Candidate, Cell, CellSet};
+use crate::logic::{self, Position, Step};
+use crate::{Stop, Stopped};
 
 #[derive(Clone, Debug)]
 pub enum Hint {
     /// A wrong entry. It comes before all else, because a player who has slipped blames the puzzle.
-    Mistake {
-        entry: Candidate,
-        clashes: CellSet,
-    },
-    Step(Step),
-    /// No single is in sight.
-    Reveal(Candidate),
+    Mistake { entry: Candidate, clashes: CellSet },
+    /// Cells whose notes lack their true digit. Patterns read off such notes would mislead.
+    LostNotes(CellSet),
+    /// Steps up to a placement, each with the position that it is found in.
+    Run(Vec<(Step, Position)>),
+}
+
+/// How much of a hint is on show. One press more plays it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stage {
+    Where,
+    Why,
 }
 
 impl Hint {
-    pub fn find(game: &Game, near: Cell) -> Option<Self> {
+    /// The hint that takes no search: a wrong entry, a single, or faulty notes, in that order.
+    pub fn at_hand(game: &Game, near: Cell) -> Option<Self> {
         let (grid, rules) = (game.grid(), game.rules());
-        if let Some(cell) = game.mistakes().iter().min_by_key(|c| c.index().abs_diff(near.index()))
-        {
-            let digit: Digit = grid.get(cell)?;
-            let clashes = rules.peer_set(cell).iter().filter(|&c| grid.get(c) == Some(digit));
-            return Some(Self::Mistake {
-                entry: Candidate::new(cell, digit),
-                clashes: clashes.collect(),
-            });
+        let nearest = game.mistakes().iter().min_by_key(|&cell| rules.distance(cell, near));
+        if let Some(entry) = grid.filled().find(|entry| Some(entry.cell) == nearest) {
+            let twins = rules
+                .peer_set(entry.cell)
+                .iter()
+                .filter(|&peer| grid.get(peer) == Some(entry.digit));
+            return Some(Self::Mistake { entry, clashes: twins.collect() });
         }
-        easiest_single(&game.sound_position(), near).map(Self::Step).or_else(|| {
-            let cell = grid.empty_cells().min_by_key(|&cell| grid.allowed(cell).len())?;
-            Some(Self::Reveal(Candidate::new(cell, game.puzzle().solution().get(cell)?)))
-        })
+        let position = game.sound_position();
+        if let Some(single) = logic::easiest_single(&position, near) {
+            return Some(Self::Run(vec![(single, position)]));
+        }
+        Some(game.lost_notes()).filter(|cells| !cells.is_empty()).map(Self::LostNotes)
     }
 
-    pub fn title(&self) -> &'static str {
-        match self {
-            Self::Mistake { .. } => "A wrong entry",
-            Self::Step(step) => step.technique().title(),
-            Self::Reveal(_) => "No single in sight",
-        }
+    /// The easiest run of eliminations that unlocks a digit.
+    pub fn search(
+        mut position: Position,
+        near: Cell,
+        stop: &Stop,
+    ) -> Result<Option<Self>, Stopped> {
+        let steps = logic::hint(&position, near, stop)?;
+        let with_position = |step| {
+            let before = position.clone();
+            position.apply(&step);
+            (step, before)
+        };
+        let run: Vec<_> = steps.into_iter().map(with_position).collect();
+        Ok((!run.is_empty()).then_some(Self::Run(run)))
     }
 
-    /// The candidate that the hint is about.
-    pub fn subject(&self) -> Candidate {
-        match self {
-            Self::Mistake { entry, .. } | Self::Reveal(entry) => *entry,
-            Self::Step(step) => step.placements()[0],
-        }
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        let run = if let Self::Run(run) = self { run.as_slice() } else { &[] };
+        run.iter().map(|(step, _)| step)
     }
 
-    pub fn picture(&self, game: &Game) -> Picture {
-        let houses = vec![game.rules().houses_of(self.subject().cell)[2]];
+    pub fn as_move(&self) -> Option<Move> {
         match self {
-            Self::Mistake { clashes, .. } => {
-                Picture { houses, cells: *clashes, ..Picture::default() }
+            Self::Mistake { entry, .. } => Some(Move::Erase { cell: entry.cell }),
+            Self::LostNotes(cells) => Some(Move::MendNotes { cells: cells.iter().collect() }),
+            Self::Run(_) => {
+                let struck = self.steps().flat_map(Step::eliminations).copied().collect();
+                Some(Move::Deduce { struck, entry: *self.steps().last()?.placements().first()? })
             }
-            Self::Step(step) => step.picture(),
-            Self::Reveal(_) => Picture { houses, ..Picture::default() },
-        }
-    }
-
-    /// Where to look.
-    pub fn nudge(&self, game: &Game) -> String {
-        let block = &game.rules().house(game.rules().houses_of(self.subject().cell)[2]).name;
-        match self {
-            Self::Mistake { .. } => format!("One of your digits in {block} is wrong."),
-            Self::Step(step) => step.nudge(),
-            Self::Reveal(_) => format!("The tightest cell is in {block}."),
-        }
-    }
-
-    /// The cell, and why.
-    pub fn text(&self, game: &Game) -> String {
-        let Candidate { cell, digit } = self.subject();
-        let name = game.rules().cell_name(cell);
-        match self {
-            Self::Mistake { clashes, .. } => match clashes.first() {
-                Some(other) => format!(
-                    "The {digit} at {name} clashes with the {digit} at {}.",
-                    game.rules().cell_name(other)
-                ),
-                None => format!(
-                    "The {digit} at {name} clashes with nothing yet, but the puzzle cannot be finished with it."
-                ),
-            },
-            Self::Step(step) => step.text(),
-            Self::Reveal(_) => format!("Every digit but {digit} in {name} leads to a dead end."),
-        }
-    }
-
-    pub fn as_move(&self) -> Move {
-        match self {
-            Self::Mistake { entry, .. } => Move::Erase { cell: entry.cell },
-            _ => Move::Enter(self.subject()),
         }
     }
 }

@@ -6,16 +6,18 @@ mod sheet;
 #[cfg(test)]
 pub mod testing;
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-pub use hint::Hint;
+pub use hint::{Hint, Stage};
 pub use moves::Move;
 use sheet::Sheet;
 
-use crate::board::{Cell, CellSet, DigitSet, Grid, Rules};
-use crate::logic::{Level, Position};
+use crate::Stop;
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Rules};
+use crate::logic::{self, Level, Position, Technique};
 use crate::solve::Puzzle;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +42,8 @@ impl Status {
 #[serde(default)]
 pub struct Help {
     pub hints: u32,
+    /// The techniques that the hints showed.
+    pub techniques: BTreeSet<Technique>,
     pub checks: u32,
     pub auto_solves: u32,
 }
@@ -53,8 +57,8 @@ pub struct Label {
 
 impl Label {
     /// The label of a puzzle that comes with none.
-    pub fn of(puzzle: &Puzzle) -> Self {
-        Self { level: crate::logic::level(puzzle.givens(), &crate::Stop::NEVER).ok().flatten() }
+    pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
+        Self { level: logic::level(puzzle.givens(), stop).ok().flatten() }
     }
 }
 
@@ -168,11 +172,27 @@ impl Game {
         self.grid().differences(self.puzzle.solution())
     }
 
-    /// What logic may build on: the givens and the right entries, never the player's notes.
+    /// The cells that have notes, but not their true digit among them.
+    pub fn lost_notes(&self) -> CellSet {
+        let is_lost = |right: &Candidate| {
+            let notes = self.notes(right.cell);
+            !notes.is_empty() && !notes.contains(right.digit)
+        };
+        self.puzzle.solution().filled().filter(is_lost).map(|right| right.cell).collect()
+    }
+
+    /// What logic may build on: the givens, the right entries and earlier hints, never the notes.
     pub fn sound_position(&self) -> Position {
         let mut grid = self.grid().clone();
         self.mistakes().iter().for_each(|cell| grid.set(cell, None));
-        Position::new(grid)
+        let mut position = Position::new(grid);
+        for right in self.puzzle.solution().filled() {
+            // An edited save could strike a true digit, and leave logic without a way on.
+            for digit in self.sheet.struck[right.cell.index()] - DigitSet::only(right.digit) {
+                position.eliminate(Candidate::new(right.cell, digit));
+            }
+        }
+        position
     }
 
     /// Plays a move. One that is not allowed or changes nothing stays out of the history.

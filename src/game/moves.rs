@@ -14,8 +14,17 @@ pub enum Move {
     },
     /// Adds or removes a note.
     Note(Candidate),
-    /// Notes in every empty cell each digit that it does not see.
+    /// Notes in every empty cell each digit that it does not see and no hint has struck.
     FillNotes,
+    /// The same for these cells alone.
+    MendNotes {
+        cells: Vec<Cell>,
+    },
+    /// What a hint plays: it rules candidates out for good, and enters the digit that this unlocks.
+    Deduce {
+        struck: Vec<Candidate>,
+        entry: Candidate,
+    },
     /// Fills in the solution.
     AutoSolve,
     Restart,
@@ -27,7 +36,9 @@ impl Move {
         match *self {
             Self::Enter(Candidate { cell, .. })
             | Self::Note(Candidate { cell, .. })
+            | Self::Deduce { entry: Candidate { cell, .. }, .. }
             | Self::Erase { cell } => Some(cell),
+            Self::MendNotes { ref cells } => cells.first().copied(),
             Self::FillNotes | Self::AutoSolve | Self::Restart => None,
         }
     }
@@ -40,6 +51,8 @@ impl Move {
         match self {
             Self::Enter(mark) | Self::Note(mark) => fits(mark),
             Self::Erase { cell } => is_open(*cell),
+            Self::MendNotes { cells } => cells.iter().copied().all(is_open),
+            Self::Deduce { struck, entry } => fits(entry) && struck.iter().all(fits),
             Self::FillNotes | Self::AutoSolve | Self::Restart => true,
         }
     }

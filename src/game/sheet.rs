@@ -1,5 +1,5 @@
 use super::Move;
-use crate::board::{Candidate, DigitSet, Grid};
+use crate::board::{Candidate, Cell, DigitSet, Grid};
 use crate::solve::Puzzle;
 
 /// What is written on the board: the part of a game that undo takes back.
@@ -8,12 +8,14 @@ pub struct Sheet {
     pub grid: Grid,
     /// By cell. Notes stay under an entry, so erasing a slip brings them back.
     pub notes: Vec<DigitSet>,
+    /// By cell, what hints have ruled out. Unlike notes, it can be trusted.
+    pub struck: Vec<DigitSet>,
 }
 
 impl Sheet {
     pub fn new(puzzle: &Puzzle) -> Self {
         let notes = vec![DigitSet::EMPTY; puzzle.rules().cell_count()];
-        Self { grid: puzzle.givens().clone(), notes }
+        Self { grid: puzzle.givens().clone(), struck: notes.clone(), notes }
     }
 
     pub fn after(puzzle: &Puzzle, moves: &[Move]) -> Self {
@@ -38,13 +40,23 @@ impl Sheet {
                 let notes = &mut self.notes[cell.index()];
                 if notes.contains(digit) { notes.remove(digit) } else { notes.insert(digit) }
             }
-            Move::FillNotes => {
-                for cell in self.grid.empty_cells() {
-                    self.notes[cell.index()] = self.grid.allowed(cell);
+            Move::FillNotes => puzzle.rules().cells().for_each(|cell| self.fill_notes(cell)),
+            Move::MendNotes { ref cells } => cells.iter().for_each(|&cell| self.fill_notes(cell)),
+            Move::Deduce { ref struck, entry } => {
+                for &Candidate { cell, digit } in struck {
+                    self.struck[cell.index()].insert(digit);
+                    self.notes[cell.index()].remove(digit);
                 }
+                self.apply(puzzle, &Move::Enter(entry));
             }
             Move::AutoSolve => self.grid = puzzle.solution().clone(),
             Move::Restart => *self = Self::new(puzzle),
+        }
+    }
+
+    fn fill_notes(&mut self, cell: Cell) {
+        if self.grid.get(cell).is_none() {
+            self.notes[cell.index()] = self.grid.allowed(cell) - self.struck[cell.index()];
         }
     }
 }

@@ -12,6 +12,8 @@ mod picture;
 mod position;
 mod search;
 mod singles;
+#[cfg(test)]
+mod soundness;
 mod step;
 mod technique;
 #[cfg(test)]
@@ -20,7 +22,7 @@ mod words;
 
 pub use grade::{Grade, Miss, easy_limit, grade, grade_up_to, level, miss};
 pub use level::Level;
-pub use path::{explain, hint};
+pub use path::{explain, first_need, hint};
 pub use picture::{Picture, Role};
 pub use position::Position;
 pub use search::{find, find_all};

@@ -53,3 +53,21 @@ pub fn explain(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
         steps.extend(run);
     }
 }
+
+/// Plays the easiest steps until one is of `technique`, and returns it with its position.
+pub fn first_need(
+    mut position: Position,
+    technique: Technique,
+    stop: &Stop,
+) -> Result<Option<(Step, Position)>, Stopped> {
+    loop {
+        let step = match easiest_single(&position, Cell::new(0)) {
+            Some(single) => Some(single),
+            None => easiest_elimination(&position, technique, stop)?,
+        };
+        match step {
+            Some(step) if step.technique() != technique => position.apply(&step),
+            step => return Ok(step.map(|step| (step, position))),
+        }
+    }
+}

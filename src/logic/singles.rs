@@ -81,9 +81,7 @@ pub fn easiest_single(position: &Position, near: Cell) -> Option<Step> {
     let rules = position.rules();
     let effort = |single: &Single| {
         let cell = single.placement.cell;
-        let down = rules.row(cell).abs_diff(rules.row(near));
-        let across = rules.column(cell).abs_diff(rules.column(near));
-        (single.sight, down * down + across * across, cell)
+        (single.sight, rules.distance(cell, near), cell)
     };
     let mut best: Option<Single> = None;
     each_single(position, |single| {

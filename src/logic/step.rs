@@ -1,7 +1,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Picture, Technique};
+use super::{Picture, Position, Technique};
 use crate::board::{Candidate, Rules};
 
 /// The facts behind a step. Each technique keeps its own as plain data, and words them only
@@ -85,6 +85,17 @@ impl Step {
 
     pub(super) fn relies_on(&self, struck: Candidate) -> bool {
         self.reason.relies_on(self, struck)
+    }
+
+    /// Whether the step can be followed only with the candidates of `position` in view.
+    pub(crate) fn needs_candidates(&self, position: &Position) -> bool {
+        let grid = position.grid();
+        let mut struck = grid.empty_cells().flat_map(|cell| {
+            (grid.allowed(cell) - position.candidates(cell))
+                .iter()
+                .map(move |digit| Candidate::new(cell, digit))
+        });
+        !self.technique.is_single() || struck.any(|candidate| self.relies_on(candidate))
     }
 
     pub(crate) fn nudge(&self) -> String {

@@ -80,6 +80,28 @@ impl Technique {
         Self::ALL.iter().copied().find(|technique| technique.name() == name)
     }
 
+    /// Whether it looks at the places of one digit and at nothing else.
+    pub(crate) const fn is_single_digit(self) -> bool {
+        use Technique::*;
+        matches!(
+            self,
+            Pointing
+                | Claiming
+                | XWing
+                | Swordfish
+                | Jellyfish
+                | FinnedXWing
+                | FinnedSwordfish
+                | FinnedJellyfish
+                | Skyscraper
+                | TwoStringKite
+                | TurbotFish
+                | EmptyRectangle
+                | SimpleColoring
+                | XChain
+        )
+    }
+
     /// Whether it places a digit. All others only strike candidates.
     pub(crate) const fn is_single(self) -> bool {
         matches!(self.level(), Level::Easy)

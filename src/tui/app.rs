@@ -12,7 +12,7 @@ use super::pages::{self, Dealing, Page};
 use super::reply::{Env, Reply};
 use super::view::{self, Canvas, Look, Notice};
 use super::{Event, Start};
-use crate::game::{Game, Label};
+use crate::game::Game;
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::store::{GameId, Saver, Slot, Store, StoreError};
@@ -67,10 +67,7 @@ impl App {
         };
         match start {
             Start::Resume => app.resume_last(),
-            Start::Puzzle(puzzle) => {
-                let label = Label::of(&puzzle);
-                app.follow(Reply::Play(Box::new(Game::new(puzzle, label))));
-            }
+            Start::Puzzle(puzzle) => app.pages.push(Box::new(Dealing::given(puzzle, &app.env))),
             Start::Deal { order, seed } => app.deal(order, seed),
         }
         app

@@ -15,6 +15,8 @@ pub struct Session {
     pub game: Game,
     pub cursor: Cell,
     pub pen: Pen,
+    /// Whether the last key moved the cursor.
+    pub has_steered: bool,
     /// Shown until the next key.
     pub notice: Option<Notice>,
 }
@@ -24,7 +26,7 @@ impl Session {
         let record = game.record();
         let last_touched = record.moves[..record.played].iter().rev().find_map(|step| step.cell());
         let cursor = last_touched.or(game.grid().empty_cells().next()).unwrap_or(Cell::new(0));
-        Self { game, cursor, pen: Pen::Digits, notice: None }
+        Self { game, cursor, pen: Pen::Digits, has_steered: false, notice: None }
     }
 
     /// Moves the cursor, if that is what `action` asks for.
@@ -39,7 +41,8 @@ impl Session {
             _ => neighbour(grid.rules(), from, action),
         };
         self.cursor = target.unwrap_or(from);
-        target.is_some()
+        self.has_steered = target.is_some();
+        self.has_steered
     }
 }
 

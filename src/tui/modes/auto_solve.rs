@@ -5,9 +5,9 @@ use std::time::{Duration, Instant};
 use super::pace::Pace;
 use super::{FRAME, Handled, Shown};
 use crate::Stop;
-use crate::algorithms::{Deed, Frame, Hybrid, Progress, Solver};
+use crate::algorithms::{Deed, Frame, Logic, Progress, Solver};
 use crate::board::{Candidate, CellSet};
-use crate::game::Move;
+use crate::game::{Move, Stage};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::Env;
@@ -49,7 +49,7 @@ impl AutoSolve {
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
         let mut solve = Self {
             frame: Frame::new(position.grid().clone()),
-            runner: Runner::Ready(Box::new(Hybrid::new(position))),
+            runner: Runner::Ready(Box::new(Logic::new(position))),
             progress: Progress::Working,
             pace: Pace::default(),
             is_held: false,
@@ -163,6 +163,9 @@ impl AutoSolve {
                     Deed::Retreat => (Tone::Bad, Tint::Alarm),
                 };
                 scene.tint(frame.touched, tint);
+                if let Some((step, position)) = &frame.reason {
+                    scene.show_step(step, position, Stage::Why);
+                }
                 (tone, frame.title.as_str(), frame.text.as_str())
             }
         };

@@ -79,6 +79,7 @@ impl Table {
 
     pub fn act(&mut self, action: Action, env: &Env) -> Reply {
         self.session.notice = None;
+        self.session.has_steered = false;
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
             (Action::Help, _) => return Reply::open(pages::Help::default()),
@@ -92,13 +93,13 @@ impl Table {
             }
             _ => {}
         }
-        let (cursor, session) = (self.session.cursor, &mut self.session);
+        let session = &mut self.session;
         let handled = match &mut self.mode {
             Mode::Hint(hint) => hint.act(action, session),
             Mode::AutoSolve(solve) => solve.act(action, session, env),
             Mode::Play(_) | Mode::Won(_) => Handled::PassOn,
         };
-        if self.session.cursor == cursor {
+        if !self.session.has_steered {
             self.viewport.scroll = Default::default();
         }
         match handled {

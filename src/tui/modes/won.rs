@@ -74,9 +74,7 @@ impl Won {
         let rules = scene.rules.clone();
         let front = self.age.div_duration_f32(WAVE) * (1.5 * rules.size() as f32 + 3.0);
         for cell in rules.cells() {
-            let down = rules.row(cell).abs_diff(rules.row(self.origin)) as f32;
-            let across = rules.column(cell).abs_diff(rules.column(self.origin)) as f32;
-            scene[cell].tint = match front - down.hypot(across) {
+            scene[cell].tint = match front - (rules.distance(cell, self.origin) as f32).sqrt() {
                 ..0.0 => Tint::Plain,
                 0.0..1.2 => Tint::Pattern,
                 1.2..2.6 => Tint::Target,

@@ -13,6 +13,7 @@ use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Notice, Scroll};
+use crate::{Puzzle, Stop};
 
 pub struct Dealing {
     task: Task<Result<Game, GenerateError>>,
@@ -21,9 +22,21 @@ pub struct Dealing {
 
 impl Dealing {
     pub fn new(order: Order, seed: u64, env: &Env) -> Self {
+        Self::start(env, move |stop| generate(&order, seed, 0, stop))
+    }
+
+    /// Grades a puzzle that came from outside.
+    pub fn given(puzzle: Puzzle, env: &Env) -> Self {
+        Self::start(env, |_| Ok(puzzle))
+    }
+
+    fn start(
+        env: &Env,
+        make: impl FnOnce(&Stop) -> Result<Puzzle, GenerateError> + Send + 'static,
+    ) -> Self {
         let task = env.spawn(move |stop| {
-            let puzzle = generate(&order, seed, 0, stop)?;
-            let label = Label::of(&puzzle);
+            let puzzle = make(stop)?;
+            let label = Label::of(&puzzle, stop);
             Ok(Game::new(puzzle, label))
         });
         Self { task, waited: Duration::ZERO }

@@ -1,8 +1,8 @@
 use super::chooser::{Chooser, Row};
-use super::{Dealing, Help, game_title, packs, saved};
+use super::{Dealing, Help, game_title, learn, packs, saved};
 use crate::game::Game;
 use crate::generate::{Goal, Order};
-use crate::logic::{Level, capitalised};
+use crate::logic::{Level, Technique, capitalised};
 use crate::tui::action::Action;
 use crate::tui::reply::Reply;
 
@@ -29,6 +29,12 @@ pub fn menu(game: Option<&Game>) -> Chooser {
             Row::new("Starter pack", |env| Reply::open(packs::starter(env)))
                 .about("Puzzles that come with Ninefold."),
         ),
+        Some(
+            Row::new("Learn", |_| {
+                Reply::open(learn::list("Learn", Technique::ALL.iter().copied()))
+            })
+            .about("A lesson and practice for every technique."),
+        ),
         Some(Row::new("Help", |_| Reply::open(Help::default())).about("The rules and the keys.")),
     ];
     Chooser::new("Menu", rows.into_iter().flatten().collect())
@@ -40,6 +46,7 @@ fn levels() -> Chooser {
         Row::new(capitalised(level.name()), move |env| {
             Reply::open(Dealing::new(order.clone(), rand::random(), env))
         })
+        .about(level.summary())
     };
     Chooser::new("New game", Level::ALL.iter().map(row).collect())
 }

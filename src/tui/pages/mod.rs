@@ -3,6 +3,7 @@
 mod chooser;
 mod dealing;
 mod help;
+mod learn;
 mod menu;
 mod packs;
 mod pause;

@@ -1,10 +1,12 @@
+use std::collections::HashSet;
 use std::time::Duration;
 
 use super::harness::{COLOUR, Player};
-use crate::game::Status;
 use crate::game::testing::CLASSIC;
+use crate::game::{Move, Status};
 use crate::tui::Start;
 
+const HARD: &str = "@HARD@";
 pub const INKALA: &str =
     "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 
@@ -42,6 +44,34 @@ fn hints_ignore_wrong_notes() {
         player.press("h h h");
         assert!(player.game().mistakes().is_empty());
     }
+}
+
+#[test]
+fn hints_alone_finish_a_hard_puzzle_and_never_strike_a_candidate_twice() {
+    let mut player = Player::new(HARD);
+    while player.game().status() == Status::Playing {
+        let clues = player.game().grid().clues();
+        player.press("h h Enter h");
+        player = player.restart();
+        if clues == 79 {
+            break;
+        }
+        assert_eq!(player.game().grid().clues(), clues + 1);
+    }
+    let struck = |step: &Move| {
+        if let Move::Deduce { struck, .. } = step { struck.clone() } else { Vec::new() }
+    };
+    let all: Vec<_> = player.game().record().moves.iter().flat_map(struck).collect();
+    assert!(!all.is_empty());
+    assert_eq!(all.iter().collect::<HashSet<_>>().len(), all.len());
+}
+
+#[test]
+fn a_true_digit_missing_from_the_notes_is_pointed_out() {
+    Player::new(CLASSIC).press("n 1 2 h").sees("Mind your notes in r1c3");
+    let mut player = Player::new(INKALA);
+    player.press("n 2 h").sees("A missing note").press("h h");
+    assert!(player.game().lost_notes().is_empty());
 }
 
 #[test]

@@ -2,9 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
+use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
 use crate::game::Game;
-use crate::logic::{Picture, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
@@ -137,30 +136,6 @@ impl Scene {
         for square in &mut self.squares {
             if square.digit.is_some() && square.digit == self.spotlight {
                 square.tint = Tint::Twin;
-            }
-        }
-    }
-
-    pub fn mark(&mut self, Candidate { cell, digit }: Candidate, mark: Mark) {
-        let marks = &mut self[cell].marks;
-        marks.retain(|old| old.0 != digit);
-        marks.push((digit, mark));
-    }
-
-    /// Draws a step's reason.
-    pub fn show_picture(&mut self, picture: &Picture) {
-        self.tint_houses(&picture.houses, Tint::Area);
-        self.tint(picture.cells, Tint::Pattern);
-        for &(candidate, role) in &picture.marks {
-            self.mark(candidate, if role == Role::Main { Mark::Main } else { Mark::Other });
-        }
-        let mut letters = 'a'..='z';
-        for node in &picture.chain {
-            if node.iter().any(|candidate| self[candidate.cell].badge.is_none()) {
-                let letter = letters.next();
-                for candidate in node {
-                    self[candidate.cell].badge = self[candidate.cell].badge.or(letter);
-                }
             }
         }
     }

@@ -48,6 +48,8 @@ impl Notice {
 pub enum Item {
     Heading(Tone, String),
     Text(Tone, String),
+    /// A line of a proof. Leading spaces give its depth.
+    Point(String),
     /// A name on the left and its value on the right.
     Figure(String, String),
     /// Keys, and what they do, in two columns.
@@ -152,6 +154,14 @@ impl Canvas<'_> {
                 wrap(text, *tone, width).into_iter().map(Stylize::bold).collect()
             }
             Item::Text(tone, text) => wrap(text, *tone, width),
+            Item::Point(text) => {
+                let depth = " ".repeat((text.len() - text.trim_start().len()).min(width / 3));
+                let (first, rest) = (format!("{depth}· "), format!("{depth}  "));
+                let options =
+                    textwrap::Options::new(width).initial_indent(&first).subsequent_indent(&rest);
+                let rows = textwrap::wrap(text.trim_start(), options);
+                rows.into_iter().map(|row| self.span(row, Tone::Plain).into()).collect()
+            }
             Item::Figure(name, value) => {
                 let pad = width.min(30).saturating_sub(name.width() + value.width()).max(1);
                 let name = self.span(format!("{name}{:pad$}", ""), Tone::Muted);

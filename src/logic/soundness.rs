@@ -1,0 +1,69 @@
+//! Properties that every technique must have, on generated puzzles.
+
+use super::{Position, Step, Technique, explain, find_all};
+use crate::board::Grid;
+use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
+
+fn puzzles() -> impl Iterator<Item = Puzzle> {
+    let order = Order::new(Goal::Minimal).symmetry(Symmetry::None);
+    (0..150).map(move |index| generate(&order, 3, index, &Stop::NEVER).unwrap())
+}
+
+fn assert_sound(step: &Step, solution: &Grid) {
+    let is_true = |mark: &crate::Candidate| solution.get(mark.cell) == Some(mark.digit);
+    let is_sound =
+        step.placements().iter().all(is_true) && !step.eliminations().iter().any(is_true);
+    assert!(is_sound, "{} in {solution}: {}", step.technique(), step.text());
+}
+
+#[test]
+fn explanations_are_sound_and_reach_the_solution() {
+    for puzzle in puzzles() {
+        let mut position = Position::new(puzzle.givens().clone());
+        for step in explain(&position, &Stop::NEVER).unwrap() {
+            assert_sound(&step, puzzle.solution());
+            assert!(step.text().ends_with('.') && step.nudge().ends_with('.'), "{}", step.text());
+            position.apply(&step);
+        }
+        assert_eq!(position.grid(), puzzle.solution());
+    }
+}
+
+#[test]
+fn all_that_any_technique_finds_on_the_way_is_sound() {
+    for puzzle in puzzles() {
+        let mut position = Position::new(puzzle.givens().clone());
+        for step in explain(&position, &Stop::NEVER).unwrap() {
+            if !step.technique().is_single() {
+                for &technique in Technique::ALL.iter().filter(|&&t| t != Technique::ForcingNet) {
+                    let found = find_all(&position, technique, &Stop::NEVER).unwrap();
+                    found.iter().for_each(|step| assert_sound(step, puzzle.solution()));
+                }
+            }
+            position.apply(&step);
+        }
+    }
+}
+
+/// A hint leaves steps out. Those that stay must not lean on what was left out.
+#[test]
+fn each_step_of_a_hint_holds_in_the_position_that_the_player_sees() {
+    for puzzle in puzzles() {
+        let mut position = Position::new(puzzle.givens().clone());
+        for step in explain(&position, &Stop::NEVER).unwrap() {
+            // The same pattern may have an easier name here, or be found in a shorter form.
+            if step.technique() < Technique::ForcingChain {
+                let easier = Technique::ALL
+                    .iter()
+                    .filter(|technique| technique.level() <= step.technique().level());
+                let mut found =
+                    easier.rev().flat_map(|&t| find_all(&position, t, &Stop::NEVER).unwrap());
+                let effects = |step: &Step| [step.placements(), step.eliminations()].concat();
+                let holds = found
+                    .any(|other| effects(&other).iter().any(|mark| effects(&step).contains(mark)));
+                assert!(holds, "{}: {}", puzzle.givens(), step.text());
+            }
+            position.apply(&step);
+        }
+    }
+}
