@@ -33,6 +33,7 @@ pub enum Action {
     NextPuzzle,
     Menu,
     Help,
+    Redraw,
     Suspend,
     Quit,
 }

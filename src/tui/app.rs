@@ -32,6 +32,8 @@ const SECOND: Duration = Duration::from_secs(1);
 /// How much thinking time a crash may cost.
 const CLOCK_SAVE: Duration = Duration::from_secs(30);
 
+const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
+
 pub struct App {
     env: Env,
     /// `None` only until the first deal arrives.
@@ -45,6 +47,8 @@ pub struct App {
     save_error: Option<Notice>,
     /// Shown until the next key.
     notice: Option<Notice>,
+    typed_ahead: Vec<Key>,
+    held_for: Duration,
 }
 
 impl App {
@@ -64,6 +68,8 @@ impl App {
             slot: None,
             saved: None,
             notice: None,
+            typed_ahead: Vec::new(),
+            held_for: Duration::ZERO,
         };
         match start {
             Start::Resume => app.resume_last(),
@@ -125,15 +131,7 @@ impl App {
 
     fn input(&mut self, input: Input) -> Option<Effect> {
         match input {
-            Input::Key(event) => {
-                let (scopes, size) = match (self.pages.last(), &self.table) {
-                    (Some(page), _) => page.scopes(),
-                    (None, Some(table)) => (table.scopes(), table.game().rules().size()),
-                    (None, None) => return None,
-                };
-                let action = self.env.keymap.action(Key::of(event)?, scopes, size)?;
-                self.act(action)
-            }
+            Input::Key(event) => self.press(Key::of(event)?),
             Input::Background(shade) => {
                 self.env.look.shade = shade;
                 None
@@ -145,10 +143,46 @@ impl App {
         }
     }
 
+    fn press(&mut self, key: Key) -> Option<Effect> {
+        let (scopes, size) = match (self.pages.last(), &self.table) {
+            (Some(page), _) => page.scopes(),
+            (None, Some(table)) => (table.scopes(), table.game().rules().size()),
+            (None, None) => return None,
+        };
+        let action = self.env.keymap.action(key, scopes, size);
+        if self.holds_keys()
+            && !matches!(action, Some(Action::Close | Action::Suspend | Action::Quit))
+        {
+            self.typed_ahead.push(key);
+            return None;
+        }
+        self.act(action?)
+    }
+
+    /// Whether the player waits for a deal or a hint, and their next keys are for after it.
+    pub fn holds_keys(&self) -> bool {
+        match self.pages.last() {
+            Some(page) => page.holds_keys(),
+            None => self.table.as_ref().is_some_and(Table::holds_keys),
+        }
+    }
+
+    /// Plays the keys of a fast typist. Those pressed into a long wait were only impatience.
+    fn catch_up(&mut self, passed: Duration) {
+        let is_holding = self.holds_keys();
+        self.held_for = if is_holding { self.held_for + passed } else { Duration::ZERO };
+        if self.held_for > LONGEST_TYPE_AHEAD {
+            self.typed_ahead.clear();
+        } else if !is_holding {
+            std::mem::take(&mut self.typed_ahead).into_iter().for_each(|key| drop(self.press(key)));
+        }
+    }
+
     fn act(&mut self, action: Action) -> Option<Effect> {
         self.notice = None;
         let reply = match (action, self.pages.last_mut(), &mut self.table) {
             (Action::Quit, ..) => return Some(Effect::Quit),
+            (Action::Redraw, ..) => return Some(Effect::Refresh),
             (Action::Suspend, ..) => {
                 self.save_clock();
                 // A failure reaches the screen through the saver's own report.
@@ -203,6 +237,7 @@ impl App {
             (None, Some(table)) => table.tick(passed, &self.env),
             (None, None) => {}
         }
+        self.catch_up(passed);
         self.save_changes();
     }
 

@@ -99,6 +99,7 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Everywhere, Action::Pause, &[Char('p')]),
     (Scope::Everywhere, Action::Menu, &[Char('m')]),
     (Scope::Everywhere, Action::Help, &[Char('?')]),
+    (Scope::Everywhere, Action::Redraw, &[Ctrl('l')]),
     (Scope::Everywhere, Action::Suspend, &[Ctrl('z')]),
     (Scope::Everywhere, Action::Quit, &[Char('q'), Ctrl('c')]),
     // Some terminals send Backspace as Ctrl+H.

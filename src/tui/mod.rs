@@ -74,10 +74,11 @@ fn event_loop(
     events: &mpsc::Receiver<Event>,
 ) -> io::Result<()> {
     let mut last = Instant::now();
-    let mut quiet_until = last + FIRST_FRAME_GRACE;
+    let quiet_until = last + FIRST_FRAME_GRACE;
+    let mut knows_shade = false;
     while screen.is_connected() {
         let mut wait = quiet_until.saturating_duration_since(Instant::now());
-        if wait.is_zero() {
+        if wait.is_zero() || (knows_shade && !app.holds_keys()) {
             screen.draw(|buffer| app.draw(buffer))?;
             wait = app.next_tick();
         }
@@ -86,6 +87,7 @@ fn event_loop(
         app.tick(if passed > LONGEST_GAP { Duration::ZERO } else { passed });
         // Keys that have piled up are all handled before the next frame is drawn.
         for event in first.into_iter().chain(events.try_iter().take(256)) {
+            knows_shade |= matches!(event, Event::Input(Input::Background(_)));
             match app.handle(event) {
                 None => {}
                 Some(Effect::Quit) => return Ok(()),
@@ -93,7 +95,6 @@ fn event_loop(
                 Some(Effect::Suspend) => {
                     screen.suspend();
                     last = Instant::now();
-                    quiet_until = last;
                 }
                 Some(Effect::Refresh) => screen.refresh(),
             }

@@ -169,12 +169,13 @@ impl AutoSolve {
                 (tone, frame.title.as_str(), frame.text.as_str())
             }
         };
+        let brief = (!matches!(self.progress, Progress::Stuck(_))).then(|| title.into());
         let mut message = vec![Item::Heading(tone, title.into()), Item::text(text), Item::Gap];
         message.push(Item::figure(
             "Pace",
             if self.is_held { "paused".into() } else { self.pace.name() },
         ));
-        Shown { scene, panel: Panel { message, ..Panel::default() }, tips: self.tips() }
+        Shown { scene, panel: Panel { message, brief, ..Panel::default() }, tips: self.tips() }
     }
 
     fn tips(&self) -> Vec<Tip> {

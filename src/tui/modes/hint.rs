@@ -40,6 +40,11 @@ impl Hinting {
         hinting
     }
 
+    /// Whether the player has asked to play a hint that is not found yet.
+    pub fn is_owed(&self) -> bool {
+        self.stage.is_none()
+    }
+
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         matches!(self.search, Search::Running(_))
@@ -128,6 +133,12 @@ impl Hinting {
         let mut items = step_items(step, stage);
         if run.len() > 1 {
             items.insert(1, Item::muted(format!("Step {} of {}", self.page + 1, run.len())));
+        }
+        if stage == Stage::Why && session.game.record().help.hints == 1 {
+            let (rules, cell) = (&scene.rules, scene.focus);
+            let (name, row, column) =
+                (rules.cell_name(cell), rules.row(cell) + 1, rules.column(cell) + 1);
+            items.push(Item::muted(format!("({name} is row {row}, column {column}.)")));
         }
         if let Some(cell) = session.game.lost_notes().first() {
             let text = format!(

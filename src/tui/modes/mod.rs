@@ -166,6 +166,10 @@ impl Table {
         }
     }
 
+    pub fn holds_keys(&self) -> bool {
+        matches!(&self.mode, Mode::Hint(hint) if hint.is_owed())
+    }
+
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         match &self.mode {

@@ -40,6 +40,7 @@ impl Won {
         scene.focus = session.cursor;
         let mut panel = Panel::default();
         if game.status() == Status::AutoSolved {
+            panel.brief = Some("Solved for you".into());
             panel.message = vec![
                 Item::heading("Solved for you"),
                 Item::text("Your own position is one undo away."),
@@ -50,7 +51,7 @@ impl Won {
             let was_alone = *help == Default::default();
             let praise = if was_alone { ", all on your own" } else { "" };
             let text = format!("★ Solved in {}{praise}!", clock(game.elapsed()));
-            panel.banner = Some(BANNER);
+            (panel.banner, panel.brief) = (Some(BANNER), Some("★ Solved!".into()));
             panel.message = vec![Item::Heading(Tone::Good, text)];
             for (name, used) in
                 [("Hints", help.hints), ("Checks", help.checks), ("Auto-solves", help.auto_solves)]
@@ -58,7 +59,7 @@ impl Won {
                 panel.aside.extend((used > 0).then(|| Item::figure(name, used)));
             }
         }
-        let next = Tip::Key(Action::Confirm, "next puzzle");
+        let next = Tip::Key(Action::NextPuzzle, "next puzzle");
         panel.aside.extend((!panel.aside.is_empty()).then_some(Item::Gap));
         panel.aside.push(Item::Tips(vec![next]));
         let tips = vec![

@@ -76,6 +76,10 @@ impl Page for Dealing {
         canvas.items(area, &[Item::Gap, Item::text(text)], &mut Scroll::default());
     }
 
+    fn holds_keys(&self) -> bool {
+        true
+    }
+
     #[cfg(test)]
     fn is_busy(&self) -> bool {
         true

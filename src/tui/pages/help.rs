@@ -57,7 +57,7 @@ impl Page for Help {
         ];
         let items = [
             Item::text(
-                "Fill the board so that every row, column and box holds each digit once. There is one solution, and it never takes a guess.",
+                "Fill the board so that every row, column and box holds each digit once. There is one solution, and a reason for every move.",
             ),
             Item::Gap,
             Item::Keys(basics.into_iter().chain(rows(PLAYING, canvas.keymap)).collect()),

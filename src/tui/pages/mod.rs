@@ -45,6 +45,11 @@ pub trait Page {
         (&[], 0)
     }
 
+    /// Whether keys are meant for what comes after this page, and should wait for it.
+    fn holds_keys(&self) -> bool {
+        false
+    }
+
     /// Whether a result is still to come from a worker.
     #[cfg(test)]
     fn is_busy(&self) -> bool {

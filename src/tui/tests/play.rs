@@ -6,7 +6,8 @@ use crate::game::testing::CLASSIC;
 use crate::game::{Move, Status};
 use crate::tui::Start;
 
-const HARD: &str = "@HARD@";
+const HARD: &str =
+    "123456789456789123789.2.4652145....85982..34.6378945123.5.428.18.2..5.34941..825.";
 pub const INKALA: &str =
     "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 
@@ -51,11 +52,8 @@ fn hints_alone_finish_a_hard_puzzle_and_never_strike_a_candidate_twice() {
     let mut player = Player::new(HARD);
     while player.game().status() == Status::Playing {
         let clues = player.game().grid().clues();
-        player.press("h h Enter h");
         player = player.restart();
-        if clues == 79 {
-            break;
-        }
+        player.press("h h Enter h");
         assert_eq!(player.game().grid().clues(), clues + 1);
     }
     let struck = |step: &Move| {

@@ -1,10 +1,11 @@
 //! Paints a scene at full size. Scrolling and placing it are the caller's business.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 
 use super::canvas::Canvas;
+use super::figures::{self, Weight};
 use super::geometry::{Geometry, Lines};
 use super::look::Glyphs;
 use super::scene::{Ink, Mark, Scene, Square, Tint};
@@ -23,6 +24,9 @@ impl Painter<'_> {
     pub fn paint(&self) -> Buffer {
         let mut buffer = Buffer::empty(self.geometry.size().into());
         buffer.set_style(buffer.area, self.theme.page());
+        if self.geometry.lines == Lines::All {
+            buffer.set_style(buffer.area.inner(Margin::new(1, 1)), self.theme.tint(Tint::Plain, 0));
+        }
         self.paint_lines(&mut buffer);
         self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut buffer, cell));
         buffer
@@ -48,8 +52,8 @@ impl Painter<'_> {
                 | usize::from(on) << 3;
             let bold = if self.geometry.lines == Lines::Boxes { LIGHT_JOINS } else { HEAVY_JOINS };
             let (symbol, style) = match (arms, above == below, left == right) {
-                (0, _, true) if self.glyphs == Glyphs::Ascii => (' ', self.theme.thin_line()),
-                (0, true, _) if self.glyphs == Glyphs::Ascii => (' ', self.theme.thin_line()),
+                (0, _, true) if self.glyphs == Glyphs::Ascii => ('.', self.theme.thin_line()),
+                (0, ..) if self.glyphs == Glyphs::Ascii => (':', self.theme.thin_line()),
                 (0, true, _) => ('│', self.theme.thin_line()),
                 (0, _, true) => ('─', self.theme.thin_line()),
                 (0, ..) => ('┼', self.theme.thin_line()),
@@ -87,6 +91,8 @@ impl Painter<'_> {
         let notes = square.marks.iter().map(|mark| mark.0).collect::<DigitSet>() | square.notes;
         let is_blank = square.digit.is_none() && notes.is_empty();
 
+        let is_tall = rect.height >= 3 && rules.size() <= 9 && self.glyphs == Glyphs::Unicode;
+
         if let Some(sign) = extra {
             let has_corner = corner != centre && (square.digit.is_some() || rect.height > 1);
             put(if has_corner { corner } else { centre }, sign, faint);
@@ -97,7 +103,19 @@ impl Painter<'_> {
         if let Some(digit) = square.digit {
             let ink =
                 if square.clashes && square.ink != Ink::Given { Ink::Wrong } else { square.ink };
-            put(centre, digit.symbol(), theme.ink(ink, tint));
+            let style = theme.ink(ink, tint);
+            if is_tall {
+                let weight = if square.ink == Ink::Given { Weight::Heavy } else { Weight::Light };
+                for (x, y, stroke) in figures::strokes(digit, weight) {
+                    put(
+                        Position::new(centre.x + x - 1, centre.y + y - 1),
+                        stroke,
+                        style.not_bold(),
+                    );
+                }
+            } else {
+                put(centre, digit.symbol(), style);
+            }
         } else {
             for (at, symbol, style) in self.notes(square, notes, tint) {
                 put(at, symbol, style);
@@ -110,8 +128,9 @@ impl Painter<'_> {
                 .not_underlined();
             // The narrowest cells have room on one side only.
             let before = if rect.width == 2 { after.or(before) } else { before };
-            before.inspect(|&sign| put(Position::new(centre.x - 1, centre.y), sign, style));
-            after.inspect(|&sign| put(Position::new(centre.x + 1, centre.y), sign, style));
+            let reach = if is_tall { 2 } else { 1 };
+            before.inspect(|&sign| put(Position::new(centre.x - reach, centre.y), sign, style));
+            after.inspect(|&sign| put(Position::new(centre.x + reach, centre.y), sign, style));
         }
         if let Some(badge) = square.badge.filter(|_| rect.height > 1) {
             put(corner, badge, theme.tone(Tone::Accent).bold());
@@ -132,8 +151,9 @@ impl Painter<'_> {
             _ => [None, None],
         };
         match square.ink {
-            _ if square.clashes => [before, Some('!')],
-            Ink::Wrong => [before, Some('!')],
+            ink if square.clashes || ink == Ink::Wrong => {
+                [before.filter(|&sign| sign == '['), Some('!')]
+            }
             Ink::Guess => [before, Some('?')],
             _ => [before, after],
         }
@@ -158,7 +178,9 @@ impl Painter<'_> {
             .collect();
         fixed.unwrap_or_else(|| {
             // Too small for fixed places: as many as fit, those that a hint names first.
-            let width = self.geometry.cell.width;
+            let runs_on = self.geometry.lines == Lines::Boxes && square.marks.is_empty();
+            let width =
+                self.geometry.cell.width - u16::from(runs_on && self.geometry.cell.width > 2);
             let room = usize::from(width * self.geometry.cell.height);
             let mut shown: Vec<Digit> = notes.iter().collect();
             let is_cut = shown.len() > room;

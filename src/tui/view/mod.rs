@@ -2,6 +2,7 @@
 
 mod board;
 mod canvas;
+mod figures;
 mod geometry;
 mod look;
 mod palette;

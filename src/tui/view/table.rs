@@ -13,7 +13,7 @@ use super::text::{Item, Notice, Scroll, Tone};
 use crate::board::{Cell, Digit};
 use crate::tui::keys::Tip;
 
-const NARROWEST_PANEL: u16 = 21;
+const NARROWEST_PANEL: u16 = 20;
 const WIDEST_PANEL: u16 = 40;
 const GUTTER: u16 = 2;
 
@@ -23,6 +23,9 @@ pub struct Panel {
     pub banner: Option<&'static str>,
     /// What the player must see. Without room beside the board, it takes rows from the board.
     pub message: Vec<Item>,
+    /// The message in a few words. Where they are enough, they stand in for the title of a small
+    /// screen, and the board stays whole.
+    pub brief: Option<String>,
     /// What is pleasant to have, and shown only beside the board.
     pub aside: Vec<Item>,
     /// Whether to count the digits that are left to place.
@@ -56,7 +59,7 @@ impl TableView {
         let (geometry, has_panel) = self.choose_geometry(canvas);
         let full = geometry.size();
         // The column to the left of the board is for the tens of row numbers.
-        let room = Rect::new(area.x + 1, area.y + 1, area.width - 1, area.height - 2);
+        let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2);
 
         let (board, header, bottom) = if has_panel {
             let width = full.width.min(room.width - GUTTER - NARROWEST_PANEL);
@@ -68,12 +71,19 @@ impl TableView {
             (board, Rect { y: both.y - 1, height: 1, ..board }, both.bottom())
         } else {
             self.panel.message.retain(|item| !matches!(item, Item::Gap | Item::Tips(_)));
-            let wanted = canvas.height_of(&self.panel.message, room.width - 1);
-            let height = wanted.min(room.height.saturating_sub(full.height).max(5));
+            let spare = room.height.saturating_sub(full.height);
+            if canvas.notices.is_empty()
+                && canvas.height_of(&self.panel.message, room.width) > spare
+                && let Some(brief) = self.panel.brief.take()
+            {
+                (self.title, self.panel.message) = (brief, Vec::new());
+            }
+            let wanted = canvas.height_of(&self.panel.message, room.width);
+            let height = wanted.min(spare.max(5));
             let board = centred(Rect { height: room.height - height, ..room }, full);
-            let strip = Rect { y: room.bottom() - height, height, width: room.width - 1, ..room };
+            let strip = Rect { y: room.bottom() - height, height, width: room.width, ..room };
             canvas.items(strip, &self.panel.message, &mut viewport.scroll);
-            (board, Rect { y: area.y, height: 1, width: room.width - 1, ..room }, room.bottom())
+            (board, Rect { y: area.y, height: 1, width: room.width, ..room }, room.bottom())
         };
 
         let status = self.status.iter().map(|(tone, text)| canvas.span(format!("  {text}"), *tone));
@@ -89,7 +99,7 @@ impl TableView {
     /// a panel; one that must scroll anyway keeps it.
     fn choose_geometry(&self, canvas: &Canvas) -> (Geometry, bool) {
         let area = canvas.area();
-        let alone = Size::new(area.width - 1, area.height - 2);
+        let alone = Size::new(area.width - 2, area.height - 2);
         let beside = Size::new(alone.width - GUTTER - NARROWEST_PANEL, alone.height);
         let mut all = Geometry::all(&self.scene.rules, canvas.theme.has_tints());
         let fitting = |room| all.iter().position(|geometry| geometry.fits(room));
@@ -130,16 +140,12 @@ impl TableView {
                 .style(page.not_bold().not_reversed().not_underlined());
             canvas.line(Rect::new(x, y, line.width() as u16, 1), &line);
         };
+        let gap = usize::from(area.width.saturating_sub(2));
         if offset.y > 0 {
-            write(area.x, area.y, &"↑".repeat(area.width.into()).replace("↑↑", "↑ "), Tone::Muted);
+            write(area.x, area.y, &format!("↑{:1$}↑", "", gap), Tone::Accent);
         }
         if offset.y + area.height < full.height {
-            write(
-                area.x,
-                area.bottom() - 1,
-                &"↓".repeat(area.width.into()).replace("↓↓", "↓ "),
-                Tone::Muted,
-            );
+            write(area.x, area.bottom() - 1, &format!("↓{:^1$}↓", "↓", gap), Tone::Accent);
         }
         for y in area.y..area.bottom() {
             if offset.x > 0 {

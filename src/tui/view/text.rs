@@ -11,6 +11,9 @@ use super::canvas::Canvas;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 
+/// Words that stay on one line with the digit or number after them.
+const GLUED: [&str; 4] = ["row", "column", "a", "an"];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tone {
     #[default]
@@ -127,13 +130,15 @@ impl Canvas<'_> {
     fn lines(&self, items: &[Item], width: u16) -> Vec<Line<'static>> {
         let width = usize::from(width.max(1));
         let wrap = |text: &str, tone, width: usize| -> Vec<Line<'static>> {
-            textwrap::wrap(text, width.max(1))
-                .into_iter()
-                .map(|row| self.span(row, tone).into())
-                .collect()
+            let text = GLUED.iter().fold(text.to_owned(), |text, word| {
+                text.replace(&format!(" {word} "), &format!(" {word}\u{a0}"))
+            });
+            let rows = textwrap::wrap(&text, width.max(1));
+            rows.into_iter().map(|row| self.span(row.replace('\u{a0}', " "), tone).into()).collect()
         };
         let columns = |rows: &[(String, String)]| {
-            let indent = rows.iter().map(|row| row.0.width() + 2).max().unwrap_or(0).min(width / 2);
+            let indent =
+                rows.iter().map(|row| row.0.width() + 2).max().unwrap_or(0).min(width / 3 + 2);
             let mut lines = Vec::new();
             for (keys, meaning) in rows {
                 let mut keys = textwrap::wrap(keys, indent.saturating_sub(2).max(1)).into_iter();
