@@ -101,10 +101,4 @@ mod linux {
         text.split_whitespace().next().unwrap().parse().unwrap()
     }
 
-    fn print_times(name: &str, times: impl Iterator<Item = Duration>) {
-        let mut times: Vec<_> = times.map(|time| time.as_secs_f64() * 1e3).collect();
-        times.sort_by(f64::total_cmp);
-        let percentile = |percent: usize| times[(times.len() * percent).div_ceil(100) - 1];
-        println!("{name}: median {:.2} ms, p99 {:.2} ms", percentile(50), percentile(99));
-    }
 }

@@ -9,7 +9,18 @@ use crate::{Stop, Stopped};
 /// The easiest steps up to and including the next placement, none of them idle.
 ///
 /// Empty if the grid is full, or if logic finds no way on, which takes a position without a
-/// single solution.
+/// single solution. Among equally easy singles, the one nearest to `near` is chosen.
+///
+/// ```
+/// use ninefold::{Position, Stop, Technique, hint};
+///
+/// let position = Position::new("123.3..2.14.4.21".parse()?);
+/// let corner = position.grid().rules().cell(0, 0).unwrap();
+/// let steps = hint(&position, corner, &Stop::NEVER)?;
+/// assert_eq!(steps[0].technique(), Technique::FullHouse);
+/// println!("{}", steps[0].text());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     if let Some(single) = easiest_single(position, near) {
         return Ok(vec![single]);

@@ -66,7 +66,11 @@ impl Position {
         self.places[digit.index()] -= rules.peer_set(cell);
     }
 
-    pub(crate) fn apply(&mut self, step: &Step) {
+    /// Plays a step that was found in this position. One from another kind of board does nothing.
+    pub fn apply(&mut self, step: &Step) {
+        if step.rules() != self.rules() {
+            return;
+        }
         step.eliminations().iter().for_each(|&candidate| self.eliminate(candidate));
         step.placements().iter().for_each(|&candidate| self.place(candidate));
     }

@@ -1,0 +1,93 @@
+//! Times the library on one thread.
+//!
+//!     cargo bench --bench engine                          dealing and hints
+//!     cargo bench --bench engine -- deal                  dealing, on every board
+//!     cargo bench --bench engine -- TASK FILE [COUNT]     solve, grade or explain a file's first lines
+
+mod support;
+
+use std::error::Error;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+use ninefold::{Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, generate, grade, hint, solve};
+use support::print_times;
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+const SOLVE_LIMIT: Duration = Duration::from_secs(60);
+
+fn main() -> Outcome {
+    let arguments: Vec<String> = env::args().skip(1).filter(|word| word != "--bench").collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => Level::ALL.iter().try_for_each(|&level| {
+            let puzzles = deal(Shape::CLASSIC, level, 200)?;
+            explain_all(&format!("  {level} hints"), &puzzles)
+        }),
+        [task, path] => on_file(task, path, usize::MAX),
+        [task, path, count] => on_file(task, path, count.parse()?),
+        _ => Err("expected nothing, `deal`, or TASK FILE [COUNT]".into()),
+    }
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
+    let started = Instant::now();
+    (black_box(work()), started.elapsed())
+}
+
+fn deal(shape: Shape, level: Level, count: u64) -> Outcome<Vec<Puzzle>> {
+    let order = Order::new(Goal::Level(level));
+    let (puzzles, times): (Vec<_>, Vec<_>) = (0..count).map(|index| timed(|| generate(&order, 1, index, &Stop::NEVER))).unzip();
+    print_times(&format!("deal {level} {shape}"), times);
+    Ok(puzzles.into_iter().collect::<Result<_, _>>()?)
+}
+
+fn on_file(task: &str, path: &str, count: usize) -> Outcome {
+    let text = fs::read_to_string(path)?;
+    let grids = text.lines().take(count).map(str::parse).collect::<Result<Vec<Grid>, _>>()?;
+    match task {
+        "solve" => print_times(task, grids.iter().enumerate().map(|(index, grid)| solve_one(index + 1, grid))),
+        "grade" => print_times(task, grids.iter().map(|grid| timed(|| grade(grid, &Stop::NEVER)).1)),
+        "explain" => explain_all("hints", &grids.into_iter().map(Puzzle::new).collect::<Result<Vec<_>, _>>()?)?,
+        _ => return Err(format!("{task} is not solve, grade or explain").into()),
+    }
+    Ok(())
+}
+
+fn solve_one(line: usize, grid: &Grid) -> Duration {
+    let deadline = Instant::now() + SOLVE_LIMIT;
+    let (result, time) = timed(|| solve(grid, &Stop::when(move || Instant::now() > deadline)));
+    if grid.rules().size() > 16 || result.is_err() {
+        println!("line {line}: {time:.2?}{}", if result.is_ok() { "" } else { ", unsolved" });
+    }
+    time
+}
+
+/// Plays each puzzle through on hints, and fails on an unsound step or a puzzle left unfinished.
+fn explain_all(label: &str, puzzles: &[Puzzle]) -> Outcome {
+    let (mut all, mut deep, mut whole) = (Vec::new(), Vec::new(), Vec::new());
+    for puzzle in puzzles {
+        let is_true = |mark: &Candidate| puzzle.solution().get(mark.cell) == Some(mark.digit);
+        let (mut position, first) = (Position::new(puzzle.givens().clone()), all.len());
+        let corner = puzzle.rules().cell(0, 0).ok_or("a board without cells")?;
+        while position.grid() != puzzle.solution() {
+            let (steps, time) = timed(|| hint(&position, corner, &Stop::NEVER));
+            let steps = steps?;
+            let is_sound = |step: &ninefold::Step| {
+                step.placements().iter().all(is_true) && !step.eliminations().iter().any(is_true)
+            };
+            if steps.is_empty() || !steps.iter().all(is_sound) {
+                return Err(format!("no sound hint in {}", position.grid()).into());
+            }
+            steps.iter().for_each(|step| position.apply(step));
+            all.push(time);
+            deep.extend((steps.len() > 1).then_some(time));
+        }
+        whole.push(all[first..].iter().sum());
+    }
+    print_times(label, all);
+    print_times(&format!("{label} beyond singles"), deep);
+    print_times(&format!("{label} of a whole puzzle"), whole);
+    Ok(())
+}

@@ -1,0 +1,19 @@
+//! What the benchmarks share.
+
+use std::time::Duration;
+
+/// Prints the mean, the percentiles and the worst of some times.
+pub fn print_times(label: &str, times: impl IntoIterator<Item = Duration>) {
+    let mut times: Vec<Duration> = times.into_iter().collect();
+    times.sort();
+    let Some(worst) = times.last() else { return println!("{label}: nothing to time") };
+    let at = |percent: usize| times[(times.len() * percent).div_ceil(100) - 1];
+    let mean = times.iter().sum::<Duration>() / times.len() as u32;
+    println!(
+        "{label} ({}): mean {mean:.2?}, median {:.2?}, p95 {:.2?}, p99 {:.2?}, worst {worst:.2?}",
+        times.len(),
+        at(50),
+        at(95),
+        at(99)
+    );
+}
