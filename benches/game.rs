@@ -3,6 +3,8 @@
 #[cfg(target_os = "linux")]
 #[path = "../tests/common/mod.rs"]
 pub mod common;
+#[cfg(target_os = "linux")]
+mod support;
 
 #[cfg(not(target_os = "linux"))]
 fn main() {
@@ -20,6 +22,7 @@ mod linux {
     use std::time::{Duration, Instant};
 
     use crate::common::{Home, IN_PLAY, PUZZLE, Terminal};
+    use crate::support::print_times;
 
     const STARTS: usize = 50;
     const KEYS: usize = 1200;

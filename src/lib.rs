@@ -19,6 +19,6 @@ pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, V
 pub use cli::run;
 pub use format::ParseError;
 pub use generate::{GenerateError, Goal, Order, Symmetry, generate};
-pub use logic::{Level, Step, Technique};
+pub use logic::{Grade, Level, Position, Step, Technique, explain, grade, hint};
 pub use solve::{Puzzle, PuzzleError, Solutions, count, solve};
 pub use stop::{Stop, Stopped};
