@@ -11,7 +11,10 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
-use ninefold::{Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, generate, grade, hint, solve};
+use ninefold::{
+    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, generate, grade, hint,
+    solve,
+};
 use support::print_times;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
@@ -38,7 +41,8 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
 
 fn deal(shape: Shape, level: Level, count: u64) -> Outcome<Vec<Puzzle>> {
     let order = Order::new(Goal::Level(level));
-    let (puzzles, times): (Vec<_>, Vec<_>) = (0..count).map(|index| timed(|| generate(&order, 1, index, &Stop::NEVER))).unzip();
+    let (puzzles, times): (Vec<_>, Vec<_>) =
+        (0..count).map(|index| timed(|| generate(&order, 1, index, &Stop::NEVER))).unzip();
     print_times(&format!("deal {level} {shape}"), times);
     Ok(puzzles.into_iter().collect::<Result<_, _>>()?)
 }
@@ -47,9 +51,17 @@ fn on_file(task: &str, path: &str, count: usize) -> Outcome {
     let text = fs::read_to_string(path)?;
     let grids = text.lines().take(count).map(str::parse).collect::<Result<Vec<Grid>, _>>()?;
     match task {
-        "solve" => print_times(task, grids.iter().enumerate().map(|(index, grid)| solve_one(index + 1, grid))),
-        "grade" => print_times(task, grids.iter().map(|grid| timed(|| grade(grid, &Stop::NEVER)).1)),
-        "explain" => explain_all("hints", &grids.into_iter().map(Puzzle::new).collect::<Result<Vec<_>, _>>()?)?,
+        "solve" => print_times(
+            task,
+            grids.iter().enumerate().map(|(index, grid)| solve_one(index + 1, grid)),
+        ),
+        "grade" => {
+            print_times(task, grids.iter().map(|grid| timed(|| grade(grid, &Stop::NEVER)).1))
+        }
+        "explain" => explain_all(
+            "hints",
+            &grids.into_iter().map(Puzzle::new).collect::<Result<Vec<_>, _>>()?,
+        )?,
         _ => return Err(format!("{task} is not solve, grade or explain").into()),
     }
     Ok(())

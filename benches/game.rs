@@ -103,5 +103,4 @@ mod linux {
     fn first_number(text: &str) -> u64 {
         text.split_whitespace().next().unwrap().parse().unwrap()
     }
-
 }
