@@ -18,7 +18,7 @@ pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, V
 #[doc(hidden)]
 pub use cli::run;
 pub use format::ParseError;
-pub use generate::{GenerateError, Goal, Order, Symmetry, generate};
+pub use generate::{GenerateError, Goal, Order, Symmetry, generate, levels};
 pub use logic::{Grade, Level, Position, Step, Technique, explain, grade, hint};
 pub use solve::{Puzzle, PuzzleError, Solutions, count, solve};
 pub use stop::{Stop, Stopped};

@@ -2,8 +2,9 @@ use serde_json::json;
 
 use super::Ending;
 use super::batch::{Answer, Batch, Progress};
-use super::options::{SeedOption, one_of};
+use super::options::{SeedOption, SizeOption, one_of};
 use super::output::{Exit, Failure, Style};
+use crate::board::Variant;
 use crate::format::drawn;
 use crate::generate::{Goal, Order, Symmetry, generate};
 use crate::logic::{Level, Technique};
@@ -33,6 +34,12 @@ pub struct Generate {
     #[arg(value_parser = one_of(Symmetry::ALL, Symmetry::name))]
     symmetry: Symmetry,
     #[command(flatten)]
+    size: SizeOption,
+    /// The kind of board
+    #[arg(long, value_name = "V", default_value_t)]
+    #[arg(value_parser = one_of(Variant::ALL, Variant::name))]
+    variant: Variant,
+    #[command(flatten)]
     seed: SeedOption,
     #[command(flatten)]
     batch: Batch,
@@ -40,7 +47,7 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self) -> Ending {
-        let order = self.order();
+        let order = self.order().shape(self.size.shape(self.variant)?);
         order.check().map_err(Failure::unmet)?;
         let seed = self.seed.or_random();
         self.batch.run(0..self.number, Progress::OutOf(self.number), |index, style| {

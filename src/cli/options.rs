@@ -4,6 +4,9 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::output::Failure;
+use crate::board::{Shape, Variant};
+
 /// Accepts the name of any value in `all`, and lists the names in the help.
 pub fn one_of<T: Copy + Send + Sync>(
     all: &'static [T],
@@ -17,6 +20,19 @@ pub fn one_of<T: Copy + Send + Sync>(
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     let duration = text.parse().ok().and_then(|value| Duration::try_from_secs_f64(value).ok());
     duration.filter(|duration| !duration.is_zero()).ok_or("expected a number of seconds above 0")
+}
+
+#[derive(clap::Args)]
+pub struct SizeOption {
+    /// The number of rows: 4, 6, 8, 9, 12, 16 or 25, and for a jigsaw 4 to 9 [default: 9]
+    #[arg(long, value_name = "N")]
+    size: Option<usize>,
+}
+
+impl SizeOption {
+    pub fn shape(&self, variant: Variant) -> Result<Shape, Failure> {
+        Shape::new(self.size.unwrap_or(Shape::CLASSIC.size()), variant).map_err(Failure::error)
+    }
 }
 
 #[derive(clap::Args)]

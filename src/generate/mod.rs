@@ -8,17 +8,22 @@ mod descend;
 mod dig;
 mod fill;
 mod order;
+mod range;
+mod regions;
 mod steer;
 mod symmetry;
 #[cfg(test)]
 mod tests;
+mod watch;
 
 pub use order::{GenerateError, Goal, Order};
+pub use range::levels;
 pub use symmetry::Symmetry;
+pub use watch::Headway;
 
 use std::ops::RangeInclusive;
 
-use crate::board::Grid;
+use crate::board::{Grid, Rules};
 use crate::logic::{Grade, Level, Technique, easy_limit, grade_up_to};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
@@ -26,6 +31,7 @@ use crate::stop::Stop;
 use descend::{Descent, descend};
 use dig::{dig, even_groups};
 use steer::{Clues, TRIES_PER_GRID, steer};
+use watch::Watch;
 
 /// The full grids tried for one puzzle.
 const MOST_GRIDS: u64 = 2000;
@@ -59,6 +65,17 @@ pub fn generate(
     index: u64,
     stop: &Stop,
 ) -> Result<Puzzle, GenerateError> {
+    generate_watched(order, seed, index, stop, &|_| {})
+}
+
+/// Like [`generate`], and tells `report` how far it has got, many times a second.
+pub(crate) fn generate_watched(
+    order: &Order,
+    seed: u64,
+    index: u64,
+    stop: &Stop,
+    report: &dyn Fn(Headway),
+) -> Result<Puzzle, GenerateError> {
     order.check()?;
     let random = &mut Random::stream(seed, index);
     let wanted = match (order.goal, order.technique) {
@@ -67,9 +84,13 @@ pub fn generate(
         (_, technique) => technique.map(|technique| technique..=technique),
     };
     let grids = if wanted.is_some() { MOST_STEERED_GRIDS } else { MOST_GRIDS };
-    for _ in 0..grids {
-        stop.check()?;
-        let Some(full) = fill::fill(&order.rules, random) else { continue };
+    for attempt in 1..=grids {
+        let watch = Watch::new(stop, report, attempt);
+        watch.part(0, 1).reach(0, 1)?;
+        let stop = watch.stop;
+        let rules = Rules::new(order.shape).ok();
+        let rules = rules.or_else(|| regions::regions(order.shape.size(), random));
+        let Some(full) = rules.and_then(|rules| fill::fill(&rules, random)) else { continue };
         let puzzle = match (order.goal, &wanted) {
             (_, Some(wanted)) => steered(full, order, wanted, random, stop)?,
             (Goal::Level(level), _) => of_singles(full, order, level, random, stop)?,
@@ -113,7 +134,7 @@ fn of_singles(
     random: &mut Random,
     stop: &Stop,
 ) -> Result<Option<Puzzle>, GenerateError> {
-    let rules = &order.rules;
+    let rules = &full.rules().clone();
     // Givens per hundred cells, as newspapers print them: 36 to 40 of 81, and 27 to 31.
     // A larger board needs a larger share to feel the same.
     let shares = match (level, order.technique) {
@@ -149,8 +170,8 @@ fn steered(
         Goal::Clues(clues) => {
             (Clues::Exactly(clues), even_groups(&mut givens, order.symmetry, clues, random))
         }
-        Goal::Minimal => (Clues::Minimal, order.symmetry.groups(&order.rules)),
-        _ => (Clues::Any, order.symmetry.groups(&order.rules)),
+        Goal::Minimal => (Clues::Minimal, order.symmetry.groups(full.rules())),
+        _ => (Clues::Any, order.symmetry.groups(full.rules())),
     };
     let givens = steer(givens, &full, &mut groups, (wanted, clues), random, stop)?;
     Ok(givens.and_then(|givens| Puzzle::from_parts(givens, full)))

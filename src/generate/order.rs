@@ -1,10 +1,8 @@
 use super::Symmetry;
-use crate::board::Rules;
+use super::range::{fewest_clues, levels};
+use crate::board::Shape;
 use crate::logic::{Level, Technique};
 use crate::stop::Stopped;
-
-/// No classic 9×9 has fewer: McGuire, Tugemann and Civario proved it in 2012.
-const FEWEST_CLUES: usize = 17;
 
 /// What a generated puzzle must be, besides having exactly one solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +26,7 @@ pub enum Goal {
 pub struct Order {
     pub(super) goal: Goal,
     pub(super) symmetry: Symmetry,
-    pub(super) rules: Rules,
+    pub(super) shape: Shape,
     /// The hardest technique needed, whatever the goal.
     pub(super) technique: Option<Technique>,
 }
@@ -37,13 +35,19 @@ impl Order {
     /// An order for a classic 9×9 with rotational symmetry.
     pub fn new(goal: Goal) -> Self {
         let technique = if let Goal::Technique(technique) = goal { Some(technique) } else { None };
-        Self { goal, symmetry: Symmetry::default(), rules: Rules::classic(), technique }
+        Self { goal, symmetry: Symmetry::default(), shape: Shape::CLASSIC, technique }
     }
 
     /// The same order with another symmetry.
     #[must_use]
     pub fn symmetry(self, symmetry: Symmetry) -> Self {
         Self { symmetry, ..self }
+    }
+
+    /// The same order on another board. Each jigsaw gets regions of its own.
+    #[must_use]
+    pub fn shape(self, shape: Shape) -> Self {
+        Self { shape, ..self }
     }
 
     /// The same order, for a puzzle that also has `technique` as its hardest.
@@ -53,10 +57,19 @@ impl Order {
 
     /// Refuses, at once, an order that no puzzle can meet.
     pub fn check(&self) -> Result<(), GenerateError> {
-        let cells = self.rules.cell_count();
+        let shape = self.shape;
+        let (cells, fewest) = (shape.size().pow(2), fewest_clues(shape));
+        if let Some(technique) = self.technique
+            && !levels(shape).iter().any(|level| level.techniques().contains(&technique))
+        {
+            return Err(GenerateError::NoSuchTechnique { shape, technique });
+        }
         match self.goal {
-            Goal::Clues(asked) if asked < FEWEST_CLUES => {
-                Err(GenerateError::TooFewClues { asked, fewest: FEWEST_CLUES })
+            Goal::Level(level) if !levels(shape).contains(&level) => {
+                Err(GenerateError::NoSuchLevel { shape, level })
+            }
+            Goal::Clues(asked) if asked < fewest => {
+                Err(GenerateError::TooFewClues { asked, fewest })
             }
             Goal::Clues(asked) if asked > cells => {
                 Err(GenerateError::TooManyClues { asked, cells })
@@ -104,6 +117,25 @@ pub enum GenerateError {
         /// How often the search tried to move a clue, or a symmetric pair.
         moves: u64,
     },
+    /// The board is not dealt at this level: see [`levels`].
+    #[error("a {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
+    NoSuchLevel {
+        /// The board ordered.
+        shape: Shape,
+        /// The level ordered.
+        level: Level,
+    },
+    /// The technique belongs to none of the board's [`levels`].
+    #[error(
+        "a {shape} board is not dealt at a level that needs {technique}; its levels are: {}",
+        level_names(*.shape)
+    )]
+    NoSuchTechnique {
+        /// The board ordered.
+        shape: Shape,
+        /// The technique ordered.
+        technique: Technique,
+    },
     /// The level's promise rules out the technique as the hardest.
     #[error(
         "no {level} puzzle has {technique} as its hardest technique; that level runs from {} to {}",
@@ -133,6 +165,10 @@ pub enum GenerateError {
     /// The work was ended by its [`Stop`](crate::Stop).
     #[error("stopped before the puzzle was ready")]
     Stopped,
+}
+
+fn level_names(shape: Shape) -> String {
+    levels(shape).iter().map(|level| level.name()).collect::<Vec<_>>().join(", ")
 }
 
 impl From<Stopped> for GenerateError {

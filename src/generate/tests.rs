@@ -104,8 +104,8 @@ fn other_boards_are_filled_and_dug_alike() {
         (9, Variant::Windoku),
         (12, Variant::Classic),
     ] {
-        let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
-        let order = Order { rules, ..Order::new(Goal::Minimal) };
+        let shape = Shape::new(size, variant).unwrap();
+        let order = Order::new(Goal::Minimal).shape(shape);
         let puzzle = generate(&order, 1, 0, &Stop::NEVER).unwrap();
         assert_eq!(Puzzle::new(puzzle.givens().clone()), Ok(puzzle));
     }
@@ -141,9 +141,9 @@ fn a_technique_combines_with_other_goals() {
 #[test]
 fn easy_and_medium_exist_on_other_boards() {
     for (size, variant) in [(6, Variant::Classic), (9, Variant::Diagonal), (16, Variant::Classic)] {
-        let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
+        let shape = Shape::new(size, variant).unwrap();
         for level in [Level::Easy, Level::Medium] {
-            let order = Order { rules: rules.clone(), ..Order::new(Goal::Level(level)) };
+            let order = Order::new(Goal::Level(level)).shape(shape);
             let puzzle = generate(&order, 1, 0, &Stop::NEVER);
             let graded = puzzle.map(|puzzle| logic::level(puzzle.givens(), &Stop::NEVER));
             assert_eq!(graded, Ok(Ok(Some(level))), "{level} on {size}");
