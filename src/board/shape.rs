@@ -1,7 +1,12 @@
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
+use super::Digit;
+
 /// Which houses a board has besides its rows and columns.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Variant {
     /// Boxes.
@@ -26,6 +31,15 @@ impl Variant {
             Self::Diagonal => "diagonal",
             Self::Windoku => "windoku",
             Self::Jigsaw => "jigsaw",
+        }
+    }
+
+    /// The name that players know.
+    pub(crate) const fn title(self) -> &'static str {
+        match self {
+            Self::Diagonal => "Sudoku X",
+            Self::Windoku => "Windoku",
+            Self::Classic | Self::Jigsaw => self.name(),
         }
     }
 
@@ -80,6 +94,14 @@ impl Shape {
         self.variant
     }
 
+    /// "1 to 9", "1 to 9 and A to G".
+    pub(crate) fn digits_in_words(self) -> String {
+        match self.size() {
+            size @ ..=9 => format!("1 to {size}"),
+            size => format!("1 to 9 and A to {}", Digit::from_index(size - 1)),
+        }
+    }
+
     /// The rows and the columns of one box. A jigsaw has no boxes.
     pub(crate) const fn box_shape(self) -> Option<(usize, usize)> {
         if matches!(self.variant, Variant::Jigsaw) {
@@ -99,13 +121,10 @@ impl Default for Shape {
 /// "9×9", "9×9 Sudoku X".
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let variant = match self.variant {
-            Variant::Classic => "",
-            Variant::Diagonal => " Sudoku X",
-            Variant::Windoku => " Windoku",
-            Variant::Jigsaw => " jigsaw",
-        };
-        f.pad(&format!("{0}×{0}{variant}", self.size))
+        match self.variant {
+            Variant::Classic => f.pad(&format!("{0}×{0}", self.size)),
+            variant => f.pad(&format!("{0}×{0} {1}", self.size, variant.title())),
+        }
     }
 }
 

@@ -63,9 +63,9 @@ impl Inputs {
 
 #[derive(Clone, Copy, clap::Args)]
 pub struct VariantOption {
-    /// The rules of puzzles that do not name their own
+    /// The rules, unless the puzzle names its own
     #[arg(long, value_name = "V", default_value_t, value_parser = one_of(Variant::ALL, Variant::name))]
-    variant: Variant,
+    pub variant: Variant,
 }
 
 impl VariantOption {

@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 
 use super::Ending;
 use super::input::VariantOption;
-use super::options::{SeedOption, one_of};
+use super::options::{SeedOption, SizeOption, one_of};
 use super::output::{Exit, Failure};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
@@ -11,15 +11,16 @@ use crate::solve::Puzzle;
 use crate::tui::{self, Start};
 
 #[derive(clap::Args)]
-#[command(mut_arg("variant", |variant| variant.requires("input")))]
 pub struct Play {
     /// A file, - for standard input, or the puzzle itself [default: a new puzzle]
-    #[arg(conflicts_with_all = ["level", "seed"])]
+    #[arg(conflicts_with_all = ["level", "size", "seed"])]
     input: Option<PathBuf>,
     /// How hard the new puzzle is
     #[arg(long, value_name = "L", default_value_t = Level::Easy)]
     #[arg(value_parser = one_of(Level::ALL, Level::name))]
     level: Level,
+    #[command(flatten)]
+    size: SizeOption,
     #[command(flatten)]
     variant: VariantOption,
     #[command(flatten)]
@@ -31,10 +32,12 @@ impl Play {
         need_terminal()?;
         open(match &self.input {
             Some(input) => Start::Puzzle(self.first_puzzle(input)?),
-            None => Start::Deal {
-                order: Order::new(Goal::Level(self.level)),
-                seed: self.seed.or_random(),
-            },
+            None => {
+                let shape = self.size.shape(self.variant.variant)?;
+                let order = Order::new(Goal::Level(self.level)).shape(shape);
+                order.check().map_err(Failure::unmet)?;
+                Start::Deal { order, seed: self.seed.or_random() }
+            }
         })
     }
 

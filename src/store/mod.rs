@@ -1,5 +1,6 @@
 //! Saved games on disk. docs/saves.md gives the layout and the promises.
 
+mod choice;
 mod disk;
 mod error;
 mod index;
@@ -15,6 +16,7 @@ use std::{env, fs};
 use directories::ProjectDirs;
 use jiff::Timestamp;
 
+pub use choice::Choice;
 pub use error::StoreError;
 pub use saver::Saver;
 pub use slot::{GameId, Slot};

@@ -115,8 +115,8 @@ fn goal(session: &Session) -> String {
     let rules = session.game.rules();
     let mut kinds: Vec<_> = rules.houses().iter().map(|house| house.kind.noun()).collect();
     kinds.dedup();
-    let last = Digit::from_index(rules.size() - 1);
-    format!("Fill every {} with 1 to {last}, once each.", crate::logic::list(kinds, "and"))
+    let digits = rules.shape().digits_in_words();
+    format!("Fill every {} with {digits}, once each.", crate::logic::list(kinds, "and"))
 }
 
 fn write(digit: Digit, session: &mut Session) {

@@ -1,13 +1,15 @@
 //! The wait for a new puzzle.
 
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use ratatui::layout::Size;
 
 use super::Page;
 use crate::game::{Game, Label};
-use crate::generate::{GenerateError, Goal, Order, generate};
+use crate::generate::{GenerateError, Goal, Headway, Order, generate_watched};
 use crate::logic::Level;
+use crate::store::Choice;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
@@ -15,41 +17,58 @@ use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Notice, Scroll};
 use crate::{Puzzle, Stop};
 
+type Report<'a> = &'a dyn Fn(Headway);
+
 pub struct Dealing {
     task: Task<Result<Game, GenerateError>>,
+    /// `None` until the generator has something to say.
+    headway: Arc<Mutex<Option<Headway>>>,
     waited: Duration,
 }
 
 impl Dealing {
     pub fn new(order: Order, seed: u64, env: &Env) -> Self {
-        Self::start(env, move |stop| generate(&order, seed, 0, stop))
+        Self::start(env, move |stop, report| generate_watched(&order, seed, 0, stop, report))
     }
 
-    /// Grades a puzzle that came from outside.
-    pub fn given(puzzle: Puzzle, env: &Env) -> Self {
-        Self::start(env, |_| Ok(puzzle))
-    }
-
-    fn start(
-        env: &Env,
-        make: impl FnOnce(&Stop) -> Result<Puzzle, GenerateError> + Send + 'static,
-    ) -> Self {
-        let task = env.spawn(move |stop| {
-            let puzzle = make(stop)?;
-            let label = Label::of(&puzzle, stop);
-            Ok(Game::new(puzzle, label))
-        });
-        Self { task, waited: Duration::ZERO }
+    /// Deals what the menu was asked for, and remembers that.
+    pub fn chosen(wish: Choice, env: &Env) -> Self {
+        let ((shape, level), store) = (wish.nearest(), env.store.clone());
+        Self::start(env, move |stop, report| {
+            store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
+            generate_watched(&order_for(wish), rand::random(), 0, stop, report)
+        })
     }
 
     /// Deals a puzzle of the same kind as `game`.
     pub fn another(game: &Game, env: &Env) -> Self {
-        Self::new(
-            Order::new(Goal::Level(game.level().unwrap_or(Level::Medium))),
-            rand::random(),
-            env,
-        )
+        let wish = Choice::new(game.rules().shape(), game.level().unwrap_or(Level::Medium));
+        Self::new(order_for(wish), rand::random(), env)
     }
+
+    /// Grades a puzzle that came from outside.
+    pub fn given(puzzle: Puzzle, env: &Env) -> Self {
+        Self::start(env, |_, _| Ok(puzzle))
+    }
+
+    fn start(
+        env: &Env,
+        make: impl FnOnce(&Stop, Report) -> Result<Puzzle, GenerateError> + Send + 'static,
+    ) -> Self {
+        let headway = Arc::new(Mutex::new(None));
+        let shared = Arc::clone(&headway);
+        let task = env.spawn(move |stop| {
+            let puzzle = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
+            let label = Label::of(&puzzle, stop);
+            Ok(Game::new(puzzle, label))
+        });
+        Self { task, headway, waited: Duration::ZERO }
+    }
+}
+
+fn order_for(wish: Choice) -> Order {
+    let (shape, level) = wish.nearest();
+    Order::new(Goal::Level(level)).shape(shape)
 }
 
 impl Page for Dealing {
@@ -72,8 +91,16 @@ impl Page for Dealing {
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let area = canvas.page(Size::new(44, 5), "New game", &[Tip::Key(Action::Close, "cancel")]);
-        let text = format!("Making a puzzle… {:.1} s", self.waited.as_secs_f32());
-        canvas.items(area, &[Item::Gap, Item::text(text)], &mut Scroll::default());
+        let seconds = self.waited.as_secs_f32();
+        let items = match self.headway.lock().ok().and_then(|headway| *headway) {
+            Some(Headway { attempt, percent }) => vec![
+                Item::text("Making a puzzle…"),
+                Item::Bar(f64::from(percent) / 100.0),
+                Item::muted(format!("Grid {attempt}, {seconds:.1} s")),
+            ],
+            None => vec![Item::text("Getting the puzzle ready…"), Item::muted(format!("{seconds:.1} s"))],
+        };
+        canvas.items(area, &items, &mut Scroll::default());
     }
 
     fn holds_keys(&self) -> bool {

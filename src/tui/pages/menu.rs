@@ -1,8 +1,8 @@
 use super::chooser::{Chooser, Row};
-use super::{Dealing, Help, game_title, learn, packs, saved};
+use super::new_game::NewGame;
+use super::{Help, game_title, learn, packs, saved};
 use crate::game::Game;
-use crate::generate::{Goal, Order};
-use crate::logic::{Level, Technique, capitalised};
+use crate::logic::Technique;
 use crate::tui::action::Action;
 use crate::tui::reply::Reply;
 
@@ -17,7 +17,7 @@ pub fn menu(game: Option<&Game>) -> Chooser {
     let rows = [
         resume,
         Some(
-            Row::new("New game", |_| Reply::open(levels()))
+            Row::new("New game", |env| Reply::open(NewGame::new(env)))
                 .about("Deal a puzzle. This one stays in the saved games."),
         ),
         restart,
@@ -38,15 +38,4 @@ pub fn menu(game: Option<&Game>) -> Chooser {
         Some(Row::new("Help", |_| Reply::open(Help::default())).about("The rules and the keys.")),
     ];
     Chooser::new("Menu", rows.into_iter().flatten().collect())
-}
-
-fn levels() -> Chooser {
-    let row = |&level: &Level| {
-        let order = Order::new(Goal::Level(level));
-        Row::new(capitalised(level.name()), move |env| {
-            Reply::open(Dealing::new(order.clone(), rand::random(), env))
-        })
-        .about(level.summary())
-    };
-    Chooser::new("New game", Level::ALL.iter().map(row).collect())
 }

@@ -2,9 +2,11 @@
 
 mod chooser;
 mod dealing;
+mod form;
 mod help;
 mod learn;
 mod menu;
+mod new_game;
 mod packs;
 mod pause;
 mod saved;

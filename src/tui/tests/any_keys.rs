@@ -1,26 +1,24 @@
 use proptest::prelude::*;
 
-use super::harness::{ASCII, COLOUR, NO_COLOUR, Player};
-use crate::game::testing::{CLASSIC, seeded};
+use super::harness::{ASCII, COLOUR, NO_COLOUR, Player, shapes};
+use crate::game::testing::seeded;
 
 const KEYS: &str = "Up Down Down Left Right Tab BackTab Enter Enter Esc Esc Space PgDn End \
                     1 2 5 9 a G 0 x n o u r h h h s v p y m ? + - é";
-
-const PUZZLES: &[&str] = &[CLASSIC];
 
 proptest! {
     #![proptest_config(seeded(48))]
 
     #[test]
     fn no_keys_at_any_size_panic_or_change_a_given(
-        puzzle in prop::sample::select(PUZZLES),
+        shape in prop::sample::select(shapes()),
         look in prop::sample::select(&[COLOUR, NO_COLOUR, ASCII][..]),
         steps in prop::collection::vec(
             (prop::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()), 0..130u16, 0..50u16),
             1..60,
         ),
     ) {
-        let mut player = Player::with_look(puzzle, look);
+        let mut player = Player::dealt(shape, look);
         player.buffer(0, 0);
         for (key, width, height) in steps {
             player.press(key).buffer(width, height);

@@ -6,7 +6,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use tempfile::TempDir;
 
+use crate::board::{Shape, Variant};
 use crate::game::Game;
+use crate::generate::{Goal, Order};
+use crate::logic::Level;
 use crate::solve::Puzzle;
 use crate::store::Store;
 use crate::terminal::{Input, Shade};
@@ -17,6 +20,11 @@ use crate::tui::{Event, Start};
 pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
 pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
 pub const ASCII: &[(&str, &str)] = &[("NO_COLOR", "1"), ("NINEFOLD_ASCII", "1")];
+
+pub fn shapes() -> Vec<Shape> {
+    let sized = |variant: Variant| variant.sizes().iter().map(move |&size| Shape::new(size, variant));
+    Variant::ALL.iter().copied().flat_map(sized).map(Result::unwrap).collect()
+}
 
 pub struct Player {
     pub app: App,
@@ -32,6 +40,12 @@ impl Player {
     pub fn with_look(line: &str, variables: &[(&str, &str)]) -> Self {
         let puzzle = Puzzle::new(line.parse().unwrap()).unwrap();
         Self::start(Start::Puzzle(puzzle), TempDir::new().unwrap(), variables)
+    }
+
+    /// An easy game, the same every time.
+    pub fn dealt(shape: Shape, variables: &[(&str, &str)]) -> Self {
+        let order = Order::new(Goal::Level(Level::Easy)).shape(shape);
+        Self::start(Start::Deal { order, seed: 1 }, TempDir::new().unwrap(), variables)
     }
 
     pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {

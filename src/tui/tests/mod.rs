@@ -1,6 +1,7 @@
 //! The app driven by key events, without a terminal.
 
 mod any_keys;
+mod boards;
 mod harness;
 mod play;
 mod screens;

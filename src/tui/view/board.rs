@@ -177,21 +177,25 @@ impl Painter<'_> {
             .map(|digit| Some(place(digit, self.geometry.note_place(digit)?)))
             .collect();
         fixed.unwrap_or_else(|| {
-            // Too small for fixed places: as many as fit, those that a hint names first.
-            let runs_on = self.geometry.lines == Lines::Boxes && square.marks.is_empty();
+            // Too small for fixed places: all of them if they fit. Else only those that a hint or
+            // the cursor's digit picks out, as a few arbitrary ones would mislead.
+            let runs_on = self.geometry.lines == Lines::Boxes
+                && square.marks.is_empty()
+                && !self.theme.has_tints();
             let width =
                 self.geometry.cell.width - u16::from(runs_on && self.geometry.cell.width > 2);
             let room = usize::from(width * self.geometry.cell.height);
             let mut shown: Vec<Digit> = notes.iter().collect();
             let is_cut = shown.len() > room;
             if is_cut {
-                shown.sort_by_key(|&digit| {
-                    (mark_of(digit) != Some(Mark::Strike), mark_of(digit).is_none())
+                shown.retain(|&digit| {
+                    mark_of(digit).is_some() || self.scene.spotlight == Some(digit)
                 });
+                shown.sort_by_key(|&digit| mark_of(digit) != Some(Mark::Strike));
                 shown.truncate(room - 1);
             }
             let at = |i: usize| Position::new(i as u16 % width, i as u16 / width);
-            let more = is_cut.then(|| (at(room - 1), '…', self.theme.ink(Ink::Note, tint)));
+            let more = is_cut.then(|| (at(shown.len().max(self.geometry.centre().x.into())), '…', self.theme.ink(Ink::Note, tint)));
             shown
                 .into_iter()
                 .enumerate()

@@ -2,6 +2,7 @@
 
 mod board;
 mod canvas;
+mod dials;
 mod figures;
 mod geometry;
 mod look;
@@ -14,6 +15,7 @@ mod theme;
 
 pub use board::draw_preview;
 pub use canvas::{Canvas, frame};
+pub use dials::Dial;
 pub use look::Look;
 pub use scene::{Ink, Scene, Tint};
 pub use steps::step_items;

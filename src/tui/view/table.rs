@@ -163,7 +163,7 @@ impl TableView {
                 at.checked_sub(offset).filter(|&at| at > 0 && at + 1 < length)
             };
             // Two-digit numbers over two-column cells would run together.
-            let is_crowded = rect.width == 2 && tens > 0 && i % 2 == 0;
+            let is_crowded = rect.width == 2 && i >= 8 && i % 2 == 0;
             if let Some(x) = inside(rect.x + centre.x, offset.x, area.width).filter(|_| !is_crowded)
             {
                 write(area.x + x - tens, area.y, &label, Tone::Muted);
