@@ -98,7 +98,10 @@ impl Page for Dealing {
                 Item::Bar(f64::from(percent) / 100.0),
                 Item::muted(format!("Grid {attempt}, {seconds:.1} s")),
             ],
-            None => vec![Item::text("Getting the puzzle ready…"), Item::muted(format!("{seconds:.1} s"))],
+            None => vec![
+                Item::text("Getting the puzzle ready…"),
+                Item::muted(format!("{seconds:.1} s")),
+            ],
         };
         canvas.items(area, &items, &mut Scroll::default());
     }

@@ -22,7 +22,8 @@ pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
 pub const ASCII: &[(&str, &str)] = &[("NO_COLOR", "1"), ("NINEFOLD_ASCII", "1")];
 
 pub fn shapes() -> Vec<Shape> {
-    let sized = |variant: Variant| variant.sizes().iter().map(move |&size| Shape::new(size, variant));
+    let sized =
+        |variant: Variant| variant.sizes().iter().map(move |&size| Shape::new(size, variant));
     Variant::ALL.iter().copied().flat_map(sized).map(Result::unwrap).collect()
 }
 

@@ -93,7 +93,12 @@ impl Painter<'_> {
 
         let is_tall = rect.height >= 3 && rules.size() <= 9 && self.glyphs == Glyphs::Unicode;
 
-        if let Some(sign) = extra {
+        if extra == Some(WINDOW_SIGN) && !theme.has_tints() && notes.is_empty() {
+            // A small sign alone would not make the cells read as one window.
+            let beside_digit = |at: &Position| at.x.abs_diff(centre.x) > u16::from(is_tall);
+            let shaded = Rect::from(rect.as_size()).positions();
+            shaded.filter(beside_digit).for_each(|at| put(at, '░', faint));
+        } else if let Some(sign) = extra {
             let has_corner = corner != centre && (square.digit.is_some() || rect.height > 1);
             put(if has_corner { corner } else { centre }, sign, faint);
         }
@@ -179,9 +184,7 @@ impl Painter<'_> {
         fixed.unwrap_or_else(|| {
             // Too small for fixed places: all of them if they fit. Else only those that a hint or
             // the cursor's digit picks out, as a few arbitrary ones would mislead.
-            let runs_on = self.geometry.lines == Lines::Boxes
-                && square.marks.is_empty()
-                && !self.theme.has_tints();
+            let runs_on = self.geometry.lines == Lines::Boxes && square.marks.is_empty();
             let width =
                 self.geometry.cell.width - u16::from(runs_on && self.geometry.cell.width > 2);
             let room = usize::from(width * self.geometry.cell.height);
@@ -195,7 +198,13 @@ impl Painter<'_> {
                 shown.truncate(room - 1);
             }
             let at = |i: usize| Position::new(i as u16 % width, i as u16 / width);
-            let more = is_cut.then(|| (at(shown.len().max(self.geometry.centre().x.into())), '…', self.theme.ink(Ink::Note, tint)));
+            let more = is_cut.then(|| {
+                (
+                    at(shown.len().max(self.geometry.centre().x.into())),
+                    '…',
+                    self.theme.ink(Ink::Note, tint),
+                )
+            });
             shown
                 .into_iter()
                 .enumerate()
@@ -222,6 +231,8 @@ const LIGHT_JOINS: [char; 16] =
 const HEAVY_JOINS: [char; 16] =
     [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
 
+const WINDOW_SIGN: char = '◦';
+
 /// The sign of a cell that lies in a diagonal or a window.
 fn extra_sign(rules: &Rules, cell: Cell) -> Option<char> {
     let extras = rules.houses_of(cell).get(3..)?;
@@ -229,7 +240,7 @@ fn extra_sign(rules: &Rules, cell: Cell) -> Option<char> {
         HouseKind::Diagonal if extras.len() > 1 => '╳',
         HouseKind::Diagonal if rules.row(cell) == rules.column(cell) => '╲',
         HouseKind::Diagonal => '╱',
-        _ => '◦',
+        _ => WINDOW_SIGN,
     })
 }
 
