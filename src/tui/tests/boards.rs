@@ -44,7 +44,7 @@ fn the_menu_offers_what_exists_and_remembers_the_choice() {
     let mut player = Player::new(CLASSIC);
     player.press("m Down Enter End").sees("[Extreme]").press("Up Right Left Left Left Left");
     assert!(!player.sees("[4×4]").screen().contains("Master"));
-    player.press("Right Up Right Enter").sees("6×6 Sudoku X");
+    player.press("Right Up Right Down Down Home Enter").sees("6×6 Sudoku X");
     player.restart().press("m Down Enter").sees("[Sudoku X]").sees("[6×6]");
 }
 

@@ -76,6 +76,7 @@ impl Player {
                 "Left" => KeyCode::Left,
                 "Right" => KeyCode::Right,
                 "PgDn" => KeyCode::PageDown,
+                "Home" => KeyCode::Home,
                 "End" => KeyCode::End,
                 "Tab" => KeyCode::Tab,
                 "BackTab" => KeyCode::BackTab,

@@ -216,7 +216,9 @@ impl Painter<'_> {
 
     /// Small figures keep a note from being taken for an entry, and so does lower case.
     fn note_symbol(&self, digit: Digit) -> char {
-        let is_roomy = self.geometry.cell.height >= 3 && self.theme.has_tints();
+        let is_roomy = self.geometry.cell.height >= 3
+            && self.theme.has_tints()
+            && self.scene.rules.size() <= 9;
         let small = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'].get(digit.index());
         match small {
             Some(&small) if !is_roomy && self.glyphs == Glyphs::Unicode => small,
