@@ -5,6 +5,7 @@ mod cell_set;
 mod digit;
 mod grid;
 mod house;
+mod ones;
 mod rules;
 mod shape;
 
@@ -13,6 +14,7 @@ pub use cell_set::CellSet;
 pub use digit::{Digit, DigitSet};
 pub use grid::{Clash, Grid};
 pub use house::{House, HouseId, HouseKind};
+pub use ones::ones;
 pub use rules::Rules;
 pub use shape::{RulesError, Shape, Variant};
 

@@ -1,21 +1,15 @@
 //! Bit sets no wider than a position needs, for the inner loops of the long searches.
 
+use std::array;
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
-use std::{array, iter};
 
-/// The places of the set bits in `words`, ascending.
+use crate::board::ones;
+
+/// The places of the set bits in a row of words, ascending.
 #[inline]
-pub fn ones(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
-    let mut words = words.into_iter().enumerate();
-    let (mut index, mut word) = (0, 0);
-    iter::from_fn(move || {
-        while word == 0 {
-            (index, word) = words.next()?;
-        }
-        let bit = word.trailing_zeros() as usize;
-        word &= word - 1;
-        Some(index * 64 + bit)
-    })
+pub fn ones_across(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
+    let words = words.into_iter().enumerate();
+    words.flat_map(|(index, word)| ones(word).map(move |bit| index * 64 + bit))
 }
 
 /// A set of numbers below `64 * WORDS`.
@@ -37,7 +31,7 @@ impl<const WORDS: usize> Bits<WORDS> {
 
     #[inline]
     pub fn iter(self) -> impl Iterator<Item = usize> {
-        ones(self.0)
+        ones_across(self.0)
     }
 
     #[inline]

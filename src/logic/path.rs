@@ -55,6 +55,7 @@ fn contributing(run: &[Step], last: Step) -> Vec<Step> {
 pub fn explain(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     let (mut position, mut steps) = (position.clone(), Vec::<Step>::new());
     loop {
+        stop.check()?;
         let last = steps.last().and_then(|step| step.placements().first());
         let run = hint(&position, last.map_or(Cell::new(0), |placed| placed.cell), stop)?;
         if run.is_empty() {

@@ -8,9 +8,7 @@
 //!   a bit per digit         a bit per cell of the house
 //! ```
 
-use std::iter;
-
-use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+use crate::board::{Candidate, Cell, Digit, Grid, Rules, ones};
 
 /// Marks a demand that is met. The chosen option stays beside it, so it never looks like a single.
 pub const MET: u32 = 1 << 31;
@@ -77,6 +75,19 @@ impl Layout {
         Candidate::new(self.members[start + option], Digit::from_index(demand - start))
     }
 
+    /// The index of the house that makes `demand`, unless a cell does.
+    pub fn house(&self, demand: usize) -> Option<usize> {
+        Some(demand.checked_sub(self.seats.len())? / self.size)
+    }
+
+    /// Groups of demands that must each take a different bit: a house's, and a digit's in the rows.
+    pub fn rival_demands(&self) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
+        let (size, first) = (self.size, self.seats.len());
+        let houses = (first..self.len()).step_by(size).map(|start| (start, 1));
+        let digits = (first..first + size).map(move |start| (start, size));
+        houses.chain(digits).map(move |(start, stride)| (start..).step_by(stride).take(size))
+    }
+
     #[inline]
     fn seats(&self, cell: usize) -> &[Seat] {
         let seats = &self.seats[cell];
@@ -119,7 +130,7 @@ impl Demands {
         for cell in grid.empty_cells() {
             let free = houses_of(cell).fold((1 << layout.size) - 1, |free, id| free & !used[id]);
             masks[cell.index()] = free;
-            for digit in bits(free) {
+            for digit in ones(free) {
                 for seat in layout.seats(cell.index()) {
                     masks[seat.demand as usize + digit] |= seat.bit;
                 }
@@ -127,6 +138,13 @@ impl Demands {
         }
         (0..layout.len()).for_each(|demand| self.strike(demand, 0));
         true
+    }
+
+    /// Returns to `masks`, in which no single was left to place.
+    #[inline]
+    pub fn restore(&mut self, masks: &[u32]) {
+        self.masks.copy_from_slice(masks);
+        self.waiting = 0;
     }
 
     /// Removes a candidate, which must still be open.
@@ -145,14 +163,14 @@ impl Demands {
         for seat in seats {
             self.masks[seat.demand as usize + digit] |= MET;
         }
-        for rival in bits(rivals) {
+        for rival in ones(rivals) {
             for seat in seats {
                 self.strike(seat.demand as usize + rival, seat.bit);
             }
         }
         for seat in seats {
             let start = seat.demand as usize;
-            for place in bits(self.masks[start + digit] & !(MET | seat.bit)) {
+            for place in ones(self.masks[start + digit] & !(MET | seat.bit)) {
                 self.strike_everywhere(layout, layout.members[start + place].index(), digit);
             }
         }
@@ -195,13 +213,4 @@ impl Demands {
         self.urgent[self.waiting] = demand as u16;
         self.waiting += usize::from(left & left.wrapping_sub(1) == 0);
     }
-}
-
-#[inline]
-fn bits(mut mask: u32) -> impl Iterator<Item = usize> {
-    iter::from_fn(move || {
-        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        lowest
-    })
 }

@@ -1,7 +1,9 @@
 //! The exact solver: none, one or many solutions, and counts.
 
 mod demands;
+mod matching;
 mod puzzle;
+mod sat;
 mod search;
 #[cfg(test)]
 mod tests;

@@ -3,9 +3,15 @@
 //! Plain backtracking can spend minutes re-proving one contradiction under guesses that have
 //! nothing to do with it. Two things prevent that: demands that fail often are branched on first,
 //! and a search that has found nothing starts again from time to time with what it has learnt.
+//!
+//! Where that is not enough, a SAT solver says which open branch has the next solution, and the
+//! search walks straight to it. The branches stay the search's own, so no solution comes twice,
+//! and those that lie close together are still counted at the speed of backtracking.
 
 use super::demands::{Demands, Layout, MET};
-use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+use super::matching::settle;
+use super::sat::Sat;
+use crate::board::{Candidate, Cell, Digit, Grid, Rules, ones};
 use crate::stop::{Stop, Stopped};
 
 /// The nodes between two looks at the [`Stop`].
@@ -13,6 +19,9 @@ const NODES_PER_CHECK: u64 = 512;
 
 /// The dead ends before the first restart. Each later run is twice as long, so the search ends.
 const FIRST_RUN: u64 = 256;
+
+/// The nodes without a solution after which the SAT solver is asked.
+const PATIENCE: u64 = 4096;
 
 /// Where a search with a budget came to rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +45,8 @@ pub struct Solver {
     demands: Demands,
     phase: Phase,
     guesses: Vec<Candidate>,
+    /// Guesses whose branches are done with, each with the number of guesses that it was made under.
+    closed: Vec<(usize, Candidate)>,
     /// The masks as they stood before each guess, end to end.
     saved: Vec<u32>,
     /// Per demand, one more than the dead ends that it caused.
@@ -44,6 +55,9 @@ pub struct Solver {
     /// Never after a solution, which a restart would find again.
     restart_at: u64,
     nodes_until_check: u64,
+    patience: u64,
+    /// Made when it is first needed for a grid.
+    sat: Option<Box<Sat>>,
 }
 
 impl Solver {
@@ -55,22 +69,32 @@ impl Solver {
             demands: Demands::new(&layout),
             phase: Phase::Retreating,
             guesses: Vec::new(),
+            closed: Vec::new(),
             saved: Vec::new(),
             blame: vec![1; layout.len()],
             dead_ends: 0,
             restart_at: FIRST_RUN,
             nodes_until_check: 0,
+            patience: PATIENCE,
+            sat: None,
             layout,
         };
         solver.load(grid);
         solver
     }
 
+    #[cfg(test)]
+    pub fn with_patience(self, patience: u64) -> Self {
+        Self { patience, ..self }
+    }
+
     /// Starts on another grid with the same rules.
     pub fn load(&mut self, grid: &Grid) {
         debug_assert_eq!(grid.rules(), &self.rules);
         self.guesses.clear();
+        self.closed.clear();
         self.saved.clear();
+        self.sat = None;
         self.blame.fill(1);
         (self.dead_ends, self.restart_at) = (0, FIRST_RUN);
         let sound = self.demands.load(&self.layout, grid);
@@ -103,21 +127,25 @@ impl Solver {
 
     /// Moves on to the next solution. False if there is no more.
     pub fn advance(&mut self, stop: &Stop) -> Result<bool, Stopped> {
-        loop {
+        let mut patience = self.patience;
+        while patience > 0 {
             if self.nodes_until_check == 0 {
                 stop.check()?;
                 self.nodes_until_check = NODES_PER_CHECK;
             }
-            let mut budget = self.nodes_until_check;
+            let granted = self.nodes_until_check.min(patience);
+            let mut budget = granted;
             let progress = self.advance_within(&mut budget);
-            self.nodes_until_check = budget;
+            self.nodes_until_check -= granted - budget;
+            patience -= granted - budget;
             if progress != Progress::OutOfBudget {
                 return Ok(progress == Progress::Solution);
             }
         }
+        self.advance_by_sat(stop)
     }
 
-    /// Moves towards the next solution, taking one from `budget` for every node.
+    /// Backtracks towards the next solution, taking one from `budget` for every node.
     pub fn advance_within(&mut self, budget: &mut u64) -> Progress {
         while *budget > 0 {
             *budget -= 1;
@@ -128,10 +156,8 @@ impl Solver {
                 self.blame[demand] = self.blame[demand].saturating_add(1);
                 self.dead_ends += 1;
                 self.phase = Phase::Retreating;
-            } else if let Some(guess) = self.choose() {
-                self.saved.extend_from_slice(&self.demands.masks);
-                self.guesses.push(guess);
-                self.demands.place(&self.layout, guess);
+            } else if let Some(demand) = self.choose() {
+                self.guess(self.layout.candidate(demand, self.demands.masks[demand]));
             } else {
                 self.restart_at = u64::MAX;
                 self.phase = Phase::Retreating;
@@ -154,30 +180,80 @@ impl Solver {
         grid
     }
 
+    /// Has the SAT solver judge the open branches, innermost first, until one has a solution.
+    fn advance_by_sat(&mut self, stop: &Stop) -> Result<bool, Stopped> {
+        // Guesses that have led nowhere would only tie its hands.
+        if self.restart_at != u64::MAX && !self.guesses.is_empty() {
+            self.restart();
+        }
+        while matches!(self.phase, Phase::Descending) || self.retreat() {
+            if settle(&mut self.demands, &self.layout) {
+                let root = self.saved.get(..self.layout.len()).unwrap_or(&self.demands.masks);
+                let encode = || Box::new(Sat::new(&self.rules, &self.layout, root));
+                let sat = self.sat.get_or_insert_with(encode);
+                for (depth, guess) in self.closed.drain(..) {
+                    sat.forbid(self.guesses[..depth].iter().copied().chain([guess]));
+                }
+                if sat.solve(&self.guesses, stop)? {
+                    self.follow_sat();
+                    return Ok(true);
+                }
+            }
+            self.phase = Phase::Retreating;
+        }
+        Ok(false)
+    }
+
+    /// Guesses its way to the SAT solver's solution, which leaves the branches beside it open.
+    fn follow_sat(&mut self) {
+        while let Some(demand) = self.choose() {
+            let guess = ones(self.demands.masks[demand])
+                .map(|bit| self.layout.candidate(demand, 1 << bit))
+                .find(|&option| self.sat.as_ref().is_some_and(|sat| sat.holds(option)));
+            self.guess(guess.expect("a solution meets every demand"));
+            self.demands.propagate(&self.layout).expect("a solution leads to no dead end");
+        }
+        self.restart_at = u64::MAX;
+        self.phase = Phase::Retreating;
+    }
+
+    #[inline]
+    fn guess(&mut self, guess: Candidate) {
+        self.saved.extend_from_slice(&self.demands.masks);
+        self.guesses.push(guess);
+        self.demands.place(&self.layout, guess);
+    }
+
     /// Rules out the last guess, or takes back all of them to restart. False if there is none.
     fn retreat(&mut self) -> bool {
         let Some(guess) = self.guesses.pop() else { return false };
         if self.dead_ends >= self.restart_at && !self.guesses.is_empty() {
             self.restart_at = 2 * self.dead_ends;
-            self.guesses.clear();
-            self.restore();
+            self.restart();
         } else {
             self.restore();
             self.demands.eliminate(&self.layout, guess);
+            self.closed.push((self.guesses.len(), guess));
         }
-        self.phase = Phase::Descending;
         true
+    }
+
+    fn restart(&mut self) {
+        self.guesses.clear();
+        self.restore();
     }
 
     /// Returns to the position that the remaining guesses led to.
     fn restore(&mut self) {
         let start = self.guesses.len() * self.layout.len();
-        self.demands.masks.copy_from_slice(&self.saved[start..][..self.layout.len()]);
+        self.demands.restore(&self.saved[start..][..self.layout.len()]);
         self.saved.truncate(start);
+        while self.closed.pop_if(|&mut (depth, _)| depth > self.guesses.len()).is_some() {}
+        self.phase = Phase::Descending;
     }
 
-    /// An option of the open demand with the fewest options for its blame; `None` when solved.
-    fn choose(&self) -> Option<Candidate> {
+    /// The open demand with the fewest options for its blame; `None` when solved.
+    fn choose(&self) -> Option<usize> {
         let masks = &self.demands.masks;
         if masks[..self.rules.cell_count()].iter().fold(MET, |all, mask| all & mask) == MET {
             return None;
@@ -193,6 +269,6 @@ impl Solver {
                 }
             }
         }
-        Some(self.layout.candidate(best, masks[best]))
+        Some(best)
     }
 }

@@ -1,9 +1,12 @@
+use std::iter;
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::search::Progress;
 use super::*;
-use crate::board::{Candidate, Cell, Rules, Shape, Variant};
+use crate::board::{Candidate, Cell, Digit, Rules, Shape, Variant};
 use crate::random::Random;
 
 const FROZE_A_CHECK: &str =
@@ -155,9 +158,75 @@ fn a_ban_passes_over_just_the_solutions_that_have_it() {
 
 #[test]
 fn an_endless_count_can_be_stopped() {
-    let looks = std::sync::atomic::AtomicU32::new(0);
-    let stop = Stop::when(move || looks.fetch_add(1, std::sync::atomic::Ordering::Relaxed) == 3);
+    let looks = AtomicU32::new(0);
+    let stop = Stop::when(move || looks.fetch_add(1, Ordering::Relaxed) == 3);
     assert_eq!(count(&Grid::empty(Rules::classic()), u64::MAX, &stop), Err(Stopped));
+}
+
+/// The first solutions in the order found, when the SAT solver is asked after `patience` nodes.
+fn listed(grid: &Grid, banned: Option<Candidate>, patience: u64, limit: u64) -> Vec<String> {
+    let mut solver = Solver::new(grid).with_patience(patience);
+    banned.into_iter().for_each(|banned| solver.load_without(grid, banned));
+    let mut found = Vec::new();
+    solver.visit(limit, &Stop::NEVER, |solver| found.push(solver.solution().to_string())).unwrap();
+    found
+}
+
+#[test]
+fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
+    const LIMIT: u64 = 60;
+    let random = &mut Random::new(3);
+    let mut seen = [0; 3];
+    for rules in small_rules().into_iter().cycle().take(420) {
+        let mut solver = Solver::new(&Grid::empty(rules.clone()));
+        assert_eq!(solver.advance(&Stop::NEVER), Ok(true));
+        let mut grid = solver.solution();
+        let blanks = 55 + random.below(25);
+        rules.cells().filter(|_| random.below(100) < blanks).for_each(|cell| grid.set(cell, None));
+        scatter(&mut grid, random.below(2), random);
+        let open = grid.empty_cells().next().filter(|_| random.below(3) == 0);
+        let banned = open.and_then(|cell| Some(Candidate::new(cell, grid.allowed(cell).first()?)));
+
+        let mut expected = listed(&grid, banned, u64::MAX, LIMIT);
+        expected.sort();
+        seen[expected.len().min(2)] += 1;
+        for patience in [0, 1, 3, 8] {
+            let mut found = listed(&grid, banned, patience, LIMIT);
+            found.sort();
+            found.dedup();
+            assert_eq!(found.len(), expected.len(), "{grid:?} {patience}");
+            assert!(found.len() as u64 == LIMIT || found == expected, "{grid:?} {patience}");
+        }
+    }
+    assert!(seen.iter().all(|&grids| grids > 20), "{seen:?}");
+}
+
+#[test]
+fn a_stopped_sat_search_can_go_on_and_loses_no_solution() {
+    let looks = AtomicU32::new(0);
+    let stop = Stop::when(move || looks.fetch_add(1, Ordering::Relaxed) % 40 == 39);
+    let mut solver = Solver::new(&grid("................")).with_patience(0);
+    let outcomes = iter::repeat_with(|| solver.advance(&stop)).take_while(|&end| end != Ok(false));
+    let (found, stopped): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
+    assert_eq!(found.len(), 288);
+    assert!(!stopped.is_empty());
+}
+
+#[test]
+fn a_hidden_contradiction_on_a_sparse_large_board_is_found() {
+    for (size, side) in [(16, 4), (25, 5)] {
+        // All but two of the top boxes hold some digits below the first row: one more digit than
+        // that row has cells in those two boxes.
+        let mut sparse = Grid::empty(rules(size, Variant::Classic));
+        for block in 2..side {
+            for digit in 0..=2 * side {
+                let place = (digit + block * side) % (size - side);
+                let cell = Cell::new((1 + place / side) * size + block * side + place % side);
+                sparse.set(cell, Some(Digit::from_index(digit)));
+            }
+        }
+        assert_eq!(Puzzle::new(sparse), Err(PuzzleError::NoSolution));
+    }
 }
 
 #[test]

@@ -1,8 +1,7 @@
 //! The subsets of some cells of a house.
 
-use crate::board::{Cell, DigitSet};
+use crate::board::{Cell, DigitSet, ones};
 use crate::logic::Position;
-use crate::logic::bits::ones;
 
 /// At most a house of cells, each with its candidates.
 pub struct Pool(Vec<(Cell, DigitSet)>);
@@ -23,7 +22,7 @@ impl Pool {
     }
 
     pub fn cells(&self, subset: Subset) -> impl Iterator<Item = Cell> {
-        ones([subset.members]).map(|i| self.0[i].0)
+        ones(subset.members).map(|i| self.0[i].0)
     }
 
     /// Visits the subsets of up to `most` cells. `visit` says whether to add to its subset.

@@ -2,8 +2,7 @@
 
 use super::graph::Graph;
 use super::links::{Bond, Link};
-use crate::board::{Candidate, Cell, HouseId, Rules};
-use crate::logic::bits::ones;
+use crate::board::{Candidate, Cell, HouseId, Rules, ones};
 use crate::logic::step::Reason;
 use crate::logic::words::{capitalised, cells, conclusion};
 use crate::logic::{Picture, Role, Step, Technique};
@@ -149,7 +148,7 @@ impl Reason for Chain {
 }
 
 fn set_cells(rules: &Rules, house: HouseId, set: u64) -> impl Iterator<Item = Cell> {
-    ones([set]).map(move |i| rules.house(house).cells[i])
+    ones(set).map(move |i| rules.house(house).cells[i])
 }
 
 /// "r1c2 is 5", "r1c2 or r1c3 is 5".

@@ -3,7 +3,7 @@
 use super::links::{Link, Node, Nodes, Reach, strong_links};
 use crate::board::{Candidate, DigitSet};
 use crate::logic::Position;
-use crate::logic::bits::ones;
+use crate::logic::bits::ones_across;
 
 pub struct Graph {
     nodes: Nodes,
@@ -65,7 +65,7 @@ impl Graph {
         for (group, node) in (self.candidate_count()..self.node_count()).enumerate() {
             let members = &self.nodes.groups[group];
             let word = |i| members.iter().fold(!0, |all, &member| all & self.weak(member)[i]);
-            shared.extend(ones((0..self.words).map(word)));
+            shared.extend(ones_across((0..self.words).map(word)));
             shared.drain(..).for_each(|other| self.clash(node, other));
         }
     }
@@ -107,7 +107,7 @@ impl Graph {
     #[inline]
     pub fn victims(&self, one: Node, other: Node) -> impl Iterator<Item = Node> {
         let both = self.weak(one).iter().zip(self.weak(other)).map(|(a, b)| a & b);
-        ones(both).take_while(|&node| node < self.candidate_count())
+        ones_across(both).take_while(|&node| node < self.candidate_count())
     }
 
     pub fn members(&self, node: Node) -> Vec<Candidate> {

@@ -2,10 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::board::{Candidate, Cell, Digit, House, HouseId, MAX_SIZE, Rules};
+use crate::board::{Candidate, Cell, Digit, House, HouseId, MAX_SIZE, Rules, ones};
 use crate::logic::Position;
 use crate::logic::almost_locked::each_set;
-use crate::logic::bits::ones;
 
 /// The candidates come first, in reading order, and then the groups.
 pub type Node = usize;
@@ -86,7 +85,7 @@ impl Nodes {
         if part.is_power_of_two() {
             return self.single(house.cells[part.trailing_zeros() as usize], digit);
         }
-        let members = ones([part]).map(|i| self.single(house.cells[i], digit)).collect();
+        let members = ones(part).map(|i| self.single(house.cells[i], digit)).collect();
         let next = self.count();
         *self.by_members.entry(members).or_insert_with_key(|members| {
             self.groups.push(members.clone());

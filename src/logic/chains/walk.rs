@@ -4,7 +4,7 @@ use std::iter;
 
 use super::graph::Graph;
 use super::links::{Link, Node};
-use crate::logic::bits::ones;
+use crate::board::ones;
 use crate::logic::search::Flow;
 
 /// One search after another in the same buffers.
@@ -61,7 +61,7 @@ impl<'a> Walk<'a> {
         for (word, clashing) in self.graph.weak(node).iter().enumerate() {
             let fresh = clashing & self.open[word];
             self.open[word] ^= fresh;
-            for other in ones([fresh]).map(|bit| word * 64 + bit) {
+            for other in ones(fresh).map(|bit| word * 64 + bit) {
                 self.false_by[other] = node;
                 self.follow_strong(other, links + 1);
             }

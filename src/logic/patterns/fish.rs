@@ -4,9 +4,9 @@
 //! is a place of the base outside the cover; with fins, only cells that see them all lose the
 //! digit.
 
-use super::masks::{Choice, Mask, Masks, bits};
+use super::masks::{Choice, Mask, Masks};
 use super::{digit_in, marked, seeing_all, was_place};
-use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
+use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind, ones};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::{cells, conclusion, list};
@@ -98,7 +98,7 @@ impl<'a> Pond<'a> {
     fn offer(&self, technique: Technique, base: Mask, cover: Mask, found: &mut Findings) -> Flow {
         let (rules, digit) = (self.position.rules(), self.digit);
         let places_in = |lines: &[House], mask| {
-            bits(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set)
+            ones(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set)
                 & self.position.places(digit)
         };
         let (in_base, in_cover) = (places_in(self.bases, base), places_in(self.covers, cover));
@@ -107,7 +107,7 @@ impl<'a> Pond<'a> {
         if victims.is_empty() {
             return Flow::Continue(());
         }
-        let ids = |lines: &[House], mask| bits(mask).map(|line| lines[line].id).collect();
+        let ids = |lines: &[House], mask| ones(mask).map(|line| lines[line].id).collect();
         let (base, cover) = (ids(self.bases, base), ids(self.covers, cover));
         let reason = Fish { digit, base, cover, body: in_base & in_cover, fins };
         found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))

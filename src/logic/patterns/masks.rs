@@ -1,8 +1,6 @@
 //! Sets within one house, as the bits of one word, and the search that subsets and fish share.
 
-use std::iter;
-
-use crate::board::{Cell, House, MAX_SIZE};
+use crate::board::{Cell, House, MAX_SIZE, ones};
 use crate::logic::Position;
 use crate::logic::search::Flow;
 
@@ -11,20 +9,12 @@ pub type Mask = u32;
 
 pub type Masks = [Mask; MAX_SIZE];
 
-pub fn bits(mut mask: Mask) -> impl Iterator<Item = usize> {
-    iter::from_fn(move || {
-        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        bit
-    })
-}
-
 pub fn count(mask: Mask) -> usize {
     mask.count_ones() as usize
 }
 
 pub fn cells_at(house: &House, mask: Mask) -> impl Iterator<Item = Cell> {
-    bits(mask).map(|index| house.cells[index])
+    ones(mask).map(|index| house.cells[index])
 }
 
 /// For each cell of `house`, its candidates.
@@ -81,8 +71,8 @@ impl Choice<'_> {
         }
         // A union only grows, so a mask that does not fit now is dropped for the whole branch.
         let fits = |index: usize| Mask::from(count(union | self.masks[index]) <= self.width);
-        let mut open = bits(open).fold(0, |open, index| open | fits(index) << index);
-        for index in bits(open).take((count(open) + 1).saturating_sub(missing)) {
+        let mut open = ones(open).fold(0, |open, index| open | fits(index) << index);
+        for index in ones(open).take((count(open) + 1).saturating_sub(missing)) {
             open &= open - 1;
             self.extend(open, picked | 1 << index, union | self.masks[index], missing - 1, visit)?;
         }

@@ -3,9 +3,9 @@
 //! The subset is naked when the cells have no other digits, and hidden when the digits have no
 //! other cells. One is the other with cells and digits swapped.
 
-use super::masks::{Choice, Mask, bits, cells_at, cells_by_digit, digits_by_cell};
+use super::masks::{Choice, Mask, cells_at, cells_by_digit, digits_by_cell};
 use super::{candidates_in, house_name, houses_around, marked};
-use crate::board::{Candidate, CellSet, DigitSet, House, HouseId};
+use crate::board::{Candidate, CellSet, DigitSet, House, HouseId, ones};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::{cells, conclusion, list};
@@ -40,7 +40,7 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
         };
         let masks = &masks[..rules.size()];
         Choice { masks, pick: size, taken: 0, width: size }.each(|picked, union| {
-            let mut others = bits(!picked).take_while(|&index| index < masks.len());
+            let mut others = ones(!picked).take_while(|&index| index < masks.len());
             if !others.any(|index| masks[index] & union != 0) {
                 return Flow::Continue(());
             }
