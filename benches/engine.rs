@@ -12,8 +12,8 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use ninefold::{
-    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, generate, grade, hint,
-    solve,
+    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, Variant, generate, grade,
+    hint, levels, solve,
 };
 use support::print_times;
 
@@ -28,6 +28,7 @@ fn main() -> Outcome {
             let puzzles = deal(Shape::CLASSIC, level, 200)?;
             explain_all(&format!("  {level} hints"), &puzzles)
         }),
+        ["deal"] => deal_all(),
         [task, path] => on_file(task, path, usize::MAX),
         [task, path, count] => on_file(task, path, count.parse()?),
         _ => Err("expected nothing, `deal`, or TASK FILE [COUNT]".into()),
@@ -40,11 +41,23 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
 }
 
 fn deal(shape: Shape, level: Level, count: u64) -> Outcome<Vec<Puzzle>> {
-    let order = Order::new(Goal::Level(level));
+    let order = Order::new(Goal::Level(level)).shape(shape);
     let (puzzles, times): (Vec<_>, Vec<_>) =
         (0..count).map(|index| timed(|| generate(&order, 1, index, &Stop::NEVER))).unzip();
     print_times(&format!("deal {level} {shape}"), times);
     Ok(puzzles.into_iter().collect::<Result<_, _>>()?)
+}
+
+fn deal_all() -> Outcome {
+    for &variant in Variant::ALL {
+        for &size in variant.sizes() {
+            let shape = Shape::new(size, variant)?;
+            for &level in levels(shape) {
+                deal(shape, level, if size <= 9 { 40 } else { 20 })?;
+            }
+        }
+    }
+    Ok(())
 }
 
 fn on_file(task: &str, path: &str, count: usize) -> Outcome {

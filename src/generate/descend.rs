@@ -7,6 +7,7 @@
 //! solver finds solutions, and one that is cut short is thrown away.
 
 use super::symmetry::Group;
+use super::watch::Watch;
 use crate::board::{Digit, Grid};
 use crate::random::Random;
 use crate::solve::Solver;
@@ -36,13 +37,15 @@ pub fn descend(
     clues: usize,
     effort: u64,
     random: &mut Random,
-    stop: &Stop,
+    watch: Watch,
 ) -> Result<Descent, Stopped> {
+    let stop = watch.stop;
     let mut descent = Descent { best: givens.clone(), moves: 0 };
     let mut walk = Walk { solver: Solver::new(&givens), givens, groups, spent: 0 };
     let mut cap = FIRST_CAP;
     let mut solutions = 1;
     while descent.best.clues() > clues && walk.spent < effort {
+        watch.reach(walk.spent as usize, effort as usize)?;
         if solutions == 1 {
             solutions = walk.drop_loosest(stop)?;
         } else {

@@ -1,34 +1,83 @@
 //! Taking givens from a full grid while its solution stays the only one.
 
 use super::symmetry::{Group, Symmetry};
-use crate::board::{Candidate, Grid};
+use super::watch::Watch;
+use crate::board::{Candidate, Grid, Rules};
+use crate::logic::{Prover, Technique};
 use crate::random::Random;
 use crate::solve::Solver;
 use crate::stop::{Stop, Stopped};
 
-/// Empties each group that can go, in order, without falling below `floor` clues.
-///
-/// One pass is enough: a group that cannot go now cannot go from fewer givens either.
-pub fn dig(givens: &mut Grid, groups: &[Group], floor: usize, stop: &Stop) -> Result<(), Stopped> {
-    stop.check()?;
-    let mut solver = Solver::new(givens);
-    let mut clues = givens.clues();
-    for &group in groups {
-        if clues >= floor + group.size() && remove(givens, group, &mut solver, stop)? {
-            clues -= group.size();
-        }
-    }
-    Ok(())
+/// What shows that a group can go.
+pub enum Proof<'a> {
+    /// Exact, but its work explodes on a large board with few clues.
+    Search(Box<Solver>),
+    /// Bounded, but it keeps the givens that only harder techniques could do without.
+    Logic(Prover<'a>),
 }
 
-/// Empties `group` unless a second solution would appear.
-fn remove(
+impl<'a> Proof<'a> {
+    pub fn search(givens: &Grid) -> Self {
+        Self::Search(Box::new(Solver::new(givens)))
+    }
+
+    pub fn logic(rules: &'a Rules, ceiling: Technique) -> Self {
+        Self::Logic(Prover::new(rules, ceiling))
+    }
+
+    /// Empties each group that can go, in order, without falling below `floor` clues.
+    ///
+    /// One pass is enough: a group that cannot go now cannot go from fewer givens either.
+    pub fn dig(
+        &mut self,
+        givens: &mut Grid,
+        groups: &[Group],
+        floor: usize,
+        watch: Watch,
+    ) -> Result<(), Stopped> {
+        let mut clues = givens.clues();
+        for (done, &group) in groups.iter().enumerate() {
+            watch.reach(done, groups.len())?;
+            if clues >= floor + group.size() && self.remove(givens, group, watch.stop)? {
+                clues -= group.size();
+            }
+        }
+        Ok(())
+    }
+
+    /// Empties `group` if it is given and no second solution appears.
+    pub fn remove(
+        &mut self,
+        givens: &mut Grid,
+        group: Group,
+        stop: &Stop,
+    ) -> Result<bool, Stopped> {
+        let before = [group.0, group.1].map(|cell| (cell, givens.get(cell)));
+        if givens.get(group.0).is_none() {
+            return Ok(false);
+        }
+        let is_spare = match self {
+            Self::Search(solver) => empty_by_search(givens, group, solver, stop)?,
+            Self::Logic(prover) => {
+                group.cells().for_each(|cell| givens.set(cell, None));
+                // With these cells back it is the puzzle before, which has one solution.
+                prover.fills(givens, &[group.0, group.1], stop)?
+            }
+        };
+        if !is_spare {
+            before.into_iter().for_each(|(cell, digit)| givens.set(cell, digit));
+        }
+        Ok(is_spare)
+    }
+}
+
+/// Empties the cells of `group` in turn. False as soon as one lets in a second solution.
+fn empty_by_search(
     givens: &mut Grid,
     group: Group,
     solver: &mut Solver,
     stop: &Stop,
 ) -> Result<bool, Stopped> {
-    let before = [group.0, group.1].map(|cell| (cell, givens.get(cell)));
     for cell in group.cells() {
         let Some(digit) = givens.get(cell) else { continue };
         givens.set(cell, None);
@@ -38,7 +87,6 @@ fn remove(
         // Any second solution differs in this very cell, so the known one need not be found again.
         solver.load_without(givens, Candidate::new(cell, digit));
         if solver.advance(stop)? {
-            before.into_iter().for_each(|(cell, digit)| givens.set(cell, digit));
             return Ok(false);
         }
     }

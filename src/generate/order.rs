@@ -1,8 +1,9 @@
-use super::Symmetry;
-use super::range::{fewest_clues, levels};
+use std::ops::RangeInclusive;
+
+use super::range::{fewest_clues, is_large, is_searchable, levels};
+use super::{GenerateError, Symmetry};
 use crate::board::Shape;
 use crate::logic::{Level, Technique};
-use crate::stop::Stopped;
 
 /// What a generated puzzle must be, besides having exactly one solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +56,16 @@ impl Order {
         Self { technique: technique.or(self.technique), ..self }
     }
 
-    /// Refuses, at once, an order that no puzzle can meet.
+    /// The techniques of which one must be the hardest, unless the score decides.
+    pub(super) fn wanted(&self) -> Option<RangeInclusive<Technique>> {
+        match (self.goal, self.technique) {
+            (Goal::Level(Level::Easy | Level::Medium), _) => None,
+            (Goal::Level(level), None) => Some(level.techniques()),
+            (_, technique) => technique.map(|technique| technique..=technique),
+        }
+    }
+
+    /// Refuses, at once, an order that no puzzle can meet or that is beyond the board's limits.
     pub fn check(&self) -> Result<(), GenerateError> {
         let shape = self.shape;
         let (cells, fewest) = (shape.size().pow(2), fewest_clues(shape));
@@ -74,6 +84,13 @@ impl Order {
             Goal::Clues(asked) if asked > cells => {
                 Err(GenerateError::TooManyClues { asked, cells })
             }
+            Goal::Clues(asked) if asked % 2 == 1 && self.symmetry.pairs_all(shape.size()) => {
+                Err(GenerateError::OddClues { asked, symmetry: self.symmetry })
+            }
+            Goal::Minimal if !is_searchable(shape) => Err(GenerateError::TooLargeForMinimal(shape)),
+            Goal::Clues(_) | Goal::Minimal if is_large(shape) && self.technique.is_some() => {
+                Err(GenerateError::TooLargeToCombine(shape))
+            }
             Goal::Level(level) => match self.technique {
                 Some(technique) if !level.techniques().contains(&technique) => {
                     Err(GenerateError::WrongLevel { level, technique })
@@ -82,97 +99,5 @@ impl Order {
             },
             _ => Ok(()),
         }
-    }
-}
-
-/// Why an order was not met.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum GenerateError {
-    /// No puzzle with so few clues has a single solution.
-    #[error("no puzzle with {asked} clues has a single solution; it takes at least {fewest}")]
-    TooFewClues {
-        /// The clues ordered.
-        asked: usize,
-        /// The fewest possible.
-        fewest: usize,
-    },
-    /// The board has fewer cells.
-    #[error("{asked} clues do not fit on a board of {cells} cells")]
-    TooManyClues {
-        /// The clues ordered.
-        asked: usize,
-        /// The board's cells.
-        cells: usize,
-    },
-    /// Such puzzles may exist, but the search did not get to one.
-    #[error(
-        "gave up on {asked} clues after {moves} moves of clues; the fewest reached was {reached}"
-    )]
-    CluesOutOfReach {
-        /// The clues ordered.
-        asked: usize,
-        /// The fewest clues of any puzzle on the way.
-        reached: usize,
-        /// How often the search tried to move a clue, or a symmetric pair.
-        moves: u64,
-    },
-    /// The board is not dealt at this level: see [`levels`].
-    #[error("a {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
-    NoSuchLevel {
-        /// The board ordered.
-        shape: Shape,
-        /// The level ordered.
-        level: Level,
-    },
-    /// The technique belongs to none of the board's [`levels`].
-    #[error(
-        "a {shape} board is not dealt at a level that needs {technique}; its levels are: {}",
-        level_names(*.shape)
-    )]
-    NoSuchTechnique {
-        /// The board ordered.
-        shape: Shape,
-        /// The technique ordered.
-        technique: Technique,
-    },
-    /// The level's promise rules out the technique as the hardest.
-    #[error(
-        "no {level} puzzle has {technique} as its hardest technique; that level runs from {} to {}",
-        .level.techniques().start(),
-        .level.techniques().end()
-    )]
-    WrongLevel {
-        /// The level ordered.
-        level: Level,
-        /// The technique ordered.
-        technique: Technique,
-    },
-    /// Such puzzles may exist, but are too rare for the search.
-    #[error("gave up on {technique} after trying {puzzles} puzzles; another seed may find one")]
-    TechniqueOutOfReach {
-        /// The technique ordered.
-        technique: Technique,
-        /// How many sets of givens were tried.
-        puzzles: u64,
-    },
-    /// None of the grids tried gave the puzzle ordered.
-    #[error("gave up after trying {grids} grids; none gave such a puzzle")]
-    GaveUp {
-        /// How many full grids were tried.
-        grids: u64,
-    },
-    /// The work was ended by its [`Stop`](crate::Stop).
-    #[error("stopped before the puzzle was ready")]
-    Stopped,
-}
-
-fn level_names(shape: Shape) -> String {
-    levels(shape).iter().map(|level| level.name()).collect::<Vec<_>>().join(", ")
-}
-
-impl From<Stopped> for GenerateError {
-    fn from(_: Stopped) -> Self {
-        Self::Stopped
     }
 }

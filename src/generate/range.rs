@@ -11,10 +11,11 @@ use crate::logic::Level;
 /// assert_eq!(levels(Shape::CLASSIC), Level::ALL);
 /// ```
 pub fn levels(shape: Shape) -> &'static [Level] {
+    // Harder puzzles are too rare on the small boards, and too slow to find on the largest.
     let hardest = match (shape.size(), shape.variant()) {
         (4, _) => Level::Easy,
-        (5, _) => Level::Medium,
-        (6, Variant::Classic) | (25, _) => Level::Hard,
+        (5 | 25, _) => Level::Expert,
+        (6, _) | (8, Variant::Classic) => Level::Master,
         _ => Level::Extreme,
     };
     &Level::ALL[..=hardest as usize]
@@ -30,4 +31,14 @@ pub fn fewest_clues(shape: Shape) -> usize {
         // Two digits that are never given could trade places.
         (size, _) => size - 1,
     }
+}
+
+/// Whether the board is dug by logic, with search as the last resort.
+pub fn is_large(shape: Shape) -> bool {
+    shape.size() > 9
+}
+
+/// Whether search can settle every given of a puzzle in good time.
+pub fn is_searchable(shape: Shape) -> bool {
+    shape.size() <= 16
 }

@@ -5,12 +5,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::dig::dig;
+use super::dig::Proof;
 use super::symmetry::Group;
+use super::watch::Watch;
 use crate::board::Grid;
 use crate::logic::{Miss, Technique, miss};
 use crate::random::Random;
-use crate::stop::{Stop, Stopped};
+use crate::stop::Stopped;
 
 /// The puzzles tried on one full grid, before a fresh one is the better bet.
 pub const TRIES_PER_GRID: u64 = 100;
@@ -34,11 +35,13 @@ pub fn steer(
     groups: &mut [Group],
     (wanted, clues): (&RangeInclusive<Technique>, Clues),
     random: &mut Random,
-    stop: &Stop,
+    watch: Watch,
 ) -> Result<Option<Grid>, Stopped> {
     let floor = if let Clues::Exactly(count) = clues { count } else { 0 };
     let mut nearest = None;
-    for _ in 0..TRIES_PER_GRID {
+    let mut proof = Proof::search(full);
+    for tried in 0..TRIES_PER_GRID {
+        let watch = watch.part(tried as usize, TRIES_PER_GRID as usize);
         let mut next = givens.clone();
         random.shuffle(groups);
         let empty = groups.iter().filter(|group| givens.get(group.0).is_none());
@@ -49,13 +52,13 @@ pub fn steer(
         let is_too_hard = matches!(nearest, Some((_, Miss::Unfinished { .. })));
         if !(is_too_hard && clues == Clues::Any && random.below(2) == 0) {
             random.shuffle(groups);
-            dig(&mut next, groups, floor, stop)?;
+            proof.dig(&mut next, groups, floor, watch)?;
         }
         if nearest.is_some() && next == givens {
             continue;
         }
         let spare = if let Clues::Exactly(count) = clues { next.clues() - count } else { 0 };
-        let distance = (spare, miss(&next, wanted, stop)?);
+        let distance = (spare, miss(&next, wanted, watch.stop)?);
         if distance == (0, Miss::None) {
             return Ok(Some(next));
         }

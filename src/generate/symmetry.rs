@@ -37,6 +37,11 @@ impl Symmetry {
         rules.cells().map(group).filter(|group| group.0 <= group.1).collect()
     }
 
+    /// Whether no cell of a board of `size` is its own image.
+    pub(super) fn pairs_all(self, size: usize) -> bool {
+        matches!(self, Self::Rotational | Self::Mirror) && size.is_multiple_of(2)
+    }
+
     fn image(self, rules: &Rules, cell: Cell) -> Cell {
         let (row, column, last) = (rules.row(cell), rules.column(cell), rules.size() - 1);
         let (row, column) = match self {

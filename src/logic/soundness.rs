@@ -1,12 +1,27 @@
 //! Properties that every technique must have, on generated puzzles.
 
-use super::{Position, Step, Technique, explain, find_all};
-use crate::board::Grid;
+use super::{Level, Position, Step, Technique, explain, find_all};
+use crate::board::{Grid, Shape, Variant};
 use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
 
 fn puzzles() -> impl Iterator<Item = Puzzle> {
-    let order = Order::new(Goal::Minimal).symmetry(Symmetry::None);
-    (0..150).map(move |index| generate(&order, 3, index, &Stop::NEVER).unwrap())
+    let boards = [
+        (9, Variant::Classic, 150),
+        (9, Variant::Diagonal, 8),
+        (9, Variant::Windoku, 8),
+        (9, Variant::Jigsaw, 8),
+        (6, Variant::Classic, 60),
+        (6, Variant::Diagonal, 60),
+        (6, Variant::Jigsaw, 60),
+        (12, Variant::Classic, 1),
+    ];
+    boards.into_iter().flat_map(|(size, variant, count)| {
+        // Minimal puzzles of the larger board take too long to explain.
+        let goal = if size > 9 { Goal::Level(Level::Expert) } else { Goal::Minimal };
+        let shape = Shape::new(size, variant).unwrap();
+        let order = Order::new(goal).symmetry(Symmetry::None).shape(shape);
+        (0..count).map(move |index| generate(&order, 3, index, &Stop::NEVER).unwrap())
+    })
 }
 
 fn assert_sound(step: &Step, solution: &Grid) {

@@ -2,6 +2,7 @@
 
 mod miss;
 mod playout;
+mod prover;
 mod route;
 mod score;
 mod tally;
@@ -9,6 +10,7 @@ mod tally;
 mod tests;
 
 pub use miss::{Miss, miss};
+pub use prover::Prover;
 pub use score::easy_limit;
 
 use super::{Level, Technique};

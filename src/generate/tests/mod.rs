@@ -1,6 +1,9 @@
+mod boards;
+
+use super::descend::descend;
 use super::*;
-use crate::board::{Rules, Shape, Variant};
-use crate::logic;
+use crate::board::{Grid, Rules};
+use crate::logic::{self, Level, Technique};
 use crate::solve::count;
 
 /// Generates a puzzle, and checks what holds for every order.
@@ -85,7 +88,9 @@ fn impossible_orders_are_refused() {
 fn a_search_that_runs_out_of_effort_keeps_its_best_puzzle() {
     let givens = checked(Goal::Clues(30), Symmetry::None, 0);
     let groups = Symmetry::None.groups(givens.rules());
-    let descent = descend(givens, &groups, 17, 20_000, &mut Random::new(1), &Stop::NEVER).unwrap();
+    let stop = Stop::NEVER;
+    let watch = Watch::new(&stop, &|_| {}, 1);
+    let descent = descend(givens, &groups, 17, 20_000, &mut Random::new(1), watch).unwrap();
     assert!((18..30).contains(&descent.best.clues()) && descent.moves > 0);
     assert!(Puzzle::new(descent.best).is_ok());
 }
@@ -94,21 +99,6 @@ fn a_search_that_runs_out_of_effort_keeps_its_best_puzzle() {
 fn generating_can_be_stopped() {
     let stopped = generate(&Order::new(Goal::Clues(17)), 1, 0, &Stop::when(|| true));
     assert_eq!(stopped, Err(GenerateError::Stopped));
-}
-
-#[test]
-fn other_boards_are_filled_and_dug_alike() {
-    for (size, variant) in [
-        (4, Variant::Classic),
-        (6, Variant::Diagonal),
-        (9, Variant::Windoku),
-        (12, Variant::Classic),
-    ] {
-        let shape = Shape::new(size, variant).unwrap();
-        let order = Order::new(Goal::Minimal).shape(shape);
-        let puzzle = generate(&order, 1, 0, &Stop::NEVER).unwrap();
-        assert_eq!(Puzzle::new(puzzle.givens().clone()), Ok(puzzle));
-    }
 }
 
 fn hardest(givens: &Grid) -> Technique {
@@ -136,17 +126,4 @@ fn a_technique_combines_with_other_goals() {
     let (level, technique) = (Level::Hard, Technique::XWing);
     let refusal = GenerateError::WrongLevel { level, technique };
     assert_eq!(made(Goal::Level(level), technique), Err(refusal));
-}
-
-#[test]
-fn easy_and_medium_exist_on_other_boards() {
-    for (size, variant) in [(6, Variant::Classic), (9, Variant::Diagonal), (16, Variant::Classic)] {
-        let shape = Shape::new(size, variant).unwrap();
-        for level in [Level::Easy, Level::Medium] {
-            let order = Order::new(Goal::Level(level)).shape(shape);
-            let puzzle = generate(&order, 1, 0, &Stop::NEVER);
-            let graded = puzzle.map(|puzzle| logic::level(puzzle.givens(), &Stop::NEVER));
-            assert_eq!(graded, Ok(Ok(Some(level))), "{level} on {size}");
-        }
-    }
 }

@@ -1,0 +1,121 @@
+use super::{Symmetry, levels};
+use crate::board::Shape;
+use crate::logic::{Level, Technique};
+use crate::stop::Stopped;
+
+/// Why an order was not met.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GenerateError {
+    /// No puzzle with so few clues has a single solution.
+    #[error("no puzzle with {asked} clues has a single solution; it takes at least {fewest}")]
+    TooFewClues {
+        /// The clues ordered.
+        asked: usize,
+        /// The fewest possible.
+        fewest: usize,
+    },
+    /// The board has fewer cells.
+    #[error("{asked} clues do not fit on a board of {cells} cells")]
+    TooManyClues {
+        /// The clues ordered.
+        asked: usize,
+        /// The board's cells.
+        cells: usize,
+    },
+    /// Such puzzles may exist, but the search did not get to one.
+    #[error(
+        "gave up on {asked} clues after {moves} moves of clues; the fewest reached was {reached}"
+    )]
+    CluesOutOfReach {
+        /// The clues ordered.
+        asked: usize,
+        /// The fewest clues of any puzzle on the way.
+        reached: usize,
+        /// How often the search tried to move a clue, or a symmetric pair.
+        moves: u64,
+    },
+    /// A large board was dug as far as it goes, and still has more clues.
+    #[error("gave up on {asked} clues; no more could be taken from a puzzle with {reached}")]
+    DugOut {
+        /// The clues ordered.
+        asked: usize,
+        /// The clues that were left.
+        reached: usize,
+    },
+    /// The symmetry pairs off every cell of the board.
+    #[error(
+        "with {symmetry} symmetry the clues of this board come in pairs, so it cannot have \
+         {asked}; choose an even number, or the symmetry diagonal or none"
+    )]
+    OddClues {
+        /// The clues ordered.
+        asked: usize,
+        /// The symmetry ordered.
+        symmetry: Symmetry,
+    },
+    /// Proving that no given can go would take hours.
+    #[error("the {0} board is too large to prove a puzzle minimal; order a level or a clue count")]
+    TooLargeForMinimal(Shape),
+    /// Beyond 9×9, a technique goes only with a level.
+    #[error("the {0} board is too large to order a technique with a clue count, or as minimal")]
+    TooLargeToCombine(Shape),
+    /// The board is not dealt at this level: see [`levels`].
+    #[error("the {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
+    NoSuchLevel {
+        /// The board ordered.
+        shape: Shape,
+        /// The level ordered.
+        level: Level,
+    },
+    /// The technique belongs to none of the board's [`levels`].
+    #[error(
+        "the {shape} board is not dealt at a level that needs {technique}; its levels are: {}",
+        level_names(*.shape)
+    )]
+    NoSuchTechnique {
+        /// The board ordered.
+        shape: Shape,
+        /// The technique ordered.
+        technique: Technique,
+    },
+    /// The level's promise rules out the technique as the hardest.
+    #[error(
+        "no {level} puzzle has {technique} as its hardest technique; that level runs from {} to {}",
+        .level.techniques().start(),
+        .level.techniques().end()
+    )]
+    WrongLevel {
+        /// The level ordered.
+        level: Level,
+        /// The technique ordered.
+        technique: Technique,
+    },
+    /// Such puzzles may exist, but are too rare for the search.
+    #[error("gave up on {technique} after trying {puzzles} puzzles; another seed may find one")]
+    TechniqueOutOfReach {
+        /// The technique ordered.
+        technique: Technique,
+        /// How many sets of givens were tried.
+        puzzles: u64,
+    },
+    /// None of the grids tried gave the puzzle ordered.
+    #[error("gave up after trying {grids} grids; none gave such a puzzle, but another seed may")]
+    GaveUp {
+        /// How many full grids were tried.
+        grids: u64,
+    },
+    /// The work was ended by its [`Stop`](crate::Stop).
+    #[error("stopped before the puzzle was ready")]
+    Stopped,
+}
+
+fn level_names(shape: Shape) -> String {
+    levels(shape).iter().map(|level| level.name()).collect::<Vec<_>>().join(", ")
+}
+
+impl From<Stopped> for GenerateError {
+    fn from(_: Stopped) -> Self {
+        Self::Stopped
+    }
+}

@@ -1,0 +1,62 @@
+//! Proof by logic alone that emptied cells can hold nothing but what they held.
+
+use super::tally::{Layout, Tally};
+use crate::board::{Candidate, Cell, Grid, Rules};
+use crate::logic::{Position, Step, Technique, find};
+use crate::{Stop, Stopped};
+
+/// Deduces with the techniques up to a ceiling, except those that assume a single solution.
+pub struct Prover<'a> {
+    layout: Layout<'a>,
+    ceiling: Technique,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(rules: &'a Rules, ceiling: Technique) -> Self {
+        Self { layout: Layout::new(rules), ceiling }
+    }
+
+    /// Whether a digit follows for each of `cells`. `givens` must have a solution.
+    pub fn fills(&self, givens: &Grid, cells: &[Cell], stop: &Stop) -> Result<bool, Stopped> {
+        let mut position = Position::new(givens.clone());
+        let mut tally = Tally::new(&self.layout, &position);
+        while cells.iter().any(|&cell| position.grid().get(cell).is_none()) {
+            if let Some(single) = self.single(&tally) {
+                tally.place(single);
+                position.place(single);
+            } else if let Some(step) = self.elimination(&position, stop)? {
+                step.eliminations().iter().for_each(|&candidate| tally.strike(candidate));
+                position.apply(&step);
+            } else {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    fn single(&self, tally: &Tally) -> Option<Candidate> {
+        let naked = tally.naked.last().filter(|_| self.ceiling >= Technique::NakedSingle);
+        naked.copied().or_else(|| {
+            let mut houses = self.layout.rules.houses().iter().zip(&tally.hidden).zip(&tally.open);
+            houses.find_map(|((house, hidden), &open)| {
+                let digit = hidden.first()?;
+                (open == 1 || self.ceiling >= Technique::HiddenSingle)
+                    .then(|| Candidate::new(tally.place_of(digit, house), digit))
+            })
+        })
+    }
+
+    fn elimination(&self, position: &Position, stop: &Stop) -> Result<Option<Step>, Stopped> {
+        let allowed = Technique::ALL.iter().copied().filter(|&technique| {
+            technique <= self.ceiling && !technique.is_single() && Self::trusts(technique)
+        });
+        let mut steps = allowed.map(|technique| find(position, technique, stop));
+        steps.find_map(Result::transpose).transpose()
+    }
+
+    /// Whether `technique` holds on a grid with several solutions too.
+    pub fn trusts(technique: Technique) -> bool {
+        use Technique::*;
+        !matches!(technique, UniqueRectangle | HiddenRectangle | BugPlusOne)
+    }
+}
