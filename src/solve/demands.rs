@@ -75,9 +75,9 @@ impl Layout {
         Candidate::new(self.members[start + option], Digit::from_index(demand - start))
     }
 
-    /// The index of the house that makes `demand`, unless a cell does.
-    pub fn house(&self, demand: usize) -> Option<usize> {
-        Some(demand.checked_sub(self.seats.len())? / self.size)
+    /// The candidates behind all the bits of `options`.
+    pub fn candidates(&self, demand: usize, options: u32) -> impl Iterator<Item = Candidate> {
+        ones(options).map(move |bit| self.candidate(demand, 1 << bit))
     }
 
     /// Groups of demands that must each take a different bit: a house's, and a digit's in the rows.

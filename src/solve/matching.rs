@@ -18,8 +18,8 @@ pub fn settle(demands: &mut Demands, layout: &Layout) -> bool {
             let masks: Vec<_> = rivals.clone().map(|demand| demands.masks[demand] & !MET).collect();
             let Some(kept) = matchable(&masks) else { return false };
             for (demand, (mask, kept)) in rivals.zip(masks.iter().zip(kept)) {
-                for bit in ones(mask & !kept) {
-                    demands.eliminate(layout, layout.candidate(demand, 1 << bit));
+                for option in layout.candidates(demand, mask & !kept) {
+                    demands.eliminate(layout, option);
                     is_settled = false;
                 }
             }

@@ -11,7 +11,7 @@
 use super::demands::{Demands, Layout, MET};
 use super::matching::settle;
 use super::sat::Sat;
-use crate::board::{Candidate, Cell, Digit, Grid, Rules, ones};
+use crate::board::{Candidate, Cell, Digit, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 
 /// The nodes between two looks at the [`Stop`].
@@ -189,7 +189,7 @@ impl Solver {
         while matches!(self.phase, Phase::Descending) || self.retreat() {
             if settle(&mut self.demands, &self.layout) {
                 let root = self.saved.get(..self.layout.len()).unwrap_or(&self.demands.masks);
-                let encode = || Box::new(Sat::new(&self.rules, &self.layout, root));
+                let encode = || Box::new(Sat::new(&self.layout, root));
                 let sat = self.sat.get_or_insert_with(encode);
                 for (depth, guess) in self.closed.drain(..) {
                     sat.forbid(self.guesses[..depth].iter().copied().chain([guess]));
@@ -207,8 +207,9 @@ impl Solver {
     /// Guesses its way to the SAT solver's solution, which leaves the branches beside it open.
     fn follow_sat(&mut self) {
         while let Some(demand) = self.choose() {
-            let guess = ones(self.demands.masks[demand])
-                .map(|bit| self.layout.candidate(demand, 1 << bit))
+            let guess = self
+                .layout
+                .candidates(demand, self.demands.masks[demand])
                 .find(|&option| self.sat.as_ref().is_some_and(|sat| sat.holds(option)));
             self.guess(guess.expect("a solution meets every demand"));
             self.demands.propagate(&self.layout).expect("a solution leads to no dead end");

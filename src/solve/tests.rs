@@ -190,7 +190,7 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
         let mut expected = listed(&grid, banned, u64::MAX, LIMIT);
         expected.sort();
         seen[expected.len().min(2)] += 1;
-        for patience in [0, 1, 3, 8] {
+        for patience in [0, 1, 2, 3, 5, 8] {
             let mut found = listed(&grid, banned, patience, LIMIT);
             found.sort();
             found.dedup();

@@ -2,19 +2,21 @@
 
 use super::trail::{Cause, Trail};
 use super::web::{CandidateId, Lists, NeedId};
+use crate::{Stop, Stopped};
 
 /// By candidate, what it forces directly.
 pub struct Links(Lists<(CandidateId, NeedId)>);
 
 impl Links {
-    pub fn new(trail: &mut Trail) -> Self {
+    pub fn new(trail: &mut Trail, stop: &Stop) -> Result<Self, Stopped> {
         let mut links = Lists::new();
         for candidate in trail.web.candidate_ids() {
+            stop.check()?;
             trail.place(candidate, Cause::Supposed);
             links.push(trail.due());
             trail.rewind(0);
         }
-        Self(links)
+        Ok(Self(links))
     }
 
     /// Places `supposed` on an empty trail and follows its chains, breadth first.

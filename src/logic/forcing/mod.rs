@@ -43,7 +43,7 @@ fn refutations(
     let Some(web) = Web::new(position) else { return Vec::new() };
     let mut trail = Trail::new(&web);
     if technique == Technique::ForcingChain {
-        let links = Links::new(&mut trail);
+        let Ok(links) = Links::new(&mut trail, stop) else { return Vec::new() };
         return unnested(trail, want, stop, |trail, supposed| links.follow(trail, supposed));
     }
     if want == Want::All {
