@@ -35,12 +35,14 @@ pub enum GenerateError {
         /// How often the search tried to move a clue, or a symmetric pair.
         moves: u64,
     },
-    /// A large board was dug as far as it goes, and still has more clues.
-    #[error("gave up on {asked} clues; no more could be taken from a puzzle with {reached}")]
+    /// Each grid of a large board was dug as far as it goes, and still had more clues.
+    #[error(
+        "gave up on {asked} clues; the fewest that digging reached on this board was {reached}"
+    )]
     DugOut {
         /// The clues ordered.
         asked: usize,
-        /// The clues that were left.
+        /// The fewest clues that were left.
         reached: usize,
     },
     /// The symmetry pairs off every cell of the board.
@@ -54,7 +56,7 @@ pub enum GenerateError {
         /// The symmetry ordered.
         symmetry: Symmetry,
     },
-    /// Proving that no given can go would take hours.
+    /// Proving that no given can go is beyond the search.
     #[error("the {0} board is too large to prove a puzzle minimal; order a level or a clue count")]
     TooLargeForMinimal(Shape),
     /// Beyond 9×9, a technique goes only with a level.

@@ -43,7 +43,7 @@ pub fn needing(
             match miss(&fewer, wanted, stop)? {
                 Miss::None => return Ok(Some(fewer)),
                 Miss::TooEasy(_) => givens = fewer,
-                Miss::Stuck | Miss::Unfinished { .. } => {}
+                Miss::Stuck { .. } | Miss::Unfinished { .. } => {}
             }
         }
     }

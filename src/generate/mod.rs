@@ -30,8 +30,11 @@ use crate::solve::Puzzle;
 use crate::stop::Stop;
 use attempt::Attempt;
 use range::is_large;
-use steer::TRIES_PER_GRID;
+use steer::tries_per_grid;
 use watch::Watch;
+
+/// The sets of givens tried for one puzzle that must need certain techniques.
+const STEERED_PUZZLES: u64 = 50_000;
 
 /// Makes the `index`-th puzzle of `seed`. It has exactly one solution.
 ///
@@ -67,18 +70,27 @@ pub(crate) fn generate_watched(
     order.check()?;
     let random = &mut Random::stream(seed, index);
     let grids = most_grids(order);
+    let mut fewest = usize::MAX;
     for attempt in 1..=grids {
         let watch = Watch::new(stop, report, attempt);
         watch.reach(0, 1)?;
-        if let Some(full) = fill::fill(order.shape, random, stop)?
-            && let Some(puzzle) = (Attempt { order, full, random, watch }).run()?
-        {
-            return Ok(puzzle);
+        let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
+        match (Attempt { order, full, random, watch }).run() {
+            Ok(Some(puzzle)) => return Ok(puzzle),
+            Ok(None) => {}
+            Err(GenerateError::DugOut { reached, .. }) => fewest = fewest.min(reached),
+            Err(error) => return Err(error),
         }
     }
-    Err(match (order.technique, order.wanted()) {
-        (Some(technique), Some(_)) if !is_large(order.shape) => {
-            GenerateError::TechniqueOutOfReach { technique, puzzles: grids * TRIES_PER_GRID }
+    Err(match (order.goal, order.technique, order.wanted()) {
+        (Goal::Clues(asked), ..) if fewest < usize::MAX => {
+            GenerateError::DugOut { asked, reached: fewest }
+        }
+        (_, Some(technique), Some(_)) if !is_large(order.shape) => {
+            GenerateError::TechniqueOutOfReach {
+                technique,
+                puzzles: grids * tries_per_grid(technique),
+            }
         }
         _ => GenerateError::GaveUp { grids },
     })
@@ -87,10 +99,11 @@ pub(crate) fn generate_watched(
 /// The full grids tried for one puzzle: the dearer an attempt, the fewer.
 fn most_grids(order: &Order) -> u64 {
     match order.shape.size() {
-        ..=9 if order.wanted().is_none() => 2000,
-        ..=9 => 500,
+        ..=9 => {
+            order.wanted().map_or(2000, |wanted| STEERED_PUZZLES / tries_per_grid(*wanted.end()))
+        }
         10..=12 => 400,
-        13..=16 => 100,
-        _ => 40,
+        13..=16 => 60,
+        _ => 30,
     }
 }

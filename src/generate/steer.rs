@@ -14,7 +14,11 @@ use crate::random::Random;
 use crate::stop::Stopped;
 
 /// The puzzles tried on one full grid, before a fresh one is the better bet.
-pub const TRIES_PER_GRID: u64 = 100;
+pub fn tries_per_grid(hardest: Technique) -> u64 {
+    use Technique::*;
+    // The search closes in on these step by step, so it pays to stay.
+    if matches!(hardest, NakedQuad | HiddenQuad | Jellyfish) { 500 } else { 100 }
+}
 
 /// The most groups that one move puts back.
 const MOST_RESTORED: usize = 3;
@@ -40,8 +44,9 @@ pub fn steer(
     let floor = if let Clues::Exactly(count) = clues { count } else { 0 };
     let mut nearest = None;
     let mut proof = Proof::search(full);
-    for tried in 0..TRIES_PER_GRID {
-        let watch = watch.part(tried as usize, TRIES_PER_GRID as usize);
+    let tries = tries_per_grid(*wanted.end());
+    for tried in 0..tries {
+        let watch = watch.part(tried as usize, tries as usize);
         let mut next = givens.clone();
         random.shuffle(groups);
         let empty = groups.iter().filter(|group| givens.get(group.0).is_none());

@@ -131,7 +131,7 @@ fn orders_beyond_a_board_name_the_cause() {
     assert!(matches!(refusal(Goal::Minimal, 25), TooLargeForMinimal(_)));
     assert!(matches!(refusal(Goal::Clues(15), 6), OddClues { asked: 15, .. }));
     assert_eq!(refusal(Goal::Clues(14), 16), TooFewClues { asked: 14, fewest: 15 });
-    assert!(matches!(refusal(Goal::Clues(30), 25), DugOut { reached: 250..320, .. }));
+    assert!(matches!(refusal(Goal::Clues(12), 12), DugOut { reached: 40..55, .. }));
 }
 
 #[test]

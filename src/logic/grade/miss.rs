@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use super::route::Route;
+use super::strays::strays;
 use crate::board::Grid;
 use crate::logic::Technique;
 use crate::{Stop, Stopped};
@@ -16,7 +17,7 @@ pub enum Miss {
     /// A wanted technique helps, but leaves this many cells to harder ones.
     Unfinished { empty: usize },
     /// The easier techniques run out, and no wanted one applies.
-    Stuck,
+    Stuck { strays: Option<usize> },
     /// Easier techniques finish it: the hardest of them, and the number of eliminations.
     TooEasy(Reverse<(Technique, usize)>),
 }
@@ -37,6 +38,6 @@ pub fn miss(
         (true, false) => Miss::TooEasy(Reverse((route.hardest(), route.stalls.len()))),
         (false, _) if is_open_ended => Miss::None,
         (false, true) => Miss::Unfinished { empty: route.end.grid().empty_cells().count() },
-        (false, false) => Miss::Stuck,
+        (false, false) => Miss::Stuck { strays: strays(&route.end, *wanted.end()) },
     })
 }

@@ -5,6 +5,7 @@ mod playout;
 mod prover;
 mod route;
 mod score;
+mod strays;
 mod tally;
 #[cfg(test)]
 mod tests;
