@@ -98,10 +98,11 @@ pub(crate) fn generate_watched(
 
 /// The full grids tried for one puzzle: the dearer an attempt, the fewer.
 fn most_grids(order: &Order) -> u64 {
+    let steering =
+        |puzzles| order.wanted().map_or(2000, |wanted| puzzles / tries_per_grid(*wanted.end()));
     match order.shape.size() {
-        ..=9 => {
-            order.wanted().map_or(2000, |wanted| STEERED_PUZZLES / tries_per_grid(*wanted.end()))
-        }
+        ..=6 => steering(4 * STEERED_PUZZLES),
+        7..=9 => steering(STEERED_PUZZLES),
         10..=12 => 400,
         13..=16 => 60,
         _ => 30,

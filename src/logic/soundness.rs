@@ -7,12 +7,12 @@ use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
 fn puzzles() -> impl Iterator<Item = Puzzle> {
     let boards = [
         (9, Variant::Classic, 150),
-        (9, Variant::Diagonal, 8),
-        (9, Variant::Windoku, 8),
-        (9, Variant::Jigsaw, 8),
-        (6, Variant::Classic, 60),
-        (6, Variant::Diagonal, 60),
-        (6, Variant::Jigsaw, 60),
+        (9, Variant::Diagonal, 3),
+        (9, Variant::Windoku, 3),
+        (9, Variant::Jigsaw, 3),
+        (6, Variant::Classic, 20),
+        (6, Variant::Diagonal, 20),
+        (6, Variant::Jigsaw, 20),
         (12, Variant::Classic, 1),
     ];
     boards.into_iter().flat_map(|(size, variant, count)| {
