@@ -1,29 +1,37 @@
 //! The explained steps, as a hint would give them.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 
-use super::{Frame, Progress, Solver};
+use super::{Algorithm, Figure, Frame, Progress, Solver, Stat};
 use crate::Stop;
 use crate::board::Cell;
-use crate::logic::{Position, Step, hint};
+use crate::logic::{Position, Step, Technique, hint};
 
-pub struct Logic {
+pub const LOGIC: Algorithm = Algorithm {
+    name: "logic",
+    title: "Logic",
+    summary: "As a person would, with a reason for every step",
+    start: |position, _| Ok(Box::new(Logic::new(position.clone()))),
+};
+
+struct Logic {
     position: Position,
     /// What is left of the run that leads to the next digit.
     ahead: VecDeque<Step>,
     /// The last step, and the position before it.
     last: Option<(Step, Position)>,
+    used: BTreeMap<Technique, u64>,
 }
 
 impl Logic {
-    pub fn new(position: Position) -> Self {
-        Self { position, ahead: VecDeque::new(), last: None }
+    fn new(position: Position) -> Self {
+        Self { position, ahead: VecDeque::new(), last: None, used: BTreeMap::new() }
     }
 }
 
 impl Solver for Logic {
     fn step(&mut self, stop: &Stop) -> Progress {
-        if self.position.grid().is_full() {
+        if self.position.grid().is_solved() {
             return Progress::Solved;
         }
         if self.ahead.is_empty() {
@@ -38,6 +46,7 @@ impl Solver for Logic {
         };
         let before = self.position.clone();
         self.position.apply(&step);
+        *self.used.entry(step.technique()).or_default() += 1;
         self.last = Some((step, before));
         Progress::Working
     }
@@ -51,5 +60,13 @@ impl Solver for Logic {
             reason: self.last.clone(),
             ..frame
         }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        let used = self.used.iter().map(|(technique, &steps)| (technique.name(), steps));
+        vec![
+            Stat::count("steps", self.used.values().sum()),
+            Stat::new("techniques", Figure::ByName(used.collect())),
+        ]
     }
 }

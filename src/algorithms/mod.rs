@@ -1,58 +1,86 @@
-//! Solving methods as resumable state machines, so that they can be watched step by step.
+//! Solving methods as resumable state machines, so that the screen and the commands drive the
+//! same code. None of them consults the exact solver. docs/algorithms.md explains each.
 
+mod frame;
 mod logic;
+mod search;
+mod stat;
+mod statistical;
 
-pub use logic::Logic;
+pub use frame::{Chart, Deed, Frame};
+pub use stat::{COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 
 use crate::Stop;
-use crate::board::{CellSet, Grid};
-use crate::logic::{Position, Step};
+use crate::logic::Position;
+
+/// The steps between two looks at the [`Stop`]: a look may cost more than the quickest steps.
+const STEPS_PER_CHECK: u64 = 32;
 
 pub trait Solver: Send {
-    /// Takes one step that is worth showing. Once it has returned anything but `Working`,
-    /// it is not called again.
+    /// Takes one step that is worth showing, in a millisecond or so; a step that may take longer
+    /// heeds `stop`. Once it has returned anything but `Working`, it is not called again.
     fn step(&mut self, stop: &Stop) -> Progress;
 
-    /// The present state, for the screen. It may be slow: a run at full speed never asks.
+    /// The present state, for the screen. It may be slow: a run at full speed asks only at the end.
     fn frame(&self) -> Frame;
+
+    /// The method's own counters. The first is a count, and its measure of work.
+    fn stats(&self) -> Vec<Stat>;
+
+    /// Takes up to `steps` steps. Unless it ends, it can be run on later.
+    fn run(&mut self, steps: u64, stop: &Stop) -> Progress {
+        for taken in 1..=steps {
+            let progress = self.step(stop);
+            let is_stopped = taken % STEPS_PER_CHECK == 0 && stop.check().is_err();
+            if progress != Progress::Working || is_stopped {
+                return progress;
+            }
+        }
+        Progress::Working
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Progress {
     Working,
+    /// The frame's grid is a solution.
     Solved,
-    /// The method can go no further, for this reason.
+    /// The method has proven that there is no solution.
+    Impossible,
+    /// The method can go no further. The reason is a sentence.
     Stuck(String),
 }
 
-/// What kind of step was just taken.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Deed {
-    Deduction,
-    Guess,
-    Retreat,
+/// Why a method makes no sense on a board, as a sentence.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Refusal(String);
+
+pub type Started = Result<Box<dyn Solver>, Refusal>;
+
+/// A solving method.
+pub struct Algorithm {
+    /// As `--algorithm` takes it.
+    pub name: &'static str,
+    /// At most 18 characters.
+    pub title: &'static str,
+    /// One line of at most 56 characters.
+    pub summary: &'static str,
+    /// Takes a position whose digits do not clash, and a seed.
+    start: fn(&Position, u64) -> Started,
 }
 
-#[derive(Clone, Debug)]
-pub struct Frame {
-    pub grid: Grid,
-    /// The cells whose digits are guesses.
-    pub guesses: CellSet,
-    pub deed: Deed,
-    /// The cells that the last step changed.
-    pub touched: CellSet,
-    /// The last step's name.
-    pub title: String,
-    pub text: String,
-    /// The last step, if logic found it, and the position in which it did.
-    pub reason: Option<(Step, Position)>,
-}
+impl Algorithm {
+    pub const LOGIC: &Self = &logic::LOGIC;
 
-impl Frame {
-    /// A frame of `grid` before any step.
-    pub fn new(grid: Grid) -> Self {
-        let (guesses, touched) = (CellSet::EMPTY, CellSet::EMPTY);
-        let (title, text) = (String::new(), String::new());
-        Self { grid, guesses, deed: Deed::Deduction, touched, title, text, reason: None }
+    pub fn all() -> impl Iterator<Item = &'static Self> + Clone {
+        [Self::LOGIC].into_iter().chain(search::ALL).chain(statistical::ALL)
+    }
+
+    pub fn start(&self, position: &Position, seed: u64) -> Started {
+        match position.grid().clash() {
+            Some(clash) => Err(Refusal(format!("There are {clash}."))),
+            None => (self.start)(position, seed),
+        }
     }
 }

@@ -37,6 +37,11 @@ impl Answer {
         Self { text: Some(text), warning: None, exit }
     }
 
+    /// Nothing for standard output.
+    pub fn silent(exit: Exit) -> Self {
+        Self { text: None, warning: None, exit }
+    }
+
     /// Adds a line for standard error, if there is one.
     pub fn warning(self, warning: Option<impl Display>) -> Self {
         Self { warning: warning.map(|warning| warning.to_string()), ..self }

@@ -1,6 +1,8 @@
 //! Arguments, and one small file per command.
 
+mod attempt;
 mod batch;
+mod compare;
 mod count;
 mod explain;
 mod games;
@@ -38,6 +40,8 @@ enum Command {
     Solve(solve::Solve),
     /// Count the solutions of puzzles
     Count(count::Count),
+    /// Run every solving method, and tabulate time and work
+    Compare(compare::Compare),
     /// Make puzzles that have exactly one solution
     Generate(generate::Generate),
     /// Give the reasons for the next digit
@@ -56,6 +60,7 @@ pub fn run() -> ExitCode {
         Some(Command::Games(command)) => command.run(),
         Some(Command::Solve(command)) => command.run(),
         Some(Command::Count(command)) => command.run(),
+        Some(Command::Compare(command)) => command.run(),
         Some(Command::Grade(command)) => command.run(),
         Some(Command::Generate(command)) => command.run(),
         Some(Command::Hint(command)) => command.run(),

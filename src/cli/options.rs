@@ -37,7 +37,7 @@ impl SizeOption {
 
 #[derive(clap::Args)]
 pub struct SeedOption {
-    /// The same seed gives the same puzzles [default: a random one]
+    /// The same seed gives the same result [default: a random one]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
 }

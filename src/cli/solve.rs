@@ -1,22 +1,30 @@
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use serde_json::json;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+use super::attempt::{Attempt, Method, Outcome};
 use super::batch::{Answer, Batch};
 use super::input::Inputs;
+use super::options::SeedOption;
 use super::output::{Exit, Style};
 use super::{Ending, options};
+use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::format::drawn;
-use crate::solve::{Solutions, solve};
-use crate::stop::{Stop, Stopped};
-
-const ALGORITHM: &str = "propagation";
 
 #[derive(clap::Args)]
 pub struct Solve {
     #[command(flatten)]
     inputs: Inputs,
+    /// Use this method, not the exact solver. It prints the first solution that it reaches, and does
+    /// not look for a second
+    #[arg(long, value_name = "A", value_parser = algorithm_parser())]
+    algorithm: Option<&'static Algorithm>,
+    /// Print one solution even where there are several
+    #[arg(long, conflicts_with = "algorithm")]
+    any: bool,
+    #[command(flatten)]
+    seed: SeedOption,
     /// Give up on a puzzle after this long, and print `unsolved`
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     timeout: Option<Duration>,
@@ -24,35 +32,46 @@ pub struct Solve {
     batch: Batch,
 }
 
+fn algorithm_parser() -> impl TypedValueParser<Value = &'static Algorithm> {
+    let names = Algorithm::all().map(|method| PossibleValue::new(method.name).help(method.summary));
+    PossibleValuesParser::new(names)
+        .try_map(|name| Algorithm::all().find(|method| method.name == name).ok_or("unknown name"))
+}
+
 impl Solve {
     pub fn run(self) -> Ending {
-        self.batch.each_puzzle(self.inputs, |grid, style| answer(grid, self.timeout, style))
+        let method = match self.algorithm {
+            Some(algorithm) => Method::Named { algorithm, seed: self.seed.or_random() },
+            None if self.any => Method::Any,
+            None => Method::Unique,
+        };
+        self.batch.each_puzzle(self.inputs, |grid, style| {
+            answer(grid, &Attempt::make(grid, method, self.timeout), style)
+        })
     }
 }
 
-fn answer(grid: &Grid, timeout: Option<Duration>, style: Style) -> Answer {
-    let started = Instant::now();
-    let stop = timeout.map_or(Stop::NEVER, |limit| Stop::when(move || started.elapsed() > limit));
-    let solutions = solve(grid, &stop);
-    let seconds = started.elapsed().as_secs_f64();
-    let result = |word: &str, sentence: &str| {
-        if style == Style::People { sentence } else { word }.to_owned()
+fn answer(grid: &Grid, attempt: &Attempt, style: Style) -> Answer {
+    let text = match style {
+        Style::Lines => attempt.outcome.word(),
+        Style::Json => attempt.json().to_string(),
+        Style::People => for_people(attempt),
     };
-    let text = match &solutions {
-        Ok(Solutions::Unique(solution)) if style == Style::People => drawn(solution),
-        Ok(Solutions::Unique(solution)) => solution.symbols(),
-        Ok(Solutions::None) => result("none", "No solution."),
-        Ok(Solutions::Multiple) => result("multiple", "More than one solution."),
-        Err(Stopped) => result("unsolved", "Unsolved: time ran out."),
-    };
-    let text = if style == Style::Json {
-        json!({ "algorithm": ALGORITHM, "result": text, "seconds": seconds, "stats": {} })
-            .to_string()
-    } else {
-        text
-    };
-    match solutions {
-        Ok(Solutions::Unique(_)) => Answer::new(text, Exit::Success),
-        _ => Answer::new(text, Exit::Unmet).warning(grid.clash()),
+    let reason = attempt.outcome.reason().filter(|_| style == Style::Lines);
+    match attempt.outcome {
+        Outcome::Solution(_) => Answer::new(text, Exit::Success),
+        Outcome::None => Answer::new(text, Exit::Unmet).warning(grid.clash()),
+        _ => Answer::new(text, Exit::Unmet).warning(reason),
     }
+}
+
+fn for_people(attempt: &Attempt) -> String {
+    let result = match &attempt.outcome {
+        Outcome::Solution(solution) => drawn(solution),
+        Outcome::None => "No solution.".into(),
+        Outcome::Multiple => "More than one solution. --any prints one of them.".into(),
+        unsolved => format!("Unsolved. {}", unsolved.reason().unwrap_or_default()),
+    };
+    let stats = attempt.stats.iter().map(|stat| format!("\n{}: {}", stat.label(), stat.figure));
+    result + &stats.collect::<String>()
 }

@@ -43,6 +43,12 @@ pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
     Ok(if solver.advance(stop)? { Solutions::Multiple } else { Solutions::Unique(first) })
 }
 
+/// One solution, whether or not there are others.
+pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
+    let mut solver = Solver::new(grid);
+    Ok(solver.advance(stop)?.then(|| solver.solution()))
+}
+
 /// Counts a grid's solutions, up to `limit`.
 ///
 /// ```

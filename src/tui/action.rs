@@ -24,6 +24,8 @@ pub enum Action {
     Restart,
     Hint,
     AutoSolve,
+    /// Auto-solve again, by the method with this place in the list.
+    Watch(usize),
     Hold,
     Faster,
     Slower,

@@ -5,15 +5,15 @@ use std::time::{Duration, Instant};
 use super::pace::Pace;
 use super::{FRAME, Handled, Shown};
 use crate::Stop;
-use crate::algorithms::{Deed, Frame, Logic, Progress, Solver};
+use crate::algorithms::{Algorithm, Frame, Progress, Solver, Stat};
 use crate::board::{Candidate, CellSet};
-use crate::game::{Move, Stage};
+use crate::game::Move;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::Env;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone};
+use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone, counter_items};
 
 /// Wrong entries stay up this long before they go, so that the player sees which they were.
 const CLEARING: Duration = Duration::from_millis(1200);
@@ -28,12 +28,15 @@ enum Runner {
 struct Burst {
     solver: Box<dyn Solver>,
     frame: Frame,
+    stats: Vec<Stat>,
     progress: Progress,
 }
 
 pub struct AutoSolve {
+    pub algorithm: &'static Algorithm,
     runner: Runner,
     frame: Frame,
+    stats: Vec<Stat>,
     progress: Progress,
     pace: Pace,
     is_held: bool,
@@ -44,17 +47,24 @@ pub struct AutoSolve {
 }
 
 impl AutoSolve {
-    pub fn new(session: &mut Session, env: &Env) -> Self {
+    pub fn new(algorithm: &'static Algorithm, session: &mut Session, env: &Env) -> Self {
         session.game.help_mut().auto_solves += 1;
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
+        let (runner, progress) = match algorithm.start(&position, rand::random()) {
+            Ok(solver) => (Runner::Ready(solver), Progress::Working),
+            Err(refusal) => (Runner::Ended, Progress::Stuck(refusal.to_string())),
+        };
+        let is_clearing = !mistakes.is_empty() && progress == Progress::Working;
         let mut solve = Self {
+            algorithm,
             frame: Frame::new(position.grid().clone()),
-            runner: Runner::Ready(Box::new(Logic::new(position))),
-            progress: Progress::Working,
+            stats: Vec::new(),
+            runner,
+            progress,
             pace: Pace::default(),
             is_held: false,
             due: 1,
-            clearing: (!mistakes.is_empty()).then_some((mistakes, CLEARING)),
+            clearing: is_clearing.then_some((mistakes, CLEARING)),
         };
         solve.tick(Duration::ZERO, session, env);
         solve
@@ -73,10 +83,13 @@ impl AutoSolve {
         let empty_cells = self.frame.grid.empty_cells().count();
         match action {
             Action::Close | Action::Undo => {
-                if self.progress == Progress::Solved {
-                    session.game.undo();
-                }
+                self.give_back(session);
                 return Handled::Done;
+            }
+            Action::Watch(index) => {
+                self.give_back(session);
+                *self =
+                    Self::new(Algorithm::all().nth(index).unwrap_or(self.algorithm), session, env);
             }
             Action::Restart => return Handled::PassOn,
             Action::Hold => (self.is_held, self.due) = (!self.is_held, 0),
@@ -100,16 +113,22 @@ impl AutoSolve {
         Handled::Yes
     }
 
+    fn give_back(&self, session: &mut Session) {
+        if self.progress == Progress::Solved {
+            session.game.undo();
+        }
+    }
+
     pub fn tick(&mut self, passed: Duration, session: &mut Session, env: &Env) {
         if let Runner::Away(task) = &self.runner
-            && let Some(Burst { solver, frame, progress }) = task.poll()
+            && let Some(Burst { solver, frame, stats, progress }) = task.poll()
         {
             self.runner =
                 if progress == Progress::Working { Runner::Ready(solver) } else { Runner::Ended };
             if progress == Progress::Solved {
                 session.game.play(Move::AutoSolve);
             }
-            (self.frame, self.progress) = (frame, progress);
+            (self.frame, self.stats, self.progress) = (frame, stats, progress);
         }
         if self.is_running() {
             let due = self.pace.advance(passed, self.frame.grid.empty_cells().count());
@@ -136,7 +155,7 @@ impl AutoSolve {
         scene.has_rulers = self.progress != Progress::Solved;
         scene.focus = frame.touched.first().unwrap_or(session.cursor);
         for Candidate { cell, digit } in frame.grid.filled() {
-            if frame.guesses.contains(cell) {
+            if frame.guesses.contains(cell) && self.progress != Progress::Solved {
                 scene[cell].ink = Ink::Guess;
             } else if game.grid().get(cell) != Some(digit)
                 || self.progress == Progress::Solved && !game.is_given(cell)
@@ -155,45 +174,52 @@ impl AutoSolve {
             (Progress::Solved, _) => {
                 (Tone::Good, "Solved for you", "Your own position is one undo away.")
             }
-            (Progress::Stuck(why), _) => (Tone::Bad, "Stuck", why.as_str()),
+            (Progress::Impossible, _) => (Tone::Bad, "Stuck", "It found no solution."),
+            (Progress::Stuck(why), _) => {
+                scene.show_frame(frame);
+                (Tone::Bad, "Stuck", why.as_str())
+            }
             (Progress::Working, _) => {
-                let (tone, tint) = match frame.deed {
-                    Deed::Deduction => (Tone::Good, Tint::Target),
-                    Deed::Guess => (Tone::Guess, Tint::NoteCursor),
-                    Deed::Retreat => (Tone::Bad, Tint::Alarm),
-                };
-                scene.tint(frame.touched, tint);
-                if let Some((step, position)) = &frame.reason {
-                    scene.show_step(step, position, Stage::Why);
-                }
-                (tone, frame.title.as_str(), frame.text.as_str())
+                (scene.show_frame(frame), frame.title.as_str(), frame.text.as_str())
             }
         };
-        let brief = (!matches!(self.progress, Progress::Stuck(_))).then(|| title.into());
-        let mut message = vec![Item::Heading(tone, title.into()), Item::text(text), Item::Gap];
-        message.push(Item::figure(
-            "Pace",
-            if self.is_held { "paused".into() } else { self.pace.name() },
-        ));
+        let is_stuck = matches!(self.progress, Progress::Stuck(_));
+        let brief = (!is_stuck).then(|| title.into());
+        let step = [Item::Heading(tone, title.into()), Item::text(text)];
+        // Counters stand above the step, whose length would make them jump.
+        let mut counters = vec![Item::heading(self.algorithm.title)];
+        counters.extend(counter_items(&self.stats, frame.chart.as_ref()));
+        let message = if self.progress == Progress::Working {
+            let pace = if self.is_held { "paused".into() } else { self.pace.name() };
+            counters.push(Item::figure("pace", pace));
+            [&counters[..], &[Item::Gap], &step].concat()
+        } else {
+            [&step[..], &[Item::Gap], &counters].concat()
+        };
         Shown { scene, panel: Panel { message, brief, ..Panel::default() }, tips: self.tips() }
     }
 
     fn tips(&self) -> Vec<Tip> {
+        let algorithms = Tip::Key(Action::Next, "algorithms");
         match self.progress {
             Progress::Working => vec![
                 Tip::Key(Action::Hold, if self.is_held { "go on" } else { "pause" }),
                 Tip::Key(Action::Confirm, "to the end"),
                 Tip::Key(Action::Right, "step"),
                 Tip::Keys(&[Action::Faster, Action::Slower], "pace"),
+                algorithms,
                 Tip::Key(Action::Close, "back"),
             ],
             Progress::Solved => vec![
                 Tip::Key(Action::NextPuzzle, "next puzzle"),
+                algorithms,
                 Tip::Key(Action::Menu, "menu"),
                 Tip::Key(Action::Quit, "quit"),
                 Tip::Key(Action::Undo, "back to my game"),
             ],
-            Progress::Stuck(_) => vec![Tip::Key(Action::Close, "back to my game")],
+            Progress::Impossible | Progress::Stuck(_) => {
+                vec![algorithms, Tip::Key(Action::Close, "back to my game")]
+            }
         }
     }
 }
@@ -208,5 +234,5 @@ fn burst(mut solver: Box<dyn Solver>, steps: u64, stop: &Stop) -> Burst {
             break;
         }
     }
-    Burst { frame: solver.frame(), solver, progress }
+    Burst { frame: solver.frame(), stats: solver.stats(), solver, progress }
 }

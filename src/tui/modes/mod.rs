@@ -19,6 +19,7 @@ use super::pages::{self, Dealing, Pause};
 use super::reply::{Env, Reply};
 use super::session::{Pen, Session};
 use super::view::{Canvas, Panel, Scene, TableView, Tone, Viewport, clock};
+use crate::algorithms::Algorithm;
 use crate::game::{Game, Status};
 use crate::tui::keys::Tip;
 
@@ -84,6 +85,9 @@ impl Table {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
             (Action::Help, _) => return Reply::open(pages::Help::default()),
             (Action::Pause, _) => return Reply::open(Pause::new(self.game())),
+            (Action::Next, Mode::AutoSolve(solve)) => {
+                return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
+            }
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
                 return Reply::open(Dealing::another(self.game(), env));
             }
@@ -116,7 +120,8 @@ impl Table {
         match action {
             Action::Hint if is_open => self.mode = Mode::Hint(Box::new(Hinting::new(session, env))),
             Action::AutoSolve if is_open => {
-                self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(session, env)));
+                self.mode =
+                    Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session, env)));
             }
             _ => {
                 let mut play = match &self.mode {

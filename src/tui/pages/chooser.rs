@@ -60,6 +60,10 @@ impl Chooser {
         Self { title: title.into(), rows, loading: None, selected: 0, top: 0, page: 1 }
     }
 
+    pub fn selecting(self, selected: usize) -> Self {
+        Self { selected, ..self }
+    }
+
     /// A list whose rows take time to gather.
     pub fn loading(title: impl Into<String>, rows: Task<Vec<Row>>) -> Self {
         Self { loading: Some(rows), ..Self::new(title, Vec::new()) }
@@ -130,7 +134,9 @@ impl Page for Chooser {
             return canvas.items(area, &[Item::muted(text)], &mut Scroll::default());
         };
         let about: Vec<Item> = row.about.lines().map(Item::text).collect();
-        let list = if area.width >= 2 * SIDE {
+        let list = if self.rows.iter().all(|row| row.about.is_empty() && row.preview.is_none()) {
+            area
+        } else if area.width >= 2 * SIDE {
             let mut side = Rect { x: area.right() - SIDE, width: SIDE, ..area };
             canvas.items(side, &about, &mut Scroll::default());
             let used = (canvas.height_of(&about, SIDE)).min(side.height);

@@ -29,6 +29,7 @@ const WATCHING: Section = &[
     (&[Action::Hold], "Pause, go on"),
     (&[Action::Right], "One step"),
     (&[Action::Faster, Action::Slower], "Faster, slower"),
+    (&[Action::Next], "Pick another algorithm, or compare them all"),
     (&[Action::Confirm], "Jump to the end"),
     (&[Action::Close], "Back to your own position"),
 ];

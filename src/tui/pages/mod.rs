@@ -6,9 +6,11 @@ mod form;
 mod help;
 mod learn;
 mod menu;
+mod methods;
 mod new_game;
 mod packs;
 mod pause;
+mod race;
 mod saved;
 
 use std::time::Duration;
@@ -16,6 +18,7 @@ use std::time::Duration;
 pub use dealing::Dealing;
 pub use help::Help;
 pub use menu::menu;
+pub use methods::methods;
 pub use pause::Pause;
 pub use saved::problems_notice;
 

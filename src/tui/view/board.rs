@@ -151,6 +151,7 @@ impl Painter<'_> {
                 [Some('['), Some(']')]
             }
             _ if self.theme.has_tints() => [None, None],
+            Tint::Heat(level) => [None, Some(['▁', '▂', '▄', '▆', '█'][level])],
             Tint::Pattern => [Some('('), Some(')')],
             Tint::Target | Tint::Alarm => [Some('>'), Some('<')],
             _ => [None, None],

@@ -2,8 +2,10 @@
 
 mod board;
 mod canvas;
+mod chart;
 mod dials;
 mod figures;
+mod frames;
 mod geometry;
 mod look;
 mod palette;
@@ -16,6 +18,7 @@ mod theme;
 pub use board::draw_preview;
 pub use canvas::{Canvas, frame};
 pub use dials::Dial;
+pub use frames::counter_items;
 pub use look::Look;
 pub use scene::{Ink, Scene, Tint};
 pub use steps::step_items;

@@ -1,5 +1,7 @@
 //! The colours of the themes that paint their own background.
 
+use super::scene::HEAT_LEVELS;
+
 /// A colour in 24 bits, and its stand-in among the 256 of xterm. The nearest of those would
 /// turn most tints into the same grey, so each is chosen.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +22,7 @@ pub struct Palette {
     pub alarm: Hue,
     pub cursor: Hue,
     pub note_cursor: Hue,
+    pub heat: [Hue; HEAT_LEVELS],
     pub line: Hue,
     pub thin_line: Hue,
     pub text: Hue,
@@ -45,6 +48,13 @@ pub const DARK: Palette = Palette {
     alarm: Hue(0x6b1f28, 52),
     cursor: Hue(0x2456b8, 25),
     note_cursor: Hue(0x7038a8, 55),
+    heat: [
+        Hue(0x17223f, 17),
+        Hue(0x35245c, 54),
+        Hue(0x672458, 89),
+        Hue(0x962f2c, 124),
+        Hue(0xa85400, 130),
+    ],
     line: Hue(0x8891a8, 246),
     thin_line: Hue(0x3a4050, 238),
     text: Hue(0xdde2ec, 253),
@@ -70,6 +80,13 @@ pub const LIGHT: Palette = Palette {
     alarm: Hue(0xffc9c9, 224),
     cursor: Hue(0x9cc2ff, 111),
     note_cursor: Hue(0xd5b3ff, 183),
+    heat: [
+        Hue(0xdde8ff, 189),
+        Hue(0xfff6c8, 230),
+        Hue(0xffdd88, 222),
+        Hue(0xffb060, 215),
+        Hue(0xff8060, 209),
+    ],
     line: Hue(0x4a5162, 240),
     thin_line: Hue(0xc9cbd2, 251),
     text: Hue(0x22262f, 235),

@@ -35,7 +35,11 @@ pub enum Tint {
     Alarm,
     Cursor,
     NoteCursor,
+    /// How sure a method is of the cell, below `HEAT_LEVELS`.
+    Heat(usize),
 }
+
+pub const HEAT_LEVELS: usize = 5;
 
 impl Tint {
     pub fn is_cursor(self) -> bool {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
@@ -60,6 +60,7 @@ pub enum Item {
     Tips(Vec<Tip>),
     /// A share from 0 to 1, across the whole width.
     Bar(f64),
+    Chart(Vec<f64>),
     Gap,
 }
 
@@ -129,12 +130,6 @@ impl Canvas<'_> {
         area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
     }
 
-    pub fn bar(&self, share: f64, width: usize, tone: Tone) -> Line<'static> {
-        let filled = ((share * width as f64).round() as usize).min(width);
-        let rest = Span::styled("─".repeat(width - filled), self.theme.thin_line());
-        Line::from(vec![self.span("━".repeat(filled), tone), rest])
-    }
-
     fn lines(&self, items: &[Item], width: u16) -> Vec<Line<'static>> {
         let width = usize::from(width.max(1));
         let wrap = |text: &str, tone, width: usize| -> Vec<Line<'static>> {
@@ -186,6 +181,7 @@ impl Canvas<'_> {
                 columns(&parts.map(|(keys, word)| (keys, word.into())).collect::<Vec<_>>())
             }
             Item::Bar(share) => vec![self.bar(*share, width, Tone::Accent)],
+            Item::Chart(values) => self.columns(values, width),
             Item::Gap => vec![Line::default()],
         };
         items.iter().flat_map(expand).collect()

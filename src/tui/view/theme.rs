@@ -86,6 +86,7 @@ impl Theme {
             Tint::Extra => palette.extra[parity],
             Tint::Peer => palette.peer[parity],
             Tint::Area => palette.area[parity],
+            Tint::Heat(level) => palette.heat[level],
             Tint::Twin => palette.twin,
             Tint::Pattern => palette.pattern,
             Tint::Target => palette.target,
@@ -105,7 +106,9 @@ impl Theme {
         let palette = self.palette;
         let style = match ink {
             // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
-            _ if on.is_strong() && self.has_tints() => self.fg(palette.given, Color::Reset),
+            _ if (on.is_strong() || matches!(on, Tint::Heat(_))) && self.has_tints() => {
+                self.fg(palette.given, Color::Reset)
+            }
             _ if on.is_cursor() => Style::new(),
             Ink::Given => self.fg(palette.given, Color::Reset),
             Ink::Entry => self.fg(palette.entry, self.either(Color::Cyan, Color::Blue)),

@@ -1,0 +1,5 @@
+//! Methods that deduce, guess and retreat.
+
+use super::Algorithm;
+
+pub const ALL: &[Algorithm] = &[];

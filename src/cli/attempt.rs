@@ -1,0 +1,123 @@
+//! One try at one puzzle, by the exact solver or by a named method, and how it is reported.
+
+use std::time::{Duration, Instant};
+
+use serde_json::{Map, Value, json};
+
+use crate::algorithms::{Algorithm, Progress, Stat};
+use crate::board::Grid;
+use crate::logic::Position;
+use crate::solve::{self, Solutions};
+use crate::stop::{Stop, Stopped};
+
+const EXACT: &str = "exact";
+
+pub enum Outcome {
+    Solution(Grid),
+    None,
+    Multiple,
+    OutOfTime,
+    /// The method stopped short or refused the board, for this reason.
+    Stuck(String),
+}
+
+impl Outcome {
+    /// The piped line.
+    pub fn word(&self) -> String {
+        match self {
+            Self::Solution(solution) => solution.symbols(),
+            Self::None => "none".into(),
+            Self::Multiple => "multiple".into(),
+            Self::OutOfTime | Self::Stuck(_) => "unsolved".into(),
+        }
+    }
+
+    /// Why it is `unsolved`.
+    pub fn reason(&self) -> Option<&str> {
+        match self {
+            Self::OutOfTime => Some("Time ran out."),
+            Self::Stuck(reason) => Some(reason),
+            Self::Solution(_) | Self::None | Self::Multiple => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Method {
+    /// The exact solver, with the proof that there is no second solution.
+    Unique,
+    /// The exact solver, up to its first solution.
+    Any,
+    Named {
+        algorithm: &'static Algorithm,
+        seed: u64,
+    },
+}
+
+pub struct Attempt {
+    pub algorithm: &'static str,
+    pub outcome: Outcome,
+    pub time: Duration,
+    pub stats: Vec<Stat>,
+}
+
+impl Attempt {
+    pub fn make(grid: &Grid, method: Method, timeout: Option<Duration>) -> Self {
+        let started = Instant::now();
+        let stop =
+            timeout.map_or(Stop::NEVER, |limit| Stop::when(move || started.elapsed() > limit));
+        let exact = |outcome: Result<Outcome, Stopped>| {
+            (EXACT, (outcome.unwrap_or(Outcome::OutOfTime), Vec::new()))
+        };
+        let (algorithm, (outcome, stats)) = match method {
+            Method::Unique => exact(solve::solve(grid, &stop).map(Outcome::from)),
+            Method::Any => exact(
+                solve::any_solution(grid, &stop)
+                    .map(|found| found.map_or(Outcome::None, Outcome::Solution)),
+            ),
+            Method::Named { algorithm, seed } => {
+                (algorithm.name, run(algorithm, grid, seed, &stop))
+            }
+        };
+        Self { algorithm, outcome, time: started.elapsed(), stats }
+    }
+
+    pub fn json(&self) -> Value {
+        let stats = self.stats.iter().map(|stat| (stat.name.into(), json!(stat.figure)));
+        let mut object = json!({
+            "algorithm": self.algorithm,
+            "result": self.outcome.word(),
+            "seconds": self.time.as_secs_f64(),
+            "stats": stats.collect::<Map<_, _>>(),
+        });
+        if let Some(reason) = self.outcome.reason() {
+            object["reason"] = reason.into();
+        }
+        object
+    }
+}
+
+impl From<Solutions> for Outcome {
+    fn from(solutions: Solutions) -> Self {
+        match solutions {
+            Solutions::None => Self::None,
+            Solutions::Unique(solution) => Self::Solution(solution),
+            Solutions::Multiple => Self::Multiple,
+        }
+    }
+}
+
+fn run(algorithm: &Algorithm, grid: &Grid, seed: u64, stop: &Stop) -> (Outcome, Vec<Stat>) {
+    let mut solver = match algorithm.start(&Position::new(grid.clone()), seed) {
+        Ok(solver) => solver,
+        Err(_) if grid.clash().is_some() => return (Outcome::None, Vec::new()),
+        Err(refusal) => return (Outcome::Stuck(refusal.to_string()), Vec::new()),
+    };
+    let outcome = match solver.run(u64::MAX, stop) {
+        Progress::Working => Outcome::OutOfTime,
+        Progress::Solved => Outcome::Solution(solver.frame().grid),
+        Progress::Impossible => Outcome::None,
+        Progress::Stuck(reason) => Outcome::Stuck(reason),
+    };
+    (outcome, solver.stats())
+}

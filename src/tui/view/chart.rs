@@ -1,0 +1,46 @@
+//! Figures as pictures: a bar for a share, and columns for a series.
+
+use ratatui::text::{Line, Span};
+
+use super::canvas::Canvas;
+use super::text::Tone;
+
+const ROWS: usize = 4;
+const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+
+/// Few values get wider columns, up to this.
+const WIDEST_COLUMN: usize = 3;
+
+impl Canvas<'_> {
+    pub fn bar(&self, share: f64, width: usize, tone: Tone) -> Line<'static> {
+        let filled = ((share * width as f64).round() as usize).min(width);
+        let rest = Span::styled("─".repeat(width - filled), self.theme.thin_line());
+        Line::from(vec![self.span("━".repeat(filled), tone), rest])
+    }
+
+    /// Columns from the least of `values` to the greatest. Where they are too many, each column
+    /// is the mean of several.
+    pub(super) fn columns(&self, values: &[f64], width: usize) -> Vec<Line<'static>> {
+        let count = width.min(values.len() * WIDEST_COLUMN);
+        let mean = |column: usize| {
+            let start = column * values.len() / count;
+            let part = &values[start..((column + 1) * values.len() / count).max(start + 1)];
+            part.iter().sum::<f64>() / part.len() as f64
+        };
+        let (least, most) = range(values);
+        let share = |value: f64| if most > least { (value - least) / (most - least) } else { 0.5 };
+        let heights: Vec<usize> =
+            (0..count).map(|i| 1 + (share(mean(i)) * (8 * ROWS - 1) as f64) as usize).collect();
+        let row = |row: usize| {
+            let part = |height: &usize| EIGHTHS[height.saturating_sub(8 * row).min(8)];
+            self.span(heights.iter().map(part).collect::<String>(), Tone::Accent).into()
+        };
+        (0..ROWS).rev().map(row).collect()
+    }
+}
+
+/// The least and the greatest of some values.
+pub fn range(values: &[f64]) -> (f64, f64) {
+    let extreme = |pick: fn(f64, f64) -> f64| values.iter().copied().reduce(pick).unwrap_or(0.0);
+    (extreme(f64::min), extreme(f64::max))
+}

@@ -1,0 +1,54 @@
+//! A solving method's frame on the board, and its counters in the panel.
+
+use super::chart::range;
+use super::scene::{HEAT_LEVELS, Ink, Scene, Tint};
+use super::text::{Item, Tone};
+use crate::algorithms::{Chart, Deed, Figure, Frame, Stat};
+use crate::game::Stage;
+
+impl Scene {
+    /// Adds to a scene of the frame's grid what the method is doing. Returns the step's tone.
+    pub fn show_frame(&mut self, frame: &Frame) -> Tone {
+        let (tone, tint) = match frame.deed {
+            Deed::Deduction => (Tone::Good, Tint::Target),
+            Deed::Guess => (Tone::Guess, Tint::NoteCursor),
+            Deed::Retreat => (Tone::Bad, Tint::Alarm),
+        };
+        self.show_conflicts(&frame.grid);
+        self.show_notes(|cell| frame.candidates.get(cell.index()).copied().unwrap_or_default());
+        for cell in frame.grid.empty_cells() {
+            if let Some(&(digit, belief)) = frame.beliefs.get(cell.index()) {
+                let level = ((belief * HEAT_LEVELS as f32) as usize).min(HEAT_LEVELS - 1);
+                let square = &mut self[cell];
+                (square.digit, square.ink, square.tint) =
+                    (Some(digit), Ink::Note, Tint::Heat(level));
+            }
+        }
+        self.tint(frame.touched, tint);
+        if let Some((step, position)) = &frame.reason {
+            self.show_step(step, position, Stage::Why);
+        }
+        tone
+    }
+}
+
+/// The counters that take one line each, then the charts.
+pub fn counter_items(stats: &[Stat], chart: Option<&Chart>) -> Vec<Item> {
+    let (mut items, mut charts) = (Vec::new(), Vec::new());
+    for stat in stats {
+        match &stat.figure {
+            Figure::Series(counts) => {
+                charts.push((stat.label(), counts.iter().map(|&count| count as f64).collect()));
+            }
+            Figure::ByName(_) => {}
+            figure => items.push(Item::figure(stat.label(), figure)),
+        }
+    }
+    charts.extend(chart.map(|chart| (chart.name.into(), chart.values.clone())));
+    for (name, values) in charts {
+        let (least, most) = range(&values);
+        items
+            .extend([Item::Chart(values), Item::muted(format!("{name}, {least:.0} to {most:.0}"))]);
+    }
+    items
+}
