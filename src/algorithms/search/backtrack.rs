@@ -1,0 +1,48 @@
+//! The three classic policies of backtracking.
+
+use super::{Board, DepthFirst, Policy};
+use crate::algorithms::Algorithm;
+use crate::board::Cell;
+
+pub const BACKTRACK: Algorithm = Algorithm {
+    name: "backtrack",
+    title: "Backtracking",
+    summary: "Tries digits in reading order, retreats at dead ends",
+    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FirstEmpty))),
+};
+
+pub const MRV: Algorithm = Algorithm {
+    name: "mrv",
+    title: "Fewest candidates",
+    summary: "Backtracks on the cell with the fewest candidates",
+    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), Tightest::<false>))),
+};
+
+pub const LOOKAHEAD: Algorithm = Algorithm {
+    name: "lookahead",
+    title: "Look-ahead",
+    summary: "Skips a digit that leaves a cell without a candidate",
+    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), Tightest::<true>))),
+};
+
+struct FirstEmpty;
+
+impl Policy for FirstEmpty {
+    const REASON: &'static str = "is the first empty cell";
+    const SHOWS_CANDIDATES: bool = false;
+
+    fn cell(&self, board: &Board, depth: usize) -> Option<Cell> {
+        board.blanks().get(depth).copied()
+    }
+}
+
+struct Tightest<const LOOKS_AHEAD: bool>;
+
+impl<const LOOKS_AHEAD: bool> Policy for Tightest<LOOKS_AHEAD> {
+    const REASON: &'static str = "has the fewest candidates";
+    const LOOKS_AHEAD: bool = LOOKS_AHEAD;
+
+    fn cell(&self, board: &Board, _: usize) -> Option<Cell> {
+        board.tightest_cell()
+    }
+}

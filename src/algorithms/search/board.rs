@@ -1,0 +1,108 @@
+//! A grid on which digits are placed and taken back cheaply.
+
+use std::array;
+
+use crate::algorithms::Frame;
+use crate::board::{Candidate, Cell, DigitSet, Grid, Rules};
+
+/// The most houses that a cell lies in: the centre of a diagonal board has five.
+const MOST_HOUSES: usize = 5;
+
+pub struct Board {
+    grid: Grid,
+    blanks: Vec<Cell>,
+    /// By cell. The last house is repeated to fill the array, so that loops over it unroll.
+    houses_of: Vec<[u8; MOST_HOUSES]>,
+    /// By house, the digits that it holds.
+    held: [DigitSet; 256],
+    digits: DigitSet,
+}
+
+impl Board {
+    /// Takes a grid whose digits do not clash.
+    pub fn new(grid: &Grid) -> Self {
+        let rules = grid.rules();
+        let padded = |cell| {
+            let houses = rules.houses_of(cell);
+            debug_assert!(houses.len() <= MOST_HOUSES);
+            array::from_fn(|i| houses[i.min(houses.len() - 1)].index() as u8)
+        };
+        let mut board = Self {
+            grid: grid.clone(),
+            blanks: grid.empty_cells().collect(),
+            houses_of: rules.cells().map(padded).collect(),
+            held: [DigitSet::EMPTY; 256],
+            digits: rules.digits(),
+        };
+        grid.filled().for_each(|given| board.place(given));
+        board
+    }
+
+    #[inline]
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    #[inline]
+    pub fn rules(&self) -> &Rules {
+        self.grid.rules()
+    }
+
+    /// The cells that were empty at the start, in reading order.
+    #[inline]
+    pub fn blanks(&self) -> &[Cell] {
+        &self.blanks
+    }
+
+    /// The cells that are empty now, in reading order.
+    #[inline]
+    pub fn empty_cells(&self) -> impl Iterator<Item = Cell> {
+        self.blanks.iter().copied().filter(|&cell| self.is_empty(cell))
+    }
+
+    #[inline]
+    pub fn is_empty(&self, cell: Cell) -> bool {
+        self.grid.get(cell).is_none()
+    }
+
+    /// The digits that fit in a cell. A filled cell has none.
+    #[inline]
+    pub fn candidates(&self, cell: Cell) -> DigitSet {
+        if !self.is_empty(cell) {
+            return DigitSet::EMPTY;
+        }
+        let [a, b, c, d, e] = self.houses_of[cell.index()];
+        let held = |house| self.held[usize::from(house)];
+        self.digits - (held(a) | held(b) | held(c) | held(d) | held(e))
+    }
+
+    /// The first of the empty cells with the fewest candidates.
+    pub fn tightest_cell(&self) -> Option<Cell> {
+        self.empty_cells().min_by_key(|&cell| self.candidates(cell).len())
+    }
+
+    #[inline]
+    pub fn place(&mut self, Candidate { cell, digit }: Candidate) {
+        self.grid.set(cell, Some(digit));
+        for house in self.houses_of[cell.index()] {
+            self.held[usize::from(house)].insert(digit);
+        }
+    }
+
+    /// Empties a cell, and returns what it held.
+    #[inline]
+    pub fn clear(&mut self, cell: Cell) -> Option<Candidate> {
+        let digit = self.grid.get(cell)?;
+        self.grid.set(cell, None);
+        for house in self.houses_of[cell.index()] {
+            self.held[usize::from(house)].remove(digit);
+        }
+        Some(Candidate::new(cell, digit))
+    }
+
+    /// A frame of the grid with its candidates.
+    pub fn frame(&self) -> Frame {
+        let candidates = self.rules().cells().map(|cell| self.candidates(cell)).collect();
+        Frame { candidates, ..Frame::new(self.grid.clone()) }
+    }
+}

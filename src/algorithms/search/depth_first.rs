@@ -1,0 +1,171 @@
+//! Backtracking, with the choice of cell and the order of digits left to a policy.
+
+use super::board::Board;
+use super::words::{placement, told};
+use crate::Stop;
+use crate::algorithms::{Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
+use crate::logic::list;
+
+pub trait Policy: Send {
+    /// Why a cell is chosen. It ends the sentence "r1c3 ...": "is the first empty cell".
+    const REASON: &'static str;
+    /// Whether frames show the candidates.
+    const SHOWS_CANDIDATES: bool = true;
+    /// Whether a digit that leaves a cell without a candidate is rejected before descending.
+    const LOOKS_AHEAD: bool = false;
+
+    /// The empty cell to fill next, once the search has filled `depth`. None only on a full board.
+    fn cell(&self, board: &Board, depth: usize) -> Option<Cell>;
+
+    /// Which of the untried digits to try next. None only if there are none.
+    fn digit(&self, _cell: Cell, untried: DigitSet) -> Option<Digit> {
+        untried.first()
+    }
+}
+
+/// One level of the recursion.
+#[derive(Clone, Copy)]
+struct Choice {
+    cell: Cell,
+    options: DigitSet,
+    untried: DigitSet,
+}
+
+#[derive(Clone, Copy)]
+enum Event {
+    Started,
+    Placed(Choice, Digit),
+    Rejected { tried: Candidate, starved: Cell },
+    Retreated { failed: Choice, undone: Candidate },
+}
+
+/// Each step places a digit, rejects one, or takes one back.
+pub struct DepthFirst<P> {
+    policy: P,
+    board: Board,
+    /// The levels whose cells are filled.
+    path: Vec<Choice>,
+    /// The level to go on with, unless the next step enters a new one.
+    resumed: Option<Choice>,
+    last: Event,
+    calls: u64,
+    backtracks: u64,
+    pruned: u64,
+}
+
+impl<P: Policy> DepthFirst<P> {
+    /// Takes a grid whose digits do not clash.
+    pub fn new(grid: &Grid, policy: P) -> Self {
+        Self {
+            policy,
+            board: Board::new(grid),
+            path: Vec::new(),
+            resumed: None,
+            last: Event::Started,
+            calls: 0,
+            backtracks: 0,
+            pruned: 0,
+        }
+    }
+
+    /// The entries into the recursion, the first and the last included.
+    pub fn calls(&self) -> u64 {
+        self.calls
+    }
+
+    fn enter(&mut self) -> Option<Choice> {
+        self.calls += 1;
+        let cell = self.policy.cell(&self.board, self.path.len())?;
+        let options = self.board.candidates(cell);
+        Some(Choice { cell, options, untried: options })
+    }
+
+    /// A cell whose last candidate `tried` would take.
+    fn starved_by(&self, tried: Candidate) -> Option<Cell> {
+        let mut peers = self.board.rules().peers(tried.cell).iter().copied();
+        peers.find(|&peer| self.board.candidates(peer) == DigitSet::only(tried.digit))
+    }
+
+    fn retreat(&mut self, failed: Choice) -> Progress {
+        self.resumed = self.path.pop();
+        let Some(undone) = self.resumed.and_then(|choice| self.board.clear(choice.cell)) else {
+            return Progress::Impossible;
+        };
+        self.backtracks += 1;
+        self.last = Event::Retreated { failed, undone };
+        Progress::Working
+    }
+}
+
+impl<P: Policy> Solver for DepthFirst<P> {
+    fn step(&mut self, _: &Stop) -> Progress {
+        let Some(mut choice) = self.resumed.take().or_else(|| self.enter()) else {
+            return Progress::Solved;
+        };
+        let Some(digit) = self.policy.digit(choice.cell, choice.untried) else {
+            return self.retreat(choice);
+        };
+        choice.untried.remove(digit);
+        let tried = Candidate::new(choice.cell, digit);
+        if P::LOOKS_AHEAD
+            && let Some(starved) = self.starved_by(tried)
+        {
+            self.pruned += 1;
+            self.resumed = Some(choice);
+            self.last = Event::Rejected { tried, starved };
+        } else {
+            self.board.place(tried);
+            self.path.push(choice);
+            self.last = Event::Placed(choice, digit);
+        }
+        Progress::Working
+    }
+
+    fn frame(&self) -> Frame {
+        let rules = self.board.rules();
+        let mut frame = self.board.frame();
+        if !P::SHOWS_CANDIDATES {
+            frame.candidates.clear();
+        }
+        let guesses = self.path.iter().filter(|choice| choice.options.len() > 1);
+        frame.guesses = guesses.map(|choice| choice.cell).collect();
+        match self.last {
+            Event::Started => frame,
+            Event::Placed(Choice { cell, options, untried }, digit) => {
+                let (name, reason, fitting) =
+                    (rules.cell_name(cell), P::REASON, list(options, "or"));
+                if options.len() == 1 {
+                    let text = format!("{name} {reason}. Only {digit} fits.");
+                    return told(frame, Deed::Deduction, [cell], "Forced digit", text);
+                }
+                let text = if untried.len() + 1 == options.len() {
+                    format!("{name} {reason}. It can be {fitting}: try {digit}.")
+                } else {
+                    let failed = list(options - untried - DigitSet::only(digit), "and");
+                    format!("{failed} failed in {name}. Try {digit} next.")
+                };
+                told(frame, Deed::Guess, [cell], "Guess", text)
+            }
+            Event::Rejected { tried, starved } => {
+                let (what, name) = (placement(rules, tried), rules.cell_name(starved));
+                let text = format!("{what} would leave {name} without a candidate. Skip it.");
+                told(frame, Deed::Retreat, [tried.cell, starved], "Pruned", text)
+            }
+            Event::Retreated { failed, undone } => {
+                let fault =
+                    if failed.options.is_empty() { "No digit fits" } else { "All digits failed" };
+                let (name, what) = (rules.cell_name(failed.cell), placement(rules, undone));
+                let text = format!("{fault} in {name}. Take back the {what}.");
+                told(frame, Deed::Retreat, [undone.cell], "Backtrack", text)
+            }
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        let mut stats = vec![Stat::count("calls", self.calls())];
+        stats.extend(P::LOOKS_AHEAD.then(|| Stat::count("pruned", self.pruned)));
+        stats.push(Stat::count("backtracks", self.backtracks));
+        stats
+    }
+}

@@ -1,0 +1,25 @@
+//! Pieces of English that the methods share.
+
+use crate::algorithms::{Deed, Frame};
+use crate::board::{Candidate, Cell, Rules};
+
+/// "1 cell", "3 cells".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "4 in r1c3".
+pub fn placement(rules: &Rules, Candidate { cell, digit }: Candidate) -> String {
+    format!("{digit} in {}", rules.cell_name(cell))
+}
+
+/// `frame`, with an account of the last step.
+pub fn told(
+    frame: Frame,
+    deed: Deed,
+    touched: impl IntoIterator<Item = Cell>,
+    title: &str,
+    text: String,
+) -> Frame {
+    Frame { deed, touched: touched.into_iter().collect(), title: title.into(), text, ..frame }
+}
