@@ -1,7 +1,7 @@
 //! Backtracking, with the choice of cell and the order of digits left to a policy.
 
 use super::board::Board;
-use super::words::{placement, told};
+use super::words::{placement, retry, told};
 use crate::Stop;
 use crate::algorithms::{Deed, Frame, Progress, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
@@ -142,8 +142,7 @@ impl<P: Policy> Solver for DepthFirst<P> {
                 let text = if untried.len() + 1 == options.len() {
                     format!("{name} {reason}. It can be {fitting}: try {digit}.")
                 } else {
-                    let failed = list(options - untried - DigitSet::only(digit), "and");
-                    format!("{failed} failed in {name}. Try {digit} next.")
+                    retry(rules, Candidate::new(cell, digit), options - untried)
                 };
                 told(frame, Deed::Guess, [cell], "Guess", text)
             }

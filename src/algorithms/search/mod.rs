@@ -1,8 +1,16 @@
 //! Methods that deduce, guess and retreat.
 
+mod astar;
 mod backtrack;
 mod board;
 mod depth_first;
+mod dlx;
+mod hybrid;
+mod minigrid;
+mod singles;
+mod sweep;
+#[cfg(test)]
+mod tests;
 mod words;
 
 pub(in crate::algorithms) use board::Board;
@@ -10,4 +18,15 @@ pub(in crate::algorithms) use depth_first::{DepthFirst, Policy};
 
 use super::Algorithm;
 
-pub const ALL: &[Algorithm] = &[backtrack::BACKTRACK, backtrack::MRV, backtrack::LOOKAHEAD];
+pub const ALL: &[Algorithm] = &[
+    backtrack::BACKTRACK,
+    singles::NAKED_SINGLES,
+    singles::SINGLES,
+    backtrack::MRV,
+    backtrack::LOOKAHEAD,
+    hybrid::HYBRID,
+    minigrid::MINIGRID,
+    dlx::DLX,
+    astar::ASTAR,
+    astar::ASTAR_BLANKS,
+];

@@ -1,7 +1,8 @@
 //! Pieces of English that the methods share.
 
 use crate::algorithms::{Deed, Frame};
-use crate::board::{Candidate, Cell, Rules};
+use crate::board::{Candidate, Cell, DigitSet, Rules};
+use crate::logic::list;
 
 /// "1 cell", "3 cells".
 pub fn counted(count: usize, noun: &str) -> String {
@@ -22,4 +23,10 @@ pub fn told(
     text: String,
 ) -> Frame {
     Frame { deed, touched: touched.into_iter().collect(), title: title.into(), text, ..frame }
+}
+
+/// "1 and 2 failed in r1c3. Try 4 next." `so_far` includes the digit of `tried`.
+pub fn retry(rules: &Rules, Candidate { cell, digit }: Candidate, so_far: DigitSet) -> String {
+    let failed = list(so_far - DigitSet::only(digit), "and");
+    format!("{failed} failed in {}. Try {digit} next.", rules.cell_name(cell))
 }

@@ -1,0 +1,187 @@
+//! A* over boards. A successor fills the first empty cell, and g is the depth.
+//!
+//! Filling a cell adds 1 to g and takes at least 1 from either h, so a child's f never exceeds its
+//! parent's. As ties go to the deeper node, the best open node is always a child of a node on the
+//! present path. So a node needs no board, only its depth and its digit, and the open list is
+//! capped at one node per cell and digit.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::board::Board;
+use super::words::{counted, placement, told};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Deed, Figure, Frame, Progress, Solver, Stat};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, MAX_SIZE};
+
+pub const ASTAR: Algorithm = Algorithm {
+    name: "astar",
+    title: "A*, candidates",
+    summary: "Best-first search, guided by the sum of candidates",
+    start: |position, _| Ok(Box::new(AStar::new(position.grid(), Heuristic::Candidates))),
+};
+
+pub const ASTAR_BLANKS: Algorithm = Algorithm {
+    name: "astar-blanks",
+    title: "A*, empty cells",
+    summary: "Best-first search, guided by the count of empty cells",
+    start: |position, _| Ok(Box::new(AStar::new(position.grid(), Heuristic::Blanks))),
+};
+
+#[derive(Clone, Copy)]
+enum Heuristic {
+    Candidates,
+    Blanks,
+}
+
+/// The best node is the greatest: lowest f, then deepest, then lowest digit.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Node {
+    f: Reverse<u16>,
+    depth: u16,
+    /// What it adds to its parent. The root adds nothing.
+    digit: Reverse<Option<Digit>>,
+}
+
+struct AStar {
+    heuristic: Heuristic,
+    /// The board of the node that was taken last.
+    board: Board,
+    /// By depth, the peers of the cell to fill that are still empty there.
+    later_peers: Vec<Vec<Cell>>,
+    open: BinaryHeap<Node>,
+    last: Option<Node>,
+    /// The depth of the node before the last.
+    left_depth: usize,
+    generated: Vec<u64>,
+    expanded: u64,
+    most_open: usize,
+}
+
+impl AStar {
+    fn new(grid: &Grid, heuristic: Heuristic) -> Self {
+        let board = Board::new(grid);
+        let h = match heuristic {
+            Heuristic::Candidates => {
+                board.empty_cells().map(|cell| board.candidates(cell).len()).sum()
+            }
+            Heuristic::Blanks => board.blanks().len(),
+        };
+        let later_peers = |&cell: &Cell| {
+            let peers = grid.rules().peers(cell).iter().copied();
+            peers.filter(|&peer| peer > cell && board.is_empty(peer)).collect()
+        };
+        Self {
+            heuristic,
+            later_peers: board.blanks().iter().map(later_peers).collect(),
+            open: [Node { f: Reverse(h as u16), depth: 0, digit: Reverse(None) }].into(),
+            last: None,
+            left_depth: 0,
+            generated: vec![1],
+            expanded: 0,
+            most_open: 1,
+            board,
+        }
+    }
+
+    fn depth(&self) -> usize {
+        self.last.map_or(0, |node| node.depth.into())
+    }
+
+    fn added_by(&self, node: Node) -> Option<Candidate> {
+        let digit = node.digit.0?;
+        Some(Candidate::new(self.board.blanks()[usize::from(node.depth) - 1], digit))
+    }
+
+    fn move_to(&mut self, node: Node) {
+        self.left_depth = self.depth();
+        self.last = Some(node);
+        let Some(added) = self.added_by(node) else { return };
+        debug_assert!(self.depth() <= self.left_depth + 1, "the parent is on the path");
+        for depth in self.depth() - 1..self.left_depth {
+            self.board.clear(self.board.blanks()[depth]);
+        }
+        self.board.place(added);
+    }
+
+    fn expand(&mut self, node: Node, cell: Cell) {
+        self.expanded += 1;
+        let (depth, options) = (self.depth(), self.board.candidates(cell));
+        if options.is_empty() {
+            return;
+        }
+        let falls = self.falls(options);
+        for digit in options {
+            let f = Reverse(node.f.0 + 1 - falls[digit.index()]);
+            self.open.push(Node { f, depth: node.depth + 1, digit: Reverse(Some(digit)) });
+        }
+        match self.generated.get_mut(depth + 1) {
+            Some(count) => *count += options.len() as u64,
+            None => self.generated.push(options.len() as u64),
+        }
+        self.most_open = self.most_open.max(self.open.len());
+    }
+
+    /// By digit, how far h falls when it fills the first empty cell, where `options` fit.
+    fn falls(&self, options: DigitSet) -> [u16; MAX_SIZE] {
+        let Heuristic::Candidates = self.heuristic else { return [1; MAX_SIZE] };
+        let mut falls = [options.len() as u16; MAX_SIZE];
+        for &peer in &self.later_peers[self.depth()] {
+            for digit in self.board.candidates(peer) & options {
+                falls[digit.index()] += 1;
+            }
+        }
+        falls
+    }
+}
+
+impl Solver for AStar {
+    fn step(&mut self, _: &Stop) -> Progress {
+        let Some(node) = self.open.pop() else { return Progress::Impossible };
+        self.move_to(node);
+        // The goal is a full board: a dead end can have a candidate sum of 0 too.
+        let Some(&cell) = self.board.blanks().get(self.depth()) else { return Progress::Solved };
+        self.expand(node, cell);
+        Progress::Working
+    }
+
+    fn frame(&self) -> Frame {
+        let (rules, blanks, g) = (self.board.rules(), self.board.blanks(), self.depth());
+        let mut frame = self.board.frame();
+        if let Heuristic::Blanks = self.heuristic {
+            frame.candidates.clear();
+        }
+        let Some(node) = self.last else { return frame };
+        frame.guesses = blanks[..g].iter().copied().collect();
+        let board = self.added_by(node).map_or_else(
+            || "The first board".into(),
+            |added| format!("The best board has {}", placement(rules, added)),
+        );
+        let outlook =
+            match blanks.get(g).map(|&cell| (rules.cell_name(cell), self.board.candidates(cell))) {
+                None => "It is full.".into(),
+                Some((name, options)) if options.is_empty() => format!("No digit fits in {name}."),
+                Some((name, options)) => {
+                    format!("Filling {name} gives {}.", counted(options.len(), "new board"))
+                }
+            };
+        let f = usize::from(node.f.0);
+        let text = format!("{board}: g + h = {g} + {} = {f}. {outlook}", f - g);
+        let touched = blanks[g.saturating_sub(1)..g.max(self.left_depth)].iter().copied();
+        if g > self.left_depth || g == 0 {
+            told(frame, Deed::Guess, touched, "Expand", text)
+        } else {
+            told(frame, Deed::Retreat, touched, "Switch branch", text)
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("generated", self.generated.iter().sum()),
+            Stat::count("expanded", self.expanded),
+            Stat::count("depth", self.depth() as u64),
+            Stat::new("generated_per_depth", Figure::Series(self.generated.clone())),
+            Stat::new("peak_memory", Figure::Bytes((self.most_open * size_of::<Node>()) as u64)),
+        ]
+    }
+}

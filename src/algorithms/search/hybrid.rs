@@ -1,0 +1,161 @@
+//! Singles for as long as they last, and a guess whenever they run out.
+
+use super::board::Board;
+use super::sweep::{DeadEnd, Singles, Sweep};
+use super::words::{counted, placement, retry, told};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
+use crate::logic::list;
+
+pub const HYBRID: Algorithm = Algorithm {
+    name: "hybrid",
+    title: "Propagate, guess",
+    summary: "Fills in singles, and guesses only when they run out",
+    start: |position, _| Ok(Box::new(Hybrid::new(position.grid()))),
+};
+
+struct Guess {
+    tried: Candidate,
+    options: DigitSet,
+    untried: DigitSet,
+    /// The guessed cell, and those that were deduced from it.
+    filled: CellSet,
+}
+
+/// The last step, which also decides the next.
+enum Event {
+    Started,
+    Swept(Sweep),
+    Guessed,
+    /// The newest guess is still on the stack, but its cells are empty.
+    Retreated {
+        dead_end: DeadEnd,
+        wrong: Candidate,
+        emptied: CellSet,
+    },
+}
+
+struct Hybrid {
+    board: Board,
+    stack: Vec<Guess>,
+    last: Event,
+    guesses: u64,
+    propagations: u64,
+    sweeps: u64,
+    backtracks: u64,
+}
+
+impl Hybrid {
+    fn new(grid: &Grid) -> Self {
+        Self {
+            board: Board::new(grid),
+            stack: Vec::new(),
+            last: Event::Started,
+            guesses: 0,
+            propagations: 0,
+            sweeps: 0,
+            backtracks: 0,
+        }
+    }
+
+    fn propagate(&mut self) -> Progress {
+        if self.board.grid().is_full() {
+            return Progress::Solved;
+        }
+        let sweep = Sweep::over(&mut self.board, Singles::NakedAndHidden);
+        self.sweeps += 1;
+        if sweep.filled.is_empty()
+            && sweep.dead_end.is_none()
+            && let Some(cell) = self.board.tightest_cell()
+        {
+            let options = self.board.candidates(cell);
+            return self.guess(cell, options, options);
+        }
+        self.propagations += sweep.filled.len() as u64;
+        if let Some(guess) = self.stack.last_mut() {
+            guess.filled |= sweep.filled;
+        }
+        self.last = Event::Swept(sweep);
+        Progress::Working
+    }
+
+    fn guess(&mut self, cell: Cell, options: DigitSet, mut untried: DigitSet) -> Progress {
+        let Some(digit) = untried.first() else { return Progress::Impossible };
+        untried.remove(digit);
+        let tried = Candidate::new(cell, digit);
+        self.board.place(tried);
+        self.stack.push(Guess { tried, options, untried, filled: CellSet::only(cell) });
+        self.guesses += 1;
+        self.last = Event::Guessed;
+        Progress::Working
+    }
+
+    /// Goes back to the newest guess that has another digit to offer.
+    fn retreat(&mut self, dead_end: DeadEnd) -> Progress {
+        let Some(open) = self.stack.iter().rposition(|guess| !guess.untried.is_empty()) else {
+            return Progress::Impossible;
+        };
+        let emptied =
+            self.stack[open..].iter().fold(CellSet::EMPTY, |all, guess| all | guess.filled);
+        for cell in emptied {
+            self.board.clear(cell);
+        }
+        self.stack.truncate(open + 1);
+        self.backtracks += 1;
+        self.last = Event::Retreated { dead_end, wrong: self.stack[open].tried, emptied };
+        Progress::Working
+    }
+}
+
+impl Solver for Hybrid {
+    fn step(&mut self, _: &Stop) -> Progress {
+        if let Event::Swept(Sweep { dead_end: Some(dead_end), .. }) = self.last {
+            self.retreat(dead_end)
+        } else if let Some(wrong) =
+            self.stack.pop_if(|_| matches!(self.last, Event::Retreated { .. }))
+        {
+            self.guess(wrong.tried.cell, wrong.options, wrong.untried)
+        } else {
+            self.propagate()
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let rules = self.board.rules();
+        let guessed = self.stack.iter().map(|guess| guess.tried.cell);
+        let guesses = guessed.filter(|&cell| !self.board.is_empty(cell)).collect();
+        let frame = Frame { guesses, ..self.board.frame() };
+        match (&self.last, self.stack.last()) {
+            (Event::Swept(sweep), _) => sweep.told(frame, "Propagate"),
+            (Event::Guessed, Some(&Guess { tried, options, untried, .. })) => {
+                let (name, digit) = (rules.cell_name(tried.cell), tried.digit);
+                let text = if untried.len() + 1 == options.len() {
+                    format!(
+                        "No single is left. {name} can be {}: try {digit}.",
+                        list(options, "or")
+                    )
+                } else {
+                    retry(rules, tried, options - untried)
+                };
+                told(frame, Deed::Guess, [tried.cell], "Guess", text)
+            }
+            (&Event::Retreated { dead_end, wrong, emptied }, _) => {
+                let (fault, what) = (dead_end.text(rules), placement(rules, wrong));
+                let cells = counted(emptied.len(), "cell");
+                let text = format!("{fault} Take back {cells}, as far as the guess of {what}.");
+                told(frame, Deed::Retreat, emptied, "Backtrack", text)
+            }
+            _ => frame,
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("guesses", self.guesses),
+            Stat::count("propagations", self.propagations),
+            Stat::count("sweeps", self.sweeps),
+            Stat::count("backtracks", self.backtracks),
+        ]
+    }
+}

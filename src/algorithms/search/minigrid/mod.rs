@@ -1,0 +1,183 @@
+//! Maji and Pal's method: list the permutations of each box, then backtrack over whole boxes.
+
+mod permutations;
+
+use super::board::Board;
+use super::words::{counted, told};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Grid, House, HouseId, HouseKind};
+use crate::logic::{capitalised, list};
+use permutations::{Permutations, Selection};
+
+pub const MINIGRID: Algorithm = Algorithm {
+    name: "minigrid",
+    title: "Box permutations",
+    summary: "Lists the ways to fill each box, then fits them together",
+    start: |position, _| Ok(Box::new(Minigrid::new(position.grid(), MOST_BYTES))),
+};
+
+/// The cap on the lists. Those of an empty 9×9 take 33 MB.
+const MOST_BYTES: usize = 40_000_000;
+const LISTING_MOVES_PER_STEP: usize = 20_000;
+
+/// A box, by its place in `Minigrid::boxes`, and those of its permutations that still fit.
+type OpenBox = (usize, Selection);
+
+/// One level of the recursion.
+struct Choice {
+    index: usize,
+    options: usize,
+    untried: Selection,
+    /// The other boxes that are empty at this level.
+    others: Vec<OpenBox>,
+}
+
+enum Event {
+    Started,
+    Listed(usize),
+    Placed,
+    Retreated { failed: usize, undone: Choice },
+}
+
+struct Minigrid {
+    board: Board,
+    /// The boxes, or regions, that have empty cells.
+    boxes: Vec<(HouseId, Permutations)>,
+    most_bytes: usize,
+    path: Vec<Choice>,
+    last: Event,
+    placed: u64,
+    backtracks: u64,
+}
+
+impl Minigrid {
+    fn new(grid: &Grid, most_bytes: usize) -> Self {
+        let board = Board::new(grid);
+        let is_box = |house: &&House| matches!(house.kind, HouseKind::Box | HouseKind::Region);
+        let boxes = grid.rules().houses().iter().filter(is_box);
+        let boxes =
+            boxes.filter_map(|house| Some((house.id, Permutations::new(&board, house)?))).collect();
+        let (path, last) = (Vec::new(), Event::Started);
+        Self { board, boxes, most_bytes, path, last, placed: 0, backtracks: 0 }
+    }
+
+    fn name(&self, index: usize) -> &str {
+        &self.board.rules().house(self.boxes[index].0).name
+    }
+
+    fn list(&mut self, index: usize) -> Progress {
+        let permutations = &mut self.boxes[index].1;
+        permutations.list(LISTING_MOVES_PER_STEP);
+        self.last = Event::Listed(index);
+        if permutations.is_listed() && permutations.count() == 0 {
+            Progress::Impossible
+        } else if self.boxes.iter().map(|each| each.1.bytes()).sum::<usize>() > self.most_bytes {
+            let cap = self.most_bytes / 1_000_000;
+            Progress::Stuck(format!("The boxes have more permutations than fit in {cap} MB."))
+        } else {
+            Progress::Working
+        }
+    }
+
+    /// Picks the empty box with the fewest permutations that fit, if one is left.
+    fn enter(&self) -> Option<Choice> {
+        let sift =
+            |(index, among): &OpenBox| (*index, self.boxes[*index].1.fitting(among, &self.board));
+        let mut others: Vec<OpenBox> = match self.path.last() {
+            Some(choice) => choice.others.iter().map(sift).collect(),
+            None => self.boxes.iter().map(|each| each.1.all()).enumerate().collect(),
+        };
+        let fewest = (0..others.len()).min_by_key(|&place| others[place].1.len())?;
+        let (index, untried) = others.remove(fewest);
+        Some(Choice { index, options: untried.len(), untried, others })
+    }
+
+    /// Places the next permutation of a box, or takes back the box before it.
+    fn advance(&mut self, mut choice: Choice) -> Progress {
+        if let Some(number) = choice.untried.pop() {
+            self.boxes[choice.index].1.get(number).for_each(|placed| self.board.place(placed));
+            self.path.push(choice);
+            self.placed += 1;
+            self.last = Event::Placed;
+        } else {
+            let Some(undone) = self.path.pop() else { return Progress::Impossible };
+            for cell in self.boxes[undone.index].1.cells() {
+                self.board.clear(cell);
+            }
+            self.backtracks += 1;
+            self.last = Event::Retreated { failed: choice.index, undone };
+        }
+        Progress::Working
+    }
+}
+
+impl Solver for Minigrid {
+    fn step(&mut self, _: &Stop) -> Progress {
+        if let Some(index) = self.boxes.iter().position(|each| !each.1.is_listed()) {
+            return self.list(index);
+        }
+        let choice = match std::mem::replace(&mut self.last, Event::Placed) {
+            Event::Retreated { undone, .. } => Some(undone),
+            _ => self.enter(),
+        };
+        choice.map_or(Progress::Solved, |choice| self.advance(choice))
+    }
+
+    fn frame(&self) -> Frame {
+        let cells = |index: usize| self.boxes[index].1.cells();
+        let guessed = self.path.iter().filter(|choice| choice.options > 1);
+        let guesses = guessed.flat_map(|choice| cells(choice.index)).collect();
+        let frame = Frame { guesses, ..Frame::new(self.board.grid().clone()) };
+        match (&self.last, self.path.last()) {
+            (&Event::Listed(index), _) => {
+                let permutations = &self.boxes[index].1;
+                let ways = counted(permutations.count(), "way");
+                let so_far = if permutations.is_listed() { "" } else { " so far" };
+                let text = format!("The givens leave {ways}{so_far} to fill {}.", self.name(index));
+                told(frame, Deed::Deduction, cells(index), "List permutations", text)
+            }
+            (Event::Placed, Some(&Choice { index, options, ref untried, .. })) => {
+                let name = capitalised(self.name(index));
+                let digits = list(cells(index).filter_map(|cell| frame.grid.get(cell)), "and");
+                let (deed, text) = if options == 1 {
+                    (Deed::Deduction, format!("{name} has one way left: {digits}."))
+                } else {
+                    let nth = options - untried.len();
+                    (
+                        Deed::Guess,
+                        format!("{name} has {options} ways that fit. Try way {nth}: {digits}."),
+                    )
+                };
+                told(frame, deed, cells(index), "Place a box", text)
+            }
+            (Event::Retreated { failed, undone }, _) => {
+                let (failed, name) = (self.name(*failed), self.name(undone.index));
+                let text = format!("No way is left to fill {failed}. Take back {name}.");
+                told(frame, Deed::Retreat, cells(undone.index), "Backtrack", text)
+            }
+            _ => frame,
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("permutations", self.boxes.iter().map(|each| each.1.count() as u64).sum()),
+            Stat::count("boxes_placed", self.placed),
+            Stat::count("backtracks", self.backtracks),
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::Rules;
+
+    #[test]
+    fn lists_stop_at_their_cap() {
+        let mut solver = Minigrid::new(&Grid::empty(Rules::classic()), 1_000_000);
+        let reason = "The boxes have more permutations than fit in 1 MB.";
+        assert_eq!(solver.run(u64::MAX, &Stop::NEVER), Progress::Stuck(reason.into()));
+    }
+}

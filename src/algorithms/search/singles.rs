@@ -1,0 +1,67 @@
+//! Sweeps of singles, and no guess.
+
+use super::board::Board;
+use super::sweep::{Singles, Sweep};
+use super::words::counted;
+use crate::Stop;
+use crate::algorithms::{Algorithm, Frame, Progress, Solver, Stat};
+use crate::board::Grid;
+
+pub const NAKED_SINGLES: Algorithm = Algorithm {
+    name: "naked-singles",
+    title: "Naked singles",
+    summary: "Fills cells with one candidate; stops when stuck",
+    start: |position, _| Ok(Box::new(Sweeper::new(position.grid(), Singles::Naked))),
+};
+
+pub const SINGLES: Algorithm = Algorithm {
+    name: "singles",
+    title: "Singles",
+    summary: "Also digits with one place in a house; stops when stuck",
+    start: |position, _| Ok(Box::new(Sweeper::new(position.grid(), Singles::NakedAndHidden))),
+};
+
+struct Sweeper {
+    board: Board,
+    singles: Singles,
+    last: Option<Sweep>,
+    sweeps: u64,
+    filled: usize,
+}
+
+impl Sweeper {
+    fn new(grid: &Grid, singles: Singles) -> Self {
+        Self { board: Board::new(grid), singles, last: None, sweeps: 0, filled: 0 }
+    }
+}
+
+impl Solver for Sweeper {
+    fn step(&mut self, _: &Stop) -> Progress {
+        let empty = self.board.blanks().len() - self.filled;
+        if empty == 0 {
+            return Progress::Solved;
+        }
+        let sweep = self.last.insert(Sweep::over(&mut self.board, self.singles));
+        self.sweeps += 1;
+        self.filled += sweep.filled.len();
+        if sweep.dead_end.is_some() {
+            Progress::Impossible
+        } else if sweep.filled.is_empty() {
+            let kind = if self.singles == Singles::Naked { "naked single" } else { "single" };
+            Progress::Stuck(format!("No {kind} is left, with {} to go.", counted(empty, "cell")))
+        } else {
+            Progress::Working
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        match &self.last {
+            Some(sweep) => sweep.told(self.board.frame(), &format!("Sweep {}", self.sweeps)),
+            None => self.board.frame(),
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![Stat::count("sweeps", self.sweeps), Stat::count("cells_filled", self.filled as u64)]
+    }
+}
