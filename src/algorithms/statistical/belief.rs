@@ -1,0 +1,224 @@
+//! Sum-product belief propagation between cells and houses, with backtracking where it stalls.
+//!
+//! The graph has loops, so beliefs are estimates and may be confidently wrong. They only order the
+//! guesses: a cell is fixed when the messages for all its other digits are exactly 0.
+
+use super::all_different::{self, FLOOR};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseId, Rules};
+use crate::logic::Position;
+
+pub const BELIEF: Algorithm = Algorithm {
+    name: "belief",
+    title: "Belief propagation",
+    summary: "Cells and houses trade odds until digits are certain",
+    start: |position, _| Ok(Box::new(Belief::new(position.grid()))),
+};
+
+/// The rounds before a guess. More follow for as long as each fixes a cell.
+const ROUNDS: u32 = 10;
+
+enum Event {
+    Start,
+    Round { fixed: CellSet },
+    Guess { guess: Candidate, belief: f64 },
+    Retreat(Candidate),
+}
+
+/// A cell has no digit left.
+struct Contradiction;
+
+struct Belief {
+    rules: Rules,
+    /// Its candidates are the digits that no message has ruled out.
+    position: Position,
+    /// By cell, then by house in the cell's own order, then by digit: what the house last said.
+    messages: Vec<Vec<f64>>,
+    /// Each open guess, with the position before it.
+    guesses: Vec<(Candidate, Position)>,
+    last: Event,
+    rounds_since_guess: u32,
+    rounds: u64,
+    fixed: u64,
+    calls: u64,
+}
+
+impl Belief {
+    fn new(givens: &Grid) -> Self {
+        let rules = givens.rules().clone();
+        let even = |cell| vec![1.0; rules.houses_of(cell).len() * rules.size()];
+        Self {
+            messages: rules.cells().map(even).collect(),
+            rules,
+            position: Position::new(givens.clone()),
+            guesses: Vec::new(),
+            last: Event::Start,
+            rounds_since_guess: 0,
+            rounds: 0,
+            fixed: 0,
+            calls: 0,
+        }
+    }
+
+    /// The product of what a cell's houses say of a digit, leaving out `except`.
+    fn weight(&self, cell: Cell, digit: Digit, except: Option<HouseId>) -> f64 {
+        if !self.position.candidates(cell).contains(digit) {
+            return 0.0;
+        }
+        let said = self.messages[cell.index()].chunks(self.rules.size());
+        let heard = self.rules.houses_of(cell).iter().zip(said).filter(|m| Some(*m.0) != except);
+        heard.map(|(_, message)| message[digit.index()]).product()
+    }
+
+    /// A cell's likeliest digit, and its probability.
+    fn likeliest(&self, cell: Cell) -> Option<(Digit, f64)> {
+        let weights =
+            self.position.candidates(cell).iter().map(|d| (d, self.weight(cell, d, None)));
+        let (digit, weight) = weights.clone().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some((digit, weight / weights.map(|(_, weight)| weight).sum::<f64>()))
+    }
+
+    /// Lets a house hear from its empty cells, and answer them.
+    fn exchange(&mut self, house: &House) -> Result<(), Contradiction> {
+        let grid = self.position.grid();
+        let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
+        let missing = self.rules.digits() - placed;
+        let cells: Vec<_> =
+            house.cells.iter().copied().filter(|&c| grid.get(c).is_none()).collect();
+        if cells.is_empty() {
+            return Ok(());
+        }
+        let mut incoming = Vec::with_capacity(cells.len() * cells.len());
+        for &cell in &cells {
+            incoming.extend(missing.iter().map(|digit| self.weight(cell, digit, Some(house.id))));
+        }
+        incoming.chunks_mut(cells.len()).try_for_each(normalise)?;
+        let mut outgoing = all_different::messages(&incoming, cells.len());
+        for (&cell, answer) in cells.iter().zip(outgoing.chunks_mut(cells.len())) {
+            normalise(answer)?;
+            let earlier = self.rules.houses_of(cell).iter().take_while(|&&id| id != house.id);
+            let message = &mut self.messages[cell.index()][earlier.count() * self.rules.size()..];
+            for (digit, &weight) in missing.iter().zip(&*answer) {
+                message[digit.index()] = weight;
+                if weight == 0.0 {
+                    self.position.eliminate(Candidate::new(cell, digit));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Passes messages in every house, and fixes the cells that are then certain.
+    fn round(&mut self) -> Result<(), Contradiction> {
+        self.rounds += 1;
+        self.rounds_since_guess += 1;
+        self.rules.clone().houses().iter().try_for_each(|house| self.exchange(house))?;
+        let is_certain = |&cell: &Cell| self.position.candidates(cell).len() == 1;
+        let fixed: CellSet = self.rules.cells().filter(is_certain).collect();
+        for cell in fixed {
+            let digit = self.position.candidates(cell).first().ok_or(Contradiction)?;
+            self.position.place(Candidate::new(cell, digit));
+        }
+        self.fixed += fixed.len() as u64;
+        self.last = Event::Round { fixed };
+        Ok(())
+    }
+
+    /// Plays the strongest belief on the board.
+    fn guess(&mut self) -> Result<(), Contradiction> {
+        let beliefs = self.rules.cells().filter_map(|cell| Some((cell, self.likeliest(cell)?)));
+        let (cell, (digit, belief)) =
+            beliefs.max_by(|a, b| a.1.1.total_cmp(&b.1.1)).ok_or(Contradiction)?;
+        let guess = Candidate::new(cell, digit);
+        self.guesses.push((guess, self.position.clone()));
+        self.position.place(guess);
+        self.calls += 1;
+        self.rounds_since_guess = 0;
+        self.last = Event::Guess { guess, belief };
+        Ok(())
+    }
+
+    /// Takes back the last guess, and rules it out.
+    fn retreat(&mut self) -> Progress {
+        let Some((guess, before)) = self.guesses.pop() else { return Progress::Impossible };
+        self.position = before;
+        self.position.eliminate(guess);
+        self.messages.iter_mut().for_each(|messages| messages.fill(1.0));
+        self.rounds_since_guess = 0;
+        self.last = Event::Retreat(guess);
+        Progress::Working
+    }
+}
+
+/// Scales weights to a sum of 1, and keeps those above 0 from underflowing later.
+fn normalise(weights: &mut [f64]) -> Result<(), Contradiction> {
+    let sum: f64 = weights.iter().sum();
+    weights
+        .iter_mut()
+        .filter(|w| **w > 0.0)
+        .for_each(|weight| *weight = (*weight / sum).max(FLOOR));
+    if sum > 0.0 { Ok(()) } else { Err(Contradiction) }
+}
+
+impl Solver for Belief {
+    fn step(&mut self, _: &Stop) -> Progress {
+        let is_idle = matches!(self.last, Event::Round { fixed } if fixed.is_empty());
+        let is_stalled = is_idle && self.rounds_since_guess >= ROUNDS;
+        match if is_stalled { self.guess() } else { self.round() } {
+            Err(Contradiction) => self.retreat(),
+            Ok(()) if self.position.grid().is_full() => Progress::Solved,
+            Ok(()) => Progress::Working,
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let named =
+            |guess: Candidate| format!("{} in {}", guess.digit, self.rules.cell_name(guess.cell));
+        let (title, deed, touched, text) = match self.last {
+            Event::Start => return Frame::new(self.position.grid().clone()),
+            Event::Round { fixed } => {
+                let outcome = match fixed.len() {
+                    0 => "No cell becomes certain.".into(),
+                    1 => "One cell becomes certain.".into(),
+                    cells => format!("{cells} cells become certain."),
+                };
+                let text =
+                    format!("Each house tells its cells how likely each digit is. {outcome}");
+                ("Passing messages", Deed::Deduction, fixed, text)
+            }
+            Event::Guess { guess, belief } => {
+                let (name, percent) = (named(guess), (100.0 * belief).floor().min(99.0));
+                let text = format!("The messages stall. Try the best bet: {name}, at {percent}%.");
+                ("Guess", Deed::Guess, CellSet::only(guess.cell), text)
+            }
+            Event::Retreat(guess) => {
+                let text = format!("The {} led to a dead end, so it is ruled out.", named(guess));
+                ("Retreat", Deed::Retreat, CellSet::only(guess.cell), text)
+            }
+        };
+        let grid = self.position.grid();
+        let belief = |cell| match (grid.get(cell), self.likeliest(cell)) {
+            (Some(digit), _) => (digit, 1.0),
+            (None, Some((digit, belief))) => (digit, belief as f32),
+            (None, None) => (Digit::from_index(0), 0.0),
+        };
+        Frame {
+            guesses: self.guesses.iter().map(|(guess, _)| guess.cell).collect(),
+            deed,
+            touched,
+            title: title.into(),
+            text,
+            beliefs: self.rules.cells().map(belief).collect(),
+            ..Frame::new(grid.clone())
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("rounds", self.rounds),
+            Stat::count("fixed_by_belief", self.fixed),
+            Stat::count("calls", self.calls),
+        ]
+    }
+}

@@ -1,0 +1,162 @@
+//! A Boltzmann machine with a unit for each digit that the givens allow in each empty cell.
+//!
+//! A pool is a set of rivals, of which exactly one must be on: the units of a cell, or those of a
+//! digit in a house. The energy is the sum over pools of (units on - 1)², so it is 0 just at a
+//! solution. Multiplied out, that gives a unit a bias of 1 for each of its pools, and two units a
+//! weight of -2 for each pool that they share.
+
+use super::cooling::{Cooling, Schedule};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Chart, Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Candidate, CellSet, Digit, Grid};
+use crate::random::Random;
+
+pub const BOLTZMANN: Algorithm = Algorithm {
+    name: "boltzmann",
+    title: "Boltzmann machine",
+    summary: "A neural network in which rival digits inhibit",
+    start: |position, seed| Ok(Box::new(Boltzmann::new(position.grid(), seed))),
+};
+
+const SCHEDULE: Schedule = Schedule { hot: 0.85, cold: 0.55, rate: 0.999 };
+/// The weight of the latest sweep in a unit's activity.
+const RECENCY: f32 = 0.125;
+/// A unit whose input is further than this from 0 acts as if it were this far.
+const SATURATION: i32 = 16;
+/// The method gives up when its sweeps, times the board's cells, come to this.
+const EFFORT: u64 = 81 * 5_000_000;
+
+struct Unit {
+    candidate: Candidate,
+    pools: Vec<usize>,
+    is_on: bool,
+    /// The share of recent sweeps in which it was on.
+    activity: f32,
+}
+
+struct Boltzmann {
+    givens: Grid,
+    random: Random,
+    units: Vec<Unit>,
+    /// By pool, the units that are on.
+    lit: Vec<i32>,
+    energy: i32,
+    /// Whether some empty cell has no unit.
+    is_hopeless: bool,
+    cooling: Cooling,
+    sweeps: u64,
+    chart: Chart,
+}
+
+impl Boltzmann {
+    fn new(givens: &Grid, seed: u64) -> Self {
+        let rules = givens.rules();
+        let pools = |Candidate { cell, digit }| -> Vec<usize> {
+            let first_pools = rules.houses_of(cell).iter().map(|id| id.index() * rules.size());
+            let in_houses = first_pools.map(|first| rules.cell_count() + first + digit.index());
+            in_houses.chain([cell.index()]).collect()
+        };
+        let units = givens
+            .empty_cells()
+            .flat_map(|cell| givens.allowed(cell).iter().map(move |d| Candidate::new(cell, d)))
+            .map(|candidate| Unit {
+                candidate,
+                pools: pools(candidate),
+                is_on: false,
+                activity: 0.0,
+            });
+        // Every empty cell leaves its own pool dark, and one in each of its houses.
+        let dark: usize = givens.empty_cells().map(|cell| 1 + rules.houses_of(cell).len()).sum();
+        Self {
+            givens: givens.clone(),
+            random: Random::new(seed),
+            units: units.collect(),
+            lit: vec![0; rules.cell_count() + rules.houses().len() * rules.size()],
+            energy: dark as i32,
+            is_hopeless: givens.empty_cells().any(|cell| givens.allowed(cell).is_empty()),
+            cooling: Cooling::new(SCHEDULE),
+            sweeps: 0,
+            chart: Chart::new("energy"),
+        }
+    }
+
+    /// Lets each unit in turn choose its state, until the energy is 0.
+    fn sweep(&mut self) {
+        let (ratio, mut odds) = (self.cooling.odds(1.0), self.cooling.odds(-f64::from(SATURATION)));
+        // The logistic function of each input, from -SATURATION up.
+        let chances = [(); 2 * SATURATION as usize + 1].map(|()| {
+            let chance = 1.0 / (1.0 + odds);
+            odds *= ratio;
+            chance
+        });
+        for unit in &mut self.units {
+            let own = i32::from(unit.is_on);
+            let input: i32 = unit.pools.iter().map(|&pool| 1 - 2 * (self.lit[pool] - own)).sum();
+            let chance = chances[(input.clamp(-SATURATION, SATURATION) + SATURATION) as usize];
+            unit.is_on = self.random.chance(chance);
+            // The floor keeps an idle unit's activity clear of the slow subnormal numbers.
+            let target = if unit.is_on { 1.0 } else { f32::EPSILON };
+            unit.activity += RECENCY * (target - unit.activity);
+            let change = i32::from(unit.is_on) - own;
+            if change != 0 {
+                unit.pools.iter().for_each(|&pool| self.lit[pool] += change);
+                self.energy -= change * input;
+                if self.energy == 0 {
+                    return;
+                }
+            }
+        }
+    }
+}
+
+impl Solver for Boltzmann {
+    fn step(&mut self, _: &Stop) -> Progress {
+        if self.is_hopeless {
+            return Progress::Impossible;
+        }
+        self.cooling.next_stage();
+        self.sweep();
+        self.sweeps += 1;
+        self.chart.record(self.energy.into());
+        if self.energy == 0 {
+            Progress::Solved
+        } else if self.sweeps * self.givens.rules().cell_count() as u64 >= EFFORT {
+            Progress::Stuck(format!("The energy did not fall to 0 in {} sweeps.", self.sweeps))
+        } else {
+            Progress::Working
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let mut grid = self.givens.clone();
+        let mut guesses = CellSet::EMPTY;
+        let mut beliefs = vec![(Digit::from_index(0), 0.0); grid.rules().cell_count()];
+        for &Unit { candidate: Candidate { cell, digit }, is_on, activity, .. } in &self.units {
+            if is_on && self.lit[cell.index()] == 1 {
+                grid.set(cell, Some(digit));
+                guesses.insert(cell);
+            }
+            if activity >= beliefs[cell.index()].1 {
+                beliefs[cell.index()] = (digit, activity);
+            }
+        }
+        let (title, deed, text) = if self.cooling.is_reheated() {
+            ("Reheat", Deed::Retreat, "The network froze above energy 0. Heat shakes it loose.")
+        } else {
+            ("Sweep", Deed::Guess, "Each digit turns on or off by chance, held down by its rivals.")
+        };
+        Frame {
+            guesses,
+            deed,
+            title: title.into(),
+            text: text.into(),
+            beliefs,
+            chart: Some(self.chart.clone()),
+            ..Frame::new(grid)
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![Stat::count("sweeps", self.sweeps), Stat::count("energy", self.energy as u64)]
+    }
+}

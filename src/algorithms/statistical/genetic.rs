@@ -1,0 +1,161 @@
+//! A genetic algorithm over boards whose rows are permutations.
+
+use std::cmp::Reverse;
+
+use super::permutations::{Kept, Permutations};
+use crate::Stop;
+use crate::algorithms::{Algorithm, Chart, Deed, Frame, Progress, Solver, Stat};
+use crate::board::{Digit, DigitSet, Grid, Rules};
+use crate::random::Random;
+
+pub const GENETIC: Algorithm = Algorithm {
+    name: "genetic",
+    title: "Genetic algorithm",
+    summary: "Breeds whole boards, and keeps the fittest",
+    start: |position, seed| Ok(Box::new(Genetic::new(position.grid(), seed))),
+};
+
+const POPULATION: usize = 100;
+/// The fittest boards, which survive a generation and breed the rest.
+const ELITE: usize = 50;
+/// The chance that a child has two parents.
+const CROSSOVER: f64 = 0.8;
+/// The chance of a swap in each row of a child.
+const MUTATION: f64 = 0.1;
+/// The population starts afresh after this many generations without a fitter board, for each row.
+const PATIENCE_PER_ROW: usize = 4;
+/// The method gives up when its generations, times the board's cells, come to this.
+const EFFORT: u64 = 81 * 500_000;
+
+struct Individual {
+    board: Vec<Digit>,
+    fitness: usize,
+}
+
+struct Genetic {
+    rows: Permutations,
+    random: Random,
+    /// Fittest first.
+    population: Vec<Individual>,
+    generations: u64,
+    restarts: u64,
+    /// The generations since this population's best fitness last rose.
+    stagnant: usize,
+    /// Whether this generation was dealt, not bred.
+    is_dealt: bool,
+    best_fitness: usize,
+    chart: Chart,
+}
+
+/// The distinct digits in each house but the rows, summed.
+pub fn fitness(rules: &Rules, board: &[Digit]) -> usize {
+    let houses = rules.houses()[rules.size()..].iter();
+    houses
+        .map(|house| DigitSet::from_iter(house.cells.iter().map(|c| board[c.index()])).len())
+        .sum()
+}
+
+impl Genetic {
+    fn new(givens: &Grid, seed: u64) -> Self {
+        Self {
+            rows: Permutations::new(givens, Kept::Rows),
+            random: Random::new(seed),
+            population: Vec::new(),
+            generations: 0,
+            restarts: 0,
+            stagnant: 0,
+            is_dealt: false,
+            best_fitness: 0,
+            chart: Chart::new("fitness"),
+        }
+    }
+
+    fn perfect_fitness(&self) -> usize {
+        let rules = self.rows.givens().rules();
+        (rules.houses().len() - rules.size()) * rules.size()
+    }
+
+    fn deal(&mut self) -> Option<Individual> {
+        let board = self.rows.deal(&mut self.random)?;
+        Some(Individual { fitness: fitness(self.rows.givens().rules(), &board), board })
+    }
+
+    /// Replaces all but the elite with children of parents drawn from it at random.
+    fn breed(&mut self) {
+        let (rules, random) = (self.rows.givens().rules(), &mut self.random);
+        let (elite, children) = self.population.split_at_mut(ELITE);
+        for child in children {
+            child.board.copy_from_slice(&elite[random.below(ELITE)].board);
+            if random.chance(CROSSOVER) {
+                let cut = (1 + random.below(rules.size() - 1)) * rules.size();
+                child.board[cut..].copy_from_slice(&elite[random.below(ELITE)].board[cut..]);
+            }
+            for row in self.rows.groups() {
+                if random.chance(MUTATION) {
+                    self.rows.swap(row, &mut child.board, random);
+                }
+            }
+            child.fitness = fitness(rules, &child.board);
+        }
+        // Children win ties in the stable sort that follows, so the elite drifts across plateaus.
+        self.population.rotate_left(ELITE);
+    }
+}
+
+impl Solver for Genetic {
+    fn step(&mut self, _: &Stop) -> Progress {
+        let before = self.population.first().map(|best| best.fitness);
+        let patience = PATIENCE_PER_ROW * self.rows.givens().rules().size();
+        self.is_dealt = before.is_none() || self.stagnant == patience;
+        if self.is_dealt {
+            let Some(dealt) = (0..POPULATION).map(|_| self.deal()).collect() else {
+                return Progress::Impossible;
+            };
+            self.population = dealt;
+            self.restarts += u64::from(before.is_some());
+        } else {
+            self.breed();
+        }
+        self.population.sort_by_key(|individual| Reverse(individual.fitness));
+        let best = self.population[0].fitness;
+        let is_stagnant = before == Some(best) && !self.is_dealt;
+        self.stagnant = if is_stagnant { self.stagnant + 1 } else { 0 };
+        self.generations += 1;
+        self.best_fitness = self.best_fitness.max(best);
+        self.chart.record(best as f64);
+        if best == self.perfect_fitness() {
+            Progress::Solved
+        } else if self.generations * self.rows.givens().rules().cell_count() as u64 >= EFFORT {
+            Progress::Stuck(format!("No solution evolved in {} generations.", self.generations))
+        } else {
+            Progress::Working
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let Some(best) = self.population.first() else {
+            return Frame::new(self.rows.givens().clone());
+        };
+        let score = format!("The fittest scores {} of {}.", best.fitness, self.perfect_fitness());
+        let (title, deed, cause) = match (self.is_dealt, self.restarts) {
+            (true, 0) => ("First generation", Deed::Guess, "Boards get their rows at random."),
+            (true, _) => ("Restart", Deed::Retreat, "Breeding stalled, so all boards are new."),
+            (false, _) => ("New generation", Deed::Guess, "The best boards trade rows and mutate."),
+        };
+        Frame {
+            deed,
+            title: title.into(),
+            text: format!("{cause} {score}"),
+            chart: Some(self.chart.clone()),
+            ..self.rows.frame(&best.board)
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("generations", self.generations),
+            Stat::count("restarts", self.restarts),
+            Stat::count("best_fitness", self.best_fitness as u64),
+        ]
+    }
+}

@@ -1,0 +1,121 @@
+//! Full boards in which every row, or every box, holds each digit once: the space that the genetic
+//! algorithm and annealing search. A cell only ever holds a digit that the givens allow.
+
+use crate::algorithms::{Deed, Frame};
+use crate::board::{Cell, Digit, DigitSet, Grid, House, MAX_SIZE};
+use crate::random::Random;
+
+/// The houses that are kept as permutations.
+#[derive(Clone, Copy)]
+pub enum Kept {
+    Rows,
+    /// Boxes, or a jigsaw's regions.
+    Blocks,
+}
+
+pub struct Permutations {
+    givens: Grid,
+    /// By cell.
+    allowed: Vec<DigitSet>,
+    /// The empty cells of each kept house that has any.
+    groups: Vec<Vec<Cell>>,
+}
+
+impl Permutations {
+    pub fn new(givens: &Grid, kept: Kept) -> Self {
+        let rules = givens.rules();
+        let first = match kept {
+            Kept::Rows => 0,
+            Kept::Blocks => 2 * rules.size(),
+        };
+        let empty_cells = |house: &House| -> Vec<Cell> {
+            house.cells.iter().copied().filter(|&cell| givens.get(cell).is_none()).collect()
+        };
+        let groups = rules.houses()[first..][..rules.size()].iter().map(empty_cells);
+        Self {
+            givens: givens.clone(),
+            allowed: rules.cells().map(|cell| givens.allowed(cell)).collect(),
+            groups: groups.filter(|group| !group.is_empty()).collect(),
+        }
+    }
+
+    pub fn givens(&self) -> &Grid {
+        &self.givens
+    }
+
+    pub fn groups(&self) -> &[Vec<Cell>] {
+        &self.groups
+    }
+
+    /// A random board, by cell. There is none if some house has no permutation at all.
+    pub fn deal(&self, random: &mut Random) -> Option<Vec<Digit>> {
+        let mut board = self.givens.digits().to_vec();
+        for group in &self.groups {
+            let (mut order, mut holders) = (group.clone(), [None; MAX_SIZE]);
+            random.shuffle(&mut order);
+            for cell in order {
+                self.seat(cell, &mut holders, &mut DigitSet::default(), random).then_some(())?;
+            }
+            for (index, holder) in holders.iter().enumerate() {
+                if let Some(cell) = holder {
+                    board[cell.index()] = Some(Digit::from_index(index));
+                }
+            }
+        }
+        board.into_iter().collect()
+    }
+
+    /// Finds `cell` a digit, if need be by sending that digit's holder on to another.
+    fn seat(
+        &self,
+        cell: Cell,
+        holders: &mut [Option<Cell>],
+        tried: &mut DigitSet,
+        random: &mut Random,
+    ) -> bool {
+        while let Some(digit) = pick(self.allowed[cell.index()] - *tried, random) {
+            tried.insert(digit);
+            if holders[digit.index()].is_none_or(|held| self.seat(held, holders, tried, random)) {
+                holders[digit.index()] = Some(cell);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Swaps two digits of a group. If that puts one where the givens forbid it, it is swapped on:
+    /// lone swaps could not reach every permutation. If it finds no place, nothing changes.
+    pub fn swap(&self, group: &[Cell], board: &mut [Digit], random: &mut Random) {
+        let mut path = [group[random.below(group.len())]; MAX_SIZE + 1];
+        let moving = board[path[0].index()];
+        let (mut taken, mut swaps) = (DigitSet::only(moving), 0);
+        while let Some(wanted) = pick(self.allowed[path[swaps].index()] - taken, random)
+            && let Some(&holder) = group.iter().find(|cell| board[cell.index()] == wanted)
+        {
+            board.swap(path[swaps].index(), holder.index());
+            if self.allowed[holder.index()].contains(moving) {
+                return;
+            }
+            taken.insert(wanted);
+            swaps += 1;
+            path[swaps] = holder;
+        }
+        path[..=swaps]
+            .windows(2)
+            .rev()
+            .for_each(|pair| board.swap(pair[0].index(), pair[1].index()));
+    }
+
+    /// A board as a frame, in which all but the givens are guesses.
+    pub fn frame(&self, board: &[Digit]) -> Frame {
+        let mut grid = self.givens.clone();
+        for (cell, &digit) in self.givens.rules().cells().zip(board) {
+            grid.set(cell, Some(digit));
+        }
+        Frame { guesses: grid.differences(&self.givens), deed: Deed::Guess, ..Frame::new(grid) }
+    }
+}
+
+fn pick(digits: DigitSet, random: &mut Random) -> Option<Digit> {
+    digits.iter().nth(random.below(digits.len()))
+}
