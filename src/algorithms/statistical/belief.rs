@@ -18,6 +18,9 @@ pub const BELIEF: Algorithm = Algorithm {
 
 /// The rounds before a guess. More follow for as long as each fixes a cell.
 const ROUNDS: u32 = 10;
+/// The share of a message that the next one keeps. Without it, the loops drive nearly every belief
+/// to 1 within a few rounds, right or wrong.
+const DAMPING: f64 = 0.5;
 
 enum Event {
     Start,
@@ -100,7 +103,8 @@ impl Belief {
             let earlier = self.rules.houses_of(cell).iter().take_while(|&&id| id != house.id);
             let message = &mut self.messages[cell.index()][earlier.count() * self.rules.size()..];
             for (digit, &weight) in missing.iter().zip(&*answer) {
-                message[digit.index()] = weight;
+                let kept = &mut message[digit.index()];
+                *kept = DAMPING * *kept + (1.0 - DAMPING) * weight;
                 if weight == 0.0 {
                     self.position.eliminate(Candidate::new(cell, digit));
                 }
