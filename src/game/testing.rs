@@ -37,3 +37,6 @@ pub fn any_move() -> impl Strategy<Value = Move> {
         1 => Just(Move::Restart),
     ]
 }
+
+/// A 4×4 that every method solves at once.
+pub const SMALL: &str = "1...3..2.14...2.";

@@ -3,5 +3,6 @@
 mod any_keys;
 mod boards;
 mod harness;
+mod methods;
 mod play;
 mod screens;

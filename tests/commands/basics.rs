@@ -1,67 +1,6 @@
-//! The commands as a script sees them: output, messages and exit codes.
-
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Stdio};
-use std::time::Duration;
 
-use serde_json::Value;
-
-const BINARY: &str = env!("CARGO_BIN_EXE_ninefold");
-const PUZZLE: &str =
-    "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79";
-const SOLUTION: &str =
-    "534678912672195348198342567859761423426853791713924856961537284287419635345286179";
-
-struct Run {
-    code: i32,
-    lines: Vec<String>,
-    errors: String,
-}
-
-impl Run {
-    #[track_caller]
-    fn expect(&self, code: i32, lines: &[&str]) -> &Self {
-        assert_eq!(self.lines, lines, "{}", self.errors);
-        assert_eq!(self.code, code, "{}", self.errors);
-        self
-    }
-
-    #[track_caller]
-    fn says(&self, message: &str) {
-        assert!(self.errors.contains(message), "{:?} lacks {message:?}", self.errors);
-    }
-}
-
-fn feed(arguments: &[&str], input: &str) -> Run {
-    let home = tempfile::tempdir().unwrap();
-    let output = assert_cmd::Command::new(BINARY)
-        .args(arguments)
-        .env("NINEFOLD_HOME", home.path())
-        .write_stdin(input)
-        .timeout(Duration::from_secs(120))
-        .output()
-        .unwrap();
-    Run {
-        code: output.status.code().expect("it ends by itself"),
-        lines: String::from_utf8(output.stdout).unwrap().lines().map(str::to_owned).collect(),
-        errors: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn run(arguments: &[&str]) -> Run {
-    feed(arguments, "")
-}
-
-fn spawn(arguments: &[&str], home: &tempfile::TempDir) -> Child {
-    Command::new(BINARY)
-        .args(arguments)
-        .env("NINEFOLD_HOME", home.path())
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
+use super::{PUZZLE, SOLUTION, feed, run, spawn};
 
 #[test]
 fn a_puzzle_comes_from_an_argument_a_file_or_standard_input() {
@@ -136,8 +75,7 @@ fn a_timeout_leaves_a_puzzle_unsolved() {
 
 #[test]
 fn json_has_one_object_per_entry() {
-    let lines = feed(&["solve", "--json"], &format!("{PUZZLE}\noops")).lines;
-    let objects: Vec<Value> = lines.iter().map(|line| line.parse().unwrap()).collect();
+    let objects = feed(&["solve", "--json"], &format!("{PUZZLE}\noops")).objects();
     assert_eq!(objects[0]["result"], SOLUTION);
     assert!(objects[0]["algorithm"].is_string() && objects[0]["seconds"].is_number());
     assert_eq!(objects[1]["result"], "invalid");
@@ -193,4 +131,10 @@ fn an_impossible_order_is_refused() {
 #[test]
 fn a_new_home_has_no_games() {
     run(&["games", "--json"]).expect(0, &[]);
+}
+
+#[test]
+fn a_level_that_the_board_lacks_is_refused() {
+    run(&["generate", "--size", "4", "--level", "master"]).expect(1, &[]).says("easy");
+    run(&["generate", "--size", "16", "--variant", "windoku"]).expect(2, &[]).says("sizes are 9");
 }
