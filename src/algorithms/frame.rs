@@ -49,6 +49,11 @@ impl Frame {
             chart: None,
         }
     }
+
+    /// Whether the last step drew conclusions all over the board.
+    pub fn is_sweeping(&self) -> bool {
+        self.deed == Deed::Deduction && (self.touched.len() > 1 || !self.beliefs.is_empty())
+    }
 }
 
 /// A figure over the whole run so far, in bounded memory.

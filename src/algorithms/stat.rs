@@ -48,6 +48,7 @@ impl fmt::Display for Figure {
         let text = match self {
             Self::Count(count) => grouped(*count),
             Self::Real(value) => format!("{value:.3}"),
+            Self::Bytes(bytes @ ..1000) => format!("{bytes} B"),
             Self::Bytes(bytes @ ..1_000_000) => format!("{} kB", bytes.div_ceil(1000)),
             Self::Bytes(bytes) => format!("{:.1} MB", *bytes as f64 / 1e6),
             Self::Series(counts) => counts.iter().map(u64::to_string).collect::<Vec<_>>().join(" "),

@@ -80,7 +80,6 @@ impl AutoSolve {
     }
 
     pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
-        let empty_cells = self.frame.grid.empty_cells().count();
         match action {
             Action::Close | Action::Undo => {
                 self.give_back(session);
@@ -98,9 +97,9 @@ impl AutoSolve {
                 self.is_held = true;
                 self.clearing = None;
             }
-            Action::Faster => self.pace.faster(empty_cells),
+            Action::Faster => self.pace.faster(&self.frame),
             Action::Slower => {
-                self.pace.slower(empty_cells);
+                self.pace.slower(&self.frame);
                 self.due = 0;
             }
             Action::Confirm => {
@@ -131,7 +130,7 @@ impl AutoSolve {
             (self.frame, self.stats, self.progress) = (frame, stats, progress);
         }
         if self.is_running() {
-            let due = self.pace.advance(passed, self.frame.grid.empty_cells().count());
+            let due = self.pace.advance(passed, &self.frame);
             self.clearing =
                 self.clearing.and_then(|(cells, left)| Some((cells, left.checked_sub(passed)?)));
             if self.clearing.is_none() {
@@ -191,8 +190,11 @@ impl AutoSolve {
         counters.extend(counter_items(&self.stats, frame.chart.as_ref()));
         let message = if self.progress == Progress::Working {
             let pace = if self.is_held { "paused".into() } else { self.pace.name() };
-            counters.push(Item::figure("pace", pace));
-            [&counters[..], &[Item::Gap], &step].concat()
+            counters.insert(1, Item::figure("pace", pace));
+            let legend = (!frame.beliefs.is_empty()).then(|| {
+                Item::muted("Amber cells show their likeliest digit: the stronger, the surer.")
+            });
+            [&counters[..], &[Item::Gap], &step, legend.as_slice()].concat()
         } else {
             [&step[..], &[Item::Gap], &counters].concat()
         };

@@ -2,11 +2,16 @@
 
 use std::time::Duration;
 
+use crate::algorithms::Frame;
+
 /// Steps a second. The first waits for a key, and the last never waits.
 const RATES: [f64; 11] = [0.0, 0.5, 1.0, 2.0, 5.0, 12.0, 30.0, 100.0, 1e3, 1e4, f64::INFINITY];
 
 /// Slow enough to follow a step's name.
 const CALM: f64 = 5.0;
+
+/// Slow enough to take in a step that works on the whole board.
+const SWEEPING: f64 = 1.5;
 
 /// When the default pace means to be done, and goes flat out if it is not.
 const TARGET: Duration = Duration::from_secs(7);
@@ -21,21 +26,24 @@ pub struct Pace {
 }
 
 impl Pace {
-    fn rate(&self, empty_cells: usize) -> f64 {
+    fn rate(&self, frame: &Frame) -> f64 {
         match (self.chosen, TARGET.saturating_sub(self.ran)) {
             (Some(place), _) => RATES[place],
             (None, Duration::ZERO) => f64::INFINITY,
-            (None, left) => (empty_cells as f64 / left.as_secs_f64()).max(CALM),
+            (None, _) if frame.is_sweeping() => SWEEPING,
+            (None, left) => {
+                (frame.grid.empty_cells().count() as f64 / left.as_secs_f64()).max(CALM)
+            }
         }
     }
 
-    pub fn faster(&mut self, empty_cells: usize) {
-        let rate = self.rate(empty_cells);
+    pub fn faster(&mut self, frame: &Frame) {
+        let rate = self.rate(frame);
         self.chosen = Some(RATES.partition_point(|&next| next <= rate).min(RATES.len() - 1));
     }
 
-    pub fn slower(&mut self, empty_cells: usize) {
-        let rate = self.rate(empty_cells);
+    pub fn slower(&mut self, frame: &Frame) {
+        let rate = self.rate(frame);
         self.chosen = Some(RATES.partition_point(|&next| next < rate).saturating_sub(1));
     }
 
@@ -48,9 +56,9 @@ impl Pace {
     }
 
     /// Lets time pass, and returns how many steps have come due.
-    pub fn advance(&mut self, passed: Duration, empty_cells: usize) -> u64 {
+    pub fn advance(&mut self, passed: Duration, frame: &Frame) -> u64 {
         self.ran += passed;
-        let rate = self.rate(empty_cells);
+        let rate = self.rate(frame);
         if rate.is_infinite() {
             return u64::MAX;
         }

@@ -81,7 +81,8 @@ impl Chooser {
                 Line::styled(format!("{pointer} {}{:80}", row.label, ""), style(Tone::Plain));
             let detail = Line::styled(format!(" {} ", row.detail), style(Tone::Muted));
             canvas.line(spot, &label);
-            if row.label.width().min(16) + detail.width() + 2 <= spot.width.into() {
+            let fits = row.label.width().min(16) + detail.width() + 2 <= spot.width.into();
+            if fits && !row.detail.is_empty() {
                 canvas.line_right(spot, &detail);
             }
         }

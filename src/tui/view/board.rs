@@ -128,9 +128,12 @@ impl Painter<'_> {
         }
         if square.digit.is_some() || is_blank {
             let [before, after] = self.signs(cell);
-            let style = theme
-                .ink(if square.clashes { Ink::Wrong } else { Ink::Entry }, tint)
-                .not_underlined();
+            let ink = match square.ink {
+                _ if square.clashes => Ink::Wrong,
+                Ink::Guess | Ink::Wrong => square.ink,
+                _ => Ink::Entry,
+            };
+            let style = theme.ink(ink, tint).not_underlined();
             // The narrowest cells have room on one side only.
             let before = if rect.width == 2 { after.or(before) } else { before };
             let reach = if is_tall { 2 } else { 1 };

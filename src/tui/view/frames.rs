@@ -47,8 +47,11 @@ pub fn counter_items(stats: &[Stat], chart: Option<&Chart>) -> Vec<Item> {
     charts.extend(chart.map(|chart| (chart.name.into(), chart.values.clone())));
     for (name, values) in charts {
         let (least, most) = range(&values);
-        items
-            .extend([Item::Chart(values), Item::muted(format!("{name}, {least:.0} to {most:.0}"))]);
+        items.extend([
+            Item::Gap,
+            Item::Chart(values),
+            Item::muted(format!("{name}, {least:.0} to {most:.0}")),
+        ]);
     }
     items
 }
