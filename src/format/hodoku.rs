@@ -26,7 +26,7 @@ pub fn parse(text: &str, variant: Variant) -> Result<Sheet, Cause> {
             .ok_or_else(|| Cause::Candidate(word.chars().take(9).collect()))?;
         notes[index].remove(digit);
     }
-    Ok(Sheet { givens, progress: Some(Progress { grid, notes }) })
+    Ok(Sheet { givens, progress: Some(Progress { grid, notes }), title: None })
 }
 
 fn candidate(word: &str, grid: &Grid) -> Option<(usize, Digit)> {

@@ -21,6 +21,8 @@ pub struct Entry {
 pub struct Sheet {
     pub givens: Grid,
     pub progress: Option<Progress>,
+    /// A short name from the file, without control characters.
+    pub title: Option<String>,
 }
 
 /// The state of a game that was saved half way.
@@ -34,7 +36,7 @@ pub struct Progress {
 
 impl From<Grid> for Sheet {
     fn from(givens: Grid) -> Self {
-        Self { givens, progress: None }
+        Self { givens, progress: None, title: None }
     }
 }
 
