@@ -3,6 +3,7 @@
 mod attempt;
 mod batch;
 mod compare;
+mod convert;
 mod count;
 mod explain;
 mod games;
@@ -50,6 +51,8 @@ enum Command {
     Explain(explain::Explain),
     /// Tell how hard puzzles are
     Grade(grade::Grade),
+    /// Write puzzles in another format, or as a PDF to print
+    Convert(convert::Convert),
 }
 
 /// Runs the `ninefold` command with the arguments of this process.
@@ -65,6 +68,7 @@ pub fn run() -> ExitCode {
         Some(Command::Generate(command)) => command.run(),
         Some(Command::Hint(command)) => command.run(),
         Some(Command::Explain(command)) => command.run(),
+        Some(Command::Convert(command)) => command.run(),
     };
     ExitCode::from(ending.unwrap_or_else(Failure::report) as u8)
 }
