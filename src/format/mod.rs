@@ -6,6 +6,8 @@ mod line;
 mod reader;
 mod rows;
 
+pub mod write;
+
 pub use drawn::drawn;
 pub use line::ParseError;
 pub use reader::{Cause, Entry, Progress, ReadError, Sheet, read};

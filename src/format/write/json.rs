@@ -1,0 +1,28 @@
+//! One JSON array, with an object on each line.
+
+use serde::Serialize;
+
+use super::{Record, TextFormat, Title};
+use crate::logic::Level;
+
+pub const FORMAT: TextFormat = TextFormat {
+    shows_level: true,
+    placeholder: None,
+    spell: |record| Ok(spell(record)),
+    opening: "[\n",
+    separator: ",\n",
+    closing: "\n]\n",
+};
+
+#[derive(Serialize)]
+struct Object<'a> {
+    title: Option<&'a str>,
+    puzzle: String,
+    level: Option<Level>,
+}
+
+fn spell(record: &Record) -> String {
+    let title = record.title.as_ref().map(Title::as_str);
+    let object = Object { title, puzzle: record.givens.to_string(), level: record.level };
+    serde_json::to_string(&object).expect("strings and names are valid JSON")
+}

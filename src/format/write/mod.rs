@@ -1,0 +1,84 @@
+//! Puzzles out: the text formats, which stream, and a booklet to print.
+
+mod csv;
+mod grid;
+mod json;
+mod line;
+pub mod pdf;
+mod sdk;
+mod title;
+
+use std::io::{self, Write};
+
+use crate::board::{Grid, Shape};
+use crate::logic::Level;
+pub use title::Title;
+
+/// A puzzle to write.
+pub struct Record {
+    pub givens: Grid,
+    pub title: Option<Title>,
+    pub level: Option<Level>,
+}
+
+/// Why a format cannot hold a puzzle.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "{format} holds only classic 9×9 puzzles, and this one is a {shape}; \
+     line, grid, json, csv and pdf hold every kind"
+)]
+pub struct Refusal {
+    format: &'static str,
+    shape: Shape,
+}
+
+/// A text format: how it spells one puzzle, and what stands around and between them.
+pub struct TextFormat {
+    /// Grading is slow, so it is left out where the level is not shown.
+    pub shows_level: bool,
+    /// What keeps the place of a damaged entry, if the format has such a thing.
+    pub placeholder: Option<&'static str>,
+    /// Apart from the writer, so that many puzzles can be spelled at once.
+    pub spell: fn(&Record) -> Result<String, Refusal>,
+    opening: &'static str,
+    separator: &'static str,
+    closing: &'static str,
+}
+
+impl TextFormat {
+    pub const LINE: Self = line::FORMAT;
+    pub const GRID: Self = grid::FORMAT;
+    pub const SDK: Self = sdk::FORMAT;
+    pub const JSON: Self = json::FORMAT;
+    pub const CSV: Self = csv::FORMAT;
+}
+
+/// Joins spelled puzzles into a document.
+pub struct TextWriter<W> {
+    format: &'static TextFormat,
+    out: W,
+    is_empty: bool,
+}
+
+impl<W: Write> TextWriter<W> {
+    pub fn open(format: &'static TextFormat, mut out: W) -> io::Result<Self> {
+        out.write_all(format.opening.as_bytes())?;
+        Ok(Self { format, out, is_empty: true })
+    }
+
+    pub fn push(&mut self, spelled: &str) -> io::Result<()> {
+        if !std::mem::take(&mut self.is_empty) {
+            self.out.write_all(self.format.separator.as_bytes())?;
+        }
+        self.out.write_all(spelled.as_bytes())
+    }
+
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+
+    pub fn close(mut self) -> io::Result<()> {
+        self.out.write_all(self.format.closing.as_bytes())?;
+        self.flush()
+    }
+}

@@ -1,0 +1,75 @@
+//! A booklet to print: numbered puzzles, then their solutions.
+
+mod board;
+mod font;
+mod layout;
+mod page;
+mod widths;
+
+use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
+
+use super::Record;
+use crate::board::Grid;
+use font::Font;
+use layout::Part;
+pub use layout::{Paper, PerPage};
+use page::Figure;
+
+/// A booklet is built in memory, so callers keep to this many puzzles.
+pub const MOST_PUZZLES: usize = 2000;
+
+/// A puzzle of the booklet.
+pub struct Item {
+    pub record: Record,
+    /// To be printed at the back.
+    pub solution: Option<Grid>,
+}
+
+/// The whole file. Without `per_page`, each page holds as many boards as stay easy to write in.
+pub fn booklet(items: &[Item], paper: Paper, per_page: Option<PerPage>) -> Vec<u8> {
+    let mut pages = Vec::new();
+    for part in [Part::Puzzles(per_page), Part::Solutions] {
+        let figures: Vec<Figure> = (1..)
+            .zip(items)
+            .filter_map(|(number, Item { record, solution })| {
+                let grid = match part {
+                    Part::Puzzles(_) => &record.givens,
+                    Part::Solutions => solution.as_ref()?,
+                };
+                Some(Figure { number, record, grid })
+            })
+            .collect();
+        for (tiling, figures) in part.paginate(&figures, |figure| figure.grid.rules().size()) {
+            pages.push(page::draw(figures, part, tiling, paper, pages.len() + 1));
+        }
+    }
+    bind(&pages, paper)
+}
+
+/// Makes a document of the pages' content streams.
+fn bind(pages: &[Vec<u8>], paper: Paper) -> Vec<u8> {
+    let mut pdf = Pdf::new();
+    let mut next = Ref::new(1);
+    let (catalog, tree) = (next.bump(), next.bump());
+    pdf.catalog(catalog).pages(tree);
+    pdf.document_info(next.bump()).title(TextStr("Sudoku")).creator(TextStr("Ninefold"));
+
+    let fonts = Font::ALL.map(|font| (font.name(), next.bump()));
+    for (name, id) in fonts {
+        pdf.type1_font(id).base_font(name).encoding_predefined(Name(b"WinAnsiEncoding"));
+    }
+
+    let (width, height) = paper.size();
+    let mut kids = Vec::new();
+    for content in pages {
+        let (page_id, content_id) = (next.bump(), next.bump());
+        let mut page = pdf.page(page_id);
+        page.parent(tree).media_box(Rect::new(0.0, 0.0, width, height)).contents(content_id);
+        page.resources().fonts().pairs(fonts);
+        page.finish();
+        pdf.stream(content_id, content);
+        kids.push(page_id);
+    }
+    pdf.pages(tree).count(kids.len() as i32).kids(kids);
+    pdf.finish()
+}

@@ -1,0 +1,28 @@
+//! SadMan Sudoku's `.sdk`: nine rows of nine cells.
+
+use super::{Record, Refusal, TextFormat};
+use crate::board::Shape;
+
+pub const FORMAT: TextFormat = TextFormat {
+    shows_level: false,
+    placeholder: None,
+    spell,
+    opening: "",
+    separator: "\n",
+    closing: "",
+};
+
+fn spell(Record { givens, title, .. }: &Record) -> Result<String, Refusal> {
+    let shape = givens.rules().shape();
+    if shape != Shape::CLASSIC {
+        return Err(Refusal { format: "sdk", shape });
+    }
+    let mut text = title.as_ref().map_or_else(String::new, |title| format!("#D {title}\n"));
+    for (symbol, place) in givens.symbols().chars().zip(1..) {
+        text.push(symbol);
+        if place % shape.size() == 0 {
+            text.push('\n');
+        }
+    }
+    Ok(text)
+}
