@@ -1,6 +1,7 @@
 //! The commands as a script sees them: output, messages and exit codes.
 
 mod basics;
+mod convert;
 mod methods;
 
 use std::process::{Child, Command, Stdio};

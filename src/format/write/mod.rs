@@ -82,3 +82,22 @@ impl<W: Write> TextWriter<W> {
         self.flush()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn titled(format: &TextFormat, title: &str) -> String {
+        let givens = Grid::empty(crate::board::Rules::classic());
+        (format.spell)(&Record { givens, title: Title::new(title), level: None }).unwrap()
+    }
+
+    #[test]
+    fn titles_stay_text() {
+        let title = "\t=1+2,\n\"x\"";
+        assert!(titled(&TextFormat::GRID, title).starts_with("# =1+2, \"x\"\n┌"));
+        assert!(titled(&TextFormat::SDK, title).starts_with("#D =1+2, \"x\"\n.........\n"));
+        assert!(titled(&TextFormat::JSON, title).starts_with(r#"{"title":"=1+2, \"x\"","#));
+        assert!(titled(&TextFormat::CSV, title).ends_with(".,,\"'=1+2, \"\"x\"\"\"\n"));
+    }
+}

@@ -1,0 +1,147 @@
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+
+use super::{PUZZLE, Run, SOLUTION, feed, run, spawn};
+
+const SMALL: &str = "1....2....3....4";
+const JIGSAW: &str = "jigsaw:aaabacbbccdbcddd:1..............4";
+
+fn convert(format: &str, input: &str) -> Run {
+    feed(&["convert", "--to", format], input)
+}
+
+/// What `grade` calls `PUZZLE`.
+fn level() -> String {
+    run(&["grade", PUZZLE]).lines[0].split('\t').next().unwrap().to_owned()
+}
+
+/// A folder with one file in it, and that file's path.
+fn folder_with(text: &str) -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("puzzles").to_str().unwrap().to_owned();
+    fs::write(&path, text).unwrap();
+    (folder, path)
+}
+
+/// The booklet's strings, which stand in it uncompressed, and its number of pages.
+fn booklet(options: &[&str], input: &str) -> (Run, Vec<String>, usize) {
+    let (_folder, path) = folder_with("");
+    let done = feed(&[&["convert", "--to", "pdf", "-o", &path], options].concat(), input);
+    let pdf = String::from_utf8_lossy(&fs::read(path).unwrap()).into_owned();
+    let shown = pdf.lines().filter_map(|line| line.strip_prefix('(')?.strip_suffix(") Tj"));
+    (done, shown.map(str::to_owned).collect(), pdf.matches("/MediaBox").count())
+}
+
+#[test]
+fn lines_keep_their_order_and_a_damaged_entry_its_place() {
+    let lines: Vec<String> = (0..3000)
+        .map(|i| format!("{}{}{}", ".".repeat(i % 81), i % 7 + 1, ".".repeat(80 - i % 81)))
+        .collect();
+    let lines: Vec<&str> = lines.iter().map(String::as_str).collect();
+    feed(&["convert", "--to", "line", "--threads", "4"], &lines.join("\n")).expect(0, &lines);
+    convert("line", &format!("{PUZZLE}\n{}\n{PUZZLE}\n", &PUZZLE[1..]))
+        .expect(2, &[PUZZLE, "invalid", PUZZLE])
+        .says("line 2");
+}
+
+#[test]
+fn grids_name_their_variant_and_regions() {
+    let done = convert("grid", &format!("{SMALL}\ndiagonal:{SMALL}\n{JIGSAW}\n"));
+    let words: Vec<_> = done.lines.iter().filter(|line| line.is_ascii()).collect();
+    assert_eq!(
+        words,
+        ["", "variant: diagonal", "", "variant: jigsaw", "regions: aaabacbbccdbcddd"]
+    );
+}
+
+#[test]
+fn sdk_holds_classic_puzzles_only() {
+    let rows: Vec<&str> = (0..9).map(|row| &PUZZLE[row * 9..][..9]).collect();
+    convert("sdk", &format!("{PUZZLE}\n{PUZZLE}\n")).expect(0, &[&rows[..], &[""], &rows].concat());
+    convert("sdk", JIGSAW).expect(2, &[]).says("this one is a 4×4 jigsaw; line, grid");
+}
+
+#[test]
+fn json_is_one_array_and_only_proper_puzzles_have_a_level() {
+    let empty = ".".repeat(81);
+    let first = format!(r#"{{"title":null,"puzzle":"{PUZZLE}","level":"{}"}},"#, level());
+    let second = format!(r#"{{"title":null,"puzzle":"{empty}","level":null}}"#);
+    convert("json", &format!("{PUZZLE}\n{empty}\n")).expect(0, &["[", &first, &second, "]"]);
+}
+
+#[test]
+fn csv_holds_nothing_that_reads_as_a_number() {
+    let done = run(&["convert", PUZZLE, SOLUTION, "--to", "csv"]);
+    assert_eq!(done.lines[..2], ["puzzle,level,title", &format!("{PUZZLE},{},", level())]);
+    assert!(done.lines[2].starts_with(&format!("classic:{SOLUTION},")));
+}
+
+#[test]
+fn a_booklet_has_pages_to_order_and_solutions_where_there_is_one() {
+    let dozen = format!("{PUZZLE}\n").repeat(12);
+    assert_eq!(booklet(&[], &dozen).2, 3);
+    assert_eq!(booklet(&["--per-page", "6", "--paper", "letter", "--solutions"], &dozen).2, 3);
+
+    let (done, shown, _) = booklet(&["--solutions"], &format!("{}\n{PUZZLE}\n", ".".repeat(81)));
+    done.expect(0, &[]).says("leave out number 1");
+    let back = shown.iter().position(|text| text == "Solutions").unwrap();
+    assert_eq!(shown[back..].concat().to_lowercase(), format!("solutions2{}{SOLUTION}2", level()));
+}
+
+#[test]
+fn bad_usage_and_overlong_booklets_are_refused() {
+    run(&["convert", PUZZLE, "--to", "csv", "--solutions"]).expect(2, &[]).says("--solutions");
+    run(&["convert", PUZZLE, "--to", "line", "--json"]).expect(2, &[]).says("--json");
+    convert("pdf", &format!("{PUZZLE}\n").repeat(2001)).expect(2, &[]).says("at most 2000");
+}
+
+#[test]
+fn a_failure_leaves_the_file_as_it_was() {
+    let (folder, path) = folder_with("precious");
+    for (format, fault) in [("line", &PUZZLE[1..]), ("pdf", &PUZZLE[1..]), ("sdk", JIGSAW)] {
+        run(&["convert", PUZZLE, fault, "--to", format, "-o", &path]).expect(2, &[]);
+        assert_eq!(fs::read_to_string(&path).unwrap(), "precious");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_is_converted_in_place_through_a_link_and_keeps_its_permissions() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let (folder, path) = folder_with(&PUZZLE.replace('.', "0"));
+    fs::set_permissions(&path, fs::Permissions::from_mode(0o640)).unwrap();
+    let link = folder.path().join("link");
+    symlink("puzzles", &link).unwrap();
+    run(&["convert", &path, "--to", "line", "-o", link.to_str().unwrap()]).expect(0, &[]);
+    assert!(link.is_symlink());
+    assert_eq!(fs::read_to_string(&path).unwrap(), format!("{PUZZLE}\n"));
+    assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+#[cfg(unix)]
+#[test]
+fn dev_stdout_is_written_to_even_where_it_is_a_file() {
+    let (folder, path) = folder_with("before\n");
+    let status = std::process::Command::new(super::BINARY)
+        .args(["convert", PUZZLE, "--to", "line", "-o", "/dev/stdout"])
+        .env("NINEFOLD_HOME", folder.path())
+        .stdout(fs::File::options().append(true).open(&path).unwrap())
+        .status();
+    assert!(status.unwrap().success());
+    assert_eq!(fs::read_to_string(&path).unwrap(), format!("before\n{PUZZLE}\n"));
+}
+
+#[test]
+fn output_flows_while_input_lasts_and_ends_quietly_with_its_pipe() {
+    let home = tempfile::tempdir().unwrap();
+    let mut child = spawn(&["convert", "--to", "line"], &home);
+    let mut input = child.stdin.take().unwrap();
+    let feeder = std::thread::spawn(move || while writeln!(input, "{PUZZLE}").is_ok() {});
+    let first = BufReader::new(child.stdout.take().unwrap()).lines().next();
+    assert_eq!(first.unwrap().unwrap(), PUZZLE);
+    let output = child.wait_with_output().unwrap();
+    feeder.join().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
