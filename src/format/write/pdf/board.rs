@@ -78,7 +78,9 @@ impl Board<'_> {
         // The eye expects boxes, but has to trace regions.
         let weight = if rules.shape().variant() == Variant::Jigsaw { 1.35 } else { 1.0 };
         content.set_stroke_gray(0.0).set_line_cap(LineCapStyle::ProjectingSquareCap);
-        content.set_line_width((self.step * 0.065).clamp(1.1, 2.8) * weight);
+        // Large boards have small cells, yet their boxes must stand out as much.
+        let width = self.step * (rules.size() as f32).sqrt() / 45.0;
+        content.set_line_width(width.clamp(1.1, 3.0) * weight);
         for cell in rules.cells() {
             let (row, column) = (rules.row(cell), rules.column(cell));
             for beyond in [(row + 1, column), (row, column + 1)] {

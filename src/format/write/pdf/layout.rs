@@ -11,7 +11,7 @@ const NOTE: f32 = 14.0;
 /// Room at the top of a page of solutions, for the heading.
 const HEADING: f32 = 24.0;
 const COLUMN_GAP: f32 = 26.0;
-const ROW_GAP: f32 = 10.0;
+const ROW_GAP: f32 = 13.0;
 /// A small board alone on a page would otherwise have cells of 4 cm.
 const LARGEST_CELL: f32 = 68.0;
 
