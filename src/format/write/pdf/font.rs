@@ -68,8 +68,11 @@ impl Text {
 
     /// Shrinks a little, then cuts, to be no wider than `room`.
     pub fn within(mut self, room: f32) -> Self {
+        if self.width() <= room {
+            return self;
+        }
         let share = room / self.width();
-        self.size *= share.clamp(SMALLEST_SHARE, 1.0);
+        self.size *= share.max(SMALLEST_SHARE);
         if share < SMALLEST_SHARE {
             let mut left = room / self.size - self.font.advance(ELLIPSIS);
             let fitting = self.bytes.iter().take_while(|&&byte| {
