@@ -103,20 +103,9 @@ fn open(input: &Path) -> (Arc<str>, io::Result<Box<dyn BufRead + Send>>) {
     }
     match File::open(input) {
         Ok(file) => (text.into(), Ok(Box::new(BufReader::new(file)))),
-        Err(_) if !input.exists() && resembles_puzzle(&text) => {
+        Err(_) if !input.exists() && format::resembles_puzzle(&text) => {
             ("the argument".into(), Ok(Box::new(Cursor::new(text.into_owned()))))
         }
         Err(error) => (text.into(), Err(error)),
     }
-}
-
-/// Tells a puzzle, even a mistyped one, from the name of a missing file.
-fn resembles_puzzle(text: &str) -> bool {
-    const FEWEST_CELLS: usize = 12;
-    let cells = text.chars().filter(|&c| c == '.' || c.is_ascii_digit()).count();
-    let lowercase = text.chars().filter(char::is_ascii_lowercase).count();
-    let has_prefix = text.split_once(':').is_some_and(|(name, _)| Variant::named(name).is_some());
-    has_prefix
-        || text.starts_with(':')
-        || (cells >= FEWEST_CELLS && cells > lowercase && !text.contains(['/', '\\']))
 }

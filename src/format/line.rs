@@ -73,7 +73,7 @@ pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
     Grid::from_digits(rules, digits).ok_or(ParseError::Length(count))
 }
 
-fn jigsaw(regions: &str, cells: usize) -> Result<Rules, ParseError> {
+pub fn jigsaw(regions: &str, cells: usize) -> Result<Rules, ParseError> {
     if let Some(label) = regions.chars().find(|label| !label.is_ascii_alphanumeric()) {
         return Err(ParseError::RegionLabel(label));
     }
@@ -83,7 +83,7 @@ fn jigsaw(regions: &str, cells: usize) -> Result<Rules, ParseError> {
     Ok(Rules::jigsaw(regions)?)
 }
 
-pub fn digits(cells: &str, size: usize) -> Result<Vec<Option<Digit>>, ParseError> {
+fn digits(cells: &str, size: usize) -> Result<Vec<Option<Digit>>, ParseError> {
     let mut digits = Vec::with_capacity(cells.len());
     for symbol in cells.chars() {
         digits.push(match Digit::from_symbol(symbol) {

@@ -1,13 +1,11 @@
 //! Text in, text out. Nothing here knows where the text comes from.
 
 mod drawn;
-mod hodoku;
 mod line;
-mod reader;
-mod rows;
+mod read;
 
 pub mod write;
 
 pub use drawn::drawn;
 pub use line::ParseError;
-pub use reader::{Cause, Entry, Progress, ReadError, Sheet, read};
+pub use read::{Cause, Entry, Progress, ReadError, Sheet, read, resembles_puzzle};

@@ -2,9 +2,9 @@
 //!
 //! In the cells a `+` stands before each entered digit. A candidate is digit, row, column.
 
-use super::line;
-use super::reader::{Cause, Progress, Sheet};
+use super::{Cause, Progress, Sheet};
 use crate::board::{Digit, DigitSet, Grid, Variant};
+use crate::format::line;
 
 pub fn parse(text: &str, variant: Variant) -> Result<Sheet, Cause> {
     let mut fields = text.split(':').skip(3);

@@ -1,0 +1,74 @@
+//! Why an entry cannot be read, and the limits of reading.
+
+use std::io;
+
+use crate::format::ParseError;
+
+/// In bytes, for a line and for a list or an XML document. It bounds the memory that reading takes.
+pub const LONGEST_TEXT: usize = 16 << 20;
+pub const DEEPEST_NESTING: usize = 64;
+
+/// What stands where an entry should.
+#[derive(Debug, thiserror::Error)]
+#[error("line {line}: {cause}")]
+pub struct ReadError {
+    pub line: usize,
+    pub cause: Cause,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Cause {
+    #[error(transparent)]
+    Parse(#[from] ParseError),
+    #[error("row {row} has {cells} cells, not {size}")]
+    RowLength { row: usize, cells: usize, size: usize },
+    #[error("this grid has {rows} {}, not {size}", if *.rows == 1 { "row" } else { "rows" })]
+    RowCount { rows: usize, size: usize },
+    #[error(
+        "row {row}, column {column} is {text:?}, which is neither a digit of this board nor empty"
+    )]
+    Cell { row: usize, column: usize, text: String },
+    #[error("the cells come in groups of different lengths")]
+    Groups,
+    #[error(
+        "both 0 and {0} are used besides a mark for empty cells, which makes one digit too many"
+    )]
+    Alphabet(String),
+    #[error("{0:?} is no puzzle")]
+    Stray(String),
+    #[error("this entry holds no puzzle")]
+    Missing,
+    #[error("this line holds several puzzles; give each a line, or head one column \"puzzle\"")]
+    Several,
+    #[error("{0:?} is no candidate; expected digit, row and column, as in 512")]
+    Candidate(String),
+    #[error("this move is off the board or changes a given")]
+    Move,
+    #[error("this position does not keep the givens of its puzzle")]
+    State,
+    #[error("this saved game has a damaged cell")]
+    SavedCell,
+    #[error("this Solo game {0}")]
+    Solo(&'static str),
+    #[error("a bracket or a quote in this list is unmatched")]
+    Unbalanced,
+    #[error("damaged XML: {0}")]
+    Xml(String),
+    #[error("nested deeper than {DEEPEST_NESTING} levels, so reading stops here")]
+    TooDeep,
+    #[error("longer than {} MiB, so reading stops here", LONGEST_TEXT >> 20)]
+    TooLong,
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+impl Cause {
+    pub(super) fn at(self, line: usize) -> ReadError {
+        ReadError { line, cause: self }
+    }
+}
+
+/// Enough of a text to recognise it in a message.
+pub fn excerpt(text: &str) -> String {
+    text.trim().chars().take(20).collect()
+}

@@ -1,0 +1,54 @@
+//! The text around puzzles: comments, headings and remarks.
+
+use crate::logic::Level;
+
+/// The text of a comment line.
+pub fn comment(text: &str) -> Option<&str> {
+    // A spreadsheet's row may start with its separator.
+    let remark = text.strip_prefix("; ").filter(|rest| !rest.contains(';'));
+    ["#", "%", "//", "```"].iter().find_map(|sign| text.strip_prefix(sign)).or(remark)
+}
+
+/// A header of an `.sdk` file, as its letter and its text. "#Daily" is a plain comment.
+pub fn sdk_header(text: &str) -> Option<(char, &str)> {
+    let mut rest = text.strip_prefix('#')?.chars();
+    let letter = rest.next().filter(|letter| "ABCDHLNSTU".contains(*letter))?;
+    let value = rest.as_str();
+    (!value.starts_with(char::is_lowercase) || value.starts_with("http")).then_some((letter, value))
+}
+
+/// The name of a `[Section]`, in lower case.
+pub fn section(text: &str) -> Option<String> {
+    let name = text.strip_prefix('[')?.strip_suffix(']')?;
+    let is_word = name.len() > 1 && name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    is_word.then(|| name.to_ascii_lowercase())
+}
+
+/// A date would pass for a row with two empty cells.
+pub fn is_date(text: &str) -> bool {
+    ['-', '.'].into_iter().any(|sign| {
+        let is_year = |part: &str| part.len() == 4 && ["19", "20"].iter().any(|c| part.starts_with(c));
+        let parts: Vec<_> = text.splitn(4, sign).collect();
+        let is_numeric = parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
+        is_numeric
+            && matches!(parts[..], [a, b, c] if b.len() == 2 && text.len() == 10 && (is_year(a) || is_year(c)))
+    })
+}
+
+pub fn is_level(text: &str) -> bool {
+    Level::ALL.iter().any(|level| level.name().eq_ignore_ascii_case(text))
+}
+
+/// Statistics and sentences, as programs print them after a puzzle.
+pub fn is_remark(text: &str) -> bool {
+    text.contains(": ") || (text.ends_with('.') && text.split_whitespace().count() >= 3)
+}
+
+/// Whether `text` is meant as a heading even where a puzzle is due.
+pub fn is_heading(text: &str) -> bool {
+    let is_numbered = text.rsplit_once(' ').is_some_and(|(name, number)| {
+        name.starts_with(char::is_alphabetic)
+            && number.trim_start_matches('#').parse::<u32>().is_ok()
+    });
+    is_numbered || text.ends_with(':') || is_level(text)
+}

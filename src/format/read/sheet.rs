@@ -1,0 +1,169 @@
+//! What the reader finds: givens, the game played on them, and a title.
+
+use crate::board::{Digit, DigitSet, Grid};
+
+/// In characters.
+const LONGEST_TITLE: usize = 80;
+
+/// A puzzle and the line that it starts on, from 1.
+#[derive(Debug)]
+pub struct Entry {
+    pub line: usize,
+    pub sheet: Sheet,
+}
+
+/// A puzzle as a file holds it.
+#[derive(Clone, Debug)]
+pub struct Sheet {
+    pub givens: Grid,
+    pub progress: Option<Progress>,
+    /// A short name from the file, without control characters.
+    pub title: Option<String>,
+}
+
+/// The state of a game that was saved half way.
+#[derive(Clone, Debug)]
+pub struct Progress {
+    /// Givens and entries.
+    pub grid: Grid,
+    /// By cell. An empty set says nothing about its cell.
+    pub notes: Vec<DigitSet>,
+}
+
+impl From<Grid> for Sheet {
+    fn from(givens: Grid) -> Self {
+        Self { givens, progress: None, title: None }
+    }
+}
+
+impl From<Grid> for Progress {
+    fn from(grid: Grid) -> Self {
+        Self { notes: vec![DigitSet::EMPTY; grid.digits().len()], grid }
+    }
+}
+
+/// One cell of a saved game.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    Given(Digit),
+    Entered(Digit),
+    Notes(DigitSet),
+}
+
+/// A line of the history that Simple Sudoku keeps below a grid. Cells count from 0.
+#[derive(Clone, Copy)]
+pub enum Move {
+    Enter(usize, Option<Digit>),
+    Exclude(usize, Digit),
+}
+
+impl Move {
+    /// `I`, cell and digit; or `E`, cell, three figures that group moves for undo, and digit.
+    pub fn parse(text: &str) -> Option<Self> {
+        let (kind, figures) = text.split_at_checked(1)?;
+        if !figures.bytes().all(|byte| byte.is_ascii_digit()) {
+            return None;
+        }
+        let cell = figures.get(..2)?.parse().ok()?;
+        let digit = Digit::from_symbol(figures.chars().next_back()?);
+        match (kind, figures.len()) {
+            ("I", 3) => Some(Self::Enter(cell, digit)),
+            ("E", 6) => Some(Self::Exclude(cell, digit?)),
+            _ => None,
+        }
+    }
+}
+
+impl Sheet {
+    /// A saved game on the board of `empty`, if the marks fit it.
+    pub(super) fn from_marks(empty: &Grid, marks: &[Mark]) -> Option<Self> {
+        let rules = empty.rules();
+        let (mut givens, mut progress) = (empty.clone(), Progress::from(empty.clone()));
+        for (cell, &mark) in rules.cells().zip(marks) {
+            match mark {
+                Mark::Given(digit) | Mark::Entered(digit) if digit.index() >= rules.size() => {
+                    return None;
+                }
+                Mark::Given(digit) => {
+                    givens.set(cell, Some(digit));
+                    progress.grid.set(cell, Some(digit));
+                }
+                Mark::Entered(digit) => progress.grid.set(cell, Some(digit)),
+                Mark::Notes(notes) if (notes - rules.digits()).is_empty() => {
+                    progress.notes[cell.index()] = notes;
+                }
+                Mark::Notes(_) => return None,
+            }
+        }
+        let sheet = Self { givens, progress: Some(progress), title: None };
+        (marks.len() == rules.cell_count()).then_some(sheet)
+    }
+
+    /// Takes `text` as the title, unless there is one.
+    pub(super) fn name(&mut self, text: &str) {
+        if self.title.is_some() {
+            return;
+        }
+        // Marks that reverse the direction of text would garble what stands beside the title.
+        let is_control = |c: char| {
+            c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
+        let spaced = text.trim().chars().map(|c| if c.is_whitespace() { ' ' } else { c });
+        let title: String = spaced.filter(|&c| !is_control(c)).take(LONGEST_TITLE).collect();
+        self.title = Some(title.trim().to_owned()).filter(|title| !title.is_empty());
+    }
+
+    pub(super) fn position(&self) -> &Grid {
+        self.progress.as_ref().map_or(&self.givens, |progress| &progress.grid)
+    }
+
+    pub(super) fn has_notes(&self) -> bool {
+        self.progress.iter().flat_map(|progress| &progress.notes).any(|notes| !notes.is_empty())
+    }
+
+    /// Takes all that `later` shows as the position of this puzzle.
+    pub(super) fn advance(&mut self, later: Self) {
+        self.progress = Some(later.progress.unwrap_or_else(|| later.givens.into()));
+    }
+
+    /// Whether `other` is this puzzle with some entries, but not all.
+    pub(super) fn leads_to(&self, other: &Self) -> bool {
+        let grid = &other.givens;
+        !grid.is_full() && grid.clues() > self.givens.clues() && grid.extends(&self.givens)
+    }
+
+    /// Plays a move, if it is possible.
+    pub(super) fn play(&mut self, played: Move) -> bool {
+        let (Move::Enter(index, _) | Move::Exclude(index, _)) = played;
+        let Some(cell) = self.givens.rules().cells().nth(index) else { return false };
+        if self.givens.get(cell).is_some() || self.givens.rules().size() != 9 {
+            return false;
+        }
+        let Progress { grid, notes } =
+            self.progress.get_or_insert_with(|| self.givens.clone().into());
+        match played {
+            Move::Enter(_, digit) => {
+                grid.set(cell, digit);
+                notes[index] = DigitSet::EMPTY;
+                for peer in digit.iter().flat_map(|_| grid.rules().peers(cell)) {
+                    notes[peer.index()] = notes[peer.index()] - digit.into_iter().collect();
+                }
+            }
+            Move::Exclude(_, digit) => {
+                if notes[index].is_empty() {
+                    notes[index] = grid.allowed(cell);
+                }
+                notes[index].remove(digit);
+            }
+        }
+        true
+    }
+}
+
+/// Whether the digits of `full` solve `puzzle`. A solution seldom repeats the puzzle's variant.
+pub fn solves(full: &Grid, puzzle: &Grid) -> bool {
+    let grid = Grid::from_digits(puzzle.rules().clone(), full.digits().to_vec());
+    puzzle.clues() > 0
+        && !puzzle.is_full()
+        && grid.is_some_and(|grid| grid.extends(puzzle) && grid.is_solved())
+}

@@ -1,0 +1,211 @@
+//! Bytes to lines, whatever the encoding and the line ends.
+
+use std::io::{self, BufRead};
+
+use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::error::{Cause, LONGEST_TEXT, ReadError};
+use crate::board::Digit;
+
+const CLASSIC_CELLS: usize = 81;
+
+pub struct Line {
+    /// From 1.
+    pub number: usize,
+    pub text: String,
+}
+
+pub struct Source<R> {
+    bytes: Utf8<R>,
+    lines_read: usize,
+    /// The last line ended in CR. Looking for its LF at once could wait on a pipe.
+    after_return: bool,
+    /// Lines given back, the next one last.
+    returned: Vec<Line>,
+    has_ended: bool,
+    failure: Option<ReadError>,
+}
+
+impl<R: BufRead> Source<R> {
+    pub fn new(inner: R) -> Self {
+        Self {
+            bytes: Utf8 { inner, is_sniffed: false, decoder: None, decoded: Vec::new(), used: 0 },
+            lines_read: 0,
+            after_return: false,
+            returned: Vec::new(),
+            has_ended: false,
+            failure: None,
+        }
+    }
+
+    /// The number and the cells of the next line, if it is 81 bare cells and lies in the buffer.
+    pub fn bare_line(&mut self) -> Option<(usize, Vec<Option<Digit>>)> {
+        if !self.returned.is_empty() {
+            return None;
+        }
+        let (cells, rest) = self.buffered()?.split_first_chunk::<CLASSIC_CELLS>()?;
+        let end = *rest.first().filter(|end| matches!(end, b'\n' | b'\r'))?;
+        if !cells.iter().fold(true, |bare, &cell| bare & (cell.is_ascii_digit() | (cell == b'.'))) {
+            return None;
+        }
+        let digits = cells.iter().map(|cell| Digit::new(cell.saturating_sub(b'0'))).collect();
+        self.bytes.consume(CLASSIC_CELLS + 1);
+        self.after_return = end == b'\r';
+        self.lines_read += 1;
+        Some((self.lines_read, digits))
+    }
+
+    pub fn line(&mut self) -> Option<Line> {
+        if let Some(line) = self.returned.pop() {
+            return Some(line);
+        }
+        let mut bytes = Vec::new();
+        loop {
+            let Some(buffer) = self.buffered() else {
+                if bytes.is_empty() || self.failure.is_some() {
+                    return None;
+                }
+                break;
+            };
+            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            bytes.extend_from_slice(&buffer[..end.unwrap_or(buffer.len())]);
+            let used = end.map_or(buffer.len(), |end| end + 1);
+            self.after_return = buffer[used - 1] == b'\r';
+            self.bytes.consume(used);
+            if bytes.len() > LONGEST_TEXT {
+                self.fail(Cause::TooLong.at(self.lines_read + 1));
+                return None;
+            }
+            if end.is_some() {
+                break;
+            }
+        }
+        self.lines_read += 1;
+        Some(Line { number: self.lines_read, text: plain(decode(bytes)) })
+    }
+
+    pub fn give_back(&mut self, line: Line) {
+        self.returned.push(line);
+    }
+
+    /// Ends the reading.
+    pub fn fail(&mut self, error: ReadError) {
+        self.has_ended = true;
+        self.returned.clear();
+        self.failure.get_or_insert(error);
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.failure.is_some()
+    }
+
+    pub fn take_failure(&mut self) -> Option<ReadError> {
+        self.failure.take()
+    }
+
+    /// At least one byte, unless the source has ended.
+    fn buffered(&mut self) -> Option<&[u8]> {
+        while !self.has_ended {
+            match self.bytes.fill().map(|buffer| buffer.first().copied()) {
+                Ok(None) => self.has_ended = true,
+                Ok(Some(first)) => {
+                    if !(std::mem::take(&mut self.after_return) && first == b'\n') {
+                        return self.bytes.fill().ok();
+                    }
+                    self.bytes.consume(1);
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => self.fail(Cause::Io(error).at(self.lines_read + 1)),
+            }
+        }
+        None
+    }
+}
+
+/// The source's own buffer, unless it holds UTF-16.
+struct Utf8<R> {
+    inner: R,
+    is_sniffed: bool,
+    decoder: Option<Decoder>,
+    decoded: Vec<u8>,
+    used: usize,
+}
+
+impl<R: BufRead> Utf8<R> {
+    fn fill(&mut self) -> io::Result<&[u8]> {
+        if !self.is_sniffed {
+            let start = self.inner.fill_buf()?;
+            if start.is_empty() {
+                return Ok(&[]);
+            }
+            self.decoder = utf16(start).map(Encoding::new_decoder);
+            self.is_sniffed = true;
+        }
+        let Some(decoder) = &mut self.decoder else { return self.inner.fill_buf() };
+        while self.used == self.decoded.len() {
+            let input = self.inner.fill_buf()?;
+            if input.is_empty() {
+                break;
+            }
+            self.decoded.resize(8192, 0);
+            let (_, read, written, _) = decoder.decode_to_utf8(input, &mut self.decoded, false);
+            self.inner.consume(read);
+            self.decoded.truncate(written);
+            self.used = 0;
+        }
+        Ok(&self.decoded[self.used..])
+    }
+
+    fn consume(&mut self, count: usize) {
+        match self.decoder {
+            Some(_) => self.used += count,
+            None => self.inner.consume(count),
+        }
+    }
+}
+
+fn utf16(start: &[u8]) -> Option<&'static Encoding> {
+    match start {
+        [0xff, 0xfe, ..] | [0xff] | [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
+        [0xfe, 0xff, ..] | [0xfe] | [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+/// A code page matters to cells only through its walls and its wide digits, so those decide.
+fn decode(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_else(|error| {
+        let bytes = error.as_bytes();
+        let pairs = || bytes.chunks_exact(2);
+        let is_wall = |byte: &u8| (0xb3..=0xda).contains(byte) && *byte != 0xb7;
+        let encoding = if pairs().any(|pair| matches!(pair, [0x82, 0x4f..=0x58] | [0x81, 0x44])) {
+            SHIFT_JIS
+        } else if pairs().any(|pair| matches!(pair, [0xa3, 0xae..=0xb9])) {
+            GBK
+        } else if bytes.iter().all(|b| is_wall(b) || (b.is_ascii() && !b.is_ascii_lowercase())) {
+            // Its walls stand where those of every DOS code page do.
+            IBM866
+        } else {
+            WINDOWS_1252
+        };
+        encoding.decode_without_bom_handling(bytes).0.into_owned()
+    })
+}
+
+/// The text with ASCII for its wide forms, and without what cannot be seen.
+fn plain(text: String) -> String {
+    const END_OF_FILE: char = '\u{1a}';
+    if text.is_ascii() && !text.contains(END_OF_FILE) {
+        return text;
+    }
+    // Word processors make an ellipsis of three empty cells.
+    let text = if text.contains(char::is_alphabetic) { text } else { text.replace('…', "...") };
+    let narrow = |c: char| match c {
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | END_OF_FILE => None,
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0),
+        '\u{2212}' => Some('-'),
+        _ if c.is_whitespace() && c != '\t' => Some(' '),
+        _ => Some(c),
+    };
+    text.chars().filter_map(narrow).collect()
+}
