@@ -1,18 +1,22 @@
 use std::io::{self, IsTerminal};
+use std::iter;
 use std::path::{Path, PathBuf};
 
 use super::Ending;
 use super::input::VariantOption;
 use super::options::{SeedOption, SizeOption, one_of};
-use super::output::{Exit, Failure};
+use super::output::{Exit, Failure, warn};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::solve::Puzzle;
-use crate::tui::{self, Start};
+use crate::tui::{self, Collection, Start};
+
+/// The largest size whose puzzles are checked in no time worth mentioning.
+const QUICKLY_CHECKED: usize = 16;
 
 #[derive(clap::Args)]
 pub struct Play {
-    /// A file, - for standard input, or the puzzle itself [default: a new puzzle]
+    /// A file, - for standard input, or the puzzle itself. Many puzzles open as a list [default: a new puzzle]
     #[arg(conflicts_with_all = ["level", "size", "seed"])]
     input: Option<PathBuf>,
     /// How hard the new puzzle is
@@ -31,7 +35,7 @@ impl Play {
     pub fn run(self) -> Ending {
         need_terminal()?;
         open(match &self.input {
-            Some(input) => Start::Puzzle(self.first_puzzle(input)?),
+            Some(input) => self.read(input)?,
             None => {
                 let shape = self.size.shape(self.variant.variant)?;
                 let order = Order::new(Goal::Level(self.level)).shape(shape);
@@ -41,11 +45,30 @@ impl Play {
         })
     }
 
-    fn first_puzzle(&self, input: &Path) -> Result<Puzzle, Failure> {
-        let first = self.variant.read(input).next().expect("an input yields a puzzle or an error");
+    fn read(&self, input: &Path) -> Result<Start, Failure> {
+        let mut entries = self.variant.read(input).peekable();
+        let first = entries.next().expect("an input yields a puzzle or an error");
+        if entries.peek().is_some() {
+            let name = input.file_name().filter(|_| input.exists());
+            let title = name.map_or("Puzzles".into(), |name| name.to_string_lossy());
+            let sheets =
+                iter::once(first).chain(entries).map(|entry| entry.map(|found| found.sheet));
+            let collection = Collection::gather(title, sheets);
+            return match &collection.entries[..] {
+                all @ [Err(error), ..] if all.iter().all(Result::is_err) => {
+                    Err(Failure::error(error))
+                }
+                _ => Ok(Start::Collection(collection)),
+            };
+        }
         let found = first.map_err(Failure::error)?;
-        Puzzle::new(found.sheet.givens)
-            .map_err(|error| Failure::unmet(format!("{}: {error}", found.place)))
+        if found.sheet.givens.rules().size() > QUICKLY_CHECKED {
+            warn("checking that the puzzle has one solution; this can take a while");
+        }
+        match Puzzle::new(found.sheet.givens.clone()) {
+            Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.sheet)),
+            Err(error) => Err(Failure::unmet(format!("{}: {error}", found.place))),
+        }
     }
 }
 

@@ -17,6 +17,7 @@ use sheet::Sheet;
 
 use crate::Stop;
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Rules};
+use crate::format::Progress;
 use crate::logic::{self, Level, Position, Technique};
 use crate::solve::Puzzle;
 
@@ -53,12 +54,14 @@ pub struct Help {
 #[serde(default)]
 pub struct Label {
     pub level: Option<Level>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 impl Label {
     /// The label of a puzzle that comes with none.
     pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
-        Self { level: logic::level(puzzle.givens(), stop).ok().flatten() }
+        Self { level: logic::level(puzzle.givens(), stop).ok().flatten(), ..Self::default() }
     }
 }
 
@@ -92,6 +95,14 @@ pub struct Game {
 impl Game {
     pub fn new(puzzle: Puzzle, label: Label) -> Self {
         Self { sheet: Sheet::new(&puzzle), puzzle, record: Record { label, ..Record::default() } }
+    }
+
+    /// Goes on from a position that another program saved.
+    pub fn import(&mut self, Progress { grid, notes }: &Progress) {
+        let entries = grid.filled().filter(|entry| !self.is_given(entry.cell)).collect();
+        let notes_of =
+            |cell: Cell| notes[cell.index()].iter().map(move |digit| Candidate::new(cell, digit));
+        self.play(Move::Import { entries, notes: grid.empty_cells().flat_map(notes_of).collect() });
     }
 
     /// Checks every move, undone ones too, before any is played.

@@ -25,6 +25,11 @@ pub enum Move {
         struck: Vec<Candidate>,
         entry: Candidate,
     },
+    /// Takes over a game that was begun in another program.
+    Import {
+        entries: Vec<Candidate>,
+        notes: Vec<Candidate>,
+    },
     /// Fills in the solution.
     AutoSolve,
     Restart,
@@ -39,7 +44,7 @@ impl Move {
             | Self::Deduce { entry: Candidate { cell, .. }, .. }
             | Self::Erase { cell } => Some(cell),
             Self::MendNotes { ref cells } => cells.first().copied(),
-            Self::FillNotes | Self::AutoSolve | Self::Restart => None,
+            Self::FillNotes | Self::Import { .. } | Self::AutoSolve | Self::Restart => None,
         }
     }
 
@@ -53,6 +58,7 @@ impl Move {
             Self::Erase { cell } => is_open(*cell),
             Self::MendNotes { cells } => cells.iter().copied().all(is_open),
             Self::Deduce { struck, entry } => fits(entry) && struck.iter().all(fits),
+            Self::Import { entries, notes } => entries.iter().chain(notes).all(fits),
             Self::FillNotes | Self::AutoSolve | Self::Restart => true,
         }
     }

@@ -49,6 +49,10 @@ impl Sheet {
                 }
                 self.apply(puzzle, &Move::Enter(entry));
             }
+            Move::Import { ref entries, ref notes } => {
+                entries.iter().for_each(|entry| self.grid.set(entry.cell, Some(entry.digit)));
+                notes.iter().for_each(|note| self.notes[note.cell.index()].insert(note.digit));
+            }
             Move::AutoSolve => self.grid = puzzle.solution().clone(),
             Move::Restart => *self = Self::new(puzzle),
         }

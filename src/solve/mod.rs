@@ -1,6 +1,7 @@
 //! The exact solver: none, one or many solutions, and counts.
 
 mod demands;
+mod diagnose;
 mod matching;
 mod puzzle;
 mod sat;
@@ -8,6 +9,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
+pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::Solver;
 

@@ -1,9 +1,9 @@
 //! Saved games on disk. docs/saves.md gives the layout and the promises.
 
-mod choice;
 mod disk;
 mod error;
 mod index;
+mod memo;
 mod save_file;
 mod saver;
 mod slot;
@@ -16,8 +16,8 @@ use std::{env, fs};
 use directories::ProjectDirs;
 use jiff::Timestamp;
 
-pub use choice::Choice;
 pub use error::StoreError;
+pub use memo::Choice;
 pub use saver::Saver;
 pub use slot::{GameId, Slot};
 

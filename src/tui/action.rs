@@ -17,6 +17,12 @@ pub enum Action {
     Close,
     Digit(Digit),
     Erase,
+    /// In the editor: leaves the cell blank, and goes on.
+    Skip,
+    /// In the editor: goes back a cell, and erases it.
+    StepBack,
+    Larger,
+    Smaller,
     ToggleNotes,
     FillNotes,
     Undo,

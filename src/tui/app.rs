@@ -8,10 +8,10 @@ use ratatui::buffer::Buffer;
 use super::action::Action;
 use super::keys::{Key, Keymap};
 use super::modes::Table;
-use super::pages::{self, Dealing, Page};
+use super::pages::{self, Dealing, Editor, Page};
 use super::reply::{Env, Reply};
 use super::view::{self, Canvas, Look, Notice};
-use super::{Event, Start};
+use super::{Collection, Event, Start};
 use crate::game::Game;
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
@@ -62,7 +62,7 @@ impl App {
         let mut app = Self {
             saver: Saver::start(move |result| drop(reports.send(Event::Saved(result)))),
             save_error: store.as_ref().err().map(not_saved),
-            env: Env { store: store.ok(), keymap: Keymap::default(), look, events },
+            env: Env { store: store.ok(), keymap: Keymap::default(), look, opened: None, events },
             table: None,
             pages: Vec::new(),
             slot: None,
@@ -73,7 +73,10 @@ impl App {
         };
         match start {
             Start::Resume => app.resume_last(),
-            Start::Puzzle(puzzle) => app.pages.push(Box::new(Dealing::given(puzzle, &app.env))),
+            Start::Puzzle(puzzle, sheet) => {
+                app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.env)))
+            }
+            Start::Collection(collection) => app.browse(collection),
             Start::Deal { order, seed } => app.deal(order, seed),
         }
         app
@@ -91,6 +94,28 @@ impl App {
 
     fn deal(&mut self, order: Order, seed: u64) {
         self.pages.push(Box::new(Dealing::new(order, seed, &self.env)));
+    }
+
+    fn browse(&mut self, collection: Collection) {
+        self.follow(Reply::open(pages::collections::list(&collection, 0, &self.env)));
+        self.env.opened = Some(collection);
+    }
+
+    /// Offers what was pasted. Nothing changes until the player takes it.
+    fn paste(&mut self, text: &str) {
+        self.notice = None;
+        let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
+        let pasted = Collection::read("Pasted puzzles", text, variant);
+        let reply = match (&pasted.entries[..], self.pages.last_mut()) {
+            ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
+            ([Err(error), ..], _) if pasted.entries.iter().all(Result::is_err) => {
+                Reply::Say(Notice::bad(format!("The pasted text is no puzzle: {error}")))
+            }
+            ([Ok(sheet)], Some(page)) => page.take_paste(sheet.clone(), &self.env),
+            ([Ok(sheet)], None) => Reply::open(Editor::on(sheet.clone(), &self.env)),
+            _ => return self.browse(pasted),
+        };
+        self.follow(reply);
     }
 
     fn seat(&mut self, game: Game, slot: Option<Slot>) {
@@ -139,7 +164,11 @@ impl App {
             Input::Suspend => self.act(Action::Suspend),
             Input::Resumed => Some(Effect::Refresh),
             Input::Quit => Some(Effect::Quit),
-            Input::Paste(_) | Input::Mouse(_) | Input::Resize => None,
+            Input::Paste(text) => {
+                self.paste(&text);
+                None
+            }
+            Input::Mouse(_) | Input::Resize => None,
         }
     }
 
@@ -205,6 +234,7 @@ impl App {
     fn follow(&mut self, reply: Reply) {
         match reply {
             Reply::Stay => return,
+            Reply::Say(notice) => self.notice = Some(notice),
             Reply::Close => drop(self.pages.pop()),
             Reply::Fail(notice) => {
                 self.pages.pop();

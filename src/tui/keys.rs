@@ -14,6 +14,7 @@ pub enum Scope {
     Board,
     AutoSolve,
     Finished,
+    Editor,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,6 +117,11 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::AutoSolve, Action::Faster, &[Char('+'), Char('=')]),
     (Scope::AutoSolve, Action::Slower, &[Char('-'), Char('_')]),
     (Scope::Finished, Action::NextPuzzle, &[Char('n')]),
+    (Scope::Editor, Action::Skip, &[Char('0'), Char('.'), Char(' '), Char('x')]),
+    (Scope::Editor, Action::StepBack, &[Code(KeyCode::Backspace), Ctrl('h')]),
+    (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),
+    (Scope::Editor, Action::Smaller, &[Char('-')]),
+    (Scope::Editor, Action::Restart, &[Char('n')]),
 ];
 
 pub struct Keymap(Vec<(Scope, Action, Key)>);

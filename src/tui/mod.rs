@@ -2,6 +2,7 @@
 
 mod action;
 mod app;
+mod collection;
 mod keys;
 mod modes;
 mod pages;
@@ -17,8 +18,10 @@ use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
 use app::{App, Effect};
+pub use collection::Collection;
 use view::Look;
 
+use crate::format::Sheet;
 use crate::generate::Order;
 use crate::solve::Puzzle;
 use crate::store::{Store, StoreError};
@@ -28,7 +31,9 @@ use crate::terminal::{self, Input, Screen};
 pub enum Start {
     /// The last unfinished game, or else a new easy one.
     Resume,
-    Puzzle(Puzzle),
+    /// A puzzle from outside, and the sheet that it came on.
+    Puzzle(Puzzle, Sheet),
+    Collection(Collection),
     Deal {
         order: Order,
         seed: u64,

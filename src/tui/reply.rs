@@ -4,6 +4,7 @@ use std::sync::mpsc;
 
 use super::Event;
 use super::action::Action;
+use super::collection::Collection;
 use super::keys::Keymap;
 use super::pages::Page;
 use super::task::Task;
@@ -17,6 +18,8 @@ pub struct Env {
     pub store: Option<Store>,
     pub keymap: Keymap,
     pub look: Look,
+    /// The file that the game was started on, or the last paste of many puzzles.
+    pub opened: Option<Collection>,
     pub events: mpsc::Sender<Event>,
 }
 
@@ -31,6 +34,7 @@ impl Env {
 
 pub enum Reply {
     Stay,
+    Say(Notice),
     /// Closes the top page.
     Close,
     /// Closes the top page, and says why.

@@ -3,6 +3,7 @@
 mod basics;
 mod convert;
 mod methods;
+mod packs;
 
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;

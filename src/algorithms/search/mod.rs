@@ -13,8 +13,8 @@ mod sweep;
 mod tests;
 mod words;
 
-pub(in crate::algorithms) use board::Board;
-pub(in crate::algorithms) use depth_first::{DepthFirst, Policy};
+use board::Board;
+use depth_first::{DepthFirst, Policy};
 
 use super::Algorithm;
 

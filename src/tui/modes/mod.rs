@@ -89,7 +89,8 @@ impl Table {
                 return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
             }
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
-                return Reply::open(Dealing::another(self.game(), env));
+                let listed = pages::collections::after(self.game(), env).map(Reply::open);
+                return listed.unwrap_or_else(|| Reply::open(Dealing::another(self.game(), env)));
             }
             (Action::PageUp | Action::PageDown, _) => {
                 self.viewport.scroll.act(action);

@@ -7,6 +7,7 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Help, Page};
+use crate::Stop;
 use crate::board::Grid;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
@@ -16,9 +17,15 @@ use crate::tui::view::{Canvas, Item, Scene, Scroll, Tone, draw_preview};
 
 const SIDE: u16 = 34;
 
+/// The most rows on screen.
+const TALLEST: usize = 36;
+
+type Finder = Box<dyn FnOnce(&Stop) -> String + Send>;
+
 pub struct Row {
     label: String,
     detail: String,
+    slow_detail: Option<Finder>,
     about: String,
     /// Givens, and the grid with its entries.
     preview: Option<(Grid, Grid)>,
@@ -28,12 +35,24 @@ pub struct Row {
 impl Row {
     pub fn new(label: impl Into<String>, pick: impl Fn(&Env) -> Reply + Send + 'static) -> Self {
         let (detail, about) = Default::default();
-        Self { label: label.into(), detail, about, preview: None, pick: Box::new(pick) }
+        Self {
+            label: label.into(),
+            detail,
+            slow_detail: None,
+            about,
+            preview: None,
+            pick: Box::new(pick),
+        }
     }
 
     /// Shown at the right end of the row.
     pub fn detail(self, detail: impl Into<String>) -> Self {
         Self { detail: detail.into(), ..self }
+    }
+
+    /// A detail that takes time, and is worked out only once the row comes near the screen.
+    pub fn slow_detail(self, find: impl FnOnce(&Stop) -> String + Send + 'static) -> Self {
+        Self { slow_detail: Some(Box::new(find)), ..self }
     }
 
     /// Shown while the row is selected.
@@ -50,6 +69,8 @@ pub struct Chooser {
     title: String,
     rows: Vec<Row>,
     loading: Option<Task<Vec<Row>>>,
+    /// The slow detail of one row.
+    finding: Option<(usize, Task<String>)>,
     selected: usize,
     top: usize,
     page: usize,
@@ -57,7 +78,15 @@ pub struct Chooser {
 
 impl Chooser {
     pub fn new(title: impl Into<String>, rows: Vec<Row>) -> Self {
-        Self { title: title.into(), rows, loading: None, selected: 0, top: 0, page: 1 }
+        Self {
+            title: title.into(),
+            rows,
+            loading: None,
+            finding: None,
+            selected: 0,
+            top: 0,
+            page: 1,
+        }
     }
 
     pub fn selecting(self, selected: usize) -> Self {
@@ -109,9 +138,21 @@ impl Page for Chooser {
         Reply::Stay
     }
 
-    fn tick(&mut self, _: Duration, _: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
         if let Some(rows) = self.loading.as_ref().and_then(Task::poll) {
             (self.rows, self.loading) = (rows, None);
+        }
+        if let Some((index, task)) = &self.finding
+            && let Some(detail) = task.poll()
+        {
+            (self.rows[*index].detail, self.finding) = (detail, None);
+        }
+        if self.finding.is_none() {
+            let near = (0..=TALLEST)
+                .flat_map(|away| [self.selected + away, self.selected.saturating_sub(away)]);
+            self.finding = near.into_iter().find_map(|index| {
+                Some((index, env.spawn(self.rows.get_mut(index)?.slow_detail.take()?)))
+            });
         }
         Reply::Stay
     }
@@ -122,7 +163,7 @@ impl Page for Chooser {
             Tip::Key(Action::Confirm, "open"),
             Tip::Key(Action::Close, "back"),
         ];
-        let wanted = self.rows.len().clamp(14, 36) as u16;
+        let wanted = self.rows.len().clamp(14, TALLEST) as u16;
         let title = match self.rows.len() {
             rows if rows > usize::from(wanted.min(canvas.area().height - 4)) => {
                 format!("{}  {} of {rows}", self.title, self.selected + 1)
@@ -158,8 +199,12 @@ impl Page for Chooser {
         self.draw_rows(canvas, list);
     }
 
+    fn holds_keys(&self) -> bool {
+        self.loading.is_some()
+    }
+
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.loading.is_some()
+        self.loading.is_some() || self.finding.is_some()
     }
 }

@@ -1,13 +1,15 @@
 //! The wait for a new puzzle.
 
+use std::error::Error;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use ratatui::layout::Size;
 
 use super::Page;
+use crate::format::Sheet;
 use crate::game::{Game, Label};
-use crate::generate::{GenerateError, Goal, Headway, Order, generate_watched};
+use crate::generate::{Goal, Headway, Order, generate_watched};
 use crate::logic::Level;
 use crate::store::Choice;
 use crate::tui::action::Action;
@@ -17,10 +19,11 @@ use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Notice, Scroll};
 use crate::{Puzzle, Stop};
 
+type Failure = Box<dyn Error + Send + Sync>;
 type Report<'a> = &'a dyn Fn(Headway);
 
 pub struct Dealing {
-    task: Task<Result<Game, GenerateError>>,
+    task: Task<Result<Game, Failure>>,
     /// `None` until the generator has something to say.
     headway: Arc<Mutex<Option<Headway>>>,
     waited: Duration,
@@ -28,7 +31,7 @@ pub struct Dealing {
 
 impl Dealing {
     pub fn new(order: Order, seed: u64, env: &Env) -> Self {
-        Self::start(env, move |stop, report| generate_watched(&order, seed, 0, stop, report))
+        Self::start(env, move |stop, report| dealt(&order, seed, stop, report))
     }
 
     /// Deals what the menu was asked for, and remembers that.
@@ -36,7 +39,7 @@ impl Dealing {
         let ((shape, level), store) = (wish.nearest(), env.store.clone());
         Self::start(env, move |stop, report| {
             store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
-            generate_watched(&order_for(wish), rand::random(), 0, stop, report)
+            dealt(&order_for(wish), rand::random(), stop, report)
         })
     }
 
@@ -47,23 +50,41 @@ impl Dealing {
     }
 
     /// Grades a puzzle that came from outside.
-    pub fn given(puzzle: Puzzle, env: &Env) -> Self {
-        Self::start(env, |_, _| Ok(puzzle))
+    pub fn given(puzzle: Puzzle, sheet: Sheet, env: &Env) -> Self {
+        Self::start(env, |stop, _| Ok(taken_over(puzzle, sheet, stop)))
+    }
+
+    /// The same, once the givens have proven to be a puzzle.
+    pub fn unchecked(sheet: Sheet, env: &Env) -> Self {
+        Self::start(env, |stop, _| {
+            Ok(taken_over(Puzzle::new_until(sheet.givens.clone(), stop)?, sheet, stop))
+        })
     }
 
     fn start(
         env: &Env,
-        make: impl FnOnce(&Stop, Report) -> Result<Puzzle, GenerateError> + Send + 'static,
+        make: impl FnOnce(&Stop, Report) -> Result<Game, Failure> + Send + 'static,
     ) -> Self {
         let headway = Arc::new(Mutex::new(None));
         let shared = Arc::clone(&headway);
         let task = env.spawn(move |stop| {
-            let puzzle = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
-            let label = Label::of(&puzzle, stop);
-            Ok(Game::new(puzzle, label))
+            make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))
         });
         Self { task, headway, waited: Duration::ZERO }
     }
+}
+
+fn dealt(order: &Order, seed: u64, stop: &Stop, report: Report) -> Result<Game, Failure> {
+    let puzzle = generate_watched(order, seed, 0, stop, report)?;
+    let label = Label::of(&puzzle, stop);
+    Ok(Game::new(puzzle, label))
+}
+
+fn taken_over(puzzle: Puzzle, sheet: Sheet, stop: &Stop) -> Game {
+    let label = Label { title: sheet.title, ..Label::of(&puzzle, stop) };
+    let mut game = Game::new(puzzle, label);
+    sheet.progress.inspect(|progress| game.import(progress));
+    game
 }
 
 fn order_for(wish: Choice) -> Order {
@@ -81,7 +102,7 @@ impl Page for Dealing {
         match self.task.poll() {
             None => Reply::Stay,
             Some(Ok(game)) => Reply::Play(Box::new(game)),
-            Some(Err(error)) => Reply::Fail(Notice::bad(format!("No puzzle: {error}"))),
+            Some(Err(error)) => Reply::Fail(Notice::bad(format!("No game: {error}"))),
         }
     }
 

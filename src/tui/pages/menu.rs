@@ -1,6 +1,6 @@
 use super::chooser::{Chooser, Row};
 use super::new_game::NewGame;
-use super::{Help, game_title, learn, packs, saved};
+use super::{Editor, Help, collections, game_title, learn, saved};
 use crate::game::Game;
 use crate::logic::Technique;
 use crate::tui::action::Action;
@@ -26,8 +26,12 @@ pub fn menu(game: Option<&Game>) -> Chooser {
                 .about("Every game that you have started."),
         ),
         Some(
-            Row::new("Starter pack", |env| Reply::open(packs::starter(env)))
-                .about("Puzzles that come with Ninefold."),
+            Row::new("Collections", |env| Reply::open(collections::all(env)))
+                .about("Puzzles that come with Ninefold: a starter pack, every level and variant, and a few famous ones."),
+        ),
+        Some(
+            Row::new("Enter a puzzle", |env| Reply::open(Editor::blank(env)))
+                .about("Type one from a newspaper, or paste it."),
         ),
         Some(
             Row::new("Learn", |_| {

@@ -1,14 +1,15 @@
 //! Screens that open above the game. While one is open the board is hidden and the clock stands.
 
 mod chooser;
+pub mod collections;
 mod dealing;
+mod editor;
 mod form;
 mod help;
 mod learn;
 mod menu;
 mod methods;
 mod new_game;
-mod packs;
 mod pause;
 mod race;
 mod saved;
@@ -16,6 +17,7 @@ mod saved;
 use std::time::Duration;
 
 pub use dealing::Dealing;
+pub use editor::Editor;
 pub use help::Help;
 pub use menu::menu;
 pub use methods::methods;
@@ -26,6 +28,8 @@ use super::action::Action;
 use super::keys::Scope;
 use super::reply::{Env, Reply};
 use super::view::Canvas;
+use crate::board::Variant;
+use crate::format::Sheet;
 use crate::game::Game;
 use crate::logic::capitalised;
 
@@ -34,6 +38,15 @@ pub trait Page {
 
     /// Drawing may adjust scrolling, which depends on the size of the screen.
     fn draw(&mut self, canvas: &mut Canvas);
+
+    fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
+        Reply::open(Editor::on(sheet, env))
+    }
+
+    /// The rules of a pasted puzzle that does not name its own.
+    fn variant(&self) -> Variant {
+        Variant::Classic
+    }
 
     /// Called as time passes and when a task has its result.
     fn tick(&mut self, _passed: Duration, _env: &Env) -> Reply {
@@ -62,8 +75,11 @@ pub trait Page {
     }
 }
 
-/// "Easy 9×9".
+/// "Easy 9×9", with the puzzle's own title if it has one.
 pub fn game_title(game: &Game) -> String {
     let shape = game.rules().shape();
-    game.level().map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
+    let kind = game
+        .level()
+        .map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())));
+    game.record().label.title.as_ref().map_or(kind.clone(), |title| format!("{kind} · {title}"))
 }

@@ -40,7 +40,11 @@ impl Player {
 
     pub fn with_look(line: &str, variables: &[(&str, &str)]) -> Self {
         let puzzle = Puzzle::new(line.parse().unwrap()).unwrap();
-        Self::start(Start::Puzzle(puzzle), TempDir::new().unwrap(), variables)
+        Self::start(
+            Start::Puzzle(puzzle.clone(), puzzle.givens().clone().into()),
+            TempDir::new().unwrap(),
+            variables,
+        )
     }
 
     /// An easy game, the same every time.
@@ -76,6 +80,7 @@ impl Player {
                 "Left" => KeyCode::Left,
                 "Right" => KeyCode::Right,
                 "PgDn" => KeyCode::PageDown,
+                "Backspace" => KeyCode::Backspace,
                 "Home" => KeyCode::Home,
                 "End" => KeyCode::End,
                 "Tab" => KeyCode::Tab,
@@ -87,6 +92,11 @@ impl Player {
             };
             self.send(Input::Key(KeyEvent::from(code)));
         }
+        self
+    }
+
+    pub fn paste(&mut self, text: &str) -> &mut Self {
+        self.send(Input::Paste(text.into()));
         self
     }
 

@@ -2,6 +2,7 @@
 
 mod any_keys;
 mod boards;
+mod bringing;
 mod harness;
 mod methods;
 mod play;

@@ -1,0 +1,79 @@
+//! What is wrong with a grid that should be a puzzle, and where.
+
+use super::{Puzzle, PuzzleError, Solver};
+use crate::board::{CellSet, Clash, Grid};
+use crate::stop::{Stop, Stopped};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Diagnosis {
+    Sound(Puzzle),
+    Clash(Clash),
+    /// No solution, though nothing clashes. Without any one of these givens there would be one.
+    Impossible(CellSet),
+    /// Several solutions, which differ in these cells.
+    Open(CellSet),
+}
+
+pub fn diagnose(grid: &Grid, stop: &Stop) -> Result<Diagnosis, Stopped> {
+    Ok(match Puzzle::new_until(grid.clone(), stop) {
+        Ok(puzzle) => Diagnosis::Sound(puzzle),
+        Err(PuzzleError::Clash(clash)) => Diagnosis::Clash(clash),
+        Err(PuzzleError::NoSolution) => Diagnosis::Impossible(suspects(grid, stop)?),
+        Err(PuzzleError::Multiple) => Diagnosis::Open(open_cells(grid, stop)?),
+        Err(PuzzleError::Stopped) => return Err(Stopped),
+    })
+}
+
+fn suspects(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
+    let (mut solver, mut suspects) = (Solver::new(grid), CellSet::EMPTY);
+    for given in grid.filled() {
+        stop.check()?;
+        let mut without = grid.clone();
+        without.set(given.cell, None);
+        solver.load(&without);
+        if solver.advance(stop)? {
+            suspects.insert(given.cell);
+        }
+    }
+    Ok(suspects)
+}
+
+fn open_cells(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
+    let (mut solver, mut open) = (Solver::new(grid), CellSet::EMPTY);
+    solver.advance(stop)?;
+    let first = solver.solution();
+    for placed in first.filled().filter(|placed| grid.get(placed.cell).is_none()) {
+        stop.check()?;
+        if !open.contains(placed.cell) {
+            solver.load_without(grid, placed);
+            if solver.advance(stop)? {
+                open |= solver.solution().differences(&first);
+            }
+        }
+    }
+    Ok(open)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::Cell;
+
+    fn of(line: &str) -> Diagnosis {
+        diagnose(&line.parse().unwrap(), &Stop::NEVER).unwrap()
+    }
+
+    fn cells(indices: &[usize]) -> CellSet {
+        indices.iter().copied().map(Cell::new).collect()
+    }
+
+    #[test]
+    fn only_the_cells_that_differ_are_open() {
+        assert_eq!(of("..3.3412..434321"), Diagnosis::Open(cells(&[0, 1, 8, 9])));
+    }
+
+    #[test]
+    fn only_givens_that_take_part_in_the_contradiction_are_suspects() {
+        assert_eq!(of("123....4.......1"), Diagnosis::Impossible(cells(&[0, 1, 2, 7])));
+    }
+}

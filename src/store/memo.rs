@@ -1,0 +1,70 @@
+//! Small things that the menus remember. They are conveniences, so a file that is missing or
+//! damaged counts as none, and a failed write is silent: saving the game reports the same cause.
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::{Store, disk};
+use crate::board::{Grid, Shape, Variant};
+use crate::generate::levels;
+use crate::logic::Level;
+
+const CHOICE: &str = "last-choice.json";
+const DRAFT: &str = "draft.json";
+
+/// The kind of game that the player asks for. Its parts need not go together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Choice {
+    pub variant: Variant,
+    pub size: usize,
+    pub level: Level,
+}
+
+impl Default for Choice {
+    fn default() -> Self {
+        Self::new(Shape::CLASSIC, Level::Easy)
+    }
+}
+
+impl Choice {
+    pub fn new(shape: Shape, level: Level) -> Self {
+        Self { variant: shape.variant(), size: shape.size(), level }
+    }
+
+    /// The closest board and level that can be dealt.
+    pub fn nearest(self) -> (Shape, Level) {
+        let size = self.variant.sizes().iter().min_by_key(|size| size.abs_diff(self.size));
+        let shape = size.and_then(|&size| Shape::new(size, self.variant).ok()).unwrap_or_default();
+        let level = levels(shape).iter().rfind(|&&level| level <= self.level);
+        (shape, level.copied().unwrap_or(Level::Easy))
+    }
+}
+
+impl Store {
+    pub fn last_choice(&self) -> Option<Choice> {
+        self.recall(CHOICE)
+    }
+
+    pub fn remember_choice(&self, choice: Choice) {
+        self.remember(CHOICE, &choice);
+    }
+
+    /// What was typed into the editor and never played.
+    pub fn draft(&self) -> Option<Grid> {
+        self.recall::<String>(DRAFT)?.parse().ok()
+    }
+
+    pub fn keep_draft(&self, draft: Option<&Grid>) {
+        self.remember(DRAFT, &draft.map(Grid::to_string));
+    }
+
+    fn recall<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
+        serde_json::from_slice(&disk::read(&self.root.join(name)).ok()?).ok()
+    }
+
+    fn remember(&self, name: &str, value: &impl Serialize) {
+        if let Ok(json) = serde_json::to_vec(value) {
+            let _ = disk::write(&self.root.join(name), &json);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Many puzzles under one name: a file, a paste, or a pack that is built in.
+
+use std::fmt::Display;
+use std::sync::Arc;
+
+use crate::board::{Grid, Variant};
+use crate::format::{self, Sheet};
+
+/// The most entries that a list takes in. It bounds the memory, and the wait for an endless source.
+const MOST_ENTRIES: usize = 10_000;
+
+/// Name, what it holds, and its text.
+#[rustfmt::skip]
+const PACKS: &[(&str, &str, &str)] = &[
+    ("Starter pack", "From easy to extreme, in that order.", include_str!("../../puzzles/starter.txt")),
+    ("Easy", "Several digits at a glance, at every move.", include_str!("../../puzzles/easy.txt")),
+    ("Medium", "Singles, but scarce.", include_str!("../../puzzles/medium.txt")),
+    ("Hard", "Pairs, triples and pointing.", include_str!("../../puzzles/hard.txt")),
+    ("Expert", "Fish, wings and rectangles.", include_str!("../../puzzles/expert.txt")),
+    ("Master", "Chains and almost locked sets.", include_str!("../../puzzles/master.txt")),
+    ("Extreme", "Forcing chains and nets.", include_str!("../../puzzles/extreme.txt")),
+    ("Sudoku X", "The two long diagonals count too.", include_str!("../../puzzles/diagonal.txt")),
+    ("Windoku", "Four windows count too.", include_str!("../../puzzles/windoku.txt")),
+    ("Jigsaw", "Irregular regions in place of boxes.", include_str!("../../puzzles/jigsaw.txt")),
+    ("Small boards", "4×4, 6×6 and 8×8.", include_str!("../../puzzles/small.txt")),
+    ("Large boards", "12×12, 16×16 and 25×25.", include_str!("../../puzzles/large.txt")),
+    ("Famous puzzles", "Each with its story in a few words.", include_str!("../../puzzles/famous.txt")),
+];
+
+#[derive(Clone)]
+pub struct Collection {
+    pub title: String,
+    pub about: &'static str,
+    /// A damaged entry keeps its place, as its error.
+    pub entries: Arc<[Result<Sheet, String>]>,
+}
+
+impl Collection {
+    pub fn gather(
+        title: impl Into<String>,
+        mut source: impl Iterator<Item = Result<Sheet, impl Display>>,
+    ) -> Self {
+        let listed = source.by_ref().take(MOST_ENTRIES);
+        let mut entries: Vec<_> = listed.map(|entry| entry.map_err(|e| e.to_string())).collect();
+        if entries.len() == MOST_ENTRIES && source.next().is_some() {
+            entries.push(Err(format!("a list holds {MOST_ENTRIES} puzzles; the rest is left out")));
+        }
+        Self { title: title.into(), about: "The puzzles that you opened.", entries: entries.into() }
+    }
+
+    pub fn read(title: &str, text: &str, variant: Variant) -> Self {
+        Self::gather(
+            title,
+            format::read(text.as_bytes(), variant).map(|entry| entry.map(|e| e.sheet)),
+        )
+    }
+
+    pub fn packs() -> impl Iterator<Item = Self> {
+        PACKS.iter().map(|&(title, about, text)| Self {
+            about,
+            ..Self::read(title, text, Variant::Classic)
+        })
+    }
+
+    pub fn place_of(&self, givens: &Grid) -> Option<usize> {
+        self.entries
+            .iter()
+            .position(|entry| entry.as_ref().is_ok_and(|sheet| sheet.givens == *givens))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::Puzzle;
+
+    #[test]
+    fn every_built_in_puzzle_has_one_solution() {
+        for pack in Collection::packs() {
+            assert!(pack.entries.len() >= 4, "{}", pack.title);
+            for entry in pack.entries.iter() {
+                assert!(Puzzle::new(entry.clone().unwrap().givens).is_ok(), "{}", pack.title);
+            }
+        }
+    }
+
+    #[test]
+    fn an_endless_source_is_cut_off_with_a_word() {
+        let collection = Collection::gather("", std::iter::repeat(Err::<Sheet, _>("damaged")));
+        assert!(collection.entries[MOST_ENTRIES].as_ref().unwrap_err().contains("left out"));
+    }
+}

@@ -1,0 +1,287 @@
+//! Typing or pasting a puzzle, with a live word on whether it is one.
+
+use std::time::Duration;
+
+use super::{Dealing, Help, Page};
+use crate::board::{Cell, Digit, Grid, Rules, Shape, Variant};
+use crate::format::Sheet;
+use crate::logic::{self, Level, capitalised};
+use crate::solve::{Diagnosis, diagnose};
+use crate::store::Store;
+use crate::tui::action::Action;
+use crate::tui::keys::{Scope, Tip};
+use crate::tui::reply::{Env, Reply};
+use crate::tui::session::neighbour;
+use crate::tui::task::Task;
+use crate::tui::view::{
+    Canvas, Item, Notice, Panel, Scene, TableView, Tint, Tone, Viewport, count,
+};
+
+type Verdict = (Diagnosis, Option<Level>);
+
+pub struct Editor {
+    sheet: Sheet,
+    cursor: Cell,
+    undone: Vec<(Sheet, Cell)>,
+    earlier: Vec<(Sheet, Cell)>,
+    /// It stays up until the next one is in, so that the panel does not flicker.
+    verdict: Option<Verdict>,
+    check: Option<Task<Option<Verdict>>>,
+    /// Whether the player has asked to play, and waits for the check.
+    wants_to_play: bool,
+    /// Where unfinished typing is kept when the editor closes.
+    drafts: Option<Store>,
+    viewport: Viewport,
+}
+
+impl Editor {
+    /// Opens on what was typed last time and never played.
+    pub fn blank(env: &Env) -> Self {
+        let draft = env.store.as_ref().and_then(Store::draft);
+        Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), env)
+    }
+
+    pub fn on(sheet: Sheet, env: &Env) -> Self {
+        let mut editor = Self {
+            sheet,
+            cursor: Cell::new(0),
+            undone: Vec::new(),
+            earlier: Vec::new(),
+            verdict: None,
+            check: None,
+            wants_to_play: false,
+            drafts: env.store.clone(),
+            viewport: Viewport::default(),
+        };
+        editor.start_check(env);
+        editor
+    }
+
+    fn rules(&self) -> &Rules {
+        self.sheet.givens.rules()
+    }
+
+    fn start_check(&mut self, env: &Env) {
+        let grid = self.sheet.givens.clone();
+        self.check = Some(env.spawn(move |stop| {
+            let diagnosis = diagnose(&grid, stop).ok()?;
+            let is_sound = matches!(diagnosis, Diagnosis::Sound(_));
+            Some((diagnosis, if is_sound { logic::level(&grid, stop).ok()? } else { None }))
+        }));
+    }
+
+    /// Puts up another sheet, and returns the one before.
+    fn swap(&mut self, (sheet, cursor): (Sheet, Cell), env: &Env) -> (Sheet, Cell) {
+        if sheet.givens.rules() != self.rules() {
+            self.verdict = None;
+        }
+        let before = (std::mem::replace(&mut self.sheet, sheet), self.cursor);
+        self.cursor = cursor;
+        self.start_check(env);
+        before
+    }
+
+    fn change(&mut self, sheet: Sheet, cursor: Cell, env: &Env) {
+        let before = self.swap((sheet, cursor), env);
+        self.earlier.push(before);
+        self.undone.clear();
+    }
+
+    /// Writes into `cell`, and leaves the cursor `onward` cells after it.
+    fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, env: &Env) {
+        let mut givens = self.sheet.givens.clone();
+        givens.set(cell, digit);
+        // No wrapping: a key too many must not overwrite the first cell.
+        let cursor = Cell::new((cell.index() + onward).min(self.rules().cell_count() - 1));
+        self.change(givens.into(), cursor, env);
+    }
+
+    /// Goes to the board that `pick` finds among those that need no regions drawn. The digits stay
+    /// if the size does.
+    fn reshape(&mut self, pick: impl FnOnce(Shape) -> Option<Shape>, env: &Env) {
+        let Some(rules) = pick(self.rules().shape()).and_then(|shape| Rules::new(shape).ok())
+        else {
+            return;
+        };
+        match Grid::from_digits(rules.clone(), self.sheet.givens.digits().into()) {
+            Some(kept) => self.change(kept.into(), self.cursor, env),
+            None => self.change(Grid::empty(rules).into(), Cell::new(0), env),
+        }
+    }
+
+    fn report(&self, scene: &mut Scene) -> (Tone, String, String) {
+        let givens = &self.sheet.givens;
+        let (tone, heading, text) = match &self.verdict {
+            _ if givens.clues() == 0 => {
+                (Tone::Accent, "Type or paste", "Go row by row, with 0 or . for a blank.".into())
+            }
+            None => (Tone::Accent, "Checking…", String::new()),
+            Some((Diagnosis::Sound(_), level)) => {
+                let level = level.map(|level| format!("{}. ", capitalised(level.name())));
+                (Tone::Good, "One solution", level.unwrap_or_default() + "Ready to play.")
+            }
+            Some((Diagnosis::Clash(clash), _)) => {
+                (Tone::Bad, "No solution", format!("There are {clash}."))
+            }
+            Some((Diagnosis::Impossible(suspects), _)) => {
+                scene.tint(*suspects, Tint::Alarm);
+                let text = match suspects.len() {
+                    0 => "Nothing clashes yet, but more than one given must be wrong.",
+                    _ => "Without any one of the marked givens there would be one. Check those.",
+                };
+                (Tone::Bad, "No solution", text.into())
+            }
+            Some((Diagnosis::Open(open), _)) if open.len() >= givens.empty_cells().count() => {
+                (Tone::Accent, "Several solutions", "Every empty cell is still open.".into())
+            }
+            Some((Diagnosis::Open(open), _)) => {
+                scene.tint(*open, Tint::Area);
+                let text = format!(
+                    "The {} marked cells stay open. If you are done, a given was probably missed \
+                     in one of them.",
+                    open.len()
+                );
+                (Tone::Accent, "Several solutions", text)
+            }
+        };
+        (tone, heading.into(), text)
+    }
+}
+
+impl Page for Editor {
+    fn act(&mut self, action: Action, env: &Env) -> Reply {
+        let here = self.cursor;
+        match action {
+            Action::Close | Action::Menu => return Reply::Close,
+            Action::Help => return Reply::open(Help::default()),
+            Action::Confirm => {
+                self.wants_to_play = true;
+                return self.tick(Duration::ZERO, env);
+            }
+            Action::Digit(digit) => self.write(here, Some(digit), 1, env),
+            Action::Skip => self.write(here, None, 1, env),
+            Action::Erase => self.write(here, None, 0, env),
+            Action::StepBack => {
+                let is_last = here.index() + 1 == self.rules().cell_count();
+                let stays = is_last && self.sheet.givens.get(here).is_some();
+                self.write(
+                    Cell::new(here.index().saturating_sub(usize::from(!stays))),
+                    None,
+                    0,
+                    env,
+                );
+            }
+            Action::Restart => {
+                self.change(Grid::empty(self.rules().clone()).into(), Cell::new(0), env)
+            }
+            Action::Next => self.reshape(next_variant, env),
+            Action::Larger => self.reshape(|now| sizes(now).find(|to| to.size() > now.size()), env),
+            Action::Smaller => {
+                self.reshape(|now| sizes(now).rfind(|to| to.size() < now.size()), env)
+            }
+            Action::Undo => {
+                let undone = self.earlier.pop().map(|state| self.swap(state, env));
+                self.undone.extend(undone);
+            }
+            Action::Redo => {
+                let earlier = self.undone.pop().map(|state| self.swap(state, env));
+                self.earlier.extend(earlier);
+            }
+            _ => self.cursor = neighbour(self.rules(), here, action).unwrap_or(here),
+        }
+        Reply::Stay
+    }
+
+    fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
+        self.change(sheet, Cell::new(0), env);
+        Reply::Stay
+    }
+
+    fn variant(&self) -> Variant {
+        Some(self.rules().shape().variant())
+            .filter(|&now| now != Variant::Jigsaw)
+            .unwrap_or_default()
+    }
+
+    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+        if let Some(verdict) = self.check.as_ref().and_then(Task::poll) {
+            (self.verdict, self.check) = (verdict, None);
+        }
+        if self.check.is_some() || !std::mem::take(&mut self.wants_to_play) {
+            return Reply::Stay;
+        }
+        let Some((Diagnosis::Sound(puzzle), _)) = &self.verdict else {
+            return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
+        };
+        if let Some(store) = self.drafts.take_if(|store| {
+            !self.earlier.is_empty() || store.draft().as_ref() == Some(&self.sheet.givens)
+        }) {
+            store.keep_draft(None);
+        }
+        Reply::open(Dealing::given(puzzle.clone(), self.sheet.clone(), env))
+    }
+
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        (&[Scope::Editor, Scope::Board], self.rules().size())
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let givens = &self.sheet.givens;
+        let mut scene =
+            Scene::new(givens, self.sheet.progress.as_ref().map_or(givens, |on| &on.grid));
+        scene.show_conflicts(givens);
+        scene.put_cursor(self.cursor, Tint::Cursor);
+        scene.has_rulers = true;
+        let (tone, heading, text) = self.report(&mut scene);
+        let play = Tip::Key(Action::Confirm, "play");
+        let mut message = vec![Item::Heading(tone, heading.clone()), Item::text(text)];
+        message.extend((tone == Tone::Good).then(|| Item::Tips(vec![play])));
+        let aside = vec![Item::Tips(vec![
+            Tip::Key(Action::Next, "variant"),
+            Tip::Keys(&[Action::Larger, Action::Smaller], "size"),
+            Tip::Key(Action::Restart, "clear"),
+            Tip::Key(Action::Undo, "undo"),
+        ])];
+        let tips = vec![
+            Tip::Digits(self.rules().size(), "given"),
+            Tip::Key(Action::Skip, "blank"),
+            play,
+            Tip::Key(Action::StepBack, "erase"),
+            Tip::Keys(Tip::ARROWS, "move"),
+            Tip::Key(Action::Close, "back"),
+        ];
+        let title = format!("New {}", self.rules().shape());
+        let status = vec![(Tone::Muted, count(givens.clues(), "given", "givens"))];
+        let panel = Panel { message, aside, brief: Some(heading), ..Panel::default() };
+        TableView { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
+    }
+
+    #[cfg(test)]
+    fn is_busy(&self) -> bool {
+        self.check.is_some()
+    }
+}
+
+/// However the editor closes, quitting too, no typing is lost.
+impl Drop for Editor {
+    fn drop(&mut self) {
+        if let Some(store) = self.drafts.as_ref().filter(|_| !self.earlier.is_empty()) {
+            store.keep_draft(Some(&self.sheet.givens));
+        }
+    }
+}
+
+fn next_variant(now: Shape) -> Option<Shape> {
+    let after =
+        Variant::ALL.iter().cycle().skip_while(|&&variant| variant != now.variant()).skip(1);
+    let mut boxed = after.take(Variant::ALL.len()).filter(|&&variant| variant != Variant::Jigsaw);
+    boxed.find_map(|&variant| Shape::new(now.size(), variant).ok())
+}
+
+/// Every size, in the variant of `now` where that has it.
+fn sizes(now: Shape) -> impl DoubleEndedIterator<Item = Shape> {
+    Variant::Classic.sizes().iter().filter_map(move |&size| {
+        let kept = Shape::new(size, now.variant()).ok().filter(|to| to.box_shape().is_some());
+        kept.or_else(|| Shape::new(size, Variant::Classic).ok())
+    })
+}

@@ -1,0 +1,66 @@
+use insta::assert_snapshot;
+
+use super::harness::{NO_COLOUR, Player};
+use crate::board::{Cell, Digit, DigitSet};
+use crate::game::testing::{CLASSIC, SMALL};
+
+const TO_EDITOR: &str = "m End Up Up Enter";
+
+fn keys(cells: &str) -> String {
+    cells.chars().flat_map(|cell| [cell, ' ']).collect()
+}
+
+#[test]
+fn a_typed_puzzle_is_judged_at_every_key_and_played() {
+    let mut player = Player::with_look(SMALL, NO_COLOUR);
+    player.press(TO_EDITOR).sees("Type or paste").press("5 5").sees("two 5s in row 1");
+    player.press("Backspace").press(&keys(&CLASSIC[1..60])).sees("Several solutions");
+    assert_snapshot!("editor", player.screen());
+    player.press("Enter").sees("needs exactly one");
+    player.press(&keys(&CLASSIC[60..])).sees("One solution").sees("Medium");
+    assert_eq!(player.press("Enter").cells(), CLASSIC);
+    player.press(TO_EDITOR).sees("0 givens");
+}
+
+#[test]
+fn a_wrong_given_that_clashes_with_nothing_is_marked() {
+    let mut player = Player::with_look(SMALL, NO_COLOUR);
+    player.paste(&CLASSIC.replacen('.', "1", 1)).sees("No solution").sees(">1<");
+}
+
+#[test]
+fn typing_outlives_the_editor_and_every_change_can_be_undone() {
+    let mut player = Player::new(CLASSIC);
+    player.press(TO_EDITOR).press("1 2 3 Tab").sees("Sudoku X").press("+").sees("12×12");
+    player.press("u n").sees("0 givens").press("u");
+    player.restart().press(TO_EDITOR).sees("9×9 Sudoku X").sees("3 givens");
+}
+
+#[test]
+fn a_paste_is_an_offer_and_never_runs_as_keys() {
+    let mut player = Player::new(CLASSIC);
+    assert_eq!(player.paste("4 hhh s").sees("pasted text").cells(), CLASSIC);
+    assert_eq!(player.paste(SMALL).sees("One solution").press("Esc").cells(), CLASSIC);
+    assert_eq!(player.paste(SMALL).press("Enter").cells(), SMALL);
+}
+
+#[test]
+fn a_game_in_progress_keeps_givens_entries_and_notes_apart() {
+    let mut player = Player::new(SMALL);
+    player.paste(&format!(":0000:x:{}:214:::", CLASSIC.replacen('.', "+4", 1))).press("Enter");
+    let mut player = player.restart();
+    assert_eq!(player.game().puzzle().givens().symbols(), CLASSIC);
+    assert!(player.cells().starts_with("534."));
+    assert_eq!(player.game().notes(Cell::new(3)), DigitSet::only(Digit::new(6).unwrap()));
+    assert_eq!(player.press("u").cells(), CLASSIC);
+}
+
+#[test]
+fn a_list_shows_levels_progress_and_damage_and_leads_on() {
+    let mut player = Player::new(CLASSIC);
+    player.press("4").await_saves();
+    player.paste(&format!("{SMALL}\n{CLASSIC}\n{}\n", &CLASSIC[1..]));
+    player.sees("easy").sees("1%  medium").sees("3  Unreadable");
+    player.press("Enter s Enter").wait(0.5).press("n").sees("› 2");
+    assert!(player.press("Enter").cells().starts_with("534."));
+}
