@@ -73,7 +73,8 @@ mod tests {
     }
 
     #[test]
-    fn only_givens_that_take_part_in_the_contradiction_are_suspects() {
-        assert_eq!(of("123....4.......1"), Diagnosis::Impossible(cells(&[0, 1, 2, 7])));
+    fn only_givens_whose_removal_mends_the_grid_are_suspects() {
+        // The first row ends in a 4, which its column has. Without the 2, the 2 can go there.
+        assert_eq!(of("123....4.......1"), Diagnosis::Impossible(cells(&[1, 7])));
     }
 }

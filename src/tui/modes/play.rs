@@ -32,10 +32,8 @@ impl Play {
             Action::ToggleNotes => session.pen = Pen::Notes,
             Action::Undo => travel(session.game.undo().map(Move::cell), "undo", session),
             Action::Redo => travel(session.game.redo().map(Move::cell), "redo", session),
-            Action::Restart => {
-                if session.game.play(Move::Restart) {
-                    session.notice = Some(Notice::plain("Restarted. Undo brings your work back."));
-                }
+            Action::Restart if session.game.play(Move::Restart) => {
+                session.notice = Some(Notice::plain("Restarted. Undo brings your work back."));
             }
             Action::Check if session.game.status() == Status::Playing => self.check(session),
             _ => {}

@@ -15,7 +15,7 @@ use crate::tui::reply::{Env, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Scene, Scroll, Tone, draw_preview};
 
-const SIDE: u16 = 34;
+const SIDE: u16 = 37;
 
 /// The most rows on screen.
 const TALLEST: usize = 36;

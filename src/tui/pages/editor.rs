@@ -127,7 +127,10 @@ impl Editor {
                 scene.tint(*suspects, Tint::Alarm);
                 let text = match suspects.len() {
                     0 => "Nothing clashes yet, but more than one given must be wrong.",
-                    _ => "Without any one of the marked givens there would be one. Check those.",
+                    1 => "Check the marked given: without it, the grid can be filled.",
+                    _ => {
+                        "Check the marked givens: without any one of them, the grid can be filled."
+                    }
                 };
                 (Tone::Bad, "No solution", text.into())
             }

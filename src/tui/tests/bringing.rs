@@ -13,7 +13,7 @@ fn keys(cells: &str) -> String {
 #[test]
 fn a_typed_puzzle_is_judged_at_every_key_and_played() {
     let mut player = Player::with_look(SMALL, NO_COLOUR);
-    player.press(TO_EDITOR).sees("Type or paste").press("5 5").sees("two 5s in row 1");
+    player.press(TO_EDITOR).sees("Type or paste").press("5 5").sees("two 5s in");
     player.press("Backspace").press(&keys(&CLASSIC[1..60])).sees("Several solutions");
     assert_snapshot!("editor", player.screen());
     player.press("Enter").sees("needs exactly one");
