@@ -16,7 +16,7 @@ fn a_typed_puzzle_is_judged_at_every_key_and_played() {
     player.press(TO_EDITOR).sees("Type or paste").press("5 5").sees("two 5s in");
     player.press("Backspace").press(&keys(&CLASSIC[1..60])).sees("Several solutions");
     assert_snapshot!("editor", player.screen());
-    player.press("Enter").sees("needs exactly one");
+    player.press("Enter").sees("exactly one solution");
     player.press(&keys(&CLASSIC[60..])).sees("One solution").sees("Medium");
     assert_eq!(player.press("Enter").cells(), CLASSIC);
     player.press(TO_EDITOR).sees("0 givens");
