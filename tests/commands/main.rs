@@ -4,6 +4,7 @@ mod basics;
 mod convert;
 mod methods;
 mod packs;
+mod reading;
 
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;

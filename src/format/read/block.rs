@@ -77,6 +77,11 @@ impl Block {
         let size = *setting.sizes().iter().min_by_key(distance)?;
         let mut count = self.paragraph(0);
         let is_open = goes_on && count == self.rows.len();
+        if self.has_spacer_rows(count, size, is_open) {
+            self.rows.remove(size);
+            self.rows[size].follows_gap = true;
+            return None;
+        }
         if !is_open && !count.is_multiple_of(size) && self.drop_padding(count, size, width) {
             return None;
         }
@@ -93,7 +98,15 @@ impl Block {
             return Some(Err(cause.at(rows[0].line)));
         }
         trim_columns(&mut rows, size);
-        Some(grid(&rows, size, setting))
+        (!rows.iter().all(Row::is_empty)).then(|| grid(&rows, size, setting))
+    }
+
+    /// Whether an empty row of a spreadsheet follows each grid among the first `count` rows.
+    fn has_spacer_rows(&self, count: usize, size: usize, is_open: bool) -> bool {
+        let fits = is_open || [0, size].contains(&(count % (size + 1)));
+        count > size + 1
+            && fits
+            && self.rows.range(size..count).step_by(size + 1).all(Row::is_empty)
     }
 
     fn usual_width(&self) -> Option<usize> {

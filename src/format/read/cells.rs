@@ -48,6 +48,13 @@ pub fn is_blank(text: &str) -> bool {
 
 /// A whole number, also as floating-point arrays print it.
 pub fn number(text: &str) -> Option<usize> {
+    if let Some((mantissa, exponent)) = text.split_once(['e', 'E']) {
+        let value: f64 = text
+            .parse()
+            .ok()
+            .filter(|_| exponent.starts_with('+') && !mantissa.starts_with('-'))?;
+        return (value.fract() == 0.0).then_some(value as usize);
+    }
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
     let is_whole = whole.bytes().all(|b| b.is_ascii_digit()) && fraction.bytes().all(|b| b == b'0');
     whole.parse().ok().filter(|_| is_whole)
@@ -70,7 +77,9 @@ pub fn sheet(cells: &[&str], setting: &Setting) -> Result<Sheet, Cause> {
         return Err(ParseError::Length(cells.len()).into());
     }
     let rules = setting.rules(size)?;
-    if size == 9 && cells.iter().filter(|cell| cell.len() > 1 && mark(cell).is_some()).count() > 1 {
+    // One cell of two digits is more likely a slip than a note.
+    let marked = || cells.iter().filter(|cell| cell.len() > 1 && mark(cell).is_some());
+    if size == 9 && (marked().count() > 1 || marked().any(|cell| cell.starts_with('u'))) {
         let marks: Option<Vec<Mark>> = cells.iter().map(|cell| mark(cell)).collect();
         let empty = Grid::empty(rules.clone());
         if let Some(sheet) = marks.and_then(|marks| Sheet::from_marks(&empty, &marks)) {

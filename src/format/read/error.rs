@@ -6,6 +6,8 @@ use crate::format::ParseError;
 
 /// In bytes, for a line and for a list or an XML document. It bounds the memory that reading takes.
 pub const LONGEST_TEXT: usize = 16 << 20;
+/// In bytes, for a line that holds one puzzle.
+pub const LONGEST_RECORD: usize = 1 << 20;
 pub const DEEPEST_NESTING: usize = 64;
 
 /// What stands where an entry should.
@@ -36,6 +38,8 @@ pub enum Cause {
     Alphabet(String),
     #[error("{0:?} is no puzzle")]
     Stray(String),
+    #[error("longer than {} MiB, which is too long for one puzzle", LONGEST_RECORD >> 20)]
+    Crowded,
     #[error("this entry holds no puzzle")]
     Missing,
     #[error("this line holds several puzzles; give each a line, or head one column \"puzzle\"")]

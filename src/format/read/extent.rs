@@ -4,8 +4,10 @@ use std::io::BufRead;
 
 use super::block::{Block, Row};
 use super::cells::{Setting, is_cell};
+use super::error::{Cause, LONGEST_TEXT};
 use super::sheet::Move;
 use super::source::{Line, Source};
+use super::tree::Builder;
 use super::{prose, record, row};
 
 /// How many rows are in view when a grid is cut from them.
@@ -22,7 +24,7 @@ pub fn as_row(line: &Line, setting: &Setting) -> Option<Row> {
     (!is_rule && !prose::is_date(text)).then(|| Row { is_ruled, ..Row::new(line.number, &cells) })
 }
 
-/// Adds rows up to the first line that is none. True if it stopped for lack of room.
+/// Adds rows up to a line that is none, or a gap after a whole grid. True if it stopped for lack of room.
 pub fn gather(source: &mut Source<impl BufRead>, block: &mut Block, setting: &Setting) -> bool {
     let (mut gap, mut rules) = (false, 0);
     // Rows since the last gap, and the width of the first.
@@ -32,9 +34,17 @@ pub fn gather(source: &mut Source<impl BufRead>, block: &mut Block, setting: &Se
         let text = line.text.trim();
         // Within a grid, a line need only be somewhat like a row to be a damaged one.
         let is_due = !gap && width >= 4 && !count.is_multiple_of(width);
+        if text.is_empty() && width >= 4 && count >= width {
+            return false;
+        }
         let slipped = || {
-            let cells =
-                row::split(&line.text, setting).filter(|_| is_due && !row::is_ruled(text))?;
+            if !is_due || row::is_ruled(text) {
+                return None;
+            }
+            let fields =
+                record::delimiter(text).map(|sign| line.text.split(sign).collect::<Vec<_>>());
+            let fields = fields.filter(|fields| fields.len() == width && text.len() < 81);
+            let cells = fields.or_else(|| row::split(&line.text, setting))?;
             let likely = cells.iter().filter(|cell| is_cell(cell)).count();
             let is_near = likely * 3 >= cells.len() * 2 && !prose::is_heading(text);
             is_near.then(|| Row::new(line.number, &cells))
@@ -56,7 +66,8 @@ pub fn gather(source: &mut Source<impl BufRead>, block: &mut Block, setting: &Se
                 (count, rules) = (count + 1, 0);
             }
             block.rows.push_back(row);
-        } else if text.is_empty() {
+        } else if text.is_empty() || (is_due && count + 1 < width && prose::comment(text).is_some())
+        {
             gap = true;
         } else if row::is_ruled(text) {
             // Two frames touch.
@@ -68,6 +79,42 @@ pub fn gather(source: &mut Source<impl BufRead>, block: &mut Block, setting: &Se
         }
     }
     true
+}
+
+/// Passes over the lines of a section.
+pub fn skip_section(source: &mut Source<impl BufRead>) {
+    while let Some(line) = source.line() {
+        if line.text.trim().is_empty() || line.text.starts_with(['[', '#']) {
+            return source.give_back(line);
+        }
+    }
+}
+
+/// The list that starts with `opening`. A list past the limits fails the source.
+pub fn list(source: &mut Source<impl BufRead>, number: usize, opening: &str) -> Builder {
+    let mut builder = Builder::default();
+    let (mut fed, mut length) = (builder.feed(number, opening), opening.len());
+    let mut is_record = opening.starts_with("{\"") && !opening.ends_with('[');
+    while fed.is_ok()
+        && builder.is_open()
+        && let Some(line) = source.line()
+    {
+        // Where each object has a line, a damaged one must not swallow the next.
+        if std::mem::take(&mut is_record) && line.text.trim_start().starts_with("{\"") {
+            source.give_back(line);
+            break;
+        }
+        length += line.text.len() + 1;
+        fed = if length > LONGEST_TEXT {
+            Err(Cause::TooLong)
+        } else {
+            builder.feed(line.number, &line.text)
+        };
+    }
+    if let Err(cause) = fed {
+        source.fail(cause.at(number));
+    }
+    builder
 }
 
 /// Joins the lines of a quoted field, if it ends within reach.
@@ -83,7 +130,7 @@ pub fn close_quotes(source: &mut Source<impl BufRead>, line: &mut Line) {
     let mut more = Vec::new();
     while let Some(next) = source.line() {
         let (is_last, is_lost) =
-            (is_odd(&next), next.text.len() > 400 || more.len() == LONGEST_FIELD);
+            (is_odd(&next), next.text.len() > row::LONGEST_ROW || more.len() == LONGEST_FIELD);
         more.push(next);
         if is_last {
             return more.iter().for_each(|next| line.text.extend(["\n", &next.text]));
@@ -100,6 +147,9 @@ pub fn close_quotes(source: &mut Source<impl BufRead>, line: &mut Line) {
 pub fn is_small_puzzle(source: &mut Source<impl BufRead>, line: &Line, setting: &Setting) -> bool {
     let small = |line: &Line| record::parse(&line.text, None, setting).and_then(Result::ok);
     let is_wide = |line: &Line| as_row(line, setting).is_some_and(|row| row.cells.len() == 16);
+    if line.text.contains(row::is_wall) {
+        return false;
+    }
     let Some(sheet) = is_wide(line).then(|| small(line)).flatten() else { return false };
     if sheet.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16) {
         return true;

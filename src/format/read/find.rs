@@ -54,10 +54,11 @@ pub fn choose(finds: Vec<Find>) -> Option<Result<Sheet, Cause>> {
 /// All finds in `text`. What stands beside them goes to `labels`.
 pub fn search(text: &str, setting: &Setting, labels: &mut Vec<String>) -> Vec<Find> {
     let text = text.trim();
-    if let Some(find) = prefixed(text).or_else(|| spread(text, setting)) {
+    if let Some(find) = prefixed(text) {
         return vec![find];
     }
-    if let Some((label, rest)) = text.rsplit_once([':', '='])
+    let (label, rest) = text.rsplit_once([':', '=']).unwrap_or(("", text));
+    if !label.split_whitespace().any(|word| packed(word, setting).is_some())
         && let Some(find) = spread(rest, setting)
     {
         labels.push(label.to_owned());

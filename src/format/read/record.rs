@@ -1,8 +1,9 @@
 //! A whole puzzle on one line: alone, with labels, or as a row of a table.
 
 use super::cells::Setting;
+use super::error::LONGEST_RECORD;
 use super::find::{cell_fields, choose, search, solo_id, spread};
-use super::{Cause, Sheet};
+use super::{Cause, Sheet, row};
 use crate::board::Variant;
 
 /// What columns and keys call the puzzle, the most telling first.
@@ -39,17 +40,26 @@ pub struct Header {
 impl Header {
     pub fn parse(text: &str) -> Option<Self> {
         let delimiter = delimiter(text)?;
-        let header = Self { delimiter, names: fields(&text.to_lowercase(), delimiter) };
-        // "Sudoku, by a friend" is a title.
-        let is_prose = text.contains(", ") && header.names.iter().any(|name| name.contains(' '));
-        let is_named = header.columns(PUZZLE_NAMES).next().is_some();
-        (is_named && !is_prose).then_some(header)
+        let mut names = fields(&text.to_lowercase(), delimiter);
+        // "Sudoku, by a friend" is a title, and so is "Sudoku,,,,,,,,".
+        let is_prose = text.contains(", ") && names.iter().any(|name| name.contains(' '));
+        names.pop_if(|last| last.is_empty());
+        let is_complete = names.len() > 1 && names[1..].iter().all(|name| !name.is_empty());
+        let header = Self { delimiter, names };
+        (is_complete && !is_prose && header.puzzle_columns().next().is_some()).then_some(header)
     }
 
     /// Whether `text` has the table's shape, and so must hold a puzzle.
     pub fn governs(&self, text: &str) -> bool {
         let row = fields(text, self.delimiter);
-        row.len() >= self.names.len() && row.iter().any(|field| !field.is_empty())
+        (self.names.len()..=self.names.len() + 1).contains(&row.len())
+            && row.iter().any(|field| !field.is_empty())
+    }
+
+    fn puzzle_columns(&self) -> impl Iterator<Item = usize> {
+        let mentions = |name: &str| name.contains("puzzle") && !name.contains("sol");
+        let others = (0..self.names.len()).filter(move |&column| mentions(&self.names[column]));
+        self.columns(PUZZLE_NAMES).chain(others)
     }
 
     fn columns(&self, wanted: &[&str]) -> impl Iterator<Item = usize> {
@@ -63,6 +73,9 @@ pub fn parse(
     header: Option<&Header>,
     setting: &Setting,
 ) -> Option<Result<Sheet, Cause>> {
+    if text.len() > LONGEST_RECORD {
+        return Some(Err(Cause::Crowded));
+    }
     if let Some(header) = header.filter(|header| header.governs(text)) {
         return table_row(text, header, setting);
     }
@@ -75,7 +88,9 @@ pub fn parse(
                 .split_whitespace()
                 .any(|word| word.contains('j') && solo_id(word, setting).is_some()) =>
         {
-            cell_fields(&fields, setting).or_else(|| spread(body, setting)).map_or_else(
+            let are_parts = fields.iter().all(|field| field.len() <= row::WIDEST);
+            let whole = || are_parts.then(|| spread(body, setting))?;
+            cell_fields(&fields, setting).or_else(whole).map_or_else(
                 || fields.iter().flat_map(|field| search(field, setting, &mut labels)).collect(),
                 |find| vec![find],
             )
@@ -92,7 +107,7 @@ pub fn parse(
 
 /// The puzzle in a field or a string.
 pub fn field(text: &str, setting: &Setting) -> Option<Result<Sheet, Cause>> {
-    choose(search(text, setting, &mut Vec::new()))
+    (text.len() <= LONGEST_RECORD).then(|| choose(search(text, setting, &mut Vec::new())))?
 }
 
 fn table_row(text: &str, header: &Header, setting: &Setting) -> Option<Result<Sheet, Cause>> {
@@ -100,14 +115,17 @@ fn table_row(text: &str, header: &Header, setting: &Setting) -> Option<Result<Sh
     let column = |names| header.columns(names).filter_map(|column| fields.get(column));
     let named = column(&["variant"]).find_map(|name| Variant::named(name)).map(Setting::from);
     let setting = named.as_ref().unwrap_or(setting);
-    let found = column(PUZZLE_NAMES).find_map(|text| field(text, setting)).or_else(|| {
-        // The name may head a number. But a solution must not stand in for a lost puzzle.
-        let finds = fields.iter().flat_map(|field| search(field, setting, &mut Vec::new()));
-        choose(finds.collect()).map(|found| match found {
-            Ok(sheet) if sheet.givens.is_full() => Err(Cause::Missing),
-            other => other,
-        })
-    })?;
+    let found = header
+        .puzzle_columns()
+        .find_map(|column| field(fields.get(column)?, setting))
+        .or_else(|| {
+            // The name may head a number. But a solution must not stand in for a lost puzzle.
+            let finds = fields.iter().flat_map(|field| search(field, setting, &mut Vec::new()));
+            choose(finds.collect()).map(|found| match found {
+                Ok(sheet) if sheet.givens.is_full() => Err(Cause::Missing),
+                other => other,
+            })
+        })?;
     Some(found.map(|mut sheet| {
         for title in column(TITLE_NAMES) {
             // The apostrophe keeps a spreadsheet from running the text as a formula.

@@ -6,7 +6,7 @@ use super::record;
 /// The largest board with a label and margins.
 pub const WIDEST: usize = 29;
 /// Longer lines are not worth splitting.
-const LONGEST_ROW: usize = 400;
+pub const LONGEST_ROW: usize = 1024;
 
 pub fn is_wall(c: char) -> bool {
     matches!(c, '|' | '!' | '¦' | '\u{2500}'..='\u{257f}')
@@ -72,7 +72,9 @@ fn delimited(text: &str) -> Option<Vec<&str>> {
     let fields = text.split(record::delimiter(text)?);
     let fields = fields.map(|field| field.trim().trim_matches(['"', '\'']).trim());
     let cells: Vec<_> = fields.filter(|field| !field.starts_with(is_wall)).collect();
-    let is_short = |cell: &&str| cell.len() <= 9 && !cell.contains(' ');
+    let is_short = |cell: &&str| {
+        (cell.len() <= 9 && !cell.contains(' ')) || (cell.contains('+') && is_cell(cell))
+    };
     (cells.len() >= 4 && cells.iter().all(is_short)).then_some(cells)
 }
 

@@ -6,7 +6,7 @@ use std::io::BufRead;
 use super::block::Block;
 use super::cells::Setting;
 use super::error::{Cause, LONGEST_TEXT, ReadError, excerpt};
-use super::extent::{ROWS_IN_VIEW, as_row, close_quotes, gather, is_small_puzzle};
+use super::extent::{self, ROWS_IN_VIEW, as_row, close_quotes, gather, is_small_puzzle};
 use super::record::{self, Header};
 use super::sheet::{Move, Sheet};
 use super::source::{Line, Source};
@@ -105,7 +105,8 @@ impl<R: BufRead> Scanner<R> {
         }
         let (text, setting) = (line.text.trim(), self.setting());
         let is_record = self.header.as_ref().is_some_and(|header| header.governs(&line.text));
-        if self.take_note(text) {
+        // In a table, a row may well start with "#1".
+        if !is_record && self.take_note(text) {
             return;
         }
         if let Some(played) = Move::parse(text) {
@@ -134,7 +135,11 @@ impl<R: BufRead> Scanner<R> {
             return;
         }
         match record::parse(&line.text, self.header.as_ref(), &setting) {
-            Some(found) => self.emit_line(line.number, found),
+            Some(found) => {
+                self.emit_line(line.number, found);
+                // What stands above a table heads all of it, not one row.
+                self.is_in_batch |= record::delimiter(text).is_some();
+            }
             None => match Header::parse(&line.text) {
                 Some(header) => self.header = Some(header),
                 None if is_record => self.emit_line(line.number, Err(Cause::Missing)),
@@ -159,7 +164,7 @@ impl<R: BufRead> Scanner<R> {
             self.is_in_batch = false;
             match section.as_str() {
                 "state" => preamble.role = Some(Role::State),
-                "pencilmarks" | "colours" | "colors" => self.skip_section(),
+                "pencilmarks" | "colours" | "colors" => extent::skip_section(&mut self.source),
                 _ => {}
             }
         } else if let Some(regions) = text.strip_prefix("regions:") {
@@ -173,14 +178,6 @@ impl<R: BufRead> Scanner<R> {
             return false;
         }
         true
-    }
-
-    fn skip_section(&mut self) {
-        while let Some(line) = self.source.line() {
-            if line.text.trim().is_empty() || line.text.starts_with(['[', '#']) {
-                return self.source.give_back(line);
-            }
-        }
     }
 
     fn note_frame(&mut self, text: &str) {
@@ -202,7 +199,8 @@ impl<R: BufRead> Scanner<R> {
             self.is_in_batch = false;
             self.preamble.has_heading = true;
         }
-        if !is_remark {
+        let is_header = text.contains('\t') || (text.contains(',') && !text.contains(", "));
+        if !is_remark && !is_header {
             self.preamble.title = Some(text.trim_end_matches(':').to_owned());
         }
     }
@@ -256,29 +254,8 @@ impl<R: BufRead> Scanner<R> {
                 return true;
             }
         }
-        let mut builder = tree::Builder::default();
-        let mut fed = builder.feed(first.number, opening);
-        let (is_one_line, mut length) = (!builder.is_open(), opening.len());
-        let is_record = opening.starts_with("{\"") && !opening.ends_with('[');
-        while fed.is_ok()
-            && builder.is_open()
-            && let Some(line) = self.source.line()
-        {
-            // Where each object has a line, a damaged one must not swallow the next.
-            if is_record && length == opening.len() && line.text.trim_start().starts_with("{\"") {
-                self.source.give_back(line);
-                break;
-            }
-            length += line.text.len() + 1;
-            fed = if length > LONGEST_TEXT {
-                Err(Cause::TooLong)
-            } else {
-                builder.feed(line.number, &line.text)
-            };
-        }
-        if let Err(cause) = fed {
-            self.source.fail(cause.at(first.number));
-        }
+        let builder = extent::list(&mut self.source, first.number, opening);
+        let is_one_line = builder.last_line() == first.number && !builder.is_open();
         let mut found = Vec::new();
         match builder.finish() {
             _ if self.source.has_failed() => return true,

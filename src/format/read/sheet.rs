@@ -1,6 +1,7 @@
 //! What the reader finds: givens, the game played on them, and a title.
 
 use crate::board::{Digit, DigitSet, Grid};
+use crate::format::write::Title;
 
 /// In characters.
 const LONGEST_TITLE: usize = 80;
@@ -101,16 +102,10 @@ impl Sheet {
 
     /// Takes `text` as the title, unless there is one.
     pub(super) fn name(&mut self, text: &str) {
-        if self.title.is_some() {
-            return;
+        if self.title.is_none() {
+            let short: String = text.trim().chars().take(LONGEST_TITLE).collect();
+            self.title = Title::new(&short).map(|title| title.to_string());
         }
-        // Marks that reverse the direction of text would garble what stands beside the title.
-        let is_control = |c: char| {
-            c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        };
-        let spaced = text.trim().chars().map(|c| if c.is_whitespace() { ' ' } else { c });
-        let title: String = spaced.filter(|&c| !is_control(c)).take(LONGEST_TITLE).collect();
-        self.title = Some(title.trim().to_owned()).filter(|title| !title.is_empty());
     }
 
     pub(super) fn position(&self) -> &Grid {
@@ -123,7 +118,18 @@ impl Sheet {
 
     /// Takes all that `later` shows as the position of this puzzle.
     pub(super) fn advance(&mut self, later: Self) {
-        self.progress = Some(later.progress.unwrap_or_else(|| later.givens.into()));
+        let has_notes = later.has_notes();
+        let mut next = later.progress.unwrap_or_else(|| later.givens.into());
+        // Once the entries are known, any other lone digit among candidates is a note.
+        if let Some(known) = self.progress.as_ref().filter(|_| has_notes) {
+            for cell in known.grid.empty_cells() {
+                if let Some(digit) = next.grid.get(cell) {
+                    next.notes[cell.index()] = DigitSet::only(digit);
+                    next.grid.set(cell, None);
+                }
+            }
+        }
+        self.progress = Some(next);
     }
 
     /// Whether `other` is this puzzle with some entries, but not all.
@@ -145,8 +151,11 @@ impl Sheet {
             Move::Enter(_, digit) => {
                 grid.set(cell, digit);
                 notes[index] = DigitSet::EMPTY;
-                for peer in digit.iter().flat_map(|_| grid.rules().peers(cell)) {
-                    notes[peer.index()] = notes[peer.index()] - digit.into_iter().collect();
+                if let Some(digit) = digit {
+                    grid.rules()
+                        .peers(cell)
+                        .iter()
+                        .for_each(|peer| notes[peer.index()].remove(digit));
                 }
             }
             Move::Exclude(_, digit) => {

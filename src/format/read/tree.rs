@@ -64,6 +64,7 @@ pub struct Builder {
     nodes: Vec<Node>,
     key: Option<Box<str>>,
     is_damaged: bool,
+    last_line: usize,
 }
 
 impl Builder {
@@ -71,7 +72,12 @@ impl Builder {
         !self.open.is_empty()
     }
 
+    pub fn last_line(&self) -> usize {
+        self.last_line
+    }
+
     pub fn feed(&mut self, line: usize, text: &str) -> Result<(), Cause> {
+        self.last_line = line;
         let mut rest = text.trim_start();
         while let Some(first) = rest.chars().next() {
             let mut length = first.len_utf8();

@@ -1,0 +1,144 @@
+use std::io::BufReader;
+
+use super::*;
+use crate::board::Digit;
+
+#[track_caller]
+fn holds(text: &str, expected: &[&str]) {
+    assert_eq!(entries(text.as_bytes()), expected, "{text}");
+}
+
+#[test]
+fn every_fixture_holds_the_puzzle() {
+    for (name, bytes) in fixtures() {
+        assert_eq!(entries(bytes.as_slice()), [PUZZLE], "{name}");
+    }
+}
+
+#[test]
+fn games_keep_givens_entries_and_notes_apart() {
+    let fixtures = fixtures();
+    for (name, notes) in [
+        ("clipboard.txt", &[2, 6][..]),
+        ("export.opensudoku", &[2, 6]),
+        ("game.sdx", &[2, 6]),
+        ("gnome.json", &[2, 6]),
+        ("moves.ss", &[6]),
+        ("state.sdk", &[]),
+    ] {
+        let (_, bytes) = fixtures.iter().find(|fixture| fixture.0 == name).unwrap();
+        let progress = only_sheet(bytes).progress.unwrap();
+        assert_eq!(progress.grid.to_string(), PUZZLE.replacen('.', "4", 1), "{name}");
+        assert_eq!(progress.notes[3].iter().map(Digit::value).collect::<Vec<_>>(), notes, "{name}");
+    }
+}
+
+#[test]
+fn grids_take_any_blank_and_separator() {
+    for between in ["", " ", ",", ";", "\t", " | "] {
+        for blank in [".", "0", "_", "-", "X", "*", "-1", ""] {
+            let is_legible = !matches!((between, blank), ("", "-1" | "") | (" " | " | ", ""));
+            if is_legible {
+                let text = rows(PUZZLE, between, blank) + &rows(OTHER, between, blank);
+                holds(&text, &[PUZZLE, OTHER]);
+            }
+        }
+    }
+}
+
+#[test]
+fn what_surrounds_a_grid_is_no_entry() {
+    let grid = rows(PUZZLE, ",", "");
+    for above in
+        ["9", "2026", "2026-12-21", "Sudoku,,,,,,,,\n,,,,,,,,", "0,1,2,3,4,5,6,7,8", "% hard"]
+    {
+        holds(&format!("{above}\n{grid}"), &[PUZZLE]);
+    }
+    holds(&[grid.as_str(); 10].join(",,,,,,,,\n"), &[PUZZLE; 10]);
+    holds(&grid.replace('\n', "\n\n"), &[PUZZLE]);
+    holds(&grid.repeat(300), &[PUZZLE; 300]);
+}
+
+#[test]
+fn a_line_may_hold_more_than_the_puzzle() {
+    let zeros = PUZZLE.replace('.', "0");
+    let list = rows(PUZZLE, ", ", "0").replace('\n', ", ");
+    for text in [
+        format!("1. {PUZZLE} ED=7.2/1.2/1.2"),
+        format!("{SOLUTION};{zeros};3"),
+        format!("{PUZZLE}:1:{SOLUTION}"),
+        format!("https://example.org/play?id=20261221093000123456&bd={zeros}#top"),
+        format!("Puzzle 1: {}", list.replace(',', "")),
+        format!("7,\"[{list}]\",easy"),
+        format!("grid = ({list})"),
+        format!("id,puzzle\n#1,\"{}\"", rows(PUZZLE, "", ".")),
+    ] {
+        holds(&text, &[PUZZLE]);
+    }
+}
+
+#[test]
+fn only_a_solution_of_the_puzzle_before_is_passed_over() {
+    holds(&[PUZZLE, SOLUTION, "Difficulty: Easy", OTHER].join("\n"), &[PUZZLE, OTHER]);
+    holds(&[OTHER, SOLUTION, SOLUTION].join("\n"), &[OTHER, SOLUTION, SOLUTION]);
+}
+
+#[test]
+fn large_boards_take_four_alphabets() {
+    let values: Vec<usize> =
+        (0..256).map(|i| if i % 3 == 0 { 0 } else { (i + i / 16) % 16 + 1 }).collect();
+    let spelled = |symbols: &str| {
+        values.iter().map(|&value| symbols[value..=value].to_owned()).collect::<Vec<_>>()
+    };
+    let expected = spelled(".123456789ABCDEFG").concat();
+    for symbols in ["0123456789abcdefg", ".0123456789ABCDEF", ".ABCDEFGHIJKLMNOP"] {
+        holds(&square(&spelled(symbols), ""), &[&expected]);
+        holds(&spelled(symbols).concat(), &[&expected]);
+    }
+    holds(&square(&values.iter().map(usize::to_string).collect::<Vec<_>>(), " "), &[&expected]);
+}
+
+#[test]
+fn solo_ids_name_their_rules() {
+    holds("2x2:1d2d3d4", &["1....2....3....4"]);
+    holds("2x2x:1_2n", &["diagonal:12.............."]);
+    holds("4j:1n4,b__b__caa__c_", &["jigsaw:aaabacbbccdbcddd:1..............4"]);
+}
+
+#[test]
+fn encodings_and_line_ends_do_not_matter() {
+    let text = format!("Grille n° 12\r\n{}{OTHER}\r\n", rows(PUZZLE, " ", ".").replace('\n', "\r"));
+    let utf16 = |order: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{text}").encode_utf16().flat_map(order).collect()
+    };
+    let widen = |c: char| {
+        if c.is_ascii_graphic() { char::from_u32(u32::from(c) + 0xfee0).unwrap() } else { c }
+    };
+    let legacy = encoding_rs::WINDOWS_1252.encode(&text).0.into_owned();
+    let wide = text.chars().map(widen).collect::<String>().into_bytes();
+    for bytes in [utf16(u16::to_le_bytes), utf16(u16::to_be_bytes), legacy, wide] {
+        for capacity in [1, 7, 4096] {
+            assert_eq!(
+                entries(BufReader::with_capacity(capacity, bytes.as_slice())),
+                [PUZZLE, OTHER]
+            );
+        }
+    }
+}
+
+#[test]
+fn titles_are_short_plain_text() {
+    let grid = rows(PUZZLE, "", ".");
+    for text in [
+        format!("#AAnon\n#DDay 1\n{grid}"),
+        format!("Day 1\n\n{grid}"),
+        format!("{PUZZLE} #Day\u{7}1"),
+        format!("{PUZZLE},Day 1,7.2"),
+        format!("title,puzzle\nDay 1,{PUZZLE}"),
+        format!(r#"{{"name": "Day\n1", "puzzle": "{PUZZLE}"}}"#),
+    ] {
+        assert_eq!(only_sheet(text.as_bytes()).title.unwrap(), "Day 1", "{text}");
+    }
+    let long = format!("# {}\n{PUZZLE}", "é".repeat(500));
+    assert_eq!(only_sheet(long.as_bytes()).title.unwrap(), "é".repeat(80));
+}
