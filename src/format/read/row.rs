@@ -121,7 +121,9 @@ fn spaced(text: &str) -> Option<Vec<&str>> {
     if words.len() >= 7 || words.iter().all(is_single) && words.len() >= 4 {
         return (words.iter().filter(|word| is_packed(word)).count() <= 1).then_some(words);
     }
-    // A word as long as a 4×4 makes this a puzzle with a label.
-    let has_puzzle = words.len() > 1 && words.iter().any(|word| word.chars().count() >= 16);
+    // A prefix, or another word beside one as long as a 4×4, makes this a whole puzzle.
+    let is_long = |word: &&str| word.chars().count() >= 16;
+    let has_puzzle =
+        words.iter().any(|word| is_long(word) && (words.len() > 1 || word.contains(':')));
     (!has_puzzle).then(|| words.into_iter().flat_map(characters).collect())
 }
