@@ -81,6 +81,14 @@ pub fn gather(source: &mut Source<impl BufRead>, block: &mut Block, setting: &Se
     true
 }
 
+/// Whether the next line is a whole puzzle.
+pub fn is_record_next(source: &mut Source<impl BufRead>, setting: &Setting) -> bool {
+    let Some(next) = source.line() else { return false };
+    let is_record = record::parse(&next.text, None, setting).is_some();
+    source.give_back(next);
+    is_record
+}
+
 /// Passes over the lines of a section.
 pub fn skip_section(source: &mut Source<impl BufRead>) {
     while let Some(line) = source.line() {

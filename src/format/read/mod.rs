@@ -83,7 +83,7 @@ impl<R: BufRead> Reader<R> {
     /// A grid with the positions and moves that follow it.
     fn continued(&mut self, mut entry: Entry, first: Role) -> Outcome {
         let mut damage = None;
-        while let Some(item) = self.scanner.next() {
+        for item in self.scanner.by_ref() {
             let sheet = &mut entry.sheet;
             match item {
                 Item::Move(line, played) => {

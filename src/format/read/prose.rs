@@ -35,6 +35,11 @@ pub fn is_date(text: &str) -> bool {
     })
 }
 
+/// The number of puzzles that opens some lists. It is too short for a row of a 9×9.
+pub fn is_count(text: &str) -> bool {
+    text.len() <= 8 && !text.starts_with('0') && text.parse::<u32>().is_ok()
+}
+
 pub fn is_level(text: &str) -> bool {
     Level::ALL.iter().any(|level| level.name().eq_ignore_ascii_case(text))
 }

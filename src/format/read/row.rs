@@ -28,14 +28,15 @@ pub fn split<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
         return None;
     }
     let text = ["#", "//"].iter().fold(text, |text, sign| text.split(sign).next().unwrap_or(text));
-    let text = unbracketed(text);
+    let text = unbracketed(without_side_note(text));
     let cells = delimited(text).or_else(|| walled(text, setting)).or_else(|| spaced(text))?;
     (1..=WIDEST).contains(&cells.len()).then_some(cells)
 }
 
 /// Whether `cells` can open a grid. One odd cell is allowed: a label, or a slip to report.
 pub fn is_likely(cells: &[&str]) -> bool {
-    let odd = cells.iter().filter(|cell| !is_cell(cell));
+    // A `?` may be an empty cell or a lost digit, so it must be reported.
+    let odd = cells.iter().filter(|cell| !is_cell(cell) && **cell != "?");
     let is_letter = |cell: &&&str| cell.len() == 1 && cells::figure(cell).is_some();
     let is_large = || {
         // Unlike the letters of a title, those of a row are of one case and never repeat.
@@ -57,6 +58,13 @@ pub fn is_likely(cells: &[&str]) -> bool {
         1 if cells.len() >= 8 => cells.iter().any(|cell| !cell.is_empty() && is_cell(cell)),
         _ => cells.len() >= 11 && is_large(),
     }
+}
+
+/// Forum posts explain a grid to the right of its frame.
+fn without_side_note(text: &str) -> &str {
+    let Some((row, note)) = text.rsplit_once(is_wall) else { return text };
+    let is_prose = note.contains(|c| matches!(c, 'q'..='w' | 'y' | '='));
+    if is_prose && row.trim_start().starts_with(is_wall) { row } else { text }
 }
 
 /// A row as Python prints it, or in the quotes of a string.

@@ -115,6 +115,12 @@ impl<R: BufRead> Scanner<R> {
         if xml::starts(text) {
             return self.read_xml(line);
         }
+        if line.number == 1
+            && prose::is_count(text)
+            && extent::is_record_next(&mut self.source, &setting)
+        {
+            return;
+        }
         let is_padding = self.header.is_some() && text.chars().all(|c| ",; \t".contains(c));
         let is_row = !is_padding && !is_record && as_row(&line, &setting).is_some();
         if is_row && !is_small_puzzle(&mut self.source, &line, &setting) {

@@ -9,6 +9,7 @@ fn a_damaged_grid_costs_one_entry() {
         (whole.replace("8...6...3", "8...6..3"), "line 4: row 4 has 8 cells, not 9"),
         (whole.replace("53..7....", "53..7....."), "line 1: row 1 has 10 cells, not 9"),
         (whole.replace("6..195...", "6..1g5?.."), "line 2: row 2, column 5 is \"g\""),
+        (rows(PUZZLE, " ", "?"), "line 1: row 1, column 3 is \"?\""),
         (table.replace(",9,8,", ",#DIV/0!,8,"), "line 3: row 3, column 2 is \"#DIV/0!\""),
         (whole.replace("6..195...\n", ""), "line 1: this grid has 8 rows, not 9"),
         (format!("[Puzzle]\n{whole}[State]\n{}", rows(OTHER, "", ".")), "line 12: this position"),

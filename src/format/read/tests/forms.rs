@@ -56,6 +56,8 @@ fn what_surrounds_a_grid_is_no_entry() {
     }
     holds(&[grid.as_str(); 10].join(",,,,,,,,\n"), &[PUZZLE; 10]);
     holds(&grid.replace('\n', "\n\n"), &[PUZZLE]);
+    let framed: String = rows(PUZZLE, " ", ".").lines().map(|row| format!("| {row} |\n")).collect();
+    holds(&framed.replacen("|\n", "|  so r1c3 = 4\n", 1), &[PUZZLE]);
     holds(&grid.repeat(300), &[PUZZLE; 300]);
 }
 
@@ -64,6 +66,7 @@ fn a_line_may_hold_more_than_the_puzzle() {
     let zeros = PUZZLE.replace('.', "0");
     let list = rows(PUZZLE, ", ", "0").replace('\n', ", ");
     for text in [
+        format!("49151\n{PUZZLE}"),
         format!("1. {PUZZLE} ED=7.2/1.2/1.2"),
         format!("{SOLUTION};{zeros};3"),
         format!("{PUZZLE}:1:{SOLUTION}"),
