@@ -20,5 +20,5 @@ pub use cli::run;
 pub use format::ParseError;
 pub use generate::{GenerateError, Goal, Order, Symmetry, generate, levels};
 pub use logic::{Grade, Level, Position, Step, Technique, explain, grade, hint};
-pub use solve::{Puzzle, PuzzleError, Solutions, count, solve};
+pub use solve::{Puzzle, PuzzleError, Solutions, count, solve, solve_all};
 pub use stop::{Stop, Stopped};

@@ -1,7 +1,9 @@
 //! The exact solver: none, one or many solutions, and counts.
 
+mod classic;
 mod demands;
 mod diagnose;
+pub mod lanes;
 mod matching;
 mod puzzle;
 mod sat;
@@ -9,11 +11,12 @@ mod search;
 #[cfg(test)]
 mod tests;
 
+pub use classic::{Verdict, cells_of, grid_of, solve_cells};
 pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::Solver;
 
-use crate::board::Grid;
+use crate::board::{Grid, Shape};
 use crate::stop::{Stop, Stopped};
 
 /// How many ways there are to fill a grid.
@@ -37,6 +40,32 @@ pub enum Solutions {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
+    match cells_of(grid) {
+        Some(cells) => Ok(solve_cells(&[cells], stop)?[0].into()),
+        None => by_search(grid, stop),
+    }
+}
+
+/// The same for many grids. Classic 9×9s are solved side by side, several times as fast.
+///
+/// ```
+/// use ninefold::{Solutions, Stop, solve_all};
+///
+/// let grids = [".".repeat(81).parse()?, "11..............".parse()?];
+/// assert_eq!(solve_all(&grids, &Stop::NEVER)?, [Solutions::Multiple, Solutions::None]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn solve_all(grids: &[Grid], stop: &Stop) -> Result<Vec<Solutions>, Stopped> {
+    let classic: Vec<_> = grids.iter().filter_map(cells_of).collect();
+    let mut verdicts = solve_cells(&classic, stop)?.into_iter().map(Solutions::from);
+    let answer = |grid: &Grid| {
+        let verdict = (grid.rules().shape() == Shape::CLASSIC).then(|| verdicts.next());
+        verdict.flatten().map_or_else(|| by_search(grid, stop), Ok)
+    };
+    grids.iter().map(answer).collect()
+}
+
+fn by_search(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
     let mut solver = Solver::new(grid);
     if !solver.advance(stop)? {
         return Ok(Solutions::None);
@@ -62,5 +91,8 @@ pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn count(grid: &Grid, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
-    Solver::new(grid).visit(limit, stop, |_| {})
+    match cells_of(grid) {
+        Some(cells) => classic::count_cells(&cells, limit, stop),
+        None => Solver::new(grid).visit(limit, stop, |_| {}),
+    }
 }

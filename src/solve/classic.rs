@@ -1,0 +1,119 @@
+//! Solving and counting classic 9×9 grids in the lanes.
+
+use std::ops::ControlFlow;
+
+use super::lanes::{self, Cells, Packed, Work};
+use super::{Solutions, Solver, by_search};
+use crate::board::{Digit, Grid, Rules, Shape};
+use crate::stop::{Stop, Stopped};
+
+/// [`Solutions`] without a [`Grid`], whose allocation would cost a good part of a solve.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    None,
+    Unique(Cells),
+    Multiple,
+}
+
+impl From<Verdict> for Solutions {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::None => Self::None,
+            Verdict::Unique(cells) => Self::Unique(grid_of(&cells)),
+            Verdict::Multiple => Self::Multiple,
+        }
+    }
+}
+
+/// `None` unless the grid is a classic 9×9.
+pub fn cells_of(grid: &Grid) -> Option<Cells> {
+    let digits: &[_; 81] = grid.digits().try_into().ok()?;
+    (grid.rules().shape() == Shape::CLASSIC)
+        .then(|| digits.map(|digit| digit.map_or(0, Digit::value)))
+}
+
+pub fn grid_of(cells: &Cells) -> Grid {
+    let mut grid = Grid::empty(Rules::classic());
+    grid.rules().cells().zip(cells).for_each(|(cell, &value)| grid.set(cell, Digit::new(value)));
+    grid
+}
+
+/// Solves each puzzle and proves its solution the only one. A few hundred at once reach full speed.
+pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<Verdict>, Stopped> {
+    let mut batch =
+        Batch { puzzles, verdicts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
+    lanes::search(&mut batch, stop)?;
+    for job in batch.lost {
+        batch.verdicts[job] = match by_search(&grid_of(&puzzles[job]), stop)? {
+            Solutions::Unique(solution) => {
+                cells_of(&solution).map_or(Verdict::None, Verdict::Unique)
+            }
+            Solutions::None => Verdict::None,
+            Solutions::Multiple => Verdict::Multiple,
+        };
+    }
+    Ok(batch.verdicts)
+}
+
+pub fn count_cells(puzzle: &Cells, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
+    let position = (limit > 0).then(|| Packed::new(puzzle));
+    let mut tally = Tally { position, limit, found: Some(0) };
+    lanes::search(&mut tally, stop)?;
+    tally.found.map_or_else(|| Solver::new(&grid_of(puzzle)).visit(limit, stop, |_| {}), Ok)
+}
+
+struct Batch<'a> {
+    puzzles: &'a [Cells],
+    /// One for each puzzle begun.
+    verdicts: Vec<Verdict>,
+    lost: Vec<usize>,
+}
+
+impl Work for Batch<'_> {
+    fn next(&mut self) -> Option<(usize, Packed)> {
+        let job = self.verdicts.len();
+        let puzzle = self.puzzles.get(job)?;
+        self.verdicts.push(Verdict::None);
+        Some((job, Packed::new(puzzle)))
+    }
+
+    fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()> {
+        let verdict = &mut self.verdicts[job];
+        if *verdict == Verdict::None {
+            *verdict = Verdict::Unique(solution.cells());
+            return ControlFlow::Continue(());
+        }
+        *verdict = Verdict::Multiple;
+        ControlFlow::Break(())
+    }
+
+    fn lost(&mut self, job: usize) {
+        self.lost.push(job);
+    }
+}
+
+struct Tally {
+    position: Option<Packed>,
+    limit: u64,
+    /// `None` once the job is lost.
+    found: Option<u64>,
+}
+
+impl Work for Tally {
+    fn next(&mut self) -> Option<(usize, Packed)> {
+        Some((0, self.position.take()?))
+    }
+
+    fn found(&mut self, _: usize, _: &Packed) -> ControlFlow<()> {
+        self.found = self.found.map(|found| found + 1);
+        if self.found == Some(self.limit) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn lost(&mut self, _: usize) {
+        self.found = None;
+    }
+}

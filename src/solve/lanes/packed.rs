@@ -1,0 +1,96 @@
+//! The candidates of a classic 9×9 in 27 words.
+//!
+//! A word holds three cells that lie in the same place of their bands, ten bits each:
+//!
+//! ```text
+//! word 9r + c:   | band 2: row 6 + r | band 1: row 3 + r | band 0: row r |   all in column c
+//! one field:       S 9 8 7 6 5 4 3 2 1      a bit per candidate; S if there is just one
+//! ```
+//!
+//! So the cells of a row or a box lie in the same field of different words, and one operation on
+//! a word serves all nine digits in three houses.
+
+pub const WORDS: usize = 27;
+pub const FIELD: u32 = 10;
+
+/// The lowest bit of each field.
+pub const ONES: u32 = 1 | 1 << FIELD | 1 << (2 * FIELD);
+/// All candidates of each field.
+pub const DIGITS: u32 = 0x1ff * ONES;
+/// The bit that marks a settled cell. Where it is clear, it stops borrows between fields.
+pub const SETTLED: u32 = 0x200 * ONES;
+
+/// Cells in reading order: 0 for an empty one, else the digit.
+pub type Cells = [u8; 81];
+
+/// A cell's field, by its value. Values above 9 do not occur; they spare a bounds check.
+static FIELDS: [u32; 256] = {
+    let (mut fields, mut digit) = ([0x1ff; 256], 1);
+    while digit <= 9 {
+        fields[digit] = 0x200 | 1 << (digit - 1);
+        digit += 1;
+    }
+    fields
+};
+
+/// The lowest candidate of a field.
+static LOWEST: [u8; 512] = {
+    let (mut digits, mut field) = ([0; 512], 1);
+    while field < digits.len() {
+        digits[field] = field.trailing_zeros() as u8 + 1;
+        field += 1;
+    }
+    digits
+};
+
+/// Every field has a candidate, and is marked as settled if it has just one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Packed(pub(super) [u32; WORDS]);
+
+impl Packed {
+    #[inline]
+    pub fn new(cells: &Cells) -> Self {
+        let field = |cell: usize| FIELDS[usize::from(cells[cell])];
+        Self(std::array::from_fn(|word| {
+            field(word) | field(WORDS + word) << FIELD | field(2 * WORDS + word) << (2 * FIELD)
+        }))
+    }
+
+    /// The cells of a solution.
+    #[inline]
+    pub fn cells(&self) -> Cells {
+        let mut cells = [0; 81];
+        for (word, &bits) in self.0.iter().enumerate() {
+            for band in 0..3 {
+                cells[band * WORDS + word] =
+                    LOWEST[(bits >> (band as u32 * FIELD) & 0x1ff) as usize];
+            }
+        }
+        cells
+    }
+
+    /// A bit per digit.
+    #[inline]
+    pub fn candidates(&self, cell: usize) -> u32 {
+        self.0[cell % WORDS] >> shift(cell) & 0x1ff
+    }
+
+    /// `candidates` has a bit per digit, and at least one.
+    #[inline]
+    pub fn set(&mut self, cell: usize, candidates: u32) {
+        let word = &mut self.0[cell % WORDS];
+        *word = with_field(*word, cell, candidates);
+    }
+}
+
+#[inline(always)]
+fn shift(cell: usize) -> u32 {
+    (cell / WORDS) as u32 * FIELD
+}
+
+/// The word of `cell`, with other candidates in that cell.
+#[inline(always)]
+pub(super) fn with_field(word: u32, cell: usize, candidates: u32) -> u32 {
+    let settled = u32::from(candidates & (candidates - 1) == 0) << 9;
+    word & !(0x3ff << shift(cell)) | (candidates | settled) << shift(cell)
+}

@@ -1,0 +1,127 @@
+use std::collections::BTreeSet;
+
+use fearless_simd::u32x16;
+
+use super::*;
+use crate::board::{Digit, Grid};
+use crate::random::Random;
+use crate::solve::{Solver, cells_of, grid_of};
+use crate::{Goal, Order, Symmetry, generate};
+
+const LIMIT: usize = 40;
+
+type Backend = Box<dyn Fn(&mut dyn Work) -> Result<(), Stopped>>;
+
+/// Every instruction set of this CPU, and sixteen lanes, as AVX-512 has them, on any.
+fn backends() -> Vec<Backend> {
+    let best = Level::new();
+    let levels = [best, Level::baseline()].into_iter();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let levels =
+        levels.chain(best.as_avx2().map(Level::Avx2)).chain(best.as_sse4_2().map(Level::Sse4_2));
+    let native = |level| -> Backend { Box::new(move |work| search_at(level, work, &Stop::NEVER)) };
+    let wide = move |work: &mut dyn Work| dispatch!(best, simd => search::run::<_, u32x16<_>>(simd, work, &Stop::NEVER));
+    levels.map(native).chain([Box::new(wide) as Backend]).collect()
+}
+
+#[derive(Clone, Default)]
+struct Listed {
+    solutions: BTreeSet<Cells>,
+    is_exhausted: bool,
+    is_lost: bool,
+}
+
+struct Lister<'a> {
+    grids: &'a [Grid],
+    listed: Vec<Listed>,
+}
+
+impl Work for Lister<'_> {
+    fn next(&mut self) -> Option<(usize, Packed)> {
+        let cells = cells_of(self.grids.get(self.listed.len())?).unwrap();
+        self.listed.push(Listed::default());
+        Some((self.listed.len() - 1, Packed::new(&cells)))
+    }
+
+    fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()> {
+        let listed = &mut self.listed[job];
+        assert!(!listed.is_exhausted && listed.solutions.insert(solution.cells()));
+        if listed.solutions.len() == LIMIT {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn exhausted(&mut self, job: usize) {
+        assert!(!std::mem::replace(&mut self.listed[job].is_exhausted, true));
+    }
+
+    fn lost(&mut self, job: usize) {
+        self.listed[job].is_lost = true;
+    }
+}
+
+/// Minimal puzzles and full grids, as they are and with cells emptied or overwritten at random.
+fn grids() -> Vec<Grid> {
+    let (order, mut random) = (Order::new(Goal::Minimal).symmetry(Symmetry::None), Random::new(1));
+    let mut grids = vec![grid_of(&[0; 81]), grid_of(&[7; 81])];
+    for index in 0..60 {
+        let puzzle = generate(&order, 9, index, &Stop::NEVER).unwrap();
+        for start in [puzzle.givens(), puzzle.solution()] {
+            for (changes, digits) in [(0, 0), (1, 9), (2, 9), (4, 0), (12, 0), (70, 0), (8, 1)] {
+                let mut grid = start.clone();
+                for _ in 0..changes {
+                    let cell = grid.rules().cells().nth(random.below(81)).unwrap();
+                    grid.set(cell, Digit::new(random.below(digits + 1) as u8));
+                }
+                grids.push(grid);
+            }
+        }
+    }
+    grids
+}
+
+#[test]
+fn every_backend_agrees_with_the_general_solver_in_batches_and_alone() {
+    let grids = grids();
+    let count =
+        |grid| Solver::new(grid).visit(LIMIT as u64, &Stop::NEVER, |_| {}).unwrap() as usize;
+    let counts: Vec<_> = grids.iter().map(count).collect();
+    for kind in [0..1, 1..2, 2..LIMIT, LIMIT..LIMIT + 1] {
+        assert!(counts.iter().filter(|count| kind.contains(count)).count() > 20, "{kind:?}");
+    }
+    for backend in backends() {
+        for at_once in [grids.len(), 3, 1] {
+            for (grids, counts) in grids.chunks(at_once).zip(counts.chunks(at_once)) {
+                let mut lister = Lister { grids, listed: Vec::new() };
+                backend(&mut lister).unwrap();
+                assert_eq!(lister.listed.len(), grids.len());
+                for ((grid, &count), listed) in grids.iter().zip(counts).zip(lister.listed) {
+                    assert_eq!(
+                        (listed.solutions.len(), listed.is_exhausted),
+                        (count, count < LIMIT),
+                        "{grid}"
+                    );
+                    let mut solutions = listed.solutions.iter().map(grid_of);
+                    assert!(
+                        solutions.all(|found| found.is_solved() && found.extends(grid)),
+                        "{grid}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_grid_that_traps_the_lanes_goes_to_the_general_solver() {
+    // Peter Norvig's: it has no solution, for a reason that no sweep sees.
+    let trap = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
+    let grids = [trap.parse().unwrap()];
+    let mut lister = Lister { grids: &grids, listed: Vec::new() };
+    search(&mut lister, &Stop::NEVER).unwrap();
+    assert!(lister.listed[0].is_lost);
+    assert_eq!(crate::solve(&grids[0], &Stop::NEVER), Ok(crate::Solutions::None));
+    assert_eq!(crate::count(&grids[0], 5, &Stop::NEVER), Ok(0));
+}
