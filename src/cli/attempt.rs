@@ -63,9 +63,7 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn make(grid: &Grid, method: Method, timeout: Option<Duration>) -> Self {
-        let started = Instant::now();
-        let stop =
-            timeout.map_or(Stop::NEVER, |limit| Stop::when(move || started.elapsed() > limit));
+        let (started, stop) = (Instant::now(), stop_after(timeout));
         let exact = |outcome: Result<Outcome, Stopped>| {
             (EXACT, (outcome.unwrap_or(Outcome::OutOfTime), Vec::new()))
         };
@@ -95,6 +93,13 @@ impl Attempt {
         }
         object
     }
+}
+
+pub fn stop_after(timeout: Option<Duration>) -> Stop {
+    timeout.map_or(Stop::NEVER, |limit| {
+        let started = Instant::now();
+        Stop::when(move || started.elapsed() > limit)
+    })
 }
 
 impl From<Solutions> for Outcome {

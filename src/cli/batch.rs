@@ -1,58 +1,51 @@
 //! Runs one job per puzzle on every core, and prints the answers in order as they come.
 
-use std::fmt::Display;
-use std::sync::mpsc;
-use std::time::{Duration, Instant};
-use std::{iter, mem, thread};
+use std::ops::Range;
+use std::thread;
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use rayon::prelude::*;
-use serde_json::json;
 
-use super::Ending;
-use super::input::{InputError, Inputs};
-use super::output::{Exit, Failure, Pipe, Style, StyleOption, print, warn};
+use super::answer::Answer;
+use super::input::{Found, InputError, Inputs, Parcel};
+use super::output::{Exit, Failure, Halt, Style, StyleOption};
+use super::{Ending, pipeline};
 use crate::board::Grid;
 use crate::format::Sheet;
 
-/// Jobs run in rounds that grow or shrink to take about this long: short enough for answers to
-/// flow, long enough that cores seldom wait for a round's last job.
-const ROUND_TIME: Duration = Duration::from_millis(200);
-/// This also bounds how far reading runs ahead, and so the memory that any input takes.
-const LARGEST_ROUND: usize = 4096;
 /// Work that ends sooner shows no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 const PROGRESS_TICK: Duration = Duration::from_millis(100);
 
-/// What one job has to say.
-pub struct Answer {
-    text: Option<String>,
-    warning: Option<String>,
-    exit: Exit,
+/// Some puzzles that one worker takes on at once.
+pub trait Lot {
+    fn puzzles(&self) -> u64;
 }
 
-impl Answer {
-    /// `text` goes to standard output, followed by a line break.
-    pub fn new(text: String, exit: Exit) -> Self {
-        Self { text: Some(text), warning: None, exit }
+impl Lot for Range<u64> {
+    fn puzzles(&self) -> u64 {
+        self.end - self.start
     }
+}
 
-    /// Nothing for standard output.
-    pub fn silent(exit: Exit) -> Self {
-        Self { text: None, warning: None, exit }
+/// The numbers below `end`, in lots.
+pub fn numbers(end: u64) -> impl FnMut(usize) -> Option<Range<u64>> {
+    let mut lot = 0..0_u64;
+    move |most| {
+        lot = lot.end..end.min(lot.end.saturating_add(most as u64));
+        (!lot.is_empty()).then(|| lot.clone())
     }
+}
 
-    /// Adds a line for standard error, if there is one.
-    pub fn warning(self, warning: Option<impl Display>) -> Self {
-        Self { warning: warning.map(|warning| warning.to_string()), ..self }
-    }
-
-    fn unreadable(error: &InputError, style: Style) -> Self {
-        let text = matches!(error, InputError::Damaged(..)).then(|| match style {
-            Style::Json => json!({ "result": "invalid", "error": error.to_string() }).to_string(),
-            Style::People | Style::Lines => "invalid".into(),
-        });
-        Self { text, warning: Some(error.to_string()), exit: Exit::Error }
+/// The answer to one entry. Warnings gain its file and line.
+pub fn answer_entry(
+    entry: Result<Found, InputError>,
+    style: Style,
+    job: impl FnOnce(&Sheet) -> Answer,
+) -> Answer {
+    match entry {
+        Ok(found) => job(&found.sheet).at(&found.place),
+        Err(error) => Answer::unreadable(&error, style),
     }
 }
 
@@ -76,7 +69,7 @@ pub struct Batch {
 }
 
 impl Batch {
-    /// Answers every puzzle of `inputs`. Warnings gain the puzzle's file and line.
+    /// Answers every puzzle of `inputs`.
     pub fn each_puzzle(
         &self,
         inputs: Inputs,
@@ -91,76 +84,64 @@ impl Batch {
         inputs: Inputs,
         job: impl Fn(&Sheet, Style) -> Answer + Sync,
     ) -> Ending {
-        let progress = if inputs.are_typed() { Progress::Hidden } else { Progress::Open };
-        self.run(inputs.read(), progress, |found, style| {
-            Ok(match found {
-                Ok(found) => {
-                    let mut answer = job(&found.sheet, style);
-                    let warning = answer.warning.take();
-                    answer.warning(warning.map(|warning| format!("{}: {warning}", found.place)))
-                }
-                Err(error) => Answer::unreadable(&error, style),
-            })
+        self.each_parcel(inputs, |parcel, style| {
+            let answer = |entry| answer_entry(entry, style, |sheet| job(sheet, style));
+            parcel.entries().map(answer).collect()
         })
     }
 
-    /// Answers every item, up to the first failure.
-    pub fn run<T: Send + 'static>(
+    pub fn each_parcel(
         &self,
-        mut items: impl Iterator<Item = T> + Send + 'static,
-        progress: Progress,
-        job: impl Fn(T, Style) -> Result<Answer, Failure> + Sync,
+        inputs: Inputs,
+        job: impl Fn(Parcel, Style) -> Answer + Sync,
     ) -> Ending {
-        let style = self.style.get();
+        let progress = if inputs.are_typed() { Progress::Hidden } else { Progress::Open };
+        self.print_each(inputs.parcels(), progress, |parcel, style| (job(parcel, style), Ok(())))
+    }
+
+    /// Prints the answer to every lot, up to the first that ends in a failure.
+    pub fn print_each<T: Lot>(
+        &self,
+        lots: impl FnMut(usize) -> Option<T> + Send,
+        progress: Progress,
+        job: impl Fn(T, Style) -> (Answer, Result<(), Failure>) + Sync,
+    ) -> Ending {
+        let (style, mut exit) = (self.style.get(), Exit::Success);
+        let ending = self.run(
+            lots,
+            progress,
+            |lot| job(lot, style),
+            |(answer, ending)| {
+                answer.print(&mut exit)?;
+                Ok(ending?)
+            },
+        );
+        ending.or_else(|halt| halt.unless_pipe_closed("the output")).and(Ok(exit))
+    }
+
+    /// Gives `take` the result for every lot, in order.
+    pub fn run<T: Lot, R: Send>(
+        &self,
+        lots: impl FnMut(usize) -> Option<T> + Send,
+        progress: Progress,
+        job: impl Fn(T) -> R + Sync,
+        mut take: impl FnMut(R) -> Result<(), Halt> + Send,
+    ) -> Result<(), Halt> {
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(self.threads.map_or(0, usize::from))
             .build()
             .map_err(|error| Failure::error(format!("cannot start threads: {error}")))?;
-        // Reading has its own thread, so that an input that pauses still gets its answers so far.
-        let (sender, queue) = mpsc::sync_channel(LARGEST_ROUND);
-        thread::spawn(move || items.try_for_each(|item| sender.send(item).ok()));
-
-        let progress = progress_bar(style, progress);
-        let mut exit = Exit::Success;
-        let mut round_size = pool.current_num_threads();
-        while let Ok(first) = queue.recv() {
-            let round: Vec<T> =
-                iter::once(first).chain(queue.try_iter()).take(round_size).collect();
-            let (started, jobs) = (Instant::now(), round.len());
-            let answers =
-                pool.install(|| round.into_par_iter().map(|item| job(item, style)).collect());
-            round_size = if started.elapsed() < ROUND_TIME { jobs * 2 } else { jobs / 2 }
-                .min(LARGEST_ROUND)
-                .max(pool.current_num_threads());
-            progress.inc(jobs as u64);
-            if progress.suspend(|| print_round(answers, &mut exit))? == Pipe::Closed {
-                break;
-            }
-        }
-        Ok(exit)
+        let bar = progress_bar(self.style.get(), progress);
+        pipeline::in_order(
+            &pool,
+            lots,
+            |lot| (lot.puzzles(), job(lot)),
+            |(puzzles, result)| {
+                bar.inc(puzzles);
+                bar.suspend(|| take(result))
+            },
+        )
     }
-}
-
-/// Prints in as few writes as keep each warning beside its answer.
-fn print_round(answers: Vec<Result<Answer, Failure>>, exit: &mut Exit) -> Result<Pipe, Failure> {
-    let mut pending = String::new();
-    for answer in answers {
-        let answer = match answer {
-            Ok(answer) => answer,
-            Err(failure) => return print(&pending).and(Err(failure)),
-        };
-        *exit = answer.exit.max(*exit);
-        if let Some(text) = answer.text {
-            pending.extend([&text, "\n"]);
-        }
-        if let Some(warning) = answer.warning {
-            if print(&mem::take(&mut pending))? == Pipe::Closed {
-                return Ok(Pipe::Closed);
-            }
-            warn(warning);
-        }
-    }
-    print(&pending)
 }
 
 /// A bar on standard error that appears once the work proves long, and clears itself when dropped.

@@ -1,8 +1,9 @@
 use std::sync::Mutex;
 use std::time::Duration;
 
+use super::answer::Answer;
 use super::attempt::{Attempt, Method, Outcome};
-use super::batch::{Answer, Batch};
+use super::batch::Batch;
 use super::input::Inputs;
 use super::options::SeedOption;
 use super::output::{Exit, Style, print};

@@ -1,14 +1,15 @@
 mod destination;
-mod in_order;
 
 use std::io::{BufWriter, Write};
+use std::ops::Range;
 use std::path::PathBuf;
 
 use super::Ending;
-use super::batch::{Answer, Batch, Progress};
-use super::input::{Found, InputError, Inputs};
+use super::answer::Answer;
+use super::batch::{Batch, Progress, numbers};
+use super::input::{Found, InputError, Inputs, Parcel};
 use super::options::one_of;
-use super::output::{Exit, Failure, warn};
+use super::output::{Exit, Failure, Halt, warn};
 use crate::board::Grid;
 use crate::format::Sheet;
 use crate::format::write::pdf::{self, Item, MOST_PUZZLES, Paper, PerPage};
@@ -17,7 +18,6 @@ use crate::logic::{self, Level};
 use crate::solve::Puzzle;
 use crate::stop::Stop;
 use destination::Destination;
-use in_order::{Flow, Halt, in_order};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -105,21 +105,18 @@ impl Convert {
         let shares_screen = self.inputs.are_typed() || destination.is_terminal();
         let progress = if shares_screen { Progress::Hidden } else { Progress::Open };
         let mut writer = TextWriter::open(format, BufWriter::new(destination))?;
-        let exit = in_order(
-            &self.batch,
-            self.inputs.read(),
-            progress,
-            |found| spell(format, found),
-            |spelled, flow| {
+        let mut exit = Exit::Success;
+        let job =
+            |parcel: Parcel| parcel.entries().map(|entry| spell(format, entry)).collect::<Vec<_>>();
+        self.batch.run(self.inputs.parcels(), progress, job, |results| {
+            for (spelled, answer) in results {
+                answer.print(&mut exit)?;
                 if let Some(text) = spelled? {
                     writer.push(&text)?;
                 }
-                if flow == Flow::Pauses {
-                    writer.flush()?;
-                }
-                Ok(())
-            },
-        )?;
+            }
+            Ok(writer.flush()?)
+        })?;
         writer.close()?;
         Ok(exit)
     }
@@ -142,15 +139,17 @@ impl Convert {
         }
 
         let PrintOptions { per_page, paper, solutions } = self.print;
-        let mut items = Vec::new();
-        let exit = in_order(
-            &self.batch,
-            found.into_iter().zip(1..),
-            Progress::OutOf(total as u64),
-            |(found, number)| item(found, number, solutions),
-            |item, _| {
-                items.push(item);
-                Ok(())
+        let (mut items, mut exit, total) = (Vec::new(), Exit::Success, total as u64);
+        let job = |lot: Range<u64>| {
+            lot.map(|index| item(&found[index as usize], index + 1, solutions)).unzip()
+        };
+        self.batch.run(
+            numbers(total),
+            Progress::OutOf(total),
+            job,
+            |(lot, answers): (Vec<_>, Vec<Answer>)| {
+                items.extend(lot);
+                Answer::from_iter(answers).print(&mut exit)
             },
         )?;
         destination.write_all(&pdf::booklet(&items, paper.unwrap_or_default(), per_page))?;
@@ -180,7 +179,7 @@ fn spell(
 }
 
 /// One puzzle of a booklet, and what standard error has to say about it.
-fn item(Found { sheet, place }: Found, number: usize, with_solution: bool) -> (Item, Answer) {
+fn item(Found { sheet, place }: &Found, number: u64, with_solution: bool) -> (Item, Answer) {
     let (level, solution, warning) = match Puzzle::new(sheet.givens.clone()) {
         Ok(puzzle) => {
             (level(puzzle.givens()), with_solution.then(|| puzzle.solution().clone()), None)
@@ -190,7 +189,7 @@ fn item(Found { sheet, place }: Found, number: usize, with_solution: bool) -> (I
             (None, None, with_solution.then_some(warning))
         }
     };
-    let item = Item { record: record(sheet, level), solution };
+    let item = Item { record: record(sheet.clone(), level), solution };
     (item, Answer::silent(Exit::Success).warning(warning))
 }
 

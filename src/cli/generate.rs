@@ -1,7 +1,8 @@
 use serde_json::json;
 
 use super::Ending;
-use super::batch::{Answer, Batch, Progress};
+use super::answer::Answer;
+use super::batch::{Batch, Progress, numbers};
 use super::options::{SeedOption, SizeOption, one_of};
 use super::output::{Exit, Failure, Style};
 use crate::board::Variant;
@@ -50,10 +51,23 @@ impl Generate {
         let order = self.order().shape(self.size.shape(self.variant)?);
         order.check().map_err(Failure::unmet)?;
         let seed = self.seed.or_random();
-        self.batch.run(0..self.number, Progress::OutOf(self.number), |index, style| {
-            let puzzle = generate(&order, seed, index, &Stop::NEVER).map_err(Failure::unmet)?;
-            Ok(Answer::new(describe(&puzzle, seed, index + 1, style), Exit::Success))
-        })
+        self.batch.print_each(
+            numbers(self.number),
+            Progress::OutOf(self.number),
+            |mut lot, style| {
+                let mut answer = Answer::default();
+                let ending = lot.try_for_each(|index| {
+                    let puzzle =
+                        generate(&order, seed, index, &Stop::NEVER).map_err(Failure::unmet)?;
+                    answer.append(Answer::new(
+                        describe(&puzzle, seed, index + 1, style),
+                        Exit::Success,
+                    ));
+                    Ok(())
+                });
+                (answer, ending)
+            },
+        )
     }
 
     fn order(&self) -> Order {

@@ -1,7 +1,8 @@
 use serde_json::json;
 
 use super::Ending;
-use super::batch::{Answer, Batch};
+use super::answer::Answer;
+use super::batch::Batch;
 use super::input::Inputs;
 use super::output::{Exit, Style};
 use crate::board::Grid;

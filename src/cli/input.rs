@@ -4,14 +4,20 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{fmt, iter};
+use std::{fmt, iter, mem};
 
+use super::batch::Lot;
 use super::options::one_of;
 use super::output::warn;
 use crate::board::Variant;
-use crate::format::{self, Cause, Entry, ReadError, Sheet};
+use crate::format::{self, Cause, Entry, ReadError, Reader, Sheet};
+use crate::solve::grid_of;
+use crate::solve::lanes::Cells;
 
 const STANDARD_INPUT: &str = "-";
+
+/// In bytes. A few thousand lines at a time keep the cost of reading small.
+const BUFFER: usize = 1 << 18;
 
 /// A puzzle and where it stood.
 pub struct Found {
@@ -22,6 +28,12 @@ pub struct Found {
 pub struct Place {
     source: Arc<str>,
     line: usize,
+}
+
+impl Place {
+    pub fn after(&self, lines: usize) -> Self {
+        Self { source: Arc::clone(&self.source), line: self.line + lines }
+    }
 }
 
 impl fmt::Display for Place {
@@ -40,6 +52,35 @@ pub enum InputError {
     Damaged(Arc<str>, ReadError),
 }
 
+/// What an input has ready without waiting.
+pub enum Parcel {
+    One(Result<Found, InputError>),
+    /// Classic puzzles on lines of their own, from this place on.
+    Bare(Place, Vec<Cells>),
+}
+
+impl Parcel {
+    pub fn entries(self) -> impl Iterator<Item = Result<Found, InputError>> {
+        let (one, bare) = match self {
+            Self::One(entry) => (Some(entry), None),
+            Self::Bare(first, puzzles) => (None, Some((first, puzzles))),
+        };
+        one.into_iter().chain(bare.into_iter().flat_map(|(first, puzzles)| {
+            let found = move |(index, cells)| Found {
+                sheet: grid_of(&cells).into(),
+                place: first.after(index),
+            };
+            puzzles.into_iter().enumerate().map(found).map(Ok)
+        }))
+    }
+}
+
+impl Lot for Parcel {
+    fn puzzles(&self) -> u64 {
+        if let Self::Bare(_, puzzles) = self { puzzles.len() as u64 } else { 1 }
+    }
+}
+
 #[derive(clap::Args)]
 pub struct Inputs {
     /// A file, - for standard input, or the puzzle itself
@@ -55,9 +96,30 @@ impl Inputs {
             && self.inputs.iter().any(|input| input == Path::new(STANDARD_INPUT))
     }
 
-    /// Every puzzle in order. Each file is opened only when its turn comes.
-    pub fn read(self) -> impl Iterator<Item = Result<Found, InputError>> + Send {
-        self.inputs.into_iter().flat_map(move |input| self.variant.read(&input))
+    /// Every puzzle in order, up to the number asked for at a time. Each file is opened only when
+    /// its turn comes.
+    pub fn parcels(self) -> impl FnMut(usize) -> Option<Parcel> + Send {
+        let (mut inputs, mut current) = (self.inputs.into_iter(), None::<Opened>);
+        move |most| loop {
+            if let Some(parcel) = current.as_mut().and_then(|opened| opened.next(most)) {
+                return Some(parcel);
+            }
+            let (source, text) = open(&inputs.next()?);
+            current = match text {
+                Ok(text) => Some(Opened {
+                    source,
+                    reader: format::read(text, self.variant.variant),
+                    is_begun: false,
+                }),
+                Err(error) => return Some(Parcel::One(Err(InputError::Unreadable(source, error)))),
+            };
+        }
+    }
+
+    /// The same, one by one. There is always a first item, if only an error.
+    pub fn read(self) -> impl Iterator<Item = Result<Found, InputError>> {
+        let mut parcels = self.parcels();
+        iter::from_fn(move || parcels(1)).flat_map(Parcel::entries)
     }
 }
 
@@ -69,25 +131,32 @@ pub struct VariantOption {
 }
 
 impl VariantOption {
-    /// The puzzles of one input. There is always a first item, if only an error.
-    pub fn read(self, input: &Path) -> Box<dyn Iterator<Item = Result<Found, InputError>> + Send> {
-        let (source, text) = open(input);
-        let mut entries = match text {
-            Ok(text) => format::read(text, self.variant).peekable(),
-            Err(error) => return Box::new(iter::once(Err(InputError::Unreadable(source, error)))),
-        };
-        if entries.peek().is_none() {
-            return Box::new(iter::once(Err(InputError::Empty(source))));
+    pub fn on(self, input: &Path) -> Inputs {
+        Inputs { inputs: vec![input.into()], variant: self }
+    }
+}
+
+struct Opened {
+    source: Arc<str>,
+    reader: Reader<Box<dyn BufRead + Send>>,
+    is_begun: bool,
+}
+
+impl Opened {
+    fn next(&mut self, most: usize) -> Option<Parcel> {
+        let (source, was_begun) =
+            (Arc::clone(&self.source), mem::replace(&mut self.is_begun, true));
+        if let Some((line, puzzles)) = self.reader.bare_puzzles(most) {
+            return Some(Parcel::Bare(Place { source, line }, puzzles));
         }
-        Box::new(entries.map(move |entry| {
-            let source = Arc::clone(&source);
-            match entry {
-                Ok(Entry { sheet, line }) => Ok(Found { sheet, place: Place { source, line } }),
-                Err(ReadError { cause: Cause::Io(error), .. }) => {
-                    Err(InputError::Unreadable(source, error))
-                }
-                Err(error) => Err(InputError::Damaged(source, error)),
+        Some(Parcel::One(match self.reader.next() {
+            None if was_begun => return None,
+            None => Err(InputError::Empty(source)),
+            Some(Ok(Entry { sheet, line })) => Ok(Found { sheet, place: Place { source, line } }),
+            Some(Err(ReadError { cause: Cause::Io(error), .. })) => {
+                Err(InputError::Unreadable(source, error))
             }
+            Some(Err(error)) => Err(InputError::Damaged(source, error)),
         }))
     }
 }
@@ -99,10 +168,13 @@ fn open(input: &Path) -> (Arc<str>, io::Result<Box<dyn BufRead + Send>>) {
         if io::stdin().is_terminal() {
             warn("type or paste puzzles; Ctrl+D ends");
         }
-        return ("standard input".into(), Ok(Box::new(BufReader::new(io::stdin()))));
+        return (
+            "standard input".into(),
+            Ok(Box::new(BufReader::with_capacity(BUFFER, io::stdin()))),
+        );
     }
     match File::open(input) {
-        Ok(file) => (text.into(), Ok(Box::new(BufReader::new(file)))),
+        Ok(file) => (text.into(), Ok(Box::new(BufReader::with_capacity(BUFFER, file)))),
         Err(_) if !input.exists() && format::resembles_puzzle(&text) => {
             ("the argument".into(), Ok(Box::new(Cursor::new(text.into_owned()))))
         }

@@ -1,5 +1,6 @@
 //! Arguments, and one small file per command.
 
+mod answer;
 mod attempt;
 mod batch;
 mod compare;
@@ -13,6 +14,7 @@ mod hint;
 mod input;
 mod options;
 mod output;
+mod pipeline;
 mod play;
 mod solve;
 mod steps;

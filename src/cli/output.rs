@@ -4,8 +4,9 @@ use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
 /// The exit code. When several apply, the greatest wins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
+    #[default]
     Success = 0,
     /// Some puzzle had no single solution, or an order could not be met.
     Unmet = 1,
@@ -26,6 +27,10 @@ impl Failure {
 
     pub fn error(message: impl Display) -> Self {
         Self { exit: Exit::Error, message: message.to_string() }
+    }
+
+    pub fn unwritable(destination: &str, error: &io::Error) -> Self {
+        Self::error(format!("cannot write {destination}: {error}"))
     }
 
     pub fn report(self) -> Exit {
@@ -59,21 +64,47 @@ impl StyleOption {
     }
 }
 
-/// Whether anyone still reads standard output.
-#[derive(PartialEq, Eq)]
-pub enum Pipe {
-    Open,
-    Closed,
+/// Why writing ended early.
+pub enum Halt {
+    Failed(Failure),
+    Unwritten(io::Error),
 }
 
-/// Writes to standard output. A reader that has seen enough, like `head`, is no failure.
-pub fn print(text: &str) -> Result<Pipe, Failure> {
-    let mut out = io::stdout().lock();
-    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
-        Ok(()) => Ok(Pipe::Open),
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Pipe::Closed),
-        Err(error) => Err(Failure::error(format!("cannot write the output: {error}"))),
+impl Halt {
+    /// A reader that has seen enough, like `head`, is no failure.
+    pub fn unless_pipe_closed(self, destination: &str) -> Result<(), Failure> {
+        match self {
+            Self::Failed(failure) => Err(failure),
+            Self::Unwritten(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            Self::Unwritten(error) => Err(Failure::unwritable(destination, &error)),
+        }
     }
+}
+
+impl From<Failure> for Halt {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
+}
+
+impl From<io::Error> for Halt {
+    fn from(error: io::Error) -> Self {
+        Self::Unwritten(error)
+    }
+}
+
+pub fn write_out(bytes: &[u8]) -> io::Result<()> {
+    if bytes.is_empty() {
+        return Ok(());
+    }
+    let mut out = io::stdout().lock();
+    out.write_all(bytes)?;
+    out.flush()
+}
+
+/// Writes a command's whole output.
+pub fn print(text: &str) -> Result<(), Failure> {
+    write_out(text.as_bytes()).or_else(|error| Halt::from(error).unless_pipe_closed("the output"))
 }
 
 /// Writes a line to standard error. It may quote a file's name, so control characters are escaped.

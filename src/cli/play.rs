@@ -46,7 +46,7 @@ impl Play {
     }
 
     fn read(&self, input: &Path) -> Result<Start, Failure> {
-        let mut entries = self.variant.read(input).peekable();
+        let mut entries = self.variant.on(input).read().peekable();
         let first = entries.next().expect("an input yields a puzzle or an error");
         if entries.peek().is_some() {
             let name = input.file_name().filter(|_| input.exists());

@@ -2,15 +2,18 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::attempt::{Attempt, Method, Outcome};
-use super::batch::{Answer, Batch};
-use super::input::Inputs;
+use super::answer::Answer;
+use super::attempt::{Attempt, Method, Outcome, stop_after};
+use super::batch::{Batch, answer_entry};
+use super::input::{Inputs, Parcel, Place};
 use super::options::SeedOption;
 use super::output::{Exit, Style};
 use super::{Ending, options};
 use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::format::drawn;
+use crate::solve::lanes::Cells;
+use crate::solve::{Verdict, grid_of, solve_cells};
 
 #[derive(clap::Args)]
 pub struct Solve {
@@ -45,10 +48,35 @@ impl Solve {
             None if self.any => Method::Any,
             None => Method::Unique,
         };
-        self.batch.each_puzzle(self.inputs, |grid, style| {
-            answer(grid, &Attempt::make(grid, method, self.timeout), style)
+        self.batch.each_parcel(self.inputs, |parcel, style| {
+            let alone =
+                |grid: &Grid| answer(grid, &Attempt::make(grid, method, self.timeout), style);
+            if let (Parcel::Bare(first, puzzles), Method::Unique, Style::Lines) =
+                (&parcel, method, style)
+                && let Ok(verdicts) = solve_cells(puzzles, &stop_after(self.timeout))
+            {
+                return side_by_side(first, puzzles, &verdicts);
+            }
+            let answer = |entry| answer_entry(entry, style, |sheet| alone(&sheet.givens));
+            parcel.entries().map(answer).collect()
         })
     }
+}
+
+/// The piped lines for puzzles that were solved together.
+fn side_by_side(first: &Place, puzzles: &[Cells], verdicts: &[Verdict]) -> Answer {
+    let mut all = Answer::with_capacity(puzzles.len() * (size_of::<Cells>() + 1));
+    for (index, (cells, verdict)) in puzzles.iter().zip(verdicts).enumerate() {
+        let without = |outcome: Outcome| Answer::new(outcome.word(), Exit::Unmet);
+        match verdict {
+            Verdict::Unique(solution) => all.push_line(solution.iter().map(|digit| b'0' + digit)),
+            Verdict::Multiple => all.append(without(Outcome::Multiple)),
+            Verdict::None => all.append(
+                without(Outcome::None).warning(grid_of(cells).clash()).at(&first.after(index)),
+            ),
+        }
+    }
+    all
 }
 
 fn answer(grid: &Grid, attempt: &Attempt, style: Style) -> Answer {

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::batch::Answer;
+use super::answer::Answer;
 use super::output::{Exit, Style};
 use crate::Stopped;
 use crate::board::{Candidate, Grid};

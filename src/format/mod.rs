@@ -8,4 +8,4 @@ pub mod write;
 
 pub use drawn::drawn;
 pub use line::ParseError;
-pub use read::{Cause, Entry, Progress, ReadError, Sheet, read, resembles_puzzle};
+pub use read::{Cause, Entry, Progress, ReadError, Reader, Sheet, read, resembles_puzzle};

@@ -138,3 +138,18 @@ fn a_level_that_the_board_lacks_is_refused() {
     run(&["generate", "--size", "4", "--level", "master"]).expect(1, &[]).says("easy");
     run(&["generate", "--size", "16", "--variant", "windoku"]).expect(2, &[]).says("sizes are 9");
 }
+
+#[test]
+fn puzzles_solved_side_by_side_keep_their_places_and_their_lines() {
+    let (clashing, open) = (PUZZLE.replacen('.', "5", 1), "0".repeat(81));
+    let round = [(PUZZLE, SOLUTION), (&clashing, "none"), (&open, "multiple"), (PUZZLE, SOLUTION)];
+    let (mut puzzles, mut answers): (Vec<_>, Vec<_>) = round.into_iter().cycle().take(9000).unzip();
+    (puzzles[7001], answers[7001]) = (&PUZZLE[1..], "invalid");
+    // A solution after its puzzle is no entry.
+    puzzles.push(SOLUTION);
+    for (line_end, threads) in [("\n", "1"), ("\r\n", "3"), ("\r", "2")] {
+        let run = feed(&["solve", "--threads", threads], &(puzzles.join(line_end) + line_end));
+        run.expect(2, &answers).says("line 7002: 80 cells");
+        run.says("line 8998: two 5s in row 1");
+    }
+}

@@ -6,9 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use super::in_order::Halt;
 use crate::cli::Ending;
-use crate::cli::output::{Exit, Failure, warn};
+use crate::cli::output::{Exit, Failure, Halt, warn};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -36,7 +35,7 @@ impl Destination {
             return Ok(Self { name: "the output".into(), sink: Sink::Standard(io::stdout()) });
         };
         let name = path.display().to_string();
-        let sink = Sink::open(&path).map_err(|error| unwritable(&name, &error))?;
+        let sink = Sink::open(&path).map_err(|error| Failure::unwritable(&name, &error))?;
         Ok(Self { name, sink })
     }
 
@@ -50,15 +49,11 @@ impl Destination {
 
     /// Puts a file in place if all went well.
     pub fn close(self, ending: Result<Exit, Halt>) -> Ending {
-        let exit = match ending {
-            Ok(exit) => exit,
-            Err(Halt::Failed(failure)) => return Err(failure),
-            Err(Halt::Unwritten(error)) if error.kind() == ErrorKind::BrokenPipe => Exit::Success,
-            Err(Halt::Unwritten(error)) => return Err(unwritable(&self.name, &error)),
-        };
+        let exit =
+            ending.or_else(|halt| halt.unless_pipe_closed(&self.name).and(Ok(Exit::Success)))?;
         match self.sink {
             Sink::Draft { file, target } if exit == Exit::Success => {
-                replace(&target, file).map_err(|error| unwritable(&self.name, &error))?;
+                replace(&target, file).map_err(|error| Failure::unwritable(&self.name, &error))?;
             }
             Sink::Draft { .. } => warn(format!("nothing was written to {}", self.name)),
             Sink::Standard(_) | Sink::Stream(_) => {}
@@ -146,8 +141,4 @@ fn replace(target: &Path, draft: NamedTempFile) -> io::Result<()> {
     draft.as_file().sync_all()?;
     draft.persist(target)?;
     Ok(())
-}
-
-fn unwritable(name: &str, error: &io::Error) -> Failure {
-    Failure::error(format!("cannot write {name}: {error}"))
 }

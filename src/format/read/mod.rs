@@ -29,6 +29,8 @@ use scanner::{Item, Role, Scanner};
 pub use sheet::{Entry, Progress, Sheet};
 
 use crate::board::{Digit, Grid, Rules, Variant};
+use crate::solve::grid_of;
+use crate::solve::lanes::Cells;
 
 type Outcome = Result<Entry, ReadError>;
 
@@ -80,6 +82,14 @@ impl<R: BufRead> Iterator for Reader<R> {
 }
 
 impl<R: BufRead> Reader<R> {
+    /// The next entries at the speed of memory, if they are bare lines: up to `most`, with the line
+    /// of the first. It waits no longer for input than `next` would.
+    pub fn bare_puzzles(&mut self, most: usize) -> Option<(usize, Vec<Cells>)> {
+        let (line, puzzles) = self.ahead.is_none().then(|| self.scanner.bare_puzzles(most))??;
+        self.before.is_answered_by(&Ok(Entry { line, sheet: grid_of(puzzles.last()?).into() }));
+        Some((line, puzzles))
+    }
+
     /// A grid with the positions and moves that follow it.
     fn continued(&mut self, mut entry: Entry, first: Role) -> Outcome {
         let mut damage = None;

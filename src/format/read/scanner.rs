@@ -11,7 +11,8 @@ use super::record::{self, Header};
 use super::sheet::{Move, Sheet};
 use super::source::{Line, Source};
 use super::{Entry, Outcome, hodoku, lists, prose, row, tree, xml};
-use crate::board::{Grid, Rules, Variant};
+use crate::board::{Digit, Grid, Rules, Variant};
+use crate::solve::lanes::Cells;
 
 pub enum Item {
     Entry(Outcome, Role),
@@ -42,6 +43,22 @@ struct Preamble {
     stray: Option<ReadError>,
 }
 
+impl Preamble {
+    fn is_empty(&self) -> bool {
+        matches!(
+            self,
+            Self {
+                title: None,
+                variant: None,
+                regions: None,
+                role: None,
+                has_heading: false,
+                stray: None
+            }
+        )
+    }
+}
+
 pub struct Scanner<R> {
     source: Source<R>,
     variant: Variant,
@@ -65,8 +82,8 @@ impl<R: BufRead> Iterator for Scanner<R> {
                 self.read_rows(&self.setting());
             } else if self.preamble.variant.is_none()
                 && let Some(rules) = &self.bare_rules
-                && let Some((line, digits)) = self.source.bare_line()
-                && let Some(grid) = Grid::from_digits(rules.clone(), digits)
+                && let Some((line, cells)) = self.source.bare_line()
+                && let Some(grid) = Grid::from_digits(rules.clone(), cells.map(Digit::new).into())
             {
                 self.emit_line(line, Ok(grid.into()));
             } else if let Some(line) = self.source.line() {
@@ -92,6 +109,17 @@ impl<R: BufRead> Scanner<R> {
             header: None,
             is_in_batch: false,
         }
+    }
+
+    /// In the midst of a plain list of classic puzzles: the next ones, and the line of the first.
+    /// It stops before a full grid, which may be no entry but a solution.
+    pub fn bare_puzzles(&mut self, most: usize) -> Option<(usize, Vec<Cells>)> {
+        let is_amid_list = self.is_in_batch
+            && self.variant == Variant::Classic
+            && self.ready.is_empty()
+            && self.unfinished.rows.is_empty()
+            && self.preamble.is_empty();
+        is_amid_list.then(|| self.source.bare_lines(most, |cells| cells.contains(&0)))?
     }
 
     fn setting(&self) -> Setting {

@@ -5,9 +5,7 @@ use std::io::{self, BufRead};
 use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::error::{Cause, LONGEST_TEXT, ReadError};
-use crate::board::Digit;
-
-const CLASSIC_CELLS: usize = 81;
+use crate::solve::lanes::Cells;
 
 pub struct Line {
     /// From 1.
@@ -39,20 +37,36 @@ impl<R: BufRead> Source<R> {
     }
 
     /// The number and the cells of the next line, if it is 81 bare cells and lies in the buffer.
-    pub fn bare_line(&mut self) -> Option<(usize, Vec<Option<Digit>>)> {
+    pub fn bare_line(&mut self) -> Option<(usize, Cells)> {
+        let (line, puzzles) = self.bare_lines(1, |_| true)?;
+        Some((line, *puzzles.first()?))
+    }
+
+    /// Up to `most` such lines, as far as `is_wanted` holds, and the number of the first.
+    pub fn bare_lines(
+        &mut self,
+        most: usize,
+        is_wanted: impl Fn(&Cells) -> bool,
+    ) -> Option<(usize, Vec<Cells>)> {
         if !self.returned.is_empty() {
             return None;
         }
-        let (cells, rest) = self.buffered()?.split_first_chunk::<CLASSIC_CELLS>()?;
-        let end = *rest.first().filter(|end| matches!(end, b'\n' | b'\r'))?;
-        if !cells.iter().fold(true, |bare, &cell| bare & (cell.is_ascii_digit() | (cell == b'.'))) {
-            return None;
+        let buffer = self.buffered()?;
+        let (mut rest, mut puzzles) = (buffer, Vec::new());
+        while puzzles.len() < most
+            && let Some((text, [end @ (b'\n' | b'\r'), after @ ..])) = rest.split_first_chunk()
+            && let Some(cells) = bare_cells(text).filter(&is_wanted)
+        {
+            puzzles.reserve(most - puzzles.len());
+            puzzles.push(cells);
+            rest = after.strip_prefix(b"\n").filter(|_| *end == b'\r').unwrap_or(after);
         }
-        let digits = cells.iter().map(|cell| Digit::new(cell.saturating_sub(b'0'))).collect();
-        self.bytes.consume(CLASSIC_CELLS + 1);
-        self.after_return = end == b'\r';
-        self.lines_read += 1;
-        Some((self.lines_read, digits))
+        let used = buffer.len() - rest.len();
+        self.after_return = *buffer[..used].last()? == b'\r';
+        self.bytes.consume(used);
+        let first = self.lines_read + 1;
+        self.lines_read += puzzles.len();
+        Some((first, puzzles))
     }
 
     pub fn line(&mut self) -> Option<Line> {
@@ -120,6 +134,17 @@ impl<R: BufRead> Source<R> {
         }
         None
     }
+}
+
+/// Without an early exit, so that the compiler can use vectors.
+#[inline]
+fn bare_cells(text: &Cells) -> Option<Cells> {
+    let (mut cells, mut faults) = ([0; 81], 0);
+    for (cell, &symbol) in cells.iter_mut().zip(text) {
+        *cell = symbol.saturating_sub(b'0');
+        faults |= u8::from(!symbol.is_ascii_digit() & (symbol != b'.'));
+    }
+    (faults == 0).then_some(cells)
 }
 
 /// The source's own buffer, unless it holds UTF-16.

@@ -1,0 +1,99 @@
+//! Races the release binary against other programs, whole process, on one thread.
+//!
+//!     cargo bench --bench peers -- --peer 'NAME=PROGRAM ARGUMENTS' FILE...    solving
+//!     cargo bench --bench peers -- --peer 'NAME=PROGRAM ARGUMENTS' NUMBER     minimal puzzles
+//!
+//! `--peer` may be repeated. In its arguments `{}` stands for the file or the number. A file is
+//! also the peer's standard input.
+
+use std::error::Error;
+use std::fs::{self, File};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use clap::Parser;
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+const NINEFOLD: &str = env!("CARGO_BIN_EXE_ninefold");
+
+#[derive(Parser)]
+struct Arguments {
+    #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Runner::parse)]
+    peers: Vec<Runner>,
+    /// Each program runs this often, in turn with the others, and its best time counts.
+    #[arg(long, default_value_t = 7)]
+    rounds: usize,
+    #[arg(value_name = "FILE_OR_NUMBER")]
+    inputs: Vec<String>,
+    /// Cargo passes it to every benchmark.
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+#[derive(Clone)]
+struct Runner {
+    name: String,
+    program: String,
+    arguments: String,
+}
+
+impl Runner {
+    fn parse(text: &str) -> Result<Self, &'static str> {
+        let (name, command) = text.split_once('=').ok_or("expected NAME=COMMAND")?;
+        let (program, arguments) = command.split_once(' ').unwrap_or((command, ""));
+        Ok(Self { name: name.into(), program: program.into(), arguments: arguments.into() })
+    }
+
+    fn run(&self, input: &str) -> Outcome<(Duration, String)> {
+        let output = tempfile::NamedTempFile::new()?;
+        let mut command = Command::new(&self.program);
+        command.args(self.arguments.split_whitespace().map(|word| word.replace("{}", input)));
+        command
+            .stdin(File::open(input).map_or(Stdio::null(), Stdio::from))
+            .stdout(output.reopen()?);
+        let started = Instant::now();
+        let status = command.status().map_err(|error| format!("{}: {error}", self.name))?;
+        let time = started.elapsed();
+        if !status.success() {
+            return Err(format!("{} ended with {status}", self.name).into());
+        }
+        Ok((time, fs::read_to_string(output)?))
+    }
+}
+
+fn main() -> Outcome {
+    let Arguments { peers, rounds, inputs, .. } = Arguments::parse();
+    inputs.iter().try_for_each(|input| race(input, &peers, rounds))
+}
+
+fn race(input: &str, peers: &[Runner], rounds: usize) -> Outcome {
+    let is_solving = input.parse::<u64>().is_err();
+    let task = if is_solving { "solve {}" } else { "generate -n {} --minimal --symmetry none" };
+    let arguments = format!("{task} --threads 1");
+    let ours = Runner { name: "ninefold".into(), program: NINEFOLD.into(), arguments };
+    let runners: Vec<_> = [&ours].into_iter().chain(peers).collect();
+    let mut best = vec![(Duration::MAX, String::new()); runners.len()];
+    for _ in 0..rounds.max(1) {
+        for (runner, best) in runners.iter().zip(&mut best) {
+            let (time, output) = runner.run(input)?;
+            *best = (time.min(best.0), output);
+        }
+    }
+    let (our_time, answers) = &best[0];
+    let puzzles = answers.lines().count();
+    println!("{input}: {puzzles} puzzles");
+    for (runner, (time, output)) in runners.iter().zip(&best) {
+        let agreed =
+            output.lines().zip(answers.lines()).filter(|(line, ours)| line.contains(ours)).count();
+        let doubt = if is_solving && agreed < puzzles {
+            format!("  only {agreed} answers agree")
+        } else {
+            String::new()
+        };
+        let (each, ratio) =
+            (time.as_secs_f64() * 1e6 / puzzles as f64, time.div_duration_f64(*our_time));
+        println!("  {:12}{each:9.2} µs{ratio:7.2}×{doubt}", runner.name);
+    }
+    Ok(())
+}

@@ -1,0 +1,91 @@
+//! What the work on one or more puzzles has to say.
+
+use std::fmt::Display;
+
+use serde_json::json;
+
+use super::input::{InputError, Place};
+use super::output::{Exit, Halt, Style, warn, write_out};
+
+#[derive(Default)]
+pub struct Answer {
+    /// Whole lines, for standard output.
+    text: Vec<u8>,
+    /// Lines for standard error, each with the length of the text that comes before it.
+    warnings: Vec<(usize, String)>,
+    exit: Exit,
+}
+
+impl Answer {
+    /// `text` goes to standard output, followed by a line break.
+    pub fn new(text: String, exit: Exit) -> Self {
+        Self { text: (text + "\n").into(), ..Self::silent(exit) }
+    }
+
+    /// Nothing for standard output.
+    pub fn silent(exit: Exit) -> Self {
+        Self { exit, ..Self::default() }
+    }
+
+    pub fn with_capacity(bytes: usize) -> Self {
+        Self { text: Vec::with_capacity(bytes), ..Self::default() }
+    }
+
+    pub fn unreadable(error: &InputError, style: Style) -> Self {
+        let answer = match (error, style) {
+            (InputError::Damaged(..), Style::Json) => {
+                let object = json!({ "result": "invalid", "error": error.to_string() });
+                Self::new(object.to_string(), Exit::Error)
+            }
+            (InputError::Damaged(..), _) => Self::new("invalid".into(), Exit::Error),
+            _ => Self::silent(Exit::Error),
+        };
+        answer.warning(Some(error))
+    }
+
+    /// Adds a line for standard error, if there is one.
+    pub fn warning(mut self, warning: Option<impl Display>) -> Self {
+        self.warnings.extend(warning.map(|warning| (self.text.len(), warning.to_string())));
+        self
+    }
+
+    /// Names the puzzle's file and line in the warnings.
+    pub fn at(mut self, place: &Place) -> Self {
+        self.warnings.iter_mut().for_each(|warning| warning.1 = format!("{place}: {}", warning.1));
+        self
+    }
+
+    /// Adds a line that reports a success.
+    #[inline]
+    pub fn push_line(&mut self, line: impl Iterator<Item = u8>) {
+        self.text.extend(line);
+        self.text.push(b'\n');
+    }
+
+    pub fn append(&mut self, next: Self) {
+        let start = self.text.len();
+        self.warnings.extend(next.warnings.into_iter().map(|(at, text)| (start + at, text)));
+        self.text.extend(next.text);
+        self.exit = self.exit.max(next.exit);
+    }
+
+    /// Prints in as few writes as keep each warning beside its answer, and raises `exit`.
+    pub fn print(self, exit: &mut Exit) -> Result<(), Halt> {
+        *exit = self.exit.max(*exit);
+        let mut printed = 0;
+        for (at, warning) in self.warnings {
+            write_out(&self.text[printed..at])?;
+            warn(warning);
+            printed = at;
+        }
+        Ok(write_out(&self.text[printed..])?)
+    }
+}
+
+impl FromIterator<Self> for Answer {
+    fn from_iter<I: IntoIterator<Item = Self>>(answers: I) -> Self {
+        let mut all = Self::default();
+        answers.into_iter().for_each(|answer| all.append(answer));
+        all
+    }
+}
