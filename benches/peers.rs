@@ -21,6 +21,9 @@ const NINEFOLD: &str = env!("CARGO_BIN_EXE_ninefold");
 struct Arguments {
     #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Runner::parse)]
     peers: Vec<Runner>,
+    /// Other arguments for Ninefold, such as `count {} --threads 1`.
+    #[arg(long, value_name = "ARGUMENTS")]
+    ours: Option<String>,
     /// Each program runs this often, in turn with the others, and its best time counts.
     #[arg(long, default_value_t = 7)]
     rounds: usize,
@@ -63,14 +66,14 @@ impl Runner {
 }
 
 fn main() -> Outcome {
-    let Arguments { peers, rounds, inputs, .. } = Arguments::parse();
-    inputs.iter().try_for_each(|input| race(input, &peers, rounds))
+    let Arguments { peers, ours, rounds, inputs, .. } = Arguments::parse();
+    inputs.iter().try_for_each(|input| race(input, ours.clone(), &peers, rounds))
 }
 
-fn race(input: &str, peers: &[Runner], rounds: usize) -> Outcome {
+fn race(input: &str, ours: Option<String>, peers: &[Runner], rounds: usize) -> Outcome {
     let is_solving = input.parse::<u64>().is_err();
     let task = if is_solving { "solve {}" } else { "generate -n {} --minimal --symmetry none" };
-    let arguments = format!("{task} --threads 1");
+    let arguments = ours.unwrap_or(format!("{task} --threads 1"));
     let ours = Runner { name: "ninefold".into(), program: NINEFOLD.into(), arguments };
     let runners: Vec<_> = [&ours].into_iter().chain(peers).collect();
     let mut best = vec![(Duration::MAX, String::new()); runners.len()];
