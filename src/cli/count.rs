@@ -2,12 +2,14 @@ use serde_json::json;
 
 use super::Ending;
 use super::answer::Answer;
-use super::batch::Batch;
-use super::input::Inputs;
+use super::batch::{Batch, answer_entry};
+use super::input::{Inputs, Parcel};
 use super::output::{Exit, Style};
-use crate::board::Grid;
-use crate::solve::count;
+use crate::format::Sheet;
+use crate::solve::{count, count_cells, grid_of};
 use crate::stop::Stop;
+
+const UNSTOPPED: &str = "nothing stops a count";
 
 #[derive(clap::Args)]
 pub struct Count {
@@ -23,14 +25,27 @@ pub struct Count {
 
 impl Count {
     pub fn run(self) -> Ending {
-        self.batch.each_puzzle(self.inputs, |grid, style| answer(grid, self.limit, style))
+        // Looking for one more tells "exactly the limit" from "more than that".
+        let (limit, sought) = (self.limit, self.limit.saturating_add(1));
+        self.batch.each_parcel(self.inputs, |parcel, style| {
+            if let Parcel::Bare(first, puzzles) = &parcel {
+                let counts = count_cells(puzzles, sought, &Stop::NEVER).expect(UNSTOPPED);
+                let each = |(index, found)| {
+                    let clash = (found == 0).then(|| grid_of(&puzzles[index]).clash()).flatten();
+                    answer(found, limit, style).warning(clash).at(&first.after(index))
+                };
+                return counts.into_iter().enumerate().map(each).collect();
+            }
+            let alone = |Sheet { givens, .. }: &Sheet| {
+                let found = count(givens, sought, &Stop::NEVER).expect(UNSTOPPED);
+                answer(found, limit, style).warning(givens.clash())
+            };
+            parcel.entries().map(|entry| answer_entry(entry, style, alone)).collect()
+        })
     }
 }
 
-fn answer(grid: &Grid, limit: u64, style: Style) -> Answer {
-    // Looking for one more tells "exactly the limit" from "more than that".
-    let found =
-        count(grid, limit.saturating_add(1), &Stop::NEVER).expect("nothing stops the count");
+fn answer(found: u64, limit: u64, style: Style) -> Answer {
     let (shown, exact) = (found.min(limit), found <= limit);
     let text = match style {
         Style::Lines => shown.to_string(),
@@ -40,5 +55,5 @@ fn answer(grid: &Grid, limit: u64, style: Style) -> Answer {
             format!("{more}{shown} solution{}", if shown == 1 { "" } else { "s" })
         }
     };
-    Answer::new(text, if found == 1 { Exit::Success } else { Exit::Unmet }).warning(grid.clash())
+    Answer::new(text, if found == 1 { Exit::Success } else { Exit::Unmet })
 }

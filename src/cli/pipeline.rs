@@ -12,7 +12,7 @@ use rayon::ThreadPool;
 /// A worker's lots grow or shrink to take about this long: long enough that locks and writes cost
 /// little, short enough that answers flow.
 const LOT_TIME: Duration = Duration::from_millis(5);
-const LARGEST_LOT: usize = 1024;
+const LARGEST_LOT: usize = 512;
 
 /// The results that may wait behind a slow one, for each worker. It bounds the memory.
 const WAITING_RESULTS: usize = 32;

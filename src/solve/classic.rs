@@ -55,11 +55,15 @@ pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<Verdict>, Stopp
     Ok(batch.verdicts)
 }
 
-pub fn count_cells(puzzle: &Cells, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
-    let position = (limit > 0).then(|| Packed::new(puzzle));
-    let mut tally = Tally { position, limit, found: Some(0) };
+/// Counts the solutions of each puzzle, up to `limit`.
+pub fn count_cells(puzzles: &[Cells], limit: u64, stop: &Stop) -> Result<Vec<u64>, Stopped> {
+    let mut tally =
+        Tally { puzzles, limit, counts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
     lanes::search(&mut tally, stop)?;
-    tally.found.map_or_else(|| Solver::new(&grid_of(puzzle)).visit(limit, stop, |_| {}), Ok)
+    for job in tally.lost {
+        tally.counts[job] = Solver::new(&grid_of(&puzzles[job])).visit(limit, stop, |_| {})?;
+    }
+    Ok(tally.counts)
 }
 
 struct Batch<'a> {
@@ -92,28 +96,29 @@ impl Work for Batch<'_> {
     }
 }
 
-struct Tally {
-    position: Option<Packed>,
+struct Tally<'a> {
+    puzzles: &'a [Cells],
     limit: u64,
-    /// `None` once the job is lost.
-    found: Option<u64>,
+    /// One for each puzzle begun.
+    counts: Vec<u64>,
+    lost: Vec<usize>,
 }
 
-impl Work for Tally {
+impl Work for Tally<'_> {
     fn next(&mut self) -> Option<(usize, Packed)> {
-        Some((0, self.position.take()?))
+        let job = self.counts.len();
+        let puzzle = self.puzzles.get(job)?;
+        self.counts.push(0);
+        Some((job, Packed::new(puzzle)))
     }
 
-    fn found(&mut self, _: usize, _: &Packed) -> ControlFlow<()> {
-        self.found = self.found.map(|found| found + 1);
-        if self.found == Some(self.limit) {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
+    fn found(&mut self, job: usize, _: &Packed) -> ControlFlow<()> {
+        let count = &mut self.counts[job];
+        *count = self.limit.min(*count + 1);
+        if *count == self.limit { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
-    fn lost(&mut self, _: usize) {
-        self.found = None;
+    fn lost(&mut self, job: usize) {
+        self.lost.push(job);
     }
 }

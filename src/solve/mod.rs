@@ -11,7 +11,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use classic::{Verdict, cells_of, grid_of, solve_cells};
+pub use classic::{Verdict, cells_of, count_cells, grid_of, solve_cells};
 pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::Solver;
@@ -92,7 +92,7 @@ pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
 /// ```
 pub fn count(grid: &Grid, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
     match cells_of(grid) {
-        Some(cells) => classic::count_cells(&cells, limit, stop),
+        Some(cells) => Ok(count_cells(&[cells], limit, stop)?[0]),
         None => Solver::new(grid).visit(limit, stop, |_| {}),
     }
 }
