@@ -72,6 +72,7 @@ impl Block {
     /// Takes one grid off the front, or only rows that belong to none. If `goes_on`, more rows
     /// follow these.
     pub fn cut(&mut self, setting: &Setting, goes_on: bool) -> Option<Outcome> {
+        self.drop_twin_labels();
         let width = self.usual_width()?;
         let distance = |size: &&usize| (size.abs_diff(width), **size != 9, **size);
         let size = *setting.sizes().iter().min_by_key(distance)?;
@@ -99,6 +100,18 @@ impl Block {
         }
         trim_columns(&mut rows, size);
         (!rows.iter().all(Row::is_empty)).then(|| grid(&rows, size, setting))
+    }
+
+    /// Drops the labels of rows that have them on both sides, which would pass for a wider board.
+    fn drop_twin_labels(&mut self) {
+        let has_twins = |row: &&Row| row.cells.len() == 11 && row.cells[0] == row.cells[10];
+        let labels = || self.rows.iter().take(9).filter(has_twins).map(|row| row.cells[0].as_str());
+        if labels().count() == 9 && counts_up(labels()) {
+            for row in self.rows.range_mut(..9) {
+                row.cells.pop();
+                row.cells.remove(0);
+            }
+        }
     }
 
     /// Whether an empty row of a spreadsheet follows each grid among the first `count` rows.

@@ -62,7 +62,10 @@ pub fn number(text: &str) -> Option<usize> {
 
 /// Whether `text` is one cell's digit, mark for empty, or candidates.
 pub fn is_cell(text: &str) -> bool {
-    is_blank(text) || number(text).is_some_and(|value| value < 100) || mark(text).is_some()
+    is_blank(text)
+        || text == "?"
+        || number(text).is_some_and(|value| value < 100)
+        || mark(text).is_some()
 }
 
 /// Every character as a cell.
@@ -77,6 +80,10 @@ pub fn sheet(cells: &[&str], setting: &Setting) -> Result<Sheet, Cause> {
         return Err(ParseError::Length(cells.len()).into());
     }
     let rules = setting.rules(size)?;
+    if has_question_blanks(cells, size) {
+        let dotted = cells.iter().map(|&cell| if cell == "?" { "." } else { cell });
+        return sheet(&dotted.collect::<Vec<_>>(), setting);
+    }
     // One cell of two digits is more likely a slip than a note.
     let marked = || cells.iter().filter(|cell| cell.len() > 1 && mark(cell).is_some());
     if size == 9 && (marked().count() > 1 || marked().any(|cell| cell.starts_with('u'))) {
@@ -98,6 +105,22 @@ pub fn sheet(cells: &[&str], setting: &Setting) -> Result<Sheet, Cause> {
     Ok(grid.into())
 }
 
+/// Beside another mark for empty, or once in a while, a `?` is a digit that was lost.
+fn has_question_blanks(cells: &[&str], size: usize) -> bool {
+    cells.iter().filter(|&&cell| cell == "?").count() >= size
+        && !cells.iter().any(|&cell| is_blank(cell) || (cell == "0" && size <= 9))
+}
+
+/// A row of an `.sdk` file's `[PencilMarks]`: nine sets of digits between commas.
+pub fn pencil_marks(text: &str) -> Option<[DigitSet; 9]> {
+    let set = |field: &str| field.trim().chars().map(small_digit).collect::<Option<DigitSet>>();
+    text.split(',').map(set).collect::<Option<Vec<_>>>()?.try_into().ok()
+}
+
+fn small_digit(symbol: char) -> Option<Digit> {
+    Digit::from_symbol(symbol).filter(|digit| digit.value() <= 9)
+}
+
 /// A cell of a candidate grid. SudoCue puts a `u` before the player's digits.
 fn mark(text: &str) -> Option<Mark> {
     if text == "0" {
@@ -105,8 +128,7 @@ fn mark(text: &str) -> Option<Mark> {
     }
     let entered = text.strip_prefix(['u', '+']);
     let figures = entered.unwrap_or(text);
-    let digit = |c| Digit::from_symbol(c).filter(|digit| digit.value() <= 9);
-    let digits: DigitSet = figures.chars().map(digit).collect::<Option<_>>()?;
+    let digits: DigitSet = figures.chars().map(small_digit).collect::<Option<_>>()?;
     match (digits.single(), entered) {
         _ if digits.len() != figures.len() || digits.is_empty() => None,
         (Some(digit), Some(_)) => Some(Mark::Entered(digit)),

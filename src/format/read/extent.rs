@@ -7,8 +7,8 @@ use super::cells::{Setting, is_cell};
 use super::error::{Cause, LONGEST_TEXT};
 use super::sheet::Move;
 use super::source::{Line, Source};
-use super::tree::Builder;
-use super::{prose, record, row};
+use super::tree::{self, Builder};
+use super::{find, prose, record, row};
 
 /// How many rows are in view when a grid is cut from them.
 pub const ROWS_IN_VIEW: usize = 1024;
@@ -21,7 +21,10 @@ pub fn as_row(line: &Line, setting: &Setting) -> Option<Row> {
     let is_ruled = row::is_ruled(text);
     let is_rule = is_ruled
         && (!setting.sizes().contains(&cells.len()) || text.contains(['+', '=', ':', '─']));
-    (!is_rule && !prose::is_date(text)).then(|| Row { is_ruled, ..Row::new(line.number, &cells) })
+    let is_other = prose::is_date(text)
+        || find::solo_id(text, setting).is_some()
+        || (text.contains('=') && tree::start(text).is_some());
+    (!is_rule && !is_other).then(|| Row { is_ruled, ..Row::new(line.number, &cells) })
 }
 
 /// Adds rows up to a line that is none, or a gap after a whole grid. True if it stopped for lack of room.
@@ -89,13 +92,19 @@ pub fn is_record_next(source: &mut Source<impl BufRead>, setting: &Setting) -> b
     is_record
 }
 
-/// Passes over the lines of a section.
-pub fn skip_section(source: &mut Source<impl BufRead>) {
-    while let Some(line) = source.line() {
+/// The lines of a section: no more than a board has rows, so that what follows is not lost.
+pub fn section(source: &mut Source<impl BufRead>) -> Vec<Line> {
+    let mut lines = Vec::new();
+    while lines.len() < 9
+        && let Some(line) = source.line()
+    {
         if line.text.trim().is_empty() || line.text.starts_with(['[', '#']) {
-            return source.give_back(line);
+            source.give_back(line);
+            break;
         }
+        lines.push(line);
     }
+    lines
 }
 
 /// The list that starts with `opening`. A list past the limits fails the source.

@@ -174,6 +174,16 @@ pub fn spread(text: &str, setting: &Setting) -> Option<Find> {
     }
 }
 
+/// Spread cells on a line where `finds` are only packed full grids, which must not stand in for them.
+pub fn beside_solution(text: &str, finds: &[Find], setting: &Setting) -> Option<Find> {
+    let is_full = |find: &Find| find.sheet.as_ref().is_ok_and(|sheet| sheet.givens.is_full());
+    let cells = finds.first().filter(|_| finds.iter().all(is_full))?.cells;
+    let (packed, rest): (Vec<_>, Vec<_>) =
+        text.split([' ', '\t', ',', ';']).partition(|word| word.len() >= cells);
+    packed.first()?;
+    spread(&rest.join(" "), setting).filter(|find| find.cells >= FEWEST_DAMAGED)
+}
+
 /// A field for each cell, perhaps with as many again for the solution.
 pub fn cell_fields(fields: &[String], setting: &Setting) -> Option<Find> {
     let mut cells: Vec<_> =
@@ -198,7 +208,8 @@ fn judge(cells: &[&str], setting: &Setting) -> Option<Find> {
     let count = cells.len();
     let is_letter = |cell: &str| count > 100 && cell.len() == 1 && cells::figure(cell).is_some();
     let likely = cells.iter().filter(|cell| is_cell(cell) || is_letter(cell)).count();
-    if count < 16 || likely * 8 < count * 7 || block::counts_up(cells.iter().copied()) {
+    let is_header = || (0..2).any(|index| block::counts_up(cells.iter().copied().skip(index)));
+    if count < 16 || likely * 8 < count * 7 || is_header() {
         return None;
     }
     let sheet = cells::sheet(cells, setting);

@@ -9,6 +9,14 @@ pub fn comment(text: &str) -> Option<&str> {
     ["#", "%", "//", "```"].iter().find_map(|sign| text.strip_prefix(sign)).or(remark)
 }
 
+/// Whether a comment can name a puzzle. One with options is the command that made the file.
+pub fn is_title(comment: &str) -> bool {
+    let is_option = |word: &str| {
+        word.starts_with('-') && word.trim_start_matches('-').starts_with(char::is_lowercase)
+    };
+    comment.contains(char::is_alphanumeric) && !comment.split_whitespace().any(is_option)
+}
+
 /// A header of an `.sdk` file, as its letter and its text. "#Daily" is a plain comment.
 pub fn sdk_header(text: &str) -> Option<(char, &str)> {
     let mut rest = text.strip_prefix('#')?.chars();

@@ -2,8 +2,8 @@
 
 use super::cells::Setting;
 use super::error::LONGEST_RECORD;
-use super::find::{cell_fields, choose, search, solo_id, spread};
-use super::{Cause, Sheet, row};
+use super::find::{beside_solution, cell_fields, choose, search, solo_id, spread};
+use super::{Cause, Sheet, block, row};
 use crate::board::Variant;
 
 /// What columns and keys call the puzzle, the most telling first.
@@ -46,7 +46,13 @@ impl Header {
         names.pop_if(|last| last.is_empty());
         let is_complete = names.len() > 1 && names[1..].iter().all(|name| !name.is_empty());
         let header = Self { delimiter, names };
-        (is_complete && !is_prose && header.puzzle_columns().next().is_some()).then_some(header)
+        let has_puzzle = header.puzzle_columns().next().is_some() || header.has_cell_columns();
+        (is_complete && !is_prose && has_puzzle).then_some(header)
+    }
+
+    /// Whether an index column is followed by a numbered one for each cell, as pandas writes them.
+    fn has_cell_columns(&self) -> bool {
+        self.names.len() == 82 && block::counts_up(self.names[1..].iter().map(String::as_str))
     }
 
     /// Whether `text` has the table's shape, and so must hold a puzzle.
@@ -81,7 +87,7 @@ pub fn parse(
     }
     let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
     let mut labels = Vec::new();
-    let finds = match delimiter(body).map(|delimiter| fields(body, delimiter)) {
+    let mut finds = match delimiter(body).map(|delimiter| fields(body, delimiter)) {
         // The comma of a jigsaw's ID parts no fields.
         Some(fields)
             if !body
@@ -97,10 +103,27 @@ pub fn parse(
         }
         _ => search(body, setting, &mut labels),
     };
+    finds.extend(beside_solution(body, &finds, setting));
     let label = labels.iter().find(|label| label.contains(char::is_alphabetic));
     Some(choose(finds)?.map(|mut sheet| {
         sheet.name(comment);
         label.into_iter().for_each(|label| sheet.name(label));
+        sheet
+    }))
+}
+
+/// The puzzle of a line such as `#12 CELLS`, where the `#` opens a number and no comment.
+pub fn numbered(text: &str, setting: &Setting) -> Option<Result<Sheet, Cause>> {
+    let (number, rest) = text.strip_prefix('#')?.split_once([' ', '\t', ',', ';', ':'])?;
+    let number = number.strip_suffix(['.', ')']).unwrap_or(number);
+    if number.len() > 8 || number.parse::<u32>().is_err() {
+        return None;
+    }
+    // Spaced cells that are commented out start with a number too, and then lack one.
+    let is_packed = rest.split([' ', '\t', ',', ';']).any(|word| word.len() > row::WIDEST);
+    let found = parse(rest, None, setting).filter(|found| found.is_ok() || is_packed)?;
+    Some(found.map(|mut sheet| {
+        sheet.name(&format!("#{number}"));
         sheet
     }))
 }
@@ -112,6 +135,9 @@ pub fn field(text: &str, setting: &Setting) -> Option<Result<Sheet, Cause>> {
 
 fn table_row(text: &str, header: &Header, setting: &Setting) -> Option<Result<Sheet, Cause>> {
     let fields = fields(text, header.delimiter);
+    if header.has_cell_columns() {
+        return choose(cell_fields(fields.get(1..)?, setting).into_iter().collect());
+    }
     let column = |names| header.columns(names).filter_map(|column| fields.get(column));
     let named = column(&["variant"]).find_map(|name| Variant::named(name)).map(Setting::from);
     let setting = named.as_ref().unwrap_or(setting);

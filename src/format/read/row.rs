@@ -14,6 +14,7 @@ pub fn is_wall(c: char) -> bool {
 
 /// Whether the line only separates rows.
 pub fn is_ruled(text: &str) -> bool {
+    let text = without_markup(text);
     let is_stroke = |c| matches!(c, '-' | '=' | '~' | '─' | '━' | '═' | '—' | '┄' | '╌' | '+');
     let is_joint = |c| is_wall(c) || matches!(c, ' ' | '\t' | '*' | '.' | ':' | '\'' | '#' | '_');
     let is_uniform = |mark| text.contains(mark) && text.chars().all(|c| c == mark || c == ' ');
@@ -28,15 +29,14 @@ pub fn split<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
         return None;
     }
     let text = ["#", "//"].iter().fold(text, |text, sign| text.split(sign).next().unwrap_or(text));
-    let text = unbracketed(without_side_note(text));
+    let text = unbracketed(without_side_note(without_markup(text)));
     let cells = delimited(text).or_else(|| walled(text, setting)).or_else(|| spaced(text))?;
     (1..=WIDEST).contains(&cells.len()).then_some(cells)
 }
 
 /// Whether `cells` can open a grid. One odd cell is allowed: a label, or a slip to report.
 pub fn is_likely(cells: &[&str]) -> bool {
-    // A `?` may be an empty cell or a lost digit, so it must be reported.
-    let odd = cells.iter().filter(|cell| !is_cell(cell) && **cell != "?");
+    let odd = cells.iter().filter(|cell| !is_cell(cell));
     let is_letter = |cell: &&&str| cell.len() == 1 && cells::figure(cell).is_some();
     let is_large = || {
         // Unlike the letters of a title, those of a row are of one case and never repeat.
@@ -48,7 +48,8 @@ pub fn is_likely(cells: &[&str]) -> bool {
         let count = letters.len();
         letters.sort_unstable();
         letters.dedup();
-        let has_blanks = cells.iter().filter(|cell| is_blank(cell) || **cell == "0").count() > 2;
+        let has_blanks =
+            cells.iter().filter(|cell| is_blank(cell) || matches!(**cell, "0" | "?")).count() > 2;
         fits && letters.len() + usize::from(has_blanks) * 2 >= count
             && odd.clone().count() <= count + 1
             && (has_blanks || matches!(cells.len(), 12 | 16 | 25))
@@ -60,6 +61,13 @@ pub fn is_likely(cells: &[&str]) -> bool {
     }
 }
 
+/// Forums and mail put tags and quotation signs around a grid.
+fn without_markup(text: &str) -> &str {
+    let text = text.trim_start_matches('>');
+    let text = ["[code]", "[CODE]"].iter().find_map(|tag| text.strip_prefix(tag)).unwrap_or(text);
+    ["[/code]", "[/CODE]"].iter().find_map(|tag| text.strip_suffix(tag)).unwrap_or(text)
+}
+
 /// Forum posts explain a grid to the right of its frame.
 fn without_side_note(text: &str) -> &str {
     let Some((row, note)) = text.rsplit_once(is_wall) else { return text };
@@ -67,10 +75,11 @@ fn without_side_note(text: &str) -> &str {
     if is_prose && row.trim_start().starts_with(is_wall) { row } else { text }
 }
 
-/// A row as Python prints it, or in the quotes of a string.
+/// A row as Python, C or YAML has it, or in the quotes of a string.
 fn unbracketed(text: &str) -> &str {
     let bare = text.trim().trim_end_matches(',');
-    let inside = [('[', ']'), ('(', ')'), ('"', '"')].iter().find_map(|&(open, close)| {
+    let pairs = [("[", ']'), ("- [", ']'), ("(", ')'), ("{", '}'), ("\"", '"')];
+    let inside = pairs.iter().find_map(|&(open, close)| {
         bare.strip_prefix(open)?.strip_suffix(close).filter(|inside| !inside.contains(open))
     });
     inside.unwrap_or(text)
@@ -100,24 +109,28 @@ fn walled<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
         bare => bare,
     };
     let cells: Vec<_> = parts.iter().map(|part| unstyled(part)).collect();
-    if cells.len() >= 4 && cells.iter().all(|cell| cell.chars().count() <= 2 || is_blank(cell)) {
+    let are_cells =
+        cells.len() >= 4 && cells.iter().all(|cell| cell.chars().count() <= 2 || is_blank(cell));
+    // Four wide parts are boxes of a 16×16, even with one digit in each.
+    if are_cells && (parts.len() > 4 || parts[0].len() < 12) {
         return Some(cells);
     }
-    let &[first, _, _] = parts.as_slice() else { return None };
-    let places: [usize; 3] = match first.len() {
-        3 => [0, 1, 2],
-        7 => [1, 3, 5],
-        9 => [1, 4, 7],
-        11 => [1, 5, 9],
-        _ => return None,
-    };
-    let is_aligned = |part: &&str| {
-        let fits =
-            |(at, byte)| byte == b' ' || (places.contains(&at) && matches!(byte, b'1'..=b'9'));
-        part.len() == first.len() && part.bytes().enumerate().all(fits)
-    };
-    let cells = parts.iter().flat_map(|part| places.map(|at| part[at..=at].trim()));
-    (setting.regions.is_none() && parts.iter().all(is_aligned)).then(|| cells.collect())
+    aligned(&parts).filter(|_| setting.regions.is_none()).or(are_cells.then_some(cells))
+}
+
+/// The cells of three or four boxes, if all their digits stand at even steps.
+fn aligned<'a>(boxes: &[&'a str]) -> Option<Vec<&'a str>> {
+    let count = Some(boxes.len()).filter(|count| matches!(count, 3 | 4))?;
+    let width = boxes[0].len();
+    let (margin, step) = [(0, 1), (0, 2), (1, 2), (1, 3), (1, 4)]
+        .into_iter()
+        .find(|(margin, step)| 2 * margin + (count - 1) * step + 1 == width)?;
+    let places = || (margin..).step_by(step).take(count);
+    let is_digit = |c: u8| matches!(c, b'1'..=b'9') || (count > 3 && c.is_ascii_alphanumeric());
+    let fits = |(at, byte)| byte == b' ' || (places().any(|place| place == at) && is_digit(byte));
+    let is_aligned = |part: &&str| part.len() == width && part.bytes().enumerate().all(fits);
+    let cells = boxes.iter().flat_map(|&part| places().map(move |at| part[at..=at].trim()));
+    boxes.iter().all(is_aligned).then(|| cells.collect())
 }
 
 fn spaced(text: &str) -> Option<Vec<&str>> {

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::io::BufRead;
 
 use super::block::Block;
-use super::cells::Setting;
+use super::cells::{self, Setting};
 use super::error::{Cause, LONGEST_TEXT, ReadError, excerpt};
 use super::extent::{self, ROWS_IN_VIEW, as_row, close_quotes, gather, is_small_puzzle};
 use super::record::{self, Header};
@@ -134,6 +134,9 @@ impl<R: BufRead> Scanner<R> {
         let (text, setting) = (line.text.trim(), self.setting());
         let is_record = self.header.as_ref().is_some_and(|header| header.governs(&line.text));
         // In a table, a row may well start with "#1".
+        if !is_record && let Some(found) = record::numbered(text, &setting) {
+            return self.emit_line(line.number, found);
+        }
         if !is_record && self.take_note(text) {
             return;
         }
@@ -189,7 +192,7 @@ impl<R: BufRead> Scanner<R> {
             match prose::sdk_header(text) {
                 Some(('D', title)) => preamble.title = Some(title.to_owned()),
                 Some(('S', source)) => drop(preamble.title.get_or_insert(source.to_owned())),
-                None if !text.starts_with(['`']) && comment.contains(char::is_alphanumeric) => {
+                None if !text.starts_with(['`']) && prose::is_title(comment) => {
                     preamble.title.get_or_insert(comment.trim_start_matches('#').to_owned());
                 }
                 _ => {}
@@ -198,7 +201,8 @@ impl<R: BufRead> Scanner<R> {
             self.is_in_batch = false;
             match section.as_str() {
                 "state" => preamble.role = Some(Role::State),
-                "pencilmarks" | "colours" | "colors" => extent::skip_section(&mut self.source),
+                "pencilmarks" => self.read_pencil_marks(),
+                "colours" | "colors" => drop(extent::section(&mut self.source)),
                 _ => {}
             }
         } else if let Some(regions) = text.strip_prefix("regions:") {
@@ -212,6 +216,15 @@ impl<R: BufRead> Scanner<R> {
             return false;
         }
         true
+    }
+
+    fn read_pencil_marks(&mut self) {
+        for (row, line) in extent::section(&mut self.source).iter().enumerate() {
+            self.ready.push_back(match cells::pencil_marks(&line.text) {
+                Some(notes) => Item::Move(line.number, Move::Note(row, notes)),
+                None => Item::Entry(Err(Cause::SavedCell.at(line.number)), Role::State),
+            });
+        }
     }
 
     fn note_frame(&mut self, text: &str) {

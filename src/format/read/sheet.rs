@@ -51,15 +51,18 @@ pub enum Mark {
     Notes(DigitSet),
 }
 
-/// A line of the history that Simple Sudoku keeps below a grid. Cells count from 0.
+/// A line below a grid that adds to its game. Cells and rows count from 0.
 #[derive(Clone, Copy)]
 pub enum Move {
     Enter(usize, Option<Digit>),
     Exclude(usize, Digit),
+    /// The notes of a whole row.
+    Note(usize, [DigitSet; 9]),
 }
 
 impl Move {
-    /// `I`, cell and digit; or `E`, cell, three figures that group moves for undo, and digit.
+    /// Simple Sudoku's history: `I`, cell and digit; or `E`, cell, three figures that group
+    /// moves for undo, and digit.
     pub fn parse(text: &str) -> Option<Self> {
         let (kind, figures) = text.split_at_checked(1)?;
         if !figures.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -140,15 +143,22 @@ impl Sheet {
 
     /// Plays a move, if it is possible.
     pub(super) fn play(&mut self, played: Move) -> bool {
-        let (Move::Enter(index, _) | Move::Exclude(index, _)) = played;
-        let Some(cell) = self.givens.rules().cells().nth(index) else { return false };
-        if self.givens.get(cell).is_some() || self.givens.rules().size() != 9 {
+        let givens = &self.givens;
+        if givens.rules().size() != 9 {
             return false;
         }
-        let Progress { grid, notes } =
-            self.progress.get_or_insert_with(|| self.givens.clone().into());
+        let open = |index| givens.rules().cells().nth(index).filter(|&c| givens.get(c).is_none());
+        let Progress { grid, notes } = self.progress.get_or_insert_with(|| givens.clone().into());
         match played {
-            Move::Enter(_, digit) => {
+            Move::Note(row, sets) => {
+                for (cell, set) in givens.rules().cells().skip(row * 9).zip(sets) {
+                    if grid.get(cell).is_none() {
+                        notes[cell.index()] = set;
+                    }
+                }
+            }
+            Move::Enter(index, digit) => {
+                let Some(cell) = open(index) else { return false };
                 grid.set(cell, digit);
                 notes[index] = DigitSet::EMPTY;
                 if let Some(digit) = digit {
@@ -158,7 +168,8 @@ impl Sheet {
                         .for_each(|peer| notes[peer.index()].remove(digit));
                 }
             }
-            Move::Exclude(_, digit) => {
+            Move::Exclude(index, digit) => {
+                let Some(cell) = open(index) else { return false };
                 if notes[index].is_empty() {
                     notes[index] = grid.allowed(cell);
                 }

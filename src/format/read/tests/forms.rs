@@ -24,6 +24,7 @@ fn games_keep_givens_entries_and_notes_apart() {
         ("game.sdx", &[2, 6]),
         ("gnome.json", &[2, 6]),
         ("moves.ss", &[6]),
+        ("pencil.sdk", &[2, 6]),
         ("state.sdk", &[]),
     ] {
         let (_, bytes) = fixtures.iter().find(|fixture| fixture.0 == name).unwrap();
@@ -36,7 +37,7 @@ fn games_keep_givens_entries_and_notes_apart() {
 #[test]
 fn grids_take_any_blank_and_separator() {
     for between in ["", " ", ",", ";", "\t", " | "] {
-        for blank in [".", "0", "_", "-", "X", "*", "-1", ""] {
+        for blank in [".", "0", "_", "-", "X", "*", "?", "-1", ""] {
             let is_legible = !matches!((between, blank), ("", "-1" | "") | (" " | " | ", ""));
             if is_legible {
                 let text = rows(PUZZLE, between, blank) + &rows(OTHER, between, blank);
@@ -62,6 +63,23 @@ fn what_surrounds_a_grid_is_no_entry() {
 }
 
 #[test]
+fn rows_may_stand_in_markup() {
+    let grid = rows(PUZZLE, ", ", "0");
+    for pattern in ["> ROW", "{ROW},", "  - [ROW]"] {
+        let text: String = grid.lines().map(|row| pattern.replace("ROW", row) + "\n").collect();
+        holds(&text, &[PUZZLE]);
+    }
+    holds(&format!("[code]{}[/code]", rows(PUZZLE, "", ".").trim()), &[PUZZLE]);
+    holds(&format!("A = [{}];", rows(PUZZLE, " ", "0").trim().replace('\n', ";\n")), &[PUZZLE]);
+}
+
+#[test]
+fn the_command_that_made_a_list_is_no_title() {
+    let text = format!("# ninefold generate -n 1 --seed 7\n{PUZZLE}");
+    assert_eq!(only_sheet(text.as_bytes()).title, None);
+}
+
+#[test]
 fn a_line_may_hold_more_than_the_puzzle() {
     let zeros = PUZZLE.replace('.', "0");
     let list = rows(PUZZLE, ", ", "0").replace('\n', ", ");
@@ -74,6 +92,11 @@ fn a_line_may_hold_more_than_the_puzzle() {
         format!("Puzzle 1: {}", list.replace(',', "")),
         format!("7,\"[{list}]\",easy"),
         format!("grid = ({list})"),
+        format!("#1 {PUZZLE}\n#{OTHER}\n# 2 {OTHER}\n#{}", list.replace(',', "")),
+        PUZZLE.replace('.', "?"),
+        format!("{list} {SOLUTION}"),
+        format!("{} {SOLUTION}", list.replace(',', "")),
+        format!(",{}\n7,{list}", (0..81).map(|i| i.to_string()).collect::<Vec<_>>().join(",")),
         format!("id,puzzle\n#1,\"{}\"", rows(PUZZLE, "", ".")),
     ] {
         holds(&text, &[PUZZLE]);
@@ -98,12 +121,19 @@ fn large_boards_take_four_alphabets() {
         holds(&square(&spelled(symbols), ""), &[&expected]);
         holds(&spelled(symbols).concat(), &[&expected]);
     }
+    let boxed = |row: &[String]| {
+        let boxes: Vec<_> = row.chunks(4).map(|cells| cells.join("   ")).collect();
+        format!("| {} |\n", boxes.join(" | "))
+    };
+    holds(&spelled(" abcdefghijklmnop").chunks(16).map(boxed).collect::<String>(), &[&expected]);
     holds(&square(&values.iter().map(usize::to_string).collect::<Vec<_>>(), " "), &[&expected]);
 }
 
 #[test]
 fn solo_ids_name_their_rules() {
     holds("2x2:1d2d3d4", &["1....2....3....4"]);
+    holds("2x2:a1_2e3c4c", &[".12.....3...4..."]);
+    holds("2x2:1_2n", &["12.............."]);
     holds("2x2x:1_2n", &["diagonal:12.............."]);
     holds("4j:1n4,b__b__caa__c_", &["jigsaw:aaabacbbccdbcddd:1..............4"]);
 }
