@@ -72,11 +72,12 @@ impl Block {
     /// Takes one grid off the front, or only rows that belong to none. If `goes_on`, more rows
     /// follow these.
     pub fn cut(&mut self, setting: &Setting, goes_on: bool) -> Option<Outcome> {
-        self.drop_twin_labels();
         let width = self.usual_width()?;
-        let distance = |size: &&usize| (size.abs_diff(width), **size != 9, **size);
-        let size = *setting.sizes().iter().min_by_key(distance)?;
         let mut count = self.paragraph(0);
+        // Labels or margins on both sides bring a 9×9 nearer to a 12×12.
+        let inner = if width == 11 && matches!(count, 9 | 10) { 9 } else { width };
+        let distance = |size: &&usize| (size.abs_diff(inner), **size != 9, **size);
+        let size = *setting.sizes().iter().min_by_key(distance)?;
         let is_open = goes_on && count == self.rows.len();
         if self.has_spacer_rows(count, size, is_open) {
             self.rows.remove(size);
@@ -100,18 +101,6 @@ impl Block {
         }
         trim_columns(&mut rows, size);
         (!rows.iter().all(Row::is_empty)).then(|| grid(&rows, size, setting))
-    }
-
-    /// Drops the labels of rows that have them on both sides, which would pass for a wider board.
-    fn drop_twin_labels(&mut self) {
-        let has_twins = |row: &&Row| row.cells.len() == 11 && row.cells[0] == row.cells[10];
-        let labels = || self.rows.iter().take(9).filter(has_twins).map(|row| row.cells[0].as_str());
-        if labels().count() == 9 && counts_up(labels()) {
-            for row in self.rows.range_mut(..9) {
-                row.cells.pop();
-                row.cells.remove(0);
-            }
-        }
     }
 
     /// Whether an empty row of a spreadsheet follows each grid among the first `count` rows.
@@ -142,8 +131,9 @@ impl Block {
         let is_number = first.cells.len() + 2 < width
             && (count == 1 || count % size == 1)
             && first.cells.iter().all(|cell| cells::number(cell).is_some());
-        let is_header =
-            first.counts_up() && (count % size == 1 && count > 1 || first.cells.len() < width);
+        let has_corner = first.cells.len() > size && first.cells[0].is_empty() && count % size > 0;
+        let is_header = first.counts_up()
+            && (count % size == 1 && count > 1 || first.cells.len() < width || has_corner);
         if is_number || is_header {
             self.rows.pop_front();
             return true;
@@ -170,7 +160,13 @@ impl Block {
 fn trim_columns(rows: &mut [Row], size: usize) {
     let is_wide = |rows: &[Row]| rows.iter().all(|row| row.cells.len() > size);
     if is_wide(rows) && counts_up(rows.iter().map(|row| row.cells[0].as_str())) {
-        rows.iter_mut().for_each(|row| drop(row.cells.remove(0)));
+        let has_twins = rows
+            .iter()
+            .all(|row| row.cells.len() > size + 1 && row.cells.first() == row.cells.last());
+        for row in rows.iter_mut() {
+            row.cells.remove(0);
+            row.cells.pop_if(|_| has_twins);
+        }
     }
     while is_wide(rows) {
         let left = rows.iter().all(|row| row.cells[0].is_empty());

@@ -9,12 +9,12 @@ pub fn comment(text: &str) -> Option<&str> {
     ["#", "%", "//", "```"].iter().find_map(|sign| text.strip_prefix(sign)).or(remark)
 }
 
-/// Whether a comment can name a puzzle. One with options is the command that made the file.
-pub fn is_title(comment: &str) -> bool {
+/// Whether a comment has options, as the command that made a file does.
+pub fn is_command(comment: &str) -> bool {
     let is_option = |word: &str| {
         word.starts_with('-') && word.trim_start_matches('-').starts_with(char::is_lowercase)
     };
-    comment.contains(char::is_alphanumeric) && !comment.split_whitespace().any(is_option)
+    comment.split_whitespace().any(is_option)
 }
 
 /// A header of an `.sdk` file, as its letter and its text. "#Daily" is a plain comment.

@@ -192,7 +192,9 @@ impl<R: BufRead> Scanner<R> {
             match prose::sdk_header(text) {
                 Some(('D', title)) => preamble.title = Some(title.to_owned()),
                 Some(('S', source)) => drop(preamble.title.get_or_insert(source.to_owned())),
-                None if !text.starts_with(['`']) && prose::is_title(comment) => {
+                // It and the comments above it describe the file, not the first puzzle.
+                None if prose::is_command(comment) => preamble.title = None,
+                None if !text.starts_with(['`']) && comment.contains(char::is_alphanumeric) => {
                     preamble.title.get_or_insert(comment.trim_start_matches('#').to_owned());
                 }
                 _ => {}

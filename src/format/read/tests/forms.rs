@@ -59,6 +59,11 @@ fn what_surrounds_a_grid_is_no_entry() {
     holds(&grid.replace('\n', "\n\n"), &[PUZZLE]);
     let framed: String = rows(PUZZLE, " ", ".").lines().map(|row| format!("| {row} |\n")).collect();
     holds(&framed.replacen("|\n", "|  so r1c3 = 4\n", 1), &[PUZZLE]);
+    let indexed: String = grid.lines().enumerate().map(|(i, row)| format!("{i},{row}\n")).collect();
+    for below_header in ["", " \n", ",,,,,,,,,\n"] {
+        holds(&format!(",0,1,2,3,4,5,6,7,8\n{below_header}{indexed}"), &[PUZZLE]);
+    }
+    holds(&indexed.replace('\n', ",\n"), &[PUZZLE]);
     holds(&grid.repeat(300), &[PUZZLE; 300]);
 }
 
@@ -75,7 +80,7 @@ fn rows_may_stand_in_markup() {
 
 #[test]
 fn the_command_that_made_a_list_is_no_title() {
-    let text = format!("# ninefold generate -n 1 --seed 7\n{PUZZLE}");
+    let text = format!("# A pack\n\n# ninefold generate -n 1 --seed 7\n{PUZZLE}");
     assert_eq!(only_sheet(text.as_bytes()).title, None);
 }
 
