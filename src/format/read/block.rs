@@ -131,7 +131,8 @@ impl Block {
         let is_number = first.cells.len() + 2 < width
             && (count == 1 || count % size == 1)
             && first.cells.iter().all(|cell| cells::number(cell).is_some());
-        let has_corner = first.cells.len() > size && first.cells[0].is_empty() && count % size > 0;
+        let has_corner =
+            first.cells.len() > size && first.cells[0].is_empty() && !count.is_multiple_of(size);
         let is_header = first.counts_up()
             && (count % size == 1 && count > 1 || first.cells.len() < width || has_corner);
         if is_number || is_header {
