@@ -10,7 +10,7 @@ use super::symmetry::Group;
 use super::watch::Watch;
 use super::{GenerateError, Goal, Order, large};
 use crate::board::{Grid, Shape};
-use crate::logic::{Grade, Level, Technique, easy_limit, grade_up_to};
+use crate::logic::{Ease, Level, Technique, easy_limit, has_ease};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
 
@@ -42,7 +42,7 @@ impl Attempt<'_> {
             (Goal::Clues(clues), _) => self.with_clues(clues),
             (Goal::Minimal | Goal::Technique(_), _) => {
                 let (mut givens, groups) = (self.full.clone(), self.shuffled_groups());
-                Proof::search(&givens).dig(&mut givens, &groups, 0, self.watch)?;
+                Proof::search(&self.full).dig(&mut givens, &groups, 0, self.watch)?;
                 Ok(Puzzle::from_parts(givens, self.full))
             }
         }
@@ -71,17 +71,16 @@ impl Attempt<'_> {
         let floor = fewest + self.random.below(most - fewest + 1);
         let mut givens = self.full.clone();
         let mut proof = match order.shape {
-            Shape::CLASSIC => Proof::search(&givens),
+            Shape::CLASSIC => Proof::search(&self.full),
             _ => Proof::logic(rules, order.technique.unwrap_or(*level.techniques().end())),
         };
         proof.dig(&mut givens, &self.shuffled_groups(), floor, self.watch)?;
-        let keeps_promise = |grade: Grade| {
-            grade.level() == level
-                && (level == Level::Easy || grade.score() > MEDIUM_MARGIN * easy_limit(rules))
-                && order.technique.is_none_or(|technique| technique == grade.hardest())
+        let ease = match level {
+            Level::Easy => Ease::Easy,
+            _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
         };
-        let fits = givens.clues() <= most
-            && grade_up_to(&givens, level, self.watch.stop)?.is_some_and(keeps_promise);
+        let fits =
+            givens.clues() <= most && has_ease(&givens, ease, order.technique, self.watch.stop)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
 
@@ -111,7 +110,7 @@ impl Attempt<'_> {
         let mut logic = Proof::logic(self.full.rules(), large::CHEAP);
         logic.dig(&mut givens, &groups, clues, self.watch.part(0, 2))?;
         if is_searchable(self.order.shape) {
-            Proof::search(&givens).dig(&mut givens, &groups, clues, self.watch.part(1, 2))?;
+            Proof::search(&self.full).dig(&mut givens, &groups, clues, self.watch.part(1, 2))?;
         }
         if givens.clues() != clues {
             return Err(GenerateError::DugOut { asked: clues, reached: givens.clues() });
@@ -122,7 +121,7 @@ impl Attempt<'_> {
     fn with_clues(self, clues: usize) -> Outcome {
         let mut givens = self.full.clone();
         let groups = even_groups(&mut givens, self.order.symmetry, clues, self.random);
-        Proof::search(&givens).dig(&mut givens, &groups, clues, self.watch.part(0, 100))?;
+        Proof::search(&self.full).dig(&mut givens, &groups, clues, self.watch.part(0, 100))?;
         if givens.clues() == clues {
             return Ok(Puzzle::from_parts(givens, self.full));
         }

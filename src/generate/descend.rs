@@ -6,11 +6,12 @@
 //! possible move at once, new digits included. A full tally is the same in whatever order the
 //! solver finds solutions, and one that is cut short is thrown away.
 
+use super::classic;
 use super::symmetry::Group;
 use super::watch::Watch;
-use crate::board::{Digit, Grid};
+use crate::board::{Cell, Digit, Grid};
 use crate::random::Random;
-use crate::solve::Solver;
+use crate::solve::{Solver, cells_of};
 use crate::stop::{Stop, Stopped};
 
 /// What a move costs besides the solutions that it lists.
@@ -62,6 +63,13 @@ pub fn descend(
     Ok(descent)
 }
 
+/// Adds a solution, told as the index of each cell's digit, to the tally of each `open` group.
+fn record(tally: &mut [u32], open: &[Group], size: usize, digit: impl Fn(Cell) -> usize) {
+    for (place, group) in open.iter().enumerate() {
+        tally[(place * size + digit(group.0)) * size + digit(group.1)] += 1;
+    }
+}
+
 struct Walk<'a> {
     givens: Grid,
     groups: &'a [Group],
@@ -75,7 +83,7 @@ impl Walk<'_> {
         let (mut fewest, mut loosest) = (DROP_CAP, None);
         for group in self.given_groups() {
             let rest = self.without(group);
-            let solutions = self.list(&rest, fewest, stop, |_| {})?;
+            let solutions = self.list(&rest, fewest, &[], stop)?.0;
             if solutions < fewest || loosest.is_none() {
                 (fewest, loosest) = (solutions, Some(rest));
             }
@@ -101,12 +109,7 @@ impl Walk<'_> {
         let open: Vec<Group> =
             self.groups.iter().copied().filter(|group| rest.get(group.0).is_none()).collect();
         let size = rest.rules().size();
-        let mut tally = vec![0_u32; open.len() * size * size];
-        let listed = self.list(&rest, cap, stop, |solver| {
-            for (group, tally) in open.iter().zip(tally.chunks_exact_mut(size * size)) {
-                tally[solver.digit(group.0).index() * size + solver.digit(group.1).index()] += 1;
-            }
-        })?;
+        let (listed, tally) = self.list(&rest, cap, &open, stop)?;
         if listed == cap {
             return Ok(None);
         }
@@ -133,18 +136,34 @@ impl Walk<'_> {
         Ok(Some(fewest))
     }
 
-    /// Visits the solutions of `grid` and counts them, up to `cap`.
+    /// Counts the solutions of `grid` up to `cap`: in all, and by group of `open` and its digits.
     fn list(
         &mut self,
         grid: &Grid,
         cap: u64,
+        open: &[Group],
         stop: &Stop,
-        visit: impl FnMut(&Solver),
-    ) -> Result<u64, Stopped> {
-        self.solver.load(grid);
-        let listed = self.solver.visit(cap, stop, visit)?;
+    ) -> Result<(u64, Vec<u32>), Stopped> {
+        let size = grid.rules().size();
+        let mut tally = vec![0; open.len() * size * size];
+        let in_lanes = cells_of(grid).map(|cells| {
+            classic::list(&cells, cap, stop, |solution| {
+                let digits = if open.is_empty() { return } else { solution.cells() };
+                record(&mut tally, open, size, |cell| usize::from(digits[cell.index()] - 1));
+            })
+        });
+        let listed = match in_lanes.transpose()?.flatten() {
+            Some(listed) => listed,
+            None => {
+                tally.fill(0);
+                self.solver.load(grid);
+                self.solver.visit(cap, stop, |solver| {
+                    record(&mut tally, open, size, |cell| solver.digit(cell).index());
+                })?
+            }
+        };
         self.spent += listed + MOVE_COST;
-        Ok(listed)
+        Ok((listed, tally))
     }
 
     fn given_groups(&self) -> Vec<Group> {

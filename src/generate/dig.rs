@@ -1,24 +1,31 @@
 //! Taking givens from a full grid while its solution stays the only one.
 
+use super::classic::{self, Facts};
 use super::symmetry::{Group, Symmetry};
 use super::watch::Watch;
 use crate::board::{Candidate, Grid, Rules};
 use crate::logic::{Prover, Technique};
 use crate::random::Random;
-use crate::solve::Solver;
+use crate::solve::{Solver, cells_of};
 use crate::stop::{Stop, Stopped};
 
 /// What shows that a group can go.
 pub enum Proof<'a> {
     /// Exact, but its work explodes on a large board with few clues.
     Search(Box<Solver>),
+    /// The same for the classic 9×9, in the vector lanes.
+    Lanes(Box<Facts>),
     /// Bounded, but it keeps the givens that only harder techniques could do without.
     Logic(Prover<'a>),
 }
 
 impl<'a> Proof<'a> {
-    pub fn search(givens: &Grid) -> Self {
-        Self::Search(Box::new(Solver::new(givens)))
+    /// The exact proof for givens that are a part of `full`.
+    pub fn search(full: &Grid) -> Self {
+        match cells_of(full) {
+            Some(cells) => Self::Lanes(Box::new(Facts::new(cells))),
+            None => Self::Search(Box::new(Solver::new(full))),
+        }
     }
 
     pub fn logic(rules: &'a Rules, ceiling: Technique) -> Self {
@@ -35,6 +42,10 @@ impl<'a> Proof<'a> {
         floor: usize,
         watch: Watch,
     ) -> Result<(), Stopped> {
+        if let Self::Lanes(facts) = self {
+            watch.reach(0, 1)?;
+            return classic::dig(facts, givens, groups, floor, watch.stop);
+        }
         let mut clues = givens.clues();
         for (done, &group) in groups.iter().enumerate() {
             watch.reach(done, groups.len())?;
@@ -58,6 +69,10 @@ impl<'a> Proof<'a> {
         }
         let is_spare = match self {
             Self::Search(solver) => empty_by_search(givens, group, solver, stop)?,
+            Self::Lanes(facts) => {
+                classic::dig(facts, givens, &[group], 0, stop)?;
+                givens.get(group.0).is_none()
+            }
             Self::Logic(prover) => {
                 group.cells().for_each(|cell| givens.set(cell, None));
                 // With these cells back it is the puzzle before, which has one solution.

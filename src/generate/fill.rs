@@ -1,8 +1,10 @@
 //! Random full grids. The solver is not used: its order of search must stay free to change.
 
+use super::classic;
 use super::regions::regions;
 use crate::board::{Cell, DigitSet, Grid, Rules, Shape};
 use crate::random::Random;
+use crate::solve::grid_of;
 use crate::stop::{Stop, Stopped};
 
 /// The fresh starts for one grid.
@@ -19,18 +21,28 @@ pub fn fill(shape: Shape, random: &mut Random, stop: &Stop) -> Result<Option<Gri
         let Some(rules) = Rules::new(shape).ok().or_else(|| regions(shape.size(), random)) else {
             continue;
         };
-        let mut filler = Filler {
-            rules: &rules,
-            random,
-            grid: Grid::empty(rules.clone()),
-            used: vec![DigitSet::EMPTY; rules.houses().len()],
-            steps_left: steps_per_cell * rules.cell_count(),
+        let steps = steps_per_cell * rules.cell_count();
+        let full = match shape {
+            Shape::CLASSIC => classic::fill(steps, random).map(|cells| grid_of(&cells)),
+            _ => fill_once(&rules, steps, random),
         };
-        if filler.fill(&mut rules.cells().collect::<Vec<_>>()) {
-            return Ok(Some(filler.grid));
+        if full.is_some() {
+            return Ok(full);
         }
     }
     Ok(None)
+}
+
+/// `None` if it takes more than `steps` placements.
+pub fn fill_once(rules: &Rules, steps: usize, random: &mut Random) -> Option<Grid> {
+    let mut filler = Filler {
+        rules,
+        random,
+        grid: Grid::empty(rules.clone()),
+        used: vec![DigitSet::EMPTY; rules.houses().len()],
+        steps_left: steps,
+    };
+    filler.fill(&mut rules.cells().collect::<Vec<_>>()).then_some(filler.grid)
 }
 
 struct Filler<'a> {

@@ -5,6 +5,7 @@
 //! in time. So a faster solver or a slower machine changes nothing that a seed gives.
 
 mod attempt;
+mod classic;
 mod descend;
 mod dig;
 mod error;

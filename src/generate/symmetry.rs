@@ -33,8 +33,14 @@ impl Symmetry {
 
     /// The board's cells, in the groups that are given or empty together.
     pub(super) fn groups(self, rules: &Rules) -> Vec<Group> {
-        let group = |cell| Group(cell, self.image(rules, cell));
-        rules.cells().map(group).filter(|group| group.0 <= group.1).collect()
+        let size = rules.size();
+        let mut groups = Vec::with_capacity(rules.cell_count());
+        for row in 0..size {
+            let group =
+                |column| Group(Cell::new(row * size + column), self.image(size, row, column));
+            groups.extend((0..size).map(group).filter(|group| group.0 <= group.1));
+        }
+        groups
     }
 
     /// Whether no cell of a board of `size` is its own image.
@@ -42,15 +48,15 @@ impl Symmetry {
         matches!(self, Self::Rotational | Self::Mirror) && size.is_multiple_of(2)
     }
 
-    fn image(self, rules: &Rules, cell: Cell) -> Cell {
-        let (row, column, last) = (rules.row(cell), rules.column(cell), rules.size() - 1);
+    fn image(self, size: usize, row: usize, column: usize) -> Cell {
+        let last = size - 1;
         let (row, column) = match self {
             Self::Rotational => (last - row, last - column),
             Self::Mirror => (row, last - column),
             Self::Diagonal => (column, row),
             Self::None => (row, column),
         };
-        Cell::new(row * rules.size() + column)
+        Cell::new(row * size + column)
     }
 }
 

@@ -20,7 +20,7 @@ mod technique;
 mod testing;
 mod words;
 
-pub use grade::{Grade, Miss, Prover, easy_limit, grade, grade_up_to, level, miss};
+pub use grade::{Ease, Grade, Miss, Prover, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;
 pub use path::{explain, first_need, hint};
 pub use picture::{Picture, Role};

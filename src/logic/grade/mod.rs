@@ -35,7 +35,7 @@ impl Grade {
         techniques.push(route.hardest_single);
         techniques.sort_unstable();
         techniques.dedup();
-        let hunt = Hunt::new(givens, route, stop)?;
+        let hunt = Hunt::new(givens, route, |_| false, stop)?;
         let score = score::minutes(givens, hunt.effort, &route.stalls);
         let hardest = route.hardest();
         let is_easy = Level::Easy.techniques().contains(&hardest)
@@ -74,13 +74,39 @@ impl Grade {
 /// Some techniques take it as given that there is one solution, so check that first, with
 /// [`Puzzle::new`](crate::Puzzle::new). The grade of any other grid means nothing.
 pub fn grade(givens: &Grid, stop: &Stop) -> Result<Option<Grade>, Stopped> {
-    grade_up_to(givens, Level::Extreme, stop)
+    let route = Route::new(givens, *Level::Extreme.techniques().end(), stop)?;
+    route.is_finished().then(|| Grade::new(givens, &route, stop)).transpose()
 }
 
-/// The same, but `None` as soon as the puzzle needs a technique beyond `level`.
-pub fn grade_up_to(givens: &Grid, level: Level, stop: &Stop) -> Result<Option<Grade>, Stopped> {
+/// What is asked of a puzzle that singles finish.
+#[derive(Clone, Copy)]
+pub enum Ease {
+    Easy,
+    /// Medium, with a score above this, which is more than any easy puzzle's.
+    Above(f64),
+}
+
+/// Whether [`grade`] would find that `ease`, and that `hardest` technique if one is named. It
+/// plays out no more than it takes to tell.
+pub fn has_ease(
+    givens: &Grid,
+    ease: Ease,
+    hardest: Option<Technique>,
+    stop: &Stop,
+) -> Result<bool, Stopped> {
+    let (level, limit) = match ease {
+        Ease::Easy => (Level::Easy, easy_limit(givens.rules())),
+        Ease::Above(score) => (Level::Medium, score),
+    };
     let route = Route::new(givens, *level.techniques().end(), stop)?;
-    route.is_finished().then(|| Grade::new(givens, &route, stop)).transpose()
+    if !route.is_finished() || hardest.is_some_and(|hardest| hardest != route.hardest()) {
+        return Ok(false);
+    }
+    let is_beyond = |hunt: &Hunt| {
+        level == Level::Easy && hunt.ran_short
+            || score::minutes(givens, hunt.effort, &route.stalls) > limit
+    };
+    Ok(is_beyond(&Hunt::new(givens, &route, is_beyond, stop)?) == (level == Level::Medium))
 }
 
 /// The level that [`grade`] gives a puzzle with one solution, found without a forcing search.

@@ -1,10 +1,13 @@
 //! Candidates kept by house, so that the singles in sight are known after each move without a scan.
 
-use crate::board::{Candidate, Cell, Digit, DigitSet, House, Rules};
+use crate::board::{Candidate, Cell, Digit, DigitSet, House, MAX_SIZE, Rules, ones};
 use crate::logic::Position;
 
 /// Some cells of one house: bit `i` is its `i`-th cell.
 type Spots = u32;
+
+/// Windows are blocks too, but only small boards have them.
+const MOST_BLOCKS: usize = MAX_SIZE;
 
 /// What all playouts of a puzzle share.
 pub struct Layout<'a> {
@@ -13,6 +16,8 @@ pub struct Layout<'a> {
     seats: Vec<Vec<(usize, Spots)>>,
     /// Each block, with the lines that cross it and the block's spots on each.
     blocks: Vec<(usize, Vec<(usize, Spots)>)>,
+    /// By line: the blocks that it crosses, as places in `blocks`, and their spots on it.
+    crossed: Vec<Vec<(usize, Spots)>>,
 }
 
 impl<'a> Layout<'a> {
@@ -32,7 +37,12 @@ impl<'a> Layout<'a> {
             (block.id.index(), lines.map(shared).filter(|&(_, spots)| spots != 0).collect())
         };
         let blocks = rules.houses().iter().filter(|house| house.kind.is_block());
-        Self { rules, seats, blocks: blocks.map(crossings).collect() }
+        let blocks: Vec<(usize, Vec<_>)> = blocks.map(crossings).collect();
+        let mut crossed = vec![Vec::new(); rules.houses().len()];
+        for (place, (_, crossings)) in blocks.iter().enumerate() {
+            crossings.iter().for_each(|&(line, shared)| crossed[line].push((place, shared)));
+        }
+        Self { rules, seats, blocks, crossed }
     }
 }
 
@@ -127,21 +137,24 @@ impl<'a> Tally<'a> {
 
     fn count_pointed(&self, digit: Digit) -> u32 {
         let spots = self.spots_of(digit);
-        let undecided = || self.layout.blocks.iter().filter(|block| is_several(spots[block.0]));
-        // One bit for each house; the largest board has 77.
-        let mut taken = 0_u128;
-        for (block, crossings) in undecided() {
-            for &(line, shared) in crossings {
-                taken |= u128::from(spots[*block] & !shared == 0) << line;
+        let Layout { blocks, crossed, .. } = self.layout;
+        let mut left = [0; MOST_BLOCKS];
+        let mut undecided = 0_u32;
+        for (place, (block, _)) in blocks.iter().enumerate() {
+            left[place] = spots[*block];
+            undecided |= u32::from(is_several(spots[*block])) << place;
+        }
+        let before = left;
+        for place in ones(undecided) {
+            let crossings = &blocks[place].1;
+            let is_within = |&(_, shared): &(usize, Spots)| u32::from(before[place] & !shared == 0);
+            let pointing =
+                crossings.iter().rfold(0, |lines, crossing| lines << 1 | is_within(crossing));
+            for &(other, shared) in ones(pointing).flat_map(|line| &crossed[crossings[line].0]) {
+                left[other] &= if before[other] & !shared == 0 { Spots::MAX } else { !shared };
             }
         }
-        let is_settled = |(block, crossings): &&(usize, Vec<(usize, Spots)>)| {
-            let by_others = crossings
-                .iter()
-                .filter(|&&(line, shared)| taken >> line & 1 == 1 && spots[*block] & !shared != 0);
-            by_others.fold(spots[*block], |left, (_, shared)| left & !shared).is_power_of_two()
-        };
-        if taken == 0 { 0 } else { undecided().filter(is_settled).count() as u32 }
+        ones(undecided).map(|place| u32::from((left[place] != 0) & !is_several(left[place]))).sum()
     }
 
     fn spots_of(&self, digit: Digit) -> &[Spots] {
@@ -151,11 +164,9 @@ impl<'a> Tally<'a> {
     fn flip(&mut self, digit: Digit, house: usize, spot: Spots) {
         let spots = &mut self.spots[digit.index() * self.open.len() + house];
         *spots ^= spot;
-        if *spots == 0 || is_several(*spots) {
-            self.hidden[house].remove(digit);
-        } else {
-            self.hidden[house].insert(digit);
-        }
+        let is_hidden = (*spots != 0) & !is_several(*spots);
+        self.hidden[house].remove(digit);
+        self.hidden[house] |= DigitSet::from_bits(u32::from(is_hidden) << digit.index());
     }
 }
 

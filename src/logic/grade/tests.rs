@@ -32,6 +32,20 @@ fn the_quick_level_agrees_with_the_grade() {
 }
 
 #[test]
+fn the_quick_test_of_ease_agrees_with_the_grade() {
+    let mut easy = 0;
+    for clues in 28..=50 {
+        let givens = dealt(Goal::Clues(clues), clues as u64);
+        let (grade, has) = (graded(&givens), |ease| has_ease(&givens, ease, None, &Stop::NEVER));
+        assert_eq!(has(Ease::Easy), Ok(grade.level() == Level::Easy), "{givens}");
+        let is_above = grade.level() == Level::Medium && grade.score() > 3.0;
+        assert_eq!(has(Ease::Above(3.0)), Ok(is_above), "{givens}");
+        easy += usize::from(grade.level() == Level::Easy);
+    }
+    assert!((1..20).contains(&easy));
+}
+
+#[test]
 fn median_scores_rise_with_the_level() {
     let median = |&level: &Level| {
         let score = |index| graded(&dealt(Goal::Level(level), index)).score();

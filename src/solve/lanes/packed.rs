@@ -43,6 +43,16 @@ static LOWEST: [u8; 512] = {
     digits
 };
 
+/// A bit for each word. Unlike a shift by the word's number, a table suits every vector unit.
+const WORD_BITS: [u32; WORDS] = {
+    let (mut bits, mut word) = ([0; WORDS], 0);
+    while word < WORDS {
+        bits[word] = 1 << word;
+        word += 1;
+    }
+    bits
+};
+
 /// Every field has a candidate, and is marked as settled if it has just one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Packed(pub(super) [u32; WORDS]);
@@ -67,6 +77,31 @@ impl Packed {
             }
         }
         cells
+    }
+
+    /// The same with every cell emptied but `cells`, a bit for each.
+    #[inline]
+    pub fn keeping(&self, cells: u128) -> Self {
+        let bands = [0, 1, 2].map(|band| (cells >> (band * WORDS)) as u32);
+        Self(std::array::from_fn(|word| {
+            let field = |band: usize| {
+                if bands[band] & WORD_BITS[word] == 0 { 0 } else { 0x3ff << shift(band * WORDS) }
+            };
+            let kept = field(0) | field(1) | field(2);
+            self.0[word] & kept | DIGITS & !kept
+        }))
+    }
+
+    /// A bit for each cell in which `other` has other candidates.
+    #[inline]
+    pub fn differences(&self, other: &Self) -> u128 {
+        (0..3).fold(0, |cells, band| {
+            let field = 0x1ff << shift(band * WORDS);
+            let in_band = (0..WORDS).fold(0, |bits, word| {
+                bits | if (self.0[word] ^ other.0[word]) & field == 0 { 0 } else { WORD_BITS[word] }
+            });
+            cells | u128::from(in_band) << (band * WORDS)
+        })
     }
 
     /// A bit per digit.
