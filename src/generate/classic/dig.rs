@@ -7,15 +7,17 @@
 
 use std::ops::ControlFlow;
 
-use super::givens::Givens;
-use super::{Facts, Mask};
-use crate::board::{Cell, Grid, ones};
+use super::{Facts, Mask, bit, members};
+use crate::board::{Cell, Grid};
 use crate::generate::symmetry::Group;
 use crate::solve::lanes::{self, Packed, Work};
 use crate::stop::{Stop, Stopped};
 
 /// With no more givens than this, a group that needs a probe is guessed to stay.
-const SCARCE: usize = 34;
+const SCARCE: u8 = 34;
+
+/// Probes further ahead than this many are mostly wasted. Spare lanes help those that run.
+const MOST_RUNNING: usize = 6;
 
 /// Empties each group that can go, in order, without falling below `floor` clues.
 pub fn dig(
@@ -39,6 +41,14 @@ struct Probe {
     is_running: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Judgement {
+    /// The step leaves these givens, which are so many.
+    Leave(Mask, u8),
+    /// It depends on whether this cell is forced by these givens.
+    Probe(usize, Mask),
+}
+
 /// A job's number is that of the cell which it probes.
 struct Walk<'a> {
     facts: &'a mut Facts,
@@ -47,10 +57,12 @@ struct Walk<'a> {
     stop: &'a Stop,
     /// The steps taken, for certain or on a guess.
     steps: usize,
-    /// The givens before each step, up to the next.
-    path: [Givens; 82],
+    /// The givens before each step, up to the next, and their number.
+    path: [Mask; 82],
+    clues: [u8; 82],
     /// By cell: the latest.
     probes: [Probe; 81],
+    running: usize,
     outcome: Result<(), Stopped>,
 }
 
@@ -62,74 +74,87 @@ impl<'a> Walk<'a> {
         floor: usize,
         stop: &'a Stop,
     ) -> Self {
-        let (path, probes) = ([Givens::new(givens); 82], [Probe::default(); 81]);
-        Self { facts, groups, floor, stop, steps: 0, path, probes, outcome: Ok(()) }
+        let digits = givens.digits().iter();
+        let start = digits.rfold(0, |cells, digit| cells << 1 | Mask::from(digit.is_some()));
+        let (path, clues) = ([start; 82], [start.count_ones() as u8; 82]);
+        let probes = [Probe::default(); 81];
+        Self {
+            facts,
+            groups,
+            floor,
+            stop,
+            steps: 0,
+            path,
+            clues,
+            probes,
+            running: 0,
+            outcome: Ok(()),
+        }
     }
 
     fn finish(&self, givens: &mut Grid) -> Result<(), Stopped> {
         self.outcome?;
-        let emptied = self.path[0].cells ^ self.path[self.steps].cells;
-        let cells = ones(emptied as u64).chain(ones((emptied >> 64) as u64).map(|cell| 64 + cell));
-        cells.for_each(|cell| givens.set(Cell::new(cell), None));
+        let emptied = self.path[0] ^ self.path[self.steps];
+        members(emptied).for_each(|cell| givens.set(Cell::new(cell), None));
         Ok(())
     }
 
-    /// Takes the next step, unless a probe must start first: then names its cell and givens.
-    fn advance(&mut self) -> Option<(usize, Mask)> {
-        let (group, before) = (self.groups[self.steps], self.path[self.steps]);
-        self.path[self.steps + 1] = before;
-        if before.cells >> group.0.index() & 1 == 1 && before.clues >= self.floor + group.size() {
-            let (mut rest, mut due, mut is_guess, mut stays) = (before, None, false, false);
-            for cell in group.cells().map(Cell::index) {
-                rest.remove(cell, self.facts.digit(cell));
-                let is_forced = match self.facts.recall(cell, rest.cells) {
-                    None if self.probes[cell].is_running => {
-                        is_guess = true;
-                        continue;
-                    }
-                    None => self.facts.work_out(cell, &rest),
-                    known => known,
-                };
-                match is_forced {
-                    Some(true) => {}
-                    Some(false) => {
-                        (stays, due) = (true, None);
-                        break;
-                    }
-                    None => due = Some((cell, rest.cells)),
-                }
-            }
-            if due.is_some() {
-                return due;
-            }
-            if !stays && (!is_guess || before.clues > SCARCE) {
-                self.path[self.steps + 1] = rest;
+    /// The givens after `step`, for certain or as a guess, unless a probe must start first.
+    #[inline]
+    fn judge(&mut self, step: usize) -> Judgement {
+        let (group, before, clues) = (self.groups[step], self.path[step], self.clues[step]);
+        if before & bit(group.0.index()) == 0 || usize::from(clues) < self.floor + group.size() {
+            return Judgement::Leave(before, clues);
+        }
+        let (mut rest, mut due, mut is_guess) = (before, None, false);
+        for cell in group.cells().map(Cell::index) {
+            rest &= !bit(cell);
+            let is_running = self.probes[cell].is_running;
+            let is_forced = match self.facts.recall(cell, rest) {
+                None if !is_running => self.facts.work_out(cell, rest),
+                known => known,
+            };
+            match is_forced {
+                Some(true) => {}
+                Some(false) => return Judgement::Leave(before, clues),
+                None if is_running => is_guess = true,
+                None => due = Some(Judgement::Probe(cell, rest)),
             }
         }
-        self.steps += 1;
-        None
+        due.unwrap_or(if is_guess && clues <= SCARCE {
+            Judgement::Leave(before, clues)
+        } else {
+            Judgement::Leave(rest, clues - group.size() as u8)
+        })
     }
 
-    /// Takes the step of an answered probe again. The later steps stand if it ends as before.
+    /// Takes the walk back to the step of an answered probe, unless that still ends as it did.
     fn review(&mut self, cell: usize) {
         self.probes[cell].is_running = false;
-        let (step, steps) = (usize::from(self.probes[cell].step), self.steps);
-        if step < steps {
-            let guessed = self.path[step + 1].clues;
+        self.running -= 1;
+        let step = usize::from(self.probes[cell].step);
+        if step < self.steps
+            && self.judge(step) != Judgement::Leave(self.path[step + 1], self.clues[step + 1])
+        {
             self.steps = step;
-            if self.advance().is_none() && self.path[step + 1].clues == guessed {
-                self.steps = steps;
-            }
         }
     }
 }
 
 impl Work for Walk<'_> {
     fn next(&mut self) -> Option<(usize, Packed)> {
-        while self.steps < self.groups.len() && self.outcome.is_ok() {
-            if let Some((cell, givens)) = self.advance() {
-                self.probes[cell] = Probe { givens, step: self.steps as u8, is_running: true };
-                return Some((cell, self.facts.probe(cell, givens)));
+        while self.running < MOST_RUNNING && self.steps < self.groups.len() && self.outcome.is_ok()
+        {
+            match self.judge(self.steps) {
+                Judgement::Leave(givens, clues) => {
+                    self.steps += 1;
+                    (self.path[self.steps], self.clues[self.steps]) = (givens, clues);
+                }
+                Judgement::Probe(cell, givens) => {
+                    self.probes[cell] = Probe { givens, step: self.steps as u8, is_running: true };
+                    self.running += 1;
+                    return Some((cell, self.facts.probe(cell, givens)));
+                }
             }
         }
         None
@@ -165,7 +190,9 @@ mod tests {
     #[test]
     fn probes_that_are_lost_in_any_order_change_nothing() {
         let (random, stop) = (&mut Random::new(4), &Stop::NEVER);
-        for (lanes, symmetry) in (1..=16).zip(Symmetry::ALL.iter().cycle()) {
+        for (lanes, symmetry) in
+            (1..=MOST_RUNNING).cycle().take(16).zip(Symmetry::ALL.iter().cycle())
+        {
             let full = full_grid(random);
             let mut groups = symmetry.groups(full.rules());
             random.shuffle(&mut groups);

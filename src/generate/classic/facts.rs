@@ -3,7 +3,7 @@
 use std::array::from_fn;
 
 use super::givens::Givens;
-use super::{Mask, SEEN};
+use super::{Mask, SEEN, bit};
 use crate::board::{Candidate, Cell, Digit, ones};
 use crate::solve::lanes::{Cells, Packed};
 use crate::solve::{Solver, grid_of};
@@ -15,6 +15,8 @@ const NOTHING_KNOWN: Mask = Mask::MAX;
 pub struct Facts {
     full: Cells,
     packed: Packed,
+    /// The givens last worked on. The next ones will be much the same.
+    latest: Givens,
     /// By digit: the cells that hold it.
     places: [Mask; 9],
     /// By cell: givens that force its digit, as do all their supersets.
@@ -28,10 +30,17 @@ impl Facts {
     pub fn new(full: Cells) -> Self {
         let mut places = [0; 9];
         for (cell, &digit) in full.iter().enumerate() {
-            places[usize::from(digit - 1)] |= 1 << cell;
+            places[usize::from(digit - 1)] |= bit(cell);
         }
         let (forcing, unavoidable) = ([NOTHING_KNOWN; 81], [NOTHING_KNOWN; 81]);
-        Self { full, packed: Packed::new(&full), places, forcing, unavoidable }
+        Self {
+            full,
+            packed: Packed::new(&full),
+            latest: Givens::FULL,
+            places,
+            forcing,
+            unavoidable,
+        }
     }
 
     /// Whether `givens`, which lack `cell`, force its digit. `None` if that is not yet known.
@@ -41,21 +50,21 @@ impl Facts {
     }
 
     /// The same, from reasons that take no search: a single, or two digits that can trade places.
-    pub(super) fn work_out(&mut self, cell: usize, givens: &Givens) -> Option<bool> {
+    pub(super) fn work_out(&mut self, cell: usize, givens: Mask) -> Option<bool> {
+        self.latest.change_to(givens, &self.full);
         let digit = self.digit(cell);
-        let rivals = givens.options(cell) & !(1 << digit);
-        if (rivals == 0) | givens.is_hidden_single(cell, digit) {
-            self.learn_forced(cell, givens.cells);
+        let rivals = self.latest.options(cell) & !(1 << digit);
+        if (rivals == 0) | self.latest.is_hidden_single(cell, digit) {
+            self.learn_forced(cell, givens);
             return Some(true);
         }
-        let traded =
-            ones(rivals).find_map(|rival| self.trade(cell, [digit, rival], givens.cells))?;
-        self.unavoidable[cell] = traded & !(1 << cell);
+        let traded = ones(rivals).find_map(|rival| self.trade(cell, [digit, rival], givens))?;
+        self.unavoidable[cell] = traded & !bit(cell);
         Some(false)
     }
 
     /// The index of the cell's digit.
-    pub(super) fn digit(&self, cell: usize) -> usize {
+    fn digit(&self, cell: usize) -> usize {
         usize::from(self.full[cell] - 1)
     }
 
@@ -71,7 +80,7 @@ impl Facts {
     }
 
     pub(super) fn learn_solution(&mut self, cell: usize, other: &Packed) {
-        self.unavoidable[cell] = self.packed.differences(other) & !(1 << cell);
+        self.unavoidable[cell] = self.packed.differences(other) & !bit(cell);
     }
 
     /// Settles a probe with the general solver.
@@ -97,10 +106,10 @@ impl Facts {
     /// The cells that must follow if two digits trade places at `cell`, unless one is given.
     fn trade(&self, cell: usize, digits: [usize; 2], givens: Mask) -> Option<Mask> {
         let both = self.places[digits[0]] | self.places[digits[1]];
-        let (mut traded, mut followed): (Mask, Mask) = (1 << cell, 0);
+        let (mut traded, mut followed): (Mask, Mask) = (bit(cell), 0);
         while traded != followed {
             let next = (traded ^ followed).trailing_zeros() as usize;
-            followed |= 1 << next;
+            followed |= bit(next);
             traded |= SEEN[next] & both;
             if traded & givens != 0 {
                 return None;

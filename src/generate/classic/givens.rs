@@ -1,7 +1,7 @@
 //! A part of a full grid, kept so that its singles show in a few operations.
 
-use super::{HOUSES, Mask};
-use crate::board::Grid;
+use super::{HOUSES, Mask, bit, members};
+use crate::solve::lanes::Cells;
 
 /// By cell: a bit each for its row, its column and its box, in three runs of nine bits.
 static HOUSE_BITS: [u32; 81] = {
@@ -27,33 +27,22 @@ const fn unions(first: u32, step: u32) -> [u32; 8] {
     unions
 }
 
-#[derive(Clone, Copy)]
 pub struct Givens {
-    pub cells: Mask,
-    pub clues: usize,
+    cells: Mask,
     /// By digit: the houses in which it is given, as in [`HOUSE_BITS`].
     houses: [u32; 9],
 }
 
 impl Givens {
-    pub fn new(grid: &Grid) -> Self {
-        let mut givens = Self { cells: 0, clues: 0, houses: [0; 9] };
-        for (digit, bits) in grid.digits().iter().zip(&HOUSE_BITS).rev() {
-            givens.cells = givens.cells << 1 | Mask::from(digit.is_some());
-            if let Some(digit) = digit {
-                givens.clues += 1;
-                givens.houses[digit.index()] |= bits;
-            }
-        }
-        givens
-    }
+    pub const FULL: Self = Self { cells: (1 << 81) - 1, houses: [(1 << 27) - 1; 9] };
 
-    /// Empties `cell`, which holds the digit of this index.
+    /// Becomes these `cells` of `full`, at a cost for each that comes or goes.
     #[inline]
-    pub fn remove(&mut self, cell: usize, digit: usize) {
-        self.cells &= !(1 << cell);
-        self.clues -= 1;
-        self.houses[digit] &= !HOUSE_BITS[cell];
+    pub fn change_to(&mut self, cells: Mask, full: &Cells) {
+        for cell in members(self.cells ^ cells) {
+            self.houses[usize::from(full[cell] - 1)] ^= HOUSE_BITS[cell];
+        }
+        self.cells = cells;
     }
 
     /// A bit for each digit that no house of `cell` has.
@@ -68,7 +57,7 @@ impl Givens {
     pub fn is_hidden_single(&self, cell: usize, digit: usize) -> bool {
         let houses = self.houses[digit];
         let in_columns = (houses >> 9 & 0x1ff) * 0o001_001_001;
-        let barred = (0..3).fold(self.cells | 1 << cell, |barred, band| {
+        let barred = (0..3).fold(self.cells | bit(cell), |barred, band| {
             let [rows, boxes] = [0, 18].map(|run| (houses >> (run + 3 * band) & 7) as usize);
             barred | Mask::from(in_columns | IN_ROWS[rows] | IN_BOXES[boxes]) << (27 * band)
         });

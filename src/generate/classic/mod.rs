@@ -16,6 +16,19 @@ pub use list::list;
 /// A set of cells, with a bit for each in reading order.
 type Mask = u128;
 
+/// The set of one cell.
+fn bit(cell: usize) -> Mask {
+    HOUSES[cell][0] & HOUSES[cell][1]
+}
+
+fn members(mut cells: Mask) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (cells != 0).then(|| cells.trailing_zeros() as usize);
+        cells &= cells.wrapping_sub(1);
+        lowest
+    })
+}
+
 /// By cell: its row, its column and its box.
 static HOUSES: [[Mask; 3]; 81] = {
     let (row, column, block): (Mask, Mask, Mask) = (0o777, ((1 << 81) - 1) / 0o777, 0o007_007_007);
