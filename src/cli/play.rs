@@ -23,6 +23,9 @@ pub struct Play {
     #[arg(long, value_name = "L", default_value_t = Level::Easy)]
     #[arg(value_parser = one_of(Level::ALL, Level::name))]
     level: Level,
+    /// Today's puzzle, the same for everyone; it goes on if you have begun it
+    #[arg(long, conflicts_with_all = ["input", "level", "size", "variant", "seed"])]
+    daily: bool,
     #[command(flatten)]
     size: SizeOption,
     #[command(flatten)]
@@ -36,6 +39,7 @@ impl Play {
         need_terminal()?;
         open(match &self.input {
             Some(input) => self.read(input)?,
+            None if self.daily => Start::Daily,
             None => {
                 let shape = self.size.shape(self.variant.variant)?;
                 let order = Order::new(Goal::Level(self.level)).shape(shape);

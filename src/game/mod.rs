@@ -1,5 +1,6 @@
 //! A game is a puzzle and a list of moves. Everything on the board follows from those two.
 
+mod daily;
 mod hint;
 mod moves;
 mod sheet;
@@ -9,8 +10,10 @@ pub mod testing;
 use std::collections::BTreeSet;
 use std::time::Duration;
 
+use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+pub use daily::{daily_level, daily_order};
 pub use hint::{Hint, Stage};
 pub use moves::Move;
 use sheet::Sheet;
@@ -47,6 +50,8 @@ pub struct Help {
     pub techniques: BTreeSet<Technique>,
     pub checks: u32,
     pub auto_solves: u32,
+    /// Whether entries were checked against the solution as they were made.
+    pub live_check: bool,
 }
 
 /// What is known of a puzzle besides its digits.
@@ -56,6 +61,9 @@ pub struct Label {
     pub level: Option<Level>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
+    /// The date whose daily puzzle it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub daily: Option<Date>,
 }
 
 impl Label {
@@ -146,6 +154,17 @@ impl Game {
         }
     }
 
+    /// The digits that an empty cell does not see, and no hint has struck.
+    pub fn candidates(&self, cell: Cell) -> DigitSet {
+        self.sheet.candidates(cell)
+    }
+
+    /// A game that was begun in another program counts too: its time there is unknown.
+    pub fn was_helped(&self) -> bool {
+        let is_import = |step: &Move| matches!(step, Move::Import { .. });
+        self.record.help != Help::default() || self.record.moves.iter().any(is_import)
+    }
+
     pub fn is_given(&self, cell: Cell) -> bool {
         self.puzzle.givens().get(cell).is_some()
     }
@@ -229,6 +248,20 @@ impl Game {
         self.record.played = self.record.played.checked_sub(1)?;
         self.sheet = Sheet::after(&self.puzzle, &self.record.moves[..self.record.played]);
         self.record.moves.get(self.record.played)
+    }
+
+    /// Undoes as few moves as leave no wrong entry, and returns how many. Slips that were mended
+    /// earlier cost nothing.
+    pub fn rewind(&mut self) -> usize {
+        let (mut sheet, mut sound) = (Sheet::new(&self.puzzle), 0);
+        for (played, step) in (1..).zip(&self.record.moves[..self.record.played]) {
+            sheet.apply(&self.puzzle, step);
+            if self.puzzle.solution().extends(&sheet.grid) {
+                sound = played;
+            }
+        }
+        self.sheet = Sheet::after(&self.puzzle, &self.record.moves[..sound]);
+        std::mem::replace(&mut self.record.played, sound) - sound
     }
 
     /// Plays the last undone move again, and returns it.

@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use crate::board::{Candidate, Cell, Grid};
+use crate::board::{Candidate, Cell, Digit, Grid};
 
 /// One undoable change. Saves store moves, so what a variant does must never change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,6 +14,11 @@ pub enum Move {
     },
     /// Adds or removes a note.
     Note(Candidate),
+    /// Replaces the notes of a cell.
+    SetNotes {
+        cell: Cell,
+        digits: Vec<Digit>,
+    },
     /// Notes in every empty cell each digit that it does not see and no hint has struck.
     FillNotes,
     /// The same for these cells alone.
@@ -42,6 +47,7 @@ impl Move {
             Self::Enter(Candidate { cell, .. })
             | Self::Note(Candidate { cell, .. })
             | Self::Deduce { entry: Candidate { cell, .. }, .. }
+            | Self::SetNotes { cell, .. }
             | Self::Erase { cell } => Some(cell),
             Self::MendNotes { ref cells } => cells.first().copied(),
             Self::FillNotes | Self::Import { .. } | Self::AutoSolve | Self::Restart => None,
@@ -56,6 +62,9 @@ impl Move {
         match self {
             Self::Enter(mark) | Self::Note(mark) => fits(mark),
             Self::Erase { cell } => is_open(*cell),
+            Self::SetNotes { cell, digits } => {
+                is_open(*cell) && digits.iter().all(|&digit| rules.digits().contains(digit))
+            }
             Self::MendNotes { cells } => cells.iter().copied().all(is_open),
             Self::Deduce { struck, entry } => fits(entry) && struck.iter().all(fits),
             Self::Import { entries, notes } => entries.iter().chain(notes).all(fits),

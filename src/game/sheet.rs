@@ -40,6 +40,9 @@ impl Sheet {
                 let notes = &mut self.notes[cell.index()];
                 if notes.contains(digit) { notes.remove(digit) } else { notes.insert(digit) }
             }
+            Move::SetNotes { cell, ref digits } => {
+                self.notes[cell.index()] = digits.iter().copied().collect()
+            }
             Move::FillNotes => puzzle.rules().cells().for_each(|cell| self.fill_notes(cell)),
             Move::MendNotes { ref cells } => cells.iter().for_each(|&cell| self.fill_notes(cell)),
             Move::Deduce { ref struck, entry } => {
@@ -58,9 +61,13 @@ impl Sheet {
         }
     }
 
+    pub fn candidates(&self, cell: Cell) -> DigitSet {
+        self.grid.allowed(cell) - self.struck[cell.index()]
+    }
+
     fn fill_notes(&mut self, cell: Cell) {
         if self.grid.get(cell).is_none() {
-            self.notes[cell.index()] = self.grid.allowed(cell) - self.struck[cell.index()];
+            self.notes[cell.index()] = self.candidates(cell);
         }
     }
 }

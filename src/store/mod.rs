@@ -1,12 +1,15 @@
-//! Saved games on disk. docs/saves.md gives the layout and the promises.
+//! Saved games, statistics and settings on disk. docs/saves.md gives the layout and the promises.
 
+mod daily;
 mod disk;
 mod error;
 mod index;
 mod memo;
 mod save_file;
 mod saver;
+mod settings;
 mod slot;
+mod statistics;
 
 use std::cmp::Reverse;
 use std::io::ErrorKind;
@@ -19,7 +22,11 @@ use jiff::Timestamp;
 pub use error::StoreError;
 pub use memo::Choice;
 pub use saver::Saver;
+pub use settings::{
+    Binding, FIELDS, Fault, Field, KeyPreset, Mistakes, Preferences, Settings, ThemeChoice,
+};
 pub use slot::{GameId, Slot};
+pub use statistics::{Kind, Results, Statistics};
 
 use crate::game::{Game, Status};
 
@@ -27,6 +34,7 @@ use crate::game::{Game, Status};
 #[derive(Clone, Debug)]
 pub struct Store {
     root: PathBuf,
+    settings_folder: PathBuf,
 }
 
 #[derive(Clone, Debug)]
@@ -50,15 +58,22 @@ pub struct Resumed {
 }
 
 impl Store {
-    /// `NINEFOLD_HOME`, or else the user's data directory.
+    /// `NINEFOLD_HOME`, or else the user's data and configuration directories.
     pub fn locate() -> Result<Self, StoreError> {
         let chosen = env::var_os("NINEFOLD_HOME").filter(|home| !home.is_empty());
-        let usual = || Some(ProjectDirs::from("", "", "ninefold")?.data_dir().into());
-        chosen.or_else(usual).map(Self::at).ok_or(StoreError::NoHome)
+        let usual = || {
+            let folders = ProjectDirs::from("", "", "ninefold")?;
+            Some(Self {
+                root: folders.data_dir().into(),
+                settings_folder: folders.config_dir().into(),
+            })
+        };
+        chosen.map(Self::at).or_else(usual).ok_or(StoreError::NoHome)
     }
 
     pub fn at(root: impl Into<PathBuf>) -> Self {
-        Self { root: root.into() }
+        let root = root.into();
+        Self { settings_folder: root.clone(), root }
     }
 
     /// Reads every save.

@@ -2,6 +2,7 @@
 
 use std::{io, thread};
 
+use crossterm::event::MouseEventKind::{Drag, Moved, Up};
 use crossterm::event::{self, Event, KeyEvent, MouseEvent};
 
 use super::Shade;
@@ -11,6 +12,7 @@ use super::reply::ReplyFilter;
 pub enum Input {
     /// A press or a repeat, never a release. Ctrl+C, Ctrl+Z and Ctrl+H come as keys.
     Key(KeyEvent),
+    /// A press or a turn of the wheel.
     Mouse(MouseEvent),
     Paste(String),
     Resize,
@@ -53,6 +55,7 @@ fn forward_event(filter: &mut ReplyFilter, send: &impl Fn(Input)) -> io::Result<
             send(Input::Resize);
             return Ok(());
         }
+        Event::Mouse(MouseEvent { kind: Moved | Drag(_) | Up(_), .. }) => return Ok(()),
         Event::Mouse(mouse) => Input::Mouse(mouse),
         Event::Paste(text) => Input::Paste(text),
     };

@@ -5,7 +5,9 @@ use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::{env, panic, process, thread};
 
-use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
 use crossterm::style::{Attribute, SetAttribute};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
@@ -45,6 +47,15 @@ pub fn leave() {
         let _ = execute!(out, SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show);
         let _ = terminal::disable_raw_mode();
     }
+}
+
+/// The game plays on without a mouse, so a failure is none.
+pub fn capture_mouse(is_wanted: bool) {
+    let mut out = io::stdout().lock();
+    let _ = match is_wanted && ENTERED.load(Ordering::SeqCst) {
+        true => execute!(out, EnableMouseCapture),
+        false => execute!(out, DisableMouseCapture),
+    };
 }
 
 /// Writes to the game's screen, if it is up.

@@ -23,13 +23,14 @@ const MAX_ROWS: u16 = 500;
 pub struct Screen {
     /// What the terminal shows, if that is known.
     shown: Option<Buffer>,
+    has_mouse: bool,
 }
 
 impl Screen {
     pub fn enter() -> io::Result<Self> {
         modes::leave_on_panic();
         // Made first, so that a failure half way is undone.
-        let screen = Self { shown: None };
+        let screen = Self { shown: None, has_mouse: false };
         modes::enter()?;
         modes::ask_for_background()?;
         Ok(screen)
@@ -67,8 +68,14 @@ impl Screen {
     /// Sets the modes again and makes the next frame a whole one. If the terminal is gone, that
     /// frame will say so.
     pub fn refresh(&mut self) {
-        self.shown = None;
+        (self.shown, self.has_mouse) = (None, false);
         let _ = modes::enter();
+    }
+
+    pub fn want_mouse(&mut self, is_wanted: bool) {
+        if std::mem::replace(&mut self.has_mouse, is_wanted) != is_wanted {
+            modes::capture_mouse(is_wanted);
+        }
     }
 
     /// Offers text to the clipboard (OSC 52). A terminal may ignore it without a word.

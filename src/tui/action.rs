@@ -1,6 +1,6 @@
-use crate::board::Digit;
+use crate::board::{Candidate, Cell, Digit};
 
-/// What the player asks for, whichever key they pressed.
+/// What the player asks for, whichever key or button they pressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Up,
@@ -15,7 +15,16 @@ pub enum Action {
     Previous,
     Confirm,
     Close,
+    /// A click on a cell.
+    Goto(Cell),
+    /// A click on this row of a list.
+    Pick(usize),
+    /// A click on a dial, and on this option of it.
+    Turn(usize, usize),
     Digit(Digit),
+    /// A note, whatever the pen.
+    Note(Digit),
+    NoteAt(Candidate),
     Erase,
     /// In the editor: leaves the cell blank, and goes on.
     Skip,
@@ -27,6 +36,7 @@ pub enum Action {
     FillNotes,
     Undo,
     Redo,
+    Rewind,
     Restart,
     Hint,
     AutoSolve,
@@ -39,6 +49,7 @@ pub enum Action {
     Pause,
     Copy,
     NextPuzzle,
+    Lessons,
     Menu,
     Help,
     Redraw,

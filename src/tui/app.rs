@@ -3,19 +3,22 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
+use crossterm::event::{MouseEvent, MouseEventKind};
+use jiff::civil::Date;
 use ratatui::buffer::Buffer;
 
 use super::action::Action;
-use super::keys::{Key, Keymap};
+use super::keeper::Keeper;
+use super::keys::Key;
 use super::modes::Table;
 use super::pages::{self, Dealing, Editor, Page};
-use super::reply::{Env, Reply};
-use super::view::{self, Canvas, Look, Notice};
+use super::reply::{Env, Reply, today};
+use super::view::{self, Canvas, Look, Notice, Targets};
 use super::{Collection, Event, Start};
 use crate::game::Game;
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
-use crate::store::{GameId, Saver, Slot, Store, StoreError};
+use crate::store::{GameId, Slot, Store, StoreError};
 use crate::terminal::Input;
 
 /// What only the owner of the terminal can do.
@@ -29,9 +32,6 @@ pub enum Effect {
 
 const SECOND: Duration = Duration::from_secs(1);
 
-/// How much thinking time a crash may cost.
-const CLOCK_SAVE: Duration = Duration::from_secs(30);
-
 const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
 
 pub struct App {
@@ -39,14 +39,13 @@ pub struct App {
     /// `None` only until the first deal arrives.
     table: Option<Table>,
     pages: Vec<Box<dyn Page>>,
-    saver: Saver,
-    slot: Option<Slot>,
-    /// The game as it was last handed to the saver.
-    saved: Option<Game>,
+    keeper: Keeper,
     /// Shown for as long as saving fails.
     save_error: Option<Notice>,
     /// Shown until the next key.
-    notice: Option<Notice>,
+    notices: Vec<Notice>,
+    /// Those of the frame on screen.
+    targets: Targets,
     typed_ahead: Vec<Key>,
     held_for: Duration,
 }
@@ -58,20 +57,20 @@ impl App {
         look: Look,
         events: mpsc::Sender<Event>,
     ) -> Self {
-        let reports = events.clone();
         let mut app = Self {
-            saver: Saver::start(move |result| drop(reports.send(Event::Saved(result)))),
+            keeper: Keeper::new(events.clone()),
             save_error: store.as_ref().err().map(not_saved),
-            env: Env { store: store.ok(), keymap: Keymap::default(), look, opened: None, events },
+            env: Env::new(store.ok(), look, events),
             table: None,
             pages: Vec::new(),
-            slot: None,
-            saved: None,
-            notice: None,
+            notices: Vec::new(),
+            targets: Targets::default(),
             typed_ahead: Vec::new(),
             held_for: Duration::ZERO,
         };
+        app.notices.extend(pages::problems_notice(&Vec::from_iter(app.env.faults()), "Settings"));
         match start {
+            Start::Daily => app.open_daily(today()),
             Start::Resume => app.resume_last(),
             Start::Puzzle(puzzle, sheet) => {
                 app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.env)))
@@ -84,9 +83,9 @@ impl App {
 
     fn resume_last(&mut self) {
         if let Some(resumed) = self.env.store.as_ref().map(Store::resume) {
-            self.notice = pages::problems_notice(&resumed.problems);
+            self.notices.extend(pages::problems_notice(&resumed.problems, "Saved games"));
             if let Some((slot, game)) = resumed.game {
-                return self.seat(game, Some(slot));
+                return self.take_up(slot, &game);
             }
         }
         self.deal(Order::new(Goal::Level(Level::Easy)), rand::random());
@@ -103,7 +102,7 @@ impl App {
 
     /// Offers what was pasted. Nothing changes until the player takes it.
     fn paste(&mut self, text: &str) {
-        self.notice = None;
+        self.notices.clear();
         let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
         let pasted = Collection::read("Pasted puzzles", text, variant);
         let reply = match (&pasted.entries[..], self.pages.last_mut()) {
@@ -118,24 +117,46 @@ impl App {
         self.follow(reply);
     }
 
-    fn seat(&mut self, game: Game, slot: Option<Slot>) {
+    /// Puts `game` on the table, which the keeper must be told next.
+    fn seat(&mut self, game: &Game) {
         self.save_clock();
         self.pages.clear();
-        (self.table, self.slot, self.saved) = (Some(Table::new(game)), slot, None);
+        self.table = Some(Table::new(game.clone(), self.env.preferences.settings));
+    }
+
+    fn take_up(&mut self, slot: Slot, game: &Game) {
+        self.seat(game);
+        self.keeper.take_up(slot, game);
         self.save_changes();
     }
 
-    fn resume(&mut self, id: &GameId) {
-        if self.slot.as_ref().is_some_and(|slot| slot.id() == id) {
-            return self.pages.clear();
+    fn resume(&mut self, id: &GameId) -> Result<(), StoreError> {
+        if self.keeper.holds(id) {
+            self.pages.clear();
+        } else if let Some(store) = &self.env.store {
+            // A write that is still queued holds its game's lock.
+            let _ = self.keeper.flush();
+            let (slot, game) = store.open(id)?;
+            self.take_up(slot, &game);
         }
-        // A write that is still queued holds its game's lock. Failures are reported by the saver.
-        let _ = self.saver.flush();
-        match self.env.store.as_ref().map(|store| store.open(id)) {
-            Some(Ok((slot, game))) => self.seat(game, Some(slot)),
-            Some(Err(error)) => self.notice = Some(Notice::bad(error.to_string())),
+        Ok(())
+    }
+
+    /// A daily game that cannot be opened stays as it is, and the puzzle is dealt afresh.
+    fn open_daily(&mut self, date: Date) {
+        let _ = self.keeper.flush();
+        match self
+            .env
+            .store
+            .as_ref()
+            .and_then(|store| store.begun_daily(date))
+            .map(|id| self.resume(&id))
+        {
+            Some(Ok(())) => return,
+            Some(Err(error)) => self.notices.push(Notice::bad(error.to_string())),
             None => {}
         }
+        self.follow(Reply::open(Dealing::daily(date, &self.env)));
     }
 
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -158,7 +179,7 @@ impl App {
         match input {
             Input::Key(event) => self.press(Key::of(event)?),
             Input::Background(shade) => {
-                self.env.look.shade = shade;
+                self.env.look.scheme = shade.into();
                 None
             }
             Input::Suspend => self.act(Action::Suspend),
@@ -168,8 +189,26 @@ impl App {
                 self.paste(&text);
                 None
             }
-            Input::Mouse(_) | Input::Resize => None,
+            Input::Mouse(event) => self.click(event),
+            Input::Resize => None,
         }
+    }
+
+    fn click(&mut self, event: MouseEvent) -> Option<Effect> {
+        // Lists scroll by rows. Beside a board, the wheel is for the text.
+        let (up, down) = match self.pages.last() {
+            Some(page) if page.scopes().0.is_empty() => (Action::Up, Action::Down),
+            _ => (Action::PageUp, Action::PageDown),
+        };
+        let action = match event.kind {
+            MouseEventKind::Down(button) => {
+                self.targets.at((event.column, event.row).into(), button)?
+            }
+            MouseEventKind::ScrollUp => up,
+            MouseEventKind::ScrollDown => down,
+            _ => return None,
+        };
+        self.act(action)
     }
 
     fn press(&mut self, key: Key) -> Option<Effect> {
@@ -208,37 +247,40 @@ impl App {
     }
 
     fn act(&mut self, action: Action) -> Option<Effect> {
-        self.notice = None;
+        self.notices.clear();
         let reply = match (action, self.pages.last_mut(), &mut self.table) {
             (Action::Quit, ..) => return Some(Effect::Quit),
             (Action::Redraw, ..) => return Some(Effect::Refresh),
             (Action::Suspend, ..) => {
                 self.save_clock();
-                // A failure reaches the screen through the saver's own report.
-                let _ = self.saver.flush();
+                let _ = self.keeper.flush();
                 return Some(Effect::Suspend);
             }
             (_, Some(page), _) => page.act(action, &self.env),
             (Action::Copy, None, Some(table)) => {
                 let line = table.game().puzzle().givens().to_string();
-                self.notice = Some(Notice::good(format!("Sent to the clipboard: {line}")));
+                self.notices.push(Notice::good(format!("Sent to the clipboard: {line}")));
                 return Some(Effect::Copy(line));
             }
             (_, None, Some(table)) => table.act(action, &self.env),
             (_, None, None) => Reply::Stay,
         };
         self.follow(reply);
+        // Whatever the action began, such as the review of a win, starts before the next frame.
+        if let (None, Some(table)) = (self.pages.last(), &mut self.table) {
+            table.tick(Duration::ZERO, &self.env);
+        }
         None
     }
 
     fn follow(&mut self, reply: Reply) {
         match reply {
             Reply::Stay => return,
-            Reply::Say(notice) => self.notice = Some(notice),
+            Reply::Say(notice) => self.notices.push(notice),
             Reply::Close => drop(self.pages.pop()),
             Reply::Fail(notice) => {
                 self.pages.pop();
-                self.notice = Some(notice);
+                self.notices.push(notice);
             }
             Reply::Open(page) => {
                 // The saved games are read from disk, so the clock there must be current.
@@ -249,8 +291,22 @@ impl App {
                 self.pages.clear();
                 self.act(action);
             }
-            Reply::Play(game) => self.seat(*game, self.env.store.as_ref().map(Store::new_slot)),
-            Reply::Resume(id) => self.resume(&id),
+            Reply::Play(game) => {
+                self.seat(&game);
+                self.keeper.begin(self.env.store.as_ref().map(|store| store.slot_for(&game)));
+            }
+            Reply::Daily(date) => self.open_daily(date),
+            Reply::Set(field, option) => {
+                let failure = self.env.set(field, option).err();
+                self.notices.extend(
+                    failure.map(|error| Notice::bad(format!("Set until you quit: {error}"))),
+                );
+                self.table.iter_mut().for_each(|table| table.adopt(self.env.preferences.settings));
+            }
+            Reply::Resume(id) => {
+                let failure = self.resume(&id).err();
+                self.notices.extend(failure.map(|error| Notice::bad(error.to_string())));
+            }
         }
         if self.table.is_none() && self.pages.is_empty() {
             self.pages.push(Box::new(pages::menu(None)));
@@ -281,10 +337,10 @@ impl App {
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        let notices = self.save_error.iter().chain(&self.notice).cloned().collect();
-        view::frame(
+        let notices = self.save_error.iter().chain(&self.notices).cloned().collect();
+        self.targets = view::frame(
             buffer,
-            &self.env.look,
+            &self.env.look.with(&self.env.preferences.settings),
             &self.env.keymap,
             notices,
             |canvas: &mut Canvas| match (self.pages.last_mut(), &mut self.table) {
@@ -295,28 +351,22 @@ impl App {
         );
     }
 
+    pub fn wants_mouse(&self) -> bool {
+        self.env.preferences.settings.mouse
+    }
+
     fn save_changes(&mut self) {
-        self.save_if(|game, saved| {
-            game.differs_from(saved) || game.elapsed().saturating_sub(saved.elapsed()) >= CLOCK_SAVE
-        });
+        self.table.iter().for_each(|table| self.keeper.save_changes(table.game()));
     }
 
     fn save_clock(&mut self) {
-        self.save_if(|game, saved| game != saved);
-    }
-
-    fn save_if(&mut self, is_due: impl Fn(&Game, &Game) -> bool) {
-        let (Some(table), Some(slot)) = (&self.table, &self.slot) else { return };
-        if self.saved.as_ref().is_none_or(|saved| is_due(table.game(), saved)) {
-            self.saver.save(slot, table.game());
-            self.saved = Some(table.game().clone());
-        }
+        self.table.iter().for_each(|table| self.keeper.save_clock(table.game()));
     }
 
     /// Writes what is left to write.
     pub fn finish(&mut self) -> Result<(), StoreError> {
         self.save_clock();
-        self.saver.flush()
+        self.keeper.flush()
     }
 
     #[cfg(test)]

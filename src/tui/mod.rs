@@ -3,6 +3,7 @@
 mod action;
 mod app;
 mod collection;
+mod keeper;
 mod keys;
 mod modes;
 mod pages;
@@ -31,6 +32,7 @@ use crate::terminal::{self, Input, Screen};
 pub enum Start {
     /// The last unfinished game, or else a new easy one.
     Resume,
+    Daily,
     /// A puzzle from outside, and the sheet that it came on.
     Puzzle(Puzzle, Sheet),
     Collection(Collection),
@@ -84,6 +86,7 @@ fn event_loop(
     while screen.is_connected() {
         let mut wait = quiet_until.saturating_duration_since(Instant::now());
         if wait.is_zero() || (knows_shade && !app.holds_keys()) {
+            screen.want_mouse(app.wants_mouse());
             screen.draw(|buffer| app.draw(buffer))?;
             wait = app.next_tick();
         }

@@ -2,6 +2,10 @@
 
 use std::sync::mpsc;
 
+use jiff::Timestamp;
+use jiff::civil::Date;
+use jiff::tz::TimeZone;
+
 use super::Event;
 use super::action::Action;
 use super::collection::Collection;
@@ -11,12 +15,16 @@ use super::task::Task;
 use super::view::{Look, Notice};
 use crate::Stop;
 use crate::game::Game;
-use crate::store::{GameId, Store};
+use crate::store::{Fault, Field, GameId, Preferences, Store, StoreError};
 
 pub struct Env {
     /// `None` where the system has no data directory. The game then plays on, unsaved.
     pub store: Option<Store>,
+    pub preferences: Preferences,
     pub keymap: Keymap,
+    /// What is wrong with the bindings.
+    key_faults: Vec<Fault>,
+    /// What the terminal can show, before the settings.
     pub look: Look,
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
@@ -24,12 +32,36 @@ pub struct Env {
 }
 
 impl Env {
+    pub fn new(store: Option<Store>, look: Look, events: mpsc::Sender<Event>) -> Self {
+        let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
+        let (keymap, key_faults) = Keymap::new(preferences.settings.keys, &preferences.bindings);
+        Self { store, preferences, keymap, key_faults, look, opened: None, events }
+    }
+
+    /// The change holds even if it cannot be written.
+    pub fn set(&mut self, field: &Field, option: usize) -> Result<(), StoreError> {
+        let Preferences { settings, bindings, .. } = &mut self.preferences;
+        (field.set)(settings, option);
+        (self.keymap, self.key_faults) = Keymap::new(settings.keys, bindings);
+        self.store.as_ref().ok_or(StoreError::NoHome)?.write_setting(field, option)
+    }
+
+    /// What is wrong in the settings file.
+    pub fn faults(&self) -> impl Iterator<Item = &Fault> {
+        self.preferences.faults.iter().chain(&self.key_faults)
+    }
+
     pub fn spawn<T: Send + 'static>(
         &self,
         work: impl FnOnce(&Stop) -> T + Send + 'static,
     ) -> Task<T> {
         Task::spawn(&self.events, work)
     }
+}
+
+/// The date where the player is.
+pub fn today() -> Date {
+    Timestamp::now().to_zoned_datetime(TimeZone::system()).date()
 }
 
 pub enum Reply {
@@ -45,6 +77,9 @@ pub enum Reply {
     /// Starts a new game. The old one stays in the saved games.
     Play(Box<Game>),
     Resume(GameId),
+    /// Resumes the daily game of this date, or deals it.
+    Daily(Date),
+    Set(&'static Field, usize),
 }
 
 impl Reply {

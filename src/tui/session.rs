@@ -2,8 +2,9 @@
 
 use super::action::Action;
 use super::view::Notice;
-use crate::board::{Cell, Rules};
+use crate::board::{Cell, DigitSet, Rules};
 use crate::game::Game;
+use crate::store::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pen {
@@ -13,6 +14,7 @@ pub enum Pen {
 
 pub struct Session {
     pub game: Game,
+    pub settings: Settings,
     pub cursor: Cell,
     pub pen: Pen,
     /// Whether the last key moved the cursor.
@@ -22,11 +24,26 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(game: Game) -> Self {
+    pub fn new(game: Game, settings: Settings) -> Self {
         let record = game.record();
         let last_touched = record.moves[..record.played].iter().rev().find_map(|step| step.cell());
         let cursor = last_touched.or(game.grid().empty_cells().next()).unwrap_or(Cell::new(0));
-        Self { game, cursor, pen: Pen::Digits, has_steered: false, notice: None }
+        Self { game, settings, cursor, pen: Pen::Digits, has_steered: false, notice: None }
+    }
+
+    /// Whether the cell shows its candidates, for want of notes of the player's own.
+    pub fn has_automatic_notes(&self, cell: Cell) -> bool {
+        self.settings.auto_notes
+            && self.game.grid().get(cell).is_none()
+            && self.game.notes(cell).is_empty()
+    }
+
+    pub fn notes(&self, cell: Cell) -> DigitSet {
+        if self.has_automatic_notes(cell) {
+            self.game.candidates(cell)
+        } else {
+            self.game.notes(cell)
+        }
     }
 
     /// Moves the cursor, if that is what `action` asks for.
@@ -46,7 +63,7 @@ impl Session {
     }
 }
 
-/// The cell that an arrow, Home or End leads to. The edges wrap.
+/// The cell that an arrow, Home, End or a click leads to. The edges wrap.
 pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
     let (size, row, column) = (rules.size(), rules.row(cell), rules.column(cell));
     match action {
@@ -56,6 +73,7 @@ pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
         Action::Right => rules.cell(row, (column + 1) % size),
         Action::First => rules.cell(row, 0),
         Action::Last => rules.cell(row, size - 1),
+        Action::Goto(to) => (to.index() < rules.cell_count()).then_some(to),
         _ => None,
     }
 }

@@ -4,6 +4,7 @@ mod auto_solve;
 mod hint;
 mod pace;
 mod play;
+mod review;
 mod won;
 
 use std::time::Duration;
@@ -21,6 +22,7 @@ use super::session::{Pen, Session};
 use super::view::{Canvas, Panel, Scene, TableView, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
 use crate::game::{Game, Status};
+use crate::store::{Mistakes, Settings};
 use crate::tui::keys::Tip;
 
 /// Time between the frames of an animation.
@@ -56,9 +58,9 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(game: Game) -> Self {
+    pub fn new(game: Game, settings: Settings) -> Self {
         let mut table = Self {
-            session: Session::new(game),
+            session: Session::new(game, settings),
             mode: Mode::Play(Play::default()),
             viewport: Viewport::default(),
         };
@@ -68,6 +70,10 @@ impl Table {
 
     pub fn game(&self) -> &Game {
         &self.session.game
+    }
+
+    pub fn adopt(&mut self, settings: Settings) {
+        self.session.settings = settings;
     }
 
     pub fn scopes(&self) -> &'static [Scope] {
@@ -84,13 +90,19 @@ impl Table {
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
             (Action::Help, _) => return Reply::open(pages::Help::default()),
-            (Action::Pause, _) => return Reply::open(Pause::new(self.game())),
+            (Action::Pause, _) => return Reply::open(Pause::new(&self.session)),
             (Action::Next, Mode::AutoSolve(solve)) => {
                 return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
             }
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
                 let listed = pages::collections::after(self.game(), env).map(Reply::open);
                 return listed.unwrap_or_else(|| Reply::open(Dealing::another(self.game(), env)));
+            }
+            (Action::Lessons, Mode::Won(won)) => {
+                let lessons = won
+                    .lessons(self.game())
+                    .map(|techniques| pages::learn::list("Lessons of this puzzle", techniques));
+                return lessons.map_or(Reply::Stay, Reply::open);
             }
             (Action::PageUp | Action::PageDown, _) => {
                 self.viewport.scroll.act(action);
@@ -157,7 +169,12 @@ impl Table {
                 }
             }
             Mode::AutoSolve(solve) => solve.tick(passed, &mut self.session, env),
-            Mode::Won(won) => won.tick(passed),
+            Mode::Won(won) => won.tick(passed, &self.session.game, env),
+        }
+        let Session { game, settings, .. } = &mut self.session;
+        if settings.mistakes == Mistakes::Solution && game.status() == Status::Playing {
+            let has_entries = game.grid() != game.puzzle().givens();
+            game.help_mut().live_check |= has_entries;
         }
     }
 
@@ -181,7 +198,8 @@ impl Table {
         match &self.mode {
             Mode::Hint(hint) => hint.is_busy(),
             Mode::AutoSolve(solve) => solve.is_busy(),
-            Mode::Play(_) | Mode::Won(_) => false,
+            Mode::Won(won) => won.is_busy(),
+            Mode::Play(_) => false,
         }
     }
 
@@ -194,7 +212,8 @@ impl Table {
             Mode::Won(won) => won.show(session),
         };
         canvas.notices.extend(session.notice.clone());
-        let mut status = vec![(Tone::Plain, clock(session.game.elapsed()))];
+        let time = session.settings.clock.then(|| (Tone::Plain, clock(session.game.elapsed())));
+        let mut status = Vec::from_iter(time);
         if session.pen == Pen::Notes && matches!(self.mode, Mode::Play(_) | Mode::Hint(_)) {
             status.insert(0, (Tone::Guess, "NOTES".into()));
         }

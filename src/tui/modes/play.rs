@@ -1,8 +1,9 @@
 //! Plain play: the cursor, digits, notes and the history.
 
 use super::Shown;
-use crate::board::{Candidate, CellSet, Digit};
+use crate::board::{Candidate, CellSet, Digit, DigitSet};
 use crate::game::{Move, Status};
+use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::{Pen, Session};
@@ -20,12 +21,20 @@ impl Play {
             return;
         }
         let cell = session.cursor;
+        let writes = matches!(action, Action::Digit(_) | Action::Note(_) | Action::Erase);
         match action {
-            Action::Digit(_) | Action::Erase if session.game.status() != Status::Playing => {}
-            Action::Digit(_) | Action::Erase if session.game.is_given(cell) => {
+            _ if writes && session.game.status() != Status::Playing => {}
+            _ if writes && session.game.is_given(cell) => {
                 session.notice = Some(Notice::plain("That digit is a given. It stays."));
             }
-            Action::Digit(digit) => write(digit, session),
+            Action::Digit(digit) if session.pen == Pen::Digits => {
+                session.game.play(Move::Enter(Candidate::new(cell, digit)));
+            }
+            Action::Digit(digit) | Action::Note(digit) => note(digit, session),
+            Action::NoteAt(mark) if session.steer(Action::Goto(mark.cell)) => {
+                self.act(Action::Note(mark.digit), session);
+            }
+            Action::Rewind if session.game.status() == Status::Playing => rewind(session),
             Action::Erase => drop(session.game.play(Move::Erase { cell })),
             Action::FillNotes => drop(session.game.play(Move::FillNotes)),
             Action::ToggleNotes if session.pen == Pen::Notes => session.pen = Pen::Digits,
@@ -59,16 +68,21 @@ impl Play {
         let mut scene = board(session);
         scene.light_up(session.cursor);
         let still_there = |entry: &&Candidate| game.grid().get(entry.cell) == Some(entry.digit);
-        let exposed: CellSet =
-            self.exposed.iter().filter(still_there).map(|entry| entry.cell).collect();
+        let exposed: CellSet = match session.settings.mistakes {
+            Mistakes::Solution => game.mistakes(),
+            _ => self.exposed.iter().filter(still_there).map(|entry| entry.cell).collect(),
+        };
         scene.tint(exposed, Tint::Alarm);
         exposed.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
 
         let mut panel = Panel { has_tally: true, ..Panel::default() };
         if game.grid().is_full() {
             panel.message.push(Item::Text(Tone::Bad, "The board is full, but not right.".into()));
-            panel.message.push(Item::Tips(vec![Tip::Key(Action::Hint, "find the slip")]));
-        } else if let Some(clash) = game.grid().clash() {
+            panel.message.push(Item::Tips(vec![
+                Tip::Key(Action::Hint, "find the slip"),
+                Tip::Key(Action::Rewind, "rewind to it"),
+            ]));
+        } else if let Some(clash) = game.grid().clash().filter(|_| shows_conflicts(session)) {
             panel.aside = vec![Item::Text(Tone::Bad, format!("There are {clash}.")), Item::Gap];
         } else if game.record().moves.is_empty() {
             panel.aside = vec![Item::text(goal(session)), Item::Gap];
@@ -102,10 +116,19 @@ impl Play {
 
 /// The player's board with the cursor on it.
 pub fn board(session: &Session) -> Scene {
-    let mut scene = Scene::of_game(&session.game);
+    let game = &session.game;
+    let mut scene = Scene::new(game.puzzle().givens(), game.grid());
+    scene.show_notes(|cell| session.notes(cell));
+    if shows_conflicts(session) {
+        scene.show_conflicts(game.grid());
+    }
     let tint = if session.pen == Pen::Notes { Tint::NoteCursor } else { Tint::Cursor };
     scene.put_cursor(session.cursor, tint);
     scene
+}
+
+fn shows_conflicts(session: &Session) -> bool {
+    session.settings.mistakes != Mistakes::Never
 }
 
 /// The rules in one sentence.
@@ -117,13 +140,34 @@ fn goal(session: &Session) -> String {
     format!("Fill every {} with {digits}, once each.", crate::logic::list(kinds, "and"))
 }
 
-fn write(digit: Digit, session: &mut Session) {
-    let mark = Candidate::new(session.cursor, digit);
-    match session.pen {
-        Pen::Digits => drop(session.game.play(Move::Enter(mark))),
-        Pen::Notes if session.game.play(Move::Note(mark)) => {}
-        Pen::Notes => session.notice = Some(Notice::plain("Erase the digit to keep notes here.")),
+fn note(digit: Digit, session: &mut Session) {
+    let cell = session.cursor;
+    let step = if session.has_automatic_notes(cell) {
+        let (shown, toggled) = (session.notes(cell), DigitSet::only(digit));
+        let digits = if shown.contains(digit) { shown - toggled } else { shown | toggled };
+        Move::SetNotes { cell, digits: digits.iter().collect() }
+    } else {
+        Move::Note(Candidate::new(cell, digit))
+    };
+    if !session.game.play(step) && session.game.grid().get(cell).is_some() {
+        session.notice = Some(Notice::plain("Erase the digit to keep notes here."));
     }
+}
+
+/// It tells whether there is a mistake, so it counts as a check.
+fn rewind(session: &mut Session) {
+    session.game.help_mut().checks += 1;
+    session.notice = Some(match session.game.rewind() {
+        0 => Notice::good("No mistakes so far."),
+        moves => {
+            let record = session.game.record();
+            session.cursor = record.moves[record.played].cell().unwrap_or(session.cursor);
+            let moves = count(moves, "move", "moves");
+            Notice::plain(format!(
+                "Took back {moves}, to just before the mistake. Redo brings them back."
+            ))
+        }
+    });
 }
 
 /// Takes the cursor to where an undo or a redo happened, so that the change is seen.

@@ -1,13 +1,18 @@
 //! The finished board.
 
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::Shown;
+use super::review::Review;
 use crate::board::Cell;
-use crate::game::Status;
+use crate::game::{Game, Status};
+use crate::logic::Technique;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
+use crate::tui::reply::Env;
 use crate::tui::session::Session;
+use crate::tui::task::Task;
 use crate::tui::view::{Item, Panel, Scene, Tint, Tone, clock};
 
 /// How long the wave of colour takes to cross the board.
@@ -19,15 +24,33 @@ pub struct Won {
     /// The last digit placed, where the wave starts.
     origin: Cell,
     age: Duration,
+    reviewing: Option<Task<Review>>,
+    review: Option<Review>,
 }
 
 impl Won {
     pub fn new(session: &Session) -> Self {
-        Self { origin: session.cursor, age: Duration::ZERO }
+        Self { origin: session.cursor, age: Duration::ZERO, reviewing: None, review: None }
     }
 
-    pub fn tick(&mut self, passed: Duration) {
+    pub fn tick(&mut self, passed: Duration, game: &Game, env: &Env) {
         self.age = (self.age + passed).min(WAVE);
+        if self.review.is_none() && game.status() == Status::Solved {
+            let task = self.reviewing.get_or_insert_with(|| {
+                let (game, store) = (game.clone(), env.store.clone());
+                env.spawn(move |stop| Review::of(&game, store.as_ref(), stop))
+            });
+            self.review = task.poll();
+        }
+    }
+
+    pub fn lessons(&self, game: &Game) -> Option<BTreeSet<Technique>> {
+        self.review.as_ref().map(|review| review.lessons(game))
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        self.reviewing.is_some() && self.review.is_none()
     }
 
     pub fn is_animating(&self) -> bool {
@@ -47,27 +70,20 @@ impl Won {
             ];
         } else {
             self.paint_wave(&mut scene);
-            let help = &game.record().help;
-            let was_alone = *help == Default::default();
-            let praise = if was_alone { ", all on your own" } else { "" };
+            let praise = if game.was_helped() { "" } else { ", all on your own" };
             let text = format!("★ Solved in {}{praise}!", clock(game.elapsed()));
             (panel.banner, panel.brief) = (Some(BANNER), Some("★ Solved!".into()));
             panel.message = vec![Item::Heading(Tone::Good, text)];
-            for (name, used) in
-                [("Hints", help.hints), ("Checks", help.checks), ("Auto-solves", help.auto_solves)]
-            {
-                panel.aside.extend((used > 0).then(|| Item::figure(name, used)));
-            }
+            panel.message.extend(self.review.iter().flat_map(|review| review.items(game)));
         }
-        let next = Tip::Key(Action::NextPuzzle, "next puzzle");
-        panel.aside.extend((!panel.aside.is_empty()).then_some(Item::Gap));
-        panel.aside.push(Item::Tips(vec![next]));
-        let tips = vec![
-            next,
+        let mut tips = vec![Tip::Key(Action::NextPuzzle, "next puzzle")];
+        tips.extend(self.review.is_some().then_some(Tip::Key(Action::Lessons, "lessons")));
+        panel.aside.push(Item::Tips(tips.clone()));
+        tips.extend([
             Tip::Key(Action::Menu, "menu"),
             Tip::Key(Action::Undo, "undo"),
             Tip::Key(Action::Quit, "quit"),
-        ];
+        ]);
         Shown { scene, panel, tips }
     }
 

@@ -110,6 +110,7 @@ impl Chooser {
                 Line::styled(format!("{pointer} {}{:80}", row.label, ""), style(Tone::Plain));
             let detail = Line::styled(format!(" {} ", row.detail), style(Tone::Muted));
             canvas.line(spot, &label);
+            canvas.on_click(spot, Action::Pick(index));
             let fits = row.label.width().min(16) + detail.width() + 2 <= spot.width.into();
             if fits && !row.detail.is_empty() {
                 canvas.line_right(spot, &detail);
@@ -131,6 +132,10 @@ impl Page for Chooser {
             Action::Down | Action::Next => (self.selected + 1) % (last + 1),
             Action::PageUp => self.selected.saturating_sub(self.page),
             Action::PageDown => (self.selected + self.page).min(last),
+            Action::Pick(index) => {
+                self.selected = index.min(last);
+                return self.act(Action::Confirm, env);
+            }
             Action::First => 0,
             Action::Last => last,
             _ => self.selected,

@@ -4,11 +4,12 @@ use std::error::Error;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
+use jiff::civil::Date;
 use ratatui::layout::Size;
 
 use super::Page;
 use crate::format::Sheet;
-use crate::game::{Game, Label};
+use crate::game::{Game, Label, daily_order};
 use crate::generate::{Goal, Headway, Order, generate_watched};
 use crate::logic::Level;
 use crate::store::Choice;
@@ -40,6 +41,15 @@ impl Dealing {
         Self::start(env, move |stop, report| {
             store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
             dealt(&order_for(wish), rand::random(), stop, report)
+        })
+    }
+
+    pub fn daily(date: Date, env: &Env) -> Self {
+        let (order, seed) = daily_order(date);
+        Self::start(env, move |stop, report| {
+            let puzzle = generate_watched(&order, seed, 0, stop, report)?;
+            let label = Label { daily: Some(date), ..Label::of(&puzzle, stop) };
+            Ok(Game::new(puzzle, label))
         })
     }
 

@@ -15,6 +15,10 @@ pub fn turn(dials: &[Dial], selected: &mut usize, action: Action) -> Option<usiz
         Action::Down | Action::Next => *selected = (*selected + 1) % rows,
         Action::Left => return Some((dial.chosen() + dial.len() - 1) % dial.len()),
         Action::Right => return Some((dial.chosen() + 1) % dial.len()),
+        Action::Turn(row, option) if dials.get(row).is_some_and(|dial| option < dial.len()) => {
+            *selected = row;
+            return Some(option);
+        }
         Action::First => return Some(0),
         Action::Last => return Some(dial.len() - 1),
         _ => {}

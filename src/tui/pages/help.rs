@@ -16,6 +16,7 @@ const PLAYING: Section = &[
     (&[Action::ToggleNotes], "Notes on or off"),
     (&[Action::FillNotes], "Fill in all notes"),
     (&[Action::Undo, Action::Redo], "Undo, redo"),
+    (&[Action::Rewind], "Rewind to just before the first mistake"),
     (&[Action::Hint], "Hint: where to look, then why, then play it"),
     (&[Action::AutoSolve], "Watch it solve itself"),
     (&[Action::Check], "Check against the solution"),
@@ -65,6 +66,11 @@ impl Page for Help {
             Item::Gap,
             Item::heading("While it solves itself"),
             Item::Keys(rows(WATCHING, canvas.keymap).collect()),
+            Item::Gap,
+            Item::heading("With the mouse"),
+            Item::text(
+                "Click a cell, then a digit under Left to place; a right click there makes a note. Menus and the key bar take clicks too.",
+            ),
             Item::Gap,
             Item::heading("Reading the board"),
             Item::text(

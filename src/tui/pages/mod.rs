@@ -6,13 +6,15 @@ mod dealing;
 mod editor;
 mod form;
 mod help;
-mod learn;
+pub mod learn;
 mod menu;
 mod methods;
 mod new_game;
 mod pause;
 mod race;
 mod saved;
+mod settings;
+mod statistics;
 
 use std::time::Duration;
 
@@ -32,6 +34,7 @@ use crate::board::Variant;
 use crate::format::Sheet;
 use crate::game::Game;
 use crate::logic::capitalised;
+use crate::store::Kind;
 
 pub trait Page {
     fn act(&mut self, action: Action, env: &Env) -> Reply;
@@ -75,11 +78,13 @@ pub trait Page {
     }
 }
 
-/// "Easy 9×9", with the puzzle's own title if it has one.
+/// "Easy 9×9", with the puzzle's own title or date if it has one.
 pub fn game_title(game: &Game) -> String {
-    let shape = game.rules().shape();
-    let kind = game
-        .level()
-        .map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())));
-    game.record().label.title.as_ref().map_or(kind.clone(), |title| format!("{kind} · {title}"))
+    let (kind, label) = (kind_title((game.rules().shape(), game.level())), &game.record().label);
+    let daily = label.daily.map(|date| date.strftime("Daily, %-d %b %Y").to_string());
+    daily.or(label.title.clone()).map_or(kind.clone(), |title| format!("{kind} · {title}"))
+}
+
+fn kind_title((shape, level): Kind) -> String {
+    level.map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
 }

@@ -1,10 +1,10 @@
 use ratatui::layout::Size;
 
 use super::{Page, game_title};
-use crate::game::Game;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
+use crate::tui::session::Session;
 use crate::tui::view::{Canvas, Item, Scroll, clock};
 
 pub struct Pause {
@@ -13,8 +13,10 @@ pub struct Pause {
 }
 
 impl Pause {
-    pub fn new(game: &Game) -> Self {
-        Self { title: game_title(game), time: clock(game.elapsed()) }
+    pub fn new(Session { game, settings, .. }: &Session) -> Self {
+        let time =
+            if settings.clock { format!("at {}", clock(game.elapsed())) } else { "still".into() };
+        Self { title: game_title(game), time }
     }
 }
 
@@ -37,7 +39,7 @@ impl Page for Pause {
         let items = [
             Item::Gap,
             Item::heading("Paused"),
-            Item::text(format!("The clock stands at {}.", self.time)),
+            Item::text(format!("The clock stands {}.", self.time)),
         ];
         canvas.items(area, &items, &mut Scroll::default());
     }

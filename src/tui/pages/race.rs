@@ -132,6 +132,7 @@ impl Page for Race {
         match action {
             Action::Close | Action::Left => return Reply::Close,
             Action::Confirm => return Reply::Act(Action::Watch(self.selected)),
+            Action::Pick(index) => return Reply::Act(Action::Watch(index)),
             Action::Up | Action::Previous => self.selected = (self.selected + rows - 1) % rows,
             Action::Down | Action::Next => self.selected = (self.selected + 1) % rows,
             _ => {}
@@ -157,6 +158,7 @@ impl Page for Race {
         let top = (self.selected + 1).saturating_sub(table.height.into());
         for (spot, index) in table.rows().zip(top..self.standings.len()) {
             canvas.line(spot, &self.row(canvas, index, area.width));
+            canvas.on_click(spot, Action::Pick(index));
         }
         let standing = &self.standings[self.selected];
         let about = match &standing.progress {

@@ -1,11 +1,13 @@
 //! The list of saved games.
 
+use std::fmt::Display;
+
 use jiff::tz::TimeZone;
 
 use super::chooser::{Chooser, Row};
 use super::game_title;
 use crate::game::{Game, Status};
-use crate::store::{SavedGame, StoreError};
+use crate::store::SavedGame;
 use crate::tui::reply::{Env, Reply};
 use crate::tui::view::{Notice, clock};
 
@@ -42,10 +44,11 @@ pub fn progress(game: &Game) -> String {
     }
 }
 
-pub fn problems_notice(problems: &[StoreError]) -> Option<Notice> {
+/// The first of `problems`, and the page that lists the rest.
+pub fn problems_notice(problems: &[impl Display], page: &str) -> Option<Notice> {
     let more = match problems.len() {
         0 | 1 => String::new(),
-        all => format!(" ({} more under Saved games)", all - 1),
+        all => format!(" ({} more under {page})", all - 1),
     };
     problems.first().map(|problem| Notice::bad(format!("{problem}{more}")))
 }

@@ -1,10 +1,11 @@
+use crossterm::event::MouseButton;
 use proptest::prelude::*;
 
 use super::harness::{ASCII, COLOUR, NO_COLOUR, Player, shapes};
 use crate::game::testing::seeded;
 
 const KEYS: &str = "Up Down Down Left Right Tab BackTab Enter Enter Esc Esc Space PgDn End \
-                    1 2 5 9 a G 0 x n o u r h h h s v p y m ? + - é";
+                    1 2 5 9 a G 0 x n o u r w l h h h s v p y m ? + - é";
 
 proptest! {
     #![proptest_config(seeded(48))]
@@ -22,6 +23,9 @@ proptest! {
         player.buffer(0, 0);
         for (key, width, height) in steps {
             player.press(key).buffer(width, height);
+            if let Some(button) = [MouseButton::Left, MouseButton::Right].get(usize::from(width % 5)) {
+                player.click_at(*button, (width % 80, height % 24));
+            }
             let game = player.game();
             prop_assert!(game.grid().extends(game.puzzle().givens()));
         }

@@ -1,7 +1,7 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
-use crossterm::event::{KeyCode, KeyEvent};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use tempfile::TempDir;
@@ -12,9 +12,9 @@ use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::solve::Puzzle;
 use crate::store::Store;
-use crate::terminal::{Input, Shade};
+use crate::terminal::Input;
 use crate::tui::app::{App, Effect};
-use crate::tui::view::Look;
+use crate::tui::view::{Look, Scheme};
 use crate::tui::{Event, Start};
 
 pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
@@ -56,7 +56,7 @@ impl Player {
     pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {
         let variable =
             |name: &str| variables.iter().find(|pair| pair.0 == name).map(|pair| pair.1.into());
-        let look = Look { shade: Shade::Dark, ..Look::from_variables(variable) };
+        let look = Look { scheme: Scheme::Dark, ..Look::from_variables(variable) };
         let (sender, events) = mpsc::channel();
         let app = App::new(start, Ok(Store::at(home.path())), look, sender);
         let mut player = Self { app, events, home };
@@ -93,6 +93,23 @@ impl Player {
             self.send(Input::Key(KeyEvent::from(code)));
         }
         self
+    }
+
+    pub fn click_at(&mut self, button: MouseButton, (column, row): (u16, u16)) -> &mut Self {
+        self.screen();
+        let (kind, modifiers) = (MouseEventKind::Down(button), KeyModifiers::NONE);
+        self.send(Input::Mouse(MouseEvent { kind, column, row, modifiers }));
+        self
+    }
+
+    /// Clicks the start of the first `text` on the screen.
+    #[track_caller]
+    pub fn click(&mut self, button: MouseButton, text: &str) -> &mut Self {
+        let screen = self.sees(text).screen();
+        let place =
+            |(line, row): (&str, u16)| Some((line[..line.find(text)?].chars().count() as u16, row));
+        let at = screen.lines().zip(0..).find_map(place).unwrap();
+        self.click_at(button, at)
     }
 
     pub fn paste(&mut self, text: &str) -> &mut Self {

@@ -9,7 +9,6 @@ use super::figures::{self, Weight};
 use super::geometry::{Geometry, Lines};
 use super::look::Glyphs;
 use super::scene::{Ink, Mark, Scene, Square, Tint};
-use super::text::Tone;
 use super::theme::Theme;
 use crate::board::{Cell, Digit, DigitSet, HouseKind, Rules};
 
@@ -141,7 +140,7 @@ impl Painter<'_> {
             after.inspect(|&sign| put(Position::new(centre.x + reach, centre.y), sign, style));
         }
         if let Some(badge) = square.badge.filter(|_| rect.height > 1) {
-            put(corner, badge, theme.tone(Tone::Accent).bold());
+            put(corner, badge, theme.ink(Ink::Accent, tint));
         }
     }
 
@@ -173,7 +172,7 @@ impl Painter<'_> {
         let look = |digit: Digit| match mark_of(digit) {
             Some(mark) => (digit.symbol(), self.theme.mark(mark)),
             None if self.scene.spotlight == Some(digit) && !tint.is_strong() => {
-                (self.note_symbol(digit), self.theme.tone(Tone::Accent).bold())
+                (self.note_symbol(digit), self.theme.ink(Ink::Accent, tint))
             }
             None => (self.note_symbol(digit), self.theme.ink(Ink::Note, tint)),
         };

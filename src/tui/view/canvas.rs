@@ -5,6 +5,7 @@ use ratatui::layout::{Position, Rect, Size};
 use ratatui::text::{Line, Span};
 
 use super::look::{self, Glyphs, Look};
+use super::targets::Targets;
 use super::text::{Item, Notice, Scroll, Tone};
 use super::theme::Theme;
 use crate::tui::keys::{Keymap, Tip};
@@ -18,6 +19,7 @@ pub struct Canvas<'a> {
     pub keymap: &'a Keymap,
     /// Messages from the app, which every screen must find a place for.
     pub notices: Vec<Notice>,
+    pub(super) targets: Targets,
 }
 
 /// Draws one frame, or says what size it needs.
@@ -27,10 +29,11 @@ pub fn frame(
     keymap: &Keymap,
     notices: Vec<Notice>,
     draw: impl FnOnce(&mut Canvas),
-) {
+) -> Targets {
     let (area, theme) = (buffer.area, Theme::new(look));
     buffer.set_style(area, theme.page());
-    let mut canvas = Canvas { buffer, theme, glyphs: look.glyphs, keymap, notices };
+    let mut canvas =
+        Canvas { buffer, theme, glyphs: look.glyphs, keymap, notices, targets: Targets::default() };
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
         let text = format!(
             "Ninefold needs {}×{}. This is {}×{}.",
@@ -40,6 +43,7 @@ pub fn frame(
     } else {
         draw(&mut canvas);
     }
+    let targets = canvas.targets;
     if look.glyphs == Glyphs::Ascii {
         for cell in &mut buffer.content {
             if let Some(plain) = cell.symbol().chars().next().and_then(look::ascii) {
@@ -47,6 +51,7 @@ pub fn frame(
             }
         }
     }
+    targets
 }
 
 impl Canvas<'_> {
@@ -95,17 +100,20 @@ impl Canvas<'_> {
 
     /// Shows as many tips as fit, centred. The last one always stays, as it leads to the rest.
     pub fn key_bar(&mut self, area: Rect, tips: &[Tip]) {
-        let mut parts: Vec<Line> = tips.iter().map(|&tip| self.tip(tip)).collect();
-        let width = |parts: &[Line]| {
-            parts.iter().map(|part| part.width() as u16 + 2).sum::<u16>().saturating_sub(2)
+        let mut parts: Vec<(Line, Tip)> = tips.iter().map(|&tip| (self.tip(tip), tip)).collect();
+        let width = |parts: &[(Line, Tip)]| {
+            parts.iter().map(|part| part.0.width() as u16 + 2).sum::<u16>().saturating_sub(2)
         };
         while parts.len() > 1 && width(&parts) > area.width {
             parts.remove(parts.len() - 2);
         }
         let mut x = area.x + area.width.saturating_sub(width(&parts)) / 2;
-        for part in parts {
+        for (part, tip) in parts {
             let width = part.width() as u16;
             self.line(Rect { x, width, ..area }, &part);
+            if let Tip::Key(action, _) = tip {
+                self.on_click(Rect { x, width, ..area }, action);
+            }
             x += width + 2;
         }
     }

@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::text::Tone;
+use crate::tui::action::Action;
 
 pub struct Dial {
     label: &'static str,
@@ -56,6 +57,14 @@ impl Canvas<'_> {
             if line.width() > area.width.into() {
                 let chosen = Span::styled(format!("‹ {} ›", dial.options[dial.chosen]), lit);
                 line = Line::from(vec![label, chosen]);
+                self.on_click(row, Action::Turn(index, (dial.chosen + 1) % dial.len()));
+            } else {
+                let mut x = row.x + label.width() as u16;
+                for (place, span) in line.spans[1..].iter().enumerate() {
+                    let width = span.width() as u16;
+                    self.on_click(Rect { x, width, ..row }, Action::Turn(index, place));
+                    x += width;
+                }
             }
             self.line(row, &if index == selected { line.bold() } else { line });
         }

@@ -2,6 +2,7 @@
 
 use std::env;
 
+use crate::store::{Settings, ThemeChoice};
 use crate::terminal::{Shade, guessed_shade};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,16 +19,48 @@ pub enum Glyphs {
     Ascii,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scheme {
+    Dark,
+    Light,
+    Contrast,
+}
+
+impl From<Shade> for Scheme {
+    fn from(background: Shade) -> Self {
+        match background {
+            Shade::Dark => Self::Dark,
+            Shade::Light => Self::Light,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Look {
     pub depth: Depth,
-    pub shade: Shade,
+    pub scheme: Scheme,
     pub glyphs: Glyphs,
 }
 
 impl Look {
     pub fn detect() -> Self {
         Self::from_variables(|name| env::var(name).ok().filter(|value| !value.is_empty()))
+    }
+
+    /// Settings choose among what the terminal can show. They never bring colour back.
+    pub fn with(mut self, settings: &Settings) -> Self {
+        match settings.theme {
+            ThemeChoice::Auto => {}
+            ThemeChoice::Dark => self.scheme = Scheme::Dark,
+            ThemeChoice::Light => self.scheme = Scheme::Light,
+            // Sixteen colours are the user's own, so only doing without them is surely legible.
+            ThemeChoice::Contrast if self.depth != Depth::Sixteen => self.scheme = Scheme::Contrast,
+            ThemeChoice::Contrast | ThemeChoice::None => self.depth = Depth::NoColour,
+        }
+        if settings.ascii {
+            self.glyphs = Glyphs::Ascii;
+        }
+        self
     }
 
     pub fn from_variables(variable: impl Fn(&str) -> Option<String>) -> Self {
@@ -53,7 +86,7 @@ impl Look {
         let is_plain = is_legacy || term == "linux" || variable("NINEFOLD_ASCII").is_some();
         Self {
             depth,
-            shade: guessed_shade(),
+            scheme: guessed_shade().into(),
             glyphs: if is_plain { Glyphs::Ascii } else { Glyphs::Unicode },
         }
     }

@@ -3,6 +3,8 @@
 mod board;
 mod canvas;
 mod chart;
+#[cfg(test)]
+mod contrast;
 mod dials;
 mod figures;
 mod frames;
@@ -12,6 +14,7 @@ mod palette;
 mod scene;
 mod steps;
 mod table;
+mod targets;
 mod text;
 mod theme;
 
@@ -20,7 +23,10 @@ pub use canvas::{Canvas, frame};
 pub use dials::Dial;
 pub use frames::counter_items;
 pub use look::Look;
+#[cfg(test)]
+pub use look::Scheme;
 pub use scene::{Ink, Scene, Tint};
 pub use steps::step_items;
 pub use table::{Panel, TableView, Viewport};
+pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count};

@@ -15,6 +15,8 @@ pub enum Ink {
     Wrong,
     Deduced,
     Guess,
+    /// A note or a letter that stands out.
+    Accent,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -10,7 +10,8 @@ use super::geometry::Geometry;
 use super::look::Glyphs;
 use super::scene::Scene;
 use super::text::{Item, Notice, Scroll, Tone};
-use crate::board::{Cell, Digit};
+use crate::board::{Candidate, Cell, Digit};
+use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 
 const NARROWEST_PANEL: u16 = 20;
@@ -127,8 +128,31 @@ impl TableView {
         let painter =
             Painter { scene: &self.scene, geometry, theme: canvas.theme, glyphs: canvas.glyphs };
         canvas.blit(&painter.paint(), offset, area);
+        self.lay_targets(canvas, area, geometry, offset);
         if self.scene.has_rulers || area.as_size() != full {
             self.draw_rulers(canvas, area, geometry, offset);
+        }
+    }
+
+    /// A click picks a cell. A right click on the place of a note also toggles that.
+    fn lay_targets(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
+        let shown = Rect { x: offset.x, y: offset.y, ..area };
+        let on_screen = |part: Rect| {
+            let part = part.intersection(shown);
+            Rect { x: part.x - offset.x + area.x, y: part.y - offset.y + area.y, ..part }
+        };
+        for cell in self.scene.rules.cells().filter(|&cell| geometry.rect(cell).intersects(shown)) {
+            let rect = geometry.rect(cell);
+            canvas.on_click(on_screen(rect), Action::Goto(cell));
+            canvas.on_right_click(on_screen(rect), Action::Goto(cell));
+            for digit in
+                self.scene.rules.digits().iter().filter(|_| self.scene[cell].digit.is_none())
+            {
+                if let Some(at) = geometry.note_place(digit) {
+                    let place = on_screen(Rect::new(rect.x + at.x, rect.y + at.y, 1, 1));
+                    canvas.on_right_click(place, Action::NoteAt(Candidate::new(cell, digit)));
+                }
+            }
         }
     }
 
@@ -223,7 +247,7 @@ fn follow(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
     offset.min(full.saturating_sub(shown))
 }
 
-/// How many of each digit are left to place.
+/// How many of each digit are left to place. For the mouse, it is the digit pad.
 struct Tally {
     left: Vec<(Digit, usize)>,
     spotlight: Option<Digit>,
@@ -266,6 +290,8 @@ impl Tally {
             };
             canvas.line(spot, &canvas.span(digit.to_string(), tone).bold().into());
             canvas.line(Rect { y: spot.y + 1, ..spot }, &number.into());
+            canvas.on_click(Rect { height: 2, ..spot }, Action::Digit(digit));
+            canvas.on_right_click(Rect { height: 2, ..spot }, Action::Note(digit));
         }
     }
 }

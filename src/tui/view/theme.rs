@@ -2,26 +2,26 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use super::look::{Depth, Look};
-use super::palette::{DARK, Hue, LIGHT, Palette};
+use super::look::{Depth, Look, Scheme};
+use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
 use super::scene::{Ink, Mark, Tint};
 use super::text::Tone;
-use crate::terminal::Shade;
 
 #[derive(Clone, Copy)]
 pub struct Theme {
     depth: Depth,
     palette: &'static Palette,
-    shade: Shade,
+    scheme: Scheme,
 }
 
 impl Theme {
     pub fn new(look: &Look) -> Self {
-        let palette = match look.shade {
-            Shade::Dark => &DARK,
-            Shade::Light => &LIGHT,
+        let palette = match look.scheme {
+            Scheme::Dark => &DARK,
+            Scheme::Light => &LIGHT,
+            Scheme::Contrast => &CONTRAST,
         };
-        Self { depth: look.depth, palette, shade: look.shade }
+        Self { depth: look.depth, palette, scheme: look.scheme }
     }
 
     /// Whether cells can have backgrounds. Sixteen colours are the user's own, and could be anything.
@@ -48,7 +48,7 @@ impl Theme {
 
     /// The first of two colours on a dark terminal, the second on a light one.
     fn either(self, on_dark: Color, on_light: Color) -> Color {
-        if self.shade == Shade::Dark { on_dark } else { on_light }
+        if self.scheme == Scheme::Light { on_light } else { on_dark }
     }
 
     pub fn page(self) -> Style {
@@ -107,7 +107,7 @@ impl Theme {
         let style = match ink {
             // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
             _ if (on.is_strong() || matches!(on, Tint::Heat(_))) && self.has_tints() => {
-                self.fg(palette.given, Color::Reset)
+                self.fg(palette.on_strong, Color::Reset)
             }
             _ if on.is_cursor() => Style::new(),
             Ink::Given => self.fg(palette.given, Color::Reset),
@@ -116,6 +116,7 @@ impl Theme {
             Ink::Wrong => self.tone(Tone::Bad),
             Ink::Deduced => self.tone(Tone::Good),
             Ink::Guess => self.tone(Tone::Guess),
+            Ink::Accent => self.tone(Tone::Accent).bold(),
         };
         match (ink, on) {
             (_, Tint::Twin) if !self.has_tints() => style.underlined(),

@@ -1,5 +1,7 @@
 //! The one table of keys. It feeds key handling, the key bar and the help.
 
+mod bindings;
+
 use std::fmt;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
@@ -57,6 +59,7 @@ impl fmt::Display for Key {
             Char(' ') => f.write_str("Space"),
             Char(letter) => write!(f, "{letter}"),
             Ctrl(letter) => write!(f, "Ctrl+{}", letter.to_ascii_uppercase()),
+            Code(KeyCode::F(number)) => write!(f, "F{number}"),
             Code(code) => {
                 f.write_str(KEY_NAMES.iter().find(|key| key.0 == code).map_or("?", |key| key.1))
             }
@@ -109,6 +112,7 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Board, Action::FillNotes, &[Char('o')]),
     (Scope::Board, Action::Undo, &[Char('u')]),
     (Scope::Board, Action::Redo, &[Char('r')]),
+    (Scope::Board, Action::Rewind, &[Char('w')]),
     (Scope::Board, Action::Hint, &[Char('h')]),
     (Scope::Board, Action::AutoSolve, &[Char('s')]),
     (Scope::Board, Action::Check, &[Char('v')]),
@@ -117,6 +121,7 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::AutoSolve, Action::Faster, &[Char('+'), Char('=')]),
     (Scope::AutoSolve, Action::Slower, &[Char('-'), Char('_')]),
     (Scope::Finished, Action::NextPuzzle, &[Char('n')]),
+    (Scope::Finished, Action::Lessons, &[Char('l')]),
     (Scope::Editor, Action::Skip, &[Char('0'), Char('.'), Char(' '), Char('x')]),
     (Scope::Editor, Action::StepBack, &[Code(KeyCode::Backspace), Ctrl('h')]),
     (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),

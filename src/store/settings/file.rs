@@ -1,0 +1,168 @@
+//! settings.toml. A bad line costs only its own setting, and writing keeps all that the player wrote.
+
+use std::fmt;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use encoding_rs::UTF_8;
+use toml_edit::{Document, DocumentMut, Item, TableLike, Value};
+
+use super::{FIELDS, Field, SWITCH, Settings};
+use crate::store::{Store, StoreError, disk};
+
+const FILE_NAME: &str = "settings.toml";
+
+/// Past this many lines that are no TOML, the file is taken for something else.
+const MOST_BROKEN_LINES: usize = 20;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Preferences {
+    pub settings: Settings,
+    pub bindings: Vec<Binding>,
+    pub faults: Vec<Fault>,
+}
+
+/// A line of `[bindings]`. Only the keymap knows whether its names mean anything.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Binding {
+    pub line: usize,
+    pub action: String,
+    pub keys: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fault {
+    /// `None` for a fault of the whole file.
+    pub line: Option<usize>,
+    pub cause: String,
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "{FILE_NAME}, line {line}: {}", self.cause),
+            None => f.write_str(&self.cause),
+        }
+    }
+}
+
+impl Store {
+    pub fn settings_path(&self) -> PathBuf {
+        self.settings_folder.join(FILE_NAME)
+    }
+
+    pub fn preferences(&self) -> Preferences {
+        read(&self.settings_path()).map(parse).unwrap_or_else(|error| Preferences {
+            faults: vec![Fault { line: None, cause: error.to_string() }],
+            ..Preferences::default()
+        })
+    }
+
+    /// Changes one value in the file as it is now, which another program may have edited.
+    pub fn write_setting(&self, field: &Field, option: usize) -> Result<(), StoreError> {
+        // A file that is linked from a folder of dotfiles stays linked.
+        let path = self.settings_path().canonicalize().unwrap_or_else(|_| self.settings_path());
+        let damaged = |error: toml_edit::TomlError| StoreError::damaged(&path, error.message());
+        let mut document: DocumentMut = read(&path)?.parse().map_err(damaged)?;
+        let mut value: Value = if field.options == SWITCH {
+            (option == 1).into()
+        } else {
+            field.options[option].into()
+        };
+        if let Some(old) = document.get(field.key).and_then(Item::as_value) {
+            *value.decor_mut() = old.decor().clone();
+        }
+        document[field.key] = value.into();
+        disk::write(&path, document.to_string().as_bytes())
+    }
+}
+
+/// A missing file is an empty one. A byte order mark may announce UTF-16, as Windows writes it.
+fn read(path: &Path) -> Result<String, StoreError> {
+    if matches!(path.try_exists(), Ok(false)) {
+        return Ok(String::new());
+    }
+    Ok(UTF_8.decode(&disk::read(path)?).0.into_owned())
+}
+
+fn parse(mut text: String) -> Preferences {
+    let mut found = Preferences::default();
+    while found.faults.len() < MOST_BROKEN_LINES {
+        let error = match Document::parse(&text) {
+            Ok(document) => {
+                found.take_in(document.as_table(), &text);
+                break;
+            }
+            Err(error) => error,
+        };
+        let line = line_of(error.span(), &text);
+        found.fault(line, error.message().replace('\n', "; "));
+        let kept = |(text, number)| if number == line { "\n" } else { text };
+        let rest: String = text.split_inclusive('\n').zip(1..).map(kept).collect();
+        if std::mem::replace(&mut text, rest) == text {
+            break;
+        }
+    }
+    found.faults.sort_by_key(|fault| fault.line);
+    found
+}
+
+impl Preferences {
+    fn fault(&mut self, line: usize, cause: String) {
+        self.faults.push(Fault { line: Some(line), cause });
+    }
+
+    fn take_in(&mut self, table: &dyn TableLike, text: &str) {
+        for (line, key, item) in entries(table, text) {
+            match (FIELDS.iter().find(|field| field.key == key), item.as_table_like()) {
+                (Some(field), _) => match option_of(field, item) {
+                    Some(option) => (field.set)(&mut self.settings, option),
+                    None => self.fault(line, format!("{key} must be {}", spelled_options(field))),
+                },
+                (None, Some(bindings)) if key == "bindings" => self.take_bindings(bindings, text),
+                (None, _) => self.fault(line, format!("there is no setting {key:?}")),
+            }
+        }
+    }
+
+    fn take_bindings(&mut self, table: &dyn TableLike, text: &str) {
+        for (line, action, item) in entries(table, text) {
+            let keys: Option<Vec<_>> = match item.as_array() {
+                Some(keys) => keys.iter().map(|key| key.as_str().map(String::from)).collect(),
+                None => item.as_str().map(|key| vec![key.into()]),
+            };
+            match keys.filter(|keys| !keys.is_empty()) {
+                Some(keys) => self.bindings.push(Binding { line, action: action.into(), keys }),
+                None => {
+                    self.fault(line, format!("{action:?} needs a key in quotes, or a list of them"))
+                }
+            }
+        }
+    }
+}
+
+fn entries<'a>(table: &'a dyn TableLike, text: &str) -> Vec<(usize, &'a str, &'a Item)> {
+    let line = |name| line_of(table.key(name).and_then(|key| key.span()), text);
+    table.iter().map(|(name, item)| (line(name), name, item)).collect()
+}
+
+fn line_of(span: Option<Range<usize>>, text: &str) -> usize {
+    1 + text.bytes().take(span.map_or(0, |span| span.start)).filter(|&byte| byte == b'\n').count()
+}
+
+fn option_of(field: &Field, item: &Item) -> Option<usize> {
+    match item.as_bool() {
+        Some(is_on) => (field.options == SWITCH).then_some(is_on.into()),
+        None => {
+            let name = item.as_str()?.trim();
+            field.options.iter().position(|option| option.eq_ignore_ascii_case(name))
+        }
+    }
+}
+
+fn spelled_options(field: &Field) -> String {
+    match field.options {
+        SWITCH => "true or false".into(),
+        options => crate::logic::list(options.iter().map(|option| format!("{option:?}")), "or"),
+    }
+}

@@ -1,0 +1,118 @@
+//! What the player can set. One table of fields feeds the file and the menu.
+
+mod file;
+#[cfg(test)]
+mod tests;
+
+pub use file::{Binding, Fault, Preferences};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ThemeChoice {
+    #[default]
+    Auto,
+    Dark,
+    Light,
+    Contrast,
+    None,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mistakes {
+    Never,
+    #[default]
+    Conflicts,
+    Solution,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum KeyPreset {
+    #[default]
+    Arrows,
+    Vim,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub theme: ThemeChoice,
+    pub ascii: bool,
+    pub mistakes: Mistakes,
+    pub auto_notes: bool,
+    pub clock: bool,
+    pub mouse: bool,
+    pub keys: KeyPreset,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        let (theme, mistakes, keys) = Default::default();
+        Self { theme, ascii: false, mistakes, auto_notes: false, clock: true, mouse: true, keys }
+    }
+}
+
+/// One setting, whose value is a place among its options.
+pub struct Field {
+    /// In the file.
+    key: &'static str,
+    pub label: &'static str,
+    pub about: &'static str,
+    pub options: &'static [&'static str],
+    pub get: fn(&Settings) -> usize,
+    pub set: fn(&mut Settings, usize),
+}
+
+/// The options of a field that the file holds as a boolean.
+const SWITCH: &[&str] = &["off", "on"];
+
+macro_rules! field {
+    ($key:ident, $label:literal, $about:literal) => {
+        field!($key, $label, $about, SWITCH, [false, true])
+    };
+    ($key:ident, $label:literal, $about:literal, $options:expr, $values:expr) => {
+        Field {
+            key: stringify!($key),
+            label: $label,
+            about: $about,
+            options: $options,
+            get: |settings| settings.$key as usize,
+            set: |settings, option| settings.$key = $values[option],
+        }
+    };
+}
+
+pub const FIELDS: &[Field] = &[
+    field!(
+        theme,
+        "Theme",
+        "Auto follows the terminal's background. Contrast is also safe for colour blindness.",
+        &["auto", "dark", "light", "contrast", "none"],
+        [
+            ThemeChoice::Auto,
+            ThemeChoice::Dark,
+            ThemeChoice::Light,
+            ThemeChoice::Contrast,
+            ThemeChoice::None
+        ]
+    ),
+    field!(ascii, "ASCII drawing", "Switch it on if the lines of the board come out crooked."),
+    field!(
+        mistakes,
+        "Show mistakes",
+        "Never, where digits clash, or against the solution. The last counts as help.",
+        &["never", "conflicts", "solution"],
+        [Mistakes::Never, Mistakes::Conflicts, Mistakes::Solution]
+    ),
+    field!(
+        auto_notes,
+        "Automatic notes",
+        "Each cell shows its candidates, until you change its notes."
+    ),
+    field!(clock, "Show the clock", "A hidden clock still runs, and the time is told at the end."),
+    field!(mouse, "Mouse", "While it is on, most terminals select text only with Shift held."),
+    field!(
+        keys,
+        "Keys",
+        "Vim adds h j k l to the arrows, and moves the hint to i. The file can bind any key.",
+        &["arrows", "vim"],
+        [KeyPreset::Arrows, KeyPreset::Vim]
+    ),
+];

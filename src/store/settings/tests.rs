@@ -1,0 +1,66 @@
+use std::fs;
+
+use tempfile::TempDir;
+
+use super::*;
+use crate::store::Store;
+
+const FIRST_VERSION: &str = include_str!("../../../tests/fixtures/settings-1.toml");
+
+fn store_with(bytes: impl AsRef<[u8]>) -> (TempDir, Store) {
+    let home = TempDir::new().unwrap();
+    let store = Store::at(home.path());
+    fs::write(store.settings_path(), bytes).unwrap();
+    (home, store)
+}
+
+#[test]
+fn the_first_version_reads_whole_however_it_was_saved() {
+    let windows = FIRST_VERSION.replace('\n', "\r\n");
+    let utf16: Vec<u8> =
+        format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let settings = Settings {
+        theme: ThemeChoice::Contrast,
+        ascii: true,
+        mistakes: Mistakes::Solution,
+        auto_notes: true,
+        clock: false,
+        mouse: false,
+        keys: KeyPreset::Vim,
+    };
+    for bytes in [FIRST_VERSION.into(), format!("\u{feff}{windows}").into(), utf16] {
+        let found = store_with(bytes).1.preferences();
+        assert_eq!((found.settings, found.faults), (settings, vec![]));
+        assert_eq!((found.bindings[0].line, &found.bindings[0].keys[1][..]), (11, "Ctrl+U"));
+    }
+}
+
+#[test]
+fn a_bad_line_is_named_and_costs_only_itself() {
+    let text =
+        "theme = dark\nclock = false\nmouse = 3\ncolour = true\nkeys = \"emacs\nascii = true\n";
+    let found = store_with(text).1.preferences();
+    assert_eq!(found.settings, Settings { clock: false, ascii: true, ..Settings::default() });
+    assert_eq!(found.faults.iter().flat_map(|fault| fault.line).collect::<Vec<_>>(), [1, 3, 4, 5]);
+    assert_eq!(found.faults[1].to_string(), "settings.toml, line 3: mouse must be true or false");
+}
+
+#[test]
+fn every_option_reads_back_and_the_rest_of_the_file_stays() {
+    let (_home, store) = store_with(FIRST_VERSION);
+    let before = store.preferences().settings;
+    for field in FIELDS {
+        for option in (0..field.options.len()).chain([(field.get)(&before)]) {
+            store.write_setting(field, option).unwrap();
+            assert_eq!((field.get)(&store.preferences().settings), option, "{}", field.key);
+        }
+    }
+    assert_eq!(fs::read_to_string(store.settings_path()).unwrap(), FIRST_VERSION);
+}
+
+#[test]
+fn a_file_that_is_no_toml_is_not_overwritten() {
+    let (_home, store) = store_with("theme = [");
+    assert!(store.write_setting(&FIELDS[0], 1).is_err());
+    assert_eq!(fs::read_to_string(store.settings_path()).unwrap(), "theme = [");
+}

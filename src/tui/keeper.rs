@@ -1,0 +1,64 @@
+//! When the game on the table is saved.
+
+use std::sync::mpsc;
+use std::time::Duration;
+
+use super::Event;
+use crate::game::{Game, Status};
+use crate::store::{GameId, Saver, Slot, StoreError};
+
+/// How much thinking time a crash may cost.
+const CLOCK_SAVE: Duration = Duration::from_secs(30);
+
+pub struct Keeper {
+    saver: Saver,
+    slot: Option<Slot>,
+    /// The game as it was last handed to the saver.
+    saved: Option<Game>,
+}
+
+impl Keeper {
+    pub fn new(events: mpsc::Sender<Event>) -> Self {
+        let saver = Saver::start(move |result| drop(events.send(Event::Saved(result))));
+        Self { saver, slot: None, saved: None }
+    }
+
+    pub fn holds(&self, id: &GameId) -> bool {
+        self.slot.as_ref().is_some_and(|slot| slot.id() == id)
+    }
+
+    pub fn begin(&mut self, slot: Option<Slot>) {
+        (self.slot, self.saved) = (slot, None);
+    }
+
+    /// An unfinished game is written again, which makes it the one to resume. A look at a finished
+    /// one leaves its date alone.
+    pub fn take_up(&mut self, slot: Slot, game: &Game) {
+        (self.slot, self.saved) =
+            (Some(slot), (game.status() != Status::Playing).then(|| game.clone()));
+    }
+
+    pub fn save_changes(&mut self, game: &Game) {
+        self.save_if(game, |saved| {
+            game.differs_from(saved) || game.elapsed().saturating_sub(saved.elapsed()) >= CLOCK_SAVE
+        });
+    }
+
+    pub fn save_clock(&mut self, game: &Game) {
+        self.save_if(game, |saved| game != saved);
+    }
+
+    fn save_if(&mut self, game: &Game, is_due: impl Fn(&Game) -> bool) {
+        if let Some(slot) = &self.slot
+            && self.saved.as_ref().is_none_or(is_due)
+        {
+            self.saver.save(slot, game);
+            self.saved = Some(game.clone());
+        }
+    }
+
+    /// Waits for the writes. A failure also reaches the screen, through the saver's own report.
+    pub fn flush(&self) -> Result<(), StoreError> {
+        self.saver.flush()
+    }
+}

@@ -1,0 +1,177 @@
+//! The keys that the player has chosen.
+
+use crossterm::event::KeyCode;
+
+use super::{Char, Code, Ctrl, KEY_NAMES, Key, Keymap, Scope};
+use crate::board::MAX_SIZE;
+use crate::store::{Binding, Fault, KeyPreset};
+use crate::tui::action::Action;
+
+/// The actions that can be bound, by their names in the settings.
+const NAMES: &[(&str, Action)] = &[
+    ("up", Action::Up),
+    ("down", Action::Down),
+    ("left", Action::Left),
+    ("right", Action::Right),
+    ("next", Action::Next),
+    ("previous", Action::Previous),
+    ("erase", Action::Erase),
+    ("notes", Action::ToggleNotes),
+    ("fill_notes", Action::FillNotes),
+    ("undo", Action::Undo),
+    ("redo", Action::Redo),
+    ("rewind", Action::Rewind),
+    ("hint", Action::Hint),
+    ("solve", Action::AutoSolve),
+    ("check", Action::Check),
+    ("pause", Action::Pause),
+    ("copy", Action::Copy),
+    ("menu", Action::Menu),
+    ("help", Action::Help),
+    ("quit", Action::Quit),
+];
+
+/// With these the player can always get around, and out.
+const FIXED: [Key; 4] = [Code(KeyCode::Enter), Code(KeyCode::Esc), Ctrl('c'), Ctrl('z')];
+
+#[rustfmt::skip]
+const VIM: &[(Action, &[Key])] = &[
+    (Action::Hint, &[Char('i')]),
+    (Action::Left, &[Code(KeyCode::Left), Char('h')]),
+    (Action::Down, &[Code(KeyCode::Down), Char('j')]),
+    (Action::Up, &[Code(KeyCode::Up), Char('k')]),
+    (Action::Right, &[Code(KeyCode::Right), Char('l')]),
+    (Action::Redo, &[Char('r'), Ctrl('r')]),
+];
+
+impl Keymap {
+    /// The keys of `preset`, changed by `bindings`, and what is wrong with those.
+    pub fn new(preset: KeyPreset, bindings: &[Binding]) -> (Self, Vec<Fault>) {
+        let (mut keymap, mut faults) = (Self::default(), Vec::new());
+        if preset == KeyPreset::Vim {
+            VIM.iter().for_each(|&(action, keys)| keymap.bind(action, keys));
+        }
+        let mut bound = Vec::new();
+        for binding in bindings {
+            match understand(binding) {
+                Ok((action, keys)) => {
+                    let before = keymap.keyless();
+                    keymap.bind(action, &keys);
+                    let robbed = keymap.keyless().into_iter().filter(|name| !before.contains(name));
+                    bound.extend(robbed.map(|name| (binding.line, name)));
+                }
+                Err(cause) => faults.push(Fault { line: Some(binding.line), cause }),
+            }
+        }
+        // A later line may have given the action another key, as when two are swapped.
+        for (line, name) in bound.into_iter().filter(|(_, name)| keymap.keyless().contains(name)) {
+            faults.push(Fault {
+                line: Some(line),
+                cause: format!("this leaves {name} without a key"),
+            });
+        }
+        (keymap, faults)
+    }
+
+    /// Gives `action` these keys in place of its own, and takes them from what they did in play.
+    fn bind(&mut self, action: Action, keys: &[Key]) {
+        let scope =
+            Self::default().0.iter().find(|row| row.1 == action).map_or(Scope::Board, |row| row.0);
+        self.0.retain(|&(other_scope, other, key)| {
+            let is_taken =
+                keys.contains(&key) && matches!(other_scope, Scope::Everywhere | Scope::Board);
+            FIXED.contains(&key) || (other != action && !is_taken)
+        });
+        self.0.splice(0..0, keys.iter().map(|&key| (scope, action, key)));
+    }
+
+    fn keyless(&self) -> Vec<&'static str> {
+        NAMES.iter().filter(|row| self.keys(row.1).next().is_none()).map(|row| row.0).collect()
+    }
+}
+
+fn understand(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key>), String> {
+    let known = NAMES.iter().find(|row| row.0 == action);
+    let action = known.ok_or_else(|| format!("there is no action {action:?}"))?.1;
+    let key = |name: &String| match named(name) {
+        None => Err(format!("there is no key {name:?}")),
+        Some(key) if key.digit(MAX_SIZE).is_some() => Err(format!("{key} types a digit")),
+        Some(key) if FIXED.contains(&key) => Err(format!("{key} cannot be bound")),
+        Some(key) => Ok(key),
+    };
+    Ok((action, keys.iter().map(key).collect::<Result<_, _>>()?))
+}
+
+/// The key that prints as `name`.
+fn named(name: &str) -> Option<Key> {
+    if let Ok(letter) = name.parse::<char>() {
+        return (!letter.is_control()).then_some(Char(letter));
+    }
+    let name = name.to_lowercase().replace("ctrl-", "ctrl+");
+    let spelled_out = [
+        ("up", KeyCode::Up),
+        ("down", KeyCode::Down),
+        ("left", KeyCode::Left),
+        ("right", KeyCode::Right),
+        ("delete", KeyCode::Delete),
+    ];
+    let codes = KEY_NAMES.iter().map(|row| row.0).chain((1..=12).map(KeyCode::F));
+    let mut printed = codes.map(Code).chain(('a'..='z').map(Ctrl)).chain([Char(' ')]);
+    let word = spelled_out.into_iter().find(|row| row.0 == name).map(|row| Code(row.1));
+    word.or_else(|| printed.find(|key| key.to_string().eq_ignore_ascii_case(&name)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keymap(preset: KeyPreset, lines: &[(&str, &str)]) -> (Keymap, Vec<String>) {
+        let binding = |(&(action, key), line): (&(&str, &str), usize)| Binding {
+            line,
+            action: action.into(),
+            keys: vec![key.into()],
+        };
+        let (keymap, faults) =
+            Keymap::new(preset, &lines.iter().zip(1..).map(binding).collect::<Vec<_>>());
+        (keymap, faults.iter().map(Fault::to_string).collect())
+    }
+
+    fn in_play(keymap: &Keymap, key: Key) -> Option<Action> {
+        keymap.action(key, &[Scope::Board], 9)
+    }
+
+    #[test]
+    fn vim_moves_with_h_and_keeps_a_hint() {
+        let (keymap, _) = keymap(KeyPreset::Vim, &[]);
+        assert_eq!(
+            ['h', 'i'].map(|key| in_play(&keymap, Char(key))),
+            [Some(Action::Left), Some(Action::Hint)]
+        );
+    }
+
+    #[test]
+    fn two_keys_can_be_swapped_and_ctrl_c_always_quits() {
+        let (keymap, faults) =
+            keymap(KeyPreset::Arrows, &[("hint", "s"), ("solve", "h"), ("quit", "f10")]);
+        assert_eq!(faults, [""; 0]);
+        assert_eq!(in_play(&keymap, Char('h')), Some(Action::AutoSolve));
+        assert_eq!(in_play(&keymap, Char('q')), None);
+        assert_eq!(
+            keymap.keys(Action::Quit).collect::<Vec<_>>(),
+            [Code(KeyCode::F(10)), Ctrl('c')]
+        );
+    }
+
+    #[test]
+    fn a_binding_that_cannot_work_is_named_with_its_line() {
+        let lines =
+            [("fly", "z"), ("hint", "b"), ("hint", "Hyper"), ("hint", "Esc"), ("undo", "s")];
+        let causes =
+            ["no action", "types a digit", "no key", "cannot be bound", "leaves solve without"];
+        let faults = keymap(KeyPreset::Arrows, &lines).1;
+        assert_eq!(faults.len(), causes.len());
+        for (line, (fault, cause)) in (1..).zip(faults.iter().zip(causes)) {
+            assert!(fault.contains(&format!("line {line}")) && fault.contains(cause), "{fault}");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! A look back on a game just won: the time beside the player's usual, and what the puzzle took.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use crate::Stop;
+use crate::game::Game;
+use crate::logic::{Technique, capitalised, grade, list};
+use crate::store::{Statistics, Store};
+use crate::tui::view::{Item, Tone, clock, count};
+
+pub struct Review {
+    /// Of the player's other games of this kind.
+    best: Option<Duration>,
+    usual: Option<Duration>,
+    streak: Option<usize>,
+    needed: Vec<Technique>,
+}
+
+impl Review {
+    pub fn of(game: &Game, store: Option<&Store>, stop: &Stop) -> Self {
+        let saved = store.map(|store| store.list().games).unwrap_or_default();
+        // This game may be on disk by now, or not yet.
+        let others = || {
+            saved.iter().map(|saved| &saved.game).filter(|other| other.puzzle() != game.puzzle())
+        };
+        let results = Statistics::of(others()).kinds.remove(&(game.rules().shape(), game.level()));
+        let results = results.unwrap_or_default();
+        let streak = |date| Statistics::of(others().chain([game])).streak(date);
+        let grade = grade(game.puzzle().givens(), stop).ok().flatten();
+        Self {
+            best: results.best(),
+            usual: results.median(),
+            streak: game.record().label.daily.map(streak),
+            needed: grade.map(|grade| grade.techniques().into()).unwrap_or_default(),
+        }
+    }
+
+    /// What the puzzle needed and what the hints showed.
+    pub fn lessons(&self, game: &Game) -> BTreeSet<Technique> {
+        self.needed.iter().chain(&game.record().help.techniques).copied().collect()
+    }
+
+    pub fn items(&self, game: &Game) -> Vec<Item> {
+        let help = &game.record().help;
+        let is_record = !game.was_helped() && self.best.is_some_and(|best| game.elapsed() < best);
+        let mut items =
+            Vec::from_iter(is_record.then(|| Item::Heading(Tone::Accent, "A new best!".into())));
+        let times = [
+            ("Your usual", self.usual),
+            (if is_record { "Old best" } else { "Your best" }, self.best),
+        ];
+        items.extend(
+            times.into_iter().filter_map(|(name, time)| Some(Item::figure(name, clock(time?)))),
+        );
+        items.extend(
+            self.streak.map(|days| Item::figure("Daily streak", count(days, "day", "days"))),
+        );
+        let used =
+            [("Hints", help.hints), ("Checks", help.checks), ("Auto-solves", help.auto_solves)];
+        items.extend(
+            used.into_iter().filter(|used| used.1 > 0).map(|(name, used)| Item::figure(name, used)),
+        );
+        if !self.needed.is_empty() {
+            items.extend((!items.is_empty()).then_some(Item::Gap));
+            items.push(Item::muted("It took"));
+            items.push(Item::text(capitalised(&list(summary(&self.needed), "and"))));
+        }
+        items
+    }
+}
+
+/// The hardest few, so that the panel keeps room for the rest.
+fn summary(needed: &[Technique]) -> Vec<String> {
+    const NAMED: usize = 4;
+    let more = (needed.len() > NAMED).then(|| format!("{} more", needed.len() - NAMED));
+    needed.iter().rev().take(NAMED).map(|technique| technique.title().into()).chain(more).collect()
+}

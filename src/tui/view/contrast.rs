@@ -1,0 +1,68 @@
+//! Text has a contrast of 4.5:1, as WCAG 2 defines it, in every theme that sets its own colours.
+
+use ratatui::style::{Color, Style};
+
+use super::look::{Depth, Glyphs, Look, Scheme};
+use super::scene::{HEAT_LEVELS, Ink, Mark, Tint};
+use super::text::Tone;
+use super::theme::Theme;
+
+fn channels(colour: Option<Color>) -> [u8; 3] {
+    match colour {
+        Some(Color::Rgb(red, green, blue)) => [red, green, blue],
+        Some(Color::Indexed(grey @ 232..)) => [8 + 10 * (grey - 232); 3],
+        Some(Color::Indexed(index @ 16..)) => [36, 6, 1]
+            .map(|place| [0, 95, 135, 175, 215, 255][usize::from((index - 16) / place % 6)]),
+        other => panic!("{other:?} is up to the terminal"),
+    }
+}
+
+fn luminance(colour: Option<Color>) -> f64 {
+    let [red, green, blue] = channels(colour).map(|channel| match f64::from(channel) / 255.0 {
+        dark @ ..=0.04045 => dark / 12.92,
+        bright => ((bright + 0.055) / 1.055).powf(2.4),
+    });
+    0.2126 * red + 0.7152 * green + 0.0722 * blue
+}
+
+fn contrast(style: Style) -> f64 {
+    let ratio = (luminance(style.fg) + 0.05) / (luminance(style.bg) + 0.05);
+    ratio.max(1.0 / ratio)
+}
+
+fn texts(theme: Theme) -> Vec<(String, Style)> {
+    use Tint::*;
+    let tones = [Tone::Plain, Tone::Muted, Tone::Accent, Tone::Good, Tone::Bad, Tone::Guess];
+    let mut texts: Vec<_> =
+        tones.map(|tone| (format!("{tone:?}"), theme.page().patch(theme.tone(tone)))).into();
+    texts.extend(
+        [Mark::Main, Mark::Other, Mark::Strike].map(|mark| (format!("{mark:?}"), theme.mark(mark))),
+    );
+    let tints = [Plain, Extra, Peer, Twin, Area, Pattern, Target, Alarm, Cursor, NoteCursor];
+    for tint in tints.into_iter().chain((0..HEAT_LEVELS).map(Heat)) {
+        for ink in
+            [Ink::Given, Ink::Entry, Ink::Note, Ink::Wrong, Ink::Deduced, Ink::Guess, Ink::Accent]
+        {
+            let on = |parity| theme.tint(tint, parity).patch(theme.ink(ink, tint));
+            texts
+                .extend([0, 1].map(|parity| (format!("{ink:?} on {tint:?} {parity}"), on(parity))));
+        }
+    }
+    texts
+}
+
+#[test]
+fn all_text_is_legible() {
+    let mut faint = Vec::new();
+    for (scheme, least) in [(Scheme::Dark, 4.5), (Scheme::Light, 4.5), (Scheme::Contrast, 7.0)] {
+        for depth in [Depth::Rgb, Depth::Indexed] {
+            for (name, style) in texts(Theme::new(&Look { depth, scheme, glyphs: Glyphs::Unicode }))
+            {
+                if contrast(style) < least {
+                    faint.push(format!("{scheme:?} {depth:?}: {name}, {:.2}", contrast(style)));
+                }
+            }
+        }
+    }
+    assert!(faint.is_empty(), "{faint:#?}");
+}
