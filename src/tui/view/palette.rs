@@ -63,12 +63,12 @@ pub const DARK: Palette = Palette {
     text: Hue(0xdde2ec, 253),
     muted: Hue(0x959db0, 247),
     given: Hue(0xf4f6fa, 231),
-    entry: Hue(0x8ec8ff, 117),
-    note: Hue(0xb4bccc, 250),
+    entry: Hue(0x8ec8ff, 153),
+    note: Hue(0xb4bccc, 253),
     accent: Hue(0xffd166, 221),
-    good: Hue(0x8be0a4, 114),
-    bad: Hue(0xff9a9a, 210),
-    guess: Hue(0xe2b0ff, 183),
+    good: Hue(0x8be0a4, 157),
+    bad: Hue(0xff9a9a, 217),
+    guess: Hue(0xe2b0ff, 225),
 };
 
 pub const LIGHT: Palette = Palette {
@@ -98,7 +98,7 @@ pub const LIGHT: Palette = Palette {
     given: Hue(0x11131a, 16),
     entry: Hue(0x1148b8, 20),
     note: Hue(0x4c5362, 239),
-    accent: Hue(0x855000, 94),
+    accent: Hue(0x855000, 58),
     good: Hue(0x116630, 22),
     bad: Hue(0xb01220, 124),
     guess: Hue(0x7a24b0, 91),

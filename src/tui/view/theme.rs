@@ -110,6 +110,13 @@ impl Theme {
                 self.fg(palette.on_strong, Color::Reset)
             }
             _ if on.is_cursor() => Style::new(),
+            // Red is too dark for these among the 256 colours.
+            Ink::Wrong
+                if self.depth == Depth::Indexed
+                    && matches!(on, Tint::Twin | Tint::Area | Tint::Pattern) =>
+            {
+                self.fg(palette.given, Color::Reset)
+            }
             Ink::Given => self.fg(palette.given, Color::Reset),
             Ink::Entry => self.fg(palette.entry, self.either(Color::Cyan, Color::Blue)),
             Ink::Note => self.faint(palette.note),
