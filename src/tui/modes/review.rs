@@ -63,7 +63,7 @@ impl Review {
         );
         if !self.needed.is_empty() {
             items.extend((!items.is_empty()).then_some(Item::Gap));
-            items.push(Item::muted("It took"));
+            items.push(Item::muted("The puzzle needed"));
             items.push(Item::text(capitalised(&list(summary(&self.needed), "and"))));
         }
         items

@@ -8,7 +8,7 @@ use super::text::Tone;
 const ROWS: usize = 4;
 const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
 
-/// Few values get wider columns, up to this.
+/// Few values get wider columns, up to this, the gap between them included.
 const WIDEST_COLUMN: usize = 3;
 
 impl Canvas<'_> {
@@ -29,8 +29,11 @@ impl Canvas<'_> {
         };
         let (least, most) = range(values);
         let share = |value: f64| if most > least { (value - least) / (most - least) } else { 0.5 };
+        let is_gap =
+            |column| count == values.len() * WIDEST_COLUMN && (column + 1) % WIDEST_COLUMN == 0;
+        let height = |column| 1 + (share(mean(column)) * (8 * ROWS - 1) as f64) as usize;
         let heights: Vec<usize> =
-            (0..count).map(|i| 1 + (share(mean(i)) * (8 * ROWS - 1) as f64) as usize).collect();
+            (0..count).map(|column| if is_gap(column) { 0 } else { height(column) }).collect();
         let row = |row: usize| {
             let part = |height: &usize| EIGHTHS[height.saturating_sub(8 * row).min(8)];
             self.span(heights.iter().map(part).collect::<String>(), Tone::Accent).into()
