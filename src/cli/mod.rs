@@ -4,6 +4,7 @@ mod answer;
 mod attempt;
 mod batch;
 mod compare;
+mod completions;
 mod convert;
 mod count;
 mod explain;
@@ -12,6 +13,7 @@ mod generate;
 mod grade;
 mod hint;
 mod input;
+mod manual;
 mod options;
 mod output;
 mod pipeline;
@@ -21,13 +23,20 @@ mod steps;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use output::{Exit, Failure};
 
-/// Sudoku for the terminal. Without a command, resumes the last unfinished game or deals an easy one.
+const EXAMPLES: &str = "\
+Examples:
+  ninefold                      Go on with your last game, or start an easy one
+  ninefold play --level hard    Start a hard one; ? lists the keys
+  ninefold explain puzzle.txt   Read how a puzzle is solved
+  ninefold generate -n 12 | ninefold convert --to pdf -o booklet.pdf";
+
+/// Sudoku for the terminal, with a reason for every move
 #[derive(Parser)]
-#[command(name = "ninefold", version)]
+#[command(name = "ninefold", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
@@ -43,18 +52,22 @@ enum Command {
     Solve(solve::Solve),
     /// Count the solutions of puzzles
     Count(count::Count),
-    /// Run every solving method, and tabulate time and work
+    /// Run every solving algorithm, and compare their time and work
     Compare(compare::Compare),
     /// Make puzzles that have exactly one solution
     Generate(generate::Generate),
-    /// Give the reasons for the next digit
+    /// Find the next digit of a puzzle, and say why
     Hint(hint::Hint),
-    /// Give the reasons for every digit
+    /// Solve a puzzle step by step, and say why
     Explain(explain::Explain),
     /// Tell how hard puzzles are
     Grade(grade::Grade),
     /// Write puzzles in another format, or as a PDF to print
     Convert(convert::Convert),
+    /// Print the script that lets a shell complete commands and options
+    Completions(completions::Completions),
+    /// Print the manual page, in the format that `man` reads
+    Man,
 }
 
 /// Runs the `ninefold` command with the arguments of this process.
@@ -71,6 +84,8 @@ pub fn run() -> ExitCode {
         Some(Command::Hint(command)) => command.run(),
         Some(Command::Explain(command)) => command.run(),
         Some(Command::Convert(command)) => command.run(),
+        Some(Command::Completions(command)) => command.run(Arguments::command()),
+        Some(Command::Man) => manual::run(Arguments::command()),
     };
     ExitCode::from(ending.unwrap_or_else(Failure::report) as u8)
 }

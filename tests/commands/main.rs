@@ -5,6 +5,7 @@ mod convert;
 mod methods;
 mod packs;
 mod reading;
+mod release;
 
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
