@@ -18,8 +18,10 @@ pub enum Input {
     Resize,
     Background(Shade),
     /// Someone asks the process to stop for a while.
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only a signal says so"))]
     Suspend,
     /// The process runs again after a stop.
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only a signal says so"))]
     Resumed,
     /// The process must end. The input thread may be spinning by now (crossterm #793).
     Quit,
