@@ -18,21 +18,26 @@ fn main() {
 
 #[cfg(target_os = "linux")]
 mod linux {
-    use std::fs;
+    use std::process::Command;
     use std::time::{Duration, Instant};
+    use std::{fs, thread};
+
+    use serde_json::{Value, json};
 
     use crate::common::{Home, IN_PLAY, PUZZLE, Terminal};
     use crate::support::print_times;
 
     const STARTS: usize = 50;
     const KEYS: usize = 1200;
+    const OPEN_CELLS: usize = 51;
+    const VISITS: usize = 5;
     const IDLE: Duration = Duration::from_secs(5);
 
     /// Ends where it began. Each key changes the screen, and four change the game, which is saved.
     const ROUND: [&str; 6] = ["4", "\t", "6", "u", "\x1b[D", "x"];
 
-    /// The end of every frame: the backend resets the style.
-    const FRAME_END: &[u8] = b"\x1b[0m";
+    /// Quicker than anyone types.
+    const KEY_GAP: Duration = Duration::from_millis(20);
 
     pub fn report() {
         print_times("first frame, new game", (0..STARTS).map(|_| first_frame(&Home::empty())));
@@ -47,15 +52,101 @@ mod linux {
             wait_for_frame(&mut terminal);
             println!("{columns}×{rows}");
             println!("  idle CPU: {:.3} %", 100.0 * idle_share(&mut terminal));
-            let keys = ROUND.iter().cycle().take(KEYS);
-            print_times("  key to frame", keys.map(|key| key_to_frame(&mut terminal, key)));
+            print_times("  key to frame", keys(&mut terminal, KEYS / 2, KEY_GAP));
+            print_times("  without a gap", keys(&mut terminal, KEYS, Duration::ZERO));
             println!("  peak memory: {:.1} MB", peak_bytes(&terminal) / 1e6);
+        }
+        let solved = solved_save();
+        for games in [10, 10_000] {
+            for (kind, played) in [("finished", OPEN_CELLS), ("unfinished", OPEN_CELLS - 1)] {
+                println!("{games} {kind} games");
+                report_crowd(&solved, games, played);
+            }
         }
     }
 
-    fn first_frame(home: &Home) -> Duration {
+    /// A save of `PUZZLE`, with a move for each empty cell.
+    fn solved_save() -> Value {
+        let home = Home::empty();
+        time_to_board(&home, &["play", PUZZLE]);
+        let mut save: Value = fs::read_to_string(&home.saves()[0]).unwrap().parse().unwrap();
+        let solution = save["solution"].as_str().unwrap().as_bytes().to_vec();
+        let enter =
+            |cell: usize| json!({"move": "enter", "cell": cell, "digit": solution[cell] - b'0'});
+        save["moves"] = PUZZLE.match_indices('.').map(|(cell, _)| enter(cell)).collect();
+        save
+    }
+
+    fn report_crowd(solved: &Value, games: usize, played: usize) {
+        let home = Home::empty();
+        let mut save = solved.clone();
+        save["played"] = played.into();
+        let (folder, text) = (home.path().join("games"), save.to_string());
+        fs::create_dir(&folder).unwrap();
+        for number in 0..games {
+            fs::write(folder.join(format!("20260101-{number:016x}.json")), &text).unwrap();
+        }
+        // Or the game's first writes would wait for all of these.
+        Command::new("sync").arg("-f").arg(&folder).status().unwrap();
+        println!("  first frame, building the index: {:.2?}", first_frame(&home));
+        print_times("  first frame, resumed", (0..STARTS).map(|_| first_frame(&home)));
+        print_times("  first frame, dealt", (0..STARTS).map(|_| time_to_board(&home, &["play"])));
+
+        let mut terminal = Terminal::open(home.ninefold(&["play", PUZZLE]), 80, 24);
+        terminal.wait_for(IN_PLAY);
+        print_times("  key to frame, no gap", keys(&mut terminal, KEYS / 4, Duration::ZERO));
+        for (page, rows_down, sign) in [("Saved games", 5, "9×9"), ("Statistics", 6, "Statistics")]
+        {
+            let visit = |_| {
+                terminal.send(&format!("m{}", "\x1b[B".repeat(rows_down)));
+                terminal.wait_for(&format!("› {page}"));
+                let time = time_to_text(&mut terminal, "\r", |text| {
+                    text.contains(sign) && !text.contains("Reading") && !text.contains("Menu")
+                });
+                time_to_text(&mut terminal, "mm", |text| text.contains(IN_PLAY));
+                time
+            };
+            print_times(&format!("  {page}"), (0..VISITS).map(visit));
+        }
+        let moves = solved["moves"].as_array().unwrap();
+        let digits: Vec<String> = moves.iter().map(|step| step["digit"].to_string()).collect();
+        terminal.send(&digits.join("\t"));
+        terminal.wait_for("The puzzle needed");
+        let wins = (0..VISITS).map(|_| {
+            time_to_text(&mut terminal, "u", |text| text.contains(IN_PLAY));
+            let board = time_to_text(&mut terminal, "r", |text| text.contains("Solved in"));
+            (board, board + time_to_text(&mut terminal, "", |text| text.contains("puzzle needed")))
+        });
+        let (boards, reviews): (Vec<_>, Vec<_>) = wins.unzip();
+        print_times("  win screen", boards);
+        print_times("  with its review", reviews);
+        println!("  peak memory: {:.1} MB", peak_bytes(&terminal) / 1e6);
+    }
+
+    fn time_to_text(terminal: &mut Terminal, keys: &str, fits: impl Fn(&str) -> bool) -> Duration {
         let start = Instant::now();
-        let mut terminal = Terminal::open(home.ninefold(&[]), 80, 24);
+        terminal.send(keys);
+        terminal.wait_until("page", |terminal| {
+            terminal.is_between_frames() && fits(&terminal.screen().contents())
+        });
+        start.elapsed()
+    }
+
+    fn keys(terminal: &mut Terminal, count: usize, gap: Duration) -> Vec<Duration> {
+        let press = |key: &&str| {
+            thread::sleep(gap);
+            key_to_frame(terminal, key)
+        };
+        ROUND.iter().cycle().take(count).map(press).collect()
+    }
+
+    fn first_frame(home: &Home) -> Duration {
+        time_to_board(home, &[])
+    }
+
+    fn time_to_board(home: &Home, args: &[&str]) -> Duration {
+        let start = Instant::now();
+        let mut terminal = Terminal::open(home.ninefold(args), 80, 24);
         terminal.wait_for(IN_PLAY);
         let time = start.elapsed();
         terminal.send("q");
@@ -74,7 +165,7 @@ mod linux {
     fn wait_for_frame(terminal: &mut Terminal) {
         terminal.output.clear();
         terminal.wait_until("frame", |terminal| {
-            terminal.output.len() > 100 && terminal.output.ends_with(FRAME_END)
+            terminal.output.len() > 100 && terminal.is_between_frames()
         });
     }
 

@@ -17,6 +17,10 @@ fn check_size(bytes: u64) -> io::Result<()> {
 }
 
 pub fn read(path: &Path) -> Result<Vec<u8>, StoreError> {
+    read_start(path, MAX_BYTES)
+}
+
+pub fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>, StoreError> {
     let failed = |error| StoreError::reading(path, &error);
     // Looking first, because opening a named pipe would block.
     let metadata = fs::metadata(path).map_err(failed)?;
@@ -24,8 +28,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>, StoreError> {
         return Err(StoreError::damaged(path, "it is not a plain file"));
     }
     check_size(metadata.len()).map_err(|error| StoreError::damaged(path, error))?;
-    let mut bytes = Vec::new();
-    File::open(path).and_then(|f| f.take(MAX_BYTES).read_to_end(&mut bytes)).map_err(failed)?;
+    let mut bytes = Vec::with_capacity(metadata.len().min(limit) as usize);
+    File::open(path).and_then(|f| f.take(limit).read_to_end(&mut bytes)).map_err(failed)?;
     Ok(bytes)
 }
 

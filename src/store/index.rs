@@ -1,45 +1,75 @@
 //! The unfinished games in the order of play, latest first, so that resuming needs neither a
 //! scan nor the clock. It is only a cache: when it cannot be kept right, it is thrown away.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::Duration;
-use std::{fs, thread};
+use std::{fs, iter, thread};
 
 use super::disk::{self, Lock};
-use super::{GameId, Store};
+use super::{GameId, SavedGame, Store};
 use crate::game::Status;
 
 /// Waiting for the lock is bounded, because its holder may have been stopped.
 const LOCK_TRIES: u32 = 100;
 const LOCK_PAUSE: Duration = Duration::from_millis(5);
 
-pub fn unfinished(store: &Store) -> Vec<GameId> {
-    read(store).unwrap_or_else(|| {
-        let ids = scan(store);
-        if !ids.is_empty() {
-            update(store, |_| {});
-        }
-        ids
-    })
+/// Enough for the longest file name.
+const HEAD_BYTES: u64 = 2048;
+
+/// Reads past the first entry only if the caller goes on, which it seldom does.
+pub fn unfinished(store: &Store) -> impl Iterator<Item = GameId> {
+    let head = first(store);
+    let rest = iter::once_with(|| read(store).unwrap_or_else(|| rebuild(store))).flatten();
+    head.clone().into_iter().chain(rest.filter(move |id| Some(id) != head.as_ref()))
 }
 
-pub fn put_first(store: &Store, id: &GameId) {
-    if read(store).is_none_or(|ids| ids.first() != Some(id)) {
-        update(store, |ids| {
+/// False if the index could not be changed.
+pub fn put_first(store: &Store, id: &GameId) -> bool {
+    first(store).as_ref() == Some(id)
+        || update(store, |ids| {
             ids.retain(|other| other != id);
             ids.insert(0, id.clone());
-        });
-    }
+        })
+        .is_some()
 }
 
+/// A failure leaves a spare entry, which a later start passes over.
 pub fn remove(store: &Store, id: &GameId) {
     if read(store).is_some_and(|ids| ids.contains(id)) {
         update(store, |ids| ids.retain(|other| other != id));
     }
 }
 
+pub fn discard(store: &Store) {
+    let _ = fs::remove_file(path(store));
+}
+
+/// Has the unfinished games swap places until they stand in the order of play, which differs from
+/// that of their times after the clock was set.
+pub fn mend_order(store: &Store, games: &mut [SavedGame]) {
+    let ranks: HashMap<GameId, usize> = read(store).into_iter().flatten().zip(0..).collect();
+    let rank = |saved: &SavedGame| {
+        ranks.get(&saved.id).filter(|_| saved.game.status() == Status::Playing).copied()
+    };
+    let places: Vec<&mut SavedGame> =
+        games.iter_mut().filter(|saved| rank(saved).is_some()).collect();
+    if !places.is_sorted_by_key(|saved| rank(saved)) {
+        let mut sorted: Vec<SavedGame> = places.iter().map(|saved| (**saved).clone()).collect();
+        sorted.sort_by_cached_key(rank);
+        places.into_iter().zip(sorted).for_each(|(place, saved)| *place = saved);
+    }
+}
+
 fn path(store: &Store) -> PathBuf {
     store.root.join("unfinished.index")
+}
+
+fn first(store: &Store) -> Option<GameId> {
+    let head = disk::read_start(&path(store), HEAD_BYTES).ok()?;
+    let mut names = serde_json::Deserializer::from_slice(head.strip_prefix(b"[")?).into_iter();
+    let name: String = names.next()?.ok()?;
+    GameId::from_name(&name)
 }
 
 fn read(store: &Store) -> Option<Vec<GameId>> {
@@ -61,17 +91,22 @@ fn scan(store: &Store) -> Vec<GameId> {
     found.into_iter().rev().map(|(_, id)| id).collect()
 }
 
-fn update(store: &Store, change: impl FnOnce(&mut Vec<GameId>)) {
-    let rewrite = || {
-        let _lock = lock(store)?;
-        let mut ids = read(store).unwrap_or_else(|| scan(store));
-        change(&mut ids);
-        let names: Vec<String> = ids.iter().map(GameId::to_string).collect();
-        disk::write(&path(store), &serde_json::to_vec(&names).ok()?).ok()
-    };
-    if rewrite().is_none() {
-        let _ = fs::remove_file(path(store));
+/// Where there are no games, it creates nothing.
+fn rebuild(store: &Store) -> Vec<GameId> {
+    if store.ids().unwrap_or_default().is_empty() {
+        return Vec::new();
     }
+    let mut found = None;
+    update(store, |ids| found = Some(ids.clone()));
+    found.unwrap_or_else(|| scan(store))
+}
+
+fn update(store: &Store, change: impl FnOnce(&mut Vec<GameId>)) -> Option<()> {
+    let _lock = lock(store)?;
+    let mut ids = read(store).unwrap_or_else(|| scan(store));
+    change(&mut ids);
+    let names: Vec<String> = ids.iter().map(GameId::to_string).collect();
+    disk::write(&path(store), &serde_json::to_vec(&names).ok()?).ok()
 }
 
 fn lock(store: &Store) -> Option<Lock> {

@@ -21,7 +21,7 @@ use jiff::Timestamp;
 
 pub use error::StoreError;
 pub use memo::Choice;
-pub use saver::Saver;
+pub use saver::{Receipt, Saver};
 pub use settings::{
     Binding, FIELDS, Fault, Field, KeyPreset, Mistakes, Preferences, Settings, ThemeChoice,
 };
@@ -87,6 +87,7 @@ impl Store {
             }
         }
         listing.games.sort_by_key(|saved| Reverse(saved.played));
+        index::mend_order(self, &mut listing.games);
         listing
     }
 

@@ -72,11 +72,16 @@ pub fn read(path: &Path) -> Result<(Timestamp, Game), StoreError> {
     // Some editors add a byte order mark.
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     let damaged = |error: serde_json::Error| StoreError::damaged(path, error);
-    match serde_json::from_slice::<Header>(json).map_err(damaged)?.version {
+    let file = serde_json::from_slice::<SaveFile>(json);
+    // A newer save need not fit this version's fields.
+    let version = match &file {
+        Ok(file) => file.version,
+        Err(_) => serde_json::from_slice::<Header>(json).map_err(damaged)?.version,
+    };
+    match version {
         0 => Err(StoreError::damaged(path, "there is no format 0")),
         1..=VERSION => {
-            let file: SaveFile = serde_json::from_slice(json).map_err(damaged)?;
-            file.check().map_err(|cause| StoreError::damaged(path, cause))
+            file.map_err(damaged)?.check().map_err(|cause| StoreError::damaged(path, cause))
         }
         version => Err(StoreError::Newer { path: path.into(), version }),
     }

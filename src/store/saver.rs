@@ -1,5 +1,6 @@
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::{iter, thread};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::thread;
+use std::time::Duration;
 
 use jiff::Timestamp;
 
@@ -8,18 +9,31 @@ use crate::game::Game;
 
 type Outcome = Result<(), StoreError>;
 
+/// How soon a failed write is tried again, if no move prompts it.
+const RETRY: Duration = Duration::from_secs(1);
+
 struct Save {
     slot: Slot,
     game: Game,
     when: Timestamp,
 }
 
-enum Request {
-    Save(Box<Save>),
-    Flush(Sender<Outcome>),
+struct Request {
+    save: Option<Save>,
+    reply: Sender<Outcome>,
 }
 
-/// Writes games on a thread of its own, so that a slow disk never delays a key.
+/// Tells when a save has been written, or has failed.
+#[derive(Debug)]
+pub struct Receipt(Receiver<Outcome>);
+
+impl Receipt {
+    pub fn comes_within(&self, patience: Duration) -> bool {
+        self.0.recv_timeout(patience) != Err(RecvTimeoutError::Timeout)
+    }
+}
+
+/// Writes games on a thread of its own, so that play need not wait for the disk.
 #[derive(Debug)]
 pub struct Saver {
     requests: Sender<Request>,
@@ -33,19 +47,21 @@ impl Saver {
         Self { requests }
     }
 
-    /// Returns at once. A state that fails is tried again with every later save and flush, and
-    /// keeps its slot until it is written.
-    pub fn save(&self, slot: &Slot, game: &Game) {
-        let save = Save { slot: slot.clone(), game: game.clone(), when: Timestamp::now() };
-        let _ = self.requests.send(Request::Save(Box::new(save)));
+    /// Returns at once. A state that fails is tried again, and keeps its slot until it is written.
+    pub fn save(&self, slot: &Slot, game: &Game) -> Receipt {
+        self.ask(Some(Save { slot: slot.clone(), game: game.clone(), when: Timestamp::now() }))
     }
 
     /// Waits until every game is written or has failed again.
     pub fn flush(&self) -> Outcome {
-        let (reply, outcome) = mpsc::channel();
-        let _ = self.requests.send(Request::Flush(reply));
         // Only a panic ends the thread early, and that has told its own story.
-        outcome.recv().unwrap_or(Ok(()))
+        self.ask(None).0.recv().unwrap_or(Ok(()))
+    }
+
+    fn ask(&self, save: Option<Save>) -> Receipt {
+        let (reply, outcome) = mpsc::channel();
+        let _ = self.requests.send(Request { save, reply });
+        Receipt(outcome)
     }
 }
 
@@ -58,16 +74,19 @@ impl Drop for Saver {
 fn serve(inbox: &Receiver<Request>, report: impl Fn(Outcome)) {
     // The newest state of each game, in the order of play.
     let mut unsaved: Vec<Save> = Vec::new();
-    while let Ok(first) = inbox.recv() {
+    loop {
+        let first = match inbox.recv_timeout(if unsaved.is_empty() { Duration::MAX } else { RETRY })
+        {
+            Err(RecvTimeoutError::Disconnected) => return,
+            request => request.ok(),
+        };
         let mut waiting = Vec::new();
-        for request in iter::once(first).chain(inbox.try_iter()) {
-            match request {
-                Request::Save(save) => {
-                    unsaved.retain(|older| older.slot.id() != save.slot.id());
-                    unsaved.push(*save);
-                }
-                Request::Flush(reply) => waiting.push(reply),
+        for Request { save, reply } in first.into_iter().chain(inbox.try_iter()) {
+            if let Some(save) = save {
+                unsaved.retain(|older| older.slot.id() != save.slot.id());
+                unsaved.push(save);
             }
+            waiting.push(reply);
         }
         let mut outcome = Ok(());
         if !unsaved.is_empty() {

@@ -69,11 +69,12 @@ impl Slot {
         let Claim { store, id, .. } = &*self.0;
         self.lock()?;
         let is_unfinished = game.status() == Status::Playing;
-        if is_unfinished {
-            index::put_first(store, id);
-        }
+        let is_left_out = is_unfinished && !index::put_first(store, id);
         save_file::write(&store.game_path(id), game, when)?;
-        if !is_unfinished {
+        // Not earlier: a full disk fails both writes, and should not cost the order of play.
+        if is_left_out {
+            index::discard(store);
+        } else if !is_unfinished {
             index::remove(store, id);
         }
         Ok(())

@@ -68,15 +68,17 @@ fn forward_event(filter: &mut ReplyFilter, send: &impl Fn(Input)) -> io::Result<
 
 #[cfg(unix)]
 fn listen_for_signals(send: impl Fn(Input) + Send + 'static) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
 
-    let watched = [SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT];
+    let watched = [SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGXFSZ];
     let mut signals = signal_hook::iterator::Signals::new(watched)?;
     thread::Builder::new().name("signals".into()).spawn(move || {
         for signal in &mut signals {
             send(match signal {
                 SIGTSTP => Input::Suspend,
                 SIGCONT => Input::Resumed,
+                // Caught, it lets a write past `ulimit -f` fail instead of ending the process.
+                SIGXFSZ => continue,
                 _ => Input::Quit,
             });
         }

@@ -5,7 +5,9 @@ mod modes;
 mod reply;
 mod screen;
 mod shade;
+mod stopwatch;
 
 pub use input::{Input, listen};
 pub use screen::Screen;
 pub use shade::{Shade, guessed_shade};
+pub use stopwatch::Stopwatch;

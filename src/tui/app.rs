@@ -336,8 +336,15 @@ impl App {
         wanted.map_or(SECOND, |wanted| wanted.min(SECOND))
     }
 
+    pub fn keep_saves_up(&mut self) {
+        self.keeper.keep_up();
+    }
+
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        let notices = self.save_error.iter().chain(&self.notices).cloned().collect();
+        let delay =
+            self.keeper.is_behind().then(|| Notice::bad("Not saved yet: the disk is slow."));
+        let unsaved = self.save_error.clone().or(delay);
+        let notices = unsaved.into_iter().chain(self.notices.iter().cloned()).collect();
         self.targets = view::frame(
             buffer,
             &self.env.look.with(&self.env.preferences.settings),

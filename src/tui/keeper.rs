@@ -5,22 +5,29 @@ use std::time::Duration;
 
 use super::Event;
 use crate::game::{Game, Status};
-use crate::store::{GameId, Saver, Slot, StoreError};
+use crate::store::{GameId, Receipt, Saver, Slot, StoreError};
 
 /// How much thinking time a crash may cost.
 const CLOCK_SAVE: Duration = Duration::from_secs(30);
+
+/// How long a frame waits for the disk.
+const PATIENCE: Duration = Duration::from_millis(250);
 
 pub struct Keeper {
     saver: Saver,
     slot: Option<Slot>,
     /// The game as it was last handed to the saver.
     saved: Option<Game>,
+    /// The last write of what is on screen, and of what the next frame will show.
+    shown: Option<Receipt>,
+    unshown: Option<Receipt>,
+    is_behind: bool,
 }
 
 impl Keeper {
     pub fn new(events: mpsc::Sender<Event>) -> Self {
         let saver = Saver::start(move |result| drop(events.send(Event::Saved(result))));
-        Self { saver, slot: None, saved: None }
+        Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
     }
 
     pub fn holds(&self, id: &GameId) -> bool {
@@ -52,9 +59,27 @@ impl Keeper {
         if let Some(slot) = &self.slot
             && self.saved.as_ref().is_none_or(is_due)
         {
-            self.saver.save(slot, game);
+            self.unshown = Some(self.saver.save(slot, game));
             self.saved = Some(game.clone());
         }
+    }
+
+    /// To be called before a frame. One that shows a new move waits for the write of the move
+    /// before, so that a crash costs at most one.
+    pub fn keep_up(&mut self) {
+        let is_late = |write: Option<&Receipt>, patience| {
+            write.is_some_and(|write| !write.comes_within(patience))
+        };
+        if let Some(newest) = self.unshown.take() {
+            let before = self.shown.replace(newest);
+            self.is_behind = self.is_behind || is_late(before.as_ref(), PATIENCE);
+        }
+        self.is_behind = self.is_behind && is_late(self.shown.as_ref(), Duration::ZERO);
+    }
+
+    /// Whether the disk is too slow for that, and frames have stopped waiting.
+    pub fn is_behind(&self) -> bool {
+        self.is_behind
     }
 
     /// Waits for the writes. A failure also reaches the screen, through the saver's own report.

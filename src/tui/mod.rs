@@ -26,7 +26,7 @@ use crate::format::Sheet;
 use crate::generate::Order;
 use crate::solve::Puzzle;
 use crate::store::{Store, StoreError};
-use crate::terminal::{self, Input, Screen};
+use crate::terminal::{self, Input, Screen, Stopwatch};
 
 /// What the game opens on.
 pub enum Start {
@@ -54,9 +54,6 @@ pub enum Event {
 /// so that the player sees neither a waiting screen nor a flash of the wrong theme.
 const FIRST_FRAME_GRACE: Duration = Duration::from_millis(15);
 
-/// The loop wakes every second. A gap much longer means that the process or the machine slept.
-const LONGEST_GAP: Duration = Duration::from_secs(3);
-
 /// Runs the game until the player quits or the terminal goes away.
 pub fn run(start: Start) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
@@ -80,19 +77,19 @@ fn event_loop(
     screen: &mut Screen,
     events: &mpsc::Receiver<Event>,
 ) -> io::Result<()> {
-    let mut last = Instant::now();
-    let quiet_until = last + FIRST_FRAME_GRACE;
+    let mut stopwatch = Stopwatch::start()?;
+    let quiet_until = Instant::now() + FIRST_FRAME_GRACE;
     let mut knows_shade = false;
     while screen.is_connected() {
         let mut wait = quiet_until.saturating_duration_since(Instant::now());
         if wait.is_zero() || (knows_shade && !app.holds_keys()) {
+            app.keep_saves_up();
             screen.want_mouse(app.wants_mouse());
             screen.draw(|buffer| app.draw(buffer))?;
             wait = app.next_tick();
         }
         let first = events.recv_timeout(wait).ok();
-        let passed = std::mem::replace(&mut last, Instant::now()).elapsed();
-        app.tick(if passed > LONGEST_GAP { Duration::ZERO } else { passed });
+        app.tick(stopwatch.lap(wait));
         // Keys that have piled up are all handled before the next frame is drawn.
         for event in first.into_iter().chain(events.try_iter().take(256)) {
             knows_shade |= matches!(event, Event::Input(Input::Background(_)));
@@ -102,7 +99,7 @@ fn event_loop(
                 Some(Effect::Copy(text)) => screen.copy(&text)?,
                 Some(Effect::Suspend) => {
                     screen.suspend();
-                    last = Instant::now();
+                    stopwatch.restart();
                 }
                 Some(Effect::Refresh) => screen.refresh(),
             }

@@ -1,9 +1,11 @@
 //! A data folder of one's own, and the commands that use it.
 
-use std::env;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
+use std::{env, fs};
 
+use jiff::Timestamp;
 use portable_pty::CommandBuilder;
 use serde_json::Value;
 use tempfile::TempDir;
@@ -25,9 +27,26 @@ impl Home {
         self.0.path()
     }
 
+    /// The files of the saved games, by name.
+    pub fn saves(&self) -> Vec<PathBuf> {
+        let entries = fs::read_dir(self.path().join("games")).unwrap();
+        let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+        paths.retain(|path| path.extension().is_some_and(|end| end == "json"));
+        paths.sort();
+        paths
+    }
+
     /// The binary, to be run in a [`Terminal`](super::Terminal).
     pub fn ninefold(&self, args: &[&str]) -> CommandBuilder {
         self.command(BINARY, args)
+    }
+
+    /// `play --daily`, in a time zone where it is about noon, so that no test meets midnight.
+    pub fn daily(&self) -> CommandBuilder {
+        static HOUR: LazyLock<i64> = LazyLock::new(|| Timestamp::now().as_second() / 3600 % 24);
+        let mut command = self.ninefold(&["play", "--daily"]);
+        command.env("TZ", format!("NOON{}", *HOUR - 12));
+        command
     }
 
     /// Runs `program` in a 24-bit terminal, with none of the developer's own settings.

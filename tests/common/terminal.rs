@@ -63,6 +63,17 @@ impl Terminal {
         (&self.line().file).write_all(keys.as_bytes()).unwrap();
     }
 
+    /// Puts `text` on the screen, as another program would.
+    pub fn show(&mut self, text: &str) {
+        while self.read() {}
+        self.parser.process(text.as_bytes());
+    }
+
+    /// Whether the output so far ends with a whole frame: the backend resets the style after each.
+    pub fn is_between_frames(&self) -> bool {
+        self.output.ends_with(b"\x1b[0m")
+    }
+
     /// Signals the process alone, not its group.
     pub fn signal(&self, signal: Signal) {
         kill_process(self.pid(), signal).unwrap();

@@ -1,3 +1,5 @@
+mod fixtures;
+
 use std::sync::mpsc;
 use std::time::Duration;
 
@@ -47,7 +49,7 @@ fn resuming_follows_the_order_of_play_when_the_clock_goes_back() {
     save_at(&store, &game_after(Move::AutoSolve), 300);
     assert_eq!(resumed_id(&store), Some(latest));
     let times: Vec<_> = store.list().games.iter().map(|saved| saved.played.as_second()).collect();
-    assert_eq!(times, [300, 200, 100]);
+    assert_eq!(times, [300, 100, 200]);
 }
 
 #[test]

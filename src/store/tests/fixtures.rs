@@ -1,0 +1,78 @@
+//! Saves that every later version must open whole. The files never change.
+
+use std::path::Path;
+
+use jiff::civil::Date;
+
+use crate::board::{Cell, DigitSet, Rules, Variant};
+use crate::game::testing::CLASSIC;
+use crate::game::{Game, Help, Label, Status};
+use crate::logic::{Level, Technique};
+use crate::store::save_file;
+
+fn open(name: &str) -> Game {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name);
+    let (played, game) = save_file::read(&path).unwrap();
+    assert!(played.to_string().starts_with("2026-12-21T"));
+    assert_eq!(game.elapsed().as_secs(), 754);
+    game
+}
+
+fn symbols(digits: DigitSet) -> String {
+    digits.iter().map(|digit| digit.symbol()).collect()
+}
+
+fn notes<const N: usize>(game: &Game, cells: [usize; N]) -> [String; N] {
+    cells.map(|cell| symbols(game.notes(Cell::new(cell))))
+}
+
+#[test]
+fn every_field_of_the_first_format_is_read() {
+    let game = open("save-1-every-field.json");
+    let (title, daily) = (Some("Café \"№ 9\"".into()), Some(Date::constant(2026, 12, 21)));
+    assert_eq!(game.record().label, Label { level: Some(Level::Medium), title, daily });
+    let techniques = [Technique::HiddenSingle, Technique::XWing].into();
+    let help = Help { hints: 3, techniques, checks: 2, auto_solves: 1, live_check: true };
+    assert_eq!(game.record().help, help);
+}
+
+#[test]
+fn every_move_of_the_first_format_does_what_it_did() {
+    let mut game = open("save-1-every-field.json");
+    assert_eq!(game.grid().symbols(), format!("534.78...{}", &CLASSIC[9..]));
+    assert_eq!(notes(&game, [3, 6, 7, 10, 11]), ["6", "", "12", "27", "7"]);
+
+    game.redo();
+    assert_eq!(notes(&game, [3, 6, 11]), ["6", "19", "27"]);
+    game.redo();
+    assert_eq!(game.status(), Status::AutoSolved);
+
+    let mut first_rows = Vec::new();
+    while game.undo().is_some() {
+        first_rows.push(game.grid().symbols()[..9].to_owned());
+    }
+    first_rows.dedup();
+    assert_eq!(
+        first_rows.join(" "),
+        "534.78... 534.7.... 534.7.1.. 534.7.... 53..7.... 53..7...1 53..7...."
+    );
+}
+
+#[test]
+fn a_jigsaw_of_the_first_format_keeps_its_regions() {
+    let game = open("save-1-jigsaw.json");
+    let regions =
+        "abbbcccccaabbbbddcaaebebddcaaeeedddcaaeeeeddcfffggghhhfffgggihhffgggiihhfiiiiiihh";
+    assert_eq!(game.rules(), &Rules::jigsaw(regions).unwrap());
+    assert_eq!(game.rules().shape().variant(), Variant::Jigsaw);
+    assert!(game.grid().symbols().starts_with("2.97.54.."));
+    assert_eq!(notes(&game, [1]), ["1"]);
+}
+
+#[test]
+fn a_large_board_of_the_first_format_keeps_its_letters() {
+    let game = open("save-1-16x16.json");
+    assert_eq!((game.rules().size(), game.level()), (16, None));
+    assert!(game.grid().symbols().starts_with("F.89...32C.G4B.."));
+    assert_eq!(notes(&game, [1]), ["G"]);
+}

@@ -1,0 +1,66 @@
+//! The game as a player meets it: the real binary in a pseudo-terminal.
+#![cfg(unix)]
+
+#[path = "../common/mod.rs"]
+pub mod common;
+
+mod copies;
+mod disk;
+mod kills;
+mod play;
+mod screen;
+mod suspend;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod wall_clock;
+
+use common::{BINARY, Home, IN_PLAY, PUZZLE, Terminal};
+use portable_pty::CommandBuilder;
+
+fn start(command: CommandBuilder) -> Terminal {
+    let mut terminal = Terminal::open(command, 80, 24);
+    terminal.wait_for(IN_PLAY);
+    terminal
+}
+
+/// `PUZZLE` on screen, with the cursor on its third cell.
+fn play(home: &Home) -> Terminal {
+    start(home.ninefold(&["play", PUZZLE]))
+}
+
+/// A shell with job control, in which `$0` is the binary and `$1` is `PUZZLE`.
+fn shell(home: &Home, script: &str) -> CommandBuilder {
+    home.command("sh", &["-mc", script, BINARY, PUZZLE])
+}
+
+/// Types `keys` and quits, so that every key has been handled and saved.
+#[track_caller]
+fn finish(mut terminal: Terminal, keys: &str) {
+    terminal.send(&format!("{keys}q"));
+    assert!(terminal.wait_for_exit().success(), "{}", terminal.screen().contents());
+}
+
+/// `PUZZLE` with another beginning.
+fn grid(beginning: &str) -> String {
+    format!("{beginning}{}", &PUZZLE[beginning.len()..])
+}
+
+#[track_caller]
+fn assert_saved(home: &Home, beginning: &str) {
+    let games = home.games();
+    assert_eq!(games.len(), 1);
+    assert_eq!(games[0]["grid"], grid(beginning));
+}
+
+#[track_caller]
+fn wait_for_save(terminal: &mut Terminal, home: &Home, beginning: &str) {
+    let grid = grid(beginning);
+    terminal.wait_until("save", |_| home.games().iter().any(|game| game["grid"] == grid));
+}
+
+fn seconds_played(home: &Home) -> f64 {
+    home.games()[0]["seconds"].as_f64().unwrap()
+}
+
+fn has_mouse(terminal: &Terminal) -> bool {
+    terminal.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None
+}

@@ -1,0 +1,71 @@
+//! A wall clock that jumps, for the game's process alone.
+
+use std::path::PathBuf;
+use std::process::Command;
+use std::time::Instant;
+use std::{env, fs};
+
+use jiff::Timestamp;
+
+use crate::common::{Home, PUZZLE, Terminal};
+use crate::{finish, grid, seconds_played, start, wait_for_save};
+
+const YEAR: i64 = 365 * 24 * 3600;
+
+struct Clock<'a> {
+    home: &'a Home,
+    library: PathBuf,
+    offset: PathBuf,
+}
+
+impl<'a> Clock<'a> {
+    fn build(home: &'a Home) -> Self {
+        let [library, offset] = ["clock.so", "offset"].map(|name| home.path().join(name));
+        let source = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/shifted_clock.rs");
+        let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
+        rustc.args(["--edition=2024", "--crate-type=cdylib", source, "-o"]).arg(&library);
+        assert!(rustc.status().unwrap().success());
+        Self { home, library, offset }
+    }
+
+    fn shift(&self, years: i64) {
+        let draft = self.offset.with_extension("new");
+        fs::write(&draft, (years * YEAR).to_string()).unwrap();
+        fs::rename(draft, &self.offset).unwrap();
+    }
+
+    fn start(&self, args: &[&str]) -> Terminal {
+        let mut command = self.home.ninefold(args);
+        command.env("LD_PRELOAD", &self.library);
+        command.env("CLOCK_OFFSET_FILE", &self.offset);
+        start(command)
+    }
+}
+
+fn years_ahead(home: &Home) -> i64 {
+    let played: Timestamp = home.games()[0]["played"].as_str().unwrap().parse().unwrap();
+    (played.as_second() - Timestamp::now().as_second() + YEAR / 2).div_euclid(YEAR)
+}
+
+#[test]
+fn playing_time_resuming_and_the_listing_ignore_the_wall_clock() {
+    let home = Home::empty();
+    let (clock, began) = (Clock::build(&home), Instant::now());
+    let mut terminal = clock.start(&["play", PUZZLE]);
+    for (years, keys, beginning) in [(-70, "4", "534"), (30, "\t6", "5346")] {
+        clock.shift(years);
+        terminal.send(keys);
+        wait_for_save(&mut terminal, &home, beginning);
+        assert_eq!(years_ahead(&home), years);
+    }
+    terminal.wait_until("tick", |terminal| !terminal.screen().contents().contains("0:00"));
+    finish(terminal, "");
+    assert!((1.0..began.elapsed().as_secs_f64()).contains(&seconds_played(&home)));
+
+    clock.shift(-1);
+    finish(clock.start(&["play", PUZZLE]), "1");
+    clock.shift(-2);
+    finish(clock.start(&[]), "\t2");
+    let listed: Vec<_> = home.games().iter().map(|game| game["grid"].clone()).collect();
+    assert_eq!(listed, [grid("5312"), grid("5346")]);
+}
