@@ -118,7 +118,8 @@ fn a_disk_that_hangs_does_not_hang_the_game() {
 
 #[test]
 fn truncated_and_newer_saves_are_kept_and_reported() {
-    let spoilers: [(fn(&str) -> String, &str); 4] = [
+    type Spoil = fn(&str) -> String;
+    let spoilers: [(Spoil, &str); 4] = [
         (|save| save[..save.len() / 2].into(), "damaged"),
         (|_| String::new(), "damaged"),
         (|save| save.replace(r#""version":1"#, r#""version":999"#), "newer"),
