@@ -1,4 +1,21 @@
-//! Sudoku: solve, explain, grade and generate puzzles.
+//! Sudoku: solve, explain, grade and generate puzzles, from 4×4 to 25×25 and in four variants.
+//!
+//! A [`Grid`] is any digits on a board, and reads from and prints as one line. A [`Puzzle`] is a
+//! grid that is proven to have one solution. Work that can take long has a [`Stop`].
+//!
+//! ```
+//! use ninefold::{Goal, Level, Order, Position, Solutions, Stop, explain, generate, grade, solve};
+//!
+//! let stop = &Stop::NEVER;
+//! let puzzle = generate(&Order::new(Goal::Level(Level::Hard)), 7, 0, stop)?;
+//! let givens = puzzle.givens();
+//! assert_eq!(solve(givens, stop)?, Solutions::Unique(puzzle.solution().clone()));
+//! assert_eq!(grade(givens, stop)?.map(|grade| grade.level()), Some(Level::Hard));
+//! for step in explain(&Position::new(givens.clone()), stop)? {
+//!     println!("{}", step.text());
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod algorithms;
 mod board;
