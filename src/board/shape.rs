@@ -136,6 +136,7 @@ impl fmt::Display for Shape {
 pub enum RulesError {
     /// The variant does not come in this size.
     #[error("there is no {size}×{size} {variant} board; its sizes are {}", sizes(*.variant))]
+    #[non_exhaustive]
     Size {
         /// The size asked for.
         size: usize,
@@ -150,6 +151,7 @@ pub enum RulesError {
     NotSquare(usize),
     /// A region has too many cells or too few.
     #[error("region {label} has {cells} cells, not {size}")]
+    #[non_exhaustive]
     RegionSize {
         /// The region's letter.
         label: char,

@@ -77,7 +77,7 @@ impl Generate {
             (_, None, Some(technique)) => Goal::Technique(technique),
             (_, level, _) => Goal::Level(level.unwrap_or(Level::Easy)),
         };
-        Order::new(goal).symmetry(self.symmetry).needing(self.technique)
+        self.technique.into_iter().fold(Order::new(goal).symmetry(self.symmetry), Order::needing)
     }
 }
 

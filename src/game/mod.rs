@@ -82,6 +82,14 @@ pub struct Record {
     pub played: usize,
     pub elapsed: Duration,
     pub help: Help,
+    /// The first win. An undo or a restart does not take it back.
+    pub win: Option<Win>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Win {
+    pub elapsed: Duration,
+    pub helped: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -122,7 +130,9 @@ impl Game {
             return Err(RecordError::Move(index + 1));
         }
         let sheet = Sheet::after(&puzzle, &record.moves[..record.played]);
-        Ok(Self { puzzle, record, sheet })
+        let mut game = Self { puzzle, record, sheet };
+        game.note_win();
+        Ok(game)
     }
 
     pub fn puzzle(&self) -> &Puzzle {
@@ -179,7 +189,7 @@ impl Game {
 
     /// Whether anything but the clock differs from an earlier state of this game.
     pub fn differs_from(&self, earlier: &Self) -> bool {
-        let Record { label, moves, played, elapsed: _, help } = &self.record;
+        let Record { label, moves, played, elapsed: _, help, win: _ } = &self.record;
         let earlier = &earlier.record;
         (label, played, help, moves)
             != (&earlier.label, &earlier.played, &earlier.help, &earlier.moves)
@@ -240,7 +250,26 @@ impl Game {
         self.record.moves.truncate(self.record.played);
         self.record.moves.push(step);
         self.record.played += 1;
+        self.note_win();
         true
+    }
+
+    /// Givens that fill the board are no win.
+    fn note_win(&mut self) {
+        if self.record.win.is_none() && self.record.played > 0 && self.status() == Status::Solved {
+            self.record.win = Some(Win { elapsed: self.elapsed(), helped: self.was_helped() });
+        }
+    }
+
+    /// The moves that can be redone.
+    pub fn undone(&self) -> &[Move] {
+        &self.record.moves[self.record.played..]
+    }
+
+    /// Takes back the last move without a trace. `undone` is what could be redone before it.
+    pub fn withdraw(&mut self, undone: &[Move]) {
+        self.undo();
+        self.record.moves.splice(self.record.played.., undone.iter().cloned());
     }
 
     /// Takes back the last move, and returns it.

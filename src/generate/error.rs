@@ -9,6 +9,7 @@ use crate::stop::Stopped;
 pub enum GenerateError {
     /// No puzzle with so few clues has a single solution.
     #[error("no puzzle with {asked} clues has a single solution; it takes at least {fewest}")]
+    #[non_exhaustive]
     TooFewClues {
         /// The clues ordered.
         asked: usize,
@@ -17,6 +18,7 @@ pub enum GenerateError {
     },
     /// The board has fewer cells.
     #[error("{asked} clues do not fit on a board of {cells} cells")]
+    #[non_exhaustive]
     TooManyClues {
         /// The clues ordered.
         asked: usize,
@@ -27,6 +29,7 @@ pub enum GenerateError {
     #[error(
         "gave up on {asked} clues after {moves} moves of clues; the fewest reached was {reached}"
     )]
+    #[non_exhaustive]
     CluesOutOfReach {
         /// The clues ordered.
         asked: usize,
@@ -39,6 +42,7 @@ pub enum GenerateError {
     #[error(
         "gave up on {asked} clues; the fewest that digging reached on this board was {reached}"
     )]
+    #[non_exhaustive]
     DugOut {
         /// The clues ordered.
         asked: usize,
@@ -50,6 +54,7 @@ pub enum GenerateError {
         "with {symmetry} symmetry the clues of this board come in pairs, so it cannot have \
          {asked}; choose an even number, or the symmetry diagonal or none"
     )]
+    #[non_exhaustive]
     OddClues {
         /// The clues ordered.
         asked: usize,
@@ -64,6 +69,7 @@ pub enum GenerateError {
     TooLargeToCombine(Shape),
     /// The board is not dealt at this level: see [`levels`].
     #[error("the {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
+    #[non_exhaustive]
     NoSuchLevel {
         /// The board ordered.
         shape: Shape,
@@ -75,6 +81,7 @@ pub enum GenerateError {
         "the {shape} board is not dealt at a level that needs {technique}; its levels are: {}",
         level_names(*.shape)
     )]
+    #[non_exhaustive]
     NoSuchTechnique {
         /// The board ordered.
         shape: Shape,
@@ -87,6 +94,7 @@ pub enum GenerateError {
         .level.techniques().start(),
         .level.techniques().end()
     )]
+    #[non_exhaustive]
     WrongLevel {
         /// The level ordered.
         level: Level,
@@ -95,6 +103,7 @@ pub enum GenerateError {
     },
     /// Such puzzles may exist, but are too rare for the search.
     #[error("gave up on {technique} after trying {puzzles} puzzles; another seed may find one")]
+    #[non_exhaustive]
     TechniqueOutOfReach {
         /// The technique ordered.
         technique: Technique,
@@ -103,6 +112,7 @@ pub enum GenerateError {
     },
     /// None of the grids tried gave the puzzle ordered.
     #[error("gave up after trying {grids} grids; none gave such a puzzle, but another seed may")]
+    #[non_exhaustive]
     GaveUp {
         /// How many full grids were tried.
         grids: u64,

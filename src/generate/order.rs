@@ -52,8 +52,11 @@ impl Order {
     }
 
     /// The same order, for a puzzle that also has `technique` as its hardest.
-    pub(crate) fn needing(self, technique: Option<Technique>) -> Self {
-        Self { technique: technique.or(self.technique), ..self }
+    #[must_use]
+    pub fn needing(self, technique: Technique) -> Self {
+        let goal =
+            if let Goal::Technique(_) = self.goal { Goal::Technique(technique) } else { self.goal };
+        Self { goal, technique: Some(technique), ..self }
     }
 
     /// The techniques of which one must be the hardest, unless the score decides.

@@ -22,7 +22,8 @@ macro_rules! techniques {
                 match self { $(Self::$variant => $name,)* }
             }
 
-            /// The first level that may need the technique.
+            /// The level that introduces the technique. All singles count as easy here, though
+            /// a puzzle that cannot do without a naked single grades as medium.
             pub const fn level(self) -> Level {
                 match self { $(Self::$variant => Level::$level,)* }
             }

@@ -5,20 +5,25 @@ use jiff::civil::Date;
 use super::{GameId, Slot, Store};
 use crate::game::Game;
 
+/// A date has further games only where the first is damaged, or open in another copy.
+const GAMES_A_DAY: usize = 9;
+
 impl Store {
-    /// The daily game of `date`, if it has been begun.
-    pub fn begun_daily(&self, date: Date) -> Option<GameId> {
-        daily_id(date).filter(|id| self.game_path(id).exists())
+    pub fn begun_dailies(&self, date: Date) -> Vec<GameId> {
+        daily_ids(date).filter(|id| self.game_path(id).exists()).collect()
     }
 
-    /// A place for a new game. A daily one whose name is taken gets an ordinary name.
+    /// A place for a new game.
     pub fn slot_for(&self, game: &Game) -> Slot {
-        let named = game.record().label.daily.and_then(daily_id).map(|id| Slot::unlocked(self, id));
+        let ids = game.record().label.daily.into_iter().flat_map(daily_ids);
         let is_free = |slot: &Slot| slot.lock().is_ok() && !self.game_path(slot.id()).exists();
-        named.filter(is_free).unwrap_or_else(|| self.new_slot())
+        ids.map(|id| Slot::unlocked(self, id)).find(is_free).unwrap_or_else(|| self.new_slot())
     }
 }
 
-fn daily_id(date: Date) -> Option<GameId> {
-    GameId::from_name(&format!("daily-{date}"))
+fn daily_ids(date: Date) -> impl Iterator<Item = GameId> {
+    (1..=GAMES_A_DAY).filter_map(move |number| match number {
+        1 => GameId::from_name(&format!("daily-{date}")),
+        _ => GameId::from_name(&format!("daily-{date}-{number}")),
+    })
 }

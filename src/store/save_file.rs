@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{StoreError, disk};
 use crate::board::Grid;
-use crate::game::{Game, Help, Label, Move, Record};
+use crate::game::{Game, Help, Label, Move, Record, Win};
 use crate::solve::Puzzle;
 
 /// Raise it with every change that an older Ninefold would misread, or drop when it saves.
@@ -30,6 +30,8 @@ struct SaveFile<'a> {
     label: Label,
     elapsed: Duration,
     help: Help,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    win: Option<Win>,
     played: usize,
     moves: Cow<'a, [Move]>,
 }
@@ -43,14 +45,14 @@ impl SaveFile<'_> {
         let puzzle =
             Puzzle::from_parts(grid("puzzle", &self.puzzle)?, grid("solution", &self.solution)?)
                 .ok_or("its solution does not solve its puzzle")?;
-        let Self { label, elapsed, help, played, moves, .. } = self;
-        let record = Record { label, moves: moves.into_owned(), played, elapsed, help };
+        let Self { label, elapsed, help, win, played, moves, .. } = self;
+        let record = Record { label, moves: moves.into_owned(), played, elapsed, help, win };
         Ok((when, Game::restore(puzzle, record).map_err(|error| error.to_string())?))
     }
 }
 
 pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError> {
-    let Record { label, moves, played, elapsed, help } = game.record();
+    let Record { label, moves, played, elapsed, help, win } = game.record();
     let file = SaveFile {
         version: VERSION,
         last_played: when.to_string(),
@@ -59,6 +61,7 @@ pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError
         label: label.clone(),
         elapsed: *elapsed,
         help: help.clone(),
+        win: *win,
         played: *played,
         moves: moves.into(),
     };

@@ -1,13 +1,13 @@
 //! Figures over the saved games. Nothing of them is stored, so the two cannot disagree.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::iter;
 use std::time::Duration;
 
 use jiff::civil::Date;
 
 use crate::board::Shape;
-use crate::game::{Game, Status};
+use crate::game::Game;
 use crate::logic::Level;
 
 pub type Kind = (Shape, Option<Level>);
@@ -31,12 +31,16 @@ impl Statistics {
     /// `games` come oldest first.
     pub fn of<'a>(games: impl Iterator<Item = &'a Game>) -> Self {
         let mut all = Self::default();
-        for game in games.filter(|game| game.status() == Status::Solved) {
+        let mut seen = HashSet::new();
+        for game in games.filter(|game| game.record().win.is_some() || game.was_helped()) {
+            // Having seen the solution in an earlier game is help too.
+            let is_first = seen.insert(game.puzzle().givens().to_string());
+            let Some(win) = game.record().win else { continue };
             let results = all.kinds.entry((game.rules().shape(), game.level())).or_default();
-            if game.was_helped() {
+            if win.helped || !is_first {
                 results.helped += 1;
             } else {
-                results.times.push(game.elapsed());
+                results.times.push(win.elapsed);
             }
             all.dailies.extend(game.record().label.daily);
         }
@@ -77,34 +81,56 @@ impl Results {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::game::testing::{SMALL, game_of};
+    use crate::game::testing::game_of;
     use crate::game::{Label, Move};
 
-    fn solved(seconds: u64, daily: Option<Date>) -> Game {
-        let puzzle = game_of(SMALL).puzzle().clone();
-        let mut game = Game::new(puzzle.clone(), Label { daily, ..Label::default() });
-        for entry in puzzle.solution().filled() {
+    const FULL: &str = "1234341221434321";
+
+    /// One of sixteen puzzles, which each lack one digit.
+    fn begun(blank: usize, daily: Option<Date>) -> Game {
+        let line = format!("{}.{}", &FULL[..blank], &FULL[blank + 1..]);
+        Game::new(game_of(&line).puzzle().clone(), Label { daily, ..Label::default() })
+    }
+
+    fn solved(mut game: Game, seconds: u64) -> Game {
+        game.add_time(Duration::from_secs(seconds));
+        for entry in game.puzzle().solution().clone().filled() {
             game.play(Move::Enter(entry));
         }
-        game.add_time(Duration::from_secs(seconds));
         game
+    }
+
+    fn summary(games: &[Game]) -> (usize, usize, [u64; 2]) {
+        let results = Statistics::of(games.iter()).kinds.pop_first().unwrap().1;
+        let seconds = [results.best(), results.median()].map(|time| time.unwrap().as_secs());
+        (results.times.len(), results.helped, seconds)
     }
 
     #[test]
     fn games_with_help_are_counted_apart_and_set_no_record() {
-        let (mut hinted, mut watched) = (solved(1, None), game_of(SMALL));
+        let (mut hinted, mut watched) = (begun(1, None), begun(2, None));
         hinted.help_mut().hints = 1;
+        watched.help_mut().auto_solves = 1;
         watched.play(Move::AutoSolve);
-        let games = [solved(90, None), hinted, watched, game_of(SMALL), solved(30, None)];
-        let results = Statistics::of(games.iter()).kinds.pop_first().unwrap().1;
-        let seconds = [results.best(), results.median()].map(|time| time.unwrap().as_secs());
-        assert_eq!((results.times.len(), results.helped, seconds), (2, 1, [30, 60]));
+        let (replayed, unfinished) = (solved(begun(2, None), 2), begun(3, None));
+        let [slow, fast] =
+            [(4, 90), (5, 30)].map(|(blank, seconds)| solved(begun(blank, None), seconds));
+        let games = [slow, solved(hinted, 1), watched, replayed, unfinished, game_of(FULL), fast];
+        assert_eq!(summary(&games), (2, 2, [30, 60]));
+    }
+
+    #[test]
+    fn a_restart_keeps_the_first_win() {
+        let mut game = solved(begun(0, None), 40);
+        game.play(Move::Restart);
+        assert_eq!(summary(&[game.clone()]), (1, 0, [40, 40]));
+        assert_eq!(summary(&[solved(game, 5)]), (1, 0, [40, 40]));
     }
 
     #[test]
     fn a_streak_ends_with_the_first_day_missed() {
         let day = |day| Date::constant(2027, 3, day);
-        let games = [1, 2, 3, 5, 6].map(|number| solved(1, Some(day(number))));
+        let games = [1, 2, 3, 5, 6].map(|number| solved(begun(0, Some(day(number))), 1));
         let statistics = Statistics::of(games.iter());
         assert_eq!([5, 6, 7, 8].map(|today| statistics.streak(day(today))), [1, 2, 2, 0]);
         assert_eq!(statistics.longest_streak(), 3);

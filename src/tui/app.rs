@@ -145,16 +145,12 @@ impl App {
     /// A daily game that cannot be opened stays as it is, and the puzzle is dealt afresh.
     fn open_daily(&mut self, date: Date) {
         let _ = self.keeper.flush();
-        match self
-            .env
-            .store
-            .as_ref()
-            .and_then(|store| store.begun_daily(date))
-            .map(|id| self.resume(&id))
+        for id in self.env.store.as_ref().map(|store| store.begun_dailies(date)).unwrap_or_default()
         {
-            Some(Ok(())) => return,
-            Some(Err(error)) => self.notices.push(Notice::bad(error.to_string())),
-            None => {}
+            match self.resume(&id) {
+                Ok(()) => return,
+                Err(error) => self.notices.push(Notice::bad(error.to_string())),
+            }
         }
         self.follow(Reply::open(Dealing::daily(date, &self.env)));
     }
@@ -219,7 +215,10 @@ impl App {
         };
         let action = self.env.keymap.action(key, scopes, size);
         if self.holds_keys()
-            && !matches!(action, Some(Action::Close | Action::Suspend | Action::Quit))
+            && !matches!(
+                action,
+                Some(Action::Close | Action::Copy | Action::Suspend | Action::Quit)
+            )
         {
             self.typed_ahead.push(key);
             return None;
@@ -248,6 +247,10 @@ impl App {
 
     fn act(&mut self, action: Action) -> Option<Effect> {
         self.notices.clear();
+        if action == Action::Close {
+            // They were meant for what is now cancelled.
+            self.typed_ahead.clear();
+        }
         let reply = match (action, self.pages.last_mut(), &mut self.table) {
             (Action::Quit, ..) => return Some(Effect::Quit),
             (Action::Redraw, ..) => return Some(Effect::Refresh),
@@ -279,6 +282,7 @@ impl App {
             Reply::Say(notice) => self.notices.push(notice),
             Reply::Close => drop(self.pages.pop()),
             Reply::Fail(notice) => {
+                self.typed_ahead.clear();
                 self.pages.pop();
                 self.notices.push(notice);
             }

@@ -116,7 +116,7 @@ fn an_ordered_technique_is_the_hardest_one_needed() {
 #[test]
 fn a_technique_combines_with_other_goals() {
     let made = |goal, technique| {
-        let order = Order::new(goal).needing(Some(technique));
+        let order = Order::new(goal).needing(technique);
         let givens = generate(&order, 1, 0, &Stop::NEVER)?.givens().clone();
         assert_eq!(hardest(&givens), technique);
         Ok(givens.clues())

@@ -1,6 +1,7 @@
 //! settings.toml. A bad line costs only its own setting, and writing keeps all that the player wrote.
 
 use std::fmt;
+use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
@@ -62,8 +63,15 @@ impl Store {
     pub fn write_setting(&self, field: &Field, option: usize) -> Result<(), StoreError> {
         // A file that is linked from a folder of dotfiles stays linked.
         let path = self.settings_path().canonicalize().unwrap_or_else(|_| self.settings_path());
+        if path.metadata().is_ok_and(|file| file.permissions().readonly()) {
+            return Err(StoreError::writing(&path, &ErrorKind::PermissionDenied.into()));
+        }
+        let text = read(&path)?;
+        if text.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(StoreError::damaged(&path, "it is not UTF-8"));
+        }
         let damaged = |error: toml_edit::TomlError| StoreError::damaged(&path, error.message());
-        let mut document: DocumentMut = read(&path)?.parse().map_err(damaged)?;
+        let mut document: DocumentMut = text.parse().map_err(damaged)?;
         let mut value: Value = if field.options == SWITCH {
             (option == 1).into()
         } else {
@@ -95,7 +103,8 @@ fn parse(mut text: String) -> Preferences {
             }
             Err(error) => error,
         };
-        let line = line_of(error.span(), &text);
+        // An unclosed string is found only at the end of the file, and sought backwards from there.
+        let line = line_of(error.span(), text.trim_end());
         found.fault(line, error.message().replace('\n', "; "));
         let kept = |(text, number)| if number == line { "\n" } else { text };
         let rest: String = text.split_inclusive('\n').zip(1..).map(kept).collect();

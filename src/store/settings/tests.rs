@@ -59,8 +59,15 @@ fn every_option_reads_back_and_the_rest_of_the_file_stays() {
 }
 
 #[test]
-fn a_file_that_is_no_toml_is_not_overwritten() {
-    let (_home, store) = store_with("theme = [");
-    assert!(store.write_setting(&FIELDS[0], 1).is_err());
-    assert_eq!(fs::read_to_string(store.settings_path()).unwrap(), "theme = [");
+fn a_file_that_is_no_toml_is_read_as_far_as_it_goes_and_not_overwritten() {
+    for bytes in [
+        &b"clock = false\ntheme = [\n"[..],
+        b"clock = false # caf\xe9",
+        b"clock = false\nkeys = '''z\n\n",
+    ] {
+        let (_home, store) = store_with(bytes);
+        assert!(!store.preferences().settings.clock);
+        assert!(store.write_setting(&FIELDS[0], 1).is_err());
+        assert_eq!(fs::read(store.settings_path()).unwrap(), bytes);
+    }
 }

@@ -97,6 +97,7 @@ fn understand(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key
         None => Err(format!("there is no key {name:?}")),
         Some(key) if key.digit(MAX_SIZE).is_some() => Err(format!("{key} types a digit")),
         Some(key) if FIXED.contains(&key) => Err(format!("{key} cannot be bound")),
+        Some(key @ Ctrl('i' | 'm')) => Err(format!("terminals send {key} as Tab or Enter")),
         Some(key) => Ok(key),
     };
     Ok((action, keys.iter().map(key).collect::<Result<_, _>>()?))

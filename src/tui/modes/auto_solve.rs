@@ -34,6 +34,8 @@ struct Burst {
 
 pub struct AutoSolve {
     pub algorithm: &'static Algorithm,
+    /// What the player could redo, which playing the solution would cut off.
+    undone: Vec<Move>,
     runner: Runner,
     frame: Frame,
     stats: Vec<Stat>,
@@ -57,6 +59,7 @@ impl AutoSolve {
         let is_clearing = !mistakes.is_empty() && progress == Progress::Working;
         let mut solve = Self {
             algorithm,
+            undone: session.game.undone().into(),
             frame: Frame::new(position.grid().clone()),
             stats: Vec::new(),
             runner,
@@ -114,7 +117,7 @@ impl AutoSolve {
 
     fn give_back(&self, session: &mut Session) {
         if self.progress == Progress::Solved {
-            session.game.undo();
+            session.game.withdraw(&self.undone);
         }
     }
 

@@ -160,8 +160,8 @@ fn rewind(session: &mut Session) {
     session.notice = Some(match session.game.rewind() {
         0 => Notice::good("No mistakes so far."),
         moves => {
-            let record = session.game.record();
-            session.cursor = record.moves[record.played].cell().unwrap_or(session.cursor);
+            let mistake = session.game.undone().first().and_then(Move::cell);
+            session.cursor = mistake.unwrap_or(session.cursor);
             let moves = count(moves, "move", "moves");
             Notice::plain(format!(
                 "Took back {moves}, to just before the mistake. Redo brings them back."

@@ -13,6 +13,8 @@ pub struct Review {
     /// Of the player's other games of this kind.
     best: Option<Duration>,
     usual: Option<Duration>,
+    /// Whether the puzzle has been played in another game too.
+    is_repeat: bool,
     streak: Option<usize>,
     needed: Vec<Technique>,
 }
@@ -31,6 +33,7 @@ impl Review {
         Self {
             best: results.best(),
             usual: results.median(),
+            is_repeat: saved.len() > others().count() + 1,
             streak: game.record().label.daily.map(streak),
             needed: grade.map(|grade| grade.techniques().into()).unwrap_or_default(),
         }
@@ -43,7 +46,10 @@ impl Review {
 
     pub fn items(&self, game: &Game) -> Vec<Item> {
         let help = &game.record().help;
-        let is_record = !game.was_helped() && self.best.is_some_and(|best| game.elapsed() < best);
+        let is_record = !self.is_repeat
+            && game.record().win.zip(self.best).is_some_and(|(win, best)| {
+                !win.helped && win.elapsed == game.elapsed() && win.elapsed < best
+            });
         let mut items =
             Vec::from_iter(is_record.then(|| Item::Heading(Tone::Accent, "A new best!".into())));
         let times = [

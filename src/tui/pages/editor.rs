@@ -29,8 +29,10 @@ pub struct Editor {
     check: Option<Task<Option<Verdict>>>,
     /// Whether the player has asked to play, and waits for the check.
     wants_to_play: bool,
-    /// Where unfinished typing is kept when the editor closes.
+    /// Where typing is kept when the editor closes. A paste elsewhere leaves the draft alone.
     drafts: Option<Store>,
+    /// The draft, if it has changed.
+    unsaved: Option<Grid>,
     viewport: Viewport,
 }
 
@@ -38,7 +40,10 @@ impl Editor {
     /// Opens on what was typed last time and never played.
     pub fn blank(env: &Env) -> Self {
         let draft = env.store.as_ref().and_then(Store::draft);
-        Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), env)
+        let mut editor =
+            Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), env);
+        editor.drafts = env.store.clone();
+        editor
     }
 
     pub fn on(sheet: Sheet, env: &Env) -> Self {
@@ -50,7 +55,8 @@ impl Editor {
             verdict: None,
             check: None,
             wants_to_play: false,
-            drafts: env.store.clone(),
+            drafts: None,
+            unsaved: None,
             viewport: Viewport::default(),
         };
         editor.start_check(env);
@@ -76,7 +82,7 @@ impl Editor {
             self.verdict = None;
         }
         let before = (std::mem::replace(&mut self.sheet, sheet), self.cursor);
-        self.cursor = cursor;
+        (self.cursor, self.unsaved) = (cursor, Some(self.sheet.givens.clone()));
         self.start_check(env);
         before
     }
@@ -105,7 +111,12 @@ impl Editor {
         };
         match Grid::from_digits(rules.clone(), self.sheet.givens.digits().into()) {
             Some(kept) => self.change(kept.into(), self.cursor, env),
-            None => self.change(Grid::empty(rules).into(), Cell::new(0), env),
+            None => {
+                // A look at another size is no reason to forget the typing.
+                let unsaved = self.unsaved.take();
+                self.change(Grid::empty(rules).into(), Cell::new(0), env);
+                self.unsaved = unsaved;
+            }
         }
     }
 
@@ -216,11 +227,8 @@ impl Page for Editor {
         let Some((Diagnosis::Sound(puzzle), _)) = &self.verdict else {
             return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
         };
-        if let Some(store) = self.drafts.take_if(|store| {
-            !self.earlier.is_empty() || store.draft().as_ref() == Some(&self.sheet.givens)
-        }) {
-            store.keep_draft(None);
-        }
+        self.unsaved = None;
+        self.drafts.iter().for_each(|store| store.keep_draft(None));
         Reply::open(Dealing::given(puzzle.clone(), self.sheet.clone(), env))
     }
 
@@ -268,8 +276,8 @@ impl Page for Editor {
 /// However the editor closes, quitting too, no typing is lost.
 impl Drop for Editor {
     fn drop(&mut self) {
-        if let Some(store) = self.drafts.as_ref().filter(|_| !self.earlier.is_empty()) {
-            store.keep_draft(Some(&self.sheet.givens));
+        if let (Some(store), Some(draft)) = (&self.drafts, &self.unsaved) {
+            store.keep_draft(Some(draft));
         }
     }
 }

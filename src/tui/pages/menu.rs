@@ -26,8 +26,9 @@ pub fn menu(game: Option<&Game>) -> Chooser {
         [
             Row::new("Restart", |_| Reply::Act(Action::Restart))
                 .about("Clear your entries and notes. One undo brings them back."),
-            Row::new("Rewind", |_| Reply::Act(Action::Rewind))
-                .about("Go back to just before the first mistake that is still on the board."),
+            Row::new("Rewind", |_| Reply::Act(Action::Rewind)).about(
+                "Go back to just before things went wrong: the last position without a mistake.",
+            ),
         ]
     });
     let rest = [

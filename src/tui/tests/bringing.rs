@@ -33,6 +33,7 @@ fn typing_outlives_the_editor_and_every_change_can_be_undone() {
     let mut player = Player::new(CLASSIC);
     player.press(TO_EDITOR).press("1 2 3 Tab").sees("Sudoku X").press("+").sees("12×12");
     player.press("u n").sees("0 givens").press("u");
+    player.press("+ - Esc Esc").paste(SMALL).press("2 Esc");
     player.restart().press(TO_EDITOR).sees("9×9 Sudoku X").sees("3 givens");
 }
 

@@ -8,6 +8,7 @@ use super::harness::{COLOUR, Player};
 use crate::board::Cell;
 use crate::game::testing::{CLASSIC, SMALL};
 use crate::tui::Start;
+use crate::tui::reply::today;
 
 fn with_settings(text: &str) -> Player {
     let player = Player::new(CLASSIC);
@@ -106,4 +107,22 @@ fn automatic_notes_follow_the_board_and_yield_to_the_players_own() {
     assert_eq!(fours(player.press("x")), before);
     assert_eq!(notes(player.press("n 2"), 2), "14");
     assert_eq!(notes(player.press("u"), 2), "");
+}
+
+#[test]
+fn an_auto_solve_that_is_taken_back_leaves_the_moves_to_redo() {
+    let mut player = Player::new(CLASSIC);
+    player.press("4 Tab 6 u u s Enter").wait(1.0).sees("Solved for you");
+    assert!(player.press("Esc r r").cells().starts_with("53467...."));
+}
+
+#[test]
+fn the_stand_in_for_a_damaged_daily_game_is_resumed_too() {
+    let mut player = Player::start(Start::Daily, TempDir::new().unwrap(), COLOUR);
+    player.paste(SMALL).press("Enter").await_saves();
+    fs::write(player.home.path().join(format!("games/daily-{}.json", today())), "{").unwrap();
+    let begun =
+        player.press("m").click(Left, "Daily puzzle").sees("damaged").press("o").game().clone();
+    player.paste(SMALL).press("Enter m").click(Left, "Daily puzzle");
+    assert_eq!(player.game(), &begun);
 }
