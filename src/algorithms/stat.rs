@@ -37,6 +37,17 @@ impl Stat {
     pub fn label(&self) -> String {
         self.name.replace('_', " ")
     }
+
+    /// The name as it stands after the figure: "1 guess", "2 guesses".
+    pub fn unit(&self) -> String {
+        let label = self.label();
+        let ending = if label.ends_with("sses") { "es" } else { "s" };
+        label
+            .strip_suffix(ending)
+            .filter(|_| self.figure == Figure::Count(1))
+            .unwrap_or(&label)
+            .into()
+    }
 }
 
 fn as_map<S: Serializer>(counts: &[(&str, u64)], out: S) -> Result<S::Ok, S::Error> {

@@ -18,7 +18,7 @@ pub struct Compare {
     inputs: Inputs,
     #[command(flatten)]
     seed: SeedOption,
-    /// How long each method may work on each puzzle [default: 2]
+    /// How long each algorithm may work on each puzzle [default: 2]
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
@@ -39,11 +39,12 @@ impl Compare {
                 Outcome::Multiple => (Exit::Unmet, Some("the puzzle has more than one solution")),
                 _ => (Exit::Success, None),
             };
+            let warning = grid.clash().map(|clash| clash.to_string()).or(warning.map(String::from));
             if style == Style::Json {
                 let lines: Vec<_> = attempts.iter().map(|one| one.json().to_string()).collect();
                 return Answer::new(lines.join("\n"), exit).warning(warning);
             }
-            if let Ok(mut tallies) = tallies.lock() {
+            if let (Ok(mut tallies), None) = (tallies.lock(), grid.clash()) {
                 tallies.iter_mut().zip(attempts).for_each(|(tally, attempt)| tally.add(attempt));
             }
             Answer::silent(exit).warning(warning)
@@ -60,34 +61,41 @@ struct Tally {
     solved: u32,
     time: Duration,
     work: u64,
-    unit: String,
+    unit: &'static str,
+    /// How the last try ended.
+    verdict: &'static str,
 }
 
 impl Tally {
     fn new(algorithm: &Algorithm) -> Self {
-        let (name, time, unit) = (algorithm.name, Duration::ZERO, String::new());
-        Self { name, tried: 0, solved: 0, time, work: 0, unit }
+        let (name, time) = (algorithm.name, Duration::ZERO);
+        Self { name, tried: 0, solved: 0, time, work: 0, unit: "", verdict: "" }
     }
 
     fn add(&mut self, attempt: Attempt) {
         self.tried += 1;
         self.solved += u32::from(matches!(attempt.outcome, Outcome::Solution(_)));
+        self.verdict = match attempt.outcome {
+            Outcome::Solution(_) => "yes",
+            Outcome::OutOfTime => "too slow",
+            Outcome::Stuck(_) => "stuck",
+            Outcome::None | Outcome::Multiple => "none",
+        };
         self.time += attempt.time;
         if let Some(stat @ Stat { figure: Figure::Count(work), .. }) = attempt.stats.first() {
-            (self.work, self.unit) = (self.work + work, stat.label());
+            (self.work, self.unit) = (self.work + work, stat.name);
         }
     }
 
     fn row(&self, limit: Duration) -> String {
         let solved = match (self.solved, self.tried) {
-            (0, 1) => "no".into(),
-            (1, 1) => "yes".into(),
+            (_, 1) => self.verdict.into(),
             (solved, tried) => format!("{solved}/{tried}"),
         };
         let time = self.time / self.tried;
         let bar = "━".repeat((time_share(time, limit) * BAR as f64).ceil() as usize);
-        let work = Figure::Count(self.work / u64::from(self.tried));
-        let (name, time, unit) = (self.name, brief_time(time), &self.unit);
+        let work = Stat::count(self.unit, self.work / u64::from(self.tried));
+        let (name, time, unit, work) = (self.name, brief_time(time), work.unit(), work.figure);
         format!("{name:14}{solved:>9}{time:>9} {bar:BAR$}{work:>14} {unit}\n")
     }
 }

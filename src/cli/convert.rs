@@ -25,7 +25,7 @@ enum Format {
     Line,
     /// Drawn grids
     Grid,
-    /// Nine rows each; classic 9×9 only
+    /// SadMan Sudoku's nine rows; classic 9×9 only
     Sdk,
     /// An array of titles, puzzles and levels
     Json,

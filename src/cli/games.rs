@@ -19,7 +19,9 @@ impl Games {
         let style = self.style.get();
         let mut text = String::from(match style {
             Style::People if listing.games.is_empty() => "No saved games. `ninefold` deals one.\n",
-            Style::People => "Last played       Level     Status        Filled      Time\n",
+            Style::People => {
+                "Last played       Board           Level     Status        Filled      Time\n"
+            }
             Style::Lines | Style::Json => "",
         });
         text.extend(listing.games.iter().map(|saved| describe(saved, style) + "\n"));
@@ -40,16 +42,18 @@ fn describe(saved: &SavedGame, style: Style) -> String {
             "seconds": game.elapsed().as_secs_f64(),
             "status": status,
             "level": game.level(),
+            "id": saved.id.to_string(),
             "played": saved.played.to_string(),
         })
         .to_string(),
         Style::People => {
             let played =
                 saved.played.to_zoned_datetime(TimeZone::system()).strftime("%Y-%m-%d %H:%M");
+            let shape = game.rules().shape();
             let level = game.level().map_or("-", Level::name);
             let filled = format!("{}/{}", grid.clues(), grid.digits().len());
             let time = format!("{}:{:02}", seconds / 60, seconds % 60);
-            format!("{played}  {level:<8}  {status:<11}  {filled:>7}  {time:>8}")
+            format!("{played}  {shape:<14}  {level:<8}  {status:<11}  {filled:>7}  {time:>8}")
         }
     }
 }

@@ -23,10 +23,10 @@ pub struct Generate {
     /// Exactly this many givens, at any level
     #[arg(long, value_name = "N", group = "goal")]
     clues: Option<usize>,
-    /// No given to spare, or with a symmetry no pair of givens
+    /// Remove givens until none can go; with a symmetry, until no pair can
     #[arg(long, group = "goal")]
     minimal: bool,
-    /// The hardest technique that they need
+    /// The hardest technique that they need; `ninefold help hint` lists the names
     #[arg(long, value_name = "T", hide_possible_values = true)]
     #[arg(value_parser = one_of(Technique::ALL, Technique::name))]
     technique: Option<Technique>,

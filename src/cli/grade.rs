@@ -4,8 +4,8 @@ use super::Ending;
 use super::answer::Answer;
 use super::batch::Batch;
 use super::input::Inputs;
-use super::output::{Exit, Style};
-use crate::board::Grid;
+use super::output::{Exit, Style, TEXT_WIDTH};
+use crate::format::Sheet;
 use crate::logic::{self, capitalised, list};
 use crate::solve::{Solutions, solve};
 use crate::stop::Stop;
@@ -20,16 +20,26 @@ pub struct Grade {
 
 impl Grade {
     pub fn run(self) -> Ending {
-        self.batch.each_puzzle(self.inputs, answer)
+        self.batch.each_sheet(self.inputs, answer)
     }
 }
 
-fn answer(givens: &Grid, style: Style) -> Answer {
+fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> Answer {
+    let named = |text: String| match style {
+        Style::People => {
+            let title = title.as_ref().map(|title| format!("{title}: ")).unwrap_or_default();
+            textwrap::fill(
+                &(title + &text),
+                textwrap::Options::new(TEXT_WIDTH).subsequent_indent("  "),
+            )
+        }
+        Style::Lines | Style::Json => text,
+    };
     let (word, sentence) = match solve(givens, &Stop::NEVER) {
         Ok(Solutions::None) => ("none", "No solution."),
         Ok(Solutions::Multiple) => ("multiple", "More than one solution."),
         _ => match logic::grade(givens, &Stop::NEVER) {
-            Ok(Some(grade)) => return Answer::new(describe(&grade, style), Exit::Success),
+            Ok(Some(grade)) => return Answer::new(named(describe(&grade, style)), Exit::Success),
             _ => ("unsolved", "No known technique finishes this puzzle."),
         },
     };
@@ -40,7 +50,7 @@ fn answer(givens: &Grid, style: Style) -> Answer {
             json!({ "result": word, "level": null, "score": null, "hardest": null }).to_string()
         }
     };
-    Answer::new(text, Exit::Unmet).warning(givens.clash())
+    Answer::new(named(text), Exit::Unmet).warning(givens.clash())
 }
 
 fn describe(grade: &logic::Grade, style: Style) -> String {

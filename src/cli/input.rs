@@ -83,7 +83,7 @@ impl Lot for Parcel {
 
 #[derive(clap::Args)]
 pub struct Inputs {
-    /// A file, - for standard input, or the puzzle itself
+    /// A file, - for standard input, or the puzzle itself: its cells row by row, as in 53..7....6..195…
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT)]
     inputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -125,7 +125,7 @@ impl Inputs {
 
 #[derive(Clone, Copy, clap::Args)]
 pub struct VariantOption {
-    /// The rules, unless the puzzle names its own
+    /// The kind of board, unless the puzzle names its own
     #[arg(long, value_name = "V", default_value_t, value_parser = one_of(Variant::ALL, Variant::name))]
     pub variant: Variant,
 }

@@ -39,6 +39,9 @@ impl Failure {
     }
 }
 
+/// Of running text for people.
+pub const TEXT_WIDTH: usize = 78;
+
 /// Who reads standard output.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {

@@ -23,7 +23,7 @@ pub struct Play {
     #[arg(long, value_name = "L", default_value_t = Level::Easy)]
     #[arg(value_parser = one_of(Level::ALL, Level::name))]
     level: Level,
-    /// Today's puzzle, the same for everyone; it goes on if you have begun it
+    /// Today's puzzle, the same for everyone; resumes it if begun
     #[arg(long, conflicts_with_all = ["input", "level", "size", "variant", "seed"])]
     daily: bool,
     #[command(flatten)]
@@ -71,7 +71,10 @@ impl Play {
         }
         match Puzzle::new(found.sheet.givens.clone()) {
             Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.sheet)),
-            Err(error) => Err(Failure::unmet(format!("{}: {error}", found.place))),
+            Err(error) => Err(Failure::unmet(format!(
+                "{}: {error}. Paste it into the game to see where.",
+                found.place
+            ))),
         }
     }
 }

@@ -19,8 +19,8 @@ use crate::solve::{Verdict, grid_of, solve_cells};
 pub struct Solve {
     #[command(flatten)]
     inputs: Inputs,
-    /// Use this method, not the exact solver. It prints the first solution that it reaches, and does
-    /// not look for a second
+    /// Solve with one of the classic algorithms, and print the first solution that it reaches without
+    /// looking for a second. The last three take --seed
     #[arg(long, value_name = "A", value_parser = algorithm_parser())]
     algorithm: Option<&'static Algorithm>,
     /// Print one solution even where there are several

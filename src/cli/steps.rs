@@ -3,14 +3,12 @@
 use serde_json::{Value, json};
 
 use super::answer::Answer;
-use super::output::{Exit, Style};
+use super::output::{Exit, Style, TEXT_WIDTH};
 use crate::Stopped;
 use crate::board::{Candidate, Grid};
 use crate::format::{Progress, Sheet};
 use crate::logic::{Position, Step};
 use crate::solve::{Puzzle, PuzzleError};
-
-const TEXT_WIDTH: usize = 78;
 
 /// Steps towards the solution. A puzzle without a single one gets none.
 pub fn for_puzzle(
@@ -26,6 +24,9 @@ pub fn for_puzzle(
     let slip = first_slip(&position, puzzle.solution());
     if slip.is_some() {
         position = Position::new(right_entries(position.grid(), puzzle.solution()));
+    }
+    if position.grid().is_full() && style != Style::Json {
+        return Answer::new("Already solved.".into(), Exit::Success);
     }
     let steps = search(&position).unwrap_or_default();
     Answer::new(printed(&steps, style), Exit::Success).warning(slip)

@@ -30,6 +30,9 @@ pub enum Action {
     Skip,
     /// In the editor: goes back a cell, and erases it.
     StepBack,
+    /// In the editor: moves the cells from the cursor on by one, forward or back.
+    Push,
+    Pull,
     Larger,
     Smaller,
     ToggleNotes,

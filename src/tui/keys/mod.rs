@@ -124,6 +124,8 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Finished, Action::Lessons, &[Char('l')]),
     (Scope::Editor, Action::Skip, &[Char('0'), Char('.'), Char(' '), Char('x')]),
     (Scope::Editor, Action::StepBack, &[Code(KeyCode::Backspace), Ctrl('h')]),
+    (Scope::Editor, Action::Push, &[Char('>'), Code(KeyCode::Insert)]),
+    (Scope::Editor, Action::Pull, &[Char('<')]),
     (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),
     (Scope::Editor, Action::Smaller, &[Char('-')]),
     (Scope::Editor, Action::Restart, &[Char('n')]),

@@ -173,9 +173,11 @@ impl AutoSolve {
                 scene.focus = cells.first().unwrap_or(session.cursor);
                 (Tone::Bad, "Wrong entries", "These digits lead nowhere, so they go first.")
             }
-            (Progress::Solved, _) => {
-                (Tone::Good, "Solved for you", "Your own position is one undo away.")
-            }
+            (Progress::Solved, _) => (
+                Tone::Good,
+                "Solved for you",
+                "Your own position is one undo away, now or later under Saved games.",
+            ),
             (Progress::Impossible, _) => (Tone::Bad, "Stuck", "It found no solution."),
             (Progress::Stuck(why), _) => {
                 scene.show_frame(frame);
@@ -195,7 +197,7 @@ impl AutoSolve {
             let pace = if self.is_held { "paused".into() } else { self.pace.name() };
             counters.insert(1, Item::figure("pace", pace));
             let legend = (!frame.beliefs.is_empty()).then(|| {
-                Item::muted("Amber cells show their likeliest digit: the stronger, the surer.")
+                Item::muted("Open cells show their likeliest digit. A stronger tint or a taller bar means surer.")
             });
             [&counters[..], &[Item::Gap], &step, legend.as_slice()].concat()
         } else {

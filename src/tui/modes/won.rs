@@ -66,7 +66,7 @@ impl Won {
             panel.brief = Some("Solved for you".into());
             panel.message = vec![
                 Item::heading("Solved for you"),
-                Item::text("Your own position is one undo away."),
+                Item::text("Your own position is one undo away, now or later under Saved games."),
             ];
         } else {
             self.paint_wave(&mut scene);

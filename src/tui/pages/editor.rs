@@ -22,6 +22,8 @@ type Verdict = (Diagnosis, Option<Level>);
 pub struct Editor {
     sheet: Sheet,
     cursor: Cell,
+    /// Whether the last key filled the last cell.
+    is_at_end: bool,
     undone: Vec<(Sheet, Cell)>,
     earlier: Vec<(Sheet, Cell)>,
     /// It stays up until the next one is in, so that the panel does not flicker.
@@ -42,6 +44,8 @@ impl Editor {
         let draft = env.store.as_ref().and_then(Store::draft);
         let mut editor =
             Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), env);
+        let after_last = editor.sheet.givens.filled().last().map(|given| given.cell.index() + 1);
+        editor.go_to(after_last.unwrap_or(0));
         editor.drafts = env.store.clone();
         editor
     }
@@ -50,6 +54,7 @@ impl Editor {
         let mut editor = Self {
             sheet,
             cursor: Cell::new(0),
+            is_at_end: false,
             undone: Vec::new(),
             earlier: Vec::new(),
             verdict: None,
@@ -65,6 +70,21 @@ impl Editor {
 
     fn rules(&self) -> &Rules {
         self.sheet.givens.rules()
+    }
+
+    /// Typing does not wrap, so that a key too many overwrites nothing.
+    fn go_to(&mut self, index: usize) {
+        let last = self.rules().cell_count() - 1;
+        (self.cursor, self.is_at_end) = (Cell::new(index.min(last)), index > last);
+    }
+
+    /// Rearranges the cells from the cursor on, to mend a cell that was skipped or typed twice.
+    fn shift(&mut self, rearrange: fn(&mut [Option<Digit>]), env: &Env) {
+        let mut digits = self.sheet.givens.digits().to_vec();
+        rearrange(&mut digits[self.cursor.index()..]);
+        if let Some(givens) = Grid::from_digits(self.rules().clone(), digits) {
+            self.change(givens.into(), self.cursor, env);
+        }
     }
 
     fn start_check(&mut self, env: &Env) {
@@ -97,9 +117,8 @@ impl Editor {
     fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, env: &Env) {
         let mut givens = self.sheet.givens.clone();
         givens.set(cell, digit);
-        // No wrapping: a key too many must not overwrite the first cell.
-        let cursor = Cell::new((cell.index() + onward).min(self.rules().cell_count() - 1));
-        self.change(givens.into(), cursor, env);
+        self.change(givens.into(), cell, env);
+        self.go_to(cell.index() + onward);
     }
 
     /// Goes to the board that `pick` finds among those that need no regions drawn. The digits stay
@@ -165,6 +184,10 @@ impl Editor {
 impl Page for Editor {
     fn act(&mut self, action: Action, env: &Env) -> Reply {
         let here = self.cursor;
+        if self.is_at_end && matches!(action, Action::Digit(_) | Action::Skip) {
+            return Reply::Say(Notice::bad("That is a cell too many. Was one typed twice?"));
+        }
+        let was_at_end = std::mem::take(&mut self.is_at_end);
         match action {
             Action::Close | Action::Menu => return Reply::Close,
             Action::Help => return Reply::open(Help::default()),
@@ -176,10 +199,8 @@ impl Page for Editor {
             Action::Skip => self.write(here, None, 1, env),
             Action::Erase => self.write(here, None, 0, env),
             Action::StepBack => {
-                let is_last = here.index() + 1 == self.rules().cell_count();
-                let stays = is_last && self.sheet.givens.get(here).is_some();
                 self.write(
-                    Cell::new(here.index().saturating_sub(usize::from(!stays))),
+                    Cell::new(here.index().saturating_sub(usize::from(!was_at_end))),
                     None,
                     0,
                     env,
@@ -188,6 +209,20 @@ impl Page for Editor {
             Action::Restart => {
                 self.change(Grid::empty(self.rules().clone()).into(), Cell::new(0), env)
             }
+            Action::Push => self.shift(
+                |rest| {
+                    rest.rotate_right(1);
+                    rest[0] = None
+                },
+                env,
+            ),
+            Action::Pull => self.shift(
+                |rest| {
+                    rest[0] = None;
+                    rest.rotate_left(1)
+                },
+                env,
+            ),
             Action::Next => self.reshape(next_variant, env),
             Action::Larger => self.reshape(|now| sizes(now).find(|to| to.size() > now.size()), env),
             Action::Smaller => {
@@ -208,6 +243,7 @@ impl Page for Editor {
 
     fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
         self.change(sheet, Cell::new(0), env);
+        self.is_at_end = false;
         Reply::Stay
     }
 
@@ -250,6 +286,8 @@ impl Page for Editor {
         let aside = vec![Item::Tips(vec![
             Tip::Key(Action::Next, "variant"),
             Tip::Keys(&[Action::Larger, Action::Smaller], "size"),
+            Tip::Key(Action::Push, "insert a cell"),
+            Tip::Key(Action::Pull, "remove a cell"),
             Tip::Key(Action::Restart, "clear"),
             Tip::Key(Action::Undo, "undo"),
         ])];

@@ -120,7 +120,7 @@ impl Race {
         let share = time_share(standing.time, COMPARE_LIMIT);
         line.extend(canvas.bar(share, bar.into(), tone).spans);
         let work =
-            standing.work.as_ref().map(|work| format!(" {:>11} {}", work.figure, work.label()));
+            standing.work.as_ref().map(|work| format!(" {:>11} {}", work.figure, work.unit()));
         line.extend(work.map(|work| canvas.span(work, Tone::Muted)));
         line
     }
@@ -153,7 +153,9 @@ impl Page for Race {
             Tip::Key(Action::Confirm, "watch"),
             Tip::Key(Action::Close, "back"),
         ];
-        let area = canvas.page(Size::new(100, self.standings.len() as u16 + 4), "Compare", &tips);
+        let rows = self.standings.len();
+        let title = format!("Compare  {} of {rows}", self.selected + 1);
+        let area = canvas.page(Size::new(100, rows as u16 + 4), &title, &tips);
         let table = Rect { height: area.height.saturating_sub(3), ..area };
         let top = (self.selected + 1).saturating_sub(table.height.into());
         for (spot, index) in table.rows().zip(top..self.standings.len()) {
@@ -169,7 +171,8 @@ impl Page for Race {
         let scale = format!("Each has {limit}. The bars are logarithmic, from 1 µs.");
         let notes = [Item::text(about), Item::muted(scale)];
         let below = Rect { y: table.bottom(), height: area.height - table.height, ..area };
-        canvas.items(below, &notes, &mut Scroll::default());
+        let fit = if canvas.height_of(&notes, below.width) > below.height { 1 } else { 2 };
+        canvas.items(below, &notes[..fit], &mut Scroll::default());
     }
 
     #[cfg(test)]

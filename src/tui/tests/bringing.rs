@@ -65,3 +65,12 @@ fn a_list_shows_levels_progress_and_damage_and_leads_on() {
     player.press("Enter s Enter").wait(0.5).press("n").sees("› 2");
     assert!(player.press("Enter").cells().starts_with("534."));
 }
+
+#[test]
+fn a_cell_skipped_or_typed_twice_is_mended_without_retyping() {
+    let mut player = Player::new(SMALL);
+    player.press(TO_EDITOR).press(&keys(&format!("53{}", &CLASSIC[3..])));
+    player.press("Down Home Right Right >").sees("One solution").sees("30 givens");
+    player.press("n").press(&keys(&format!("5{CLASSIC}"))).sees("too many");
+    assert_eq!(player.press("Down Home < Up End 9 Enter").cells(), CLASSIC);
+}

@@ -69,7 +69,7 @@ impl Painter<'_> {
         let extra = extra_sign(rules, cell);
         let tint = match (self.scene.cursor, square.tint) {
             (Some((cursor, tint)), under)
-                if cursor == cell && !(under.is_strong() && theme.has_tints()) =>
+                if cursor == cell && !(under == Tint::Target && theme.has_tints()) =>
             {
                 tint
             }
@@ -80,6 +80,23 @@ impl Painter<'_> {
         let is_ruled = self.geometry.lines == Lines::All;
         let parity = if is_ruled { 0 } else { (rules.row(cell) + rules.column(cell)) % 2 };
         buffer.set_style(rect, theme.tint(tint, parity));
+        let is_tall = rect.height >= 3 && rules.size() <= 9 && self.glyphs == Glyphs::Unicode;
+        let below = rules.cell(rules.row(cell) + 1, rules.column(cell));
+        let meets_notes = below.is_some_and(|below| {
+            let is_noted = |cell: Cell| !self.scene[cell].notes.is_empty();
+            self.geometry.rect(below).y == rect.bottom() && (is_noted(cell) || is_noted(below))
+        });
+        // With neither a tint nor a line between them, the notes of two cells would run together.
+        if self.geometry.lines == Lines::Columns
+            && meets_notes
+            && square.marks.is_empty()
+            && !is_tall
+        {
+            buffer.set_style(
+                Rect { y: rect.bottom() - 1, height: 1, ..rect },
+                theme.thin_line().underlined(),
+            );
+        }
         let mut put = |at: Position, symbol: char, style: Style| {
             if at.x < rect.width && at.y < rect.height {
                 buffer[(rect.x + at.x, rect.y + at.y)].set_char(symbol).set_style(style);
@@ -89,8 +106,6 @@ impl Painter<'_> {
         let corner = Position::new(rect.width - 1, rect.height - 1);
         let notes = square.marks.iter().map(|mark| mark.0).collect::<DigitSet>() | square.notes;
         let is_blank = square.digit.is_none() && notes.is_empty();
-
-        let is_tall = rect.height >= 3 && rules.size() <= 9 && self.glyphs == Glyphs::Unicode;
 
         if extra == Some(WINDOW_SIGN) && !theme.has_tints() && notes.is_empty() {
             // A small sign alone would not make the cells read as one window.
@@ -149,9 +164,7 @@ impl Painter<'_> {
         let square = &self.scene[cell];
         let is_cursor = self.scene.cursor.is_some_and(|cursor| cursor.0 == cell);
         let [before, after] = match square.tint {
-            tint if self.theme.has_tints() && is_cursor && tint.is_strong() => {
-                [Some('['), Some(']')]
-            }
+            Tint::Target if self.theme.has_tints() && is_cursor => [Some('['), Some(']')],
             _ if self.theme.has_tints() => [None, None],
             Tint::Heat(level) => [None, Some(['▁', '▂', '▄', '▆', '█'][level])],
             Tint::Pattern => [Some('('), Some(')')],
@@ -159,9 +172,7 @@ impl Painter<'_> {
             _ => [None, None],
         };
         match square.ink {
-            ink if square.clashes || ink == Ink::Wrong => {
-                [before.filter(|&sign| sign == '['), Some('!')]
-            }
+            ink if square.clashes || ink == Ink::Wrong => [None, Some('!')],
             Ink::Guess => [before, Some('?')],
             _ => [before, after],
         }

@@ -63,7 +63,7 @@ pub const DARK: Palette = Palette {
     text: Hue(0xdde2ec, 253),
     muted: Hue(0x959db0, 247),
     given: Hue(0xf4f6fa, 231),
-    entry: Hue(0x8ec8ff, 153),
+    entry: Hue(0x8ec8ff, 159),
     note: Hue(0xb4bccc, 253),
     accent: Hue(0xffd166, 221),
     good: Hue(0x8be0a4, 157),

@@ -79,6 +79,11 @@ impl TableView {
             {
                 (self.title, self.panel.message) = (brief, Vec::new());
             }
+            if let Some((_, notes)) =
+                self.hidden_notes(&geometry).filter(|_| self.panel.message.is_empty())
+            {
+                self.title = format!("Notes: {notes}");
+            }
             let wanted = canvas.height_of(&self.panel.message, room.width);
             let height = wanted.min(spare.max(5));
             let board = centred(Rect { height: room.height - height, ..room }, full);
@@ -198,6 +203,14 @@ impl TableView {
         }
     }
 
+    /// The cursor's cell and its notes, where cells are too small to give each note a place.
+    fn hidden_notes(&self, geometry: &Geometry) -> Option<(Cell, String)> {
+        let (cell, _) =
+            self.scene.cursor.filter(|_| geometry.note_place(Digit::from_index(0)).is_none())?;
+        let notes: Vec<_> = self.scene[cell].notes.iter().map(|digit| digit.to_string()).collect();
+        (!notes.is_empty()).then(|| (cell, notes.join(" ")))
+    }
+
     fn draw_panel(
         &self,
         canvas: &mut Canvas,
@@ -211,17 +224,10 @@ impl TableView {
         if let Some(banner) = self.panel.banner.filter(|_| canvas.glyphs == Glyphs::Unicode) {
             items.splice(0..0, [Item::Text(Tone::Accent, banner.into()), Item::Gap]);
         }
-        // Cells too small for every note show the cursor's notes here.
-        if let Some((cell, _)) =
-            self.scene.cursor.filter(|_| geometry.note_place(Digit::from_index(0)).is_none())
-        {
-            let notes: Vec<_> =
-                self.scene[cell].notes.iter().map(|digit| digit.to_string()).collect();
-            if !notes.is_empty() {
-                items.extend((!items.is_empty()).then_some(Item::Gap));
-                items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
-                items.push(Item::text(notes.join(" ")));
-            }
+        if let Some((cell, notes)) = self.hidden_notes(geometry) {
+            items.extend((!items.is_empty()).then_some(Item::Gap));
+            items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
+            items.push(Item::text(notes));
         }
         let tally = Tally::new(&self.scene, area.width);
         if self.panel.has_tally
@@ -288,8 +294,9 @@ impl Tally {
                 }
                 _ => (Tone::Plain, canvas.span(left.to_string(), Tone::Muted)),
             };
-            canvas.line(spot, &canvas.span(digit.to_string(), tone).bold().into());
-            canvas.line(Rect { y: spot.y + 1, ..spot }, &number.into());
+            let figures = Rect { width: if self.left.len() > 9 { 2 } else { 1 }, ..spot };
+            canvas.line_right(figures, &canvas.span(digit.to_string(), tone).bold().into());
+            canvas.line_right(Rect { y: spot.y + 1, ..figures }, &number.into());
             canvas.on_click(Rect { height: 2, ..spot }, Action::Digit(digit));
             canvas.on_right_click(Rect { height: 2, ..spot }, Action::Note(digit));
         }

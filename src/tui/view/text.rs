@@ -127,6 +127,21 @@ impl Canvas<'_> {
                 self.span(format!("{} {word}", self.keymap.label(&[action])), Tone::Accent).into(),
             );
         }
+        // Wherever scrolling has put them, the rows that read as a tip take its click.
+        let tips = items
+            .iter()
+            .filter_map(|item| if let Item::Tips(tips) = item { Some(tips) } else { None });
+        for &tip in tips.flatten() {
+            let (keys, word) = tip.parts(self.keymap);
+            let is_its_row = |line: &Line| {
+                line.to_string().strip_prefix(&keys).is_some_and(|rest| rest.trim() == word)
+            };
+            if let (Tip::Key(action, _), Some(row)) =
+                (tip, area.rows().zip(&lines).find(|row| is_its_row(row.1)))
+            {
+                self.on_click(row.0, action);
+            }
+        }
         area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
     }
 
