@@ -58,7 +58,8 @@ impl Runner {
         let started = Instant::now();
         let status = command.status().map_err(|error| format!("{}: {error}", self.name))?;
         let time = started.elapsed();
-        if !status.success() {
+        // Status 1 only says that some puzzle has no single solution.
+        if !matches!(status.code(), Some(0 | 1)) {
             return Err(format!("{} ended with {status}", self.name).into());
         }
         Ok((time, fs::read_to_string(output)?))

@@ -27,7 +27,8 @@ pub fn in_order<T, R: Send, E: Send>(
 ) -> Result<(), E> {
     let mut numbers = 0_u64..;
     let source = Mutex::new(move |most| Some((next(most)?, numbers.next()?)));
-    let queue = Mutex::new(Queue { early: BTreeMap::new(), due: 0, take, ending: None });
+    let queue =
+        Mutex::new(Queue { early: BTreeMap::new(), due: 0, take: Some(take), ending: None });
     let moved_on = Condvar::new();
     let room = WAITING_RESULTS * pool.current_num_threads();
     pool.broadcast(|_| {
@@ -43,12 +44,7 @@ pub fn in_order<T, R: Send, E: Send>(
             let result = job(lot);
             most = if started.elapsed() < LOT_TIME { most * 2 } else { most / 2 }
                 .clamp(1, LARGEST_LOT);
-            let mut queue = lock(&queue);
-            let was_full = queue.early.len() >= room;
-            queue.offer(number, result);
-            if was_full {
-                moved_on.notify_all();
-            }
+            let queue = hand_over(&queue, &moved_on, number, result);
             let waits =
                 |queue: &mut Queue<_, _, _>| queue.ending.is_none() && queue.early.len() >= room;
             if moved_on
@@ -68,23 +64,39 @@ struct Queue<R, F, E> {
     /// Results that came before their turn, by the number of their lot.
     early: BTreeMap<u64, R>,
     due: u64,
-    take: F,
+    /// Absent while a worker is handing results to it.
+    take: Option<F>,
     /// Once it is set, no further lot is begun.
     ending: Option<Result<(), E>>,
 }
 
-impl<R, F: FnMut(R) -> Result<(), E>, E> Queue<R, F, E> {
-    fn offer(&mut self, number: u64, result: R) {
-        self.early.insert(number, result);
-        while !matches!(self.ending, Some(Err(_)))
-            && let Some(result) = self.early.remove(&self.due)
-        {
-            self.due += 1;
-            if let Err(error) = (self.take)(result) {
-                self.ending = Some(Err(error));
-            }
+/// Queues a result, and passes on all that are due. Writing takes a good part of the time, so it
+/// happens outside the lock, and a worker that finds another at it leaves its result to that one.
+fn hand_over<'a, R, F: FnMut(R) -> Result<(), E>, E>(
+    shared: &'a Mutex<Queue<R, F, E>>,
+    moved_on: &Condvar,
+    number: u64,
+    result: R,
+) -> MutexGuard<'a, Queue<R, F, E>> {
+    let mut queue = lock(shared);
+    queue.early.insert(number, result);
+    let Some(mut take) = queue.take.take() else { return queue };
+    loop {
+        let due = queue.due;
+        let Some(result) = queue.early.remove(&due) else { break };
+        queue.due += 1;
+        drop(queue);
+        let taken = take(result);
+        moved_on.notify_all();
+        queue = lock(shared);
+        if taken.is_err() {
+            // `take` is not put back, so nothing more is written.
+            queue.ending = Some(taken);
+            return queue;
         }
     }
+    queue.take = Some(take);
+    queue
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
