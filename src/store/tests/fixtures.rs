@@ -76,3 +76,10 @@ fn a_large_board_of_the_first_format_keeps_its_letters() {
     assert!(game.grid().symbols().starts_with("F.89...32C.G4B.."));
     assert_eq!(notes(&game, [1]), ["G"]);
 }
+
+#[test]
+fn a_win_of_the_first_format_outlasts_its_restart() {
+    let game = open("save-1-won.json");
+    let win = game.record().win.unwrap();
+    assert_eq!((game.status(), win.elapsed.as_secs(), win.helped), (Status::Playing, 61, false));
+}
