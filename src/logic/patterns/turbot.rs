@@ -133,8 +133,8 @@ impl Reason for Turbot {
         let [start, near, _, end] = self.nodes.map(|node| cells(rules, node, "or"));
         format!(
             "In {first}, {digit} is at {start} or {near}. If it is at {near}, {bridge} has its \
-             {digit}, which leaves {second} only {end}. Either way {} holds {}, which rules it \
-             out wherever they all reach: {}.",
+             {digit}, which leaves {second} only {end}. Either way {} holds {}, so any cell \
+             that sees each of them loses it: {}.",
             cells(rules, self.nodes[0] | self.nodes[3], "or"),
             digit.with_article(),
             conclusion(step)
