@@ -5,6 +5,7 @@ use super::answer::Answer;
 use super::batch::{Batch, answer_entry};
 use super::input::{Inputs, Parcel};
 use super::output::{Exit, Style};
+use crate::board::Clash;
 use crate::format::Sheet;
 use crate::solve::{count, count_cells, grid_of};
 use crate::stop::Stop;
@@ -31,21 +32,22 @@ impl Count {
             if let Parcel::Bare(first, puzzles) = &parcel {
                 let counts = count_cells(puzzles, sought, &Stop::NEVER).expect(UNSTOPPED);
                 let each = |(index, found)| {
-                    let clash = (found == 0).then(|| grid_of(&puzzles[index]).clash()).flatten();
-                    answer(found, limit, style).warning(clash).at(&first.after(index))
+                    let clash = || grid_of(&puzzles[index]).clash();
+                    answer(found, limit, style, clash).at(&first.after(index))
                 };
                 return counts.into_iter().enumerate().map(each).collect();
             }
             let alone = |Sheet { givens, .. }: &Sheet| {
                 let found = count(givens, sought, &Stop::NEVER).expect(UNSTOPPED);
-                answer(found, limit, style).warning(givens.clash())
+                answer(found, limit, style, || givens.clash())
             };
             parcel.entries().map(|entry| answer_entry(entry, style, alone)).collect()
         })
     }
 }
 
-fn answer(found: u64, limit: u64, style: Style) -> Answer {
+/// Only a puzzle without a solution is searched for a clash.
+fn answer(found: u64, limit: u64, style: Style, clash: impl FnOnce() -> Option<Clash>) -> Answer {
     let (shown, exact) = (found.min(limit), found <= limit);
     let text = match style {
         Style::Lines => shown.to_string(),
@@ -56,4 +58,5 @@ fn answer(found: u64, limit: u64, style: Style) -> Answer {
         }
     };
     Answer::new(text, if found == 1 { Exit::Success } else { Exit::Unmet })
+        .warning((found == 0).then(clash).flatten())
 }

@@ -58,11 +58,9 @@ impl Play {
             let sheets =
                 iter::once(first).chain(entries).map(|entry| entry.map(|found| found.sheet));
             let collection = Collection::gather(title, sheets);
-            return match &collection.entries[..] {
-                all @ [Err(error), ..] if all.iter().all(Result::is_err) => {
-                    Err(Failure::error(error))
-                }
-                _ => Ok(Start::Collection(collection)),
+            return match collection.only_damage() {
+                Some(error) => Err(Failure::error(error)),
+                None => Ok(Start::Collection(collection)),
             };
         }
         let found = first.map_err(Failure::error)?;

@@ -105,11 +105,12 @@ impl App {
         self.notices.clear();
         let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
         let pasted = Collection::read("Pasted puzzles", text, variant);
+        if let Some(error) = pasted.only_damage() {
+            let notice = Notice::bad(format!("The pasted text is no puzzle: {error}"));
+            return self.follow(Reply::Say(notice));
+        }
         let reply = match (&pasted.entries[..], self.pages.last_mut()) {
             ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
-            ([Err(error), ..], _) if pasted.entries.iter().all(Result::is_err) => {
-                Reply::Say(Notice::bad(format!("The pasted text is no puzzle: {error}")))
-            }
             ([Ok(sheet)], Some(page)) => page.take_paste(sheet.clone(), &self.env),
             ([Ok(sheet)], None) => Reply::open(Editor::on(sheet.clone(), &self.env)),
             _ => return self.browse(pasted),

@@ -62,6 +62,12 @@ impl Collection {
         })
     }
 
+    /// The first error, if there are entries and none of them is a puzzle.
+    pub fn only_damage(&self) -> Option<&str> {
+        let error = self.entries.first()?.as_ref().err()?;
+        self.entries.iter().all(Result::is_err).then_some(error)
+    }
+
     pub fn place_of(&self, givens: &Grid) -> Option<usize> {
         self.entries
             .iter()

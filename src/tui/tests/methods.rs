@@ -1,10 +1,8 @@
 use super::harness::{ASCII, COLOUR, Player};
+use super::play::INKALA;
 use crate::algorithms::Algorithm;
 use crate::game::Status;
 use crate::game::testing::{CLASSIC, SMALL};
-
-const HARD: &str =
-    "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 
 /// The keys that start the method of this name.
 fn watch(name: &str) -> String {
@@ -34,7 +32,7 @@ fn counters_run_live_and_guesses_are_marked() {
 
 #[test]
 fn a_stuck_method_says_so_and_leaves_the_game() {
-    let mut player = Player::new(HARD);
+    let mut player = Player::new(INKALA);
     let before = player.press("1").cells();
     player.press(&watch("singles")).press("Enter").wait(1.0).sees("Stuck");
     assert_eq!(player.press("Esc").cells(), before);
