@@ -1,5 +1,6 @@
 //! A game is a puzzle and a list of moves. Everything on the board follows from those two.
 
+mod colour;
 mod daily;
 mod hint;
 mod moves;
@@ -13,6 +14,7 @@ use std::time::Duration;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+pub use colour::Colour;
 pub use daily::{daily_level, daily_order};
 pub use hint::{Hint, Stage};
 pub use moves::Move;
@@ -64,6 +66,9 @@ pub struct Label {
     /// The date whose daily puzzle it is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub daily: Option<Date>,
+    /// Whether it was dealt at random, so that the player never asked for this very puzzle.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_random: bool,
 }
 
 impl Label {
@@ -173,6 +178,11 @@ impl Game {
     pub fn was_helped(&self) -> bool {
         let is_import = |step: &Move| matches!(step, Move::Import { .. });
         self.record.help != Help::default() || self.record.moves.iter().any(is_import)
+    }
+
+    /// Whether the player has done nothing with the puzzle but look at it.
+    pub fn is_untouched(&self) -> bool {
+        self.record.moves.is_empty() && !self.was_helped()
     }
 
     pub fn is_given(&self, cell: Cell) -> bool {

@@ -1,4 +1,4 @@
-use crate::board::{Candidate, Cell, Digit};
+use crate::board::{Cell, Digit};
 
 /// What the player asks for, whichever key or button they pressed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,12 +19,19 @@ pub enum Action {
     Goto(Cell),
     /// A click on this row of a list.
     Pick(usize),
+    /// In a list: a letter that has no other use there.
+    Shortcut(char),
+    /// In a list: removes the selected entry.
+    Delete,
     /// A click on a dial, and on this option of it.
     Turn(usize, usize),
     Digit(Digit),
     /// A note, whatever the pen.
     Note(Digit),
-    NoteAt(Candidate),
+    /// A right click on a cell, and on the place of this note if it hit one.
+    NoteAt(Cell, Option<Digit>),
+    /// A click on a digit of the pad.
+    Pad(Digit),
     Erase,
     /// In the editor: leaves the cell blank, and goes on.
     Skip,

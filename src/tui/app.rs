@@ -3,18 +3,17 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
-use crossterm::event::{MouseEvent, MouseEventKind};
 use jiff::civil::Date;
 use ratatui::buffer::Buffer;
 
 use super::action::Action;
 use super::keeper::Keeper;
-use super::keys::Key;
+use super::keys::{Key, Scope};
 use super::modes::Table;
 use super::pages::{self, Dealing, Editor, Page};
 use super::reply::{Env, Reply, today};
 use super::view::{self, Canvas, Look, Notice, Targets};
-use super::{Collection, Event, Start};
+use super::{Collection, Event, Start, mouse};
 use crate::game::Game;
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
@@ -186,34 +185,22 @@ impl App {
                 self.paste(&text);
                 None
             }
-            Input::Mouse(event) => self.click(event),
+            Input::Mouse(event) => self.act(mouse::action(event, &self.targets, self.scopes().0)?),
             Input::Resize => None,
         }
     }
 
-    fn click(&mut self, event: MouseEvent) -> Option<Effect> {
-        // Lists scroll by rows. Beside a board, the wheel is for the text.
-        let (up, down) = match self.pages.last() {
-            Some(page) if page.scopes().0.is_empty() => (Action::Up, Action::Down),
-            _ => (Action::PageUp, Action::PageDown),
-        };
-        let action = match event.kind {
-            MouseEventKind::Down(button) => {
-                self.targets.at((event.column, event.row).into(), button)?
-            }
-            MouseEventKind::ScrollUp => up,
-            MouseEventKind::ScrollDown => down,
-            _ => return None,
-        };
-        self.act(action)
+    /// The keys that apply now, and the size of the board that they apply to.
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        match (self.pages.last(), &self.table) {
+            (Some(page), _) => page.scopes(),
+            (None, Some(table)) => (table.scopes(), table.game().rules().size()),
+            (None, None) => (&[], 0),
+        }
     }
 
     fn press(&mut self, key: Key) -> Option<Effect> {
-        let (scopes, size) = match (self.pages.last(), &self.table) {
-            (Some(page), _) => page.scopes(),
-            (None, Some(table)) => (table.scopes(), table.game().rules().size()),
-            (None, None) => return None,
-        };
+        let (scopes, size) = self.scopes();
         let action = self.env.keymap.action(key, scopes, size);
         if self.holds_keys()
             && !matches!(

@@ -6,6 +6,7 @@ mod collection;
 mod keeper;
 mod keys;
 mod modes;
+mod mouse;
 mod pages;
 mod reply;
 mod session;

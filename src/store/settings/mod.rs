@@ -31,9 +31,18 @@ pub enum KeyPreset {
     Vim,
 }
 
+/// Whether lines part all cells, or only the boxes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BoardStyle {
+    #[default]
+    Lined,
+    Unlined,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub theme: ThemeChoice,
+    pub board: BoardStyle,
     pub ascii: bool,
     pub mistakes: Mistakes,
     pub auto_notes: bool,
@@ -44,8 +53,17 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let (theme, mistakes, keys) = Default::default();
-        Self { theme, ascii: false, mistakes, auto_notes: false, clock: true, mouse: true, keys }
+        let (theme, board, mistakes, keys) = Default::default();
+        Self {
+            theme,
+            board,
+            ascii: false,
+            mistakes,
+            auto_notes: false,
+            clock: true,
+            mouse: true,
+            keys,
+        }
     }
 }
 
@@ -94,6 +112,13 @@ pub const FIELDS: &[Field] = &[
         ]
     ),
     field!(ascii, "ASCII drawing", "Switch it on if the lines of the board come out crooked."),
+    field!(
+        board,
+        "Board",
+        "Lined has a line between all cells. Unlined shades them, and leaves more room for notes.",
+        &["lined", "unlined"],
+        [BoardStyle::Lined, BoardStyle::Unlined]
+    ),
     field!(
         mistakes,
         "Show mistakes",

@@ -20,6 +20,7 @@ fn the_first_version_reads_whole_however_it_was_saved() {
     let utf16: Vec<u8> =
         format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let settings = Settings {
+        board: BoardStyle::Lined,
         theme: ThemeChoice::Contrast,
         ascii: true,
         mistakes: Mistakes::Solution,

@@ -17,6 +17,7 @@ pub enum Scope {
     AutoSolve,
     Finished,
     Editor,
+    List,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,6 +130,8 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),
     (Scope::Editor, Action::Smaller, &[Char('-')]),
     (Scope::Editor, Action::Restart, &[Char('n')]),
+    (Scope::List, Action::Delete, &[Char('x'), Code(KeyCode::Delete)]),
+    (Scope::List, Action::Undo, &[Char('u')]),
 ];
 
 pub struct Keymap(Vec<(Scope, Action, Key)>);
@@ -155,13 +158,22 @@ impl Keymap {
         };
         // Caps Lock must not switch the commands off.
         bound(key).or_else(|| match key {
-            Char(letter) => bound(Char(letter.to_ascii_lowercase())),
+            Char(letter) => {
+                let letter = letter.to_ascii_lowercase();
+                let shortcut = scopes.contains(&Scope::List).then_some(Action::Shortcut(letter));
+                bound(Char(letter)).or(shortcut)
+            }
             _ => None,
         })
     }
 
     pub fn keys(&self, action: Action) -> impl Iterator<Item = Key> {
-        self.0.iter().filter(move |row| row.1 == action).map(|row| row.2)
+        let shortcut =
+            if let Action::Shortcut(letter) = action { Some(Char(letter)) } else { None };
+        let mut keys: Vec<_> =
+            self.0.iter().filter(|row| row.1 == action).map(|row| row.2).collect();
+        keys.dedup();
+        keys.into_iter().chain(shortcut)
     }
 
     /// The main key of each action: "u", "←↑↓→", "+ -".

@@ -7,7 +7,7 @@ use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::{Pen, Session};
-use crate::tui::view::{Ink, Item, Notice, Panel, Scene, Tint, Tone, count};
+use crate::tui::view::{Ink, Item, Notice, Pad, Panel, Scene, Tint, Tone, count};
 
 #[derive(Clone, Default)]
 pub struct Play {
@@ -31,8 +31,9 @@ impl Play {
                 session.game.play(Move::Enter(Candidate::new(cell, digit)));
             }
             Action::Digit(digit) | Action::Note(digit) => note(digit, session),
-            Action::NoteAt(mark) if session.steer(Action::Goto(mark.cell)) => {
-                self.act(Action::Note(mark.digit), session);
+            Action::Pad(digit) => self.act(Action::Digit(digit), session),
+            Action::NoteAt(cell, digit) if session.steer(Action::Goto(cell)) => {
+                digit.into_iter().for_each(|digit| self.act(Action::Note(digit), session));
             }
             Action::Rewind if session.game.status() == Status::Playing => rewind(session),
             Action::Erase => drop(session.game.play(Move::Erase { cell })),
@@ -75,7 +76,7 @@ impl Play {
         scene.tint(exposed, Tint::Alarm);
         exposed.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
 
-        let mut panel = Panel { has_tally: true, ..Panel::default() };
+        let mut panel = Panel { pad: Some(Pad::Digits), ..Panel::default() };
         if game.grid().is_full() {
             panel.message.push(Item::Text(Tone::Bad, "The board is full, but not right.".into()));
             panel.message.push(Item::Tips(vec![

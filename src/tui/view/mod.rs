@@ -25,8 +25,8 @@ pub use frames::counter_items;
 pub use look::Look;
 #[cfg(test)]
 pub use look::Scheme;
-pub use scene::{Ink, Scene, Tint};
+pub use scene::{Highlight, Ink, Scene, Tint};
 pub use steps::step_items;
-pub use table::{Panel, TableView, Viewport};
+pub use table::{Pad, Panel, TableView, Viewport};
 pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count};

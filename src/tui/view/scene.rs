@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut};
 
 use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
-use crate::game::Game;
+use crate::game::{Colour, Game};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
@@ -72,6 +72,20 @@ pub struct Square {
     pub marks: Vec<(Digit, Mark)>,
     /// The cell's place in a chain.
     pub badge: Option<char>,
+    /// Whether it is one of several cells that the player has selected.
+    pub is_selected: bool,
+    /// The player's colour for the cell, and for single notes in it.
+    pub colour: Option<Colour>,
+    pub note_colours: Vec<(Digit, Colour)>,
+}
+
+/// What the player keeps lit, wherever the cursor goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Highlight {
+    /// This digit, in entries and in notes.
+    Digit(Digit),
+    /// The cells that have exactly two notes.
+    TwoNotes,
 }
 
 pub struct Scene {
@@ -83,6 +97,7 @@ pub struct Scene {
     pub focus: Cell,
     /// The digit whose notes stand out.
     pub spotlight: Option<Digit>,
+    pub highlight: Option<Highlight>,
     /// Whether rows and columns are numbered, for text that names cells.
     pub has_rulers: bool,
 }
@@ -103,6 +118,7 @@ impl Scene {
             cursor: None,
             focus: Cell::new(0),
             spotlight: None,
+            highlight: None,
             has_rulers: false,
         }
     }

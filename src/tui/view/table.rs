@@ -10,7 +10,7 @@ use super::geometry::Geometry;
 use super::look::Glyphs;
 use super::scene::Scene;
 use super::text::{Item, Notice, Scroll, Tone};
-use crate::board::{Candidate, Cell, Digit};
+use crate::board::{Cell, Digit};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 
@@ -29,8 +29,16 @@ pub struct Panel {
     pub brief: Option<String>,
     /// What is pleasant to have, and shown only beside the board.
     pub aside: Vec<Item>,
-    /// Whether to count the digits that are left to place.
-    pub has_tally: bool,
+    pub pad: Option<Pad>,
+}
+
+/// What the mouse picks from, at the foot of the panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pad {
+    /// The digits, each with how many are left to place.
+    Digits,
+    /// The colours by their numbers, and 0 for none.
+    Colours,
 }
 
 /// The scrolling of a board and its panel, kept from frame to frame.
@@ -149,13 +157,13 @@ impl TableView {
         for cell in self.scene.rules.cells().filter(|&cell| geometry.rect(cell).intersects(shown)) {
             let rect = geometry.rect(cell);
             canvas.on_click(on_screen(rect), Action::Goto(cell));
-            canvas.on_right_click(on_screen(rect), Action::Goto(cell));
+            canvas.on_right_click(on_screen(rect), Action::NoteAt(cell, None));
             for digit in
                 self.scene.rules.digits().iter().filter(|_| self.scene[cell].digit.is_none())
             {
                 if let Some(at) = geometry.note_place(digit) {
                     let place = on_screen(Rect::new(rect.x + at.x, rect.y + at.y, 1, 1));
-                    canvas.on_right_click(place, Action::NoteAt(Candidate::new(cell, digit)));
+                    canvas.on_right_click(place, Action::NoteAt(cell, Some(digit)));
                 }
             }
         }
@@ -230,7 +238,7 @@ impl TableView {
             items.push(Item::text(notes));
         }
         let tally = Tally::new(&self.scene, area.width);
-        if self.panel.has_tally
+        if self.panel.pad.is_some()
             && canvas.height_of(&items, area.width) + tally.height() < area.height
         {
             area.height -= tally.height() + 1;
@@ -297,7 +305,7 @@ impl Tally {
             let figures = Rect { width: if self.left.len() > 9 { 2 } else { 1 }, ..spot };
             canvas.line_right(figures, &canvas.span(digit.to_string(), tone).bold().into());
             canvas.line_right(Rect { y: spot.y + 1, ..figures }, &number.into());
-            canvas.on_click(Rect { height: 2, ..spot }, Action::Digit(digit));
+            canvas.on_click(Rect { height: 2, ..spot }, Action::Pad(digit));
             canvas.on_right_click(Rect { height: 2, ..spot }, Action::Note(digit));
         }
     }
