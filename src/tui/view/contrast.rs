@@ -1,11 +1,14 @@
 //! Text has a contrast of 4.5:1, as WCAG 2 defines it, in every theme that sets its own colours.
 
+use std::collections::HashSet;
+
 use ratatui::style::{Color, Style};
 
 use super::look::{Depth, Glyphs, Look, Scheme};
-use super::scene::{HEAT_LEVELS, Ink, Mark, Tint};
+use super::scene::{HEAT_LEVELS, Ink, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;
+use crate::game::Colour;
 
 fn channels(colour: Option<Color>) -> [u8; 3] {
     match colour {
@@ -30,16 +33,30 @@ fn contrast(style: Style) -> f64 {
     ratio.max(1.0 / ratio)
 }
 
+fn tints() -> impl Iterator<Item = Tint> {
+    use Tint::{Alarm, Area, Cursor, Extra, Lit, NoteCursor, Pattern, Peer, Plain, Target, Twin};
+    [Plain, Extra, Peer, Twin, Lit, Area, Pattern, Target, Alarm, Cursor, NoteCursor]
+        .into_iter()
+        .chain([Tint::Selected])
+        .chain((0..HEAT_LEVELS).map(Tint::Heat))
+        .chain((0..REGION_TINTS).map(Tint::Region))
+        .chain(Colour::all().map(Tint::Colour))
+}
+
+fn theme(scheme: Scheme, depth: Depth) -> Theme {
+    Theme::new(&Look { depth, scheme, glyphs: Glyphs::Unicode, board: Default::default() })
+}
+
 fn texts(theme: Theme) -> Vec<(String, Style)> {
-    use Tint::*;
     let tones = [Tone::Plain, Tone::Muted, Tone::Accent, Tone::Good, Tone::Bad, Tone::Guess];
     let mut texts: Vec<_> =
         tones.map(|tone| (format!("{tone:?}"), theme.page().patch(theme.tone(tone)))).into();
     texts.extend(
         [Mark::Main, Mark::Other, Mark::Strike].map(|mark| (format!("{mark:?}"), theme.mark(mark))),
     );
-    let tints = [Plain, Extra, Peer, Twin, Area, Pattern, Target, Alarm, Cursor, NoteCursor];
-    for tint in tints.into_iter().chain((0..HEAT_LEVELS).map(Heat)) {
+    texts.push(("A lit note".into(), theme.lit(Tint::Plain)));
+    texts.extend(Colour::all().map(|colour| (format!("{colour:?}"), theme.coloured(colour))));
+    for tint in tints() {
         for ink in
             [Ink::Given, Ink::Entry, Ink::Note, Ink::Wrong, Ink::Deduced, Ink::Guess, Ink::Accent]
         {
@@ -56,8 +73,7 @@ fn all_text_is_legible() {
     let mut faint = Vec::new();
     for (scheme, least) in [(Scheme::Dark, 4.5), (Scheme::Light, 4.5), (Scheme::Contrast, 7.0)] {
         for depth in [Depth::Rgb, Depth::Indexed] {
-            for (name, style) in texts(Theme::new(&Look { depth, scheme, glyphs: Glyphs::Unicode }))
-            {
+            for (name, style) in texts(theme(scheme, depth)) {
                 if contrast(style) < least {
                     faint.push(format!("{scheme:?} {depth:?}: {name}, {:.2}", contrast(style)));
                 }
@@ -65,4 +81,20 @@ fn all_text_is_legible() {
         }
     }
     assert!(faint.is_empty(), "{faint:#?}");
+}
+
+#[test]
+fn backgrounds_that_must_be_told_apart_differ() {
+    let tools = [Tint::Plain, Tint::Peer, Tint::Lit, Tint::Selected, Tint::Cursor];
+    let tools: Vec<_> = Colour::all().map(Tint::Colour).chain(tools).collect();
+    let regions: Vec<_> = (0..REGION_TINTS).map(Tint::Region).collect();
+    for scheme in [Scheme::Dark, Scheme::Light, Scheme::Contrast] {
+        for depth in [Depth::Rgb, Depth::Indexed] {
+            for tints in [&tools, &regions] {
+                let shown = |&tint| channels(theme(scheme, depth).tint(tint, 0).bg);
+                let distinct: HashSet<_> = tints.iter().map(shown).collect();
+                assert_eq!(distinct.len(), tints.len(), "{scheme:?} {depth:?} {tints:?}");
+            }
+        }
+    }
 }

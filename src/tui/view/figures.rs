@@ -1,4 +1,4 @@
-//! Digits three rows tall, for cells in which a single character would be lost.
+//! Digits drawn with lines, for cells in which a single character would be lost.
 
 use crate::board::Digit;
 
@@ -14,13 +14,27 @@ pub enum Weight {
     Light,
 }
 
-/// The nine characters of a digit from 1 to 9, each with its column and row.
-pub fn strokes(digit: Digit, weight: Weight) -> impl Iterator<Item = (u16, u16, char)> {
-    let font = match weight {
-        Weight::Heavy => HEAVY,
-        Weight::Light => LIGHT,
+/// The characters that draw a digit from 1 to 9, each with its column and row. The figure is
+/// `side` characters wide and high, which is 3 or 5.
+pub fn strokes(digit: Digit, weight: Weight, side: u16) -> Vec<(u16, u16, char)> {
+    let (font, across, down) = match weight {
+        Weight::Heavy => (HEAVY, '━', '┃'),
+        Weight::Light => (LIGHT, '─', '│'),
     };
-    (0..).zip(font).flat_map(move |(y, row)| {
-        (0..3).zip(row.chars().skip(3 * digit.index())).map(move |(x, stroke)| (x, y, stroke))
-    })
+    let stride = side / 2;
+    let mut strokes = Vec::new();
+    for (y, row) in (0..).zip(font) {
+        for (x, stroke) in (0..3).zip(row.chars().skip(3 * digit.index())) {
+            let (x, y) = (x * stride, y * stride);
+            strokes.extend((stroke != ' ').then_some((x, y, stroke)));
+            // The larger figure is the smaller one pulled apart, with its lines joined up again.
+            if stride > 1 && "╺━┏┗┣┻╶─╭╰┌├┴".contains(stroke) {
+                strokes.push((x + 1, y, across));
+            }
+            if stride > 1 && "╻┃┏┓┣┫╷│╭╮┌┐├┤".contains(stroke) {
+                strokes.push((x, y + 1, down));
+            }
+        }
+    }
+    strokes
 }

@@ -1,36 +1,85 @@
-//! How large the cells are, and where each one lies.
+//! How large the cells are, and where the cells, the edges between them and the corners lie.
+//!
+//! ```text
+//!  Lines::All      Lines::Low      Lines::Boxes
+//!  ┏━━━━━┯━━━━━     ▁▁▁▁▁▁▁▁▁▁▁    ╭──────────
+//!  ┃  5  │ ¹²⁴     ┃     │¹ ²      │  5  ¹² ⁴
+//!  ┃─────┼─────    ┃  5  │⁴        │
+//!  ┃ ²⁴⁷ │  3      ┃_____│_____    │ ² ⁴   3
+//! ```
 
 use ratatui::layout::{Position, Rect, Size};
 
 use crate::board::{Cell, Digit, Rules};
+use crate::store::BoardStyle;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lines {
-    /// Between all cells.
+    /// Every edge has a row or a column of its own.
     All,
-    /// Between all columns, but only between bands of rows. It parts notes where tints cannot.
-    Columns,
-    /// Only around boxes.
+    /// The edge below a cell runs along the foot of the cell's last row. A digit is centred only
+    /// in an odd number of rows, so this gives the sizes that lie between those of `All`.
+    Low,
+    /// Only the edges of boxes are drawn.
     Boxes,
 }
 
 /// Cell width, cell height and lines, from the most generous to the least.
-const STYLES: &[(u16, u16, Lines)] = &[
+type Step = (u16, u16, Lines);
+
+const LINED: &[Step] = &[
+    (15, 7, Lines::All),
+    (15, 7, Lines::Low),
+    (13, 5, Lines::All),
     (11, 5, Lines::All),
-    (9, 4, Lines::All),
+    (11, 5, Lines::Low),
+    (9, 5, Lines::Low),
+    (11, 3, Lines::All),
+    (9, 3, Lines::All),
     (7, 3, Lines::All),
-    (7, 3, Lines::Columns),
-    (7, 3, Lines::Boxes),
-    (8, 2, Lines::Boxes),
-    (5, 2, Lines::Columns),
-    (5, 2, Lines::Boxes),
-    (5, 2, Lines::All),
+    (9, 3, Lines::Low),
+    (7, 3, Lines::Low),
+    (5, 3, Lines::Low),
+    (7, 1, Lines::All),
     (5, 1, Lines::All),
     (3, 1, Lines::All),
-    (5, 1, Lines::Boxes),
-    (3, 1, Lines::Boxes),
-    (2, 1, Lines::Boxes),
 ];
+
+const UNLINED: &[Step] = &[
+    (15, 7, Lines::Boxes),
+    (11, 5, Lines::Boxes),
+    (9, 3, Lines::Boxes),
+    (7, 3, Lines::Boxes),
+    (8, 2, Lines::Boxes),
+    (5, 2, Lines::Boxes),
+];
+
+/// What is left for either style when the window is small for the board.
+const SMALLEST: &[Step] =
+    &[(7, 1, Lines::Boxes), (5, 1, Lines::Boxes), (3, 1, Lines::Boxes), (2, 1, Lines::Boxes)];
+
+/// What a column or a row of the screen crosses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// This column or row of the board.
+    Inside(usize),
+    /// The edge before this column or row. The frame's far side comes before one past the last.
+    Edge(usize),
+}
+
+impl Span {
+    /// The columns or rows on its two sides. Beyond the frame they are not on the board.
+    pub fn sides(self) -> [usize; 2] {
+        match self {
+            Self::Inside(index) => [index, index],
+            Self::Edge(index) => [index.wrapping_sub(1), index],
+        }
+    }
+
+    pub fn is_edge(self) -> bool {
+        matches!(self, Self::Edge(_))
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Geometry {
@@ -44,20 +93,26 @@ pub struct Geometry {
 
 impl Geometry {
     /// Every way to draw a board, the largest first. There is at least one.
-    pub fn all(rules: &Rules, has_tints: bool) -> Vec<Self> {
+    pub fn all(rules: &Rules, style: BoardStyle) -> Vec<Self> {
         let (size, boxes) = (rules.size(), rules.shape().box_shape());
-        let suits = |&&(width, height, lines): &&(u16, u16, Lines)| match (width, height, lines) {
-            (_, _, Lines::Columns | Lines::Boxes) if boxes.is_none() => false,
-            (_, _, Lines::Columns) => !has_tints,
-            (8 | 9, ..) => size > 9,
-            (2, ..) => size > 9,
-            (11, ..) => size > 16 || size <= 9,
-            _ => true,
+        let steps = match (style, boxes) {
+            // Regions can meet at any edge.
+            (_, None) => [LINED, &[]],
+            (BoardStyle::Lined, _) => [LINED, SMALLEST],
+            (BoardStyle::Unlined, _) => [UNLINED, SMALLEST],
         };
-        let build = |&(width, height, lines): &(u16, u16, Lines)| {
+        // Only the many notes of large boards are worth cells that are so far from square.
+        let suits = |step: &Step| {
+            size > 9
+                || !matches!(
+                    step,
+                    (11, 3, _) | (9, 3, Lines::Low | Lines::Boxes) | (8 | 2, ..) | (7, 1, _)
+                )
+        };
+        let build = |(width, height, lines): Step| {
             let (band, stack) = match (lines, boxes) {
                 (Lines::Boxes, Some(shape)) => shape,
-                (Lines::Columns, Some((band, _))) => (band, 1),
+                (Lines::Low, _) => (usize::MAX, 1),
                 _ => (1, 1),
             };
             let starts = |length: u16, group: usize| {
@@ -66,7 +121,7 @@ impl Geometry {
             let cell = Size::new(width, height);
             Self { cell, lines, size, xs: starts(width, stack), ys: starts(height, band) }
         };
-        STYLES.iter().filter(suits).map(build).collect()
+        steps.concat().into_iter().filter(suits).map(build).collect()
     }
 
     /// The whole board, with its frame.
@@ -83,6 +138,15 @@ impl Geometry {
         Rect::new(self.xs[column], self.ys[row], self.cell.width, self.cell.height)
     }
 
+    /// A cell with the edges to its right and below it, and the frame where it touches that.
+    /// Every point of the board belongs to one cell in this way.
+    pub fn rect_with_edges(&self, cell: Cell) -> Rect {
+        let (row, column) = (cell.index() / self.size, cell.index() % self.size);
+        let start = |starts: &[u16], index: usize| if index == 0 { 0 } else { starts[index] };
+        let (x, y) = (start(&self.xs, column), start(&self.ys, row));
+        Rect::new(x, y, self.xs[column + 1] - x, self.ys[row + 1] - y)
+    }
+
     /// Where a cell's digit stands within it.
     pub fn centre(&self) -> Position {
         Position::new(
@@ -91,13 +155,14 @@ impl Geometry {
         )
     }
 
-    /// The columns of the board that a point lies in, or between. One past the last is outside.
-    pub fn columns_at(&self, x: u16) -> [usize; 2] {
-        around(&self.xs, self.cell.width, x)
+    /// What each column of the screen crosses, from the left.
+    pub fn columns(&self) -> Vec<Span> {
+        spans(&self.xs, self.cell.width)
     }
 
-    pub fn rows_at(&self, y: u16) -> [usize; 2] {
-        around(&self.ys, self.cell.height, y)
+    /// What each row of the screen crosses, from the top.
+    pub fn rows(&self) -> Vec<Span> {
+        spans(&self.ys, self.cell.height - u16::from(self.lines == Lines::Low))
     }
 
     /// The fixed place of a digit's note within a cell, if the cells have room for every note.
@@ -106,21 +171,29 @@ impl Geometry {
         let Size { width, height } = self.cell;
         let rows = size.isqrt().min(height);
         let across = size.div_ceil(rows);
-        let spread = |count: u16, room: u16, place: u16| {
-            let stride = if count * 2 - 1 <= room { 2 } else { 1 };
+        // Among more than nine, notes without spaces between them are too hard to read.
+        let least = if size > 9 { 2 * across - 1 } else { across };
+        let spread = |count: u16, room: u16, place: u16, stride: u16| {
             (room - (count - 1) * stride - 1) / 2 + place * stride
         };
-        let top = (height - rows) / 2;
-        (across <= width && height > 1)
-            .then(|| Position::new(spread(across, width, index % across), top + index / across))
+        (least <= width && height > 1).then(|| {
+            let stride_across = ((width + 1) / across).min(width / 4).max(2);
+            let stride_across = if 2 * across - 1 <= width { stride_across } else { 1 };
+            let stride_down = if 2 * rows < height { 2 } else { 1 };
+            Position::new(
+                spread(across, width, index % across, stride_across),
+                spread(rows, height, index / across, stride_down),
+            )
+        })
     }
 }
 
-fn around(starts: &[u16], length: u16, at: u16) -> [usize; 2] {
-    let after = starts.partition_point(|&start| start <= at);
-    match after.checked_sub(1) {
-        Some(inside) if at < starts[inside] + length => [inside, inside],
-        Some(before) => [before, after],
-        None => [starts.len() - 1, 0],
+/// `starts` as in `Geometry`, for cells that are `length` long without their edges.
+fn spans(starts: &[u16], length: u16) -> Vec<Span> {
+    let mut spans = vec![Span::Edge(0)];
+    for (index, pair) in starts.windows(2).enumerate() {
+        let span = |at| if at < length { Span::Inside(index) } else { Span::Edge(index + 1) };
+        spans.extend((0..pair[1] - pair[0]).map(span));
     }
+    spans
 }

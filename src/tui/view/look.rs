@@ -2,7 +2,7 @@
 
 use std::env;
 
-use crate::store::{Settings, ThemeChoice};
+use crate::store::{BoardStyle, Settings, ThemeChoice};
 use crate::terminal::{Shade, guessed_shade};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,7 @@ pub struct Look {
     pub depth: Depth,
     pub scheme: Scheme,
     pub glyphs: Glyphs,
+    pub board: BoardStyle,
 }
 
 impl Look {
@@ -60,6 +61,7 @@ impl Look {
         if settings.ascii {
             self.glyphs = Glyphs::Ascii;
         }
+        self.board = settings.board;
         self
     }
 
@@ -88,6 +90,7 @@ impl Look {
             depth,
             scheme: guessed_shade().into(),
             glyphs: if is_plain { Glyphs::Ascii } else { Glyphs::Unicode },
+            board: BoardStyle::default(),
         }
     }
 }
@@ -96,7 +99,7 @@ impl Look {
 pub fn ascii(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         '─' | '–' => "-",
-        '━' | '═' => "=",
+        '━' | '═' | '‗' => "=",
         '│' | '┆' => "|",
         '┃' | '║' | '█' | '▇' | '▆' => "#",
         '╲' => "\\",

@@ -10,6 +10,7 @@ mod figures;
 mod frames;
 mod geometry;
 mod look;
+mod pad;
 mod palette;
 mod scene;
 mod steps;
@@ -25,8 +26,9 @@ pub use frames::counter_items;
 pub use look::Look;
 #[cfg(test)]
 pub use look::Scheme;
+pub use pad::Pad;
 pub use scene::{Highlight, Ink, Scene, Tint};
 pub use steps::step_items;
-pub use table::{Pad, Panel, TableView, Viewport};
+pub use table::{Panel, TableView, Viewport};
 pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count};

@@ -1,6 +1,7 @@
 //! The colours of the themes that paint their own background.
 
-use super::scene::HEAT_LEVELS;
+use super::scene::{HEAT_LEVELS, REGION_TINTS};
+use crate::game::Colour;
 
 /// A colour in 24 bits, and its stand-in among the 256 of xterm. The nearest of those would
 /// turn most tints into the same grey, so each is chosen.
@@ -8,12 +9,19 @@ use super::scene::HEAT_LEVELS;
 pub struct Hue(pub u32, pub u8);
 
 /// Backgrounds that come in pairs alternate like a chessboard, which parts the cells
-/// without the rows that lines would cost.
+/// without the rows that lines would cost. In `extra` and `regions`, the second also stands in for
+/// `peer`.
 pub struct Palette {
     pub page: Hue,
     pub plain: [Hue; 2],
     /// Diagonals and windows.
     pub extra: [Hue; 2],
+    pub regions: [[Hue; 2]; REGION_TINTS],
+    pub selected: Hue,
+    pub lit: Hue,
+    /// The player's colours.
+    pub colours: [Hue; Colour::COUNT],
+    pub diagonal: Hue,
     pub peer: [Hue; 2],
     pub area: [Hue; 2],
     pub twin: Hue,
@@ -23,8 +31,9 @@ pub struct Palette {
     pub cursor: Hue,
     pub note_cursor: Hue,
     pub heat: [Hue; HEAT_LEVELS],
-    /// Text on the backgrounds from `target` to `heat`.
+    /// Text on the strong tints, other than `lit`.
     pub on_strong: Hue,
+    pub on_lit: Hue,
     pub line: Hue,
     pub thin_line: Hue,
     pub text: Hue,
@@ -41,7 +50,24 @@ pub struct Palette {
 pub const DARK: Palette = Palette {
     page: Hue(0x12141a, 233),
     plain: [Hue(0x1d2028, 234), Hue(0x262a34, 235)],
-    extra: [Hue(0x33263f, 53), Hue(0x392b47, 53)],
+    extra: [Hue(0x33263f, 53), Hue(0x403052, 53)],
+    regions: [
+        [Hue(0x1b2438, 232), Hue(0x283652, 233)],
+        [Hue(0x1a2c25, 234), Hue(0x263f35, 235)],
+        [Hue(0x32221f, 236), Hue(0x47312c, 237)],
+        [Hue(0x2b2036, 238), Hue(0x3d2e4d, 239)],
+    ],
+    selected: Hue(0x2a4272, 60),
+    lit: Hue(0xe6b84a, 179),
+    colours: [
+        Hue(0xa03038, 124),
+        Hue(0x9a5410, 130),
+        Hue(0x2a7038, 28),
+        Hue(0x0f6c7a, 24),
+        Hue(0x963084, 126),
+        Hue(0x626672, 241),
+    ],
+    diagonal: Hue(0xb48ce0, 183),
     peer: [Hue(0x273248, 237), Hue(0x2d3952, 238)],
     area: [Hue(0x173a36, 23), Hue(0x1c443f, 23)],
     twin: Hue(0x4d4016, 58),
@@ -58,8 +84,9 @@ pub const DARK: Palette = Palette {
         Hue(0x986500, 130),
     ],
     on_strong: Hue(0xffffff, 231),
+    on_lit: Hue(0x11131a, 16),
     line: Hue(0x8891a8, 246),
-    thin_line: Hue(0x3a4050, 238),
+    thin_line: Hue(0x454c5e, 240),
     text: Hue(0xdde2ec, 253),
     muted: Hue(0x959db0, 247),
     given: Hue(0xf4f6fa, 231),
@@ -74,7 +101,24 @@ pub const DARK: Palette = Palette {
 pub const LIGHT: Palette = Palette {
     page: Hue(0xf9f8f4, 231),
     plain: [Hue(0xffffff, 231), Hue(0xedece6, 255)],
-    extra: [Hue(0xf1e4fa, 225), Hue(0xe9daf4, 225)],
+    extra: [Hue(0xf1e4fa, 225), Hue(0xe5d5f4, 189)],
+    regions: [
+        [Hue(0xeaf1fd, 231), Hue(0xd5e2f8, 255)],
+        [Hue(0xe9f7ea, 194), Hue(0xd2ebd5, 158)],
+        [Hue(0xfdf1e2, 230), Hue(0xf6e0c4, 223)],
+        [Hue(0xf6ecfb, 225), Hue(0xe9d9f4, 189)],
+    ],
+    selected: Hue(0xc4d9fb, 153),
+    lit: Hue(0xffc83d, 220),
+    colours: [
+        Hue(0xff9e9e, 210),
+        Hue(0xffbe78, 215),
+        Hue(0xa4dd8c, 150),
+        Hue(0x84dbe0, 116),
+        Hue(0xf5a8e4, 218),
+        Hue(0xc2c4cc, 250),
+    ],
+    diagonal: Hue(0x8a4cc4, 97),
     peer: [Hue(0xe2ecfa, 195), Hue(0xd6e2f4, 189)],
     area: [Hue(0xd2f0e6, 194), Hue(0xc2e7da, 158)],
     twin: Hue(0xffe9a0, 229),
@@ -91,8 +135,9 @@ pub const LIGHT: Palette = Palette {
         Hue(0xffb820, 214),
     ],
     on_strong: Hue(0x11131a, 16),
+    on_lit: Hue(0x11131a, 16),
     line: Hue(0x4a5162, 240),
-    thin_line: Hue(0xc9cbd2, 251),
+    thin_line: Hue(0xbcbfc8, 250),
     text: Hue(0x22262f, 235),
     muted: Hue(0x5f6676, 241),
     given: Hue(0x11131a, 16),
@@ -110,6 +155,23 @@ pub const CONTRAST: Palette = Palette {
     page: Hue(0x000000, 16),
     plain: [Hue(0x000000, 16), Hue(0x1c1c1c, 234)],
     extra: [Hue(0x383838, 237), Hue(0x383838, 237)],
+    regions: [
+        [Hue(0x000000, 16), Hue(0x141414, 233)],
+        [Hue(0x001a4d, 17), Hue(0x002a80, 18)],
+        [Hue(0x3a1c00, 52), Hue(0x4a3000, 52)],
+        [Hue(0x282828, 235), Hue(0x383838, 237)],
+    ],
+    selected: Hue(0xa8c4ff, 147),
+    lit: Hue(0x7ff5ff, 123),
+    colours: [
+        Hue(0xff8f70, 209),
+        Hue(0xffc040, 214),
+        Hue(0x40d8a0, 43),
+        Hue(0x70c8ff, 81),
+        Hue(0xf0a0d0, 218),
+        Hue(0xb8b8b8, 250),
+    ],
+    diagonal: Hue(0xffc8f0, 225),
     peer: [Hue(0x001a4d, 17), Hue(0x002260, 17)],
     area: [Hue(0x002a80, 18), Hue(0x00308c, 18)],
     twin: Hue(0x4a3000, 52),
@@ -126,6 +188,7 @@ pub const CONTRAST: Palette = Palette {
         Hue(0xfff530, 226),
     ],
     on_strong: Hue(0x000000, 16),
+    on_lit: Hue(0x000000, 16),
     line: Hue(0xffffff, 231),
     thin_line: Hue(0x808080, 244),
     text: Hue(0xffffff, 231),

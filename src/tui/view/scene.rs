@@ -25,10 +25,17 @@ pub enum Tint {
     Plain,
     /// In a diagonal or a window.
     Extra,
+    /// In a jigsaw region, below `REGION_TINTS`.
+    Region(usize),
     /// Shares a house with the cursor.
     Peer,
-    /// Holds the cursor's digit.
+    /// Holds the cursor's digit, or the notes that the player keeps lit.
     Twin,
+    /// The digit that the player keeps lit.
+    Lit,
+    Selected,
+    /// Coloured by the player.
+    Colour(Colour),
     /// Where a hint says to look.
     Area,
     Pattern,
@@ -42,14 +49,18 @@ pub enum Tint {
 }
 
 pub const HEAT_LEVELS: usize = 5;
+/// Four are enough for all neighbours on a map to differ.
+pub const REGION_TINTS: usize = 4;
 
 impl Tint {
     pub fn is_cursor(self) -> bool {
         matches!(self, Self::Cursor | Self::NoteCursor)
     }
 
+    /// Whether it leaves no contrast for coloured text.
     pub fn is_strong(self) -> bool {
-        self.is_cursor() || matches!(self, Self::Target | Self::Alarm)
+        use Tint::*;
+        self.is_cursor() || matches!(self, Target | Alarm | Lit | Selected | Colour(_) | Heat(_))
     }
 }
 
@@ -77,6 +88,22 @@ pub struct Square {
     /// The player's colour for the cell, and for single notes in it.
     pub colour: Option<Colour>,
     pub note_colours: Vec<(Digit, Colour)>,
+}
+
+impl Square {
+    pub fn mark(&self, digit: Digit) -> Option<Mark> {
+        self.marks.iter().find(|mark| mark.0 == digit).map(|mark| mark.1)
+    }
+
+    pub fn note_colour(&self, digit: Digit) -> Option<Colour> {
+        self.note_colours.iter().find(|note| note.0 == digit).map(|note| note.1)
+    }
+
+    /// The notes and the marked candidates, unless a digit covers them.
+    pub fn shown_notes(&self) -> DigitSet {
+        let marked: DigitSet = self.marks.iter().map(|mark| mark.0).collect();
+        if self.digit.is_some() { DigitSet::default() } else { marked | self.notes }
+    }
 }
 
 /// What the player keeps lit, wherever the cursor goes.
@@ -144,6 +171,14 @@ impl Scene {
 
     pub fn tint_houses(&mut self, houses: &[HouseId], tint: Tint) {
         houses.iter().for_each(|&id| self.tint(self.rules.house(id).set, tint));
+    }
+
+    /// The digit that the player keeps lit.
+    pub fn lit_digit(&self) -> Option<Digit> {
+        match self.highlight {
+            Some(Highlight::Digit(digit)) => Some(digit),
+            _ => None,
+        }
     }
 
     pub fn put_cursor(&mut self, cell: Cell, tint: Tint) {

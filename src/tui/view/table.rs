@@ -1,13 +1,13 @@
 //! The screen with a board on it: header, board, side panel and key bar.
 
 use ratatui::layout::{Position, Rect, Size};
-use ratatui::style::Stylize;
 use ratatui::text::Line;
 
-use super::board::Painter;
+use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
 use super::geometry::Geometry;
 use super::look::Glyphs;
+use super::pad::Pad;
 use super::scene::Scene;
 use super::text::{Item, Notice, Scroll, Tone};
 use crate::board::{Cell, Digit};
@@ -30,15 +30,6 @@ pub struct Panel {
     /// What is pleasant to have, and shown only beside the board.
     pub aside: Vec<Item>,
     pub pad: Option<Pad>,
-}
-
-/// What the mouse picks from, at the foot of the panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pad {
-    /// The digits, each with how many are left to place.
-    Digits,
-    /// The colours by their numbers, and 0 for none.
-    Colours,
 }
 
 /// The scrolling of a board and its panel, kept from frame to frame.
@@ -70,14 +61,19 @@ impl TableView {
         // The column to the left of the board is for the tens of row numbers.
         let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2);
 
-        let (board, header, bottom) = if has_panel {
+        let painting = Painter::new(&self.scene, &geometry, canvas).paint();
+        let hidden = self.hidden_notes(&painting, canvas.glyphs);
+
+        let board = if has_panel {
+            // Text may use the last column, which gives the panel 22 of a window of 80.
+            let room = Rect { width: room.width + 1, ..room };
             let width = full.width.min(room.width - GUTTER - NARROWEST_PANEL);
             let panel_width = (room.width - width - GUTTER).min(WIDEST_PANEL);
             let both = centred(room, Size::new(width + GUTTER + panel_width, full.height.max(21)));
             let board = centred(Rect { width, ..both }, full);
             let panel = Rect { x: board.right() + GUTTER, width: panel_width, ..both };
-            self.draw_panel(canvas, panel, &geometry, &mut viewport.scroll);
-            (board, Rect { y: both.y - 1, height: 1, ..board }, both.bottom())
+            self.draw_panel(canvas, panel, hidden, &mut viewport.scroll);
+            board
         } else {
             self.panel.message.retain(|item| !matches!(item, Item::Gap | Item::Tips(_)));
             let spare = room.height.saturating_sub(full.height);
@@ -87,9 +83,9 @@ impl TableView {
             {
                 (self.title, self.panel.message) = (brief, Vec::new());
             }
-            if let Some((_, notes)) =
-                self.hidden_notes(&geometry).filter(|_| self.panel.message.is_empty())
-            {
+            if self.panel.pad == Some(Pad::Colours) {
+                self.title = Pad::colours_in_brief(canvas.glyphs);
+            } else if let Some((_, notes)) = hidden.filter(|_| self.panel.message.is_empty()) {
                 self.title = format!("Notes: {notes}");
             }
             let wanted = canvas.height_of(&self.panel.message, room.width);
@@ -97,16 +93,14 @@ impl TableView {
             let board = centred(Rect { height: room.height - height, ..room }, full);
             let strip = Rect { y: room.bottom() - height, height, width: room.width, ..room };
             canvas.items(strip, &self.panel.message, &mut viewport.scroll);
-            (board, Rect { y: area.y, height: 1, width: room.width, ..room }, room.bottom())
+            board
         };
 
         let status = self.status.iter().map(|(tone, text)| canvas.span(format!("  {text}"), *tone));
         let status = Line::from_iter(status);
-        let header = Rect { width: header.width.max(38), ..header };
-        canvas.header(header, &self.title, &status);
-        self.draw_board(canvas, board, &geometry, viewport);
-        let bar = (bottom + 1).min(area.bottom() - 1);
-        canvas.key_bar(Rect { y: bar, height: 1, ..area }, &self.tips);
+        canvas.header(Rect { y: area.y, height: 1, ..room }, &self.title, &status);
+        self.draw_board(canvas, board, &geometry, &painting, viewport);
+        canvas.key_bar(Rect { y: area.bottom() - 1, height: 1, ..area }, &self.tips);
     }
 
     /// The largest cells that leave room for the panel. A board that is whole comes before
@@ -114,13 +108,13 @@ impl TableView {
     fn choose_geometry(&self, canvas: &Canvas) -> (Geometry, bool) {
         let area = canvas.area();
         let alone = Size::new(area.width - 2, area.height - 2);
-        let beside = Size::new(alone.width - GUTTER - NARROWEST_PANEL, alone.height);
-        let mut all = Geometry::all(&self.scene.rules, canvas.theme.has_tints());
+        let beside = Size::new(alone.width + 1 - GUTTER - NARROWEST_PANEL, alone.height);
+        let mut all = Geometry::all(&self.scene.rules, canvas.theme.board());
         let fitting = |room| all.iter().position(|geometry| geometry.fits(room));
         let (index, has_panel) = match (fitting(beside), fitting(alone)) {
             (Some(index), _) => (index, true),
             (None, Some(index)) => (index, false),
-            (None, None) => (all.len() - 1, beside.width >= 37),
+            (None, None) => (all.len() - 1, beside.width >= 38),
         };
         (all.swap_remove(index), has_panel)
     }
@@ -130,6 +124,7 @@ impl TableView {
         canvas: &mut Canvas,
         area: Rect,
         geometry: &Geometry,
+        painting: &Painting,
         viewport: &mut Viewport,
     ) {
         let (full, focus) = (geometry.size(), geometry.rect(self.scene.focus));
@@ -138,34 +133,25 @@ impl TableView {
             follow(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
         );
         viewport.offset = offset;
-        let painter =
-            Painter { scene: &self.scene, geometry, theme: canvas.theme, glyphs: canvas.glyphs };
-        canvas.blit(&painter.paint(), offset, area);
-        self.lay_targets(canvas, area, geometry, offset);
+        canvas.blit(&painting.buffer, offset, area);
+        self.lay_targets(canvas, area, painting, offset);
         if self.scene.has_rulers || area.as_size() != full {
             self.draw_rulers(canvas, area, geometry, offset);
         }
     }
 
-    /// A click picks a cell. A right click on the place of a note also toggles that.
-    fn lay_targets(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
+    /// A click picks a cell. A right click on a note, or on its fixed place, also toggles that.
+    fn lay_targets(&self, canvas: &mut Canvas, area: Rect, board: &Painting, offset: Position) {
         let shown = Rect { x: offset.x, y: offset.y, ..area };
         let on_screen = |part: Rect| {
             let part = part.intersection(shown);
             Rect { x: part.x - offset.x + area.x, y: part.y - offset.y + area.y, ..part }
         };
-        for cell in self.scene.rules.cells().filter(|&cell| geometry.rect(cell).intersects(shown)) {
-            let rect = geometry.rect(cell);
-            canvas.on_click(on_screen(rect), Action::Goto(cell));
-            canvas.on_right_click(on_screen(rect), Action::NoteAt(cell, None));
-            for digit in
-                self.scene.rules.digits().iter().filter(|_| self.scene[cell].digit.is_none())
-            {
-                if let Some(at) = geometry.note_place(digit) {
-                    let place = on_screen(Rect::new(rect.x + at.x, rect.y + at.y, 1, 1));
-                    canvas.on_right_click(place, Action::NoteAt(cell, Some(digit)));
-                }
+        for &(rect, cell, note) in board.parts.iter().filter(|part| part.0.intersects(shown)) {
+            if note.is_none() {
+                canvas.on_click(on_screen(rect), Action::Goto(cell));
             }
+            canvas.on_right_click(on_screen(rect), Action::NoteAt(cell, note));
         }
     }
 
@@ -211,11 +197,15 @@ impl TableView {
         }
     }
 
-    /// The cursor's cell and its notes, where cells are too small to give each note a place.
-    fn hidden_notes(&self, geometry: &Geometry) -> Option<(Cell, String)> {
-        let (cell, _) =
-            self.scene.cursor.filter(|_| geometry.note_place(Digit::from_index(0)).is_none())?;
-        let notes: Vec<_> = self.scene[cell].notes.iter().map(|digit| digit.to_string()).collect();
+    /// The cursor's cell and its notes, if the cell is too small to show them all.
+    fn hidden_notes(&self, board: &Painting, glyphs: Glyphs) -> Option<(Cell, String)> {
+        let (cell, _) = self.scene.cursor.filter(|cursor| board.crowded.contains(cursor.0))?;
+        let square = &self.scene[cell];
+        let name = |digit: Digit| {
+            let sign = square.note_colour(digit).map(|colour| colour_sign(colour, glyphs));
+            [digit.symbol()].into_iter().chain(sign).collect::<String>()
+        };
+        let notes: Vec<_> = square.notes.iter().map(name).collect();
         (!notes.is_empty()).then(|| (cell, notes.join(" ")))
     }
 
@@ -223,7 +213,7 @@ impl TableView {
         &self,
         canvas: &mut Canvas,
         mut area: Rect,
-        geometry: &Geometry,
+        hidden_notes: Option<(Cell, String)>,
         scroll: &mut Scroll,
     ) {
         area.y += 1;
@@ -232,17 +222,15 @@ impl TableView {
         if let Some(banner) = self.panel.banner.filter(|_| canvas.glyphs == Glyphs::Unicode) {
             items.splice(0..0, [Item::Text(Tone::Accent, banner.into()), Item::Gap]);
         }
-        if let Some((cell, notes)) = self.hidden_notes(geometry) {
+        if let Some((cell, notes)) = hidden_notes {
             items.extend((!items.is_empty()).then_some(Item::Gap));
             items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
             items.push(Item::text(notes));
         }
-        let tally = Tally::new(&self.scene, area.width);
-        if self.panel.pad.is_some()
-            && canvas.height_of(&items, area.width) + tally.height() < area.height
-        {
-            area.height -= tally.height() + 1;
-            tally.draw(canvas, Position::new(area.x, area.bottom() + 1));
+        if let Some(pad) = self.panel.pad {
+            let spare = area.height.saturating_sub(canvas.height_of(&items, area.width) + 1);
+            let room = Rect { y: area.bottom() - spare, height: spare, ..area };
+            area.height -= pad.draw(canvas, room, &self.scene).map_or(0, |height| height + 1);
         }
         let used = items.len();
         items.extend((used > 0).then_some(Item::Gap));
@@ -259,54 +247,4 @@ fn follow(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
     let margin = (shown / 4).max(1);
     let offset = offset.max((to + margin).saturating_sub(shown)).min(from.saturating_sub(margin));
     offset.min(full.saturating_sub(shown))
-}
-
-/// How many of each digit are left to place. For the mouse, it is the digit pad.
-struct Tally {
-    left: Vec<(Digit, usize)>,
-    spotlight: Option<Digit>,
-    stride: u16,
-    across: usize,
-}
-
-impl Tally {
-    fn new(scene: &Scene, width: u16) -> Self {
-        let (rules, size) = (&scene.rules, scene.rules.size());
-        let placed = |digit| rules.cells().filter(|&cell| scene[cell].digit == Some(digit)).count();
-        let left = rules
-            .digits()
-            .iter()
-            .map(|digit| (digit, size.saturating_sub(placed(digit))))
-            .collect();
-        let stride = if size > 9 || width >= 27 { 3 } else { 2 };
-        let rows = size.div_ceil(usize::from((width + 1) / stride));
-        Self { left, spotlight: scene.spotlight, stride, across: size.div_ceil(rows) }
-    }
-
-    fn height(&self) -> u16 {
-        2 * self.left.len().div_ceil(self.across) as u16 + 2
-    }
-
-    fn draw(&self, canvas: &mut Canvas, at: Position) {
-        canvas.line(
-            Rect::new(at.x, at.y, NARROWEST_PANEL, 1),
-            &canvas.span("Left to place", Tone::Muted).into(),
-        );
-        for (i, &(digit, left)) in self.left.iter().enumerate() {
-            let (row, column) = ((i / self.across) as u16, (i % self.across) as u16);
-            let spot = Rect::new(at.x + column * self.stride, at.y + 1 + 2 * row, self.stride, 1);
-            let (tone, number) = match left {
-                0 => (Tone::Muted, canvas.span("✓", Tone::Good)),
-                _ if self.spotlight == Some(digit) => {
-                    (Tone::Accent, canvas.span(left.to_string(), Tone::Accent))
-                }
-                _ => (Tone::Plain, canvas.span(left.to_string(), Tone::Muted)),
-            };
-            let figures = Rect { width: if self.left.len() > 9 { 2 } else { 1 }, ..spot };
-            canvas.line_right(figures, &canvas.span(digit.to_string(), tone).bold().into());
-            canvas.line_right(Rect { y: spot.y + 1, ..figures }, &number.into());
-            canvas.on_click(Rect { height: 2, ..spot }, Action::Pad(digit));
-            canvas.on_right_click(Rect { height: 2, ..spot }, Action::Note(digit));
-        }
-    }
 }

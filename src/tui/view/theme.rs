@@ -6,12 +6,19 @@ use super::look::{Depth, Look, Scheme};
 use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
 use super::scene::{Ink, Mark, Tint};
 use super::text::Tone;
+use crate::game::Colour;
+use crate::store::BoardStyle;
+
+/// The player's colours where the terminal has only sixteen.
+const ANSI_COLOURS: [Color; Colour::COUNT] =
+    [Color::Red, Color::Yellow, Color::Green, Color::Cyan, Color::Magenta, Color::Reset];
 
 #[derive(Clone, Copy)]
 pub struct Theme {
     depth: Depth,
     palette: &'static Palette,
     scheme: Scheme,
+    board: BoardStyle,
 }
 
 impl Theme {
@@ -21,12 +28,17 @@ impl Theme {
             Scheme::Light => &LIGHT,
             Scheme::Contrast => &CONTRAST,
         };
-        Self { depth: look.depth, palette, scheme: look.scheme }
+        Self { depth: look.depth, palette, scheme: look.scheme, board: look.board }
     }
 
     /// Whether cells can have backgrounds. Sixteen colours are the user's own, and could be anything.
     pub fn has_tints(self) -> bool {
         matches!(self.depth, Depth::Indexed | Depth::Rgb)
+    }
+
+    /// Without tints, only lines can part the notes of neighbours.
+    pub fn board(self) -> BoardStyle {
+        if self.has_tints() { self.board } else { BoardStyle::Lined }
     }
 
     fn colour(self, Hue(rgb, index): Hue, ansi: Color) -> Color {
@@ -63,6 +75,15 @@ impl Theme {
         self.faint(self.palette.thin_line)
     }
 
+    pub fn diagonal(self) -> Style {
+        self.fg(self.palette.diagonal, Color::Magenta).not_dim()
+    }
+
+    /// The line around the selected cells.
+    pub fn outline(self) -> Style {
+        self.fg(self.palette.entry, self.either(Color::Cyan, Color::Blue))
+    }
+
     pub fn tone(self, tone: Tone) -> Style {
         let palette = self.palette;
         match tone {
@@ -84,6 +105,10 @@ impl Theme {
         let hue = match tint {
             Tint::Plain => palette.plain[parity],
             Tint::Extra => palette.extra[parity],
+            Tint::Region(index) => palette.regions[index][parity],
+            Tint::Colour(colour) => palette.colours[usize::from(colour.number() - 1)],
+            Tint::Selected => palette.selected,
+            Tint::Lit => palette.lit,
             Tint::Peer => palette.peer[parity],
             Tint::Area => palette.area[parity],
             Tint::Heat(level) => palette.heat[level],
@@ -105,10 +130,9 @@ impl Theme {
     pub fn ink(self, ink: Ink, on: Tint) -> Style {
         let palette = self.palette;
         let style = match ink {
+            _ if on == Tint::Lit && self.has_tints() => self.fg(palette.on_lit, Color::Reset),
             // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
-            _ if (on.is_strong() || matches!(on, Tint::Heat(_))) && self.has_tints() => {
-                self.fg(palette.on_strong, Color::Reset)
-            }
+            _ if on.is_strong() && self.has_tints() => self.fg(palette.on_strong, Color::Reset),
             _ if on.is_cursor() => Style::new(),
             // Red is too dark for these among the 256 colours.
             Ink::Wrong
@@ -130,6 +154,26 @@ impl Theme {
             _ => style,
         }
         .add_modifier(if ink == Ink::Given { Modifier::BOLD } else { Modifier::empty() })
+    }
+
+    /// A lit digit or note, in a cell that has the tint `on`.
+    pub fn lit(self, on: Tint) -> Style {
+        let style = self.tint(Tint::Lit, 0).patch(self.ink(Ink::Accent, Tint::Lit)).bold();
+        match (self.has_tints(), on.is_cursor()) {
+            (true, _) => style,
+            (false, true) => style.not_reversed(),
+            (false, false) => style.reversed(),
+        }
+    }
+
+    /// A note or a sign in one of the player's colours.
+    pub fn coloured(self, colour: Colour) -> Style {
+        let tint = Tint::Colour(colour);
+        if self.has_tints() {
+            self.tint(tint, 0).patch(self.ink(Ink::Given, tint))
+        } else {
+            self.fg(self.palette.text, ANSI_COLOURS[usize::from(colour.number() - 1)]).bold()
+        }
     }
 
     /// A candidate that a hint talks about: a small chip of colour.

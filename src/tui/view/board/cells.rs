@@ -1,0 +1,213 @@
+//! What a cell holds: its digit or its notes, and the signs that stand in for colour.
+
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+
+use super::{Painter, Painting, colour_sign};
+use crate::board::{Cell, Digit, HouseKind};
+use crate::tui::view::figures::{self, Weight};
+use crate::tui::view::geometry::Lines;
+use crate::tui::view::scene::{Ink, Tint};
+
+#[derive(Clone, Copy)]
+pub struct Glyph {
+    pub symbol: char,
+    pub style: Style,
+    /// The note that it shows.
+    pub note: Option<Digit>,
+}
+
+impl Glyph {
+    pub fn new(symbol: char, style: Style) -> Self {
+        Self { symbol, style, note: None }
+    }
+}
+
+/// Glyphs by their places within a cell. A place may be on the edge to the right or below.
+pub type Content = Vec<(Position, Glyph)>;
+
+impl Painter<'_> {
+    pub(super) fn paint_cell(&self, painting: &mut Painting, cell: Cell) {
+        let (square, rect) = (&self.scene[cell], self.geometry.rect(cell));
+        let mut content = match square.digit {
+            Some(digit) => self.digit(cell, digit),
+            None if square.shown_notes().is_empty() => self.blank(cell),
+            None => {
+                let (content, is_whole) = self.notes(cell);
+                if !is_whole {
+                    painting.crowded.insert(cell);
+                }
+                content
+            }
+        };
+        if square.shown_notes().is_empty() {
+            self.add_side_signs(cell, &mut content);
+        }
+        if square.shown_notes().is_empty() || self.has_fixed_notes() {
+            let [colour, badge] = self.labels(cell);
+            self.add_in_corner(&mut content, colour, Corner::TopLeft);
+            self.add_in_corner(&mut content, badge, Corner::TopRight);
+        }
+        self.add_house_signs(cell, &mut content);
+
+        let reach = self.geometry.rect_with_edges(cell);
+        painting.parts.push((reach, cell, None));
+        let spot = |at: Position| Rect::new(rect.x + at.x, rect.y + at.y, 1, 1);
+        if square.digit.is_none() {
+            let place = |digit| Some((spot(self.geometry.note_place(digit)?), cell, Some(digit)));
+            painting.parts.extend(self.scene.rules.digits().iter().map_while(place));
+        }
+        let base = self.theme.page().not_dim().patch(self.background(cell));
+        for (at, glyph) in content.into_iter().filter(|item| reach.intersects(spot(item.0))) {
+            let place = spot(at);
+            painting.buffer[place.as_position()]
+                .set_char(glyph.symbol)
+                .set_style(base.patch(glyph.style));
+            if glyph.note.is_some() && !self.has_fixed_notes() {
+                painting.parts.push((place, cell, glyph.note));
+            }
+        }
+    }
+
+    /// The side of the square that a digit fills: 1 for a plain character.
+    pub(super) fn figure_side(&self) -> u16 {
+        let height = self.geometry.cell.height;
+        // A figure keeps clear of a low line, and in a cell without lines, of the next figure.
+        let rows = match self.geometry.lines {
+            Lines::All => height,
+            Lines::Boxes if height == 3 => height,
+            _ => height.saturating_sub(2),
+        };
+        match rows {
+            _ if self.scene.rules.size() > 9 || !self.is_unicode() => 1,
+            5.. => 5,
+            3.. => 3,
+            _ => 1,
+        }
+    }
+
+    fn digit(&self, cell: Cell, digit: Digit) -> Content {
+        let (square, tint, centre) = (&self.scene[cell], self.tint(cell), self.geometry.centre());
+        let is_given = square.ink == Ink::Given;
+        let ink = if square.clashes && !is_given { Ink::Wrong } else { square.ink };
+        let has_lit_tint = tint == Tint::Lit && self.theme.has_tints();
+        let style = match self.scene.lit_digit() {
+            Some(lit) if lit == digit && !has_lit_tint => self.theme.lit(tint),
+            _ => self.theme.ink(ink, tint),
+        };
+        let side = self.figure_side();
+        if side == 1 {
+            return vec![(centre, Glyph::new(digit.symbol(), style))];
+        }
+        let corner = Position::new(centre.x - side / 2, centre.y - side / 2);
+        let style = style.not_bold().not_underlined();
+        // The blanks keep lines from running through the figure.
+        let blanks = Rect::new(0, 0, side, side).positions().map(|at| (at.x, at.y, ' '));
+        let weight = if is_given { Weight::Heavy } else { Weight::Light };
+        let place =
+            |(x, y, stroke)| (Position::new(corner.x + x, corner.y + y), Glyph::new(stroke, style));
+        blanks.chain(figures::strokes(digit, weight, side)).map(place).collect()
+    }
+
+    fn blank(&self, cell: Cell) -> Content {
+        let symbol = match self.scene[cell].tint {
+            _ if self.theme.has_tints() => None,
+            Tint::Area => Some('•'),
+            _ if self.is_lined() || self.tints[cell.index()].ground.0 == Tint::Extra => None,
+            _ => Some('·'),
+        };
+        let glyph = symbol.map(|symbol| self.faint(cell, symbol));
+        Vec::from_iter(glyph.map(|glyph| (self.geometry.centre(), glyph)))
+    }
+
+    pub(super) fn faint(&self, cell: Cell, symbol: char) -> Glyph {
+        let style = self.theme.ink(Ink::Note, self.tint(cell));
+        Glyph::new(symbol, style)
+    }
+
+    /// The sign of the cell's colour, and its letter in a chain.
+    pub(super) fn labels(&self, cell: Cell) -> [Option<Glyph>; 2] {
+        let square = &self.scene[cell];
+        let sign =
+            |colour| Glyph::new(colour_sign(colour, self.glyphs), self.theme.coloured(colour));
+        let badge = |letter| Glyph::new(letter, self.theme.ink(Ink::Accent, self.tint(cell)));
+        [square.colour.map(sign), square.badge.map(badge)]
+    }
+
+    /// The signs on either side of a digit, which say without colour what the tint says with it.
+    fn add_side_signs(&self, cell: Cell, content: &mut Content) {
+        let square = &self.scene[cell];
+        let is_cursor = self.scene.cursor.is_some_and(|cursor| cursor.0 == cell);
+        let [before, after] = match square.tint {
+            Tint::Target if self.theme.has_tints() && is_cursor => [Some('['), Some(']')],
+            _ if self.theme.has_tints() => [None, None],
+            Tint::Heat(level) => [None, Some(['▁', '▂', '▄', '▆', '█'][level])],
+            Tint::Pattern => [Some('('), Some(')')],
+            Tint::Target | Tint::Alarm => [Some('>'), Some('<')],
+            _ => [None, None],
+        };
+        let (ink, signs) = match square.ink {
+            ink if square.clashes || ink == Ink::Wrong => (Ink::Wrong, [None, Some('!')]),
+            Ink::Guess => (Ink::Guess, [before, Some('?')]),
+            _ => (Ink::Entry, [before, after]),
+        };
+        let style = self.theme.ink(ink, self.tint(cell)).not_underlined();
+        let (centre, reach) = (self.geometry.centre(), self.figure_side() / 2 + 1);
+        // The narrowest cells have room on one side only.
+        let signs =
+            if self.geometry.cell.width == 2 { [signs[1].or(signs[0]), None] } else { signs };
+        for (x, sign) in [centre.x - reach, centre.x + reach].into_iter().zip(signs) {
+            content.extend(sign.map(|sign| (Position { x, ..centre }, Glyph::new(sign, style))));
+        }
+    }
+
+    /// Shows the houses that a cell is in, where neither a tint nor a line does.
+    fn add_house_signs(&self, cell: Cell, content: &mut Content) {
+        let square = &self.scene[cell];
+        if square.tint == Tint::Area && !self.theme.has_tints() && !square.shown_notes().is_empty()
+        {
+            self.add_in_corner(content, Some(self.faint(cell, '•')), Corner::TopRight);
+        }
+        let centre = self.geometry.centre();
+        if !self.is_lined() && content.iter().any(|item| item.0 == centre) {
+            let stroke = self.diagonals_of(cell).next();
+            let glyph = stroke.map(|stroke| Glyph::new(stroke, self.theme.diagonal()));
+            self.add_in_corner(content, glyph.filter(|_| centre.y == 0), Corner::TopRight);
+        }
+        if self.is_shaded(cell) && square.shown_notes().is_empty() {
+            let shade = self.faint(cell, self.window_shade());
+            let height = self.geometry.cell.height - u16::from(self.geometry.lines == Lines::Low);
+            let places = Rect::new(0, 0, self.geometry.cell.width, height).positions();
+            content.splice(0..0, places.map(|at| (at, shade)));
+        }
+    }
+
+    /// Whether the cell lies in a window that has no tint to show it.
+    pub(super) fn is_shaded(&self, cell: Cell) -> bool {
+        let rules = &self.scene.rules;
+        let is_window = |&id| rules.house(id).kind == HouseKind::Window;
+        !self.theme.has_tints() && rules.houses_of(cell).iter().any(is_window)
+    }
+
+    pub(super) fn window_shade(&self) -> char {
+        if self.is_unicode() { '░' } else { '~' }
+    }
+
+    /// Puts a glyph in the top row, as near to a corner as there is a free place.
+    fn add_in_corner(&self, content: &mut Content, glyph: Option<Glyph>, corner: Corner) {
+        let Some(glyph) = glyph else { return };
+        let places = (0..self.geometry.cell.width).map(|x| Position::new(x, 0));
+        let mut free = places.filter(|&at| content.iter().all(|item| item.0 != at));
+        let place = match corner {
+            Corner::TopLeft => free.next(),
+            Corner::TopRight => free.next_back(),
+        };
+        content.extend(place.map(|at| (at, glyph)));
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Corner {
+    TopLeft,
+    TopRight,
+}

@@ -1,0 +1,136 @@
+//! The edges between cells, and the corners where edges meet.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::Style;
+
+use super::Painter;
+use super::tints::{Shade, Tints};
+use crate::board::Cell;
+use crate::tui::view::geometry::{Lines, Span};
+use crate::tui::view::scene::Tint;
+
+/// By arms: 1 up, 2 down, 4 left, 8 right.
+const LIGHT: [char; 16] =
+    [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
+const HEAVY: [char; 16] =
+    [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
+const DOUBLE: [char; 16] =
+    [' ', '║', '║', '║', '═', '╝', '╗', '╣', '═', '╚', '╔', '╠', '═', '╩', '╦', '╬'];
+
+/// By the quarters that are filled: 1 top left, 2 top right, 4 bottom left, 8 bottom right.
+const QUARTERS: [char; 16] =
+    [' ', '▘', '▝', '▀', '▖', '▌', '▞', '▛', '▗', '▚', '▐', '▜', '▄', '▙', '▟', '█'];
+
+/// One character of an edge, or a corner.
+struct Point {
+    row: Span,
+    column: Span,
+    /// The cells at its top left, top right, bottom left and bottom right. An edge has each of its
+    /// two cells twice, and beyond the frame there are none.
+    around: [Option<Cell>; 4],
+}
+
+impl Point {
+    /// The arms of a line that runs wherever two cells differ in `kind`.
+    fn arms<T: PartialEq>(&self, kind: impl Fn(Option<Cell>) -> T) -> usize {
+        let kinds = self.around.map(kind);
+        let differ = |one: usize, other: usize| usize::from(kinds[one] != kinds[other]);
+        differ(0, 1) | differ(2, 3) << 1 | differ(0, 2) << 2 | differ(1, 3) << 3
+    }
+}
+
+impl Painter<'_> {
+    pub(super) fn paint_edges(&self, buffer: &mut Buffer) {
+        let (rules, columns) = (&self.scene.rules, self.geometry.columns());
+        for (y, row) in (0..).zip(self.geometry.rows()) {
+            let mut x = 0;
+            // All characters of one edge are alike.
+            for run in columns.chunk_by(Span::eq) {
+                let (column, xs) = (run[0], x..x + run.len() as u16);
+                x = xs.end;
+                if !row.is_edge() && !column.is_edge() {
+                    continue;
+                }
+                let ([above, below], [left, right]) = (row.sides(), column.sides());
+                let around = [(above, left), (above, right), (below, left), (below, right)]
+                    .map(|(row, column)| rules.cell(row, column));
+                let (symbol, style) = self.look_of(&Point { row, column, around });
+                xs.for_each(|x| _ = buffer[(x, y)].set_char(symbol).set_style(style));
+            }
+        }
+    }
+
+    fn look_of(&self, point: &Point) -> (char, Style) {
+        // A low edge lies within the cells above it.
+        let mut touched = point.around;
+        if self.geometry.lines == Lines::Low && point.row.is_edge() {
+            (touched[2], touched[3]) = (touched[0], touched[1]);
+        }
+        let shared = |layer: fn(Tints) -> Shade| {
+            let shades = touched.map(|cell| cell.map(|cell| layer(self.tints[cell.index()])));
+            shades[0].filter(|_| shades.iter().all(|&shade| shade == shades[0]))
+        };
+        let shade = shared(|tints| tints.top).or_else(|| shared(|tints| tints.ground));
+        let background = match shade {
+            _ if !self.is_lined() || touched.contains(&None) => Style::new(),
+            Some((tint, is_second)) => self.theme.tint(tint, is_second.into()),
+            None => self.theme.tint(Tint::Plain, 0),
+        };
+        let (symbol, style) = self
+            .outline(point)
+            .or_else(|| self.cursor_rim(touched))
+            .unwrap_or_else(|| self.line(point));
+        (symbol, background.patch(style))
+    }
+
+    /// The double line around the selected cells.
+    fn outline(&self, point: &Point) -> Option<(char, Style)> {
+        let arms = point.arms(|cell| cell.is_some_and(|cell| self.scene[cell].is_selected));
+        (arms != 0 && self.is_lined()).then(|| {
+            let symbol = if self.is_low() { low(arms, '║', '‗') } else { DOUBLE[arms] };
+            (symbol, self.theme.outline())
+        })
+    }
+
+    /// The cursor fills its half of each edge, or it would be a mere stripe in a low cell.
+    fn cursor_rim(&self, touched: [Option<Cell>; 4]) -> Option<(char, Style)> {
+        let (cursor, _) = self.scene.cursor.filter(|_| self.is_lined() && self.is_unicode())?;
+        let quarters: usize = (0..4).filter(|&i| touched[i] == Some(cursor)).map(|i| 1 << i).sum();
+        let colour = self.background(cursor).bg.filter(|_| !self.scene[cursor].is_selected)?;
+        (!matches!(quarters, 0 | 15)).then(|| (QUARTERS[quarters], Style::new().fg(colour)))
+    }
+
+    /// A bold line where two boxes or regions meet, and a thin one elsewhere.
+    fn line(&self, point: &Point) -> (char, Style) {
+        let arms = point.arms(|cell| cell.map(|cell| self.scene.rules.block_of(cell)));
+        if arms != 0 {
+            let symbol = match self.is_lined() && self.is_unicode() {
+                true if self.is_low() => low(arms, '┃', '▁'),
+                true => HEAVY[arms],
+                false => LIGHT[arms],
+            };
+            return (symbol, self.theme.line());
+        }
+        let is_in_window = |cell: &Option<Cell>| cell.is_some_and(|cell| self.is_shaded(cell));
+        let symbol = match (point.row.is_edge(), point.column.is_edge()) {
+            _ if point.around.iter().all(is_in_window) => self.window_shade(),
+            (_, false) if !self.is_unicode() => '.',
+            _ if !self.is_unicode() => ':',
+            (_, false) if self.is_low() => '_',
+            (_, false) => '─',
+            (true, true) if !self.is_low() => '┼',
+            _ => '│',
+        };
+        (symbol, self.theme.thin_line())
+    }
+
+    /// ASCII has only one low line, so there the edges keep their usual characters.
+    fn is_low(&self) -> bool {
+        self.geometry.lines == Lines::Low && self.is_unicode()
+    }
+}
+
+/// Low lines have no joins. An upright passes through, and else the line along the foot.
+fn low(arms: usize, upright: char, foot: char) -> char {
+    if arms & 1 != 0 { upright } else { foot }
+}

@@ -1,0 +1,82 @@
+//! Paints a scene at full size. Scrolling and placing it are the caller's business.
+//!
+//! Every size and every rule goes through the same layers: the tints of the cells, the edges and
+//! corners between them, the lines that rules lay across the board, and what each cell holds.
+
+mod cells;
+mod diagonals;
+mod edges;
+mod notes;
+mod tints;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::canvas::Canvas;
+use super::geometry::{Geometry, Lines};
+use super::look::Glyphs;
+use super::scene::Scene;
+use super::theme::Theme;
+use crate::board::{Cell, CellSet, Digit};
+use crate::game::Colour;
+use tints::Tints;
+
+pub struct Painter<'a> {
+    scene: &'a Scene,
+    geometry: &'a Geometry,
+    theme: Theme,
+    glyphs: Glyphs,
+    tints: Vec<Tints>,
+}
+
+pub struct Painting {
+    pub buffer: Buffer,
+    /// Where each cell lies, and after it each of its notes.
+    pub parts: Vec<(Rect, Cell, Option<Digit>)>,
+    /// The cells that are too small to show all their notes.
+    pub crowded: CellSet,
+}
+
+impl<'a> Painter<'a> {
+    pub fn new(scene: &'a Scene, geometry: &'a Geometry, canvas: &Canvas) -> Self {
+        let (theme, glyphs) = (canvas.theme, canvas.glyphs);
+        Self { scene, geometry, theme, glyphs, tints: tints::of(scene, theme.has_tints()) }
+    }
+
+    pub fn paint(&self) -> Painting {
+        let mut buffer = Buffer::empty(self.geometry.size().into());
+        buffer.set_style(buffer.area, self.theme.page());
+        self.scene.rules.cells().for_each(|cell| self.paint_tint(&mut buffer, cell));
+        self.paint_edges(&mut buffer);
+        self.paint_diagonals(&mut buffer);
+        let mut painting = Painting { buffer, parts: Vec::new(), crowded: CellSet::default() };
+        self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
+        painting
+    }
+
+    fn is_lined(&self) -> bool {
+        self.geometry.lines != Lines::Boxes
+    }
+
+    fn is_unicode(&self) -> bool {
+        self.glyphs == Glyphs::Unicode
+    }
+}
+
+/// The sign that tells a colour from the others where colour cannot.
+pub fn colour_sign(colour: Colour, glyphs: Glyphs) -> char {
+    let signs = match glyphs {
+        Glyphs::Unicode => ['●', '▲', '■', '◆', '▼', '○'],
+        Glyphs::Ascii => ['@', '^', '$', '%', '&', '*'],
+    };
+    signs[usize::from(colour.number() - 1)]
+}
+
+/// Draws a scene at the top of `area`, as large as it fits.
+pub fn draw_preview(canvas: &mut Canvas, area: Rect, scene: &Scene) {
+    let all = Geometry::all(&scene.rules, canvas.theme.board());
+    if let Some(geometry) = all.iter().find(|geometry| geometry.fits(area.as_size())) {
+        let painting = Painter::new(scene, geometry, canvas).paint();
+        canvas.blit(&painting.buffer, Position::ORIGIN, area);
+    }
+}

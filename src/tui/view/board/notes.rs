@@ -1,0 +1,142 @@
+//! Where a cell's notes go: each in its fixed place, or else one after another.
+//!
+//! A cell of one row has no fixed places. Notes that do not fit it go on in the edge below:
+//!
+//! ```text
+//! │ ²⁴⁷ │¹²⁴⁵⁹│¹²³⁵ │
+//! ┼─────┼─────┼⁶⁸⁹──┼
+//! ```
+
+use ratatui::layout::Position;
+
+use super::cells::{Content, Glyph};
+use super::{Painter, colour_sign};
+use crate::board::{Cell, Digit};
+use crate::tui::view::geometry::Lines;
+use crate::tui::view::scene::{Highlight, Ink, Mark};
+
+const SMALL_DIGITS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+impl Painter<'_> {
+    pub(super) fn has_fixed_notes(&self) -> bool {
+        self.geometry.note_place(Digit::from_index(0)).is_some()
+    }
+
+    /// The notes of a cell, and whether all of them found room.
+    pub(super) fn notes(&self, cell: Cell) -> (Content, bool) {
+        if self.has_fixed_notes() {
+            (self.fixed_notes(cell), true)
+        } else {
+            self.listed_notes(cell)
+        }
+    }
+
+    fn fixed_notes(&self, cell: Cell) -> Content {
+        let (mut notes, mut signs) = (Content::new(), Content::new());
+        for digit in self.scene[cell].shown_notes().iter() {
+            if let Some(at) = self.geometry.note_place(digit) {
+                notes.push((at, self.note(cell, digit)));
+                let beside = Position { x: at.x + 1, ..at };
+                let has_room = self.is_lined() || self.geometry.cell.height > 2;
+                signs.extend(
+                    self.note_sign(cell, digit).filter(|_| has_room).map(|sign| (beside, sign)),
+                );
+            }
+        }
+        notes.extend(signs);
+        notes
+    }
+
+    fn listed_notes(&self, cell: Cell) -> (Content, bool) {
+        let (square, size) = (&self.scene[cell], self.geometry.cell);
+        // Where no line parts two cells, a blank must.
+        let needs_gap = !self.is_lined() && square.marks.is_empty() && size.width > 2;
+        let width = usize::from(size.width - u16::from(needs_gap));
+        let has_spare_edge = self.geometry.lines == Lines::All && size.height == 1;
+        let room = width * usize::from(size.height + u16::from(has_spare_edge));
+
+        let [colour, badge] = self.labels(cell);
+        let list = |digits: &[Digit], has_signs: bool| -> Vec<Glyph> {
+            let note = |&digit| {
+                [Some(self.note(cell, digit)), self.note_sign(cell, digit).filter(|_| has_signs)]
+            };
+            colour.into_iter().chain(digits.iter().flat_map(note).flatten()).collect()
+        };
+        let mut digits: Vec<_> = square.shown_notes().iter().collect();
+        let mut glyphs = list(&digits, true);
+        if glyphs.len() > room && self.theme.has_tints() {
+            glyphs = list(&digits, false);
+        }
+        let is_whole = glyphs.len() <= room;
+        if !is_whole {
+            // Only the notes that are picked out remain, as a few arbitrary ones would mislead.
+            let picked = self.scene.lit_digit().or(self.scene.spotlight);
+            digits.retain(|&digit| {
+                square.mark(digit).is_some()
+                    || square.note_colour(digit).is_some()
+                    || picked == Some(digit)
+            });
+            digits.sort_by_key(|&digit| {
+                (square.mark(digit) != Some(Mark::Strike), picked != Some(digit))
+            });
+            glyphs = list(&digits, !self.theme.has_tints());
+            glyphs.truncate(room);
+            glyphs.extend((glyphs.len() < room).then(|| self.faint(cell, '…')));
+        }
+        glyphs.extend(badge.filter(|_| glyphs.len() < room));
+        (self.arrange(glyphs, width), is_whole)
+    }
+
+    /// Lays glyphs out in rows of equal length, with spaces between them if there is room.
+    fn arrange(&self, glyphs: Vec<Glyph>, width: usize) -> Content {
+        let (count, height) = (glyphs.len(), usize::from(self.geometry.cell.height));
+        let stride =
+            if !self.has_small_notes() && count <= width.div_ceil(2) * height { 2 } else { 1 };
+        let rows = count.div_ceil(width.div_ceil(stride)).max(1);
+        let across = count.div_ceil(rows).max(1);
+        // A lone note of full size in the middle of a cell would pass for its digit.
+        let is_centred =
+            self.has_small_notes() || glyphs.first().is_some_and(|first| first.symbol == '…');
+        let spare = usize::from(self.geometry.cell.width) - (across - 1) * stride - 1;
+        let left = if is_centred { (spare / 2).min(width - across) } else { 0 };
+        let place =
+            |i: usize| Position::new((left + i % across * stride) as u16, (i / across) as u16);
+        glyphs.into_iter().enumerate().map(|(i, glyph)| (place(i), glyph)).collect()
+    }
+
+    /// Small figures keep a note from being taken for a digit of the same size.
+    fn has_small_notes(&self) -> bool {
+        self.is_unicode() && self.scene.rules.size() <= 9 && self.figure_side() == 1
+    }
+
+    fn note(&self, cell: Cell, digit: Digit) -> Glyph {
+        let (square, tint, theme) = (&self.scene[cell], self.tint(cell), self.theme);
+        let usual = match SMALL_DIGITS.get(digit.index()) {
+            Some(&small) if self.has_small_notes() => small,
+            _ => digit.symbol().to_ascii_lowercase(),
+        };
+        let is_of_two = square.notes.len() == 2;
+        let (symbol, style) =
+            match (square.mark(digit), square.note_colour(digit), self.scene.highlight) {
+                (Some(mark), ..) => (digit.symbol(), theme.mark(mark)),
+                (_, Some(colour), _) => (usual, theme.coloured(colour)),
+                (.., Some(Highlight::Digit(lit))) if lit == digit => (usual, theme.lit(tint)),
+                (.., Some(Highlight::TwoNotes)) if is_of_two && theme.has_tints() => {
+                    (usual, theme.ink(Ink::Accent, tint).bold())
+                }
+                (.., Some(Highlight::TwoNotes)) if is_of_two => (usual, theme.lit(tint)),
+                (.., None) if self.scene.spotlight == Some(digit) => {
+                    (usual, theme.ink(Ink::Accent, tint))
+                }
+                _ => (usual, theme.ink(Ink::Note, tint)),
+            };
+        Glyph { symbol, style, note: Some(digit) }
+    }
+
+    /// The sign that follows a coloured note.
+    fn note_sign(&self, cell: Cell, digit: Digit) -> Option<Glyph> {
+        let colour = self.scene[cell].note_colour(digit)?;
+        let sign = Glyph::new(colour_sign(colour, self.glyphs), self.theme.coloured(colour));
+        Some(Glyph { note: Some(digit), ..sign })
+    }
+}

@@ -1,0 +1,111 @@
+//! Which of the many things that can be true of a cell decides its background.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::Style;
+
+use super::Painter;
+use crate::board::{Cell, Rules};
+use crate::tui::view::scene::{Highlight, REGION_TINTS, Scene, Tint};
+
+/// A tint, and whether it takes its second shade.
+pub type Shade = (Tint, bool);
+
+#[derive(Clone, Copy)]
+pub struct Tints {
+    /// What the cell shows.
+    pub top: Shade,
+    /// The region or house that it lies in, which goes on around whatever covers the cell.
+    pub ground: Shade,
+}
+
+/// The tints of all cells.
+pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
+    let rules = &scene.rules;
+    let regions =
+        if rules.shape().box_shape().is_none() { region_tints(rules) } else { Vec::new() };
+    let tints = |cell: Cell| {
+        let square = &scene[cell];
+        let is_peer = square.tint == Tint::Peer || scene.cursor.is_some_and(|at| at.0 == cell);
+        let ground = match regions.get(rules.block_of(cell)) {
+            _ if square.tint == Tint::Area => (Tint::Area, false),
+            Some(&index) => (Tint::Region(index), is_peer),
+            None if rules.houses_of(cell).len() > 3 => (Tint::Extra, is_peer),
+            None if is_peer => (Tint::Peer, false),
+            None => (Tint::Plain, false),
+        };
+        Tints { top: cover(scene, cell, has_tints).map_or(ground, |tint| (tint, false)), ground }
+    };
+    rules.cells().map(tints).collect()
+}
+
+/// The most urgent of the tints that cover a cell's ground.
+fn cover(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
+    let square = &scene[cell];
+    let cursor = scene.cursor.filter(|cursor| cursor.0 == cell).map(|cursor| cursor.1);
+    let has_lit_notes = match scene.highlight {
+        Some(Highlight::Digit(digit)) => square.shown_notes().contains(digit),
+        Some(Highlight::TwoNotes) => square.shown_notes().len() == 2,
+        None => false,
+    };
+    match square.tint {
+        Tint::Target if has_tints => Some(Tint::Target),
+        _ if cursor.is_some() => cursor,
+        tint if !matches!(tint, Tint::Plain | Tint::Peer | Tint::Twin) => Some(tint),
+        _ if square.is_selected => Some(Tint::Selected),
+        _ if square.clashes => Some(Tint::Alarm),
+        _ if square.colour.is_some() => square.colour.map(Tint::Colour),
+        _ if square.digit.is_some() && square.digit == scene.lit_digit() => Some(Tint::Lit),
+        _ if has_lit_notes && has_tints => Some(Tint::Twin),
+        Tint::Twin if scene.highlight.is_none() => Some(Tint::Twin),
+        _ => None,
+    }
+}
+
+/// For each jigsaw region, a tint that none of its neighbours has.
+fn region_tints(rules: &Rules) -> Vec<usize> {
+    let mut touches = vec![vec![false; rules.size()]; rules.size()];
+    for cell in rules.cells() {
+        let (row, column) = (rules.row(cell), rules.column(cell));
+        for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
+            let (one, other) = (rules.block_of(cell), rules.block_of(*next));
+            (touches[one][other], touches[other][one]) = (true, true);
+        }
+    }
+    let mut tints = vec![0; rules.size()];
+    tint_from(0, &mut tints, &touches);
+    tints
+}
+
+/// Tints the regions from `region` on, and tells whether that could be done.
+fn tint_from(region: usize, tints: &mut [usize], touches: &[Vec<bool>]) -> bool {
+    // Each region tries another tint first, so that all are used about equally.
+    region == tints.len()
+        || (region..region + REGION_TINTS).any(|tint| {
+            tints[region] = tint % REGION_TINTS;
+            (0..region).all(|other| !touches[region][other] || tints[other] != tints[region])
+                && tint_from(region + 1, tints, touches)
+        })
+}
+
+impl Painter<'_> {
+    pub(super) fn tint(&self, cell: Cell) -> Tint {
+        self.tints[cell.index()].top.0
+    }
+
+    pub(super) fn background(&self, cell: Cell) -> Style {
+        let (rules, (tint, is_second)) = (&self.scene.rules, self.tints[cell.index()].top);
+        let is_odd = !self.is_lined() && (rules.row(cell) + rules.column(cell)) % 2 == 1;
+        self.theme.tint(tint, usize::from(is_second || is_odd))
+    }
+
+    pub(super) fn paint_tint(&self, buffer: &mut Buffer, cell: Cell) {
+        // With neither a tint nor lines to outline it, a selection is underlined.
+        let is_underlined =
+            self.scene[cell].is_selected && !self.is_lined() && !self.theme.has_tints();
+        let style = self.background(cell);
+        buffer.set_style(
+            self.geometry.rect(cell),
+            if is_underlined { style.underlined() } else { style },
+        );
+    }
+}

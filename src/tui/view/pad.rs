@@ -1,0 +1,120 @@
+//! The keys at the foot of the panel, from which the mouse picks a digit or a colour.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::board::colour_sign;
+use super::canvas::Canvas;
+use super::look::Glyphs;
+use super::scene::{Ink, Scene, Tint};
+use super::text::Tone;
+use crate::board::Digit;
+use crate::game::Colour;
+use crate::tui::action::Action;
+
+/// Columns from one key to the next: the least, and enough for a count in words.
+const NARROW: u16 = 7;
+const WIDE: u16 = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pad {
+    /// The digits, each with how many are left to place.
+    Digits,
+    /// The colours by their numbers, and 0 for none.
+    Colours,
+}
+
+struct Key {
+    symbol: char,
+    style: Style,
+    /// What stands beside the key.
+    label: Span<'static>,
+    on_click: Action,
+    on_right_click: Option<Action>,
+}
+
+impl Pad {
+    /// Draws the pad at the foot of `room`, if it fits, and returns its height.
+    pub(super) fn draw(self, canvas: &mut Canvas, room: Rect, scene: &Scene) -> Option<u16> {
+        let stride = if room.width + 1 >= 3 * WIDE { WIDE } else { NARROW };
+        let (title, keys): (_, Vec<_>) = match self {
+            Self::Digits => {
+                let key = |digit| digit_key(canvas, scene, digit, stride);
+                ("Left to place", scene.rules.digits().iter().map(key).collect())
+            }
+            Self::Colours => {
+                let colours = Colour::all().map(Some).chain([None]);
+                ("Pick a colour", colours.map(|colour| colour_key(canvas, colour)).collect())
+            }
+        };
+        let across = if keys.len() == 4 { 2 } else { 3 };
+        let rows = keys.len().div_ceil(across) as u16;
+        // Keys with a row between them are easier to hit, but text needs the room more.
+        let pitch =
+            if rows <= 3 && 2 * rows < room.height || 4 * rows < room.height { 2 } else { 1 };
+        let height = rows * pitch + 1;
+        let top = room.y + room.height.checked_sub(height)?;
+        canvas.line(Rect { y: top, ..room }, &canvas.span(title, Tone::Muted).into());
+        for (index, key) in keys.into_iter().enumerate() {
+            let (row, column) = ((index / across) as u16, (index % across) as u16);
+            let spot = Rect::new(room.x + column * stride, top + 1 + row * pitch, stride, pitch);
+            let [open, close] = if canvas.theme.has_tints() { [' ', ' '] } else { ['[', ']'] };
+            let cap = Span::styled(format!("{open}{}{close}", key.symbol), key.style);
+            let line = Line::from(vec![cap, key.label]);
+            canvas.line(Rect { y: spot.bottom() - 1, width: stride + 1, ..spot }, &line);
+            canvas.on_click(spot, key.on_click);
+            if let Some(action) = key.on_right_click {
+                canvas.on_right_click(spot, action);
+            }
+        }
+        Some(height)
+    }
+
+    /// The colours on one short line, for a window that has no panel.
+    pub(super) fn colours_in_brief(glyphs: Glyphs) -> String {
+        let name = |colour: Colour| format!("{}{} ", colour.number(), colour_sign(colour, glyphs));
+        Colour::all().map(name).collect::<String>() + "0 none"
+    }
+}
+
+fn plain_key(canvas: &Canvas, ink: Ink) -> Style {
+    canvas.theme.tint(Tint::Peer, 1).patch(canvas.theme.ink(ink, Tint::Peer))
+}
+
+fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
+    let squares = scene.rules.cells().map(|cell| &scene[cell]);
+    let copies: Vec<_> = squares.filter(|square| square.digit == Some(digit)).collect();
+    let left = scene.rules.size().saturating_sub(copies.len());
+    let clashes = copies.iter().any(|square| square.clashes);
+    let label = match (left, stride) {
+        (0, WIDE) if clashes => canvas.span(" clash", Tone::Bad),
+        (0, _) if clashes => canvas.span(" !", Tone::Bad),
+        (0, _) => canvas.span(" ✓", Tone::Good),
+        (_, WIDE) => canvas.span(format!(" {left} left"), Tone::Muted),
+        _ => canvas.span(format!("{:>3}", format!("×{left}")), Tone::Muted),
+    };
+    let style = match scene.lit_digit() {
+        Some(lit) if lit == digit => canvas.theme.lit(Tint::Plain),
+        None if scene.spotlight == Some(digit) => plain_key(canvas, Ink::Accent),
+        _ if left == 0 && !clashes => plain_key(canvas, Ink::Note),
+        _ => plain_key(canvas, Ink::Given),
+    };
+    let (on_click, on_right_click) = (Action::Pad(digit), Some(Action::Note(digit)));
+    Key { symbol: digit.symbol(), style, label, on_click, on_right_click }
+}
+
+fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> Key {
+    let (symbol, style, label, on_click) = match colour {
+        Some(colour) => {
+            let digit = Digit::from_index(usize::from(colour.number() - 1));
+            let style = canvas.theme.coloured(colour);
+            let sign = Span::styled(format!(" {} ", colour_sign(colour, canvas.glyphs)), style);
+            (digit.symbol(), style, sign, Action::Pad(digit))
+        }
+        None => {
+            ('0', plain_key(canvas, Ink::Given), canvas.span(" none", Tone::Muted), Action::Erase)
+        }
+    };
+    Key { symbol, style, label, on_click, on_right_click: None }
+}
