@@ -61,9 +61,10 @@ fn a_rewind_keeps_the_work_before_the_mistake_that_still_stands() {
 #[test]
 fn the_mouse_picks_cells_digits_notes_and_menus() {
     let mut player = Player::new(CLASSIC);
-    player.click_at(Left, (20, 2)).click(Right, "2  3  4").click(Right, "6  7  8");
+    player.click_at(Left, (20, 3)).click(Right, "2 ×").click(Right, "6 ×");
     assert_eq!(notes(&player, 3), "26");
-    player.click_at(Right, (12, 2)).click(Left, "4  5  6");
+    player.click(Right, "⁶").click_at(Left, (15, 3)).click(Right, "1 ×").click(Left, "4 ×");
+    assert_eq!(notes(&player, 3), "2");
     assert!(player.cells().starts_with("534."));
     assert_eq!(notes(player.click(Left, "undo"), 2), "1");
     player.click(Left, "menu").click(Left, "New game").click(Left, "6×6").click(Left, "play");

@@ -34,6 +34,7 @@ const LINED: &[Step] = &[
     (11, 5, Lines::All),
     (11, 5, Lines::Low),
     (9, 5, Lines::Low),
+    (13, 3, Lines::All),
     (11, 3, Lines::All),
     (9, 3, Lines::All),
     (7, 3, Lines::All),
@@ -106,7 +107,7 @@ impl Geometry {
             size > 9
                 || !matches!(
                     step,
-                    (11, 3, _) | (9, 3, Lines::Low | Lines::Boxes) | (8 | 2, ..) | (7, 1, _)
+                    (11 | 13, 3, _) | (9, 3, Lines::Low | Lines::Boxes) | (8 | 2, ..) | (7, 1, _)
                 )
         };
         let build = |(width, height, lines): Step| {
@@ -171,14 +172,14 @@ impl Geometry {
         let Size { width, height } = self.cell;
         let rows = size.isqrt().min(height);
         let across = size.div_ceil(rows);
-        // Among more than nine, notes without spaces between them are too hard to read.
-        let least = if size > 9 { 2 * across - 1 } else { across };
+        // Spaces between notes need a margin too, or they would join the notes of the next cell.
+        let is_spaced = 2 * across < width;
         let spread = |count: u16, room: u16, place: u16, stride: u16| {
             (room - (count - 1) * stride - 1) / 2 + place * stride
         };
-        (least <= width && height > 1).then(|| {
-            let stride_across = ((width + 1) / across).min(width / 4).max(2);
-            let stride_across = if 2 * across - 1 <= width { stride_across } else { 1 };
+        // Among more than nine, notes without spaces between them are too hard to read.
+        (height > 1 && (is_spaced || size <= 9 && across <= width)).then(|| {
+            let stride_across = if is_spaced { (width / (across + 1)).max(2) } else { 1 };
             let stride_down = if 2 * rows < height { 2 } else { 1 };
             Position::new(
                 spread(across, width, index % across, stride_across),

@@ -62,7 +62,7 @@ impl Pad {
             let [open, close] = if canvas.theme.has_tints() { [' ', ' '] } else { ['[', ']'] };
             let cap = Span::styled(format!("{open}{}{close}", key.symbol), key.style);
             let line = Line::from(vec![cap, key.label]);
-            canvas.line(Rect { y: spot.bottom() - 1, width: stride + 1, ..spot }, &line);
+            canvas.line(Rect { width: stride + 1, ..spot }, &line);
             canvas.on_click(spot, key.on_click);
             if let Some(action) = key.on_right_click {
                 canvas.on_right_click(spot, action);
@@ -92,7 +92,7 @@ fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
         (0, _) if clashes => canvas.span(" !", Tone::Bad),
         (0, _) => canvas.span(" ✓", Tone::Good),
         (_, WIDE) => canvas.span(format!(" {left} left"), Tone::Muted),
-        _ => canvas.span(format!("{:>3}", format!("×{left}")), Tone::Muted),
+        _ => canvas.span(format!("×{left}"), Tone::Muted),
     };
     let style = match scene.lit_digit() {
         Some(lit) if lit == digit => canvas.theme.lit(Tint::Plain),

@@ -29,6 +29,7 @@ pub type Content = Vec<(Position, Glyph)>;
 impl Painter<'_> {
     pub(super) fn paint_cell(&self, painting: &mut Painting, cell: Cell) {
         let (square, rect) = (&self.scene[cell], self.geometry.rect(cell));
+        let has_fixed_notes = self.has_fixed_notes(cell);
         let mut content = match square.digit {
             Some(digit) => self.digit(cell, digit),
             None if square.shown_notes().is_empty() => self.blank(cell),
@@ -43,7 +44,7 @@ impl Painter<'_> {
         if square.shown_notes().is_empty() {
             self.add_side_signs(cell, &mut content);
         }
-        if square.shown_notes().is_empty() || self.has_fixed_notes() {
+        if square.shown_notes().is_empty() || has_fixed_notes {
             let [colour, badge] = self.labels(cell);
             self.add_in_corner(&mut content, colour, Corner::TopLeft);
             self.add_in_corner(&mut content, badge, Corner::TopRight);
@@ -53,7 +54,7 @@ impl Painter<'_> {
         let reach = self.geometry.rect_with_edges(cell);
         painting.parts.push((reach, cell, None));
         let spot = |at: Position| Rect::new(rect.x + at.x, rect.y + at.y, 1, 1);
-        if square.digit.is_none() {
+        if square.digit.is_none() && has_fixed_notes {
             let place = |digit| Some((spot(self.geometry.note_place(digit)?), cell, Some(digit)));
             painting.parts.extend(self.scene.rules.digits().iter().map_while(place));
         }
@@ -63,7 +64,7 @@ impl Painter<'_> {
             painting.buffer[place.as_position()]
                 .set_char(glyph.symbol)
                 .set_style(base.patch(glyph.style));
-            if glyph.note.is_some() && !self.has_fixed_notes() {
+            if glyph.note.is_some() {
                 painting.parts.push((place, cell, glyph.note));
             }
         }

@@ -4,10 +4,9 @@ use ratatui::buffer::Buffer;
 use ratatui::style::Style;
 
 use super::Painter;
-use super::tints::{Shade, Tints};
+use super::tints::between;
 use crate::board::Cell;
 use crate::tui::view::geometry::{Lines, Span};
-use crate::tui::view::scene::Tint;
 
 /// By arms: 1 up, 2 down, 4 left, 8 right.
 const LIGHT: [char; 16] =
@@ -66,15 +65,12 @@ impl Painter<'_> {
         if self.geometry.lines == Lines::Low && point.row.is_edge() {
             (touched[2], touched[3]) = (touched[0], touched[1]);
         }
-        let shared = |layer: fn(Tints) -> Shade| {
-            let shades = touched.map(|cell| cell.map(|cell| layer(self.tints[cell.index()])));
-            shades[0].filter(|_| shades.iter().all(|&shade| shade == shades[0]))
-        };
-        let shade = shared(|tints| tints.top).or_else(|| shared(|tints| tints.ground));
-        let background = match shade {
-            _ if !self.is_lined() || touched.contains(&None) => Style::new(),
-            Some((tint, is_second)) => self.theme.tint(tint, is_second.into()),
-            None => self.theme.tint(Tint::Plain, 0),
+        let background = match touched {
+            [Some(a), Some(b), Some(c), Some(d)] if self.is_lined() => {
+                let (tint, is_second) = between([a, b, c, d].map(|cell| self.tints[cell.index()]));
+                self.theme.tint(tint, is_second.into())
+            }
+            _ => Style::new(),
         };
         let (symbol, style) = self
             .outline(point)

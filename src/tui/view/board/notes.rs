@@ -18,33 +18,28 @@ use crate::tui::view::scene::{Highlight, Ink, Mark};
 const SMALL_DIGITS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 impl Painter<'_> {
-    pub(super) fn has_fixed_notes(&self) -> bool {
-        self.geometry.note_place(Digit::from_index(0)).is_some()
+    /// In narrow cells, fixed places leave no room for the signs of coloured notes.
+    pub(super) fn has_fixed_notes(&self, cell: Cell) -> bool {
+        let place = |index| self.geometry.note_place(Digit::from_index(index));
+        place(0).zip(place(1)).is_some_and(|(first, second)| {
+            first.x + 1 < second.x || self.scene[cell].note_colours.is_empty()
+        })
     }
 
     /// The notes of a cell, and whether all of them found room.
     pub(super) fn notes(&self, cell: Cell) -> (Content, bool) {
-        if self.has_fixed_notes() {
-            (self.fixed_notes(cell), true)
-        } else {
-            self.listed_notes(cell)
+        if !self.has_fixed_notes(cell) {
+            return self.listed_notes(cell);
         }
-    }
-
-    fn fixed_notes(&self, cell: Cell) -> Content {
-        let (mut notes, mut signs) = (Content::new(), Content::new());
+        let mut content = Content::new();
         for digit in self.scene[cell].shown_notes().iter() {
             if let Some(at) = self.geometry.note_place(digit) {
-                notes.push((at, self.note(cell, digit)));
+                content.push((at, self.note(cell, digit)));
                 let beside = Position { x: at.x + 1, ..at };
-                let has_room = self.is_lined() || self.geometry.cell.height > 2;
-                signs.extend(
-                    self.note_sign(cell, digit).filter(|_| has_room).map(|sign| (beside, sign)),
-                );
+                content.extend(self.note_sign(cell, digit).map(|sign| (beside, sign)));
             }
         }
-        notes.extend(signs);
-        notes
+        (content, true)
     }
 
     fn listed_notes(&self, cell: Cell) -> (Content, bool) {
@@ -90,15 +85,16 @@ impl Painter<'_> {
     /// Lays glyphs out in rows of equal length, with spaces between them if there is room.
     fn arrange(&self, glyphs: Vec<Glyph>, width: usize) -> Content {
         let (count, height) = (glyphs.len(), usize::from(self.geometry.cell.height));
-        let stride =
-            if !self.has_small_notes() && count <= width.div_ceil(2) * height { 2 } else { 1 };
-        let rows = count.div_ceil(width.div_ceil(stride)).max(1);
-        let across = count.div_ceil(rows).max(1);
+        let spaced = (width - 1) / 2;
+        let is_spaced =
+            !self.has_small_notes() && height > 1 && (1..=spaced * height).contains(&count);
+        let (stride, most) = if is_spaced { (2, spaced) } else { (1, width) };
+        let across = count.div_ceil(count.div_ceil(most).max(1)).max(1);
         // A lone note of full size in the middle of a cell would pass for its digit.
-        let is_centred =
-            self.has_small_notes() || glyphs.first().is_some_and(|first| first.symbol == '…');
+        let is_lone =
+            count == 1 && height == 1 && glyphs[0].note.is_some() && !self.has_small_notes();
         let spare = usize::from(self.geometry.cell.width) - (across - 1) * stride - 1;
-        let left = if is_centred { (spare / 2).min(width - across) } else { 0 };
+        let left = if is_lone { 0 } else { (spare / 2).min(width - across) };
         let place =
             |i: usize| Position::new((left + i % across * stride) as u16, (i / across) as u16);
         glyphs.into_iter().enumerate().map(|(i, glyph)| (place(i), glyph)).collect()

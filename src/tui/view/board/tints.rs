@@ -16,6 +16,8 @@ pub struct Tints {
     pub top: Shade,
     /// The region or house that it lies in, which goes on around whatever covers the cell.
     pub ground: Shade,
+    /// Whether it is the cursor or shares a house with it.
+    pub is_peer: bool,
 }
 
 /// The tints of all cells.
@@ -33,7 +35,11 @@ pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
             None if is_peer => (Tint::Peer, false),
             None => (Tint::Plain, false),
         };
-        Tints { top: cover(scene, cell, has_tints).map_or(ground, |tint| (tint, false)), ground }
+        Tints {
+            top: cover(scene, cell, has_tints).map_or(ground, |tint| (tint, false)),
+            ground,
+            is_peer,
+        }
     };
     rules.cells().map(tints).collect()
 }
@@ -58,6 +64,21 @@ fn cover(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
         _ if has_lit_notes && has_tints => Some(Tint::Twin),
         Tint::Twin if scene.highlight.is_none() => Some(Tint::Twin),
         _ => None,
+    }
+}
+
+/// The tint of an edge or a corner: what the cells around it have in common.
+pub fn between(around: [Tints; 4]) -> Shade {
+    let first = around[0];
+    let is_peer = around.iter().all(|tints| tints.is_peer);
+    if around.iter().all(|tints| tints.top == first.top) {
+        first.top
+    } else if around.iter().all(|tints| tints.ground.0 == first.ground.0) {
+        (first.ground.0, around.iter().all(|tints| tints.ground.1))
+    } else if is_peer && !matches!(first.ground.0, Tint::Region(_)) {
+        (Tint::Peer, false)
+    } else {
+        (Tint::Plain, false)
     }
 }
 
