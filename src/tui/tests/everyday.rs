@@ -103,7 +103,7 @@ fn mistakes_show_as_set() {
 fn automatic_notes_follow_the_board_and_yield_to_the_players_own() {
     let mut player = with_settings("auto_notes = true");
     let fours = |player: &mut Player| player.screen().matches('⁴').count();
-    let before = fours(player.sees("¹² ⁴"));
+    let before = fours(player.sees("¹²⁴"));
     assert!(fours(player.press("4")) < before);
     assert_eq!(fours(player.press("x")), before);
     assert_eq!(notes(player.press("n 2"), 2), "14");

@@ -21,6 +21,9 @@ pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
 pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
 pub const ASCII: &[(&str, &str)] = &[("NO_COLOR", "1"), ("NINEFOLD_ASCII", "1")];
 
+/// Where the panel starts beside a 9×9 board in a window of 80×24.
+const PANEL_COLUMN: usize = 58;
+
 pub fn shapes() -> Vec<Shape> {
     let sized =
         |variant: Variant| variant.sizes().iter().map(move |&size| Shape::new(size, variant));
@@ -175,7 +178,10 @@ impl Player {
     #[track_caller]
     pub fn sees(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
-        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        // A phrase in the side panel is seen wherever its lines break.
+        let beside_board = |line: &str| line.chars().skip(PANEL_COLUMN).collect::<String>();
+        let panel = screen.lines().map(beside_board).collect::<Vec<_>>().join(" ");
+        assert!(screen.contains(text) || panel.contains(text), "no {text:?} in\n{screen}");
         self
     }
 }
