@@ -11,8 +11,8 @@ use crate::terminal::Terminal;
 
 /// The command that is run, as the window's title shows it.
 pub const TITLE: &str = "ninefold play --level expert --seed 8";
-const COLUMNS: u16 = 100;
-const ROWS: u16 = 33;
+const COLUMNS: u16 = 112;
+const ROWS: u16 = 39;
 
 /// The singles that this puzzle has before it needs its XY-wing.
 const SINGLES: usize = 14;

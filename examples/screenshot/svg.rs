@@ -37,6 +37,8 @@ const BOX_LINES: [(&str, &str); 19] = [
     ("╵╹", "Mc Lu"),
     ("╷╻", "Mc Ld"),
 ];
+/// Block characters by the quarters that they fill: 1 top left, 2 top right, 4 and 8 below them.
+const QUARTERS: &str = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
 const LIGHT: f32 = 1.6;
 const HEAVY: f32 = 3.0;
 
@@ -46,6 +48,7 @@ type Layer = BTreeMap<String, String>;
 #[derive(Default)]
 struct Layers {
     backgrounds: Layer,
+    blocks: Layer,
     lines: Layer,
     glyphs: Layer,
 }
@@ -59,7 +62,8 @@ pub fn draw(screen: &Screen, title: &str) -> Result<String, String> {
         let cells: Vec<_> = (0..columns).filter_map(|column| screen.cell(row, column)).collect();
         layers.add_row(&cells, i32::from(row) * HEIGHT, &page)?;
     }
-    let (backgrounds, lines) = (paths(&layers.backgrounds), paths(&layers.lines));
+    let backgrounds = paths(&layers.backgrounds) + &paths(&layers.blocks);
+    let lines = paths(&layers.lines);
     let glyphs: String =
         layers.glyphs.iter().map(|(style, texts)| format!("<g {style}>\n{texts}</g>\n")).collect();
 
@@ -110,6 +114,14 @@ impl Layers {
             return Ok(());
         };
         let ink = colour(cell.fgcolor())?;
+        if let Some(quarters) = QUARTERS.chars().position(|block| block == symbol) {
+            let (width, height) = (WIDTH / 2, HEIGHT / 2);
+            for i in (0..4).filter(|i| quarters >> i & 1 == 1) {
+                let area = rectangle(x + i % 2 * width, y + i / 2 * height, width, height);
+                add(&mut self.blocks, fill(&ink), &area);
+            }
+            return Ok(());
+        }
         if ('\u{2500}'..='\u{259f}').contains(&symbol) {
             let (thickness, path) =
                 box_line(symbol, x, y).ok_or_else(|| format!("there is no shape for {symbol}"))?;

@@ -32,6 +32,16 @@ fn extra_houses_show_without_colour() {
 }
 
 #[test]
+fn a_digit_gets_its_tick_only_when_none_of_its_copies_clashes() {
+    let mut player = Player::new(
+        "..4678912672195348198342567859761423426853791713924856961537284287419635345286.79",
+    );
+    player.sees(" 1 ×1").sees(" 2  ✓");
+    player.press("1").sees(" 1  !");
+    player.press("u Tab Tab 1").sees(" 1  ✓");
+}
+
+#[test]
 fn a_large_board_scrolls_with_the_cursor() {
     let mut player = Player::dealt(Shape::new(25, Variant::Classic).unwrap(), COLOUR);
     let shows_last_row = |screen: String| screen.lines().any(|row| row.trim().starts_with("25"));

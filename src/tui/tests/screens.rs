@@ -9,6 +9,7 @@ fn play_at_each_size() {
     let mut player = Player::new(CLASSIC);
     player.press("o 4 Right 7");
     assert_snapshot!("play", player.screen());
+    assert_snapshot!("play_medium", player.screen_at(120, 30));
     assert_snapshot!("play_large", player.screen_at(120, 40));
     assert_snapshot!("play_small", player.screen_at(40, 15));
     assert_snapshot!("too_small", player.screen_at(39, 4));

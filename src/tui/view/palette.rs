@@ -57,7 +57,7 @@ pub const DARK: Palette = Palette {
         [Hue(0x32221f, 236), Hue(0x47312c, 237)],
         [Hue(0x2b2036, 238), Hue(0x3d2e4d, 239)],
     ],
-    selected: Hue(0x2a4272, 60),
+    selected: Hue(0x283d6b, 60),
     lit: Hue(0xe6b84a, 179),
     colours: [
         Hue(0xa03038, 124),
@@ -74,7 +74,7 @@ pub const DARK: Palette = Palette {
     pattern: Hue(0x4d4016, 58),
     target: Hue(0x14562a, 22),
     alarm: Hue(0x6b1f28, 52),
-    cursor: Hue(0x2456b8, 25),
+    cursor: Hue(0x2462d8, 25),
     note_cursor: Hue(0x7038a8, 55),
     heat: [
         Hue(0x23252e, 235),

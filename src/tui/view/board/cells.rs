@@ -1,6 +1,6 @@
 //! What a cell holds: its digit or its notes, and the signs that stand in for colour.
 
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Position, Rect, Size};
 use ratatui::style::Style;
 
 use super::{Painter, Painting, colour_sign};
@@ -46,8 +46,8 @@ impl Painter<'_> {
         }
         if square.shown_notes().is_empty() || has_fixed_notes {
             let [colour, badge] = self.labels(cell);
-            self.add_in_corner(&mut content, colour, Corner::TopLeft);
-            self.add_in_corner(&mut content, badge, Corner::TopRight);
+            self.add_in_corner(&mut content, colour, Side::Left);
+            self.add_in_corner(&mut content, badge, Side::Right);
         }
         self.add_house_signs(cell, &mut content);
 
@@ -122,8 +122,7 @@ impl Painter<'_> {
     }
 
     pub(super) fn faint(&self, cell: Cell, symbol: char) -> Glyph {
-        let style = self.theme.ink(Ink::Note, self.tint(cell));
-        Glyph::new(symbol, style)
+        Glyph::new(symbol, self.theme.ink(Ink::Note, self.tint(cell)))
     }
 
     /// The sign of the cell's colour, and its letter in a chain.
@@ -167,13 +166,13 @@ impl Painter<'_> {
         let square = &self.scene[cell];
         if square.tint == Tint::Area && !self.theme.has_tints() && !square.shown_notes().is_empty()
         {
-            self.add_in_corner(content, Some(self.faint(cell, '•')), Corner::TopRight);
+            self.add_in_corner(content, Some(self.faint(cell, '•')), Side::Right);
         }
         let centre = self.geometry.centre();
         if !self.is_lined() && content.iter().any(|item| item.0 == centre) {
             let stroke = self.diagonals_of(cell).next();
             let glyph = stroke.map(|stroke| Glyph::new(stroke, self.theme.diagonal()));
-            self.add_in_corner(content, glyph.filter(|_| centre.y == 0), Corner::TopRight);
+            self.add_in_corner(content, glyph.filter(|_| centre.y == 0), Side::Right);
         }
         if self.is_shaded(cell) && square.shown_notes().is_empty() {
             let shade = self.faint(cell, self.window_shade());
@@ -194,21 +193,23 @@ impl Painter<'_> {
         if self.is_unicode() { '░' } else { '~' }
     }
 
-    /// Puts a glyph in the top row, as near to a corner as there is a free place.
-    fn add_in_corner(&self, content: &mut Content, glyph: Option<Glyph>, corner: Corner) {
+    /// Puts a glyph in a free corner on one side, or else in a free place of the top row.
+    fn add_in_corner(&self, content: &mut Content, glyph: Option<Glyph>, side: Side) {
         let Some(glyph) = glyph else { return };
-        let places = (0..self.geometry.cell.width).map(|x| Position::new(x, 0));
-        let mut free = places.filter(|&at| content.iter().all(|item| item.0 != at));
-        let place = match corner {
-            Corner::TopLeft => free.next(),
-            Corner::TopRight => free.next_back(),
+        let Size { width, height } = self.geometry.cell;
+        let inset = |by: u16, y| match side {
+            Side::Left => Position::new(by, y),
+            Side::Right => Position::new(width - 1 - by, y),
         };
+        let corners = [inset(0, 0), inset(0, height - 1)];
+        let mut places = corners.into_iter().chain((1..width).map(|by| inset(by, 0)));
+        let place = places.find(|&at| content.iter().all(|item| item.0 != at));
         content.extend(place.map(|at| (at, glyph)));
     }
 }
 
 #[derive(Clone, Copy)]
-enum Corner {
-    TopLeft,
-    TopRight,
+enum Side {
+    Left,
+    Right,
 }

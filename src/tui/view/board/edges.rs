@@ -73,8 +73,8 @@ impl Painter<'_> {
             _ => Style::new(),
         };
         let (symbol, style) = self
-            .outline(point)
-            .or_else(|| self.cursor_rim(touched))
+            .cursor_rim(touched)
+            .or_else(|| self.outline(point))
             .unwrap_or_else(|| self.line(point));
         (symbol, background.patch(style))
     }
@@ -92,7 +92,7 @@ impl Painter<'_> {
     fn cursor_rim(&self, touched: [Option<Cell>; 4]) -> Option<(char, Style)> {
         let (cursor, _) = self.scene.cursor.filter(|_| self.is_lined() && self.is_unicode())?;
         let quarters: usize = (0..4).filter(|&i| touched[i] == Some(cursor)).map(|i| 1 << i).sum();
-        let colour = self.background(cursor).bg.filter(|_| !self.scene[cursor].is_selected)?;
+        let colour = self.background(cursor).bg?;
         (!matches!(quarters, 0 | 15)).then(|| (QUARTERS[quarters], Style::new().fg(colour)))
     }
 

@@ -7,6 +7,8 @@ mod cells;
 mod diagonals;
 mod edges;
 mod notes;
+#[cfg(test)]
+mod tests;
 mod tints;
 
 use ratatui::buffer::Buffer;

@@ -18,11 +18,14 @@ use crate::tui::view::scene::{Highlight, Ink, Mark};
 const SMALL_DIGITS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 impl Painter<'_> {
-    /// In narrow cells, fixed places leave no room for the signs of coloured notes.
+    /// In narrow cells, fixed places leave no room for the signs of colours.
     pub(super) fn has_fixed_notes(&self, cell: Cell) -> bool {
         let place = |index| self.geometry.note_place(Digit::from_index(index));
         place(0).zip(place(1)).is_some_and(|(first, second)| {
-            first.x + 1 < second.x || self.scene[cell].note_colours.is_empty()
+            let square = &self.scene[cell];
+            let has_signs =
+                !square.note_colours.is_empty() || square.colour.is_some() && first.x == 0;
+            first.x + 1 < second.x || !has_signs
         })
     }
 
@@ -124,6 +127,8 @@ impl Painter<'_> {
                 (.., None) if self.scene.spotlight == Some(digit) => {
                     (usual, theme.ink(Ink::Accent, tint))
                 }
+                // Small figures are faint enough as they are.
+                _ if self.has_small_notes() => (usual, theme.ink(Ink::Note, tint).not_dim()),
                 _ => (usual, theme.ink(Ink::Note, tint)),
             };
         Glyph { symbol, style, note: Some(digit) }

@@ -1,0 +1,185 @@
+use std::collections::HashSet;
+
+use crossterm::event::MouseButton;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::{Painter, Painting, tints};
+use crate::board::{Cell, Digit, DigitSet, Grid, Rules, Shape, Variant};
+use crate::game::Colour;
+use crate::store::BoardStyle;
+use crate::tui::action::Action;
+use crate::tui::keys::Keymap;
+use crate::tui::view::geometry::{Geometry, Lines};
+use crate::tui::view::look::{Depth, Glyphs, Look, Scheme};
+use crate::tui::view::scene::{Highlight, Scene, Tint};
+use crate::tui::view::{Pad, Panel, TableView, Targets, Viewport, frame};
+
+const WINDOWS: [(u16, u16); 7] =
+    [(80, 24), (100, 30), (120, 30), (120, 40), (160, 45), (200, 55), (250, 70)];
+const CELL: Cell = Cell::new(10);
+
+fn looks() -> [Look; 5] {
+    let look = |depth, glyphs, board| Look { depth, scheme: Scheme::Dark, glyphs, board };
+    [
+        look(Depth::Rgb, Glyphs::Unicode, BoardStyle::Lined),
+        look(Depth::Indexed, Glyphs::Unicode, BoardStyle::Unlined),
+        look(Depth::Sixteen, Glyphs::Unicode, BoardStyle::Lined),
+        look(Depth::NoColour, Glyphs::Unicode, BoardStyle::Unlined),
+        look(Depth::NoColour, Glyphs::Ascii, BoardStyle::Lined),
+    ]
+}
+
+fn empty(rules: Rules) -> Scene {
+    let grid = Grid::empty(rules);
+    Scene::new(&grid, &grid)
+}
+
+fn first_digits(count: usize) -> DigitSet {
+    (0..count).map(Digit::from_index).collect()
+}
+
+fn draw(scene: Scene, look: &Look, (width, height): (u16, u16), pad: Pad) -> (Buffer, Targets) {
+    let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+    let panel = Panel { pad: Some(pad), ..Panel::default() };
+    let view = TableView { title: String::new(), status: Vec::new(), scene, panel, tips: vec![] };
+    let targets = frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {
+        view.draw(canvas, &mut Viewport::default());
+    });
+    (buffer, targets)
+}
+
+fn paint(scene: &Scene, geometry: &Geometry, look: &Look) -> Painting {
+    let mut painting = None;
+    let mut buffer = Buffer::empty(Rect::new(0, 0, 40, 15));
+    frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {
+        painting = Some(Painter::new(scene, geometry, canvas).paint());
+    });
+    painting.unwrap()
+}
+
+#[test]
+fn all_nine_notes_are_shown_and_can_be_clicked() {
+    for look in looks() {
+        for window in WINDOWS {
+            let mut scene = empty(Rules::classic());
+            scene.show_notes(|_| first_digits(9));
+            scene[CELL].colour = Colour::new(1).filter(|_| look.board == BoardStyle::Lined);
+            let (buffer, targets) = draw(scene, &look, window, Pad::Digits);
+            let mut found = HashSet::new();
+            for at in buffer.area.positions().filter(|&at| buffer[at].symbol() != " ") {
+                let small =
+                    "¹²³⁴⁵⁶⁷⁸⁹".chars().position(|small| buffer[at].symbol().contains(small));
+                let Some(index) = small.or("123456789".find(buffer[at].symbol())) else { continue };
+                if let Some(Action::NoteAt(cell, note)) = targets.at(at, MouseButton::Right) {
+                    assert_eq!(note, Some(Digit::from_index(index)), "{look:?} {window:?}");
+                    found.insert((cell, index));
+                }
+            }
+            assert_eq!(found.len(), 81 * 9, "{look:?} {window:?}");
+        }
+    }
+}
+
+#[test]
+fn every_point_of_a_board_belongs_to_one_cell() {
+    let rules = Rules::classic();
+    for style in [BoardStyle::Lined, BoardStyle::Unlined] {
+        for geometry in Geometry::all(&rules, style) {
+            let points = rules.cells().flat_map(|cell| geometry.rect_with_edges(cell).positions());
+            let mut points: Vec<Position> = points.collect();
+            points.sort_by_key(|at| (at.y, at.x));
+            assert!(points.into_iter().eq(Rect::from(geometry.size()).positions()));
+        }
+    }
+}
+
+#[test]
+fn each_window_gets_a_lined_board_that_fills_most_of_its_height() {
+    let all = Geometry::all(&Rules::classic(), BoardStyle::Lined);
+    for (width, height) in WINDOWS {
+        let geometry = all.iter().find(|step| step.fits((width - 25, height - 2).into())).unwrap();
+        assert_ne!(geometry.lines, Lines::Boxes);
+        assert_eq!(geometry.cell.height % 2, 1);
+        assert!(geometry.size().height * 4 > height * 3, "{width}×{height}");
+    }
+}
+
+#[test]
+fn every_tool_looks_different_from_every_other() {
+    let five = Digit::from_index(4);
+    let mut tools: Vec<Box<dyn Fn(&mut Scene)>> = vec![
+        Box::new(|_| {}),
+        Box::new(|scene| scene.put_cursor(CELL, Tint::Cursor)),
+        Box::new(|scene| scene[CELL].is_selected = true),
+        Box::new(|scene| scene.highlight = Some(Highlight::TwoNotes)),
+        Box::new(move |scene| scene.highlight = Some(Highlight::Digit(five))),
+    ];
+    for colour in Colour::all() {
+        tools.push(Box::new(move |scene| scene[CELL].colour = Some(colour)));
+        tools.push(Box::new(move |scene| scene[CELL].note_colours.push((five, colour))));
+        tools.push(Box::new(move |scene| {
+            (scene[CELL].colour, scene[CELL].is_selected) = (Some(colour), true);
+            scene.put_cursor(CELL, Tint::Cursor);
+        }));
+    }
+    for look in looks() {
+        for window in [(40, 15), (80, 24), (120, 30), (120, 40)] {
+            let mut seen = HashSet::new();
+            for (index, tool) in tools.iter().enumerate() {
+                let mut scene = empty(Rules::classic());
+                scene[CELL].notes = [Digit::from_index(1), five].into_iter().collect();
+                tool(&mut scene);
+                let (buffer, _) = draw(scene, &look, window, Pad::Colours);
+                assert!(seen.insert(buffer), "tool {index} in {look:?} at {window:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_full_cell_is_painted_at_every_size() {
+    for (size, variant) in [(4, Variant::Diagonal), (9, Variant::Windoku), (12, Variant::Diagonal)]
+    {
+        let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
+        let mut scene = empty(rules.clone());
+        for (cell, count) in rules.cells().zip((0..=size).cycle()) {
+            let square = &mut scene[cell];
+            square.notes = first_digits(count);
+            square.note_colours = square.notes.iter().zip(Colour::all()).collect();
+            (square.colour, square.badge) = (Colour::new(count as u8), Some('a'));
+            square.digit = (count == 1).then_some(Digit::from_index(0));
+        }
+        for look in looks() {
+            for geometry in Geometry::all(&rules, look.board) {
+                let crowded = paint(&scene, &geometry, &look).crowded;
+                assert!(geometry.cell.height < 5 || crowded.is_empty(), "{geometry:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn neighbouring_regions_differ_in_tint() {
+    let rules = Rules::jigsaw("111222111222333344353444555664556666");
+    let scene = empty(rules.unwrap());
+    let (rules, tints) = (&scene.rules, tints::of(&scene, true));
+    for cell in rules.cells() {
+        let (row, column) = (rules.row(cell), rules.column(cell));
+        for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
+            let is_same = tints[cell.index()].top == tints[next.index()].top;
+            assert_eq!(is_same, rules.block_of(cell) == rules.block_of(*next));
+        }
+    }
+}
+
+#[test]
+fn the_colour_pad_offers_six_colours_and_none() {
+    let (buffer, targets) = draw(empty(Rules::classic()), &looks()[0], (80, 24), Pad::Colours);
+    let clicks: Vec<_> =
+        buffer.area.positions().filter_map(|at| targets.at(at, MouseButton::Left)).collect();
+    assert!(clicks.contains(&Action::Erase));
+    for index in 0..9 {
+        assert_eq!(clicks.contains(&Action::Pad(Digit::from_index(index))), index < Colour::COUNT);
+    }
+}
