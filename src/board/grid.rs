@@ -106,7 +106,12 @@ impl Grid {
             let mut seen = DigitSet::EMPTY;
             for digit in house.cells.iter().filter_map(|&cell| self.get(cell)) {
                 if seen.contains(digit) {
-                    return Some(Clash { digit, house: house.name.clone() });
+                    let copies = house.cells.iter().filter(|&&cell| self.get(cell) == Some(digit));
+                    return Some(Clash {
+                        digit,
+                        copies: copies.count(),
+                        house: house.name.clone(),
+                    });
                 }
                 seen.insert(digit);
             }
@@ -126,10 +131,16 @@ impl fmt::Debug for Grid {
     }
 }
 
-/// A digit that stands twice in one house. It prints as "two 5s in row 1".
+/// A digit that stands more than once in one house. It prints as "two 5s in row 1".
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("two {digit}s in {house}")]
+#[error("{} {digit}s in {house}", copies_in_words(*copies))]
 pub struct Clash {
     digit: Digit,
+    copies: usize,
     house: String,
+}
+
+fn copies_in_words(copies: usize) -> &'static str {
+    let words = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    words.get(copies - 2).unwrap_or(&"many")
 }

@@ -3,6 +3,8 @@ use serde_json::json;
 
 use super::Ending;
 use super::output::{Exit, Failure, Style, StyleOption, print, warn};
+use crate::board::Digit;
+use crate::game::{BlankCells, Colour};
 use crate::logic::Level;
 use crate::store::{SavedGame, Store};
 
@@ -14,7 +16,8 @@ pub struct Games {
 
 impl Games {
     pub fn run(self) -> Ending {
-        let listing = Store::locate().map_err(Failure::error)?.list();
+        let store = Store::locate().map_err(Failure::error)?;
+        let (listing, blank) = (store.list(), store.preferences().settings.blank_cells());
         listing.problems.iter().for_each(warn);
         let style = self.style.get();
         let mut text = String::from(match style {
@@ -24,21 +27,25 @@ impl Games {
             }
             Style::Lines | Style::Json => "",
         });
-        text.extend(listing.games.iter().map(|saved| describe(saved, style) + "\n"));
+        text.extend(listing.games.iter().map(|saved| describe(saved, blank, style) + "\n"));
         print(&text)?;
         Ok(Exit::Success)
     }
 }
 
-fn describe(saved: &SavedGame, style: Style) -> String {
+fn describe(saved: &SavedGame, blank: BlankCells, style: Style) -> String {
     let game = &saved.game;
     let (givens, grid) = (game.puzzle().givens(), game.grid());
     let (status, seconds) = (game.status().name(), game.elapsed().as_secs());
+    let notes = |cell| game.shown_notes(cell, blank).iter().map(Digit::symbol).collect::<String>();
+    let colour = |cell| game.colour(cell).map_or(0, Colour::number);
     match style {
         Style::Lines => format!("{givens}\t{}\t{seconds}\t{status}", grid.symbols()),
         Style::Json => json!({
             "puzzle": givens.to_string(),
             "grid": grid.symbols(),
+            "notes": game.rules().cells().map(notes).collect::<Vec<_>>(),
+            "colours": game.rules().cells().map(colour).collect::<Vec<_>>(),
             "seconds": game.elapsed().as_secs_f64(),
             "status": status,
             "level": game.level(),

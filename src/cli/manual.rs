@@ -8,6 +8,7 @@ use clap_mangen::roff::{Roff, bold, roman};
 
 use super::Ending;
 use super::output::{Exit, Failure, print};
+use crate::tui::Keymap;
 
 /// A part of the page that clap knows nothing of.
 struct Section {
@@ -29,32 +30,6 @@ const DESCRIPTION: Section = Section {
          of the input.",
     ],
     terms: &[],
-};
-
-const KEYS: Section = Section {
-    heading: "KEYS",
-    paragraphs: &["These are the defaults. In the game, ? lists the keys as you have set them."],
-    terms: &[
-        ("Arrows", "Move"),
-        ("Tab Shift+Tab", "Next and previous empty cell"),
-        ("1-9", "Enter a digit. Larger boards go on with A-P."),
-        ("0 . x Backspace Del", "Erase"),
-        ("n Space", "Notes on or off"),
-        ("o", "Fill in all notes"),
-        ("u r", "Undo, redo"),
-        ("w", "Rewind to just before the first mistake"),
-        ("h", "Hint: where to look, then why, then play it"),
-        (
-            "s",
-            "Watch it solve itself. Space pauses, Right steps, + and - set the pace, Tab picks \
-             the algorithm, Enter jumps to the end, and Esc gives your position back.",
-        ),
-        ("v", "Check against the solution"),
-        ("p", "Pause"),
-        ("y", "Copy the puzzle"),
-        ("m", "Menu"),
-        ("q Ctrl+C", "Quit. Every move is already saved."),
-    ],
 };
 
 const ENVIRONMENT: Section = Section {
@@ -121,7 +96,8 @@ fn page(program: Command) -> io::Result<String> {
         page += &Roff::new().control("SS", [&*usage(command)]).text([roman(about)]).to_roff();
         page += &options(command.clone().mut_args(without_help))?;
     }
-    page.extend([KEYS, ENVIRONMENT, FILES, EXIT_STATUS].map(|section| section.roff().to_roff()));
+    page += &keys().to_roff();
+    page.extend([ENVIRONMENT, FILES, EXIT_STATUS].map(|section| section.roff().to_roff()));
     Ok(in_ascii(&page))
 }
 
@@ -136,6 +112,22 @@ fn opening(program: &Command) -> Roff {
     roff.control("nh", []).control("ad", ["l"]);
     roff.control("SH", ["NAME"]).text([roman(format!("{name} - {about}"))]);
     roff.control("SH", ["SYNOPSIS"]).text([bold(usage(program))]);
+    roff
+}
+
+fn keys() -> Roff {
+    let mut roff = Roff::new();
+    roff.control("SH", ["KEYS"]);
+    roff.text([roman(
+        "These are the defaults. In the game, ? lists the keys as you have set them.",
+    )]);
+    for group in Keymap::default().guide() {
+        roff.control("SS", [group.heading]);
+        for (keys, meaning) in group.rows {
+            let keys = keys.replace("←↑↓→", "Arrows").replace('→', "Right");
+            roff.control("TP", []).text([bold(keys)]).text([roman(meaning)]);
+        }
+    }
     roff
 }
 

@@ -9,7 +9,7 @@ use crate::{Stop, Stopped};
 pub enum Hint {
     /// A wrong entry. It comes before all else, because a player who has slipped blames the puzzle.
     Mistake { entry: Candidate, clashes: CellSet },
-    /// Cells whose notes lack their true digit. Patterns read off such notes would mislead.
+    /// Cells whose true digit the player has struck. Patterns read off such notes would mislead.
     LostNotes(CellSet),
     /// Steps up to a placement, each with the position that it is found in.
     Run(Vec<(Step, Position)>),
@@ -38,7 +38,7 @@ impl Hint {
         if let Some(single) = logic::easiest_single(&position, near) {
             return Some(Self::Run(vec![(single, position)]));
         }
-        Some(game.lost_notes()).filter(|cells| !cells.is_empty()).map(Self::LostNotes)
+        Some(game.wrong_strikes()).filter(|cells| !cells.is_empty()).map(Self::LostNotes)
     }
 
     /// The easiest run of eliminations that unlocks a digit.
@@ -65,10 +65,13 @@ impl Hint {
     pub fn as_move(&self) -> Option<Move> {
         match self {
             Self::Mistake { entry, .. } => Some(Move::Erase { cell: entry.cell }),
-            Self::LostNotes(cells) => Some(Move::MendNotes { cells: cells.iter().collect() }),
+            Self::LostNotes(cells) => Some(Move::RefillNotes { cells: cells.iter().collect() }),
             Self::Run(_) => {
                 let struck = self.steps().flat_map(Step::eliminations).copied().collect();
-                Some(Move::Deduce { struck, entry: *self.steps().last()?.placements().first()? })
+                Some(Move::Deduce {
+                    struck,
+                    entry: self.steps().last()?.placements().first().copied(),
+                })
             }
         }
     }

@@ -4,26 +4,25 @@ mod colour;
 mod daily;
 mod hint;
 mod moves;
+mod notes;
+mod record;
 mod sheet;
 #[cfg(test)]
 pub mod testing;
 
-use std::collections::BTreeSet;
 use std::time::Duration;
-
-use jiff::civil::Date;
-use serde::{Deserialize, Serialize};
 
 pub use colour::Colour;
 pub use daily::{daily_level, daily_order};
 pub use hint::{Hint, Stage};
-pub use moves::Move;
-use sheet::Sheet;
+pub use moves::{Move, TimedMove};
+pub use notes::BlankCells;
+pub use record::{Help, Label, Record, RecordError, Win};
+pub use sheet::Sheet;
 
-use crate::Stop;
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Rules};
 use crate::format::Progress;
-use crate::logic::{self, Level, Position, Technique};
+use crate::logic::{Level, Position};
 use crate::solve::Puzzle;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,68 +40,6 @@ impl Status {
             Self::AutoSolved => "auto-solved",
         }
     }
-}
-
-/// The help that a player has had. Undo does not take it back: what was seen stays seen.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Help {
-    pub hints: u32,
-    /// The techniques that the hints showed.
-    pub techniques: BTreeSet<Technique>,
-    pub checks: u32,
-    pub auto_solves: u32,
-    /// Whether entries were checked against the solution as they were made.
-    pub live_check: bool,
-}
-
-/// What is known of a puzzle besides its digits.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Label {
-    pub level: Option<Level>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub title: Option<String>,
-    /// The date whose daily puzzle it is.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub daily: Option<Date>,
-    /// Whether it was dealt at random, so that the player never asked for this very puzzle.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub is_random: bool,
-}
-
-impl Label {
-    /// The label of a puzzle that comes with none.
-    pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
-        Self { level: logic::level(puzzle.givens(), stop).ok().flatten(), ..Self::default() }
-    }
-}
-
-/// All that a player has done with a puzzle. With the puzzle, it is the whole game.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Record {
-    pub label: Label,
-    pub moves: Vec<Move>,
-    /// How many of the moves are in force. The rest can be redone.
-    pub played: usize,
-    pub elapsed: Duration,
-    pub help: Help,
-    /// The first win. An undo or a restart does not take it back.
-    pub win: Option<Win>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Win {
-    pub elapsed: Duration,
-    pub helped: bool,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum RecordError {
-    #[error("the place in the history is {played}, but there are only {moves} moves")]
-    Place { played: usize, moves: usize },
-    #[error("move {0} does not fit the puzzle")]
-    Move(usize),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -128,10 +65,13 @@ impl Game {
 
     /// Checks every move, undone ones too, before any is played.
     pub fn restore(puzzle: Puzzle, record: Record) -> Result<Self, RecordError> {
-        if record.played > record.moves.len() {
-            return Err(RecordError::Place { played: record.played, moves: record.moves.len() });
+        let furthest = record.played.max(record.bookmark.unwrap_or(0));
+        if furthest > record.moves.len() {
+            return Err(RecordError::Place { played: furthest, moves: record.moves.len() });
         }
-        if let Some(index) = record.moves.iter().position(|step| !step.fits(puzzle.givens())) {
+        let mut numbered = record.moves.iter().enumerate();
+        if let Some(index) = numbered.position(|(i, timed)| !timed.change.fits(puzzle.givens(), i))
+        {
             return Err(RecordError::Move(index + 1));
         }
         let sheet = Sheet::after(&puzzle, &record.moves[..record.played]);
@@ -161,22 +101,27 @@ impl Game {
         &self.sheet.grid
     }
 
-    pub fn notes(&self, cell: Cell) -> DigitSet {
-        if self.grid().get(cell).is_some() {
-            DigitSet::EMPTY
-        } else {
-            self.sheet.notes[cell.index()]
-        }
+    /// The moves in force, oldest first.
+    pub fn history(&self) -> &[TimedMove] {
+        &self.record.moves[..self.record.played]
     }
 
-    /// The digits that an empty cell does not see, and no hint has struck.
-    pub fn candidates(&self, cell: Cell) -> DigitSet {
-        self.sheet.candidates(cell)
+    pub fn last_move(&self) -> Option<&Move> {
+        self.history().last().map(|timed| &timed.change)
+    }
+
+    pub fn colour(&self, cell: Cell) -> Option<Colour> {
+        self.sheet.cell_colours.get(&cell).copied()
+    }
+
+    /// The notes that have a colour, hidden ones too.
+    pub fn note_colours(&self) -> impl Iterator<Item = (Candidate, Colour)> {
+        self.sheet.note_colours.iter().map(|(&note, &colour)| (note, colour))
     }
 
     /// A game that was begun in another program counts too: its time there is unknown.
     pub fn was_helped(&self) -> bool {
-        let is_import = |step: &Move| matches!(step, Move::Import { .. });
+        let is_import = |timed: &TimedMove| matches!(timed.change, Move::Import { .. });
         self.record.help != Help::default() || self.record.moves.iter().any(is_import)
     }
 
@@ -189,8 +134,10 @@ impl Game {
         self.puzzle.givens().get(cell).is_some()
     }
 
+    /// The playing time. A solved board has that of its first win, whatever was undone since.
     pub fn elapsed(&self) -> Duration {
-        self.record.elapsed
+        let win = self.record.win.filter(|_| self.status() == Status::Solved);
+        win.map_or(self.record.elapsed, |win| win.elapsed)
     }
 
     pub fn add_time(&mut self, time: Duration) {
@@ -199,10 +146,10 @@ impl Game {
 
     /// Whether anything but the clock differs from an earlier state of this game.
     pub fn differs_from(&self, earlier: &Self) -> bool {
-        let Record { label, moves, played, elapsed: _, help, win: _ } = &self.record;
+        let Record { label, moves, played, bookmark, elapsed: _, help, win: _ } = &self.record;
         let earlier = &earlier.record;
-        (label, played, help, moves)
-            != (&earlier.label, &earlier.played, &earlier.help, &earlier.moves)
+        (label, played, bookmark, help, moves)
+            != (&earlier.label, &earlier.played, &earlier.bookmark, &earlier.help, &earlier.moves)
     }
 
     pub fn help_mut(&mut self) -> &mut Help {
@@ -210,7 +157,7 @@ impl Game {
     }
 
     pub fn status(&self) -> Status {
-        match self.record.moves[..self.record.played].last() {
+        match self.last_move() {
             _ if self.grid() != self.puzzle.solution() => Status::Playing,
             Some(Move::AutoSolve) => Status::AutoSolved,
             _ => Status::Solved,
@@ -222,23 +169,14 @@ impl Game {
         self.grid().differences(self.puzzle.solution())
     }
 
-    /// The cells that have notes, but not their true digit among them.
-    pub fn lost_notes(&self) -> CellSet {
-        let is_lost = |right: &Candidate| {
-            let notes = self.notes(right.cell);
-            !notes.is_empty() && !notes.contains(right.digit)
-        };
-        self.puzzle.solution().filled().filter(is_lost).map(|right| right.cell).collect()
-    }
-
-    /// What logic may build on: the givens, the right entries and earlier hints, never the notes.
+    /// What logic may build on: the givens, the right entries, the right strikes and earlier hints.
     pub fn sound_position(&self) -> Position {
         let mut grid = self.grid().clone();
         self.mistakes().iter().for_each(|cell| grid.set(cell, None));
         let mut position = Position::new(grid);
         for right in self.puzzle.solution().filled() {
-            // An edited save could strike a true digit, and leave logic without a way on.
-            for digit in self.sheet.struck[right.cell.index()] - DigitSet::only(right.digit) {
+            let notes = self.sheet.notes[right.cell.index()];
+            for digit in (notes.struck | notes.ruled_out) - DigitSet::only(right.digit) {
                 position.eliminate(Candidate::new(right.cell, digit));
             }
         }
@@ -246,70 +184,102 @@ impl Game {
     }
 
     /// Plays a move. One that is not allowed or changes nothing stays out of the history.
-    pub fn play(&mut self, step: Move) -> bool {
-        let is_open = self.status() == Status::Playing || step == Move::Restart;
-        if !is_open || !step.fits(self.puzzle.givens()) {
+    pub fn play(&mut self, change: Move) -> bool {
+        let is_open = self.status() == Status::Playing || change == Move::Restart;
+        if !is_open || !change.fits(self.puzzle.givens(), self.record.played) {
             return false;
         }
         let mut sheet = self.sheet.clone();
-        sheet.apply(&self.puzzle, &step);
+        sheet.apply(&self.puzzle, &change, self.history());
         if sheet == self.sheet {
             return false;
         }
         self.sheet = sheet;
-        self.record.moves.truncate(self.record.played);
-        self.record.moves.push(step);
-        self.record.played += 1;
+        let record = &mut self.record;
+        record.moves.truncate(record.played);
+        record.bookmark.take_if(|place| *place > record.played);
+        record.moves.push(TimedMove { change, at: Some(whole_milliseconds(record.elapsed)) });
+        record.played += 1;
         self.note_win();
         true
+    }
+
+    pub fn set_bookmark(&mut self) {
+        self.record.bookmark = Some(self.record.played);
+    }
+
+    /// Goes to the bookmark. False if there is none, or the board already stands there.
+    pub fn go_to_bookmark(&mut self) -> bool {
+        match self.record.bookmark {
+            // The player has undone moves from before the bookmark, so the way there is to redo them.
+            Some(place) if place > self.record.played => {
+                self.stand_at(place);
+                true
+            }
+            Some(place) => self.play(Move::GoBack { to: place }),
+            None => false,
+        }
+    }
+
+    fn stand_at(&mut self, played: usize) {
+        self.record.played = played;
+        self.sheet = Sheet::after(&self.puzzle, self.history());
     }
 
     /// Givens that fill the board are no win.
     fn note_win(&mut self) {
         if self.record.win.is_none() && self.record.played > 0 && self.status() == Status::Solved {
-            self.record.win = Some(Win { elapsed: self.elapsed(), helped: self.was_helped() });
+            self.record.win = Some(Win { elapsed: self.record.elapsed, helped: self.was_helped() });
         }
     }
 
     /// The moves that can be redone.
-    pub fn undone(&self) -> &[Move] {
+    pub fn undone(&self) -> &[TimedMove] {
         &self.record.moves[self.record.played..]
     }
 
-    /// Takes back the last move without a trace. `undone` is what could be redone before it.
-    pub fn withdraw(&mut self, undone: &[Move]) {
-        self.undo();
-        self.record.moves.splice(self.record.played.., undone.iter().cloned());
+    /// Takes back the moves since `earlier`, a copy of this game, without a trace in the history.
+    pub fn withdraw_to(&mut self, earlier: &Self) {
+        self.record.moves.clone_from(&earlier.record.moves);
+        self.record.bookmark = earlier.record.bookmark;
+        self.stand_at(earlier.record.played);
     }
 
     /// Takes back the last move, and returns it.
     pub fn undo(&mut self) -> Option<&Move> {
-        self.record.played = self.record.played.checked_sub(1)?;
-        self.sheet = Sheet::after(&self.puzzle, &self.record.moves[..self.record.played]);
-        self.record.moves.get(self.record.played)
+        self.stand_at(self.record.played.checked_sub(1)?);
+        self.undone().first().map(|timed| &timed.change)
     }
 
-    /// Undoes as few moves as leave no wrong entry, and returns how many. Slips that were mended
+    /// Undoes as few moves as leave no mistake, and returns how many. Slips that were mended
     /// earlier cost nothing.
     pub fn rewind(&mut self) -> usize {
+        let (history, solution) = (self.history(), self.puzzle.solution());
         let (mut sheet, mut sound) = (Sheet::new(&self.puzzle), 0);
-        for (played, step) in (1..).zip(&self.record.moves[..self.record.played]) {
-            sheet.apply(&self.puzzle, step);
-            if self.puzzle.solution().extends(&sheet.grid) {
-                sound = played;
+        for (earlier, timed) in history.iter().enumerate() {
+            sheet.apply(&self.puzzle, &timed.change, &history[..earlier]);
+            if solution.extends(&sheet.grid) && sheet.wrong_strikes(solution).is_empty() {
+                sound = earlier + 1;
             }
         }
-        self.sheet = Sheet::after(&self.puzzle, &self.record.moves[..sound]);
-        std::mem::replace(&mut self.record.played, sound) - sound
+        let undone = history.len() - sound;
+        self.stand_at(sound);
+        undone
     }
 
     /// Plays the last undone move again, and returns it.
     pub fn redo(&mut self) -> Option<&Move> {
-        let step = self.record.moves.get(self.record.played)?;
-        self.sheet.apply(&self.puzzle, step);
+        let (earlier, undone) = self.record.moves.split_at(self.record.played);
+        let change = &undone.first()?.change;
+        self.sheet.apply(&self.puzzle, change, earlier);
         self.record.played += 1;
-        Some(step)
+        Some(change)
     }
+}
+
+/// Saves keep the time of a move no finer than this.
+fn whole_milliseconds(time: Duration) -> Duration {
+    Duration::from_millis(time.as_millis().try_into().unwrap_or(u64::MAX))
 }
 
 #[cfg(test)]

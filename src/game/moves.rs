@@ -1,34 +1,57 @@
+//! The changes that a player can make and undo.
+
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
-use crate::board::{Candidate, Cell, Digit, Grid};
+use super::Colour;
+use crate::board::{Candidate, Cell, Grid};
 
 /// One undoable change. Saves store moves, so what a variant does must never change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "move", rename_all = "kebab-case")]
 pub enum Move {
-    /// Writes a digit, and clears it from the notes of the cell's peers.
+    /// Writes a digit. While it stands, it hides that note in the cell's peers.
     Enter(Candidate),
-    /// Clears the cell's entry, or else its notes.
+    /// Clears the cell's entry, or else its notes and the strikes made in them.
     Erase {
         cell: Cell,
     },
-    /// Adds or removes a note.
-    Note(Candidate),
-    /// Replaces the notes of a cell.
-    SetNotes {
-        cell: Cell,
-        digits: Vec<Digit>,
+    /// Writes notes. They show even where the digit already stands in a peer.
+    AddNotes {
+        notes: Vec<Candidate>,
     },
-    /// Notes in every empty cell each digit that it does not see and no hint has struck.
+    /// Takes notes away, without claiming that the digits cannot go there.
+    RemoveNotes {
+        notes: Vec<Candidate>,
+    },
+    /// Takes notes away as impossible.
+    Strike {
+        notes: Vec<Candidate>,
+    },
+    /// Notes every candidate that neither the player nor a hint has struck.
     FillNotes,
-    /// The same for these cells alone.
-    MendNotes {
+    /// The same for these cells alone, after forgetting the player's strikes in them.
+    RefillNotes {
         cells: Vec<Cell>,
     },
-    /// What a hint plays: it rules candidates out for good, and enters the digit that this unlocks.
+    /// What a hint plays: it rules candidates out for good, enters a digit, or both.
     Deduce {
         struck: Vec<Candidate>,
-        entry: Candidate,
+        entry: Option<Candidate>,
+    },
+    /// Colours cells. Without a colour, it clears the colours of the cells and of their notes.
+    ColourCells {
+        cells: Vec<Cell>,
+        colour: Option<Colour>,
+    },
+    ColourNotes {
+        notes: Vec<Candidate>,
+        colour: Option<Colour>,
+    },
+    /// Brings back the board as it was after this many moves.
+    GoBack {
+        to: usize,
     },
     /// Takes over a game that was begun in another program.
     Import {
@@ -38,36 +61,78 @@ pub enum Move {
     /// Fills in the solution.
     AutoSolve,
     Restart,
+    /// Moves that one undo takes back together.
+    Several {
+        moves: Vec<Move>,
+    },
+}
+
+/// A move in the history.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TimedMove {
+    pub change: Move,
+    /// The playing time when it was made. Saves of format 1 did not record it.
+    pub at: Option<Duration>,
 }
 
 impl Move {
-    /// The cell that the move is about, if it is about one.
-    pub fn cell(&self) -> Option<Cell> {
-        match *self {
-            Self::Enter(Candidate { cell, .. })
-            | Self::Note(Candidate { cell, .. })
-            | Self::Deduce { entry: Candidate { cell, .. }, .. }
-            | Self::SetNotes { cell, .. }
-            | Self::Erase { cell } => Some(cell),
-            Self::MendNotes { ref cells } => cells.first().copied(),
-            Self::FillNotes | Self::Import { .. } | Self::AutoSolve | Self::Restart => None,
+    /// One move out of any number, without those that list nothing.
+    pub fn all_of(moves: impl IntoIterator<Item = Self>) -> Self {
+        let moves: Vec<_> = moves.into_iter().filter(|part| !part.lists_nothing()).collect();
+        <[Self; 1]>::try_from(moves).map_or_else(|moves| Self::Several { moves }, |[only]| only)
+    }
+
+    fn lists_nothing(&self) -> bool {
+        match self {
+            Self::AddNotes { notes } | Self::RemoveNotes { notes } | Self::Strike { notes } => {
+                notes.is_empty()
+            }
+            Self::RefillNotes { cells } => cells.is_empty(),
+            _ => false,
         }
     }
 
-    /// Whether the move stays on the board and off the givens.
-    pub(super) fn fits(&self, givens: &Grid) -> bool {
-        let rules = givens.rules();
-        let is_open = |cell: Cell| cell.index() < rules.cell_count() && givens.get(cell).is_none();
-        let fits = |mark: &Candidate| is_open(mark.cell) && rules.digits().contains(mark.digit);
+    /// The cell that the move is about, or the first of a few.
+    pub fn cell(&self) -> Option<Cell> {
         match self {
-            Self::Enter(mark) | Self::Note(mark) => fits(mark),
-            Self::Erase { cell } => is_open(*cell),
-            Self::SetNotes { cell, digits } => {
-                is_open(*cell) && digits.iter().all(|&digit| rules.digits().contains(digit))
-            }
-            Self::MendNotes { cells } => cells.iter().copied().all(is_open),
-            Self::Deduce { struck, entry } => fits(entry) && struck.iter().all(fits),
+            Self::Enter(Candidate { cell, .. }) | Self::Erase { cell } => Some(*cell),
+            Self::AddNotes { notes }
+            | Self::RemoveNotes { notes }
+            | Self::Strike { notes }
+            | Self::ColourNotes { notes, .. } => notes.first().map(|note| note.cell),
+            Self::Deduce { struck, entry } => entry.iter().chain(struck).next().map(|it| it.cell),
+            Self::RefillNotes { cells } | Self::ColourCells { cells, .. } => cells.first().copied(),
+            Self::Several { moves } => moves.iter().find_map(Self::cell),
+            Self::FillNotes
+            | Self::GoBack { .. }
+            | Self::Import { .. }
+            | Self::AutoSolve
+            | Self::Restart => None,
+        }
+    }
+
+    /// Whether the move stays on the board and off the givens, when `earlier` moves precede it.
+    pub fn fits(&self, givens: &Grid, earlier: usize) -> bool {
+        let rules = givens.rules();
+        let exists = |cell: &Cell| cell.index() < rules.cell_count();
+        let is_open = |cell: &Cell| exists(cell) && givens.get(*cell).is_none();
+        let fits = |mark: &Candidate| is_open(&mark.cell) && rules.digits().contains(mark.digit);
+        match self {
+            Self::Enter(entry) => fits(entry),
+            Self::Erase { cell } => is_open(cell),
+            Self::AddNotes { notes }
+            | Self::RemoveNotes { notes }
+            | Self::Strike { notes }
+            | Self::ColourNotes { notes, .. } => notes.iter().all(fits),
+            Self::RefillNotes { cells } => cells.iter().all(is_open),
+            Self::ColourCells { cells, .. } => cells.iter().all(exists),
+            Self::Deduce { struck, entry } => struck.iter().chain(entry).all(fits),
             Self::Import { entries, notes } => entries.iter().chain(notes).all(fits),
+            Self::GoBack { to } => *to <= earlier,
+            Self::Several { moves } => moves.iter().all(|part| {
+                !matches!(part, Self::GoBack { .. } | Self::Several { .. })
+                    && part.fits(givens, earlier)
+            }),
             Self::FillNotes | Self::AutoSolve | Self::Restart => true,
         }
     }

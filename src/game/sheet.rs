@@ -1,73 +1,203 @@
-use super::Move;
-use crate::board::{Candidate, Cell, DigitSet, Grid};
+//! What is written on the board: the part of a game that undo takes back.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Colour, Move, TimedMove};
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
 use crate::solve::Puzzle;
 
-/// What is written on the board: the part of a game that undo takes back.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sheet {
     pub grid: Grid,
-    /// By cell. Notes stay under an entry, so erasing a slip brings them back.
-    pub notes: Vec<DigitSet>,
-    /// By cell, what hints have ruled out. Unlike notes, it can be trusted.
-    pub struck: Vec<DigitSet>,
+    /// By cell.
+    pub notes: Vec<Notes>,
+    /// An entry and a peer of it in which its digit was noted later. Such a note is not hidden,
+    /// because a key that seems to do nothing would be worse than a note that cannot be true.
+    noted_despite: BTreeSet<(Cell, Cell)>,
+    pub cell_colours: BTreeMap<Cell, Colour>,
+    pub note_colours: BTreeMap<Candidate, Colour>,
+}
+
+/// The notes of one cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Notes {
+    /// Entries never change these. They only hide them, so a slip costs no note.
+    pub written: DigitSet,
+    /// Whether the game filled them in. If not, they are the player's own.
+    pub is_filled: bool,
+    /// What the player has struck. It may be wrong.
+    pub struck: DigitSet,
+    /// What hints have ruled out.
+    pub ruled_out: DigitSet,
+}
+
+impl Notes {
+    pub fn is_blank(self) -> bool {
+        self.written.is_empty() && !self.is_filled
+    }
 }
 
 impl Sheet {
     pub fn new(puzzle: &Puzzle) -> Self {
-        let notes = vec![DigitSet::EMPTY; puzzle.rules().cell_count()];
-        Self { grid: puzzle.givens().clone(), struck: notes.clone(), notes }
+        Self {
+            grid: puzzle.givens().clone(),
+            notes: vec![Notes::default(); puzzle.rules().cell_count()],
+            noted_despite: BTreeSet::new(),
+            cell_colours: BTreeMap::new(),
+            note_colours: BTreeMap::new(),
+        }
     }
 
-    pub fn after(puzzle: &Puzzle, moves: &[Move]) -> Self {
+    /// The board after `history`, whose moves must fit the puzzle.
+    pub fn after(puzzle: &Puzzle, mut history: &[TimedMove]) -> Self {
+        // Walking backwards finds the moves that no later move has gone back on.
+        let mut in_force = Vec::with_capacity(history.len());
+        while let Some((last, earlier)) = history.split_last() {
+            history = if let Move::GoBack { to } = last.change {
+                &earlier[..to]
+            } else {
+                in_force.push(&last.change);
+                earlier
+            };
+        }
         let mut sheet = Self::new(puzzle);
-        moves.iter().for_each(|step| sheet.apply(puzzle, step));
+        in_force.into_iter().rev().for_each(|change| sheet.apply(puzzle, change, &[]));
         sheet
     }
 
-    /// The move must fit the puzzle.
-    pub fn apply(&mut self, puzzle: &Puzzle, step: &Move) {
-        match *step {
-            Move::Enter(Candidate { cell, digit }) => {
-                self.grid.set(cell, Some(digit));
-                for peer in puzzle.rules().peers(cell) {
-                    self.notes[peer.index()].remove(digit);
-                }
+    /// Plays a move that fits the puzzle and follows the `earlier` ones.
+    pub fn apply(&mut self, puzzle: &Puzzle, change: &Move, earlier: &[TimedMove]) {
+        let givens = puzzle.givens();
+        match change {
+            Move::Enter(entry) => self.enter(*entry),
+            &Move::Erase { cell } if self.grid.get(cell).is_some() => {
+                self.grid.set(cell, None);
+                self.noted_despite.retain(|pair| pair.0 != cell);
             }
-            Move::Erase { cell } if self.grid.get(cell).is_some() => self.grid.set(cell, None),
-            Move::Erase { cell } => self.notes[cell.index()] = DigitSet::EMPTY,
-            Move::Note(Candidate { cell, .. }) if self.grid.get(cell).is_some() => {}
-            Move::Note(Candidate { cell, digit }) => {
+            &Move::Erase { cell } => {
                 let notes = &mut self.notes[cell.index()];
-                if notes.contains(digit) { notes.remove(digit) } else { notes.insert(digit) }
+                *notes = Notes { ruled_out: notes.ruled_out, ..Notes::default() };
+                self.note_colours.retain(|note, _| note.cell != cell);
             }
-            Move::SetNotes { cell, ref digits } => {
-                self.notes[cell.index()] = digits.iter().copied().collect()
-            }
-            Move::FillNotes => puzzle.rules().cells().for_each(|cell| self.fill_notes(cell)),
-            Move::MendNotes { ref cells } => cells.iter().for_each(|&cell| self.fill_notes(cell)),
-            Move::Deduce { ref struck, entry } => {
-                for &Candidate { cell, digit } in struck {
-                    self.struck[cell.index()].insert(digit);
-                    self.notes[cell.index()].remove(digit);
+            Move::AddNotes { notes } => notes.iter().for_each(|&note| self.add_note(note)),
+            Move::RemoveNotes { notes } => notes.iter().for_each(|&note| self.remove_note(note)),
+            Move::Strike { notes } => {
+                for &note in notes {
+                    self.remove_note(note);
+                    self.notes[note.cell.index()].struck.insert(note.digit);
                 }
-                self.apply(puzzle, &Move::Enter(entry));
             }
-            Move::Import { ref entries, ref notes } => {
-                entries.iter().for_each(|entry| self.grid.set(entry.cell, Some(entry.digit)));
-                notes.iter().for_each(|note| self.notes[note.cell.index()].insert(note.digit));
+            Move::FillNotes => givens.empty_cells().for_each(|cell| self.fill_notes(givens, cell)),
+            Move::RefillNotes { cells } => {
+                for &cell in cells {
+                    self.notes[cell.index()].struck = DigitSet::EMPTY;
+                    self.fill_notes(givens, cell);
+                }
             }
+            Move::Deduce { struck, entry } => {
+                for &note in struck {
+                    self.notes[note.cell.index()].ruled_out.insert(note.digit);
+                    if self.notes[note.cell.index()].is_filled {
+                        self.remove_note(note);
+                    }
+                }
+                entry.iter().for_each(|&entry| self.enter(entry));
+            }
+            Move::ColourCells { cells, colour } => {
+                cells.iter().for_each(|&cell| set(&mut self.cell_colours, cell, *colour));
+                self.note_colours.retain(|note, _| colour.is_some() || !cells.contains(&note.cell));
+            }
+            Move::ColourNotes { notes, colour } => {
+                notes.iter().for_each(|&note| set(&mut self.note_colours, note, *colour));
+            }
+            &Move::GoBack { to } => *self = Self::after(puzzle, &earlier[..to]),
+            Move::Import { entries, notes } => self.import(entries, notes),
             Move::AutoSolve => self.grid = puzzle.solution().clone(),
             Move::Restart => *self = Self::new(puzzle),
+            Move::Several { moves } => moves.iter().for_each(|it| self.apply(puzzle, it, earlier)),
         }
     }
 
+    /// The notes that the board shows in a cell.
+    pub fn shown_notes(&self, givens: &Grid, cell: Cell) -> DigitSet {
+        let written = self.notes[cell.index()].written;
+        if written.is_empty() || self.grid.get(cell).is_some() {
+            return DigitSet::EMPTY;
+        }
+        let entries = givens.rules().peers(cell).iter().filter(|&&peer| givens.get(peer).is_none());
+        let hiding = entries.filter(|&&peer| !self.noted_despite.contains(&(peer, cell)));
+        written - hiding.filter_map(|&peer| self.grid.get(peer)).collect()
+    }
+
+    /// The notes that the entry in `cell` hides.
+    pub fn hidden_by(&self, cell: Cell) -> Vec<Candidate> {
+        let Some(digit) = self.grid.get(cell) else { return Vec::new() };
+        let is_hidden = |peer: &&Cell| {
+            self.notes[peer.index()].written.contains(digit)
+                && !self.noted_despite.contains(&(cell, **peer))
+        };
+        let peers = self.grid.rules().peers(cell).iter();
+        peers.filter(is_hidden).map(|&peer| Candidate::new(peer, digit)).collect()
+    }
+
+    /// The digits that a cell does not see, and that neither the player nor a hint has struck.
     pub fn candidates(&self, cell: Cell) -> DigitSet {
-        self.grid.allowed(cell) - self.struck[cell.index()]
+        let notes = self.notes[cell.index()];
+        self.grid.allowed(cell) - notes.struck - notes.ruled_out
     }
 
-    fn fill_notes(&mut self, cell: Cell) {
-        if self.grid.get(cell).is_none() {
-            self.notes[cell.index()] = self.candidates(cell);
+    /// The empty cells whose true digit the player has struck.
+    pub fn wrong_strikes(&self, solution: &Grid) -> CellSet {
+        let is_struck = |right: &Candidate| {
+            self.grid.get(right.cell).is_none()
+                && self.notes[right.cell.index()].struck.contains(right.digit)
+        };
+        solution.filled().filter(is_struck).map(|right| right.cell).collect()
+    }
+
+    fn enter(&mut self, Candidate { cell, digit }: Candidate) {
+        self.grid.set(cell, Some(digit));
+        self.noted_despite.retain(|pair| pair.0 != cell);
+    }
+
+    fn add_note(&mut self, Candidate { cell, digit }: Candidate) {
+        let notes = &mut self.notes[cell.index()];
+        notes.written.insert(digit);
+        notes.struck.remove(digit);
+        let peers = self.grid.rules().peers(cell).iter();
+        let holders = peers.filter(|&&peer| self.grid.get(peer) == Some(digit));
+        self.noted_despite.extend(holders.map(|&holder| (holder, cell)));
+    }
+
+    fn remove_note(&mut self, note: Candidate) {
+        self.notes[note.cell.index()].written.remove(note.digit);
+        self.note_colours.remove(&note);
+    }
+
+    /// It writes the digits that entries rule out too, so that they show once a wrong entry goes.
+    fn fill_notes(&mut self, givens: &Grid, cell: Cell) {
+        let notes = &mut self.notes[cell.index()];
+        notes.written = givens.allowed(cell) - notes.struck - notes.ruled_out;
+        notes.is_filled = true;
+        self.noted_despite.retain(|pair| pair.1 != cell);
+    }
+
+    /// Notes in every empty cell are a grid of candidates, so what they lack was struck.
+    fn import(&mut self, entries: &[Candidate], notes: &[Candidate]) {
+        entries.iter().for_each(|entry| self.grid.set(entry.cell, Some(entry.digit)));
+        notes.iter().for_each(|&note| self.add_note(note));
+        if self.grid.empty_cells().all(|cell| !self.notes[cell.index()].is_blank()) {
+            for cell in self.grid.empty_cells() {
+                let notes = &mut self.notes[cell.index()];
+                (notes.struck, notes.is_filled) = (self.grid.allowed(cell) - notes.written, true);
+            }
         }
     }
+}
+
+fn set<K: Ord>(colours: &mut BTreeMap<K, Colour>, key: K, colour: Option<Colour>) {
+    match colour {
+        Some(colour) => colours.insert(key, colour),
+        None => colours.remove(&key),
+    };
 }

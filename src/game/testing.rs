@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Game, Label, Move};
+use super::{Colour, Game, Label, Move};
 use crate::board::{Candidate, Cell, Digit};
 use crate::solve::Puzzle;
 
@@ -26,12 +26,22 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 /// Moves for a 9×9 board, with some that miss it.
 pub fn any_move() -> impl Strategy<Value = Move> {
     let marks = || (0..85usize, 1..=10u8).prop_map(|(cell, digit)| mark(cell, digit));
+    let colours = || (0..=6u8).prop_map(Colour::new);
     prop_oneof![
         20 => marks().prop_map(Move::Enter),
-        20 => marks().prop_map(Move::Note),
+        15 => marks().prop_map(|note| Move::AddNotes { notes: vec![note] }),
+        5 => marks().prop_map(|note| Move::RemoveNotes { notes: vec![note] }),
+        5 => marks().prop_map(|note| Move::Strike { notes: vec![note] }),
         10 => marks().prop_map(|mark| Move::Erase { cell: mark.cell }),
-        3 => marks().prop_map(|mark| Move::MendNotes { cells: vec![mark.cell] }),
-        5 => (marks(), marks()).prop_map(|(mark, entry)| Move::Deduce { struck: vec![mark], entry }),
+        3 => marks().prop_map(|mark| Move::RefillNotes { cells: vec![mark.cell] }),
+        5 => (marks(), prop::option::of(marks()))
+            .prop_map(|(mark, entry)| Move::Deduce { struck: vec![mark], entry }),
+        3 => (marks(), colours())
+            .prop_map(|(mark, colour)| Move::ColourCells { cells: vec![mark.cell], colour }),
+        3 => (marks(), colours())
+            .prop_map(|(note, colour)| Move::ColourNotes { notes: vec![note], colour }),
+        3 => (0..30usize).prop_map(|to| Move::GoBack { to }),
+        3 => (marks(), marks()).prop_map(|(a, b)| Move::all_of([a, b].map(Move::Enter))),
         2 => Just(Move::FillNotes),
         1 => Just(Move::AutoSolve),
         1 => Just(Move::Restart),

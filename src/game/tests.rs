@@ -2,16 +2,101 @@ use proptest::prelude::*;
 
 use super::testing::{CLASSIC, any_move, game_of, mark, seeded};
 use super::*;
+use crate::board::Digit;
+
+fn toggle(game: &mut Game, cells: &[usize], digit: u8) {
+    let cells = cells.iter().map(|&index| Cell::new(index)).collect();
+    game.play(game.toggling_note(cells, Digit::new(digit).unwrap(), BlankCells::ShowNothing));
+}
+
+fn notes(game: &Game, cell: usize) -> String {
+    game.notes(Cell::new(cell)).iter().map(Digit::symbol).collect()
+}
 
 #[test]
-fn an_entry_clears_the_notes_of_its_peers_until_it_is_undone() {
+fn notes_filled_in_beside_a_slip_are_whole_once_it_goes() {
     let mut game = game_of(CLASSIC);
-    let note = mark(3, 4);
-    game.play(Move::Note(note));
+    game.play(Move::Enter(mark(2, 2)));
+    game.play(Move::FillNotes);
+    assert_eq!(notes(&game, 3), "6");
+    game.play(Move::Erase { cell: Cell::new(2) });
+    assert_eq!([notes(&game, 2), notes(&game, 3)], ["124", "26"]);
+}
+
+#[test]
+fn filling_in_again_keeps_strikes_until_the_cell_is_erased() {
+    let mut game = game_of(CLASSIC);
+    game.play(Move::FillNotes);
+    toggle(&mut game, &[2], 1);
+    game.play(Move::FillNotes);
+    assert_eq!(notes(&game, 2), "24");
+    game.play(game.erasing(CellSet::only(Cell::new(2))));
+    game.play(Move::FillNotes);
+    assert_eq!(notes(&game, 2), "124");
+}
+
+#[test]
+fn only_a_strike_of_the_true_digit_is_a_mistake() {
+    // The cell's candidates are 1, 2 and 4, and 4 is true.
+    let cases: [(&[u8], bool); 5] = [
+        (&[1], false),
+        (&[4, 1, 4], false),
+        (&[1, 2, 4, 4], false),
+        (&[4, 1, 2, 4], true),
+        (&[4, 1, 2, 4, 4], false),
+    ];
+    for (digits, is_mistake) in cases {
+        let mut game = game_of(CLASSIC);
+        digits.iter().for_each(|&digit| toggle(&mut game, &[2], digit));
+        assert_eq!(!game.wrong_strikes().is_empty(), is_mistake, "{digits:?}");
+    }
+}
+
+#[test]
+fn a_hint_strikes_from_filled_in_notes_and_leaves_the_players_own() {
+    let mut game = game_of(CLASSIC);
+    toggle(&mut game, &[2], 1);
+    game.play(Move::RefillNotes { cells: vec![Cell::new(3)] });
+    game.play(Move::Deduce { struck: vec![mark(2, 1), mark(3, 2)], entry: None });
+    assert_eq!([notes(&game, 2), notes(&game, 3)], ["1", "6"]);
+}
+
+#[test]
+fn one_key_strikes_a_digit_from_the_cells_that_have_it() {
+    let mut game = game_of(CLASSIC);
+    game.play(Move::FillNotes);
+    toggle(&mut game, &[0, 2, 3, 6], 1);
+    assert_eq!([2, 3, 6].map(|cell| notes(&game, cell)), ["24", "26", "489"]);
+}
+
+#[test]
+fn a_bookmark_is_one_move_away_and_goes_with_its_branch() {
+    let mut game = game_of(CLASSIC);
     game.play(Move::Enter(mark(2, 4)));
-    assert!(game.notes(note.cell).is_empty());
+    game.set_bookmark();
+    let marked = game.sheet.clone();
+    game.play(Move::FillNotes);
+    game.play(Move::Enter(mark(3, 2)));
+    let tried = game.sheet.clone();
+    assert!(game.go_to_bookmark() && game.sheet == marked && !game.go_to_bookmark());
     game.undo();
-    assert_eq!(game.notes(note.cell), DigitSet::only(note.digit));
+    assert_eq!(game.sheet, tried);
+    while game.undo().is_some() {}
+    assert!(game.go_to_bookmark() && game.sheet == marked);
+    game.undo();
+    game.play(Move::Enter(mark(3, 6)));
+    assert_eq!(game.record().bookmark, None);
+}
+
+#[test]
+fn a_solved_board_keeps_the_time_of_its_win() {
+    let mut game = game_of(".234341221434321");
+    game.add_time(Duration::from_secs(5));
+    game.play(Move::Enter(mark(0, 1)));
+    game.undo();
+    game.add_time(Duration::from_secs(9));
+    game.redo();
+    assert_eq!(game.elapsed(), Duration::from_secs(5));
 }
 
 #[test]
@@ -35,12 +120,32 @@ fn an_auto_solve_is_marked_and_one_undo_deep() {
 
 #[test]
 fn a_record_that_writes_on_a_given_is_refused() {
-    let record = Record { moves: vec![Move::Enter(mark(0, 1))], ..Record::default() };
+    let moves = vec![TimedMove { change: Move::Enter(mark(0, 1)), at: None }];
+    let record = Record { moves, ..Record::default() };
     assert_eq!(Game::restore(game_of(CLASSIC).puzzle, record), Err(RecordError::Move(1)));
 }
 
 proptest! {
     #![proptest_config(seeded(64))]
+
+    #[test]
+    fn any_entries_followed_by_their_erasure_leave_every_note_as_it_was(
+        moves in prop::collection::vec(any_move(), 0..80),
+        (place, digits) in (0..81usize, prop::collection::vec(1..=9u8, 1..4)),
+    ) {
+        let mut game = game_of(CLASSIC);
+        moves.into_iter().for_each(|change| _ = game.play(change));
+        let Some(cell) = game.grid().empty_cells().nth(place % 30) else { return Ok(()) };
+        let before = game.sheet.clone();
+        for digit in digits {
+            let entry = mark(cell.index(), digit);
+            game.play(Move::Enter(entry));
+            let mut peers = game.rules().peers(cell).iter();
+            prop_assert!(peers.all(|&peer| !game.notes(peer).contains(entry.digit)));
+        }
+        game.play(Move::Erase { cell });
+        prop_assert_eq!(game.sheet, before);
+    }
 
     #[test]
     fn undoing_everything_gives_the_start_and_redoing_the_end(

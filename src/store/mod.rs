@@ -23,8 +23,8 @@ pub use error::StoreError;
 pub use memo::Choice;
 pub use saver::{Receipt, Saver};
 pub use settings::{
-    Binding, BoardStyle, FIELDS, Fault, Field, KeyPreset, Mistakes, Preferences, Settings,
-    ThemeChoice,
+    Binding, BoardStyle, FIELDS, Fault, Field, KeyPreset, Keyboard, Mistakes, Preferences,
+    Settings, ThemeChoice,
 };
 pub use slot::{GameId, Slot};
 pub use statistics::{Kind, Results, Statistics};

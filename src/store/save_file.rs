@@ -1,6 +1,7 @@
 //! The JSON form of one game. docs/saves.md describes it.
 
-use std::borrow::Cow;
+mod format1;
+
 use std::path::Path;
 use std::time::Duration;
 
@@ -9,11 +10,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{StoreError, disk};
 use crate::board::Grid;
-use crate::game::{Game, Help, Label, Move, Record, Win};
+use crate::game::{Game, Help, Label, Move, Record, RecordError, TimedMove, Win};
 use crate::solve::Puzzle;
 
 /// Raise it with every change that an older Ninefold would misread, or drop when it saves.
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 /// The one field that every version has.
 #[derive(Deserialize)]
@@ -21,8 +22,9 @@ struct Header {
     version: u64,
 }
 
+/// `M` is the type of a move, which is all that the formats differ in.
 #[derive(Serialize, Deserialize)]
-struct SaveFile<'a> {
+struct SaveFile<M> {
     version: u64,
     last_played: String,
     puzzle: String,
@@ -33,11 +35,19 @@ struct SaveFile<'a> {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     win: Option<Win>,
     played: usize,
-    moves: Cow<'a, [Move]>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    bookmark: Option<usize>,
+    moves: Vec<M>,
+    /// By move, in milliseconds of playing time.
+    #[serde(default)]
+    times: Vec<Option<u64>>,
 }
 
-impl SaveFile<'_> {
-    fn check(self) -> Result<(Timestamp, Game), String> {
+impl<M> SaveFile<M> {
+    fn check(
+        self,
+        upgrade: impl FnOnce(&Puzzle, Vec<M>) -> Result<Vec<Move>, RecordError>,
+    ) -> Result<(Timestamp, Game), String> {
         let grid = |field: &str, line: &str| {
             line.parse::<Grid>().map_err(|error| format!("its {field} is unreadable: {error}"))
         };
@@ -45,14 +55,18 @@ impl SaveFile<'_> {
         let puzzle =
             Puzzle::from_parts(grid("puzzle", &self.puzzle)?, grid("solution", &self.solution)?)
                 .ok_or("its solution does not solve its puzzle")?;
-        let Self { label, elapsed, help, win, played, moves, .. } = self;
-        let record = Record { label, moves: moves.into_owned(), played, elapsed, help, win };
+        let Self { label, elapsed, help, win, played, bookmark, moves, times, .. } = self;
+        let mut times = times.into_iter().map(|time| time.map(Duration::from_millis));
+        let moves = upgrade(&puzzle, moves).map_err(|error| error.to_string())?.into_iter();
+        let moves = moves.map(|change| TimedMove { change, at: times.next().flatten() }).collect();
+        let record = Record { label, moves, played, bookmark, elapsed, help, win };
         Ok((when, Game::restore(puzzle, record).map_err(|error| error.to_string())?))
     }
 }
 
 pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError> {
-    let Record { label, moves, played, elapsed, help, win } = game.record();
+    let Record { label, moves, played, bookmark, elapsed, help, win } = game.record();
+    let milliseconds = |timed: &TimedMove| timed.at?.as_millis().try_into().ok();
     let file = SaveFile {
         version: VERSION,
         last_played: when.to_string(),
@@ -63,7 +77,9 @@ pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError
         help: help.clone(),
         win: *win,
         played: *played,
-        moves: moves.into(),
+        bookmark: *bookmark,
+        moves: moves.iter().map(|timed| &timed.change).collect(),
+        times: moves.iter().map(milliseconds).collect(),
     };
     let mut json = serde_json::to_vec(&file).map_err(|e| StoreError::writing(path, &e.into()))?;
     json.push(b'\n');
@@ -75,17 +91,13 @@ pub fn read(path: &Path) -> Result<(Timestamp, Game), StoreError> {
     // Some editors add a byte order mark.
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     let damaged = |error: serde_json::Error| StoreError::damaged(path, error);
-    let file = serde_json::from_slice::<SaveFile>(json);
-    // A newer save need not fit this version's fields.
-    let version = match &file {
-        Ok(file) => file.version,
-        Err(_) => serde_json::from_slice::<Header>(json).map_err(damaged)?.version,
+    let checked = match serde_json::from_slice::<Header>(json).map_err(damaged)?.version {
+        0 => Err("there is no format 0".into()),
+        1 => serde_json::from_slice::<SaveFile<_>>(json).map_err(damaged)?.check(format1::upgrade),
+        VERSION => serde_json::from_slice::<SaveFile<_>>(json)
+            .map_err(damaged)?
+            .check(|_, moves| Ok(moves)),
+        version => return Err(StoreError::Newer { path: path.into(), version }),
     };
-    match version {
-        0 => Err(StoreError::damaged(path, "there is no format 0")),
-        1..=VERSION => {
-            file.map_err(damaged)?.check().map_err(|cause| StoreError::damaged(path, cause))
-        }
-        version => Err(StoreError::Newer { path: path.into(), version }),
-    }
+    checked.map_err(|cause| StoreError::damaged(path, cause))
 }

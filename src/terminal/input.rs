@@ -2,7 +2,7 @@
 
 use std::{io, thread};
 
-use crossterm::event::MouseEventKind::{Drag, Moved, Up};
+use crossterm::event::MouseEventKind::{Moved, Up};
 use crossterm::event::{self, Event, KeyEvent, MouseEvent};
 
 use super::Shade;
@@ -12,7 +12,7 @@ use super::reply::ReplyFilter;
 pub enum Input {
     /// A press or a repeat, never a release. Ctrl+C, Ctrl+Z and Ctrl+H come as keys.
     Key(KeyEvent),
-    /// A press or a turn of the wheel.
+    /// A press, a drag or a turn of the wheel.
     Mouse(MouseEvent),
     Paste(String),
     Resize,
@@ -57,7 +57,7 @@ fn forward_event(filter: &mut ReplyFilter, send: &impl Fn(Input)) -> io::Result<
             send(Input::Resize);
             return Ok(());
         }
-        Event::Mouse(MouseEvent { kind: Moved | Drag(_) | Up(_), .. }) => return Ok(()),
+        Event::Mouse(MouseEvent { kind: Moved | Up(_), .. }) => return Ok(()),
         Event::Mouse(mouse) => Input::Mouse(mouse),
         Event::Paste(text) => Input::Paste(text),
     };

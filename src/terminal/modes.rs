@@ -8,7 +8,7 @@ use std::{env, panic, process, thread};
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
-use crossterm::style::{Attribute, SetAttribute};
+use crossterm::style::{Attribute, Print, SetAttribute};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
@@ -18,6 +18,8 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 
 /// The status of a Rust program whose main thread panics.
 const PANIC_STATUS: i32 = 101;
+
+const NUMERIC_KEYPAD: &str = "\x1b>";
 
 /// May be called again: whoever had the terminal during a stop may have changed its modes.
 pub fn enter() -> io::Result<()> {
@@ -33,6 +35,10 @@ pub fn enter() -> io::Result<()> {
         execute!(out, LeaveAlternateScreen)?;
     }
     execute!(out, EnterAlternateScreen, cursor::Hide)?;
+    // A shell may leave the keypad in application mode, whose keys crossterm does not read.
+    if cfg!(unix) {
+        execute!(out, Print(NUMERIC_KEYPAD))?;
+    }
     // The old Windows console has no bracketed paste.
     let _ = execute!(out, EnableBracketedPaste);
     Ok(())

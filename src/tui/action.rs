@@ -17,6 +17,18 @@ pub enum Action {
     Close,
     /// A click on a cell.
     Goto(Cell),
+    /// Moves the cursor as an arrow does, and selects the cells on its way.
+    SelectUp,
+    SelectDown,
+    SelectLeft,
+    SelectRight,
+    /// Adds the cursor's cell to the selection or takes it out.
+    Select,
+    SelectAll,
+    /// Ctrl and a click on a cell.
+    SelectAt(Cell),
+    /// The mouse is dragged onto a cell.
+    DragOver(Cell),
     /// A click on this row of a list.
     Pick(usize),
     /// In a list: a letter that has no other use there.
@@ -44,6 +56,14 @@ pub enum Action {
     Smaller,
     ToggleNotes,
     FillNotes,
+    /// Lights the digit that is typed next.
+    Light,
+    /// Colours with the number that is typed next.
+    Colour,
+    SetBookmark,
+    GoToBookmark,
+    /// A key from the row of digits of an AZERTY keyboard, while another is set.
+    SuggestAzerty,
     Undo,
     Redo,
     Rewind,

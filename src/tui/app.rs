@@ -194,7 +194,7 @@ impl App {
     fn scopes(&self) -> (&'static [Scope], usize) {
         match (self.pages.last(), &self.table) {
             (Some(page), _) => page.scopes(),
-            (None, Some(table)) => (table.scopes(), table.game().rules().size()),
+            (None, Some(table)) => table.scopes(),
             (None, None) => (&[], 0),
         }
     }
@@ -371,6 +371,11 @@ impl App {
     #[cfg(test)]
     pub fn game(&self) -> Option<&Game> {
         self.table.as_ref().map(Table::game)
+    }
+
+    #[cfg(test)]
+    pub fn click_action(&self, at: ratatui::layout::Position) -> Option<Action> {
+        self.targets.at(at, crossterm::event::MouseButton::Left)
     }
 
     /// Whether a result is still to come from a worker.

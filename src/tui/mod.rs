@@ -9,6 +9,7 @@ mod modes;
 mod mouse;
 mod pages;
 mod reply;
+mod selection;
 mod session;
 mod task;
 #[cfg(test)]
@@ -21,6 +22,7 @@ use std::time::{Duration, Instant};
 
 use app::{App, Effect};
 pub use collection::Collection;
+pub use keys::Keymap;
 use view::Look;
 
 use crate::format::Sheet;

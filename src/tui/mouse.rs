@@ -12,8 +12,17 @@ pub fn action(event: MouseEvent, targets: &Targets, scopes: &[Scope]) -> Option<
         true => (Action::PageUp, Action::PageDown),
         false => (Action::Up, Action::Down),
     };
+    let target = |button| targets.at((event.column, event.row).into(), button);
     match event.kind {
-        MouseEventKind::Down(button) => targets.at((event.column, event.row).into(), button),
+        MouseEventKind::Down(button) => match target(button)? {
+            // Some terminals keep Ctrl+click for themselves, so the other modifiers do the same.
+            Action::Goto(cell) if !event.modifiers.is_empty() => Some(Action::SelectAt(cell)),
+            action => Some(action),
+        },
+        MouseEventKind::Drag(button) => match target(button)? {
+            Action::Goto(cell) => Some(Action::DragOver(cell)),
+            _ => None,
+        },
         MouseEventKind::ScrollUp => Some(up),
         MouseEventKind::ScrollDown => Some(down),
         _ => None,

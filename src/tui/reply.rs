@@ -34,7 +34,7 @@ pub struct Env {
 impl Env {
     pub fn new(store: Option<Store>, look: Look, events: mpsc::Sender<Event>) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
-        let (keymap, key_faults) = Keymap::new(preferences.settings.keys, &preferences.bindings);
+        let (keymap, key_faults) = Keymap::new(&preferences.settings, &preferences.bindings);
         Self { store, preferences, keymap, key_faults, look, opened: None, events }
     }
 
@@ -42,7 +42,7 @@ impl Env {
     pub fn set(&mut self, field: &Field, option: usize) -> Result<(), StoreError> {
         let Preferences { settings, bindings, .. } = &mut self.preferences;
         (field.set)(settings, option);
-        (self.keymap, self.key_faults) = Keymap::new(settings.keys, bindings);
+        (self.keymap, self.key_faults) = Keymap::new(settings, bindings);
         self.store.as_ref().ok_or(StoreError::NoHome)?.write_setting(field, option)
     }
 

@@ -1,8 +1,9 @@
 //! A game at the table: the game itself, and what undo does not touch.
 
 use super::action::Action;
-use super::view::Notice;
-use crate::board::{Cell, DigitSet, Rules};
+use super::selection::Selection;
+use super::view::{Highlight, Notice};
+use crate::board::{Cell, CellSet, DigitSet, Rules};
 use crate::game::Game;
 use crate::store::Settings;
 
@@ -16,7 +17,9 @@ pub struct Session {
     pub game: Game,
     pub settings: Settings,
     pub cursor: Cell,
+    pub selection: Selection,
     pub pen: Pen,
+    pub highlight: Option<Highlight>,
     /// Whether the last key moved the cursor.
     pub has_steered: bool,
     /// Shown until the next key.
@@ -25,41 +28,59 @@ pub struct Session {
 
 impl Session {
     pub fn new(game: Game, settings: Settings) -> Self {
-        let record = game.record();
-        let last_touched = record.moves[..record.played].iter().rev().find_map(|step| step.cell());
+        let last_touched = game.history().iter().rev().find_map(|timed| timed.change.cell());
         let cursor = last_touched.or(game.grid().empty_cells().next()).unwrap_or(Cell::new(0));
-        Self { game, settings, cursor, pen: Pen::Digits, has_steered: false, notice: None }
-    }
-
-    /// Whether the cell shows its candidates, for want of notes of the player's own.
-    pub fn has_automatic_notes(&self, cell: Cell) -> bool {
-        self.settings.auto_notes
-            && self.game.grid().get(cell).is_none()
-            && self.game.notes(cell).is_empty()
-    }
-
-    pub fn notes(&self, cell: Cell) -> DigitSet {
-        if self.has_automatic_notes(cell) {
-            self.game.candidates(cell)
-        } else {
-            self.game.notes(cell)
+        Self {
+            game,
+            settings,
+            cursor,
+            selection: Selection::default(),
+            pen: Pen::Digits,
+            highlight: None,
+            has_steered: false,
+            notice: None,
         }
     }
 
-    /// Moves the cursor, if that is what `action` asks for.
+    pub fn notes(&self, cell: Cell) -> DigitSet {
+        self.game.shown_notes(cell, self.settings.blank_cells())
+    }
+
+    /// The cells that a key works on: the selected ones, or else the cursor's.
+    pub fn chosen_cells(&self) -> CellSet {
+        if self.selection.is_empty() { CellSet::only(self.cursor) } else { self.selection.cells() }
+    }
+
+    /// Moves the cursor or changes the selection, if that is what `action` asks for.
     pub fn steer(&mut self, action: Action) -> bool {
         let (grid, from) = (self.game.grid(), self.cursor);
+        let (rules, selection) = (grid.rules(), &mut self.selection);
         let mut empty = grid.empty_cells();
         let target = match action {
             Action::Next => empty.find(|&cell| cell > from).or(grid.empty_cells().next()),
             Action::Previous => {
                 empty.filter(|&cell| cell < from).last().or(grid.empty_cells().last())
             }
-            _ => neighbour(grid.rules(), from, action),
+            Action::Select | Action::SelectAll => Some(from),
+            _ => neighbour(rules, from, action),
         };
-        self.cursor = target.unwrap_or(from);
         self.has_steered = target.is_some();
-        self.has_steered
+        let Some(to) = target else { return false };
+        match action {
+            Action::SelectUp | Action::SelectDown | Action::SelectLeft | Action::SelectRight => {
+                selection.add([from, to]);
+            }
+            Action::DragOver(_) if to == from => {}
+            Action::DragOver(_) => selection.add_stroke(rules, from, to),
+            Action::SelectAt(_) if selection.is_empty() => selection.add([from, to]),
+            Action::SelectAt(_) => selection.toggle(to),
+            Action::Select => selection.pick(to),
+            Action::SelectAll => selection.add(rules.cells()),
+            _ if selection.outlasts_a_step() && !matches!(action, Action::Goto(_)) => {}
+            _ => *selection = Selection::default(),
+        }
+        self.cursor = to;
+        true
     }
 }
 
@@ -67,13 +88,15 @@ impl Session {
 pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
     let (size, row, column) = (rules.size(), rules.row(cell), rules.column(cell));
     match action {
-        Action::Up => rules.cell((row + size - 1) % size, column),
-        Action::Down => rules.cell((row + 1) % size, column),
-        Action::Left => rules.cell(row, (column + size - 1) % size),
-        Action::Right => rules.cell(row, (column + 1) % size),
+        Action::Up | Action::SelectUp => rules.cell((row + size - 1) % size, column),
+        Action::Down | Action::SelectDown => rules.cell((row + 1) % size, column),
+        Action::Left | Action::SelectLeft => rules.cell(row, (column + size - 1) % size),
+        Action::Right | Action::SelectRight => rules.cell(row, (column + 1) % size),
         Action::First => rules.cell(row, 0),
         Action::Last => rules.cell(row, size - 1),
-        Action::Goto(to) => (to.index() < rules.cell_count()).then_some(to),
+        Action::Goto(to) | Action::SelectAt(to) | Action::DragOver(to) => {
+            (to.index() < rules.cell_count()).then_some(to)
+        }
         _ => None,
     }
 }

@@ -86,15 +86,10 @@ fn the_manual_is_one_page_in_ascii() {
 }
 
 #[test]
-fn the_manual_has_the_keys_of_the_help_screen() {
-    let screen =
-        include_str!("../../src/tui/tests/snapshots/ninefold__tui__tests__screens__help.snap");
-    let rows = screen.lines().map(str::trim).filter(|row| row.is_ascii());
-    let keys: Vec<_> = rows.filter_map(|row| row.split_once("  ")).skip(1).collect();
-    assert!(keys.len() > 10, "{keys:?}");
+fn the_manual_lists_the_keys_in_words() {
     let page = manual();
-    for (key, meaning) in keys {
-        assert!(page.contains(&format!("\n{key}\n{}", meaning.trim())), "{key}: {meaning}");
+    for entry in ["\nArrows\nMove", "\nu r\nUndo, redo", "\nShift+Arrows\nSelect cells"] {
+        assert!(page.contains(entry), "{entry}");
     }
 }
 

@@ -122,7 +122,7 @@ fn truncated_and_newer_saves_are_kept_and_reported() {
     let spoilers: [(Spoil, &str); 4] = [
         (|save| save[..save.len() / 2].into(), "damaged"),
         (|_| String::new(), "damaged"),
-        (|save| save.replace(r#""version":1"#, r#""version":999"#), "newer"),
+        (|save| save.replace(r#""version":2"#, r#""version":999"#), "newer"),
         (|_| r#"{"version":999,"moves":"of another kind"}"#.into(), "newer"),
     ];
     for (spoil, word) in spoilers {

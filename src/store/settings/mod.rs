@@ -6,6 +6,8 @@ mod tests;
 
 pub use file::{Binding, Fault, Preferences};
 
+use crate::game::BlankCells;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ThemeChoice {
     #[default]
@@ -31,6 +33,18 @@ pub enum KeyPreset {
     Vim,
 }
 
+/// The keyboard layout, which a terminal does not tell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Keyboard {
+    #[default]
+    Us,
+    Uk,
+    European,
+    Azerty,
+    Russian,
+    Greek,
+}
+
 /// Whether lines part all cells, or only the boxes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum BoardStyle {
@@ -49,11 +63,18 @@ pub struct Settings {
     pub clock: bool,
     pub mouse: bool,
     pub keys: KeyPreset,
+    pub keyboard: Keyboard,
+}
+
+impl Settings {
+    pub fn blank_cells(&self) -> BlankCells {
+        if self.auto_notes { BlankCells::ShowCandidates } else { BlankCells::ShowNothing }
+    }
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let (theme, board, mistakes, keys) = Default::default();
+        let (theme, board, mistakes, keys, keyboard) = Default::default();
         Self {
             theme,
             board,
@@ -63,6 +84,7 @@ impl Default for Settings {
             clock: true,
             mouse: true,
             keys,
+            keyboard,
         }
     }
 }
@@ -139,5 +161,19 @@ pub const FIELDS: &[Field] = &[
         "Vim adds h j k l to the arrows, and moves the hint to i. The file can bind any key.",
         &["arrows", "vim"],
         [KeyPreset::Arrows, KeyPreset::Vim]
+    ),
+    field!(
+        keyboard,
+        "Keyboard",
+        "Tells what your row of digits types with Shift. With azerty, digits need no Shift.",
+        &["us", "uk", "european", "azerty", "russian", "greek"],
+        [
+            Keyboard::Us,
+            Keyboard::Uk,
+            Keyboard::European,
+            Keyboard::Azerty,
+            Keyboard::Russian,
+            Keyboard::Greek
+        ]
     ),
 ];

@@ -28,6 +28,7 @@ fn the_first_version_reads_whole_however_it_was_saved() {
         clock: false,
         mouse: false,
         keys: KeyPreset::Vim,
+        keyboard: Keyboard::Us,
     };
     for bytes in [FIRST_VERSION.into(), format!("\u{feff}{windows}").into(), utf16] {
         let found = store_with(bytes).1.preferences();
@@ -56,7 +57,9 @@ fn every_option_reads_back_and_the_rest_of_the_file_stays() {
             assert_eq!((field.get)(&store.preferences().settings), option, "{}", field.key);
         }
     }
-    assert_eq!(fs::read_to_string(store.settings_path()).unwrap(), FIRST_VERSION);
+    let later = "\"vim\"\nboard = \"lined\"\nkeyboard = \"us\"\n";
+    let with_later_settings = FIRST_VERSION.replace("\"vim\"\n", later);
+    assert_eq!(fs::read_to_string(store.settings_path()).unwrap(), with_later_settings);
 }
 
 #[test]

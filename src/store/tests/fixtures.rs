@@ -1,6 +1,7 @@
 //! Saves that every later version must open whole. The files never change.
 
 use std::path::Path;
+use std::time::Duration;
 
 use jiff::civil::Date;
 
@@ -83,4 +84,22 @@ fn a_win_of_the_first_format_outlasts_its_restart() {
     let game = open("save-1-won.json");
     let win = game.record().win.unwrap();
     assert_eq!((game.status(), win.elapsed.as_secs(), win.helped), (Status::Playing, 61, false));
+}
+
+#[test]
+fn every_field_and_move_of_the_second_format_is_read() {
+    let mut game = open("save-2-every-field.json");
+    assert!(game.record().label.is_random);
+    assert_eq!(game.record().bookmark, Some(9));
+    let times = [0, 2].map(|index| game.history()[index].at);
+    assert_eq!(times, [None, Some(Duration::from_secs(3))]);
+    assert_eq!(game.grid().symbols(), format!("534.78...{}", &CLASSIC[9..]));
+    assert_eq!(notes(&game, [3, 6, 7, 10, 11]), ["26", "", "1", "", "27"]);
+    let colours = |game: &Game| [0, 6].map(|cell| game.colour(Cell::new(cell)).map(u8::from));
+    assert_eq!((colours(&game), game.note_colours().count()), ([Some(3); 2], 1));
+
+    game.undo();
+    assert_eq!(notes(&game, [3, 6, 7, 10]), ["6", "19", "1", "27"]);
+    while game.redo().is_some() {}
+    assert_eq!(colours(&game), [Some(3), None]);
 }

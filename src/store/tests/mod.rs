@@ -78,7 +78,7 @@ fn an_open_game_is_left_to_its_owner() {
 fn a_bad_save_is_kept_reported_once_at_start_and_always_listed() {
     for (from, to, cause) in [
         ("]}", "", "EOF"),
-        ("\"version\":1", "\"version\":999", "newer"),
+        ("\"version\":2", "\"version\":999", "newer"),
         ("\"played\":1", "\"played\":2", "only 1 moves"),
         ("\"cell\":2", "\"cell\":0", "move 1"),
         ("\"solution\":\"534", "\"solution\":\"535", "does not solve"),

@@ -2,12 +2,13 @@
 
 use crossterm::event::KeyCode;
 
-use super::{Char, Code, Ctrl, KEY_NAMES, Key, Keymap, Scope};
-use crate::board::MAX_SIZE;
-use crate::store::{Binding, Fault, KeyPreset};
+use super::key::KEY_NAMES;
+use super::{Alt, Char, Code, Ctrl, Key, Keymap, Scope, Shift};
+use crate::board::{Digit, MAX_SIZE};
+use crate::store::{Binding, Fault, KeyPreset, Settings};
 use crate::tui::action::Action;
 
-/// The actions that can be bound, by their names in the settings.
+/// The actions that must keep a key, by their names in the settings.
 const NAMES: &[(&str, Action)] = &[
     ("up", Action::Up),
     ("down", Action::Down),
@@ -31,6 +32,21 @@ const NAMES: &[(&str, Action)] = &[
     ("quit", Action::Quit),
 ];
 
+/// The tools can be bound too. A binding may take their keys without a word, because settings from
+/// before the tools existed are not at fault.
+const TOOLS: &[(&str, Action)] = &[
+    ("select_up", Action::SelectUp),
+    ("select_down", Action::SelectDown),
+    ("select_left", Action::SelectLeft),
+    ("select_right", Action::SelectRight),
+    ("select", Action::Select),
+    ("select_all", Action::SelectAll),
+    ("light", Action::Light),
+    ("colour", Action::Colour),
+    ("set_bookmark", Action::SetBookmark),
+    ("go_to_bookmark", Action::GoToBookmark),
+];
+
 /// With these the player can always get around, and out.
 const FIXED: [Key; 4] = [Code(KeyCode::Enter), Code(KeyCode::Esc), Ctrl('c'), Ctrl('z')];
 
@@ -45,10 +61,11 @@ const VIM: &[(Action, &[Key])] = &[
 ];
 
 impl Keymap {
-    /// The keys of `preset`, changed by `bindings`, and what is wrong with those.
-    pub fn new(preset: KeyPreset, bindings: &[Binding]) -> (Self, Vec<Fault>) {
-        let (mut keymap, mut faults) = (Self::default(), Vec::new());
-        if preset == KeyPreset::Vim {
+    /// The keys that `settings` choose, changed by `bindings`, and what is wrong with those.
+    pub fn new(settings: &Settings, bindings: &[Binding]) -> (Self, Vec<Fault>) {
+        let mut keymap = Self { keyboard: settings.keyboard, ..Self::default() };
+        let mut faults = Vec::new();
+        if settings.keys == KeyPreset::Vim {
             VIM.iter().for_each(|&(action, keys)| keymap.bind(action, keys));
         }
         let mut bound = Vec::new();
@@ -57,6 +74,7 @@ impl Keymap {
                 Ok((action, keys)) => {
                     let before = keymap.keyless();
                     keymap.bind(action, &keys);
+                    keymap.chosen.extend(keys);
                     let robbed = keymap.keyless().into_iter().filter(|name| !before.contains(name));
                     bound.extend(robbed.map(|name| (binding.line, name)));
                 }
@@ -75,14 +93,16 @@ impl Keymap {
 
     /// Gives `action` these keys in place of its own, and takes them from what they did in play.
     fn bind(&mut self, action: Action, keys: &[Key]) {
-        let scope =
-            Self::default().0.iter().find(|row| row.1 == action).map_or(Scope::Board, |row| row.0);
-        self.0.retain(|&(other_scope, other, key)| {
+        let defaults = Self::default().rows.into_iter().filter(|row| row.1 == action);
+        let mut scopes: Vec<_> = defaults.map(|row| row.0).collect();
+        scopes.dedup();
+        self.rows.retain(|&(other_scope, other, key)| {
             let is_taken =
                 keys.contains(&key) && matches!(other_scope, Scope::Everywhere | Scope::Board);
             FIXED.contains(&key) || (other != action && !is_taken)
         });
-        self.0.splice(0..0, keys.iter().map(|&key| (scope, action, key)));
+        let rows = |scope| keys.iter().map(move |&key| (scope, action, key));
+        self.rows.splice(0..0, scopes.into_iter().flat_map(rows));
     }
 
     fn keyless(&self) -> Vec<&'static str> {
@@ -91,8 +111,12 @@ impl Keymap {
 }
 
 fn understand(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key>), String> {
-    let known = NAMES.iter().find(|row| row.0 == action);
-    let action = known.ok_or_else(|| format!("there is no action {action:?}"))?.1;
+    let known = NAMES.iter().chain(TOOLS).find(|row| row.0 == action).map(|row| row.1);
+    let note = || {
+        let value = action.strip_prefix("note_")?.parse().ok().filter(|&value| value <= 9)?;
+        Digit::new(value).map(Action::Note)
+    };
+    let action = known.or_else(note).ok_or_else(|| format!("there is no action {action:?}"))?;
     let key = |name: &String| match named(name) {
         None => Err(format!("there is no key {name:?}")),
         Some(key) if key.digit(MAX_SIZE).is_some() => Err(format!("{key} types a digit")),
@@ -109,6 +133,14 @@ fn named(name: &str) -> Option<Key> {
         return (!letter.is_control()).then_some(Char(letter));
     }
     let name = name.to_lowercase().replace("ctrl-", "ctrl+");
+    if let Some(letter) = name.strip_prefix("alt+") {
+        return letter.parse().ok().filter(char::is_ascii_alphanumeric).map(Alt);
+    }
+    if let Some(Code(code @ (KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right))) =
+        name.strip_prefix("shift+").filter(|rest| !rest.contains('+')).and_then(named)
+    {
+        return Some(Shift(code));
+    }
     let spelled_out = [
         ("up", KeyCode::Up),
         ("down", KeyCode::Down),
@@ -132,8 +164,9 @@ mod tests {
             action: action.into(),
             keys: vec![key.into()],
         };
+        let settings = Settings { keys: preset, ..Settings::default() };
         let (keymap, faults) =
-            Keymap::new(preset, &lines.iter().zip(1..).map(binding).collect::<Vec<_>>());
+            Keymap::new(&settings, &lines.iter().zip(1..).map(binding).collect::<Vec<_>>());
         (keymap, faults.iter().map(Fault::to_string).collect())
     }
 
@@ -161,6 +194,18 @@ mod tests {
             keymap.keys(Action::Quit).collect::<Vec<_>>(),
             [Code(KeyCode::F(10)), Ctrl('c')]
         );
+    }
+
+    #[test]
+    fn a_players_binding_wins_over_a_tool_and_the_tools_can_be_bound() {
+        let lines =
+            [("undo", "t"), ("redo", "!"), ("hint", "р"), ("note_2", "F2"), ("light", "Shift+Up")];
+        let (keymap, faults) = keymap(KeyPreset::Arrows, &lines);
+        assert_eq!(faults, [""; 0]);
+        let keys = [Char('t'), Char('!'), Char('р'), Code(KeyCode::F(2)), Shift(KeyCode::Up)];
+        let two = Action::Note(Digit::from_index(1));
+        let actions = [Action::Undo, Action::Redo, Action::Hint, two, Action::Light];
+        assert_eq!(keys.map(|key| in_play(&keymap, key)), actions.map(Some));
     }
 
     #[test]

@@ -1,13 +1,17 @@
 //! The one table of keys. It feeds key handling, the key bar and the help.
 
 mod bindings;
+mod guide;
+mod key;
+mod layout;
 
-use std::fmt;
-
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use Key::{Alt, Char, Code, Ctrl, Shift};
+use crossterm::event::KeyCode;
+pub use key::Key;
 
 use super::action::Action;
 use crate::board::Digit;
+use crate::store::Keyboard;
 
 /// Where a key applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,73 +23,6 @@ pub enum Scope {
     Editor,
     List,
 }
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
-    Char(char),
-    Ctrl(char),
-    Code(KeyCode),
-}
-
-impl Key {
-    pub fn of(event: KeyEvent) -> Option<Self> {
-        // Shift is part of how a layout types a character, and Windows reports AltGr as Ctrl+Alt.
-        let held = event.modifiers - KeyModifiers::SHIFT;
-        let is_typed = held.is_empty() || held == KeyModifiers::CONTROL | KeyModifiers::ALT;
-        match event.code {
-            KeyCode::Char(letter) if is_typed => Some(Self::Char(letter)),
-            KeyCode::Char(letter) if held == KeyModifiers::CONTROL => {
-                Some(Self::Ctrl(letter.to_ascii_lowercase()))
-            }
-            KeyCode::Char(_) => None,
-            KeyCode::Tab if event.modifiers == KeyModifiers::SHIFT => Some(Code(KeyCode::BackTab)),
-            code => Some(Code(code)),
-        }
-    }
-
-    /// The digit that the key types on a board of `size`. Lower case stops short of `h`.
-    fn digit(self, size: usize) -> Option<Digit> {
-        match self {
-            Char(symbol @ ('1'..='9' | 'a'..='g' | 'A'..='P')) => {
-                Digit::from_symbol(symbol).filter(|digit| digit.index() < size)
-            }
-            _ => None,
-        }
-    }
-}
-
-impl fmt::Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Char(' ') => f.write_str("Space"),
-            Char(letter) => write!(f, "{letter}"),
-            Ctrl(letter) => write!(f, "Ctrl+{}", letter.to_ascii_uppercase()),
-            Code(KeyCode::F(number)) => write!(f, "F{number}"),
-            Code(code) => {
-                f.write_str(KEY_NAMES.iter().find(|key| key.0 == code).map_or("?", |key| key.1))
-            }
-        }
-    }
-}
-
-const KEY_NAMES: &[(KeyCode, &str)] = &[
-    (KeyCode::Up, "↑"),
-    (KeyCode::Down, "↓"),
-    (KeyCode::Left, "←"),
-    (KeyCode::Right, "→"),
-    (KeyCode::PageUp, "PgUp"),
-    (KeyCode::PageDown, "PgDn"),
-    (KeyCode::Home, "Home"),
-    (KeyCode::End, "End"),
-    (KeyCode::Tab, "Tab"),
-    (KeyCode::BackTab, "Shift+Tab"),
-    (KeyCode::Enter, "Enter"),
-    (KeyCode::Esc, "Esc"),
-    (KeyCode::Backspace, "Backspace"),
-    (KeyCode::Delete, "Del"),
-];
-
-use Key::{Char, Code, Ctrl};
 
 #[rustfmt::skip]
 const DEFAULTS: &[(Scope, Action, &[Key])] = &[
@@ -111,6 +48,17 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Board, Action::Erase, &[Char('0'), Char('.'), Char('x'), Code(KeyCode::Backspace), Code(KeyCode::Delete), Ctrl('h')]),
     (Scope::Board, Action::ToggleNotes, &[Char('n'), Char(' ')]),
     (Scope::Board, Action::FillNotes, &[Char('o')]),
+    (Scope::Board, Action::SelectUp, &[Shift(KeyCode::Up)]),
+    (Scope::Board, Action::SelectDown, &[Shift(KeyCode::Down)]),
+    (Scope::Board, Action::SelectLeft, &[Shift(KeyCode::Left)]),
+    (Scope::Board, Action::SelectRight, &[Shift(KeyCode::Right)]),
+    (Scope::Board, Action::Select, &[Char('z')]),
+    (Scope::Board, Action::SelectAll, &[Ctrl('a')]),
+    (Scope::Board, Action::Light, &[Char('/')]),
+    (Scope::Board, Action::Colour, &[Char('t')]),
+    (Scope::Board, Action::SetBookmark, &[Char('[')]),
+    (Scope::Board, Action::GoToBookmark, &[Char(']')]),
+    (Scope::Board, Action::SuggestAzerty, &[Char('é'), Char('è'), Char('ç'), Char('à')]),
     (Scope::Board, Action::Undo, &[Char('u')]),
     (Scope::Board, Action::Redo, &[Char('r')]),
     (Scope::Board, Action::Rewind, &[Char('w')]),
@@ -128,59 +76,106 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Editor, Action::Push, &[Char('>'), Code(KeyCode::Insert)]),
     (Scope::Editor, Action::Pull, &[Char('<')]),
     (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),
-    (Scope::Editor, Action::Smaller, &[Char('-')]),
+    (Scope::Editor, Action::Smaller, &[Char('-'), Char(')')]),
     (Scope::Editor, Action::Restart, &[Char('n')]),
     (Scope::List, Action::Delete, &[Char('x'), Code(KeyCode::Delete)]),
     (Scope::List, Action::Undo, &[Char('u')]),
 ];
 
-pub struct Keymap(Vec<(Scope, Action, Key)>);
+/// What Shift and the digits 1 to 9 type on a US keyboard.
+const SHIFTED_DIGITS: &str = "!@#$%^&*(";
+
+pub struct Keymap {
+    rows: Vec<(Scope, Action, Key)>,
+    /// The keys that the player has bound. They mean what they type, on any keyboard.
+    chosen: Vec<Key>,
+    keyboard: Keyboard,
+}
 
 impl Default for Keymap {
     fn default() -> Self {
         let each = |&(scope, action, keys): &(Scope, Action, &'static [Key])| {
             keys.iter().map(move |&key| (scope, action, key))
         };
-        Self(DEFAULTS.iter().flat_map(each).collect())
+        let note =
+            |(index, symbol)| (Scope::Board, Action::Note(Digit::from_index(index)), Char(symbol));
+        let notes = SHIFTED_DIGITS.chars().enumerate().map(note);
+        let rows = DEFAULTS.iter().flat_map(each).chain(notes).collect();
+        Self { rows, chosen: Vec::new(), keyboard: Keyboard::default() }
     }
 }
 
 impl Keymap {
     /// What `key` does. Earlier scopes win, and `size` says which symbols are digits.
     pub fn action(&self, key: Key, scopes: &[Scope], size: usize) -> Option<Action> {
-        if let Some(digit) = key.digit(size).filter(|_| scopes.contains(&Scope::Board)) {
-            return Some(Action::Digit(digit));
-        }
-        let bound = |key| {
-            scopes.iter().chain(&[Scope::Everywhere]).find_map(|&scope| {
-                self.0.iter().find(|row| row.0 == scope && row.2 == key).map(|row| row.1)
-            })
+        let bound_in = |scope, key| {
+            self.rows.iter().find(|row| row.0 == scope && row.2 == key).map(|row| row.1)
         };
-        // Caps Lock must not switch the commands off.
-        bound(key).or_else(|| match key {
-            Char(letter) => {
-                let letter = letter.to_ascii_lowercase();
-                let shortcut = scopes.contains(&Scope::List).then_some(Action::Shortcut(letter));
-                bound(Char(letter)).or(shortcut)
+        let digit = |key: Key| key.digit(size).filter(|_| scopes.contains(&Scope::Board));
+        let us_key = self.on_us_keyboard(key);
+        // The keys that only one mode has, such as + and -, are named by what they type.
+        let of_mode = scopes.first().filter(|&&scope| scope != Scope::Board);
+        let as_typed = of_mode.and_then(|&scope| bound_in(scope, key));
+        let bound =
+            |key| scopes.iter().chain(&[Scope::Everywhere]).find_map(|&it| bound_in(it, key));
+        let action = match us_key {
+            _ if of_mode == Some(&Scope::AutoSolve) && as_typed.is_some() => as_typed,
+            _ if digit(us_key).is_some() => digit(us_key).map(Action::Digit),
+            Alt(symbol) | Shift(KeyCode::Char(symbol)) => {
+                bound(us_key).or(digit(Char(symbol)).map(Action::Note))
             }
-            _ => None,
-        })
+            Char(letter) => {
+                // Caps Lock must not switch the commands off.
+                let small = letter.to_ascii_lowercase();
+                let shortcut = scopes.contains(&Scope::List).then_some(Action::Shortcut(small));
+                as_typed.or(bound(us_key)).or(bound(Char(small))).or(shortcut)
+            }
+            // Where nothing is selected, Shift and an arrow is just the arrow.
+            Shift(code) => bound(us_key).or(bound(Code(code))),
+            Ctrl(_) | Code(_) => bound(us_key),
+        };
+        action.filter(|action| !matches!(action, Action::Note(digit) if digit.index() >= size))
     }
 
+    fn on_us_keyboard(&self, key: Key) -> Key {
+        match key {
+            _ if self.chosen.contains(&key) => key,
+            Char(symbol) => Char(layout::to_us(symbol, self.keyboard)),
+            Alt(symbol) => Alt(layout::to_us(symbol, self.keyboard)),
+            Ctrl(symbol) => Ctrl(layout::to_us(symbol, self.keyboard)),
+            Code(_) | Shift(_) => key,
+        }
+    }
+
+    /// The keys of an action, as the player must type them.
     pub fn keys(&self, action: Action) -> impl Iterator<Item = Key> {
+        let as_typed = |&(scope, _, key): &(Scope, Action, Key)| match (scope, key) {
+            _ if self.chosen.contains(&key) => Some(key),
+            (Scope::Board | Scope::Everywhere, Char(symbol)) => {
+                layout::from_us(symbol, self.keyboard).map(Char)
+            }
+            (Scope::Editor, _) => self.on_us_keyboard(key).digit(9).is_none().then_some(key),
+            _ => Some(key),
+        };
+        let mut keys: Vec<_> =
+            self.rows.iter().filter(|row| row.1 == action).filter_map(as_typed).collect();
+        keys.dedup();
         let shortcut =
             if let Action::Shortcut(letter) = action { Some(Char(letter)) } else { None };
-        let mut keys: Vec<_> =
-            self.0.iter().filter(|row| row.1 == action).map(|row| row.2).collect();
-        keys.dedup();
         keys.into_iter().chain(shortcut)
     }
 
-    /// The main key of each action: "u", "←↑↓→", "+ -".
+    /// The main key of each action: "u", "←↑↓→", "Shift+←↑↓→", "+ -".
     pub fn label(&self, actions: &[Action]) -> String {
         let keys: Vec<_> = actions.iter().filter_map(|&action| self.keys(action).next()).collect();
-        let are_arrows = keys.iter().all(|key| !key.to_string().is_ascii());
-        keys.iter().map(Key::to_string).collect::<Vec<_>>().join(if are_arrows { "" } else { " " })
+        let names: Vec<_> = keys.iter().map(Key::to_string).collect();
+        match names.iter().all(|name| !name.is_ascii()) {
+            true if keys.iter().all(|key| matches!(key, Shift(_))) && !keys.is_empty() => {
+                format!("Shift+{}", names.concat().replace("Shift+", ""))
+            }
+            true => names.concat(),
+            false => names.join(" "),
+        }
     }
 }
 
@@ -208,6 +203,8 @@ impl Tip {
 
 #[cfg(test)]
 mod tests {
+    use crossterm::event::{KeyEvent, KeyModifiers};
+
     use super::*;
 
     fn action(code: KeyCode, modifiers: KeyModifiers, size: usize) -> Option<Action> {
@@ -221,9 +218,31 @@ mod tests {
     }
 
     #[test]
-    fn a_digit_typed_with_shift_is_that_digit() {
-        let five = Digit::new(5).map(Action::Digit);
-        assert_eq!(action(KeyCode::Char('5'), KeyModifiers::SHIFT, 9), five);
+    fn alt_or_shift_makes_a_note_of_a_digit_that_the_board_has() {
+        let note = |value| Digit::new(value).map(Action::Note);
+        assert_eq!(action(KeyCode::Char('5'), KeyModifiers::ALT, 9), note(5));
+        assert_eq!(action(KeyCode::Char('%'), KeyModifiers::NONE, 9), note(5));
+        assert_eq!(action(KeyCode::Char('b'), KeyModifiers::ALT, 16), note(11));
+        assert_eq!(action(KeyCode::Char('%'), KeyModifiers::NONE, 4), None);
+    }
+
+    #[test]
+    fn azerty_digits_need_no_shift_and_the_pace_keeps_its_key() {
+        let keymap = Keymap { keyboard: Keyboard::Azerty, ..Keymap::default() };
+        let six = Digit::from_index(5);
+        let in_scope = |key, scope| keymap.action(key, &[scope, Scope::Board], 9);
+        assert_eq!(in_scope(Char('-'), Scope::Board), Some(Action::Digit(six)));
+        assert_eq!(in_scope(Alt('-'), Scope::Board), Some(Action::Note(six)));
+        assert_eq!(in_scope(Char('-'), Scope::Editor), Some(Action::Digit(six)));
+        assert_eq!(in_scope(Char('-'), Scope::AutoSolve), Some(Action::Slower));
+        assert_eq!(keymap.label(&[Action::Smaller]), ")");
+    }
+
+    #[test]
+    fn a_command_whose_key_the_layout_needs_is_named_by_its_new_key() {
+        let keymap = Keymap { keyboard: Keyboard::European, ..Keymap::default() };
+        assert_eq!(keymap.label(&[Action::Light]), "<");
+        assert_eq!(keymap.action(Char('<'), &[Scope::Board], 9), Some(Action::Light));
     }
 
     #[test]

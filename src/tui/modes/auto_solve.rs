@@ -3,17 +3,20 @@
 use std::time::{Duration, Instant};
 
 use super::pace::Pace;
-use super::{FRAME, Handled, Shown};
+use super::{FRAME, Handled, Shown, play};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, Progress, Solver, Stat};
 use crate::board::{Candidate, CellSet};
-use crate::game::Move;
+use crate::game::{Game, Move};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::Env;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
 use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone, counter_items};
+
+/// Nothing is shown for this long, so that a slip of the finger can be taken back at no cost.
+const GRACE: Duration = Duration::from_millis(500);
 
 /// Wrong entries stay up this long before they go, so that the player sees which they were.
 const CLEARING: Duration = Duration::from_millis(1200);
@@ -34,8 +37,10 @@ struct Burst {
 
 pub struct AutoSolve {
     pub algorithm: &'static Algorithm,
-    /// What the player could redo, which playing the solution would cut off.
-    undone: Vec<Move>,
+    /// The game as the player left it, with the moves to redo that playing the solution cuts off.
+    before: Game,
+    /// What is left of the time in which nothing is shown.
+    grace: Option<Duration>,
     runner: Runner,
     frame: Frame,
     stats: Vec<Stat>,
@@ -49,17 +54,17 @@ pub struct AutoSolve {
 }
 
 impl AutoSolve {
-    pub fn new(algorithm: &'static Algorithm, session: &mut Session, env: &Env) -> Self {
-        session.game.help_mut().auto_solves += 1;
+    pub fn new(algorithm: &'static Algorithm, session: &Session) -> Self {
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
         let (runner, progress) = match algorithm.start(&position, rand::random()) {
             Ok(solver) => (Runner::Ready(solver), Progress::Working),
             Err(refusal) => (Runner::Ended, Progress::Stuck(refusal.to_string())),
         };
         let is_clearing = !mistakes.is_empty() && progress == Progress::Working;
-        let mut solve = Self {
+        Self {
             algorithm,
-            undone: session.game.undone().into(),
+            before: session.game.clone(),
+            grace: Some(GRACE),
             frame: Frame::new(position.grid().clone()),
             stats: Vec::new(),
             runner,
@@ -68,13 +73,19 @@ impl AutoSolve {
             is_held: false,
             due: 1,
             clearing: is_clearing.then_some((mistakes, CLEARING)),
-        };
-        solve.tick(Duration::ZERO, session, env);
-        solve
+        }
+    }
+
+    /// From here on the player sees something of the solution, which counts as help.
+    fn begin(&mut self, session: &mut Session) {
+        if self.grace.take().is_some() {
+            session.game.help_mut().auto_solves += 1;
+        }
     }
 
     pub fn is_running(&self) -> bool {
-        self.progress == Progress::Working && !self.is_held && !self.pace.waits_for_keys()
+        self.grace.is_some()
+            || self.progress == Progress::Working && !self.is_held && !self.pace.waits_for_keys()
     }
 
     #[cfg(test)]
@@ -90,8 +101,7 @@ impl AutoSolve {
             }
             Action::Watch(index) => {
                 self.give_back(session);
-                *self =
-                    Self::new(Algorithm::all().nth(index).unwrap_or(self.algorithm), session, env);
+                *self = Self::new(Algorithm::all().nth(index).unwrap_or(self.algorithm), session);
             }
             Action::Restart => return Handled::PassOn,
             Action::Hold => (self.is_held, self.due) = (!self.is_held, 0),
@@ -109,19 +119,25 @@ impl AutoSolve {
                 self.pace.flat_out();
                 (self.is_held, self.clearing) = (false, None);
             }
-            _ => {}
+            _ => return Handled::Yes,
         }
+        self.begin(session);
         self.tick(Duration::ZERO, session, env);
         Handled::Yes
     }
 
     fn give_back(&self, session: &mut Session) {
         if self.progress == Progress::Solved {
-            session.game.withdraw(&self.undone);
+            session.game.withdraw_to(&self.before);
         }
     }
 
     pub fn tick(&mut self, passed: Duration, session: &mut Session, env: &Env) {
+        if let Some(left) = self.grace.and_then(|left| left.checked_sub(passed)) {
+            self.grace = Some(left);
+            return session.game.add_time(passed);
+        }
+        self.begin(session);
         if let Runner::Away(task) = &self.runner
             && let Some(Burst { solver, frame, stats, progress }) = task.poll()
         {
@@ -152,6 +168,13 @@ impl AutoSolve {
     }
 
     pub fn show(&self, session: &Session) -> Shown {
+        if self.grace.is_some() {
+            let brief = "Solving it for you…";
+            let cancel = Tip::Key(Action::Close, "cancel");
+            let message = vec![Item::heading(brief), Item::Gap, Item::Tips(vec![cancel])];
+            let panel = Panel { message, brief: Some(brief.into()), ..Panel::default() };
+            return Shown { scene: play::board(session), panel, tips: vec![cancel] };
+        }
         let (game, frame) = (&session.game, &self.frame);
         let mut scene = Scene::new(game.puzzle().givens(), &frame.grid);
         scene.has_rulers = self.progress != Progress::Solved;

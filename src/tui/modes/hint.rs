@@ -140,7 +140,7 @@ impl Hinting {
                 (rules.cell_name(cell), rules.row(cell) + 1, rules.column(cell) + 1);
             items.push(Item::muted(format!("({name} is row {row}, column {column}.)")));
         }
-        if let Some(cell) = session.game.lost_notes().first() {
+        if let Some(cell) = session.game.wrong_strikes().first() {
             let text = format!(
                 "Mind your notes in {}: they lack its true digit.",
                 scene.rules.cell_name(cell)

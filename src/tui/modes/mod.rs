@@ -21,7 +21,7 @@ use super::reply::{Env, Reply};
 use super::session::{Pen, Session};
 use super::view::{Canvas, Panel, Scene, TableView, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
-use crate::game::{Game, Status};
+use crate::game::{Colour, Game, Status};
 use crate::store::{Mistakes, Settings};
 use crate::tui::keys::Tip;
 
@@ -76,11 +76,17 @@ impl Table {
         self.session.settings = settings;
     }
 
-    pub fn scopes(&self) -> &'static [Scope] {
-        match self.mode {
-            _ if self.game().status() != Status::Playing => &[Scope::Finished, Scope::Board],
-            Mode::AutoSolve(_) => &[Scope::AutoSolve, Scope::Board],
-            _ => &[Scope::Board],
+    /// The keys that apply now, and how many digits they include.
+    pub fn scopes(&self) -> (&'static [Scope], usize) {
+        let size = self.game().rules().size();
+        match &self.mode {
+            _ if self.game().status() != Status::Playing => {
+                (&[Scope::Finished, Scope::Board], size)
+            }
+            Mode::AutoSolve(_) => (&[Scope::AutoSolve, Scope::Board], size),
+            // A small board has fewer digits than there are colours.
+            Mode::Play(play) if play.awaits_colour() => (&[Scope::Board], size.max(Colour::COUNT)),
+            _ => (&[Scope::Board], size),
         }
     }
 
@@ -133,12 +139,11 @@ impl Table {
         match action {
             Action::Hint if is_open => self.mode = Mode::Hint(Box::new(Hinting::new(session, env))),
             Action::AutoSolve if is_open => {
-                self.mode =
-                    Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session, env)));
+                self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session)));
             }
             _ => {
-                let mut play = match &self.mode {
-                    Mode::Play(play) => play.clone(),
+                let mut play = match &mut self.mode {
+                    Mode::Play(play) => std::mem::take(play),
                     _ => Play::default(),
                 };
                 play.act(action, session);

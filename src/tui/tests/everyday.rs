@@ -5,7 +5,6 @@ use insta::assert_snapshot;
 use tempfile::TempDir;
 
 use super::harness::{COLOUR, Player};
-use crate::board::Cell;
 use crate::game::testing::{CLASSIC, SMALL};
 use crate::tui::Start;
 use crate::tui::reply::today;
@@ -14,10 +13,6 @@ fn with_settings(text: &str) -> Player {
     let player = Player::new(CLASSIC);
     fs::write(player.home.path().join("settings.toml"), text).unwrap();
     player.restart()
-}
-
-fn notes(player: &Player, cell: usize) -> String {
-    player.game().notes(Cell::new(cell)).iter().map(|digit| digit.symbol()).collect()
 }
 
 /// Fills in the solution, as a player who needs `seconds` for it.
@@ -62,11 +57,11 @@ fn a_rewind_keeps_the_work_before_the_mistake_that_still_stands() {
 fn the_mouse_picks_cells_digits_notes_and_menus() {
     let mut player = Player::new(CLASSIC);
     player.click_at(Left, (20, 3)).click(Right, "2 ×").click(Right, "6 ×");
-    assert_eq!(notes(&player, 3), "26");
+    assert_eq!(player.notes(3), "26");
     player.click(Right, "⁶").click_at(Left, (15, 3)).click(Right, "1 ×").click(Left, "4 ×");
-    assert_eq!(notes(&player, 3), "2");
+    assert_eq!(player.notes(3), "2");
     assert!(player.cells().starts_with("534."));
-    assert_eq!(notes(player.click(Left, "undo"), 2), "1");
+    assert_eq!(player.click(Left, "undo").notes(2), "1");
     player.click(Left, "menu").click(Left, "New game").click(Left, "6×6").click(Left, "play");
     assert_eq!(player.game().rules().size(), 6);
 }
@@ -106,8 +101,8 @@ fn automatic_notes_follow_the_board_and_yield_to_the_players_own() {
     let before = fours(player.sees("¹²⁴"));
     assert!(fours(player.press("4")) < before);
     assert_eq!(fours(player.press("x")), before);
-    assert_eq!(notes(player.press("n 2"), 2), "14");
-    assert_eq!(notes(player.press("u"), 2), "");
+    assert_eq!(player.press("n 2").notes(2), "14");
+    assert_eq!(player.press("u").notes(2), "");
 }
 
 #[test]

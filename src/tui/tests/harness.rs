@@ -3,16 +3,17 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Position, Rect};
 use tempfile::TempDir;
 
-use crate::board::{Shape, Variant};
+use crate::board::{Cell, Shape, Variant};
 use crate::game::Game;
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::solve::Puzzle;
 use crate::store::Store;
 use crate::terminal::Input;
+use crate::tui::action::Action;
 use crate::tui::app::{App, Effect};
 use crate::tui::view::{Look, Scheme};
 use crate::tui::{Event, Start};
@@ -77,6 +78,12 @@ impl Player {
     /// Presses keys, named with spaces between them, and waits for the work that each starts.
     pub fn press(&mut self, keys: &str) -> &mut Self {
         for name in keys.split_whitespace() {
+            let (modifiers, name) = match name.split_at_checked(2) {
+                Some(("S-", name)) => (KeyModifiers::SHIFT, name),
+                Some(("M-", name)) => (KeyModifiers::ALT, name),
+                Some(("C-", name)) => (KeyModifiers::CONTROL, name),
+                _ => (KeyModifiers::NONE, name),
+            };
             let code = match name {
                 "Up" => KeyCode::Up,
                 "Down" => KeyCode::Down,
@@ -93,7 +100,7 @@ impl Player {
                 "Space" => KeyCode::Char(' '),
                 _ => KeyCode::Char(name.parse().unwrap()),
             };
-            self.send(Input::Key(KeyEvent::from(code)));
+            self.send(Input::Key(KeyEvent::new(code, modifiers)));
         }
         self
     }
@@ -103,6 +110,26 @@ impl Player {
         let (kind, modifiers) = (MouseEventKind::Down(button), KeyModifiers::NONE);
         self.send(Input::Mouse(MouseEvent { kind, column, row, modifiers }));
         self
+    }
+
+    /// Sends a mouse event to a cell, wherever the board is drawn.
+    pub fn point(
+        &mut self,
+        kind: MouseEventKind,
+        modifiers: KeyModifiers,
+        cell: usize,
+    ) -> &mut Self {
+        let area = self.buffer(80, 24).area;
+        let is_cell =
+            |&at: &Position| self.app.click_action(at) == Some(Action::Goto(Cell::new(cell)));
+        let Position { x: column, y: row } = area.positions().filter(is_cell).last().unwrap();
+        self.send(Input::Mouse(MouseEvent { kind, column, row, modifiers }));
+        self
+    }
+
+    /// The notes that the board shows in a cell.
+    pub fn notes(&self, cell: usize) -> String {
+        self.game().notes(Cell::new(cell)).iter().map(|digit| digit.symbol()).collect()
     }
 
     /// Clicks the start of the first `text` on the screen.

@@ -8,3 +8,4 @@ mod harness;
 mod methods;
 mod play;
 mod screens;
+mod tools;

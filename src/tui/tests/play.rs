@@ -3,7 +3,7 @@ use std::time::Duration;
 
 use super::harness::{COLOUR, Player};
 use crate::game::testing::CLASSIC;
-use crate::game::{Move, Status};
+use crate::game::{Move, Status, TimedMove};
 use crate::tui::Start;
 
 const HARD: &str =
@@ -56,8 +56,8 @@ fn hints_alone_finish_a_hard_puzzle_and_never_strike_a_candidate_twice() {
         player.press("h h Enter h");
         assert_eq!(player.game().grid().clues(), clues + 1);
     }
-    let struck = |step: &Move| {
-        if let Move::Deduce { struck, .. } = step { struck.clone() } else { Vec::new() }
+    let struck = |timed: &TimedMove| {
+        if let Move::Deduce { struck, .. } = &timed.change { struck.clone() } else { Vec::new() }
     };
     let all: Vec<_> = player.game().record().moves.iter().flat_map(struck).collect();
     assert!(!all.is_empty());
@@ -65,11 +65,11 @@ fn hints_alone_finish_a_hard_puzzle_and_never_strike_a_candidate_twice() {
 }
 
 #[test]
-fn a_true_digit_missing_from_the_notes_is_pointed_out() {
-    Player::new(CLASSIC).press("n 1 2 h").sees("Mind your notes in r1c3");
+fn a_true_digit_that_was_struck_is_pointed_out() {
+    Player::new(CLASSIC).press("o n 4 h").sees("Mind your notes in r1c3");
     let mut player = Player::new(INKALA);
-    player.press("n 2 h").sees("A missing note").press("h h");
-    assert!(player.game().lost_notes().is_empty());
+    player.press("o n 1 h").sees("A missing note").press("h h");
+    assert!(player.game().wrong_strikes().is_empty());
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn the_default_pace_ends_within_ten_seconds_and_one_undo_leads_back() {
     for puzzle in [CLASSIC, INKALA] {
         let mut player = Player::new(puzzle);
         let before = player.press("9").cells();
-        player.press("s").sees("Wrong entries").wait(9.0);
+        player.press("s").wait(0.6).sees("Wrong entries").wait(9.0);
         assert_eq!(player.game().status(), Status::AutoSolved);
         assert_eq!(player.press("u").cells(), before);
     }

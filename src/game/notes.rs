@@ -1,0 +1,90 @@
+//! The notes as the player sees them, and the move that a key for a note comes to.
+
+use super::{Game, Move};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet};
+
+/// What an empty cell shows while it has no notes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlankCells {
+    ShowNothing,
+    ShowCandidates,
+}
+
+impl Game {
+    /// The notes that are written in a cell and that no entry hides.
+    pub fn notes(&self, cell: Cell) -> DigitSet {
+        self.sheet.shown_notes(self.puzzle.givens(), cell)
+    }
+
+    /// The notes that the board shows in a cell.
+    pub fn shown_notes(&self, cell: Cell, blank: BlankCells) -> DigitSet {
+        if self.is_automatic(cell, blank) { self.sheet.candidates(cell) } else { self.notes(cell) }
+    }
+
+    /// The empty cells whose true digit the player has struck. No other note is ever a mistake.
+    pub fn wrong_strikes(&self) -> CellSet {
+        self.sheet.wrong_strikes(self.puzzle.solution())
+    }
+
+    /// Whether there is an entry or a strike, and so something that could be wrong.
+    pub fn has_claims(&self) -> bool {
+        self.grid() != self.puzzle.givens()
+            || self.sheet.notes.iter().any(|notes| !notes.struck.is_empty())
+    }
+
+    /// The move that adds a note to those of `cells` that are empty, or takes it from them.
+    ///
+    /// It takes the note away once no cell is waiting for it. A cell does not wait for a digit
+    /// that it sees, nor for one that is gone from its filled-in notes. So one key strikes a
+    /// digit from a whole row.
+    pub fn toggling_note(&self, cells: CellSet, digit: Digit, blank: BlankCells) -> Move {
+        let empty: Vec<Cell> =
+            cells.iter().filter(|&cell| self.grid().get(cell).is_none()).collect();
+        let (having, lacking): (Vec<Cell>, Vec<Cell>) =
+            empty.iter().partition(|&&cell| self.shown_notes(cell, blank).contains(digit));
+        let is_waiting = |&cell: &Cell| {
+            !self.sheet.notes[cell.index()].is_filled && self.sheet.candidates(cell).contains(digit)
+        };
+        let adds = having.is_empty() || lacking.iter().any(is_waiting);
+        let changed = if adds { lacking } else { having };
+        let automatic = changed.iter().copied().filter(|&cell| self.is_automatic(cell, blank));
+        let fill = Move::RefillNotes { cells: automatic.collect() };
+        let notes = changed.iter().map(|&cell| Candidate::new(cell, digit));
+        if adds {
+            return Move::all_of([fill, Move::AddNotes { notes: notes.collect() }]);
+        }
+        let (struck, removed) = notes.partition(|&note| self.would_strike(note, blank));
+        Move::all_of([fill, Move::Strike { notes: struck }, Move::RemoveNotes { notes: removed }])
+    }
+
+    /// The move that clears the entries of `cells`, or else their notes, or else their colours.
+    pub fn erasing(&self, cells: CellSet) -> Move {
+        let erase = |is_wanted: &dyn Fn(Cell) -> bool| {
+            let wanted = cells.iter().filter(|&cell| !self.is_given(cell) && is_wanted(cell));
+            let moves: Vec<_> = wanted.map(|cell| Move::Erase { cell }).collect();
+            (!moves.is_empty()).then(|| Move::all_of(moves))
+        };
+        erase(&|cell| self.grid().get(cell).is_some())
+            .or_else(|| erase(&|cell| !self.sheet.notes[cell.index()].is_blank()))
+            .unwrap_or(Move::ColourCells { cells: cells.iter().collect(), colour: None })
+    }
+
+    fn is_automatic(&self, cell: Cell, blank: BlankCells) -> bool {
+        blank == BlankCells::ShowCandidates
+            && self.grid().get(cell).is_none()
+            && self.sheet.notes[cell.index()].is_blank()
+    }
+
+    /// Whether taking the note away says that its digit cannot go there. That is so in a cell that
+    /// shows all its candidates, unless the player only takes back a mark of their own.
+    fn would_strike(&self, note: Candidate, blank: BlankCells) -> bool {
+        let (shown, candidates) =
+            (self.shown_notes(note.cell, blank), self.sheet.candidates(note.cell));
+        let is_own =
+            !self.sheet.notes[note.cell.index()].is_filled && !self.is_automatic(note.cell, blank);
+        let was_just_added =
+            matches!(self.last_move(), Some(Move::AddNotes { notes }) if notes.contains(&note));
+        let takes_back = is_own && (was_just_added || shown.len() == 1);
+        candidates.contains(note.digit) && (candidates - shown).is_empty() && !takes_back
+    }
+}

@@ -1,0 +1,76 @@
+//! What is kept of a game besides its puzzle.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use super::TimedMove;
+use crate::Stop;
+use crate::logic::{self, Level, Technique};
+use crate::solve::Puzzle;
+
+/// The help that a player has had. Undo does not take it back: what was seen stays seen.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Help {
+    pub hints: u32,
+    /// The techniques that the hints showed.
+    pub techniques: BTreeSet<Technique>,
+    pub checks: u32,
+    pub auto_solves: u32,
+    /// Whether entries were checked against the solution as they were made.
+    pub live_check: bool,
+}
+
+/// What is known of a puzzle besides its digits.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Label {
+    pub level: Option<Level>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    /// The date whose daily puzzle it is.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub daily: Option<Date>,
+    /// Whether it was dealt at random, so that the player never asked for this very puzzle.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_random: bool,
+}
+
+impl Label {
+    /// The label of a puzzle that comes with none.
+    pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
+        Self { level: logic::level(puzzle.givens(), stop).ok().flatten(), ..Self::default() }
+    }
+}
+
+/// All that a player has done with a puzzle. With the puzzle, it is the whole game.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Record {
+    pub label: Label,
+    pub moves: Vec<TimedMove>,
+    /// How many of the moves are in force. The rest can be redone.
+    pub played: usize,
+    /// How many moves were in force when the bookmark was set.
+    pub bookmark: Option<usize>,
+    pub elapsed: Duration,
+    pub help: Help,
+    /// The first win. An undo or a restart does not take it back.
+    pub win: Option<Win>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Win {
+    pub elapsed: Duration,
+    pub helped: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum RecordError {
+    #[error("a place in the history is {played}, but there are only {moves} moves")]
+    Place { played: usize, moves: usize },
+    #[error("move {0} does not fit the puzzle")]
+    Move(usize),
+}

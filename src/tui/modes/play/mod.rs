@@ -1,0 +1,152 @@
+//! Plain play: the cursor, digits, notes and the history.
+
+mod checks;
+mod screen;
+mod tools;
+
+pub use screen::board;
+use tools::Prefix;
+
+use crate::board::{Candidate, Cell, Digit};
+use crate::game::{Game, Move, Status};
+use crate::tui::action::Action;
+use crate::tui::selection::Selection;
+use crate::tui::session::{Pen, Session};
+use crate::tui::view::{Highlight, Notice};
+
+#[derive(Default)]
+pub struct Play {
+    /// The entries that a check found wrong. Each stays marked until it changes.
+    exposed: Vec<Candidate>,
+    /// The first of a command's two keys, while the second is awaited.
+    prefix: Option<Prefix>,
+    /// The game before the last click wrote a lit digit. If the click turns out to begin a drag,
+    /// the digit is taken back.
+    before_click: Option<Box<Game>>,
+}
+
+impl Play {
+    pub fn awaits_colour(&self) -> bool {
+        self.prefix == Some(Prefix::Colour)
+    }
+
+    pub fn act(&mut self, action: Action, session: &mut Session) {
+        if action == Action::DragOver(session.cursor) {
+            return;
+        }
+        let before_click = self.before_click.take();
+        if self.prefix.take().is_some_and(|prefix| prefix.complete(action, session)) {
+            return;
+        }
+        match action {
+            Action::Undo => travel(session.game.undo().map(Move::cell), "undo", session),
+            Action::Redo => travel(session.game.redo().map(Move::cell), "redo", session),
+            Action::Restart if session.game.play(Move::Restart) => {
+                session.notice = Some(Notice::plain("Restarted. Undo brings your work back."));
+            }
+            _ if session.game.status() != Status::Playing => _ = session.steer(action),
+            Action::DragOver(_) => {
+                before_click.inspect(|before| session.game.withdraw_to(before));
+                session.steer(action);
+            }
+            Action::Goto(_) if session.steer(action) => self.click(session),
+            _ if session.steer(action) => {}
+            _ => self.edit(action, session),
+        }
+    }
+
+    fn edit(&mut self, action: Action, session: &mut Session) {
+        match action {
+            Action::Digit(digit) => write(digit, session),
+            Action::Note(digit) => note(digit, session),
+            Action::Pad(digit) => pick_from_pad(digit, session),
+            Action::NoteAt(cell, under_pointer) if session.steer(Action::Goto(cell)) => {
+                if let Some(digit) = tools::lit_digit(session).or(under_pointer) {
+                    note(digit, session);
+                }
+            }
+            Action::Erase => {
+                if !session.game.play(session.game.erasing(session.chosen_cells())) {
+                    explain_given(session);
+                }
+            }
+            Action::FillNotes => _ = session.game.play(Move::FillNotes),
+            Action::ToggleNotes if session.pen == Pen::Notes => session.pen = Pen::Digits,
+            Action::ToggleNotes => session.pen = Pen::Notes,
+            Action::Light => self.prefix = Some(Prefix::Light),
+            Action::Colour => self.prefix = Some(Prefix::Colour),
+            Action::SetBookmark => tools::set_bookmark(session),
+            Action::GoToBookmark => tools::go_to_bookmark(session),
+            Action::Close if session.selection.is_empty() => session.highlight = None,
+            Action::Close => session.selection = Selection::default(),
+            Action::Rewind => checks::rewind(session),
+            Action::Check => self.exposed = checks::check(session),
+            Action::SuggestAzerty => {
+                let text = "For digits without Shift, set the keyboard to Azerty under Settings.";
+                session.notice = Some(Notice::plain(text));
+            }
+            _ => {}
+        }
+    }
+
+    /// With a digit lit, a click writes it, or takes it away again. On a given, it lights that.
+    fn click(&mut self, session: &mut Session) {
+        let Some(lit) = tools::lit_digit(session) else { return };
+        let cell = session.cursor;
+        self.before_click = Some(Box::new(session.game.clone()));
+        match session.game.grid().get(cell) {
+            Some(given) if session.game.is_given(cell) => {
+                session.highlight = Some(Highlight::Digit(given));
+            }
+            Some(entry) if entry == lit => _ = session.game.play(Move::Erase { cell }),
+            _ => write(lit, session),
+        }
+    }
+}
+
+/// The pad writes into the cursor's cell. Where it cannot, or a digit is lit, it lights digits.
+fn pick_from_pad(digit: Digit, session: &mut Session) {
+    let lit = tools::lit_digit(session);
+    if session.selection.is_empty() && (lit.is_some() || session.game.is_given(session.cursor)) {
+        session.highlight = (lit != Some(digit)).then_some(Highlight::Digit(digit));
+    } else {
+        write(digit, session);
+    }
+}
+
+fn write(digit: Digit, session: &mut Session) {
+    let cells = session.chosen_cells();
+    match cells.first().filter(|_| cells.len() == 1 && session.pen == Pen::Digits) {
+        Some(cell) if !session.game.play(Move::Enter(Candidate::new(cell, digit))) => {
+            explain_given(session);
+        }
+        Some(_) => {}
+        None => note(digit, session),
+    }
+}
+
+fn note(digit: Digit, session: &mut Session) {
+    let (cells, blank) = (session.chosen_cells(), session.settings.blank_cells());
+    if !session.game.play(session.game.toggling_note(cells, digit, blank)) {
+        session.notice = Some(Notice::plain("Erase the digit to keep notes here."));
+        explain_given(session);
+    }
+}
+
+/// Says why nothing happened, if the cause is that the key met only givens.
+fn explain_given(session: &mut Session) {
+    if session.chosen_cells().iter().all(|cell| session.game.is_given(cell)) {
+        session.notice = Some(Notice::plain("That digit is a given. It stays."));
+    }
+}
+
+/// Takes the cursor to where an undo or a redo happened, so that the change is seen.
+fn travel(moved: Option<Option<Cell>>, verb: &str, session: &mut Session) {
+    match moved {
+        Some(Some(cell)) if !session.selection.cells().contains(cell) => {
+            session.steer(Action::Goto(cell));
+        }
+        Some(_) => {}
+        None => session.notice = Some(Notice::plain(format!("Nothing to {verb}."))),
+    }
+}

@@ -1,0 +1,194 @@
+//! What plain play shows: the board, the panel, and the keys that apply now.
+
+use super::Play;
+use super::tools::{Prefix, lit_digit};
+use crate::board::{Candidate, CellSet};
+use crate::game::Colour;
+use crate::store::Mistakes;
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::modes::Shown;
+use crate::tui::session::{Pen, Session};
+use crate::tui::view::{Highlight, Ink, Item, Pad, Panel, Scene, Tint, Tone, count};
+
+impl Play {
+    pub fn show(&self, session: &Session) -> Shown {
+        let game = &session.game;
+        let mut scene = board(session);
+        scene.highlight = session.highlight;
+        if session.selection.is_empty() {
+            scene.light_up(session.cursor);
+        }
+        let still_there = |entry: &&Candidate| game.grid().get(entry.cell) == Some(entry.digit);
+        let exposed: CellSet = match session.settings.mistakes {
+            Mistakes::Solution => game.mistakes(),
+            _ => self.exposed.iter().filter(still_there).map(|entry| entry.cell).collect(),
+        };
+        scene.tint(exposed, Tint::Alarm);
+        exposed.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
+        Shown { scene, panel: self.panel(session), tips: self.tips(session) }
+    }
+
+    fn panel(&self, session: &Session) -> Panel {
+        let game = &session.game;
+        let pad = if self.awaits_colour() { Pad::Colours } else { Pad::Digits };
+        let mut panel = Panel { pad: Some(pad), ..Panel::default() };
+        if let Some(prefix) = self.prefix {
+            let question = match (prefix, lit_digit(session)) {
+                (Prefix::Light, _) => "Light which digit?".into(),
+                (Prefix::Colour, None) => "Which colour?".into(),
+                (Prefix::Colour, Some(digit)) => format!("Which colour for the note {digit}?"),
+            };
+            panel.message = vec![Item::heading(&question)];
+            panel.brief = Some(question);
+            return panel;
+        }
+        if game.grid().is_full() {
+            panel.message.push(Item::Text(Tone::Bad, "The board is full, but not right.".into()));
+            panel.message.push(Item::Tips(vec![
+                Tip::Key(Action::Hint, "find the slip"),
+                Tip::Key(Action::Rewind, "rewind to it"),
+            ]));
+        } else if let Some(item) = remark(session) {
+            panel.aside = vec![item, Item::Gap];
+        }
+        panel.aside.push(Item::Tips(further_tips(session)));
+        panel
+    }
+
+    fn tips(&self, session: &Session) -> Vec<Tip> {
+        let size = session.game.rules().size();
+        let cancel = Tip::Key(Action::Close, "cancel");
+        let (undo, help) = (Tip::Key(Action::Undo, "undo"), Tip::Key(Action::Help, "help"));
+        let colour = Tip::Key(Action::Colour, "colour");
+        let (writes, switches) = match session.pen {
+            Pen::Digits => ("enter", "notes"),
+            Pen::Notes => ("note", "digits"),
+        };
+        let (moves, write) = (Tip::Keys(Tip::ARROWS, "move"), Tip::Digits(size, writes));
+        let (hint, switch) =
+            (Tip::Key(Action::Hint, "hint"), Tip::Key(Action::ToggleNotes, switches));
+        match self.prefix {
+            Some(Prefix::Light) => {
+                vec![Tip::Digits(size, "light"), Tip::Key(Action::Light, "two notes"), cancel]
+            }
+            Some(Prefix::Colour) => {
+                vec![Tip::Digits(Colour::COUNT, "colour"), Tip::Key(Action::Erase, "none"), cancel]
+            }
+            None if !session.selection.is_empty() => vec![
+                if session.chosen_cells().len() > 1 {
+                    Tip::Digits(size, "note in all")
+                } else {
+                    write
+                },
+                Tip::Key(Action::Close, "deselect"),
+                colour,
+                Tip::Key(Action::Erase, "erase"),
+                Tip::Key(Action::Select, "add or drop"),
+                undo,
+                help,
+            ],
+            None if session.highlight.is_some() => {
+                let light_out = Tip::Key(Action::Close, "light out");
+                vec![
+                    light_out,
+                    write,
+                    Tip::Key(Action::Light, "light"),
+                    colour,
+                    switch,
+                    hint,
+                    undo,
+                    help,
+                ]
+            }
+            None => vec![
+                moves,
+                write,
+                hint,
+                Tip::Key(Action::AutoSolve, "solve"),
+                switch,
+                undo,
+                Tip::Key(Action::Menu, "menu"),
+                Tip::Key(Action::Quit, "quit"),
+                help,
+            ],
+        }
+    }
+}
+
+/// The player's board with the cursor on it.
+pub fn board(session: &Session) -> Scene {
+    let game = &session.game;
+    let mut scene = Scene::new(game.puzzle().givens(), game.grid());
+    scene.show_notes(|cell| session.notes(cell));
+    if shows_conflicts(session) {
+        scene.show_conflicts(game.grid());
+    }
+    for cell in game.rules().cells() {
+        scene[cell].colour = game.colour(cell);
+        scene[cell].is_selected = session.selection.cells().contains(cell);
+    }
+    for (Candidate { cell, digit }, colour) in game.note_colours() {
+        if scene[cell].notes.contains(digit) {
+            scene[cell].note_colours.push((digit, colour));
+        }
+    }
+    let tint = if session.pen == Pen::Notes { Tint::NoteCursor } else { Tint::Cursor };
+    scene.put_cursor(session.cursor, tint);
+    scene
+}
+
+fn shows_conflicts(session: &Session) -> bool {
+    session.settings.mistakes != Mistakes::Never
+}
+
+/// The one thing about the board that is most worth saying now.
+fn remark(session: &Session) -> Option<Item> {
+    let game = &session.game;
+    if let Some(clash) = game.grid().clash().filter(|_| shows_conflicts(session)) {
+        return Some(Item::Text(Tone::Bad, format!("There are {clash}.")));
+    }
+    let text = match (session.selection.cells().len(), session.highlight) {
+        (cells @ 1.., _) => format!("{} selected.", count(cells, "cell", "cells")),
+        (_, Some(Highlight::Digit(digit))) if session.settings.mouse => {
+            format!("{digit} is lit. A click writes it.")
+        }
+        (_, Some(Highlight::Digit(digit))) => format!("{digit} is lit."),
+        (_, Some(Highlight::TwoNotes)) => "Cells with two notes are lit.".into(),
+        _ if game.record().moves.is_empty() => goal(session),
+        _ => return None,
+    };
+    Some(Item::text(text))
+}
+
+/// The keys that the key bar has no room for. The tools join them once there are notes to work on.
+fn further_tips(session: &Session) -> Vec<Tip> {
+    let game = &session.game;
+    let has_notes = game.rules().cells().any(|cell| !game.notes(cell).is_empty());
+    let mut tips = vec![
+        Tip::Key(Action::Next, "next empty cell"),
+        Tip::Key(Action::Erase, "erase"),
+        Tip::Key(Action::FillNotes, "fill in notes"),
+        Tip::Key(Action::Check, "check"),
+    ];
+    if has_notes {
+        tips.extend([
+            Tip::Key(Action::Light, "light a digit"),
+            Tip::Key(Action::Colour, "colour"),
+            Tip::Key(Action::SetBookmark, "set bookmark"),
+        ]);
+    } else {
+        tips.push(Tip::Key(Action::Pause, "pause"));
+    }
+    tips.extend(game.record().bookmark.map(|_| Tip::Key(Action::GoToBookmark, "to the bookmark")));
+    tips
+}
+
+/// The rules in one sentence.
+fn goal(session: &Session) -> String {
+    let rules = session.game.rules();
+    let mut kinds: Vec<_> = rules.houses().iter().map(|house| house.kind.noun()).collect();
+    kinds.dedup();
+    let digits = rules.shape().digits_in_words();
+    format!("Fill every {} with {digits}, once each.", crate::logic::list(kinds, "and"))
+}

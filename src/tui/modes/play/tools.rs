@@ -1,0 +1,74 @@
+//! Lighting a digit, colouring, and the bookmark.
+
+use crate::board::{Candidate, Digit};
+use crate::game::{Colour, Move};
+use crate::tui::action::Action;
+use crate::tui::session::Session;
+use crate::tui::view::{Highlight, Notice};
+
+/// A key that takes a second key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prefix {
+    Light,
+    Colour,
+}
+
+impl Prefix {
+    /// Carries the command out. False if `action` is no second key of it, and has its usual meaning.
+    pub fn complete(self, action: Action, session: &mut Session) -> bool {
+        let digit = match action {
+            Action::Digit(digit) | Action::Note(digit) | Action::Pad(digit) => Some(digit),
+            _ => None,
+        };
+        match (self, action, digit) {
+            (Self::Light, _, Some(digit)) => session.highlight = Some(Highlight::Digit(digit)),
+            (Self::Light, Action::Light, _) => session.highlight = Some(Highlight::TwoNotes),
+            (Self::Light, Action::Erase, _) => session.highlight = None,
+            (Self::Colour, _, Some(digit)) => match Colour::new(digit.value()) {
+                Some(colour) => paint(Some(colour), session),
+                None => session.notice = Some(Notice::plain("The colours are 1 to 6.")),
+            },
+            (Self::Colour, Action::Erase, _) => paint(None, session),
+            (_, Action::Close, _) | (Self::Colour, Action::Colour, _) => {}
+            _ => return false,
+        }
+        true
+    }
+}
+
+pub fn lit_digit(session: &Session) -> Option<Digit> {
+    match session.highlight? {
+        Highlight::Digit(digit) => Some(digit),
+        Highlight::TwoNotes => None,
+    }
+}
+
+/// Colours the chosen cells or, with a digit lit, that note in them.
+fn paint(colour: Option<Colour>, session: &mut Session) {
+    let cells = session.chosen_cells();
+    let Some(digit) = lit_digit(session) else {
+        session.game.play(Move::ColourCells { cells: cells.iter().collect(), colour });
+        return;
+    };
+    let noted = cells.iter().filter(|&cell| session.notes(cell).contains(digit));
+    let notes: Vec<_> = noted.map(|cell| Candidate::new(cell, digit)).collect();
+    if notes.is_empty() {
+        let text = format!("There is no note {digit} here. To colour cells, put the light out.");
+        session.notice = Some(Notice::plain(text));
+    }
+    session.game.play(Move::ColourNotes { notes, colour });
+}
+
+pub fn set_bookmark(session: &mut Session) {
+    session.game.set_bookmark();
+    session.notice = Some(Notice::good("Bookmark set."));
+}
+
+pub fn go_to_bookmark(session: &mut Session) {
+    let has_moved = session.game.go_to_bookmark();
+    session.notice = Some(Notice::plain(match session.game.record().bookmark {
+        None => "There is no bookmark yet.",
+        Some(_) if has_moved => "Back at the bookmark.",
+        Some(_) => "The board is as it was at the bookmark.",
+    }));
+}

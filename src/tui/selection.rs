@@ -1,0 +1,49 @@
+//! The cells that the player has selected, to note or colour them all at once.
+
+use crate::board::{Cell, CellSet, Rules};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Selection {
+    cells: CellSet,
+    /// Whether it was picked cell by cell. Then the arrows leave it alone, to reach the next cell.
+    is_picked: bool,
+}
+
+impl Selection {
+    pub fn cells(&self) -> CellSet {
+        self.cells
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.cells.is_empty()
+    }
+
+    pub fn outlasts_a_step(&self) -> bool {
+        self.is_picked
+    }
+
+    pub fn add(&mut self, cells: impl IntoIterator<Item = Cell>) {
+        self.cells |= cells.into_iter().collect();
+    }
+
+    /// Adds both cells, and those between them in a row or a column, which a fast drag skips.
+    pub fn add_stroke(&mut self, rules: &Rules, from: Cell, to: Cell) {
+        let is_between = |cell: &Cell| {
+            let shares = |line: fn(&Rules, Cell) -> usize| {
+                line(rules, from) == line(rules, to) && line(rules, *cell) == line(rules, to)
+            };
+            (from.min(to)..to.max(from)).contains(cell)
+                && (shares(Rules::row) || shares(Rules::column))
+        };
+        self.add(rules.cells().filter(is_between).chain([from, to]));
+    }
+
+    pub fn toggle(&mut self, cell: Cell) {
+        if self.cells.contains(cell) { self.cells.remove(cell) } else { self.cells.insert(cell) }
+    }
+
+    pub fn pick(&mut self, cell: Cell) {
+        self.toggle(cell);
+        self.is_picked = !self.is_empty();
+    }
+}
