@@ -95,12 +95,11 @@ mod linux {
         let mut terminal = Terminal::open(home.ninefold(&["play", PUZZLE]), 80, 24);
         terminal.wait_for(IN_PLAY);
         print_times("  key to frame, no gap", keys(&mut terminal, KEYS / 4, Duration::ZERO));
-        for (page, rows_down, sign) in [("Saved games", 5, "9×9"), ("Statistics", 6, "Statistics")]
-        {
+        for (page, key, sign) in [("Saved games", "s", "9×9"), ("Statistics", "t", "Statistics")] {
             let visit = |_| {
-                terminal.send(&format!("m{}", "\x1b[B".repeat(rows_down)));
-                terminal.wait_for(&format!("› {page}"));
-                let time = time_to_text(&mut terminal, "\r", |text| {
+                terminal.send("m");
+                terminal.wait_for(page);
+                let time = time_to_text(&mut terminal, key, |text| {
                     text.contains(sign) && !text.contains("Reading") && !text.contains("Menu")
                 });
                 time_to_text(&mut terminal, "mm", |text| text.contains(IN_PLAY));

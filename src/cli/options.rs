@@ -39,7 +39,7 @@ impl SizeOption {
 pub struct SeedOption {
     /// The same seed gives the same result [default: a random one]
     #[arg(long, value_name = "N")]
-    seed: Option<u64>,
+    pub seed: Option<u64>,
 }
 
 impl SeedOption {

@@ -44,7 +44,7 @@ impl Play {
                 let shape = self.size.shape(self.variant.variant)?;
                 let order = Order::new(Goal::Level(self.level)).shape(shape);
                 order.check().map_err(Failure::unmet)?;
-                Start::Deal { order, seed: self.seed.or_random() }
+                Start::Deal { order, seed: self.seed.seed }
             }
         })
     }

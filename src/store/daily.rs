@@ -16,8 +16,9 @@ impl Store {
     /// A place for a new game.
     pub fn slot_for(&self, game: &Game) -> Slot {
         let ids = game.record().label.daily.into_iter().flat_map(daily_ids);
-        let is_free = |slot: &Slot| slot.lock().is_ok() && !self.game_path(slot.id()).exists();
-        ids.map(|id| Slot::unlocked(self, id)).find(is_free).unwrap_or_else(|| self.new_slot())
+        ids.map(|id| Slot::unlocked(self, id))
+            .find(Slot::is_free)
+            .unwrap_or_else(|| self.new_slot())
     }
 }
 

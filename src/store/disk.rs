@@ -54,6 +54,16 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
     })
 }
 
+/// Moves a file, durably. The caller holds its lock.
+pub fn rename(from: &Path, to: &Path) -> Result<(), StoreError> {
+    let rename = || {
+        create_folder(folder_of(to))?;
+        fs::rename(from, to)?;
+        sync_folder(folder_of(to))
+    };
+    rename().map_err(|error| StoreError::writing(from, &error))
+}
+
 /// Held until it is dropped or the process ends, however it ends.
 #[derive(Debug)]
 pub struct Lock(File);

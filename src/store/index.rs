@@ -8,7 +8,6 @@ use std::{fs, iter, thread};
 
 use super::disk::{self, Lock};
 use super::{GameId, SavedGame, Store};
-use crate::game::Status;
 
 /// Waiting for the lock is bounded, because its holder may have been stopped.
 const LOCK_TRIES: u32 = 100;
@@ -34,6 +33,16 @@ pub fn put_first(store: &Store, id: &GameId) -> bool {
         .is_some()
 }
 
+/// Gives a game that has no place the one after the latest game. False if that failed.
+pub fn include(store: &Store, id: &GameId) -> bool {
+    let insert = |ids: &mut Vec<GameId>| {
+        if !ids.contains(id) {
+            ids.insert(ids.len().min(1), id.clone());
+        }
+    };
+    update(store, insert).is_some()
+}
+
 /// A failure leaves a spare entry, which a later start passes over.
 pub fn remove(store: &Store, id: &GameId) {
     if read(store).is_some_and(|ids| ids.contains(id)) {
@@ -47,15 +56,14 @@ pub fn discard(store: &Store) {
 
 /// Has the unfinished games swap places until they stand in the order of play, which differs from
 /// that of their times after the clock was set.
-pub fn mend_order(store: &Store, games: &mut [SavedGame]) {
+pub fn mend_order<T: Clone>(store: &Store, games: &mut [SavedGame<T>]) {
     let ranks: HashMap<GameId, usize> = read(store).into_iter().flatten().zip(0..).collect();
-    let rank = |saved: &SavedGame| {
-        ranks.get(&saved.id).filter(|_| saved.game.status() == Status::Playing).copied()
-    };
-    let places: Vec<&mut SavedGame> =
+    let rank =
+        |saved: &SavedGame<T>| ranks.get(&saved.id).filter(|_| saved.is_unfinished()).copied();
+    let places: Vec<&mut SavedGame<T>> =
         games.iter_mut().filter(|saved| rank(saved).is_some()).collect();
     if !places.is_sorted_by_key(|saved| rank(saved)) {
-        let mut sorted: Vec<SavedGame> = places.iter().map(|saved| (**saved).clone()).collect();
+        let mut sorted: Vec<_> = places.iter().map(|saved| (**saved).clone()).collect();
         sorted.sort_by_cached_key(rank);
         places.into_iter().zip(sorted).for_each(|(place, saved)| *place = saved);
     }
@@ -82,7 +90,7 @@ fn scan(store: &Store) -> Vec<GameId> {
     let mut found = Vec::new();
     for id in store.ids().unwrap_or_default() {
         match store.load(&id) {
-            Ok(saved) if saved.game.status() != Status::Playing => {}
+            Ok(saved) if !saved.is_unfinished() => {}
             Ok(saved) => found.push((saved.played, id)),
             Err(_) => found.push((jiff::Timestamp::MAX, id)),
         }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Store, disk};
 use crate::board::{Grid, Shape, Variant};
+use crate::game::Game;
 use crate::generate::levels;
 use crate::logic::Level;
 
@@ -31,6 +32,10 @@ impl Choice {
         Self { variant: shape.variant(), size: shape.size(), level }
     }
 
+    pub fn like(game: &Game) -> Self {
+        Self::new(game.rules().shape(), game.level().unwrap_or(Level::Medium))
+    }
+
     /// The closest board and level that can be dealt.
     pub fn nearest(self) -> (Shape, Level) {
         let size = self.variant.sizes().iter().min_by_key(|size| size.abs_diff(self.size));
@@ -46,7 +51,9 @@ impl Store {
     }
 
     pub fn remember_choice(&self, choice: Choice) {
-        self.remember(CHOICE, &choice);
+        if self.last_choice() != Some(choice) {
+            self.remember(CHOICE, &choice);
+        }
     }
 
     /// What was typed into the editor and never played.

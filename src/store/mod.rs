@@ -1,34 +1,41 @@
 //! Saved games, statistics and settings on disk. docs/saves.md gives the layout and the promises.
 
 mod daily;
+mod deleted;
 mod disk;
 mod error;
 mod index;
 mod memo;
+mod puzzles;
 mod save_file;
 mod saver;
 mod settings;
 mod slot;
 mod statistics;
+mod summary;
 
 use std::cmp::Reverse;
 use std::io::ErrorKind;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use directories::ProjectDirs;
 use jiff::Timestamp;
 
+pub use deleted::DeletedId;
 pub use error::StoreError;
 pub use memo::Choice;
-pub use saver::{Receipt, Saver};
+pub use puzzles::PuzzleKey;
+pub use saver::{Receipt, Saver, Writes};
 pub use settings::{
     Binding, BoardStyle, FIELDS, Fault, Field, KeyPreset, Keyboard, Mistakes, Preferences,
     Settings, ThemeChoice,
 };
 pub use slot::{GameId, Slot};
-pub use statistics::{Kind, Results, Statistics};
+pub use statistics::{Results, Statistics};
+pub use summary::{Kind, Summary};
 
+use crate::Stop;
 use crate::game::{Game, Status};
 
 /// The data folder. Nothing is created until something is written.
@@ -38,18 +45,42 @@ pub struct Store {
     settings_folder: PathBuf,
 }
 
+/// A save, with its whole game or with a [`Summary`] of it.
 #[derive(Clone, Debug)]
-pub struct SavedGame {
+pub struct SavedGame<T = Game> {
     pub id: GameId,
     pub played: Timestamp,
-    pub game: Game,
+    pub status: Status,
+    pub game: T,
 }
 
-#[derive(Clone, Debug, Default)]
-pub struct Listing {
+impl SavedGame {
+    fn new(id: GameId, played: Timestamp, game: Game) -> Self {
+        Self { id, played, status: game.status(), game }
+    }
+
+    fn map<T>(self, keep: impl FnOnce(Game) -> T) -> SavedGame<T> {
+        SavedGame { id: self.id, played: self.played, status: self.status, game: keep(self.game) }
+    }
+}
+
+impl<T> SavedGame<T> {
+    pub fn is_unfinished(&self) -> bool {
+        self.status == Status::Playing
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Listing<T = Game> {
     /// Most recent first.
-    pub games: Vec<SavedGame>,
+    pub games: Vec<SavedGame<T>>,
     pub problems: Vec<StoreError>,
+}
+
+impl<T> Default for Listing<T> {
+    fn default() -> Self {
+        Self { games: Vec::new(), problems: Vec::new() }
+    }
 }
 
 #[derive(Debug, Default)]
@@ -79,11 +110,20 @@ impl Store {
 
     /// Reads every save.
     pub fn list(&self) -> Listing {
+        self.list_as(|game| game, &Stop::NEVER)
+    }
+
+    /// The same in little memory. A listing that is stopped is incomplete.
+    pub fn summaries(&self, stop: &Stop) -> Listing<Summary> {
+        self.list_as(|game| Summary::of(&game), stop)
+    }
+
+    fn list_as<T: Clone>(&self, keep: fn(Game) -> T, stop: &Stop) -> Listing<T> {
         let mut listing = Listing::default();
         let ids = self.ids().map_err(|problem| listing.problems.push(problem));
-        for id in ids.unwrap_or_default() {
+        for id in ids.unwrap_or_default().into_iter().take_while(|_| stop.check().is_ok()) {
             match self.load(&id) {
-                Ok(saved) => listing.games.push(saved),
+                Ok(saved) => listing.games.push(saved.map(keep)),
                 Err(problem) => listing.problems.push(problem),
             }
         }
@@ -138,26 +178,30 @@ impl Store {
         self.root.join("games").join(format!("{id}.json"))
     }
 
-    fn load(&self, id: &GameId) -> Result<SavedGame, StoreError> {
+    /// Reads a save without taking it up.
+    pub fn load(&self, id: &GameId) -> Result<SavedGame, StoreError> {
         let (played, game) = save_file::read(&self.game_path(id))?;
-        Ok(SavedGame { id: id.clone(), played, game })
+        Ok(SavedGame::new(id.clone(), played, game))
     }
 
     fn ids(&self) -> Result<Vec<GameId>, StoreError> {
-        let folder = self.root.join("games");
-        let failed = |error| StoreError::reading(&folder, &error);
-        let entries = match fs::read_dir(&folder) {
-            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
-            entries => entries.map_err(failed)?,
-        };
-        let mut ids = Vec::new();
-        for entry in entries {
-            let name = entry.map_err(failed)?.file_name();
-            ids.extend(name.to_string_lossy().strip_suffix(".json").and_then(GameId::from_name));
-        }
-        ids.sort();
-        Ok(ids)
+        ids_in(&self.root.join("games"))
     }
+}
+
+fn ids_in(folder: &Path) -> Result<Vec<GameId>, StoreError> {
+    let failed = |error| StoreError::reading(folder, &error);
+    let entries = match fs::read_dir(folder) {
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Vec::new()),
+        entries => entries.map_err(failed)?,
+    };
+    let mut ids = Vec::new();
+    for entry in entries {
+        let name = entry.map_err(failed)?.file_name();
+        ids.extend(name.to_string_lossy().strip_suffix(".json").and_then(GameId::from_name));
+    }
+    ids.sort();
+    Ok(ids)
 }
 
 #[cfg(test)]

@@ -14,7 +14,8 @@ const RETRY: Duration = Duration::from_secs(1);
 
 struct Save {
     slot: Slot,
-    game: Game,
+    /// `None` removes the save.
+    game: Option<Game>,
     when: Timestamp,
 }
 
@@ -36,7 +37,24 @@ impl Receipt {
 /// Writes games on a thread of its own, so that play need not wait for the disk.
 #[derive(Debug)]
 pub struct Saver {
-    requests: Sender<Request>,
+    writes: Writes,
+}
+
+/// The saver's queue, for workers that read saves and must not miss the latest.
+#[derive(Clone, Debug)]
+pub struct Writes(Sender<Request>);
+
+impl Writes {
+    /// Waits for the writes that are queued now, but not for ever.
+    pub fn wait(&self, patience: Duration) {
+        self.ask(None).comes_within(patience);
+    }
+
+    fn ask(&self, save: Option<Save>) -> Receipt {
+        let (reply, outcome) = mpsc::channel();
+        let _ = self.0.send(Request { save, reply });
+        Receipt(outcome)
+    }
 }
 
 impl Saver {
@@ -44,24 +62,31 @@ impl Saver {
     pub fn start(report: impl Fn(Outcome) + Send + 'static) -> Self {
         let (requests, inbox) = mpsc::channel();
         thread::spawn(move || serve(&inbox, report));
-        Self { requests }
+        Self { writes: Writes(requests) }
+    }
+
+    pub fn writes(&self) -> Writes {
+        self.writes.clone()
+    }
+
+    /// Removes a save for good, along with any write of it that is still to come.
+    pub fn discard(&self, slot: Slot) {
+        self.writes.ask(Some(Save { slot, game: None, when: Timestamp::now() }));
     }
 
     /// Returns at once. A state that fails is tried again, and keeps its slot until it is written.
     pub fn save(&self, slot: &Slot, game: &Game) -> Receipt {
-        self.ask(Some(Save { slot: slot.clone(), game: game.clone(), when: Timestamp::now() }))
+        self.writes.ask(Some(Save {
+            slot: slot.clone(),
+            game: Some(game.clone()),
+            when: Timestamp::now(),
+        }))
     }
 
     /// Waits until every game is written or has failed again.
     pub fn flush(&self) -> Outcome {
         // Only a panic ends the thread early, and that has told its own story.
-        self.ask(None).0.recv().unwrap_or(Ok(()))
-    }
-
-    fn ask(&self, save: Option<Save>) -> Receipt {
-        let (reply, outcome) = mpsc::channel();
-        let _ = self.requests.send(Request { save, reply });
-        Receipt(outcome)
+        self.writes.ask(None).0.recv().unwrap_or(Ok(()))
     }
 }
 
@@ -91,7 +116,11 @@ fn serve(inbox: &Receiver<Request>, report: impl Fn(Outcome)) {
         let mut outcome = Ok(());
         if !unsaved.is_empty() {
             unsaved.retain(|save| {
-                let written = save.slot.write(&save.game, save.when);
+                let Some(game) = &save.game else {
+                    save.slot.discard();
+                    return false;
+                };
+                let written = save.slot.write(game, save.when);
                 written.map_err(|error| outcome = Err(error)).is_err()
             });
             report(outcome.clone());

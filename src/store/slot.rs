@@ -1,11 +1,11 @@
-use std::fmt;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
+use std::{fmt, fs};
 
 use jiff::Timestamp;
 
 use super::disk::Lock;
-use super::{Store, StoreError, index, save_file};
+use super::{Choice, Store, StoreError, index, save_file};
 use crate::game::{Game, Status};
 
 /// A game's file name, without `.json`.
@@ -16,6 +16,10 @@ impl GameId {
     /// The date is for people who look in the folder; the random part makes it unique.
     pub(super) fn fresh() -> Self {
         Self(format!("{}-{:016x}", Timestamp::now().strftime("%Y%m%d"), rand::random::<u64>()))
+    }
+
+    pub(super) fn as_str(&self) -> &str {
+        &self.0
     }
 
     /// Any visible file name will do, so that a save may be renamed or copied.
@@ -63,12 +67,29 @@ impl Slot {
         Ok(())
     }
 
+    /// Takes the lock, and tells whether a new game can have this name.
+    pub(super) fn is_free(&self) -> bool {
+        self.lock().is_ok() && !self.0.store.game_path(self.id()).exists()
+    }
+
+    /// Removes the save for good. A failure only leaves a game that nobody needs.
+    pub(super) fn discard(&self) {
+        let Claim { store, id, .. } = &*self.0;
+        if self.lock().is_ok() && fs::remove_file(store.game_path(id)).is_ok() {
+            index::remove(store, id);
+        }
+    }
+
     /// The index gains a game before its file does, and loses it after: a crash in between
     /// leaves a spare entry, never a game that would not resume.
     pub(super) fn write(&self, game: &Game, when: Timestamp) -> Result<(), StoreError> {
         let Claim { store, id, .. } = &*self.0;
         self.lock()?;
         let is_unfinished = game.status() == Status::Playing;
+        if !is_unfinished {
+            // With nothing left to resume, the next start deals another game like this one.
+            store.remember_choice(Choice::like(game));
+        }
         let is_left_out = is_unfinished && !index::put_first(store, id);
         save_file::write(&store.game_path(id), game, when)?;
         // Not earlier: a full disk fails both writes, and should not cost the order of play.

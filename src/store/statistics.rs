@@ -6,16 +6,12 @@ use std::time::Duration;
 
 use jiff::civil::Date;
 
-use crate::board::Shape;
-use crate::game::Game;
-use crate::logic::Level;
-
-pub type Kind = (Shape, Option<Level>);
+use super::{Kind, Summary};
 
 #[derive(Debug, Default)]
 pub struct Statistics {
     pub kinds: BTreeMap<Kind, Results>,
-    /// The dates whose daily puzzle is solved, with hints or without.
+    /// The dates whose daily puzzle is solved, with hints or without, on that day or later.
     dailies: BTreeSet<Date>,
 }
 
@@ -29,20 +25,20 @@ pub struct Results {
 
 impl Statistics {
     /// `games` come oldest first.
-    pub fn of<'a>(games: impl Iterator<Item = &'a Game>) -> Self {
+    pub fn of<'a>(games: impl Iterator<Item = &'a Summary>) -> Self {
         let mut all = Self::default();
         let mut seen = HashSet::new();
-        for game in games.filter(|game| game.record().win.is_some() || game.was_helped()) {
+        for game in games.filter(|game| game.win.is_some() || game.was_helped) {
             // Having seen the solution in an earlier game is help too.
-            let is_first = seen.insert(game.puzzle().givens().to_string());
-            let Some(win) = game.record().win else { continue };
-            let results = all.kinds.entry((game.rules().shape(), game.level())).or_default();
+            let is_first = seen.insert(game.puzzle);
+            let Some(win) = game.win else { continue };
+            let results = all.kinds.entry(game.kind()).or_default();
             if win.helped || !is_first {
                 results.helped += 1;
             } else {
                 results.times.push(win.elapsed);
             }
-            all.dailies.extend(game.record().label.daily);
+            all.dailies.extend(game.label.daily);
         }
         all
     }
@@ -66,6 +62,11 @@ impl Statistics {
 }
 
 impl Results {
+    /// With help or without.
+    pub fn solved(&self) -> usize {
+        self.times.len() + self.helped
+    }
+
     pub fn best(&self) -> Option<Duration> {
         self.times.iter().copied().min()
     }
@@ -82,7 +83,7 @@ impl Results {
 mod tests {
     use super::*;
     use crate::game::testing::game_of;
-    use crate::game::{Label, Move};
+    use crate::game::{Game, Label, Move};
 
     const FULL: &str = "1234341221434321";
 
@@ -100,14 +101,18 @@ mod tests {
         game
     }
 
+    fn statistics(games: &[Game]) -> Statistics {
+        Statistics::of(games.iter().map(Summary::of).collect::<Vec<_>>().iter())
+    }
+
     fn summary(games: &[Game]) -> (usize, usize, [u64; 2]) {
-        let results = Statistics::of(games.iter()).kinds.pop_first().unwrap().1;
+        let results = statistics(games).kinds.pop_first().unwrap().1;
         let seconds = [results.best(), results.median()].map(|time| time.unwrap().as_secs());
-        (results.times.len(), results.helped, seconds)
+        (results.solved(), results.helped, seconds)
     }
 
     #[test]
-    fn games_with_help_are_counted_apart_and_set_no_record() {
+    fn games_with_help_count_as_solved_and_set_no_record() {
         let (mut hinted, mut watched) = (begun(1, None), begun(2, None));
         hinted.help_mut().hints = 1;
         watched.help_mut().auto_solves = 1;
@@ -116,7 +121,7 @@ mod tests {
         let [slow, fast] =
             [(4, 90), (5, 30)].map(|(blank, seconds)| solved(begun(blank, None), seconds));
         let games = [slow, solved(hinted, 1), watched, replayed, unfinished, game_of(FULL), fast];
-        assert_eq!(summary(&games), (2, 2, [30, 60]));
+        assert_eq!(summary(&games), (4, 2, [30, 60]));
     }
 
     #[test]
@@ -131,7 +136,7 @@ mod tests {
     fn a_streak_ends_with_the_first_day_missed() {
         let day = |day| Date::constant(2027, 3, day);
         let games = [1, 2, 3, 5, 6].map(|number| solved(begun(0, Some(day(number))), 1));
-        let statistics = Statistics::of(games.iter());
+        let statistics = statistics(&games);
         assert_eq!([5, 6, 7, 8].map(|today| statistics.streak(day(today))), [1, 2, 2, 0]);
         assert_eq!(statistics.longest_streak(), 3);
     }

@@ -10,14 +10,12 @@ use super::action::Action;
 use super::keeper::Keeper;
 use super::keys::{Key, Scope};
 use super::modes::Table;
-use super::pages::{self, Dealing, Editor, Page};
+use super::pages::{self, Dealing, Editor, Page, SaveChange};
 use super::reply::{Env, Reply, today};
 use super::view::{self, Canvas, Look, Notice, Targets};
-use super::{Collection, Event, Start, mouse};
+use super::{Collection, Event, Start, mouse, share};
 use crate::game::Game;
-use crate::generate::{Goal, Order};
-use crate::logic::Level;
-use crate::store::{GameId, Slot, Store, StoreError};
+use crate::store::{DeletedId, GameId, Slot, Store, StoreError};
 use crate::terminal::Input;
 
 /// What only the owner of the terminal can do.
@@ -35,7 +33,7 @@ const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
 
 pub struct App {
     env: Env,
-    /// `None` only until the first deal arrives.
+    /// `None` until the first deal arrives, and after the open game was deleted.
     table: Option<Table>,
     pages: Vec<Box<dyn Page>>,
     keeper: Keeper,
@@ -56,10 +54,11 @@ impl App {
         look: Look,
         events: mpsc::Sender<Event>,
     ) -> Self {
+        let keeper = Keeper::new(events.clone());
         let mut app = Self {
-            keeper: Keeper::new(events.clone()),
             save_error: store.as_ref().err().map(not_saved),
-            env: Env::new(store.ok(), look, events),
+            env: Env::new(store.ok(), keeper.writes(), look, events),
+            keeper,
             table: None,
             pages: Vec::new(),
             notices: Vec::new(),
@@ -75,7 +74,9 @@ impl App {
                 app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.env)))
             }
             Start::Collection(collection) => app.browse(collection),
-            Start::Deal { order, seed } => app.deal(order, seed),
+            Start::Deal { order, seed } => {
+                app.follow(Reply::open(Dealing::new(order, seed, &app.env)))
+            }
         }
         app
     }
@@ -87,11 +88,8 @@ impl App {
                 return self.take_up(slot, &game);
             }
         }
-        self.deal(Order::new(Goal::Level(Level::Easy)), rand::random());
-    }
-
-    fn deal(&mut self, order: Order, seed: u64) {
-        self.pages.push(Box::new(Dealing::new(order, seed, &self.env)));
+        let last = self.env.store.as_ref().and_then(Store::last_choice).unwrap_or_default();
+        self.follow(Reply::open(Dealing::random(last, &self.env)));
     }
 
     fn browse(&mut self, collection: Collection) {
@@ -145,14 +143,81 @@ impl App {
     /// A daily game that cannot be opened stays as it is, and the puzzle is dealt afresh.
     fn open_daily(&mut self, date: Date) {
         let _ = self.keeper.flush();
-        for id in self.env.store.as_ref().map(|store| store.begun_dailies(date)).unwrap_or_default()
-        {
-            match self.resume(&id) {
-                Ok(()) => return,
-                Err(error) => self.notices.push(Notice::bad(error.to_string())),
-            }
+        let begun = self.env.store.as_ref().map(|store| store.begun_dailies(date));
+        if !self.resume_any(&begun.unwrap_or_default()) {
+            self.follow(Reply::open(Dealing::daily(date, &self.env)));
         }
-        self.follow(Reply::open(Dealing::daily(date, &self.env)));
+    }
+
+    /// Resumes the first of `ids` that can be opened, and says why those before it cannot.
+    fn resume_any(&mut self, ids: &[GameId]) -> bool {
+        ids.iter().any(|id| {
+            let outcome = self.resume(id);
+            self.report(outcome)
+        })
+    }
+
+    /// Shows the error if there is one, and tells whether all went well.
+    fn report(&mut self, outcome: Result<(), StoreError>) -> bool {
+        outcome.map_err(|error| self.notices.push(Notice::bad(error.to_string()))).is_ok()
+    }
+
+    /// The game that is left stays saved, unless the player neither asked for it nor touched it.
+    fn begin(&mut self, game: &Game) {
+        let left = self.table.as_ref().map(Table::game);
+        if left.is_some_and(|left| left.record().label.is_random && left.is_untouched()) {
+            self.keeper.discard();
+        }
+        self.seat(game);
+        self.keeper.begin(self.env.store.as_ref().map(|store| store.slot_for(game)));
+    }
+
+    fn delete(&mut self, id: &GameId) -> Result<(), StoreError> {
+        let store = self.env.store.clone().ok_or(StoreError::NoHome)?;
+        // What comes back later must be the game as it is now.
+        self.finish()?;
+        let deleted = match self.keeper.slot().filter(|slot| slot.id() == id) {
+            Some(slot) => {
+                let deleted = store.delete_held(slot)?;
+                self.keeper.begin(None);
+                self.table = None;
+                self.renew_menu();
+                deleted
+            }
+            None => store.delete(id)?,
+        };
+        let undo = self.env.keymap.label(&[Action::Undo]);
+        self.announce(
+            SaveChange::Deleted(id.clone(), deleted),
+            format!("Deleted. {undo} brings it back."),
+        );
+        Ok(())
+    }
+
+    /// Where no game is open, the one that comes back is opened, beneath the pages.
+    fn restore(&mut self, deleted: DeletedId) -> Result<(), StoreError> {
+        let id = self.env.store.as_ref().ok_or(StoreError::NoHome)?.restore(&deleted)?;
+        self.announce(SaveChange::Restored(deleted, id.clone()), "The game is back.".into());
+        if self.table.is_none() {
+            let pages = std::mem::take(&mut self.pages);
+            self.resume_any(&[id]);
+            self.pages = pages;
+            self.renew_menu();
+        }
+        Ok(())
+    }
+
+    fn announce(&mut self, change: SaveChange, words: String) {
+        self.notices.push(Notice::plain(words));
+        if let Some(page) = self.pages.last_mut() {
+            page.take_change(change, &self.env);
+        }
+    }
+
+    /// The menu beneath the top page has rows about the open game.
+    fn renew_menu(&mut self) {
+        let menu: Box<dyn Page> = Box::new(pages::menu(self.table.as_ref().map(Table::game)));
+        self.pages.splice(..self.pages.len().saturating_sub(1), [menu]);
     }
 
     pub fn handle(&mut self, event: Event) -> Option<Effect> {
@@ -249,7 +314,7 @@ impl App {
             }
             (_, Some(page), _) => page.act(action, &self.env),
             (Action::Copy, None, Some(table)) => {
-                let line = table.game().puzzle().givens().to_string();
+                let line = share::text(table.game());
                 self.notices.push(Notice::good(format!("Sent to the clipboard: {line}")));
                 return Some(Effect::Copy(line));
             }
@@ -258,9 +323,7 @@ impl App {
         };
         self.follow(reply);
         // Whatever the action began, such as the review of a win, starts before the next frame.
-        if let (None, Some(table)) = (self.pages.last(), &mut self.table) {
-            table.tick(Duration::ZERO, &self.env);
-        }
+        self.advance(Duration::ZERO);
         None
     }
 
@@ -283,9 +346,20 @@ impl App {
                 self.pages.clear();
                 self.act(action);
             }
-            Reply::Play(game) => {
-                self.seat(&game);
-                self.keeper.begin(self.env.store.as_ref().map(|store| store.slot_for(&game)));
+            Reply::Play(game, under_way) => {
+                if self.resume_any(&under_way) {
+                    self.notices.push(Notice::plain("You had begun this puzzle."));
+                } else {
+                    self.begin(&game);
+                }
+            }
+            Reply::Delete(id) => {
+                let outcome = self.delete(&id);
+                self.report(outcome);
+            }
+            Reply::Restore(deleted) => {
+                let outcome = self.restore(deleted);
+                self.report(outcome);
             }
             Reply::Daily(date) => self.open_daily(date),
             Reply::Set(field, option) => {
@@ -296,8 +370,7 @@ impl App {
                 self.table.iter_mut().for_each(|table| table.adopt(self.env.preferences.settings));
             }
             Reply::Resume(id) => {
-                let failure = self.resume(&id).err();
-                self.notices.extend(failure.map(|error| Notice::bad(error.to_string())));
+                self.resume_any(&[id]);
             }
         }
         if self.table.is_none() && self.pages.is_empty() {
@@ -307,6 +380,12 @@ impl App {
 
     /// Lets time pass. The game's clock and animations stand still under a page.
     pub fn tick(&mut self, passed: Duration) {
+        self.advance(passed);
+        self.catch_up(passed);
+        self.save_changes();
+    }
+
+    fn advance(&mut self, passed: Duration) {
         match (self.pages.last_mut(), &mut self.table) {
             (Some(page), _) => {
                 let reply = page.tick(passed, &self.env);
@@ -315,8 +394,6 @@ impl App {
             (None, Some(table)) => table.tick(passed, &self.env),
             (None, None) => {}
         }
-        self.catch_up(passed);
-        self.save_changes();
     }
 
     /// How long the screen stays right without any event.

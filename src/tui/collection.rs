@@ -9,27 +9,29 @@ use crate::format::{self, Sheet};
 /// The most entries that a list takes in. It bounds the memory, and the wait for an endless source.
 const MOST_ENTRIES: usize = 10_000;
 
-/// Name, what it holds, and its text.
+/// Group, name, what it holds, and its text.
 #[rustfmt::skip]
-const PACKS: &[(&str, &str, &str)] = &[
-    ("Starter pack", "From easy to extreme, in that order.", include_str!("../../puzzles/starter.txt")),
-    ("Easy", "Several digits at a glance, at every move.", include_str!("../../puzzles/easy.txt")),
-    ("Medium", "Singles, but scarce.", include_str!("../../puzzles/medium.txt")),
-    ("Hard", "Pairs, triples and pointing.", include_str!("../../puzzles/hard.txt")),
-    ("Expert", "Fish, wings and rectangles.", include_str!("../../puzzles/expert.txt")),
-    ("Master", "Chains and almost locked sets.", include_str!("../../puzzles/master.txt")),
-    ("Extreme", "Forcing chains and nets.", include_str!("../../puzzles/extreme.txt")),
-    ("Sudoku X", "The two long diagonals count too.", include_str!("../../puzzles/diagonal.txt")),
-    ("Windoku", "Four windows count too.", include_str!("../../puzzles/windoku.txt")),
-    ("Jigsaw", "Irregular regions in place of boxes.", include_str!("../../puzzles/jigsaw.txt")),
-    ("Small boards", "4×4, 6×6 and 8×8.", include_str!("../../puzzles/small.txt")),
-    ("Large boards", "12×12, 16×16 and 25×25.", include_str!("../../puzzles/large.txt")),
-    ("Famous puzzles", "Each with its story in a few words.", include_str!("../../puzzles/famous.txt")),
+const PACKS: &[(&str, &str, &str, &str)] = &[
+    ("By level", "Starter pack", "From easy to extreme, in that order.", include_str!("../../puzzles/starter.txt")),
+    ("By level", "Easy", "Several digits at a glance, at every move.", include_str!("../../puzzles/easy.txt")),
+    ("By level", "Medium", "Singles, but scarce.", include_str!("../../puzzles/medium.txt")),
+    ("By level", "Hard", "Pairs, triples and pointing.", include_str!("../../puzzles/hard.txt")),
+    ("By level", "Expert", "Fish, wings and rectangles.", include_str!("../../puzzles/expert.txt")),
+    ("By level", "Master", "Chains and almost locked sets.", include_str!("../../puzzles/master.txt")),
+    ("By level", "Extreme", "Forcing chains and nets.", include_str!("../../puzzles/extreme.txt")),
+    ("Other boards", "Sudoku X", "The two long diagonals count too.", include_str!("../../puzzles/diagonal.txt")),
+    ("Other boards", "Windoku", "Four windows count too.", include_str!("../../puzzles/windoku.txt")),
+    ("Other boards", "Jigsaw", "Irregular regions in place of boxes.", include_str!("../../puzzles/jigsaw.txt")),
+    ("Other boards", "Small boards", "4×4, 6×6 and 8×8.", include_str!("../../puzzles/small.txt")),
+    ("Other boards", "Large boards", "12×12, 16×16 and 25×25.", include_str!("../../puzzles/large.txt")),
+    ("Classics", "Famous puzzles", "Each with its story in a few words.", include_str!("../../puzzles/famous.txt")),
 ];
 
 #[derive(Clone)]
 pub struct Collection {
     pub title: String,
+    /// The heading that it is listed under.
+    pub group: &'static str,
     pub about: &'static str,
     /// A damaged entry keeps its place, as its error.
     pub entries: Arc<[Result<Sheet, String>]>,
@@ -45,7 +47,12 @@ impl Collection {
         if entries.len() == MOST_ENTRIES && source.next().is_some() {
             entries.push(Err(format!("a list holds {MOST_ENTRIES} puzzles; the rest is left out")));
         }
-        Self { title: title.into(), about: "The puzzles that you opened.", entries: entries.into() }
+        Self {
+            title: title.into(),
+            group: "Your own",
+            about: "The puzzles that you opened.",
+            entries: entries.into(),
+        }
     }
 
     pub fn read(title: &str, text: &str, variant: Variant) -> Self {
@@ -56,7 +63,8 @@ impl Collection {
     }
 
     pub fn packs() -> impl Iterator<Item = Self> {
-        PACKS.iter().map(|&(title, about, text)| Self {
+        PACKS.iter().map(|&(group, title, about, text)| Self {
+            group,
             about,
             ..Self::read(title, text, Variant::Classic)
         })

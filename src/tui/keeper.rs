@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::Event;
 use crate::game::{Game, Status};
-use crate::store::{GameId, Receipt, Saver, Slot, StoreError};
+use crate::store::{GameId, Receipt, Saver, Slot, StoreError, Writes};
 
 /// How much thinking time a crash may cost.
 const CLOCK_SAVE: Duration = Duration::from_secs(30);
@@ -28,6 +28,19 @@ impl Keeper {
     pub fn new(events: mpsc::Sender<Event>) -> Self {
         let saver = Saver::start(move |result| drop(events.send(Event::Saved(result))));
         Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
+    }
+
+    pub fn writes(&self) -> Writes {
+        self.saver.writes()
+    }
+
+    /// Removes the save of the game on the table, for good.
+    pub fn discard(&mut self) {
+        self.slot.take().into_iter().for_each(|slot| self.saver.discard(slot));
+    }
+
+    pub fn slot(&self) -> Option<&Slot> {
+        self.slot.as_ref()
     }
 
     pub fn holds(&self, id: &GameId) -> bool {

@@ -11,6 +11,7 @@ mod pages;
 mod reply;
 mod selection;
 mod session;
+mod share;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -33,7 +34,7 @@ use crate::terminal::{self, Input, Screen, Stopwatch};
 
 /// What the game opens on.
 pub enum Start {
-    /// The last unfinished game, or else a new easy one.
+    /// The last unfinished game, or else a new one of the kind last played.
     Resume,
     Daily,
     /// A puzzle from outside, and the sheet that it came on.
@@ -41,7 +42,8 @@ pub enum Start {
     Collection(Collection),
     Deal {
         order: Order,
-        seed: u64,
+        /// `None` deals at random.
+        seed: Option<u64>,
     },
 }
 
@@ -89,7 +91,7 @@ fn event_loop(
             app.keep_saves_up();
             screen.want_mouse(app.wants_mouse());
             screen.draw(|buffer| app.draw(buffer))?;
-            wait = app.next_tick();
+            wait = stopwatch.plan(app.next_tick());
         }
         let first = events.recv_timeout(wait).ok();
         app.tick(stopwatch.lap(wait));

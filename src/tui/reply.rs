@@ -1,6 +1,7 @@
 //! What pages and modes may use, and what they may ask of the app in return.
 
 use std::sync::mpsc;
+use std::time::Duration;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -15,7 +16,12 @@ use super::task::Task;
 use super::view::{Look, Notice};
 use crate::Stop;
 use crate::game::Game;
-use crate::store::{Fault, Field, GameId, Preferences, Store, StoreError};
+use crate::store::{
+    DeletedId, Fault, Field, GameId, Listing, Preferences, Store, StoreError, Summary, Writes,
+};
+
+/// How long a worker that reads saves waits for those that are still being written.
+const WRITE_PATIENCE: Duration = Duration::from_millis(500);
 
 pub struct Env {
     /// `None` where the system has no data directory. The game then plays on, unsaved.
@@ -29,13 +35,19 @@ pub struct Env {
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
     pub events: mpsc::Sender<Event>,
+    writes: Writes,
 }
 
 impl Env {
-    pub fn new(store: Option<Store>, look: Look, events: mpsc::Sender<Event>) -> Self {
+    pub fn new(
+        store: Option<Store>,
+        writes: Writes,
+        look: Look,
+        events: mpsc::Sender<Event>,
+    ) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
         let (keymap, key_faults) = Keymap::new(&preferences.settings, &preferences.bindings);
-        Self { store, preferences, keymap, key_faults, look, opened: None, events }
+        Self { store, preferences, keymap, key_faults, look, opened: None, events, writes }
     }
 
     /// The change holds even if it cannot be written.
@@ -57,6 +69,28 @@ impl Env {
     ) -> Task<T> {
         Task::spawn(&self.events, work)
     }
+
+    /// The same for work that reads saves. It starts once the queued writes are done.
+    pub fn spawn_on_store<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(Option<&Store>, &Stop) -> T + Send + 'static,
+    ) -> Task<T> {
+        let (store, writes) = (self.store.clone(), self.writes.clone());
+        self.spawn(move |stop| {
+            writes.wait(WRITE_PATIENCE);
+            work(store.as_ref(), stop)
+        })
+    }
+
+    /// The same for work on the summaries of all saves.
+    pub fn spawn_on_saves<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(Listing<Summary>) -> T + Send + 'static,
+    ) -> Task<T> {
+        self.spawn_on_store(|store, stop| {
+            work(store.map(|store| store.summaries(stop)).unwrap_or_default())
+        })
+    }
 }
 
 /// The date where the player is.
@@ -74,9 +108,11 @@ pub enum Reply {
     Open(Box<dyn Page>),
     /// Closes every page and acts on the game.
     Act(Action),
-    /// Starts a new game. The old one stays in the saved games.
-    Play(Box<Game>),
+    /// Goes on with the first of the saved games that can be opened, or else starts the new game.
+    Play(Box<Game>, Vec<GameId>),
     Resume(GameId),
+    Delete(GameId),
+    Restore(DeletedId),
     /// Resumes the daily game of this date, or deals it.
     Daily(Date),
     Set(&'static Field, usize),

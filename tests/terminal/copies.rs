@@ -26,7 +26,7 @@ fn an_open_game_is_neither_resumed_nor_opened_by_a_second_copy() {
     let mut second = start(home.ninefold(&[]));
     second.send("7");
     second.wait_until("save", |_| first_entries(&home) == ['4', '7']);
-    second.send(&format!("m{}\r", "\x1b[B".repeat(5)));
+    second.send("ms");
     second.wait_for("Medium 9×9");
     second.send("\x1b[B\r");
     second.wait_for("running");

@@ -51,6 +51,21 @@ fn the_clock_stands_while_the_shell_has_the_terminal() {
 }
 
 #[test]
+fn the_clock_runs_under_a_cpu_limiter() {
+    let home = Home::empty();
+    let mut terminal = play(&home);
+    for _ in 0..25 {
+        terminal.signal(Signal::STOP);
+        thread::sleep(Duration::from_millis(20));
+        terminal.signal(Signal::CONT);
+        let went_on = Instant::now();
+        terminal.wait_until("next stop", |_| went_on.elapsed() >= Duration::from_millis(100));
+    }
+    finish(terminal, "4");
+    assert!(seconds_played(&home) >= 1.0);
+}
+
+#[test]
 fn the_clock_stands_during_a_stop_and_the_modes_are_set_again() {
     const STOPS: u32 = 6;
     let pause = Duration::from_millis(300);

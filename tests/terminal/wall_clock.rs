@@ -63,9 +63,9 @@ fn playing_time_resuming_and_the_listing_ignore_the_wall_clock() {
     assert!((1.0..began.elapsed().as_secs_f64()).contains(&seconds_played(&home)));
 
     clock.shift(-1);
-    finish(clock.start(&["play", PUZZLE]), "1");
+    finish(clock.start(&["play", &grid("534")]), "1");
     clock.shift(-2);
     finish(clock.start(&[]), "\t2");
     let listed: Vec<_> = home.games().iter().map(|game| game["grid"].clone()).collect();
-    assert_eq!(listed, [grid("5312"), grid("5346")]);
+    assert_eq!(listed, [grid("534172"), grid("5346")]);
 }

@@ -102,6 +102,37 @@ fn a_bad_save_is_kept_reported_once_at_start_and_always_listed() {
 }
 
 #[test]
+fn the_games_of_a_puzzle_are_found_whatever_the_cache_holds() {
+    let (_folder, store) = empty_store();
+    let givens = game_of(CLASSIC).puzzle().givens().clone();
+    let wanted = [save_at(&store, &game_of(CLASSIC), 1)];
+    save_at(&store, &game_after(Move::AutoSolve), 2);
+    let small = game_of(crate::game::testing::SMALL);
+    (3..40).for_each(|second| drop(save_at(&store, &small, second)));
+    let cache = store.root.join("puzzles.index");
+    assert_eq!(store.under_way(&givens), wanted);
+    assert_eq!(fs::read_to_string(&cache).unwrap().lines().count(), 38);
+    assert_eq!(store.under_way(&givens), wanted);
+    fs::write(&cache, b"\xff not a cache").unwrap();
+    assert_eq!(store.under_way(&givens), wanted);
+    store.delete(&wanted[0]).unwrap();
+    assert_eq!(store.under_way(&givens), []);
+}
+
+#[test]
+fn a_game_is_not_deleted_while_open_and_is_resumed_once_restored() {
+    let (_folder, store) = empty_store();
+    let id = save_at(&store, &game_of(CLASSIC), 1);
+    let held = store.open(&id).unwrap();
+    assert!(matches!(store.delete(&id), Err(StoreError::InUse { .. })));
+    drop(held);
+    let deleted = store.delete(&id).unwrap();
+    assert_eq!(resumed_id(&store), None);
+    assert_eq!(store.restore(&deleted).as_ref(), Ok(&id));
+    assert_eq!(resumed_id(&store), Some(id));
+}
+
+#[test]
 fn an_oversized_file_is_refused() {
     let (_folder, store) = empty_store();
     let id = save_at(&store, &game_of(CLASSIC), 1);

@@ -6,7 +6,8 @@ use std::time::Duration;
 use crate::Stop;
 use crate::game::Game;
 use crate::logic::{Technique, capitalised, grade, list};
-use crate::store::{Statistics, Store};
+use crate::store::{Statistics, Store, Summary};
+use crate::tui::reply::today;
 use crate::tui::view::{Item, Tone, clock, count};
 
 pub struct Review {
@@ -21,20 +22,21 @@ pub struct Review {
 
 impl Review {
     pub fn of(game: &Game, store: Option<&Store>, stop: &Stop) -> Self {
-        let saved = store.map(|store| store.list().games).unwrap_or_default();
+        let saved = store.map(|store| store.summaries(stop).games).unwrap_or_default();
+        let this = Summary::of(game);
         // This game may be on disk by now, or not yet.
         let others = || {
-            saved.iter().map(|saved| &saved.game).filter(|other| other.puzzle() != game.puzzle())
+            saved.iter().rev().map(|saved| &saved.game).filter(|other| other.puzzle != this.puzzle)
         };
-        let results = Statistics::of(others()).kinds.remove(&(game.rules().shape(), game.level()));
+        let results = Statistics::of(others()).kinds.remove(&this.kind());
         let results = results.unwrap_or_default();
-        let streak = |date| Statistics::of(others().chain([game])).streak(date);
+        let streak = |date| Statistics::of(others().chain([&this])).streak(date);
         let grade = grade(game.puzzle().givens(), stop).ok().flatten();
         Self {
             best: results.best(),
             usual: results.median(),
             is_repeat: saved.len() > others().count() + 1,
-            streak: game.record().label.daily.map(streak),
+            streak: game.record().label.daily.map(|_| streak(today())),
             needed: grade.map(|grade| grade.techniques().into()).unwrap_or_default(),
         }
     }
@@ -60,7 +62,9 @@ impl Review {
             times.into_iter().filter_map(|(name, time)| Some(Item::figure(name, clock(time?)))),
         );
         items.extend(
-            self.streak.map(|days| Item::figure("Daily streak", count(days, "day", "days"))),
+            self.streak
+                .filter(|&days| days > 0)
+                .map(|days| Item::figure("Daily streak", count(days, "day", "days"))),
         );
         let used =
             [("Hints", help.hints), ("Checks", help.checks), ("Auto-solves", help.auto_solves)];

@@ -37,8 +37,8 @@ impl Won {
         self.age = (self.age + passed).min(WAVE);
         if self.review.is_none() && game.status() == Status::Solved {
             let task = self.reviewing.get_or_insert_with(|| {
-                let (game, store) = (game.clone(), env.store.clone());
-                env.spawn(move |stop| Review::of(&game, store.as_ref(), stop))
+                let game = game.clone();
+                env.spawn_on_store(move |store, stop| Review::of(&game, store, stop))
             });
             self.review = task.poll();
         }
@@ -78,6 +78,9 @@ impl Won {
         }
         let mut tips = vec![Tip::Key(Action::NextPuzzle, "next puzzle")];
         tips.extend(self.review.is_some().then_some(Tip::Key(Action::Lessons, "lessons")));
+        tips.extend(
+            (game.status() == Status::Solved).then_some(Tip::Key(Action::Copy, "copy result")),
+        );
         panel.aside.push(Item::Tips(tips.clone()));
         tips.extend([
             Tip::Key(Action::Menu, "menu"),

@@ -1,48 +1,49 @@
-//! A list to pick from, with a word or a board beside the selected row.
+//! A page with a list to pick from, and a preview of the selected row.
 
 use std::time::Duration;
 
-use ratatui::layout::{Rect, Size};
-use ratatui::text::Line;
-use unicode_width::UnicodeWidthStr;
+use ratatui::layout::Size;
 
-use super::{Help, Page};
+use super::{Page, leave};
 use crate::Stop;
-use crate::board::Grid;
 use crate::tui::action::Action;
-use crate::tui::keys::Tip;
+use crate::tui::keys::{Scope, Tip};
 use crate::tui::reply::{Env, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Scene, Scroll, Tone, draw_preview};
+use crate::tui::view::{Canvas, Item, List, ListRow, Preview, split};
 
-const SIDE: u16 = 37;
-
-/// The most rows on screen.
-const TALLEST: usize = 36;
+/// Slow details are worked out for rows up to this far from the selected one.
+const NEAR: usize = 60;
 
 type Finder = Box<dyn FnOnce(&Stop) -> String + Send>;
+type WithEnv<T> = Box<dyn Fn(&Env) -> T + Send>;
 
 pub struct Row {
+    group: String,
+    key: Option<Action>,
     label: String,
     detail: String,
     slow_detail: Option<Finder>,
     about: String,
-    /// Givens, and the grid with its entries.
-    preview: Option<(Grid, Grid)>,
-    pick: Box<dyn Fn(&Env) -> Reply + Send>,
+    preview: Option<WithEnv<Preview>>,
+    slow_preview: Option<WithEnv<Task<Preview>>>,
+    pick: WithEnv<Reply>,
 }
 
 impl Row {
     pub fn new(label: impl Into<String>, pick: impl Fn(&Env) -> Reply + Send + 'static) -> Self {
-        let (detail, about) = Default::default();
-        Self {
-            label: label.into(),
-            detail,
-            slow_detail: None,
-            about,
-            preview: None,
-            pick: Box::new(pick),
-        }
+        let (group, key, detail, slow_detail, about, preview, slow_preview) = Default::default();
+        let (label, pick) = (label.into(), Box::new(pick));
+        Self { group, key, label, detail, slow_detail, about, preview, slow_preview, pick }
+    }
+
+    pub fn group(self, group: impl Into<String>) -> Self {
+        Self { group: group.into(), ..self }
+    }
+
+    /// The action that picks this row wherever the selection is. Its key is shown in the row.
+    pub fn key(self, key: Action) -> Self {
+        Self { key: Some(key), ..self }
     }
 
     /// Shown at the right end of the row.
@@ -55,92 +56,96 @@ impl Row {
         Self { slow_detail: Some(Box::new(find)), ..self }
     }
 
-    /// Shown while the row is selected.
+    /// The first words of the preview.
     pub fn about(self, about: impl Into<String>) -> Self {
         Self { about: about.into(), ..self }
     }
 
-    pub fn preview(self, givens: &Grid, grid: &Grid) -> Self {
-        Self { preview: Some((givens.clone(), grid.clone())), ..self }
+    /// The rest of the preview, made when the row is selected. Its title defaults to the label.
+    pub fn preview(self, make: impl Fn(&Env) -> Preview + Send + 'static) -> Self {
+        Self { preview: Some(Box::new(make)), ..self }
+    }
+
+    /// The same for one that takes time.
+    pub fn slow_preview(self, start: impl Fn(&Env) -> Task<Preview> + Send + 'static) -> Self {
+        Self { slow_preview: Some(Box::new(start)), ..self }
+    }
+
+    fn complete(&self, mut preview: Preview) -> Preview {
+        if preview.title.is_empty() {
+            preview.title = self.label.clone();
+        }
+        if !self.about.is_empty() {
+            let gap = (!preview.items.is_empty()).then_some(Item::Gap);
+            preview.items.splice(0..0, [Item::text(&self.about)].into_iter().chain(gap));
+        }
+        preview
     }
 }
 
 pub struct Chooser {
     title: String,
+    /// What the rows are, as the title of their pane.
+    noun: &'static str,
+    width: u16,
     rows: Vec<Row>,
+    list: List,
     loading: Option<Task<Vec<Row>>>,
     /// The slow detail of one row.
     finding: Option<(usize, Task<String>)>,
-    selected: usize,
-    top: usize,
-    page: usize,
+    preview: Preview,
+    /// The row that the preview is up to date for.
+    previewed: Option<usize>,
+    slow_preview: Option<Task<Preview>>,
 }
 
 impl Chooser {
-    pub fn new(title: impl Into<String>, rows: Vec<Row>) -> Self {
-        Self {
-            title: title.into(),
-            rows,
-            loading: None,
-            finding: None,
-            selected: 0,
-            top: 0,
-            page: 1,
+    pub fn new(title: impl Into<String>, noun: &'static str, rows: Vec<Row>) -> Self {
+        let (list, loading, finding, preview, previewed, slow_preview) = Default::default();
+        let (title, width) = (title.into(), 32);
+        Self { title, noun, width, rows, list, loading, finding, preview, previewed, slow_preview }
+    }
+
+    /// A list whose rows are long, and take time to gather.
+    pub fn loading(title: impl Into<String>, noun: &'static str, rows: Task<Vec<Row>>) -> Self {
+        Self { loading: Some(rows), width: 42, ..Self::new(title, noun, Vec::new()) }
+    }
+
+    pub fn selecting(mut self, selected: usize) -> Self {
+        self.list.selected = selected;
+        self
+    }
+
+    fn pick(&mut self, env: &Env) -> Reply {
+        // What the row opens may change what the preview shows.
+        (self.previewed, self.slow_preview) = (None, None);
+        self.rows.get(self.list.selected).map_or(Reply::Stay, |row| (row.pick)(env))
+    }
+
+    fn renew_preview(&mut self, env: &Env) {
+        let Some(row) = self.rows.get(self.list.selected) else { return };
+        if self.previewed.replace(self.list.selected) != Some(self.list.selected) {
+            self.preview =
+                row.complete(row.preview.as_ref().map(|make| make(env)).unwrap_or_default());
+            self.slow_preview = row.slow_preview.as_ref().map(|start| start(env));
         }
-    }
-
-    pub fn selecting(self, selected: usize) -> Self {
-        Self { selected, ..self }
-    }
-
-    /// A list whose rows take time to gather.
-    pub fn loading(title: impl Into<String>, rows: Task<Vec<Row>>) -> Self {
-        Self { loading: Some(rows), ..Self::new(title, Vec::new()) }
-    }
-
-    fn draw_rows(&mut self, canvas: &mut Canvas, area: Rect) {
-        self.page = usize::from(area.height).max(1);
-        self.top = self.top.clamp((self.selected + 1).saturating_sub(self.page), self.selected);
-        for (spot, (index, row)) in area.rows().zip(self.rows.iter().enumerate().skip(self.top)) {
-            let is_selected = index == self.selected;
-            let style =
-                |tone| if is_selected { canvas.theme.selection() } else { canvas.theme.tone(tone) };
-            let pointer = if is_selected { '›' } else { ' ' };
-            let label =
-                Line::styled(format!("{pointer} {}{:80}", row.label, ""), style(Tone::Plain));
-            let detail = Line::styled(format!(" {} ", row.detail), style(Tone::Muted));
-            canvas.line(spot, &label);
-            canvas.on_click(spot, Action::Pick(index));
-            let fits = row.label.width().min(16) + detail.width() + 2 <= spot.width.into();
-            if fits && !row.detail.is_empty() {
-                canvas.line_right(spot, &detail);
-            }
+        if let Some(preview) = self.slow_preview.as_ref().and_then(Task::poll) {
+            (self.preview, self.slow_preview) = (row.complete(preview), None);
         }
     }
 }
 
 impl Page for Chooser {
     fn act(&mut self, action: Action, env: &Env) -> Reply {
-        let last = self.rows.len().saturating_sub(1);
-        self.selected = match action {
-            Action::Close | Action::Menu | Action::Left => return Reply::Close,
-            Action::Help => return Reply::open(Help::default()),
-            Action::Confirm | Action::Right => {
-                return self.rows.get(self.selected).map_or(Reply::Stay, |row| (row.pick)(env));
-            }
-            Action::Up | Action::Previous => self.selected.checked_sub(1).unwrap_or(last),
-            Action::Down | Action::Next => (self.selected + 1) % (last + 1),
-            Action::PageUp => self.selected.saturating_sub(self.page),
-            Action::PageDown => (self.selected + self.page).min(last),
-            Action::Pick(index) => {
-                self.selected = index.min(last);
-                return self.act(Action::Confirm, env);
-            }
-            Action::First => 0,
-            Action::Last => last,
-            _ => self.selected,
-        };
-        Reply::Stay
+        let keyed = self.rows.iter().position(|row| row.key == Some(action));
+        let action = keyed.map_or(action, Action::Pick);
+        if self.loading.is_none() {
+            self.list.steer(action, self.rows.len());
+        }
+        match action {
+            Action::Confirm | Action::Right | Action::Pick(_) => self.pick(env),
+            _ => leave(action),
+        }
     }
 
     fn tick(&mut self, _: Duration, env: &Env) -> Reply {
@@ -153,13 +158,23 @@ impl Page for Chooser {
             (self.rows[*index].detail, self.finding) = (detail, None);
         }
         if self.finding.is_none() {
-            let near = (0..=TALLEST)
-                .flat_map(|away| [self.selected + away, self.selected.saturating_sub(away)]);
-            self.finding = near.into_iter().find_map(|index| {
+            let selected = self.list.selected;
+            let mut near =
+                (0..=NEAR).flat_map(|away| [selected + away, selected.saturating_sub(away)]);
+            self.finding = near.find_map(|index| {
                 Some((index, env.spawn(self.rows.get_mut(index)?.slow_detail.take()?)))
             });
         }
+        self.renew_preview(env);
         Reply::Stay
+    }
+
+    fn next_tick(&self) -> Option<Duration> {
+        (self.previewed.is_none() && self.list.selected < self.rows.len()).then_some(Duration::ZERO)
+    }
+
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        (&[Scope::List], 0)
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
@@ -168,40 +183,19 @@ impl Page for Chooser {
             Tip::Key(Action::Confirm, "open"),
             Tip::Key(Action::Close, "back"),
         ];
-        let wanted = self.rows.len().clamp(14, TALLEST) as u16;
-        let title = match self.rows.len() {
-            rows if rows > usize::from(wanted.min(canvas.area().height - 4)) => {
-                format!("{}  {} of {rows}", self.title, self.selected + 1)
-            }
-            _ => self.title.clone(),
-        };
-        let area = canvas.page(Size::new(78, wanted), &title, &tips);
-        let Some(row) = self.rows.get(self.selected) else {
+        let body = canvas.page_frame(&self.title, "", &tips);
+        if self.rows.is_empty() {
             let text = if self.loading.is_some() { "Reading…" } else { "Nothing here yet." };
-            return canvas.items(area, &[Item::muted(text)], &mut Scroll::default());
-        };
-        let about: Vec<Item> = row.about.lines().map(Item::text).collect();
-        let list = if self.rows.iter().all(|row| row.about.is_empty() && row.preview.is_none()) {
-            area
-        } else if area.width >= 2 * SIDE {
-            let mut side = Rect { x: area.right() - SIDE, width: SIDE, ..area };
-            canvas.items(side, &about, &mut Scroll::default());
-            let used = (canvas.height_of(&about, SIDE)).min(side.height);
-            (side.y, side.height) = (side.y + used, side.height - used);
-            if let Some((givens, grid)) = &row.preview {
-                draw_preview(canvas, side, &Scene::new(givens, grid));
-            }
-            Rect { width: area.width - SIDE - 3, ..area }
-        } else {
-            let height = area.height.min(3);
-            canvas.items(
-                Rect { y: area.bottom() - height + 1, height, ..area },
-                &about,
-                &mut Scroll::default(),
-            );
-            Rect { height: area.height - height, ..area }
-        };
-        self.draw_rows(canvas, list);
+            return canvas.preview(body, &Preview::new(self.noun, vec![Item::muted(text)]));
+        }
+        let len = self.rows.len();
+        let (list, preview) = split(body, Size::new(self.width, len.min(NEAR) as u16 + 6));
+        self.list.draw(canvas, list, self.noun, len, |_, index, _| {
+            let Row { group, key, label, detail, .. } = &self.rows[index];
+            let [group, label, detail] = [group, label, detail].map(String::clone);
+            ListRow { group, key: *key, label, detail, columns: Vec::new() }
+        });
+        canvas.preview(preview, &self.preview);
     }
 
     fn holds_keys(&self) -> bool {
@@ -210,6 +204,6 @@ impl Page for Chooser {
 
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.loading.is_some() || self.finding.is_some()
+        self.loading.is_some() || self.finding.is_some() || self.slow_preview.is_some()
     }
 }

@@ -1,29 +1,42 @@
 //! Lists of puzzles, with each one's level and the player's progress.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use super::chooser::{Chooser, Row};
 use super::{Dealing, saved};
 use crate::format::Sheet;
-use crate::game::{Game, Label, Status};
+use crate::game::{Game, Label};
 use crate::solve::Puzzle;
-use crate::store::{SavedGame, Store};
+use crate::store::{PuzzleKey, SavedGame, Summary};
 use crate::tui::collection::Collection;
 use crate::tui::reply::{Env, Reply};
+use crate::tui::view::{Item, Preview, Scene, count};
 
 /// What the player opened, then the packs.
 fn shelf(env: &Env) -> impl Iterator<Item = Collection> + use<> {
     env.opened.clone().into_iter().chain(Collection::packs())
 }
 
+/// The names, for the menu.
+pub fn preview(env: &Env) -> Preview {
+    let entry =
+        |it: Collection| Item::Entry(it.title, count(it.entries.len(), "puzzle", "puzzles"));
+    Preview::new("", shelf(env).map(entry).collect())
+}
+
 pub fn all(env: &Env) -> Chooser {
     let row = |collection: Collection| {
-        let (about, size) = (collection.about, collection.entries.len());
-        Row::new(collection.title.clone(), move |env| Reply::open(list(&collection, 0, env)))
-            .detail(size.to_string())
+        let Collection { title, group, about, entries } = collection.clone();
+        Row::new(title, move |env| Reply::open(list(&collection, 0, env)))
+            .group(group)
+            .detail(entries.len().to_string())
             .about(about)
+            .preview(move |_| {
+                Preview::default().with_board(entries.iter().flatten().next().map(scene))
+            })
     };
-    Chooser::new("Collections", shelf(env).map(row).collect())
+    Chooser::new("Collections", "Packs", shelf(env).map(row).collect())
 }
 
 /// The list that holds the puzzle of `game`, open at the one after it.
@@ -35,21 +48,19 @@ pub fn after(game: &Game, env: &Env) -> Option<Chooser> {
 }
 
 pub fn list(collection: &Collection, selected: usize, env: &Env) -> Chooser {
-    let (entries, store) = (collection.entries.clone(), env.store.clone());
-    let rows = env.spawn(move |_| {
-        let games = store.as_ref().map(Store::list).unwrap_or_default().games;
-        // Oldest first, so that the latest game of a puzzle is the one that stays.
-        let played: HashMap<String, &SavedGame> = games
-            .iter()
-            .rev()
-            .map(|saved| (saved.game.puzzle().givens().to_string(), saved))
-            .collect();
+    let entries = collection.entries.clone();
+    let rows = env.spawn_on_saves(move |saves| {
+        // Oldest first and unfinished last, as the last game of a puzzle is the one that stays.
+        let mut games: Vec<_> = saves.games.iter().rev().collect();
+        games.sort_by_key(|saved| saved.is_unfinished());
+        let played: HashMap<_, _> =
+            games.into_iter().map(|saved| (saved.game.puzzle, saved)).collect();
         let width = entries.len().to_string().len();
         let row = |(index, entry): (usize, &Result<Sheet, String>)| {
             let number = format!("{:width$}", index + 1);
             match entry {
                 Ok(sheet) => {
-                    puzzle_row(&number, sheet, played.get(&sheet.givens.to_string()).copied())
+                    puzzle_row(&number, sheet, played.get(&PuzzleKey::of(&sheet.givens)).copied())
                 }
                 Err(error) => {
                     Row::new(format!("{number}  Unreadable"), |_| Reply::Stay).about(error)
@@ -58,27 +69,33 @@ pub fn list(collection: &Collection, selected: usize, env: &Env) -> Chooser {
         };
         entries.iter().enumerate().map(row).collect()
     });
-    Chooser::loading(&collection.title, rows).selecting(selected)
+    Chooser::loading(&collection.title, "Puzzles", rows).selecting(selected)
 }
 
-fn puzzle_row(number: &str, sheet: &Sheet, saved: Option<&SavedGame>) -> Row {
-    let givens = sheet.givens.clone();
-    let shape = givens.rules().shape().to_string();
+fn puzzle_row(number: &str, sheet: &Sheet, saved: Option<&SavedGame<Summary>>) -> Row {
+    let shape = sheet.givens.rules().shape().to_string();
     let label = format!("{number}  {}", sheet.title.as_ref().unwrap_or(&shape));
-    let unfinished = saved.filter(|saved| saved.game.status() == Status::Playing);
-    let (id, to_play) = (unfinished.map(|saved| saved.id.clone()), sheet.clone());
-    let progress = saved.map(|saved| saved::progress(&saved.game)).unwrap_or_default();
-    let row = Row::new(label, move |env| match &id {
-        Some(id) => Reply::Resume(id.clone()),
-        None => Reply::open(Dealing::unchecked(to_play.clone(), env)),
-    });
-    row.about(sheet.title.clone().unwrap_or_default())
-        .preview(&givens, unfinished.map_or(&givens, |saved| saved.game.grid()))
+    let unfinished = saved.filter(|saved| saved.is_unfinished() && sheet.progress.is_none());
+    let id = unfinished.map(|saved| saved.id.clone());
+    let progress = saved.map(|saved| saved.game.progress()).unwrap_or_default();
+    let sheet = Arc::new(sheet.clone());
+    let (to_play, to_show) = (Arc::clone(&sheet), Arc::clone(&sheet));
+    Row::new(label, move |env| Reply::open(Dealing::unchecked(Sheet::clone(&to_play), env)))
+        .about(sheet.title.clone().unwrap_or_default())
+        .preview(move |env| {
+            let board = id.as_ref().and_then(|id| saved::board(id, env));
+            let title = format!("{shape}, {}", count(to_show.givens.clues(), "given", "givens"));
+            Preview::new(title, Vec::new()).with_board(board.or_else(|| Some(scene(&to_show))))
+        })
         .slow_detail(move |stop| {
-            let level = match Puzzle::new_until(givens.clone(), stop) {
+            let level = match Puzzle::new_until(sheet.givens.clone(), stop) {
                 Ok(puzzle) => Label::of(&puzzle, stop).level.map_or("", |level| level.name()),
                 Err(_) => "faulty",
             };
             format!("{progress} {level:>7}")
         })
+}
+
+fn scene(sheet: &Sheet) -> Scene {
+    Scene::new(&sheet.givens, sheet.progress.as_ref().map_or(&sheet.givens, |on| &on.grid))
 }

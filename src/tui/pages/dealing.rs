@@ -11,8 +11,7 @@ use super::Page;
 use crate::format::Sheet;
 use crate::game::{Game, Label, daily_order};
 use crate::generate::{Goal, Headway, Order, generate_watched};
-use crate::logic::Level;
-use crate::store::Choice;
+use crate::store::{Choice, GameId};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
@@ -24,14 +23,14 @@ type Failure = Box<dyn Error + Send + Sync>;
 type Report<'a> = &'a dyn Fn(Headway);
 
 pub struct Dealing {
-    task: Task<Result<Game, Failure>>,
+    task: Task<Result<(Game, Vec<GameId>), Failure>>,
     /// `None` until the generator has something to say.
     headway: Arc<Mutex<Option<Headway>>>,
     waited: Duration,
 }
 
 impl Dealing {
-    pub fn new(order: Order, seed: u64, env: &Env) -> Self {
+    pub fn new(order: Order, seed: Option<u64>, env: &Env) -> Self {
         Self::start(env, move |stop, report| dealt(&order, seed, stop, report))
     }
 
@@ -40,7 +39,7 @@ impl Dealing {
         let ((shape, level), store) = (wish.nearest(), env.store.clone());
         Self::start(env, move |stop, report| {
             store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
-            dealt(&order_for(wish), rand::random(), stop, report)
+            dealt(&order_for(wish), None, stop, report)
         })
     }
 
@@ -55,8 +54,11 @@ impl Dealing {
 
     /// Deals a puzzle of the same kind as `game`.
     pub fn another(game: &Game, env: &Env) -> Self {
-        let wish = Choice::new(game.rules().shape(), game.level().unwrap_or(Level::Medium));
-        Self::new(order_for(wish), rand::random(), env)
+        Self::random(Choice::like(game), env)
+    }
+
+    pub fn random(wish: Choice, env: &Env) -> Self {
+        Self::new(order_for(wish), None, env)
     }
 
     /// Grades a puzzle that came from outside.
@@ -77,16 +79,22 @@ impl Dealing {
     ) -> Self {
         let headway = Arc::new(Mutex::new(None));
         let shared = Arc::clone(&headway);
-        let task = env.spawn(move |stop| {
-            make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))
+        let task = env.spawn_on_store(move |store, stop| {
+            let game = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
+            // A daily game is found by its date, and a position from a file is a game of its own.
+            let label = &game.record().label;
+            let may_be_begun = !label.is_random && label.daily.is_none() && game.is_untouched();
+            let begun =
+                store.filter(|_| may_be_begun).map(|store| store.under_way(game.puzzle().givens()));
+            Ok((game, begun.unwrap_or_default()))
         });
         Self { task, headway, waited: Duration::ZERO }
     }
 }
 
-fn dealt(order: &Order, seed: u64, stop: &Stop, report: Report) -> Result<Game, Failure> {
-    let puzzle = generate_watched(order, seed, 0, stop, report)?;
-    let label = Label::of(&puzzle, stop);
+fn dealt(order: &Order, seed: Option<u64>, stop: &Stop, report: Report) -> Result<Game, Failure> {
+    let puzzle = generate_watched(order, seed.unwrap_or_else(rand::random), 0, stop, report)?;
+    let label = Label { is_random: seed.is_none(), ..Label::of(&puzzle, stop) };
     Ok(Game::new(puzzle, label))
 }
 
@@ -97,7 +105,7 @@ fn taken_over(puzzle: Puzzle, sheet: Sheet, stop: &Stop) -> Game {
     game
 }
 
-fn order_for(wish: Choice) -> Order {
+pub fn order_for(wish: Choice) -> Order {
     let (shape, level) = wish.nearest();
     Order::new(Goal::Level(level)).shape(shape)
 }
@@ -111,7 +119,7 @@ impl Page for Dealing {
         self.waited += passed;
         match self.task.poll() {
             None => Reply::Stay,
-            Some(Ok(game)) => Reply::Play(Box::new(game)),
+            Some(Ok((game, under_way))) => Reply::Play(Box::new(game), under_way),
             Some(Err(error)) => Reply::Fail(Notice::bad(format!("No game: {error}"))),
         }
     }

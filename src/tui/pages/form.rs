@@ -1,27 +1,38 @@
-//! The keys of a page of dials.
+//! A list of dials.
+
+use ratatui::layout::{Rect, Size};
 
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::view::Dial;
+use crate::tui::view::{Canvas, Dial, List, Preview, split};
 
 pub const FORM_TIPS: [Tip; 2] =
     [Tip::Keys(Tip::UP_DOWN, "choose"), Tip::Keys(&[Action::Left, Action::Right], "change")];
 
 /// Moves the selection, or returns the option that the selected dial is turned to.
-pub fn turn(dials: &[Dial], selected: &mut usize, action: Action) -> Option<usize> {
-    let (rows, dial) = (dials.len(), &dials[*selected]);
+pub fn turn(dials: &[Dial], list: &mut List, action: Action) -> Option<usize> {
+    let dial = &dials[list.selected];
     match action {
-        Action::Up | Action::Previous => *selected = (*selected + rows - 1) % rows,
-        Action::Down | Action::Next => *selected = (*selected + 1) % rows,
-        Action::Left => return Some((dial.chosen() + dial.len() - 1) % dial.len()),
-        Action::Right => return Some((dial.chosen() + 1) % dial.len()),
+        Action::Left => Some((dial.chosen() + dial.len() - 1) % dial.len()),
+        Action::Right => Some((dial.chosen() + 1) % dial.len()),
         Action::Turn(row, option) if dials.get(row).is_some_and(|dial| option < dial.len()) => {
-            *selected = row;
-            return Some(option);
+            list.selected = row;
+            Some(option)
         }
-        Action::First => return Some(0),
-        Action::Last => return Some(dial.len() - 1),
-        _ => {}
+        Action::First => Some(0),
+        Action::Last => Some(dial.len() - 1),
+        _ => {
+            list.steer(action, dials.len());
+            None
+        }
     }
-    None
+}
+
+pub fn draw(canvas: &mut Canvas, body: Rect, dials: &[Dial], list: &mut List, preview: &Preview) {
+    let (form, rest) = split(body, Size::new(64, dials.len() as u16 + 2));
+    let selected = list.selected;
+    list.draw(canvas, form, "Choose", dials.len(), |canvas, index, width| {
+        canvas.dial_row(dials, index, index == selected, width)
+    });
+    canvas.preview(rest, preview);
 }

@@ -1,54 +1,130 @@
-use super::chooser::{Chooser, Row};
-use super::new_game::NewGame;
-use super::settings::SettingsPage;
-use super::statistics::StatisticsPage;
-use super::{Editor, Help, collections, game_title, learn, saved};
-use crate::game::{Game, daily_level};
-use crate::logic::Technique;
-use crate::tui::action::Action;
-use crate::tui::reply::{Reply, today};
+//! The main menu.
 
-/// The main menu. The rows about `game` are there if it is.
+use super::chooser::{Chooser, Row};
+use super::daily::{self, DailyPage};
+use super::new_game::{self, NewGame};
+use super::saved::{self, SavedPage};
+use super::settings::{self, SettingsPage};
+use super::statistics::{self, StatisticsPage};
+use super::{Editor, Help, collections, game_title, learn};
+use crate::board::{Grid, Rules};
+use crate::game::Game;
+use crate::logic::Technique;
+use crate::store::Store;
+use crate::tui::action::Action::{self, Shortcut};
+use crate::tui::keys::Tip;
+use crate::tui::reply::{Env, Reply, today};
+use crate::tui::view::{Item, Preview, Scene};
+
+/// The rows about `game` are there if it is.
 pub fn menu(game: Option<&Game>) -> Chooser {
-    let back =
-        game.map(|game| Row::new("Back to the game", |_| Reply::Close).about(game_title(game)));
+    let groups = [
+        ("Play", game.map(back).into_iter().chain(play()).collect()),
+        ("This game", game.map(again).unwrap_or_default()),
+        ("Your games", records()),
+        ("More", more()),
+    ];
+    let grouped =
+        |(group, rows): (&'static str, Vec<Row>)| rows.into_iter().map(move |row| row.group(group));
+    Chooser::new("Menu", "Go to", groups.into_iter().flat_map(grouped).collect())
+}
+
+fn board(title: String, givens: &Grid, grid: &Grid) -> impl Fn(&Env) -> Preview + Send + use<> {
+    let (givens, grid) = (givens.clone(), grid.clone());
+    move |_| Preview::new(&title, Vec::new()).with_board(Some(Scene::new(&givens, &grid)))
+}
+
+fn back(game: &Game) -> Row {
+    Row::new("Back to the game", |_| Reply::Close).key(Action::Close).preview(board(
+        game_title(game),
+        game.puzzle().givens(),
+        game.grid(),
+    ))
+}
+
+fn play() -> [Row; 5] {
     let date = today();
-    let new = [
+    [
         Row::new("New game", |env| Reply::open(NewGame::new(env)))
-            .about("Deal a puzzle. This one stays in the saved games."),
-        Row::new("Daily puzzle", move |_| Reply::Daily(date)).about(format!(
-            "{}: {}.\nEveryone gets the same one. Solve it day after day for a streak.",
-            date.strftime("%A, %-d %B"),
-            daily_level(date)
-        )),
-    ];
-    let again = game.map(|_| {
-        [
-            Row::new("Restart", |_| Reply::Act(Action::Restart))
-                .about("Clear your entries and notes. One undo brings them back."),
-            Row::new("Rewind", |_| Reply::Act(Action::Rewind)).about(
-                "Go back to just before things went wrong: the last position without a mistake.",
-            ),
-        ]
-    });
-    let rest = [
-        Row::new("Saved games", |env| Reply::open(saved::list(env)))
-            .about("Every game that you have started."),
-        Row::new("Statistics", |env| Reply::open(StatisticsPage::new(env)))
-            .about("Your times by board and level, and your daily streak."),
-        Row::new("Settings", |env| Reply::open(SettingsPage::new(env)))
-            .about("Theme, notes, mistakes, clock, mouse and keys."),
-        Row::new("Collections", |env| Reply::open(collections::all(env))).about(
-            "Puzzles that come with Ninefold: every level and variant, and a few famous ones.",
-        ),
+            .key(Shortcut('n'))
+            .about("Choose a board and a level.")
+            .slow_preview(new_game::preview),
+        Row::new("Daily puzzle", move |_| Reply::Daily(date))
+            .key(Shortcut('d'))
+            .about("Today's puzzle, the same for everyone.")
+            .slow_preview(daily::preview),
+        Row::new("Calendar", |env| Reply::open(DailyPage::new(env)))
+            .key(Shortcut('a'))
+            .about("The daily puzzles of earlier dates.")
+            .slow_preview(daily::preview),
+        Row::new("Collections", |env| Reply::open(collections::all(env)))
+            .key(Shortcut('c'))
+            .about("Puzzles that come with Ninefold.")
+            .preview(collections::preview),
         Row::new("Enter a puzzle", |env| Reply::open(Editor::blank(env)))
-            .about("Type one from a newspaper, or paste it."),
-        Row::new("Learn", |_| Reply::open(learn::list("Learn", Technique::ALL.iter().copied())))
-            .about("A lesson and practice for every technique."),
-        Row::new("Help", |_| Reply::open(Help::default())).about("The rules and the keys."),
+            .key(Shortcut('e'))
+            .about("Type one from a newspaper, or paste it.")
+            .preview(|env| {
+                let draft = env.store.as_ref().and_then(Store::draft);
+                let draft = draft.unwrap_or_else(|| Grid::empty(Rules::classic()));
+                Preview::default().with_board(Some(Scene::new(&draft, &draft)))
+            }),
+    ]
+}
+
+fn again(game: &Game) -> Vec<Row> {
+    let givens = game.puzzle().givens();
+    vec![
+        Row::new("Restart", |_| Reply::Act(Action::Restart))
+            .key(Shortcut('r'))
+            .about("Clear your entries and notes. One undo brings them back.")
+            .preview(board(String::new(), givens, givens)),
+        // The board as it would be after a rewind would give the mistakes away.
+        Row::new("Rewind", |_| Reply::Act(Action::Rewind))
+            .key(Shortcut('w'))
+            .about("Go back to the last position without a mistake. This counts as help.")
+            .preview(board(String::new(), givens, game.grid())),
+    ]
+}
+
+fn records() -> Vec<Row> {
+    vec![
+        Row::new("Saved games", |env| Reply::open(SavedPage::new(env)))
+            .key(Shortcut('s'))
+            .about("Go on with a game, or delete it.")
+            .slow_preview(saved::preview),
+        Row::new("Statistics", |env| Reply::open(StatisticsPage::new(env)))
+            .key(Shortcut('t'))
+            .about("Your times by board and level.")
+            .slow_preview(statistics::preview),
+    ]
+}
+
+fn more() -> Vec<Row> {
+    let first_keys = [
+        Tip::Keys(Tip::ARROWS, "move"),
+        Tip::Digits(9, "enter a digit"),
+        Tip::Key(Action::Erase, "erase"),
+        Tip::Key(Action::ToggleNotes, "notes on or off"),
+        Tip::Key(Action::Hint, "hint"),
     ];
-    Chooser::new(
-        "Menu",
-        back.into_iter().chain(new).chain(again.into_iter().flatten()).chain(rest).collect(),
-    )
+    vec![
+        Row::new("Learn", |_| Reply::open(learn::list("Learn", Technique::ALL.iter().copied())))
+            .key(Shortcut('i'))
+            .about("A lesson and practice for every technique.")
+            .preview(|_| learn::preview()),
+        Row::new("Settings", |env| Reply::open(SettingsPage::new(env)))
+            .key(Shortcut('o'))
+            .preview(settings::preview),
+        Row::new("Help", |_| Reply::open(Help::default()))
+            .key(Action::Help)
+            .about("The rules and all the keys. These are enough to begin:")
+            .preview(move |env| {
+                let rows = first_keys.map(|tip| tip.parts(&env.keymap));
+                Preview::new(
+                    "",
+                    vec![Item::Keys(rows.map(|(keys, word)| (keys, word.into())).into())],
+                )
+            }),
+    ]
 }

@@ -6,17 +6,24 @@ use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::tui::action::Action;
 use crate::tui::reply::Reply;
+use crate::tui::view::{Preview, Scene};
 
 pub fn methods(givens: &Grid, current: &Algorithm) -> Chooser {
-    let label = |title: &str, summary: &str| format!("{title:19}{summary}");
-    let watch = |(index, method): (usize, &Algorithm)| {
-        Row::new(label(method.title, method.summary), move |_| Reply::Act(Action::Watch(index)))
+    let row = |row: Row| {
+        let givens = givens.clone();
+        row.preview(move |_| Preview::default().with_board(Some(Scene::new(&givens, &givens))))
     };
-    let givens = givens.clone();
-    let compare = Row::new(label("Compare", "Race them all on this puzzle"), move |env| {
-        Reply::open(Race::new(&givens, env))
-    });
+    let watch = |(index, method): (usize, &Algorithm)| {
+        let watch = Row::new(method.title, move |_| Reply::Act(Action::Watch(index)));
+        row(watch.group("Watch one").about(method.summary))
+    };
+    let raced = givens.clone();
+    let compare = Row::new("Compare", move |env| Reply::open(Race::new(&raced, env)));
+    let compare = row(compare
+        .group("All at once")
+        .key(Action::Shortcut('c'))
+        .about("Race them all on this puzzle"));
     let rows = Algorithm::all().enumerate().map(watch).chain([compare]).collect();
     let selected = Algorithm::all().position(|method| method.name == current.name);
-    Chooser::new("Algorithms", rows).selecting(selected.unwrap_or(0))
+    Chooser::new("Algorithms", "Methods", rows).selecting(selected.unwrap_or(0))
 }

@@ -1,7 +1,8 @@
-//! Screens that open above the game. While one is open the board is hidden and the clock stands.
+//! Screens that open above the game. While one is open the clock stands.
 
 mod chooser;
 pub mod collections;
+mod daily;
 mod dealing;
 mod editor;
 mod form;
@@ -24,7 +25,7 @@ pub use help::Help;
 pub use menu::menu;
 pub use methods::methods;
 pub use pause::Pause;
-pub use saved::problems_notice;
+pub use saved::{SaveChange, problems_notice};
 
 use super::action::Action;
 use super::keys::Scope;
@@ -32,7 +33,7 @@ use super::reply::{Env, Reply};
 use super::view::Canvas;
 use crate::board::Variant;
 use crate::format::Sheet;
-use crate::game::Game;
+use crate::game::{Game, Label};
 use crate::logic::capitalised;
 use crate::store::Kind;
 
@@ -45,6 +46,9 @@ pub trait Page {
     fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
         Reply::open(Editor::on(sheet, env))
     }
+
+    /// Hears what came of a [`Reply::Delete`] or a [`Reply::Restore`].
+    fn take_change(&mut self, _change: SaveChange, _env: &Env) {}
 
     /// The rules of a pasted puzzle that does not name its own.
     fn variant(&self) -> Variant {
@@ -78,13 +82,29 @@ pub trait Page {
     }
 }
 
-/// "Easy 9×9", with the puzzle's own title or date if it has one.
-pub fn game_title(game: &Game) -> String {
-    let (kind, label) = (kind_title((game.rules().shape(), game.level())), &game.record().label);
-    let daily = label.daily.map(|date| date.strftime("Daily, %-d %b %Y").to_string());
-    daily.or(label.title.clone()).map_or(kind.clone(), |title| format!("{kind} · {title}"))
+/// What a list does with an action that it has no use for itself.
+fn leave(action: Action) -> Reply {
+    match action {
+        Action::Close | Action::Menu | Action::Left => Reply::Close,
+        Action::Help => Reply::open(Help::default()),
+        _ => Reply::Stay,
+    }
 }
 
-fn kind_title((shape, level): Kind) -> String {
+pub fn game_title(game: &Game) -> String {
+    title((game.rules().shape(), game.level()), &game.record().label)
+}
+
+/// "Easy 9×9", with the puzzle's own title or date if it has one.
+fn title(kind: Kind, label: &Label) -> String {
+    let kind = kind_title(kind);
+    own_title(label).map_or(kind.clone(), |title| format!("{kind} · {title}"))
+}
+
+fn own_title(label: &Label) -> Option<String> {
+    label.daily.map(|date| date.strftime("Daily, %-d %b %Y").to_string()).or(label.title.clone())
+}
+
+pub fn kind_title((shape, level): Kind) -> String {
     level.map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
 }

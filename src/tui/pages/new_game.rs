@@ -1,17 +1,20 @@
 //! Variant, size and level on one screen.
 
-use ratatui::layout::Size;
+use std::time::Duration;
 
-use super::form::{FORM_TIPS, turn};
-use super::{Dealing, Help, Page};
-use crate::board::{Shape, Variant};
-use crate::generate::levels;
-use crate::logic::capitalised;
+use super::dealing::order_for;
+use super::form::{self, FORM_TIPS, turn};
+use super::{Dealing, Page, kind_title, leave};
+use crate::Stop;
+use crate::board::{Grid, Rules, Shape, Variant};
+use crate::generate::{generate, levels};
+use crate::logic::{Level, capitalised};
 use crate::store::{Choice, Store};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
-use crate::tui::view::{Canvas, Dial, Item, Scroll};
+use crate::tui::task::Task;
+use crate::tui::view::{Canvas, Dial, Item, List, Preview, Scene};
 
 const VARIANT: usize = 0;
 const SIZE: usize = 1;
@@ -20,13 +23,18 @@ const LEVEL: usize = 2;
 pub struct NewGame {
     /// Kept whole while the player passes over boards that lack its size or its level.
     wish: Choice,
-    selected: usize,
+    list: List,
+    sample: Option<Grid>,
+    /// The shape that the sample has, or is being made for.
+    sampled: Option<Shape>,
+    sampling: Option<Task<Option<Grid>>>,
 }
 
 impl NewGame {
     pub fn new(env: &Env) -> Self {
-        let wish = env.store.as_ref().and_then(Store::last_choice).unwrap_or_default();
-        Self { wish, selected: LEVEL }
+        let mut list = List::default();
+        list.selected = LEVEL;
+        Self { wish: last_choice(env), list, sample: None, sampled: None, sampling: None }
     }
 
     fn dials(&self) -> [Dial; 3] {
@@ -43,26 +51,62 @@ impl NewGame {
 impl Page for NewGame {
     fn act(&mut self, action: Action, env: &Env) -> Reply {
         let shape = self.wish.nearest().0;
-        match (turn(&self.dials(), &mut self.selected, action), self.selected, action) {
+        match (turn(&self.dials(), &mut self.list, action), self.list.selected, action) {
             (Some(option), VARIANT, _) => self.wish.variant = Variant::ALL[option],
             (Some(option), SIZE, _) => self.wish.size = shape.variant().sizes()[option],
             (Some(option), ..) => self.wish.level = levels(shape)[option],
             (.., Action::Confirm) => return Reply::open(Dealing::chosen(self.wish, env)),
-            (.., Action::Close | Action::Menu) => return Reply::Close,
-            (.., Action::Help) => return Reply::open(Help::default()),
-            _ => {}
+            _ => return leave(action),
         }
         Reply::Stay
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let ends = [Tip::Key(Action::Close, "back"), Tip::Key(Action::Confirm, "play")];
-        let area = canvas.page(Size::new(64, 14), "New game", &[FORM_TIPS, ends].concat());
-        let rest = canvas.dials(area, &self.dials(), self.selected);
-        let (shape, level) = self.wish.nearest();
-        let about = [Item::text(rule(shape)), Item::Gap, Item::text(level.summary())];
-        canvas.items(rest, &about, &mut Scroll::default());
+        let body = canvas.page_frame("New game", "", &[FORM_TIPS, ends].concat());
+        let preview = describe(self.wish, self.sample.as_ref());
+        form::draw(canvas, body, &self.dials(), &mut self.list, &preview);
     }
+
+    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+        let shape = self.wish.nearest().0;
+        if self.sampled.replace(shape) != Some(shape) {
+            self.sample = Rules::new(shape).ok().map(Grid::empty);
+            self.sampling = Some(env.spawn(move |stop| sample(shape, stop)));
+        }
+        if let Some(sample) = self.sampling.as_ref().and_then(Task::poll) {
+            (self.sample, self.sampling) = (sample, None);
+        }
+        Reply::Stay
+    }
+
+    #[cfg(test)]
+    fn is_busy(&self) -> bool {
+        self.sampling.is_some()
+    }
+}
+
+fn last_choice(env: &Env) -> Choice {
+    env.store.as_ref().and_then(Store::last_choice).unwrap_or_default()
+}
+
+/// The last choice, for the menu.
+pub fn preview(env: &Env) -> Task<Preview> {
+    let wish = last_choice(env);
+    env.spawn(move |stop| describe(wish, sample(wish.nearest().0, stop).as_ref()))
+}
+
+/// A board of this shape. It is always an easy one, which takes no time to make.
+fn sample(shape: Shape, stop: &Stop) -> Option<Grid> {
+    let puzzle = generate(&order_for(Choice::new(shape, Level::Easy)), 0, 0, stop).ok()?;
+    Some(puzzle.givens().clone())
+}
+
+fn describe(wish: Choice, sample: Option<&Grid>) -> Preview {
+    let (shape, level) = wish.nearest();
+    let about = vec![Item::text(level.summary()), Item::muted(rule(shape))];
+    Preview::new(kind_title((shape, Some(level))), about)
+        .with_board(sample.map(|grid| Scene::new(grid, grid)))
 }
 
 fn rule(shape: Shape) -> String {

@@ -2,10 +2,9 @@
 
 use std::time::{Duration, Instant};
 
-use ratatui::layout::{Rect, Size};
-use ratatui::text::Line;
+use ratatui::layout::Size;
 
-use super::Page;
+use super::{Page, leave};
 use crate::Stop;
 use crate::algorithms::{Algorithm, COMPARE_LIMIT, Progress, Solver, Stat, brief_time, time_share};
 use crate::board::Grid;
@@ -14,13 +13,13 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Scroll, Tone};
+use crate::tui::view::{Canvas, Item, List, ListRow, Preview, Scene, Tone, padded, split};
 
 const TURN: Duration = Duration::from_millis(8);
 
 /// Title, result and time; then the work, where there is room.
-const FIXED_COLUMNS: u16 = 38;
-const WORK_COLUMN: u16 = 26;
+const FIXED_COLUMNS: usize = 36;
+const WORK_COLUMN: usize = 26;
 
 #[derive(Clone)]
 struct Standing {
@@ -77,7 +76,7 @@ pub struct Race {
     position: Position,
     standings: Vec<Standing>,
     round: Option<Task<Vec<Runner>>>,
-    selected: usize,
+    list: List,
 }
 
 impl Race {
@@ -87,7 +86,7 @@ impl Race {
             Runner { standing: Standing { algorithm, progress, time, work: None }, solver: None }
         };
         let position = Position::new(givens.clone());
-        let mut race = Self { position, standings: Vec::new(), round: None, selected: 0 };
+        let mut race = Self { position, standings: Vec::new(), round: None, list: List::default() };
         race.go_on(Algorithm::all().map(runner).collect(), env);
         race
     }
@@ -103,41 +102,32 @@ impl Race {
             })
         });
     }
+}
 
-    fn row(&self, canvas: &Canvas, index: usize, width: u16) -> Line<'static> {
-        let standing = &self.standings[index];
-        let (tone, result) = standing.result();
-        let pointer = if index == self.selected { '›' } else { ' ' };
-        let mut title =
-            canvas.span(format!("{pointer} {:18}", standing.algorithm.title), Tone::Plain);
-        if index == self.selected {
-            title.style = canvas.theme.selection();
-        }
-        let time = canvas.span(format!("{:>8} ", brief_time(standing.time)), Tone::Plain);
-        let mut line = Line::from(vec![title, canvas.span(format!(" {result:8}"), tone), time]);
+impl Standing {
+    fn row(&self, canvas: &Canvas, width: usize) -> ListRow {
+        let (tone, result) = self.result();
+        let time = canvas.span(format!("{:>8} ", brief_time(self.time)), Tone::Plain);
+        let mut spans = vec![canvas.span(format!("{result:8}"), tone), time];
         let room = width.saturating_sub(FIXED_COLUMNS);
-        let bar = room.checked_sub(WORK_COLUMN).filter(|&bar| bar >= 8).unwrap_or(room);
-        let share = time_share(standing.time, COMPARE_LIMIT);
-        line.extend(canvas.bar(share, bar.into(), tone).spans);
-        let work =
-            standing.work.as_ref().map(|work| format!(" {:>11} {}", work.figure, work.unit()));
-        line.extend(work.map(|work| canvas.span(work, Tone::Muted)));
-        line
+        let beside_work = room.checked_sub(WORK_COLUMN).filter(|&bar| bar >= 8);
+        let share = time_share(self.time, COMPARE_LIMIT);
+        spans.extend(canvas.bar(share, beside_work.unwrap_or(room), tone).spans);
+        let work = beside_work.and(self.work.as_ref());
+        let work = work.map(|work| format!(" {:>11} {}", work.figure, work.unit()));
+        spans.extend(work.map(|work| canvas.span(work, Tone::Muted)));
+        let columns = spans.into_iter().map(|span| (span, None)).collect();
+        ListRow { label: padded(self.algorithm.title, 18), columns, ..ListRow::default() }
     }
 }
 
 impl Page for Race {
     fn act(&mut self, action: Action, _: &Env) -> Reply {
-        let rows = self.standings.len();
+        self.list.steer(action, self.standings.len());
         match action {
-            Action::Close | Action::Left => return Reply::Close,
-            Action::Confirm => return Reply::Act(Action::Watch(self.selected)),
-            Action::Pick(index) => return Reply::Act(Action::Watch(index)),
-            Action::Up | Action::Previous => self.selected = (self.selected + rows - 1) % rows,
-            Action::Down | Action::Next => self.selected = (self.selected + 1) % rows,
-            _ => {}
+            Action::Confirm | Action::Pick(_) => Reply::Act(Action::Watch(self.list.selected)),
+            _ => leave(action),
         }
-        Reply::Stay
     }
 
     fn tick(&mut self, _: Duration, env: &Env) -> Reply {
@@ -154,25 +144,22 @@ impl Page for Race {
             Tip::Key(Action::Close, "back"),
         ];
         let rows = self.standings.len();
-        let title = format!("Compare  {} of {rows}", self.selected + 1);
-        let area = canvas.page(Size::new(100, rows as u16 + 4), &title, &tips);
-        let table = Rect { height: area.height.saturating_sub(3), ..area };
-        let top = (self.selected + 1).saturating_sub(table.height.into());
-        for (spot, index) in table.rows().zip(top..self.standings.len()) {
-            canvas.line(spot, &self.row(canvas, index, area.width));
-            canvas.on_click(spot, Action::Pick(index));
-        }
-        let standing = &self.standings[self.selected];
+        let body = canvas.page_frame("Compare", "", &tips);
+        let (table, preview) = split(body, Size::new(90, rows as u16 + 2));
+        self.list.draw(canvas, table, "Methods", rows, |canvas, index, width| {
+            self.standings[index].row(canvas, width)
+        });
+        let standing = &self.standings[self.list.selected];
         let about = match &standing.progress {
             Progress::Stuck(reason) => reason,
             _ => standing.algorithm.summary,
         };
         let limit = brief_time(COMPARE_LIMIT);
         let scale = format!("Each has {limit}. The bars are logarithmic, from 1 µs.");
-        let notes = [Item::text(about), Item::muted(scale)];
-        let below = Rect { y: table.bottom(), height: area.height - table.height, ..area };
-        let fit = if canvas.height_of(&notes, below.width) > below.height { 1 } else { 2 };
-        canvas.items(below, &notes[..fit], &mut Scroll::default());
+        let notes = vec![Item::text(about), Item::muted(scale)];
+        let grid = self.position.grid();
+        let about = Preview::new(standing.algorithm.title, notes);
+        canvas.preview(preview, &about.with_board(Some(Scene::new(grid, grid))));
     }
 
     #[cfg(test)]

@@ -1,46 +1,254 @@
-//! The list of saved games.
+//! The saved games: to go on with, to delete, and to bring back.
 
 use std::fmt::Display;
+use std::time::Duration;
 
 use jiff::tz::TimeZone;
+use ratatui::layout::Size;
 
-use super::chooser::{Chooser, Row};
-use super::game_title;
-use crate::game::{Game, Status};
-use crate::store::SavedGame;
+use super::{Page, kind_title, leave, own_title, title};
+use crate::store::{DeletedId, GameId, SavedGame, StoreError, Summary};
+use crate::tui::action::Action;
+use crate::tui::keys::{Scope, Tip};
 use crate::tui::reply::{Env, Reply};
-use crate::tui::view::{Notice, clock};
+use crate::tui::task::Task;
+use crate::tui::view::{Canvas, Item, List, ListRow, Notice, Preview, Scene, clock, count, split};
 
-pub fn list(env: &Env) -> Chooser {
-    let store = env.store.clone();
-    let rows = env.spawn(move |_| {
-        let Some(listing) = store.map(|store| store.list()) else { return Vec::new() };
-        let zone = TimeZone::system();
-        let unreadable = listing.problems.iter().map(|problem| {
-            Row::new("Unreadable save", |_| Reply::Stay)
-                .about(format!("{problem}\nThe file is left as it is."))
-        });
-        listing.games.into_iter().map(|saved| row(saved, &zone)).chain(unreadable).collect()
-    });
-    Chooser::loading("Saved games", rows)
+/// The games that the menu shows.
+const LATEST: usize = 12;
+
+/// A row at least this wide has room for both the kind and the title of a game.
+const WIDE_ROW: usize = 54;
+
+const YES: Action = Action::Shortcut('y');
+
+/// What the app has done to a save at the page's request.
+pub enum SaveChange {
+    Deleted(GameId, DeletedId),
+    Restored(DeletedId, GameId),
 }
 
-fn row(SavedGame { id, played, game }: SavedGame, zone: &TimeZone) -> Row {
-    Row::new(game_title(&game), move |_| Reply::Resume(id.clone()))
-        .detail(format!("{} {:>7}", progress(&game), clock(game.elapsed())))
-        .about(played.to_zoned_datetime(zone.clone()).strftime("%-d %B %Y, %H:%M").to_string())
-        .preview(game.puzzle().givens(), game.grid())
+enum Entry {
+    Saved(SavedGame<Summary>),
+    Deleted(DeletedId, SavedGame<Summary>),
+    Unreadable(StoreError),
 }
 
-/// "solved", or the share of the open cells that are filled.
-pub fn progress(game: &Game) -> String {
-    let givens = game.puzzle().givens();
-    match game.status() {
-        Status::Playing => {
-            let open = givens.empty_cells().count().max(1);
-            format!("{}%", 100 * (game.grid().clues() - givens.clues()) / open)
+impl Entry {
+    /// The place of the entry's group in the list, and its heading.
+    fn group(&self) -> (usize, &'static str) {
+        match self {
+            Self::Saved(saved) if saved.is_unfinished() => (0, "Under way"),
+            Self::Saved(_) => (1, "Finished"),
+            Self::Unreadable(_) => (2, "Unreadable"),
+            Self::Deleted(..) => (3, "Deleted"),
         }
-        status => status.name().into(),
+    }
+
+    fn row(&self, width: usize) -> ListRow {
+        let (label, detail) = match self {
+            Self::Saved(saved) | Self::Deleted(_, saved) => name_and_state(&saved.game, width),
+            Self::Unreadable(_) => ("Unreadable save".into(), String::new()),
+        };
+        ListRow { group: self.group().1.into(), label, detail, ..ListRow::default() }
+    }
+
+    fn preview(&self, env: &Env) -> Preview {
+        let (saved, board) = match self {
+            Self::Saved(saved) => (saved, board(&saved.id, env)),
+            Self::Deleted(id, saved) => {
+                let read = env.store.as_ref().and_then(|store| store.load_deleted(id).ok());
+                (saved, read.map(scene))
+            }
+            Self::Unreadable(problem) => {
+                return Preview::new("Unreadable save", vec![Item::text(problem.to_string())]);
+            }
+        };
+        let (game, played) = (&saved.game, saved.played.to_zoned_datetime(TimeZone::system()));
+        let mut items = Vec::from_iter(own_title(&game.label).map(Item::text));
+        items.push(Item::figure("Played", played.strftime("%-d %b %Y, %H:%M")));
+        let help = if game.was_helped { ", with help" } else { "" };
+        items.push(Item::figure("Time", format!("{}{help}", clock(game.elapsed))));
+        Preview::new(kind_title(game.kind()), items).with_board(board)
+    }
+}
+
+fn name_and_state(game: &Summary, width: usize) -> (String, String) {
+    let own = own_title(&game.label).filter(|_| width < WIDE_ROW);
+    let name = own.unwrap_or_else(|| title(game.kind(), &game.label));
+    (name, format!("{} {:>5}", game.progress(), clock(game.elapsed)))
+}
+
+fn scene(saved: SavedGame) -> Scene {
+    Scene::new(saved.game.puzzle().givens(), saved.game.grid())
+}
+
+/// Lists keep no boards, so the one to show is read from its save.
+pub fn board(id: &GameId, env: &Env) -> Option<Scene> {
+    env.store.as_ref()?.load(id).ok().map(scene)
+}
+
+/// The latest games, for the menu.
+pub fn preview(env: &Env) -> Task<Preview> {
+    env.spawn_on_saves(|saves| {
+        let latest = saves.games.iter().take(LATEST).map(|saved| name_and_state(&saved.game, 0));
+        let mut items: Vec<Item> = latest.map(|(name, state)| Item::Entry(name, state)).collect();
+        let more = saves.games.len() - items.len();
+        items.extend((more > 0).then(|| Item::muted(format!("and {more} more"))));
+        Preview::new("", items)
+    })
+}
+
+pub struct SavedPage {
+    loading: Option<Task<Vec<Entry>>>,
+    /// In the order of their groups. The last game that was deleted is the first of its group.
+    entries: Vec<Entry>,
+    list: List,
+    preview: Preview,
+    /// Whether the player has been asked if the selected game is to be erased for good.
+    is_asking: bool,
+}
+
+impl SavedPage {
+    pub fn new(env: &Env) -> Self {
+        let store = env.store.clone();
+        let loading = env.spawn_on_saves(move |saves| {
+            let deleted = store.iter().flat_map(|store| store.deleted());
+            let mut entries: Vec<Entry> = (saves.games.into_iter().map(Entry::Saved))
+                .chain(saves.problems.into_iter().map(Entry::Unreadable))
+                .chain(deleted.map(|(id, saved)| Entry::Deleted(id, saved)))
+                .collect();
+            entries.sort_by_key(Entry::group);
+            entries
+        });
+        let (entries, list, preview, is_asking) = Default::default();
+        Self { loading: Some(loading), entries, list, preview, is_asking }
+    }
+
+    fn steer(&mut self, action: Action, env: &Env) {
+        self.list.steer(action, self.entries.len());
+        let selected = self.entries.get(self.list.selected);
+        self.preview = selected.map(|entry| entry.preview(env)).unwrap_or_default();
+    }
+
+    fn last_deleted(&self) -> Option<&DeletedId> {
+        self.entries.iter().find_map(|entry| match entry {
+            Entry::Deleted(id, _) => Some(id),
+            _ => None,
+        })
+    }
+
+    /// Takes out the game whose entry `is_it`.
+    fn take(&mut self, is_it: impl Fn(&Entry) -> bool) -> Option<SavedGame<Summary>> {
+        match self.entries.remove(self.entries.iter().position(is_it)?) {
+            Entry::Saved(saved) | Entry::Deleted(_, saved) => Some(saved),
+            Entry::Unreadable(_) => None,
+        }
+    }
+
+    fn erase(&mut self, id: &DeletedId, env: &Env) -> Reply {
+        if let Some(Err(error)) = env.store.as_ref().map(|store| store.erase(id)) {
+            return Reply::Say(Notice::bad(error.to_string()));
+        }
+        self.entries.remove(self.list.selected);
+        self.steer(Action::Pick(self.list.selected), env);
+        Reply::Say(Notice::plain("Erased."))
+    }
+}
+
+impl Page for SavedPage {
+    fn act(&mut self, action: Action, env: &Env) -> Reply {
+        let was_asking = std::mem::take(&mut self.is_asking);
+        self.steer(action, env);
+        let opens = matches!(action, Action::Confirm | Action::Right | Action::Pick(_));
+        match (action, self.entries.get(self.list.selected)) {
+            (YES, Some(Entry::Deleted(id, _))) if was_asking => self.erase(&id.clone(), env),
+            _ if was_asking => Reply::Stay,
+            (_, Some(Entry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
+            (_, Some(Entry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
+            (Action::Delete, Some(Entry::Saved(saved))) => Reply::Delete(saved.id.clone()),
+            (Action::Delete, Some(Entry::Deleted(..))) => {
+                self.is_asking = true;
+                Reply::Say(Notice::bad("Erase this game for good? There is no way back."))
+            }
+            (Action::Undo, _) => self.last_deleted().cloned().map_or(Reply::Stay, Reply::Restore),
+            _ => leave(action),
+        }
+    }
+
+    fn take_change(&mut self, change: SaveChange, env: &Env) {
+        let selected = match change {
+            SaveChange::Deleted(id, deleted) => {
+                let saved = self.take(|entry| matches!(entry, Entry::Saved(it) if it.id == id));
+                let at = self.entries.partition_point(|entry| !matches!(entry, Entry::Deleted(..)));
+                self.entries.splice(at..at, saved.map(|saved| Entry::Deleted(deleted, saved)));
+                self.list.selected.min(at.saturating_sub(1))
+            }
+            SaveChange::Restored(deleted, id) => {
+                let saved =
+                    self.take(|entry| matches!(entry, Entry::Deleted(it, _) if *it == deleted));
+                let Some(saved) = saved else { return };
+                let (played, entry) = (saved.played, Entry::Saved(SavedGame { id, ..saved }));
+                let comes_later = |other: &Entry| match other {
+                    Entry::Saved(it) if other.group() == entry.group() => it.played <= played,
+                    _ => other.group() > entry.group(),
+                };
+                let at = self.entries.iter().position(comes_later).unwrap_or(self.entries.len());
+                self.entries.insert(at, entry);
+                at
+            }
+        };
+        self.steer(Action::Pick(selected), env);
+    }
+
+    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+        if let Some(entries) = self.loading.as_ref().and_then(Task::poll) {
+            (self.entries, self.loading) = (entries, None);
+            self.steer(Action::First, env);
+        }
+        Reply::Stay
+    }
+
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        (&[Scope::List], 0)
+    }
+
+    fn draw(&mut self, canvas: &mut Canvas) {
+        let mut tips = match self.entries.get(self.list.selected) {
+            _ if self.is_asking => vec![Tip::Key(YES, "erase")],
+            Some(Entry::Saved(_)) => {
+                vec![Tip::Key(Action::Confirm, "open"), Tip::Key(Action::Delete, "delete")]
+            }
+            Some(Entry::Deleted(..)) => {
+                vec![Tip::Key(Action::Confirm, "bring back"), Tip::Key(Action::Delete, "erase")]
+            }
+            _ => Vec::new(),
+        };
+        if !self.is_asking {
+            tips.extend(self.last_deleted().map(|_| Tip::Key(Action::Undo, "undo delete")));
+            tips.push(Tip::Keys(Tip::UP_DOWN, "choose"));
+        }
+        tips.push(Tip::Key(Action::Close, if self.is_asking { "keep" } else { "back" }));
+        let body = canvas.page_frame("Saved games", "", &tips);
+        let len = self.entries.len();
+        if len == 0 {
+            let text = if self.loading.is_some() { "Reading…" } else { "Nothing here yet." };
+            return canvas.preview(body, &Preview::new("Games", vec![Item::muted(text)]));
+        }
+        let games = self.entries.partition_point(|entry| matches!(entry, Entry::Saved(_)));
+        let (list, preview) = split(body, Size::new(42, len.min(100) as u16 + 5));
+        let title = count(games, "game", "games");
+        self.list.draw(canvas, list, &title, len, |_, index, width| self.entries[index].row(width));
+        canvas.preview(preview, &self.preview);
+    }
+
+    fn holds_keys(&self) -> bool {
+        self.loading.is_some()
+    }
+
+    #[cfg(test)]
+    fn is_busy(&self) -> bool {
+        self.loading.is_some()
     }
 }
 

@@ -1,19 +1,21 @@
 //! The settings. Each change shows at once, and is written at once.
 
-use ratatui::layout::Size;
-
-use super::Page;
-use super::form::{FORM_TIPS, turn};
+use super::form::{self, FORM_TIPS, turn};
+use super::{Page, leave};
+use crate::board::Grid;
 use crate::logic::capitalised;
 use crate::store::{FIELDS, Field, Settings};
 use crate::tui::action::Action;
+use crate::tui::collection::Collection;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply};
-use crate::tui::view::{Canvas, Dial, Item, Scroll, Tone};
+use crate::tui::view::{Canvas, Dial, Item, List, Preview, Scene, Tone};
 
 pub struct SettingsPage {
     settings: Settings,
-    selected: usize,
+    list: List,
+    /// A board to see the changes on.
+    sample: Option<Grid>,
     /// Where the file is, and what is wrong in it.
     file: Vec<Item>,
 }
@@ -25,7 +27,10 @@ impl SettingsPage {
         let faults = env.faults().map(|fault| Item::Text(Tone::Bad, fault.to_string()));
         Self {
             settings: env.preferences.settings,
-            selected: 0,
+            list: List::default(),
+            sample: Collection::packs()
+                .next()
+                .and_then(|pack| Some(pack.entries.iter().flatten().next()?.givens.clone())),
             file: path.into_iter().chain(faults).collect(),
         }
     }
@@ -46,25 +51,38 @@ impl SettingsPage {
 impl Page for SettingsPage {
     fn act(&mut self, action: Action, _: &Env) -> Reply {
         let action = if action == Action::Confirm { Action::Right } else { action };
-        match (turn(&self.dials(), &mut self.selected, action), action) {
+        match (turn(&self.dials(), &mut self.list, action), action) {
             (Some(option), _) => {
-                let field = &FIELDS[self.selected];
+                let field = &FIELDS[self.list.selected];
                 (field.set)(&mut self.settings, option);
                 Reply::Set(field, option)
             }
-            (None, Action::Close | Action::Menu) => Reply::Close,
-            (None, _) => Reply::Stay,
+            (None, _) => leave(action),
         }
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let tips = [&FORM_TIPS[..], &[Tip::Key(Action::Close, "back")]].concat();
-        let mut notes = vec![Item::text(FIELDS[self.selected].about), Item::Gap];
+        let field = &FIELDS[self.list.selected];
+        let mut notes = vec![Item::text(field.about), Item::Gap];
         notes.extend(self.file.iter().cloned());
-        // With faults to list, the dials move closer.
-        let height = if self.file.len() > 1 { 17 } else { 19 };
-        let area = canvas.page(Size::new(70, height), "Settings", &tips);
-        let rest = canvas.dials(area, &self.dials(), self.selected);
-        canvas.items(rest, &notes, &mut Scroll::default());
+        let body = canvas.page_frame("Settings", "", &tips);
+        // Faults in the file need the room more than the board does.
+        let board = self
+            .sample
+            .as_ref()
+            .filter(|_| self.file.len() <= 1)
+            .map(|grid| Scene::new(grid, grid));
+        let preview = Preview::new(field.label, notes).with_board(board);
+        form::draw(canvas, body, &self.dials(), &mut self.list, &preview);
     }
+}
+
+/// The settings as they are, for the menu.
+pub fn preview(env: &Env) -> Preview {
+    let entry = |field: &Field| {
+        let option = field.options[(field.get)(&env.preferences.settings)];
+        Item::Entry(field.label.into(), capitalised(option))
+    };
+    Preview::new("", FIELDS.iter().map(entry).collect())
 }

@@ -2,80 +2,57 @@
 
 use std::time::Duration;
 
-use ratatui::layout::{Rect, Size};
-use ratatui::text::{Line, Span};
+use ratatui::layout::Size;
 
-use super::{Page, kind_title};
-use crate::store::{Results, Statistics};
+use super::{Page, kind_title, leave};
+use crate::store::{Kind, Listing, Results, Statistics, Summary};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply, today};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Scroll, Tone, clock, count};
+use crate::tui::view::{Canvas, Item, List, ListRow, Preview, clock, count, padded, split};
 
 /// The games in the chart.
 const RECENT: usize = 24;
 
-/// The rows below the table.
-const CHART_HEIGHT: u16 = 7;
+const NO_RESULTS: &str = "Solve a puzzle, and your times appear here.";
+
+fn statistics(saves: Listing<Summary>) -> Statistics {
+    Statistics::of(saves.games.iter().rev().map(|saved| &saved.game))
+}
+
+fn time(time: Option<Duration>) -> String {
+    time.map_or("-".into(), clock)
+}
+
+/// The totals, for the menu.
+pub fn preview(env: &Env) -> Task<Preview> {
+    env.spawn_on_saves(|saves| {
+        let entry = |(&kind, results): (&Kind, &Results)| {
+            let figures = format!("{} solved, best {:>5}", results.solved(), time(results.best()));
+            Item::Entry(kind_title(kind), figures)
+        };
+        let items: Vec<Item> = statistics(saves).kinds.iter().map(entry).collect();
+        Preview::new("", if items.is_empty() { vec![Item::muted(NO_RESULTS)] } else { items })
+    })
+}
 
 pub struct StatisticsPage {
     loading: Task<Statistics>,
     statistics: Option<Statistics>,
-    selected: usize,
+    list: List,
 }
 
 impl StatisticsPage {
     pub fn new(env: &Env) -> Self {
-        let store = env.store.clone();
-        let loading = env.spawn(move |_| {
-            let games = store.map(|store| store.list().games).unwrap_or_default();
-            Statistics::of(games.iter().rev().map(|saved| &saved.game))
-        });
-        Self { loading, statistics: None, selected: 0 }
-    }
-
-    fn draw_table(&self, canvas: &mut Canvas, area: Rect, statistics: &Statistics) {
-        let is_wide = area.width >= 64;
-        let name = usize::from(area.width) - if is_wide { 38 } else { 22 };
-        let columns = |[kind, alone, best, median, helped]: [String; 5]| match is_wide {
-            true => format!("{kind:name$.name$}{alone:>7}{best:>9}{median:>9}{helped:>12} "),
-            false => format!("{kind:name$.name$}{alone:>6}{best:>8}{median:>8}"),
-        };
-        let head = columns(["", "solved", "best", "median", "with help"].map(String::from));
-        canvas.line(area, &canvas.span(head, Tone::Muted).into());
-        let top = (self.selected + 2).saturating_sub(area.height.into());
-        let rows = statistics.kinds.iter().enumerate().skip(top);
-        for (spot, (index, (&kind, results))) in area.rows().skip(1).zip(rows) {
-            let time = |time: Option<Duration>| time.map_or("-".into(), clock);
-            let (pointer, style) = match index == self.selected {
-                true => ('›', canvas.theme.selection()),
-                false => (' ', canvas.theme.tone(Tone::Plain)),
-            };
-            let text = columns([
-                format!("{pointer} {}", kind_title(kind)),
-                results.times.len().to_string(),
-                time(results.best()),
-                time(results.median()),
-                results.helped.to_string(),
-            ]);
-            canvas.line(spot, &Line::from(Span::styled(text, style)));
-            canvas.on_click(spot, Action::Pick(index));
-        }
+        Self { loading: env.spawn_on_saves(statistics), statistics: None, list: List::default() }
     }
 }
 
 impl Page for StatisticsPage {
     fn act(&mut self, action: Action, _: &Env) -> Reply {
-        let rows = self.statistics.as_ref().map_or(0, |statistics| statistics.kinds.len()).max(1);
-        match action {
-            Action::Close | Action::Menu | Action::Left | Action::Confirm => return Reply::Close,
-            Action::Up => self.selected = (self.selected + rows - 1) % rows,
-            Action::Down => self.selected = (self.selected + 1) % rows,
-            Action::Pick(index) => self.selected = index % rows,
-            _ => {}
-        }
-        Reply::Stay
+        self.list.steer(action, self.statistics.as_ref().map_or(0, |all| all.kinds.len()));
+        if action == Action::Confirm { Reply::Close } else { leave(action) }
     }
 
     fn tick(&mut self, _: Duration, _: &Env) -> Reply {
@@ -85,29 +62,32 @@ impl Page for StatisticsPage {
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let tips = [Tip::Keys(Tip::UP_DOWN, "choose"), Tip::Key(Action::Close, "back")];
-        let rows = self.statistics.as_ref().map_or(0, |statistics| statistics.kinds.len()) as u16;
-        let area = canvas.page(Size::new(72, rows + 3 + CHART_HEIGHT), "Statistics", &tips);
-        let mut say = |text: &str| canvas.items(area, &[Item::muted(text)], &mut Scroll::default());
-        let Some(statistics) = &self.statistics else { return say("Reading…") };
-        let Some(results) = statistics.kinds.values().nth(self.selected) else {
-            return say("Solve a puzzle, and your times appear here.");
+        let streak = self.statistics.as_ref().map(|all| {
+            format!("Daily streak {}, longest {}", all.streak(today()), all.longest_streak())
+        });
+        let body = canvas.page_frame("Statistics", &streak.unwrap_or_default(), &tips);
+        let kinds: Vec<_> = self.statistics.iter().flat_map(|all| &all.kinds).collect();
+        let Some(&(&kind, results)) = kinds.get(self.list.selected) else {
+            let text = if self.statistics.is_some() { NO_RESULTS } else { "Reading…" };
+            return canvas.preview(body, &Preview::new("Results", vec![Item::muted(text)]));
         };
-        let days = |days| count(days, "day", "days");
-        let streaks = format!(
-            "Daily streak: {}, longest {}",
-            days(statistics.streak(today())),
-            statistics.longest_streak()
-        );
-        canvas.line(area, &canvas.span(streaks, Tone::Accent).into());
-        let chart = if area.height >= CHART_HEIGHT + 6 || area.height >= rows + 3 + CHART_HEIGHT {
-            CHART_HEIGHT
-        } else {
-            0
-        };
-        let table = Rect { y: area.y + 2, height: area.height.saturating_sub(2 + chart), ..area };
-        self.draw_table(canvas, table, statistics);
-        let below = Rect { y: table.bottom(), height: chart, ..area };
-        canvas.items(below, &recent(results), &mut Scroll::default());
+        let (table, preview) = split(body, Size::new(62, kinds.len() as u16 + 3));
+        self.list.draw(canvas, table, "Results", kinds.len(), |_, index, width| {
+            let (&kind, results) = kinds[index];
+            let columns = |name: &str, [solved, helped, best, median]: [String; 4]| {
+                let figures = match width {
+                    ..54 => format!("{solved:>7}{best:>8}"),
+                    _ => format!("{solved:>7}{helped:>11}{best:>8}{median:>8}"),
+                };
+                padded(name, width.saturating_sub(figures.len())) + &figures
+            };
+            let heads = ["solved", "with help", "best", "median"].map(String::from);
+            let [solved, helped] = [results.solved(), results.helped].map(|n| n.to_string());
+            let figures = [solved, helped, time(results.best()), time(results.median())];
+            let group = format!(" {}", columns("", heads));
+            ListRow { group, label: columns(&kind_title(kind), figures), ..ListRow::default() }
+        });
+        canvas.preview(preview, &Preview::new(kind_title(kind), details(results)));
     }
 
     #[cfg(test)]
@@ -116,20 +96,22 @@ impl Page for StatisticsPage {
     }
 }
 
-fn recent(results: &Results) -> Vec<Item> {
+fn details(results: &Results) -> Vec<Item> {
+    let solved = count(results.solved(), "game", "games");
+    let mut items = vec![Item::text(format!("{solved} solved, {} with help.", results.helped))];
     let times = &results.times[results.times.len().saturating_sub(RECENT)..];
-    let (Some(&fastest), Some(&slowest)) = (times.iter().min(), times.iter().max()) else {
-        return vec![Item::Gap, Item::muted("Games with help set no times.")];
-    };
-    let caption = format!(
-        "Your last {}, {} to {}",
-        count(times.len(), "time", "times"),
-        clock(fastest),
-        clock(slowest)
-    );
-    vec![
-        Item::Gap,
-        Item::Chart(times.iter().map(Duration::as_secs_f64).collect()),
-        Item::muted(caption),
-    ]
+    match times {
+        [] => items.push(Item::muted("Games with help set no times.")),
+        &[only] => items.push(Item::muted(format!("Your time without help is {}.", clock(only)))),
+        _ => {
+            let [fastest, slowest] =
+                [times.iter().min(), times.iter().max()].map(|it| time(it.copied()));
+            items.extend([
+                Item::muted(format!("Your last {} times, {fastest} to {slowest}", times.len())),
+                Item::Gap,
+                Item::Chart(times.iter().map(Duration::as_secs_f64).collect()),
+            ]);
+        }
+    }
+    items
 }

@@ -27,7 +27,7 @@ proptest! {
             if let Some(button) = [MouseButton::Left, MouseButton::Right].get(usize::from(width % 5)) {
                 player.click_at(*button, (width % 80, height % 24));
             }
-            let game = player.game();
+            let Some(game) = player.app.game() else { continue };
             prop_assert!(game.grid().extends(game.puzzle().givens()));
         }
     }

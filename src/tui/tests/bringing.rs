@@ -4,7 +4,7 @@ use super::harness::{NO_COLOUR, Player};
 use crate::board::{Cell, Digit, DigitSet};
 use crate::game::testing::{CLASSIC, SMALL};
 
-const TO_EDITOR: &str = "m End Up Up Enter";
+const TO_EDITOR: &str = "m e";
 
 fn keys(cells: &str) -> String {
     cells.chars().flat_map(|cell| [cell, ' ']).collect()

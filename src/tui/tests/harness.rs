@@ -54,7 +54,7 @@ impl Player {
     /// An easy game, the same every time.
     pub fn dealt(shape: Shape, variables: &[(&str, &str)]) -> Self {
         let order = Order::new(Goal::Level(Level::Easy)).shape(shape);
-        Self::start(Start::Deal { order, seed: 1 }, TempDir::new().unwrap(), variables)
+        Self::start(Start::Deal { order, seed: Some(1) }, TempDir::new().unwrap(), variables)
     }
 
     pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {

@@ -7,5 +7,6 @@ mod everyday;
 mod harness;
 mod methods;
 mod play;
+mod remembering;
 mod screens;
 mod tools;

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::look::{self, Glyphs, Look};
 use super::targets::Targets;
-use super::text::{Item, Notice, Scroll, Tone};
+use super::text::{Item, Notice, Scroll, Tone, shortened};
 use super::theme::Theme;
 use crate::tui::keys::{Keymap, Tip};
 
@@ -92,7 +92,7 @@ impl Canvas<'_> {
         let room = area.width.saturating_sub(right.width() as u16 + 1);
         let mut left = Line::from(vec![name, self.span(title, Tone::Plain)]);
         if left.width() > usize::from(room) {
-            left.spans.remove(0);
+            left = self.span(shortened(title, room.into()), Tone::Plain).into();
         }
         self.line(Rect { width: room, ..area }, &left);
         self.line_right(area, right);
@@ -124,24 +124,7 @@ impl Canvas<'_> {
     }
 
     pub fn key(&self, keys: String) -> Span<'static> {
-        Span::styled(keys, self.theme.tone(Tone::Plain).bold())
-    }
-
-    /// Draws the frame of a page of at most `size`, and returns the room for its content.
-    pub fn page(&mut self, size: Size, title: &str, tips: &[Tip]) -> Rect {
-        let area = self.area();
-        let outer =
-            centred(area, Size::new(size.width.min(area.width - 2), size.height.saturating_add(4)));
-        self.header(outer, title, &Line::default());
-        let rule = Line::styled("─".repeat(outer.width.into()), self.theme.thin_line());
-        self.line(Rect { y: outer.y + 1, ..outer }, &rule);
-        self.key_bar(Rect { y: outer.bottom() - 1, height: 1, ..area }, tips);
-        let mut body = Rect { y: outer.y + 2, height: outer.height - 4, ..outer };
-        let notices: Vec<Item> = self.notices.iter().map(Notice::item).collect();
-        let height = self.height_of(&notices, body.width).min(body.height / 2);
-        body.height -= height;
-        self.items(Rect { y: body.bottom(), height, ..body }, &notices, &mut Scroll::default());
-        body
+        Span::styled(keys, self.theme.tone(Tone::Plain).bold().not_dim())
     }
 }
 

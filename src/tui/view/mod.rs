@@ -1,6 +1,7 @@
 //! Drawing. Modes and pages say what to show; this module knows where and in which colours.
 
 mod board;
+mod calendar;
 mod canvas;
 mod chart;
 #[cfg(test)]
@@ -9,8 +10,10 @@ mod dials;
 mod figures;
 mod frames;
 mod geometry;
+mod list;
 mod look;
 mod pad;
+mod page;
 mod palette;
 mod scene;
 mod steps;
@@ -19,16 +22,18 @@ mod targets;
 mod text;
 mod theme;
 
-pub use board::draw_preview;
+pub use calendar::{Calendar, Day};
 pub use canvas::{Canvas, frame};
 pub use dials::Dial;
 pub use frames::counter_items;
+pub use list::{List, ListRow};
 pub use look::Look;
 #[cfg(test)]
 pub use look::Scheme;
 pub use pad::Pad;
+pub use page::{Picture, Preview, split};
 pub use scene::{Highlight, Ink, Scene, Tint};
 pub use steps::step_items;
 pub use table::{Panel, TableView, Viewport};
 pub use targets::Targets;
-pub use text::{Item, Notice, Scroll, Tone, clock, count};
+pub use text::{Item, Notice, Scroll, Tone, clock, count, padded};

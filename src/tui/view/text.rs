@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use ratatui::layout::Rect;
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::style::{Style, Stylize};
+use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
@@ -13,6 +13,9 @@ use crate::tui::keys::Tip;
 
 /// Words that stay on one line with the digit or number after them.
 const GLUED: [&str; 4] = ["row", "column", "a", "an"];
+
+/// Across a wider line, the eye loses its way from a name to its value.
+const WIDEST_ENTRY: usize = 48;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tone {
@@ -55,6 +58,8 @@ pub enum Item {
     Point(String),
     /// A name on the left and its value on the right.
     Figure(String, String),
+    /// One line of a table: a name that is shortened to fit, and a value at the right end.
+    Entry(String, String),
     /// Keys, and what they do, in two columns.
     Keys(Vec<(String, String)>),
     Tips(Vec<Tip>),
@@ -145,6 +150,19 @@ impl Canvas<'_> {
         area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
     }
 
+    /// Draws as much of `items` as fits, where nothing scrolls. A text that is cut ends in "…".
+    pub fn excerpt(&mut self, area: Rect, items: &[Item]) {
+        let mut lines = self.lines(items, area.width);
+        let rest = lines.split_off(lines.len().min(area.height.into()));
+        if rest.first().is_some_and(|next| next.width() > 0)
+            && let Some(last) = lines.last_mut().filter(|last| last.spans.len() == 1)
+        {
+            let text = format!("{}…", last.spans[0].content);
+            last.spans[0].content = shortened(&text, area.width.into()).into();
+        }
+        area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
+    }
+
     fn lines(&self, items: &[Item], width: u16) -> Vec<Line<'static>> {
         let width = usize::from(width.max(1));
         let wrap = |text: &str, tone, width: usize| -> Vec<Line<'static>> {
@@ -190,6 +208,13 @@ impl Canvas<'_> {
                 let name = self.span(format!("{name}{:pad$}", ""), Tone::Muted);
                 vec![Line::from(vec![name, self.span(value, Tone::Plain)])]
             }
+            Item::Entry(name, value) => {
+                let name = padded(name, width.min(WIDEST_ENTRY).saturating_sub(value.width() + 1));
+                vec![Line::from(vec![
+                    self.span(name + " ", Tone::Plain),
+                    self.span(value, Tone::Muted),
+                ])]
+            }
             Item::Keys(rows) => columns(rows),
             Item::Tips(tips) => {
                 let parts = tips.iter().map(|tip| tip.parts(self.keymap));
@@ -201,6 +226,27 @@ impl Canvas<'_> {
         };
         items.iter().flat_map(expand).collect()
     }
+}
+
+/// `text` within `width` columns. If it had to be cut, it ends in an ellipsis.
+pub fn shortened(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.into();
+    }
+    let (span, mut used) = (Span::raw(text), 0);
+    let symbols = span.styled_graphemes(Style::new()).map(|grapheme| grapheme.symbol);
+    let fits = |symbol: &&str| {
+        used += symbol.width();
+        used < width
+    };
+    let kept: String = symbols.take_while(fits).collect();
+    if width == 0 { kept } else { format!("{}…", kept.trim_end()) }
+}
+
+/// `text` in exactly `width` columns.
+pub fn padded(text: &str, width: usize) -> String {
+    let text = shortened(text, width);
+    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 
 /// "4:07", "1:02:30".

@@ -17,19 +17,21 @@ pub struct Exercise {
 }
 
 /// Plays each of the technique's puzzles up to the point where it is the easiest move.
-pub fn exercises(technique: Technique, stop: &Stop) -> Vec<Exercise> {
-    let exercise = |line: &str| {
+pub fn needs(technique: Technique, stop: &Stop) -> impl Iterator<Item = (Grid, Step, Position)> {
+    PUZZLES.lines().filter_map(move |line| {
         let givens: Grid = line.strip_prefix(technique.name())?.strip_prefix(' ')?.parse().ok()?;
-        let (model, position) =
+        let (step, position) =
             first_need(Position::new(givens.clone()), technique, stop).ok()??;
-        Some(Exercise {
-            answers: find_all(&position, technique, stop).ok()?,
-            givens,
-            position,
-            model,
-        })
+        Some((givens, step, position))
+    })
+}
+
+pub fn exercises(technique: Technique, stop: &Stop) -> Vec<Exercise> {
+    let exercise = |(givens, model, position)| {
+        let answers = find_all(&position, technique, stop).ok()?;
+        Some(Exercise { answers, givens, position, model })
     };
-    PUZZLES.lines().filter_map(exercise).collect()
+    needs(technique, stop).filter_map(exercise).collect()
 }
 
 #[cfg(test)]

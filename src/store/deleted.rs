@@ -1,0 +1,83 @@
+//! Deleted games. Deleting moves a save to `deleted/NUMBER-ID.json`, from where it can come back.
+//! The numbers give the order of deletion, which therefore does not depend on the clock.
+
+use std::fs;
+use std::path::PathBuf;
+
+use super::{GameId, SavedGame, Slot, Store, StoreError, Summary, disk, ids_in, index, save_file};
+
+const FOLDER: &str = "deleted";
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DeletedId {
+    number: u64,
+    id: GameId,
+}
+
+impl DeletedId {
+    fn from_name(name: &GameId) -> Option<Self> {
+        let (number, id) = name.as_str().split_once('-')?;
+        Some(Self { number: number.parse().ok()?, id: GameId::from_name(id)? })
+    }
+}
+
+impl Store {
+    /// The game keeps its place in the index, so that bringing it back restores the order of play.
+    pub fn delete(&self, id: &GameId) -> Result<DeletedId, StoreError> {
+        self.delete_held(&Slot::unlocked(self, id.clone()))
+    }
+
+    /// The same for a game that is open here.
+    pub fn delete_held(&self, slot: &Slot) -> Result<DeletedId, StoreError> {
+        slot.lock()?;
+        let id = slot.id();
+        let number = self.deleted_ids().last().map_or(1, |last| last.number.saturating_add(1));
+        let deleted = DeletedId { number, id: id.clone() };
+        disk::rename(&self.game_path(id), &self.deleted_path(&deleted))?;
+        Ok(deleted)
+    }
+
+    /// Brings a game back, under another name if a new game has taken its own.
+    pub fn restore(&self, deleted: &DeletedId) -> Result<GameId, StoreError> {
+        let saved = self.load_deleted(deleted)?;
+        let own = Some(Slot::unlocked(self, deleted.id.clone())).filter(Slot::is_free);
+        let slot = own.unwrap_or_else(|| self.slot_for(&saved.game));
+        let is_left_out = saved.is_unfinished() && !index::include(self, slot.id());
+        disk::rename(&self.deleted_path(deleted), &self.game_path(slot.id()))?;
+        if is_left_out {
+            index::discard(self);
+        }
+        Ok(slot.id().clone())
+    }
+
+    /// Removes a deleted game for good.
+    pub fn erase(&self, deleted: &DeletedId) -> Result<(), StoreError> {
+        let path = self.deleted_path(deleted);
+        fs::remove_file(&path).map_err(|error| StoreError::writing(&path, &error))
+    }
+
+    /// The deleted games that can be read, the last deleted first.
+    pub fn deleted(&self) -> Vec<(DeletedId, SavedGame<Summary>)> {
+        let read = |deleted| {
+            let saved = self.load_deleted(&deleted).ok()?;
+            Some((deleted, saved.map(|game| Summary::of(&game))))
+        };
+        self.deleted_ids().into_iter().rev().filter_map(read).collect()
+    }
+
+    pub fn load_deleted(&self, deleted: &DeletedId) -> Result<SavedGame, StoreError> {
+        let (played, game) = save_file::read(&self.deleted_path(deleted))?;
+        Ok(SavedGame::new(deleted.id.clone(), played, game))
+    }
+
+    fn deleted_ids(&self) -> Vec<DeletedId> {
+        let names = ids_in(&self.root.join(FOLDER)).unwrap_or_default();
+        let mut ids: Vec<_> = names.iter().filter_map(DeletedId::from_name).collect();
+        ids.sort();
+        ids
+    }
+
+    fn deleted_path(&self, DeletedId { number, id }: &DeletedId) -> PathBuf {
+        self.root.join(FOLDER).join(format!("{number}-{id}.json"))
+    }
+}
