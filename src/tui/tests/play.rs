@@ -110,7 +110,7 @@ fn a_new_game_leaves_the_old_one_in_the_saved_games() {
     let old = player.press("4").cells();
     player.press("m Down Enter Enter").await_saves();
     assert_ne!(player.cells(), old);
-    assert_eq!(player.press("m Down Down Down Down Down Enter Down Enter").cells(), old);
+    assert_eq!(player.press("m s Down Enter").cells(), old);
 }
 
 #[test]

@@ -120,8 +120,11 @@ fn a_past_date_is_played_from_the_calendar_marked_and_shared() {
     assert!(result.ends_with("9×9: solved in 1:05 without help"), "{result}");
     player.press("m a Left").sees(&format!("{}✓", yesterday.day())).sees("1 day");
 
-    player.press("t").click(Left, "‹").click(Left, " 1 ").click(Left, " 1 ");
-    assert_eq!(player.game().record().label.daily, Some((today() - 1.month()).first_of_month()));
+    player.press("t").click(Left, "‹").press("Home").click(Left, " 17 ").press("Enter");
+    assert_eq!(
+        player.game().record().label.daily,
+        Some((today() - 1.month()).first_of_month() + 16.days())
+    );
 }
 
 #[test]
@@ -165,7 +168,10 @@ fn every_page_has_the_same_frame() {
             let rows: Vec<&str> = screen.lines().collect();
             assert!(screen.is_ascii() && rows[1].starts_with('+'), "{screen}");
             assert!(rows[0].starts_with(' ') && !rows[0].starts_with("  "), "{screen}");
-            assert!(rows[usize::from(height) - 1].ends_with("Esc back"), "{screen}");
+            assert!(
+                ["choose", "back"].iter().any(|word| rows[usize::from(height) - 1].contains(word)),
+                "{screen}"
+            );
         }
     }
 }

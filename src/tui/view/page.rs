@@ -7,6 +7,7 @@ use ratatui::text::Line;
 use super::board::draw_preview;
 use super::calendar::Calendar;
 use super::canvas::{Canvas, centred};
+use super::geometry::Geometry;
 use super::scene::Scene;
 use super::text::{Item, Notice, Scroll, Tone, shortened};
 use crate::tui::keys::Tip;
@@ -27,12 +28,11 @@ pub enum Picture {
 
 impl Picture {
     /// The least room in which it is worth drawing.
-    fn least(&self) -> Size {
+    fn least(&self, canvas: &Canvas) -> Size {
         match self {
             Self::Board(scene) => {
-                let size = scene.rules.size() as u16;
-                let lines = if scene.rules.shape().box_shape().is_some() { size / 3 } else { size };
-                Size::new(3 * size + 4, size + lines.min(size.isqrt() + 1).max(2) + 1)
+                let all = Geometry::all(&scene.rules, canvas.theme.board());
+                all.last().map(Geometry::size).unwrap_or_default()
             }
             Self::Calendar(_) => Calendar::LEAST,
         }
@@ -106,12 +106,12 @@ impl Canvas<'_> {
     /// Draws a pane with a preview. A picture that fits comes before the end of a long text.
     pub fn preview(&mut self, pane: Rect, preview: &Preview) {
         let area = self.pane(pane, &preview.title);
-        let fits = |picture: &&Picture| {
-            picture.least().height <= area.height && picture.least().width <= area.width
-        };
         let mut text = Rect { width: area.width.min(WIDEST_TEXT), ..area };
-        if let Some(picture) = preview.picture.as_ref().filter(fits) {
-            let least = picture.least();
+        if let Some(picture) = &preview.picture
+            && let least = picture.least(self)
+            && least.width <= area.width
+            && least.height <= area.height
+        {
             let wanted = self.height_of(&preview.items, text.width);
             // A character is twice as high as wide, so this much is left beside a square picture.
             let spare = area.width.saturating_sub(least.width.max(2 * area.height + 4));
@@ -141,7 +141,8 @@ pub fn split(body: Rect, list: Size) -> (Rect, Rect) {
         let preview = Rect { x: body.x + width, width: body.width - width, ..body };
         return (Rect { width, ..body }, preview);
     }
-    let least_preview = (body.height / 3).max(4);
-    let height = list.height.max(3).min(body.height.saturating_sub(least_preview));
+    // A list that can be whole leaves the preview as little as two lines.
+    let is_whole = list.height + 4 <= body.height;
+    let height = if is_whole { list.height } else { body.height - (body.height / 3).max(4) };
     (Rect { height, ..body }, Rect { y: body.y + height, height: body.height - height, ..body })
 }
