@@ -14,8 +14,8 @@ use crate::tui::reply::{Env, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, List, ListRow, Notice, Preview, Scene, clock, count, split};
 
-/// The games that the menu shows.
-const LATEST: usize = 12;
+/// The most games that the menu shows.
+const LATEST: usize = 60;
 
 /// A row at least this wide has room for both the kind and the title of a game.
 const WIDE_ROW: usize = 54;
@@ -92,10 +92,8 @@ pub fn board(id: &GameId, env: &Env) -> Option<Scene> {
 pub fn preview(env: &Env) -> Task<Preview> {
     env.spawn_on_saves(|saves| {
         let latest = saves.games.iter().take(LATEST).map(|saved| name_and_state(&saved.game, 0));
-        let mut items: Vec<Item> = latest.map(|(name, state)| Item::Entry(name, state)).collect();
-        let more = saves.games.len() - items.len();
-        items.extend((more > 0).then(|| Item::muted(format!("and {more} more"))));
-        Preview::new("", items)
+        let items = latest.map(|(name, state)| Item::Entry(name, state)).collect();
+        Preview::new(count(saves.games.len(), "saved game", "saved games"), items)
     })
 }
 

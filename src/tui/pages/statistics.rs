@@ -10,10 +10,9 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::reply::{Env, Reply, today};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, List, ListRow, Preview, clock, count, padded, split};
-
-/// The games in the chart.
-const RECENT: usize = 24;
+use crate::tui::view::{
+    Canvas, Item, List, ListRow, Picture, Preview, clock, count, padded, split,
+};
 
 const NO_RESULTS: &str = "Solve a puzzle, and your times appear here.";
 
@@ -87,7 +86,7 @@ impl Page for StatisticsPage {
             let group = format!(" {}", columns("", heads));
             ListRow { group, label: columns(&kind_title(kind), figures), ..ListRow::default() }
         });
-        canvas.preview(preview, &Preview::new(kind_title(kind), details(results)));
+        canvas.preview(preview, &details(kind, results));
     }
 
     #[cfg(test)]
@@ -96,22 +95,17 @@ impl Page for StatisticsPage {
     }
 }
 
-fn details(results: &Results) -> Vec<Item> {
+fn details(kind: Kind, results: &Results) -> Preview {
     let solved = count(results.solved(), "game", "games");
-    let mut items = vec![Item::text(format!("{solved} solved, {} with help.", results.helped))];
-    let times = &results.times[results.times.len().saturating_sub(RECENT)..];
-    match times {
-        [] => items.push(Item::muted("Games with help set no times.")),
-        &[only] => items.push(Item::muted(format!("Your time without help is {}.", clock(only)))),
-        _ => {
-            let [fastest, slowest] =
-                [times.iter().min(), times.iter().max()].map(|it| time(it.copied()));
-            items.extend([
-                Item::muted(format!("Your last {} times, {fastest} to {slowest}", times.len())),
-                Item::Gap,
-                Item::Chart(times.iter().map(Duration::as_secs_f64).collect()),
-            ]);
-        }
+    let caption = match results.times.len() {
+        0 => "Games with help set no times.",
+        1 => "Your time without help:",
+        _ => "Without help, the latest first:",
+    };
+    let totals = format!("{solved} solved, {} with help.", results.helped);
+    Preview {
+        title: kind_title(kind),
+        items: vec![Item::text(totals), Item::muted(caption)],
+        picture: Some(Picture::Times(results.times.iter().rev().copied().collect())),
     }
-    items
 }

@@ -39,7 +39,7 @@ impl Calendar {
         let blanks = first.weekday().to_monday_zero_offset() as u16;
         let weeks = (blanks + first.days_in_month() as u16).div_ceil(7);
         let width = (area.width / 7).min(16);
-        let height = (area.height.saturating_sub(2) / weeks).clamp(1, (width / 2).max(1));
+        let height = (area.height.saturating_sub(2) / weeks).clamp(1, (width / 2).clamp(1, 6));
         let left = area.x + (area.width - 7 * width) / 2;
         let centre = |text: &str| format!("{text:^0$}", usize::from(width));
         let names: String = WEEKDAYS.map(|name| centre(&format!("{name} "))).concat();
@@ -62,9 +62,10 @@ impl Calendar {
                 true => canvas.theme.selection(),
                 false => canvas.theme.tone(tone),
             };
-            let number = format!("{:>2}{mark}", date.day());
-            let number =
-                if date == self.today && width > 4 { format!("[{number}]") } else { number };
+            let number = match date.day() {
+                day if date == self.today && width > 4 => format!("[{day:>2}]{mark}"),
+                day => format!("{day:>2}{mark}"),
+            };
             let mut lines = vec![Line::styled(centre(""), style(tone)); height.into()];
             let top = usize::from(height.saturating_sub(2) / 2);
             lines[top] = Line::styled(centre(&number), style(tone));

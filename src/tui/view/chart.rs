@@ -1,9 +1,12 @@
 //! Figures as pictures: a bar for a share, and columns for a series.
 
+use std::time::Duration;
+
+use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
-use super::text::Tone;
+use super::text::{Tone, clock};
 
 const ROWS: usize = 4;
 const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
@@ -16,6 +19,22 @@ impl Canvas<'_> {
         let filled = ((share * width as f64).round() as usize).min(width);
         let rest = Span::styled("─".repeat(width - filled), self.theme.thin_line());
         Line::from(vec![self.span("━".repeat(filled), tone), rest])
+    }
+
+    /// A row for each of the first `times`, with a bar. The shortest of all has a star.
+    pub(super) fn times(&mut self, area: Rect, times: &[Duration]) {
+        let shown = &times[..times.len().min(area.height.into())];
+        let longest = shown.iter().copied().max().unwrap_or_default().max(Duration::from_secs(1));
+        let digits = clock(longest).len();
+        for (row, time) in area.rows().zip(shown) {
+            let is_best = Some(time) == times.iter().min();
+            let (tone, star) = if is_best { (Tone::Good, '★') } else { (Tone::Accent, ' ') };
+            let width = usize::from(area.width).saturating_sub(digits + 3);
+            let mut line = self.bar(time.div_duration_f64(longest), width, tone);
+            line.spans
+                .insert(0, self.span(format!("{:>digits$} {star} ", clock(*time)), Tone::Plain));
+            self.line(row, &line);
+        }
     }
 
     /// Columns from the least of `values` to the greatest. Where they are too many, each column

@@ -1,5 +1,7 @@
 //! The frame of every page: the header on the top row, the key bar on the bottom row, and panes.
 
+use std::time::Duration;
+
 use ratatui::layout::{Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
@@ -24,6 +26,8 @@ const SIDE_TEXT: u16 = 34;
 pub enum Picture {
     Board(Scene),
     Calendar(Calendar),
+    /// A bar for each time, as many as fit.
+    Times(Vec<Duration>),
 }
 
 impl Picture {
@@ -35,6 +39,7 @@ impl Picture {
                 all.last().map(Geometry::size).unwrap_or_default()
             }
             Self::Calendar(_) => Calendar::LEAST,
+            Self::Times(_) => Size::new(NARROWEST_PREVIEW - 4, 2),
         }
     }
 }
@@ -115,18 +120,20 @@ impl Canvas<'_> {
             let wanted = self.height_of(&preview.items, text.width);
             // A character is twice as high as wide, so this much is left beside a square picture.
             let spare = area.width.saturating_sub(least.width.max(2 * area.height + 4));
-            let place = if spare >= SIDE_TEXT + 2 {
+            let is_cramped = matches!(picture, Picture::Board(_)) && area.height < 3 * least.height;
+            let place = if is_cramped && spare >= SIDE_TEXT + 2 {
                 let width = spare.min(SIDE_TEXT + 12) - 2;
                 text = Rect { x: area.right() - width, width, ..area };
                 Rect { width: area.width - width - 2, ..area }
             } else {
-                let used = (wanted + u16::from(wanted > 0)).min(area.height - least.height);
+                let used = (wanted + u16::from(wanted > 1)).min(area.height - least.height);
                 text.height = used;
                 Rect { y: area.y + used, height: area.height - used, ..area }
             };
             match picture {
                 Picture::Board(scene) => draw_preview(self, place, scene),
                 Picture::Calendar(calendar) => drop(calendar.draw(self, place)),
+                Picture::Times(times) => self.times(place, times),
             }
         }
         self.excerpt(text, &preview.items);

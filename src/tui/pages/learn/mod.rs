@@ -31,9 +31,10 @@ pub fn list(title: &str, techniques: impl IntoIterator<Item = Technique>) -> Cho
 pub fn preview() -> Preview {
     let entry = |&level: &Level| {
         let lessons = Technique::ALL.iter().filter(|technique| technique.level() == level).count();
-        Item::Entry(capitalised(level.name()), count(lessons, "lesson", "lessons"))
+        (lessons > 0)
+            .then(|| Item::Entry(capitalised(level.name()), count(lessons, "lesson", "lessons")))
     };
-    Preview::new("", Level::ALL.iter().map(entry).collect())
+    Preview::new("", Level::ALL.iter().filter_map(entry).collect())
 }
 
 /// The board of the lesson's worked example.
