@@ -35,7 +35,11 @@ fn board(title: String, givens: &Grid, grid: &Grid) -> impl Fn(&Env) -> Preview 
 }
 
 fn back(game: &Game) -> Row {
-    Row::new("Back to the game", |_| Reply::Close).key(Action::Close).preview(board(
+    let state = match game.status() {
+        Status::Playing => format!("{} filled.", Summary::of(game).progress()),
+        _ => "Finished.".into(),
+    };
+    Row::new("Back to the game", |_| Reply::Close).key(Action::Close).about(state).preview(board(
         game_title(game),
         game.puzzle().givens(),
         game.grid(),

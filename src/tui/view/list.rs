@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::canvas::Canvas;
 use super::text::{Tone, padded, shortened};
 use crate::tui::action::Action;
+use crate::tui::keys::Scope;
 
 /// A detail gives way rather than leave a label fewer columns than this.
 const LEAST_LABEL: usize = 20;
@@ -115,7 +116,11 @@ impl List {
 fn draw_row(canvas: &mut Canvas, spot: Rect, row: &ListRow, is_selected: bool) {
     let theme = canvas.theme;
     let style = |tone| if is_selected { theme.selection() } else { theme.tone(tone) };
-    let key = row.key.map(|action| format!("{} ", canvas.keymap.label(&[action])));
+    // The player may have bound the row's letter to something else.
+    let keymap = canvas.keymap;
+    let works = |key: &_| keymap.action(*key, &[Scope::List], 0) == row.key;
+    let key =
+        row.key.and_then(|action| keymap.keys(action).find(works)).map(|key| format!("{key} "));
     let key = key.unwrap_or_default();
     let room = usize::from(spot.width).saturating_sub(2 + key.width());
     let detail = Some(format!(" {} ", row.detail))
