@@ -23,7 +23,7 @@ mod words;
 pub use grade::{Ease, Grade, Miss, Prover, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;
 pub use path::{explain, first_need, hint};
-pub use picture::{Picture, Role};
+pub use picture::{Link, Picture, ProofFrame, Role, Strength};
 pub use position::Position;
 pub use search::{find, find_all};
 pub use singles::easiest_single;

@@ -1,7 +1,7 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
-use super::{Picture, Position, Technique};
+use super::{Picture, Position, ProofFrame, Technique};
 use crate::board::{Candidate, Rules};
 
 /// The facts behind a step. Each technique keeps its own as plain data, and words them only
@@ -15,6 +15,11 @@ pub(super) trait Reason: Debug + Send + Sync {
 
     /// The inferences one by one, where the text can only sum them up.
     fn proof(&self, _step: &Step) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// The argument sentence by sentence. Empty where the text says it all.
+    fn frames(&self, _step: &Step) -> Vec<ProofFrame> {
         Vec::new()
     }
 
@@ -89,13 +94,22 @@ impl Step {
 
     /// Whether the step can be followed only with the candidates of `position` in view.
     pub(crate) fn needs_candidates(&self, position: &Position) -> bool {
+        !self.technique.is_single() || !self.earlier_strikes(position).is_empty()
+    }
+
+    /// The candidates that are already struck in `position`, and without which the step would fail.
+    pub(crate) fn earlier_strikes(&self, position: &Position) -> Vec<Candidate> {
         let grid = position.grid();
-        let mut struck = grid.empty_cells().flat_map(|cell| {
+        let struck = grid.empty_cells().flat_map(|cell| {
             (grid.allowed(cell) - position.candidates(cell))
                 .iter()
                 .map(move |digit| Candidate::new(cell, digit))
         });
-        !self.technique.is_single() || struck.any(|candidate| self.relies_on(candidate))
+        struck.filter(|&candidate| self.relies_on(candidate)).collect()
+    }
+
+    pub(crate) fn frames(&self) -> Vec<ProofFrame> {
+        self.reason.frames(self)
     }
 
     pub(crate) fn nudge(&self) -> String {

@@ -44,7 +44,7 @@ impl Reason for Refutation {
             marks: placed().map(|mark| (mark, Role::Main)).chain(ruled_out).collect(),
             chain: placed().map(|node| vec![node]).collect(),
             cells: placed().map(|mark| mark.cell).collect(),
-            houses: Vec::new(),
+            ..Picture::default()
         };
         match self.dead_end.need {
             Need::Cell(cell) => picture.cells.insert(cell),

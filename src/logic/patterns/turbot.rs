@@ -145,7 +145,13 @@ impl Reason for Turbot {
         let chain = self.nodes.map(|node| digit_in(self.digit, node)).to_vec();
         let roles = [Role::Other, Role::Main].into_iter().cycle();
         let marks = roles.zip(&chain).flat_map(|(role, node)| marked(role, node.clone())).collect();
-        Picture { houses: vec![self.houses[0], self.houses[2]], cells: self.cells(), marks, chain }
+        Picture {
+            houses: vec![self.houses[0], self.houses[2]],
+            cells: self.cells(),
+            marks,
+            chain,
+            ..Picture::default()
+        }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {

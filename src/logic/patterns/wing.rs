@@ -172,6 +172,7 @@ impl Reason for WWing {
                 .zip([Role::Other, Role::Main].into_iter().cycle())
                 .collect(),
             chain: path.into_iter().map(|node| vec![node]).collect(),
+            ..Picture::default()
         }
     }
 
