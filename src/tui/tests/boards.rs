@@ -42,6 +42,14 @@ fn a_digit_gets_its_tick_only_when_none_of_its_copies_clashes() {
 }
 
 #[test]
+fn a_box_is_shown_close_up_while_notes_do_not_fit_their_cells() {
+    let mut player = Player::dealt(Shape::new(16, Variant::Classic).unwrap(), COLOUR);
+    assert!(!player.screen().contains("close up"));
+    assert_snapshot!("close_up", player.press("o").sees("close up").screen());
+    assert!(!player.screen_at(200, 55).contains("close up"));
+}
+
+#[test]
 fn a_large_board_scrolls_with_the_cursor() {
     let mut player = Player::dealt(Shape::new(25, Variant::Classic).unwrap(), COLOUR);
     let shows_last_row = |screen: String| screen.lines().any(|row| row.trim().starts_with("25"));

@@ -110,19 +110,21 @@ impl Geometry {
                     (11 | 13, 3, _) | (9, 3, Lines::Low | Lines::Boxes) | (8 | 2, ..) | (7, 1, _)
                 )
         };
-        let build = |(width, height, lines): Step| {
-            let (band, stack) = match (lines, boxes) {
-                (Lines::Boxes, Some(shape)) => shape,
-                (Lines::Low, _) => (usize::MAX, 1),
-                _ => (1, 1),
-            };
-            let starts = |length: u16, group: usize| {
-                (0..=size).map(|i| i as u16 * length + (i / group) as u16 + 1).collect()
-            };
-            let cell = Size::new(width, height);
-            Self { cell, lines, size, xs: starts(width, stack), ys: starts(height, band) }
+        steps.concat().into_iter().filter(suits).map(|step| Self::new(rules, step)).collect()
+    }
+
+    pub fn new(rules: &Rules, (width, height, lines): Step) -> Self {
+        let size = rules.size();
+        let (band, stack) = match (lines, rules.shape().box_shape()) {
+            (Lines::Boxes, Some(shape)) => shape,
+            (Lines::Low, _) => (usize::MAX, 1),
+            _ => (1, 1),
         };
-        steps.concat().into_iter().filter(suits).map(build).collect()
+        let starts = |length: u16, group: usize| {
+            (0..=size).map(|i| i as u16 * length + (i / group) as u16 + 1).collect()
+        };
+        let cell = Size::new(width, height);
+        Self { cell, lines, size, xs: starts(width, stack), ys: starts(height, band) }
     }
 
     /// The whole board, with its frame.

@@ -4,6 +4,7 @@ mod board;
 mod calendar;
 mod canvas;
 mod chart;
+mod close_up;
 #[cfg(test)]
 mod contrast;
 mod dials;

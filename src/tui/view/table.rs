@@ -5,17 +5,19 @@ use ratatui::text::Line;
 
 use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
+use super::close_up::CloseUp;
 use super::geometry::Geometry;
 use super::look::Glyphs;
 use super::pad::Pad;
 use super::scene::Scene;
 use super::text::{Item, Notice, Scroll, Tone};
 use crate::board::{Cell, Digit};
-use crate::tui::action::Action;
+
 use crate::tui::keys::Tip;
 
 const NARROWEST_PANEL: u16 = 20;
 const WIDEST_PANEL: u16 = 40;
+const PANEL_HEIGHT: u16 = 27;
 const GUTTER: u16 = 2;
 
 #[derive(Default)]
@@ -58,11 +60,10 @@ impl TableView {
         }
         let (geometry, has_panel) = self.choose_geometry(canvas);
         let full = geometry.size();
-        // The column to the left of the board is for the tens of row numbers.
+        // The column to the left of the board is for row numbers.
         let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2);
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
-        let hidden = self.hidden_notes(&painting, canvas.glyphs);
 
         let board = if has_panel {
             // Text may use the last column, which gives the panel 22 of a window of 80.
@@ -71,8 +72,10 @@ impl TableView {
             let panel_width = (room.width - width - GUTTER).min(WIDEST_PANEL);
             let both = centred(room, Size::new(width + GUTTER + panel_width, full.height.max(21)));
             let board = centred(Rect { width, ..both }, full);
-            let panel = Rect { x: board.right() + GUTTER, width: panel_width, ..both };
-            self.draw_panel(canvas, panel, hidden, &mut viewport.scroll);
+            // Beside a low board, the panel goes on down towards the key bar.
+            let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
+            let panel = Rect::new(board.right() + GUTTER, both.y, panel_width, height);
+            self.draw_panel(canvas, panel, &painting, &mut viewport.scroll);
             board
         } else {
             self.panel.message.retain(|item| !matches!(item, Item::Gap | Item::Tips(_)));
@@ -83,6 +86,7 @@ impl TableView {
             {
                 (self.title, self.panel.message) = (brief, Vec::new());
             }
+            let hidden = self.hidden_notes(&painting, canvas.glyphs);
             if self.panel.pad == Some(Pad::Colours) {
                 self.title = Pad::colours_in_brief(canvas.glyphs);
             } else if let Some((_, notes)) = hidden.filter(|_| self.panel.message.is_empty()) {
@@ -133,29 +137,13 @@ impl TableView {
             follow(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
         );
         viewport.offset = offset;
-        canvas.blit(&painting.buffer, offset, area);
-        self.lay_targets(canvas, area, painting, offset);
+        painting.show(canvas, offset, area);
         if self.scene.has_rulers || area.as_size() != full {
             self.draw_rulers(canvas, area, geometry, offset);
         }
     }
 
-    /// A click picks a cell. A right click on a note, or on its fixed place, also toggles that.
-    fn lay_targets(&self, canvas: &mut Canvas, area: Rect, board: &Painting, offset: Position) {
-        let shown = Rect { x: offset.x, y: offset.y, ..area };
-        let on_screen = |part: Rect| {
-            let part = part.intersection(shown);
-            Rect { x: part.x - offset.x + area.x, y: part.y - offset.y + area.y, ..part }
-        };
-        for &(rect, cell, note) in board.parts.iter().filter(|part| part.0.intersects(shown)) {
-            if note.is_none() {
-                canvas.on_click(on_screen(rect), Action::Goto(cell));
-            }
-            canvas.on_right_click(on_screen(rect), Action::NoteAt(cell, note));
-        }
-    }
-
-    /// Numbers the rows and columns on the frame, and points to what is scrolled out of view.
+    /// Numbers the rows and columns, and points to what is scrolled out of view.
     fn draw_rulers(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
         let (size, full, page) = (self.scene.rules.size(), geometry.size(), canvas.theme.page());
         let mut write = |x: u16, y: u16, text: &str, tone| {
@@ -192,7 +180,7 @@ impl TableView {
                 write(area.x + x - tens, area.y, &label, Tone::Muted);
             }
             if let Some(y) = inside(rect.y + centre.y, offset.y, area.height) {
-                write(area.x - tens, area.y + y, &label, Tone::Muted);
+                write(area.x.saturating_sub(tens + 1), area.y + y, &label, Tone::Muted);
             }
         }
     }
@@ -213,7 +201,7 @@ impl TableView {
         &self,
         canvas: &mut Canvas,
         mut area: Rect,
-        hidden_notes: Option<(Cell, String)>,
+        board: &Painting,
         scroll: &mut Scroll,
     ) {
         area.y += 1;
@@ -222,15 +210,25 @@ impl TableView {
         if let Some(banner) = self.panel.banner.filter(|_| canvas.glyphs == Glyphs::Unicode) {
             items.splice(0..0, [Item::Text(Tone::Accent, banner.into()), Item::Gap]);
         }
-        if let Some((cell, notes)) = hidden_notes {
+        let spare = |area: Rect, items: &[Item], canvas: &Canvas| {
+            let used = canvas.height_of(items, area.width) + u16::from(!items.is_empty());
+            let height = area.height.saturating_sub(used);
+            Rect { y: area.bottom() - height, height, ..area }
+        };
+        if let Some(pad) = self.panel.pad {
+            let height = pad.draw(canvas, spare(area, &items, canvas), &self.scene);
+            area.height = area.height.saturating_sub(height.map_or(0, |height| height + 1));
+        }
+        let room = spare(area, &items, canvas);
+        let close_up = CloseUp::new(&self.scene, board, canvas, room.as_size());
+        if let Some(close_up) = &close_up {
+            area.height -= close_up.draw(canvas, room);
+        }
+        let largest = close_up.as_ref().map_or(board, |close_up| &close_up.painting);
+        if let Some((cell, notes)) = self.hidden_notes(largest, canvas.glyphs) {
             items.extend((!items.is_empty()).then_some(Item::Gap));
             items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
             items.push(Item::text(notes));
-        }
-        if let Some(pad) = self.panel.pad {
-            let spare = area.height.saturating_sub(canvas.height_of(&items, area.width) + 1);
-            let room = Rect { y: area.bottom() - spare, height: spare, ..area };
-            area.height -= pad.draw(canvas, room, &self.scene).map_or(0, |height| height + 1);
         }
         let used = items.len();
         items.extend((used > 0).then_some(Item::Gap));

@@ -174,7 +174,7 @@ impl Painter<'_> {
             let glyph = stroke.map(|stroke| Glyph::new(stroke, self.theme.diagonal()));
             self.add_in_corner(content, glyph.filter(|_| centre.y == 0), Side::Right);
         }
-        if self.is_shaded(cell) && square.shown_notes().is_empty() {
+        if self.is_shaded(cell) {
             let shade = self.faint(cell, self.window_shade());
             let height = self.geometry.cell.height - u16::from(self.geometry.lines == Lines::Low);
             let places = Rect::new(0, 0, self.geometry.cell.width, height).positions();

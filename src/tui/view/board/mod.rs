@@ -21,6 +21,7 @@ use super::scene::Scene;
 use super::theme::Theme;
 use crate::board::{Cell, CellSet, Digit};
 use crate::game::Colour;
+use crate::tui::action::Action;
 use tints::Tints;
 
 pub struct Painter<'a> {
@@ -32,11 +33,30 @@ pub struct Painter<'a> {
 }
 
 pub struct Painting {
-    pub buffer: Buffer,
+    buffer: Buffer,
     /// Where each cell lies, and after it each of its notes.
-    pub parts: Vec<(Rect, Cell, Option<Digit>)>,
+    parts: Vec<(Rect, Cell, Option<Digit>)>,
     /// The cells that are too small to show all their notes.
     pub crowded: CellSet,
+    pub is_lined: bool,
+}
+
+impl Painting {
+    /// Copies the part that starts at `offset` into `area`. There a click picks a cell, and a right
+    /// click on a note, or on its fixed place, also toggles that.
+    pub fn show(&self, canvas: &mut Canvas, offset: Position, area: Rect) {
+        canvas.blit(&self.buffer, offset, area);
+        let shown = Rect { x: offset.x, y: offset.y, ..area };
+        for &(part, cell, note) in self.parts.iter().filter(|part| part.0.intersects(shown)) {
+            let part = part.intersection(shown);
+            let target =
+                Rect { x: part.x - offset.x + area.x, y: part.y - offset.y + area.y, ..part };
+            if note.is_none() {
+                canvas.on_click(target, Action::Goto(cell));
+            }
+            canvas.on_right_click(target, Action::NoteAt(cell, note));
+        }
+    }
 }
 
 impl<'a> Painter<'a> {
@@ -51,7 +71,12 @@ impl<'a> Painter<'a> {
         self.scene.rules.cells().for_each(|cell| self.paint_tint(&mut buffer, cell));
         self.paint_edges(&mut buffer);
         self.paint_diagonals(&mut buffer);
-        let mut painting = Painting { buffer, parts: Vec::new(), crowded: CellSet::default() };
+        let mut painting = Painting {
+            buffer,
+            parts: Vec::new(),
+            crowded: CellSet::default(),
+            is_lined: self.is_lined(),
+        };
         self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
         painting
     }
