@@ -28,12 +28,12 @@ fn at_rest(home: &Home) -> Terminal {
 
 /// Makes two moves, and sees the second on screen with `complaint`.
 fn play_on(terminal: &mut Terminal, complaint: &str) {
-    terminal.send("\t6");
-    terminal
-        .wait_until("move", |terminal| terminal.screen().cell(2, 20).unwrap().contents() == "6");
-    terminal.send("\t8");
-    terminal
-        .wait_until("move", |terminal| terminal.screen().cell(2, 30).unwrap().contents() == "8");
+    for (keys, beginning) in [("\t6", "53467"), ("\t8", "534678")] {
+        terminal.send(keys);
+        let shows =
+            |row: &str| row.replace(|c: char| !c.is_ascii_digit(), "").starts_with(beginning);
+        terminal.wait_until("move", |terminal| terminal.screen().contents().lines().any(shows));
+    }
     terminal.wait_for(complaint);
 }
 
