@@ -5,8 +5,6 @@
 
 use std::collections::HashMap;
 
-use serde::Deserialize;
-
 use super::disk::{self, Lock};
 use super::{GameId, Store, index};
 use crate::board::Grid;
@@ -17,6 +15,9 @@ const MOST_UNCACHED: usize = 32;
 /// A puzzle has several unfinished games only if it was opened in several copies at once, or
 /// from several positions.
 const MOST_MATCHES: usize = 9;
+
+/// Enough for the start of a save, up to the end of the largest puzzle.
+const HEAD_BYTES: u64 = 2048;
 
 /// A hash of a puzzle's line. It is stored, so it must not depend on the build: this is FNV-1a.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,12 +32,6 @@ impl PuzzleKey {
         let mix = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
         Self(line.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
     }
-}
-
-/// The one field of a save that a search needs.
-#[derive(Deserialize)]
-struct Head {
-    puzzle: String,
 }
 
 impl Store {
@@ -70,10 +65,15 @@ impl Store {
         matches.filter(is_under_way).take(MOST_MATCHES).collect()
     }
 
+    /// Ninefold writes the puzzle near the start, so only an edited save has to be read whole.
     fn read_key(&self, id: &GameId) -> Option<PuzzleKey> {
-        let bytes = disk::read(&self.game_path(id)).ok()?;
-        let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
-        Some(PuzzleKey::of_line(&serde_json::from_slice::<Head>(json).ok()?.puzzle))
+        let head = disk::read_start(&self.game_path(id), HEAD_BYTES).ok()?;
+        let line =
+            String::from_utf8_lossy(&head).split_once(r#""puzzle":"#).and_then(|(_, rest)| {
+                serde_json::Deserializer::from_str(rest).into_iter::<String>().next()?.ok()
+            });
+        let whole = || Some(PuzzleKey::of(self.load(id).ok()?.game.puzzle().givens()));
+        line.map(|line| PuzzleKey::of_line(&line)).or_else(whole)
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::common::{BINARY, Home, Terminal};
-use crate::{assert_saved, finish, play, shell, start, wait_for_save};
+use crate::{assert_saved, finish, play, shell, shows_row, start, wait_for_save};
 
 fn text(path: &Path) -> String {
     fs::read_to_string(path).unwrap()
@@ -30,9 +30,7 @@ fn at_rest(home: &Home) -> Terminal {
 fn play_on(terminal: &mut Terminal, complaint: &str) {
     for (keys, beginning) in [("\t6", "53467"), ("\t8", "534678")] {
         terminal.send(keys);
-        let shows =
-            |row: &str| row.replace(|c: char| !c.is_ascii_digit(), "").starts_with(beginning);
-        terminal.wait_until("move", |terminal| terminal.screen().contents().lines().any(shows));
+        terminal.wait_until("move", |terminal| shows_row(terminal, beginning));
     }
     terminal.wait_for(complaint);
 }

@@ -9,7 +9,7 @@ use rustix::process::Signal;
 use serde_json::{Value, json};
 
 use crate::common::{Home, IN_PLAY, Terminal};
-use crate::{finish, play};
+use crate::{finish, play, shows_row};
 
 const PLAYERS: u64 = 4;
 const KILLS_EACH: usize = 50;
@@ -20,8 +20,7 @@ fn digit_of(number: usize) -> usize {
 }
 
 fn shows_move(terminal: &Terminal, number: usize) -> bool {
-    terminal.is_between_frames()
-        && terminal.screen().cell(2, 14).unwrap().contents() == digit_of(number).to_string()
+    terminal.is_between_frames() && shows_row(terminal, &format!("53{}7", digit_of(number)))
 }
 
 /// Checks that every file is whole, and that the moves are those that were typed.

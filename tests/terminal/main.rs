@@ -57,6 +57,12 @@ fn wait_for_save(terminal: &mut Terminal, home: &Home, beginning: &str) {
     terminal.wait_until("save", |_| home.games().iter().any(|game| game["grid"] == grid));
 }
 
+/// Whether the digits on some row of the screen begin with these.
+fn shows_row(terminal: &Terminal, digits: &str) -> bool {
+    let shows = |row: &str| row.replace(|c: char| !c.is_ascii_digit(), "").starts_with(digits);
+    terminal.screen().contents().lines().any(shows)
+}
+
 fn seconds_played(home: &Home) -> f64 {
     home.games()[0]["seconds"].as_f64().unwrap()
 }
