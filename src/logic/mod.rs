@@ -18,6 +18,7 @@ mod step;
 mod technique;
 #[cfg(test)]
 mod testing;
+mod why;
 mod words;
 
 pub use grade::{Ease, Grade, Miss, Prover, easy_limit, grade, has_ease, level, miss};
@@ -25,8 +26,9 @@ pub use level::Level;
 pub use path::{explain, first_need, hint};
 pub use picture::{Link, Picture, ProofFrame, Role, Strength};
 pub use position::Position;
-pub use search::{find, find_all};
+pub use search::{find, find_all, possible_steps};
 pub use singles::easiest_single;
 pub use step::Step;
 pub use technique::Technique;
+pub use why::{Question, why};
 pub use words::{capitalised, list};

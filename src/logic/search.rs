@@ -27,7 +27,11 @@ pub(super) struct Findings<'a> {
     covered: HashSet<Candidate>,
 }
 
-impl Findings<'_> {
+impl<'a> Findings<'a> {
+    fn new(want: Want, stop: &'a Stop) -> Self {
+        Self { want, stop, steps: Vec::new(), covered: HashSet::new() }
+    }
+
     /// Keeps `step` if it settles a candidate that no step before it did.
     pub fn add(&mut self, step: Step) -> Flow {
         let effects = step.placements().iter().chain(step.eliminations());
@@ -79,7 +83,7 @@ fn search(
     want: Want,
     stop: &Stop,
 ) -> Result<Vec<Step>, Stopped> {
-    let mut found = Findings { want, stop, steps: Vec::new(), covered: HashSet::new() };
+    let mut found = Findings::new(want, stop);
     let _ = finder(technique)(position, technique, &mut found);
     // What a stopped search has found is only a part, so it is not handed out.
     stop.check().map(|()| found.steps)
@@ -115,4 +119,29 @@ pub fn easiest_elimination(
         .map(|&technique| find(position, technique, stop))
         .find_map(Result::transpose)
         .transpose()
+}
+
+/// The most steps that [`possible_steps`] lists. Nobody reads further.
+const MOST_LISTED: usize = 200;
+
+/// The steps that can be made now, easiest first. Each does something that none before it does.
+///
+/// Forcing chains are listed only where nothing easier exists. Where there is no chain either,
+/// the list is the one net that a hint would give, since every false candidate has some net.
+pub fn possible_steps(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    let mut listed = Findings::new(Want::All, stop);
+    for &technique in Technique::ALL {
+        let is_last_resort = technique >= Technique::ForcingChain;
+        if listed.steps.len() >= MOST_LISTED || (is_last_resort && !listed.steps.is_empty()) {
+            break;
+        }
+        let want = if technique == Technique::ForcingNet { Want::First } else { Want::All };
+        let mut steps = search(position, technique, want, stop)?;
+        if is_last_resort {
+            steps.sort_by_cached_key(|step| step.proof().len());
+        }
+        let _ = steps.into_iter().try_for_each(|step| listed.add(step));
+    }
+    listed.steps.truncate(MOST_LISTED);
+    Ok(listed.steps)
 }
