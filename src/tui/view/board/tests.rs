@@ -19,6 +19,9 @@ const WINDOWS: [(u16, u16); 7] =
     [(80, 24), (100, 30), (120, 30), (120, 40), (160, 45), (200, 55), (250, 70)];
 const CELL: Cell = Cell::new(10);
 
+/// Applies one of the player's tools to a scene.
+type Tool = Box<dyn Fn(&mut Scene)>;
+
 fn looks() -> [Look; 5] {
     let look = |depth, glyphs, board| Look { depth, scheme: Scheme::Dark, glyphs, board };
     [
@@ -108,7 +111,7 @@ fn each_window_gets_a_lined_board_that_fills_most_of_its_height() {
 #[test]
 fn every_tool_looks_different_from_every_other() {
     let five = Digit::from_index(4);
-    let mut tools: Vec<Box<dyn Fn(&mut Scene)>> = vec![
+    let mut tools: Vec<Tool> = vec![
         Box::new(|_| {}),
         Box::new(|scene| scene.put_cursor(CELL, Tint::Cursor)),
         Box::new(|scene| scene[CELL].is_selected = true),
