@@ -80,7 +80,11 @@ mod linux {
     fn report_crowd(solved: &Value, games: usize, played: usize) {
         let home = Home::empty();
         let mut save = solved.clone();
-        save["played"] = played.into();
+        // The crowd's puzzle lacks a given, or playing `PUZZLE` would go on with one of its games.
+        save["puzzle"] = PUZZLE.replacen('5', ".", 1).into();
+        let given = json!({"move": "enter", "cell": 0, "digit": 5});
+        save["moves"].as_array_mut().unwrap().insert(0, given);
+        save["played"] = (played + 1).into();
         let (folder, text) = (home.path().join("games"), save.to_string());
         fs::create_dir(&folder).unwrap();
         for number in 0..games {
