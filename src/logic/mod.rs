@@ -1,6 +1,7 @@
 //! Deduction as people do it. Nothing here looks at a solution.
 
 mod almost_locked;
+mod argument;
 mod bits;
 mod chains;
 mod forcing;
@@ -24,7 +25,7 @@ mod words;
 pub use grade::{Ease, Grade, Miss, Prover, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;
 pub use path::{explain, first_need, hint};
-pub use picture::{Link, Picture, ProofFrame, Role, Strength};
+pub use picture::{Link, Picture, ProofFrame, Role, Strength, Supposition};
 pub use position::Position;
 pub use search::{find, find_all, possible_steps};
 pub use singles::easiest_single;

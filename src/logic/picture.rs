@@ -1,6 +1,6 @@
 //! What to draw for a step, and for each sentence of its proof.
 
-use crate::board::{Candidate, CellSet, HouseId};
+use crate::board::{Candidate, CellSet, HouseId, Rules};
 
 /// What to draw on the board, besides what the step places and strikes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -17,10 +17,16 @@ pub struct Picture {
     pub marks: Vec<(Candidate, Role)>,
     /// What `Main`, `Other` and `Linking` stand for in this pattern, in up to three words each.
     pub legend: Vec<(Role, &'static str)>,
-    /// In the order of the argument.
+    /// In the order of the argument. Each end is marked, or is an elimination.
     pub links: Vec<Link>,
-    /// For a chain, its nodes in order. A node is one candidate, or a group of them.
-    pub chain: Vec<Vec<Candidate>>,
+}
+
+impl Picture {
+    /// Gives candidates a role, in place of any that they had.
+    pub(super) fn mark(&mut self, candidates: &[Candidate], role: Role) {
+        self.marks.retain(|mark| !candidates.contains(&mark.0));
+        self.marks.extend(candidates.iter().map(|&candidate| (candidate, role)));
+    }
 }
 
 /// The part that a candidate plays, so that the screen can tell the parts apart.
@@ -38,6 +44,15 @@ pub enum Role {
     /// True, if what is supposed holds.
     True,
     False,
+    /// One of a few candidates, of which at least one is true.
+    OneOf,
+}
+
+impl Role {
+    /// The role of some places of a digit, of which one is true.
+    pub(super) fn of_true(node: &[Candidate]) -> Self {
+        if node.len() == 1 { Self::True } else { Self::OneOf }
+    }
 }
 
 /// One candidate decides another.
@@ -48,6 +63,21 @@ pub struct Link {
     pub strength: Strength,
 }
 
+impl Link {
+    /// Joins two sets of candidates where they are nearest to each other.
+    pub(super) fn between(
+        rules: &Rules,
+        from: &[Candidate],
+        to: &[Candidate],
+        strength: Strength,
+    ) -> Option<Self> {
+        let all =
+            from.iter().flat_map(|&from| to.iter().map(move |&to| Self { from, to, strength }));
+        all.filter(|link| link.from != link.to)
+            .min_by_key(|link| rules.distance(link.from.cell, link.to.cell))
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strength {
     /// It makes `to` true.
@@ -56,17 +86,26 @@ pub enum Strength {
     Weak,
 }
 
+/// What a branch of a proof takes for granted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Supposition {
+    /// One candidate, or several places of one digit.
+    pub candidates: Vec<Candidate>,
+    /// Whether one of them is true. Otherwise all are false.
+    pub is_true: bool,
+}
+
 /// One sentence of a proof, and the whole board as it stands after that sentence.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct ProofFrame {
     pub text: String,
-    /// What is supposed now, the outermost first. Each is `SupposedTrue` or `SupposedFalse`.
-    pub suppositions: Vec<(Candidate, Role)>,
+    /// What is supposed now, the outermost first.
+    pub suppositions: Vec<Supposition>,
     /// All that holds now. A finished branch leaves nothing behind but its result.
     pub picture: Picture,
     /// The cells that this sentence says something new about.
     pub subject: CellSet,
-    /// Whether the sentence finds that the subject has no digit, or no place for a digit, left.
+    /// Whether the sentence finds something impossible, such as a cell with no digit left.
     pub is_contradiction: bool,
     /// The step's eliminations that are proven by now.
     pub proven: Vec<Candidate>,

@@ -13,11 +13,6 @@ pub(super) trait Reason: Debug + Send + Sync {
     /// Why the step holds, in two or three sentences with this board's digits and cells.
     fn text(&self, step: &Step) -> String;
 
-    /// The inferences one by one, where the text can only sum them up.
-    fn proof(&self, _step: &Step) -> Vec<String> {
-        Vec::new()
-    }
-
     /// The argument sentence by sentence. Empty where the text says it all.
     fn frames(&self, _step: &Step) -> Vec<ProofFrame> {
         Vec::new()
@@ -85,7 +80,15 @@ impl Step {
 
     /// For a chain or a net, its inferences in order, one sentence each. Otherwise empty.
     pub fn proof(&self) -> Vec<String> {
-        self.reason.proof(self)
+        use Technique::*;
+        // The text of any other technique already holds its whole argument.
+        if !matches!(self.technique, XChain | XyChain | Aic | ForcingChain | ForcingNet) {
+            return Vec::new();
+        }
+        let line = |frame: ProofFrame| {
+            "  ".repeat(frame.suppositions.len().saturating_sub(1)) + &frame.text
+        };
+        self.frames().into_iter().map(line).collect()
     }
 
     pub(super) fn relies_on(&self, struck: Candidate) -> bool {

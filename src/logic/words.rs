@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Step;
-use crate::board::{Cell, DigitSet, Rules};
+use crate::board::{Candidate, Cell, DigitSet, Rules};
 
 /// "a", "a and b", "a, b and c", with `last` in place of "and".
 pub fn list<T: Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
@@ -24,10 +24,26 @@ pub fn cells(rules: &Rules, cells: impl IntoIterator<Item = Cell>, last: &str) -
     list(cells.into_iter().map(|cell| rules.cell_name(cell)), last)
 }
 
-/// What a step concludes: "r1c2 and r1c5 cannot be 4, and r3c3 cannot be 7 or 9".
+/// "r1c2 is 5", "r1c2 or r1c3 is 5".
+pub fn held(rules: &Rules, node: &[Candidate]) -> String {
+    format!("{} is {}", cells(rules, node.iter().map(|member| member.cell), "or"), node[0].digit)
+}
+
+/// "r1c2 is not 5", "r1c2 and r1c3 are not 5".
+pub fn denied(rules: &Rules, node: &[Candidate]) -> String {
+    let names = cells(rules, node.iter().map(|member| member.cell), "and");
+    format!("{names} {} not {}", if node.len() == 1 { "is" } else { "are" }, node[0].digit)
+}
+
+/// What a step concludes.
 pub fn conclusion(step: &Step) -> String {
+    ruled_out(step.rules(), step.eliminations())
+}
+
+/// "r1c2 and r1c5 cannot be 4, and r3c3 cannot be 7 or 9". The candidates come in order.
+pub fn ruled_out(rules: &Rules, struck: &[Candidate]) -> String {
     let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
-    for marks in step.eliminations().chunk_by(|a, b| a.cell == b.cell) {
+    for marks in struck.chunk_by(|a, b| a.cell == b.cell) {
         let digits = marks.iter().map(|mark| mark.digit).collect();
         match groups.iter_mut().find(|group| group.0 == digits) {
             Some(group) => group.1.push(marks[0].cell),
@@ -35,7 +51,7 @@ pub fn conclusion(step: &Step) -> String {
         }
     }
     let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
-        format!("{} cannot be {}", cells(step.rules(), group, "and"), list(digits, "or"))
+        format!("{} cannot be {}", cells(rules, group, "and"), list(digits, "or"))
     };
     let mut clauses: Vec<String> = groups.into_iter().map(clause).collect();
     if let [_, .., last] = clauses.as_mut_slice() {

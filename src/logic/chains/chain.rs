@@ -1,11 +1,14 @@
 //! A chain as a step: what it strikes, and how it is told.
 
 use super::graph::Graph;
+use super::inferences::{
+    Inference, chain_frames, chain_picture, ends, loop_frames, loop_picture, set_cells,
+};
 use super::links::{Bond, Link};
-use crate::board::{Candidate, Cell, HouseId, Rules, ones};
+use crate::board::{Candidate, HouseId, Rules};
 use crate::logic::step::Reason;
-use crate::logic::words::{capitalised, cells, conclusion};
-use crate::logic::{Picture, Role, Step, Technique};
+use crate::logic::words::{conclusion, denied, held};
+use crate::logic::{Picture, ProofFrame, Step, Technique};
 
 pub fn step(rules: &Rules, technique: Technique, graph: &Graph, path: &[Link]) -> Step {
     let (start, end) = (path[0].from, path[path.len() - 1].to);
@@ -28,14 +31,6 @@ pub fn step(rules: &Rules, technique: Technique, graph: &Graph, path: &[Link]) -
     Step::striking(rules, technique, eliminations, chain)
 }
 
-/// A strong link as the chain reads it: `off` is false, so `on` is true.
-#[derive(Debug)]
-struct Inference {
-    off: Vec<Candidate>,
-    on: Vec<Candidate>,
-    bond: Bond,
-}
-
 #[derive(Debug)]
 struct Chain {
     inferences: Vec<Inference>,
@@ -51,10 +46,6 @@ impl Chain {
             Bond::House(house) | Bond::Set(house, _) => house,
             Bond::Cell => rules.houses_of(first.off[0].cell)[2],
         }
-    }
-
-    fn ends(&self) -> (&[Candidate], &[Candidate]) {
-        (&self.inferences[0].off, &self.inferences[self.inferences.len() - 1].on)
     }
 }
 
@@ -73,7 +64,7 @@ impl Reason for Chain {
     }
 
     fn text(&self, step: &Step) -> String {
-        let (rules, (start, end)) = (step.rules(), self.ends());
+        let (rules, (start, end)) = (step.rules(), ends(&self.inferences));
         let along = match step.technique() {
             Technique::XChain => format!("a chain of {}s", start[0].digit),
             Technique::XyChain => "a chain of cells with two candidates".into(),
@@ -91,49 +82,15 @@ impl Reason for Chain {
         format!("{opening} {so} {}.", conclusion(step))
     }
 
-    fn proof(&self, step: &Step) -> Vec<String> {
-        let (rules, (start, end)) = (step.rules(), self.ends());
-        let mut lines = Vec::new();
-        let mut before: Option<&[Candidate]> = None;
-        for Inference { off, on, bond } in &self.inferences {
-            lines.push(match before {
-                None => format!("Suppose {}.", denied(rules, off)),
-                Some(cause) => format!("Then {}{}.", denied(rules, off), why(rules, cause, off)),
-            });
-            lines.push(match *bond {
-                Bond::Cell => format!("So {}, its only other candidate.", held(rules, on)),
-                Bond::Set(house, set) => format!(
-                    "{} have only one digit to spare, so {}.",
-                    cells(rules, set_cells(rules, house, set), "and"),
-                    held(rules, on)
-                ),
-                Bond::House(house) => format!(
-                    "{} needs {}, so {}.",
-                    capitalised(&rules.house(house).name),
-                    on[0].digit.with_article(),
-                    held(rules, on)
-                ),
-            });
-            before = Some(on);
-        }
-        if self.is_loop {
-            lines.push(format!("Then {}{}.", denied(rules, start), why(rules, end, start)));
-            lines.push(format!("If instead {}, the loop runs backwards.", held(rules, start)));
-        }
-        lines
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let frames = if self.is_loop { loop_frames } else { chain_frames };
+        frames(step, &self.inferences)
     }
 
     fn picture(&self, step: &Step) -> Picture {
+        let picture = if self.is_loop { loop_picture } else { chain_picture };
         // The houses of all the links would shade most of the board.
-        let mut picture = Picture { houses: vec![self.home(step.rules())], ..Picture::default() };
-        for Inference { off, on, .. } in &self.inferences {
-            for (node, role) in [(off, Role::Other), (on, Role::Main)] {
-                node.iter().for_each(|member| picture.cells.insert(member.cell));
-                picture.marks.extend(node.iter().map(|&member| (member, role)));
-                picture.chain.push(node.clone());
-            }
-        }
-        picture
+        Picture { houses: vec![self.home(step.rules())], ..picture(step.rules(), &self.inferences) }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
@@ -144,33 +101,5 @@ impl Reason for Chain {
                 struck.digit == on[0].digit && step.rules().house(house).set.contains(struck.cell)
             }
         })
-    }
-}
-
-fn set_cells(rules: &Rules, house: HouseId, set: u64) -> impl Iterator<Item = Cell> {
-    ones(set).map(move |i| rules.house(house).cells[i])
-}
-
-/// "r1c2 is 5", "r1c2 or r1c3 is 5".
-fn held(rules: &Rules, node: &[Candidate]) -> String {
-    format!("{} is {}", cells(rules, node.iter().map(|member| member.cell), "or"), node[0].digit)
-}
-
-/// "r1c2 is not 5", "r1c2 and r1c3 are not 5".
-fn denied(rules: &Rules, node: &[Candidate]) -> String {
-    let names = cells(rules, node.iter().map(|member| member.cell), "and");
-    format!("{names} {} not {}", if node.len() == 1 { "is" } else { "are" }, node[0].digit)
-}
-
-/// The clause that says why `cause` rules out `effect`. Within one cell none is needed.
-fn why(rules: &Rules, cause: &[Candidate], effect: &[Candidate]) -> String {
-    let Candidate { cell, digit } = cause[0];
-    if digit != effect[0].digit {
-        return String::new();
-    }
-    let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
-    match houses.find(|house| cause.iter().chain(effect).all(|c| house.set.contains(c.cell))) {
-        Some(house) => format!(", as {} has its {digit}", house.name),
-        None => format!(", as that {digit} is in sight wherever it stands"),
     }
 }

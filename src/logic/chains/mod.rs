@@ -6,6 +6,7 @@
 
 mod chain;
 mod graph;
+mod inferences;
 mod links;
 #[cfg(test)]
 mod tests;
@@ -14,6 +15,8 @@ mod walk;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Technique};
 use graph::Graph;
+pub use inferences::{Inference, chain_frames, chain_picture};
+pub use links::Bond;
 use links::Reach;
 use walk::Walk;
 

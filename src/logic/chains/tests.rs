@@ -22,9 +22,14 @@ fn an_x_chain_follows_one_digit() {
         step.proof(),
         [
             "Suppose r5c8 is not 6.",
-            "Column 8 needs a 6, so r7c8 is 6.",
+            "Column 8 still needs a 6, so r7c8 is 6.",
             "Then r7c1 is not 6, as row 7 has its 6.",
-            "Column 1 needs a 6, so r6c1 is 6.",
+            "Column 1 still needs a 6, so r6c1 is 6.",
+            "So either r5c8 is 6, or else r6c1 is 6.",
+            "If r5c8 is 6, row 5 has its 6. If r6c1 is 6, the middle left box has its 6. \
+             Either way, r5c2 cannot be 6.",
+            "If r5c8 is 6, the middle right box has its 6. If r6c1 is 6, row 6 has its 6. \
+             Either way, r6c7 cannot be 6.",
         ]
     );
 }
@@ -58,7 +63,7 @@ fn an_aic_may_end_on_another_digit() {
 fn the_first_chain_is_a_shortest_one() {
     for technique in [Technique::XChain, Technique::XyChain, Technique::Aic] {
         let steps = all_steps(&position(GRID, ""), technique);
-        let fewest = steps.iter().map(|step| step.picture().chain.len()).min();
-        assert_eq!(Some(first(technique).picture().chain.len()), fewest);
+        let fewest = steps.iter().map(|step| step.picture().links.len()).min();
+        assert_eq!(Some(first(technique).picture().links.len()), fewest);
     }
 }

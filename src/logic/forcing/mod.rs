@@ -16,20 +16,26 @@ mod trim;
 mod web;
 mod wording;
 
+use std::sync::Arc;
+
 use self::chain::Links;
 use self::nest::{Nester, Unrefuted};
-use self::proof::{Refutation, are_rivals};
+use self::proof::Refutation;
 use self::trail::Trail;
 use self::trim::Trimmer;
 use self::web::{CandidateId, Web};
+use self::wording::Forcing;
+use super::argument::are_rivals;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Step, Technique};
 use crate::Stop;
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let shared = Arc::new(position.clone());
     for refutation in refutations(position, technique, found.want, found.stop) {
         let struck = vec![refutation.supposed];
-        found.add(Step::striking(position.rules(), technique, struck, refutation))?;
+        let reason = Forcing { refutation, position: shared.clone() };
+        found.add(Step::striking(position.rules(), technique, struck, reason))?;
     }
     Flow::Continue(())
 }

@@ -1,6 +1,8 @@
 //! A proof that a candidate is false, as plain data.
 
 use crate::board::{Candidate, Cell, Digit, HouseId, Rules};
+use crate::logic::Position;
+use crate::logic::argument::are_rivals;
 
 /// Candidates of which exactly one is true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +43,19 @@ pub struct Refutation {
     pub dead_end: Squeeze,
 }
 
-/// Whether placing one of the two strikes the other.
-pub fn are_rivals(rules: &Rules, a: Candidate, b: Candidate) -> bool {
-    if a.digit == b.digit { rules.peer_set(a.cell).contains(b.cell) } else { a.cell == b.cell }
+impl Need {
+    /// The candidates that could meet it in `position`.
+    pub fn options(self, position: &Position) -> Vec<Candidate> {
+        match self {
+            Self::Cell(cell) => {
+                position.candidates(cell).iter().map(|digit| Candidate::new(cell, digit)).collect()
+            }
+            Self::House(house, digit) => {
+                let places = position.places(digit) & position.rules().house(house).set;
+                places.iter().map(|cell| Candidate::new(cell, digit)).collect()
+            }
+        }
+    }
 }
 
 impl Squeeze {

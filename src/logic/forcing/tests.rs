@@ -167,8 +167,7 @@ fn a_nested_proof_is_indented_and_ends_in_its_conclusion() {
     let (lines, struck) = (step.proof(), step.eliminations()[0]);
     let (cell, digit) = (step.rules().cell_name(struck.cell), struck.digit);
     assert_eq!(lines[0], format!("Suppose {cell} is {digit}."));
-    assert!(lines.iter().any(|line| line.starts_with("  Suppose ")));
-    assert_eq!(lines.last(), Some(&format!("So {cell} cannot be {digit}.")));
-    assert!(step.text().ends_with(lines.last().unwrap()));
-    assert_eq!(step.picture().chain[0], [struck]);
+    assert!(lines.iter().any(|line| line.starts_with("  Within that, suppose ")));
+    assert_eq!(lines.last(), Some(&format!("That is impossible, so {cell} cannot be {digit}.")));
+    assert!(step.text().ends_with(&format!("So {cell} cannot be {digit}.")));
 }

@@ -1,8 +1,9 @@
 //! Cuts a trail that has met a dead end down to the inferences that lead there.
 
-use super::proof::{Fact, Inference, Refutation, Squeeze, are_rivals};
+use super::proof::{Fact, Inference, Refutation, Squeeze};
 use super::trail::{Cause, Lemma, Time, Trail};
 use super::web::NeedId;
+use crate::logic::argument::are_rivals;
 
 /// Keeps its buffers, because most dead ends are only measured and never written down.
 #[derive(Default)]

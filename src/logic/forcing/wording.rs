@@ -1,20 +1,32 @@
 //! A refutation in words and in a picture.
 
-use super::proof::{Fact, Inference, Need, Refutation, Squeeze};
-use crate::board::{Candidate, Rules};
-use crate::logic::step::Reason;
-use crate::logic::words::{conclusion, list};
-use crate::logic::{Picture, Role, Step};
+use std::sync::Arc;
 
-impl Reason for Refutation {
+use super::proof::{Fact, Inference, Need, Refutation, Squeeze};
+use crate::board::{Candidate, CellSet, Rules};
+use crate::logic::argument::{Argument, are_rivals};
+use crate::logic::step::Reason;
+use crate::logic::words::{conclusion, held, list, ruled_out};
+use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
+
+#[derive(Debug)]
+pub struct Forcing {
+    pub refutation: Refutation,
+    pub position: Arc<Position>,
+}
+
+impl Reason for Forcing {
     fn nudge(&self, step: &Step) -> String {
-        format!("Suppose that {}, and follow what it forces.", is(step.rules(), self.supposed))
+        format!(
+            "Suppose that {}, and follow what it forces.",
+            held(step.rules(), &[self.refutation.supposed])
+        )
     }
 
     fn text(&self, step: &Step) -> String {
-        let rules = step.rules();
-        let forced: Vec<Candidate> = self.forced().collect();
-        let way = match (self.nested().count(), forced.len()) {
+        let (rules, refutation) = (step.rules(), &self.refutation);
+        let forced: Vec<Candidate> = refutation.forced().collect();
+        let way = match (refutation.nested().count(), forced.len()) {
             (0, 0) => "Then".to_owned(),
             (0, 1..=3) => {
                 let digits = forced.iter().map(|&placed| at(rules, placed));
@@ -26,27 +38,40 @@ impl Reason for Refutation {
                 format!("Follow what that forces, ruling out {count} more guesses on the way, and")
             }
         };
-        let (supposed, end) = (is(rules, self.supposed), unmet(rules, self.dead_end.need));
+        let (supposed, end) =
+            (held(rules, &[refutation.supposed]), unmet(rules, refutation.dead_end.need));
         format!("Suppose {supposed}. {way} {end}. So {}.", conclusion(step))
     }
 
-    fn proof(&self, step: &Step) -> Vec<String> {
-        let mut lines = Vec::new();
-        write_proof(self, step.rules(), 0, &mut lines);
-        lines
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, refutation) = (Argument::new(step), &self.refutation);
+        // The arrows of a net would cover the board, so each sentence shows only its own.
+        let keeps_links = step.technique() == Technique::ForcingChain;
+        self.refute(&mut argument, "Suppose", refutation, keeps_links);
+        argument.strike(&[refutation.supposed], "That is impossible, so");
+        argument.finish()
     }
 
     /// Only the outermost level is drawn: the digits of inner ones contradict each other.
-    fn picture(&self, _: &Step) -> Picture {
-        let placed = || [self.supposed].into_iter().chain(self.forced());
-        let ruled_out = self.nested().map(|inner| (inner.supposed, Role::Other));
-        let mut picture = Picture {
-            marks: placed().map(|mark| (mark, Role::Main)).chain(ruled_out).collect(),
-            chain: placed().map(|node| vec![node]).collect(),
-            cells: placed().map(|mark| mark.cell).collect(),
-            ..Picture::default()
-        };
-        match self.dead_end.need {
+    fn picture(&self, step: &Step) -> Picture {
+        let (mut picture, refutation) = (Picture::default(), &self.refutation);
+        picture.mark(&[refutation.supposed], Role::SupposedTrue);
+        picture.mark(&refutation.forced().collect::<Vec<_>>(), Role::True);
+        picture.cells = picture.marks.iter().map(|mark| mark.0.cell).collect();
+        for inference in &refutation.inferences {
+            match inference {
+                Inference::Refuted(inner) => picture.mark(&[inner.supposed], Role::False),
+                Inference::Forced(to, squeeze) if step.technique() == Technique::ForcingChain => {
+                    let link = |fact: &Fact| {
+                        let (Fact::Placed(from) | Fact::RuledOut(from)) = *fact;
+                        Link { from, to: *to, strength: Strength::Strong }
+                    };
+                    picture.links.extend(squeeze.facts.iter().map(link));
+                }
+                Inference::Forced(..) => {}
+            }
+        }
+        match refutation.dead_end.need {
             Need::Cell(cell) => picture.cells.insert(cell),
             Need::House(house, _) => picture.houses.push(house),
         }
@@ -54,32 +79,69 @@ impl Reason for Refutation {
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        Refutation::relies_on(self, step.rules(), struck)
+        self.refutation.relies_on(step.rules(), struck)
     }
 }
 
-fn write_proof(refutation: &Refutation, rules: &Rules, depth: usize, lines: &mut Vec<String>) {
-    let Refutation { supposed, inferences, dead_end } = refutation;
-    let indent = "  ".repeat(depth);
-    lines.push(format!("{indent}Suppose {}.", is(rules, *supposed)));
-    for inference in inferences {
-        match inference {
-            Inference::Forced(Candidate { cell, digit }, squeeze) => {
-                let name = rules.cell_name(*cell);
-                let forced = match squeeze.need {
-                    Need::Cell(_) => format!("{name} can only be {digit}"),
-                    Need::House(house, _) => {
-                        format!("the {digit} of {} must be at {name}", rules.house(house).name)
-                    }
-                };
-                lines.push(format!("{indent}{}, {forced}.", given(rules, squeeze)));
+impl Forcing {
+    /// Tells a branch from its supposition to its dead end, and closes it.
+    fn refute(&self, argument: &mut Argument, lead: &str, branch: &Refutation, keeps_links: bool) {
+        let rules = argument.rules();
+        argument.suppose(lead, &[branch.supposed], true);
+        for inference in &branch.inferences {
+            match inference {
+                Inference::Forced(placed, squeeze) => {
+                    let tell = |argument: &mut Argument| self.force(argument, *placed, squeeze);
+                    argument.picture().mark(&[*placed], Role::True);
+                    if keeps_links { tell(argument) } else { argument.in_passing(tell) }
+                }
+                Inference::Refuted(inner) => {
+                    self.refute(argument, "Within that, suppose", inner, keeps_links);
+                    let verdict = ruled_out(rules, &[inner.supposed]);
+                    let outer = held(rules, &[branch.supposed]);
+                    argument.mark(&[inner.supposed], Role::False);
+                    argument.say(format!("That is impossible. So if {outer}, {verdict}."));
+                }
             }
-            Inference::Refuted(inner) => write_proof(inner, rules, depth + 1, lines),
         }
+        let dead_end = &branch.dead_end;
+        self.squeeze(argument, dead_end);
+        let (given, unmet) = (given(rules, dead_end), unmet(rules, dead_end.need));
+        argument.contradiction(format!("{given}, {unmet}."));
+        argument.close();
     }
-    lines.push(format!("{indent}{}, {}.", given(rules, dead_end), unmet(rules, dead_end.need)));
-    let name = rules.cell_name(supposed.cell);
-    lines.push(format!("{indent}So {name} cannot be {}.", supposed.digit));
+
+    fn force(&self, argument: &mut Argument, placed: Candidate, squeeze: &Squeeze) {
+        let (rules, digit) = (argument.rules(), placed.digit);
+        let (name, lost) = (rules.cell_name(placed.cell), self.squeeze(argument, squeeze));
+        let forced = match squeeze.need {
+            Need::Cell(_) => format!("{name} can only be {digit}"),
+            Need::House(house, _) => {
+                format!("the {digit} of {} must be at {name}", rules.house(house).name)
+            }
+        };
+        argument.link(&lost, &[placed], Strength::Strong).about(CellSet::only(placed.cell));
+        argument.say(format!("{}, {forced}.", given(rules, squeeze)));
+    }
+
+    /// Draws how the facts take options away from the need, and returns those options.
+    fn squeeze(&self, argument: &mut Argument, squeeze: &Squeeze) -> Vec<Candidate> {
+        let (rules, mut lost) = (argument.rules(), Vec::new());
+        for option in squeeze.need.options(&self.position) {
+            let cause = squeeze.facts.iter().find_map(|fact| match *fact {
+                Fact::Placed(placed) => are_rivals(rules, placed, option).then_some(placed),
+                Fact::RuledOut(struck) => (struck == option).then_some(struck),
+            });
+            if let Some(cause) = cause {
+                argument.mark(&[option], Role::False).link(&[cause], &[option], Strength::Weak);
+                lost.push(option);
+            }
+        }
+        if let Need::House(house, _) = squeeze.need {
+            argument.look_at([house]);
+        }
+        lost
+    }
 }
 
 /// "With 5 at r1c2 and no 3 at r4c4".
@@ -101,10 +163,6 @@ fn unmet(rules: &Rules, need: Need) -> String {
             format!("{} has no place for {}", rules.house(house).name, digit.with_article())
         }
     }
-}
-
-fn is(rules: &Rules, Candidate { cell, digit }: Candidate) -> String {
-    format!("{} is {digit}", rules.cell_name(cell))
 }
 
 fn at(rules: &Rules, Candidate { cell, digit }: Candidate) -> String {

@@ -5,12 +5,13 @@
 //! rectangle one of the houses is a block, whose choices are a row and a column.
 
 use super::links::{Link, links};
-use super::{digit_in, house_name, houses_around, marked, seeing_all, was_place};
+use super::{digit_in, house_name, houses_around, seeing_all, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
+use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::{cells, conclusion};
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::{Picture, Position, ProofFrame, Step, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let mut strong = Vec::new();
@@ -116,8 +117,12 @@ struct Turbot {
 }
 
 impl Turbot {
-    fn cells(&self) -> CellSet {
-        self.nodes.iter().fold(CellSet::EMPTY, |all, &node| all | node)
+    fn chain(&self) -> [Inference; 2] {
+        [0, 2].map(|i| Inference {
+            off: digit_in(self.digit, self.nodes[i]),
+            on: digit_in(self.digit, self.nodes[i + 1]),
+            bond: Bond::House(self.houses[i]),
+        })
     }
 }
 
@@ -141,17 +146,13 @@ impl Reason for Turbot {
         )
     }
 
-    fn picture(&self, _: &Step) -> Picture {
-        let chain = self.nodes.map(|node| digit_in(self.digit, node)).to_vec();
-        let roles = [Role::Other, Role::Main].into_iter().cycle();
-        let marks = roles.zip(&chain).flat_map(|(role, node)| marked(role, node.clone())).collect();
-        Picture {
-            houses: vec![self.houses[0], self.houses[2]],
-            cells: self.cells(),
-            marks,
-            chain,
-            ..Picture::default()
-        }
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        chain_frames(step, &self.chain())
+    }
+
+    fn picture(&self, step: &Step) -> Picture {
+        let houses = vec![self.houses[0], self.houses[2]];
+        Picture { houses, ..chain_picture(step.rules(), &self.chain()) }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {

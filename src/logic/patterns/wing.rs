@@ -3,10 +3,11 @@
 use super::links::links;
 use super::{candidates_in, digit_in, house_name, seeing_all, two_digit_cells, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
+use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::{conclusion, list};
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 /// XY-wing and XYZ-wing, which differ in whether the pivot may hold the struck digit itself.
 pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
@@ -134,6 +135,17 @@ struct WWing {
 }
 
 impl WWing {
+    fn chain(&self) -> [Inference; 3] {
+        let ([first, second], [left, right]) = (self.wings, self.ends);
+        let [digit, linked] =
+            [self.digit, self.linked].map(|digit| move |cell| vec![Candidate::new(cell, digit)]);
+        [
+            Inference { off: digit(first), on: linked(first), bond: Bond::Cell },
+            Inference { off: linked(left), on: linked(right), bond: Bond::House(self.house) },
+            Inference { off: linked(second), on: digit(second), bond: Bond::Cell },
+        ]
+    }
+
     fn pair(&self) -> String {
         list(DigitSet::only(self.digit) | DigitSet::only(self.linked), "or")
     }
@@ -158,22 +170,12 @@ impl Reason for WWing {
         )
     }
 
-    fn picture(&self, _: &Step) -> Picture {
-        let ([first, second], [left, right]) = (self.wings, self.ends);
-        let mut path = vec![Candidate::new(first, self.digit)];
-        path.extend([first, left, right, second].map(|cell| Candidate::new(cell, self.linked)));
-        path.push(Candidate::new(second, self.digit));
-        Picture {
-            houses: vec![self.house],
-            cells: path.iter().map(|node| node.cell).collect(),
-            marks: path
-                .iter()
-                .copied()
-                .zip([Role::Other, Role::Main].into_iter().cycle())
-                .collect(),
-            chain: path.into_iter().map(|node| vec![node]).collect(),
-            ..Picture::default()
-        }
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        chain_frames(step, &self.chain())
+    }
+
+    fn picture(&self, step: &Step) -> Picture {
+        Picture { houses: vec![self.house], ..chain_picture(step.rules(), &self.chain()) }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {

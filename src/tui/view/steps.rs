@@ -36,16 +36,14 @@ impl Scene {
     fn show_picture(&mut self, picture: &Picture) {
         self.tint(picture.cells, Tint::Pattern);
         for &(candidate, role) in &picture.marks {
-            self.mark(candidate, if role == Role::Main { Mark::Main } else { Mark::Other });
-        }
-        let mut letters = 'a'..='z';
-        for node in &picture.chain {
-            if node.iter().any(|candidate| self[candidate.cell].badge.is_none()) {
-                let letter = letters.next();
-                for candidate in node {
-                    self[candidate.cell].badge = self[candidate.cell].badge.or(letter);
-                }
-            }
+            self.mark(
+                candidate,
+                if matches!(role, Role::Main | Role::True | Role::OneOf) {
+                    Mark::Main
+                } else {
+                    Mark::Other
+                },
+            );
         }
     }
 
@@ -64,9 +62,6 @@ pub fn step_items(step: &Step, stage: Stage) -> Vec<Item> {
         return items;
     }
     items.push(Item::text(step.text()));
-    if step.picture().chain.len() > 1 {
-        items.extend([Item::Gap, Item::muted("The letters on the board give the order.")]);
-    }
     let proof = step.proof();
     items.extend((!proof.is_empty()).then_some(Item::Gap));
     items.extend(proof.into_iter().map(Item::Point));

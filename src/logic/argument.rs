@@ -1,0 +1,200 @@
+//! Builds the frames of a proof, and keeps track of what is supposed and what holds.
+//!
+//! A technique first draws what a sentence is about, with `mark`, `link` and `look_at`, and then
+//! calls `say`. A *node* is one candidate, or several places of one digit. It is true if one of
+//! them is.
+
+use super::words::{denied, held, ruled_out};
+use super::{Link, Picture, ProofFrame, Role, Step, Strength, Supposition};
+use crate::board::{Candidate, CellSet, HouseId, Rules};
+
+/// Whether placing one of the two strikes the other.
+pub fn are_rivals(rules: &Rules, a: Candidate, b: Candidate) -> bool {
+    if a.digit == b.digit { rules.peer_set(a.cell).contains(b.cell) } else { a.cell == b.cell }
+}
+
+pub struct Argument<'a> {
+    step: &'a Step,
+    frames: Vec<ProofFrame>,
+    /// The next frame, as far as it is drawn.
+    next: ProofFrame,
+    /// For each open supposition, the picture from before it.
+    outer: Vec<Picture>,
+}
+
+impl<'a> Argument<'a> {
+    pub fn new(step: &'a Step) -> Self {
+        Self { step, frames: Vec::new(), next: ProofFrame::default(), outer: Vec::new() }
+    }
+
+    pub fn rules(&self) -> &'a Rules {
+        self.step.rules()
+    }
+
+    pub fn finish(self) -> Vec<ProofFrame> {
+        self.frames
+    }
+
+    /// The board as it stands. Its houses last for one sentence, and the rest until a branch ends.
+    pub fn picture(&mut self) -> &mut Picture {
+        &mut self.next.picture
+    }
+
+    /// Gives candidates a role, and makes their cells the subject of the next sentence.
+    pub fn mark(&mut self, candidates: &[Candidate], role: Role) -> &mut Self {
+        self.next.picture.mark(candidates, role);
+        self.about(candidates.iter().map(|candidate| candidate.cell).collect())
+    }
+
+    pub fn mark_true(&mut self, node: &[Candidate]) -> &mut Self {
+        self.mark(node, Role::of_true(node))
+    }
+
+    pub fn about(&mut self, cells: CellSet) -> &mut Self {
+        self.next.subject |= cells;
+        self
+    }
+
+    pub fn link(&mut self, from: &[Candidate], to: &[Candidate], strength: Strength) -> &mut Self {
+        self.next.picture.links.extend(Link::between(self.step.rules(), from, to, strength));
+        self
+    }
+
+    pub fn look_at(&mut self, houses: impl IntoIterator<Item = HouseId>) -> &mut Self {
+        self.next.picture.houses.extend(houses);
+        self
+    }
+
+    /// Ends a frame.
+    pub fn say(&mut self, text: impl Into<String>) {
+        let mut frame = ProofFrame { text: text.into(), ..self.next.clone() };
+        let Picture { legend, marks, .. } = &mut frame.picture;
+        legend.retain(|entry| marks.iter().any(|mark| mark.1 == entry.0));
+        self.frames.push(frame);
+        self.next.picture.houses.clear();
+        self.next.subject = CellSet::EMPTY;
+        self.next.is_contradiction = false;
+    }
+
+    /// Runs `tell`, and then takes back what it drew.
+    pub fn in_passing(&mut self, tell: impl FnOnce(&mut Self)) {
+        let before = self.next.picture.clone();
+        tell(self);
+        self.next.picture = before;
+    }
+
+    /// Opens a branch. Its first sentence is up to the caller.
+    pub fn open(&mut self, node: &[Candidate], is_true: bool) -> &mut Self {
+        self.outer.push(self.next.picture.clone());
+        self.next.suppositions.push(Supposition { candidates: node.to_vec(), is_true });
+        let role = match node {
+            _ if !is_true => Role::SupposedFalse,
+            [_] => Role::SupposedTrue,
+            _ => Role::OneOf,
+        };
+        self.mark(node, role)
+    }
+
+    /// Opens a branch with the sentence "{lead} r1c2 is 5."
+    pub fn suppose(&mut self, lead: &str, node: &[Candidate], is_true: bool) {
+        let claim = if is_true { held(self.rules(), node) } else { denied(self.rules(), node) };
+        self.open(node, is_true).say(format!("{lead} {claim}."));
+    }
+
+    /// Says that the true node `cause` makes `effect` false.
+    pub fn excludes(&mut self, cause: &[Candidate], effect: &[Candidate]) {
+        let (house, why) = self.clash(cause, effect);
+        let fact = denied(self.rules(), effect);
+        self.mark(effect, Role::False).link(cause, effect, Strength::Weak).look_at(house);
+        self.say(if cause[0].digit == effect[0].digit {
+            format!("Then {fact}, as {why}.")
+        } else {
+            format!("Then {fact}, as it is {}.", cause[0].digit)
+        });
+    }
+
+    /// Ends a frame whose sentence shows that the innermost supposition fails.
+    pub fn contradiction(&mut self, text: impl Into<String>) {
+        self.next.is_contradiction = true;
+        self.say(text);
+    }
+
+    /// Ends the innermost branch, and takes back all that it drew.
+    pub fn close(&mut self) -> &mut Self {
+        self.next.suppositions.pop();
+        self.next.picture = self.outer.pop().unwrap_or_default();
+        self
+    }
+
+    /// The step's eliminations that are still to be proven, and for which `keep` holds.
+    pub fn unproven(&self, keep: impl Fn(Candidate) -> bool) -> Vec<Candidate> {
+        let all = self.step.eliminations().iter().copied();
+        all.filter(|&victim| !self.next.proven.contains(&victim) && keep(victim)).collect()
+    }
+
+    /// Proves `victims` with the sentence "{why} r1c2 cannot be 5." Without any it says nothing.
+    pub fn strike(&mut self, victims: &[Candidate], why: &str) {
+        if victims.is_empty() {
+            self.next.picture.houses.clear();
+            return;
+        }
+        self.next.proven.extend(victims);
+        self.next.subject = victims.iter().map(|victim| victim.cell).collect();
+        self.say(format!("{why} {}.", ruled_out(self.rules(), victims)));
+    }
+
+    /// Given that one of `nodes` is true, proves the eliminations that clash with them all.
+    /// `word` makes the start of the sentence from what each node does to the victims.
+    pub fn strike_rivals(&mut self, nodes: &[&[Candidate]], word: impl Fn(&[String]) -> String) {
+        let rules = self.rules();
+        let clashes = |victim| nodes.concat().iter().all(|&end| are_rivals(rules, end, victim));
+        let mut batches: Vec<(String, Vec<HouseId>, Vec<Candidate>)> = Vec::new();
+        for victim in self.unproven(clashes) {
+            let (houses, effects): (Vec<_>, Vec<_>) =
+                nodes.iter().map(|node| self.clash(node, &[victim])).unzip();
+            let (why, mut houses) =
+                (word(&effects), houses.into_iter().flatten().collect::<Vec<_>>());
+            houses.dedup();
+            match batches.iter_mut().find(|batch| batch.0 == why) {
+                Some(batch) => {
+                    batch.1.retain(|house| houses.contains(house));
+                    batch.2.push(victim);
+                }
+                None => batches.push((why, houses, vec![victim])),
+            }
+        }
+        for (why, houses, victims) in batches {
+            self.in_passing(|argument| {
+                for &victim in &victims {
+                    for node in nodes {
+                        argument.link(node, &[victim], Strength::Weak);
+                    }
+                }
+                argument.look_at(houses).strike(&victims, &why);
+            });
+        }
+    }
+
+    /// Given that `one` or `other` is true, proves the eliminations that clash with both.
+    pub fn strike_either_way(&mut self, one: &[Candidate], other: &[Candidate]) {
+        let [a, b] = [one, other].map(|node| held(self.rules(), node));
+        self.strike_rivals(&[one, other], |effects| match effects {
+            [effect, _] if one == other => format!("As {a}, {effect}, so"),
+            [x, y] if x != y => format!("If {a}, {x}. If {b}, {y}. Either way,"),
+            _ => format!("One way {a}, the other way {b}. Both ways {}, so", effects[0]),
+        });
+    }
+
+    /// The house in which `cause` rules out `effect`, if there is one, and a clause that says so.
+    fn clash(&self, cause: &[Candidate], effect: &[Candidate]) -> (Option<HouseId>, String) {
+        let (rules, Candidate { cell, digit }) = (self.rules(), cause[0]);
+        if digit != effect[0].digit {
+            return (None, "that cell is full".into());
+        }
+        let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
+        match houses.find(|house| cause.iter().chain(effect).all(|c| house.set.contains(c.cell))) {
+            Some(house) => (Some(house.id), format!("{} has its {digit}", house.name)),
+            None => (None, format!("that {digit} is in sight wherever it stands")),
+        }
+    }
+}

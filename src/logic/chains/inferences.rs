@@ -1,0 +1,129 @@
+//! The proof and the picture of an alternating chain. Turbot fish and W-wings are short ones.
+
+use std::iter;
+
+use super::links::Bond;
+use crate::board::{Candidate, Cell, HouseId, Rules, ones};
+use crate::logic::argument::Argument;
+use crate::logic::words::{capitalised, cells, held};
+use crate::logic::{Link, Picture, ProofFrame, Role, Step, Strength};
+
+/// A strong link as the chain reads it: `off` is false, so `on` is true.
+#[derive(Debug)]
+pub struct Inference {
+    pub off: Vec<Candidate>,
+    pub on: Vec<Candidate>,
+    pub bond: Bond,
+}
+
+impl Inference {
+    fn reversed(&self) -> Self {
+        Self { off: self.on.clone(), on: self.off.clone(), bond: self.bond }
+    }
+
+    fn tell(&self, argument: &mut Argument) {
+        let (rules, Self { off, on, bond }) = (argument.rules(), self);
+        let fact = held(rules, on);
+        let (house, text) = match *bond {
+            Bond::Cell => (None, format!("So {fact}, its only other candidate.")),
+            Bond::Set(house, set) => {
+                let names = cells(rules, set_cells(rules, house, set), "and");
+                let text = format!("{names} have only one digit to spare, so {fact}.");
+                (Some(house), text)
+            }
+            Bond::House(house) => {
+                let (name, digit) = (&rules.house(house).name, on[0].digit.with_article());
+                (Some(house), format!("{} still needs {digit}, so {fact}.", capitalised(name)))
+            }
+        };
+        argument.mark_true(on).link(off, on, Strength::Strong).look_at(house).say(text);
+    }
+}
+
+pub fn set_cells(rules: &Rules, house: HouseId, set: u64) -> impl Iterator<Item = Cell> {
+    ones(set).map(move |i| rules.house(house).cells[i])
+}
+
+pub fn ends(chain: &[Inference]) -> (&[Candidate], &[Candidate]) {
+    (&chain[0].off, &chain[chain.len() - 1].on)
+}
+
+/// The weak links: each true node, and the next one, which it makes false.
+fn weak_links(chain: &[Inference]) -> impl Iterator<Item = (&[Candidate], &[Candidate])> {
+    chain.windows(2).map(|pair| (&pair[0].on[..], &pair[1].off[..]))
+}
+
+/// Tells the chain from its first node, which is false by now.
+fn follow(argument: &mut Argument, chain: &[Inference]) {
+    chain[0].tell(argument);
+    for pair in chain.windows(2) {
+        argument.excludes(&pair[0].on, &pair[1].off);
+        pair[1].tell(argument);
+    }
+}
+
+pub fn chain_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
+    let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
+    let [first, last] = [start, end].map(|node| held(step.rules(), node));
+    argument.suppose("Suppose", start, false);
+    follow(&mut argument, chain);
+    argument.close();
+    if start == end {
+        argument
+            .mark_true(start)
+            .say(format!("That is the opposite of what we supposed. So {first}."));
+    } else {
+        argument.mark(start, Role::OneOf).mark(end, Role::OneOf);
+        argument.say(format!("So either {first}, or else {last}."));
+    }
+    argument.strike_either_way(start, end);
+    argument.finish()
+}
+
+/// For a chain whose ends clash.
+pub fn loop_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
+    let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
+    argument.suppose("This loop can run two ways. First suppose", start, false);
+    follow(&mut argument, chain);
+    argument.close().suppose("Now the other way round: suppose", start, true);
+    argument.excludes(start, end);
+    follow(&mut argument, &chain.iter().rev().map(Inference::reversed).collect::<Vec<_>>());
+    let both_ways = loop_picture(step.rules(), chain);
+    argument.close().about(both_ways.cells);
+    *argument.picture() = both_ways;
+    argument.say("So the loop is filled the first way or the second. There is no third.");
+    for (one, other) in iter::once((end, start)).chain(weak_links(chain)) {
+        argument.strike_either_way(one, other);
+    }
+    argument.finish()
+}
+
+/// The chain as it stands if its first node is false.
+pub fn chain_picture(rules: &Rules, chain: &[Inference]) -> Picture {
+    let mut picture = drawn(rules, chain, |_| Role::False, Role::of_true);
+    picture.mark(ends(chain).0, Role::SupposedFalse);
+    picture
+}
+
+pub fn loop_picture(rules: &Rules, chain: &[Inference]) -> Picture {
+    let mut picture = drawn(rules, chain, |_| Role::Other, |_| Role::Main);
+    let (start, end) = ends(chain);
+    picture.links.extend(Link::between(rules, end, start, Strength::Weak));
+    picture.legend = vec![(Role::Main, "first way"), (Role::Other, "second way")];
+    picture
+}
+
+type RoleOf = fn(&[Candidate]) -> Role;
+
+fn drawn(rules: &Rules, chain: &[Inference], off_role: RoleOf, on_role: RoleOf) -> Picture {
+    let (mut picture, mut before) = (Picture::default(), &[][..]);
+    for Inference { off, on, .. } in chain {
+        picture.mark(off, off_role(off));
+        picture.mark(on, on_role(on));
+        picture.links.extend(Link::between(rules, before, off, Strength::Weak));
+        picture.links.extend(Link::between(rules, off, on, Strength::Strong));
+        before = on;
+    }
+    picture.cells = picture.marks.iter().map(|mark| mark.0.cell).collect();
+    picture
+}
