@@ -124,7 +124,11 @@ fn keys() -> Roff {
     for group in Keymap::default().guide() {
         roff.control("SS", [group.heading]);
         for (keys, meaning) in group.rows {
-            let keys = keys.replace("←↑↓→", "Arrows").replace('→', "Right");
+            let keys = keys
+                .replace("←↑↓→", "Arrows")
+                .replace("←→", "Left Right")
+                .replace('→', "Right")
+                .replace('↓', "Down");
             roff.control("TP", []).text([bold(keys)]).text([roman(meaning)]);
         }
     }

@@ -1,18 +1,18 @@
 //! What a hint is about, and the move that it ends in.
 
 use super::{Game, Move};
-use crate::board::{Candidate, Cell, CellSet};
-use crate::logic::{self, Position, Step};
+use crate::board::{Candidate, Cell, DigitSet};
+use crate::logic::{self, Position, Question, Step};
 use crate::{Stop, Stopped};
 
 #[derive(Clone, Debug)]
 pub enum Hint {
-    /// A wrong entry. It comes before all else, because a player who has slipped blames the puzzle.
-    Mistake { entry: Candidate, clashes: CellSet },
-    /// Cells whose true digit the player has struck. Patterns read off such notes would mislead.
-    LostNotes(CellSet),
-    /// Steps up to a placement, each with the position that it is found in.
-    Run(Vec<(Step, Position)>),
+    /// It comes before all else, because a player who has slipped blames the puzzle.
+    WrongEntry(Candidate),
+    /// A cell whose true digit the player has struck. Patterns read off its notes would mislead.
+    WrongStrike(Cell),
+    /// The next step, and the position that it is found in.
+    Step(Step, Position),
 }
 
 /// How much of a hint is on show. One press more plays it.
@@ -23,56 +23,113 @@ pub enum Stage {
 }
 
 impl Hint {
-    /// The hint that takes no search: a wrong entry, a single, or faulty notes, in that order.
+    /// The hint that takes no search: a mistake, or else a single.
     pub fn at_hand(game: &Game, near: Cell) -> Option<Self> {
-        let (grid, rules) = (game.grid(), game.rules());
-        let nearest = game.mistakes().iter().min_by_key(|&cell| rules.distance(cell, near));
-        if let Some(entry) = grid.filled().find(|entry| Some(entry.cell) == nearest) {
-            let twins = rules
-                .peer_set(entry.cell)
-                .iter()
-                .filter(|&peer| grid.get(peer) == Some(entry.digit));
-            return Some(Self::Mistake { entry, clashes: twins.collect() });
+        let distance = |&cell: &Cell| game.rules().distance(cell, near);
+        let wrong = game.mistakes().iter().min_by_key(distance);
+        if let Some(entry) = game.grid().filled().find(|entry| Some(entry.cell) == wrong) {
+            return Some(Self::WrongEntry(entry));
+        }
+        if let Some(cell) = game.wrong_strikes().iter().min_by_key(distance) {
+            return Some(Self::WrongStrike(cell));
         }
         let position = game.sound_position();
-        if let Some(single) = logic::easiest_single(&position, near) {
-            return Some(Self::Run(vec![(single, position)]));
-        }
-        Some(game.wrong_strikes()).filter(|cells| !cells.is_empty()).map(Self::LostNotes)
+        logic::easiest_single(&position, near).map(|single| Self::Step(single, position))
     }
 
-    /// The easiest run of eliminations that unlocks a digit.
-    pub fn search(
-        mut position: Position,
-        near: Cell,
-        stop: &Stop,
-    ) -> Result<Option<Self>, Stopped> {
-        let steps = logic::hint(&position, near, stop)?;
-        let with_position = |step| {
-            let before = position.clone();
-            position.apply(&step);
-            (step, before)
-        };
-        let run: Vec<_> = steps.into_iter().map(with_position).collect();
-        Ok((!run.is_empty()).then_some(Self::Run(run)))
+    /// The first of the easiest eliminations that unlock a digit.
+    pub fn search(position: Position, near: Cell, stop: &Stop) -> Result<Option<Self>, Stopped> {
+        let first = logic::hint(&position, near, stop)?.into_iter().next();
+        Ok(first.map(|step| Self::Step(step, position)))
     }
 
-    pub fn steps(&self) -> impl Iterator<Item = &Step> {
-        let run = if let Self::Run(run) = self { run.as_slice() } else { &[] };
-        run.iter().map(|(step, _)| step)
-    }
-
-    pub fn as_move(&self) -> Option<Move> {
+    pub fn as_move(&self, game: &Game) -> Move {
         match self {
-            Self::Mistake { entry, .. } => Some(Move::Erase { cell: entry.cell }),
-            Self::LostNotes(cells) => Some(Move::RefillNotes { cells: cells.iter().collect() }),
-            Self::Run(_) => {
-                let struck = self.steps().flat_map(Step::eliminations).copied().collect();
-                Some(Move::Deduce {
-                    struck,
-                    entry: self.steps().last()?.placements().first().copied(),
-                })
+            Self::WrongEntry(entry) => Move::Erase { cell: entry.cell },
+            Self::WrongStrike(cell) => Move::RefillNotes { cells: vec![*cell] },
+            Self::Step(step, _) => game.playing(std::slice::from_ref(step)),
+        }
+    }
+
+    /// Whether the player has done what the hint asks for.
+    pub fn is_followed(&self, game: &Game) -> bool {
+        match self {
+            Self::WrongEntry(entry) => !game.mistakes().contains(entry.cell),
+            Self::WrongStrike(cell) => !game.wrong_strikes().contains(*cell),
+            Self::Step(step, _) => {
+                let position = game.sound_position();
+                step.placements().iter().all(|it| position.grid().get(it.cell) == Some(it.digit))
+                    && step
+                        .eliminations()
+                        .iter()
+                        .all(|it| !position.candidates(it.cell).contains(it.digit))
             }
         }
+    }
+
+    /// Whether all that the hint builds on is still on the board.
+    pub fn still_holds(&self, game: &Game) -> bool {
+        let Self::Step(_, then) = self else { return true };
+        let now = game.sound_position();
+        now.grid().extends(then.grid())
+            && game
+                .rules()
+                .cells()
+                .all(|cell| (now.candidates(cell) - then.candidates(cell)).is_empty())
+    }
+}
+
+impl Game {
+    /// What logic may build on: the givens, the right entries, the right strikes and earlier hints.
+    pub fn sound_position(&self) -> Position {
+        self.sound_position_without(None, None)
+    }
+
+    /// The sound position, less what the player has already concluded about the question.
+    pub fn position_to_ask(&self, question: Question) -> Position {
+        match question {
+            Question::WhatIs(cell) => self.sound_position_without(Some(cell), None),
+            Question::WhyNot(asked) => self.sound_position_without(Some(asked.cell), Some(asked)),
+        }
+    }
+
+    fn sound_position_without(&self, entry: Option<Cell>, strike: Option<Candidate>) -> Position {
+        let mut grid = self.grid().clone();
+        let entry = entry.filter(|&cell| !self.is_given(cell));
+        self.mistakes().iter().chain(entry).for_each(|cell| grid.set(cell, None));
+        let mut position = Position::new(grid);
+        for right in self.puzzle.solution().filled() {
+            let notes = self.sheet.notes[right.cell.index()];
+            let digits = (notes.struck | notes.ruled_out) - DigitSet::only(right.digit);
+            let struck = digits.iter().map(|digit| Candidate::new(right.cell, digit));
+            struck.filter(|&it| Some(it) != strike).for_each(|it| position.eliminate(it));
+        }
+        position
+    }
+
+    /// The move that plays `steps`.
+    pub fn playing(&self, steps: &[Step]) -> Move {
+        let struck: Vec<_> = steps.iter().flat_map(Step::eliminations).copied().collect();
+        let deduce = |step: &Step| Move::Deduce {
+            struck: step.eliminations().into(),
+            entry: step.placements().first().copied(),
+        };
+        Move::all_of([self.filling_blanks(&struck)].into_iter().chain(steps.iter().map(deduce)))
+    }
+
+    /// The move by which the player strikes candidates that a hint shows, noted or not.
+    pub fn striking(&self, notes: Vec<Candidate>) -> Move {
+        Move::all_of([self.filling_blanks(&notes), Move::Strike { notes }])
+    }
+
+    /// A strike in a cell without notes would leave no trace, so such cells get their candidates.
+    fn filling_blanks(&self, struck: &[Candidate]) -> Move {
+        let is_blank = |cell: &Cell| {
+            let notes = self.sheet.notes[cell.index()];
+            notes.is_blank() && notes.struck.is_empty()
+        };
+        let mut cells: Vec<_> = struck.iter().map(|note| note.cell).filter(is_blank).collect();
+        cells.dedup();
+        Move::RefillNotes { cells }
     }
 }

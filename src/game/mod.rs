@@ -20,9 +20,9 @@ pub use notes::BlankCells;
 pub use record::{Help, Label, Record, RecordError, Win};
 pub use sheet::Sheet;
 
-use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Rules};
+use crate::board::{Candidate, Cell, CellSet, Grid, Rules};
 use crate::format::Progress;
-use crate::logic::{Level, Position};
+use crate::logic::Level;
 use crate::solve::Puzzle;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -167,20 +167,6 @@ impl Game {
     /// The entries that differ from the solution, whether or not they clash with anything.
     pub fn mistakes(&self) -> CellSet {
         self.grid().differences(self.puzzle.solution())
-    }
-
-    /// What logic may build on: the givens, the right entries, the right strikes and earlier hints.
-    pub fn sound_position(&self) -> Position {
-        let mut grid = self.grid().clone();
-        self.mistakes().iter().for_each(|cell| grid.set(cell, None));
-        let mut position = Position::new(grid);
-        for right in self.puzzle.solution().filled() {
-            let notes = self.sheet.notes[right.cell.index()];
-            for digit in (notes.struck | notes.ruled_out) - DigitSet::only(right.digit) {
-                position.eliminate(Candidate::new(right.cell, digit));
-            }
-        }
-        position
     }
 
     /// Plays a move. One that is not allowed or changes nothing stays out of the history.

@@ -92,6 +92,11 @@ impl Move {
         }
     }
 
+    /// The moves that this one consists of, or else itself.
+    pub fn parts(&self) -> &[Self] {
+        if let Self::Several { moves } = self { moves } else { std::slice::from_ref(self) }
+    }
+
     /// The cell that the move is about, or the first of a few.
     pub fn cell(&self) -> Option<Cell> {
         match self {

@@ -69,6 +69,12 @@ pub enum Action {
     Rewind,
     Restart,
     Hint,
+    /// Lists every step that is possible now.
+    AllSteps,
+    /// In a hint: the lesson of its technique.
+    Lesson,
+    /// In a hint: the earlier steps that it builds on.
+    EarlierSteps,
     AutoSolve,
     /// Auto-solve again, by the method with this place in the list.
     Watch(usize),

@@ -3,6 +3,7 @@
 mod action;
 mod app;
 mod collection;
+mod explanation;
 mod keeper;
 mod keys;
 mod modes;

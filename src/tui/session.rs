@@ -1,6 +1,7 @@
 //! A game at the table: the game itself, and what undo does not touch.
 
 use super::action::Action;
+use super::explanation::FoundStep;
 use super::selection::Selection;
 use super::view::{Highlight, Notice};
 use crate::board::{Cell, CellSet, DigitSet, Rules};
@@ -20,6 +21,8 @@ pub struct Session {
     pub selection: Selection,
     pub pen: Pen,
     pub highlight: Option<Highlight>,
+    /// The steps that hints have shown in this sitting, so that later ones can point back to them.
+    pub shown_steps: Vec<FoundStep>,
     /// Whether the last key moved the cursor.
     pub has_steered: bool,
     /// Shown until the next key.
@@ -37,6 +40,7 @@ impl Session {
             selection: Selection::default(),
             pen: Pen::Digits,
             highlight: None,
+            shown_steps: Vec::new(),
             has_steered: false,
             notice: None,
         }
@@ -44,6 +48,14 @@ impl Session {
 
     pub fn notes(&self, cell: Cell) -> DigitSet {
         self.game.shown_notes(cell, self.settings.blank_cells())
+    }
+
+    /// Records that the player has seen a step.
+    pub fn note_shown(&mut self, found: &FoundStep) {
+        self.game.help_mut().techniques.insert(found.0.technique());
+        if !found.0.eliminations().is_empty() {
+            self.shown_steps.push(found.clone());
+        }
     }
 
     /// The cells that a key works on: the selected ones, or else the cursor's.

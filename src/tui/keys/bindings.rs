@@ -45,6 +45,9 @@ const TOOLS: &[(&str, Action)] = &[
     ("colour", Action::Colour),
     ("set_bookmark", Action::SetBookmark),
     ("go_to_bookmark", Action::GoToBookmark),
+    ("all_steps", Action::AllSteps),
+    ("lesson", Action::Lesson),
+    ("earlier_steps", Action::EarlierSteps),
 ];
 
 /// With these the player can always get around, and out.
@@ -58,6 +61,8 @@ const VIM: &[(Action, &[Key])] = &[
     (Action::Up, &[Code(KeyCode::Up), Char('k')]),
     (Action::Right, &[Code(KeyCode::Right), Char('l')]),
     (Action::Redo, &[Char('r'), Ctrl('r')]),
+    (Action::Lesson, &[Char(';')]),
+    (Action::EarlierSteps, &[Char('-')]),
 ];
 
 impl Keymap {
@@ -97,8 +102,8 @@ impl Keymap {
         let mut scopes: Vec<_> = defaults.map(|row| row.0).collect();
         scopes.dedup();
         self.rows.retain(|&(other_scope, other, key)| {
-            let is_taken =
-                keys.contains(&key) && matches!(other_scope, Scope::Everywhere | Scope::Board);
+            let is_taken = keys.contains(&key)
+                && matches!(other_scope, Scope::Everywhere | Scope::Board | Scope::Hint);
             FIXED.contains(&key) || (other != action && !is_taken)
         });
         let rows = |scope| keys.iter().map(move |&key| (scope, action, key));

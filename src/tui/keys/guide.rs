@@ -13,7 +13,7 @@ const SELECT: &[Action] =
     &[Action::SelectLeft, Action::SelectUp, Action::SelectDown, Action::SelectRight];
 
 impl Keymap {
-    pub fn guide(&self) -> [KeyGroup; 3] {
+    pub fn guide(&self) -> [KeyGroup; 4] {
         use Action::*;
         let row = |actions: &[Action], meaning| (self.names(actions), meaning);
         let followed_by = |action, rest: &str, meaning| {
@@ -49,6 +49,15 @@ impl Keymap {
             row(&[SetBookmark, GoToBookmark], "Set a bookmark, go back to it"),
             row(&[Close], "Drop the selection, then put the light out"),
         ];
+        let coach = vec![
+            row(&[Confirm], "Ask about a cell: why not this digit, or what must it be?"),
+            row(&[AllSteps], "List every step that is possible now"),
+            row(&[Confirm], "In a hint: follow its proof, a sentence at a time"),
+            row(&[Left, Right], "In a proof: back, on"),
+            row(&[Down], "In a proof: skip to the end of this supposition"),
+            row(&[EarlierSteps], "In a hint: the earlier steps that it builds on"),
+            row(&[Lesson], "In a hint: the lesson of its technique"),
+        ];
         let watching = vec![
             row(&[Hold], "Pause, go on"),
             row(&[Right], "One step"),
@@ -60,6 +69,7 @@ impl Keymap {
         let groups = [
             ("Playing", playing),
             ("A solver's tools", tools),
+            ("Reasons", coach),
             ("While it solves itself", watching),
         ];
         groups.map(|(heading, rows)| {

@@ -19,6 +19,8 @@ pub enum Scope {
     Everywhere,
     Board,
     AutoSolve,
+    /// While a step of logic is on show.
+    Hint,
     Finished,
     Editor,
     List,
@@ -63,6 +65,9 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Board, Action::Redo, &[Char('r')]),
     (Scope::Board, Action::Rewind, &[Char('w')]),
     (Scope::Board, Action::Hint, &[Char('h')]),
+    (Scope::Board, Action::AllSteps, &[Char('+')]),
+    (Scope::Hint, Action::Lesson, &[Char('l')]),
+    (Scope::Hint, Action::EarlierSteps, &[Char('i')]),
     (Scope::Board, Action::AutoSolve, &[Char('s')]),
     (Scope::Board, Action::Check, &[Char('v')]),
     (Scope::Board, Action::Copy, &[Char('y')]),
@@ -191,6 +196,11 @@ pub enum Tip {
 impl Tip {
     pub const ARROWS: &[Action] = &[Action::Left, Action::Up, Action::Down, Action::Right];
     pub const UP_DOWN: &[Action] = &[Action::Up, Action::Down];
+
+    /// What a click on the tip does.
+    pub fn action(&self) -> Option<Action> {
+        if let Self::Key(action, _) = self { Some(*action) } else { None }
+    }
 
     pub fn parts(self, keymap: &Keymap) -> (String, &'static str) {
         match self {

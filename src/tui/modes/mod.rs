@@ -1,7 +1,7 @@
 //! A game on screen, in one of its modes. Each mode has its own state and file.
 
 mod auto_solve;
-mod hint;
+mod coach;
 mod pace;
 mod play;
 mod review;
@@ -10,7 +10,7 @@ mod won;
 use std::time::Duration;
 
 use auto_solve::AutoSolve;
-use hint::Hinting;
+use coach::Coach;
 use play::Play;
 use won::Won;
 
@@ -30,13 +30,13 @@ const FRAME: Duration = Duration::from_millis(25);
 
 enum Mode {
     Play(Play),
-    Hint(Box<Hinting>),
+    Coach(Box<Coach>),
     AutoSolve(Box<AutoSolve>),
     Won(Won),
 }
 
 /// What a mode made of an action.
-enum Handled {
+pub enum Handled {
     Yes,
     /// The mode is over.
     Done,
@@ -45,7 +45,7 @@ enum Handled {
 }
 
 /// What a mode puts on screen.
-struct Shown {
+pub struct Shown {
     scene: Scene,
     panel: Panel,
     tips: Vec<Tip>,
@@ -84,6 +84,7 @@ impl Table {
                 (&[Scope::Finished, Scope::Board], size)
             }
             Mode::AutoSolve(_) => (&[Scope::AutoSolve, Scope::Board], size),
+            Mode::Coach(_) => (&[Scope::Hint, Scope::Board], size),
             // A small board has fewer digits than there are colours.
             Mode::Play(play) if play.awaits_colour() => (&[Scope::Board], size.max(Colour::COUNT)),
             _ => (&[Scope::Board], size),
@@ -110,6 +111,10 @@ impl Table {
                     .map(|techniques| pages::learn::list("Lessons of this puzzle", techniques));
                 return lessons.map_or(Reply::Stay, Reply::open);
             }
+            (Action::Lesson, Mode::Coach(coach)) => {
+                let lesson = coach.technique().map(|it| pages::learn::Lesson::new(it, env));
+                return lesson.map_or(Reply::Stay, Reply::open);
+            }
             (Action::PageUp | Action::PageDown, _) => {
                 self.viewport.scroll.act(action);
                 return Reply::Stay;
@@ -118,7 +123,7 @@ impl Table {
         }
         let session = &mut self.session;
         let handled = match &mut self.mode {
-            Mode::Hint(hint) => hint.act(action, session),
+            Mode::Coach(coach) => coach.act(action, session, env),
             Mode::AutoSolve(solve) => solve.act(action, session, env),
             Mode::Play(_) | Mode::Won(_) => Handled::PassOn,
         };
@@ -136,8 +141,10 @@ impl Table {
     fn play(&mut self, action: Action, env: &Env) {
         let session = &mut self.session;
         let is_open = session.game.status() == Status::Playing;
+        if is_open && let Some(coach) = Coach::opened_by(action, session, env) {
+            return self.mode = Mode::Coach(Box::new(coach));
+        }
         match action {
-            Action::Hint if is_open => self.mode = Mode::Hint(Box::new(Hinting::new(session, env))),
             Action::AutoSolve if is_open => {
                 self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session)));
             }
@@ -167,9 +174,9 @@ impl Table {
     pub fn tick(&mut self, passed: Duration, env: &Env) {
         match &mut self.mode {
             Mode::Play(_) => self.session.game.add_time(passed),
-            Mode::Hint(hint) => {
+            Mode::Coach(coach) => {
                 self.session.game.add_time(passed);
-                if let Handled::Done = hint.poll(&mut self.session) {
+                if let Handled::Done = coach.poll(&mut self.session, env) {
                     self.rest();
                 }
             }
@@ -185,7 +192,7 @@ impl Table {
 
     pub fn next_tick(&self) -> Option<Duration> {
         match &self.mode {
-            Mode::Play(_) | Mode::Hint(_) => Some(
+            Mode::Play(_) | Mode::Coach(_) => Some(
                 Duration::from_secs(1)
                     - Duration::from_nanos(self.game().elapsed().subsec_nanos().into()),
             ),
@@ -195,13 +202,13 @@ impl Table {
     }
 
     pub fn holds_keys(&self) -> bool {
-        matches!(&self.mode, Mode::Hint(hint) if hint.is_owed())
+        matches!(&self.mode, Mode::Coach(coach) if coach.holds_keys())
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         match &self.mode {
-            Mode::Hint(hint) => hint.is_busy(),
+            Mode::Coach(coach) => coach.is_busy(),
             Mode::AutoSolve(solve) => solve.is_busy(),
             Mode::Won(won) => won.is_busy(),
             Mode::Play(_) => false,
@@ -212,14 +219,14 @@ impl Table {
         let session = &self.session;
         let Shown { scene, panel, tips } = match &self.mode {
             Mode::Play(play) => play.show(session),
-            Mode::Hint(hint) => hint.show(session),
+            Mode::Coach(coach) => coach.show(session),
             Mode::AutoSolve(solve) => solve.show(session),
             Mode::Won(won) => won.show(session),
         };
         canvas.notices.extend(session.notice.clone());
         let time = session.settings.clock.then(|| (Tone::Plain, clock(session.game.elapsed())));
         let mut status = Vec::from_iter(time);
-        if session.pen == Pen::Notes && matches!(self.mode, Mode::Play(_) | Mode::Hint(_)) {
+        if session.pen == Pen::Notes && matches!(self.mode, Mode::Play(_) | Mode::Coach(_)) {
             status.insert(0, (Tone::Guess, "NOTES".into()));
         }
         let title = pages::game_title(&session.game);

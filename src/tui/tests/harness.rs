@@ -127,6 +127,11 @@ impl Player {
         self
     }
 
+    /// Puts the cursor on a cell.
+    pub fn go_to(&mut self, cell: usize) -> &mut Self {
+        self.point(MouseEventKind::Down(MouseButton::Left), KeyModifiers::NONE, cell)
+    }
+
     /// The notes that the board shows in a cell.
     pub fn notes(&self, cell: usize) -> String {
         self.game().notes(Cell::new(cell)).iter().map(|digit| digit.symbol()).collect()

@@ -3,6 +3,7 @@
 mod any_keys;
 mod boards;
 mod bringing;
+mod coach;
 mod everyday;
 mod harness;
 mod methods;

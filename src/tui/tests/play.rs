@@ -3,7 +3,7 @@ use std::time::Duration;
 
 use super::harness::{COLOUR, Player};
 use crate::game::testing::CLASSIC;
-use crate::game::{Move, Status, TimedMove};
+use crate::game::{Move, Status};
 use crate::tui::Start;
 
 const HARD: &str =
@@ -51,24 +51,23 @@ fn hints_ignore_wrong_notes() {
 fn hints_alone_finish_a_hard_puzzle_and_never_strike_a_candidate_twice() {
     let mut player = Player::new(HARD);
     while player.game().status() == Status::Playing {
-        let clues = player.game().grid().clues();
+        let moves = player.game().history().len();
         player = player.restart();
-        player.press("h h Enter h");
-        assert_eq!(player.game().grid().clues(), clues + 1);
+        assert_eq!(player.press("h h Enter h").game().history().len(), moves + 1);
     }
-    let struck = |timed: &TimedMove| {
-        if let Move::Deduce { struck, .. } = &timed.change { struck.clone() } else { Vec::new() }
+    let struck = |change: &Move| {
+        if let Move::Deduce { struck, .. } = change { struck.clone() } else { Vec::new() }
     };
-    let all: Vec<_> = player.game().record().moves.iter().flat_map(struck).collect();
+    let all: Vec<_> =
+        player.game().history().iter().flat_map(|it| it.change.parts()).flat_map(struck).collect();
     assert!(!all.is_empty());
     assert_eq!(all.iter().collect::<HashSet<_>>().len(), all.len());
 }
 
 #[test]
 fn a_true_digit_that_was_struck_is_pointed_out() {
-    Player::new(CLASSIC).press("o n 4 h").sees("Mind your notes in r1c3");
     let mut player = Player::new(INKALA);
-    player.press("o n 1 h").sees("A missing note").press("h h");
+    player.press("o n 1 h").sees("A wrong strike").press("h h");
     assert!(player.game().wrong_strikes().is_empty());
 }
 

@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use ratatui::style::{Color, Style};
 
 use super::look::{Depth, Glyphs, Look, Scheme};
-use super::scene::{HEAT_LEVELS, Ink, Mark, REGION_TINTS, Tint};
+use super::scene::{GROUP_TINTS, HEAT_LEVELS, Ink, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;
 use crate::game::Colour;
+use crate::logic::Role;
 
 fn channels(colour: Option<Color>) -> [u8; 3] {
     match colour {
@@ -37,7 +38,8 @@ fn tints() -> impl Iterator<Item = Tint> {
     use Tint::{Alarm, Area, Cursor, Extra, Lit, NoteCursor, Pattern, Peer, Plain, Target, Twin};
     [Plain, Extra, Peer, Twin, Lit, Area, Pattern, Target, Alarm, Cursor, NoteCursor]
         .into_iter()
-        .chain([Tint::Selected])
+        .chain([Tint::Selected, Tint::Blocked])
+        .chain((0..GROUP_TINTS).map(Tint::Group))
         .chain((0..HEAT_LEVELS).map(Tint::Heat))
         .chain((0..REGION_TINTS).map(Tint::Region))
         .chain(Colour::all().map(Tint::Colour))
@@ -51,9 +53,9 @@ fn texts(theme: Theme) -> Vec<(String, Style)> {
     let tones = [Tone::Plain, Tone::Muted, Tone::Accent, Tone::Good, Tone::Bad, Tone::Guess];
     let mut texts: Vec<_> =
         tones.map(|tone| (format!("{tone:?}"), theme.page().patch(theme.tone(tone)))).into();
-    texts.extend(
-        [Mark::Main, Mark::Other, Mark::Strike].map(|mark| (format!("{mark:?}"), theme.mark(mark))),
-    );
+    let roles = [Role::Main, Role::Other, Role::Linking, Role::SupposedTrue, Role::False];
+    let marks = roles.map(Mark::Role).into_iter().chain([Mark::Strike]);
+    texts.extend(marks.map(|mark| (format!("{mark:?}"), theme.mark(mark))));
     texts.push(("A lit note".into(), theme.lit(Tint::Plain)));
     texts.extend(Colour::all().map(|colour| (format!("{colour:?}"), theme.coloured(colour))));
     for tint in tints() {

@@ -98,9 +98,9 @@ impl Look {
 /// The ASCII stand-in for each symbol that the game draws. Other text is left as it is.
 pub fn ascii(symbol: char) -> Option<&'static str> {
     Some(match symbol {
-        '─' | '–' => "-",
+        '─' | '╍' | '–' => "-",
         '━' | '═' | '‗' => "=",
-        '│' | '┆' => "|",
+        '│' | '┆' | '╏' => "|",
         '┃' | '║' | '█' | '▇' | '▆' => "#",
         '╲' => "\\",
         '╱' => "/",

@@ -34,7 +34,7 @@ pub use look::Scheme;
 pub use pad::Pad;
 pub use page::{Picture, Preview, split};
 pub use scene::{Highlight, Ink, Scene, Tint};
-pub use steps::step_items;
+pub use steps::{proof_frame_items, step_items};
 pub use table::{Panel, TableView, Viewport};
 pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count, padded};

@@ -4,6 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
 use crate::game::{Colour, Game};
+use crate::logic::{Link, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ink {
@@ -39,6 +40,10 @@ pub enum Tint {
     /// Where a hint says to look.
     Area,
     Pattern,
+    /// Shut to a digit by a copy of it.
+    Blocked,
+    /// In one of the sets of cells that a step calls A, B and C, below `GROUP_TINTS`.
+    Group(usize),
     /// Where a digit goes.
     Target,
     Alarm,
@@ -49,6 +54,7 @@ pub enum Tint {
 }
 
 pub const HEAT_LEVELS: usize = 5;
+pub const GROUP_TINTS: usize = 3;
 /// Four are enough for all neighbours on a map to differ.
 pub const REGION_TINTS: usize = 4;
 
@@ -60,15 +66,23 @@ impl Tint {
     /// Whether it leaves no contrast for coloured text.
     pub fn is_strong(self) -> bool {
         use Tint::*;
-        self.is_cursor() || matches!(self, Target | Alarm | Lit | Selected | Colour(_) | Heat(_))
+        self.is_cursor()
+            || matches!(self, Target | Alarm | Lit | Selected | Colour(_) | Group(_) | Heat(_))
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
-    Main,
-    Other,
+    Role(Role),
     Strike,
+}
+
+/// A link of an argument, drawn from one candidate to another.
+#[derive(Clone, Copy, Debug)]
+pub struct Arrow {
+    pub link: Link,
+    /// Whether the sentence on show is about it.
+    pub is_current: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -81,7 +95,7 @@ pub struct Square {
     pub notes: DigitSet,
     /// Candidates to pick out, whether or not they are among the notes.
     pub marks: Vec<(Digit, Mark)>,
-    /// The cell's place in a chain.
+    /// The letter of the cell's group.
     pub badge: Option<char>,
     /// Whether it is one of several cells that the player has selected.
     pub is_selected: bool,
@@ -125,6 +139,7 @@ pub struct Scene {
     /// The digit whose notes stand out.
     pub spotlight: Option<Digit>,
     pub highlight: Option<Highlight>,
+    pub arrows: Vec<Arrow>,
     /// Whether rows and columns are numbered, for text that names cells.
     pub has_rulers: bool,
 }
@@ -146,6 +161,7 @@ impl Scene {
             focus: Cell::new(0),
             spotlight: None,
             highlight: None,
+            arrows: Vec::new(),
             has_rulers: false,
         }
     }

@@ -1,50 +1,88 @@
-//! A step of logic on the board and in the panel, the same in hints, lessons and auto-solve.
+//! A step of logic, or one frame of its proof, on the board and in the panel.
 
-use super::scene::{Ink, Mark, Scene, Tint};
-use super::text::Item;
-use crate::board::{Candidate, DigitSet};
+use super::scene::{Arrow, GROUP_TINTS, Ink, Mark, Scene, Tint};
+use super::text::{Item, Tone};
+use crate::board::{Candidate, CellSet, DigitSet};
 use crate::game::Stage;
-use crate::logic::{Picture, Position, Role, Step};
+use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Supposition, list};
+
+/// More links than this at once would hide the board.
+const MOST_ARROWS: usize = 8;
+
+/// The innermost suppositions that the panel lists.
+const MOST_SUPPOSITIONS: usize = 4;
 
 impl Scene {
     /// Draws `step`, found in `position`. True candidates replace the player's notes where the
     /// step is about candidates.
     pub fn show_step(&mut self, step: &Step, position: &Position, stage: Stage) {
         let picture = step.picture();
-        if step.needs_candidates(position) {
-            // A pattern of one digit is far easier to see without the others.
-            let marked = picture.marks.iter().map(|mark| &mark.0).chain(step.eliminations());
-            let digits: DigitSet = marked.map(|candidate| candidate.digit).collect();
-            let is_one_digit = digits.len() == 1 && step.technique().is_single_digit();
-            let shown = if is_one_digit { digits } else { self.rules.digits() };
-            self.show_notes(|cell| position.candidates(cell) & shown);
-        }
+        self.show_candidates(step, position);
         self.tint_houses(&picture.houses, Tint::Area);
         let effect = step.placements().iter().chain(step.eliminations()).next();
         self.focus = effect.map_or(self.focus, |candidate| candidate.cell);
         if stage == Stage::Where {
             return;
         }
+        self.tint(picture.blocked, Tint::Blocked);
+        self.tint(picture.cells, Tint::Pattern);
         self.show_picture(&picture);
-        step.eliminations().iter().for_each(|&candidate| self.mark(candidate, Mark::Strike));
+        if picture.links.len() <= MOST_ARROWS {
+            self.arrows =
+                picture.links.iter().map(|&link| Arrow { link, is_current: true }).collect();
+        }
+        for &struck in step.eliminations() {
+            // One that the player has struck by hand is gone from the position.
+            if position.candidates(struck.cell).contains(struck.digit) {
+                self.mark(struck, Mark::Strike);
+            }
+        }
         for &Candidate { cell, digit } in step.placements() {
-            (self[cell].digit, self[cell].ink, self[cell].tint) =
-                (Some(digit), Ink::Deduced, Tint::Target);
+            if self[cell].digit.is_none() {
+                (self[cell].digit, self[cell].ink) = (Some(digit), Ink::Deduced);
+                self[cell].tint = Tint::Target;
+            }
+        }
+    }
+
+    /// Draws what holds after one sentence of the proof of `step`.
+    pub fn show_proof_frame(&mut self, step: &Step, position: &Position, frame: &ProofFrame) {
+        let picture = &frame.picture;
+        self.show_candidates(step, position);
+        self.tint_houses(&picture.houses, Tint::Area);
+        self.tint(frame.subject, if frame.is_contradiction { Tint::Alarm } else { Tint::Pattern });
+        self.show_picture(picture);
+        frame.proven.iter().for_each(|&struck| self.mark(struck, Mark::Strike));
+        let is_current = |cell| frame.subject.contains(cell);
+        let arrow = |&link: &Link| Arrow { link, is_current: is_current(link.to.cell) };
+        let mut arrows: Vec<_> = picture.links.iter().map(arrow).collect();
+        if arrows.len() > MOST_ARROWS {
+            arrows.retain(|arrow| arrow.is_current);
+        }
+        self.arrows = arrows;
+        self.focus = frame.subject.first().unwrap_or(self.focus);
+    }
+
+    fn show_candidates(&mut self, step: &Step, position: &Position) {
+        if step.needs_candidates(position) {
+            // A pattern of one digit is far easier to see without the others.
+            let marks = step.picture().marks;
+            let marked = marks.iter().map(|mark| &mark.0).chain(step.eliminations());
+            let digits: DigitSet = marked.map(|candidate| candidate.digit).collect();
+            let is_one_digit = digits.len() == 1 && step.technique().is_single_digit();
+            let shown = if is_one_digit { digits } else { self.rules.digits() };
+            self.show_notes(|cell| position.candidates(cell) & shown);
         }
     }
 
     fn show_picture(&mut self, picture: &Picture) {
-        self.tint(picture.cells, Tint::Pattern);
-        for &(candidate, role) in &picture.marks {
-            self.mark(
-                candidate,
-                if matches!(role, Role::Main | Role::True | Role::OneOf) {
-                    Mark::Main
-                } else {
-                    Mark::Other
-                },
-            );
+        let mut lettered = CellSet::EMPTY;
+        for ((index, &group), letter) in picture.groups.iter().enumerate().zip('A'..) {
+            self.tint(group - lettered, Tint::Group(index % GROUP_TINTS));
+            (group - lettered).iter().for_each(|cell| self[cell].badge = Some(letter));
+            lettered |= group;
         }
+        picture.marks.iter().for_each(|&(candidate, role)| self.mark(candidate, Mark::Role(role)));
     }
 
     fn mark(&mut self, Candidate { cell, digit }: Candidate, mark: Mark) {
@@ -54,16 +92,63 @@ impl Scene {
     }
 }
 
-/// A step's name and its words, with the proof if it has one.
+/// A step in words. A single leads with what to do, as its name means nothing to a beginner.
 pub fn step_items(step: &Step, stage: Stage) -> Vec<Item> {
-    let mut items = vec![Item::heading(step.technique().title()), Item::Gap];
-    if stage == Stage::Where {
-        items.push(Item::text(step.nudge()));
-        return items;
+    let technique = step.technique();
+    match (stage, technique.is_single()) {
+        (Stage::Where, true) => vec![Item::heading(step.nudge())],
+        (Stage::Where, false) => vec![Item::heading(technique.title()), Item::text(step.nudge())],
+        (Stage::Why, true) => {
+            let name = format!("This is called a {}.", technique.title().to_lowercase());
+            vec![Item::text(step.text()), Item::Gap, Item::muted(name)]
+        }
+        (Stage::Why, false) => {
+            let words = vec![Item::heading(technique.title()), Item::text(step.text())];
+            [words, legend(&step.picture(), step.eliminations())].concat()
+        }
     }
-    items.push(Item::text(step.text()));
-    let proof = step.proof();
-    items.extend((!proof.is_empty()).then_some(Item::Gap));
-    items.extend(proof.into_iter().map(Item::Point));
+}
+
+/// One sentence of a proof, and under it what is supposed and what the marks mean.
+pub fn proof_frame_items(step: &Step, frame: &ProofFrame) -> Vec<Item> {
+    let tone = if frame.is_contradiction { Tone::Bad } else { Tone::Plain };
+    let mut items = vec![Item::Text(tone, frame.text.clone())];
+    if !frame.suppositions.is_empty() {
+        items.extend([Item::Gap, Item::muted("Supposing that")]);
+    }
+    let folded = frame.suppositions.len().saturating_sub(MOST_SUPPOSITIONS);
+    for (depth, supposition) in (1..).zip(&frame.suppositions).skip(folded) {
+        let Supposition { candidates, is_true } = supposition;
+        let cells = candidates.iter().map(|candidate| step.rules().cell_name(candidate.cell));
+        let (cells, verb) = match (is_true, candidates.len()) {
+            (true, _) => (list(cells, "or"), "is"),
+            (false, 1) => (list(cells, "and"), "is not"),
+            (false, _) => (list(cells, "and"), "are not"),
+        };
+        let digit = candidates.first().map(|candidate| candidate.digit.symbol()).unwrap_or(' ');
+        let text = format!("{depth}. {cells} {verb} {digit}");
+        items.push(Item::Text(Tone::Guess, text));
+    }
+    [items, legend(&frame.picture, &frame.proven)].concat()
+}
+
+/// What each kind of mark on the board means, with one of its digits as a sample.
+fn legend(picture: &Picture, struck: &[Candidate]) -> Vec<Item> {
+    let of_argument = [
+        (Role::SupposedTrue, "supposed true"),
+        (Role::SupposedFalse, "supposed false"),
+        (Role::True, "then true"),
+        (Role::OneOf, "one of these true"),
+        (Role::False, "then false"),
+    ];
+    let entry = |&(role, meaning): &(Role, &'static str)| {
+        let (sample, _) = picture.marks.iter().rfind(|mark| mark.1 == role)?;
+        Some(Item::Legend(Mark::Role(role), sample.digit, meaning))
+    };
+    let is_unnamed = |usual: &&(Role, _)| picture.legend.iter().all(|own| own.0 != usual.0);
+    let roles = picture.legend.iter().chain(of_argument.iter().filter(is_unnamed));
+    let mut items: Vec<_> = roles.filter_map(entry).collect();
+    items.extend(struck.first().map(|it| Item::Legend(Mark::Strike, it.digit, "to strike")));
+    items.splice(0..0, (!items.is_empty()).then_some(Item::Gap));
     items
 }

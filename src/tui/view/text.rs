@@ -8,6 +8,8 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
+use super::scene::Mark;
+use crate::board::Digit;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 
@@ -54,8 +56,10 @@ impl Notice {
 pub enum Item {
     Heading(Tone, String),
     Text(Tone, String),
-    /// A line of a proof. Leading spaces give its depth.
-    Point(String),
+    /// A sample of a marked candidate, and what the mark means.
+    Legend(Mark, Digit, &'static str),
+    /// A row of a list in the panel, and whether it is selected. A click picks it by its number.
+    Choice(usize, String, bool),
     /// A name on the left and its value on the right.
     Figure(String, String),
     /// One line of a table: a name that is shortened to fit, and a value at the right end.
@@ -119,7 +123,8 @@ impl Canvas<'_> {
     pub fn items(&mut self, area: Rect, items: &[Item], scroll: &mut Scroll) {
         let mut lines = self.lines(items, area.width);
         let height = usize::from(area.height);
-        if lines.len() > height && height > 2 {
+        let is_cut = lines.len() > height && height > 2;
+        if is_cut {
             let (shown, total) = (height - 1, lines.len());
             *scroll = Scroll { top: scroll.top.min(total - shown), page: shown - 1 };
             let (action, word) = if scroll.top + shown < total {
@@ -132,20 +137,28 @@ impl Canvas<'_> {
                 self.span(format!("{} {word}", self.keymap.label(&[action])), Tone::Accent).into(),
             );
         }
-        // Wherever scrolling has put them, the rows that read as a tip take its click.
-        let tips = items
-            .iter()
-            .filter_map(|item| if let Item::Tips(tips) = item { Some(tips) } else { None });
-        for &tip in tips.flatten() {
-            let (keys, word) = tip.parts(self.keymap);
-            let is_its_row = |line: &Line| {
-                line.to_string().strip_prefix(&keys).is_some_and(|rest| rest.trim() == word)
+        // The rows of tips and choices take clicks, wherever scrolling has put them.
+        let (mut row, top) = (0, if is_cut { scroll.top } else { 0 });
+        for item in items {
+            let actions = match item {
+                Item::Tips(tips) => tips.iter().map(Tip::action).collect(),
+                Item::Choice(index, ..) => vec![Some(Action::Pick(*index))],
+                _ => Vec::new(),
             };
-            if let (Tip::Key(action, _), Some(row)) =
-                (tip, area.rows().zip(&lines).find(|row| is_its_row(row.1)))
-            {
-                self.on_click(row.0, action);
+            let rows = self.lines(std::slice::from_ref(item), area.width);
+            // A tip that wraps goes on in rows that begin with a blank.
+            let firsts = (row..).zip(&rows).filter(|(_, line)| {
+                matches!(item, Item::Choice(..)) || !line.to_string().starts_with(' ')
+            });
+            for ((row, _), action) in firsts.zip(actions) {
+                let shown =
+                    usize::checked_sub(row, top).filter(|&row| row + usize::from(is_cut) < height);
+                if let Some((spot, action)) = shown.and_then(|row| area.rows().nth(row)).zip(action)
+                {
+                    self.on_click(spot, action);
+                }
             }
+            row += rows.len();
         }
         area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
     }
@@ -195,13 +208,16 @@ impl Canvas<'_> {
                 wrap(text, *tone, width).into_iter().map(Stylize::bold).collect()
             }
             Item::Text(tone, text) => wrap(text, *tone, width),
-            Item::Point(text) => {
-                let depth = " ".repeat((text.len() - text.trim_start().len()).min(width / 3));
-                let (first, rest) = (format!("{depth}· "), format!("{depth}  "));
-                let options =
-                    textwrap::Options::new(width).initial_indent(&first).subsequent_indent(&rest);
-                let rows = textwrap::wrap(text.trim_start(), options);
-                rows.into_iter().map(|row| self.span(row, Tone::Plain).into()).collect()
+            Item::Legend(mark, digit, meaning) => {
+                let sample = Span::styled(digit.to_string(), self.theme.mark(*mark));
+                vec![Line::from(vec![sample, self.span(format!(" {meaning}"), Tone::Muted)])]
+            }
+            Item::Choice(_, label, is_selected) => {
+                let (pointer, style) = match is_selected {
+                    true => ('›', self.theme.selection()),
+                    false => (' ', self.theme.tone(Tone::Plain)),
+                };
+                vec![Line::styled(padded(&format!("{pointer}{label}"), width), style)]
             }
             Item::Figure(name, value) => {
                 let pad = width.min(30).saturating_sub(name.width() + value.width()).max(1);

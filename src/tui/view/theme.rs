@@ -4,14 +4,18 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::look::{Depth, Look, Scheme};
 use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
-use super::scene::{Ink, Mark, Tint};
+use super::scene::{GROUP_TINTS, Ink, Mark, Tint};
 use super::text::Tone;
 use crate::game::Colour;
+use crate::logic::Role;
 use crate::store::BoardStyle;
 
 /// The player's colours where the terminal has only sixteen.
 const ANSI_COLOURS: [Color; Colour::COUNT] =
     [Color::Red, Color::Yellow, Color::Green, Color::Cyan, Color::Magenta, Color::Reset];
+
+/// Groups borrow three of the player's colours. Red and green would suggest false and true.
+const GROUP_COLOURS: [usize; GROUP_TINTS] = [3, 1, 4];
 
 #[derive(Clone, Copy)]
 pub struct Theme {
@@ -109,7 +113,8 @@ impl Theme {
             Tint::Colour(colour) => palette.colours[usize::from(colour.number() - 1)],
             Tint::Selected => palette.selected,
             Tint::Lit => palette.lit,
-            Tint::Peer => palette.peer[parity],
+            Tint::Group(index) => palette.colours[GROUP_COLOURS[index]],
+            Tint::Peer | Tint::Blocked => palette.peer[parity],
             Tint::Area => palette.area[parity],
             Tint::Heat(level) => palette.heat[level],
             Tint::Twin => palette.twin,
@@ -179,17 +184,27 @@ impl Theme {
     /// A candidate that a hint talks about: a small chip of colour.
     pub fn mark(self, mark: Mark) -> Style {
         let palette = self.palette;
+        let (crossed, underlined) = (Modifier::CROSSED_OUT, Modifier::UNDERLINED);
         let (hue, ansi, shape) = match mark {
-            Mark::Main => (palette.good, Color::Green, Modifier::BOLD),
-            Mark::Other => (palette.entry, Color::Cyan, Modifier::UNDERLINED),
-            Mark::Strike => (palette.bad, Color::Red, Modifier::CROSSED_OUT),
+            Mark::Role(Role::Main | Role::True) => (palette.good, Color::Green, Modifier::BOLD),
+            Mark::Role(Role::OneOf) => (palette.good, Color::Green, underlined | Modifier::BOLD),
+            Mark::Role(Role::Other) => (palette.entry, Color::Cyan, underlined),
+            Mark::Role(Role::Linking) => (palette.accent, Color::Yellow, Modifier::BOLD),
+            Mark::Role(Role::SupposedTrue) => (palette.guess, Color::Magenta, underlined),
+            Mark::Role(Role::SupposedFalse) => {
+                (palette.guess, Color::Magenta, underlined | crossed)
+            }
+            Mark::Role(Role::False) => (palette.entry, Color::Cyan, crossed),
+            Mark::Strike => (palette.bad, Color::Red, crossed),
         };
         if self.has_tints() {
             let chip = self.fg(palette.page, Color::Reset).bg(self.colour(hue, ansi)).bold();
             chip.add_modifier(shape)
         } else {
             let chip = self.fg(hue, ansi).not_dim().add_modifier(shape);
-            if mark == Mark::Strike { chip.reversed() } else { chip }
+            let is_reversed =
+                matches!(mark, Mark::Strike | Mark::Role(Role::Linking | Role::SupposedTrue));
+            if is_reversed { chip.reversed() } else { chip }
         }
     }
 }

@@ -46,7 +46,7 @@ impl Play {
             }
             _ if session.game.status() != Status::Playing => _ = session.steer(action),
             Action::DragOver(_) => {
-                before_click.inspect(|before| session.game.withdraw_to(before));
+                before_click.iter().for_each(|before| session.game.withdraw_to(before));
                 session.steer(action);
             }
             Action::Goto(_) if session.steer(action) => self.click(session),

@@ -66,7 +66,7 @@ impl Lesson {
         }
         let mut explain = |step, stage| {
             scene.show_step(step, position, stage);
-            step_items(step, stage).split_off(2)
+            step_items(step, stage)
         };
         let verb = if self.technique.is_single() { "places" } else { "rules out" };
         let task = format!("Find the pattern. Go to a cell and type a digit that it {verb}.");

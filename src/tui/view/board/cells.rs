@@ -112,6 +112,7 @@ impl Painter<'_> {
 
     fn blank(&self, cell: Cell) -> Content {
         let symbol = match self.scene[cell].tint {
+            Tint::Blocked => Some('×'),
             _ if self.theme.has_tints() => None,
             Tint::Area => Some('•'),
             _ if self.is_lined() || self.tints[cell.index()].ground.0 == Tint::Extra => None,
@@ -125,7 +126,7 @@ impl Painter<'_> {
         Glyph::new(symbol, self.theme.ink(Ink::Note, self.tint(cell)))
     }
 
-    /// The sign of the cell's colour, and its letter in a chain.
+    /// The sign of the cell's colour, and the letter of its group.
     pub(super) fn labels(&self, cell: Cell) -> [Option<Glyph>; 2] {
         let square = &self.scene[cell];
         let sign =

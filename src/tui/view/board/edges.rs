@@ -9,11 +9,11 @@ use crate::board::Cell;
 use crate::tui::view::geometry::{Lines, Span};
 
 /// By arms: 1 up, 2 down, 4 left, 8 right.
-const LIGHT: [char; 16] =
+pub const LIGHT: [char; 16] =
     [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 const HEAVY: [char; 16] =
     [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
-const DOUBLE: [char; 16] =
+pub const DOUBLE: [char; 16] =
     [' ', '║', '║', '║', '═', '╝', '╗', '╣', '═', '╚', '╔', '╠', '═', '╩', '╦', '╬'];
 
 /// By the quarters that are filled: 1 top left, 2 top right, 4 bottom left, 8 bottom right.

@@ -3,6 +3,7 @@
 //! Every size and every rule goes through the same layers: the tints of the cells, the edges and
 //! corners between them, the lines that rules lay across the board, and what each cell holds.
 
+mod arrows;
 mod cells;
 mod diagonals;
 mod edges;
@@ -78,6 +79,7 @@ impl<'a> Painter<'a> {
             is_lined: self.is_lined(),
         };
         self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
+        self.paint_arrows(&mut painting);
         painting
     }
 

@@ -1,0 +1,158 @@
+//! An explanation that may still be on its way, and the earlier steps that the player opens from it.
+
+use super::{shown, thinking};
+use crate::board::Candidate;
+use crate::logic::{Position, Question, Technique, why};
+use crate::tui::action::Action;
+use crate::tui::explanation::{Explanation, FoundStep, with_positions};
+use crate::tui::keys::Tip;
+use crate::tui::modes::{Shown, play};
+use crate::tui::reply::Env;
+use crate::tui::session::Session;
+use crate::tui::task::Task;
+use crate::tui::view::{Item, Notice};
+use crate::{Stop, Stopped};
+
+#[derive(Default)]
+pub struct Answer {
+    /// The first is the answer itself. Each later one has the earlier steps of the one before.
+    open: Vec<Explanation>,
+    search: Option<Task<Result<Vec<FoundStep>, Stopped>>>,
+}
+
+impl Answer {
+    pub fn of_step((step, position): FoundStep) -> Self {
+        Self { open: vec![Explanation::of_step(step, position)], search: None }
+    }
+
+    pub fn to(question: Question, position: Position, env: &Env) -> Self {
+        let search = env.spawn(move |stop| {
+            why(&position, question, stop).map(|steps| with_positions(position, steps))
+        });
+        Self { open: Vec::new(), search: Some(search) }
+    }
+
+    /// Takes in the result of the search. True if that was the answer itself.
+    pub fn poll(&mut self, session: &mut Session) -> bool {
+        let Some(steps) = self.search.as_ref().and_then(Task::poll) else { return false };
+        self.search = None;
+        let Some(explanation) = Explanation::of_steps(steps.unwrap_or_default()) else {
+            session.notice = Some(Notice::bad("No reason was found."));
+            return false;
+        };
+        self.open.push(explanation);
+        self.open.len() == 1
+    }
+
+    /// The steps of the answer itself. There are none until they are found.
+    pub fn steps(&self) -> &[FoundStep] {
+        self.open.first().map_or(&[], Explanation::steps)
+    }
+
+    pub fn technique(&self) -> Option<Technique> {
+        self.open.last().map(|explanation| explanation.current().0.technique())
+    }
+
+    pub fn is_searching(&self) -> bool {
+        self.search.is_some()
+    }
+
+    /// Whether the player has gone into a proof or into earlier steps, which use the arrows.
+    pub fn is_in_detail(&self) -> bool {
+        match &self.open[..] {
+            [] => false,
+            [only] => only.is_in_proof() || self.is_searching(),
+            _ => true,
+        }
+    }
+
+    pub fn leave_detail(&mut self) {
+        if self.is_in_detail() {
+            self.search = None;
+            self.open.truncate(1);
+            self.open.iter_mut().for_each(Explanation::leave_proof);
+        }
+    }
+
+    /// Pages, or opens or closes earlier steps, if that is what `action` asks for.
+    pub fn act(&mut self, action: Action, session: &Session, env: &Env) -> bool {
+        let is_searching = self.is_searching();
+        let Some(top) = self.open.last_mut() else { return false };
+        if !is_searching && top.act(action) {
+            return true;
+        }
+        match action {
+            Action::Close if is_searching => self.search = None,
+            Action::Close if self.open.len() > 1 => _ = self.open.pop(),
+            Action::EarlierSteps => self.open_earlier_steps(session, env),
+            _ => return false,
+        }
+        true
+    }
+
+    fn earlier_strikes(&self) -> Vec<Candidate> {
+        let current = self.open.last().map(Explanation::current);
+        current.map(|(step, position)| step.earlier_strikes(position)).unwrap_or_default()
+    }
+
+    fn open_earlier_steps(&mut self, session: &Session, env: &Env) {
+        let strikes = self.earlier_strikes();
+        if let Some(top) = self.open.last().filter(|_| !strikes.is_empty()) {
+            let position = Position::new(top.current().1.grid().clone());
+            let known = [top.steps(), &session.shown_steps].concat();
+            self.search = Some(env.spawn(move |stop| trace(&strikes, &known, position, stop)));
+        }
+    }
+
+    /// The screen, with `opening` above the answer itself and `tips` after its own keys.
+    pub fn show(&self, session: &Session, opening: Vec<Item>, tips: Vec<Tip>) -> Shown {
+        let Some(top) = self.open.last().filter(|_| !self.is_searching()) else {
+            return match self.is_searching() {
+                true => thinking(play::board(session), "Looking for the shortest reason."),
+                false => shown(play::board(session), opening, tips),
+            };
+        };
+        let is_earlier = self.open.len() > 1;
+        let opening = match (is_earlier, top.is_in_proof()) {
+            (_, true) => Vec::new(),
+            (true, false) => vec![Item::muted("Earlier:")],
+            (false, false) => opening,
+        };
+        let mut all_tips = top.tips();
+        if !top.is_in_proof() {
+            let earlier = Tip::Key(Action::EarlierSteps, "earlier steps");
+            let mut rest = if is_earlier { vec![Tip::Key(Action::Close, "back")] } else { tips };
+            let last = rest.pop();
+            all_tips.extend(rest);
+            all_tips.extend((!self.earlier_strikes().is_empty()).then_some(earlier));
+            all_tips.extend([Tip::Key(Action::Lesson, "lesson")].into_iter().chain(last));
+        }
+        shown(top.scene(session.game.puzzle().givens()), [opening, top.items()].concat(), all_tips)
+    }
+}
+
+/// Steps that account for `strikes`: those in `known` that made them, and for the player's own
+/// strikes, reasons found anew from `position`.
+fn trace(
+    strikes: &[Candidate],
+    known: &[FoundStep],
+    mut position: Position,
+    stop: &Stop,
+) -> Result<Vec<FoundStep>, Stopped> {
+    let mut steps: Vec<FoundStep> = Vec::new();
+    for &struck in strikes {
+        let makes_it = |found: &&FoundStep| found.0.eliminations().contains(&struck);
+        if steps.iter().any(|found| makes_it(&found)) {
+            continue;
+        }
+        let more = match known.iter().find(makes_it) {
+            Some(found) => vec![found.clone()],
+            None => {
+                with_positions(position.clone(), why(&position, Question::WhyNot(struck), stop)?)
+            }
+        };
+        more.iter().flat_map(|found| found.0.eliminations()).for_each(|&it| position.eliminate(it));
+        steps.extend(more);
+    }
+    Ok(steps)
+}

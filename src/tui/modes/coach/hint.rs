@@ -1,0 +1,293 @@
+//! A hint in three presses: where to look, the step and why, play it. It stays open while the
+//! player makes the step by hand.
+
+use super::answer::Answer;
+use super::question::show_clash;
+use super::{shown, thinking};
+use crate::board::{Candidate, Cell};
+use crate::game::{Hint, Stage, Status};
+use crate::logic::{Question, Technique};
+use crate::tui::action::Action;
+use crate::tui::explanation::FoundStep;
+use crate::tui::keys::Tip;
+use crate::tui::modes::play::{self, Play};
+use crate::tui::modes::{Handled, Shown};
+use crate::tui::reply::Env;
+use crate::tui::session::{Pen, Session};
+use crate::tui::task::Task;
+use crate::tui::view::{Ink, Item, Notice, Scene, Tint, Tone, step_items};
+
+enum Search {
+    Running(Task<Option<Hint>>),
+    Found(Hint),
+}
+
+pub struct Hinting {
+    search: Search,
+    /// `None` once the player has asked to play the hint, which may still be on its way.
+    stage: Option<Stage>,
+    /// The reason, from the second press on.
+    answer: Option<Answer>,
+    /// It takes the keys by which the player makes the step.
+    by_hand: Play,
+}
+
+impl Hinting {
+    pub fn new(session: &mut Session, env: &Env) -> Self {
+        session.game.help_mut().hints += 1;
+        let (game, cursor) = (&session.game, session.cursor);
+        let search = Hint::at_hand(game, cursor).map(Search::Found).unwrap_or_else(|| {
+            let position = game.sound_position();
+            Search::Running(env.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
+        });
+        Self { search, stage: Some(Stage::Where), answer: None, by_hand: Play::default() }
+    }
+
+    /// A step that the player has picked, shown with its reason.
+    pub fn of_step(found: FoundStep, session: &mut Session) -> Self {
+        session.note_shown(&found);
+        Self {
+            search: Search::Found(Hint::Step(found.0.clone(), found.1.clone())),
+            stage: Some(Stage::Why),
+            answer: Some(Answer::of_step(found)),
+            by_hand: Play::default(),
+        }
+    }
+
+    pub fn is_owed(&self) -> bool {
+        self.stage.is_none()
+    }
+
+    pub fn technique(&self) -> Option<Technique> {
+        match (&self.answer, &self.search) {
+            (Some(answer), _) => answer.technique(),
+            (None, Search::Found(Hint::Step(step, _))) => Some(step.technique()),
+            _ => None,
+        }
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        matches!(self.search, Search::Running(_)) || self.answer.iter().any(Answer::is_searching)
+    }
+
+    pub fn poll(&mut self, session: &mut Session, env: &Env) -> Handled {
+        if let Search::Running(task) = &self.search {
+            match task.poll() {
+                None => return Handled::Yes,
+                Some(Some(hint)) => self.search = Search::Found(hint),
+                Some(None) => {
+                    session.notice = Some(Notice::bad("No hint was found for this position."));
+                    return Handled::Done;
+                }
+            }
+        }
+        let Search::Found(hint) = &self.search else { return Handled::Yes };
+        if let Hint::Step(step, _) = hint {
+            session.game.help_mut().techniques.insert(step.technique());
+        }
+        match &mut self.answer {
+            Some(answer) => _ = answer.poll(session),
+            None if self.stage != Some(Stage::Where) => {
+                self.answer = reason_for(hint, session, env)
+            }
+            None => {}
+        }
+        if self.stage.is_some() {
+            return Handled::Yes;
+        }
+        play_hint(hint, session);
+        Handled::Done
+    }
+
+    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+        let is_arrow = matches!(action, Action::Left | Action::Right | Action::Up | Action::Down);
+        if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !is_arrow)
+            && answer.act(action, session, env)
+        {
+            return Handled::Yes;
+        }
+        match (action, self.stage) {
+            (Action::Hint | Action::Confirm, Some(Stage::Where)) => self.stage = Some(Stage::Why),
+            (Action::Hint, _) => self.stage = None,
+            (Action::Close, _) => return Handled::Done,
+            (Action::Confirm | Action::EarlierSteps, _) => {}
+            (Action::AutoSolve | Action::Check | Action::Rewind | Action::Restart, _)
+            | (Action::Light | Action::Colour | Action::GoToBookmark, _) => return Handled::PassOn,
+            _ => return self.make_by_hand(action, session),
+        }
+        self.poll(session, env)
+    }
+
+    fn make_by_hand(&mut self, action: Action, session: &mut Session) -> Handled {
+        let Search::Found(hint) = &self.search else {
+            return if session.steer(action) { Handled::Yes } else { Handled::PassOn };
+        };
+        self.answer.iter_mut().for_each(Answer::leave_detail);
+        if !strike_shown(hint, action, session) {
+            self.by_hand.act(action, session);
+        }
+        if hint.is_followed(&session.game) && session.game.status() == Status::Playing {
+            if let Hint::Step(step, position) = hint {
+                session.note_shown(&(step.clone(), position.clone()));
+            }
+            session.notice = Some(Notice::good(praise(hint)));
+            return Handled::Done;
+        }
+        let is_open = session.game.status() == Status::Playing && hint.still_holds(&session.game);
+        if is_open { Handled::Yes } else { Handled::Done }
+    }
+
+    pub fn show(&self, session: &Session) -> Shown {
+        let mut scene = play::board(session);
+        let Search::Found(hint) = &self.search else {
+            return thinking(scene, "No single is in sight.");
+        };
+        let stage = self.stage.unwrap_or(Stage::Why);
+        let next = if stage == Stage::Where { "show me" } else { "play it" };
+        let tips = vec![Tip::Key(Action::Hint, next), Tip::Key(Action::Close, "close")];
+        let mut items = match hint {
+            Hint::WrongEntry(entry) => wrong_entry(&mut scene, *entry, stage, session),
+            Hint::WrongStrike(cell) => wrong_strike(&mut scene, *cell, stage),
+            Hint::Step(step, _) => {
+                scene.show_step(step, &session.game.sound_position(), stage);
+                slip(session).into_iter().collect()
+            }
+        };
+        let mut screen = match (&self.answer, hint) {
+            (Some(answer), Hint::Step(..)) if !answer.is_in_detail() => {
+                // The player's own board stays up, so that their work on the step shows.
+                scene.has_rulers = true;
+                Shown { scene, ..answer.show(session, items, tips) }
+            }
+            (Some(answer), _) => answer.show(session, items, tips),
+            (None, Hint::Step(step, _)) => {
+                items.extend(step_items(step, stage));
+                shown(scene, items, tips)
+            }
+            (None, _) => shown(scene, items, tips),
+        };
+        if stage == Stage::Why
+            && session.game.record().help.hints == 1
+            && self.technique().is_some_and(Technique::is_single)
+        {
+            screen.panel.message.push(naming_of_cells(&screen.scene));
+        }
+        // A hint that was scrolled to would snatch the board from a player who is moving.
+        if session.has_steered {
+            screen.scene.focus = session.cursor;
+        }
+        screen
+    }
+}
+
+/// `None` where the board shows the reason by itself.
+fn reason_for(hint: &Hint, session: &mut Session, env: &Env) -> Option<Answer> {
+    match hint {
+        Hint::Step(step, position) => {
+            let found = (step.clone(), position.clone());
+            session.note_shown(&found);
+            Some(Answer::of_step(found))
+        }
+        Hint::WrongEntry(entry) => {
+            let question = Question::WhyNot(*entry);
+            let position = session.game.position_to_ask(question);
+            let needs_proof = position.candidates(entry.cell).contains(entry.digit);
+            needs_proof.then(|| Answer::to(question, position, env))
+        }
+        Hint::WrongStrike(_) => None,
+    }
+}
+
+fn play_hint(hint: &Hint, session: &mut Session) {
+    let change = hint.as_move(&session.game);
+    session.cursor = change.cell().unwrap_or(session.cursor);
+    session.game.play(change);
+    if let Hint::Step(step, _) = hint
+        && step.eliminations().iter().any(|it| session.game.notes(it.cell).contains(it.digit))
+    {
+        let text = "Your own notes stay as they are, but the next hint builds on this step.";
+        session.notice = Some(Notice::plain(text));
+    }
+}
+
+/// Strikes what the hint shows, if `action` is the key for that note. The player need not have
+/// noted the candidate, and the usual key would then add it.
+fn strike_shown(hint: &Hint, action: Action, session: &mut Session) -> bool {
+    let Hint::Step(step, _) = hint else { return false };
+    let mut cells = session.chosen_cells();
+    let digit = match action {
+        Action::Note(digit) => digit,
+        Action::Digit(digit) | Action::Pad(digit)
+            if session.pen == Pen::Notes || cells.len() > 1 =>
+        {
+            digit
+        }
+        Action::NoteAt(cell, Some(digit)) => {
+            cells = [cell].into_iter().collect();
+            digit
+        }
+        _ => return false,
+    };
+    let position = session.game.sound_position();
+    let is_candidate = |note: &Candidate| position.candidates(note.cell).contains(digit);
+    let notes: Vec<_> =
+        cells.iter().map(|cell| Candidate::new(cell, digit)).filter(is_candidate).collect();
+    let is_the_step =
+        !notes.is_empty() && notes.iter().all(|note| step.eliminations().contains(note));
+    is_the_step && session.game.play(session.game.striking(notes))
+}
+
+fn praise(hint: &Hint) -> String {
+    match hint {
+        Hint::WrongEntry(_) => "Right. That entry was the wrong one.".into(),
+        Hint::WrongStrike(_) => "Right. That note had to come back.".into(),
+        Hint::Step(step, _) => format!("Right. You made the step: {}.", step.technique().title()),
+    }
+}
+
+/// A word on a mistake that the player has made while trying the step.
+fn slip(session: &Session) -> Option<Item> {
+    let has_slipped = !(session.game.mistakes() | session.game.wrong_strikes()).is_empty();
+    has_slipped.then(|| Item::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
+}
+
+fn naming_of_cells(scene: &Scene) -> Item {
+    let (rules, cell) = (&scene.rules, scene.focus);
+    let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
+    Item::muted(format!("({} is row {row}, column {column}.)", rules.cell_name(cell)))
+}
+
+/// Tints the box of `cell`, and returns its name.
+fn point_at_block(scene: &mut Scene, cell: Cell) -> String {
+    let block = scene.rules.houses_of(cell)[2];
+    scene.tint_houses(&[block], Tint::Area);
+    scene.focus = cell;
+    scene.rules.house(block).name.clone()
+}
+
+fn wrong_entry(scene: &mut Scene, entry: Candidate, stage: Stage, session: &Session) -> Vec<Item> {
+    let Candidate { cell, digit } = entry;
+    if stage == Stage::Where {
+        let text = format!("One of your digits in {} is wrong.", point_at_block(scene, cell));
+        return vec![Item::Heading(Tone::Bad, "A wrong entry".into()), Item::text(text)];
+    }
+    (scene[cell].tint, scene[cell].ink, scene.focus) = (Tint::Alarm, Ink::Wrong, cell);
+    let heading = format!("The {digit} at {} is wrong.", scene.rules.cell_name(cell));
+    let clash = show_clash(scene, entry, session.game.sound_position().grid());
+    [Item::Heading(Tone::Bad, heading)].into_iter().chain(clash).collect()
+}
+
+fn wrong_strike(scene: &mut Scene, cell: Cell, stage: Stage) -> Vec<Item> {
+    let block = point_at_block(scene, cell);
+    let text = if stage == Stage::Where {
+        format!("In {block}, you struck the digit that belongs in a cell.")
+    } else {
+        scene[cell].tint = Tint::Alarm;
+        let name = scene.rules.cell_name(cell);
+        format!(
+            "You struck the true digit of {name}. Fill in its notes again, and strike only what you can prove."
+        )
+    };
+    vec![Item::Heading(Tone::Bad, "A wrong strike".into()), Item::text(text)]
+}

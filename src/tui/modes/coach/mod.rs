@@ -1,0 +1,105 @@
+//! The modes that give reasons: a hint, a question about a cell, and the list of possible steps.
+
+mod all_steps;
+mod answer;
+mod hint;
+mod question;
+
+use all_steps::AllSteps;
+use hint::Hinting;
+use question::Asking;
+
+use super::{Handled, Shown};
+use crate::logic::Technique;
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::reply::Env;
+use crate::tui::session::Session;
+use crate::tui::view::{Item, Panel, Scene};
+
+pub enum Coach {
+    Hint(Hinting),
+    Question(Asking),
+    AllSteps(AllSteps),
+}
+
+impl Coach {
+    /// The mode that `action` opens, if it opens one.
+    pub fn opened_by(action: Action, session: &mut Session, env: &Env) -> Option<Self> {
+        match action {
+            Action::Hint => Some(Self::Hint(Hinting::new(session, env))),
+            Action::Confirm => Asking::new(session).map(Self::Question),
+            Action::AllSteps => Some(Self::AllSteps(AllSteps::new(session, env))),
+            _ => None,
+        }
+    }
+
+    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+        match self {
+            _ if action == Action::AllSteps => Handled::PassOn,
+            Self::Hint(hint) => hint.act(action, session, env),
+            Self::Question(asking) => asking.act(action, session, env),
+            Self::AllSteps(list) => match list.picked_by(action) {
+                Some(found) => {
+                    *self = Self::Hint(Hinting::of_step(found, session));
+                    Handled::Yes
+                }
+                None => list.act(action),
+            },
+        }
+    }
+
+    /// Takes in what a worker has found.
+    pub fn poll(&mut self, session: &mut Session, env: &Env) -> Handled {
+        match self {
+            Self::Hint(hint) => return hint.poll(session, env),
+            Self::Question(asking) => asking.poll(session),
+            Self::AllSteps(list) => list.poll(),
+        }
+        Handled::Yes
+    }
+
+    /// The technique of the step on show.
+    pub fn technique(&self) -> Option<Technique> {
+        match self {
+            Self::Hint(hint) => hint.technique(),
+            Self::Question(asking) => asking.technique(),
+            Self::AllSteps(list) => list.technique(),
+        }
+    }
+
+    /// Whether the player has asked to play a hint that is not found yet.
+    pub fn holds_keys(&self) -> bool {
+        matches!(self, Self::Hint(hint) if hint.is_owed())
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        match self {
+            Self::Hint(hint) => hint.is_busy(),
+            Self::Question(asking) => asking.is_busy(),
+            Self::AllSteps(list) => list.is_busy(),
+        }
+    }
+
+    pub fn show(&self, session: &Session) -> Shown {
+        match self {
+            Self::Hint(hint) => hint.show(session),
+            Self::Question(asking) => asking.show(session),
+            Self::AllSteps(list) => list.show(session),
+        }
+    }
+}
+
+/// A screen whose panel repeats its keys where it has room.
+fn shown(mut scene: Scene, message: Vec<Item>, tips: Vec<Tip>) -> Shown {
+    scene.has_rulers = true;
+    let panel = Panel { message, aside: vec![Item::Tips(tips.clone())], ..Panel::default() };
+    Shown { scene, panel, tips }
+}
+
+/// The screen while a worker searches.
+fn thinking(scene: Scene, about: &str) -> Shown {
+    let message = vec![Item::heading("Thinking…"), Item::text(about)];
+    shown(scene, message, vec![Tip::Key(Action::Close, "cancel")])
+}

@@ -1,0 +1,152 @@
+//! A question about one cell: why is it not this digit, or what must it be?
+
+use super::answer::Answer;
+use super::shown;
+use crate::board::{Candidate, Cell, Grid};
+use crate::logic::{Question, Step, Technique, capitalised};
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::modes::{Handled, Shown, play};
+use crate::tui::reply::Env;
+use crate::tui::session::Session;
+use crate::tui::view::{Item, Notice, Pad, Scene, Tint, Tone};
+
+pub struct Asking {
+    cell: Cell,
+    /// `None` until the player has said what they want to know. Until then nothing is revealed.
+    question: Option<Question>,
+    /// `None` also where a digit in sight is the whole answer.
+    answer: Option<Answer>,
+}
+
+impl Asking {
+    /// `None` on a given, about which there is nothing to ask.
+    pub fn new(session: &mut Session) -> Option<Self> {
+        if session.game.is_given(session.cursor) {
+            session.notice = Some(Notice::plain("That digit is a given. Ask about another cell."));
+            return None;
+        }
+        Some(Self { cell: session.cursor, question: None, answer: None })
+    }
+
+    pub fn technique(&self) -> Option<Technique> {
+        self.answer.as_ref()?.technique()
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        self.answer.iter().any(Answer::is_searching)
+    }
+
+    pub fn poll(&mut self, session: &mut Session) {
+        if let Some(answer) = &mut self.answer
+            && answer.poll(session)
+        {
+            session.game.help_mut().hints += 1;
+            answer.steps().iter().for_each(|found| session.note_shown(found));
+        }
+    }
+
+    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+        if self.answer.as_mut().is_some_and(|answer| answer.act(action, session, env)) {
+            return Handled::Yes;
+        }
+        match (action, self.question, &self.answer) {
+            (Action::Close, ..) => return Handled::Done,
+            (Action::Digit(digit) | Action::Note(digit) | Action::Pad(digit), ..) => {
+                self.ask(Question::WhyNot(Candidate::new(self.cell, digit)), session, env);
+            }
+            (Action::Confirm, _, None) => self.ask(Question::WhatIs(self.cell), session, env),
+            (Action::Hint, _, Some(answer)) if !answer.steps().is_empty() => {
+                let steps: Vec<Step> = answer.steps().iter().map(|found| found.0.clone()).collect();
+                session.game.play(session.game.playing(&steps));
+                return Handled::Done;
+            }
+            (
+                Action::Confirm | Action::Left | Action::Right | Action::Up | Action::Down,
+                _,
+                Some(_),
+            ) => {}
+            _ => return Handled::PassOn,
+        }
+        Handled::Yes
+    }
+
+    fn ask(&mut self, question: Question, session: &mut Session, env: &Env) {
+        let position = session.game.position_to_ask(question);
+        let seen = match question {
+            Question::WhyNot(asked) => seen_copy(position.grid(), asked),
+            Question::WhatIs(_) => None,
+        };
+        // That the copy is a right entry is news to the player, unless it is a given.
+        if seen.is_some_and(|copy| !session.game.is_given(copy)) {
+            session.game.help_mut().checks += 1;
+        }
+        self.answer = seen.is_none().then(|| Answer::to(question, position, env));
+        self.question = Some(question);
+    }
+
+    pub fn show(&self, session: &Session) -> Shown {
+        let (game, close) = (&session.game, Tip::Key(Action::Close, "close"));
+        let (name, mut scene) = (game.rules().cell_name(self.cell), play::board(session));
+        let mut items = vec![Item::heading(match self.question {
+            None => format!("Ask about {name}"),
+            Some(Question::WhatIs(_)) => format!("What is {name}?"),
+            Some(Question::WhyNot(asked)) => format!("Why is {name} not {}?", asked.digit),
+        })];
+        if let Some(answer) = &self.answer {
+            items.extend(self.remarks(answer, session));
+            let mut screen =
+                answer.show(session, items, vec![Tip::Key(Action::Hint, "play it"), close]);
+            if !answer.is_in_detail() {
+                screen.scene.put_cursor(self.cell, Tint::Cursor);
+            }
+            return screen;
+        }
+        if let Some(question @ Question::WhyNot(asked)) = self.question {
+            items.extend(show_clash(&mut scene, asked, game.position_to_ask(question).grid()));
+        }
+        let tips = vec![
+            Tip::Digits(game.rules().size(), "why not this?"),
+            Tip::Key(Action::Confirm, "what must it be?"),
+            Tip::Key(Action::AllSteps, "all steps"),
+            close,
+        ];
+        let mut screen = shown(scene, items, tips);
+        screen.panel.pad = Some(Pad::Digits);
+        screen
+    }
+
+    fn remarks(&self, answer: &Answer, session: &Session) -> Vec<Item> {
+        let last = answer.steps().last().map(|found| found.0.placements());
+        let is_true =
+            matches!(self.question, Some(Question::WhyNot(asked)) if last == Some(&[asked]));
+        let has_mistakes = session.game.mistakes().iter().any(|cell| cell != self.cell);
+        let remarks = [
+            (is_true, Tone::Good, "In fact, it is:"),
+            (has_mistakes, Tone::Bad, "Your wrong entries are left out."),
+        ];
+        let remarks = remarks.into_iter().filter(|remark| remark.0);
+        remarks.map(|(_, tone, text)| Item::Text(tone, text.into())).collect()
+    }
+}
+
+/// A peer that holds the digit.
+fn seen_copy(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> {
+    grid.rules().peers(cell).iter().copied().find(|&peer| grid.get(peer) == Some(digit))
+}
+
+/// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
+pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<Item> {
+    let (rules, copy) = (grid.rules(), seen_copy(grid, candidate)?);
+    let mut houses = rules.houses_of(candidate.cell).iter().map(|&id| rules.house(id));
+    let house = houses.find(|house| house.set.contains(copy))?;
+    house
+        .cells
+        .iter()
+        .filter(|&&cell| cell != candidate.cell)
+        .for_each(|&cell| scene[cell].tint = Tint::Area);
+    scene[copy].tint = Tint::Pattern;
+    let (house, digit) = (capitalised(&house.name), candidate.digit.with_article());
+    Some(Item::text(format!("{house} already has {digit}, at {}.", rules.cell_name(copy))))
+}
