@@ -1,5 +1,6 @@
 //! Saved games, statistics and settings on disk. docs/saves.md gives the layout and the promises.
 
+mod course;
 mod daily;
 mod deleted;
 mod disk;
@@ -22,6 +23,7 @@ use std::{env, fs};
 use directories::ProjectDirs;
 use jiff::Timestamp;
 
+pub use course::CourseProgress;
 pub use deleted::DeletedId;
 pub use error::StoreError;
 pub use memo::Choice;

@@ -3,8 +3,10 @@
 mod lesson;
 mod positions;
 mod texts;
+mod topic;
 
 pub use lesson::Lesson;
+pub use topic::next_lesson;
 
 use super::chooser::{Chooser, Row};
 use crate::Stop;

@@ -1,0 +1,90 @@
+//! The lessons of the course in their order, and the player's progress in each.
+
+use crate::logic::{Level, Technique};
+use crate::store::{CourseProgress, Store, StoreError};
+use crate::tui::reply::{Env, Reply};
+use crate::tui::view::Notice;
+
+/// The positions to solve before a technique's lesson is finished.
+pub const POSITIONS_TO_FINISH: u64 = 3;
+
+/// What a player must know before the first technique.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basic {
+    Rules,
+    Words,
+    Notes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Basic(Basic),
+    Technique(Technique),
+}
+
+impl Topic {
+    pub fn all() -> Vec<Self> {
+        let basics = [Basic::Rules, Basic::Words, Basic::Notes].map(Self::Basic);
+        basics.into_iter().chain(Technique::ALL.iter().copied().map(Self::Technique)).collect()
+    }
+
+    /// The name under which progress is saved.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Basic(Basic::Rules) => "rules",
+            Self::Basic(Basic::Words) => "words",
+            Self::Basic(Basic::Notes) => "notes",
+            Self::Technique(technique) => technique.name(),
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Basic(Basic::Rules) => "The rules",
+            Self::Basic(Basic::Words) => "The words",
+            Self::Basic(Basic::Notes) => "Taking notes",
+            Self::Technique(technique) => technique.title(),
+        }
+    }
+
+    pub fn chapter(self) -> &'static str {
+        match self {
+            Self::Basic(_) => "First steps",
+            Self::Technique(technique) => match technique.level() {
+                Level::Easy | Level::Medium => "Easy and medium",
+                Level::Hard => "Hard",
+                Level::Expert => "Expert",
+                Level::Master => "Master",
+                Level::Extreme => "Extreme",
+            },
+        }
+    }
+
+    pub fn solved(self, progress: &CourseProgress) -> u64 {
+        progress.solved(self.name())
+    }
+
+    pub fn is_finished(self, progress: &CourseProgress) -> bool {
+        let needed = if matches!(self, Self::Basic(_)) { 1 } else { POSITIONS_TO_FINISH };
+        self.solved(progress) >= needed
+    }
+
+    /// Saves one more solved exercise, or says why it cannot.
+    pub fn record_solved(self, env: &Env) -> Reply {
+        let store = env.store.as_ref().ok_or(StoreError::NoHome);
+        match store.and_then(|store| store.record_solved(self.name())) {
+            Ok(()) => Reply::Stay,
+            Err(error) => Reply::Say(Notice::bad(format!("Progress not saved: {error}"))),
+        }
+    }
+}
+
+pub fn progress(env: &Env) -> CourseProgress {
+    env.store.as_ref().map(Store::course_progress).unwrap_or_default()
+}
+
+/// The first technique whose lesson is not finished.
+pub fn next_lesson(env: &Env) -> Option<Technique> {
+    let progress = progress(env);
+    Technique::ALL.iter().copied().find(|&it| !Topic::Technique(it).is_finished(&progress))
+}
