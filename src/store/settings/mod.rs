@@ -166,7 +166,7 @@ pub const FIELDS: &[Field] = &[
         keyboard,
         "Keyboard",
         "Tells what your row of digits types with Shift. With azerty, digits need no Shift.",
-        &["us", "uk", "european", "azerty", "russian", "greek"],
+        &["US", "UK", "european", "azerty", "russian", "greek"],
         [
             Keyboard::Us,
             Keyboard::Uk,
