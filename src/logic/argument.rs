@@ -4,9 +4,14 @@
 //! calls `say`. A *node* is one candidate, or several places of one digit. It is true if one of
 //! them is.
 
-use super::words::{denied, held, ruled_out};
+use std::mem;
+
+use super::words::{capitalised, denied, held, ruled_out};
 use super::{Link, Picture, ProofFrame, Role, Step, Strength, Supposition};
 use crate::board::{Candidate, CellSet, HouseId, Rules};
+
+/// The length up to which a sentence is easy to read in a narrow panel.
+const LONGEST_SENTENCE: usize = 130;
 
 /// Whether placing one of the two strikes the other.
 pub fn are_rivals(rules: &Rules, a: Candidate, b: Candidate) -> bool {
@@ -68,8 +73,7 @@ impl<'a> Argument<'a> {
     /// Ends a frame.
     pub fn say(&mut self, text: impl Into<String>) {
         let mut frame = ProofFrame { text: text.into(), ..self.next.clone() };
-        let Picture { legend, marks, .. } = &mut frame.picture;
-        legend.retain(|entry| marks.iter().any(|mark| mark.1 == entry.0));
+        frame.picture.trim_legend();
         self.frames.push(frame);
         self.next.picture.houses.clear();
         self.next.subject = CellSet::EMPTY;
@@ -113,6 +117,25 @@ impl<'a> Argument<'a> {
         });
     }
 
+    /// Says that `off` is false, so that the last candidate of its cell is true.
+    pub fn forces_in_cell(&mut self, off: &[Candidate], on: &[Candidate]) {
+        let text = format!("So {}, its only other candidate.", held(self.rules(), on));
+        self.forces(off, on).say(text);
+    }
+
+    /// Says that `off` is false, so that `house` has only `on` left for its digit.
+    pub fn forces_in_house(&mut self, house: HouseId, off: &[Candidate], on: &[Candidate]) {
+        let (name, digit) = (capitalised(&self.rules().house(house).name), on[0].digit);
+        let fact = held(self.rules(), on);
+        let text = format!("{name} still needs {}, so {fact}.", digit.with_article());
+        self.forces(off, on).look_at([house]).say(text);
+    }
+
+    /// Draws that `on` is true because `off` is false.
+    pub fn forces(&mut self, off: &[Candidate], on: &[Candidate]) -> &mut Self {
+        self.mark_true(on).link(off, on, Strength::Strong)
+    }
+
     /// Ends a frame whose sentence shows that the innermost supposition fails.
     pub fn contradiction(&mut self, text: impl Into<String>) {
         self.next.is_contradiction = true;
@@ -134,24 +157,50 @@ impl<'a> Argument<'a> {
 
     /// Proves `victims` with the sentence "{why} r1c2 cannot be 5." Without any it says nothing.
     pub fn strike(&mut self, victims: &[Candidate], why: &str) {
-        if victims.is_empty() {
-            self.next.picture.houses.clear();
-            return;
+        let houses = mem::take(&mut self.next.picture.houses);
+        let mut rest = victims;
+        while !rest.is_empty() {
+            let text = |count| format!("{why} {}.", ruled_out(self.rules(), &rest[..count]));
+            let fits = |&count: &usize| text(count).len() <= LONGEST_SENTENCE;
+            let count = (1..=rest.len()).rfind(fits).unwrap_or(rest.len());
+            let text = text(count);
+            self.next.proven.extend(&rest[..count]);
+            self.next.subject = rest[..count].iter().map(|victim| victim.cell).collect();
+            self.look_at(houses.iter().copied()).say(text);
+            rest = &rest[count..];
         }
-        self.next.proven.extend(victims);
-        self.next.subject = victims.iter().map(|victim| victim.cell).collect();
-        self.say(format!("{why} {}.", ruled_out(self.rules(), victims)));
+    }
+
+    /// Proves all the eliminations that are left.
+    pub fn strike_all(&mut self, why: &str) {
+        self.strike(&self.unproven(|_| true), why);
+    }
+
+    /// Proves the eliminations that lie in `house`.
+    pub fn strike_in(&mut self, house: HouseId, why: &str) {
+        let victims = self.unproven(|victim| self.rules().house(house).set.contains(victim.cell));
+        self.look_at([house]).strike(&victims, why);
+    }
+
+    /// The unproven eliminations that clash with every candidate of `nodes`.
+    pub fn rivals_of(&self, nodes: &[&[Candidate]]) -> Vec<Candidate> {
+        let ends = nodes.concat();
+        self.unproven(|victim| ends.iter().all(|&end| are_rivals(self.rules(), end, victim)))
     }
 
     /// Given that one of `nodes` is true, proves the eliminations that clash with them all.
     /// `word` makes the start of the sentence from what each node does to the victims.
     pub fn strike_rivals(&mut self, nodes: &[&[Candidate]], word: impl Fn(&[String]) -> String) {
-        let rules = self.rules();
-        let clashes = |victim| nodes.concat().iter().all(|&end| are_rivals(rules, end, victim));
+        let ends = nodes.concat();
         let mut batches: Vec<(String, Vec<HouseId>, Vec<Candidate>)> = Vec::new();
-        for victim in self.unproven(clashes) {
+        for victim in self.rivals_of(nodes) {
+            // One house that holds all the nodes is a plainer reason than a house for each.
+            let is_one_digit = ends.iter().all(|end| end.digit == victim.digit);
+            let shared = is_one_digit.then(|| self.clash(&ends, &[victim]));
+            let shared = shared.filter(|clash| clash.0.is_some());
+            let clash = |node| shared.clone().unwrap_or_else(|| self.clash(node, &[victim]));
             let (houses, effects): (Vec<_>, Vec<_>) =
-                nodes.iter().map(|node| self.clash(node, &[victim])).unzip();
+                nodes.iter().map(|node| clash(node)).unzip();
             let (why, mut houses) =
                 (word(&effects), houses.into_iter().flatten().collect::<Vec<_>>());
             houses.dedup();
@@ -189,7 +238,7 @@ impl<'a> Argument<'a> {
     fn clash(&self, cause: &[Candidate], effect: &[Candidate]) -> (Option<HouseId>, String) {
         let (rules, Candidate { cell, digit }) = (self.rules(), cause[0]);
         if digit != effect[0].digit {
-            return (None, "that cell is full".into());
+            return (None, "that cell is taken".into());
         }
         let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
         match houses.find(|house| cause.iter().chain(effect).all(|c| house.set.contains(c.cell))) {

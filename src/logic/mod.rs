@@ -5,6 +5,8 @@ mod argument;
 mod bits;
 mod chains;
 mod forcing;
+#[cfg(test)]
+mod frame_tests;
 mod grade;
 mod level;
 mod path;

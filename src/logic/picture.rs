@@ -22,6 +22,11 @@ pub struct Picture {
 }
 
 impl Picture {
+    /// Drops from the legend the roles that no candidate has.
+    pub(super) fn trim_legend(&mut self) {
+        self.legend.retain(|entry| self.marks.iter().any(|mark| mark.1 == entry.0));
+    }
+
     /// Gives candidates a role, in place of any that they had.
     pub(super) fn mark(&mut self, candidates: &[Candidate], role: Role) {
         self.marks.retain(|mark| !candidates.contains(&mark.0));

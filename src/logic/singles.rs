@@ -1,10 +1,12 @@
 //! Steps that place a digit: full house, hidden single and naked single.
 
+use std::cmp::Reverse;
+
 use super::search::{Findings, Flow};
 use super::step::Reason;
 use super::words::{capitalised, list};
 use super::{Picture, Position, Step, Technique};
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 
 /// How a single is seen, the easiest for a person first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -123,7 +125,7 @@ struct FullHouse {
 
 impl Reason for FullHouse {
     fn nudge(&self, step: &Step) -> String {
-        format!("{} has only one empty cell.", capitalised(&step.rules().house(self.house).name))
+        format!("Fill in the last empty cell of {}.", step.rules().house(self.house).name)
     }
 
     fn text(&self, step: &Step) -> String {
@@ -149,6 +151,8 @@ struct Hidden {
     house: HouseId,
     /// Copies of the digit that shut it out of the house's other empty cells.
     blockers: CellSet,
+    /// Those other empty cells.
+    others: CellSet,
     /// The empty cells that no copy sees, because an earlier step struck the digit there.
     struck: CellSet,
 }
@@ -156,10 +160,10 @@ struct Hidden {
 impl Hidden {
     fn new(position: &Position, house: &House, Candidate { cell, digit }: Candidate) -> Self {
         let (grid, rules) = (position.grid(), position.rules());
-        let mut open: CellSet =
+        let others: CellSet =
             house.cells.iter().copied().filter(|&c| c != cell && grid.get(c).is_none()).collect();
         let copies: Vec<Cell> = rules.cells().filter(|&c| grid.get(c) == Some(digit)).collect();
-        let mut blockers = CellSet::EMPTY;
+        let (mut blockers, mut open) = (CellSet::EMPTY, others);
         // Greedy cover: few blockers make a short sentence and a quiet picture.
         while let Some((1.., copy)) =
             copies.iter().map(|&copy| ((rules.peer_set(copy) & open).len(), copy)).max()
@@ -167,16 +171,40 @@ impl Hidden {
             blockers.insert(copy);
             open -= rules.peer_set(copy);
         }
-        Self { house: house.id, blockers, struck: open }
+        Self { house: house.id, blockers, others, struck: open }
+    }
+
+    /// The cells along which the blockers reach the other empty cells: a line from the blocker to
+    /// the far side of the house, or the whole of a block.
+    fn blocked(&self, rules: &Rules) -> CellSet {
+        let (target, mut blocked) = (rules.house(self.house).set, CellSet::EMPTY);
+        for blocker in self.blockers {
+            let mut ways: Vec<_> =
+                rules.houses_of(blocker).iter().map(|&id| rules.house(id)).collect();
+            ways.sort_by_key(|way| Reverse((way.set & self.others).len()));
+            let mut open = self.others;
+            for way in ways {
+                if (way.set & open).is_empty() {
+                    continue;
+                }
+                open -= way.set;
+                // Along any line, cells come in reading order.
+                let ends = (way.set & target) | CellSet::only(blocker);
+                let span = ends.first()..=ends.iter().last();
+                let is_reached = |&cell: &Cell| way.kind.is_block() || span.contains(&Some(cell));
+                blocked |= way.set.iter().filter(is_reached).collect::<CellSet>();
+            }
+        }
+        blocked - self.blockers
     }
 }
 
 impl Reason for Hidden {
     fn nudge(&self, step: &Step) -> String {
         format!(
-            "{} has one place left for {}.",
-            capitalised(&step.rules().house(self.house).name),
-            step.placements()[0].digit.with_article()
+            "Find the place for {} in {}.",
+            step.placements()[0].digit.with_article(),
+            step.rules().house(self.house).name
         )
     }
 
@@ -203,8 +231,9 @@ impl Reason for Hidden {
         )
     }
 
-    fn picture(&self, _: &Step) -> Picture {
-        Picture { houses: vec![self.house], cells: self.blockers, ..Picture::default() }
+    fn picture(&self, step: &Step) -> Picture {
+        let blocked = self.blocked(step.rules());
+        Picture { houses: vec![self.house], cells: self.blockers, blocked, ..Picture::default() }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
@@ -236,7 +265,7 @@ impl Reason for Naked {
     fn nudge(&self, step: &Step) -> String {
         let (rules, cell) = (step.rules(), step.placements()[0].cell);
         let block = rules.house(rules.houses_of(cell)[2]);
-        format!("One cell of {} can take only one digit.", block.name)
+        format!("Find the cell in {} where only one digit fits.", block.name)
     }
 
     fn text(&self, step: &Step) -> String {
@@ -266,5 +295,20 @@ impl Reason for Naked {
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
         struck.cell == step.placements()[0].cell
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::logic::testing::{all_steps, position};
+    use crate::logic::words::cells;
+
+    #[test]
+    fn a_blocker_reaches_along_its_line_to_the_far_side_of_the_box() {
+        let position = position("..1.2...........", "");
+        let step = &all_steps(&position, Technique::HiddenSingle)[0];
+        assert_eq!(step.nudge(), "Find the place for a 1 in the top left box.");
+        assert_eq!(cells(step.rules(), step.picture().blocked, "and"), "r1c1 and r1c2");
     }
 }

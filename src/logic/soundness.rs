@@ -4,7 +4,7 @@ use super::{Level, Position, Step, Technique, explain, find_all};
 use crate::board::{Grid, Shape, Variant};
 use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
 
-fn puzzles() -> impl Iterator<Item = Puzzle> {
+pub fn puzzles() -> impl Iterator<Item = Puzzle> {
     let boards = [
         (9, Variant::Classic, 150),
         (9, Variant::Diagonal, 3),

@@ -120,7 +120,9 @@ impl Step {
     }
 
     pub(crate) fn picture(&self) -> Picture {
-        self.reason.picture(self)
+        let mut picture = self.reason.picture(self);
+        picture.trim_legend();
+        picture
     }
 
     pub(crate) fn rules(&self) -> &Rules {

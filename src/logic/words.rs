@@ -59,3 +59,12 @@ pub fn ruled_out(rules: &Rules, struck: &[Candidate]) -> String {
     }
     clauses.join(", ")
 }
+
+/// "two", as a count that cannot be taken for a digit of the puzzle.
+pub fn number(count: usize) -> String {
+    const NAMES: [&str; 13] = [
+        "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten",
+        "eleven", "twelve",
+    ];
+    NAMES.get(count).map_or_else(|| count.to_string(), |&name| name.into())
+}

@@ -4,6 +4,7 @@
 //! Exactly one of its digits is left out, so a set that loses any digit holds all the others.
 
 mod catalogue;
+mod frames;
 mod linked;
 mod pattern;
 mod subsets;

@@ -1,9 +1,13 @@
-//! How a pattern of almost locked sets is told.
+//! A pattern of almost locked sets: its words in brief, and its picture.
 
+use super::frames;
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId, Rules};
 use crate::logic::step::Reason;
-use crate::logic::words::{cells, conclusion, list};
-use crate::logic::{Picture, Position, Role, Step};
+use crate::logic::words::{cells, conclusion, list, number};
+use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength};
+
+/// What the sentences and the board call the groups.
+pub const NAMES: [char; 3] = ['A', 'B', 'C'];
 
 #[derive(Clone, Copy, Debug)]
 pub enum Form {
@@ -20,10 +24,10 @@ pub enum Form {
 /// Some cells of one house, and their candidates.
 #[derive(Debug)]
 pub struct Group {
-    house: HouseId,
-    cells: CellSet,
-    digits: DigitSet,
-    candidates: Vec<Candidate>,
+    pub house: HouseId,
+    pub cells: CellSet,
+    pub digits: DigitSet,
+    pub candidates: Vec<Candidate>,
 }
 
 impl Group {
@@ -34,19 +38,8 @@ impl Group {
         Self { house, cells, digits: candidates.iter().map(|c| c.digit).collect(), candidates }
     }
 
-    /// "r1c2 is 3 or 4", "r1c2 and r1c5 hold all but one of 3, 4 and 7".
-    fn almost_locked(&self, rules: &Rules) -> String {
-        let names = cells(rules, self.cells, "and");
-        match self.cells.len() {
-            1 => format!("{names} is {}", list(self.digits, "or")),
-            _ => format!("{names} hold all but one of {}", list(self.digits, "and")),
-        }
-    }
-
-    /// "r1c2 and r1c5 (3, 4, 7)".
-    fn with_digits(&self, rules: &Rules) -> String {
-        let digits: Vec<_> = self.digits.iter().map(|digit| digit.to_string()).collect();
-        format!("{} ({})", cells(rules, self.cells, "and"), digits.join(", "))
+    pub fn places(&self, digit: Digit) -> Vec<Candidate> {
+        self.candidates.iter().copied().filter(|place| place.digit == digit).collect()
     }
 }
 
@@ -64,28 +57,87 @@ impl Pattern {
         houses
     }
 
-    fn sue_de_coq(&self, rules: &Rules) -> String {
-        let [core, first, second] = [0, 1, 2].map(|i| &self.groups[i]);
-        let all = core.cells | first.cells | second.cells;
-        let twice = first.digits & second.digits;
-        let repeats = if twice.is_empty() {
-            "None can repeat there, so all are used".into()
-        } else {
-            format!("Only {} can repeat there, so all are used in full", list(twice, "and"))
+    /// Each digit that links two groups, with the group that it links to the first.
+    pub fn links(&self) -> Vec<(Digit, usize)> {
+        match self.form {
+            Form::Single(link) => vec![(link, 1)],
+            Form::Double(x, y) => vec![(x, 1), (y, 1)],
+            Form::Wing(x, y) => vec![(x, 1), (y, 2)],
+            Form::SueDeCoq => Vec::new(),
+        }
+    }
+
+    /// "Group A (r1c2) is 3 or 4.", "Group B (r1c2 and r1c5) holds all but one of 3, 4 and 7."
+    pub fn introduction(&self, rules: &Rules, index: usize) -> String {
+        let group = &self.groups[index];
+        let digits = match (self.form, group.cells.len()) {
+            (_, 1) => format!("is {}", list(group.digits, "or")),
+            (Form::SueDeCoq, _) => format!("can hold only {}", list(group.digits, "and")),
+            _ => format!("holds all but one of {}", list(group.digits, "and")),
         };
-        let locked = |side: &Group, other: &Group| {
-            let digits = side.digits | (core.digits - other.digits);
-            format!("{} in {}", list(digits, "and"), rules.house(side.house).name)
+        format!("Group {} ({}) {digits}.", NAMES[index], cells(rules, group.cells, "and"))
+    }
+
+    /// For Sue de Coq, why the groups need all their digits.
+    pub fn count(&self) -> String {
+        let [core, first, second] = [0, 1, 2].map(|i| &self.groups[i]);
+        let repeats = match first.digits & second.digits {
+            DigitSet::EMPTY => "None fits twice, so all are used".into(),
+            twice => {
+                format!("Only {} can go in twice, so all are used in full", list(twice, "and"))
+            }
         };
         format!(
-            "The {} cells {} can take only {}. {repeats}: {}, and {}. So",
-            all.len(),
-            cells(rules, all, "and"),
-            list(core.digits | first.digits | second.digits, "and"),
-            locked(first, second),
-            locked(second, first),
+            "That makes {} cells with {} digits. {repeats}.",
+            number((core.cells | first.cells | second.cells).len()),
+            number((core.digits | first.digits | second.digits).len())
         )
     }
+
+    /// For Sue de Coq, the digits that must lie in the core or in `side`, which is 1 or 2.
+    pub fn locked(&self, side: usize) -> DigitSet {
+        self.groups[side].digits | (self.groups[0].digits - self.groups[3 - side].digits)
+    }
+
+    /// For Sue de Coq, "A and B hold the 1 and 2 of row 7".
+    pub fn share(&self, rules: &Rules, side: usize) -> String {
+        let (digits, house) = (list(self.locked(side), "and"), self.groups[side].house);
+        format!("A and {} hold the {digits} of {}", NAMES[side], rules.house(house).name)
+    }
+
+    fn mark_shares(&self, picture: &mut Picture) {
+        for (index, group) in self.groups.iter().enumerate() {
+            for &candidate in &group.candidates {
+                let role = match (index, [1, 2].map(|i| self.locked(i).contains(candidate.digit))) {
+                    (0, [true, true]) => Role::Linking,
+                    (1, _) | (0, [true, false]) => Role::Main,
+                    _ => Role::Other,
+                };
+                picture.mark(&[candidate], role);
+            }
+        }
+        picture.legend =
+            vec![(Role::Main, "A or B"), (Role::Other, "A or C"), (Role::Linking, "only in A")];
+    }
+
+    fn mark_links(&self, step: &Step, picture: &mut Picture) {
+        let holders = &self.groups[self.groups.len() - 2..];
+        for digit in struck_digits(step) {
+            holders.iter().for_each(|group| picture.mark(&group.places(digit), Role::Main));
+        }
+        for (digit, other) in self.links() {
+            let [from, to] = [0, other].map(|i| self.groups[i].places(digit));
+            picture.links.extend(Link::between(step.rules(), &from, &to, Strength::Weak));
+            picture.mark(&[from, to].concat(), Role::Linking);
+        }
+        picture.legend = vec![(Role::Main, "does the striking"), LINKING];
+    }
+}
+
+pub const LINKING: (Role, &str) = (Role::Linking, "links two groups");
+
+pub fn struck_digits(step: &Step) -> DigitSet {
+    step.eliminations().iter().map(|victim| victim.digit).collect()
 }
 
 impl Reason for Pattern {
@@ -103,54 +155,52 @@ impl Reason for Pattern {
 
     fn text(&self, step: &Step) -> String {
         let rules = step.rules();
-        let set = |i: usize| self.groups[i].almost_locked(rules);
-        let struck: DigitSet = step.eliminations().iter().map(|victim| victim.digit).collect();
-        let struck = list(struck, "and");
+        let struck = list(struck_digits(step), "and");
         let argument = match self.form {
             Form::Single(link) => format!(
-                "{}, while {}. Their {link}s see each other, so one group goes without {link} \
-                 and must hold {struck}. Either way,",
-                set(0),
-                set(1)
+                "Their {link}s see each other, so one group goes without {link} and must hold \
+                 {struck}. Either way,"
             ),
             Form::Double(x, y) => format!(
-                "{}, while {}. Their {x}s see each other, and so do their {y}s, so one group \
-                 gets {x}, the other gets {y}, and each keeps all its other digits. So",
-                set(0),
-                set(1)
+                "Their {x}s see each other, and so do their {y}s, so one group gets {x}, the \
+                 other gets {y}, and each keeps all its other digits. So"
             ),
             Form::Wing(x, y) => format!(
-                "{}. If {x} is there, it is shut out of {}; if not, {y} is there, and shut out \
-                 of {}. The group that loses a digit needs all its others, {struck} included, so",
-                set(0),
-                self.groups[1].with_digits(rules),
-                self.groups[2].with_digits(rules)
+                "A has the {x}, which B then lacks, or the {y}, which C then lacks. So B or C \
+                 needs all its other digits, {struck} included, and"
             ),
-            Form::SueDeCoq => self.sue_de_coq(rules),
+            Form::SueDeCoq => {
+                format!(
+                    "{} {}, and {}. So",
+                    self.count(),
+                    self.share(rules, 1),
+                    self.share(rules, 2)
+                )
+            }
         };
-        format!("{argument} {}.", conclusion(step))
+        let groups: Vec<_> = (0..self.groups.len()).map(|i| self.introduction(rules, i)).collect();
+        format!("{} {argument} {}.", groups.join(" "), conclusion(step))
     }
 
-    fn picture(&self, _: &Step) -> Picture {
-        let mut picture = Picture { houses: self.houses(), ..Picture::default() };
-        for (index, group) in self.groups.iter().enumerate() {
-            let role = if index == 0 { Role::Main } else { Role::Other };
-            let fresh = group.candidates.iter().filter(|mark| !picture.cells.contains(mark.cell));
-            picture.marks.extend(fresh.map(|&mark| (mark, role)));
-            picture.cells |= group.cells;
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        frames::frames(self, step)
+    }
+
+    fn picture(&self, step: &Step) -> Picture {
+        let groups: Vec<_> = self.groups.iter().map(|group| group.cells).collect();
+        let cells = groups.iter().fold(CellSet::EMPTY, |all, &group| all | group);
+        let mut picture = Picture { houses: self.houses(), cells, groups, ..Picture::default() };
+        match self.form {
+            Form::SueDeCoq => self.mark_shares(&mut picture),
+            _ => self.mark_links(step, &mut picture),
         }
         picture
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
         // A digit that its group has anyway matters only if its places do.
-        let links = |digit| match self.form {
-            Form::Single(link) => digit == link,
-            Form::Double(x, y) | Form::Wing(x, y) => digit == x || digit == y,
-            Form::SueDeCoq => false,
-        };
-        let matters = links(struck.digit)
-            || step.eliminations().iter().any(|victim| victim.digit == struck.digit);
+        let matters = self.links().iter().any(|link| link.0 == struck.digit)
+            || struck_digits(step).contains(struck.digit);
         self.groups.iter().any(|group| {
             group.cells.contains(struck.cell) && (matters || !group.digits.contains(struck.digit))
         })

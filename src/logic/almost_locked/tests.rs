@@ -14,8 +14,9 @@ fn two_sets_with_one_link_hold_their_other_shared_digit() {
     let grid = "9...1...37563482911..2975.6.9.76.1353.51.9..4..1.3..29.17.53..25..4...172...71.58";
     assert_eq!(
         first(grid, Technique::AlsXz).text(),
-        "r4c1 is 4 or 8, while r4c6 and r5c5 hold all but one of 2, 4 and 8. Their 4s see each \
-         other, so one group goes without 4 and must hold 8. Either way, r5c2 cannot be 8."
+        "Group A (r4c1) is 4 or 8. Group B (r4c6 and r5c5) holds all but one of 2, 4 and 8. Their \
+         4s see each other, so one group goes without 4 and must hold 8. Either way, r5c2 cannot \
+         be 8."
     );
 }
 
@@ -38,5 +39,7 @@ fn sue_de_coq_strikes_in_both_houses() {
     let grid = "8.5...6....156.7.827618435956..1.98..298.65...84975..64586...9...2.584........8.5";
     let step = first(grid, Technique::SueDeCoq);
     assert_eq!(struck(&step), "r7c9=1 r7c9=2 r9c4=3 r9c4=7 r9c5=3 r9c6=3 r9c6=7");
-    assert!(step.text().contains("1 and 2 in row 7, and 3 and 7 in the bottom middle box"));
+    assert!(
+        step.text().contains("A and B hold the 1 and 2 of row 7, and A and C hold the 3 and 7")
+    );
 }

@@ -5,7 +5,7 @@ use std::iter;
 use super::links::Bond;
 use crate::board::{Candidate, Cell, HouseId, Rules, ones};
 use crate::logic::argument::Argument;
-use crate::logic::words::{capitalised, cells, held};
+use crate::logic::words::{cells, held};
 use crate::logic::{Link, Picture, ProofFrame, Role, Step, Strength};
 
 /// A strong link as the chain reads it: `off` is false, so `on` is true.
@@ -23,20 +23,15 @@ impl Inference {
 
     fn tell(&self, argument: &mut Argument) {
         let (rules, Self { off, on, bond }) = (argument.rules(), self);
-        let fact = held(rules, on);
-        let (house, text) = match *bond {
-            Bond::Cell => (None, format!("So {fact}, its only other candidate.")),
+        match *bond {
+            Bond::Cell => argument.forces_in_cell(off, on),
+            Bond::House(house) => argument.forces_in_house(house, off, on),
             Bond::Set(house, set) => {
                 let names = cells(rules, set_cells(rules, house, set), "and");
-                let text = format!("{names} have only one digit to spare, so {fact}.");
-                (Some(house), text)
+                let text = format!("{names} have only one digit to spare, so {}.", held(rules, on));
+                argument.forces(off, on).look_at([house]).say(text);
             }
-            Bond::House(house) => {
-                let (name, digit) = (&rules.house(house).name, on[0].digit.with_article());
-                (Some(house), format!("{} still needs {digit}, so {fact}.", capitalised(name)))
-            }
-        };
-        argument.mark_true(on).link(off, on, Strength::Strong).look_at(house).say(text);
+        }
     }
 }
 
@@ -91,7 +86,7 @@ pub fn loop_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
     let both_ways = loop_picture(step.rules(), chain);
     argument.close().about(both_ways.cells);
     *argument.picture() = both_ways;
-    argument.say("So the loop is filled the first way or the second. There is no third.");
+    argument.say("So the loop runs the first way or the second. Either way, every link has one true end.");
     for (one, other) in iter::once((end, start)).chain(weak_links(chain)) {
         argument.strike_either_way(one, other);
     }

@@ -7,10 +7,11 @@
 use super::masks::{cells_by_digit, count};
 use super::{candidates_in, marked};
 use crate::board::{Candidate, CellSet, DigitSet, House};
+use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::conclusion;
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let Some(spare) = spare_candidate(position) else { return Flow::Continue(()) };
@@ -60,9 +61,26 @@ impl Reason for Grave {
         )
     }
 
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, Candidate { cell, digit }) = (Argument::new(step), self.spare);
+        let (name, subject) = (step.rules().cell_name(cell), CellSet::only(cell));
+        argument.about(subject).say(format!("Every empty cell has two candidates, except {name}."));
+        argument.suppose("Suppose", &[self.spare], false);
+        argument.about(subject).say(
+            "Then every empty cell has two candidates, and every missing digit has two places \
+             in each house.",
+        );
+        argument.about(subject).contradiction(
+            "Taking the other candidate in every cell would turn a solution into a second one. \
+             But the puzzle has just one.",
+        );
+        argument.close().mark_true(&[self.spare]).strike_all(&format!("So {name} is {digit}, and"));
+        argument.finish()
+    }
+
     fn picture(&self, _: &Step) -> Picture {
         let (cells, marks) = (CellSet::only(self.spare.cell), marked(Role::Main, [self.spare]));
-        Picture { cells, marks, ..Picture::default() }
+        Picture { cells, marks, legend: vec![(Role::Main, "the way out")], ..Picture::default() }
     }
 
     fn relies_on(&self, _: &Step, _: Candidate) -> bool {

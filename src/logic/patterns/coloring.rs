@@ -1,23 +1,24 @@
 //! Simple colouring: along a digit's strong links, every second cell holds the digit.
 
 use super::links::{Link, links};
-use super::{digit_in, marked, was_place};
+use super::{digit_in, has_room, marked, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, HouseId, Rules};
+use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
 use crate::logic::words::{cells, conclusion};
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::{self, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let rules = position.rules();
-    let (mut unused, mut houses) = (Vec::new(), Vec::new());
+    let (mut unused, mut pairs) = (Vec::new(), Vec::new());
     for digit in rules.digits() {
         unused.extend(links(position, digit));
         while let Some(seed) = unused.pop() {
-            let sides = spread(seed, &mut unused, &mut houses);
+            let sides = spread(seed, &mut unused, &mut pairs);
             let seen = sides.map(|side| seen_from(rules, side));
             let mut offer = |victims: CellSet, clash| {
-                let reason = Coloring { digit, sides, houses: houses.clone(), clash };
+                let reason = Coloring { digit, sides, pairs: pairs.clone(), clash };
                 found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))
             };
             for (side, seen) in sides.into_iter().zip(seen) {
@@ -35,26 +36,26 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
 }
 
 /// Colours all that is linked to `seed`, and takes those links out of `unused`. Leaves in
-/// `houses` the ones that passed the colour on.
-fn spread(seed: Link, unused: &mut Vec<Link>, houses: &mut Vec<HouseId>) -> [CellSet; 2] {
+/// `pairs` the ones that passed the colour on.
+fn spread(seed: Link, unused: &mut Vec<Link>, pairs: &mut Vec<Pair>) -> [CellSet; 2] {
     let mut sides = seed.ends.map(CellSet::only);
-    houses.clear();
-    houses.push(seed.house.id);
+    pairs.clear();
+    pairs.push(Pair { house: seed.house.id, ends: seed.ends });
     loop {
-        let before = houses.len();
+        let before = pairs.len();
         unused.retain(|link| {
             let side_of = |end| sides.iter().position(|side| side.contains(end));
-            let (side, fresh) = match link.ends.map(side_of) {
+            let (side, ends) = match link.ends.map(side_of) {
                 [None, None] => return true,
                 [Some(_), Some(_)] => return false,
-                [Some(side), None] => (side, link.ends[1]),
-                [None, Some(side)] => (side, link.ends[0]),
+                [Some(side), None] => (side, link.ends),
+                [None, Some(side)] => (side, link.both_ways()[1]),
             };
-            sides[1 - side].insert(fresh);
-            houses.push(link.house.id);
+            sides[1 - side].insert(ends[1]);
+            pairs.push(Pair { house: link.house.id, ends });
             false
         });
-        if houses.len() == before {
+        if pairs.len() == before {
             return sides;
         }
     }
@@ -64,14 +65,50 @@ fn seen_from(rules: &Rules, cells: CellSet) -> CellSet {
     cells.iter().fold(CellSet::EMPTY, |seen, cell| seen | rules.peer_set(cell))
 }
 
+/// The two places of a house. The second has its colour from the first.
+#[derive(Clone, Copy, Debug)]
+struct Pair {
+    house: HouseId,
+    ends: [Cell; 2],
+}
+
+const COLORS: [(Role, &str); 2] = [(Role::Main, "first colour"), (Role::Other, "second colour")];
+
 #[derive(Debug)]
 struct Coloring {
     digit: Digit,
     sides: [CellSet; 2],
-    houses: Vec<HouseId>,
+    pairs: Vec<Pair>,
     /// Two cells of one side that see each other (a wrap). Without them it is a trap: the struck
     /// cells see both sides.
     clash: Option<[Cell; 2]>,
+}
+
+impl Coloring {
+    fn at(&self, cell: Cell) -> [Candidate; 1] {
+        [Candidate::new(cell, self.digit)]
+    }
+
+    fn color(&self, cell: Cell) -> (Role, &'static str) {
+        COLORS[usize::from(self.sides[1].contains(cell))]
+    }
+
+    fn tell_pairs(&self, step: &Step, argument: &mut Argument) {
+        for (index, &Pair { house, ends: [from, to] }) in self.pairs.iter().enumerate() {
+            let outcome = if index == 0 {
+                argument.mark(&self.at(from), self.color(from).0);
+                "Just one is right, so give them different colours".into()
+            } else {
+                format!("So {} gets the {}", step.rules().cell_name(to), self.color(to).1)
+            };
+            argument.mark(&self.at(to), self.color(to).0).look_at([house]);
+            argument.link(&self.at(from), &self.at(to), Strength::Strong).say(format!(
+                "{} {}. {outcome}.",
+                has_room(step, house, self.digit.with_article()),
+                cells(step.rules(), [from, to], "or")
+            ));
+        }
+    }
 }
 
 impl Reason for Coloring {
@@ -93,14 +130,44 @@ impl Reason for Coloring {
         )
     }
 
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, rules, digit) = (Argument::new(step), step.rules(), self.digit);
+        argument.picture().legend = COLORS.into();
+        self.tell_pairs(step, &mut argument);
+        argument.picture().links.clear();
+        argument.about(self.sides[0] | self.sides[1]);
+        argument.say(format!("Every cell of one colour is {digit}, and no cell of the other."));
+        if let Some([one, other]) = self.clash {
+            let (names, color) = (cells(rules, [one, other], "and"), self.color(one).1);
+            argument.link(&self.at(one), &self.at(other), Strength::Weak);
+            argument.about([one, other].into_iter().collect()).contradiction(format!(
+                "{names} have the {color}, but they see each other. They cannot both be {digit}."
+            ));
+            argument.strike_all(&format!("So the {color} is the wrong one:"));
+        } else {
+            for victim in step.eliminations() {
+                let seen = self.sides.map(|side| (side & rules.peer_set(victim.cell)).first());
+                if let [Some(one), Some(other)] = seen {
+                    argument.strike_either_way(&self.at(one), &self.at(other));
+                }
+            }
+        }
+        argument.finish()
+    }
+
     fn picture(&self, _: &Step) -> Picture {
         let mut marks = marked(Role::Main, digit_in(self.digit, self.sides[0]));
         marks.extend(marked(Role::Other, digit_in(self.digit, self.sides[1])));
-        Picture { cells: self.sides[0] | self.sides[1], marks, ..Picture::default() }
+        let link = |pair: &Pair| {
+            let [[from], [to]] = pair.ends.map(|end| self.at(end));
+            logic::Link { from, to, strength: Strength::Strong }
+        };
+        let (cells, links) = (self.sides[0] | self.sides[1], self.pairs.iter().map(link).collect());
+        Picture { cells, marks, links, legend: COLORS.into(), ..Picture::default() }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        was_place(step, struck, self.digit, &self.houses)
+        self.pairs.iter().any(|pair| was_place(step, struck, self.digit, &[pair.house]))
     }
 }
 

@@ -5,12 +5,13 @@
 //! digit.
 
 use super::masks::{Choice, Mask, Masks};
-use super::{digit_in, marked, seeing_all, was_place};
+use super::{digit_in, house_name, marked, seeing_all, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind, ones};
+use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
-use crate::logic::words::{cells, conclusion, list};
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::words::{capitalised, cells, conclusion, denied, list, number};
+use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     use Technique::*;
@@ -130,36 +131,96 @@ fn line_names(step: &Step, lines: &[HouseId]) -> String {
     format!("{}s {numbers}", rules.house(lines[0]).kind.noun())
 }
 
+impl Fish {
+    /// What there is to see, in one sentence.
+    fn sight(&self, step: &Step) -> String {
+        let (base, cover) = (line_names(step, &self.base), line_names(step, &self.cover));
+        let fins = cells(step.rules(), self.fins, "or");
+        let fins = if fins.is_empty() { fins } else { format!(", or in the fin, {fins}") };
+        let digit = self.digit.with_article();
+        format!("{} have room for {digit} only in {cover}{fins}.", capitalised(&base))
+    }
+
+    /// What a base line is called, and what a cover line is called.
+    fn nouns(&self, step: &Step) -> [&'static str; 2] {
+        [&self.base, &self.cover].map(|ids| step.rules().house(ids[0]).kind.noun())
+    }
+
+    fn use_up_cover(&self, step: &Step, argument: &mut Argument) {
+        let ([base, cover], digit) = (self.nouns(step), self.digit);
+        argument.about(self.body).look_at(self.cover.iter().copied()).say(format!(
+            "Each of the {} {base}s needs {}, and no two can share a {cover}. So they use up the \
+             {digit}s of {}.",
+            number(self.base.len()),
+            digit.with_article(),
+            line_names(step, &self.cover)
+        ));
+    }
+
+    /// Shows that the eliminations hold both without a digit in the fin and with one.
+    fn try_fin(&self, step: &Step, argument: &mut Argument) {
+        let (fins, victims) = (digit_in(self.digit, self.fins), step.eliminations());
+        let [_, cover] = self.nouns(step);
+        argument.suppose("First leave out the fin: suppose", &fins, false);
+        self.use_up_cover(step, argument);
+        let holds_victim = |id: &HouseId| {
+            victims.iter().any(|victim| step.rules().house(*id).set.contains(victim.cell))
+        };
+        argument
+            .mark(victims, Role::False)
+            .look_at(self.cover.iter().copied().filter(holds_victim));
+        let fact = denied(step.rules(), victims);
+        argument.say(format!("That leaves none for the rest of each {cover}, so {fact}."));
+        argument.close().suppose("Now the fin: suppose instead", &fins, true);
+        argument.excludes(&fins, victims);
+        argument.close().strike_all("So with the fin or without it,");
+    }
+}
+
 impl Reason for Fish {
     fn nudge(&self, step: &Step) -> String {
         format!("Compare where {} can go in {}.", self.digit, line_names(step, &self.base))
     }
 
     fn text(&self, step: &Step) -> String {
-        let (rules, digit) = (step.rules(), self.digit);
-        let (base, cover) = (line_names(step, &self.base), line_names(step, &self.cover));
-        let [bases, covers] = [&self.base, &self.cover].map(|ids| rules.house(ids[0]).kind.noun());
-        let (conclusion, fins) = (conclusion(step), cells(rules, self.fins, "or"));
+        let ([base, cover], digit) = (self.nouns(step), self.digit);
+        let (one, used) = (digit.with_article(), format!("use up the {digit}s of those {cover}s"));
+        let why = if self.fins.is_empty() {
+            format!("Each of these {base}s needs {one}, so they {used}. So")
+        } else {
+            format!("Either the fin has {one}, or these {base}s {used}. Either way,")
+        };
+        format!("{} {why} {}.", self.sight(step), conclusion(step))
+    }
+
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let mut argument = Argument::new(step);
+        *argument.picture() = self.picture(step);
+        argument.about(self.body | self.fins).say(self.sight(step));
         if self.fins.is_empty() {
-            return format!(
-                "In {base}, {digit} can only go in {cover}. Each of these {bases}s needs {}, so \
-                 they use up the {digit}s of those {covers}s. So {conclusion}.",
-                digit.with_article()
-            );
+            self.use_up_cover(step, &mut argument);
+            let (digit, base) = (self.digit, self.nouns(step)[0]);
+            for &line in &self.cover {
+                let name = house_name(step, line);
+                let why = format!("The {digit} of {name} is in one of those {base}s, so");
+                argument.strike_in(line, &why);
+            }
+        } else {
+            self.try_fin(step, &mut argument);
         }
-        format!(
-            "In {base}, {digit} can only go in {cover}, or in the fin, {fins}. Either the fin \
-             has {}, or these {bases}s use up the {digit}s of those {covers}s. Either way, \
-             {conclusion}.",
-            digit.with_article()
-        )
+        argument.finish()
     }
 
     fn picture(&self, _: &Step) -> Picture {
-        let mut marks = marked(Role::Main, digit_in(self.digit, self.body));
-        marks.extend(marked(Role::Other, digit_in(self.digit, self.fins)));
-        let (houses, cells) = (self.base.clone(), self.body | self.fins);
-        Picture { houses, cells, marks, ..Picture::default() }
+        let mut picture = Picture {
+            houses: self.base.clone(),
+            cells: self.body | self.fins,
+            marks: marked(Role::Main, digit_in(self.digit, self.body)),
+            legend: vec![(Role::Main, "the fish"), (Role::Other, "the fin")],
+            ..Picture::default()
+        };
+        picture.mark(&digit_in(self.digit, self.fins), Role::Other);
+        picture
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
@@ -184,7 +245,7 @@ mod tests {
             &position,
             Technique::XWing,
             "r1c4=1 r6c4=1",
-            "In rows 5 and 7, 1 can only go in columns 4 and 7",
+            "Rows 5 and 7 have room for a 1 only in columns 4 and 7",
         );
     }
 
@@ -198,7 +259,7 @@ mod tests {
             &position,
             Technique::Swordfish,
             "r2c6=7 r3c7=7 r6c6=7 r6c7=7",
-            "rows 1, 5 and 8",
+            "Rows 1, 5 and 8",
         );
     }
 
@@ -217,6 +278,6 @@ mod tests {
             "..9...31585.93.267.362...8.......6.16...2..4..9.6...2.9.34..852..7..2.3.5.2..3...",
             "",
         );
-        assert_finds(&position, Technique::FinnedSwordfish, "r8c1=1", "In columns 2, 4 and 7");
+        assert_finds(&position, Technique::FinnedSwordfish, "r8c1=1", "Columns 2, 4 and 7");
     }
 }

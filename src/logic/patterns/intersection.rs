@@ -4,7 +4,7 @@
 //! a line.
 
 use super::masks::{cells_at, cells_by_digit};
-use super::{digit_in, house_name, marked, was_place};
+use super::{digit_in, has_room, house_name, marked, was_place};
 use crate::board::{Candidate, CellSet, Digit, HouseId};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
@@ -57,9 +57,8 @@ impl Reason for Intersection {
 
     fn text(&self, step: &Step) -> String {
         format!(
-            "In {}, {digit} can only go in {}. Whichever it is, that is the {digit} of {} too. \
-             So {}.",
-            house_name(step, self.source),
+            "{} {}. Whichever it is, that is the {digit} of {} too. So {}.",
+            has_room(step, self.source, self.digit.with_article()),
             cells(step.rules(), self.places, "or"),
             house_name(step, self.target),
             conclusion(step),
@@ -72,6 +71,7 @@ impl Reason for Intersection {
             houses: vec![self.source, self.target],
             cells: self.places,
             marks: marked(Role::Main, digit_in(self.digit, self.places)),
+            legend: vec![(Role::Main, "its only places")],
             ..Picture::default()
         }
     }
@@ -107,7 +107,7 @@ mod tests {
             &position,
             Technique::Claiming,
             "r8c6=6 r9c6=6",
-            "In column 4, 6 can only go in r8c4 or r9c4",
+            "Column 4 has room for a 6 only in r8c4 or r9c4",
         );
     }
 }

@@ -13,6 +13,9 @@ mod tests;
 pub mod turbot;
 pub mod wing;
 
+use std::fmt::Display;
+
+use super::words::capitalised;
 use super::{Position, Role, Step};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId, Rules};
 
@@ -45,6 +48,11 @@ fn houses_around(rules: &Rules, cells: CellSet) -> impl Iterator<Item = HouseId>
 
 fn house_name(step: &Step, house: HouseId) -> &str {
     &step.rules().house(house).name
+}
+
+/// "Row 3 has room for a 5 only in", which keeps the house's number apart from the digits.
+fn has_room(step: &Step, house: HouseId, digits: impl Display) -> String {
+    format!("{} has room for {digits} only in", capitalised(house_name(step, house)))
 }
 
 /// Whether `struck` was a place for `digit` in one of `houses`.

@@ -4,12 +4,13 @@
 //! other cells. One is the other with cells and digits swapped.
 
 use super::masks::{Choice, Mask, cells_at, cells_by_digit, digits_by_cell};
-use super::{candidates_in, house_name, houses_around, marked};
+use super::{candidates_in, has_room, house_name, houses_around, marked};
 use crate::board::{Candidate, CellSet, DigitSet, House, HouseId, ones};
+use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
-use crate::logic::words::{cells, conclusion, list};
-use crate::logic::{Picture, Position, Role, Step, Technique};
+use crate::logic::words::{cells, conclusion, list, number};
+use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 #[derive(Clone, Copy, Debug)]
 enum Kind {
@@ -89,18 +90,21 @@ struct Subset {
 }
 
 impl Subset {
-    fn number(&self) -> &'static str {
-        match self.digits.len() {
-            2 => "two",
-            3 => "three",
-            _ => "four",
+    /// What there is to see, as a sentence without its full stop.
+    fn sight(&self, step: &Step) -> String {
+        let places = cells(step.rules(), self.cells, "and");
+        match self.kind {
+            Kind::Naked => format!("{places} can only be {}", list(self.digits, "or")),
+            Kind::Hidden => {
+                format!("{} {places}", has_room(step, self.houses[0], list(self.digits, "and")))
+            }
         }
     }
 }
 
 impl Reason for Subset {
     fn nudge(&self, step: &Step) -> String {
-        let (number, house) = (self.number(), house_name(step, self.houses[0]));
+        let (number, house) = (number(self.cells.len()), house_name(step, self.houses[0]));
         match self.kind {
             Kind::Naked => {
                 format!("In {house}, {number} cells have only {number} digits between them.")
@@ -113,20 +117,41 @@ impl Reason for Subset {
 
     fn text(&self, step: &Step) -> String {
         let houses = list(self.houses.iter().map(|&id| house_name(step, id)), "or");
-        let (places, number) = (cells(step.rules(), self.cells, "and"), self.number());
+        let number = number(self.cells.len());
         let why = match self.kind {
-            Kind::Naked => format!(
-                "{places} can only be {}. These {number} cells use up those {number} digits, \
-                 leaving none for the rest of {houses}",
-                list(self.digits, "or")
-            ),
-            Kind::Hidden => format!(
-                "In {houses}, {} can only go in {places}. These {number} digits fill those \
-                 {number} cells, leaving no room for others",
-                list(self.digits, "and")
-            ),
+            Kind::Naked => {
+                format!("cells use up those {number} digits, leaving none for the rest of {houses}")
+            }
+            Kind::Hidden => format!("digits fill those {number} cells, leaving no room for others"),
         };
-        format!("{why}. So {}.", conclusion(step))
+        format!("{}. These {number} {why}. So {}.", self.sight(step), conclusion(step))
+    }
+
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, number) = (Argument::new(step), number(self.cells.len()));
+        let (home, digits) = (self.houses[0], list(self.digits, "and"));
+        *argument.picture() = Picture { houses: vec![home], ..self.picture(step) };
+        argument.about(self.cells).say(self.sight(step) + ".");
+        argument.about(self.cells).look_at([home]);
+        match self.kind {
+            Kind::Naked => {
+                argument.say(format!(
+                    "These {number} cells need {number} different digits, so they use up {digits}."
+                ));
+                for &house in &self.houses {
+                    let name = house_name(step, house);
+                    argument.strike_in(house, &format!("That leaves none for the rest of {name}:"));
+                }
+            }
+            Kind::Hidden => {
+                argument.say(format!(
+                    "Each of these {number} digits needs a cell of its own, so they fill those \
+                     {number} cells."
+                ));
+                argument.strike_in(home, "That leaves no room for other digits:");
+            }
+        }
+        argument.finish()
     }
 
     fn picture(&self, _: &Step) -> Picture {
@@ -134,6 +159,10 @@ impl Reason for Subset {
             houses: self.houses.clone(),
             cells: self.cells,
             marks: marked(Role::Main, self.members.iter().copied()),
+            legend: vec![(
+                Role::Main,
+                ["the pair", "the triple", "the quad"][self.cells.len() - 2],
+            )],
             ..Picture::default()
         }
     }
@@ -207,7 +236,7 @@ mod tests {
             &position,
             Technique::HiddenPair,
             "r8c3=7 r8c3=9 r9c2=1 r9c2=2",
-            "3 and 4 can only go in r8c3 and r9c2",
+            "room for 3 and 4 only in r8c3 and r9c2",
         );
     }
 
@@ -221,7 +250,7 @@ mod tests {
             &position,
             Technique::HiddenTriple,
             "r7c1=5 r7c2=5 r9c1=5",
-            "1, 6 and 9 can only go in",
+            "room for 1, 6 and 9 only in",
         );
     }
 }

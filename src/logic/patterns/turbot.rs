@@ -5,7 +5,7 @@
 //! rectangle one of the houses is a block, whose choices are a row and a column.
 
 use super::links::{Link, links};
-use super::{digit_in, house_name, houses_around, seeing_all, was_place};
+use super::{digit_in, has_room, house_name, houses_around, seeing_all, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
 use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
@@ -134,12 +134,13 @@ impl Reason for Turbot {
 
     fn text(&self, step: &Step) -> String {
         let (rules, digit) = (step.rules(), self.digit);
-        let [first, bridge, second] = self.houses.map(|id| house_name(step, id));
+        let [_, bridge, second] = self.houses.map(|id| house_name(step, id));
         let [start, near, _, end] = self.nodes.map(|node| cells(rules, node, "or"));
         format!(
-            "In {first}, {digit} is at {start} or {near}. If it is at {near}, {bridge} has its \
-             {digit}, which leaves {second} only {end}. Either way {} holds {}, so any cell \
-             that sees each of them loses it: {}.",
+            "{} {start} or {near}. If it is at {near}, {bridge} has its {digit}, which leaves \
+             {second} only {end}. Either way {} holds {}, so any cell that sees each of them \
+             loses it: {}.",
+            has_room(step, self.houses[0], digit.with_article()),
             cells(rules, self.nodes[0] | self.nodes[3], "or"),
             digit.with_article(),
             conclusion(step)

@@ -1,13 +1,14 @@
 //! Wings: whichever way one choice falls, one of a few cells takes a certain digit.
 
 use super::links::links;
-use super::{candidates_in, digit_in, house_name, seeing_all, two_digit_cells, was_place};
+use super::{digit_in, house_name, seeing_all, two_digit_cells, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
+use crate::logic::argument::Argument;
 use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::Reason;
-use crate::logic::words::{conclusion, list};
-use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
+use crate::logic::words::{cells, conclusion, held, list};
+use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
 /// XY-wing and XYZ-wing, which differ in whether the pivot may hold the struck digit itself.
 pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
@@ -34,9 +35,8 @@ pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findi
                     continue;
                 }
                 let triggers = [one, other].map(|digits| digits - DigitSet::only(digit));
-                let members = candidates_in(position, rules.digits(), cells);
                 let pincers = [first, second];
-                let reason = Pivoted { digit, pivot, choices, pincers, triggers, members };
+                let reason = Pivoted { digit, pivot, choices, pincers, triggers };
                 found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))?;
             }
         }
@@ -52,7 +52,24 @@ struct Pivoted {
     pincers: [Cell; 2],
     /// For each pincer, the digit of the pivot that forces it.
     triggers: [DigitSet; 2],
-    members: Vec<Candidate>,
+}
+
+impl Pivoted {
+    /// For each pincer, the pivot's digit that forces it, the same digit in the pincer, and the
+    /// digit that the pincer then takes.
+    fn cases(&self) -> impl Iterator<Item = [Candidate; 3]> {
+        self.pincers.into_iter().zip(self.triggers).filter_map(|(pincer, trigger)| {
+            let path =
+                [(self.pivot, trigger.first()?), (pincer, trigger.first()?), (pincer, self.digit)];
+            Some(path.map(|(cell, digit)| Candidate::new(cell, digit)))
+        })
+    }
+
+    /// The cells of which one takes the digit.
+    fn holders(&self) -> CellSet {
+        let pivot = self.choices.contains(self.digit).then_some(self.pivot);
+        self.pincers.into_iter().chain(pivot).collect()
+    }
 }
 
 impl Reason for Pivoted {
@@ -75,13 +92,46 @@ impl Reason for Pivoted {
         )
     }
 
-    fn picture(&self, _: &Step) -> Picture {
-        let role = |digit| if digit == self.digit { Role::Main } else { Role::Other };
-        Picture {
-            cells: self.members.iter().map(|member| member.cell).collect(),
-            marks: self.members.iter().map(|&member| (member, role(member.digit))).collect(),
-            ..Picture::default()
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, rules, digit) = (Argument::new(step), step.rules(), self.digit);
+        let choices: Vec<_> = self.choices.iter().map(|d| Candidate::new(self.pivot, d)).collect();
+        let (pivot, digits) = (rules.cell_name(self.pivot), list(self.choices, "or"));
+        argument.in_passing(|argument| {
+            argument.mark(&choices, Role::OneOf).say(format!("{pivot} is {digits}. Try each."));
+        });
+        for ([choice, lost, taken], lead) in self.cases().zip(["Suppose", "Suppose instead"]) {
+            argument.suppose(lead, &[choice], true);
+            argument.excludes(&[choice], &[lost]);
+            argument.forces_in_cell(&[lost], &[taken]);
+            argument.close();
         }
+        let holders = digit_in(digit, self.holders());
+        argument.mark(&holders, Role::OneOf);
+        if let [one, other] = holders[..] {
+            argument.say(format!("So whichever {pivot} is, {}.", held(rules, &holders)));
+            argument.strike_either_way(&[one], &[other]);
+        } else {
+            let names = cells(rules, self.holders(), "or");
+            argument.say(format!("Or else {pivot} is {digit} itself. So {names} is {digit}."));
+            let why = format!("A cell that sees all three sees that {digit}, so");
+            argument.strike_rivals(&holders.chunks(1).collect::<Vec<_>>(), |_| why.clone());
+        }
+        argument.finish()
+    }
+
+    fn picture(&self, _: &Step) -> Picture {
+        let mut picture = Picture {
+            cells: self.holders() | CellSet::only(self.pivot),
+            legend: vec![(Role::Main, "one is true"), (Role::Linking, "linking digits")],
+            ..Picture::default()
+        };
+        picture.mark(&digit_in(self.digit, self.holders()), Role::Main);
+        for [choice, lost, taken] in self.cases() {
+            picture.mark(&[choice, lost], Role::Linking);
+            picture.links.push(Link { from: choice, to: lost, strength: Strength::Weak });
+            picture.links.push(Link { from: lost, to: taken, strength: Strength::Strong });
+        }
+        picture
     }
 
     fn relies_on(&self, _: &Step, struck: Candidate) -> bool {

@@ -253,7 +253,7 @@ mod tests {
             &position,
             Technique::UniqueRectangle,
             "r3c7=6 r3c9=6",
-            "In row 3, 4 fits only",
+            "Row 3 has room for a 4 only",
         );
     }
 
@@ -263,7 +263,7 @@ mod tests {
             "2.6.5....9.47.....5.8.4..1..459.28.1823...947.9148....352894176469...283187..6...",
             "",
         );
-        assert_finds(&position, Technique::UniqueRectangle, "r5c4=5 r8c6=5", "In row 5 and row 8");
+        assert_finds(&position, Technique::UniqueRectangle, "r5c4=5 r8c6=5", "Row 5 and row 8");
     }
 
     #[test]
@@ -272,7 +272,7 @@ mod tests {
             ".53.7...2.8..51.....18.365.3.851...4.12...5....53.6...1...3...552..4839.83..652..",
             "",
         );
-        assert_finds(&position, Technique::HiddenRectangle, "r8c4=7", "In row 8 and column 4");
+        assert_finds(&position, Technique::HiddenRectangle, "r8c4=7", "Row 8 and column 4");
     }
 
     #[test]

@@ -1,10 +1,13 @@
 //! The wording and the picture of a rectangle.
 
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
+use crate::logic::argument::Argument;
 use crate::logic::patterns::{house_name, marked, was_place};
 use crate::logic::step::Reason;
-use crate::logic::words::{cells, conclusion, list};
-use crate::logic::{Picture, Role, Step, Technique};
+use crate::logic::words::{capitalised, cells, conclusion, list, number};
+use crate::logic::{Picture, ProofFrame, Role, Step, Technique};
+
+const LEGEND: [(Role, &str); 2] = [(Role::Main, "could swap"), (Role::Other, "the way out")];
 
 /// How the corners avoid ending up with just the pair.
 #[derive(Debug)]
@@ -33,6 +36,62 @@ pub struct Deadly {
     pub ways_out: Vec<Candidate>,
 }
 
+impl Deadly {
+    fn corner_set(&self) -> CellSet {
+        self.corners.into_iter().collect()
+    }
+
+    /// Supposes `victim`, and fills the other corners from it. `houses` confine `locked` to them.
+    fn refute(
+        &self,
+        argument: &mut Argument,
+        victim: Candidate,
+        locked: Digit,
+        houses: &[HouseId],
+    ) {
+        let rules = argument.rules();
+        argument.suppose("Suppose", &[victim], true);
+        let mut filled = vec![victim];
+        // Why `cell` takes the digit that the filled corner `known` does not have.
+        let force = |known: Candidate, cell: Cell| {
+            let digit = (self.pair - DigitSet::only(known.digit)).first()?;
+            let holds_both = |id: &&HouseId| {
+                [known.cell, cell].iter().all(|&end| rules.house(**id).set.contains(end))
+            };
+            let house = houses.iter().find(holds_both).filter(|_| digit == locked).copied();
+            let is_bare = !self.roof.contains(cell) && rules.peer_set(cell).contains(known.cell);
+            (house.is_some() || is_bare).then_some((known, Candidate::new(cell, digit), house))
+        };
+        loop {
+            let open =
+                self.corner_set() - filled.iter().map(|known| known.cell).collect::<CellSet>();
+            let next = filled.iter().find_map(|&known| open.iter().find_map(|c| force(known, c)));
+            let Some((known, placed, house)) = next else { break };
+            match house {
+                Some(house) => argument.forces_in_house(house, &[known], &[placed]),
+                None => argument.forces(&[known], &[placed]).say(format!(
+                    "Then {} cannot be {} too, so it is {}.",
+                    rules.cell_name(placed.cell),
+                    known.digit,
+                    placed.digit
+                )),
+            }
+            filled.push(placed);
+        }
+        let pair = list(self.pair, "and");
+        argument.about(self.corner_set());
+        argument.contradiction(format!("Now the corners hold only {pair}, which could swap."));
+        argument.close().strike(&[victim], "That cannot happen, so");
+    }
+}
+
+/// "Row 3 has room for a 4 only in the corners".
+fn confined(step: &Step, digit: Digit, houses: &[HouseId]) -> String {
+    let names = capitalised(&list(houses.iter().map(|&id| house_name(step, id)), "and"));
+    let verb = if houses.len() == 1 { "has" } else { "have" };
+    format!("{names} {verb} room for {} only in the corners", digit.with_article())
+}
+
 impl Reason for Deadly {
     fn nudge(&self, _: &Step) -> String {
         format!("Look for a rectangle of cells that could all be {}.", list(self.pair, "or"))
@@ -53,8 +112,8 @@ impl Reason for Deadly {
                 names(houses, "and")
             ),
             Escape::Locked { digit, houses } => format!(
-                "In {}, {digit} fits only these cells, so {} in {} would force that pattern",
-                names(houses, "and"),
+                "{}, so {} in {} would force that pattern",
+                confined(step, *digit, houses),
                 step.eliminations()[0].digit.with_article(),
                 cells(rules, step.eliminations().iter().map(|struck| struck.cell), "or")
             ),
@@ -62,10 +121,62 @@ impl Reason for Deadly {
         format!(
             "If {} were all {}, the two digits could swap, giving a second solution. {why}. \
              So {}.",
-            cells(rules, self.corners.into_iter().collect::<CellSet>(), "and"),
+            cells(rules, self.corner_set(), "and"),
             list(self.pair, "or"),
             conclusion(step)
         )
+    }
+
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        let (mut argument, rules, corners) = (Argument::new(step), step.rules(), self.corner_set());
+        let (roof, extras) = (cells(rules, self.roof, "or"), list(self.extras, "or"));
+        let (names, pair) = (cells(rules, corners, "and"), list(self.pair, "and"));
+        let (in_roof, in_partners): (Vec<_>, Vec<_>) =
+            self.ways_out.iter().partition(|way| self.roof.contains(way.cell));
+        argument.picture().legend = LEGEND.into();
+        argument.picture().cells = corners;
+        argument.mark(&self.body, Role::Main);
+        argument.say(format!("{names} are the corners of a rectangle, and share {pair}."));
+        argument.about(corners).say(format!(
+            "If the corners held only {pair}, the two could swap, giving a second solution. \
+             But the puzzle has just one."
+        ));
+        match &self.escape {
+            Escape::LoneCorner => {
+                argument.mark(&in_roof, Role::Other);
+                argument.say(format!("Only {roof} can be anything else, so it must be {extras}."));
+                argument.strike_all("So");
+            }
+            Escape::SharedExtra => {
+                argument.mark(&in_roof, Role::Other);
+                argument.say(format!("The only way out is for {roof} to be {extras}."));
+                let why = format!("A cell that sees each of them sees that {extras}, so");
+                argument.strike_rivals(&in_roof.chunks(1).collect::<Vec<_>>(), |_| why.clone());
+            }
+            Escape::Subset { partners, digits, houses } => {
+                argument.mark(&in_roof, Role::Other);
+                argument.say(format!("The only way out is for {roof} to be {extras}."));
+                argument.picture().cells = self.cells;
+                argument.mark(&in_partners, Role::Other).look_at([houses[0]]).say(format!(
+                    "With {}, that corner makes {} cells that use up {}.",
+                    cells(rules, *partners, "and"),
+                    number(digits.len()),
+                    list(*digits, "and")
+                ));
+                for &house in houses {
+                    let name = house_name(step, house);
+                    argument.strike_in(house, &format!("That leaves none for the rest of {name}:"));
+                }
+            }
+            Escape::Locked { digit, houses } => {
+                argument.about(corners).look_at(houses.iter().copied());
+                argument.say(confined(step, *digit, houses) + ".");
+                for &victim in step.eliminations() {
+                    self.refute(&mut argument, victim, *digit, houses);
+                }
+            }
+        }
+        argument.finish()
     }
 
     fn picture(&self, step: &Step) -> Picture {
@@ -76,7 +187,7 @@ impl Reason for Deadly {
         let kept = self.body.iter().copied().filter(|mark| !step.eliminations().contains(mark));
         let mut marks = marked(Role::Main, kept);
         marks.extend(marked(Role::Other, self.ways_out.iter().copied()));
-        Picture { houses, cells: self.cells, marks, ..Picture::default() }
+        Picture { houses, cells: self.cells, marks, legend: LEGEND.into(), ..Picture::default() }
     }
 
     fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
