@@ -1,6 +1,6 @@
 use std::io::{self, IsTerminal};
-use std::iter;
 use std::path::{Path, PathBuf};
+use std::{env, iter};
 
 use super::Ending;
 use super::input::VariantOption;
@@ -84,10 +84,17 @@ pub fn resume() -> Ending {
 }
 
 fn need_terminal() -> Result<(), Failure> {
-    if io::stdout().is_terminal() {
-        return Ok(());
+    let instead = "try `ninefold solve`";
+    if !io::stdout().is_terminal() {
+        return Err(Failure::error(format!(
+            "the game needs a terminal; in a script or a pipe, {instead}"
+        )));
     }
-    Err(Failure::error("the game needs a terminal; in a script or a pipe, try `ninefold solve`"))
+    if env::var("TERM").is_ok_and(|term| term == "dumb") {
+        let cause = "the game needs a terminal that can move its cursor, and TERM is dumb";
+        return Err(Failure::error(format!("{cause}; {instead}")));
+    }
+    Ok(())
 }
 
 fn open(start: Start) -> Ending {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::{env, panic, process, thread};
+use std::{panic, process, thread};
 
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
@@ -12,6 +12,8 @@ use crossterm::style::{Attribute, Print, SetAttribute};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 
+use super::job;
+
 /// Whether the modes are on. It changes under the lock of standard output, which also keeps a
 /// frame from landing on the shell's screen while another thread panics.
 static ENTERED: AtomicBool = AtomicBool::new(false);
@@ -19,7 +21,8 @@ static ENTERED: AtomicBool = AtomicBool::new(false);
 /// The status of a Rust program whose main thread panics.
 const PANIC_STATUS: i32 = 101;
 
-const NUMERIC_KEYPAD: &str = "\x1b>";
+/// Presses and drags, in SGR form. crossterm's own command would ask for every motion too.
+const REPORT_MOUSE: &str = "\x1b[?1000h\x1b[?1002h\x1b[?1006h";
 
 /// May be called again: whoever had the terminal during a stop may have changed its modes.
 pub fn enter() -> io::Result<()> {
@@ -35,10 +38,6 @@ pub fn enter() -> io::Result<()> {
         execute!(out, LeaveAlternateScreen)?;
     }
     execute!(out, EnterAlternateScreen, cursor::Hide)?;
-    // A shell may leave the keypad in application mode, whose keys crossterm does not read.
-    if cfg!(unix) {
-        execute!(out, Print(NUMERIC_KEYPAD))?;
-    }
     // The old Windows console has no bracketed paste.
     let _ = execute!(out, EnableBracketedPaste);
     Ok(())
@@ -51,7 +50,10 @@ pub fn leave() {
         let _ = execute!(out, DisableMouseCapture);
         let _ = execute!(out, DisableBracketedPaste);
         let _ = execute!(out, SetAttribute(Attribute::Reset), LeaveAlternateScreen, cursor::Show);
-        let _ = terminal::disable_raw_mode();
+        // A shell that has taken the terminal has also set its own modes.
+        if !job::is_in_background() {
+            let _ = terminal::disable_raw_mode();
+        }
     }
 }
 
@@ -59,6 +61,7 @@ pub fn leave() {
 pub fn capture_mouse(is_wanted: bool) {
     let mut out = io::stdout().lock();
     let _ = match is_wanted && ENTERED.load(Ordering::SeqCst) {
+        true if cfg!(unix) => execute!(out, Print(REPORT_MOUSE)),
         true => execute!(out, EnableMouseCapture),
         false => execute!(out, DisableMouseCapture),
     };
@@ -70,16 +73,6 @@ pub fn write(bytes: &[u8]) -> io::Result<()> {
     if ENTERED.load(Ordering::SeqCst) {
         out.write_all(bytes)?;
         out.flush()?;
-    }
-    Ok(())
-}
-
-/// Sends OSC 11. The answer, if any, comes among the keys.
-pub fn ask_for_background() -> io::Result<()> {
-    // The Linux console would print part of the question.
-    let understands = |term: String| term != "dumb" && !term.starts_with("linux");
-    if cfg!(unix) && env::var("TERM").is_ok_and(understands) {
-        write(b"\x1b]11;?\x1b\\")?;
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::modes;
+use super::{job, modes, query};
 
 /// A terminal may claim any size, and every cell costs memory.
 const MAX_COLUMNS: u16 = 1000;
@@ -32,7 +32,7 @@ impl Screen {
         // Made first, so that a failure half way is undone.
         let screen = Self { shown: None, has_mouse: false };
         modes::enter()?;
-        modes::ask_for_background()?;
+        query::ask_for_background()?;
         Ok(screen)
     }
 
@@ -49,27 +49,34 @@ impl Screen {
 
     /// Gives the terminal back and stops, as Ctrl+Z does. Returns when the process goes on.
     pub fn suspend(&mut self) {
-        #[cfg(unix)]
-        {
-            use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
-
-            // Run straight from `ssh -t` or a terminal's launcher, no shell could wake the game.
-            if getsid(None) == Ok(getpgrp()) {
-                return;
-            }
-            modes::leave();
-            // The whole job stops, or the shell would go on waiting for a script that started the
-            // game. SIGTSTP would only come back to our own handler.
-            let _ = kill_current_process_group(Signal::STOP);
+        if job::can_stop() {
+            self.leave();
+            job::stop();
             self.refresh();
         }
+    }
+
+    /// Whether another job has the terminal, as after `bg` or `kill %1`.
+    pub fn is_in_background(&self) -> bool {
+        job::is_in_background()
+    }
+
+    fn leave(&self) {
+        if self.is_connected() {
+            query::wait_for_answers();
+        }
+        modes::leave();
     }
 
     /// Sets the modes again and makes the next frame a whole one. If the terminal is gone, that
     /// frame will say so.
     pub fn refresh(&mut self) {
         (self.shown, self.has_mouse) = (None, false);
-        let _ = modes::enter();
+        if self.is_in_background() {
+            modes::leave();
+        } else {
+            let _ = modes::enter();
+        }
     }
 
     pub fn want_mouse(&mut self, is_wanted: bool) {
@@ -93,7 +100,7 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        modes::leave();
+        self.leave();
     }
 }
 

@@ -16,7 +16,7 @@ use super::view::{self, Canvas, Look, Notice, Targets};
 use super::{Collection, Event, Start, mouse, share};
 use crate::game::Game;
 use crate::store::{DeletedId, GameId, Slot, Store, StoreError};
-use crate::terminal::Input;
+use crate::terminal::{Burst, Input};
 
 /// What only the owner of the terminal can do.
 #[derive(Debug, PartialEq, Eq)]
@@ -28,6 +28,9 @@ pub enum Effect {
 }
 
 const SECOND: Duration = Duration::from_secs(1);
+
+/// A burst with this many cells is meant as a puzzle, even if some are missing.
+const DAMAGED_PASTE: usize = 64;
 
 const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
 
@@ -98,10 +101,8 @@ impl App {
     }
 
     /// Offers what was pasted. Nothing changes until the player takes it.
-    fn paste(&mut self, text: &str) {
+    fn paste(&mut self, pasted: Collection) {
         self.notices.clear();
-        let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
-        let pasted = Collection::read("Pasted puzzles", text, variant);
         if let Some(error) = pasted.only_damage() {
             let notice = Notice::bad(format!("The pasted text is no puzzle: {error}"));
             return self.follow(Reply::Say(notice));
@@ -247,12 +248,38 @@ impl App {
             Input::Resumed => Some(Effect::Refresh),
             Input::Quit => Some(Effect::Quit),
             Input::Paste(text) => {
-                self.paste(&text);
+                self.paste(self.read_pasted(&text));
                 None
             }
+            Input::Burst(burst) => self.take_burst(burst),
             Input::Mouse(event) => self.act(mouse::action(event, &self.targets, self.scopes().0)?),
             Input::Resize => None,
         }
+    }
+
+    fn read_pasted(&self, text: &str) -> Collection {
+        let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
+        Collection::read("Pasted puzzles", text, variant)
+    }
+
+    /// A burst is a paste if it holds a puzzle, or is as long as one and reads as a damaged one.
+    fn take_burst(&mut self, burst: Burst) -> Option<Effect> {
+        let text = burst.text();
+        let pasted = self.read_pasted(&text);
+        let is_long =
+            text.chars().filter(|it| it.is_ascii_digit() || *it == '.').count() >= DAMAGED_PASTE;
+        if pasted.entries.iter().any(|entry| entry.is_ok() || is_long) {
+            self.paste(pasted);
+            return None;
+        }
+        let effects = burst.into_keys().into_iter().filter_map(|key| self.input(Input::Key(key)));
+        let mut last = None;
+        for effect in effects {
+            if last.insert(effect) == &Effect::Quit {
+                break;
+            }
+        }
+        last
     }
 
     /// The keys that apply now, and the size of the board that they apply to.

@@ -60,6 +60,9 @@ pub enum Event {
 /// so that the player sees neither a waiting screen nor a flash of the wrong theme.
 const FIRST_FRAME_GRACE: Duration = Duration::from_millis(15);
 
+/// A game that is woken in the background stops again, unless it is told to end within this time.
+const BACKGROUND_GRACE: Duration = Duration::from_millis(500);
+
 /// Runs the game until the player quits or the terminal goes away.
 pub fn run(start: Start) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
@@ -94,7 +97,15 @@ fn event_loop(
             screen.draw(|buffer| app.draw(buffer))?;
             wait = stopwatch.plan(app.next_tick());
         }
-        let first = events.recv_timeout(wait).ok();
+        let is_in_background = screen.is_in_background();
+        let first =
+            events.recv_timeout(if is_in_background { BACKGROUND_GRACE } else { wait }).ok();
+        if is_in_background {
+            stopwatch.restart();
+            if first.is_none() && screen.is_in_background() {
+                screen.suspend();
+            }
+        }
         app.tick(stopwatch.lap(wait));
         // Keys that have piled up are all handled before the next frame is drawn.
         for event in first.into_iter().chain(events.try_iter().take(256)) {

@@ -25,6 +25,8 @@ pub struct Terminal {
     parser: vt100::Parser,
     /// All that the program has written.
     pub output: Vec<u8>,
+    /// Whether it says what kind of terminal it is when asked, as real ones do.
+    pub answers: bool,
 }
 
 struct Line {
@@ -41,7 +43,7 @@ impl Terminal {
         let child = pair.slave.spawn_command(command).unwrap();
         let line = Line { file: duplicate(&*pair.master), master: pair.master, _slave: pair.slave };
         let parser = vt100::Parser::new(at_least_one(rows), at_least_one(columns), 0);
-        Self { child, line: Some(line), parser, output: Vec::new() }
+        Self { child, line: Some(line), parser, output: Vec::new(), answers: true }
     }
 
     fn line(&self) -> &Line {
@@ -133,6 +135,9 @@ impl Terminal {
         let length = file.read(&mut bytes).unwrap_or(0);
         self.parser.process(&bytes[..length]);
         self.output.extend(&bytes[..length]);
+        if self.answers && bytes[..length].windows(3).any(|asked| asked == b"\x1b[c") {
+            let _ = file.write_all(b"\x1b[?62c");
+        }
         length > 0
     }
 }

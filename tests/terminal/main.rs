@@ -6,6 +6,7 @@ pub mod common;
 
 mod copies;
 mod disk;
+mod input;
 mod kills;
 mod play;
 mod screen;

@@ -30,6 +30,20 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_redraws() {
 }
 
 #[test]
+fn a_suspended_game_ends_when_it_is_killed_and_survives_bg() {
+    let home = Home::empty();
+    let script = r#""$0" play "$1"; bg; sleep 1; fg; kill %1; bg; wait %1; echo "ended with $?""#;
+    let mut terminal = start(shell(&home, script));
+    terminal.send(&format!("4{CTRL_Z}"));
+    terminal.wait_until("shell", |terminal| !terminal.screen().alternate_screen());
+    terminal.wait_for(IN_PLAY);
+    terminal.send(&format!("\t6{CTRL_Z}"));
+    terminal.wait_for("ended with 0");
+    assert!(terminal.is_restored());
+    assert_saved(&home, "5346");
+}
+
+#[test]
 fn ctrl_z_does_not_stop_a_game_that_no_shell_could_wake() {
     let home = Home::empty();
     finish(play(&home), &format!("{CTRL_Z}4"));

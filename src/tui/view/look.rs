@@ -69,7 +69,7 @@ impl Look {
         let term = variable("TERM").unwrap_or_default();
         let has_rgb =
             variable("COLORTERM").is_some_and(|kind| kind == "truecolor" || kind == "24bit");
-        let depth = if variable("NO_COLOR").is_some() || term == "dumb" || term.starts_with("vt") {
+        let depth = if variable("NO_COLOR").is_some() || term.starts_with("vt") {
             Depth::NoColour
         } else if has_rgb || term.ends_with("direct") || (cfg!(windows) && term.is_empty()) {
             Depth::Rgb
@@ -81,10 +81,8 @@ impl Look {
         } else {
             Depth::Sixteen
         };
-        // A locale that names another encoding rules Unicode out; "C" says nothing of the terminal.
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(&variable);
-        let is_legacy =
-            locale.is_some_and(|name| name.contains('.') && !name.to_lowercase().contains("utf"));
+        let is_legacy = locale.is_some_and(|name| rules_out_unicode(&name));
         let is_plain = is_legacy || term == "linux" || variable("NINEFOLD_ASCII").is_some();
         Self {
             depth,
@@ -93,6 +91,15 @@ impl Look {
             board: BoardStyle::default(),
         }
     }
+}
+
+/// A locale without an encoding, such as `en_US` or `de_DE@euro`, has its old one of eight bits,
+/// except on macOS and Windows. "C" says nothing of the terminal.
+fn rules_out_unicode(locale: &str) -> bool {
+    let is_utf8_by_default = cfg!(any(target_os = "macos", windows)) && !locale.contains('.');
+    !(locale.to_lowercase().contains("utf")
+        || ["C", "POSIX"].contains(&locale)
+        || is_utf8_by_default)
 }
 
 /// The ASCII stand-in for each symbol that the game draws. Other text is left as it is.

@@ -1,0 +1,141 @@
+//! What one whole sequence from the terminal means. termina knows the keys and the mouse.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use termina::event as parsed;
+
+use super::Input;
+use super::sequences::{BACKGROUND_ANSWER, ESC, PASTE_END, PASTE_START};
+use crate::terminal::Shade;
+use crate::terminal::query::{Answer, note_answer};
+
+pub fn decode(sequence: &[u8]) -> Option<Input> {
+    if let Some(text) = sequence.strip_prefix(PASTE_START) {
+        let text = text.strip_suffix(PASTE_END).unwrap_or(text);
+        return Some(Input::Paste(String::from_utf8_lossy(text).into()));
+    }
+    if let Some(colour) = sequence.strip_prefix(BACKGROUND_ANSWER) {
+        note_answer(Answer::Background);
+        let (_, channels) = str::from_utf8(colour).ok()?.split_once(':')?;
+        let channels = channels.trim_end_matches(['\x07', '\x1b', '\\']);
+        return Shade::from_channels(channels).map(Input::Background);
+    }
+    match *sequence {
+        [ESC, b'[', b'?', .., b'c'] => {
+            note_answer(Answer::Kind);
+            None
+        }
+        // In application mode, the keypad sends the character of each key plus 64.
+        [ESC, b'O', key @ (b'M' | b'X' | b'j'..=b'y')] => parse(&[key - 64]),
+        // rxvt has its own spelling of Shift with an arrow.
+        [ESC, b'[', arrow @ b'a'..=b'd'] => parse(&[ESC, b'[', b'1', b';', b'2', arrow - 32]),
+        // Alt+P would be taken for the start of a report.
+        [ESC, b'P'] => Some(Input::Key(KeyEvent::new(KeyCode::Char('P'), KeyModifiers::ALT))),
+        _ => parse(sequence),
+    }
+}
+
+fn parse(sequence: &[u8]) -> Option<Input> {
+    let mut parser = termina::Parser::default();
+    parser.parse(sequence, false);
+    match parser.pop()? {
+        termina::Event::Key(key) if key.kind != parsed::KeyEventKind::Release => {
+            Some(Input::Key(KeyEvent::new(code(key.code)?, modifiers(key.modifiers))))
+        }
+        termina::Event::Mouse(parsed::MouseEvent { kind, column, row, modifiers: held }) => {
+            let (kind, modifiers) = (mouse_kind(kind)?, modifiers(held));
+            Some(Input::Mouse(MouseEvent { kind, column, row, modifiers }))
+        }
+        _ => None,
+    }
+}
+
+fn code(code: parsed::KeyCode) -> Option<KeyCode> {
+    use parsed::KeyCode::*;
+    Some(match code {
+        Char(symbol) => KeyCode::Char(symbol),
+        Function(number) => KeyCode::F(number),
+        Enter => KeyCode::Enter,
+        Backspace => KeyCode::Backspace,
+        Tab => KeyCode::Tab,
+        BackTab => KeyCode::BackTab,
+        Escape => KeyCode::Esc,
+        Left => KeyCode::Left,
+        Right => KeyCode::Right,
+        Up => KeyCode::Up,
+        Down => KeyCode::Down,
+        Home => KeyCode::Home,
+        End => KeyCode::End,
+        PageUp => KeyCode::PageUp,
+        PageDown => KeyCode::PageDown,
+        Insert => KeyCode::Insert,
+        Delete => KeyCode::Delete,
+        _ => return None,
+    })
+}
+
+fn modifiers(held: parsed::Modifiers) -> KeyModifiers {
+    let pairs = [
+        (parsed::Modifiers::SHIFT, KeyModifiers::SHIFT),
+        (parsed::Modifiers::ALT, KeyModifiers::ALT),
+        (parsed::Modifiers::CONTROL, KeyModifiers::CONTROL),
+        (parsed::Modifiers::SUPER, KeyModifiers::SUPER),
+    ];
+    pairs.into_iter().filter(|pair| held.contains(pair.0)).map(|pair| pair.1).collect()
+}
+
+fn mouse_kind(kind: parsed::MouseEventKind) -> Option<MouseEventKind> {
+    use parsed::MouseButton::{Left, Right};
+    use parsed::MouseEventKind::*;
+    Some(match kind {
+        Down(Left) => MouseEventKind::Down(MouseButton::Left),
+        Down(Right) => MouseEventKind::Down(MouseButton::Right),
+        Drag(Left) => MouseEventKind::Drag(MouseButton::Left),
+        ScrollUp => MouseEventKind::ScrollUp,
+        ScrollDown => MouseEventKind::ScrollDown,
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::super::sequences::Sequences;
+    use super::*;
+
+    #[test]
+    fn the_keypad_works_in_application_mode() {
+        let keys = [b"\x1bOp", b"\x1bOy", b"\x1bOM", b"\x1bOo"].map(|key| decode(key));
+        let codes = [KeyCode::Char('0'), KeyCode::Char('9'), KeyCode::Enter, KeyCode::Char('/')];
+        assert_eq!(keys, codes.map(|code| Some(Input::Key(code.into()))));
+    }
+
+    #[test]
+    fn an_answer_tells_the_shade() {
+        let answer = decode(b"\x1b]11;rgb:ffff/FAFA/1234\x1b\\");
+        assert_eq!(answer, Some(Input::Background(Shade::Light)));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 3000,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(9),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn after_any_bytes_and_a_pause_a_key_is_that_key(
+            parts in prop::collection::vec(prop::sample::select(vec![
+                &b"\x1b["[..], b"\x1b[<", b"\x1b", b"O", b"]11;", b"0", b"0;0;0", b"1", b";", b":", b"?",
+                b">", b" ", b"M", b"R", b"u", b"~", b"y", b"n", b"q", b"t", b"\0", b"\xd0", b"\xff",
+            ]), 0..12),
+        ) {
+            let mut sequences = Sequences::default();
+            let whole = [sequences.push(&parts.concat()), sequences.give_up()].concat();
+            prop_assert!(whole.iter().filter_map(|it| decode(it)).count() <= parts.concat().len());
+            let five: Vec<_> = sequences.push(b"5").iter().filter_map(|it| decode(it)).collect();
+            prop_assert_eq!(five, [Input::Key(KeyCode::Char('5').into())]);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Input from the Windows console, which delivers whole keys.
+
+use std::io;
+use std::time::Duration;
+
+use crossterm::event::MouseEventKind::{Moved, Up};
+use crossterm::event::{self, Event, MouseEvent};
+
+use super::Input;
+
+/// The console hands a paste over key by key. Keys this close together count as one read.
+const SAME_READ: Duration = Duration::from_millis(2);
+
+pub struct Reader;
+
+impl Reader {
+    pub fn open() -> io::Result<Self> {
+        Ok(Self)
+    }
+
+    /// The inputs that come next. There are none if `patience` runs out.
+    pub fn read(&mut self, patience: Option<Duration>) -> io::Result<Vec<Input>> {
+        let (mut inputs, mut patience) = (Vec::new(), patience);
+        while patience.map_or(Ok(true), event::poll)? {
+            inputs.extend(match event::read()? {
+                Event::Key(key) if !key.is_release() => Some(Input::Key(key)),
+                Event::Mouse(MouseEvent { kind: Moved | Up(_), .. }) => None,
+                Event::Mouse(mouse) => Some(Input::Mouse(mouse)),
+                Event::Paste(text) => Some(Input::Paste(text)),
+                Event::Resize(..) => Some(Input::Resize),
+                Event::Key(_) | Event::FocusGained | Event::FocusLost => None,
+            });
+            patience = if inputs.is_empty() { patience } else { Some(SAME_READ) };
+        }
+        Ok(inputs)
+    }
+}
