@@ -32,15 +32,19 @@ impl Answer {
     }
 
     pub fn unreadable(error: &InputError, style: Style) -> Self {
-        let answer = match (error, style) {
-            (InputError::Damaged(..), Style::Json) => {
-                let object = json!({ "result": "invalid", "error": error.to_string() });
-                Self::new(object.to_string(), Exit::Error)
-            }
-            (InputError::Damaged(..), _) => Self::new("invalid".into(), Exit::Error),
-            _ => Self::silent(Exit::Error),
+        match error {
+            InputError::Damaged(..) => Self::invalid(error, style),
+            _ => Self::silent(Exit::Error).warning(Some(error)),
+        }
+    }
+
+    /// Stands in the place of an entry that cannot be answered.
+    pub fn invalid(error: impl Display, style: Style) -> Self {
+        let text = match style {
+            Style::Json => json!({ "result": "invalid", "error": error.to_string() }).to_string(),
+            _ => "invalid".into(),
         };
-        answer.warning(Some(error))
+        Self::new(text, Exit::Error).warning(Some(error))
     }
 
     /// Adds a line for standard error, if there is one.

@@ -20,6 +20,7 @@ mod pipeline;
 mod play;
 mod solve;
 mod steps;
+mod why;
 
 use std::process::ExitCode;
 
@@ -58,6 +59,8 @@ enum Command {
     Generate(generate::Generate),
     /// Find the next digit of a puzzle, and say why
     Hint(hint::Hint),
+    /// Say why a cell holds its digit, or why it cannot hold another
+    Why(why::Why),
     /// Solve a puzzle step by step, and say why
     Explain(explain::Explain),
     /// Tell how hard puzzles are
@@ -82,6 +85,7 @@ pub fn run() -> ExitCode {
         Some(Command::Grade(command)) => command.run(),
         Some(Command::Generate(command)) => command.run(),
         Some(Command::Hint(command)) => command.run(),
+        Some(Command::Why(command)) => command.run(),
         Some(Command::Explain(command)) => command.run(),
         Some(Command::Convert(command)) => command.run(),
         Some(Command::Completions(command)) => command.run(Arguments::command()),

@@ -1,4 +1,4 @@
-//! What `hint` and `explain` share: from a file's position to printed steps.
+//! What `hint`, `why` and `explain` share: from a file's position to printed steps.
 
 use serde_json::{Value, json};
 
@@ -16,6 +16,20 @@ pub fn for_puzzle(
     style: Style,
     search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
 ) -> Answer {
+    from_sound_position(sheet, style, |position| {
+        if position.grid().is_full() && style != Style::Json {
+            return "Already solved.".into();
+        }
+        printed(&search(position).unwrap_or_default(), style)
+    })
+}
+
+/// What `text` says of the file's position, or of its right entries if it has gone wrong.
+pub fn from_sound_position(
+    sheet: &Sheet,
+    style: Style,
+    text: impl FnOnce(&Position) -> String,
+) -> Answer {
     let puzzle = match Puzzle::new(sheet.givens.clone()) {
         Ok(puzzle) => puzzle,
         Err(error) => return unsolvable(&error, style),
@@ -25,11 +39,7 @@ pub fn for_puzzle(
     if slip.is_some() {
         position = Position::new(right_entries(position.grid(), puzzle.solution()));
     }
-    if position.grid().is_full() && style != Style::Json {
-        return Answer::new("Already solved.".into(), Exit::Success);
-    }
-    let steps = search(&position).unwrap_or_default();
-    Answer::new(printed(&steps, style), Exit::Success).warning(slip)
+    Answer::new(text(&position), Exit::Success).warning(slip)
 }
 
 /// Steps in the position as it stands, which is how a pattern is studied: it need not lead anywhere.
@@ -97,7 +107,7 @@ fn unsolvable(error: &PuzzleError, style: Style) -> Answer {
     Answer::new(text, Exit::Unmet).warning(Some(error))
 }
 
-fn printed(steps: &[Step], style: Style) -> String {
+pub fn printed(steps: &[Step], style: Style) -> String {
     let sentence = |step: &Step| format!("{}: {}", step.technique().title(), step.text());
     match style {
         Style::Json => json!({ "steps": steps.iter().map(object).collect::<Vec<_>>() }).to_string(),

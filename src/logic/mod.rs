@@ -12,8 +12,10 @@ mod level;
 mod path;
 mod patterns;
 mod picture;
+mod planning;
 mod position;
 mod search;
+mod shortcut;
 mod singles;
 #[cfg(test)]
 mod soundness;

@@ -1,12 +1,14 @@
 //! From one placed digit to the next, and on to the end.
 
 use super::search::easiest_elimination;
+use super::shortcut::shortened;
 use super::singles::each_single;
 use super::{Position, Step, Technique, easiest_single};
 use crate::board::Cell;
 use crate::{Stop, Stopped};
 
-/// The easiest steps up to and including the next placement, none of them idle.
+/// The steps up to and including the next placement: as few as can be found, with no harder
+/// technique than it takes, and none of them idle.
 ///
 /// Empty if the grid is full, or if logic finds no way on, which takes a position without a
 /// single solution. Among equally easy singles, the one nearest to `near` is chosen.
@@ -25,6 +27,11 @@ pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, S
     if let Some(single) = easiest_single(position, near) {
         return Ok(vec![single]);
     }
+    shortened(position, easiest_run(position, stop)?, near, stop)
+}
+
+/// Takes the easiest eliminations until there is a single, and keeps those that it needs.
+fn easiest_run(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     let (mut position, mut run, mut singles) = (position.clone(), Vec::new(), Vec::new());
     while singles.is_empty() {
         let Some(step) = easiest_elimination(&position, Technique::ForcingNet, stop)? else {

@@ -17,6 +17,8 @@ pub(super) enum Want {
     First,
     /// Enough steps to cover everything that the technique can place or strike.
     All,
+    /// Every step that a hint might give, unless another one does all that it does.
+    Choices,
 }
 
 /// Where a technique puts its steps.
@@ -32,12 +34,16 @@ impl<'a> Findings<'a> {
         Self { want, stop, steps: Vec::new(), covered: HashSet::new() }
     }
 
-    /// Keeps `step` if it settles a candidate that no step before it did.
+    /// Keeps `step` if it adds something to the steps before it.
     pub fn add(&mut self, step: Step) -> Flow {
         let effects = step.placements().iter().chain(step.eliminations());
         let before = self.covered.len();
         self.covered.extend(effects);
-        if self.covered.len() == before {
+        let includes =
+            |old: &Step| step.eliminations().iter().all(|c| old.eliminations().contains(c));
+        // Two strikes in one step may unlock a digit that takes two steps otherwise.
+        let combines = || self.want == Want::Choices && !self.steps.iter().any(includes);
+        if self.covered.len() == before && !combines() {
             return Flow::Continue(());
         }
         self.steps.push(step);
@@ -107,18 +113,37 @@ pub fn find_all(
     search(position, technique, Want::All, stop)
 }
 
+/// The eliminations of `technique` from which a search for a short argument can choose.
+pub(super) fn choices(
+    position: &Position,
+    technique: Technique,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    search(position, technique, Want::Choices, stop)
+}
+
 /// A step of the easiest technique that strikes a candidate, trying none beyond `hardest`.
 pub fn easiest_elimination(
     position: &Position,
     hardest: Technique,
     stop: &Stop,
 ) -> Result<Option<Step>, Stopped> {
-    let allowed =
-        Technique::ALL.iter().filter(|&&technique| !technique.is_single() && technique <= hardest);
-    allowed
-        .map(|&technique| find(position, technique, stop))
-        .find_map(Result::transpose)
-        .transpose()
+    first_step(position, eliminations().filter(|&technique| technique <= hardest), stop)
+}
+
+/// A step of the first of `techniques` that applies.
+pub(super) fn first_step(
+    position: &Position,
+    techniques: impl Iterator<Item = Technique>,
+    stop: &Stop,
+) -> Result<Option<Step>, Stopped> {
+    let mut steps = techniques.map(|technique| find(position, technique, stop));
+    steps.find_map(Result::transpose).transpose()
+}
+
+/// The techniques that strike candidates, easiest first.
+pub(super) fn eliminations() -> impl Iterator<Item = Technique> {
+    Technique::ALL.iter().copied().filter(|technique| !technique.is_single())
 }
 
 /// The most steps that [`possible_steps`] lists. Nobody reads further.

@@ -1,7 +1,10 @@
 //! Properties that every technique must have, on generated puzzles.
 
-use super::{Level, Position, Step, Technique, explain, find_all};
-use crate::board::{Grid, Shape, Variant};
+use super::search::eliminations;
+use super::{
+    Level, Position, Step, Technique, easiest_single, explain, find_all, hint, possible_steps,
+};
+use crate::board::{Cell, Grid, Shape, Variant};
 use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
 
 pub fn puzzles() -> impl Iterator<Item = Puzzle> {
@@ -56,6 +59,47 @@ fn all_that_any_technique_finds_on_the_way_is_sound() {
                 }
             }
             position.apply(&step);
+        }
+    }
+}
+
+#[test]
+fn no_single_step_as_easy_would_do_for_a_run_of_several() {
+    let (stop, mut runs) = (&Stop::NEVER, 0);
+    for index in 0..12 {
+        let puzzle = generate(&Order::new(Goal::Level(Level::Expert)), 3, index, stop).unwrap();
+        let mut position = Position::new(puzzle.givens().clone());
+        while !position.grid().is_full() {
+            let run = hint(&position, Cell::new(0), stop).unwrap();
+            if run.len() > 2 {
+                runs += 1;
+                let hardest = run.iter().map(Step::technique).max().unwrap();
+                for technique in eliminations().filter(|&technique| technique <= hardest) {
+                    for step in find_all(&position, technique, stop).unwrap() {
+                        let mut next = position.clone();
+                        next.apply(&step);
+                        assert!(easiest_single(&next, Cell::new(0)).is_none(), "{}", step.text());
+                    }
+                }
+            }
+            run.iter().for_each(|step| position.apply(step));
+        }
+    }
+    assert!(runs > 0);
+}
+
+#[test]
+fn the_possible_steps_are_sound_and_ordered_and_each_adds_something() {
+    for puzzle in puzzles().step_by(40) {
+        let position = Position::new(puzzle.givens().clone());
+        let steps = possible_steps(&position, &Stop::NEVER).unwrap();
+        assert!(steps.is_sorted_by_key(|step| step.technique().level()) && !steps.is_empty());
+        let mut settled = std::collections::HashSet::<crate::Candidate>::new();
+        for step in &steps {
+            assert_sound(step, puzzle.solution());
+            let before = settled.len();
+            settled.extend(step.placements().iter().chain(step.eliminations()));
+            assert!(settled.len() > before, "{}", step.text());
         }
     }
 }

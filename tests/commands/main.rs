@@ -6,6 +6,7 @@ mod methods;
 mod packs;
 mod reading;
 mod release;
+mod why;
 
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;

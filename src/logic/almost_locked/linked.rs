@@ -84,7 +84,9 @@ impl<const W: usize> Search<'_, W> {
         let victims: Vec<_> = digits.iter().map(|digit| (digit, victims(digit))).collect();
         match self.want {
             Want::First => self.cell_limit = size,
-            Want::All => victims.iter().for_each(|&(d, cells)| self.covered[d.index()] |= cells),
+            Want::All | Want::Choices => {
+                victims.iter().for_each(|&(d, cells)| self.covered[d.index()] |= cells)
+            }
         }
         self.hits.push(Hit { form, sets: sets.to_vec(), size, victims });
     }

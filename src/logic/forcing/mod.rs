@@ -84,7 +84,7 @@ fn unnested<'a>(
             match trail.dead_end {
                 // What a harmless candidate forces can force no more than it does.
                 None => trail.events.iter().for_each(|event| is_safe[event.candidate] = true),
-                Some(need) if want == Want::All => {
+                Some(need) if want != Want::First => {
                     found.push(trimmer.lemma(&trail, 0, need).refutation);
                 }
                 Some(need) => {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
+use super::measure::FROZEN_ELIMINATIONS;
 use super::route::Route;
 use super::strays::strays;
 use crate::board::Grid;
@@ -29,9 +30,10 @@ pub fn miss(
     stop: &Stop,
 ) -> Result<Miss, Stopped> {
     // Nothing is too hard for the last technique, so it is enough that the unwanted ones fail.
-    let is_open_ended = Technique::ALL.last() == Some(wanted.end());
-    let easier = Technique::ALL.iter().copied().rfind(|technique| technique < wanted.start());
-    let hardest = easier.filter(|_| is_open_ended).unwrap_or(*wanted.end());
+    let is_open_ended = FROZEN_ELIMINATIONS.last() == Some(wanted.end());
+    let easier = FROZEN_ELIMINATIONS.into_iter().rfind(|technique| technique < wanted.start());
+    let hardest =
+        if is_open_ended { easier.unwrap_or(Technique::NakedSingle) } else { *wanted.end() };
     let route = Route::new(givens, hardest, stop)?;
     Ok(match (route.is_finished(), wanted.contains(&route.hardest())) {
         (true, true) => Miss::None,

@@ -1,5 +1,6 @@
 //! How hard a puzzle is. `docs/grading.md` gives the model and how it was fitted.
 
+mod measure;
 mod miss;
 mod playout;
 mod prover;
@@ -12,11 +13,11 @@ mod tests;
 
 pub use miss::{Miss, miss};
 pub use prover::Prover;
-pub use score::easy_limit;
 
 use super::{Level, Technique};
-use crate::board::Grid;
+use crate::board::{Grid, Rules};
 use crate::{Stop, Stopped};
+use measure::{FROZEN, Measure, SCORE};
 use playout::Hunt;
 use route::Route;
 
@@ -30,19 +31,17 @@ pub struct Grade {
 }
 
 impl Grade {
-    fn new(givens: &Grid, route: &Route, stop: &Stop) -> Result<Self, Stopped> {
+    fn new(givens: &Grid, route: &Route, measure: &Measure, stop: &Stop) -> Result<Self, Stopped> {
         let mut techniques: Vec<_> = route.stalls.iter().map(|stall| stall.technique).collect();
         techniques.push(route.hardest_single);
         techniques.sort_unstable();
         techniques.dedup();
-        let hunt = Hunt::new(givens, route, |_| false, stop)?;
-        let score = score::minutes(givens, hunt.effort, &route.stalls);
-        let hardest = route.hardest();
-        let is_easy = Level::Easy.techniques().contains(&hardest)
-            && !hunt.ran_short
-            && score <= easy_limit(givens.rules());
-        let level = if is_easy { Level::Easy } else { hardest.level().max(Level::Medium) };
-        let score = if is_easy { score } else { score::beyond_easy(score, givens.rules()) };
+        let hunt = Hunt::new(givens, route, measure, |_| false, stop)?;
+        // The same numbers would only play the same playouts again.
+        let level = level_of(givens, route, (*measure == FROZEN).then_some(hunt), stop)?;
+        let score = measure.score(givens, hunt.effort, &route.stalls);
+        let (score, hardest) =
+            (measure.within_level(score, level, givens.rules()), route.hardest());
         Ok(Self { level, score, hardest, techniques })
     }
 
@@ -75,14 +74,38 @@ impl Grade {
 /// [`Puzzle::new`](crate::Puzzle::new). The grade of any other grid means nothing.
 pub fn grade(givens: &Grid, stop: &Stop) -> Result<Option<Grade>, Stopped> {
     let route = Route::new(givens, *Level::Extreme.techniques().end(), stop)?;
-    route.is_finished().then(|| Grade::new(givens, &route, stop)).transpose()
+    route.is_finished().then(|| Grade::new(givens, &route, &SCORE, stop)).transpose()
+}
+
+/// The most that an easy puzzle on this board takes by the frozen measure.
+pub fn easy_limit(rules: &Rules) -> f64 {
+    FROZEN.easy_limit(rules)
+}
+
+/// The level of a puzzle with a finished `route`. `known` is its hunt by the frozen measure.
+fn level_of(
+    givens: &Grid,
+    route: &Route,
+    known: Option<Hunt>,
+    stop: &Stop,
+) -> Result<Level, Stopped> {
+    let hardest = route.hardest();
+    if !Level::Easy.techniques().contains(&hardest) {
+        return Ok(hardest.level().max(Level::Medium));
+    }
+    let is_medium = |hunt: &Hunt| {
+        hunt.ran_short
+            || FROZEN.score(givens, hunt.effort, &route.stalls) > easy_limit(givens.rules())
+    };
+    let hunt = known.map_or_else(|| Hunt::new(givens, route, &FROZEN, is_medium, stop), Ok)?;
+    Ok(if is_medium(&hunt) { Level::Medium } else { Level::Easy })
 }
 
 /// What is asked of a puzzle that singles finish.
 #[derive(Clone, Copy)]
 pub enum Ease {
     Easy,
-    /// Medium, with a score above this, which is more than any easy puzzle's.
+    /// Medium, and above this by the frozen measure, which is more than [`easy_limit`].
     Above(f64),
 }
 
@@ -94,19 +117,16 @@ pub fn has_ease(
     hardest: Option<Technique>,
     stop: &Stop,
 ) -> Result<bool, Stopped> {
-    let (level, limit) = match ease {
-        Ease::Easy => (Level::Easy, easy_limit(givens.rules())),
-        Ease::Above(score) => (Level::Medium, score),
-    };
+    let level = if matches!(ease, Ease::Easy) { Level::Easy } else { Level::Medium };
     let route = Route::new(givens, *level.techniques().end(), stop)?;
     if !route.is_finished() || hardest.is_some_and(|hardest| hardest != route.hardest()) {
         return Ok(false);
     }
-    let is_beyond = |hunt: &Hunt| {
-        level == Level::Easy && hunt.ran_short
-            || score::minutes(givens, hunt.effort, &route.stalls) > limit
+    let Ease::Above(limit) = ease else {
+        return Ok(level_of(givens, &route, None, stop)? == Level::Easy);
     };
-    Ok(is_beyond(&Hunt::new(givens, &route, is_beyond, stop)?) == (level == Level::Medium))
+    let is_above = |hunt: &Hunt| FROZEN.score(givens, hunt.effort, &route.stalls) > limit;
+    Ok(is_above(&Hunt::new(givens, &route, &FROZEN, is_above, stop)?))
 }
 
 /// The level that [`grade`] gives a puzzle with one solution, found without a forcing search.
@@ -114,9 +134,7 @@ pub fn level(givens: &Grid, stop: &Stop) -> Result<Option<Level>, Stopped> {
     let route = Route::new(givens, *Level::Master.techniques().end(), stop)?;
     Ok(if !route.is_finished() {
         (!route.is_dead_end() && givens.clash().is_none()).then_some(Level::Extreme)
-    } else if route.stalls.is_empty() {
-        Some(Grade::new(givens, &route, stop)?.level)
     } else {
-        Some(route.hardest().level())
+        Some(level_of(givens, &route, None, stop)?)
     })
 }

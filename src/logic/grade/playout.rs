@@ -1,32 +1,20 @@
 //! A simulated player, who picks at random among the singles in sight.
 
+use super::measure::{Measure, Odds, View};
 use super::route::Route;
-use super::score::View;
 use super::tally::{Layout, Tally};
 use crate::board::{Candidate, CellSet, Digit, Grid, Rules, ones};
 use crate::logic::Position;
 use crate::random::Random;
 use crate::{Stop, Stopped};
 
-/// Where singles are all there is to a puzzle, its score rests on the playouts alone.
-const PLAYOUTS: usize = 48;
-const PLAYOUTS_WITH_STALLS: usize = 6;
-
 /// How many cells an easy puzzle offers at every move, as a full house or within a block.
 const SEVERAL: usize = 3;
 
-// The odds that a single is played next. The last two are for a house with one empty cell, and
-// are divided by the number that it has.
-const FULL_HOUSE_ODDS: usize = 400;
-const BLOCK_ODDS: usize = 200;
-const LINE_ODDS: usize = 60;
-const NAKED_ODDS: usize = 30;
-/// People stay with a digit while it yields.
-const SAME_DIGIT_FACTOR: usize = 6;
-
 /// What it takes to find the singles of a puzzle.
+#[derive(Clone, Copy)]
 pub struct Hunt {
-    /// The sum of [`View::effort`] over the moves of an average playout.
+    /// The sum of [`Measure::effort`] over the moves of an average playout.
     pub effort: f64,
     /// Whether any move of any playout had fewer than several easy singles in sight.
     pub ran_short: bool,
@@ -38,15 +26,17 @@ impl Hunt {
     pub fn new(
         givens: &Grid,
         route: &Route,
+        measure: &Measure,
         is_enough: impl Fn(&Self) -> bool,
         stop: &Stop,
     ) -> Result<Self, Stopped> {
         let rules = givens.rules();
         let layout = Layout::new(rules);
         let start = Tally::new(&layout, &Position::new(givens.clone()));
-        let playouts = if route.stalls.is_empty() { PLAYOUTS } else { PLAYOUTS_WITH_STALLS };
+        let playouts =
+            if route.stalls.is_empty() { measure.playouts } else { measure.playouts_with_stalls };
         let mut hunt = Self { effort: 0.0, ran_short: false };
-        let (mut random, mut choices) = (Random::new(0), Choices::new(rules.size()));
+        let (mut random, mut choices) = (Random::new(0), Choices::new(rules.size(), &measure.odds));
         for _ in 0..playouts {
             stop.check()?;
             if is_enough(&hunt) {
@@ -58,7 +48,7 @@ impl Hunt {
             while empty > 0 {
                 let view = choices.survey(rules, &mut tally);
                 if let Some(single) = choices.pick(&mut random) {
-                    hunt.effort += view.effort(empty, rules) / playouts as f64;
+                    hunt.effort += measure.effort(&view, empty, rules) / playouts as f64;
                     hunt.ran_short = hunt.ran_short || !choices.has_easy(SEVERAL.min(empty / 4));
                     tally.place(single);
                     empty -= 1;
@@ -86,17 +76,17 @@ struct Worth {
 
 impl Worth {
     /// Of a hidden single in a line, of one in a block, and of a naked single.
-    fn with(open: usize) -> [Self; 3] {
+    fn with(open: usize, odds: &Odds) -> [Self; 3] {
         let none = Self::default();
         if open <= 1 {
-            let full_house = Self { odds: FULL_HOUSE_ODDS, is_easy: true, full_houses: 1, ..none };
+            let full_house = Self { odds: odds.full_house, is_easy: true, full_houses: 1, ..none };
             return [full_house, full_house, none];
         }
         let faint = 1.0 / (open * open) as f64;
         [
-            Self { odds: LINE_ODDS / open, in_lines: faint, ..none },
-            Self { odds: BLOCK_ODDS, is_easy: true, in_blocks: 1, ..none },
-            Self { odds: NAKED_ODDS / open, naked: faint, ..none },
+            Self { odds: odds.in_line / open, in_lines: faint, ..none },
+            Self { odds: odds.in_block, is_easy: true, in_blocks: 1, ..none },
+            Self { odds: odds.naked / open, naked: faint, ..none },
         ]
     }
 }
@@ -113,6 +103,7 @@ struct Offer {
 struct Choices {
     offers: Vec<Offer>,
     last_digit: Option<Digit>,
+    same_digit_factor: usize,
     /// By a house's empty cells.
     worths: Vec<[Worth; 3]>,
     /// By a digit's copies on the board: the square of their share.
@@ -122,12 +113,13 @@ struct Choices {
 }
 
 impl Choices {
-    fn new(size: usize) -> Self {
+    fn new(size: usize, odds: &Odds) -> Self {
         let shares = (0..=size).map(|copies| copies as f64 / size as f64);
         Self {
             offers: Vec::new(),
             last_digit: None,
-            worths: (0..=size).map(Worth::with).collect(),
+            same_digit_factor: odds.same_digit,
+            worths: (0..=size).map(|open| Worth::with(open, odds)).collect(),
             shares: shares.map(|share| share * share).collect(),
             bits: std::array::from_fn(|bit| (bit / size, Digit::from_index(bit % size))),
         }
@@ -138,8 +130,8 @@ impl Choices {
         let (size, last_digit, mut odds) = (rules.size(), self.last_digit, 0);
         self.offers.clear();
         let mut offer = |single: Candidate, worth: &Worth| {
-            odds +=
-                worth.odds * if last_digit == Some(single.digit) { SAME_DIGIT_FACTOR } else { 1 };
+            odds += worth.odds
+                * if last_digit == Some(single.digit) { self.same_digit_factor } else { 1 };
             self.offers.push(Offer { odds, single, is_easy: worth.is_easy });
         };
         let (mut full_houses, mut same_digit, mut block_digits) = (0, 0, 0_u32);

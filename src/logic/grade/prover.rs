@@ -1,8 +1,10 @@
 //! Proof by logic alone that emptied cells can hold nothing but what they held.
 
+use super::measure::eliminations_up_to;
 use super::tally::{Layout, Tally};
 use crate::board::{Candidate, Cell, Grid, Rules};
-use crate::logic::{Position, Step, Technique, find};
+use crate::logic::search::first_step;
+use crate::logic::{Position, Step, Technique};
 use crate::{Stop, Stopped};
 
 /// Deduces with the techniques up to a ceiling, except those that assume a single solution.
@@ -47,11 +49,8 @@ impl<'a> Prover<'a> {
     }
 
     fn elimination(&self, position: &Position, stop: &Stop) -> Result<Option<Step>, Stopped> {
-        let allowed = Technique::ALL.iter().copied().filter(|&technique| {
-            technique <= self.ceiling && !technique.is_single() && Self::trusts(technique)
-        });
-        let mut steps = allowed.map(|technique| find(position, technique, stop));
-        steps.find_map(Result::transpose).transpose()
+        let allowed = eliminations_up_to(self.ceiling).filter(|&technique| Self::trusts(technique));
+        first_step(position, allowed, stop)
     }
 
     /// Whether `technique` holds on a grid with several solutions too.

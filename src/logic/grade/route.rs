@@ -1,7 +1,8 @@
 //! The easiest way through a puzzle: singles while they last, then the easiest elimination.
 
+use super::measure::eliminations_up_to;
 use crate::board::{Candidate, Grid};
-use crate::logic::search::easiest_elimination;
+use crate::logic::search::first_step;
 use crate::logic::singles::each_single;
 use crate::logic::{Position, Technique};
 use crate::{Stop, Stopped};
@@ -34,7 +35,7 @@ impl Route {
             if route.end.grid().is_full() || route.is_dead_end() {
                 return Ok(route);
             }
-            let Some(step) = easiest_elimination(&route.end, hardest, stop)? else {
+            let Some(step) = first_step(&route.end, eliminations_up_to(hardest), stop)? else {
                 return Ok(route);
             };
             route.end.apply(&step);

@@ -13,6 +13,41 @@ fn graded(givens: &Grid) -> Grade {
     grade(givens, &Stop::NEVER).unwrap().unwrap()
 }
 
+fn graded_by(measure: &Measure, givens: &Grid) -> Grade {
+    let route = Route::new(givens, Technique::ForcingNet, &Stop::NEVER).unwrap();
+    Grade::new(givens, &route, measure, &Stop::NEVER).unwrap()
+}
+
+#[test]
+fn a_refitted_score_moves_no_level_and_keeps_easy_puzzles_lowest() {
+    for minutes in [1.0, 20.0] {
+        let odds = measure::Odds { in_line: 500, ..FROZEN.odds };
+        let refitted = Measure { minutes, odds, playouts: 5, easy_minutes: 3.0, ..FROZEN };
+        let mut moved = 0;
+        for clues in (26..=50).step_by(2) {
+            let givens = dealt(Goal::Clues(clues), clues as u64);
+            let (old, new) = (graded_by(&FROZEN, &givens), graded_by(&refitted, &givens));
+            assert_eq!(new.level(), old.level(), "{givens}");
+            assert_eq!(new.score() <= 3.0, new.level() == Level::Easy, "{givens}");
+            moved += usize::from(new.score() != old.score());
+        }
+        assert!(moved > 10);
+    }
+}
+
+/// Grading compares techniques, so a new one may come between these but not reorder them.
+#[test]
+fn the_techniques_that_decide_levels_keep_their_order_and_their_levels() {
+    let frozen = measure::FROZEN_ELIMINATIONS;
+    assert!(frozen.is_sorted());
+    let levels = frozen.chunk_by(|a, b| a.level() == b.level());
+    let counts: Vec<_> = levels.map(|same| (same[0].level(), same.len())).collect();
+    assert_eq!(
+        counts,
+        [(Level::Hard, 6), (Level::Expert, 16), (Level::Master, 9), (Level::Extreme, 2)]
+    );
+}
+
 #[test]
 fn each_level_spans_its_own_techniques() {
     for &technique in Technique::ALL {
@@ -38,7 +73,7 @@ fn the_quick_test_of_ease_agrees_with_the_grade() {
         let givens = dealt(Goal::Clues(clues), clues as u64);
         let (grade, has) = (graded(&givens), |ease| has_ease(&givens, ease, None, &Stop::NEVER));
         assert_eq!(has(Ease::Easy), Ok(grade.level() == Level::Easy), "{givens}");
-        let is_above = grade.level() == Level::Medium && grade.score() > 3.0;
+        let is_above = grade.level() == Level::Medium && graded_by(&FROZEN, &givens).score() > 3.0;
         assert_eq!(has(Ease::Above(3.0)), Ok(is_above), "{givens}");
         easy += usize::from(grade.level() == Level::Easy);
     }

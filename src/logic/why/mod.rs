@@ -1,21 +1,59 @@
 //! The shortest argument that settles one cell, or one digit in it.
 
+mod effort;
 mod question;
+mod survey;
+#[cfg(test)]
+mod tests;
 
 pub use self::question::Question;
+use self::survey::Survey;
+use super::planning::cheapest;
 use super::{Position, Step, hint};
+use crate::board::Candidate;
 use crate::{Stop, Stopped};
 
-/// The steps that answer `question`. Empty if the position answers it, or if logic cannot.
+/// The bound on the search for a better argument, in visits to a deduction.
+const WORK: usize = 2_000_000;
+
+/// The shortest argument found that answers `question`, with no step that it can do without.
+///
+/// The last step fills the cell or takes the digit from it. If the digit is the right one, the
+/// last step places it. Empty if the position already shows the answer, or if logic finds none,
+/// which takes a position without a single solution.
 pub fn why(position: &Position, question: Question, stop: &Stop) -> Result<Vec<Step>, Stopped> {
-    let (mut position, mut steps) = (position.clone(), Vec::new());
-    while !question.is_settled(&position) {
-        stop.check()?;
-        let Some(step) = hint(&position, question.cell(), stop)?.into_iter().next() else {
-            return Ok(Vec::new());
-        };
-        position.apply(&step);
-        steps.push(step);
+    if question.is_settled(position) {
+        return Ok(Vec::new());
     }
-    Ok(steps)
+    let Some(Survey { mut deductions, level, end }) = Survey::new(position, question, stop)? else {
+        return Ok(Vec::new());
+    };
+    deductions.price_strikes(|step| effort::to_follow(step, level));
+    let goal = match question {
+        Question::WhatIs(cell) => end.grid().get(cell).map(|digit| Candidate::new(cell, digit)),
+        Question::WhyNot(candidate) => Some(candidate),
+    };
+    match cheapest(&deductions, goal.as_slice(), WORK, stop)? {
+        Some(steps) => Ok(steps),
+        None => by_hints(position.clone(), question, stop),
+    }
+}
+
+/// The long way, for when no plan survives being played.
+fn by_hints(mut position: Position, question: Question, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    let mut steps = Vec::new();
+    loop {
+        stop.check()?;
+        let run = hint(&position, question.cell(), stop)?;
+        if run.is_empty() {
+            return Ok(Vec::new());
+        }
+        for step in run {
+            position.apply(&step);
+            steps.push(step);
+            if question.is_settled(&position) {
+                return Ok(steps);
+            }
+        }
+    }
 }

@@ -1,0 +1,105 @@
+use serde_json::json;
+
+use super::answer::Answer;
+use super::batch::Batch;
+use super::input::Inputs;
+use super::output::Style;
+use super::{Ending, steps};
+use crate::Stop;
+use crate::board::{Candidate, Digit, Grid, Rules};
+use crate::format::Sheet;
+use crate::logic::{Position, Question, why};
+
+#[derive(clap::Args)]
+pub struct Why {
+    #[command(flatten)]
+    inputs: Inputs,
+    /// The cell to ask about: r4c7 is in row 4 and column 7
+    #[arg(long, value_name = "CELL", value_parser = row_and_column)]
+    cell: (usize, usize),
+    /// Ask why the cell cannot hold this digit, instead of what it holds
+    #[arg(long, value_name = "D", value_parser = digit)]
+    digit: Option<Digit>,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Why {
+    pub fn run(self) -> Ending {
+        let (cell, digit) = (self.cell, self.digit);
+        self.batch.each_sheet(self.inputs, |sheet, style| {
+            match question(sheet.givens.rules(), cell, digit) {
+                Ok(question) => answer(sheet, question, style),
+                Err(error) => Answer::invalid(error, style),
+            }
+        })
+    }
+}
+
+fn answer(sheet: &Sheet, question: Question, style: Style) -> Answer {
+    steps::from_sound_position(sheet, style, |position| {
+        match plain_answer(&sheet.givens, position, question) {
+            Some(text) if style == Style::Json => json!({ "steps": [], "text": text }).to_string(),
+            Some(text) => text,
+            None => {
+                steps::printed(&why(position, question, &Stop::NEVER).unwrap_or_default(), style)
+            }
+        }
+    })
+}
+
+/// What to say where the board shows the answer, and there is nothing to prove.
+fn plain_answer(givens: &Grid, position: &Position, question: Question) -> Option<String> {
+    let (grid, rules, cell) = (position.grid(), position.rules(), question.cell());
+    let name = rules.cell_name(cell);
+    if let Some(held) = grid.get(cell) {
+        return Some(match givens.get(cell) {
+            Some(_) => format!("{name} is given as {held}."),
+            None => format!("{name} already holds {held}, which is right."),
+        });
+    }
+    let Question::WhyNot(Candidate { digit, .. }) = question else { return None };
+    let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
+    let seen = houses.find_map(|house| {
+        let peer = house.cells.iter().find(|&&peer| grid.get(peer) == Some(digit))?;
+        let (house, digit, peer) = (&house.name, digit.with_article(), rules.cell_name(*peer));
+        Some(format!("{house} already has {digit}, at {peer}"))
+    });
+    let reason = seen.unwrap_or_else(|| "its notes already rule that out, and rightly".into());
+    question.is_settled(position).then(|| format!("{name} cannot be {digit}: {reason}."))
+}
+
+/// The question on this board, which may be too small for it.
+fn question(
+    rules: &Rules,
+    (row, column): (usize, usize),
+    digit: Option<Digit>,
+) -> Result<Question, String> {
+    let size = rules.size();
+    let cell = rules.cell(row - 1, column - 1).ok_or_else(|| {
+        format!("there is no cell r{row}c{column}: rows and columns go from 1 to {size}")
+    })?;
+    match digit {
+        None => Ok(Question::WhatIs(cell)),
+        Some(digit) if rules.digits().contains(digit) => {
+            Ok(Question::WhyNot(Candidate::new(cell, digit)))
+        }
+        Some(_) => Err(format!("--digit is too high: this board has {size} digits")),
+    }
+}
+
+/// Both count from 1.
+fn row_and_column(text: &str) -> Result<(usize, usize), &'static str> {
+    let number = |text: &str| text.parse().ok().filter(|&number| number > 0);
+    let parts = text.strip_prefix(['r', 'R']).and_then(|rest| rest.split_once(['c', 'C']));
+    parts
+        .and_then(|(row, column)| number(row).zip(number(column)))
+        .ok_or("expected a row and a column, counted from 1, as in r4c7")
+}
+
+/// A digit as the board shows it, or as the number that `--json` gives for it.
+fn digit(text: &str) -> Result<Digit, &'static str> {
+    let symbol = || Digit::from_symbol(text.parse::<char>().ok()?.to_ascii_uppercase());
+    (text.parse().ok().and_then(Digit::new).or_else(symbol))
+        .ok_or("expected a digit from 1 to 9, or on a larger board a letter or a number up to 25")
+}

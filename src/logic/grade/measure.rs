@@ -1,0 +1,125 @@
+//! The numbers and the techniques by which puzzles are measured.
+//!
+//! There is one model and two sets of numbers for it. [`FROZEN`] decides levels, and with them
+//! the puzzle of every seed and date, so it must never change. [`SCORE`] gives the public score,
+//! and may be refitted.
+
+use crate::logic::Technique::{self, *};
+
+/// Decides which puzzles are easy, and which the generator deals as medium.
+pub const FROZEN: Measure = Measure {
+    odds: Odds { full_house: 400, in_block: 200, in_line: 60, naked: 30, same_digit: 6 },
+    sight: View {
+        full_houses: 0.95,
+        in_blocks: 1.1,
+        digits: 0.44,
+        same_digit: 0.5,
+        pointed: 0.3,
+        in_lines: 1.1,
+        naked: 1.65,
+    },
+    // The last weight is chosen, not fitted: the timed puzzles do not go this far.
+    stalls: [(Pointing, 0.8), (NakedPair, 1.4), (XWing, 1.7), (ForcingChain, 3.0)],
+    unevenness: 1.0,
+    minutes: 5.3,
+    easy_minutes: 2.5,
+    playouts: 48,
+    playouts_with_stalls: 6,
+};
+
+/// Gives the public score. To refit it, write the new numbers here.
+pub const SCORE: Measure = FROZEN;
+
+/// The eliminations that decide levels, in the order in which they are tried.
+///
+/// A technique that is added to [`Technique::ALL`] serves hints. It must stay out of this list,
+/// or it would make some released puzzles easier than their level.
+pub const FROZEN_ELIMINATIONS: [Technique; 33] = [
+    Pointing,
+    Claiming,
+    NakedPair,
+    HiddenPair,
+    NakedTriple,
+    HiddenTriple,
+    XWing,
+    NakedQuad,
+    HiddenQuad,
+    Swordfish,
+    Skyscraper,
+    TwoStringKite,
+    TurbotFish,
+    EmptyRectangle,
+    XyWing,
+    XyzWing,
+    UniqueRectangle,
+    BugPlusOne,
+    WWing,
+    HiddenRectangle,
+    Jellyfish,
+    SimpleColoring,
+    FinnedXWing,
+    FinnedSwordfish,
+    FinnedJellyfish,
+    XChain,
+    XyChain,
+    SueDeCoq,
+    Aic,
+    AlsXz,
+    AlsXyWing,
+    ForcingChain,
+    ForcingNet,
+];
+
+/// The eliminations that decide levels, as far as `hardest`.
+pub fn eliminations_up_to(hardest: Technique) -> impl Iterator<Item = Technique> {
+    FROZEN_ELIMINATIONS.into_iter().take_while(move |&technique| technique <= hardest)
+}
+
+/// The coefficients of the model of solving time.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Measure {
+    pub odds: Odds,
+    /// What each kind of single in sight is worth.
+    pub sight: View,
+    /// What stalls add to the effort. Each entry counts those of its technique or a harder one.
+    pub stalls: [(Technique, f64); 4],
+    /// Some digits given far more often than others make a way in: those are finished first.
+    pub unevenness: f64,
+    /// The minutes for a 9×9 of effort 1.
+    pub minutes: f64,
+    /// The highest score of an easy 9×9.
+    pub easy_minutes: f64,
+    /// Where singles are all there is to a puzzle, its score rests on the playouts alone.
+    pub playouts: usize,
+    pub playouts_with_stalls: usize,
+}
+
+/// The odds that the simulated player takes a single next.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Odds {
+    pub full_house: usize,
+    pub in_block: usize,
+    /// This and `naked` are divided by the number of empty cells in the house.
+    pub in_line: usize,
+    pub naked: usize,
+    /// A factor: people stay with a digit while it yields.
+    pub same_digit: usize,
+}
+
+/// What catches the eye before one move.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct View {
+    pub full_houses: f64,
+    /// Hidden singles in blocks, each as the squared share of its digit that is on the board.
+    pub in_blocks: f64,
+    /// The digits that have a hidden single in a block.
+    pub digits: f64,
+    /// Hidden singles in blocks of the digit just played.
+    pub same_digit: f64,
+    /// Singles that pointing would uncover in blocks.
+    pub pointed: f64,
+    /// Hidden singles in lines, each as one over the square of its line's empty cells.
+    pub in_lines: f64,
+    /// Naked singles, each as one over the square of its fullest house's empty cells.
+    pub naked: f64,
+}

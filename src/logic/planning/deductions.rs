@@ -1,0 +1,120 @@
+//! Deductions as what they need and what they remove, apart from when they were found.
+
+use std::collections::HashMap;
+use std::iter;
+
+use crate::board::{Candidate, Cell, Digit};
+use crate::logic::{Position, Step, Technique};
+
+/// A candidate's index in tables that cover the whole board.
+pub type CandidateId = usize;
+
+pub enum Action {
+    /// A single, in whichever way it can be seen when its turn comes.
+    Place(Candidate),
+    Strike(Step),
+}
+
+pub struct Deduction {
+    pub action: Action,
+    /// It holds once all the candidates of any one of these lists are gone.
+    pub ways: Vec<Vec<CandidateId>>,
+    /// A placement removes its rivals, and its own candidate too.
+    pub removes: Vec<CandidateId>,
+    pub cost: usize,
+}
+
+impl Deduction {
+    pub fn holds(&self, is_gone: &[bool]) -> bool {
+        self.ways.iter().any(|way| way.iter().all(|&id| is_gone[id]))
+    }
+}
+
+/// Deductions that can be made in `start`, or in positions that follow from it.
+pub struct Deductions<'a> {
+    pub(super) start: &'a Position,
+    pub(super) all: Vec<Deduction>,
+    /// The patterns so far, by technique and by what they need.
+    patterns: HashMap<(Technique, Vec<CandidateId>), Vec<usize>>,
+}
+
+impl<'a> Deductions<'a> {
+    pub fn new(start: &'a Position) -> Self {
+        Self { start, all: Vec::new(), patterns: HashMap::new() }
+    }
+
+    /// Adds a placement that is known to be a single sooner or later.
+    pub fn add_single(&mut self, placement: Candidate, cost: usize) {
+        self.all.push(self.placing(placement, cost));
+    }
+
+    /// Adds eliminations that were found in `position`.
+    pub fn add_strikes(&mut self, steps: &[Step], position: &Position) {
+        let gone = self.gone(position);
+        for step in steps {
+            let new = self.striking(step.clone(), &gone);
+            let alike = self.patterns.entry((step.technique(), new.ways[0].clone())).or_default();
+            let covers = |&old: &usize| {
+                let old = &self.all[old];
+                step.technique() < Technique::XChain
+                    && new.removes.iter().all(|id| old.removes.contains(id))
+            };
+            if !alike.iter().any(covers) {
+                alike.push(self.all.len());
+                self.all.push(new);
+            }
+        }
+    }
+
+    /// Sets the cost of every elimination.
+    pub fn price_strikes(&mut self, cost: impl Fn(&Step) -> usize) {
+        for deduction in &mut self.all {
+            if let Action::Strike(step) = &deduction.action {
+                deduction.cost = cost(step);
+            }
+        }
+    }
+
+    pub(super) fn placing(&self, placement: Candidate, cost: usize) -> Deduction {
+        let (Candidate { cell, digit }, rules) = (placement, self.start.rules());
+        let other_digits = self.start.candidates(cell).iter().filter(|&other| other != digit);
+        let in_cell: Vec<_> = other_digits.map(|d| self.id(Candidate::new(cell, d))).collect();
+        let places = |cells: &[Cell]| -> Vec<_> {
+            let open = |&&other: &&Cell| other != cell && self.start.places(digit).contains(other);
+            cells.iter().filter(open).map(|&other| self.id(Candidate::new(other, digit))).collect()
+        };
+        let removes = [&in_cell[..], &places(rules.peers(cell)), &[self.id(placement)]].concat();
+        let in_houses = rules.houses_of(cell).iter().map(|&id| places(&rules.house(id).cells));
+        let ways = iter::once(in_cell).chain(in_houses).collect();
+        Deduction { action: Action::Place(placement), ways, removes, cost }
+    }
+
+    /// `gone` is what the step's position has lost since the start.
+    pub(super) fn striking(&self, step: Step, gone: &[Candidate]) -> Deduction {
+        let needs = gone.iter().filter(|&&c| step.relies_on(c)).map(|&c| self.id(c)).collect();
+        let removes = step.eliminations().iter().map(|&struck| self.id(struck)).collect();
+        Deduction { action: Action::Strike(step), ways: vec![needs], removes, cost: 1 }
+    }
+
+    /// The candidates of the start that `position` no longer has.
+    pub(super) fn gone(&self, position: &Position) -> Vec<Candidate> {
+        let lost = |cell| {
+            let digits = self.start.candidates(cell) - position.candidates(cell);
+            digits.iter().map(move |digit| Candidate::new(cell, digit))
+        };
+        self.start.rules().cells().flat_map(lost).collect()
+    }
+
+    pub(super) fn id(&self, Candidate { cell, digit }: Candidate) -> CandidateId {
+        cell.index() * self.start.rules().size() + digit.index()
+    }
+
+    pub(super) fn candidate(&self, id: CandidateId) -> Candidate {
+        let size = self.start.rules().size();
+        Candidate::new(Cell::new(id / size), Digit::from_index(id % size))
+    }
+
+    pub(super) fn id_count(&self) -> usize {
+        self.start.rules().cell_count() * self.start.rules().size()
+    }
+}

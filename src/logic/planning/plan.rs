@@ -1,0 +1,57 @@
+//! Puts a set of deductions in order, and leaves out those that it can do without.
+
+use std::cmp::Reverse;
+
+use super::deductions::{Action, CandidateId, Deduction};
+
+/// Indices of deductions, in the order in which they are made.
+pub type Plan = Vec<usize>;
+
+pub struct Problem<'a> {
+    pub deductions: &'a [Deduction],
+    /// One of these must go.
+    pub goals: &'a [CandidateId],
+    pub id_count: usize,
+}
+
+impl Problem<'_> {
+    pub fn cost(&self, plan: &[usize]) -> usize {
+        plan.iter().map(|&index| self.deductions[index].cost).sum()
+    }
+
+    /// Tries to do without each deduction in turn, the dearest first.
+    pub fn trimmed(&self, mut plan: Plan) -> Plan {
+        let mut suspects = plan.clone();
+        suspects.sort_by_key(|&index| self.deductions[index].cost);
+        for suspect in suspects.into_iter().rev() {
+            let rest: Plan = plan.iter().copied().filter(|&index| index != suspect).collect();
+            if rest.len() < plan.len() {
+                plan = self.playable(rest, |_| ()).unwrap_or(plan);
+            }
+        }
+        plan
+    }
+
+    /// The order for a reader. A pattern comes as soon as it holds, before a placement can break
+    /// it up, the cheapest first. Singles keep the order that they have.
+    pub fn ordered(&self, plan: Plan) -> Plan {
+        let urgency = |deduction: &Deduction| match deduction.action {
+            Action::Strike(_) => Some(Reverse(deduction.cost)),
+            Action::Place(_) => None,
+        };
+        self.playable(plan.clone(), urgency).unwrap_or(plan)
+    }
+
+    /// Makes the most urgent deduction that holds, again and again, until a goal is gone.
+    fn playable<U: Ord>(&self, mut left: Plan, urgency: impl Fn(&Deduction) -> U) -> Option<Plan> {
+        left.sort_by_key(|&index| Reverse(urgency(&self.deductions[index])));
+        let (mut is_gone, mut plan) = (vec![false; self.id_count], Plan::new());
+        while !self.goals.iter().any(|&goal| is_gone[goal]) {
+            let next = left.iter().position(|&index| self.deductions[index].holds(&is_gone))?;
+            let index = left.remove(next);
+            self.deductions[index].removes.iter().for_each(|&id| is_gone[id] = true);
+            plan.push(index);
+        }
+        Some(plan)
+    }
+}

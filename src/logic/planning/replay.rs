@@ -1,0 +1,126 @@
+//! Turns a plan into steps whose sentences are true of the board on which each is made.
+
+use std::cmp::Reverse;
+
+use super::deductions::{Action, CandidateId, Deduction, Deductions};
+use super::plan::Problem;
+use crate::board::Candidate;
+use crate::logic::search::choices;
+use crate::logic::singles::each_single;
+use crate::logic::{Position, Step, Technique};
+use crate::{Stop, Stopped};
+
+pub enum Failure {
+    Stopped,
+    /// This deduction cannot be made where the plan has it.
+    Broken(usize),
+}
+
+/// Plays `plan`. A step that is found again may strike more or need less than planned, which can
+/// leave another one idle, so the steps are trimmed and played again until all of them serve.
+pub fn replay(
+    deductions: &Deductions,
+    plan: &[usize],
+    goals: &[CandidateId],
+    stop: &Stop,
+) -> Result<Vec<Step>, Failure> {
+    let mut sources = plan.to_vec();
+    let planned: Vec<_> = plan.iter().map(|&index| &deductions.all[index]).collect();
+    let mut played = play(deductions, &planned, &sources, goals, stop)?;
+    loop {
+        let (steps, made) = played;
+        let problem = Problem { deductions: &made, goals, id_count: deductions.id_count() };
+        let kept = problem.trimmed((0..made.len()).collect());
+        if kept.len() == made.len() {
+            return Ok(steps);
+        }
+        sources = kept.iter().map(|&place| sources[place]).collect();
+        let planned: Vec<_> = kept.iter().map(|&place| &made[place]).collect();
+        played = play(deductions, &planned, &sources, goals, stop)?;
+    }
+}
+
+/// The steps, and each as the deduction that it turned out to be.
+fn play(
+    deductions: &Deductions,
+    planned: &[&Deduction],
+    sources: &[usize],
+    goals: &[CandidateId],
+    stop: &Stop,
+) -> Result<(Vec<Step>, Vec<Deduction>), Failure> {
+    let (mut position, mut steps, mut made) = (deductions.start.clone(), Vec::new(), Vec::new());
+    for (place, deduction) in planned.iter().enumerate() {
+        let broken = Failure::Broken(sources[place]);
+        let (step, as_made) = match &deduction.action {
+            Action::Place(placement) => {
+                let step = single(&position, *placement).ok_or(broken)?;
+                (step, deductions.placing(*placement, deduction.cost))
+            }
+            Action::Strike(original) => {
+                let later = || planned[place + 1..].iter().flat_map(|later| &later.ways).flatten();
+                let is_wanted = |id: &&CandidateId| goals.iter().chain(later()).any(|n| n == *id);
+                let wanted: Vec<_> = (deduction.removes.iter().filter(is_wanted))
+                    .map(|&id| deductions.candidate(id))
+                    .filter(|&candidate| has(&position, candidate))
+                    .collect();
+                let gone = deductions.gone(&position);
+                let holds = |&id| !has(&position, deductions.candidate(id));
+                let step = if deduction.ways[0].iter().all(holds) && keeps(original, &position) {
+                    original.clone()
+                } else {
+                    let found = found_again(original, &wanted, &position, &gone, stop);
+                    found.map_err(|Stopped| Failure::Stopped)?.ok_or(broken)?
+                };
+                (
+                    step.clone(),
+                    Deduction { cost: deduction.cost, ..deductions.striking(step, &gone) },
+                )
+            }
+        };
+        position.apply(&step);
+        steps.push(step);
+        made.push(as_made);
+    }
+    match sources.last() {
+        Some(&last) if goals.iter().all(|&id| has(&position, deductions.candidate(id))) => {
+            Err(Failure::Broken(last))
+        }
+        _ => Ok((steps, made)),
+    }
+}
+
+fn has(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
+    position.candidates(cell).contains(digit)
+}
+
+/// The easiest way to see `placement`, if it is a single.
+fn single(position: &Position, placement: Candidate) -> Option<Step> {
+    let mut ways = Vec::new();
+    each_single(position, |single| ways.extend((single.placement == placement).then_some(single)));
+    ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
+}
+
+/// Whether a step whose needs are met can stand as it was worded. Chains and sets name all that
+/// they rely on, so they can while their candidates are there. Smaller patterns also name
+/// candidates that they could do without, and are cheap to find again.
+fn keeps(step: &Step, position: &Position) -> bool {
+    step.technique() >= Technique::XChain
+        && step.eliminations().iter().all(|&struck| has(position, struck))
+        && step.picture().marks.iter().all(|&(marked, _)| has(position, marked))
+}
+
+/// A step of the same technique that strikes `wanted`, relying on as little as possible.
+fn found_again(
+    original: &Step,
+    wanted: &[Candidate],
+    position: &Position,
+    gone: &[Candidate],
+    stop: &Stop,
+) -> Result<Option<Step>, Stopped> {
+    let mut found = choices(position, original.technique(), stop)?;
+    found.retain(|step| wanted.iter().all(|struck| step.eliminations().contains(struck)));
+    Ok(found.into_iter().min_by_key(|step| {
+        let shared = step.eliminations().iter().filter(|c| original.eliminations().contains(c));
+        (Reverse(shared.count()), gone.iter().filter(|&&struck| step.relies_on(struck)).count())
+    }))
+}

@@ -1,0 +1,91 @@
+//! A shorter way to the next digit than the easiest eliminations give.
+
+use super::planning::{Deductions, cheapest};
+use super::search::{choices, eliminations};
+use super::singles::each_single;
+use super::{Position, Step, Technique, easiest_single};
+use crate::board::Cell;
+use crate::{Stop, Stopped};
+
+/// How many times to make every step in sight and look again.
+const MOST_ROUNDS: usize = 3;
+
+/// The bound on the search for a better run, in visits to a deduction.
+const WORK: usize = 50_000;
+
+/// What any step costs. It is far more than the difference between techniques, which breaks ties.
+const STEP: usize = 200;
+
+/// What a line of a forcing proof costs, so that two short proofs win over a very long one.
+const LINE: usize = 25;
+
+/// `run`, or fewer steps of no harder technique that lead to a digit too.
+pub fn shortened(
+    start: &Position,
+    run: Vec<Step>,
+    near: Cell,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    let [strikes @ .., _] = &run[..] else { return Ok(run) };
+    let Some(hardest) = strikes.iter().map(Step::technique).max() else { return Ok(run) };
+    // Nets are too slow to list, and so are the larger patterns of the largest board.
+    let affordable = match start.rules().size() {
+        ..=16 => Technique::ForcingChain,
+        _ => Technique::XyChain,
+    };
+    let (mut deductions, mut position) = (Deductions::new(start), start.clone());
+    for round in 0..MOST_ROUNDS.min(strikes.len() - 1) {
+        let mut found = Vec::new();
+        // Later rounds seldom gain from the slowest searches.
+        let ceiling = hardest.min(if round == 0 { affordable } else { Technique::XyChain });
+        for technique in eliminations().filter(|&technique| technique <= ceiling) {
+            let steps = choices(&position, technique, stop)?;
+            if round == 0
+                && let Some(direct) = direct(start, &steps, near)
+                && cost(&direct[0]) < strikes.iter().map(cost).sum()
+            {
+                return Ok(direct.into());
+            }
+            found.extend(steps);
+        }
+        deductions.add_strikes(&found, &position);
+        found.iter().for_each(|step| position.apply(step));
+    }
+    if strikes.len() <= 2 {
+        return Ok(run);
+    }
+    let mut on_run = start.clone();
+    for step in strikes {
+        deductions.add_strikes(std::slice::from_ref(step), &on_run);
+        on_run.apply(step);
+        position.apply(step);
+    }
+    deductions.price_strikes(cost);
+    let mut goals = Vec::new();
+    each_single(&position, |single| goals.push(single.placement));
+    goals.sort_unstable();
+    goals.dedup();
+    goals.iter().for_each(|&goal| deductions.add_single(goal, STEP));
+    let is_shorter =
+        |other: &Vec<Step>| other.len() < run.len() && other.last().is_some_and(is_placement);
+    Ok(cheapest(&deductions, &goals, WORK, stop)?.filter(is_shorter).unwrap_or(run))
+}
+
+/// The cheapest of `steps` that unlocks a single all by itself, and that single.
+fn direct(start: &Position, steps: &[Step], near: Cell) -> Option<[Step; 2]> {
+    let unlocking = steps.iter().filter_map(|step| {
+        let mut position = start.clone();
+        position.apply(step);
+        Some([step.clone(), easiest_single(&position, near)?])
+    });
+    unlocking.min_by_key(|[step, _]| cost(step))
+}
+
+fn cost(step: &Step) -> usize {
+    let lines = if step.technique() >= Technique::ForcingChain { step.proof().len() } else { 0 };
+    STEP + step.technique() as usize + LINE * lines
+}
+
+fn is_placement(step: &Step) -> bool {
+    step.technique().is_single()
+}

@@ -1,0 +1,26 @@
+use super::{PUZZLE, SOLUTION, run};
+
+#[test]
+fn the_steps_end_with_the_cell_that_was_asked_about() {
+    let answers = run(&["why", PUZZLE, "--cell", "R1C3", "--json"]).objects();
+    let placed = &answers[0]["steps"].as_array().unwrap().last().unwrap()["placements"][0];
+    assert_eq!((placed["row"].as_u64(), placed["column"].as_u64()), (Some(1), Some(3)));
+    assert_eq!(placed["digit"].to_string(), SOLUTION[2..3]);
+}
+
+#[test]
+fn what_the_board_shows_is_said_in_one_sentence() {
+    run(&["why", PUZZLE, "--cell", "r1c1"]).expect(0, &["r1c1 is given as 5."]);
+    run(&["why", PUZZLE, "--cell", "r1c3", "--digit", "5"])
+        .expect(0, &["r1c3 cannot be 5: row 1 already has a 5, at r1c1."]);
+}
+
+#[test]
+fn a_cell_or_a_digit_that_the_board_lacks_is_refused() {
+    run(&["why", PUZZLE, "--cell", "r0c1"]).expect(2, &[]).says("as in r4c7");
+    run(&["why", PUZZLE, "--cell", "r1c3", "--digit", "0"]).expect(2, &[]).says("from 1 to 9");
+    run(&["why", PUZZLE, "--cell", "r10c1"]).expect(2, &["invalid"]).says("no cell r10c1");
+    run(&["why", PUZZLE, "--cell", "r1c3", "--digit", "A"])
+        .expect(2, &["invalid"])
+        .says("9 digits");
+}
