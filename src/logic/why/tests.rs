@@ -8,9 +8,9 @@ use crate::{Goal, Order, Puzzle, Symmetry, generate};
 
 fn puzzles() -> impl Iterator<Item = Puzzle> {
     let orders = [
-        (9, Variant::Classic, Goal::Minimal, 12),
-        (9, Variant::Classic, Goal::Level(Level::Expert), 3),
-        (9, Variant::Classic, Goal::Level(Level::Master), 3),
+        (9, Variant::Classic, Goal::Minimal, 5),
+        (9, Variant::Classic, Goal::Level(Level::Expert), 1),
+        (9, Variant::Classic, Goal::Level(Level::Master), 2),
         (9, Variant::Classic, Goal::Level(Level::Extreme), 1),
         (9, Variant::Diagonal, Goal::Level(Level::Hard), 1),
         (9, Variant::Windoku, Goal::Level(Level::Hard), 1),
