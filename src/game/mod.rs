@@ -6,6 +6,7 @@ mod hint;
 mod moves;
 mod notes;
 mod record;
+pub mod review;
 mod sheet;
 #[cfg(test)]
 pub mod testing;
@@ -119,10 +120,13 @@ impl Game {
         self.sheet.note_colours.iter().map(|(&note, &colour)| (note, colour))
     }
 
-    /// A game that was begun in another program counts too: its time there is unknown.
+    /// A game that was begun in another program counts too, as its time there is unknown,
+    /// and so does a retry, whose solution the player has seen.
     pub fn was_helped(&self) -> bool {
         let is_import = |timed: &TimedMove| matches!(timed.change, Move::Import { .. });
-        self.record.help != Help::default() || self.record.moves.iter().any(is_import)
+        self.record.help != Help::default()
+            || self.record.label.is_retry()
+            || self.record.moves.iter().any(is_import)
     }
 
     /// Whether the player has done nothing with the puzzle but look at it.

@@ -37,9 +37,16 @@ pub struct Label {
     /// Whether it was dealt at random, so that the player never asked for this very puzzle.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_random: bool,
+    /// For a retry, how many moves it took over from the finished game.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub retry_from: Option<usize>,
 }
 
 impl Label {
+    pub fn is_retry(&self) -> bool {
+        self.retry_from.is_some()
+    }
+
     /// The label of a puzzle that comes with none.
     pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
         Self { level: logic::level(puzzle.givens(), stop).ok().flatten(), ..Self::default() }

@@ -28,6 +28,8 @@ impl Statistics {
     pub fn of<'a>(games: impl Iterator<Item = &'a Summary>) -> Self {
         let mut all = Self::default();
         let mut seen = HashSet::new();
+        // A retry is practice within a game that already counts.
+        let games = games.filter(|game| !game.label.is_retry());
         for game in games.filter(|game| game.win.is_some() || game.was_helped) {
             // Having seen the solution in an earlier game is help too.
             let is_first = seen.insert(game.puzzle);

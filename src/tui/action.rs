@@ -86,6 +86,9 @@ pub enum Action {
     Copy,
     NextPuzzle,
     Lessons,
+    Review,
+    /// In a review: plays on from just before the move on show.
+    Retry,
     Menu,
     Help,
     Redraw,

@@ -163,10 +163,11 @@ impl App {
         outcome.map_err(|error| self.notices.push(Notice::bad(error.to_string()))).is_ok()
     }
 
-    /// The game that is left stays saved, unless the player neither asked for it nor touched it.
+    /// The game that is left stays saved, unless it is untouched, and was dealt at random or is a retry.
     fn begin(&mut self, game: &Game) {
         let left = self.table.as_ref().map(Table::game);
-        if left.is_some_and(|left| left.record().label.is_random && left.is_untouched()) {
+        let is_unwanted = |left: &Game| left.record().label.is_random && left.is_untouched();
+        if left.is_some_and(|left| is_unwanted(left) || left.is_untouched_retry()) {
             self.keeper.discard();
         }
         self.seat(game);
@@ -349,7 +350,7 @@ impl App {
             (_, None, None) => Reply::Stay,
         };
         self.follow(reply);
-        // Whatever the action began, such as the review of a win, starts before the next frame.
+        // Whatever the action began, such as the summary of a win, starts before the next frame.
         self.advance(Duration::ZERO);
         None
     }

@@ -31,7 +31,7 @@ fn notes<const N: usize>(game: &Game, cells: [usize; N]) -> [String; N] {
 fn every_field_of_the_first_format_is_read() {
     let game = open("save-1-every-field.json");
     let (title, daily) = (Some("Café \"№ 9\"".into()), Some(Date::constant(2026, 12, 21)));
-    let label = Label { level: Some(Level::Medium), title, daily, is_random: false };
+    let label = Label { level: Some(Level::Medium), title, daily, ..Label::default() };
     assert_eq!(game.record().label, label);
     let techniques = [Technique::HiddenSingle, Technique::XWing].into();
     let help = Help { hints: 3, techniques, checks: 2, auto_solves: 1, live_check: true };

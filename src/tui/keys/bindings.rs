@@ -47,6 +47,8 @@ const TOOLS: &[(&str, Action)] = &[
     ("go_to_bookmark", Action::GoToBookmark),
     ("all_steps", Action::AllSteps),
     ("lesson", Action::Lesson),
+    ("review", Action::Review),
+    ("retry", Action::Retry),
     ("earlier_steps", Action::EarlierSteps),
 ];
 

@@ -57,6 +57,8 @@ impl Keymap {
             row(&[Down], "In a proof: skip to the end of this supposition"),
             row(&[EarlierSteps], "In a hint: the earlier steps that it builds on"),
             row(&[Lesson], "In a hint: the lesson of its technique"),
+            row(&[Review], "After a game: review it, move by move"),
+            row(&[Retry], "In a review: play on from just before this move"),
         ];
         let watching = vec![
             row(&[Hold], "Pause, go on"),

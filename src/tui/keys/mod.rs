@@ -22,6 +22,7 @@ pub enum Scope {
     /// While a step of logic is on show.
     Hint,
     Finished,
+    Review,
     Editor,
     List,
 }
@@ -76,6 +77,9 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::AutoSolve, Action::Slower, &[Char('-'), Char('_')]),
     (Scope::Finished, Action::NextPuzzle, &[Char('n')]),
     (Scope::Finished, Action::Lessons, &[Char('l')]),
+    (Scope::Finished, Action::Review, &[Char('v')]),
+    (Scope::Review, Action::Retry, &[Char('r')]),
+    (Scope::Review, Action::Lesson, &[Char('l')]),
     (Scope::Editor, Action::Skip, &[Char('0'), Char('.'), Char(' '), Char('x')]),
     (Scope::Editor, Action::StepBack, &[Code(KeyCode::Backspace), Ctrl('h')]),
     (Scope::Editor, Action::Push, &[Char('>'), Code(KeyCode::Insert)]),

@@ -4,7 +4,7 @@ mod auto_solve;
 mod coach;
 mod pace;
 mod play;
-mod review;
+mod win_summary;
 mod won;
 
 use std::time::Duration;
@@ -104,6 +104,9 @@ impl Table {
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
                 let listed = pages::collections::after(self.game(), env).map(Reply::open);
                 return listed.unwrap_or_else(|| Reply::open(Dealing::another(self.game(), env)));
+            }
+            (Action::Review, _) => {
+                return Reply::open(pages::ReviewPage::of_game(self.game(), env));
             }
             (Action::Lessons, Mode::Won(won)) => {
                 let lessons = won

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::Shown;
-use super::review::Review;
+use super::win_summary::WinSummary;
 use crate::board::Cell;
+use crate::game::review::Review;
 use crate::game::{Game, Status};
 use crate::logic::Technique;
 use crate::tui::action::Action;
@@ -24,33 +25,33 @@ pub struct Won {
     /// The last digit placed, where the wave starts.
     origin: Cell,
     age: Duration,
-    reviewing: Option<Task<Review>>,
-    review: Option<Review>,
+    summing_up: Option<Task<WinSummary>>,
+    summary: Option<WinSummary>,
 }
 
 impl Won {
     pub fn new(session: &Session) -> Self {
-        Self { origin: session.cursor, age: Duration::ZERO, reviewing: None, review: None }
+        Self { origin: session.cursor, age: Duration::ZERO, summing_up: None, summary: None }
     }
 
     pub fn tick(&mut self, passed: Duration, game: &Game, env: &Env) {
         self.age = (self.age + passed).min(WAVE);
-        if self.review.is_none() && game.status() == Status::Solved {
-            let task = self.reviewing.get_or_insert_with(|| {
+        if self.summary.is_none() && game.status() == Status::Solved {
+            let task = self.summing_up.get_or_insert_with(|| {
                 let game = game.clone();
-                env.spawn_on_store(move |store, stop| Review::of(&game, store, stop))
+                env.spawn_on_store(move |store, stop| WinSummary::of(&game, store, stop))
             });
-            self.review = task.poll();
+            self.summary = task.poll();
         }
     }
 
     pub fn lessons(&self, game: &Game) -> Option<BTreeSet<Technique>> {
-        self.review.as_ref().map(|review| review.lessons(game))
+        self.summary.as_ref().map(|summary| summary.lessons(game))
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.reviewing.is_some() && self.review.is_none()
+        self.summing_up.is_some() && self.summary.is_none()
     }
 
     pub fn is_animating(&self) -> bool {
@@ -74,10 +75,11 @@ impl Won {
             let text = format!("★ Solved in {}{praise}!", clock(game.elapsed()));
             (panel.banner, panel.brief) = (Some(BANNER), Some("★ Solved!".into()));
             panel.message = vec![Item::Heading(Tone::Good, text)];
-            panel.message.extend(self.review.iter().flat_map(|review| review.items(game)));
+            panel.message.extend(self.summary.iter().flat_map(|summary| summary.items(game)));
         }
         let mut tips = vec![Tip::Key(Action::NextPuzzle, "next puzzle")];
-        tips.extend(self.review.is_some().then_some(Tip::Key(Action::Lessons, "lessons")));
+        tips.extend(Review::check(game).is_ok().then_some(Tip::Key(Action::Review, "review")));
+        tips.extend(self.summary.is_some().then_some(Tip::Key(Action::Lessons, "lessons")));
         tips.extend(
             (game.status() == Status::Solved).then_some(Tip::Key(Action::Copy, "copy result")),
         );

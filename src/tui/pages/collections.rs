@@ -51,7 +51,8 @@ pub fn list(collection: &Collection, selected: usize, env: &Env) -> Chooser {
     let entries = collection.entries.clone();
     let rows = env.spawn_on_saves(move |saves| {
         // Oldest first and unfinished last, as the last game of a puzzle is the one that stays.
-        let mut games: Vec<_> = saves.games.iter().rev().collect();
+        let mut games: Vec<_> =
+            saves.games.iter().rev().filter(|saved| !saved.game.label.is_retry()).collect();
         games.sort_by_key(|saved| saved.is_unfinished());
         let played: HashMap<_, _> =
             games.into_iter().map(|saved| (saved.game.puzzle, saved)).collect();

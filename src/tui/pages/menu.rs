@@ -6,8 +6,9 @@ use super::new_game::{self, NewGame};
 use super::saved::{self, SavedPage};
 use super::settings::{self, SettingsPage};
 use super::statistics::{self, StatisticsPage};
-use super::{Editor, Help, collections, game_title, learn};
+use super::{Editor, Help, ReviewPage, collections, game_title, learn};
 use crate::board::{Grid, Rules};
+use crate::game::review::Review;
 use crate::game::{Game, Status};
 use crate::logic::Technique;
 use crate::store::{Store, Summary};
@@ -20,7 +21,10 @@ use crate::tui::view::{Item, Preview, Scene};
 pub fn menu(game: Option<&Game>) -> Chooser {
     let groups = [
         ("Play", game.map(back).into_iter().chain(play()).collect()),
-        ("This game", game.map(again).unwrap_or_default()),
+        (
+            "This game",
+            game.into_iter().flat_map(|it| review(it).into_iter().chain(again(it))).collect(),
+        ),
         ("Your games", records()),
         ("More", more()),
     ];
@@ -76,6 +80,20 @@ fn play() -> [Row; 5] {
     ]
 }
 
+/// A retry leads back to the review that it came from.
+fn review(game: &Game) -> Option<Row> {
+    let copy = game.clone();
+    let row = if game.record().label.is_retry() {
+        Row::new("Back to the review", move |env| Reply::open(ReviewPage::before_retry(&copy, env)))
+            .about("The review of the game that this is a retry of.")
+    } else {
+        Review::check(game).ok()?;
+        Row::new("Review", move |env| Reply::open(ReviewPage::of_game(&copy, env)))
+            .about("Go through your moves: what followed, what went wrong, where you stalled.")
+    };
+    Some(row.key(Shortcut('v')).preview(board(String::new(), game.puzzle().givens(), game.grid())))
+}
+
 fn again(game: &Game) -> Vec<Row> {
     let givens = game.puzzle().givens();
     vec![
@@ -95,7 +113,7 @@ fn records() -> Vec<Row> {
     vec![
         Row::new("Saved games", |env| Reply::open(SavedPage::new(env)))
             .key(Shortcut('s'))
-            .about("Go on with a game, or delete it.")
+            .about("Go on with a game, review it, or delete it.")
             .slow_preview(saved::preview),
         Row::new("Statistics", |env| Reply::open(StatisticsPage::new(env)))
             .key(Shortcut('t'))

@@ -13,6 +13,7 @@ mod methods;
 mod new_game;
 mod pause;
 mod race;
+mod review;
 mod saved;
 mod settings;
 mod statistics;
@@ -25,6 +26,7 @@ pub use help::Help;
 pub use menu::menu;
 pub use methods::methods;
 pub use pause::Pause;
+pub use review::ReviewPage;
 pub use saved::{SaveChange, problems_notice};
 
 use super::action::Action;
@@ -102,6 +104,9 @@ fn title(kind: Kind, label: &Label) -> String {
 }
 
 fn own_title(label: &Label) -> Option<String> {
+    if label.is_retry() {
+        return Some("Retry".into());
+    }
     label.daily.map(|date| date.strftime("Daily, %-d %b %Y").to_string()).or(label.title.clone())
 }
 

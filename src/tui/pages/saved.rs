@@ -1,4 +1,4 @@
-//! The saved games: to go on with, to delete, and to bring back.
+//! The saved games: to go on with, to review, to delete, and to bring back.
 
 use std::fmt::Display;
 use std::time::Duration;
@@ -6,7 +6,7 @@ use std::time::Duration;
 use jiff::tz::TimeZone;
 use ratatui::layout::Size;
 
-use super::{Page, kind_title, leave, own_title, title};
+use super::{Page, ReviewPage, kind_title, leave, own_title, title};
 use crate::store::{DeletedId, GameId, SavedGame, StoreError, Summary};
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
@@ -21,6 +21,7 @@ const LATEST: usize = 60;
 const WIDE_ROW: usize = 54;
 
 const YES: Action = Action::Shortcut('y');
+const REVIEW: Action = Action::Shortcut('v');
 
 /// What the app has done to a save at the page's request.
 pub enum SaveChange {
@@ -164,6 +165,9 @@ impl Page for SavedPage {
             _ if was_asking => Reply::Stay,
             (_, Some(Entry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
             (_, Some(Entry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
+            (REVIEW, Some(Entry::Saved(saved))) => {
+                Reply::open(ReviewPage::of_save(saved.id.clone(), env))
+            }
             (Action::Delete, Some(Entry::Saved(saved))) => Reply::Delete(saved.id.clone()),
             (Action::Delete, Some(Entry::Deleted(..))) => {
                 self.is_asking = true;
@@ -214,8 +218,11 @@ impl Page for SavedPage {
     fn draw(&mut self, canvas: &mut Canvas) {
         let mut tips = match self.entries.get(self.list.selected) {
             _ if self.is_asking => vec![Tip::Key(YES, "erase")],
-            Some(Entry::Saved(_)) => {
-                vec![Tip::Key(Action::Confirm, "open"), Tip::Key(Action::Delete, "delete")]
+            Some(Entry::Saved(saved)) => {
+                let mut tips = vec![Tip::Key(Action::Confirm, "open")];
+                tips.extend((!saved.is_unfinished()).then_some(Tip::Key(REVIEW, "review")));
+                tips.push(Tip::Key(Action::Delete, "delete"));
+                tips
             }
             Some(Entry::Deleted(..)) => {
                 vec![Tip::Key(Action::Confirm, "bring back"), Tip::Key(Action::Delete, "erase")]

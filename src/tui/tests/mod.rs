@@ -9,5 +9,6 @@ mod harness;
 mod methods;
 mod play;
 mod remembering;
+mod review;
 mod screens;
 mod tools;

@@ -9,7 +9,7 @@ use super::canvas::Canvas;
 use super::text::{Tone, clock};
 
 const ROWS: usize = 4;
-const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+pub(super) const EIGHTHS: [char; 9] = [' ', '▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
 
 /// Few values get wider columns, up to this, the gap between them included.
 const WIDEST_COLUMN: usize = 3;

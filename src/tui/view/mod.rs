@@ -22,6 +22,7 @@ mod table;
 mod targets;
 mod text;
 mod theme;
+mod timeline;
 
 pub use calendar::{Calendar, Day};
 pub use canvas::{Canvas, frame};
@@ -33,8 +34,9 @@ pub use look::Look;
 pub use look::Scheme;
 pub use pad::Pad;
 pub use page::{Picture, Preview, split};
-pub use scene::{Highlight, Ink, Scene, Tint};
+pub use scene::{Highlight, Ink, Mark, Scene, Tint};
 pub use steps::{proof_frame_items, step_items};
 pub use table::{Panel, TableView, Viewport};
 pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count, padded};
+pub use timeline::TimelineMark;

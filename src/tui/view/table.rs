@@ -18,6 +18,9 @@ use crate::tui::keys::Tip;
 const NARROWEST_PANEL: u16 = 20;
 const WIDEST_PANEL: u16 = 40;
 const PANEL_HEIGHT: u16 = 27;
+/// The rows that a footer leaves to the message, beside the board and under it.
+const LOWEST_PANEL: u16 = 19;
+const LOWEST_STRIP: u16 = 5;
 const GUTTER: u16 = 2;
 
 #[derive(Default)]
@@ -51,17 +54,31 @@ pub struct TableView {
 }
 
 impl TableView {
-    pub fn draw(mut self, canvas: &mut Canvas, viewport: &mut Viewport) {
+    pub fn draw(self, canvas: &mut Canvas, viewport: &mut Viewport) {
+        self.draw_with_footer(canvas, viewport, 0);
+    }
+
+    /// Leaves up to `rows` free above the key bar, and returns them. Only the first of them may
+    /// make the board smaller.
+    pub fn draw_with_footer(
+        mut self,
+        canvas: &mut Canvas,
+        viewport: &mut Viewport,
+        rows: u16,
+    ) -> Rect {
         let area = canvas.area();
         let notices = canvas.notices.iter().flat_map(|notice| [Notice::item(notice), Item::Gap]);
         self.panel.message.splice(0..0, notices);
         if matches!(self.panel.message.last(), Some(Item::Gap)) {
             self.panel.message.pop();
         }
-        let (geometry, has_panel) = self.choose_geometry(canvas);
+        let (geometry, has_panel) = self.choose_geometry(canvas, rows.min(1));
         let full = geometry.size();
+        let needed =
+            if has_panel { full.height.max(LOWEST_PANEL) } else { full.height + LOWEST_STRIP };
+        let rows = rows.min((area.height - 2).saturating_sub(needed).max(1));
         // The column to the left of the board is for row numbers.
-        let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2);
+        let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2 - rows);
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
 
@@ -93,7 +110,7 @@ impl TableView {
                 self.title = format!("Notes: {notes}");
             }
             let wanted = canvas.height_of(&self.panel.message, room.width);
-            let height = wanted.min(spare.max(5));
+            let height = wanted.min(spare.max(LOWEST_STRIP));
             let board = centred(Rect { height: room.height - height, ..room }, full);
             let strip = Rect { y: room.bottom() - height, height, width: room.width, ..room };
             canvas.items(strip, &self.panel.message, &mut viewport.scroll);
@@ -105,13 +122,14 @@ impl TableView {
         canvas.header(Rect { y: area.y, height: 1, ..room }, &self.title, &status);
         self.draw_board(canvas, board, &geometry, &painting, viewport);
         canvas.key_bar(Rect { y: area.bottom() - 1, height: 1, ..area }, &self.tips);
+        Rect { y: room.bottom(), height: rows, ..room }
     }
 
     /// The largest cells that leave room for the panel. A board that is whole comes before
     /// a panel; one that must scroll anyway keeps it.
-    fn choose_geometry(&self, canvas: &Canvas) -> (Geometry, bool) {
+    fn choose_geometry(&self, canvas: &Canvas, footer: u16) -> (Geometry, bool) {
         let area = canvas.area();
-        let alone = Size::new(area.width - 2, area.height - 2);
+        let alone = Size::new(area.width - 2, area.height - 2 - footer);
         let beside = Size::new(alone.width + 1 - GUTTER - NARROWEST_PANEL, alone.height);
         let mut all = Geometry::all(&self.scene.rules, canvas.theme.board());
         let fitting = |room| all.iter().position(|geometry| geometry.fits(room));

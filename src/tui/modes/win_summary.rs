@@ -1,4 +1,4 @@
-//! A look back on a game just won: the time beside the player's usual, and what the puzzle took.
+//! The summary of a win: the time beside the player's usual, and what the puzzle took.
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -10,7 +10,7 @@ use crate::store::{Statistics, Store, Summary};
 use crate::tui::reply::today;
 use crate::tui::view::{Item, Tone, clock, count};
 
-pub struct Review {
+pub struct WinSummary {
     /// Of the player's other games of this kind.
     best: Option<Duration>,
     usual: Option<Duration>,
@@ -20,9 +20,10 @@ pub struct Review {
     needed: Vec<Technique>,
 }
 
-impl Review {
+impl WinSummary {
     pub fn of(game: &Game, store: Option<&Store>, stop: &Stop) -> Self {
-        let saved = store.map(|store| store.summaries(stop).games).unwrap_or_default();
+        let mut saved = store.map(|store| store.summaries(stop).games).unwrap_or_default();
+        saved.retain(|saved| !saved.game.label.is_retry());
         let this = Summary::of(game);
         // This game may be on disk by now, or not yet.
         let others = || {
@@ -74,14 +75,14 @@ impl Review {
         if !self.needed.is_empty() {
             items.extend((!items.is_empty()).then_some(Item::Gap));
             items.push(Item::muted("The puzzle needed"));
-            items.push(Item::text(capitalised(&list(summary(&self.needed), "and"))));
+            items.push(Item::text(capitalised(&list(hardest_few(&self.needed), "and"))));
         }
         items
     }
 }
 
 /// The hardest few, so that the panel keeps room for the rest.
-fn summary(needed: &[Technique]) -> Vec<String> {
+fn hardest_few(needed: &[Technique]) -> Vec<String> {
     const NAMED: usize = 4;
     let more = (needed.len() > NAMED).then(|| format!("{} more", needed.len() - NAMED));
     needed.iter().rev().take(NAMED).map(|technique| technique.title().into()).chain(more).collect()

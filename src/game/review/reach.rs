@@ -1,0 +1,228 @@
+//! The search for a short argument: one that a player could hold in their head.
+//!
+//! [`logic::why`] settles every question in the end, at any length and cost. A review asks about
+//! every move, and needs to hear quickly that there is no short answer.
+
+use std::collections::{BTreeSet, HashMap};
+
+use crate::board::{Candidate, Cell};
+use crate::logic::{self, Level, Position, Step, Technique};
+use crate::{Stop, Stopped};
+
+/// The most steps of a short argument, the last single included.
+const MOST_STEPS: usize = 4;
+
+/// The same where no easier technique opens any digit, so that the player had no lighter choice.
+pub(super) const MOST_STEPS_WHEN_STUCK: usize = 8;
+
+/// How many singles are tried as the next one that is placed in the head, the nearest first.
+const SINGLES_TRIED: usize = 30;
+
+/// How often the search goes back to the easiest technique after a harder one has struck.
+const MOST_ROUNDS: usize = 24;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Goal {
+    Place(Candidate),
+    RuleOut(Candidate),
+    /// Any digit, by an argument of any length. Among equals, the one nearest to this cell.
+    AnyDigit(Cell),
+}
+
+impl Goal {
+    /// The singles of `position` that would each reach the goal.
+    fn singles(self, position: &Position) -> Vec<Candidate> {
+        let mut singles = match self {
+            Self::Place(entry) => vec![entry],
+            Self::RuleOut(Candidate { cell, digit }) => {
+                let others = position.candidates(cell).iter().filter(|&other| other != digit);
+                let peers = position.rules().peers(cell).iter();
+                let in_peers = peers.map(|&peer| Candidate::new(peer, digit));
+                others.map(|other| Candidate::new(cell, other)).chain(in_peers).collect()
+            }
+            Self::AnyDigit(near) => {
+                let single = logic::easiest_single(position, near);
+                return single.map(|step| step.placements().to_vec()).unwrap_or_default();
+            }
+        };
+        singles.retain(|&candidate| is_single(position, candidate));
+        singles
+    }
+
+    fn is_struck(self, position: &Position) -> bool {
+        matches!(self, Self::RuleOut(it) if !position.candidates(it.cell).contains(it.digit))
+    }
+
+    fn is_reached(self, position: &Position) -> bool {
+        self.is_struck(position) || !self.singles(position).is_empty()
+    }
+
+    /// The single that ends the argument. It is empty where the goal needs none.
+    fn last_step(self, position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+        match self.singles(position).first() {
+            Some(&single) if !self.is_struck(position) => explained(position, single, stop),
+            _ => Ok(Vec::new()),
+        }
+    }
+}
+
+/// Whether the candidate is the last of its cell, or of its digit in a house.
+pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
+    let (rules, candidates) = (position.rules(), position.candidates(cell));
+    let is_last_in = |&house| (position.places(digit) & rules.house(house).set).len() == 1;
+    candidates.contains(digit)
+        && (candidates.len() == 1 || rules.houses_of(cell).iter().any(is_last_in))
+}
+
+/// The easiest way to see `single`. One that the digits alone show comes before one that takes
+/// struck candidates.
+fn explained(position: &Position, single: Candidate, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    for position in [&Position::new(position.grid().clone()), position] {
+        if !is_single(position, single) {
+            continue;
+        }
+        for &technique in Technique::ALL.iter().filter(|technique| technique.is_single()) {
+            let mut steps = logic::find_all(position, technique, stop)?.into_iter();
+            if let Some(step) = steps.find(|step| step.placements().contains(&single)) {
+                return Ok(vec![step]);
+            }
+        }
+    }
+    Ok(Vec::new())
+}
+
+/// The short argument for `goal` whose hardest technique is the easiest, with none above `level`.
+/// It is empty if there is none.
+pub fn short_argument(
+    position: &Position,
+    goal: Goal,
+    level: Level,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    for ahead in 0..MOST_STEPS - 1 {
+        if let Some(steps) = by_singles(position, goal, ahead, stop)? {
+            return Ok(steps);
+        }
+    }
+    let techniques = Technique::ALL.iter().copied();
+    let techniques = Vec::from_iter(techniques.filter(|it| !it.is_single() && it.level() <= level));
+    let mut strikes = Strikes::new(position);
+    for (index, &technique) in techniques.iter().enumerate() {
+        for step in logic::find_all(position, technique, stop)? {
+            let mut after = position.clone();
+            after.apply(&step);
+            if goal.is_reached(&after) {
+                return Ok([vec![step], goal.last_step(&after, stop)?].concat());
+            }
+        }
+        let most_steps = match goal {
+            Goal::AnyDigit(_) => usize::MAX,
+            _ if Goal::AnyDigit(Cell::new(0)).is_reached(&strikes.position) => MOST_STEPS,
+            _ => MOST_STEPS_WHEN_STUCK,
+        };
+        // Once the goal is reached the long way, only a single harder step can be shorter.
+        if !goal.is_reached(&strikes.position)
+            && strikes.reach(goal, &techniques[..=index], stop)?
+        {
+            let steps = strikes.needed_for(goal, stop)?;
+            if steps.len() <= most_steps {
+                return Ok(steps);
+            }
+        }
+    }
+    Ok(Vec::new())
+}
+
+/// The argument that places `ahead` singles in the head, and then has reached the goal.
+fn by_singles(
+    position: &Position,
+    goal: Goal,
+    ahead: usize,
+    stop: &Stop,
+) -> Result<Option<Vec<Step>>, Stopped> {
+    if ahead == 0 {
+        return goal.is_reached(position).then(|| goal.last_step(position, stop)).transpose();
+    }
+    stop.check()?;
+    let (Goal::Place(target) | Goal::RuleOut(target)) = goal else { return Ok(None) };
+    let rules = position.rules();
+    let of_cell = |cell| position.candidates(cell).iter().map(move |it| Candidate::new(cell, it));
+    let candidates = position.grid().empty_cells().flat_map(of_cell);
+    let mut singles = Vec::from_iter(candidates.filter(|&it| is_single(position, it)));
+    singles.sort_by_key(|single| rules.distance(single.cell, target.cell));
+    for &single in singles.iter().take(SINGLES_TRIED) {
+        let mut after = position.clone();
+        after.place(single);
+        if let Some(rest) = by_singles(&after, goal, ahead - 1, stop)? {
+            return Ok(Some([explained(position, single, stop)?, rest].concat()));
+        }
+    }
+    Ok(None)
+}
+
+/// All that some techniques strike while no digit is placed.
+struct Strikes {
+    position: Position,
+    /// Each with the place in `rounds` of the position that it was found in.
+    steps: Vec<(Step, usize)>,
+    rounds: Vec<Position>,
+    /// The place in `steps` of the first step that struck a candidate.
+    struck_by: HashMap<Candidate, usize>,
+}
+
+impl Strikes {
+    fn new(position: &Position) -> Self {
+        let (steps, rounds, struck_by) = Default::default();
+        Self { position: position.clone(), steps, rounds, struck_by }
+    }
+
+    /// Strikes on until `goal` is reached. All `techniques` but the last have nothing left to do.
+    fn reach(
+        &mut self,
+        goal: Goal,
+        techniques: &[Technique],
+        stop: &Stop,
+    ) -> Result<bool, Stopped> {
+        let mut next = techniques.len() - 1;
+        while next < techniques.len() && self.rounds.len() < MOST_ROUNDS {
+            let found = logic::find_all(&self.position, techniques[next], stop)?;
+            if found.is_empty() {
+                next += 1;
+                continue;
+            }
+            self.rounds.push(self.position.clone());
+            for step in found {
+                self.position.apply(&step);
+                for &struck in step.eliminations() {
+                    self.struck_by.entry(struck).or_insert(self.steps.len());
+                }
+                self.steps.push((step, self.rounds.len() - 1));
+                if goal.is_reached(&self.position) {
+                    return Ok(true);
+                }
+            }
+            next = 0;
+        }
+        Ok(false)
+    }
+
+    /// The steps on which the goal relies, directly or through others.
+    fn needed_for(&self, goal: Goal, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+        let last = goal.last_step(&self.position, stop)?;
+        let mut open = match (last.first(), goal) {
+            (Some(single), _) => single.earlier_strikes(&self.position),
+            (None, Goal::RuleOut(struck)) => vec![struck],
+            (None, _) => Vec::new(),
+        };
+        let mut needed = BTreeSet::new();
+        while let Some(struck) = open.pop() {
+            if let Some(&index) = self.struck_by.get(&struck)
+                && needed.insert(index)
+            {
+                let (step, round) = &self.steps[index];
+                open.extend(step.earlier_strikes(&self.rounds[*round]));
+            }
+        }
+        Ok(needed.into_iter().map(|index| self.steps[index].0.clone()).chain(last).collect())
+    }
+}

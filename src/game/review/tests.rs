@@ -1,0 +1,195 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::board::{Candidate, Digit};
+use crate::game::testing::{CLASSIC, any_move, game_of, mark, seeded};
+use crate::game::{Label, Record};
+use crate::logic::{self, Level, Step};
+
+/// No single is in sight, and a technique of the hard level opens one.
+const HARD: &str =
+    "....8352......2..335267..48.7.2384.1..3...8..8.1..4.3.6..127395...3..784.3784....";
+
+fn play(game: &mut Game, seconds: u64, change: Move) {
+    game.add_time(Duration::from_secs(seconds));
+    assert!(game.play(change));
+}
+
+fn next_steps(game: &Game) -> Vec<Step> {
+    logic::hint(&game.sound_position(), Cell::new(0), &Stop::NEVER).unwrap()
+}
+
+fn next_entry(game: &Game) -> Candidate {
+    next_steps(game).last().unwrap().placements()[0]
+}
+
+fn enter_next(game: &mut Game, seconds: u64) {
+    let entry = next_entry(game);
+    play(game, seconds, Move::Enter(entry));
+}
+
+fn review(game: &Game) -> Review {
+    Review::of(game, &Stop::NEVER, drop).unwrap()
+}
+
+/// Enters the rest as hints would, at five seconds a digit.
+fn finish(game: &mut Game) -> Review {
+    while game.status() == Status::Playing {
+        enter_next(game, 5);
+    }
+    review(game)
+}
+
+fn labelled(line: &str, level: Level) -> Game {
+    Game::new(game_of(line).puzzle().clone(), Label { level: Some(level), ..Label::default() })
+}
+
+fn fault(moment: &Moment) -> (Fault, Fate) {
+    let Verdict::Wrong(fault, fate) = moment.verdict else { panic!("{:?}", moment.verdict) };
+    (fault, fate)
+}
+
+#[test]
+fn a_steady_game_of_singles_has_nothing_to_look_at() {
+    let review = finish(&mut game_of(CLASSIC));
+    assert_eq!(review.moments.len(), 51);
+    assert!(review.moments.iter().all(|it| it.verdict == Verdict::Follows));
+    assert!(!review.moments.iter().any(Moment::is_worth_a_look));
+    assert_eq!((review.usual_time, review.lesson), (Some(Duration::from_secs(5)), None));
+}
+
+#[test]
+fn strikes_that_are_kept_in_the_head_get_their_technique() {
+    let mut game = game_of(HARD);
+    let needed = moment::hardest(&next_steps(&game));
+    let first = finish(&mut game).moments.remove(0);
+    assert_eq!(first.verdict, Verdict::Follows);
+    assert!(first.technique() <= needed && !first.technique().unwrap().is_single());
+}
+
+#[test]
+fn a_pattern_is_one_moment_and_the_entry_builds_on_it() {
+    let mut game = game_of(HARD);
+    let (steps, entry) = (next_steps(&game), next_entry(&game));
+    for &note in steps.iter().flat_map(Step::eliminations) {
+        play(&mut game, 2, Move::Strike { notes: vec![note] });
+    }
+    play(&mut game, 2, Move::Enter(entry));
+    let moments = finish(&mut game).moments;
+    let place = moments.iter().position(|it| it.claim == Some(Claim::Entry(entry))).unwrap();
+    assert!((1..steps.len()).contains(&place));
+    assert!(moments[place].technique().unwrap().is_single() && moments[place].builds_on_strikes());
+}
+
+#[test]
+fn a_right_digit_out_of_reach_is_unsupported_and_names_a_lesson() {
+    let start = labelled(HARD, Level::Hard);
+    let first_moment = |entry| {
+        let mut game = start.clone();
+        play(&mut game, 1, Move::Enter(entry));
+        play(&mut game, 1, Move::AutoSolve);
+        review(&game)
+    };
+    let open = start.puzzle().solution().filled().filter(|it| !start.is_given(it.cell));
+    let is_unsupported = |it: &Review| it.moments[0].verdict == Verdict::Unsupported(Level::Hard);
+    let review = open.map(first_moment).find(is_unsupported).unwrap();
+    let at_hand = review.moments[0].technique_at_hand().unwrap();
+    assert_eq!(review.lesson, Some((at_hand, Cause::Unsupported)));
+}
+
+#[test]
+fn a_slip_a_mistake_and_a_trial_are_told_apart() {
+    let mut game = game_of(CLASSIC);
+    play(&mut game, 1, Move::Enter(mark(2, 1)));
+    play(&mut game, 2, Move::Erase { cell: Cell::new(2) });
+    play(&mut game, 1, Move::Enter(mark(78, 3)));
+    enter_next(&mut game, 10);
+    play(&mut game, 5, Move::Erase { cell: Cell::new(78) });
+    game.set_bookmark();
+    play(&mut game, 1, Move::Enter(mark(2, 2)));
+    assert!(game.go_to_bookmark());
+    let moments = finish(&mut game).moments;
+    assert_eq!(fault(&moments[0]).0, Fault::Slip);
+    let fate = Fate { entries: 1, time: Some(Duration::from_secs(15)), was_left: false };
+    assert_eq!(fault(&moments[1]), (Fault::Mistake, fate));
+    assert!(moments[2].is_after_mistake && moments[2].verdict == Verdict::Follows);
+    assert_eq!((fault(&moments[3]).0, moments[4].verdict), (Fault::Trial, Verdict::WentBack));
+}
+
+#[test]
+fn an_entry_that_a_wrong_strike_demands_is_its_consequence() {
+    // r1c3 is 4, and could be 1 or 2 at first sight.
+    let mut game = game_of(CLASSIC);
+    play(&mut game, 1, Move::Strike { notes: vec![mark(2, 4), mark(2, 1)] });
+    play(&mut game, 10, Move::Enter(mark(2, 2)));
+    play(&mut game, 10, Move::AutoSolve);
+    let moments = review(&game).moments;
+    let of = |claim| fault(moments.iter().find(|it| it.claim == Some(claim)).unwrap());
+    assert_eq!(of(Claim::Strike(mark(2, 4))).0, Fault::Mistake);
+    let (fault, fate) = of(Claim::Entry(mark(2, 2)));
+    assert_eq!((fault, fate.was_left), (Fault::Consequence, true));
+}
+
+#[test]
+fn a_long_wait_is_a_stall_and_writing_notes_is_not() {
+    let mut game = game_of(CLASSIC);
+    enter_next(&mut game, 5);
+    for value in 0..27 {
+        let cell = Cell::new([72, 73, 74][value / 9]);
+        let notes = vec![Candidate::new(cell, Digit::from_index(value % 9))];
+        play(&mut game, 4, Move::AddNotes { notes });
+    }
+    enter_next(&mut game, 5);
+    enter_next(&mut game, 90);
+    let review = finish(&mut game);
+    assert_eq!(review.moments.iter().filter(|it| it.is_stall).count(), 1);
+    assert_eq!(review.longest_stall(), Some(2));
+    assert_eq!(review.lesson, Some((Technique::HiddenSingle, Cause::Stall)));
+}
+
+#[test]
+fn a_game_without_times_has_the_rest() {
+    let mut game = game_of(CLASSIC);
+    enter_next(&mut game, 500);
+    finish(&mut game);
+    let mut record: Record = game.record().clone();
+    record.moves.iter_mut().for_each(|timed| timed.at = None);
+    let review = review(&Game::restore(game.puzzle().clone(), record).unwrap());
+    assert_eq!((review.usual_time, review.longest_stall()), (None, None));
+    assert_eq!(review.moments.len(), 51);
+}
+
+#[test]
+fn an_unfinished_game_has_no_review_and_a_review_can_be_stopped() {
+    let mut game = game_of(CLASSIC);
+    enter_next(&mut game, 1);
+    assert_eq!(Review::check(&game), Err(ReviewError::Unfinished));
+    finish(&mut game);
+    let stopped = Review::of(&game, &Stop::when(|| true), drop);
+    assert_eq!(stopped.err(), Some(ReviewError::Stopped(Stopped)));
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn every_argument_is_true_and_answers_its_question(
+        moves in prop::collection::vec(any_move(), 0..40),
+    ) {
+        let mut game = labelled(HARD, Level::Hard);
+        play(&mut game, 1, Move::FillNotes);
+        for change in moves.into_iter().chain([Move::AutoSolve]) {
+            // A real hint is never wrong.
+            if !matches!(change, Move::Deduce { .. }) {
+                game.play(change);
+            }
+        }
+        for moment in review(&game).moments.iter().filter(|it| !it.argument.is_empty()) {
+            let mut position = moment.position.clone();
+            moment.argument.iter().for_each(|step| position.apply(step));
+            prop_assert!(moment.argument.len() <= reach::MOST_STEPS_WHEN_STUCK);
+            prop_assert!(moment.question().unwrap().is_settled(&position));
+            prop_assert!(game.puzzle().solution().extends(position.grid()));
+        }
+    }
+}

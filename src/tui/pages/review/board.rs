@@ -1,0 +1,37 @@
+//! The board at one moment of the review.
+
+use super::kind::Kind;
+use super::words;
+use crate::board::Candidate;
+use crate::game::review::{Claim, Moment, Verdict};
+use crate::game::{Game, Stage};
+use crate::tui::view::{Ink, Mark, Scene, Tint};
+
+/// `board` as it stood just before `moment`, with the player's notes, and the move on top.
+pub fn scene(moment: &Moment, board: &Game) -> Scene {
+    let mut scene = Scene::of_game(board);
+    scene.has_rulers = true;
+    // The panel gives the reason of a lone single in words, so the board shows it too.
+    if let [single] = &moment.argument[..]
+        && single.technique().is_single()
+        && moment.verdict != Verdict::Hint
+    {
+        scene.show_step(single, &moment.position, Stage::Why);
+    }
+    board.mistakes().iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
+    words::clash(moment, board).into_iter().for_each(|peer| scene[peer].tint = Tint::Pattern);
+    let Some(claim) = moment.claim else { return scene };
+    let Candidate { cell, digit } = claim.candidate();
+    let (ink, tint) = match Kind::of(moment) {
+        Kind::Mistake | Kind::Excused => (Ink::Wrong, Tint::Alarm),
+        _ => (Ink::Deduced, Tint::Target),
+    };
+    scene.focus = cell;
+    let square = &mut scene[cell];
+    square.tint = tint;
+    match claim {
+        Claim::Entry(_) => (square.digit, square.ink) = (Some(digit), ink),
+        Claim::Strike(_) => (square.digit, square.marks) = (None, vec![(digit, Mark::Strike)]),
+    }
+    scene
+}

@@ -1,0 +1,112 @@
+//! The review's first screen: the counts, what stands out, and the timeline.
+
+use ratatui::layout::Rect;
+
+use super::kind::{Kind, STALL_SIGN, marks};
+use super::words;
+use crate::game::Game;
+use crate::game::review::{Cause, Review, Verdict};
+use crate::logic::Technique;
+use crate::tui::view::{Canvas, Item, Scroll, Tone, clock};
+
+const COUNTS_WIDTH: u16 = 34;
+
+/// A narrower window has one pane for the counts and the findings.
+const TWO_PANES: u16 = 70;
+
+/// The panes need no more than this, borders included, and the timeline gets the rest.
+const PANES_HEIGHT: u16 = 15;
+const LARGEST: (u16, u16) = (140, 30);
+
+pub struct Summary<'a> {
+    pub game: &'a Game,
+    pub review: &'a Review,
+    /// The next lesson of the course, for a game that gives no cause for another.
+    pub course_lesson: Option<Technique>,
+}
+
+impl Summary<'_> {
+    pub fn draw(&self, canvas: &mut Canvas, body: Rect, scroll: &mut Scroll) {
+        let (width, height) = (body.width.min(LARGEST.0), body.height.min(LARGEST.1));
+        let (x, y) = (body.x + (body.width - width) / 2, body.y + (body.height - height) / 2);
+        let has_times = self.review.usual_time.is_some();
+        let low = match height.saturating_sub(PANES_HEIGHT) {
+            0..3 => 1,
+            rest if has_times => rest,
+            _ => 3,
+        };
+        let top = Rect::new(x, y, width, height.saturating_sub(low).min(PANES_HEIGHT + 4));
+        if width >= TWO_PANES {
+            let left = canvas.pane(Rect { width: COUNTS_WIDTH, ..top }, "Your moves");
+            canvas.excerpt(left, &self.counts());
+            let right = Rect { x: x + COUNTS_WIDTH, width: width - COUNTS_WIDTH, ..top };
+            let right = canvas.pane(right, "What stands out");
+            canvas.items(right, &self.findings(), scroll);
+        } else {
+            let pane = canvas.pane(top, "Your moves");
+            canvas.items(pane, &[self.counts(), vec![Item::Gap], self.findings()].concat(), scroll);
+        }
+        let mut timeline = Rect::new(x, top.bottom(), width, low);
+        if low > 1 {
+            timeline = canvas.pane(timeline, if has_times { "Time per move" } else { "Moves" });
+        }
+        canvas.timeline(timeline, &marks(&self.review.moments), None);
+    }
+
+    /// They are the legend of the timeline too.
+    fn counts(&self) -> Vec<Item> {
+        let moments = &self.review.moments;
+        let of_kind = |kind: Kind| {
+            let number = moments.iter().filter(|moment| Kind::of(moment) == kind).count();
+            (number > 0 || kind == Kind::Mistake).then_some((kind.look(), number))
+        };
+        let stalls = moments.iter().filter(|moment| moment.is_stall).count();
+        let stalls = (stalls > 0).then_some(((STALL_SIGN, Tone::Accent, "Stalls"), stalls));
+        let row = |((sign, tone, name), number)| {
+            let tone = if number == 0 || tone == Tone::Muted { Tone::Plain } else { tone };
+            Item::Text(tone, format!("{sign} {name:<24}{number:>4}"))
+        };
+        let mut items =
+            Vec::from_iter(Kind::ALL.into_iter().filter_map(of_kind).chain(stalls).map(row));
+        items.push(Item::Gap);
+        items.push(match self.review.usual_time {
+            Some(time) => Item::figure("Usual time per move", clock(time)),
+            None => Item::muted("The times of the moves are missing from this game."),
+        });
+        items
+    }
+
+    fn findings(&self) -> Vec<Item> {
+        let (review, rules) = (self.review, self.game.rules());
+        let mut items = Vec::new();
+        let mut add = |name: &str, text: String| {
+            items.extend([Item::heading(name), Item::text(text), Item::Gap]);
+        };
+        if let Some(index) = review.hardest_step()
+            && let moment = &review.moments[index]
+            && let Some((technique, claim)) = moment.technique().zip(moment.claim)
+        {
+            add("Hardest step", format!("{}: {}", technique.title(), words::claim(claim, rules)));
+        }
+        if let Some(index) = review.longest_stall() {
+            let moment = &review.moments[index];
+            let time = clock(moment.thought.unwrap_or_default());
+            add("Longest stall", format!("{time}, before move {}", index + 1));
+        }
+        let lesson = review.lesson.map(|(technique, cause)| match cause {
+            Cause::Stall => (technique, "It was the way on during a stall."),
+            Cause::Unsupported => (technique, "It was the way on before an unsupported move."),
+            Cause::Hint => (technique, "A hint showed it."),
+        });
+        let of_course = self.course_lesson.map(|it| (it, "It comes next in the course."));
+        if let Some((technique, cause)) = lesson.or(of_course) {
+            add("Next lesson", format!("{}. {cause}", technique.title()));
+        }
+        let played = review.moments.iter().filter(|it| it.verdict == Verdict::Hint).count();
+        if self.game.record().help.hints as usize > played {
+            items.push(Item::muted("A hint that you played by hand counts as your own move."));
+        }
+        items.pop_if(|item| matches!(item, Item::Gap));
+        items
+    }
+}

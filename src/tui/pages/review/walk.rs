@@ -1,0 +1,249 @@
+//! A review that is ready: its summary, its moments one by one, and their reasons.
+
+use super::kind::marks;
+use super::summary::Summary;
+use super::{board, words};
+use crate::Stop;
+use crate::board::Cell;
+use crate::game::Game;
+use crate::game::review::{Moment, Review};
+use crate::logic::{self, Position, Step, Technique};
+use crate::tui::action::Action;
+use crate::tui::explanation::{Explanation, with_positions};
+use crate::tui::keys::Tip;
+use crate::tui::pages::learn::{Lesson, next_lesson};
+use crate::tui::pages::{Help, game_title};
+use crate::tui::reply::{Env, Reply};
+use crate::tui::task::Task;
+use crate::tui::view::{Canvas, Item, Notice, Panel, TableView, Tone, Viewport, clock};
+
+/// The most rows of the timeline under a board.
+const TIMELINE_HEIGHT: u16 = 6;
+
+/// The steps that the player has opened from a moment.
+enum Reason {
+    Searching(Task<Option<Explanation>>),
+    Found(Explanation),
+}
+
+pub struct Walk {
+    game: Game,
+    review: Review,
+    course_lesson: Option<Technique>,
+    /// The place of the moment on show, and the game just before it. `None` on the summary.
+    shown: Option<(usize, Game)>,
+    reason: Option<Reason>,
+    viewport: Viewport,
+}
+
+impl Walk {
+    /// Opens on the summary, or on the first moment after `place` moves.
+    pub fn new(game: Game, review: Review, place: Option<usize>, env: &Env) -> Self {
+        let index = place.and_then(|place| review.moments.iter().position(|it| it.place >= place));
+        let (shown, reason, viewport) = Default::default();
+        let mut walk =
+            Self { game, review, course_lesson: next_lesson(env), shown, reason, viewport };
+        walk.go_to(index);
+        walk
+    }
+
+    fn index(&self) -> Option<usize> {
+        self.shown.as_ref().map(|shown| shown.0)
+    }
+
+    fn moment(&self) -> Option<&Moment> {
+        self.review.moments.get(self.index()?)
+    }
+
+    fn go_to(&mut self, index: Option<usize>) {
+        let moment = index.and_then(|index| self.review.moments.get(index));
+        self.shown = index.zip(moment.map(|moment| self.game.before(moment.place)));
+    }
+
+    /// The nearest moment that is worth a look, after the one on show or before it.
+    fn notable(&self, is_forward: bool) -> Option<usize> {
+        let moments = &self.review.moments;
+        let mut notable = (0..moments.len()).filter(|&it| moments[it].is_worth_a_look());
+        match is_forward {
+            true => notable.find(|&it| Some(it) > self.index()),
+            false => notable.rfind(|&it| Some(it) < self.index()),
+        }
+    }
+
+    /// That of the step on show, or else of the moment, or else the suggested one.
+    fn lesson(&self) -> Option<Technique> {
+        match (&self.reason, self.moment()) {
+            (Some(Reason::Found(explanation)), _) => Some(explanation.current().0.technique()),
+            (_, Some(moment)) => moment.technique_at_hand().or(moment.technique()),
+            (_, None) => self.review.lesson.map(|lesson| lesson.0).or(self.course_lesson),
+        }
+    }
+
+    pub fn act(&mut self, action: Action, env: &Env) -> Reply {
+        match action {
+            Action::PageUp | Action::PageDown => _ = self.viewport.scroll.act(action),
+            Action::Help => return Reply::open(Help::default()),
+            Action::Menu => return Reply::Act(action),
+            Action::Lesson => {
+                return self.lesson().map_or(Reply::Stay, |it| Reply::open(Lesson::new(it, env)));
+            }
+            Action::Retry => {
+                let retry = self.moment().map(|moment| Box::new(self.game.retry(moment.place)));
+                return retry.map_or(Reply::Stay, |game| Reply::Play(game, Vec::new()));
+            }
+            _ => {
+                self.viewport.scroll = Default::default();
+                return self.steer(action, env);
+            }
+        }
+        Reply::Stay
+    }
+
+    fn steer(&mut self, action: Action, env: &Env) -> Reply {
+        if let Some(reason) = &mut self.reason {
+            let is_paged = match reason {
+                Reason::Found(it) if action == Action::Confirm && it.is_at_end() => false,
+                Reason::Found(it) => it.act(action),
+                Reason::Searching(_) => action == Action::Confirm,
+            };
+            if is_paged {
+                return Reply::Stay;
+            }
+            self.reason = None;
+            if matches!(action, Action::Close | Action::Confirm) {
+                return Reply::Stay;
+            }
+        }
+        let last = self.review.moments.len().saturating_sub(1);
+        match (action, self.index()) {
+            (Action::Close, None) => return Reply::Close,
+            (Action::Close | Action::First, _) => self.go_to(None),
+            (Action::Last, _) => self.go_to(Some(last)),
+            (Action::Left, index) => self.go_to(index.and_then(|it| it.checked_sub(1))),
+            (Action::Right, index) => self.go_to(Some(index.map_or(0, |it| last.min(it + 1)))),
+            (Action::Pick(index), _) => self.go_to(Some(index)),
+            (Action::Goto(cell), Some(_)) => self.go_to(self.last_in(cell).or(self.index())),
+            (Action::Previous | Action::Up, _) => self.go_to(self.notable(false)),
+            (Action::Next | Action::Down | Action::Confirm, None) => {
+                self.go_to(self.notable(true).or(Some(0)));
+            }
+            (Action::Next | Action::Down, _) => match self.notable(true) {
+                None => return Reply::Say(Notice::plain("No later move stands out.")),
+                next => self.go_to(next),
+            },
+            (Action::Confirm, _) => self.reason = self.why(env),
+            (Action::Hint, _) => self.reason = self.way_on(env),
+            _ => {}
+        }
+        Reply::Stay
+    }
+
+    fn last_in(&self, cell: Cell) -> Option<usize> {
+        self.review.moments.iter().rposition(|moment| moment.cell() == Some(cell))
+    }
+
+    fn why(&self, env: &Env) -> Option<Reason> {
+        let moment = self.moment().filter(|moment| has_reason(moment))?;
+        let question = moment.question()?;
+        Some(reason(moment, &moment.argument, env, move |position, stop| {
+            logic::why(position, question, stop).ok()
+        }))
+    }
+
+    fn way_on(&self, env: &Env) -> Option<Reason> {
+        let moment = self.moment()?;
+        let near = moment.cell().unwrap_or(Cell::new(0));
+        let known = moment.way_on.as_deref().unwrap_or_default();
+        Some(reason(moment, known, env, move |position, stop| {
+            logic::hint(position, near, stop).ok()
+        }))
+    }
+
+    pub fn poll(&mut self) -> Reply {
+        if let Some(Reason::Searching(task)) = &self.reason
+            && let Some(found) = task.poll()
+        {
+            self.reason = found.map(Reason::Found);
+            if self.reason.is_none() {
+                return Reply::Say(Notice::plain("No step was found."));
+            }
+        }
+        Reply::Stay
+    }
+
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        matches!(self.reason, Some(Reason::Searching(_)))
+    }
+
+    pub fn draw(&mut self, canvas: &mut Canvas) {
+        let title = format!("Review · {}", game_title(&self.game));
+        let lesson = self.lesson().map(|_| Tip::Key(Action::Lesson, "lesson"));
+        let back = Tip::Key(Action::Close, "back");
+        let Some((index, board)) = &self.shown else {
+            let mut tips = vec![Tip::Key(Action::Right, "every move")];
+            tips.extend(self.notable(true).map(|_| Tip::Key(Action::Next, "key moments")));
+            tips.extend(lesson.into_iter().chain([back]));
+            let body = canvas.page_frame(&title, &clock(self.game.elapsed()), &tips);
+            let Self { game, review, course_lesson, viewport, .. } = self;
+            let summary = Summary { game, review, course_lesson: *course_lesson };
+            return summary.draw(canvas, body, &mut viewport.scroll);
+        };
+        let moments = &self.review.moments;
+        let (moment, retry) = (&moments[*index], Tip::Key(Action::Retry, "retry"));
+        let (scene, message, tips) = match &self.reason {
+            Some(Reason::Found(explanation)) => {
+                let mut tips = explanation.tips();
+                if !explanation.is_in_proof() {
+                    tips.retain(|_| !explanation.is_at_end());
+                    tips.extend(lesson.into_iter().chain([retry, back]));
+                }
+                (explanation.scene(board.puzzle().givens()), explanation.items(), tips)
+            }
+            Some(Reason::Searching(_)) => {
+                let cancel = Tip::Key(Action::Close, "cancel");
+                (board::scene(moment, board), vec![Item::heading("Thinking…")], vec![cancel])
+            }
+            None => {
+                let mut tips = vec![Tip::Keys(&[Action::Left, Action::Right], "move"), retry];
+                tips.extend(has_reason(moment).then_some(Tip::Key(Action::Confirm, "why")));
+                tips.push(Tip::Key(Action::Next, "key moment"));
+                tips.push(Tip::Key(Action::Hint, "way on"));
+                tips.extend(lesson.into_iter().chain([back]));
+                (board::scene(moment, board), words::items(moment, board), tips)
+            }
+        };
+        let mut status = vec![(Tone::Muted, format!("Move {} of {}", index + 1, moments.len()))];
+        status.extend(moment.at.map(|at| (Tone::Plain, clock(at))));
+        let panel = Panel { message, ..Panel::default() };
+        let table = TableView { title, status, scene, panel, tips };
+        if matches!(self.reason, Some(Reason::Found(_))) {
+            return table.draw(canvas, &mut self.viewport);
+        }
+        let height = if self.review.usual_time.is_some() { TIMELINE_HEIGHT } else { 1 };
+        let footer = table.draw_with_footer(canvas, &mut self.viewport, height);
+        canvas.timeline(footer, &marks(moments), Some(*index));
+    }
+}
+
+/// A digit that clashes, or that was already struck, leaves nothing to argue.
+fn has_reason(moment: &Moment) -> bool {
+    moment.question().is_some_and(|question| !question.is_settled(&moment.position))
+}
+
+/// The `known` steps from the position of `moment`, or if there are none, those that `search` finds.
+fn reason(
+    moment: &Moment,
+    known: &[Step],
+    env: &Env,
+    search: impl FnOnce(&Position, &Stop) -> Option<Vec<Step>> + Send + 'static,
+) -> Reason {
+    let position = moment.position.clone();
+    match Explanation::of_steps(with_positions(position.clone(), known.into())) {
+        Some(explanation) => Reason::Found(explanation),
+        None => Reason::Searching(env.spawn(move |stop| {
+            let steps = search(&position, stop)?;
+            Explanation::of_steps(with_positions(position, steps))
+        })),
+    }
+}

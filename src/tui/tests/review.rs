@@ -1,0 +1,76 @@
+use crossterm::event::MouseButton;
+use ratatui::layout::Position;
+
+use super::harness::{ASCII, COLOUR, Player};
+use crate::board::{Shape, Variant};
+use crate::game::Status;
+use crate::store::{Statistics, Store};
+use crate::tui::action::Action;
+use crate::{Stop, game};
+
+/// The first three cells of the first row are 5, 3 and 4, and one more is empty in the last row.
+const FOUR_LEFT: &str =
+    "...67891267219534819834256785976142342685379171392485696153728428741963534528617.";
+
+/// A right entry, a mistake that stands for one entry, and a stall before the last digit.
+fn sloppy(look: &[(&str, &str)]) -> Player {
+    let mut player = Player::with_look(FOUR_LEFT, look);
+    player.wait(2.0).press("5 Right").wait(2.0).press("4 Tab Tab").wait(8.0).press("9");
+    player.press("Tab Left").wait(2.0).press("3 Right").wait(45.0).press("4");
+    assert_eq!(player.game().status(), Status::Solved);
+    player
+}
+
+#[test]
+fn a_win_offers_its_review_which_opens_on_a_summary() {
+    let mut player = sloppy(COLOUR);
+    player.sees("v review").press("v");
+    insta::assert_snapshot!("summary", player.screen());
+    insta::assert_snapshot!("mistake", player.press("Tab").screen());
+    player.press("Tab").sees("After a stall of 0:45").press("Tab").sees("No later move");
+    player.press("h").sees("full house").press("Esc Left").sees("Move 4 of 5");
+    player.press("Esc").sees("What stands out").press("l").sees("Full house");
+    player.press("Esc Esc").sees("Solved in");
+}
+
+#[test]
+fn a_click_on_the_timeline_shows_that_move() {
+    let mut player = sloppy(COLOUR);
+    let area = player.press("v").buffer(80, 24).area;
+    let is_third = |&at: &Position| player.app.click_action(at) == Some(Action::Pick(2));
+    let Position { x, y } = area.positions().find(is_third).unwrap();
+    player.click_at(MouseButton::Left, (x, y)).sees("Move 3 of 5");
+}
+
+#[test]
+fn a_retry_keeps_the_win_sets_no_record_and_leads_back() {
+    let mut player = sloppy(COLOUR);
+    player.press("v Tab r").sees("Retry");
+    assert!(player.cells().starts_with("5..6") && player.game().was_helped());
+    player.press("m v").sees("Move 2 of 5").press("r Right 3 Right 4 Tab 9").await_saves();
+    assert_eq!(player.game().status(), Status::Solved);
+    let saves = Store::at(player.home.path()).summaries(&Stop::NEVER).games;
+    assert_eq!(saves.len(), 2);
+    // The order does not matter, as the first game may be touched again later.
+    let results = Statistics::of(saves.iter().map(|it| &it.game)).kinds.pop_first().unwrap().1;
+    assert_eq!((results.times.len(), results.helped), (1, 0));
+}
+
+#[test]
+fn only_finished_games_have_a_review_under_saved_games() {
+    let mut player = Player::new(game::testing::CLASSIC);
+    player.press("4 m s v").sees("Only a finished game").press("Esc Esc");
+    assert!(!player.game().was_helped());
+    player.press("s Enter").wait(1.0).press("m s").sees("v review");
+    player.press("v End").sees("Auto-solve");
+}
+
+#[test]
+fn it_fits_small_windows_large_boards_and_plain_terminals() {
+    let mut player = sloppy(ASCII);
+    assert!(player.press("v").screen_at(40, 15).contains("Mistakes"));
+    let small = player.press("Tab").screen_at(40, 15);
+    assert!(small.is_ascii() && small.contains("Mistake: 4 in r1c2"), "{small}");
+    let mut player = Player::dealt(Shape::new(16, Variant::Classic).unwrap(), COLOUR);
+    player.press("h h h Esc s Enter").wait(1.0).press("v Right").sees("A hint played this");
+}
