@@ -89,6 +89,8 @@ pub enum Action {
     Review,
     /// In a review: plays on from just before the move on show.
     Retry,
+    /// In a lesson: a whole game that needs its technique.
+    PlayLesson,
     Menu,
     Help,
     Redraw,

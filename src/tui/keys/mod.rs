@@ -23,6 +23,7 @@ pub enum Scope {
     Hint,
     Finished,
     Review,
+    Lesson,
     Editor,
     List,
 }
@@ -80,6 +81,7 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Finished, Action::Review, &[Char('v')]),
     (Scope::Review, Action::Retry, &[Char('r')]),
     (Scope::Review, Action::Lesson, &[Char('l')]),
+    (Scope::Lesson, Action::PlayLesson, &[Char('p')]),
     (Scope::Editor, Action::Skip, &[Char('0'), Char('.'), Char(' '), Char('x')]),
     (Scope::Editor, Action::StepBack, &[Code(KeyCode::Backspace), Ctrl('h')]),
     (Scope::Editor, Action::Push, &[Char('>'), Code(KeyCode::Insert)]),

@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use auto_solve::AutoSolve;
 use coach::Coach;
-use play::Play;
+pub use play::{Play, board as play_board};
 use won::Won;
 
 use super::action::Action;

@@ -116,6 +116,10 @@ impl Chooser {
         self
     }
 
+    pub fn selected(&self) -> usize {
+        self.list.selected
+    }
+
     fn pick(&mut self, env: &Env) -> Reply {
         // What the row opens may change what the preview shows.
         (self.previewed, self.slow_preview) = (None, None);

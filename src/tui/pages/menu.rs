@@ -10,7 +10,6 @@ use super::{Editor, Help, ReviewPage, collections, game_title, learn};
 use crate::board::{Grid, Rules};
 use crate::game::review::Review;
 use crate::game::{Game, Status};
-use crate::logic::Technique;
 use crate::store::{Store, Summary};
 use crate::tui::action::Action::{self, Shortcut};
 use crate::tui::keys::Tip;
@@ -131,10 +130,10 @@ fn more() -> Vec<Row> {
         Tip::Key(Action::Hint, "hint"),
     ];
     vec![
-        Row::new("Learn", |_| Reply::open(learn::list("Learn", Technique::ALL.iter().copied())))
+        Row::new("Learn", |_| Reply::open(learn::course()))
             .key(Shortcut('i'))
-            .about("A lesson and practice for every technique.")
-            .preview(|_| learn::preview()),
+            .about("A course from the rules to the hardest techniques.")
+            .preview(learn::preview),
         Row::new("Settings", |env| Reply::open(SettingsPage::new(env)))
             .key(Shortcut('o'))
             .preview(settings::preview),

@@ -6,6 +6,7 @@ mod bringing;
 mod coach;
 mod everyday;
 mod harness;
+mod learn;
 mod methods;
 mod play;
 mod remembering;

@@ -1,35 +1,41 @@
-//! One technique: a worked example, then practice.
+//! One technique: what it is, why it holds, how to find it, a worked example, and practice.
 
 use std::time::Duration;
 
-use super::positions::{Exercise, exercises};
+use super::positions::{self, Supply};
+use super::practice::{Practice, headed};
 use super::texts;
-use crate::board::{Candidate, Cell, Digit};
-use crate::game::Stage;
-use crate::logic::{Step, Technique};
+use super::topic::{self, POSITIONS_TO_FINISH, Topic};
+use crate::board::Grid;
+use crate::logic::{Position, Step, Technique};
 use crate::tui::action::Action;
-use crate::tui::keys::{Scope, Tip};
+use crate::tui::explanation::Explanation;
+use crate::tui::keys::{Keymap, Scope, Tip};
 use crate::tui::pages::{Help, Page};
 use crate::tui::reply::{Env, Reply};
-use crate::tui::session::neighbour;
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Panel, Scene, TableView, Tint, Tone, Viewport, step_items};
+use crate::tui::view::{Canvas, Item, Panel, Scene, TableView, Tone, Viewport};
 
-enum Attempt {
-    Open,
-    Missed(Candidate),
-    Helped(Stage),
-    Found(Step),
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    What,
+    Why,
+    How,
+    Example,
+    Practice,
+    /// Shown once, when the last position that the lesson needs is solved.
+    Finished,
 }
 
 pub struct Lesson {
     technique: Technique,
-    loading: Task<Vec<Exercise>>,
-    /// The first is the worked example.
-    exercises: Option<Vec<Exercise>>,
-    index: usize,
-    attempt: Attempt,
-    cursor: Cell,
+    part: Part,
+    loading: Task<Option<(Grid, Step, Position)>>,
+    example: Option<(Grid, Explanation)>,
+    supply: Supply,
+    /// `None` while the next position is awaited.
+    practice: Option<Practice>,
+    solved: u64,
     viewport: Viewport,
 }
 
@@ -37,135 +43,179 @@ impl Lesson {
     pub fn new(technique: Technique, env: &Env) -> Self {
         Self {
             technique,
-            loading: env.spawn(move |stop| exercises(technique, stop)),
-            exercises: None,
-            index: 0,
-            attempt: Attempt::Helped(Stage::Why),
-            cursor: Cell::new(40),
+            part: Part::What,
+            loading: env.spawn(move |stop| positions::example(technique, stop)),
+            example: None,
+            supply: Supply::new(technique, env),
+            practice: None,
+            solved: Topic::Technique(technique).solved(&topic::progress(env)),
             viewport: Viewport::default(),
         }
     }
 
-    fn is_answered(&self) -> bool {
-        matches!(self.attempt, Attempt::Found(_) | Attempt::Helped(Stage::Why))
+    fn turn_to(&mut self, part: Part) {
+        (self.part, self.viewport) = (part, Viewport::default());
+        self.example.iter_mut().for_each(|example| example.1.leave_proof());
     }
 
-    fn judge(&self, exercise: &Exercise, digit: Digit) -> Attempt {
-        let tried = Candidate::new(self.cursor, digit);
-        let settles = |step: &&Step| {
-            step.placements().contains(&tried) || step.eliminations().contains(&tried)
-        };
-        let mut steps = [&exercise.model].into_iter().chain(&exercise.answers);
-        steps.find(settles).cloned().map_or(Attempt::Missed(tried), Attempt::Found)
-    }
-
-    fn show(&self, exercise: &Exercise, scene: &mut Scene) -> Vec<Item> {
-        let Exercise { position, model, .. } = exercise;
-        if !self.technique.is_single() || model.needs_candidates(position) {
-            scene.show_notes(|cell| position.candidates(cell));
+    /// False if the action is no part of the worked example.
+    fn follow_example(&mut self, action: Action) -> bool {
+        let Some((_, explanation)) = &mut self.example else { return false };
+        match action {
+            Action::Confirm | Action::Right => {
+                !explanation.is_at_end() && explanation.act(Action::Confirm)
+            }
+            _ => explanation.is_in_proof() && explanation.act(action),
         }
-        let mut explain = |step, stage| {
-            scene.show_step(step, position, stage);
-            step_items(step, stage)
-        };
-        let verb = if self.technique.is_single() { "places" } else { "rules out" };
-        let task = format!("Find the pattern. Go to a cell and type a digit that it {verb}.");
-        let (tone, heading, body) = match &self.attempt {
-            Attempt::Helped(stage) if self.index == 0 => {
-                let idea = vec![
-                    Item::text(texts::idea(self.technique)),
-                    Item::Gap,
-                    Item::heading("On this board"),
-                ];
-                (Tone::Accent, "The idea", [idea, explain(model, *stage)].concat())
+    }
+
+    /// `None` if the action is no part of the exercise.
+    fn practise(&mut self, action: Action, env: &Env) -> Option<Reply> {
+        let practice = self.practice.as_mut()?;
+        let counted = practice.counts();
+        if practice.act(action) {
+            self.viewport.scroll.act(Action::First);
+            if counted || !practice.counts() {
+                return Some(Reply::Stay);
             }
-            Attempt::Open => (
-                Tone::Accent,
-                "Your turn",
-                vec![Item::text(task), Item::Gap, Item::muted(texts::idea(self.technique))],
-            ),
-            Attempt::Missed(Candidate { cell, digit }) => {
-                let text = format!(
-                    "This pattern says nothing about {digit} in {}.",
-                    position.rules().cell_name(*cell)
-                );
-                (Tone::Bad, "Not that one", vec![Item::text(text), Item::Gap, Item::text(task)])
+            self.solved = self.solved.saturating_add(1);
+            return Some(Topic::Technique(self.technique).record_solved(env));
+        }
+        matches!(action, Action::Confirm | Action::Next).then(|| {
+            let has_finished = counted && self.solved == POSITIONS_TO_FINISH;
+            self.turn_to(if has_finished { Part::Finished } else { Part::Practice });
+            self.practice = None;
+            Reply::Stay
+        })
+    }
+
+    fn status(&self) -> String {
+        match (self.part, self.solved) {
+            (Part::Practice | Part::Finished, solved @ POSITIONS_TO_FINISH..) => {
+                format!("★ {solved} solved")
             }
-            Attempt::Helped(stage) => (Tone::Accent, "Hint", explain(model, *stage)),
-            Attempt::Found(step) => (Tone::Good, "★ Right", explain(step, Stage::Why)),
+            (Part::Practice, solved) => format!("{solved} of {POSITIONS_TO_FINISH} solved"),
+            (part, _) => format!("Page {} of {}", part as u8 + 1, Part::Practice as u8),
+        }
+    }
+
+    fn items(&self, example: &Explanation, keymap: &Keymap) -> Vec<Item> {
+        let texts = texts::of(self.technique);
+        let page = |heading, text| vec![Item::heading(heading), Item::Gap, Item::text(text)];
+        match self.part {
+            Part::What => page("What it is", texts.what),
+            Part::Why => page("Why it holds", texts.why),
+            Part::How => {
+                let step = |(text, number)| {
+                    [Item::Gap, Item::text(format!("{number}. {}", texts::with_keys(text, keymap)))]
+                };
+                let steps = texts.how.iter().copied().zip(1..).flat_map(step);
+                [Item::heading("How to find it")].into_iter().chain(steps).collect()
+            }
+            Part::Example if example.is_in_proof() => example.items(),
+            Part::Example => headed(Item::heading("On this board"), example),
+            Part::Practice => vec![Item::muted("Finding a position…")],
+            Part::Finished => vec![
+                Item::Heading(Tone::Good, "★ Lesson finished".into()),
+                Item::Gap,
+                Item::text("Practise for as long as you like, or play a whole game that needs it."),
+            ],
+        }
+    }
+
+    fn tips(&self, example: &Explanation) -> Vec<Tip> {
+        let key = Tip::Key;
+        let mut tips = match self.part {
+            Part::Example if example.is_at_end() => vec![key(Action::Confirm, "practise")],
+            Part::Example if example.is_in_proof() => return example.tips(),
+            Part::Example => [example.tips(), vec![key(Action::Next, "practise")]].concat(),
+            Part::Practice => Vec::new(),
+            Part::Finished => {
+                vec![key(Action::Confirm, "go on"), key(Action::Next, "practise more")]
+            }
+            _ => vec![key(Action::Confirm, "next"), key(Action::Next, "practise")],
         };
-        [vec![Item::Heading(tone, heading.into())], body].concat()
+        let can_go_back = matches!(self.part, Part::Why | Part::How | Part::Example);
+        tips.push(key(Action::PlayLesson, "play a game"));
+        tips.extend(can_go_back.then_some(key(Action::Left, "previous")));
+        tips.push(key(Action::Close, "back"));
+        tips
     }
 }
 
 impl Page for Lesson {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
-        let exercises = self.exercises.as_deref().unwrap_or_default();
-        match (action, exercises.get(self.index)) {
-            (Action::Close, _) => return Reply::Close,
-            (Action::Menu, _) => return Reply::Act(action),
-            (Action::Help, _) => return Reply::open(Help::default()),
-            (_, None) => {}
-            (Action::Confirm, _) if self.index + 1 == exercises.len() => return Reply::Close,
-            (Action::Confirm, _) => {
-                (self.index, self.attempt) = (self.index + 1, Attempt::Open);
-                self.viewport = Viewport::default();
+    fn act(&mut self, action: Action, env: &Env) -> Reply {
+        use Action::{Confirm, Left, Next, Previous, Right};
+        match action {
+            Action::Lesson => return Reply::Close,
+            Action::Menu => return Reply::Act(action),
+            Action::Help => return Reply::open(Help::default()),
+            Action::PlayLesson => return Reply::open(positions::deal(self.technique, env)),
+            Action::PageUp | Action::PageDown => {
+                self.viewport.scroll.act(action);
+                return Reply::Stay;
             }
-            (Action::PageUp | Action::PageDown, _) => drop(self.viewport.scroll.act(action)),
-            _ if self.is_answered() => drop(self.viewport.scroll.act(action)),
-            (Action::Hint, _) => {
-                let was_nudged = matches!(self.attempt, Attempt::Helped(_));
-                self.attempt = Attempt::Helped(if was_nudged { Stage::Why } else { Stage::Where });
-            }
-            (Action::Digit(digit), Some(exercise)) => self.attempt = self.judge(exercise, digit),
-            (_, Some(exercise)) => {
-                self.cursor =
-                    neighbour(exercise.givens.rules(), self.cursor, action).unwrap_or(self.cursor);
-            }
+            _ => {}
+        }
+        if self.part == Part::Example && self.follow_example(action) {
+            self.viewport.scroll.act(Action::First);
+            return Reply::Stay;
+        }
+        if self.part == Part::Practice
+            && let Some(reply) = self.practise(action, env)
+        {
+            return reply;
+        }
+        match (self.part, action) {
+            (_, Action::Close) | (Part::Finished, Confirm) => return Reply::Close,
+            (Part::Why, Left) | (_, Previous) => self.turn_to(Part::What),
+            (Part::What, Confirm | Right) | (Part::How, Left) => self.turn_to(Part::Why),
+            (Part::Why, Confirm | Right) | (Part::Example, Left) => self.turn_to(Part::How),
+            (Part::How, Confirm | Right) => self.turn_to(Part::Example),
+            (Part::Example, Confirm | Right) | (_, Next) => self.turn_to(Part::Practice),
+            _ => _ = self.viewport.scroll.act(action),
         }
         Reply::Stay
     }
 
-    fn tick(&mut self, _: Duration, _: &Env) -> Reply {
-        self.exercises = self.exercises.take().or_else(|| self.loading.poll());
+    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+        if let Some((givens, step, position)) = self.loading.poll().flatten() {
+            self.example = Some((givens, Explanation::of_step(step, position)));
+        }
+        if self.part == Part::Practice && self.practice.is_none() {
+            self.practice = self.supply.take(env).map(Practice::new);
+        }
         Reply::Stay
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
-        (&[Scope::Board], 9)
+        (&[Scope::Board, Scope::Lesson, Scope::Hint], 9)
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        let exercises = self.exercises.as_deref().unwrap_or_default();
-        let Some(exercise) = exercises.get(self.index) else { return };
-        let mut scene = Scene::new(&exercise.givens, exercise.position.grid());
-        scene.has_rulers = true;
-        let message = self.show(exercise, &mut scene);
-        let (status, next) = match (self.index, exercises.len() - 1) {
-            (0, _) => ("Example".into(), "practise"),
-            (index, last) => {
-                (format!("Practice {index} of {last}"), if index == last { "done" } else { "next" })
+        let title = self.technique.title();
+        let Some((givens, example)) = &self.example else {
+            canvas.page_frame(title, "", &[Tip::Key(Action::Close, "back")]);
+            return;
+        };
+        let (scene, message, tips) = match (self.part, &self.practice) {
+            (Part::Practice, Some(it)) => (it.scene(), it.items(canvas.keymap), it.tips("next")),
+            (part, _) => {
+                let blank = Grid::empty(givens.rules().clone());
+                let is_waiting = part == Part::Practice;
+                let scene =
+                    if is_waiting { Scene::new(&blank, &blank) } else { example.scene(givens) };
+                (scene, self.items(example, canvas.keymap), self.tips(example))
             }
         };
-        let mut tips = vec![Tip::Key(Action::Confirm, next), Tip::Key(Action::Close, "back")];
-        if !self.is_answered() {
-            scene.put_cursor(self.cursor, Tint::Cursor);
-            tips.splice(
-                0..0,
-                [
-                    Tip::Keys(Tip::ARROWS, "move"),
-                    Tip::Digits(9, "answer"),
-                    Tip::Key(Action::Hint, "hint"),
-                ],
-            );
-        }
-        let (title, panel) = (self.technique.title().into(), Panel { message, ..Panel::default() });
-        TableView { title, status: vec![(Tone::Muted, status)], scene, panel, tips }
+        let (status, panel) =
+            (vec![(Tone::Muted, self.status())], Panel { message, ..Panel::default() });
+        TableView { title: title.into(), status, scene, panel, tips }
             .draw(canvas, &mut self.viewport);
     }
 
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.exercises.is_none()
+        self.example.is_none() || (self.part == Part::Practice && self.practice.is_none())
     }
 }

@@ -1,0 +1,147 @@
+//! What an exercise shows: the board, the panel, and the keys that apply now.
+
+use super::{Found, Phase, Practice, Proof};
+use crate::game::Stage;
+use crate::tui::action::Action;
+use crate::tui::explanation::Explanation;
+use crate::tui::keys::{Keymap, Tip};
+use crate::tui::pages::learn::texts;
+use crate::tui::pages::learn::trial::{Trial, contradiction};
+use crate::tui::view::{Ink, Item, Mark, Scene, Tint, Tone};
+
+impl Practice {
+    pub fn scene(&self) -> Scene {
+        let (givens, model) = (&self.exercise.givens, &self.exercise.model);
+        let position = match &self.phase {
+            Phase::Solved(Proof::Step(explanation)) => return explanation.scene(givens),
+            Phase::Supposing(trial) | Phase::Solved(Proof::Refutation(trial)) => &trial.position,
+            _ => self.position(),
+        };
+        let mut scene = Scene::new(givens, position.grid());
+        scene.has_rulers = true;
+        if model.needs_candidates(position) {
+            scene.show_notes(|cell| position.candidates(cell));
+        }
+        match &self.phase {
+            Phase::Placing | Phase::Selecting if self.hints > 0 => {
+                scene.show_step(model, position, Stage::Where);
+            }
+            Phase::Striking(found) | Phase::Solved(Proof::Pattern(found)) => found.show(&mut scene),
+            Phase::Supposing(trial) | Phase::Solved(Proof::Refutation(trial)) => {
+                for played in &trial.moves {
+                    (scene[played.cell].ink, scene[played.cell].tint) = (Ink::Guess, Tint::Pattern);
+                }
+                contradiction(position).inspect(|(cells, _)| scene.tint(*cells, Tint::Alarm));
+            }
+            _ => {}
+        }
+        if !self.is_solved() {
+            self.pointer.show(&mut scene);
+        }
+        scene
+    }
+
+    pub fn items(&self, keymap: &Keymap) -> Vec<Item> {
+        let (heading, task) = match &self.phase {
+            Phase::Solved(proof) => return self.solved_items(proof),
+            Phase::Striking(found) => {
+                let how = match found.only_digit() {
+                    Some(digit) => format!(
+                        "Now strike the {digit}s that it rules out: go to each, and press Enter."
+                    ),
+                    None => {
+                        "Now strike what it rules out: go to a cell, and type the digit.".into()
+                    }
+                };
+                ("That is the pattern", format!("{how} {} to go.", found.rest().1.len()))
+            }
+            Phase::Supposing(trial) if !trial.moves.is_empty() => {
+                let how =
+                    "Type the singles that follow, until a cell has no digit or a digit no place.";
+                ("What follows?", format!("{}. {how}", self.supposition(trial, "Suppose that")))
+            }
+            _ => ("Your turn", texts::of(self.technique()).task.into()),
+        };
+        match &self.remark {
+            Some((tone, heading, text)) => vec![
+                Item::Heading(*tone, (*heading).into()),
+                Item::text(texts::with_keys(text, keymap)),
+                Item::Gap,
+                Item::muted(task),
+            ],
+            None => vec![Item::heading(heading), Item::text(task)],
+        }
+    }
+
+    fn supposition(&self, trial: &Trial, opening: &str) -> String {
+        let name = |cell| self.position().rules().cell_name(cell);
+        let first = trial.moves.first();
+        first.map(|it| format!("{opening} {} is {}", name(it.cell), it.digit)).unwrap_or_default()
+    }
+
+    fn solved_items(&self, proof: &Proof) -> Vec<Item> {
+        let verdict = match self.was_shown {
+            true => Item::heading("The answer"),
+            false => Item::Heading(Tone::Good, "★ Right".into()),
+        };
+        match proof {
+            Proof::Step(explanation) if explanation.is_in_proof() => explanation.items(),
+            Proof::Step(explanation) => headed(verdict, explanation),
+            Proof::Pattern(found) => vec![verdict, Item::Gap, Item::text(&found.rest().0.gist)],
+            Proof::Refutation(trial) => {
+                let (_, dead_end) = contradiction(&trial.position).unwrap_or_default();
+                let wrong = self.supposition(trial, "So it is false that");
+                vec![
+                    verdict,
+                    Item::Gap,
+                    Item::text(format!("{dead_end} {wrong}. In a game, you would strike it.")),
+                ]
+            }
+        }
+    }
+
+    /// The keys of the exercise. `next` says what Enter does once it is solved.
+    pub fn tips(&self, next: &'static str) -> Vec<Tip> {
+        let mut tips = match &self.phase {
+            Phase::Solved(Proof::Step(it)) if it.is_in_proof() && !it.is_at_end() => {
+                return it.tips();
+            }
+            Phase::Solved(proof) => {
+                let has_proof = matches!(proof, Proof::Step(it) if !it.is_at_end());
+                let mut tips = vec![Tip::Key(Action::Confirm, next)];
+                tips.extend(has_proof.then_some(Tip::Key(Action::Right, "proof")));
+                tips.extend([
+                    Tip::Key(Action::PlayLesson, "play a game"),
+                    Tip::Key(Action::Close, "back"),
+                ]);
+                return tips;
+            }
+            Phase::Placing => vec![Tip::Digits(9, "answer")],
+            Phase::Selecting => vec![Tip::Key(Action::Confirm, "select")],
+            Phase::Striking(_) => vec![Tip::Digits(9, "strike")],
+            Phase::Supposing(_) => vec![Tip::Digits(9, "write"), Tip::Key(Action::Undo, "undo")],
+        };
+        tips.extend([
+            Tip::Key(Action::Hint, if self.hints >= 2 { "show me" } else { "hint" }),
+            Tip::Keys(Tip::ARROWS, "move"),
+            Tip::Key(Action::Light, "light"),
+            Tip::Key(Action::Next, "another"),
+            Tip::Key(Action::PlayLesson, "play"),
+            self.pointer.closing_tip(),
+        ]);
+        self.pointer.tool_tips().unwrap_or(tips)
+    }
+}
+
+/// A step's words under another heading, since the header already names the technique.
+pub fn headed(heading: Item, explanation: &Explanation) -> Vec<Item> {
+    let words = explanation.items().into_iter().skip_while(|it| matches!(it, Item::Heading(..)));
+    [heading].into_iter().chain(words).collect()
+}
+
+impl Found {
+    fn show(&self, scene: &mut Scene) {
+        scene.tint(self.cells, Tint::Pattern);
+        self.struck.iter().for_each(|it| scene[it.cell].marks.push((it.digit, Mark::Strike)));
+    }
+}

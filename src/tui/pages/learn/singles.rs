@@ -1,0 +1,83 @@
+//! Whether a digit is forced, and if not, what stands in the way.
+
+use crate::board::{Candidate, CellSet, DigitSet, Grid, House};
+use crate::logic::{Position, Technique, capitalised, list};
+
+/// Why the digit cannot be written in the cell at all.
+pub fn obstacle(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<String> {
+    let rules = grid.rules();
+    rules.houses_of(cell).iter().map(|&id| rules.house(id)).find_map(|house| {
+        let &twin = house.cells.iter().find(|&&it| it != cell && grid.get(it) == Some(digit))?;
+        let (house, twin) = (capitalised(&house.name), rules.cell_name(twin));
+        Some(format!("{house} already has {}, at {twin}.", digit.with_article()))
+    })
+}
+
+/// Why `tried` is no candidate.
+pub fn why_no_candidate(position: &Position, tried: Candidate) -> Option<String> {
+    let (grid, name) = (position.grid(), position.rules().cell_name(tried.cell));
+    if grid.get(tried.cell).is_some() {
+        return Some(format!("{name} is already filled."));
+    }
+    let struck = || format!("{} was struck from {name} earlier.", tried.digit);
+    let is_gone = !position.candidates(tried.cell).contains(tried.digit);
+    is_gone.then(|| obstacle(grid, tried).unwrap_or_else(struck))
+}
+
+/// The cell's house in which the digit has the fewest other places, and those places.
+fn tightest_house(position: &Position, tried: Candidate) -> (&House, CellSet) {
+    let rules = position.rules();
+    let with_rivals = |way: usize| {
+        let house = rules.house(rules.houses_of(tried.cell)[way]);
+        (house, (position.places(tried.digit) & house.set) - CellSet::only(tried.cell))
+    };
+    let fewer = |best: (_, CellSet), next: (_, CellSet)| {
+        if next.1.len() < best.1.len() { next } else { best }
+    };
+    [0, 1].map(with_rivals).into_iter().fold(with_rivals(2), fewer)
+}
+
+/// Why the candidate `tried` is a naked single, or why not.
+fn as_naked(position: &Position, Candidate { cell, digit }: Candidate) -> Result<String, String> {
+    let name = position.rules().cell_name(cell);
+    match position.candidates(cell) - DigitSet::only(digit) {
+        others if others.is_empty() => Ok(format!("{name} has only {digit} left.")),
+        others => Err(format!("{name} could also be {}.", list(others, "or"))),
+    }
+}
+
+/// Why the candidate `tried` is a hidden single, or why not.
+fn as_hidden(position: &Position, tried: Candidate) -> Result<String, String> {
+    let (rules, digit) = (position.rules(), tried.digit);
+    let (house, rivals) = tightest_house(position, tried);
+    if rivals.is_empty() {
+        let name = rules.cell_name(tried.cell);
+        return Ok(format!("{name} is the last place for {digit} in {}.", house.name));
+    }
+    let rivals = list(rivals.iter().map(|cell| rules.cell_name(cell)), "or");
+    Err(format!("In {}, the {digit} could also go in {rivals}.", house.name))
+}
+
+/// Why `tried` is forced, or why not.
+pub fn as_single(position: &Position, tried: Candidate) -> Result<String, String> {
+    why_no_candidate(position, tried).map_or(Ok(()), Err)?;
+    as_naked(position, tried)
+        .or_else(|first| as_hidden(position, tried).map_err(|second| format!("{first} {second}")))
+}
+
+/// Why `tried`, which no step of `technique` places, is no such single.
+pub fn why_not(technique: Technique, position: &Position, tried: Candidate) -> String {
+    if let Some(text) = why_no_candidate(position, tried) {
+        return text;
+    }
+    let fault = match technique {
+        Technique::NakedSingle => as_naked(position, tried).err(),
+        Technique::HiddenSingle => as_hidden(position, tried).err(),
+        _ => Some("Its row, its column and its box each have another empty cell.".into()),
+    };
+    let (fault, title) = (fault.unwrap_or_default(), technique.title().to_lowercase());
+    match as_single(position, tried) {
+        Ok(reason) => format!("True: {reason} But it is no {title}. {fault}"),
+        Err(_) => fault,
+    }
+}

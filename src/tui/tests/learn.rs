@@ -1,0 +1,116 @@
+use crossterm::event::{KeyModifiers, MouseButton, MouseEventKind};
+
+use super::harness::Player;
+use crate::logic::{Level, Technique};
+use crate::store::Store;
+
+const SMALL: &str = "123.3..2.14.4.21";
+
+/// Opens the course at the lesson of `technique`, which follows the three first steps.
+fn open(player: &mut Player, technique: Technique) -> &mut Player {
+    let index = Technique::ALL.iter().position(|&it| it == technique).unwrap();
+    player.press("m i Home").press(&"Down ".repeat(3 + index)).press("Enter")
+}
+
+/// The cell that the panel names after `words`.
+fn named_cell(player: &mut Player, words: &str) -> usize {
+    let screen = player.screen();
+    let panel: Vec<String> = screen.lines().map(|line| line.chars().skip(58).collect()).collect();
+    let panel = panel.join(" ");
+    let name = panel.split_once(words).unwrap().1.trim_start().as_bytes();
+    usize::from(name[1] - b'1') * 9 + usize::from(name[3] - b'1')
+}
+
+fn click(player: &mut Player, cell: usize) -> &mut Player {
+    player.point(MouseEventKind::Down(MouseButton::Left), KeyModifiers::NONE, cell)
+}
+
+/// Lets the hints name the cell of a single, and tries each digit there.
+fn solve_single(player: &mut Player) {
+    let cell = named_cell(player.press("h h"), "Look at");
+    click(player, cell).press("1 2 3 4 5 6 7 8 9").sees("★ Right");
+}
+
+#[test]
+fn enter_and_the_arrows_lead_through_the_first_steps() {
+    let mut player = Player::new(SMALL);
+    player.press("m i Enter").sees("Every row must hold").press(&"Enter ".repeat(10));
+    player.sees("First steps · 1 of 3").sees("› The words").press("Enter Enter");
+    player.sees("This is r2c4: row 2, column 4.").press("Down Down Right Right Right Enter Enter");
+    player.press("Down Left Enter").sees("r5c6 is in the same row").press("Down Enter Enter");
+    player.press("Enter").sees("box with r2c2").press("Up Up Up Up Enter Enter Enter Enter");
+    player.sees("› Taking notes").press(&"Enter ".repeat(11)).sees("› Full house");
+    player.restart().press("m i").sees("First steps · 3 of 3").sees("› Full house");
+}
+
+#[test]
+fn the_first_steps_take_the_keys_of_the_game() {
+    let mut player = Player::new(SMALL);
+    player.press("m i Enter Up Right 9").sees("Row 1 already has a 9, at r1c9.");
+    player.press("3").sees("★ Rows").press("Esc Down Down Enter");
+    click(&mut player, 7)
+        .press("n 2 6")
+        .sees("★ Notes")
+        .press("Enter o Enter 2")
+        .sees("★ Striking");
+    player.press("Enter n 6 Enter / 7").sees("Every 7 is lit");
+}
+
+#[test]
+fn three_positions_finish_a_lesson_and_practice_goes_on() {
+    let mut player = Player::new(SMALL);
+    open(&mut player, Technique::FullHouse).press("Enter Enter Enter Enter").sees("0 of 3 solved");
+    player.press("h h h").sees("The answer").sees("0 of 3 solved").press("Enter");
+    for _ in 0..3 {
+        solve_single(&mut player);
+        player.press("Enter");
+    }
+    player.sees("Lesson finished").press("Tab");
+    solve_single(&mut player);
+    player.sees("4 solved").press("Esc").sees("› Hidden single").sees("medium · 1 of 3");
+    assert_eq!(Store::at(player.home.path()).course_progress().solved("full-house"), 4);
+}
+
+#[test]
+fn a_pattern_is_selected_and_then_its_strikes_are_asked_for() {
+    let mut player = Player::new(SMALL);
+    open(&mut player, Technique::XWing).press("Tab").sees("Select the four");
+    let corner = named_cell(player.press("h h"), "Start with");
+    click(&mut player, corner).press("v").sees("must be four, not one");
+    player.press("Esc h").sees("That is the pattern").press("Enter").sees("is part of the pattern");
+}
+
+#[test]
+fn every_lesson_has_pages_that_fit_and_an_example() {
+    let mut player = Player::new(SMALL);
+    player.press("m i Down Down");
+    for &technique in Technique::ALL {
+        player.press("Down Enter");
+        for heading in ["What it is", "Why it holds", "How to find it"] {
+            let screen = player.sees(technique.title()).sees(heading).screen();
+            assert!(!screen.contains("more ↓") && !screen.contains('{'), "{screen}");
+            player.press("Enter");
+        }
+        player.sees("On this board").press("Esc");
+    }
+}
+
+#[test]
+fn a_game_that_needs_the_technique_is_one_key_away() {
+    for (technique, level) in
+        [(Technique::Pointing, Level::Hard), (Technique::Jellyfish, Level::Expert)]
+    {
+        let mut player = Player::new(SMALL);
+        assert_eq!(open(&mut player, technique).press("p").game().level(), Some(level));
+    }
+}
+
+#[test]
+fn a_lesson_leads_back_to_its_hint() {
+    Player::new(SMALL)
+        .press("h h l")
+        .sees("What it is")
+        .press("Enter l")
+        .sees("lesson")
+        .sees("4×4");
+}
