@@ -199,8 +199,7 @@ impl<'a> Argument<'a> {
             let shared = is_one_digit.then(|| self.clash(&ends, &[victim]));
             let shared = shared.filter(|clash| clash.0.is_some());
             let clash = |node| shared.clone().unwrap_or_else(|| self.clash(node, &[victim]));
-            let (houses, effects): (Vec<_>, Vec<_>) =
-                nodes.iter().map(|node| clash(node)).unzip();
+            let (houses, effects): (Vec<_>, Vec<_>) = nodes.iter().map(|node| clash(node)).unzip();
             let (why, mut houses) =
                 (word(&effects), houses.into_iter().flatten().collect::<Vec<_>>());
             houses.dedup();

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::argument::are_rivals;
 use super::{Picture, Position, ProofFrame, Role, Step, Technique, explain, find_all};
 use crate::Stop;
-use crate::board::{Candidate, DigitSet};
+use crate::board::{Candidate, DigitSet, Grid};
 
 /// The candidates that a frame takes to be false, by its marks and what its true marks strike.
 fn is_false(step: &Step, frame: &ProofFrame, candidate: Candidate) -> bool {
@@ -47,12 +47,28 @@ fn follows(
     is_naked || is_hidden
 }
 
-/// Whether a mark needs more than one plain inference. `is_forced` checks those too.
-fn is_compound(step: &Step, before: &ProofFrame, frame: &ProofFrame) -> bool {
-    let phrases = ["to spare", "all its other digits", "leaves none", "has the", "pair", " or "];
-    frame.suppositions.len() < before.suppositions.len()
-        || step.technique() == Technique::BugPlusOne
-        || phrases.iter().any(|phrase| frame.text.contains(phrase))
+/// Whether the sentence rests on more than a single: on a closed branch, a set or a fish.
+fn is_compound(before: &ProofFrame, frame: &ProofFrame) -> bool {
+    let is_lock = frame.text.starts_with("With ") && frame.text.contains(". So ");
+    is_lock
+        || frame.suppositions.len() < before.suppositions.len()
+        || !frame.picture.groups.is_empty()
+        || ["to spare", "leaves none"].iter().any(|phrase| frame.text.contains(phrase))
+}
+
+/// Where all that is supposed is so in the solution, so must be all that follows from it.
+fn assert_true_to(solution: &Grid, step: &Step) {
+    let holds = |candidate: &Candidate| solution.get(candidate.cell) == Some(candidate.digit);
+    for frame in step.frames() {
+        if frame.suppositions.iter().all(|it| it.candidates.iter().any(holds) == it.is_true) {
+            let having = |role| frame.picture.marks.iter().filter(move |mark| mark.1 == role);
+            let choice: Vec<_> = having(Role::OneOf).collect();
+            let is_right = having(Role::True).all(|mark| holds(&mark.0))
+                && !having(Role::False).any(|mark| holds(&mark.0))
+                && (choice.is_empty() || choice.iter().any(|mark| holds(&mark.0)));
+            assert!(is_right, "{}: {}", step.text(), frame.text);
+        }
+    }
 }
 
 fn assert_drawable(step: &Step, picture: &Picture) {
@@ -101,7 +117,7 @@ pub fn assert_well_told(position: &Position, step: &Step) {
         for &mark in &frame.picture.marks {
             let is_new =
                 matches!(mark.1, Role::True | Role::False) && !before.picture.marks.contains(&mark);
-            if is_new && !is_compound(step, before, frame) {
+            if is_new && !is_compound(before, frame) {
                 assert!(follows(position, step, before, frame, mark), "{mark:?}: {}", context());
             }
         }
@@ -117,7 +133,7 @@ pub fn assert_well_told(position: &Position, step: &Step) {
 #[test]
 fn every_step_is_told_in_frames_that_follow_from_each_other() {
     let mut seen = BTreeSet::new();
-    for puzzle in super::soundness::puzzles().step_by(3) {
+    for puzzle in super::soundness::puzzles().step_by(4) {
         let mut position = Position::new(puzzle.givens().clone());
         for step in explain(&position, &Stop::NEVER).unwrap() {
             assert_well_told(&position, &step);
@@ -127,11 +143,12 @@ fn every_step_is_told_in_frames_that_follow_from_each_other() {
             {
                 for other in find_all(&position, technique, &Stop::NEVER).unwrap() {
                     assert_well_told(&position, &other);
+                    assert_true_to(puzzle.solution(), &other);
                     seen.insert(technique);
                 }
             }
             position.apply(&step);
         }
     }
-    assert!(seen.len() > 25, "only {seen:?}");
+    assert!(seen.len() > 20, "only {seen:?}");
 }

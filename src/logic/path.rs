@@ -1,5 +1,6 @@
 //! From one placed digit to the next, and on to the end.
 
+use super::forcing::short_net;
 use super::search::easiest_elimination;
 use super::shortcut::shortened;
 use super::singles::each_single;
@@ -34,7 +35,11 @@ pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, S
 fn easiest_run(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     let (mut position, mut run, mut singles) = (position.clone(), Vec::new(), Vec::new());
     while singles.is_empty() {
-        let Some(step) = easiest_elimination(&position, Technique::ForcingNet, stop)? else {
+        let step = match easiest_elimination(&position, Technique::ForcingChain, stop)? {
+            None => short_net(&position, stop)?,
+            step => step,
+        };
+        let Some(step) = step else {
             return Ok(Vec::new());
         };
         position.apply(&step);

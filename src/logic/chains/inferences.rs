@@ -86,7 +86,9 @@ pub fn loop_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
     let both_ways = loop_picture(step.rules(), chain);
     argument.close().about(both_ways.cells);
     *argument.picture() = both_ways;
-    argument.say("So the loop runs the first way or the second. Either way, every link has one true end.");
+    argument.say(
+        "So the loop runs the first way or the second. Either way, every link has one true end.",
+    );
     for (one, other) in iter::once((end, start)).chain(weak_links(chain)) {
         argument.strike_either_way(one, other);
     }

@@ -11,19 +11,42 @@ pub fn is_valid(position: &Position, refutation: &Refutation) -> bool {
 fn replay(position: &Position, refutation: &Refutation, mut known: Vec<Fact>) -> bool {
     known.push(Fact::Placed(refutation.supposed));
     for inference in &refutation.inferences {
-        known.push(match inference {
+        match inference {
             Inference::Forced(placed, squeeze)
                 if left(position, squeeze, &known) == Some(vec![*placed]) =>
             {
-                Fact::Placed(*placed)
+                known.push(Fact::Placed(*placed));
+            }
+            Inference::Excluded(struck, squeezes)
+                if struck
+                    .iter()
+                    .all(|&victim| is_blocked(position, squeezes, &known, &[victim])) =>
+            {
+                known.extend(struck.iter().map(|&victim| Fact::RuledOut(victim)));
             }
             Inference::Refuted(inner) if replay(position, inner, known.clone()) => {
-                Fact::RuledOut(inner.supposed)
+                known.push(Fact::RuledOut(inner.supposed));
             }
             _ => return false,
-        });
+        }
     }
     left(position, &refutation.dead_end, &known) == Some(Vec::new())
+}
+
+/// Whether the needs of `squeezes` cannot all be met beside the candidates `chosen`.
+fn is_blocked(
+    position: &Position,
+    squeezes: &[Squeeze],
+    known: &[Fact],
+    chosen: &[Candidate],
+) -> bool {
+    let Some((first, rest)) = squeezes.split_first() else { return false };
+    let fails = |&option: &Candidate| {
+        chosen.iter().any(|&other| {
+            excludes(position.rules(), Fact::Placed(other), option) && other != option
+        }) || is_blocked(position, rest, known, &[chosen, &[option]].concat())
+    };
+    left(position, first, known).is_some_and(|options| options.iter().all(fails))
 }
 
 /// The candidates that a squeeze leaves. `None` if it cites an unknown fact or a need that is met.

@@ -7,8 +7,10 @@
 mod chain;
 #[cfg(test)]
 mod checker;
+mod locks;
 mod nest;
 mod proof;
+mod shorten;
 #[cfg(test)]
 mod tests;
 mod trail;
@@ -21,6 +23,7 @@ use std::sync::Arc;
 use self::chain::Links;
 use self::nest::{Nester, Unrefuted};
 use self::proof::Refutation;
+use self::shorten::Shortener;
 use self::trail::Trail;
 use self::trim::Trimmer;
 use self::web::{CandidateId, Web};
@@ -28,16 +31,29 @@ use self::wording::Forcing;
 use super::argument::are_rivals;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Step, Technique};
-use crate::Stop;
+use crate::{Stop, Stopped};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let shared = Arc::new(position.clone());
     for refutation in refutations(position, technique, found.want, found.stop) {
-        let struck = vec![refutation.supposed];
-        let reason = Forcing { refutation, position: shared.clone() };
-        found.add(Step::striking(position.rules(), technique, struck, reason))?;
+        found.add(step(&shared, technique, refutation))?;
     }
     Flow::Continue(())
+}
+
+/// A net for a person to read. It takes more search than the first that [`find`] gives, which
+/// serves where any net will do.
+pub fn short_net(position: &Position, stop: &Stop) -> Result<Option<Step>, Stopped> {
+    let technique = Technique::ForcingNet;
+    let short = Web::new(position).and_then(|web| Shortener::new(&web, stop).shortest());
+    let net = short.or_else(|| refutations(position, technique, Want::First, stop).pop());
+    stop.check().map(|()| net.map(|net| step(&Arc::new(position.clone()), technique, net)))
+}
+
+fn step(position: &Arc<Position>, technique: Technique, refutation: Refutation) -> Step {
+    let struck = vec![refutation.supposed];
+    let reason = Forcing { refutation, position: position.clone() };
+    Step::striking(position.rules(), technique, struck, reason)
 }
 
 fn refutations(

@@ -41,8 +41,8 @@ enum Promise {
 }
 
 pub struct Nester<'a> {
-    trail: Trail<'a>,
-    trimmer: Trimmer,
+    pub trail: Trail<'a>,
+    pub trimmer: Trimmer,
     stop: &'a Stop,
     /// By candidate, for the choice at hand.
     probes: Vec<Option<Probe>>,
@@ -109,18 +109,38 @@ impl<'a> Nester<'a> {
             }
             self.stop.check().map_err(|_| Unrefuted::GaveUp)?;
             self.budget = self.budget.checked_sub(1).ok_or(Unrefuted::GaveUp)?;
-            let next = self.choose().ok_or(Unrefuted::Holds)?;
+            let next = *self.choices().first().ok_or(Unrefuted::Holds)?;
             let lemma = self.refute(next)?;
             self.trail.rule_out(next, lemma);
         }
     }
 
-    /// The candidate to suppose next. `None` if the grid is full.
-    fn choose(&mut self) -> Option<CandidateId> {
+    /// The candidates that are worth supposing next, the most promising first.
+    pub fn choices(&mut self) -> Vec<CandidateId> {
         self.probes.fill(None);
-        let choices = self.trail.web.need_ids().filter_map(|need| self.weigh(need));
-        let best = choices.max().map(|choice| choice.1);
-        best.or_else(|| self.trail.open(self.narrowest()?).next())
+        let needs = self.trail.web.need_ids();
+        let mut weighed: Vec<_> = needs.filter_map(|need| self.weigh(need)).collect();
+        weighed.sort_unstable_by(|a, b| b.cmp(a));
+        let mut choices: Vec<_> = weighed.into_iter().map(|choice| choice.1).collect();
+        choices.dedup();
+        if let (Some(need), true) = (self.narrowest(), choices.is_empty()) {
+            choices.extend(self.trail.open(need));
+        }
+        choices
+    }
+
+    /// The candidates of the narrowest needs, those that force the most first.
+    pub fn targets(&mut self) -> Vec<CandidateId> {
+        let web = self.trail.web;
+        let narrowest = self.narrowest().map(|need| self.trail.left(need));
+        let is_target = |&id: &CandidateId| Some(web.narrowness(id)) == narrowest;
+        let mut targets: Vec<_> = web.candidate_ids().filter(is_target).collect();
+        self.probes.fill(None);
+        targets.sort_by_cached_key(|&target| match self.probe(target) {
+            Probe::Fails { length } => (false, length),
+            Probe::Stalls { strikes } => (true, usize::MAX - strikes),
+        });
+        targets
     }
 
     /// The need with the fewest options, among those that leave a choice.

@@ -21,7 +21,7 @@ pub enum Fact {
 }
 
 /// A need, and the facts that take candidates away from it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Squeeze {
     pub need: Need,
     pub facts: Vec<Fact>,
@@ -31,6 +31,8 @@ pub struct Squeeze {
 pub enum Inference {
     /// The squeeze leaves only this candidate.
     Forced(Candidate, Squeeze),
+    /// What one squeeze leaves of a digit in a house, or two leave as a pair, strikes these.
+    Excluded(Vec<Candidate>, Vec<Squeeze>),
     /// A further supposition fails. What it placed on the way is forgotten.
     Refuted(Refutation),
 }
@@ -78,6 +80,9 @@ impl Refutation {
         self.dead_end.relies_on(rules, struck)
             || self.inferences.iter().any(|inference| match inference {
                 Inference::Forced(_, squeeze) => squeeze.relies_on(rules, struck),
+                Inference::Excluded(_, squeezes) => {
+                    squeezes.iter().any(|s| s.relies_on(rules, struck))
+                }
                 Inference::Refuted(inner) => inner.relies_on(rules, struck),
             })
     }
@@ -87,19 +92,28 @@ impl Refutation {
         2 + self.forced().count() + self.nested().map(Self::length).sum::<usize>()
     }
 
+    /// The sentences that it takes to tell. A branch opens, meets its dead end, and closes.
+    pub fn sentences(&self) -> usize {
+        let of = |inference: &Inference| match inference {
+            Inference::Refuted(inner) => inner.sentences(),
+            _ => 1,
+        };
+        3 + self.inferences.iter().map(of).sum::<usize>()
+    }
+
     /// The digits that follow at this level, in order.
     pub fn forced(&self) -> impl Iterator<Item = Candidate> {
         self.inferences.iter().filter_map(|inference| match inference {
             Inference::Forced(placed, _) => Some(*placed),
-            Inference::Refuted(_) => None,
+            _ => None,
         })
     }
 
     /// The suppositions that fail at this level, in order.
     pub fn nested(&self) -> impl Iterator<Item = &Self> {
         self.inferences.iter().filter_map(|inference| match inference {
-            Inference::Forced(..) => None,
             Inference::Refuted(inner) => Some(inner),
+            _ => None,
         })
     }
 }

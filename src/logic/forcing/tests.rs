@@ -3,6 +3,7 @@ use super::proof::Inference;
 use super::*;
 use crate::board::{Candidate, Cell, Grid, Rules, Shape, Variant};
 use crate::generate::{Goal, Order, generate};
+use crate::logic::frame_tests::assert_well_told;
 use crate::logic::testing::{all_steps, position};
 use crate::logic::{easiest_single, search};
 use crate::solve::{Puzzle, Solver};
@@ -28,6 +29,13 @@ fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
                 |i: &Inference| matches!(i, Inference::Forced(_, s) if s.facts.len() == 1);
             assert!(chain.inferences.iter().all(is_link), "{chain:?}");
         });
+        if chain.is_none() {
+            let web = Web::new(&position).unwrap();
+            // A test of its own has the long nets of that puzzle.
+            let is_quick = *puzzle.givens() != *inkala().givens();
+            let short = is_quick.then(|| Shortener::new(&web, &Stop::NEVER).shortest()).flatten();
+            assert!(short.iter().all(|short| is_valid(&position, short)), "{short:?}");
+        }
         let proof = chain.or_else(|| first(&position, Technique::ForcingNet)).unwrap();
         assert!(is_valid(&position, &proof), "{position:?} {proof:?}");
         proofs.push((position.clone(), proof.clone()));
@@ -88,6 +96,10 @@ fn tamperings(proof: &Refutation) -> Vec<Refutation> {
         match inference {
             Inference::Forced(_, squeeze) => {
                 let wrong = Inference::Forced(proof.supposed, squeeze.clone());
+                tamper(&|copy| copy.inferences[index] = wrong.clone());
+            }
+            Inference::Excluded(_, squeezes) => {
+                let wrong = Inference::Excluded(vec![proof.supposed], squeezes.clone());
                 tamper(&|copy| copy.inferences[index] = wrong.clone());
             }
             Inference::Refuted(inner) => {
@@ -158,6 +170,7 @@ fn open_lost_and_full_grids_give_nothing() {
 fn a_stop_ends_the_search() {
     let (position, stop) = (position(INKALA, ""), Stop::when(|| true));
     assert!(refutations(&position, Technique::ForcingNet, Want::First, &stop).is_empty());
+    assert!(short_net(&position, &stop).is_err());
 }
 
 #[test]
@@ -170,4 +183,19 @@ fn a_nested_proof_is_indented_and_ends_in_its_conclusion() {
     assert!(lines.iter().any(|line| line.starts_with("  Within that, suppose ")));
     assert_eq!(lines.last(), Some(&format!("That is impossible, so {cell} cannot be {digit}.")));
     assert!(step.text().ends_with(&format!("So {cell} cannot be {digit}.")));
+}
+
+#[test]
+fn a_short_net_holds_and_beats_the_first_one() {
+    let line = "98.7..6..75..4......3..8.7.5....7.3...94.........2.1..3.......1.9...5.8...52....6";
+    for position in [line, INKALA].map(|line| position(line, "")) {
+        let web = Web::new(&position).unwrap();
+        let short = Shortener::new(&web, &Stop::NEVER).shortest().unwrap();
+        let plain = first(&position, Technique::ForcingNet).unwrap();
+        assert!(is_valid(&position, &short), "{short:?}");
+        assert!(short.sentences() < plain.sentences());
+        let step = step(&Arc::new(position.clone()), Technique::ForcingNet, short.clone());
+        assert_eq!(step.proof().len(), short.sentences());
+        assert_well_told(&position, &step);
+    }
 }

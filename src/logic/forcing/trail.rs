@@ -1,5 +1,7 @@
 //! Suppositions and what follows from them, with the reason for each, and a way back.
 
+use std::slice;
+
 use super::proof::Refutation;
 use super::web::{CandidateId, NeedId, Web};
 
@@ -18,8 +20,27 @@ pub enum Cause {
     Last(NeedId),
     /// The same, where one earlier placement took all the other options.
     Link(NeedId, Time),
-    /// Struck, where all other causes place.
+    /// Struck, because it clashes with every option that a need has left.
+    Locked(NeedId),
+    /// Struck by the naked or hidden pair that two needs make.
+    Paired([NeedId; 2]),
+    /// Struck, because supposing it fails.
     Refuted(Box<Lemma>),
+}
+
+impl Cause {
+    /// The needs whose lost options it rests on.
+    pub fn needs(&self) -> &[NeedId] {
+        match self {
+            Self::Last(need) | Self::Link(need, _) | Self::Locked(need) => slice::from_ref(need),
+            Self::Paired(needs) => needs,
+            Self::Supposed | Self::Refuted(_) => &[],
+        }
+    }
+
+    pub fn strikes(&self) -> bool {
+        matches!(self, Self::Locked(_) | Self::Paired(_) | Self::Refuted(_))
+    }
 }
 
 pub struct Event {
@@ -34,6 +55,8 @@ pub struct Trail<'a> {
     pub events: Vec<Event>,
     /// The first need to lose all its options.
     pub dead_end: Option<NeedId>,
+    /// How many strikes were made and taken back, as a measure of effort.
+    pub work: usize,
     strikes: Vec<CandidateId>,
     struck_at: Vec<Option<u32>>,
     is_placed: Vec<bool>,
@@ -51,6 +74,7 @@ impl<'a> Trail<'a> {
             web,
             events: Vec::new(),
             dead_end: None,
+            work: 0,
             strikes: Vec::new(),
             struck_at: vec![None; web.candidates.len()],
             is_placed: vec![false; web.candidates.len()],
@@ -68,6 +92,15 @@ impl<'a> Trail<'a> {
         self.strikes.len()
     }
 
+    /// The needs that have lost an option since the `count`th strike, some more than once.
+    pub fn needs_struck_since(&self, count: usize) -> impl Iterator<Item = NeedId> {
+        self.strikes[count..].iter().flat_map(|&struck| &self.web.serves[struck]).copied()
+    }
+
+    pub fn is_open(&self, candidate: CandidateId) -> bool {
+        self.struck_at[candidate].is_none() && !self.is_placed[candidate]
+    }
+
     pub fn left(&self, need: NeedId) -> usize {
         self.left[need].into()
     }
@@ -83,7 +116,7 @@ impl<'a> Trail<'a> {
     /// The options of `need` that are neither struck nor placed.
     pub fn open(&self, need: NeedId) -> impl Iterator<Item = CandidateId> {
         let options = self.web.options[need].iter().copied();
-        options.filter(|&option| self.struck_at[option].is_none() && !self.is_placed[option])
+        options.filter(|&option| self.is_open(option))
     }
 
     /// The placements that are due, each with the need that forces it.
@@ -114,14 +147,19 @@ impl<'a> Trail<'a> {
 
     /// Strikes a refuted candidate, and places the singles that follow.
     pub fn rule_out(&mut self, candidate: CandidateId, lemma: Lemma) {
-        let time = self.record(candidate, Cause::Refuted(Box::new(lemma)));
-        self.strike(candidate, time);
+        self.exclude(candidate, Cause::Refuted(Box::new(lemma)));
         self.propagate();
+    }
+
+    pub fn exclude(&mut self, candidate: CandidateId, cause: Cause) {
+        let time = self.record(candidate, cause);
+        self.strike(candidate, time);
     }
 
     /// Takes back every event from `time` on.
     pub fn rewind(&mut self, time: Time) {
         let Some(first) = self.events.get(time) else { return };
+        self.work += self.strikes.len() - first.strikes;
         for candidate in self.strikes.drain(first.strikes..) {
             self.struck_at[candidate] = None;
             self.web.serves[candidate].iter().for_each(|&need| self.left[need] += 1);

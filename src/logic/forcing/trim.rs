@@ -28,6 +28,10 @@ impl Trimmer {
             match &trail.events[time].cause {
                 Cause::Supposed => {}
                 Cause::Last(need) => self.account_for(trail, *need, time),
+                Cause::Locked(need) => self.account_for(trail, *need, time),
+                Cause::Paired(needs) => {
+                    needs.iter().for_each(|&need| self.account_for(trail, need, time));
+                }
                 Cause::Link(_, parent) => self.ground(time, *parent),
                 Cause::Refuted(lemma) => lemma.premises.iter().for_each(|&p| self.keep(p)),
             }
@@ -41,25 +45,41 @@ impl Trimmer {
         self.needed.sort_unstable();
         self.grounds.sort_unstable();
         let candidate = |time: Time| trail.web.candidates[trail.events[time].candidate];
-        let fact = |time: Time| match trail.events[time].cause {
-            Cause::Refuted(_) => Fact::RuledOut(candidate(time)),
-            _ => Fact::Placed(candidate(time)),
+        let fact = |time: Time| match trail.events[time].cause.strikes() {
+            true => Fact::RuledOut(candidate(time)),
+            false => Fact::Placed(candidate(time)),
         };
         let squeeze = |need: NeedId, time: Time| Squeeze {
             need: trail.web.needs[need],
             facts: self.grounds_of(time).map(fact).collect(),
+        };
+        let excluded = |needs: &[NeedId], time: Time| {
+            let squeezes = needs.iter().map(|&need| squeeze(need, time)).collect();
+            Some(Inference::Excluded(vec![candidate(time)], squeezes))
         };
         let inference = |&time: &Time| match &trail.events[time].cause {
             Cause::Supposed => None,
             Cause::Last(need) | Cause::Link(need, _) => {
                 Some(Inference::Forced(candidate(time), squeeze(*need, time)))
             }
+            Cause::Locked(need) => excluded(&[*need], time),
+            Cause::Paired(needs) => excluded(needs, time),
             Cause::Refuted(lemma) => Some(Inference::Refuted(lemma.refutation.clone())),
         };
         let (premises, own) = self.needed.split_at(self.needed.partition_point(|&t| t < start));
+        let mut inferences: Vec<_> = own.iter().filter_map(inference).collect();
+        // Strikes with the same reason share a sentence.
+        inferences.dedup_by(|next, last| match (next, last) {
+            (Inference::Excluded(more, same), Inference::Excluded(struck, why)) if same == why => {
+                struck.append(more);
+                struck.sort_unstable();
+                true
+            }
+            _ => false,
+        });
         let refutation = Refutation {
             supposed: candidate(start),
-            inferences: own.iter().filter_map(inference).collect(),
+            inferences,
             dead_end: squeeze(dead_end, trail.now()),
         };
         Lemma { refutation, premises: premises.to_vec() }
@@ -70,7 +90,9 @@ impl Trimmer {
     fn account_for(&mut self, trail: &Trail, need: NeedId, time: Time) {
         let web = trail.web;
         for &option in &web.options[need] {
-            let Some(first) = trail.struck_at(option) else { continue };
+            let Some(first) = trail.struck_at(option).filter(|&first| first < time) else {
+                continue;
+            };
             let strikes = |&earlier: &Time| {
                 (first..time).contains(&earlier) && {
                     let event = trail.events[earlier].candidate;

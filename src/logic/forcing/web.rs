@@ -87,6 +87,11 @@ impl Web {
         is_open.then(|| Self { rules: rules.clone(), candidates, needs, options, serves })
     }
 
+    /// The number of a candidate that the position has.
+    pub fn id(&self, candidate: Candidate) -> CandidateId {
+        self.candidates.partition_point(|&other| other < candidate)
+    }
+
     pub fn candidate_ids(&self) -> Range<CandidateId> {
         0..self.candidates.len()
     }

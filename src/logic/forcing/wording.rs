@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::proof::{Fact, Inference, Need, Refutation, Squeeze};
-use crate::board::{Candidate, CellSet, Rules};
+use crate::board::{Candidate, CellSet, DigitSet, Rules};
 use crate::logic::argument::{Argument, are_rivals};
 use crate::logic::step::Reason;
-use crate::logic::words::{conclusion, held, list, ruled_out};
+use crate::logic::words::{cells, conclusion, held, list, ruled_out};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
 #[derive(Debug)]
@@ -27,12 +27,15 @@ impl Reason for Forcing {
         let (rules, refutation) = (step.rules(), &self.refutation);
         let forced: Vec<Candidate> = refutation.forced().collect();
         let way = match (refutation.nested().count(), forced.len()) {
-            (0, 0) => "Then".to_owned(),
-            (0, 1..=3) => {
+            (0, 0) if refutation.inferences.is_empty() => "Then".to_owned(),
+            (0, 1..=3) if refutation.inferences.len() == forced.len() => {
                 let digits = forced.iter().map(|&placed| at(rules, placed));
                 format!("That forces {}, and then", list(digits, "and"))
             }
-            (0, count) => format!("That forces {count} more digits, one by one, until"),
+            (0, count) if count > 1 => {
+                format!("That forces {count} more digits, one by one, until")
+            }
+            (0, _) => "Follow what that forces, and".into(),
             (1, _) => "Follow what that forces, ruling out one more guess on the way, and".into(),
             (count, _) => {
                 format!("Follow what that forces, ruling out {count} more guesses on the way, and")
@@ -68,6 +71,7 @@ impl Reason for Forcing {
                     };
                     picture.links.extend(squeeze.facts.iter().map(link));
                 }
+                Inference::Excluded(struck, _) => picture.mark(struck, Role::False),
                 Inference::Forced(..) => {}
             }
         }
@@ -94,6 +98,10 @@ impl Forcing {
                     let tell = |argument: &mut Argument| self.force(argument, *placed, squeeze);
                     argument.picture().mark(&[*placed], Role::True);
                     if keeps_links { tell(argument) } else { argument.in_passing(tell) }
+                }
+                Inference::Excluded(struck, squeezes) => {
+                    argument.mark(struck, Role::False);
+                    argument.in_passing(|argument| self.exclude(argument, struck, squeezes));
                 }
                 Inference::Refuted(inner) => {
                     self.refute(argument, "Within that, suppose", inner, keeps_links);
@@ -122,6 +130,39 @@ impl Forcing {
         };
         argument.link(&lost, &[placed], Strength::Strong).about(CellSet::only(placed.cell));
         argument.say(format!("{}, {forced}.", given(rules, squeeze)));
+    }
+
+    /// Tells how locked candidates, a naked pair or a hidden pair strike.
+    fn exclude(&self, argument: &mut Argument, struck: &[Candidate], squeezes: &[Squeeze]) {
+        let (rules, mut left) = (argument.rules(), Vec::new());
+        for squeeze in squeezes {
+            let lost = self.squeeze(argument, squeeze);
+            left.extend(squeeze.need.options(&self.position).iter().filter(|o| !lost.contains(o)));
+        }
+        argument.picture().houses.dedup();
+        argument.mark(&left, Role::OneOf);
+        for &victim in struck {
+            let rivals = left.iter().copied().filter(|&option| are_rivals(rules, option, victim));
+            argument.link(&rivals.collect::<Vec<_>>(), &[victim], Strength::Weak);
+        }
+        let places: CellSet = left.iter().map(|option| option.cell).collect();
+        let digits: DigitSet = left.iter().map(|option| option.digit).collect();
+        let (both, digits) = (cells(rules, places, "and"), list(digits, "and"));
+        let lock = match squeezes[0].need {
+            Need::Cell(_) => format!("{both} use up {digits}"),
+            Need::House(house, _) if squeezes.len() > 1 => {
+                format!("the {digits} of {} fill {both}", rules.house(house).name)
+            }
+            Need::House(house, _) => {
+                let places = cells(rules, places, "or");
+                format!("the {digits} of {} is at {places}", rules.house(house).name)
+            }
+        };
+        argument.say(format!(
+            "{}, {lock}. So {}.",
+            given(rules, &squeezes[0]),
+            ruled_out(rules, struck)
+        ));
     }
 
     /// Draws how the facts take options away from the need, and returns those options.
