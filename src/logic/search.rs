@@ -160,8 +160,10 @@ pub fn possible_steps(position: &Position, stop: &Stop) -> Result<Vec<Step>, Sto
         if listed.steps.len() >= MOST_LISTED || (is_last_resort && !listed.steps.is_empty()) {
             break;
         }
-        let want = if technique == Technique::ForcingNet { Want::First } else { Want::All };
-        let mut steps = search(position, technique, want, stop)?;
+        let mut steps = match technique {
+            Technique::ForcingNet => Vec::from_iter(super::forcing::short_net(position, stop)?),
+            _ => search(position, technique, Want::All, stop)?,
+        };
         if is_last_resort {
             steps.sort_by_cached_key(|step| step.proof().len());
         }
