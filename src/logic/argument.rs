@@ -52,6 +52,17 @@ impl<'a> Argument<'a> {
     }
 
     pub fn mark_true(&mut self, node: &[Candidate]) -> &mut Self {
+        // Once one of a few is known to be the true one, its rivals among them are false.
+        let (rules, marks) = (self.rules(), &mut self.next.picture.marks);
+        if let [chosen] = *node
+            && marks.contains(&(chosen, Role::OneOf))
+        {
+            for (other, role) in marks {
+                if *role == Role::OneOf && are_rivals(rules, chosen, *other) {
+                    *role = Role::False;
+                }
+            }
+        }
         self.mark(node, Role::of_true(node))
     }
 

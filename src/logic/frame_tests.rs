@@ -35,7 +35,10 @@ fn follows(
         let linked = frame.picture.links.last().map(|link| link.from.digit);
         let is_group = |m: &&(Candidate, Role)| m.1 == Role::OneOf && Some(m.0.digit) == linked;
         let mut group = before.picture.marks.iter().filter(is_group);
+        let is_rival =
+            |m: &(Candidate, Role)| m.1 == Role::True && are_rivals(rules, m.0, candidate);
         return is_false(step, before, candidate)
+            || frame.picture.marks.iter().any(is_rival)
             || group.any(|m| are_rivals(rules, m.0, candidate));
     }
     let others = (rules.digits() - DigitSet::only(digit)).iter();
