@@ -172,6 +172,10 @@ impl App {
         }
         self.seat(game);
         self.keeper.begin(self.env.store.as_ref().map(|store| store.slot_for(game)));
+        if game.record().label.is_retry() {
+            let text = "A retry sets no record. The menu leads back to the review.";
+            self.notices.push(Notice::plain(text));
+        }
     }
 
     fn delete(&mut self, id: &GameId) -> Result<(), StoreError> {

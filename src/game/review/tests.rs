@@ -131,6 +131,38 @@ fn an_entry_that_a_wrong_strike_demands_is_its_consequence() {
 }
 
 #[test]
+fn a_right_digit_is_put_down_to_a_trial_or_to_having_stood_there() {
+    // r4c1 can only be 5 or 9, and is 5.
+    let mut game = labelled(HARD, Level::Hard);
+    game.set_bookmark();
+    play(&mut game, 1, Move::Enter(mark(27, 9)));
+    assert!(game.go_to_bookmark());
+    for change in [Move::Enter(mark(27, 5)), Move::Restart, Move::Enter(mark(27, 5))] {
+        play(&mut game, 1, change);
+    }
+    let moments = finish(&mut game).moments;
+    let sources = [Source::Trial, Source::Repeat];
+    assert_eq!([moments[2].verdict, moments[4].verdict], sources.map(Verdict::Informed));
+}
+
+#[test]
+fn a_hint_gets_its_technique_and_is_not_the_players_hardest_step() {
+    let mut game = labelled(HARD, Level::Hard);
+    while let [step, _, ..] = &next_steps(&game)[..] {
+        game.help_mut().techniques.insert(step.technique());
+        let change = game.playing(std::slice::from_ref(step));
+        play(&mut game, 1, change);
+    }
+    enter_next(&mut game, 1);
+    play(&mut game, 1, Move::AutoSolve);
+    let review = review(&game);
+    let first = &review.moments[0];
+    assert_eq!((first.verdict, first.technique()), (Verdict::Hint, Some(Technique::Pointing)));
+    assert!(review.moments[review.hardest_step().unwrap()].is_by_singles());
+    assert_eq!(review.lesson, Some((Technique::Pointing, Cause::Hint)));
+}
+
+#[test]
 fn a_long_wait_is_a_stall_and_writing_notes_is_not() {
     let mut game = game_of(CLASSIC);
     enter_next(&mut game, 5);

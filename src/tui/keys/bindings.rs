@@ -104,8 +104,13 @@ impl Keymap {
         let mut scopes: Vec<_> = defaults.map(|row| row.0).collect();
         scopes.dedup();
         self.rows.retain(|&(other_scope, other, key)| {
-            let is_taken = keys.contains(&key)
-                && matches!(other_scope, Scope::Everywhere | Scope::Board | Scope::Hint);
+            let is_in_the_way = match other_scope {
+                Scope::Everywhere | Scope::Board | Scope::Hint => true,
+                Scope::Review => scopes.contains(&Scope::Everywhere),
+                // A finished game has no check, so the two can share a key.
+                _ => other == Action::Review && action != Action::Check,
+            };
+            let is_taken = keys.contains(&key) && is_in_the_way;
             FIXED.contains(&key) || (other != action && !is_taken)
         });
         let rows = |scope| keys.iter().map(move |&key| (scope, action, key));
@@ -213,6 +218,14 @@ mod tests {
         let two = Action::Note(Digit::from_index(1));
         let actions = [Action::Undo, Action::Redo, Action::Hint, two, Action::Light];
         assert_eq!(keys.map(|key| in_play(&keymap, key)), actions.map(Some));
+    }
+
+    #[test]
+    fn a_players_binding_wins_in_a_review_and_on_a_finished_game() {
+        let (keymap, _) = keymap(KeyPreset::Arrows, &[("right", "l"), ("undo", "v")]);
+        let action = |key, scope| keymap.action(Char(key), &[scope, Scope::Board], 9);
+        assert_eq!(action('l', Scope::Review), Some(Action::Right));
+        assert_eq!(action('v', Scope::Finished), Some(Action::Undo));
     }
 
     #[test]

@@ -1,4 +1,5 @@
 use crossterm::event::MouseButton;
+use proptest::prelude::*;
 use ratatui::layout::Position;
 
 use super::harness::{ASCII, COLOUR, Player};
@@ -73,4 +74,25 @@ fn it_fits_small_windows_large_boards_and_plain_terminals() {
     assert!(small.is_ascii() && small.contains("Mistake: 4 in r1c2"), "{small}");
     let mut player = Player::dealt(Shape::new(16, Variant::Classic).unwrap(), COLOUR);
     player.press("h h h Esc s Enter").wait(1.0).press("v Right").sees("A hint played this");
+}
+
+const KEYS: &[&str] =
+    &["Left", "Right", "Right", "Tab", "Up", "End", "Enter", "Enter", "h", "Esc", "PgDn", "v", "r"];
+
+proptest! {
+    #![proptest_config(game::testing::seeded(12))]
+
+    #[test]
+    fn no_keys_at_any_size_panic_or_lose_the_win(
+        steps in prop::collection::vec((prop::sample::select(KEYS), 38..130u16, 14..50u16), 1..30),
+    ) {
+        let mut player = sloppy(COLOUR);
+        player.press("v");
+        for (key, width, height) in steps {
+            player.press(key).buffer(width, height);
+        }
+        player.await_saves();
+        let saves = Store::at(player.home.path()).summaries(&Stop::NEVER).games;
+        prop_assert!(saves.iter().any(|it| it.game.win.is_some_and(|win| !win.helped)));
+    }
 }

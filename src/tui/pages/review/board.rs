@@ -3,7 +3,7 @@
 use super::kind::Kind;
 use super::words;
 use crate::board::Candidate;
-use crate::game::review::{Claim, Moment, Verdict};
+use crate::game::review::{Claim, Moment};
 use crate::game::{Game, Stage};
 use crate::tui::view::{Ink, Mark, Scene, Tint};
 
@@ -11,12 +11,9 @@ use crate::tui::view::{Ink, Mark, Scene, Tint};
 pub fn scene(moment: &Moment, board: &Game) -> Scene {
     let mut scene = Scene::of_game(board);
     scene.has_rulers = true;
-    // The panel gives the reason of a lone single in words, so the board shows it too.
-    if let [single] = &moment.argument[..]
-        && single.technique().is_single()
-        && moment.verdict != Verdict::Hint
-    {
-        scene.show_step(single, &moment.position, Stage::Why);
+    // The panel gives a lone step in words, so the board shows it too.
+    if let [step] = &moment.argument[..] {
+        scene.show_step(step, &moment.position, Stage::Why);
     }
     board.mistakes().iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
     words::clash(moment, board).into_iter().for_each(|peer| scene[peer].tint = Tint::Pattern);
@@ -31,7 +28,11 @@ pub fn scene(moment: &Moment, board: &Game) -> Scene {
     square.tint = tint;
     match claim {
         Claim::Entry(_) => (square.digit, square.ink) = (Some(digit), ink),
-        Claim::Strike(_) => (square.digit, square.marks) = (None, vec![(digit, Mark::Strike)]),
+        Claim::Strike(_) => {
+            square.digit = None;
+            square.marks.retain(|mark| mark.0 != digit);
+            square.marks.push((digit, Mark::Strike));
+        }
     }
     scene
 }

@@ -91,7 +91,8 @@ impl Summary<'_> {
         if let Some(index) = review.longest_stall() {
             let moment = &review.moments[index];
             let time = clock(moment.thought.unwrap_or_default());
-            add("Longest stall", format!("{time}, before move {}", index + 1));
+            let way_on = words::way_on(moment).unwrap_or_default();
+            add("Longest stall", format!("{time}, before move {}. {way_on}", index + 1));
         }
         let lesson = review.lesson.map(|(technique, cause)| match cause {
             Cause::Stall => (technique, "It was the way on during a stall."),

@@ -217,9 +217,6 @@ impl Walk {
         status.extend(moment.at.map(|at| (Tone::Plain, clock(at))));
         let panel = Panel { message, ..Panel::default() };
         let table = TableView { title, status, scene, panel, tips };
-        if matches!(self.reason, Some(Reason::Found(_))) {
-            return table.draw(canvas, &mut self.viewport);
-        }
         let height = if self.review.usual_time.is_some() { TIMELINE_HEIGHT } else { 1 };
         let footer = table.draw_with_footer(canvas, &mut self.viewport, height);
         canvas.timeline(footer, &marks(moments), Some(*index));

@@ -1,12 +1,10 @@
 //! What the review says of one moment. No sentence claims what the player saw or meant.
 
+use super::kind::Kind;
 use crate::board::{Candidate, Cell, Rules};
 use crate::game::Game;
 use crate::game::review::{Claim, Fate, Fault, Moment, Source, Verdict};
-use crate::logic::Technique;
 use crate::tui::view::{Item, Tone, clock, count};
-
-use super::kind::Kind;
 
 /// "5 in r1c2", "5 struck in r1c2".
 pub fn claim(claim: Claim, rules: &Rules) -> String {
@@ -32,7 +30,7 @@ pub fn items(moment: &Moment, board: &Game) -> Vec<Item> {
     if let Some(time) = moment.thought.filter(|_| moment.is_stall) {
         items.push(Item::Text(Tone::Accent, format!("After a stall of {}.", clock(time))));
     }
-    items.extend([Item::Gap, Item::text(sentences.join(" "))]);
+    items.extend(sentences.into_iter().flat_map(|text| [Item::Gap, Item::text(text)]));
     let is_explained = matches!(
         moment.verdict,
         Verdict::Wrong(Fault::Consequence, _) | Verdict::Informed(Source::Mistake)
@@ -46,18 +44,18 @@ pub fn items(moment: &Moment, board: &Game) -> Vec<Item> {
     items
 }
 
-fn way_on(moment: &Moment) -> Option<String> {
+pub fn way_on(moment: &Moment) -> Option<String> {
     moment.way_on.as_ref()?;
     Some(match moment.technique_at_hand() {
-        Some(technique) => format!("Easiest way on: {}.", technique.title()),
-        None => "There was no easy way on.".into(),
+        Some(technique) => format!("Easiest way to a digit: {}.", technique.title()),
+        None => "No easy way led to a digit.".into(),
     })
 }
 
 fn verdict(moment: &Moment, board: &Game) -> (&'static str, Vec<String>) {
     let said = |name, text: &str| (name, vec![text.to_owned()]);
     match moment.verdict {
-        Verdict::Follows => ("Sound", support(moment)),
+        Verdict::Follows => ("Sound", vec![support(moment)]),
         Verdict::Unsupported(level) => said(
             "Unsupported",
             &format!(
@@ -85,12 +83,11 @@ fn verdict(moment: &Moment, board: &Game) -> (&'static str, Vec<String>) {
                 }
             };
             let reason = excuse.unwrap_or_else(|| refutation(moment, board));
-            (name, vec![reason, how_it_ended(fault, fate)])
+            (name, vec![how_it_ended(fault, fate), reason])
         }
-        Verdict::Hint => match moment.technique() {
-            Some(technique) => said("Hint", &format!("A hint played this. {}", by(technique))),
-            None => said("Hint", "A hint played this."),
-        },
+        Verdict::Hint => {
+            ("Hint", ["A hint played this.".into()].into_iter().chain(argument(moment)).collect())
+        }
         Verdict::WentBack => said("Back to the bookmark", "This is the board that you left."),
         Verdict::Restarted => said("Restart", "This is the board that you cleared."),
         Verdict::Imported => said("Taken over", "The game was begun in another program."),
@@ -98,27 +95,27 @@ fn verdict(moment: &Moment, board: &Game) -> (&'static str, Vec<String>) {
     }
 }
 
-fn by(technique: Technique) -> String {
-    format!("Technique: {}.", technique.title())
+/// The argument in a sentence or two: a lone step in full, and more by their hardest technique.
+fn argument(moment: &Moment) -> Option<String> {
+    let (technique, steps) = (moment.technique()?, moment.argument.len());
+    Some(match &moment.argument[..] {
+        [single] if technique.is_single() => single.text(),
+        [step] => format!("{}: {}", technique.title(), step.text()),
+        _ if technique.is_single() => format!("That takes {steps} singles in a row."),
+        _ => format!("That takes {steps} steps. The hardest: {}.", technique.title()),
+    })
 }
 
-fn support(moment: &Moment) -> Vec<String> {
-    let steps = moment.argument.len();
-    let mut sentences = match (&moment.argument[..], moment.technique()) {
-        ([single], Some(technique)) if technique.is_single() => vec![single.text()],
-        (_, Some(technique)) if !technique.is_single() => vec![
-            format!("{} shows this, in {}.", technique.title(), count(steps, "step", "steps")),
-            "The review finds no short argument that is simpler.".into(),
-        ],
-        _ => vec![format!(
-            "It follows after {} not yet entered.",
-            count(steps.saturating_sub(1), "single that was", "singles that were")
-        )],
-    };
-    if steps > 1 && moment.builds_on_strikes() {
-        sentences.push("It builds on earlier strikes.".into());
+fn support(moment: &Moment) -> String {
+    let mut sentences = Vec::from_iter(argument(moment));
+    if moment.argument.len() > 1 {
+        let basis = if moment.builds_on_strikes() { " and its strikes" } else { "" };
+        sentences.insert(0, format!("It follows from the board{basis}."));
+        sentences.extend(
+            (!moment.is_by_singles()).then(|| "The review finds no simpler short way.".into()),
+        );
     }
-    sentences
+    sentences.join(" ")
 }
 
 fn refutation(moment: &Moment, board: &Game) -> String {
@@ -128,24 +125,34 @@ fn refutation(moment: &Moment, board: &Game) -> String {
         return format!("It clashes with the {digit} in {}.", rules.cell_name(peer));
     }
     let truth = board.puzzle().solution().get(cell).unwrap_or(digit);
-    let reason = match (&moment.argument[..], moment.technique()) {
-        ([only], _) if only.technique().is_single() => return only.text(),
-        (_, Some(technique)) if technique.is_single() => "A few singles show that.".into(),
-        (_, Some(technique)) => format!("{} shows the mistake.", technique.title()),
+    match (argument(moment), moment.argument.len()) {
+        (Some(step), 1) => step,
+        (Some(steps), _) => format!(
+            "It can be shown that the cell {}. {steps}",
+            match claim {
+                Claim::Entry(_) => format!("is not {digit}"),
+                Claim::Strike(_) => format!("is {digit}"),
+            }
+        ),
         _ if !moment.position.candidates(cell).contains(digit) => {
             format!("The {digit} had already been struck there.")
         }
-        _ => "The review finds no short argument for that.".into(),
-    };
-    format!("The cell is {truth}. {reason}")
+        _ => format!("The cell is {truth}, though the review finds no short argument for that."),
+    }
 }
 
 fn how_it_ended(fault: Fault, Fate { entries, time, was_left }: Fate) -> String {
-    let entries = count(entries, "more entry", "more entries");
-    let span = time.map_or(entries.clone(), |time| format!("{} and {entries}", clock(time)));
+    let meanwhile = count(entries, "more entry", "more entries");
+    let span = match time {
+        Some(time) if entries == 0 => clock(time),
+        Some(time) => format!("{} and {meanwhile}", clock(time)),
+        None if entries == 0 => "a few moves".into(),
+        None => meanwhile,
+    };
     match fault {
         _ if was_left => "It stood until auto-solve.".into(),
         Fault::Slip => "You mended it at once.".into(),
+        Fault::Trial if entries == 0 => "You went back to the bookmark.".into(),
         Fault::Trial => format!("You went back to the bookmark after {span}."),
         Fault::Mistake | Fault::Consequence => format!("It stood for {span}."),
     }
