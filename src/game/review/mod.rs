@@ -104,7 +104,9 @@ fn lesson(moments: &[Moment], game: &Game) -> Option<(Technique, Cause)> {
     let shown = &game.record().help.techniques;
     let has_harder = shown.iter().any(|technique| !technique.is_single());
     let hinted = shown.iter().filter(|technique| !has_harder || !technique.is_single());
-    at_hand.chain(hinted.map(|&technique| (technique, Cause::Hint))).min()
+    let causes = at_hand.chain(hinted.map(|&technique| (technique, Cause::Hint)));
+    // A full house is overlooked rather than not understood, so any other lesson helps more.
+    causes.min_by_key(|&(technique, cause)| (technique == Technique::FullHouse, technique, cause))
 }
 
 #[cfg(test)]
