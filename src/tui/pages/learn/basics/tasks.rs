@@ -136,14 +136,14 @@ fn words() -> Vec<Task> {
         },
         Task {
             heading: "House",
-            text: "A house is a row, a column or a box: nine cells that hold 1 to 9. The three houses of r5c5 are shaded. Press Enter on a cell that shares its box, but neither of its lines.",
+            text: "A house is a row, a column or a box: nine cells that hold 1 to 9. Press Enter on a cell that is in the box of r5c5, but not in its row or its column.",
             shaded: |rules, cell| cell == MIDDLE || rules.peer_set(MIDDLE).contains(cell),
             goal: Goal::Pick(|rules, cell| {
                 let fault = match (rules.block_of(cell), rules.row(cell), rules.column(cell)) {
                     (4, 4, _) => "is in the same row as r5c5",
                     (4, _, 4) => "is in the same column as r5c5",
                     (4, ..) => return None,
-                    _ => "is outside the middle box",
+                    _ => "is outside the centre box",
                 };
                 Some(format!("{} {fault}.", rules.cell_name(cell)))
             }),

@@ -144,7 +144,7 @@ impl Practice {
                 self.say(
                     Tone::Accent,
                     "Your turn",
-                    "First select the pattern's cells, which are empty ones.",
+                    "Select empty cells with Enter. The digits come afterwards.",
                 );
             }
             return;

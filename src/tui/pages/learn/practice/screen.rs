@@ -141,7 +141,8 @@ pub fn headed(heading: Item, explanation: &Explanation) -> Vec<Item> {
 
 impl Found {
     fn show(&self, scene: &mut Scene) {
-        scene.tint(self.cells, Tint::Pattern);
+        // An outline shows on a screen without colours too.
+        self.cells.iter().for_each(|cell| scene[cell].is_selected = true);
         self.struck.iter().for_each(|it| scene[it.cell].marks.push((it.digit, Mark::Strike)));
     }
 }
