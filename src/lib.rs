@@ -21,6 +21,8 @@ mod algorithms;
 mod board;
 mod cli;
 mod format;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod game;
 mod generate;
 mod logic;

@@ -17,7 +17,7 @@ const ROWS: u16 = 39;
 /// The singles that this puzzle has before it needs its XY-wing.
 const SINGLES: usize = 14;
 /// Words of the wanted hint and of no screen before it.
-const AWAITED: [&str; 2] = ["XY-wing", "play all"];
+const AWAITED: [&str; 2] = ["XY-wing", "play it"];
 
 /// A running clock would make each picture differ.
 const SETTINGS: &str = "theme = \"dark\"\nclock = false\n";

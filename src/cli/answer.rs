@@ -61,8 +61,8 @@ impl Answer {
 
     /// Adds a line that reports a success.
     #[inline]
-    pub fn push_line(&mut self, line: impl Iterator<Item = u8>) {
-        self.text.extend(line);
+    pub fn push_line(&mut self, parts: [&[u8]; 3]) {
+        parts.iter().for_each(|part| self.text.extend_from_slice(part));
         self.text.push(b'\n');
     }
 

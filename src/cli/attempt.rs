@@ -80,6 +80,14 @@ impl Attempt {
         Self { algorithm, outcome, time: started.elapsed(), stats }
     }
 
+    /// The JSON before and after the result of the exact solver, for a batch to write many times.
+    pub fn json_around(time: Duration) -> [String; 2] {
+        let sample = Self { algorithm: EXACT, outcome: Outcome::Multiple, time, stats: Vec::new() };
+        let json = sample.json().to_string();
+        let (before, after) = json.split_once(&sample.outcome.word()).unwrap_or_default();
+        [before.into(), after.into()]
+    }
+
     pub fn json(&self) -> Value {
         let stats = self.stats.iter().map(|stat| (stat.name.into(), json!(stat.figure)));
         let mut object = json!({

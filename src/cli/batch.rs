@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 
 use super::answer::Answer;
 use super::input::{Found, InputError, Inputs, Parcel};
-use super::output::{Exit, Failure, Halt, Style, StyleOption};
+use super::output::{Exit, Failure, Style, StyleOption, exit_now};
 use super::{Ending, pipeline};
 use crate::board::Grid;
 use crate::format::Sheet;
@@ -107,26 +107,24 @@ impl Batch {
         job: impl Fn(T, Style) -> (Answer, Result<(), Failure>) + Sync,
     ) -> Ending {
         let (style, mut exit) = (self.style.get(), Exit::Success);
-        let ending = self.run(
-            lots,
-            progress,
-            |lot| job(lot, style),
-            |(answer, ending)| {
-                answer.print(&mut exit)?;
-                Ok(ending?)
-            },
-        );
-        ending.or_else(|halt| halt.unless_pipe_closed("the output")).and(Ok(exit))
+        let print = |(answer, ending): (Answer, Result<(), Failure>)| {
+            if let Err(halt) = answer.print(&mut exit).and_then(|()| Ok(ending?)) {
+                exit_now(halt.unless_pipe_closed("the output").and(Ok(exit)));
+            }
+        };
+        self.run(lots, progress, |lot| job(lot, style), print)?;
+        Ok(exit)
     }
 
-    /// Gives `take` the result for every lot, in order.
+    /// Gives `take` the result for every lot, in order. Where it cannot go on, it must end the
+    /// process: other threads may be waiting for input or be deep in a puzzle.
     pub fn run<T: Lot, R: Send>(
         &self,
         lots: impl FnMut(usize) -> Option<T> + Send,
         progress: Progress,
         job: impl Fn(T) -> R + Sync,
-        mut take: impl FnMut(R) -> Result<(), Halt> + Send,
-    ) -> Result<(), Halt> {
+        mut take: impl FnMut(R) + Send,
+    ) -> Result<(), Failure> {
         let pool = rayon::ThreadPoolBuilder::new()
             .num_threads(self.threads.map_or(0, usize::from))
             .build()
@@ -138,9 +136,10 @@ impl Batch {
             |lot| (lot.puzzles(), job(lot)),
             |(puzzles, result)| {
                 bar.inc(puzzles);
-                bar.suspend(|| take(result))
+                bar.suspend(|| take(result));
             },
-        )
+        );
+        Ok(())
     }
 }
 

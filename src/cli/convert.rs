@@ -9,7 +9,7 @@ use super::answer::Answer;
 use super::batch::{Batch, Progress, numbers};
 use super::input::{Found, InputError, Inputs, Parcel};
 use super::options::one_of;
-use super::output::{Exit, Failure, Halt, warn};
+use super::output::{Exit, Failure, Halt, exit_now, warn};
 use crate::board::Grid;
 use crate::format::Sheet;
 use crate::format::write::pdf::{self, Item, MOST_PUZZLES, Paper, PerPage};
@@ -104,18 +104,18 @@ impl Convert {
         // A bar would draw over what is typed or printed.
         let shares_screen = self.inputs.are_typed() || destination.is_terminal();
         let progress = if shares_screen { Progress::Hidden } else { Progress::Open };
+        let abandon = destination.abandoning();
         let mut writer = TextWriter::open(format, BufWriter::new(destination))?;
         let mut exit = Exit::Success;
         let job =
             |parcel: Parcel| parcel.entries().map(|entry| spell(format, entry)).collect::<Vec<_>>();
         self.batch.run(self.inputs.parcels(), progress, job, |results| {
-            for (spelled, answer) in results {
+            let pushed = results.into_iter().try_for_each(|(spelled, answer)| {
                 answer.print(&mut exit)?;
-                if let Some(text) = spelled? {
-                    writer.push(&text)?;
-                }
-            }
-            Ok(writer.flush()?)
+                spelled?.map_or(Ok(()), |text| Ok(writer.push(&text)?))
+            });
+            let flushed = writer.flush().map_err(Halt::from);
+            pushed.and(flushed).unwrap_or_else(|halt| exit_now(abandon(halt)));
         })?;
         writer.close()?;
         Ok(exit)
@@ -140,6 +140,7 @@ impl Convert {
 
         let PrintOptions { per_page, paper, solutions } = self.print;
         let (mut items, mut exit, total) = (Vec::new(), Exit::Success, total as u64);
+        let abandon = destination.abandoning();
         let job = |lot: Range<u64>| {
             lot.map(|index| item(&found[index as usize], index + 1, solutions)).unzip()
         };
@@ -149,7 +150,8 @@ impl Convert {
             job,
             |(lot, answers): (Vec<_>, Vec<Answer>)| {
                 items.extend(lot);
-                Answer::from_iter(answers).print(&mut exit)
+                let printed = Answer::from_iter(answers).print(&mut exit);
+                printed.unwrap_or_else(|halt| exit_now(abandon(halt)));
             },
         )?;
         destination.write_all(&pdf::booklet(&items, paper.unwrap_or_default(), per_page))?;

@@ -39,6 +39,11 @@ impl Failure {
     }
 }
 
+/// Ends the process without waiting for its other threads.
+pub fn exit_now(ending: Result<Exit, Failure>) -> ! {
+    std::process::exit(ending.unwrap_or_else(Failure::report) as i32)
+}
+
 /// Of running text for people.
 pub const TEXT_WIDTH: usize = 78;
 

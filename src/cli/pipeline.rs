@@ -18,23 +18,23 @@ const LARGEST_LOT: usize = 512;
 const WAITING_RESULTS: usize = 32;
 
 /// Runs `job` on each lot that `next` gives, which is told how large it may be. `take` gets the
-/// results in order, up to its first error.
-pub fn in_order<T, R: Send, E: Send>(
+/// results in order.
+pub fn in_order<T, R: Send>(
     pool: &ThreadPool,
     mut next: impl FnMut(usize) -> Option<T> + Send,
     job: impl Fn(T) -> R + Sync,
-    take: impl FnMut(R) -> Result<(), E> + Send,
-) -> Result<(), E> {
+    take: impl FnMut(R) + Send,
+) {
     let mut numbers = 0_u64..;
     let source = Mutex::new(move |most| Some((next(most)?, numbers.next()?)));
     let queue =
-        Mutex::new(Queue { early: BTreeMap::new(), due: 0, take: Some(take), ending: None });
+        Mutex::new(Queue { early: BTreeMap::new(), due: 0, take: Some(take), is_over: false });
     let moved_on = Condvar::new();
     let room = WAITING_RESULTS * pool.current_num_threads();
     pool.broadcast(|_| {
         // However this worker ends, a panic too, the others must not wait for it.
         let _leaving = OnDrop(|| {
-            lock(&queue).ending.get_or_insert(Ok(()));
+            lock(&queue).is_over = true;
             moved_on.notify_all();
         });
         let mut most = 1;
@@ -45,39 +45,32 @@ pub fn in_order<T, R: Send, E: Send>(
             most = if started.elapsed() < LOT_TIME { most * 2 } else { most / 2 }
                 .clamp(1, LARGEST_LOT);
             let queue = hand_over(&queue, &moved_on, number, result);
-            let waits =
-                |queue: &mut Queue<_, _, _>| queue.ending.is_none() && queue.early.len() >= room;
-            if moved_on
-                .wait_while(queue, waits)
-                .unwrap_or_else(PoisonError::into_inner)
-                .ending
-                .is_some()
-            {
+            let waits = |queue: &mut Queue<_, _>| !queue.is_over && queue.early.len() >= room;
+            if moved_on.wait_while(queue, waits).unwrap_or_else(PoisonError::into_inner).is_over {
                 return;
             }
         }
     });
-    queue.into_inner().unwrap_or_else(PoisonError::into_inner).ending.unwrap_or(Ok(()))
 }
 
-struct Queue<R, F, E> {
+struct Queue<R, F> {
     /// Results that came before their turn, by the number of their lot.
     early: BTreeMap<u64, R>,
     due: u64,
     /// Absent while a worker is handing results to it.
     take: Option<F>,
     /// Once it is set, no further lot is begun.
-    ending: Option<Result<(), E>>,
+    is_over: bool,
 }
 
 /// Queues a result, and passes on all that are due. Writing takes a good part of the time, so it
 /// happens outside the lock, and a worker that finds another at it leaves its result to that one.
-fn hand_over<'a, R, F: FnMut(R) -> Result<(), E>, E>(
-    shared: &'a Mutex<Queue<R, F, E>>,
+fn hand_over<'a, R, F: FnMut(R)>(
+    shared: &'a Mutex<Queue<R, F>>,
     moved_on: &Condvar,
     number: u64,
     result: R,
-) -> MutexGuard<'a, Queue<R, F, E>> {
+) -> MutexGuard<'a, Queue<R, F>> {
     let mut queue = lock(shared);
     queue.early.insert(number, result);
     let Some(mut take) = queue.take.take() else { return queue };
@@ -86,14 +79,9 @@ fn hand_over<'a, R, F: FnMut(R) -> Result<(), E>, E>(
         let Some(result) = queue.early.remove(&due) else { break };
         queue.due += 1;
         drop(queue);
-        let taken = take(result);
+        take(result);
         moved_on.notify_all();
         queue = lock(shared);
-        if taken.is_err() {
-            // `take` is not put back, so nothing more is written.
-            queue.ending = Some(taken);
-            return queue;
-        }
     }
     queue.take = Some(take);
     queue
@@ -133,9 +121,9 @@ mod tests {
         let take = |lot| {
             assert!(read.load(Ordering::SeqCst) <= lot + 3 * WAITING_RESULTS + 3);
             taken.push(lot);
-            if lot < 999 { Ok(()) } else { Err("enough") }
         };
-        let ending = in_order(&pool, |_| Some(read.fetch_add(1, Ordering::SeqCst)), job, take);
-        assert_eq!((ending, taken), (Err("enough"), (0..1000).collect()));
+        let next = |_| Some(read.fetch_add(1, Ordering::SeqCst)).filter(|&lot| lot < 1000);
+        in_order(&pool, next, job, take);
+        assert_eq!(taken, Vec::from_iter(0..1000));
     }
 }

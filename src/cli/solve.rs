@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
@@ -51,11 +51,18 @@ impl Solve {
         self.batch.each_parcel(self.inputs, |parcel, style| {
             let alone =
                 |grid: &Grid| answer(grid, &Attempt::make(grid, method, self.timeout), style);
-            if let (Parcel::Bare(first, puzzles), Method::Unique, Style::Lines) =
+            let started = Instant::now();
+            if let (Parcel::Bare(first, puzzles), Method::Unique, Style::Lines | Style::Json) =
                 (&parcel, method, style)
                 && let Ok(verdicts) = solve_cells(puzzles, &stop_after(self.timeout))
             {
-                return side_by_side(first, puzzles, &verdicts);
+                let each = started.elapsed() / puzzles.len().max(1) as u32;
+                let around = if style == Style::Json {
+                    Attempt::json_around(each)
+                } else {
+                    Default::default()
+                };
+                return side_by_side(first, puzzles, &verdicts, &around);
             }
             let answer = |entry| answer_entry(entry, style, |sheet| alone(&sheet.givens));
             parcel.entries().map(answer).collect()
@@ -63,13 +70,24 @@ impl Solve {
     }
 }
 
-/// The piped lines for puzzles that were solved together.
-fn side_by_side(first: &Place, puzzles: &[Cells], verdicts: &[Verdict]) -> Answer {
-    let mut all = Answer::with_capacity(puzzles.len() * (size_of::<Cells>() + 1));
+/// The lines for puzzles that were solved together, with the same text around each result.
+fn side_by_side(
+    first: &Place,
+    puzzles: &[Cells],
+    verdicts: &[Verdict],
+    [before, after]: &[String; 2],
+) -> Answer {
+    let line_length = before.len() + size_of::<Cells>() + after.len() + 1;
+    let mut all = Answer::with_capacity(puzzles.len() * line_length);
     for (index, (cells, verdict)) in puzzles.iter().zip(verdicts).enumerate() {
-        let without = |outcome: Outcome| Answer::new(outcome.word(), Exit::Unmet);
+        let without = |outcome: Outcome| {
+            Answer::new(format!("{before}{}{after}", outcome.word()), Exit::Unmet)
+        };
         match verdict {
-            Verdict::Unique(solution) => all.push_line(solution.iter().map(|digit| b'0' + digit)),
+            Verdict::Unique(solution) => {
+                let digits = solution.map(|digit| b'0' + digit);
+                all.push_line([before.as_bytes(), &digits, after.as_bytes()]);
+            }
             Verdict::Multiple => all.append(without(Outcome::Multiple)),
             Verdict::None => all.append(
                 without(Outcome::None).warning(grid_of(cells).clash()).at(&first.after(index)),

@@ -1,30 +1,62 @@
-//! A daily game is saved under its date, so that finding it takes no scan.
+//! The name of a daily game starts with its date, so that finding it reads no other save.
+
+use std::cmp::Reverse;
 
 use jiff::civil::Date;
 
 use super::{GameId, Slot, Store};
 use crate::game::Game;
 
-/// A date has further games only where the first is damaged, or open in another copy.
-const GAMES_A_DAY: usize = 9;
-
 impl Store {
+    /// The games of a date, the furthest first. There are several only where one was damaged, open
+    /// in another copy, or in a folder that could not be written.
     pub fn begun_dailies(&self, date: Date) -> Vec<GameId> {
-        daily_ids(date).filter(|id| self.game_path(id).exists()).collect()
+        let (mut ids, name) = (self.ids().unwrap_or_default(), daily_name(date));
+        ids.retain(|id| id.as_str().starts_with(&name));
+        // A damaged one comes first, so that it is reported.
+        let progress = |game: Game| (game.record().win.is_some(), game.record().moves.len());
+        ids.sort_by_cached_key(|id| self.load(id).ok().map(|saved| Reverse(progress(saved.game))));
+        ids
     }
 
     /// A place for a new game.
     pub fn slot_for(&self, game: &Game) -> Slot {
-        let ids = game.record().label.daily.into_iter().flat_map(daily_ids);
-        ids.map(|id| Slot::unlocked(self, id))
-            .find(Slot::is_free)
-            .unwrap_or_else(|| self.new_slot())
+        let Some(name) = game.record().label.daily.map(daily_name) else { return self.new_slot() };
+        // A name that cannot be locked now might be taken later, so the second one is unique.
+        let names = [name.clone(), format!("{name}-{}", GameId::fresh())];
+        let [plain, unique] =
+            names.map(|name| Some(Slot::unlocked(self, GameId::from_name(&name)?)));
+        plain.filter(Slot::is_free).or(unique).unwrap_or_else(|| self.new_slot())
     }
 }
 
-fn daily_ids(date: Date) -> impl Iterator<Item = GameId> {
-    (1..=GAMES_A_DAY).filter_map(move |number| match number {
-        1 => GameId::from_name(&format!("daily-{date}")),
-        _ => GameId::from_name(&format!("daily-{date}-{number}")),
-    })
+fn daily_name(date: Date) -> String {
+    format!("daily-{date}")
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+    use crate::game::testing::{CLASSIC, game_of, mark};
+    use crate::game::{Label, Move};
+
+    #[test]
+    fn a_daily_game_played_while_the_folder_cannot_be_written_is_found_again() {
+        let (home, date) = (tempfile::tempdir().unwrap(), Date::constant(2027, 1, 4));
+        let (store, locks) = (Store::at(home.path()), home.path().join("locks"));
+        let label = Label { daily: Some(date), ..Label::default() };
+        let mut game = Game::new(game_of(CLASSIC).puzzle().clone(), label);
+        for entry in [mark(2, 4), mark(3, 6)] {
+            let _ = fs::remove_dir_all(&locks);
+            fs::write(&locks, "a file where the folder should be").unwrap();
+            let begun = store.begun_dailies(date).first().map(|id| store.open(id).unwrap().0);
+            let slot = begun.unwrap_or_else(|| store.slot_for(&game));
+            fs::remove_file(&locks).unwrap();
+            game.play(Move::Enter(entry));
+            slot.write(&game, jiff::Timestamp::now()).unwrap();
+            assert_eq!(store.load(&store.begun_dailies(date)[0]).unwrap().game, game);
+        }
+    }
 }

@@ -42,8 +42,10 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
         let folder = folder_of(path);
         create_folder(folder)?;
         let mut file = File::create(&draft)?;
+        // The player may have made the file private. Some network disks have no permissions to set.
+        let _ = fs::metadata(path).and_then(|old| file.set_permissions(old.permissions()));
         file.write_all(bytes)?;
-        file.sync_all()?;
+        sync(&file)?;
         drop(file);
         fs::rename(&draft, path)?;
         sync_folder(folder)
@@ -75,9 +77,8 @@ impl Lock {
         let file = File::options().write(true).create(true).truncate(false).open(path)?;
         match file.try_lock() {
             Err(TryLockError::WouldBlock) => Ok(None),
-            // On a file system without locks, saving unguarded beats never saving.
-            Err(TryLockError::Error(e)) if e.kind() != io::ErrorKind::Unsupported => Err(e),
-            _ => Ok(Some(Self(file))),
+            // File systems without locks refuse in many ways. Saving unguarded beats never saving.
+            Ok(()) | Err(TryLockError::Error(_)) => Ok(Some(Self(file))),
         }
     }
 }
@@ -89,7 +90,7 @@ impl Drop for Lock {
     }
 }
 
-fn folder_of(path: &Path) -> &Path {
+pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
@@ -101,15 +102,27 @@ fn create_folder(folder: &Path) -> io::Result<()> {
     sync_folder(folder_of(folder))
 }
 
-/// Makes a new name in the folder survive a power cut. Only Unix offers this, and not on every
-/// file system.
+/// Makes a new name in the folder survive a power cut. Only Unix offers this.
 fn sync_folder(folder: &Path) -> io::Result<()> {
-    use io::ErrorKind::{InvalidInput, Unsupported};
-    if !cfg!(unix) {
-        return Ok(());
+    if cfg!(unix) { sync(&File::open(folder)?) } else { Ok(()) }
+}
+
+/// Waits until the file is on the disk, as far as its file system can tell.
+pub fn sync(file: &File) -> io::Result<()> {
+    let synced = file.sync_all();
+    // On macOS that asks for a full flush, which network disks refuse where a plain one works.
+    #[cfg(target_vendor = "apple")]
+    let synced = synced.or_else(|_| Ok(rustix::fs::fsync(file)?));
+    synced.or_else(|error| if is_unsupported(&error) { Ok(()) } else { Err(error) })
+}
+
+fn is_unsupported(error: &io::Error) -> bool {
+    #[cfg(unix)]
+    {
+        use rustix::io::Errno;
+        if matches!(Errno::from_io_error(error), Some(Errno::NOTSUP | Errno::NOTTY)) {
+            return true;
+        }
     }
-    match File::open(folder)?.sync_all() {
-        Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
-        result => result,
-    }
+    matches!(error.kind(), io::ErrorKind::InvalidInput | io::ErrorKind::Unsupported)
 }

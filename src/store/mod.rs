@@ -25,6 +25,7 @@ use jiff::Timestamp;
 
 pub use course::CourseProgress;
 pub use deleted::DeletedId;
+pub use disk::{folder_of, sync};
 pub use error::StoreError;
 pub use memo::Choice;
 pub use puzzles::PuzzleKey;
@@ -36,6 +37,8 @@ pub use settings::{
 pub use slot::{GameId, Slot};
 pub use statistics::{Results, Statistics};
 pub use summary::{Kind, Summary};
+#[cfg(fuzzing)]
+pub use {save_file::parse as parse_save, settings::parse as parse_settings};
 
 use crate::Stop;
 use crate::game::{Game, Status};
@@ -142,13 +145,13 @@ impl Store {
     /// Takes up a saved game. A queued write holds its slot too: flush the [`Saver`] first.
     pub fn open(&self, id: &GameId) -> Result<(Slot, Game), StoreError> {
         let slot = Slot::unlocked(self, id.clone());
-        let slot = match slot.lock() {
-            Ok(()) => slot,
+        let is_locked = match slot.lock() {
             Err(error @ StoreError::InUse { .. }) => return Err(error),
-            // The disk may be full or read-only. Play goes on in a copy, which can harm nothing.
-            Err(_) => self.new_slot(),
+            locked => locked.is_ok(),
         };
-        Ok((slot, self.load(id)?.game))
+        let game = self.load(id)?.game;
+        // The disk may be full or read-only. Play goes on in a copy, which can harm nothing.
+        Ok((if is_locked { slot } else { self.slot_for(&game) }, game))
     }
 
     /// The most recently played unfinished game that is readable and not open elsewhere.

@@ -87,9 +87,13 @@ pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError
 }
 
 pub fn read(path: &Path) -> Result<(Timestamp, Game), StoreError> {
-    let bytes = disk::read(path)?;
+    parse(&disk::read(path)?, path)
+}
+
+/// `path` is for the errors.
+pub fn parse(bytes: &[u8], path: &Path) -> Result<(Timestamp, Game), StoreError> {
     // Some editors add a byte order mark.
-    let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+    let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let damaged = |error: serde_json::Error| StoreError::damaged(path, error);
     let checked = match serde_json::from_slice::<Header>(json).map_err(damaged)?.version {
         0 => Err("there is no format 0".into()),

@@ -4,6 +4,7 @@ mod basics;
 mod convert;
 mod methods;
 mod packs;
+mod pipes;
 mod reading;
 mod release;
 mod why;

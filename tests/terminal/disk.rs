@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use crate::common::{BINARY, Home, Terminal};
+use crate::common::{BINARY, Home, PUZZLE, Terminal};
 use crate::{assert_saved, finish, play, shell, shows_row, start, wait_for_save};
 
 fn text(path: &Path) -> String {
@@ -150,4 +150,22 @@ fn a_truncated_daily_game_is_kept_and_dealt_afresh() {
     terminal.wait_for("damaged");
     finish(terminal, "5");
     assert_eq!((home.games().len(), text(&path).as_str()), (1, "{\"vers"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_disk_without_locks_and_syncing_takes_saves_and_converted_files() {
+    let home = Home::empty();
+    let (library, target) = (crate::preload(&home, "network_disk"), home.path().join("out.txt"));
+    let on_network_disk = |args: &[&str]| {
+        let mut command = home.ninefold(args);
+        command.env("LD_PRELOAD", &library);
+        command
+    };
+    crate::finish(crate::start(on_network_disk(&["play", PUZZLE])), "4");
+    crate::assert_saved(&home, "534");
+    let convert =
+        on_network_disk(&["convert", PUZZLE, "--to", "line", "-o", target.to_str().unwrap()]);
+    assert!(Terminal::open(convert, 80, 24).wait_for_exit().success());
+    assert_eq!(fs::read_to_string(target).unwrap().trim(), PUZZLE);
 }

@@ -71,3 +71,14 @@ fn seconds_played(home: &Home) -> f64 {
 fn has_mouse(terminal: &Terminal) -> bool {
     terminal.screen().mouse_protocol_mode() != vt100::MouseProtocolMode::None
 }
+
+/// Builds a library for `LD_PRELOAD` from a fixture.
+#[cfg(target_os = "linux")]
+fn preload(home: &Home, name: &str) -> std::path::PathBuf {
+    let library = home.path().join(format!("{name}.so"));
+    let source = format!("{}/tests/fixtures/{name}.rs", env!("CARGO_MANIFEST_DIR"));
+    let mut rustc = std::process::Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    rustc.args(["--edition=2024", "--crate-type=cdylib", &source, "-o"]).arg(&library);
+    assert!(rustc.status().unwrap().success());
+    library
+}

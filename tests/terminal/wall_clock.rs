@@ -1,14 +1,13 @@
 //! A wall clock that jumps, for the game's process alone.
 
+use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
 use std::time::Instant;
-use std::{env, fs};
 
 use jiff::Timestamp;
 
 use crate::common::{Home, PUZZLE, Terminal};
-use crate::{finish, grid, seconds_played, start, wait_for_save};
+use crate::{finish, grid, preload, seconds_played, start, wait_for_save};
 
 const YEAR: i64 = 365 * 24 * 3600;
 
@@ -20,12 +19,7 @@ struct Clock<'a> {
 
 impl<'a> Clock<'a> {
     fn build(home: &'a Home) -> Self {
-        let [library, offset] = ["clock.so", "offset"].map(|name| home.path().join(name));
-        let source = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/shifted_clock.rs");
-        let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
-        rustc.args(["--edition=2024", "--crate-type=cdylib", source, "-o"]).arg(&library);
-        assert!(rustc.status().unwrap().success());
-        Self { home, library, offset }
+        Self { home, library: preload(home, "shifted_clock"), offset: home.path().join("offset") }
     }
 
     fn shift(&self, years: i64) {

@@ -8,6 +8,7 @@ use tempfile::NamedTempFile;
 
 use crate::cli::Ending;
 use crate::cli::output::{Exit, Failure, Halt, warn};
+use crate::store::{folder_of, sync};
 
 /// As many as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -47,10 +48,22 @@ impl Destination {
         }
     }
 
+    /// What cleans up after a halt, for a process that will end without dropping this.
+    pub fn abandoning(&self) -> impl Fn(Halt) -> Ending + Sync + use<> {
+        let name = self.name.clone();
+        let draft = match &self.sink {
+            Sink::Draft { file, .. } => Some(file.path().to_owned()),
+            Sink::Standard(_) | Sink::Stream(_) => None,
+        };
+        move |halt| {
+            draft.iter().for_each(|draft| _ = fs::remove_file(draft));
+            halt.unless_pipe_closed(&name).and(Ok(Exit::Success))
+        }
+    }
+
     /// Puts a file in place if all went well.
     pub fn close(self, ending: Result<Exit, Halt>) -> Ending {
-        let exit =
-            ending.or_else(|halt| halt.unless_pipe_closed(&self.name).and(Ok(Exit::Success)))?;
+        let exit = ending.or_else(self.abandoning())?;
         match self.sink {
             Sink::Draft { file, target } if exit == Exit::Success => {
                 replace(&target, file).map_err(|error| Failure::unwritable(&self.name, &error))?;
@@ -109,7 +122,8 @@ impl Sink {
                 let _ = fchown(&file, Some(old.uid()), Some(old.gid()))
                     .or_else(|_| fchown(&file, None, Some(old.gid())));
             }
-            file.as_file().set_permissions(old.permissions())?;
+            // Some network disks have no permissions to set.
+            let _ = file.as_file().set_permissions(old.permissions());
         }
         Ok(Self::Draft { file, target })
     }
@@ -132,13 +146,9 @@ fn file_behind(path: &Path) -> io::Result<Option<PathBuf>> {
     Err(io::Error::other("too many symbolic links"))
 }
 
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
 fn replace(target: &Path, draft: NamedTempFile) -> io::Result<()> {
     // Some file systems tell of a full disk only now.
-    draft.as_file().sync_all()?;
+    sync(draft.as_file())?;
     draft.persist(target)?;
     Ok(())
 }

@@ -93,7 +93,7 @@ fn read(path: &Path) -> Result<String, StoreError> {
     Ok(UTF_8.decode(&disk::read(path)?).0.into_owned())
 }
 
-fn parse(mut text: String) -> Preferences {
+pub fn parse(mut text: String) -> Preferences {
     let mut found = Preferences::default();
     while found.faults.len() < MOST_BROKEN_LINES {
         let error = match Document::parse(&text) {

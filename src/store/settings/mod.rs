@@ -4,6 +4,8 @@ mod file;
 #[cfg(test)]
 mod tests;
 
+#[cfg(fuzzing)]
+pub use file::parse;
 pub use file::{Binding, Fault, Preferences};
 
 use crate::game::BlankCells;

@@ -75,3 +75,13 @@ fn a_file_that_is_no_toml_is_read_as_far_as_it_goes_and_not_overwritten() {
         assert_eq!(fs::read(store.settings_path()).unwrap(), bytes);
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_change_keeps_the_mode_of_the_file() {
+    use std::os::unix::fs::PermissionsExt;
+    let (_home, store) = store_with(FIRST_VERSION);
+    fs::set_permissions(store.settings_path(), fs::Permissions::from_mode(0o600)).unwrap();
+    store.write_setting(&FIELDS[0], 1).unwrap();
+    assert_eq!(fs::metadata(store.settings_path()).unwrap().permissions().mode() & 0o777, 0o600);
+}

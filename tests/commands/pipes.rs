@@ -1,0 +1,26 @@
+//! Batches whose output fails while their input is still open.
+
+use std::io::{Read, Write};
+use std::process::{Command, Stdio};
+
+const LINE: &str = "1...3..2.14...2.\n";
+
+#[test]
+fn a_closed_pipe_ends_a_batch_on_several_threads_at_once() {
+    for command in [&["solve"][..], &["convert", "--to", "line"]] {
+        let mut child = Command::new(super::BINARY)
+            .args(command)
+            .args(["--threads", "3"])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let mut input = child.stdin.take().unwrap();
+        input.write_all(LINE.as_bytes()).unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; LINE.len()]).unwrap();
+        // A child that another test is starting may hold the pipe open for a moment.
+        std::thread::sleep(std::time::Duration::from_millis(300));
+        input.write_all(LINE.as_bytes()).unwrap();
+        assert!(child.wait().unwrap().success());
+    }
+}
