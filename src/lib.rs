@@ -16,28 +16,49 @@
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The default feature `app` holds the game and the commands. With `default-features = false` you
+//! get the engine alone, with the same public names and far fewer dependencies.
 
+#![cfg_attr(
+    not(feature = "app"),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "the engine has private parts that only the app uses"
+    )
+)]
+
+#[cfg(feature = "app")]
 mod algorithms;
 mod board;
+#[cfg(feature = "app")]
 mod cli;
 mod format;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+#[cfg(feature = "app")]
 mod game;
 mod generate;
 mod logic;
+mod name;
 mod random;
 mod solve;
 mod stop;
+#[cfg(feature = "app")]
 mod store;
+#[cfg(feature = "app")]
 mod terminal;
+#[cfg(feature = "app")]
 mod tui;
 
 pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub use cli::run;
 pub use format::ParseError;
 pub use generate::{GenerateError, Goal, Order, Symmetry, generate, levels};
 pub use logic::{Grade, Level, Position, Step, Technique, explain, grade, hint};
+pub use name::ParseNameError;
 pub use solve::{Puzzle, PuzzleError, Solutions, count, solve, solve_all};
 pub use stop::{Stop, Stopped};

@@ -11,6 +11,24 @@ impl HouseId {
     }
 }
 
+/// The direction of a line, which is a row or a column.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Row,
+    Column,
+}
+
+impl Axis {
+    pub const BOTH: [Self; 2] = [Self::Row, Self::Column];
+
+    pub const fn other(self) -> Self {
+        match self {
+            Self::Row => Self::Column,
+            Self::Column => Self::Row,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HouseKind {
     Row,

@@ -13,7 +13,7 @@ pub use cell::{Candidate, Cell};
 pub use cell_set::CellSet;
 pub use digit::{Digit, DigitSet};
 pub use grid::{Clash, Grid};
-pub use house::{House, HouseId, HouseKind};
+pub use house::{Axis, House, HouseId, HouseKind};
 pub use ones::ones;
 pub use rules::Rules;
 pub use shape::{RulesError, Shape, Variant};

@@ -2,7 +2,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::{
-    Cell, CellSet, DigitSet, House, HouseId, HouseKind, MAX_SIZE, RulesError, Shape, Variant,
+    Axis, Cell, CellSet, DigitSet, House, HouseId, HouseKind, MAX_SIZE, RulesError, Shape, Variant,
 };
 
 /// A board's size and its houses: the groups of cells that hold every digit once.
@@ -20,7 +20,8 @@ struct Tables {
     peers: Vec<Vec<Cell>>,
 }
 
-type Outline = (HouseKind, String, Vec<Cell>);
+/// The kind, the name and the cells of a house that is yet to be built.
+type HouseOutline = (HouseKind, String, Vec<Cell>);
 
 impl Rules {
     /// The rules of the classic 9×9.
@@ -74,7 +75,7 @@ impl Rules {
         BUILT[size][shape.variant() as usize].get_or_init(build).clone()
     }
 
-    fn from_houses(shape: Shape, outlines: Vec<Outline>) -> Self {
+    fn from_houses(shape: Shape, outlines: Vec<HouseOutline>) -> Self {
         let count = shape.size() * shape.size();
         let mut houses_of = vec![Vec::new(); count];
         let mut peer_sets = vec![CellSet::EMPTY; count];
@@ -104,6 +105,37 @@ impl Rules {
         self.0.shape.size()
     }
 
+    /// The number of rows, and of columns.
+    #[inline]
+    pub(crate) fn side(&self) -> usize {
+        self.size()
+    }
+
+    /// The number of digits, which is also the number of cells in a house.
+    #[inline]
+    pub(crate) fn digit_count(&self) -> usize {
+        self.size()
+    }
+
+    /// Whether the board is the classic 9×9 with no further rule. Only then may the vector solver
+    /// and the classic generator be used, because they have those houses built in.
+    #[inline]
+    pub(crate) fn has_fast_path(&self) -> bool {
+        self.shape().has_fast_path()
+    }
+
+    /// The boxes, or the regions of a jigsaw, each with its cells in reading order.
+    ///
+    /// ```
+    /// let rules = ninefold::Rules::jigsaw("aaabcabbccdbcddd")?;
+    /// let first: Vec<_> = rules.regions().next().unwrap().iter().map(|cell| cell.index()).collect();
+    /// assert_eq!(first, [0, 1, 2, 5]);
+    /// # Ok::<(), ninefold::RulesError>(())
+    /// ```
+    pub fn regions(&self) -> impl ExactSizeIterator<Item = &[Cell]> {
+        self.blocks().iter().map(|block| &block.cells[..])
+    }
+
     /// Every cell, in reading order.
     #[inline]
     pub fn cells(
@@ -115,35 +147,47 @@ impl Rules {
     /// The cell at a row and a column, both from 0, if the board has it.
     #[inline]
     pub fn cell(&self, row: usize, column: usize) -> Option<Cell> {
-        (row < self.size() && column < self.size()).then(|| Cell::new(row * self.size() + column))
+        (row < self.side() && column < self.side()).then(|| Cell::new(row * self.side() + column))
     }
 
     /// The cell's row, from 0.
     #[inline]
     pub fn row(&self, cell: Cell) -> usize {
-        cell.index() / self.size()
+        cell.index() / self.side()
     }
 
     /// The cell's column, from 0.
     #[inline]
     pub fn column(&self, cell: Cell) -> usize {
-        cell.index() % self.size()
+        cell.index() % self.side()
     }
 
     #[inline]
     pub(crate) fn cell_count(&self) -> usize {
-        self.size() * self.size()
+        self.side() * self.side()
     }
 
     #[inline]
     pub(crate) fn digits(&self) -> DigitSet {
-        DigitSet::up_to(self.size())
+        DigitSet::up_to(self.digit_count())
     }
 
-    /// Rows, then columns, then boxes or regions, then whatever the variant adds.
+    /// Every house. Only this file relies on their order: rows, columns, blocks, and the rest.
     #[inline]
     pub(crate) fn houses(&self) -> &[House] {
         &self.0.houses
+    }
+
+    /// The rows from the top, or the columns from the left.
+    #[inline]
+    pub(crate) fn lines(&self, axis: Axis) -> &[House] {
+        &self.houses()[axis as usize * self.side()..][..self.side()]
+    }
+
+    /// The boxes or the jigsaw regions, in reading order of their first cells.
+    #[inline]
+    pub(crate) fn blocks(&self) -> &[House] {
+        &self.houses()[2 * self.side()..][..self.cell_count() / self.digit_count()]
     }
 
     #[inline]
@@ -151,16 +195,34 @@ impl Rules {
         &self.0.houses[id.index()]
     }
 
-    /// The cell's row, its column, its box or region, then any others.
+    /// Every house that the cell is in.
     #[inline]
     pub(crate) fn houses_of(&self, cell: Cell) -> &[HouseId] {
         &self.0.houses_of[cell.index()]
     }
 
-    /// The number of the cell's box or region, from 0, in reading order of their first cells.
+    /// The cell's row or its column.
     #[inline]
-    pub(crate) fn block_of(&self, cell: Cell) -> usize {
-        self.houses_of(cell)[2].index() - 2 * self.size()
+    pub(crate) fn line_of(&self, cell: Cell, axis: Axis) -> &House {
+        self.house(self.houses_of(cell)[axis as usize])
+    }
+
+    /// The cell's box or jigsaw region.
+    #[inline]
+    pub(crate) fn block_of(&self, cell: Cell) -> &House {
+        self.house(self.houses_of(cell)[2])
+    }
+
+    /// The place of the cell's block in [`Self::blocks`].
+    #[inline]
+    pub(crate) fn block_index(&self, cell: Cell) -> usize {
+        self.houses_of(cell)[2].index() - 2 * self.side()
+    }
+
+    /// The diagonals and windows that the cell is in.
+    #[inline]
+    pub(crate) fn extra_houses_of(&self, cell: Cell) -> &[HouseId] {
+        &self.houses_of(cell)[3..]
     }
 
     /// The other cells that share a house with `cell`.
@@ -181,7 +243,7 @@ impl Rules {
 
     /// "r4c7".
     pub(crate) fn cell_name(&self, cell: Cell) -> String {
-        cell_name(self.size(), cell)
+        cell_name(self.side(), cell)
     }
 }
 
@@ -211,14 +273,14 @@ fn rectangle(
     (0..height * width).map(|i| Cell::new((top + i / width) * size + left + i % width)).collect()
 }
 
-fn lines(size: usize) -> Vec<Outline> {
+fn lines(size: usize) -> Vec<HouseOutline> {
     let row = |i| (HouseKind::Row, format!("row {}", i + 1), rectangle(size, (i, 0), (1, size)));
     let column =
         |i| (HouseKind::Column, format!("column {}", i + 1), rectangle(size, (0, i), (size, 1)));
     (0..size).map(row).chain((0..size).map(column)).collect()
 }
 
-fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<Outline> {
+fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<HouseOutline> {
     let (bands, stacks) = (size / height, size / width);
     let outline = |i| {
         let (band, stack) = (i / stacks, i % stacks);
@@ -229,7 +291,7 @@ fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<Outline> {
     (0..size).map(outline).collect()
 }
 
-fn windows(size: usize) -> Vec<Outline> {
+fn windows(size: usize) -> Vec<HouseOutline> {
     let outline = |i: usize| {
         let (band, stack) = (i / 2, i % 2);
         let name = format!("the {} window", compass((band, 2), (stack, 2)).unwrap_or_default());
@@ -238,7 +300,7 @@ fn windows(size: usize) -> Vec<Outline> {
     (0..4).map(outline).collect()
 }
 
-fn diagonals(size: usize) -> Vec<Outline> {
+fn diagonals(size: usize) -> Vec<HouseOutline> {
     let falling = (0..size).map(|i| Cell::new(i * size + i)).collect();
     let rising = (0..size).map(|i| Cell::new(i * size + size - 1 - i)).collect();
     vec![
@@ -271,7 +333,7 @@ mod tests {
             for &size in variant.sizes() {
                 let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
                 assert!(rules.houses().iter().all(|house| house.set.len() == size));
-                assert!(rules.cells().all(|cell| rules.block_of(cell) < size));
+                assert!(rules.cells().all(|cell| rules.block_index(cell) < size));
             }
         }
     }

@@ -96,6 +96,26 @@ impl Shape {
         self.variant
     }
 
+    /// Whether a board of this shape, with no further rule, is the classic 9×9.
+    pub(crate) fn has_fast_path(self) -> bool {
+        self == Self::CLASSIC
+    }
+
+    /// The rules in one sentence.
+    pub(crate) fn rules_in_words(self) -> String {
+        format!("Fill every {} with {}, once each.", self.houses_in_words(), self.digits_in_words())
+    }
+
+    /// The kinds of houses that the board has.
+    pub(crate) const fn houses_in_words(self) -> &'static str {
+        match self.variant {
+            Variant::Classic => "row, column and box",
+            Variant::Diagonal => "row, column, box and diagonal",
+            Variant::Windoku => "row, column, box and shaded window",
+            Variant::Jigsaw => "row, column and outlined region",
+        }
+    }
+
     /// "1 to 9", "1 to 9 and A to G".
     pub(crate) fn digits_in_words(self) -> String {
         match self.size() {

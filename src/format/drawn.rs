@@ -12,7 +12,7 @@ pub fn drawn(grid: &Grid) -> String {
     let size = rules.size();
     // Counting from 1 leaves a ring of cells in no block, so the frame is a wall like any other.
     let cell = |row: usize, column: usize| rules.cell(row.checked_sub(1)?, column.checked_sub(1)?);
-    let block = |row, column| cell(row, column).map(|cell| rules.block_of(cell));
+    let block = |row, column| cell(row, column).map(|cell| rules.block_index(cell));
     let wall_below = |row, column| block(row, column) != block(row + 1, column);
     let wall_right = |row, column| block(row, column) != block(row, column + 1);
     let joint = |row, column| {

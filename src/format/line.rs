@@ -112,7 +112,7 @@ impl fmt::Display for Grid {
         }
         if variant == Variant::Jigsaw {
             for cell in rules.cells() {
-                f.write_char(char::from(b'a' + rules.block_of(cell) as u8))?;
+                f.write_char(char::from(b'a' + rules.block_index(cell) as u8))?;
             }
             f.write_char(':')?;
         }

@@ -1,11 +1,16 @@
 //! Text in, text out. Nothing here knows where the text comes from.
 
+#[cfg(feature = "app")]
 mod drawn;
 mod line;
+#[cfg(feature = "app")]
 mod read;
 
+#[cfg(feature = "app")]
 pub mod write;
 
+#[cfg(feature = "app")]
 pub use drawn::drawn;
 pub use line::ParseError;
+#[cfg(feature = "app")]
 pub use read::{Cause, Entry, Progress, ReadError, Reader, Sheet, read, resembles_puzzle};

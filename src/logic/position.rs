@@ -34,6 +34,20 @@ impl Position {
         &self.grid
     }
 
+    /// The digits that a cell could still take, in ascending order. A filled cell has none, and so
+    /// has a cell that this board lacks.
+    ///
+    /// ```
+    /// let position = ninefold::Position::new("1...3..2.14...2.".parse()?);
+    /// let cell = position.grid().rules().cell(0, 1).unwrap();
+    /// let values: Vec<u8> = position.candidates_of(cell).map(|digit| digit.value()).collect();
+    /// assert_eq!(values, [2, 4]);
+    /// # Ok::<(), ninefold::ParseError>(())
+    /// ```
+    pub fn candidates_of(&self, cell: Cell) -> impl Iterator<Item = Digit> + Clone + use<> {
+        self.candidates.get(cell.index()).copied().unwrap_or_default().iter()
+    }
+
     #[inline]
     pub(crate) fn rules(&self) -> &Rules {
         self.grid.rules()

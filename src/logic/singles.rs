@@ -264,7 +264,7 @@ impl Naked {
 impl Reason for Naked {
     fn nudge(&self, step: &Step) -> String {
         let (rules, cell) = (step.rules(), step.placements()[0].cell);
-        let block = rules.house(rules.houses_of(cell)[2]);
+        let block = rules.block_of(cell);
         format!("Find the cell in {} where only one digit fits.", block.name)
     }
 
@@ -289,7 +289,7 @@ impl Reason for Naked {
     }
 
     fn picture(&self, step: &Step) -> Picture {
-        let block = step.rules().houses_of(step.placements()[0].cell)[2];
+        let block = step.rules().block_of(step.placements()[0].cell).id;
         Picture { houses: vec![block], cells: self.blockers, ..Picture::default() }
     }
 

@@ -77,10 +77,6 @@ techniques! {
 }
 
 impl Technique {
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|technique| technique.name() == name)
-    }
-
     /// Whether it looks at the places of one digit and at nothing else.
     pub(crate) const fn is_single_digit(self) -> bool {
         use Technique::*;
@@ -123,7 +119,6 @@ impl Serialize for Technique {
 
 impl<'de> Deserialize<'de> for Technique {
     fn deserialize<D: de::Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
-        let name = String::deserialize(source)?;
-        Self::named(&name).ok_or_else(|| de::Error::custom(format!("{name:?} is no technique")))
+        String::deserialize(source)?.parse().map_err(de::Error::custom)
     }
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::lanes::{self, Cells, Packed, Work};
 use super::{Solutions, Solver, by_search};
-use crate::board::{Digit, Grid, Rules, Shape};
+use crate::board::{Digit, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 
 /// [`Solutions`] without a [`Grid`], whose allocation would cost a good part of a solve.
@@ -28,8 +28,7 @@ impl From<Verdict> for Solutions {
 /// `None` unless the grid is a classic 9×9.
 pub fn cells_of(grid: &Grid) -> Option<Cells> {
     let digits: &[_; 81] = grid.digits().try_into().ok()?;
-    (grid.rules().shape() == Shape::CLASSIC)
-        .then(|| digits.map(|digit| digit.map_or(0, Digit::value)))
+    (grid.rules().has_fast_path()).then(|| digits.map(|digit| digit.map_or(0, Digit::value)))
 }
 
 pub fn grid_of(cells: &Cells) -> Grid {

@@ -16,7 +16,7 @@ pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::Solver;
 
-use crate::board::{Grid, Shape};
+use crate::board::Grid;
 use crate::stop::{Stop, Stopped};
 
 /// How many ways there are to fill a grid.
@@ -59,7 +59,7 @@ pub fn solve_all(grids: &[Grid], stop: &Stop) -> Result<Vec<Solutions>, Stopped>
     let classic: Vec<_> = grids.iter().filter_map(cells_of).collect();
     let mut verdicts = solve_cells(&classic, stop)?.into_iter().map(Solutions::from);
     let answer = |grid: &Grid| {
-        let verdict = (grid.rules().shape() == Shape::CLASSIC).then(|| verdicts.next());
+        let verdict = (grid.rules().has_fast_path()).then(|| verdicts.next());
         verdict.flatten().map_or_else(|| by_search(grid, stop), Ok)
     };
     grids.iter().map(answer).collect()

@@ -68,7 +68,7 @@ fn jigsaw_regions_are_connected_varied_and_no_lines() {
                 assert_eq!(reached, region.set, "{grid}");
                 assert!(lines.iter().all(|line| line.set != region.set), "{grid}");
             }
-            layouts.insert(rules.cells().map(|cell| rules.block_of(cell)).collect::<Vec<_>>());
+            layouts.insert(rules.cells().map(|cell| rules.block_index(cell)).collect::<Vec<_>>());
         }
         assert!(layouts.len() >= size, "{size}: {}", layouts.len());
     }

@@ -44,7 +44,7 @@ impl Chain {
         let first = &self.inferences[0];
         match first.bond {
             Bond::House(house) | Bond::Set(house, _) => house,
-            Bond::Cell => rules.houses_of(first.off[0].cell)[2],
+            Bond::Cell => rules.block_of(first.off[0].cell).id,
         }
     }
 }

@@ -104,17 +104,7 @@ fn sample(shape: Shape, stop: &Stop) -> Option<Grid> {
 
 fn describe(wish: Choice, sample: Option<&Grid>) -> Preview {
     let (shape, level) = wish.nearest();
-    let about = vec![Item::text(level.summary()), Item::muted(rule(shape))];
+    let about = vec![Item::text(level.summary()), Item::muted(shape.rules_in_words())];
     Preview::new(kind_title((shape, Some(level))), about)
         .with_board(sample.map(|grid| Scene::new(grid, grid)))
-}
-
-fn rule(shape: Shape) -> String {
-    let houses = match shape.variant() {
-        Variant::Classic => "row, column and box",
-        Variant::Diagonal => "row, column and box, and each of the two long diagonals,",
-        Variant::Windoku => "row, column and box, and each of four shaded windows,",
-        Variant::Jigsaw => "row, column and outlined region",
-    };
-    format!("Each {houses} holds {} once.", shape.digits_in_words())
 }

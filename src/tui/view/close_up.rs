@@ -21,7 +21,7 @@ impl CloseUp {
         rules.shape().box_shape().filter(|_| !board.crowded.is_empty() && !board.is_lined)?;
         let geometry = Geometry::new(rules, (5, 1, Lines::All));
         let cells =
-            rules.cells().filter(|&cell| rules.block_of(cell) == rules.block_of(scene.focus));
+            rules.cells().filter(|&cell| rules.block_index(cell) == rules.block_index(scene.focus));
         let inside = cells.map(|cell| geometry.rect(cell)).reduce(Rect::union)?;
         // Of its borders only the lowest is shown, as notes may go on in it.
         let part = Rect { height: inside.height + 1, ..inside };

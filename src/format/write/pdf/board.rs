@@ -85,7 +85,9 @@ impl Board<'_> {
             let (row, column) = (rules.row(cell), rules.column(cell));
             for beyond in [(row + 1, column), (row, column + 1)] {
                 let neighbour = rules.cell(beyond.0, beyond.1);
-                if neighbour.is_some_and(|other| rules.block_of(other) != rules.block_of(cell)) {
+                if neighbour
+                    .is_some_and(|other| rules.block_index(other) != rules.block_index(cell))
+                {
                     self.line(content, beyond, (row + 1, column + 1));
                 }
             }

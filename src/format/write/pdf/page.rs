@@ -75,12 +75,6 @@ fn caption(content: &mut Content, square: Square, figure: &Figure) {
 
 /// What someone who knows only the classic 9×9 has to be told.
 fn rule(shape: Shape) -> Option<String> {
-    let houses = match shape.variant() {
-        _ if shape == Shape::CLASSIC => return None,
-        Variant::Classic => "row, column and box",
-        Variant::Diagonal => "row, column, box and diagonal",
-        Variant::Windoku => "row, column, box and shaded window",
-        Variant::Jigsaw => "row, column and outlined region",
-    };
-    Some(format!("{} in each {houses}", shape.digits_in_words()))
+    let (digits, houses) = (shape.digits_in_words(), shape.houses_in_words());
+    (shape != Shape::CLASSIC).then(|| format!("{digits} in each {houses}"))
 }

@@ -260,7 +260,7 @@ fn naming_of_cells(scene: &Scene) -> Item {
 
 /// Tints the box of `cell`, and returns its name.
 fn point_at_block(scene: &mut Scene, cell: Cell) -> String {
-    let block = scene.rules.houses_of(cell)[2];
+    let block = scene.rules.block_of(cell).id;
     scene.tint_houses(&[block], Tint::Area);
     scene.focus = cell;
     scene.rules.house(block).name.clone()

@@ -155,7 +155,7 @@ fn remark(session: &Session) -> Option<Item> {
         }
         (_, Some(Highlight::Digit(digit))) => format!("{digit} is lit."),
         (_, Some(Highlight::TwoNotes)) => "Cells with two notes are lit.".into(),
-        _ if game.record().moves.is_empty() => goal(session),
+        _ if game.record().moves.is_empty() => game.rules().shape().rules_in_words(),
         _ => return None,
     };
     Some(Item::text(text))
@@ -182,13 +182,4 @@ fn further_tips(session: &Session) -> Vec<Tip> {
     }
     tips.extend(game.record().bookmark.map(|_| Tip::Key(Action::GoToBookmark, "to the bookmark")));
     tips
-}
-
-/// The rules in one sentence.
-fn goal(session: &Session) -> String {
-    let rules = session.game.rules();
-    let mut kinds: Vec<_> = rules.houses().iter().map(|house| house.kind.noun()).collect();
-    kinds.dedup();
-    let digits = rules.shape().digits_in_words();
-    format!("Fill every {} with {digits}, once each.", crate::logic::list(kinds, "and"))
 }

@@ -98,7 +98,7 @@ impl Painter<'_> {
 
     /// A bold line where two boxes or regions meet, and a thin one elsewhere.
     fn line(&self, point: &Point) -> (char, Style) {
-        let arms = point.arms(|cell| cell.map(|cell| self.scene.rules.block_of(cell)));
+        let arms = point.arms(|cell| cell.map(|cell| self.scene.rules.block_index(cell)));
         if arms != 0 {
             let symbol = match self.is_lined() && self.is_unicode() {
                 true if self.is_low() => low(arms, '┃', '▁'),

@@ -171,7 +171,7 @@ fn neighbouring_regions_differ_in_tint() {
         let (row, column) = (rules.row(cell), rules.column(cell));
         for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
             let is_same = tints[cell.index()].top == tints[next.index()].top;
-            assert_eq!(is_same, rules.block_of(cell) == rules.block_of(*next));
+            assert_eq!(is_same, rules.block_index(cell) == rules.block_index(*next));
         }
     }
 }

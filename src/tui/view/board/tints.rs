@@ -28,10 +28,10 @@ pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
     let tints = |cell: Cell| {
         let square = &scene[cell];
         let is_peer = square.tint == Tint::Peer || scene.cursor.is_some_and(|at| at.0 == cell);
-        let ground = match regions.get(rules.block_of(cell)) {
+        let ground = match regions.get(rules.block_index(cell)) {
             _ if square.tint == Tint::Area => (Tint::Area, false),
             Some(&index) => (Tint::Region(index), is_peer),
-            None if rules.houses_of(cell).len() > 3 => (Tint::Extra, is_peer),
+            None if !rules.extra_houses_of(cell).is_empty() => (Tint::Extra, is_peer),
             None if is_peer => (Tint::Peer, false),
             None => (Tint::Plain, false),
         };
@@ -88,7 +88,7 @@ fn region_tints(rules: &Rules) -> Vec<usize> {
     for cell in rules.cells() {
         let (row, column) = (rules.row(cell), rules.column(cell));
         for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
-            let (one, other) = (rules.block_of(cell), rules.block_of(*next));
+            let (one, other) = (rules.block_index(cell), rules.block_index(*next));
             (touches[one][other], touches[other][one]) = (true, true);
         }
     }

@@ -110,7 +110,7 @@ fn rules() -> Vec<Task> {
         Task {
             heading: "Boxes",
             text: "Thick lines part the board into nine boxes. Each must hold 1 to 9 as well. Fill the gap in the bottom right box.",
-            shaded: |rules, cell| rules.block_of(cell) == 8,
+            shaded: |rules, cell| rules.block_index(cell) == 8,
             goal: Goal::Reach(|it| holds(it, at(8, 8), 5)),
             solution: vec![Goto(at(8, 8)), key(5)],
             result: "The puzzle is solved, and that was the whole rule. A puzzle has one solution, and you never need to guess.",
@@ -139,7 +139,7 @@ fn words() -> Vec<Task> {
             text: "A house is a row, a column or a box: nine cells that hold 1 to 9. Press Enter on a cell that is in the box of r5c5, but not in its row or its column.",
             shaded: |rules, cell| cell == MIDDLE || rules.peer_set(MIDDLE).contains(cell),
             goal: Goal::Pick(|rules, cell| {
-                let fault = match (rules.block_of(cell), rules.row(cell), rules.column(cell)) {
+                let fault = match (rules.block_index(cell), rules.row(cell), rules.column(cell)) {
                     (4, 4, _) => "is in the same row as r5c5",
                     (4, _, 4) => "is in the same column as r5c5",
                     (4, ..) => return None,

@@ -20,8 +20,8 @@ pub fn check(picked: Picked, read: fn(&Rectangle) -> Verdict) -> Verdict {
     if spread(Rules::row) != 2 || spread(Rules::column) != 2 {
         return fault(0, "These cells are not the corners of a rectangle.");
     }
-    if spread(Rules::block_of) != 2 {
-        let boxes = number(spread(Rules::block_of));
+    if spread(Rules::block_index) != 2 {
+        let boxes = number(spread(Rules::block_index));
         return fault(0, format!("The corners must lie in two boxes, not {boxes}."));
     }
     let way = |anchor: Cell| {

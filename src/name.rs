@@ -1,0 +1,42 @@
+//! Reading the enums that have names.
+
+use std::str::FromStr;
+
+use crate::{Level, Symmetry, Technique, Variant};
+
+/// A text that is not the name of a [`Level`], a [`Symmetry`], a [`Technique`] or a [`Variant`].
+///
+/// These four parse from their `name()`, in any case.
+///
+/// ```
+/// use ninefold::{Level, Technique};
+///
+/// assert_eq!("X-Wing".parse(), Ok(Technique::XWing));
+/// let error = "tough".parse::<Level>().unwrap_err();
+/// assert!(error.to_string().starts_with("\"tough\" is no level; expected one of easy, medium"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{text:?} is no {kind}; expected one of {}", names.join(", "))]
+pub struct ParseNameError {
+    text: String,
+    kind: &'static str,
+    names: Vec<&'static str>,
+}
+
+macro_rules! parse_from_name {
+    ($($enum:ty => $kind:literal),*) => {$(
+        impl FromStr for $enum {
+            type Err = ParseNameError;
+
+            fn from_str(text: &str) -> Result<Self, ParseNameError> {
+                let all = || Self::ALL.iter().copied();
+                all().find(|value| value.name().eq_ignore_ascii_case(text)).ok_or_else(|| {
+                    let names = all().map(Self::name).collect();
+                    ParseNameError { text: text.into(), kind: $kind, names }
+                })
+            }
+        }
+    )*};
+}
+
+parse_from_name!(Level => "level", Symmetry => "symmetry", Technique => "technique", Variant => "variant");
