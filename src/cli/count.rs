@@ -28,7 +28,7 @@ impl Count {
     pub fn run(self) -> Ending {
         // Looking for one more tells "exactly the limit" from "more than that".
         let (limit, sought) = (self.limit, self.limit.saturating_add(1));
-        self.batch.each_parcel(self.inputs, |parcel, style| {
+        self.batch.each_parcel(self.inputs.without_titles(), |parcel, style| {
             if let Parcel::Bare(first, puzzles) = &parcel {
                 let counts = count_cells(puzzles, sought, &Stop::NEVER).expect(UNSTOPPED);
                 let each = |(index, found)| {

@@ -10,7 +10,7 @@ use super::batch::Lot;
 use super::options::one_of;
 use super::output::warn;
 use crate::board::Variant;
-use crate::format::{self, Cause, Entry, ReadError, Reader, Sheet};
+use crate::format::{self, Cause, Entry, ReadError, Reader, Sheet, Titles};
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
 
@@ -88,9 +88,16 @@ pub struct Inputs {
     inputs: Vec<PathBuf>,
     #[command(flatten)]
     variant: VariantOption,
+    #[arg(skip)]
+    titles: Titles,
 }
 
 impl Inputs {
+    /// For commands that show no titles. Lines with labels then read as fast as bare ones.
+    pub fn without_titles(self) -> Self {
+        Self { titles: Titles::Ignored, ..self }
+    }
+
     pub fn are_typed(&self) -> bool {
         io::stdin().is_terminal()
             && self.inputs.iter().any(|input| input == Path::new(STANDARD_INPUT))
@@ -101,7 +108,8 @@ impl Inputs {
     pub fn parcels(self) -> impl FnMut(usize) -> Option<Parcel> + Send {
         let (mut inputs, mut current) = (self.inputs.into_iter(), None::<Opened>);
         move |most| loop {
-            if let Some(parcel) = current.as_mut().and_then(|opened| opened.next(most)) {
+            if let Some(parcel) = current.as_mut().and_then(|opened| opened.next(most, self.titles))
+            {
                 return Some(parcel);
             }
             let (source, text) = open(&inputs.next()?);
@@ -132,7 +140,7 @@ pub struct VariantOption {
 
 impl VariantOption {
     pub fn on(self, input: &Path) -> Inputs {
-        Inputs { inputs: vec![input.into()], variant: self }
+        Inputs { inputs: vec![input.into()], variant: self, titles: Titles::Needed }
     }
 }
 
@@ -143,10 +151,10 @@ struct Opened {
 }
 
 impl Opened {
-    fn next(&mut self, most: usize) -> Option<Parcel> {
+    fn next(&mut self, most: usize, titles: Titles) -> Option<Parcel> {
         let (source, was_begun) =
             (Arc::clone(&self.source), mem::replace(&mut self.is_begun, true));
-        if let Some((line, puzzles)) = self.reader.bare_puzzles(most) {
+        if let Some((line, puzzles)) = self.reader.bare_puzzles(most, titles) {
             return Some(Parcel::Bare(Place { source, line }, puzzles));
         }
         Some(Parcel::One(match self.reader.next() {

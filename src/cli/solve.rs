@@ -48,7 +48,7 @@ impl Solve {
             None if self.any => Method::Any,
             None => Method::Unique,
         };
-        self.batch.each_parcel(self.inputs, |parcel, style| {
+        self.batch.each_parcel(self.inputs.without_titles(), |parcel, style| {
             let alone =
                 |grid: &Grid| answer(grid, &Attempt::make(grid, method, self.timeout), style);
             let started = Instant::now();

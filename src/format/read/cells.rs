@@ -1,35 +1,12 @@
-//! The texts of a board's cells to a sheet: marks for empty, alphabets and candidates.
+//! Reads the texts of a board's cells: marks for empty, alphabets and candidates.
+
+use std::collections::BTreeSet;
 
 use super::error::{Cause, excerpt};
-use super::sheet::{Mark, Sheet};
-use crate::board::{Digit, DigitSet, Grid, Rules, Shape, Variant};
-use crate::format::{ParseError, line};
-
-/// What is known of the rules before the cells are read.
-#[derive(Clone)]
-pub struct Setting {
-    pub variant: Variant,
-    pub regions: Option<String>,
-}
-
-impl From<Variant> for Setting {
-    fn from(variant: Variant) -> Self {
-        Self { variant, regions: None }
-    }
-}
-
-impl Setting {
-    pub fn rules(&self, size: usize) -> Result<Rules, ParseError> {
-        match &self.regions {
-            Some(regions) => line::jigsaw(regions, size * size),
-            None => Ok(Rules::new(Shape::new(size, self.variant)?)?),
-        }
-    }
-
-    pub fn sizes(&self) -> &'static [usize] {
-        if self.regions.is_some() { Variant::Jigsaw } else { Variant::Classic }.sizes()
-    }
-}
+use super::rules::StatedRules;
+use super::sheet::{CellContent, Sheet};
+use crate::board::{Digit, DigitSet, Grid, Rules};
+use crate::format::ParseError;
 
 pub fn is_blank_mark(c: char) -> bool {
     matches!(c, '.' | '_' | '-' | '*' | 'x' | 'X' | '·' | '•' | '□' | '–' | '—' | '・')
@@ -65,7 +42,7 @@ pub fn is_cell(text: &str) -> bool {
     is_blank(text)
         || text == "?"
         || number(text).is_some_and(|value| value < 100)
-        || mark(text).is_some()
+        || content(text).is_some()
 }
 
 /// Every character as a cell.
@@ -74,24 +51,27 @@ pub fn characters(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The sheet that `cells` spell in reading order.
-pub fn sheet(cells: &[&str], setting: &Setting) -> Result<Sheet, Cause> {
+pub fn sheet(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
     let size = cells.len().isqrt();
-    if size * size != cells.len() || size == 0 {
-        return Err(ParseError::Length(cells.len()).into());
+    match cells.len() {
+        369 | 441 => return Err(Cause::Unsupported("samurai grids")),
+        729 => return candidate_string(cells, &stated.for_size(9)?).ok_or(Cause::SavedCell),
+        count if size * size != count || size == 0 => return Err(ParseError::Length(count).into()),
+        _ => {}
     }
-    let rules = setting.rules(size)?;
-    if has_question_blanks(cells, size) {
-        let dotted = cells.iter().map(|&cell| if cell == "?" { "." } else { cell });
-        return sheet(&dotted.collect::<Vec<_>>(), setting);
+    let rules = stated.for_size(size)?;
+    if let Some(blank) = unusual_blank(cells, size, size) {
+        let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
+        return sheet(&dotted.collect::<Vec<_>>(), stated);
     }
     // One cell of two digits is more likely a slip than a note.
-    let marked = || cells.iter().filter(|cell| cell.len() > 1 && mark(cell).is_some());
-    if size == 9 && (marked().count() > 1 || marked().any(|cell| cell.starts_with('u'))) {
-        let marks: Option<Vec<Mark>> = cells.iter().map(|cell| mark(cell)).collect();
-        let empty = Grid::empty(rules.clone());
-        if let Some(sheet) = marks.and_then(|marks| Sheet::from_marks(&empty, &marks)) {
-            return Ok(sheet);
-        }
+    let noted = || cells.iter().filter(|cell| cell.len() > 1 && content(cell).is_some());
+    if size == 9
+        && (noted().count() > 1 || noted().any(|cell| cell.starts_with('u')))
+        && let Some(contents) = cells.iter().map(|cell| content(cell)).collect::<Option<Vec<_>>>()
+        && let Some(sheet) = Sheet::from_contents(&rules, &contents)
+    {
+        return Ok(sheet);
     }
     let alphabet = Alphabet::of(cells, size)?;
     let mut grid = Grid::empty(rules.clone());
@@ -105,10 +85,47 @@ pub fn sheet(cells: &[&str], setting: &Setting) -> Result<Sheet, Cause> {
     Ok(grid.into())
 }
 
-/// Beside another mark for empty, or once in a while, a `?` is a digit that was lost.
-fn has_question_blanks(cells: &[&str], size: usize) -> bool {
-    cells.iter().filter(|&&cell| cell == "?").count() >= size
-        && !cells.iter().any(|&cell| is_blank(cell) || (cell == "0" && size <= 9))
+/// The same for numbers that stand apart, which might instead be triples of row, column and digit.
+pub fn sheet_of_numbers(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
+    let found = sheet(cells, stated);
+    let triples = || cells.chunks(3);
+    let are_triples = cells.len().is_multiple_of(3)
+        && cells.iter().all(|cell| cell.len() == 1 && number(cell).is_some())
+        && triples().all(|triple| triple[2] != "0")
+        && triples().map(|triple| &triple[..2]).collect::<BTreeSet<_>>().len() * 3 == cells.len();
+    let is_sound = |sheet: &Sheet| sheet.givens.conflicts().len() * 4 < cells.len();
+    if are_triples && !found.as_ref().is_ok_and(is_sound) { Err(Cause::Coordinates) } else { found }
+}
+
+/// A symbol such as `O`, `?` or `+` marks the empty cells if it is no digit of the board, stands at
+/// least `least` times, and no usual mark stands beside it. Otherwise it is a digit that was lost.
+pub fn unusual_blank<'a>(cells: &[&'a str], size: usize, least: usize) -> Option<&'a str> {
+    if cells.iter().any(|&cell| is_blank(cell) || (cell == "0" && size <= 9)) {
+        return None;
+    }
+    let has_numbers = size <= 9 || cells.iter().any(|cell| number(cell) > Some(0));
+    let is_foreign = |cell: &&str| match figure(cell) {
+        Some(value) => cell.starts_with(char::is_alphabetic) && has_numbers && value > size,
+        None => !cell.contains(|c: char| c.is_ascii_digit()),
+    };
+    let mut foreign: Vec<_> = cells.iter().copied().filter(is_foreign).collect();
+    foreign.sort_unstable();
+    let commonest = foreign.chunk_by(|a, b| a == b).max_by_key(|same| same.len())?;
+    (commonest.len() >= least).then_some(commonest[0])
+}
+
+/// Nine places for each cell, which hold the candidate's digit or a 1, or else a mark for empty.
+fn candidate_string(places: &[&str], rules: &Rules) -> Option<Sheet> {
+    let cell = |places: &[&str]| {
+        let mut digits = String::new();
+        for (digit, &place) in characters("123456789").zip(places) {
+            if place != "0" && !is_blank(place) {
+                digits += (place == digit || place == "1").then_some(digit)?;
+            }
+        }
+        content(&digits)
+    };
+    Sheet::from_contents(rules, &places.chunks(9).map(cell).collect::<Option<Vec<_>>>()?)
 }
 
 /// A row of an `.sdk` file's `[PencilMarks]`: nine sets of digits between commas.
@@ -122,19 +139,25 @@ fn small_digit(symbol: char) -> Option<Digit> {
 }
 
 /// A cell of a candidate grid. SudoCue puts a `u` before the player's digits.
-fn mark(text: &str) -> Option<Mark> {
+pub fn content(text: &str) -> Option<CellContent> {
     if text == "0" {
-        return Some(Mark::Notes(DigitSet::EMPTY));
+        return Some(CellContent::Notes(DigitSet::EMPTY));
     }
     let entered = text.strip_prefix(['u', '+']);
     let figures = entered.unwrap_or(text);
-    let digits: DigitSet = figures.chars().map(small_digit).collect::<Option<_>>()?;
+    // In `12-3` and `12+3` the sign points at a candidate.
+    let (before, after) = figures
+        .split_once(['-', '+'])
+        .filter(|(a, b)| !a.is_empty() && !b.is_empty())
+        .unwrap_or((figures, ""));
+    let digits: DigitSet =
+        before.chars().chain(after.chars()).map(small_digit).collect::<Option<_>>()?;
     match (digits.single(), entered) {
-        _ if digits.len() != figures.len() || digits.is_empty() => None,
-        (Some(digit), Some(_)) => Some(Mark::Entered(digit)),
-        (Some(digit), None) => Some(Mark::Given(digit)),
+        _ if digits.len() != before.len() + after.len() || digits.is_empty() => None,
+        (Some(digit), Some(_)) => Some(CellContent::Entered(digit)),
+        (Some(digit), None) => Some(CellContent::Given(digit)),
         (None, Some(_)) => None,
-        (None, None) => Some(Mark::Notes(digits)),
+        (None, None) => Some(CellContent::Notes(digits)),
     }
 }
 

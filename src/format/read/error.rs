@@ -8,6 +8,8 @@ use crate::format::ParseError;
 pub const LONGEST_TEXT: usize = 16 << 20;
 /// In bytes, for a line that holds one puzzle.
 pub const LONGEST_RECORD: usize = 1 << 20;
+/// The puzzles of one list or document are held together, so their number is limited too.
+pub const MOST_ENTRIES: usize = 250_000;
 pub const DEEPEST_NESTING: usize = 64;
 
 /// What stands where an entry should.
@@ -36,6 +38,24 @@ pub enum Cause {
         "both 0 and {0} are used besides a mark for empty cells, which makes one digit too many"
     )]
     Alphabet(String),
+    #[error("the rows are not numbered in order")]
+    RowOrder,
+    #[error("the walls of this grid do not make boxes of {0} rows and {1} columns")]
+    Boxes(usize, usize),
+    #[error(
+        "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku and jigsaw"
+    )]
+    Rule(String),
+    #[error("{0} are not supported")]
+    Unsupported(&'static str),
+    #[error("this is a mask of 0s and 1s, and it is unclear which cells of which grid are given")]
+    Mask,
+    #[error("these numbers look like coordinates; write the cells row by row instead")]
+    Coordinates,
+    #[error("this looks like a puzzle, but its layout is unknown")]
+    Layout,
+    #[error("this link is damaged, or does not hold the cells of its puzzle")]
+    Link,
     #[error("{0:?} is no puzzle")]
     Stray(String),
     #[error("longer than {} MiB, which is too long for one puzzle", LONGEST_RECORD >> 20)]
@@ -54,12 +74,14 @@ pub enum Cause {
     SavedCell,
     #[error("this Solo game {0}")]
     Solo(&'static str),
-    #[error("a bracket or a quote in this list is unmatched")]
-    Unbalanced,
+    #[error("a bracket or a quote is unmatched, so nothing is read up to line {0}")]
+    Unbalanced(usize),
     #[error("damaged XML: {0}")]
     Xml(String),
     #[error("nested deeper than {DEEPEST_NESTING} levels, so reading stops here")]
     TooDeep,
+    #[error("this list holds more than {MOST_ENTRIES} puzzles; give each a line of its own")]
+    TooMany,
     #[error("longer than {} MiB, so reading stops here", LONGEST_TEXT >> 20)]
     TooLong,
     #[error(transparent)]

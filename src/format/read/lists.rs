@@ -1,169 +1,250 @@
-//! The puzzles in a tree of lists and objects.
+//! The readings of a tree of lists and objects.
 
-use super::block::{self, Row};
-use super::cells::{self, Setting, is_cell};
-use super::record::{self, PUZZLE_NAMES, TITLE_NAMES};
-use super::sheet::{Mark, Sheet, solves};
-use super::tree::Node;
-use super::{Cause, Entry, Outcome, row};
-use crate::board::{Digit, Grid, Variant};
+use super::cells::{self, is_cell};
+use super::choose::{self, Reading, TITLE_NAMES};
+use super::error::MOST_ENTRIES;
+use super::row::{self, GridRow};
+use super::rules::{self, StatedRules};
+use super::tree::{ListNode, ListTree};
+use super::{Cause, cell_objects, grids, words};
 
-pub fn puzzles(node: &Node, setting: &Setting) -> Vec<Outcome> {
-    let located = |found: Result<Sheet, Cause>| match found {
-        Ok(sheet) => Ok(Entry { line: node.line, sheet }),
-        Err(cause) => Err(cause.at(node.line)),
-    };
-    if let Some(text) = node.atom() {
-        return record::field(text, setting).map(located).into_iter().collect();
-    }
-    if let Some(cells) =
-        node.get("cells").filter(|cells| cells.children().iter().any(is_gnome_cell))
-    {
-        return vec![located(gnome_save(cells.children(), setting))];
-    }
-    if is_object(node) {
-        return object(node, setting);
-    }
-    if let Some(cells) = flat(node).filter(|cells| cells.len() == 16 || cells.len() > row::WIDEST) {
-        return vec![located(cells::sheet(&cells, setting))];
-    }
-    nested(node, setting).map_or_else(|| list(node.children(), setting), |grid| vec![grid])
-}
+/// More members than this are never the cells or the rows of one board.
+pub const MOST_CELLS: usize = 1024;
 
-pub fn is_object(node: &Node) -> bool {
-    node.children().iter().any(|child| child.key.is_some())
-}
-
-/// The children as cells, if most of them look it.
-fn flat(node: &Node) -> Option<Vec<&str>> {
-    let cells: Vec<_> =
-        node.children().iter().map(|cell| cell.atom().map(str::trim)).collect::<Option<_>>()?;
-    let short = cells.iter().filter(|cell| cell.len() <= 2 || is_cell(cell)).count();
-    (short * 2 > cells.len()).then_some(cells)
-}
-
-/// The children as rows, if they look it.
-fn nested(node: &Node, setting: &Setting) -> Option<Outcome> {
-    let row = |child: &Node| {
-        let cells = match child.children() {
-            [] => child.atom().map_or(Some(Vec::new()), |text| row::split(text, setting))?,
-            [only] if only.atom().is_some() => row::split(only.atom()?, setting)?,
-            _ => flat(child)?,
-        };
-        Some((row::is_likely(&cells), Row::new(child.line, &cells)))
-    };
-    let (likely, rows): (Vec<bool>, Vec<Row>) =
-        node.children().iter().map(row).collect::<Option<_>>()?;
-    let width = rows.get(rows.len() / 2)?.cells.len();
-    let are_small_puzzles = width == 16 && rows.len().abs_diff(16) > 1;
-    let is_grid = rows.len() >= 3 && likely.iter().filter(|&&is| is).count() * 2 > rows.len();
-    let distance = |size: &&usize| size.abs_diff(width) + size.abs_diff(rows.len());
-    let size = *setting.sizes().iter().rev().min_by_key(distance)?;
-    (is_grid && !are_small_puzzles).then(|| block::grid(&rows, size, setting))
-}
-
-/// Where most members are puzzles, the others are damaged ones.
-pub fn list(members: &[Node], setting: &Setting) -> Vec<Outcome> {
-    let found: Vec<_> = members.iter().map(|member| puzzles(member, setting)).collect();
-    let holding = found.iter().filter(|found| !found.is_empty()).count();
-    let is_batch = holding * 2 > members.len() || (holding > 0 && members.iter().all(is_object));
-    let mut all = Vec::new();
-    for (member, found) in members.iter().zip(found) {
-        if is_batch && found.is_empty() {
-            all.push(Err(Cause::Missing.at(member.line)));
+/// The puzzles of a tree. If `needs_puzzles`, an object at the top without any is an error.
+pub fn read(tree: &ListTree, needs_puzzles: bool, stated: &StatedRules) -> Vec<Reading> {
+    let (mut search, mut all) = (TreeSearch { found: 0 }, Vec::new());
+    for node in tree.roots() {
+        let mut found = search.node(node, stated);
+        if found.is_empty() && needs_puzzles && node.is_object() {
+            found = search.counted(vec![Cause::Missing.at(node.line()).into()]);
         }
-        all.extend(found);
+        all.append(&mut found);
+        if search.found > MOST_ENTRIES {
+            return vec![Cause::TooMany.at(node.line()).into()];
+        }
     }
     all
 }
 
-fn object(node: &Node, setting: &Setting) -> Vec<Outcome> {
-    let variant = node.get("variant").and_then(Node::atom).and_then(Variant::named);
-    let setting = &variant.map_or_else(|| setting.clone(), Setting::from);
-    let mut members: Vec<_> = node
-        .children()
-        .iter()
-        .map(|child| (child.key.as_deref().unwrap_or_default(), puzzles(child, setting)))
-        .filter(|(_, found)| !found.is_empty())
-        .collect();
-    let named = PUZZLE_NAMES
-        .iter()
-        .find_map(|name| members.iter().position(|(key, _)| key.eq_ignore_ascii_case(name)));
-    let mut found = match named {
-        Some(index) => {
-            let (_, mut found) = members.remove(index);
-            if let [Ok(entry)] = found.as_mut_slice() {
-                let mut others = members.into_iter().flat_map(|(_, found)| found).flatten();
-                if let Some(later) = others.find(|other| entry.sheet.leads_to(&other.sheet)) {
-                    entry.sheet.advance(later.sheet);
-                }
-            }
+/// A walk through a tree, which stops once it has found too much.
+struct TreeSearch {
+    found: usize,
+}
+
+impl TreeSearch {
+    fn counted(&mut self, readings: Vec<Reading>) -> Vec<Reading> {
+        self.found += readings.len();
+        readings
+    }
+
+    fn node(&mut self, node: ListNode, stated: &StatedRules) -> Vec<Reading> {
+        if self.found > MOST_ENTRIES {
+            return Vec::new();
+        }
+        if let Some(text) = node.atom() {
+            return self.counted(words::in_value(node.line(), text, stated));
+        }
+        let own_rules = node.is_object().then(|| rules_of(node, stated));
+        let stated = own_rules.as_ref().unwrap_or(stated);
+        let is_board = (3..=MOST_CELLS).contains(&node.children().take(MOST_CELLS + 1).count());
+        let offers = [cell_objects::board, flat_list, list_of_rows];
+        if let Some(board) =
+            offers.iter().filter(|_| is_board).find_map(|offer| offer(node, stated))
+        {
+            return self.counted(vec![board]);
+        }
+        let found =
+            if own_rules.is_some() { self.object(node, stated) } else { self.list(node, stated) };
+        if found.is_empty() {
+            self.counted(loose_cells(node, stated).into_iter().collect())
+        } else {
             found
         }
-        None => unnamed(members, PUZZLE_NAMES.iter().find_map(|name| node.get(name))),
-    };
-    if let [Ok(entry)] = found.as_mut_slice() {
-        let titles = TITLE_NAMES.iter().filter_map(|name| node.get(name)?.atom());
-        titles.filter(|&title| title != "null").for_each(|title| entry.sheet.name(title));
     }
-    found
+
+    /// Where most members are puzzles, the others are damaged ones.
+    fn list(&mut self, node: ListNode, stated: &StatedRules) -> Vec<Reading> {
+        let (mut all, mut gaps, mut holding) = (Vec::new(), Vec::new(), 0);
+        for member in node.children() {
+            let mut found = self.node(member, stated);
+            holding += usize::from(!found.is_empty());
+            if found.is_empty() && gaps.len() <= MOST_ENTRIES {
+                gaps.push((all.len(), member.line()));
+            }
+            all.append(&mut found);
+        }
+        if gaps.is_empty()
+            || holding == 0
+            || (holding <= gaps.len() && !node.children().all(ListNode::is_object))
+        {
+            return all;
+        }
+        let (mut rest, mut taken, mut all) = (all.into_iter(), 0, Vec::new());
+        for (place, line) in gaps {
+            all.extend(rest.by_ref().take(place - std::mem::replace(&mut taken, place)));
+            all.extend(self.counted(vec![Cause::Missing.at(line).into()]));
+        }
+        all.extend(rest);
+        all
+    }
+
+    fn object(&mut self, node: ListNode, stated: &StatedRules) -> Vec<Reading> {
+        let (mut members, mut lost) = (Vec::new(), None);
+        for child in node.children() {
+            let key = child.key.unwrap_or_default();
+            // A key such as "diagonal" may head the puzzles of that kind.
+            let mut own_rules = rules::is_rule_name(key).then(|| stated.clone());
+            own_rules.iter_mut().for_each(|rules| rules.state(key, "true"));
+            let found = if states_clues(child) {
+                Vec::new()
+            } else {
+                self.node(child, own_rules.as_ref().unwrap_or(stated))
+            };
+            if !found.is_empty() {
+                members.push((key, found));
+            } else if lost.is_none() && choose::is_puzzle_name(key) {
+                lost = Some(child);
+            }
+        }
+        let mut found = choose::among_members(members);
+        // A solution must not stand in for a lost puzzle.
+        if let Some(lost) = lost
+            && found.iter().all(Reading::is_full)
+            && (!found.is_empty() || (lost.key == Some("puzzle") && lost.atom().is_some()))
+        {
+            return self.counted(vec![Cause::Missing.at(lost.line()).into()]);
+        }
+        if let [reading] = found.as_mut_slice() {
+            let titles = TITLE_NAMES.iter().filter_map(|&name| node.get(&[name])?.atom());
+            titles.filter(|&title| title != "null").for_each(|title| reading.name(title));
+        }
+        found
+    }
 }
 
-/// The members of an object whose keys are names, such as "easy". `lost` is named as the puzzle,
-/// but is none.
-fn unnamed(members: Vec<(&str, Vec<Outcome>)>, lost: Option<&Node>) -> Vec<Outcome> {
-    let is_full = |found: &Outcome| found.as_ref().is_ok_and(|entry| entry.sheet.givens.is_full());
-    let has_several = members.len() > 1;
-    let mut all = Vec::new();
-    for (key, mut found) in members {
-        if let ([Ok(entry)], true) = (found.as_mut_slice(), has_several) {
-            entry.sheet.name(key);
-        }
-        let is_solution = key.to_ascii_lowercase().starts_with("sol") && found.iter().all(is_full);
-        if !(has_several && is_solution) {
-            all.extend(found);
+/// Whether a member lists the clues of a rule, such as cages, and not the puzzles of a variant.
+fn states_clues(member: ListNode) -> bool {
+    let key = member.key.unwrap_or_default();
+    let names_cells =
+        || member.atoms().next().is_some_and(|atom| atom.starts_with('R') && atom.len() <= 6);
+    key == "regions"
+        || (rules::is_rule_name(key) && key.ends_with('s'))
+        || (member.key.is_some()
+            && member
+                .children()
+                .next()
+                .is_some_and(|clue| clue.get(&["cell", "cells", "lines"]).is_some())
+            && names_cells()
+            && !matches!(key, "text" | "line" | "circle" | "rectangle" | "moves" | "steps"))
+}
+
+/// The rules of an object, which its members may state.
+fn rules_of(node: ListNode, outer: &StatedRules) -> StatedRules {
+    let mut stated = outer.clone();
+    for member in node.children() {
+        let key = member.key.unwrap_or_default();
+        let is_flag = member.atom().is_some_and(|value| value.len() <= 5);
+        if key == "regions" && member.atom().is_none() {
+            let label = |atom: &str| {
+                char::from_digit(atom.parse().unwrap_or(36), 36)
+                    .map_or(atom.to_owned(), String::from)
+            };
+            stated.state(key, &member.atoms().take(MOST_CELLS).map(label).collect::<String>());
+        } else if key != "regions" && states_clues(member) && member.atoms().next().is_some() {
+            stated.state("variant", key);
+        } else if rules::is_rule_key(key) && (is_flag || !rules::is_rule_name(key)) {
+            member.atoms().take(16).for_each(|value| stated.state(key, value));
+            member.children().take(16).for_each(|flag| {
+                stated.state(flag.key.unwrap_or_default(), flag.atoms().next().unwrap_or_default())
+            });
         }
     }
-    // The reader drops a solution only after its puzzle.
-    if let [Ok(first), Ok(second)] = all.as_slice()
-        && solves(&first.sheet.givens, &second.sheet.givens)
+    let side = |keys| node.get(keys)?.atom()?.parse::<u8>().ok();
+    if side(&["box_width", "boxWidth"])
+        .zip(side(&["box_height", "boxHeight"]))
+        .is_some_and(|(width, height)| height > width)
     {
-        all.swap(0, 1);
+        stated.state("variant", "tall boxes");
     }
-    match lost {
-        Some(lost) if !all.is_empty() && all.iter().all(is_full) => {
-            vec![Err(Cause::Missing.at(lost.line))]
-        }
-        _ => all,
-    }
+    stated
 }
 
-fn is_gnome_cell(cell: &Node) -> bool {
-    cell.get("position").is_some() && cell.get("fixed").is_some()
-}
-
-/// GNOME Sudoku lists the cells that hold anything.
-fn gnome_save(cells: &[Node], setting: &Setting) -> Result<Sheet, Cause> {
-    let empty = Grid::empty(setting.rules(9)?);
-    let number = |node: &Node| node.atom()?.parse::<u8>().ok();
-    let read = |cell: &Node| {
-        let [row, column] = cell.get("position")?.children() else { return None };
-        let place = empty.rules().cell(number(row)?.into(), number(column)?.into())?;
-        let notes = cell.get("earmarks").map_or(&[][..], Node::children);
-        let mark = match (number(cell.get("value")?)?, cell.get("fixed")?.atom()?) {
-            (0, _) => Mark::Notes(
-                notes.iter().map(|note| Digit::new(number(note)?)).collect::<Option<_>>()?,
-            ),
-            (value, "true") => Mark::Given(Digit::new(value)?),
-            (value, "false") => Mark::Entered(Digit::new(value)?),
-            _ => return None,
-        };
-        Some((place.index(), mark))
+/// The children as cells, if most of them look it. A mask may be written with truth values.
+fn atoms_as_cells(node: ListNode<'_>) -> Option<Vec<&str>> {
+    let cell = |cell| match ListNode::atom(cell)?.trim() {
+        "true" | "True" => Some("1"),
+        "false" | "False" => Some("0"),
+        text => Some(text),
     };
-    let mut marks = [Mark::Notes(crate::board::DigitSet::EMPTY); 81];
-    for cell in cells {
-        let (index, mark) = read(cell).ok_or(Cause::SavedCell)?;
-        marks[index] = mark;
+    let cells: Vec<_> = node.children().take(MOST_CELLS).map(cell).collect::<Option<_>>()?;
+    let short = cells.iter().filter(|cell| cell.len() <= 2 || is_cell(cell)).count();
+    (short * 2 > cells.len() && !node.is_object()).then_some(cells)
+}
+
+fn flat_list(node: ListNode, stated: &StatedRules) -> Option<Reading> {
+    let cells =
+        atoms_as_cells(node).filter(|cells| cells.len() == 16 || cells.len() > row::WIDEST)?;
+    Some(Reading {
+        line: node.line(),
+        cells: cells.len(),
+        sheet: cells::sheet_of_numbers(&cells, stated),
+    })
+}
+
+/// The members that may be rows: all of a list's, and those that an object calls rows.
+pub fn rows_of(node: ListNode<'_>) -> impl Iterator<Item = ListNode<'_>> + Clone {
+    node.children().filter(|child| {
+        let Some(key) = child.key else { return true };
+        let word = key.trim_end_matches(|c: char| c.is_ascii_digit() || " _".contains(c));
+        word.len() <= 1
+            || word == "tr"
+            || row::ROW_WORDS.iter().any(|row| row.eq_ignore_ascii_case(word))
+    })
+}
+
+fn list_of_rows(node: ListNode, stated: &StatedRules) -> Option<Reading> {
+    let row = |child: ListNode| {
+        let mut atoms = child.atoms();
+        let only = child
+            .get(&["value"])
+            .and_then(ListNode::atom)
+            .or(atoms.next().filter(|_| atoms.next().is_none()));
+        match only {
+            Some(text) => GridRow::parse(child.line(), text, stated),
+            None if child.children().next().is_none() => Some(GridRow::new(child.line(), &[])),
+            None => Some(GridRow::new(
+                child.line(),
+                &atoms_as_cells(child).filter(|cells| cells.len() <= row::WIDEST)?,
+            )),
+        }
+    };
+    let rows: Vec<GridRow> = rows_of(node).map(row).collect::<Option<_>>()?;
+    let width = rows.get(rows.len() / 2)?.cells.len();
+    let are_small_puzzles = width == 16 && rows.len().abs_diff(16) > 1;
+    let is_grid =
+        rows.len() >= 3 && rows.iter().filter(|row| row.is_likely).count() * 2 > rows.len();
+    let distance = |size: &&usize| size.abs_diff(width) + size.abs_diff(rows.len());
+    let size = *stated.sizes().iter().rev().min_by_key(distance)?;
+    (is_grid && !are_small_puzzles).then(|| grids::grid(&rows, size, stated))
+}
+
+/// Many cells in a nesting that nothing else explains. They count only if they make a sound grid.
+fn loose_cells(node: ListNode, stated: &StatedRules) -> Option<Reading> {
+    let is_short = |atom: &&str| atom.len() <= 2 || is_cell(atom);
+    let cells: Vec<_> = node
+        .atoms()
+        .take(MOST_CELLS)
+        .map(|atom| Some(atom).filter(is_short))
+        .collect::<Option<_>>()?;
+    let has_cell_keys = || node.children().all(|child| child.key.is_none_or(|key| key.len() <= 5));
+    if cells.len() < if node.is_object() { 17 } else { 36 } || !has_cell_keys() {
+        return None;
     }
-    Sheet::from_marks(&empty, &marks).ok_or(Cause::SavedCell)
+    let sheet = match cells::sheet_of_numbers(&cells, stated) {
+        Ok(sheet) if sheet.givens.clash().is_none() && !node.is_object() => Ok(sheet),
+        Err(Cause::Coordinates) => Err(Cause::Coordinates),
+        _ => Err(Cause::Layout),
+    };
+    Some(Reading { line: node.line(), cells: 0, sheet })
 }

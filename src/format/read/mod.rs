@@ -1,44 +1,58 @@
 //! The one way in: any text, one puzzle at a time.
 //!
-//! `source` makes lines of bytes, `scanner` chooses a reader for each line, and `Reader` joins
-//! what belongs together: a puzzle, the game played on it, and its solution.
+//! Whatever looks like a puzzle comes out as a puzzle, or as an error with its cause and line.
+//! There are five stages:
+//!
+//! 1. `decode` turns bytes into lines.
+//! 2. `split` groups the lines into blocks, such as one line, the rows of grids, or a list.
+//! 3. `words`, `table`, `grids` and `lists` offer the readings of a block: every stretch of it that
+//!    is a puzzle, or is too like one to be anything else.
+//! 4. `choose` sets aside the readings that others explain, such as solutions and masks.
+//! 5. `account` gives the rest their titles, and reports puzzle-like text that had no reading.
+//!
+//! [`Reader`] then joins what belongs together: a puzzle, the game played on it, and its solution.
 
-mod block;
+mod account;
+mod cell_objects;
 mod cells;
+mod choose;
+mod codes;
+mod decode;
 mod error;
-mod extent;
-mod find;
-mod hodoku;
+mod fast;
+mod grids;
 mod lists;
+mod markup;
 mod prose;
-mod record;
 mod row;
-mod scanner;
+mod rules;
 mod sheet;
 mod solo;
-mod source;
+mod split;
+mod table;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod xml;
+mod words;
 
 use std::io::BufRead;
 
+use account::{Piece, Pieces, Written};
 pub use error::{Cause, ReadError};
-use scanner::{Item, Role, Scanner};
+pub use fast::Titles;
 pub use sheet::{Entry, Progress, Sheet};
 
-use crate::board::{Digit, Grid, Rules, Variant};
+use crate::board::{Grid, Variant};
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
 
-type Outcome = Result<Entry, ReadError>;
+type ReadResult = Result<Entry, ReadError>;
 
 /// The puzzles of `source`, read only as far as asked. A damaged one keeps its place as an error.
 ///
 /// `variant` applies to puzzles that do not name their own.
 pub fn read<R: BufRead>(source: R, variant: Variant) -> Reader<R> {
-    Reader { scanner: Scanner::new(source, variant), ahead: None, before: Before::default() }
+    Reader { pieces: Pieces::new(source, variant.into()), previous: PreviousEntry::default() }
 }
 
 /// Tells a puzzle, even a mistyped one, from the name of a file.
@@ -57,103 +71,99 @@ pub fn resembles_puzzle(text: &str) -> bool {
 }
 
 pub struct Reader<R> {
-    scanner: Scanner<R>,
-    /// What turned out not to continue the last grid.
-    ahead: Option<Item>,
-    before: Before,
+    pieces: Pieces<R>,
+    previous: PreviousEntry,
 }
 
 impl<R: BufRead> Iterator for Reader<R> {
-    type Item = Outcome;
+    type Item = ReadResult;
 
-    fn next(&mut self) -> Option<Outcome> {
+    fn next(&mut self) -> Option<ReadResult> {
         loop {
-            let outcome = match self.ahead.take().or_else(|| self.scanner.next())? {
-                Item::Entry(Ok(entry), role) if role != Role::Whole => self.continued(entry, role),
-                Item::Entry(outcome, _) => outcome,
-                // Its grid was damaged, and has been reported.
-                Item::Move(..) => continue,
+            let found = match self.pieces.next()? {
+                Piece::Puzzle(found @ Err(_), _) | Piece::Puzzle(found, Written::Whole) => found,
+                Piece::Puzzle(Ok(entry), written) => self.with_game(entry, written),
+                // The grid of this move was damaged, and has been reported.
+                Piece::Move(..) => continue,
             };
-            if !self.before.is_answered_by(&outcome) {
-                return Some(outcome);
+            if let Some(found) = self.previous.unless_explained(found) {
+                return Some(found);
             }
         }
     }
 }
 
 impl<R: BufRead> Reader<R> {
-    /// The next entries at the speed of memory, if they are bare lines: up to `most`, with the line
-    /// of the first. It waits no longer for input than `next` would.
-    pub fn bare_puzzles(&mut self, most: usize) -> Option<(usize, Vec<Cells>)> {
-        let (line, puzzles) = self.ahead.is_none().then(|| self.scanner.bare_puzzles(most))??;
-        self.before.is_answered_by(&Ok(Entry { line, sheet: grid_of(puzzles.last()?).into() }));
+    /// Up to `most` of the next entries at once, if they are simple lines with a classic puzzle
+    /// each, and the line of the first. It waits no longer for input than `next` would.
+    pub fn bare_puzzles(&mut self, most: usize, titles: Titles) -> Option<(usize, Vec<Cells>)> {
+        let (line, puzzles) = self.pieces.simple_lines(most, titles)?;
+        (self.previous.puzzle, self.previous.was_damaged) = (Some(grid_of(puzzles.last()?)), false);
         Some((line, puzzles))
     }
 
     /// A grid with the positions and moves that follow it.
-    fn continued(&mut self, mut entry: Entry, first: Role) -> Outcome {
-        let mut damage = None;
-        for item in self.scanner.by_ref() {
-            let sheet = &mut entry.sheet;
-            match item {
-                Item::Move(line, played) => {
-                    if !sheet.play(played) {
-                        damage.get_or_insert(Cause::Move.at(line));
-                    }
-                }
-                Item::Entry(Err(error), Role::State) => damage = damage.or(Some(error)),
-                Item::Entry(Ok(next), role) if continues(sheet, first, &next.sheet, role) => {
+    fn with_game(&mut self, mut entry: Entry, first: Written) -> ReadResult {
+        let (sheet, mut damage) = (&mut entry.sheet, None);
+        while let Some(piece) = self.pieces.next() {
+            let error = match piece {
+                Piece::Move(line, played) => (!sheet.play(played)).then(|| Cause::Move.at(line)),
+                Piece::Puzzle(Ok(next), written)
+                    if continues(sheet, first, &next.sheet, written) =>
+                {
                     sheet.advance(next.sheet);
+                    None
                 }
-                Item::Entry(Ok(next), Role::State) => {
-                    damage.get_or_insert(Cause::State.at(next.line));
+                Piece::Puzzle(found, Written::State) => {
+                    Some(found.map_or_else(|error| error, |next| Cause::State.at(next.line)))
                 }
-                other => {
-                    self.ahead = Some(other);
+                other @ Piece::Puzzle(..) => {
+                    self.pieces.give_back(other);
                     break;
                 }
-            }
+            };
+            damage = damage.or(error);
         }
         damage.map_or(Ok(entry), Err)
     }
 }
 
-fn continues(sheet: &Sheet, first: Role, next: &Sheet, role: Role) -> bool {
-    let is_position = match role {
-        Role::State => true,
-        Role::Framed | Role::Grid if next.has_notes() => !sheet.has_notes(),
-        Role::Framed => first == Role::Framed && next.givens.clues() > sheet.position().clues(),
-        Role::Grid | Role::Whole => false,
+/// Whether `next` is a later position of `sheet`, and not a puzzle of its own.
+fn continues(sheet: &Sheet, first: Written, next: &Sheet, written: Written) -> bool {
+    let is_position = match written {
+        Written::State => true,
+        Written::Framed | Written::Rows if next.has_notes() => !sheet.has_notes(),
+        Written::Framed => first == written && next.givens.clues() > sheet.position().clues(),
+        Written::Rows | Written::Whole => false,
     };
-    let is_solution = role != Role::State && next.givens.is_solved();
+    let is_solution = written != Written::State && next.givens.is_solved();
     is_position && !is_solution && next.position().extends(&sheet.givens)
 }
 
-/// What it takes to know a solution of the entry before.
+/// What it takes to recognise the solution or the mask of the entry before.
 #[derive(Default)]
-struct Before {
-    /// Present if that entry was a puzzle with something to solve.
-    rules: Option<Rules>,
-    digits: Vec<Option<Digit>>,
+struct PreviousEntry {
+    puzzle: Option<Grid>,
     was_damaged: bool,
     solutions_follow: bool,
 }
 
-impl Before {
-    /// Whether `outcome` only solves the entry before. Either way it becomes that entry.
-    fn is_answered_by(&mut self, outcome: &Outcome) -> bool {
-        let rules = self.rules.take();
-        let was_damaged = std::mem::replace(&mut self.was_damaged, outcome.is_err());
-        let Ok(Entry { sheet: Sheet { givens, .. }, .. }) = outcome else { return false };
-        if !givens.is_full() {
-            self.rules = Some(givens.rules().clone());
-            self.digits.clear();
-            self.digits.extend_from_slice(givens.digits());
-            return false;
+impl PreviousEntry {
+    /// Passes `found` on, unless it only solves the entry before or marks its givens.
+    fn unless_explained(&mut self, found: ReadResult) -> Option<ReadResult> {
+        let puzzle = self.puzzle.take();
+        let was_damaged = std::mem::replace(&mut self.was_damaged, found.is_err());
+        let Ok(Entry { sheet: Sheet { givens, .. }, line }) = &found else { return Some(found) };
+        if choose::is_mask(givens) {
+            self.puzzle = puzzle.filter(|puzzle| choose::marks_givens(givens, puzzle));
+            return self.puzzle.is_none().then(|| Err(Cause::Mask.at(*line)));
         }
-        let puzzle = rules.and_then(|rules| Grid::from_digits(rules, self.digits.clone()));
-        let solves = puzzle.is_some_and(|puzzle| sheet::solves(givens, &puzzle));
+        if !givens.is_full() {
+            self.puzzle = Some(givens.clone());
+            return Some(found);
+        }
+        let solves = puzzle.is_some_and(|puzzle| choose::solves(givens, &puzzle));
         self.solutions_follow |= solves;
-        solves || (was_damaged && self.solutions_follow)
+        (!(solves || (was_damaged && self.solutions_follow))).then_some(found)
     }
 }

@@ -1,5 +1,8 @@
 //! The text around puzzles: comments, headings and remarks.
 
+use super::cells::{is_blank_mark, is_plain};
+use super::grids::counts_up;
+use super::row::is_wall;
 use crate::logic::Level;
 
 /// The text of a comment line.
@@ -64,4 +67,32 @@ pub fn is_heading(text: &str) -> bool {
             && number.trim_start_matches('#').parse::<u32>().is_ok()
     });
     is_numbered || text.ends_with(':') || is_level(text)
+}
+
+/// Whether a line without any reading is still too like a whole puzzle to pass over.
+pub fn resembles_line(text: &str) -> bool {
+    let is_digit = |c: &char| matches!(c, '1'..='9');
+    let has_clues = |text: &str| text.chars().filter(is_digit).count() >= 17;
+    let is_code = |word: &str| {
+        let is_hash = word.chars().all(|c| c.is_ascii_hexdigit()) && word.len() != 81;
+        word.len() >= 48 && has_clues(word) && !is_hash && !word.contains("://")
+    };
+    let words = || text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    let is_header = (0..2).any(|index| counts_up(words().skip(index)));
+    let is_numeric = has_clues(text) && !text.contains(|c: char| c.is_alphabetic() || c == '=');
+    !is_header && (is_numeric || text.split([' ', '\t', ',', ';']).any(is_code))
+}
+
+/// Whether a line might be a row in an unknown layout. Only several in a row count as evidence.
+pub fn resembles_row(text: &str) -> bool {
+    let is_gap = |c: &char| c.is_whitespace() || is_wall(*c) || ",;\"'".contains(*c);
+    let symbols: Vec<char> = text.chars().filter(|c| !is_gap(c)).take(200).collect();
+    let count = |is_wanted: fn(char) -> bool| symbols.iter().filter(|&&c| is_wanted(c)).count();
+    let first_letter = symbols.iter().find(|c| c.is_alphabetic());
+    let is_numeric = symbols.len() >= 3
+        && count(|c| c.is_ascii_digit()) > 0
+        && count(|c| c == '=' || c == '>') == 0
+        && symbols.iter().all(|c| !c.is_alphabetic() || Some(c) == first_letter);
+    let is_lettered = matches!(symbols.len(), 9 | 16) && count(is_blank_mark) >= 3;
+    is_numeric || is_lettered || symbols.split(|&c| !is_plain(c)).any(|run| run.len() == 9)
 }

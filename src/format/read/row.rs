@@ -1,7 +1,8 @@
 //! One line as a row of a grid, or as a ruled line.
 
-use super::cells::{self, Setting, characters, is_blank, is_cell, is_plain};
-use super::record;
+use super::cells::{self, characters, is_blank, is_cell, is_plain};
+use super::rules::StatedRules;
+use super::table;
 
 /// The largest board with a label and margins.
 pub const WIDEST: usize = 29;
@@ -12,10 +13,55 @@ pub fn is_wall(c: char) -> bool {
     matches!(c, '|' | '!' | '¦' | '\u{2500}'..='\u{257f}')
 }
 
-/// Whether the line only separates rows.
+/// Words that label a row when its number follows.
+pub const ROW_WORDS: &[&str] =
+    &["r", "row", "line", "zeile", "ligne", "fila", "riga", "linha", "rij"];
+
+#[derive(Clone, Default)]
+pub struct GridRow {
+    pub line: usize,
+    pub cells: Vec<String>,
+    /// The number in a label such as `Row 1:`.
+    pub label: Option<usize>,
+    /// How many cells stand between each wall and the next.
+    pub groups: Vec<usize>,
+    pub is_likely: bool,
+    /// The line reads as a ruled line too.
+    pub is_ruled: bool,
+    pub follows_gap: bool,
+}
+
+impl GridRow {
+    pub fn new(line: usize, cells: &[&str]) -> Self {
+        let owned = cells.iter().map(|&cell| cell.to_owned()).collect();
+        Self { line, cells: owned, is_likely: is_likely(cells), ..Self::default() }
+    }
+
+    /// The line as a row, even if it is an unlikely one.
+    pub fn parse(line: usize, text: &str, stated: &StatedRules) -> Option<Self> {
+        let text = without_markup(Some(text).filter(|text| text.len() <= LONGEST_ROW)?);
+        let (label, text) =
+            labelled(text).map_or((None, text), |(label, rest)| (Some(label), rest));
+        let (text, cells) = best_cut(text, stated)?;
+        Some(Self { label, groups: groups(text, cells.len()), ..Self::new(line, &cells) })
+    }
+}
+
+/// Whether the line only separates rows. A note may stand to the right of a frame.
 pub fn is_ruled(text: &str) -> bool {
     let text = without_markup(text);
-    let is_stroke = |c| matches!(c, '-' | '=' | '~' | '─' | '━' | '═' | '—' | '┄' | '╌' | '+');
+    let is_frame = |(frame, note): (&str, &str)| {
+        frame.chars().count() >= 9
+            && frame.contains(|c| is_wall(c) || c == '+')
+            && is_only_strokes(frame)
+            && note.matches(|c: char| c.is_ascii_digit()).count() < 9
+    };
+    is_only_strokes(text) || text.trim_start().split_once([' ', '\t']).is_some_and(is_frame)
+}
+
+fn is_only_strokes(text: &str) -> bool {
+    let is_stroke =
+        |c| matches!(c, '-' | '=' | '~' | '─' | '━' | '═' | '—' | '–' | '┄' | '╌' | '+');
     let is_joint = |c| is_wall(c) || matches!(c, ' ' | '\t' | '*' | '.' | ':' | '\'' | '#' | '_');
     let is_uniform = |mark| text.contains(mark) && text.chars().all(|c| c == mark || c == ' ');
     (text.contains(is_stroke) && text.chars().all(|c| is_stroke(c) || is_joint(c)))
@@ -23,19 +69,102 @@ pub fn is_ruled(text: &str) -> bool {
         || is_uniform('*')
 }
 
-/// The cells that the line would have as a row. Whether they look like any is another matter.
-pub fn split<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
-    if text.len() > LONGEST_ROW {
-        return None;
+/// Splits a label such as `Row 1:`, `r1 =` or `1)` from the cells.
+fn labelled(text: &str) -> Option<(usize, &str)> {
+    let text = text.trim_start();
+    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic())?);
+    let rest = rest.trim_start_matches([' ', '_']);
+    let (number, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
+    let cells = match ROW_WORDS.iter().any(|known| known.eq_ignore_ascii_case(word)) {
+        true => rest.trim_start().strip_prefix([':', '=']).or(rest
+            .strip_prefix([' ', ')', ',', ';', '\t'])
+            .filter(|_| text[word.len()..].starts_with(' '))),
+        false => rest.strip_prefix(": ").or(rest.strip_prefix(") ")).filter(|_| word.is_empty()),
+    };
+    Some((number.parse().ok().filter(|&number| number <= 25)?, cells?))
+}
+
+/// The part of the line that makes the best row, and its cells. A `#` may open a comment or belong
+/// to a cell, and a note may follow the last wall or a wide gap.
+fn best_cut<'a>(text: &'a str, stated: &StatedRules) -> Option<(&'a str, Vec<&'a str>)> {
+    let cut = |text: &'a str| Some((text, split(text, stated)?));
+    let is_size = |count: usize| stated.sizes().contains(&count);
+    let has_hash_cells = |(_, cells): &(_, Vec<&str>)| {
+        let has_hash_blanks = cells::unusual_blank(cells, cells.len(), 1) == Some("#");
+        is_size(cells.len()) && (has_hash_blanks || cells.iter().all(|cell| is_cell(cell)))
+    };
+    if let Some(whole) = text.contains('#').then(|| cut(text)).flatten().filter(has_hash_cells) {
+        return is_likely(&whole.1).then_some(whole);
     }
     let text = ["#", "//"].iter().fold(text, |text, sign| text.split(sign).next().unwrap_or(text));
-    let text = unbracketed(without_side_note(without_markup(text)));
-    let cells = delimited(text).or_else(|| walled(text, setting)).or_else(|| spaced(text))?;
+    let whole = cut(text);
+    let is_clean = |cells: &[&str]| {
+        let has_words = cells.iter().any(|cell| cell.len() > 1 && !is_cell(cell));
+        is_size(cells.len()) && is_likely(cells) && (cells.len() <= 9 || !has_words)
+    };
+    if whole.as_ref().is_some_and(|(_, cells)| is_clean(cells)) {
+        return whole;
+    }
+    let is_word = |word: &str| !is_cell(word) && !word.chars().all(|c| is_plain(c) || is_wall(c));
+    let note_length = text.rsplit(is_wall).next().map_or(0, str::len);
+    let framed = Some(text.split_at(text.len() - note_length)).filter(|(row, note)| {
+        let is_long = note.trim().len() > 2 || note.contains(|c| matches!(c, 'q'..='w' | 'y'));
+        row.matches(is_wall).count() > 1 && is_long && note.split_whitespace().any(is_word)
+    });
+    let spaced = text.match_indices("  ").map(|(at, _)| text.split_at(at)).filter(|(_, note)| {
+        note[2..].split(' ').next().is_some_and(|word| word.len() > 1 && is_word(word))
+    });
+    let fits = |cells: &[&str], least: usize| {
+        cells.len() >= least
+            && (is_size(cells.len()) || is_size(cells.len() - 1))
+            && is_likely(cells)
+    };
+    let mut cuts = framed.map(|cut| (cut, 4)).into_iter().chain(spaced.take(2).map(|cut| (cut, 9)));
+    let without_note = cuts.find_map(|((row, note), least)| {
+        // A note never holds a puzzle, or the row of another grid.
+        let plain = note.split([' ', ',']).filter(|word| word.chars().all(is_plain)).map(str::len);
+        let is_short = plain.sum::<usize>() < 9 && note.split(' ').all(|word| word.len() < 64);
+        cut(row).filter(|(_, cells)| is_short && fits(cells, least))
+    });
+    without_note.or(whole)
+}
+
+fn split<'a>(text: &'a str, stated: &StatedRules) -> Option<Vec<&'a str>> {
+    let text = unbracketed(text);
+    let cells = delimited(text).or_else(|| walled(text, stated)).or_else(|| spaced(text))?;
     (1..=WIDEST).contains(&cells.len()).then_some(cells)
 }
 
+/// The sizes of the groups that walls make of `count` cells, or that spaces make if they are even.
+fn groups(text: &str, count: usize) -> Vec<usize> {
+    let is_packed = text.matches(|c: char| !c.is_whitespace() && !is_wall(c)).count() == count;
+    let size = |part: &str| {
+        let words = part.split([' ', '\t', ',', ';']).filter(|word| !word.is_empty());
+        words.map(|word| if is_packed { word.chars().count() } else { 1 }).sum()
+    };
+    let sizes =
+        |parts: Vec<&str>| parts.into_iter().map(size).filter(|&n| n > 0).collect::<Vec<usize>>();
+    if text.contains(is_wall) {
+        return Some(sizes(text.split(is_wall).collect()))
+            .filter(|all| all.iter().sum::<usize>() == count)
+            .unwrap_or_default();
+    }
+    let are_even = |all: &Vec<usize>| all.len() > 1 && all.iter().all(|n| n * all.len() == count);
+    ["  ", " "]
+        .iter()
+        .map(|gap| sizes(text.split(gap).collect()))
+        .find(are_even)
+        .unwrap_or_default()
+}
+
 /// Whether `cells` can open a grid. One odd cell is allowed: a label, or a slip to report.
-pub fn is_likely(cells: &[&str]) -> bool {
+fn is_likely(cells: &[&str]) -> bool {
+    let least = if cells.len() <= 9 { 2 } else { 3 };
+    let is_size = matches!(cells.len(), 6 | 8 | 9 | 12 | 16 | 25);
+    if let Some(blank) = cells::unusual_blank(cells, cells.len(), least).filter(|_| is_size) {
+        let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
+        return is_likely(&dotted.collect::<Vec<_>>());
+    }
     let odd = cells.iter().filter(|cell| !is_cell(cell));
     let is_letter = |cell: &&&str| cell.len() == 1 && cells::figure(cell).is_some();
     let is_large = || {
@@ -57,7 +186,7 @@ pub fn is_likely(cells: &[&str]) -> bool {
     match odd.clone().count() {
         0 => cells.len() >= 4,
         1 if cells.len() >= 8 => cells.iter().any(|cell| !cell.is_empty() && is_cell(cell)),
-        _ => cells.len() >= 11 && is_large(),
+        _ => cells.len() >= 11 && !cells.contains(&":") && is_large(),
     }
 }
 
@@ -66,13 +195,6 @@ fn without_markup(text: &str) -> &str {
     let text = text.trim_start_matches('>');
     let text = ["[code]", "[CODE]"].iter().find_map(|tag| text.strip_prefix(tag)).unwrap_or(text);
     ["[/code]", "[/CODE]"].iter().find_map(|tag| text.strip_suffix(tag)).unwrap_or(text)
-}
-
-/// Forum posts explain a grid to the right of its frame.
-fn without_side_note(text: &str) -> &str {
-    let Some((row, note)) = text.rsplit_once(is_wall) else { return text };
-    let is_prose = note.contains(|c| matches!(c, 'q'..='w' | 'y' | '='));
-    if is_prose && row.trim_start().starts_with(is_wall) { row } else { text }
 }
 
 /// A row as Python, C or YAML has it, or in the quotes of a string.
@@ -86,7 +208,7 @@ fn unbracketed(text: &str) -> &str {
 }
 
 fn delimited(text: &str) -> Option<Vec<&str>> {
-    let fields = text.split(record::delimiter(text)?);
+    let fields = text.split(table::delimiter(text)?);
     let fields = fields.map(|field| field.trim().trim_matches(['"', '\'']).trim());
     let cells: Vec<_> = fields.filter(|field| !field.starts_with(is_wall)).collect();
     let is_short = |cell: &&str| {
@@ -96,12 +218,12 @@ fn delimited(text: &str) -> Option<Vec<&str>> {
 }
 
 /// Rows in which an empty cell is only space, so that the walls must tell where it is.
-fn walled<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
+fn walled<'a>(text: &'a str, stated: &StatedRules) -> Option<Vec<&'a str>> {
     let text = text.trim();
     let text = text.strip_prefix(is_wall).unwrap_or(text);
     let mut parts: Vec<_> = text.strip_suffix(is_wall).unwrap_or(text).split(is_wall).collect();
     // Between padded cells, nothing at all is the inside of a double wall.
-    if parts.iter().any(|part| part.contains(' ')) || !setting.sizes().contains(&parts.len()) {
+    if parts.iter().any(|part| part.contains(' ')) || !stated.sizes().contains(&parts.len()) {
         parts.retain(|part| !part.is_empty());
     }
     let unstyled = |part: &'a str| match part.trim().trim_matches(['*', '`']) {
@@ -111,32 +233,42 @@ fn walled<'a>(text: &'a str, setting: &Setting) -> Option<Vec<&'a str>> {
     let cells: Vec<_> = parts.iter().map(|part| unstyled(part)).collect();
     let are_cells =
         cells.len() >= 4 && cells.iter().all(|cell| cell.chars().count() <= 2 || is_blank(cell));
-    // Four wide parts are boxes of a 16×16, even with one digit in each.
-    if are_cells && (parts.len() > 4 || parts[0].len() < 12) {
+    // Four or five wide parts are the boxes of a large board, even with one digit in each.
+    if are_cells && (parts.len() > 5 || parts[0].len() < 12) {
         return Some(cells);
     }
-    aligned(&parts).filter(|_| setting.regions.is_none()).or(are_cells.then_some(cells))
+    aligned(&parts).filter(|_| stated.regions.is_none()).or(are_cells.then_some(cells))
 }
 
-/// The cells of three or four boxes, if all their digits stand at even steps.
+/// The cells of three to five boxes, if all their digits stand at even steps.
 fn aligned<'a>(boxes: &[&'a str]) -> Option<Vec<&'a str>> {
-    let count = Some(boxes.len()).filter(|count| matches!(count, 3 | 4))?;
+    let count = Some(boxes.len()).filter(|count| matches!(count, 3..=5))?;
     let width = boxes[0].len();
-    let (margin, step) = [(0, 1), (0, 2), (1, 2), (1, 3), (1, 4)]
-        .into_iter()
-        .find(|(margin, step)| 2 * margin + (count - 1) * step + 1 == width)?;
-    let places = || (margin..).step_by(step).take(count);
+    let layouts =
+        [(0, 1, 1), (0, 2, 1), (1, 2, 1), (1, 3, 1), (1, 4, 1), (0, 3, 2), (1, 3, 2), (1, 4, 2)];
+    let (margin, step, figures) = layouts.into_iter().find(|&(margin, step, figures)| {
+        2 * margin + (count - 1) * step + figures == width && (figures == 1 || count > 3)
+    })?;
+    let places = || (margin..).step_by(step).take(count).map(|at| at..at + figures);
     let is_digit = |c: u8| matches!(c, b'1'..=b'9') || (count > 3 && c.is_ascii_alphanumeric());
-    let fits = |(at, byte)| byte == b' ' || (places().any(|place| place == at) && is_digit(byte));
+    let fits =
+        |(at, byte)| byte == b' ' || (places().any(|place| place.contains(&at)) && is_digit(byte));
     let is_aligned = |part: &&str| part.len() == width && part.bytes().enumerate().all(fits);
-    let cells = boxes.iter().flat_map(|&part| places().map(move |at| part[at..=at].trim()));
+    let cells = boxes.iter().flat_map(|&part| places().map(move |place| part[place].trim()));
     boxes.iter().all(is_aligned).then(|| cells.collect())
 }
 
 fn spaced(text: &str) -> Option<Vec<&str>> {
     let is_gap = |c: char| c.is_whitespace() || is_wall(c) || matches!(c, ',' | ';' | '[' | ']');
-    let words: Vec<_> =
-        text.split(is_gap).filter(|word| !matches!(*word, "" | "+" | ":")).collect();
+    let is_filler = |word: &str| matches!(word, "" | ":" | "->" | "-->" | "=>" | "==>" | "→");
+    let mut words: Vec<_> = text.split(is_gap).filter(|word| !is_filler(word)).collect();
+    // A plus is a wall, unless the row needs it as a cell.
+    if !matches!(words.len(), 9 | 12 | 16 | 25) || words.iter().any(|word| is_blank(word)) {
+        words.retain(|&word| word != "+");
+    }
+    if let Some(candidates) = without_marks(&words) {
+        return Some(candidates);
+    }
     let is_packed = |word: &&str| !is_cell(word) && word.len() > 2 && word.chars().all(is_plain);
     let is_single = |word: &&str| word.len() == 1 || *word == "-1" || word.ends_with(".0");
     if words.len() >= 7 || words.iter().all(is_single) && words.len() >= 4 {
@@ -147,4 +279,17 @@ fn spaced(text: &str) -> Option<Vec<&str>> {
     let has_puzzle =
         words.iter().any(|word| is_long(word) && (words.len() > 1 || word.contains(':')));
     (!has_puzzle).then(|| words.into_iter().flat_map(characters).collect())
+}
+
+/// A row of candidates without the signs that forum posts put on a pattern, as in `*26` or `a368`.
+fn without_marks<'a>(words: &[&'a str]) -> Option<Vec<&'a str>> {
+    let unmarked = |&word: &&'a str| {
+        let digits = word.trim_matches(|c: char| !c.is_ascii_digit());
+        let cell = if cells::content(word).is_some() { word } else { digits };
+        (cells::content(cell).is_some() && word.len() <= cell.len() + 4 && word != "-1")
+            .then_some(cell)
+    };
+    let cells: Vec<_> =
+        (words.len() == 9).then(|| words.iter().map(unmarked).collect::<Option<_>>())??;
+    cells.iter().any(|cell| cell.len() > 1).then_some(cells)
 }

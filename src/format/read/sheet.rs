@@ -1,6 +1,6 @@
 //! What the reader finds: givens, the game played on them, and a title.
 
-use crate::board::{Digit, DigitSet, Grid};
+use crate::board::{Digit, DigitSet, Grid, Rules};
 use crate::format::write::Title;
 
 /// In characters.
@@ -45,7 +45,7 @@ impl From<Grid> for Progress {
 
 /// One cell of a saved game.
 #[derive(Clone, Copy)]
-pub enum Mark {
+pub enum CellContent {
     Given(Digit),
     Entered(Digit),
     Notes(DigitSet),
@@ -53,16 +53,16 @@ pub enum Mark {
 
 /// A line below a grid that adds to its game. Cells and rows count from 0.
 #[derive(Clone, Copy)]
-pub enum Move {
+pub enum SavedMove {
     Enter(usize, Option<Digit>),
     Exclude(usize, Digit),
     /// The notes of a whole row.
     Note(usize, [DigitSet; 9]),
 }
 
-impl Move {
-    /// Simple Sudoku's history: `I`, cell and digit; or `E`, cell, three figures that group
-    /// moves for undo, and digit.
+impl SavedMove {
+    /// Simple Sudoku's history: `I`, cell and digit; or `E`, cell, figures that group moves for
+    /// undo, and digit. Simple Sudoku writes three such figures, and HoDoKu two.
     pub fn parse(text: &str) -> Option<Self> {
         let (kind, figures) = text.split_at_checked(1)?;
         if !figures.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -72,35 +72,29 @@ impl Move {
         let digit = Digit::from_symbol(figures.chars().next_back()?);
         match (kind, figures.len()) {
             ("I", 3) => Some(Self::Enter(cell, digit)),
-            ("E", 6) => Some(Self::Exclude(cell, digit?)),
+            ("E", 5 | 6) => Some(Self::Exclude(cell, digit?)),
             _ => None,
         }
     }
 }
 
 impl Sheet {
-    /// A saved game on the board of `empty`, if the marks fit it.
-    pub(super) fn from_marks(empty: &Grid, marks: &[Mark]) -> Option<Self> {
-        let rules = empty.rules();
-        let (mut givens, mut progress) = (empty.clone(), Progress::from(empty.clone()));
-        for (cell, &mark) in rules.cells().zip(marks) {
-            match mark {
-                Mark::Given(digit) | Mark::Entered(digit) if digit.index() >= rules.size() => {
-                    return None;
+    /// A saved game, if the cells fit the board.
+    pub(super) fn from_contents(rules: &Rules, contents: &[CellContent]) -> Option<Self> {
+        let mut givens = Grid::empty(rules.clone());
+        let mut progress = Progress::from(givens.clone());
+        for (cell, &content) in rules.cells().zip(contents) {
+            match content {
+                CellContent::Given(digit) | CellContent::Entered(digit) => {
+                    progress.grid.set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
+                    givens.set(cell, matches!(content, CellContent::Given(_)).then_some(digit));
                 }
-                Mark::Given(digit) => {
-                    givens.set(cell, Some(digit));
-                    progress.grid.set(cell, Some(digit));
-                }
-                Mark::Entered(digit) => progress.grid.set(cell, Some(digit)),
-                Mark::Notes(notes) if (notes - rules.digits()).is_empty() => {
-                    progress.notes[cell.index()] = notes;
-                }
-                Mark::Notes(_) => return None,
+                CellContent::Notes(notes) if !(notes - rules.digits()).is_empty() => return None,
+                CellContent::Notes(notes) => progress.notes[cell.index()] = notes,
             }
         }
         let sheet = Self { givens, progress: Some(progress), title: None };
-        (marks.len() == rules.cell_count()).then_some(sheet)
+        (contents.len() == rules.cell_count()).then_some(sheet)
     }
 
     /// Takes `text` as the title, unless there is one.
@@ -117,6 +111,12 @@ impl Sheet {
 
     pub(super) fn has_notes(&self) -> bool {
         self.progress.iter().flat_map(|progress| &progress.notes).any(|notes| !notes.is_empty())
+    }
+
+    /// The same as `name`, for a chain of calls.
+    pub(super) fn named(mut self, text: &str) -> Self {
+        self.name(text);
+        self
     }
 
     /// Takes all that `later` shows as the position of this puzzle.
@@ -142,7 +142,7 @@ impl Sheet {
     }
 
     /// Plays a move, if it is possible.
-    pub(super) fn play(&mut self, played: Move) -> bool {
+    pub(super) fn play(&mut self, played: SavedMove) -> bool {
         let givens = &self.givens;
         if givens.rules().size() != 9 {
             return false;
@@ -150,14 +150,14 @@ impl Sheet {
         let open = |index| givens.rules().cells().nth(index).filter(|&c| givens.get(c).is_none());
         let Progress { grid, notes } = self.progress.get_or_insert_with(|| givens.clone().into());
         match played {
-            Move::Note(row, sets) => {
+            SavedMove::Note(row, sets) => {
                 for (cell, set) in givens.rules().cells().skip(row * 9).zip(sets) {
                     if grid.get(cell).is_none() {
                         notes[cell.index()] = set;
                     }
                 }
             }
-            Move::Enter(index, digit) => {
+            SavedMove::Enter(index, digit) => {
                 let Some(cell) = open(index) else { return false };
                 grid.set(cell, digit);
                 notes[index] = DigitSet::EMPTY;
@@ -168,7 +168,7 @@ impl Sheet {
                         .for_each(|peer| notes[peer.index()].remove(digit));
                 }
             }
-            Move::Exclude(index, digit) => {
+            SavedMove::Exclude(index, digit) => {
                 let Some(cell) = open(index) else { return false };
                 if notes[index].is_empty() {
                     notes[index] = grid.allowed(cell);
@@ -178,12 +178,4 @@ impl Sheet {
         }
         true
     }
-}
-
-/// Whether the digits of `full` solve `puzzle`. A solution seldom repeats the puzzle's variant.
-pub fn solves(full: &Grid, puzzle: &Grid) -> bool {
-    let grid = Grid::from_digits(puzzle.rules().clone(), full.digits().to_vec());
-    puzzle.clues() > 0
-        && !puzzle.is_full()
-        && grid.is_some_and(|grid| grid.extends(puzzle) && grid.is_solved())
 }

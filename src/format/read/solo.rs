@@ -1,11 +1,12 @@
 //! Game IDs of Solo, from Simon Tatham's collection: `3x3:CLUES`, `3x3x:CLUES`, `9j:CLUES,WALLS`.
 
-use super::cells::{self, Setting};
-use super::{Cause, Sheet};
-use crate::board::Variant;
+use super::rules::StatedRules;
+use super::{Cause, Sheet, cells};
+use crate::board::{Shape, Variant};
+use crate::format::ParseError;
 
 /// The puzzle, if `word` is a game ID at all.
-pub fn parse(word: &str, unnamed: Variant) -> Option<Result<Sheet, Cause>> {
+pub fn parse(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
     let (parameters, description) = word.split_once([':', '#'])?;
     let (height, rest) = leading_number(parameters)?;
     let (width, flags) = match rest.strip_prefix('x').and_then(leading_number) {
@@ -21,7 +22,7 @@ pub fn parse(word: &str, unnamed: Variant) -> Option<Result<Sheet, Cause>> {
     }
     // "9x9:" before plain cells is a label.
     let is_description = description.contains(|c: char| c.is_ascii_lowercase() || c == '_');
-    is_description.then(|| game(height.into(), width.into(), flags, description, unnamed))
+    is_description.then(|| game((height.into(), width.into()), flags, description, stated))
 }
 
 fn leading_number(text: &str) -> Option<(u8, &str)> {
@@ -30,30 +31,33 @@ fn leading_number(text: &str) -> Option<(u8, &str)> {
 }
 
 fn game(
-    height: usize,
-    width: usize,
+    boxes: (usize, usize),
     flags: &str,
     text: &str,
-    unnamed: Variant,
+    stated: &StatedRules,
 ) -> Result<Sheet, Cause> {
-    let size = height * width;
+    let size = boxes.0 * boxes.1;
     let (clues, walls) = text.split_once(',').unwrap_or((text, ""));
-    let setting = match (flags.contains('j'), flags.contains('x')) {
-        _ if flags.contains('k') => return Err(Cause::Solo("is a killer, which is not supported")),
+    let stated = match (flags.contains('j'), flags.contains('x')) {
+        // JSudoku's killers start `3x3::k:`.
+        _ if flags.contains('k') || text.contains(":k:") => {
+            return Err(Cause::Solo("is a killer, which is not supported"));
+        }
         (true, true) => return Err(Cause::Solo("is both jigsaw and X, which is not supported")),
         (true, false) => {
+            Shape::new(size, Variant::Jigsaw).map_err(ParseError::from)?;
             let regions = regions(walls, size).ok_or(Cause::Solo("has damaged regions"))?;
-            Setting { variant: Variant::Jigsaw, regions: Some(regions) }
+            StatedRules::jigsaw(&regions)
         }
         (false, true) => Variant::Diagonal.into(),
-        (false, false) => unnamed.into(),
+        (false, false) => stated.clone(),
     };
-    if setting.rules(size)?.shape().box_shape().is_some_and(|shape| shape != (height, width)) {
+    if stated.for_size(size)?.shape().box_shape().is_some_and(|shape| shape != boxes) {
         return Err(Cause::Solo("has boxes of a shape that is not supported"));
     }
     let cells =
         clue_cells(clues, size * size).ok_or(Cause::Solo("has too many cells or too few"))?;
-    cells::sheet(&cells, &setting)
+    cells::sheet(&cells, &stated)
 }
 
 /// A letter is a run of empty cells, and `_` parts two numbers.
@@ -75,9 +79,6 @@ fn clue_cells(mut text: &str, count: usize) -> Option<Vec<&str>> {
 /// Each letter counts the open edges before the next wall: first the edges within rows, then
 /// those within columns. A last wall closes the list.
 fn regions(walls: &str, size: usize) -> Option<String> {
-    if !Variant::Jigsaw.sizes().contains(&size) {
-        return None;
-    }
     let edges = || (0..size).flat_map(|line| (1..size).map(move |place| (line, place)));
     let across = edges().map(|(row, column)| (row * size + column, 1));
     let mut edges = across.chain(edges().map(|(column, row)| (row * size + column, size)));

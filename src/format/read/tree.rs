@@ -1,111 +1,81 @@
-//! Nested lists, as JSON, Python, NumPy and C write them, with the line of every part.
+//! Nested lists, as JSON, Python, R, MiniZinc and C write them, with the line of every part.
 //!
-//! Commas are optional and all brackets alike, which is why this is no job for a JSON parser.
+//! Commas are optional and all brackets alike, which is why this is no job for a JSON parser. A
+//! part takes eight bytes beside its text, so a tree is never much larger than its input.
+
+use std::borrow::Cow;
 
 use super::error::{Cause, DEEPEST_NESTING};
 
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
-
-pub struct Node {
-    pub line: usize,
-    pub key: Option<Box<str>>,
-    pub value: Value,
-}
-
-pub enum Value {
-    Atom(Box<str>),
-    Group(Vec<Node>),
-}
-
-impl Node {
-    pub fn atom(&self) -> Option<&str> {
-        match &self.value {
-            Value::Atom(text) => Some(text),
-            Value::Group(_) => None,
-        }
-    }
-
-    pub fn children(&self) -> &[Self] {
-        match &self.value {
-            Value::Atom(_) => &[],
-            Value::Group(children) => children,
-        }
-    }
-
-    pub fn get(&self, key: &str) -> Option<&Self> {
-        let has_key =
-            |child: &&Self| child.key.as_ref().is_some_and(|k| k.eq_ignore_ascii_case(key));
-        self.children().iter().find(has_key)
-    }
-}
+/// The first character of a part's text tells its kind.
+const GROUP: char = '[';
+const KEY: char = ':';
+const ATOM: char = '"';
 
 /// Where a list starts, if the line opens with one or assigns one to a name.
 pub fn start(text: &str) -> Option<usize> {
     let opens_at = |from: usize| {
         let at = from + text[from..].find(OPENERS)?;
-        let is_code = |c: char| c.is_ascii_alphanumeric() || "._ ![]".contains(c);
+        let is_code = |c: char| c.is_ascii_alphanumeric() || "._ ![]<>:".contains(c);
         let before = text[from..at].trim();
         let is_call = before.chars().all(is_code) && (from > 0 || before.ends_with("array"));
         let inside = text[at + 1..].trim_start();
         let is_data = !inside.starts_with(char::is_alphabetic)
             || ["None", "null", "vec!"].iter().any(|word| inside.starts_with(word))
-            || (text[at..].starts_with('{') && inside.contains(':'));
-        ((before.is_empty() || is_call) && is_data).then_some(at)
+            || (text[at..].starts_with('{') && inside.contains(':'))
+            || (from > 0 && (inside.ends_with(OPENERS) || inside.starts_with("c(")));
+        let follows_puzzle = text[..at].split([' ', '\t']).any(|word| word.len() >= 64);
+        ((before.is_empty() || is_call) && is_data && !follows_puzzle).then_some(at)
     };
-    opens_at(0).or_else(|| opens_at(text.find('=')? + 1))
+    opens_at(0).or_else(|| opens_at(text.find("<-")? + 2)).or_else(|| opens_at(text.find('=')? + 1))
 }
 
-/// Builds a tree from its lines.
+/// Keys, atoms and groups in the order of the input.
 #[derive(Default)]
-pub struct Builder {
-    /// Each open group, with its closing bracket and the nodes before it.
-    open: Vec<(Node, char, Vec<Node>)>,
-    nodes: Vec<Node>,
-    key: Option<Box<str>>,
-    is_damaged: bool,
-    last_line: usize,
+pub struct ListTree {
+    text: String,
+    /// For each part, where its text starts and which part follows all that it holds.
+    parts: Vec<(u32, u32)>,
+    /// The first part of each line that has any, and the number of that line.
+    lines: Vec<(u32, usize)>,
+    /// Each open group, with its closing bracket.
+    open: Vec<(usize, char)>,
+    pub is_damaged: bool,
 }
 
-impl Builder {
+impl ListTree {
     pub fn is_open(&self) -> bool {
         !self.open.is_empty()
     }
 
-    pub fn last_line(&self) -> usize {
-        self.last_line
+    /// Everything at the top level.
+    pub fn roots(&self) -> impl Iterator<Item = ListNode<'_>> + Clone {
+        self.between(0, self.parts.len())
     }
 
+    /// Adds a line of source text.
     pub fn feed(&mut self, line: usize, text: &str) -> Result<(), Cause> {
-        self.last_line = line;
         let mut rest = text.trim_start();
         while let Some(first) = rest.chars().next() {
             let mut length = first.len_utf8();
-            if first == '#' || rest.starts_with("//") {
+            if matches!(first, '#' | '%') || rest.starts_with("//") {
                 break;
+            } else if rest.starts_with("/*") {
+                length = rest.find("*/").map_or(rest.len(), |end| end + 2);
             } else if let Some(kind) = OPENERS.iter().position(|&opener| opener == first) {
-                if self.open.len() == DEEPEST_NESTING {
-                    return Err(Cause::TooDeep);
-                }
-                let group = Node { line, key: self.key.take(), value: Value::Group(Vec::new()) };
-                self.open.push((group, CLOSERS[kind], std::mem::take(&mut self.nodes)));
+                self.open_group(line, None, CLOSERS[kind])?;
             } else if CLOSERS.contains(&first) {
-                if let Some((mut group, closer, before)) = self.open.pop() {
-                    self.is_damaged |= closer != first;
-                    group.value = Value::Group(std::mem::replace(&mut self.nodes, before));
-                    self.nodes.push(group);
-                }
-            } else if first == ':' {
-                self.key = self
-                    .nodes
-                    .pop_if(|node| node.atom().is_some())
-                    .and_then(|node| node.atom().map(Box::from));
-            } else if !matches!(first, ',' | ';') {
+                self.close_group(first);
+            } else if !matches!(first, ',' | ';' | ':' | '|') {
                 let atom;
                 (atom, length) = self.atom(rest, first);
                 // The name of a call, as in array(…), is not data.
                 if !rest[length..].starts_with(OPENERS) {
-                    self.nodes.push(Node { line, key: self.key.take(), value: Value::Atom(atom) });
+                    let after = rest[length..].trim_start();
+                    let is_key = after.starts_with(':') && !after.starts_with("::");
+                    self.push(line, if is_key { KEY } else { ATOM }, &atom);
                 }
             }
             rest = rest[length..].trim_start();
@@ -113,10 +83,44 @@ impl Builder {
         Ok(())
     }
 
+    pub fn open_group(
+        &mut self,
+        line: usize,
+        key: Option<&str>,
+        closer: char,
+    ) -> Result<(), Cause> {
+        key.into_iter().for_each(|key| self.push(line, KEY, key));
+        self.open.push((self.parts.len(), closer));
+        self.push(line, GROUP, "");
+        if self.open.len() > DEEPEST_NESTING { Err(Cause::TooDeep) } else { Ok(()) }
+    }
+
+    pub fn close_group(&mut self, closer: char) {
+        if let Some((group, expected)) = self.open.pop() {
+            self.is_damaged |= closer != expected;
+            self.parts[group].1 = self.parts.len() as u32;
+        }
+    }
+
+    pub fn add_member(&mut self, line: usize, key: &str, value: &str) {
+        self.push(line, KEY, key);
+        self.push(line, ATOM, value);
+    }
+
+    fn push(&mut self, line: usize, kind: char, text: &str) {
+        let index = self.parts.len() as u32;
+        if self.lines.last().is_none_or(|&(_, last)| last != line) {
+            self.lines.push((index, line));
+        }
+        self.parts.push((self.text.len() as u32, index + 1));
+        self.text.push(kind);
+        self.text.push_str(text);
+    }
+
     /// The word or string that `text` starts with, and its length there.
-    fn atom(&mut self, text: &str, first: char) -> (Box<str>, usize) {
+    fn atom<'a>(&mut self, text: &'a str, first: char) -> (Cow<'a, str>, usize) {
         if !matches!(first, '"' | '\'') {
-            let length = text.find(|c: char| c.is_whitespace() || ",;:[]{}()".contains(c));
+            let length = text.find(|c: char| c.is_whitespace() || ",;:|[]{}()".contains(c));
             let word = &text[..length.unwrap_or(text.len())];
             return (word.into(), word.len());
         }
@@ -129,13 +133,67 @@ impl Builder {
             self.is_damaged = true;
             return (text.into(), text.len());
         };
-        let string =
-            serde_json::from_str(&text[..end + 2]).unwrap_or_else(|_| text[1..=end].into());
-        (string, end + 2)
+        let inside = &text[1..=end];
+        let unescaped =
+            inside.contains('\\').then(|| serde_json::from_str::<String>(&text[..end + 2]).ok());
+        (unescaped.flatten().map_or(inside.into(), Cow::from), end + 2)
     }
 
-    /// Everything at the top level.
-    pub fn finish(self) -> Result<Vec<Node>, Cause> {
-        if self.is_open() || self.is_damaged { Err(Cause::Unbalanced) } else { Ok(self.nodes) }
+    fn part(&self, index: usize) -> &str {
+        let end = self.parts.get(index + 1).map_or(self.text.len(), |part| part.0 as usize);
+        &self.text[self.parts[index].0 as usize..end]
+    }
+
+    fn between(&self, mut index: usize, end: usize) -> impl Iterator<Item = ListNode<'_>> + Clone {
+        std::iter::from_fn(move || {
+            let mut key = None;
+            while index < end
+                && let Some(name) = self.part(index).strip_prefix(KEY)
+            {
+                (key, index) = (Some(name), index + 1);
+            }
+            let node = (index < end).then_some(ListNode { tree: self, index, key })?;
+            index = self.parts[index].1 as usize;
+            Some(node)
+        })
+    }
+}
+
+/// An atom or a group.
+#[derive(Clone, Copy)]
+pub struct ListNode<'a> {
+    tree: &'a ListTree,
+    index: usize,
+    pub key: Option<&'a str>,
+}
+
+impl<'a> ListNode<'a> {
+    pub fn line(self) -> usize {
+        let lines = &self.tree.lines;
+        lines[lines.partition_point(|&(first, _)| first as usize <= self.index) - 1].1
+    }
+
+    pub fn atom(self) -> Option<&'a str> {
+        self.tree.part(self.index).strip_prefix(ATOM)
+    }
+
+    pub fn children(self) -> impl Iterator<Item = Self> + Clone {
+        self.tree.between(self.index + 1, self.tree.parts[self.index].1 as usize)
+    }
+
+    /// The atoms at any depth.
+    pub fn atoms(self) -> impl Iterator<Item = &'a str> {
+        let inside = self.index..self.tree.parts[self.index].1 as usize;
+        inside.filter_map(|index| self.tree.part(index).strip_prefix(ATOM))
+    }
+
+    pub fn is_object(self) -> bool {
+        self.children().any(|child| child.key.is_some())
+    }
+
+    /// The first member with one of these keys.
+    pub fn get(self, keys: &[&str]) -> Option<Self> {
+        let is_wanted = |key: &str| keys.iter().any(|wanted| wanted.eq_ignore_ascii_case(key));
+        self.children().find(|child| child.key.is_some_and(is_wanted))
     }
 }

@@ -3,11 +3,6 @@ use std::io::BufReader;
 use super::*;
 use crate::board::Digit;
 
-#[track_caller]
-fn holds(text: &str, expected: &[&str]) {
-    assert_eq!(entries(text.as_bytes()), expected, "{text}");
-}
-
 #[test]
 fn every_fixture_holds_the_puzzle() {
     for (name, bytes) in fixtures() {

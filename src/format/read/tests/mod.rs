@@ -1,5 +1,6 @@
 mod damage;
 mod forms;
+mod kinds;
 mod properties;
 
 use std::io::BufRead;
@@ -20,6 +21,11 @@ fn entries(source: impl BufRead) -> Vec<String> {
     entries
         .map(|entry| entry.map_or_else(|e| e.to_string(), |e| e.sheet.givens.to_string()))
         .collect()
+}
+
+#[track_caller]
+fn holds(text: &str, expected: &[&str]) {
+    assert_eq!(entries(text.as_bytes()), expected, "{text}");
 }
 
 fn only_sheet(bytes: &[u8]) -> Sheet {

@@ -1,30 +1,30 @@
-//! Bytes to lines, whatever the encoding and the line ends.
+//! The first stage: bytes become lines, whatever the encoding and the line ends.
 
 use std::io::{self, BufRead};
 
 use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::error::{Cause, LONGEST_TEXT, ReadError};
-use crate::solve::lanes::Cells;
 
-pub struct Line {
+pub struct TextLine {
     /// From 1.
     pub number: usize,
     pub text: String,
 }
 
-pub struct Source<R> {
+pub struct LineReader<R> {
     bytes: Utf8<R>,
     lines_read: usize,
     /// The last line ended in CR. Looking for its LF at once could wait on a pipe.
     after_return: bool,
     /// Lines given back, the next one last.
-    returned: Vec<Line>,
+    returned: Vec<TextLine>,
     has_ended: bool,
-    failure: Option<ReadError>,
+    /// Why the reading ended early.
+    pub failure: Option<ReadError>,
 }
 
-impl<R: BufRead> Source<R> {
+impl<R: BufRead> LineReader<R> {
     pub fn new(inner: R) -> Self {
         Self {
             bytes: Utf8 { inner, is_sniffed: false, decoder: None, decoded: Vec::new(), used: 0 },
@@ -36,40 +36,31 @@ impl<R: BufRead> Source<R> {
         }
     }
 
-    /// The number and the cells of the next line, if it is 81 bare cells and lies in the buffer.
-    pub fn bare_line(&mut self) -> Option<(usize, Cells)> {
-        let (line, puzzles) = self.bare_lines(1, |_| true)?;
-        Some((line, *puzzles.first()?))
-    }
-
-    /// Up to `most` such lines, as far as `is_wanted` holds, and the number of the first.
-    pub fn bare_lines(
+    /// Takes up to `most` lines straight from the buffer, for as long as `recognise` accepts the
+    /// line that its bytes start with and gives its length. It also returns the first line's number.
+    pub fn buffered_lines<T>(
         &mut self,
         most: usize,
-        is_wanted: impl Fn(&Cells) -> bool,
-    ) -> Option<(usize, Vec<Cells>)> {
-        if !self.returned.is_empty() {
-            return None;
-        }
-        let buffer = self.buffered()?;
-        let (mut rest, mut puzzles) = (buffer, Vec::new());
-        while puzzles.len() < most
-            && let Some((text, [end @ (b'\n' | b'\r'), after @ ..])) = rest.split_first_chunk()
-            && let Some(cells) = bare_cells(text).filter(&is_wanted)
+        recognise: impl Fn(&[u8]) -> Option<(T, usize)>,
+    ) -> Option<(usize, Vec<T>)> {
+        let buffer = self.returned.is_empty().then(|| self.buffered())??;
+        let (mut rest, mut found) = (buffer, Vec::new());
+        while found.len() < most
+            && let Some((value, length)) = recognise(rest)
+            && let [end, after @ ..] = &rest[length..]
         {
-            puzzles.reserve(most - puzzles.len());
-            puzzles.push(cells);
+            found.reserve(most - found.len());
+            found.push(value);
             rest = after.strip_prefix(b"\n").filter(|_| *end == b'\r').unwrap_or(after);
         }
         let used = buffer.len() - rest.len();
         self.after_return = *buffer[..used].last()? == b'\r';
         self.bytes.consume(used);
-        let first = self.lines_read + 1;
-        self.lines_read += puzzles.len();
-        Some((first, puzzles))
+        self.lines_read += found.len();
+        Some((self.lines_read + 1 - found.len(), found))
     }
 
-    pub fn line(&mut self) -> Option<Line> {
+    pub fn line(&mut self) -> Option<TextLine> {
         if let Some(line) = self.returned.pop() {
             return Some(line);
         }
@@ -81,7 +72,7 @@ impl<R: BufRead> Source<R> {
                 }
                 break;
             };
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let end = memchr::memchr2(b'\n', b'\r', buffer);
             bytes.extend_from_slice(&buffer[..end.unwrap_or(buffer.len())]);
             let used = end.map_or(buffer.len(), |end| end + 1);
             self.after_return = buffer[used - 1] == b'\r';
@@ -95,11 +86,19 @@ impl<R: BufRead> Source<R> {
             }
         }
         self.lines_read += 1;
-        Some(Line { number: self.lines_read, text: plain(decode(bytes)) })
+        Some(TextLine { number: self.lines_read, text: plain(decode(bytes)) })
     }
 
-    pub fn give_back(&mut self, line: Line) {
+    pub fn give_back(&mut self, line: TextLine) {
         self.returned.push(line);
+    }
+
+    /// What `look` makes of the next line, which stays to be read.
+    pub fn peek<T>(&mut self, look: impl FnOnce(&TextLine) -> T) -> Option<T> {
+        let line = self.line()?;
+        let seen = look(&line);
+        self.give_back(line);
+        Some(seen)
     }
 
     /// Ends the reading.
@@ -107,14 +106,6 @@ impl<R: BufRead> Source<R> {
         self.has_ended = true;
         self.returned.clear();
         self.failure.get_or_insert(error);
-    }
-
-    pub fn has_failed(&self) -> bool {
-        self.failure.is_some()
-    }
-
-    pub fn take_failure(&mut self) -> Option<ReadError> {
-        self.failure.take()
     }
 
     /// At least one byte, unless the source has ended.
@@ -134,17 +125,6 @@ impl<R: BufRead> Source<R> {
         }
         None
     }
-}
-
-/// Without an early exit, so that the compiler can use vectors.
-#[inline]
-fn bare_cells(text: &Cells) -> Option<Cells> {
-    let (mut cells, mut faults) = ([0; 81], 0);
-    for (cell, &symbol) in cells.iter_mut().zip(text) {
-        *cell = symbol.saturating_sub(b'0');
-        faults |= u8::from(!symbol.is_ascii_digit() & (symbol != b'.'));
-    }
-    (faults == 0).then_some(cells)
 }
 
 /// The source's own buffer, unless it holds UTF-16.

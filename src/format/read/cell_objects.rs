@@ -1,0 +1,154 @@
+//! Boards with an object or an element for each cell, as saved games and HTML tables have them.
+
+use super::choose::Reading;
+use super::lists::{MOST_CELLS, rows_of};
+use super::rules::StatedRules;
+use super::sheet::{CellContent, Sheet};
+use super::tree::ListNode;
+use super::{Cause, cells};
+use crate::board::{Digit, DigitSet};
+
+const VALUE_KEYS: &[&str] = &["value", "val", "digit", "number", "num", "v"];
+const GIVEN_KEYS: &[&str] = &[
+    "given",
+    "isGiven",
+    "is_given",
+    "fixed",
+    "isFixed",
+    "is_fixed",
+    "locked",
+    "isLocked",
+    "readonly",
+    "isReadOnly",
+    "clue",
+    "isClue",
+    "initial",
+    "isInitial",
+    "original",
+    "prefilled",
+    "isPrefilled",
+];
+const EDITABLE_KEYS: &[&str] = &["editable", "isEditable", "is_editable"];
+const NOTE_KEYS: &[&str] = &["earmarks", "notes", "candidates", "pencilMarks"];
+
+/// The digit of an object that describes one cell. It is empty for an empty cell.
+pub fn cell_value(cell: ListNode<'_>) -> Option<&str> {
+    let is_detail = |member: ListNode| {
+        member.key.is_some() && member.atoms().take(32).all(|atom| atom.len() < 16)
+    };
+    if cell.atom().is_some() || !cell.children().take(32).all(is_detail) {
+        return None;
+    }
+    let is_markup = matches!(cell.key, Some("td" | "cell" | "c" | "col"));
+    let has_details = || {
+        [GIVEN_KEYS, NOTE_KEYS, &["region", "c", "highlight", "centerPencilMarks"]]
+            .iter()
+            .any(|keys| cell.get(keys).is_some())
+    };
+    match cell.get(VALUE_KEYS) {
+        Some(value) => value.atom().filter(|value| value.len() <= 4),
+        None => (is_markup || cell.children().next().is_none() || has_details()).then_some(""),
+    }
+}
+
+/// An object for each cell, in one list or in rows. Cells that state their place may be left out.
+pub fn board(node: ListNode, stated: &StatedRules) -> Option<Reading> {
+    let cells_of = |list| {
+        // Markup mixes attributes and headings with the cells.
+        let members = ListNode::children(list)
+            .filter(|cell| cell.key.is_none() || (cell.atom().is_none() && cell.key != Some("th")));
+        members
+            .take(MOST_CELLS)
+            .map(|cell| Some((cell, cell_value(cell)?)))
+            .collect::<Option<Vec<_>>>()
+    };
+    let rows = rows_of(node).map(cells_of).collect::<Option<Vec<_>>>().map(|mut rows| {
+        rows.retain(|row| !row.is_empty());
+        rows
+    });
+    let rows = rows.filter(|rows| rows.len() >= 4).or_else(|| Some(vec![cells_of(node)?]))?;
+    let cells = rows.concat();
+    let has_places = cells.iter().all(|&(cell, _)| place(cell).is_some());
+    let is_board = cells.len() >= 16
+        || cells.first().is_some_and(|(cell, _)| cell.get(&["earmarks"]).is_some());
+    if !is_board
+        || cells.iter().all(|(_, value)| value.is_empty())
+            && !cells.iter().any(|(cell, _)| cell.is_object())
+            && stated.check().is_ok()
+    {
+        return None;
+    }
+    let uneven =
+        rows.iter().position(|row| rows.len() > 1 && row.len() != rows.len() && !has_places);
+    let sheet = match uneven {
+        Some(at) => Err(Cause::RowLength { row: at + 1, cells: rows[at].len(), size: rows.len() }),
+        None => sheet_of_objects(&cells, has_places, stated),
+    };
+    Some(Reading { line: node.line(), cells: cells.len(), sheet })
+}
+
+/// The row and the column that a cell states.
+fn place(cell: ListNode) -> Option<(usize, usize)> {
+    let mut numbers = cell.get(&["position"]).into_iter().flat_map(ListNode::atoms);
+    let mut next = |keys| numbers.next().or_else(|| cell.get(keys)?.atom())?.parse().ok();
+    Some((next(&["row", "r", "y"])?, next(&["column", "col", "c", "x"])?))
+}
+
+fn sheet_of_objects(
+    cells: &[(ListNode, &str)],
+    has_places: bool,
+    stated: &StatedRules,
+) -> Result<Sheet, Cause> {
+    if cells.iter().any(|(cell, _)| cell.get(&["region"]).is_some()) && stated.regions.is_none() {
+        return Err(Cause::Unsupported("regions that are given cell by cell"));
+    }
+    let mut board: Vec<_> = cells.iter().map(Some).collect();
+    if has_places {
+        let places = || cells.iter().filter_map(|&(cell, _)| place(cell));
+        let highest = places().map(|(row, column)| row.max(column)).max().unwrap_or_default();
+        // Places count from 0 or from 1, and only a cell on the edge can tell which.
+        let is_from_zero = places().any(|(row, column)| row == 0 || column == 0)
+            || cells[0].0.get(&["position"]).is_some();
+        let size = Some(cells.len().isqrt())
+            .filter(|&size| size * size == cells.len() && highest <= size)
+            .unwrap_or(9);
+        let first = usize::from(!is_from_zero);
+        if highest >= size + first || (!is_from_zero && highest < size) {
+            return Err(Cause::SavedCell);
+        }
+        board = vec![None; size * size];
+        for (cell, (row, column)) in cells.iter().zip(places()) {
+            if board[(row - first) * size + column - first].replace(cell).is_some() {
+                return Err(Cause::SavedCell);
+            }
+        }
+    }
+    let values: Vec<_> = board.iter().map(|cell| cell.map_or("", |(_, value)| value)).collect();
+    let shown = cells::sheet(&values, stated)?.givens;
+    let flag = |cell: ListNode, keys| {
+        cell.get(keys)?.atom().map(|flag| matches!(flag, "true" | "True" | "1"))
+    };
+    let is_given =
+        |cell: ListNode| flag(cell, GIVEN_KEYS).or(flag(cell, EDITABLE_KEYS).map(|is| !is));
+    if cells.iter().all(|&(cell, _)| is_given(cell).is_none()) {
+        return Ok(shown.into());
+    }
+    let content = |(cell, digit): (&Option<&(ListNode, &str)>, &Option<Digit>)| match (cell, *digit)
+    {
+        (Some((cell, _)), Some(digit)) if is_given(*cell) == Some(true) => {
+            CellContent::Given(digit)
+        }
+        (_, Some(digit)) => CellContent::Entered(digit),
+        (cell, None) => {
+            let notes = cell
+                .and_then(|(cell, _)| cell.get(NOTE_KEYS))
+                .into_iter()
+                .flat_map(ListNode::atoms);
+            CellContent::Notes(
+                notes.filter_map(|note| Digit::new(note.parse().ok()?)).collect::<DigitSet>(),
+            )
+        }
+    };
+    let contents: Vec<_> = board.iter().zip(shown.digits()).map(content).collect();
+    Sheet::from_contents(shown.rules(), &contents).ok_or(Cause::SavedCell)
+}

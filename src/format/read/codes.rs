@@ -1,0 +1,146 @@
+//! The codes in which other programs pack a game.
+
+use super::rules::StatedRules;
+use super::sheet::CellContent;
+use super::{Cause, Progress, Sheet, cells, solo};
+use crate::board::{Digit, DigitSet, Grid, Variant};
+use crate::format::line;
+
+/// The sites whose links are puzzles that cannot be read, and what to call those links.
+const OTHER_SITES: &[(&str, &str)] = &[
+    ("f-puzzles.com/?", "f-puzzles links"),
+    ("sudokupad.app/", "SudokuPad links"),
+    ("app.crackingthecryptic.com/", "SudokuPad links"),
+    ("tinyurl.com/", "shortened links"),
+    ("bit.ly/", "shortened links"),
+];
+
+pub fn is_link(word: &str) -> bool {
+    word.contains("://") || word.starts_with("www.")
+}
+
+/// A game ID of Solo, alone or after the `#` in a link to its web page.
+pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+    match word.split_once('#').filter(|_| is_link(word)) {
+        Some((_, id)) => solo::parse(&id.replace("%3A", ":").replace("%2C", ","), stated),
+        None => solo::parse(word, stated),
+    }
+}
+
+/// Refuses a line that is a link to a puzzle, if the link had no reading.
+pub fn unreadable_link(text: &str) -> Option<Cause> {
+    let is_alone = !text.contains(' ');
+    let site = OTHER_SITES.iter().find(|(site, _)| text.contains(site) && !text.ends_with(site));
+    let is_code = |value: &str| value.len() >= 24 && value.contains(|c: char| c.is_ascii_digit());
+    let has_code = is_link(text) && text.split(['=', '&', '#']).skip(1).any(is_code);
+    site.map(|(_, name)| Cause::Unsupported(name))
+        .or(has_code.then_some(Cause::Link))
+        .filter(|_| is_alone)
+}
+
+/// The packed cells of a link to SudokuWiki or Sudoku Exchange.
+pub fn link(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+    let value =
+        |key: &str| word.split(['?', '&', '#']).skip(1).find_map(|part| part.strip_prefix(key));
+    let code = value("bd=").unwrap_or(word);
+    if let Some(cells) = code.strip_prefix("S9B").filter(|cells| cells.len() > 20) {
+        return Some(sudoku_wiki(cells, stated));
+    }
+    if code != word && code.get(1..3) == Some("9B") {
+        return Some(Err(Cause::Unsupported("SudokuWiki's packed variants")));
+    }
+    let is_short =
+        |code: &&str| word.contains("sudokuexchange") && code.contains(char::is_alphabetic);
+    value("s=").filter(is_short).map(|code| sudoku_exchange(code, stated))
+}
+
+/// Each cell is two figures in base 36: 1 to 9 for a given, 9 more for an entry, or else 18 plus
+/// the bits of the candidates.
+fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<Sheet, Cause> {
+    let cell = |at: usize| {
+        Some(match u32::from_str_radix(code.get(at..at + 2)?, 36).ok()? {
+            value @ 1..=9 => CellContent::Given(Digit::new(value as u8)?),
+            value @ 10..=18 => CellContent::Entered(Digit::new(value as u8 - 9)?),
+            value => CellContent::Notes(DigitSet::from_bits(value.saturating_sub(18))),
+        })
+    };
+    saved_game((0..code.len()).step_by(2).map(cell), stated)
+}
+
+/// Each symbol is a number in base 62. Its units are a cell, and its tens count the empty cells after it.
+fn sudoku_exchange(code: &str, stated: &StatedRules) -> Result<Sheet, Cause> {
+    let mut digits = String::new();
+    for symbol in code.chars() {
+        let value = symbol.to_digit(36).ok_or(Cause::Link)? + 26 * u32::from(symbol.is_lowercase());
+        digits += &format!("{}{}", value % 10, "0".repeat(value as usize / 10));
+    }
+    let cells: Vec<_> = cells::characters(&digits).collect();
+    if cells.len() == 81 { cells::sheet(&cells, stated) } else { Err(Cause::Link) }
+}
+
+/// A game of Open Sudoku: a version, then fields for each cell that each end in `|`. They are the
+/// digit, one set of notes or from version 4 two, from version 5 the solution, and "editable".
+pub fn open_sudoku(text: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+    let text = text.trim_start().strip_prefix("version:").filter(|text| text.contains('|'))?;
+    let (version, cells) = text.trim().split_once(char::is_whitespace)?;
+    let fields: Vec<_> =
+        cells.split('|').map(str::trim).filter(|field| !field.is_empty()).collect();
+    let (width, sets) = match version {
+        "1" | "2" | "3" => (3, 1),
+        _ => ((fields.len() / 81).clamp(4, 5), 2),
+    };
+    let notes = |text: &str| match version {
+        "1" => Some(text.chars().filter_map(Digit::from_symbol).collect::<DigitSet>().bits()),
+        _ => text.parse::<u32>().ok().filter(|&bits| bits < 1 << 9),
+    };
+    let cell = |fields: &[&str]| {
+        let bits =
+            fields.get(1..=sets)?.iter().try_fold(0, |bits, set| Some(bits | notes(set)?))?;
+        match (fields[0].parse().ok()?, *fields.get(width - 1)?) {
+            (0, _) => Some(CellContent::Notes(DigitSet::from_bits(bits))),
+            (value, "0") => Digit::new(value).map(CellContent::Given),
+            (value, "1") => Digit::new(value).map(CellContent::Entered),
+            _ => None,
+        }
+    };
+    Some(saved_game(fields.chunks(width).map(cell), stated))
+}
+
+fn saved_game(
+    cells: impl Iterator<Item = Option<CellContent>>,
+    stated: &StatedRules,
+) -> Result<Sheet, Cause> {
+    let cells: Vec<_> = cells.collect::<Option<_>>().ok_or(Cause::SavedCell)?;
+    Sheet::from_contents(&stated.for_size(9)?, &cells).ok_or(Cause::SavedCell)
+}
+
+/// HoDoKu's library line: `:technique:digits:cells:deleted candidates:…`. In the cells a `+` stands
+/// before each entered digit. A candidate is written as digit, row and column.
+pub fn hodoku(text: &str, variant: Variant) -> Result<Sheet, Cause> {
+    let mut fields = text.split(':').skip(3);
+    let cells = fields.next().unwrap_or_default();
+    let grid = line::parse(&cells.replace('+', ""), variant)?;
+    let mut givens = grid.clone();
+    for (signs, (at, _)) in cells.match_indices('+').enumerate() {
+        if let Some(cell) = grid.rules().cells().nth(at - signs) {
+            givens.set(cell, None);
+        }
+    }
+    let deleted = fields.next().unwrap_or_default();
+    let mut notes = vec![DigitSet::EMPTY; grid.rules().cell_count()];
+    if !deleted.trim().is_empty() {
+        grid.empty_cells().for_each(|cell| notes[cell.index()] = grid.allowed(cell));
+    }
+    for word in deleted.split_whitespace() {
+        let (index, digit) = candidate(word, &grid)
+            .ok_or_else(|| Cause::Candidate(word.chars().take(9).collect()))?;
+        notes[index].remove(digit);
+    }
+    Ok(Sheet { givens, progress: Some(Progress { grid, notes }), title: None })
+}
+
+fn candidate(word: &str, grid: &Grid) -> Option<(usize, Digit)> {
+    let figures: Vec<Digit> = word.chars().map(Digit::from_symbol).collect::<Option<_>>()?;
+    let &[digit, row, column] = figures.as_slice() else { return None };
+    Some((grid.rules().cell(row.index(), column.index())?.index(), digit))
+}

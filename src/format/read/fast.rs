@@ -1,0 +1,108 @@
+//! A faster path for long lists of classic puzzles, one to a line. It takes only lines so simple
+//! that the stages would find the same puzzle, and leaves every other line to them.
+
+use memchr::{memchr, memchr_iter, memchr2, memchr3};
+
+use super::rules;
+use super::table::TableHeader;
+use crate::solve::lanes::Cells;
+
+/// In bytes. A longer line is left to the stages.
+const LONGEST_LINE: usize = 4096;
+/// With less text than this beside the cells, a line has no room for a second puzzle.
+const MOST_OTHER_TEXT: usize = 79;
+
+/// Whether the caller needs titles. If so, only lines with nothing but cells are simple enough.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Titles {
+    #[default]
+    Needed,
+    Ignored,
+}
+
+/// The puzzle and the length of the line that `bytes` start with, if it is a simple one.
+#[inline]
+pub fn line(bytes: &[u8], header: Option<&TableHeader>, titles: Titles) -> Option<(Cells, usize)> {
+    if matches!(bytes.get(81)?, b'\n' | b'\r')
+        && let Some(cells) = puzzle(&bytes[..81])
+    {
+        return Some((cells, 81));
+    }
+    let length = (titles == Titles::Ignored).then(|| memchr2(b'\n', b'\r', bytes))??;
+    let line = Some(&bytes[..length]).filter(|_| length <= LONGEST_LINE)?;
+    Some((header.map_or_else(|| among_words(line), |header| in_column(line, header))?, length))
+}
+
+/// The values of exactly 81 plain cells. The loop has no early exit, so that it can use vectors.
+#[inline]
+pub fn cells(text: &[u8]) -> Option<Cells> {
+    let (mut cells, mut faults) = ([0; 81], 0);
+    for (cell, &symbol) in cells.iter_mut().zip(<&Cells>::try_from(text).ok()?) {
+        *cell = symbol.saturating_sub(b'0');
+        faults |= u8::from(!symbol.is_ascii_digit() & (symbol != b'.'));
+    }
+    (faults == 0).then_some(cells)
+}
+
+/// The same, unless the cells may be a solution or a mask, which depend on the entry before.
+#[inline]
+fn puzzle(text: &[u8]) -> Option<Cells> {
+    cells(text).filter(|cells| cells.contains(&0) && cells.iter().any(|&value| value > 1))
+}
+
+fn in_column(line: &[u8], header: &TableHeader) -> Option<Cells> {
+    let &[column] = header.puzzle_columns.as_slice() else { return None };
+    let (mut start, mut count, mut found) = (0, 0, None);
+    let has_quotes = memchr(b'"', line).is_some();
+    for end in memchr_iter(header.delimiter as u8, line).chain([line.len()]) {
+        let field = match &line[start..end] {
+            [b'"', inside @ .., b'"'] => inside,
+            field => field,
+        };
+        if has_quotes && field.contains(&b'"') {
+            return None;
+        }
+        found = if count == column { puzzle(field) } else { found };
+        (start, count) = (end + 1, count + 1);
+    }
+    let fits = (header.names.len()..=header.names.len() + 1).contains(&count);
+    found.filter(|_| fits && line.is_ascii() && !header.has_rules)
+}
+
+/// One word of cells among short plain words, full grids and a comment.
+fn among_words(line: &[u8]) -> Option<Cells> {
+    let is_gap = |byte: &u8| matches!(byte, b' ' | b'\t' | b',' | b';');
+    let (mut at, mut other_text, mut found) = (0, 0, None);
+    line.first().filter(|byte| byte.is_ascii_alphanumeric() || **byte == b'.')?;
+    while at < line.len() && !(found.is_some() && line[at - 1..].starts_with(b" #")) {
+        let rest = &line[at..];
+        if let Some(grid) =
+            rest.get(..81).filter(|_| rest.get(81).is_none_or(is_gap)).and_then(cells)
+        {
+            if grid.contains(&0) && found.replace(puzzle(&rest[..81])?).is_some() {
+                return None;
+            }
+            at += 82;
+            continue;
+        }
+        let word = &rest[..rest.iter().position(is_gap).unwrap_or(rest.len())];
+        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_+/=:".contains(byte);
+        // A colon may end the name of a rule or belong to a game ID, and `//` opens a comment.
+        let is_code = word.windows(2).any(|pair| pair == b"//")
+            || word.contains(&b':')
+                && (memchr3(b'x', b'j', b'_', word).is_some()
+                    || states_rule(&line[..at + word.len()]));
+        other_text += word.len();
+        if !word.iter().all(is_plain) || is_code || other_text > MOST_OTHER_TEXT {
+            return None;
+        }
+        at += word.len() + 1;
+    }
+    found
+}
+
+fn states_rule(label: &[u8]) -> bool {
+    let label = String::from_utf8_lossy(label);
+    rules::mentions_rule(&label)
+        || label.split([':', '=']).next().is_some_and(|key| rules::is_rule_key(key.trim()))
+}

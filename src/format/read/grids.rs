@@ -1,0 +1,256 @@
+//! The readings of a run of rows: where each grid ends, and what only labels or pads it.
+
+use std::collections::VecDeque;
+
+use super::cells::{self, figure, is_cell};
+use super::choose::Reading;
+use super::error::{Cause, ReadError};
+use super::row::GridRow;
+use super::rules::StatedRules;
+use super::sheet::Sheet;
+use crate::format::ParseError;
+
+fn is_empty(row: &GridRow) -> bool {
+    row.cells.iter().all(String::is_empty)
+}
+
+/// Whether these are labels such as 0 1 2, A B C or r1 r2 r3.
+pub fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
+    let label = |text: &str| {
+        let text = text.trim_end_matches([':', ')']);
+        figure(text).or_else(|| figure(text.trim_start_matches(char::is_alphabetic)))
+    };
+    let values: Option<Vec<_>> = labels.map(label).collect();
+    values.is_some_and(|values| {
+        // Rows lettered to J skip I, which looks like 1.
+        let follows = |pair: &[usize]| pair[1].checked_sub(pair[0]) == Some(1) || pair == [17, 19];
+        values.len() >= 3 && matches!(values[0], 0 | 1 | 10) && values.windows(2).all(follows)
+    })
+}
+
+/// Rows with nothing but space and ruled lines between them.
+#[derive(Default)]
+pub struct RowRun {
+    pub rows: VecDeque<GridRow>,
+    /// More rows follow these, which were all that there was room for.
+    pub goes_on: bool,
+}
+
+impl RowRun {
+    /// Dashes are a row only where other rows of that width mark empty cells with them.
+    pub fn drop_ruled_lines(&mut self) {
+        let sample: Vec<_> = self.rows.iter().filter(|row| !row.is_ruled).take(9).collect();
+        let is_row = |ruled: &GridRow| {
+            let mark = &ruled.cells[0];
+            let shares =
+                |row: &&GridRow| row.cells.len() == ruled.cells.len() && row.cells.contains(mark);
+            ruled.cells.iter().all(|cell| cell == mark) && sample.iter().any(shares)
+        };
+        let kept: Vec<bool> = self.rows.iter().map(|row| !row.is_ruled || is_row(row)).collect();
+        let (mut kept, mut gap) = (kept.into_iter(), false);
+        self.rows.retain_mut(|row| {
+            let is_kept = kept.next() == Some(true);
+            row.follows_gap |= gap;
+            gap = row.follows_gap && !is_kept;
+            is_kept
+        });
+    }
+
+    /// Takes one grid off the front, or several that stand side by side, or only padding.
+    pub fn cut(&mut self, stated: &StatedRules) -> Vec<Reading> {
+        let (width, mut count) = (self.usual_width(), self.paragraph(0));
+        if count == 21 && matches!(width, 18 | 21) {
+            let line = self.rows.drain(..count).next().map_or(0, |row| row.line);
+            return vec![Cause::Unsupported("samurai grids").at(line).into()];
+        }
+        // Labels or margins on both sides bring a 9×9 nearer to a 12×12.
+        let inner = if width == 11 && matches!(count, 9 | 10) { 9 } else { width };
+        let distance = |size: &usize| (size.abs_diff(inner), *size != 9, *size);
+        let nearest = stated.sizes().iter().copied().min_by_key(distance).unwrap_or(9);
+        let across = self.side_by_side(width, count);
+        let size = across.map_or(nearest, |(size, _)| size);
+        let is_open = self.goes_on && count == self.rows.len();
+        if self.has_spacer_rows(count, size, is_open) {
+            self.rows.remove(size);
+            self.rows[size].follows_gap = true;
+            return Vec::new();
+        }
+        if !is_open && !count.is_multiple_of(size) && self.drop_padding(count, size, width) {
+            return Vec::new();
+        }
+        // Empty lines may part bands, or all rows.
+        while count < self.rows.len() && count + self.paragraph(count) <= size {
+            count += self.paragraph(count);
+        }
+        // Where grids touch, a lost row could be missing from any of them.
+        let is_whole = is_open || count.is_multiple_of(size);
+        let taken = if count < size + size / 2 && !is_open { count } else { size.min(count) };
+        let mut rows: Vec<GridRow> = self.rows.drain(..taken).collect();
+        if !is_whole && taken != count {
+            return vec![Cause::RowCount { rows: count, size }.at(rows[0].line).into()];
+        }
+        if let Some((_, step)) = across.filter(|_| rows.iter().all(|row| row.cells.len() == width))
+        {
+            let part = |start: usize| {
+                let cells = |row: &GridRow| row.cells[start..start + size].to_vec();
+                let cut = |row| GridRow { cells: cells(row), line: row.line, ..GridRow::default() };
+                grid(&rows.iter().map(cut).collect::<Vec<_>>(), size, stated)
+            };
+            return (0..width).step_by(step).map(part).collect();
+        }
+        trim_columns(&mut rows, size);
+        (!rows.iter().all(is_empty)).then(|| grid(&rows, size, stated)).into_iter().collect()
+    }
+
+    /// The size of grids that stand side by side, and the step from one to the next. It is one
+    /// more than the size where an empty column parts them.
+    fn side_by_side(&self, width: usize, count: usize) -> Option<(usize, usize)> {
+        let mut layouts =
+            [9, 8, 6, 4].into_iter().flat_map(|size| [(size, size), (size, size + 1)]);
+        layouts.find(|&(size, step)| {
+            let is_tall = self.rows.len() == size
+                || (size == 9 && self.rows.len() > 9 && (count % 9 <= 1 || count == 3));
+            let fits = |(at, cell): (usize, &String)| match at % step == size {
+                true => cell.is_empty(),
+                false => figure(cell).is_none_or(|value| value <= size) || cells::is_blank(cell),
+            };
+            let rows = || self.rows.iter().take(size).skip(1);
+            width > step
+                && width % step == size % step
+                && is_tall
+                && rows().all(|row| row.cells.iter().enumerate().all(fits))
+        })
+    }
+
+    /// Whether an empty row of a spreadsheet follows each grid among the first `count` rows.
+    fn has_spacer_rows(&self, count: usize, size: usize, is_open: bool) -> bool {
+        let fits = is_open || [0, size].contains(&(count % (size + 1)));
+        count > size + 1 && fits && self.rows.range(size..count).step_by(size + 1).all(is_empty)
+    }
+
+    fn usual_width(&self) -> usize {
+        let reach = match self.paragraph(0) {
+            1 => 3,
+            rows => rows.min(5),
+        };
+        let widths = || self.rows.iter().take(reach).map(|row| row.cells.len());
+        widths()
+            .max_by_key(|&width| (widths().filter(|&other| other == width).count(), width == 9))
+            .unwrap_or(0)
+    }
+
+    /// The number of rows from `start` to the next gap.
+    fn paragraph(&self, start: usize) -> usize {
+        1 + self.rows.iter().skip(start + 1).take_while(|row| !row.follows_gap).count()
+    }
+
+    /// Drops a header, a title or a spreadsheet's empty rows from the first `count`.
+    fn drop_padding(&mut self, count: usize, size: usize, width: usize) -> bool {
+        let first = &self.rows[0];
+        let is_number = first.cells.len() + 2 < width
+            && (count == 1 || count % size == 1)
+            && first.cells.iter().all(|cell| cells::number(cell).is_some());
+        let has_corner =
+            first.cells.len() > size && first.cells[0].is_empty() && !count.is_multiple_of(size);
+        let is_header =
+            counts_up(first.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()))
+                && (count % size == 1 && count > 1 || first.cells.len() < width || has_corner);
+        let odd = first.cells.iter().filter(|cell| !is_cell(cell)).count();
+        let is_title = odd > 0 && first.cells.len() != width && count > size && count % size == 1;
+        if is_number || is_header || is_title {
+            self.rows.pop_front();
+            return true;
+        }
+        let rows = || self.rows.range(..count);
+        let empty = rows().filter(|row| is_empty(row)).count();
+        let leading = rows().take_while(|row| is_empty(row)).count();
+        let trailing = rows().rev().take_while(|row| is_empty(row)).count();
+        if empty > 0 && (count - empty).is_multiple_of(size) {
+            let end = self.rows[count - 1].line;
+            self.rows.retain(|row| row.line > end || !is_empty(row));
+        } else if count > size && leading > 0 && trailing == 0 {
+            self.rows.pop_front();
+        } else if count > size && trailing > 0 && leading == 0 {
+            self.rows.remove(count - 1);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+/// Drops row labels, and empty margins if it is clear which side they are on.
+fn trim_columns(rows: &mut [GridRow], size: usize) {
+    let is_wide = |rows: &[GridRow]| rows.iter().all(|row| row.cells.len() > size);
+    if is_wide(rows) && counts_up(rows.iter().map(|row| row.cells[0].as_str())) {
+        let has_twins = rows
+            .iter()
+            .all(|row| row.cells.len() > size + 1 && row.cells.first() == row.cells.last());
+        for row in rows.iter_mut() {
+            row.cells.remove(0);
+            row.cells.pop_if(|_| has_twins);
+        }
+    }
+    while is_wide(rows) {
+        let left = rows.iter().all(|row| row.cells[0].is_empty());
+        let right = rows.iter().all(|row| row.cells.last().is_some_and(String::is_empty));
+        let has_room = rows.iter().all(|row| row.cells.len() > size + 1);
+        match (left, right) {
+            (true, false) => rows.iter_mut().for_each(|row| drop(row.cells.remove(0))),
+            (_, true) if !left || has_room => rows.iter_mut().for_each(|row| drop(row.cells.pop())),
+            _ => break,
+        }
+    }
+}
+
+/// The grid of exactly these rows.
+pub fn grid(rows: &[GridRow], size: usize, stated: &StatedRules) -> Reading {
+    let line = rows.first().map_or(0, |row| row.line);
+    let cells = rows.iter().map(|row| row.cells.len()).sum();
+    match checked_sheet(rows, line, size, stated) {
+        Ok(sheet) => Reading { line, cells, sheet: Ok(sheet) },
+        Err(error) => Reading { cells, ..error.into() },
+    }
+}
+
+fn checked_sheet(
+    rows: &[GridRow],
+    line: usize,
+    size: usize,
+    stated: &StatedRules,
+) -> Result<Sheet, ReadError> {
+    if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| row.cells.len() != size) {
+        let cells = row.cells.len();
+        let cause = match rows.len() {
+            1 if cells.isqrt().pow(2) != cells => ParseError::Length(cells).into(),
+            _ => Cause::RowLength { row: index + 1, cells, size },
+        };
+        return Err(cause.at(row.line));
+    }
+    if rows.len() != size {
+        return Err(Cause::RowCount { rows: rows.len(), size }.at(line));
+    }
+    let is_misplaced =
+        |pair: &&[GridRow]| pair[0].label.zip(pair[1].label).is_some_and(|(a, b)| a + 1 != b);
+    if let Some(pair) = rows.windows(2).find(is_misplaced) {
+        return Err(Cause::RowOrder.at(pair[1].line));
+    }
+    let cells: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
+    let sheet = cells::sheet(&cells, stated).map_err(|cause| match cause {
+        Cause::Cell { row, .. } => cause.at(rows[row - 1].line),
+        _ => cause.at(line),
+    })?;
+    // Tall boxes and irregular regions make another puzzle of the same digits.
+    if let Some((height, width)) = sheet.givens.rules().shape().box_shape() {
+        let is_off = |row: &&GridRow| {
+            // Labels stand in the outer groups.
+            let labels = row.groups.iter().sum::<usize>().saturating_sub(size);
+            let inner = || row.groups.iter().skip(labels.min(1)).rev().skip(labels / 2);
+            inner().any(|&group| group > 1) && inner().any(|&group| group % width != 0)
+        };
+        if rows.iter().filter(is_off).count() * 2 > size {
+            return Err(Cause::Boxes(height, width).at(line));
+        }
+    }
+    Ok(sheet)
+}

@@ -1,0 +1,386 @@
+//! The second stage: lines are grouped into blocks, each of which is read as a whole.
+
+use std::io::BufRead;
+
+use super::cells::is_cell;
+use super::decode::{LineReader, TextLine};
+use super::error::{Cause, LONGEST_RECORD, LONGEST_TEXT, ReadError};
+use super::grids::RowRun;
+use super::row::{self, GridRow};
+use super::rules::{self, StatedRules};
+use super::sheet::SavedMove;
+use super::table::{self, TableHeader};
+use super::tree::{self, ListTree};
+use super::{cell_objects, codes, fast, markup, prose, words};
+
+/// How many rows are in view when a grid is cut from them.
+pub const ROWS_IN_VIEW: usize = 1024;
+/// How many lines a quoted field of a table may span.
+const LONGEST_FIELD: usize = 64;
+
+pub enum TextBlock {
+    /// An empty line, a ruled line, or a line that only helps to split the others.
+    Gap(String),
+    Comment(TextLine),
+    /// The name of a `[Section]`, and its lines if they are no grid.
+    Section(String, Vec<TextLine>),
+    /// A line such as `variant: diagonal`, as its number, key and value.
+    Rule(usize, String, String),
+    Move(usize, SavedMove),
+    /// A line that may hold a whole puzzle, or else is prose.
+    Line(TextLine),
+    /// The line and the fields of a row of the current table.
+    TableRow(usize, Vec<String>),
+    Rows(RowRun),
+    /// A list. If it stands on one line, that may also be plain text with brackets.
+    List(Result<ListTree, ReadError>, Option<TextLine>),
+    Markup(Result<ListTree, ReadError>),
+}
+
+/// What a line is, judged by itself.
+enum LineKind {
+    Gap,
+    Comment,
+    Section(String),
+    Rule(String, String),
+    Move(SavedMove),
+    Markup(&'static str),
+    Row(GridRow),
+    /// A list opens at this place in the trimmed line.
+    List(usize),
+    Other,
+}
+
+fn kind_of(line: &TextLine, stated: &StatedRules) -> LineKind {
+    let text = line.text.trim();
+    if fast::cells(text.as_bytes()).is_some() {
+        return LineKind::Other;
+    }
+    let row = likely_row(line, stated);
+    let has_hash_blanks =
+        row.as_ref().is_some_and(|row| row.cells.len() >= 9 && row.cells[0] == "#");
+    let rule = text.split_once([':', '=']).filter(|(key, value)| {
+        // `diagonal:CELLS` is a puzzle, and "Jigsaw: Monday" is a title.
+        let is_flag = matches!(value.trim(), "true" | "yes") || key.ends_with('s');
+        rules::is_rule_key(key.trim())
+            && (is_flag || !rules::is_rule_name(key.trim()))
+            && (key.trim() == "regions"
+                || value.len() < 81
+                || words::in_line(value, stated).is_none())
+    });
+    // Each of these has a sign of its own, so that a line seldom has two.
+    let signs = [
+        prose::comment(text).filter(|_| !has_hash_blanks).map(|_| LineKind::Comment),
+        prose::section(text).map(LineKind::Section),
+        rule.map(|(key, value)| LineKind::Rule(key.trim().to_owned(), value.to_owned())),
+        SavedMove::parse(text).map(LineKind::Move),
+        markup::start(text).map(LineKind::Markup),
+        row.map(LineKind::Row),
+        (text.is_empty() || row::is_ruled(text)).then_some(LineKind::Gap),
+        tree::start(text).map(LineKind::List),
+    ];
+    signs.into_iter().flatten().next().unwrap_or(LineKind::Other)
+}
+
+fn likely_row(line: &TextLine, stated: &StatedRules) -> Option<GridRow> {
+    let text = line.text.trim();
+    let row = GridRow::parse(line.number, &line.text, stated).filter(|row| row.is_likely)?;
+    let is_banner = row.cells.iter().all(|cell| *cell == row.cells[0] && !is_cell(cell));
+    let is_ruled = row::is_ruled(text) || is_banner;
+    let is_only_ruled = is_ruled
+        && !is_banner
+        && (!stated.sizes().contains(&row.cells.len()) || text.contains(['+', '=', ':', '─']));
+    let is_other = prose::is_date(text)
+        || codes::solo_id(text, stated).is_some()
+        || (text.contains('=') && row.label.is_none() && tree::start(text).is_some());
+    (!is_only_ruled && !is_other).then_some(GridRow { is_ruled, ..row })
+}
+
+pub struct Splitter<R> {
+    pub lines: LineReader<R>,
+    pub header: Option<TableHeader>,
+    /// Rows that wait for those after them.
+    pub unfinished: RowRun,
+    /// The text is a string within a list, and so opens no list of its own.
+    pub is_quoted: bool,
+    /// How many more bytes may be read a second time. The bound keeps the time linear.
+    room_to_reread: usize,
+}
+
+impl<R: BufRead> Splitter<R> {
+    pub fn new(source: R) -> Self {
+        Self {
+            lines: LineReader::new(source),
+            header: None,
+            unfinished: RowRun::default(),
+            is_quoted: false,
+            room_to_reread: 4 * LONGEST_RECORD,
+        }
+    }
+
+    pub fn next(&mut self, stated: &StatedRules) -> Option<TextBlock> {
+        if !self.unfinished.rows.is_empty() {
+            return Some(self.rows(stated));
+        }
+        let mut line = self.lines.line()?;
+        if let Some(header) = self.header.as_ref().filter(|_| line.text.len() <= LONGEST_RECORD) {
+            close_quotes(&mut self.lines, &mut line);
+            if let Some(fields) = header.row(&line.text) {
+                return Some(TextBlock::TableRow(line.number, fields));
+            } else if line.text.chars().all(|c| ",; \t".contains(c)) {
+                return Some(TextBlock::Gap(line.text));
+            }
+        }
+        let is_puzzle = |line: &TextLine| words::in_line(&line.text, stated).is_some();
+        if line.number == 1
+            && prose::is_count(line.text.trim())
+            && self.lines.peek(is_puzzle) == Some(true)
+        {
+            return Some(TextBlock::Gap(line.text));
+        }
+        Some(match kind_of(&line, stated) {
+            LineKind::Gap => TextBlock::Gap(line.text),
+            LineKind::Comment => TextBlock::Comment(line),
+            LineKind::Section(name) => {
+                let has_lines = matches!(name.as_str(), "pencilmarks" | "colours" | "colors");
+                TextBlock::Section(name, if has_lines { self.section() } else { Vec::new() })
+            }
+            LineKind::Rule(key, value) => TextBlock::Rule(line.number, key, value),
+            LineKind::Move(played) => TextBlock::Move(line.number, played),
+            LineKind::Row(row) if !self.is_small_puzzle(&line, &row, stated) => {
+                self.lines.give_back(line);
+                self.rows(stated)
+            }
+            LineKind::Markup(name) if !self.is_quoted => {
+                TextBlock::Markup(self.markup(line, name)?)
+            }
+            LineKind::List(start) if !self.is_quoted => self.list(line, start)?,
+            _ => match TableHeader::parse(&line.text).filter(|_| !is_puzzle(&line)) {
+                Some(header) => {
+                    self.header = Some(header);
+                    TextBlock::Gap(String::new())
+                }
+                None => TextBlock::Line(line),
+            },
+        })
+    }
+
+    /// Gathers rows up to a line that is none, a gap after a whole grid, or the most that are kept in view.
+    fn rows(&mut self, stated: &StatedRules) -> TextBlock {
+        let mut rows = std::mem::take(&mut self.unfinished).rows;
+        let (mut gap, mut ruled_lines) = (false, 0);
+        // These are the number of rows since the last gap, and the width of the first.
+        let (mut count, mut width) = (0_usize, 0);
+        while rows.len() < ROWS_IN_VIEW
+            && let Some(line) = self.lines.line()
+        {
+            let text = line.text.trim();
+            let is_due = !gap && width >= 4 && !count.is_multiple_of(width);
+            if text.is_empty() && width >= 4 && count >= width {
+                break;
+            }
+            let kind = match kind_of(&line, stated) {
+                kind @ (LineKind::Other | LineKind::List(_)) if is_due => {
+                    damaged_row(&line, width, stated).map_or(kind, LineKind::Row)
+                }
+                kind => kind,
+            };
+            match kind {
+                // Sixteen cells after a smaller grid are a puzzle of their own.
+                LineKind::Row(row)
+                    if row.cells.len() != 16
+                        || !(1..12).contains(&width)
+                        || is_due
+                        || row.is_ruled =>
+                {
+                    count = if gap { 0 } else { count };
+                    if !row.is_ruled {
+                        width = if count == 0 { row.cells.len() } else { width };
+                        (count, ruled_lines) = (count + 1, 0);
+                    }
+                    rows.push_back(GridRow { follows_gap: std::mem::take(&mut gap), ..row });
+                }
+                LineKind::Comment if is_due && count + 1 < width => gap = true,
+                LineKind::Gap | LineKind::Comment if text.is_empty() || row::is_ruled(text) => {
+                    // Two ruled lines in a row are two frames that touch.
+                    ruled_lines += usize::from(!text.is_empty());
+                    gap |= text.is_empty() || ruled_lines > 1;
+                }
+                _ => {
+                    self.lines.give_back(line);
+                    break;
+                }
+            }
+        }
+        let mut run = RowRun { goes_on: rows.len() >= ROWS_IN_VIEW, rows };
+        run.drop_ruled_lines();
+        TextBlock::Rows(run)
+    }
+
+    /// Sixteen cells of 1 to 4 are a 4×4, or a row of a 16×16. A bare line with clues enough for
+    /// one solution is answered at once; otherwise the next line decides.
+    fn is_small_puzzle(&mut self, line: &TextLine, row: &GridRow, stated: &StatedRules) -> bool {
+        // A refused rule must not change how the lines are split.
+        let unruled = &StatedRules::from(stated.variant);
+        let stated = if stated.check().is_ok() { stated } else { unruled };
+        let small = |line: &TextLine| words::in_line(&line.text, stated)?.sheet.ok();
+        let is_wide = row.cells.len() == 16 && !line.text.contains(row::is_wall);
+        let Some(sheet) = is_wide.then(|| small(line)).flatten() else { return false };
+        let goes_on = |next: &TextLine| {
+            likely_row(next, stated).is_some_and(|row| row.cells.len() == 16)
+                && small(next).is_none()
+        };
+        (sheet.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16))
+            || self.lines.peek(goes_on) != Some(true)
+    }
+
+    /// The lines of a section. It has no more than a board has rows, so that what follows is not lost.
+    fn section(&mut self) -> Vec<TextLine> {
+        let is_inside = |line: &TextLine| {
+            !line.text.trim().is_empty()
+                && !line.text.starts_with(['[', '#'])
+                && fast::cells(line.text.as_bytes()).is_none()
+        };
+        (0..9).map_while(|_| self.lines.peek(is_inside)?.then(|| self.lines.line())?).collect()
+    }
+
+    /// The list that opens in `first`. A list past the limits ends the reading.
+    fn list(&mut self, first: TextLine, start: usize) -> Option<TextBlock> {
+        let opening = &first.text.trim()[start..];
+        if opening == "[" && self.has_objects_next() {
+            // The objects of an array are read one by one, so that it may be of any length.
+            return Some(TextBlock::Gap(String::new()));
+        }
+        let mut tree = ListTree::default();
+        let (mut fed, mut length, mut last) =
+            (tree.feed(first.number, opening), opening.len(), first.number);
+        // Where each object has a line, a damaged one must not swallow the next.
+        let is_record = |text: &str| text.trim_start().starts_with("{\"");
+        let is_cut_off = tree.is_open()
+            && is_record(opening)
+            && !opening.ends_with('[')
+            && self.lines.peek(|next| is_record(&next.text)) == Some(true);
+        // If the list never closes, it most likely ended before an empty line or unindented text.
+        let (mut after, mut after_length) = (Vec::new(), 0);
+        while fed.is_ok()
+            && tree.is_open()
+            && !is_cut_off
+            && let Some(line) = self.lines.line()
+        {
+            length += line.text.len() + 1;
+            fed = if length > LONGEST_TEXT {
+                Err(Cause::TooLong)
+            } else {
+                tree.feed(line.number, &line.text)
+            };
+            let is_text = line.text.is_empty()
+                || line.text.starts_with(char::is_alphabetic)
+                || fast::cells(line.text.as_bytes()).is_some();
+            after_length += if is_text || after_length > 0 {
+                line.text.len() + size_of::<TextLine>()
+            } else {
+                0
+            };
+            if (1..self.room_to_reread).contains(&after_length) {
+                after.push(line);
+            } else {
+                last = line.number;
+                after.clear();
+            }
+        }
+        if tree.is_open() {
+            self.room_to_reread -= if after.is_empty() { 0 } else { after_length };
+            after.into_iter().rev().for_each(|line| self.lines.give_back(line));
+        } else if let Some(line) = after.pop() {
+            last = line.number;
+        }
+        fed.unwrap_or_else(|cause| self.lines.fail(cause.at(first.number)));
+        let is_object = opening.starts_with('{');
+        let may_be_text =
+            last == first.number && !tree.is_open() && !(tree.is_damaged && is_object);
+        let error =
+            (tree.is_open() || tree.is_damaged).then(|| Cause::Unbalanced(last).at(first.number));
+        let block = TextBlock::List(error.map_or(Ok(tree), Err), may_be_text.then_some(first));
+        self.lines.failure.is_none().then_some(block)
+    }
+
+    /// Whether an object follows that is more than one cell of a board.
+    fn has_objects_next(&mut self) -> bool {
+        if self.lines.peek(|line| line.text.trim_start().starts_with('{')) != Some(true) {
+            return false;
+        }
+        let (mut tree, mut seen) = (ListTree::default(), Vec::new());
+        while seen.len() < LONGEST_FIELD
+            && (seen.is_empty() || tree.is_open())
+            && let Some(line) = self.lines.line()
+        {
+            let is_lost = line.text.len() > row::LONGEST_ROW || tree.feed(0, &line.text).is_err();
+            seen.push(line);
+            if is_lost {
+                break;
+            }
+        }
+        seen.into_iter().rev().for_each(|line| self.lines.give_back(line));
+        tree.is_open() || tree.roots().next().and_then(cell_objects::cell_value).is_none()
+    }
+
+    /// The markup from `first` to the end of the element called `name`, or of the input.
+    fn markup(&mut self, first: TextLine, name: &str) -> Option<Result<ListTree, ReadError>> {
+        let (opener, closer) = (format!("<{name}"), format!("</{name}"));
+        let depth = |text: &str| {
+            let text = text.to_ascii_lowercase();
+            text.matches(&opener).count() as isize - text.matches(&closer).count() as isize
+        };
+        let (mut open, mut text) = (depth(&first.text), first.text);
+        let is_whole = name != "table" && text.trim_end().ends_with("/>") && open == 1;
+        while (name.is_empty() || (open > 0 && !is_whole))
+            && let Some(line) = self.lines.line()
+        {
+            open += depth(&line.text);
+            text.extend(["\n", &line.text]);
+            if text.len() > LONGEST_TEXT {
+                self.lines.fail(Cause::TooLong.at(first.number));
+            }
+        }
+        self.lines.failure.is_none().then(|| markup::tree(&text, first.number, name))
+    }
+}
+
+/// Within a grid, a line need only be somewhat like a row to be a damaged one.
+fn damaged_row(line: &TextLine, width: usize, stated: &StatedRules) -> Option<GridRow> {
+    let text = line.text.trim();
+    let fields = table::delimiter(text)
+        .filter(|_| text.len() < 81)
+        .map(|sign| line.text.split(sign).collect::<Vec<_>>());
+    let fields = fields
+        .filter(|fields| fields.len() == width)
+        .map(|fields| GridRow::new(line.number, &fields));
+    let row = fields.or_else(|| GridRow::parse(line.number, &line.text, stated))?;
+    let likely = row.cells.iter().filter(|cell| is_cell(cell)).count();
+    (likely * 3 >= row.cells.len() * 2 && !prose::is_heading(text)).then_some(row)
+}
+
+/// Joins the lines of a quoted field, if it ends within reach.
+fn close_quotes(lines: &mut LineReader<impl BufRead>, line: &mut TextLine) {
+    let is_odd = |line: &TextLine| line.text.matches('"').count() % 2 == 1;
+    let opens_field = |line: &TextLine| {
+        let before = line.text.rsplit_once('"').map(|(before, _)| before);
+        before.is_some_and(|before| before.is_empty() || before.ends_with([',', ';', '\t']))
+    };
+    if !is_odd(line) || !opens_field(line) {
+        return;
+    }
+    let mut more = Vec::new();
+    while let Some(next) = lines.line() {
+        let (is_last, is_lost) =
+            (is_odd(&next), next.text.len() > row::LONGEST_ROW || more.len() == LONGEST_FIELD);
+        more.push(next);
+        if is_last {
+            return more.iter().for_each(|next| line.text.extend(["\n", &next.text]));
+        }
+        if is_lost {
+            break;
+        }
+    }
+    more.into_iter().rev().for_each(|line| lines.give_back(line));
+}

@@ -1,0 +1,91 @@
+//! Tables with a puzzle in each row, under a header that names the columns.
+
+use super::choose::{self, Reading, TITLE_NAMES};
+use super::rules::{self, StatedRules};
+use super::{Cause, grids, words};
+
+/// The commonest separator outside quotes.
+pub fn delimiter(text: &str) -> Option<char> {
+    let count =
+        |&sign: &char| text.split('"').step_by(2).flat_map(|part| part.matches(sign)).count();
+    [',', ';', '\t'].into_iter().filter(|sign| count(sign) > 0).max_by_key(count)
+}
+
+pub fn fields(text: &str, delimiter: char) -> Vec<String> {
+    if !text.contains('"') {
+        return text.split(delimiter).map(|field| field.trim().to_owned()).collect();
+    }
+    let mut format = csv::ReaderBuilder::new();
+    let mut reader =
+        format.has_headers(false).delimiter(delimiter as u8).from_reader(text.as_bytes());
+    let record = reader.records().flatten().next().unwrap_or_default();
+    record.iter().map(|field| field.trim().to_owned()).collect()
+}
+
+pub struct TableHeader {
+    pub delimiter: char,
+    pub names: Vec<String>,
+    /// The columns whose names promise a puzzle.
+    pub puzzle_columns: Vec<usize>,
+    /// Some column may state a rule.
+    pub has_rules: bool,
+}
+
+impl TableHeader {
+    pub fn parse(text: &str) -> Option<Self> {
+        let delimiter = delimiter(text).filter(|_| text.len() < 1 << 14)?;
+        let mut names = fields(&text.to_lowercase(), delimiter);
+        // "Sudoku, by a friend" is a title, and so is "Sudoku,,,,,,,,".
+        let is_prose = text.contains(", ") && names.iter().any(|name| name.contains(' '));
+        names.pop_if(|last| last.is_empty());
+        let is_complete = names.len() > 1 && names[1..].iter().all(|name| !name.is_empty());
+        let puzzle_columns =
+            (0..names.len()).filter(|&at| choose::promises_puzzle(&names[at])).collect();
+        let has_rules = names.iter().any(|name| rules::is_rule_key(name));
+        let header = Self { delimiter, names, puzzle_columns, has_rules };
+        let has_puzzle = !header.puzzle_columns.is_empty() || header.first_cell_column().is_some();
+        (is_complete && !is_prose && has_puzzle).then_some(header)
+    }
+
+    /// Where the 81 numbered columns start that pandas writes after an index column.
+    fn first_cell_column(&self) -> Option<usize> {
+        let numbers = self.names.iter().skip(1).map(String::as_str);
+        (self.names.len() == 82 && grids::counts_up(numbers)).then_some(1)
+    }
+
+    /// The fields of `text`, if it has the table's shape and so must hold a puzzle.
+    pub fn row(&self, text: &str) -> Option<Vec<String>> {
+        let row = fields(text, self.delimiter);
+        let fits = (self.names.len()..=self.names.len() + 1).contains(&row.len());
+        (fits && row.iter().any(|field| !field.is_empty())).then_some(row)
+    }
+
+    /// The puzzles of one row. There is always one, if only an error.
+    pub fn read(&self, line: usize, fields: &[String], stated: &StatedRules) -> Vec<Reading> {
+        let mut stated = stated.clone();
+        let columns = || self.names.iter().map(String::as_str).zip(fields);
+        columns().for_each(|(name, value)| stated.state(name, value));
+        let member =
+            |&at: &usize| (self.names[at].as_str(), words::in_value(line, &fields[at], &stated));
+        let mut found = match self.first_cell_column() {
+            Some(first) => words::cell_fields(&fields[first..], &stated).into_iter().collect(),
+            None => choose::among_members(self.puzzle_columns.iter().map(member).collect()),
+        };
+        if found.is_empty() {
+            // The name may head a number. But a solution must not stand in for a lost puzzle.
+            let all =
+                fields.iter().flat_map(|field| words::search(field, &stated, &mut Vec::new()));
+            let chosen = choose::one(all.collect()).filter(|reading| !reading.is_full());
+            found.push(chosen.unwrap_or_else(|| Cause::Missing.at(line).into()));
+        }
+        for wanted in TITLE_NAMES {
+            for (_, title) in columns().filter(|(name, _)| name == wanted) {
+                // The apostrophe keeps a spreadsheet from running the text as a formula.
+                let guarded =
+                    title.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+                found.iter_mut().for_each(|reading| reading.name(guarded.unwrap_or(title)));
+            }
+        }
+        found.into_iter().map(|reading| Reading { line, ..reading }).collect()
+    }
+}
