@@ -21,6 +21,12 @@ impl Game {
         if self.is_automatic(cell, blank) { self.sheet.candidates(cell) } else { self.notes(cell) }
     }
 
+    /// Whether the player wrote the cell's notes one by one.
+    pub fn has_own_notes(&self, cell: Cell) -> bool {
+        let notes = self.sheet.notes[cell.index()];
+        !notes.is_filled && !notes.is_blank()
+    }
+
     /// The empty cells whose true digit the player has struck. No other note is ever a mistake.
     pub fn wrong_strikes(&self) -> CellSet {
         self.sheet.wrong_strikes(self.puzzle.solution())
@@ -80,11 +86,9 @@ impl Game {
     fn would_strike(&self, note: Candidate, blank: BlankCells) -> bool {
         let (shown, candidates) =
             (self.shown_notes(note.cell, blank), self.sheet.candidates(note.cell));
-        let is_own =
-            !self.sheet.notes[note.cell.index()].is_filled && !self.is_automatic(note.cell, blank);
         let was_just_added =
             matches!(self.last_move(), Some(Move::AddNotes { notes }) if notes.contains(&note));
-        let takes_back = is_own && (was_just_added || shown.len() == 1);
+        let takes_back = self.has_own_notes(note.cell) && (was_just_added || shown.len() == 1);
         candidates.contains(note.digit) && (candidates - shown).is_empty() && !takes_back
     }
 }

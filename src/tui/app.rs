@@ -154,6 +154,12 @@ impl App {
     fn resume_any(&mut self, ids: &[GameId]) -> bool {
         ids.iter().any(|id| {
             let outcome = self.resume(id);
+            if let Err(StoreError::InUse { .. }) = outcome {
+                let text =
+                    "A game of this puzzle is open in another window, so this is a second one.";
+                self.notices.push(Notice::plain(text));
+                return false;
+            }
             self.report(outcome)
         })
     }

@@ -72,6 +72,8 @@ impl Explanation {
                 self.frame = self.past_branch(at, at + 1..=last).or(Some(last))
             }
             (Action::Up, Some(at)) => self.frame = self.past_branch(at, (0..at).rev()).or(Some(0)),
+            (Action::First, None) if count > 1 => self.turn_to(0),
+            (Action::Last, None) if count > 1 => self.turn_to(count - 1),
             (Action::First, Some(_)) => self.frame = Some(0),
             (Action::Last, Some(_)) => self.frame = Some(last),
             (Action::Close, Some(_)) => self.frame = None,

@@ -67,8 +67,11 @@ impl WinSummary {
                 .filter(|&days| days > 0)
                 .map(|days| Item::figure("Daily streak", count(days, "day", "days"))),
         );
-        let used =
-            [("Hints", help.hints), ("Checks", help.checks), ("Auto-solves", help.auto_solves)];
+        let used = [
+            ("Hints", help.hints),
+            ("Checks, rewinds", help.checks),
+            ("Auto-solves", help.auto_solves),
+        ];
         items.extend(
             used.into_iter().filter(|used| used.1 > 0).map(|(name, used)| Item::figure(name, used)),
         );

@@ -96,11 +96,13 @@ pub struct DailyPage {
 }
 
 impl DailyPage {
-    pub fn new(env: &Env) -> Self {
+    /// Opens on `date`, or else on today.
+    pub fn new(date: Option<Date>, env: &Env) -> Self {
         let (today, loading) =
             (today(), Some(env.spawn_on_saves(|saves| History::of(saves.games))));
-        let preview = Preview::new(date_title(today), vec![Item::muted("Reading…")]);
-        Self { today, selected: today, loading, history: History::default(), preview }
+        let selected = date.unwrap_or(today).clamp(EARLIEST, today.max(EARLIEST));
+        let preview = Preview::new(date_title(selected), vec![Item::muted("Reading…")]);
+        Self { today, selected, loading, history: History::default(), preview }
     }
 
     fn select(&mut self, date: Date, env: &Env) {

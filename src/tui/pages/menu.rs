@@ -1,5 +1,7 @@
 //! The main menu.
 
+use jiff::civil::Date;
+
 use super::chooser::{Chooser, Row};
 use super::daily::{self, DailyPage};
 use super::new_game::{self, NewGame};
@@ -18,8 +20,9 @@ use crate::tui::view::{Item, Preview, Scene};
 
 /// The rows about `game` are there if it is.
 pub fn menu(game: Option<&Game>) -> Chooser {
+    let daily = game.and_then(|game| game.record().label.daily);
     let groups = [
-        ("Play", game.map(back).into_iter().chain(play()).collect()),
+        ("Play", game.map(back).into_iter().chain(play(daily)).collect()),
         (
             "This game",
             game.into_iter().flat_map(|it| review(it).into_iter().chain(again(it))).collect(),
@@ -49,7 +52,8 @@ fn back(game: &Game) -> Row {
     ))
 }
 
-fn play() -> [Row; 5] {
+/// `daily` is the date of the open game, if that is a daily puzzle.
+fn play(daily: Option<Date>) -> [Row; 5] {
     let date = today();
     [
         Row::new("New game", |env| Reply::open(NewGame::new(env)))
@@ -60,7 +64,7 @@ fn play() -> [Row; 5] {
             .key(Shortcut('d'))
             .about("Today's puzzle, the same for everyone.")
             .slow_preview(daily::preview),
-        Row::new("Calendar", |env| Reply::open(DailyPage::new(env)))
+        Row::new("Calendar", move |env| Reply::open(DailyPage::new(daily, env)))
             .key(Shortcut('a'))
             .about("The daily puzzles of earlier dates.")
             .slow_preview(daily::preview),

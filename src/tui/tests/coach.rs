@@ -38,7 +38,7 @@ fn a_step_that_the_player_has_made_is_not_shown_again() {
 fn the_third_press_plays_only_the_step_on_show_and_leaves_a_trace() {
     let mut player = Player::new(STUCK);
     let struck = next_step(&player).eliminations()[0];
-    assert_eq!(player.press("h h h").cells(), STUCK);
+    assert_eq!(player.press("h h h").sees("Struck").cells(), STUCK);
     let notes = player.game().notes(struck.cell);
     assert!(!notes.is_empty() && !notes.contains(struck.digit));
 }
@@ -75,7 +75,8 @@ fn a_wrong_try_keeps_the_hint_open_and_the_right_one_is_praised() {
 fn a_wrong_entry_comes_with_its_reason() {
     Player::new(CLASSIC).press("5 h h").sees("Row 1 already has a 5, at r1c1.");
     let mut player = Player::new(CLASSIC);
-    player.press("1 h h").sees("The 1 at r1c3 is wrong.").sees("This is called");
+    player.press("1 h h").sees("The 1 at r1c3 is wrong.").sees("erase it");
+    player.press("End").sees("r1c3 cannot be 1");
     assert_eq!(player.press("h").cells(), CLASSIC);
 }
 

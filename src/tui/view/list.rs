@@ -73,7 +73,7 @@ impl List {
         let rows: Vec<ListRow> = near.map(|index| row(canvas, index, width)).collect();
         let has_heading = |index: usize, top: usize| {
             let group = &rows[index - first].group;
-            height > 2
+            height > 1
                 && !group.is_empty()
                 && (index == top || *group != rows[index - first - 1].group)
         };

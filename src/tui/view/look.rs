@@ -105,7 +105,7 @@ fn rules_out_unicode(locale: &str) -> bool {
 /// The ASCII stand-in for each symbol that the game draws. Other text is left as it is.
 pub fn ascii(symbol: char) -> Option<&'static str> {
     Some(match symbol {
-        '─' | '╍' | '–' => "-",
+        '─' | '╍' | '≠' | '–' => "-",
         '━' | '═' | '‗' => "=",
         '│' | '┆' | '╏' => "|",
         '┃' | '║' | '█' | '▇' | '▆' => "#",

@@ -251,8 +251,12 @@ impl TableView {
         let used = items.len();
         items.extend((used > 0).then_some(Item::Gap));
         items.extend(self.panel.aside.iter().cloned());
-        if self.panel.aside.is_empty() || canvas.height_of(&items, area.width) > area.height {
-            items.truncate(used);
+        // What does not fit of the aside is dropped from its end.
+        while items.len() > used
+            && (matches!(items.last(), Some(Item::Gap))
+                || canvas.height_of(&items, area.width) > area.height)
+        {
+            items.pop();
         }
         canvas.items(area, &items, scroll);
     }

@@ -103,9 +103,11 @@ impl AllSteps {
     }
 }
 
-/// The technique, and the first cell that the step changes.
+/// The first thing that the step places or strikes, and its technique: "r2c1≠4 Claiming".
 fn label(step: &Step) -> String {
-    let effect = step.placements().iter().chain(step.eliminations()).next();
-    let cell = effect.map(|effect| step.rules().cell_name(effect.cell)).unwrap_or_default();
-    format!("{cell} {}", step.technique().title())
+    let placed = step.placements().iter().map(|placed| (placed, '='));
+    let effect = placed.chain(step.eliminations().iter().map(|struck| (struck, '≠'))).next();
+    let effect =
+        effect.map(|(it, sign)| format!("{}{sign}{}", step.rules().cell_name(it.cell), it.digit));
+    format!("{} {}", effect.unwrap_or_default(), step.technique().title())
 }

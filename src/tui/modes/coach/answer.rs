@@ -1,8 +1,8 @@
 //! An explanation that may still be on its way, and the earlier steps that the player opens from it.
 
 use super::{shown, thinking};
-use crate::board::Candidate;
-use crate::logic::{Position, Question, Technique, why};
+use crate::board::{Candidate, Cell, House, Rules};
+use crate::logic::{Position, Question, Step, Technique, why};
 use crate::tui::action::Action;
 use crate::tui::explanation::{Explanation, FoundStep, with_positions};
 use crate::tui::keys::Tip;
@@ -10,26 +10,27 @@ use crate::tui::modes::{Shown, play};
 use crate::tui::reply::Env;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Item, Notice};
+use crate::tui::view::{Item, Notice, Tone};
 use crate::{Stop, Stopped};
 
 #[derive(Default)]
 pub struct Answer {
     /// The first is the answer itself. Each later one has the earlier steps of the one before.
     open: Vec<Explanation>,
+    question: Option<Question>,
     search: Option<Task<Result<Vec<FoundStep>, Stopped>>>,
 }
 
 impl Answer {
     pub fn of_step((step, position): FoundStep) -> Self {
-        Self { open: vec![Explanation::of_step(step, position)], search: None }
+        Self { open: vec![Explanation::of_step(step, position)], ..Self::default() }
     }
 
     pub fn to(question: Question, position: Position, env: &Env) -> Self {
         let search = env.spawn(move |stop| {
             why(&position, question, stop).map(|steps| with_positions(position, steps))
         });
-        Self { open: Vec::new(), search: Some(search) }
+        Self { open: Vec::new(), question: Some(question), search: Some(search) }
     }
 
     /// Takes in the result of the search. True if that was the answer itself.
@@ -127,8 +128,32 @@ impl Answer {
             all_tips.extend((!self.earlier_strikes().is_empty()).then_some(earlier));
             all_tips.extend([Tip::Key(Action::Lesson, "lesson")].into_iter().chain(last));
         }
-        shown(top.scene(session.game.puzzle().givens()), [opening, top.items()].concat(), all_tips)
+        let mut items = [opening, top.items()].concat();
+        if let Some(Question::WhyNot(asked)) = self.question
+            && !is_earlier
+            && !top.is_in_proof()
+            && let Some(conclusion) = conclusion(&top.current().0, asked)
+        {
+            items.extend([Item::Gap, Item::Text(Tone::Good, conclusion)]);
+        }
+        shown(top.scene(session.game.puzzle().givens()), items, all_tips)
     }
+}
+
+/// How the digit that `step` places rules out `asked`, if it does. A strike says so by itself.
+fn conclusion(step: &Step, asked: Candidate) -> Option<String> {
+    let (rules, placed) = (step.rules(), step.placements().first().filter(|&&it| it != asked)?);
+    let ruled_out = format!("{} cannot be {}", rules.cell_name(asked.cell), asked.digit);
+    if placed.cell == asked.cell {
+        return Some(format!("So {ruled_out}."));
+    }
+    let house =
+        shared_house(rules, asked.cell, placed.cell).filter(|_| placed.digit == asked.digit)?;
+    Some(format!("That {} is in {} too, so {ruled_out}.", placed.digit, house.name))
+}
+
+pub fn shared_house(rules: &Rules, one: Cell, other: Cell) -> Option<&House> {
+    rules.houses_of(one).iter().map(|&id| rules.house(id)).find(|house| house.set.contains(other))
 }
 
 /// Steps that account for `strikes`: those in `known` that made them, and for the player's own

@@ -101,8 +101,11 @@ impl Hinting {
     }
 
     pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+        // The arrows page through a reason, except where they lead to the cells of a step.
+        let is_step = matches!(self.search, Search::Found(Hint::Step(..)));
         let is_arrow = matches!(action, Action::Left | Action::Right | Action::Up | Action::Down);
-        if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !is_arrow)
+        let steers = is_step && is_arrow;
+        if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !steers)
             && answer.act(action, session, env)
         {
             return Handled::Yes;
@@ -112,6 +115,7 @@ impl Hinting {
             (Action::Hint, _) => self.stage = None,
             (Action::Close, _) => return Handled::Done,
             (Action::Confirm | Action::EarlierSteps, _) => {}
+            _ if is_arrow && !is_step && self.answer.is_some() => {}
             (Action::AutoSolve | Action::Check | Action::Rewind | Action::Restart, _)
             | (Action::Light | Action::Colour | Action::GoToBookmark, _) => return Handled::PassOn,
             _ => return self.make_by_hand(action, session),
@@ -144,7 +148,12 @@ impl Hinting {
             return thinking(scene, "No single is in sight.");
         };
         let stage = self.stage.unwrap_or(Stage::Why);
-        let next = if stage == Stage::Where { "show me" } else { "play it" };
+        let next = match hint {
+            _ if stage == Stage::Where => "show me",
+            Hint::WrongEntry(_) => "erase it",
+            Hint::WrongStrike(_) => "fill them in",
+            Hint::Step(..) => "play it",
+        };
         let tips = vec![Tip::Key(Action::Hint, next), Tip::Key(Action::Close, "close")];
         let mut items = match hint {
             Hint::WrongEntry(entry) => wrong_entry(&mut scene, *entry, stage, session),
@@ -190,6 +199,7 @@ fn reason_for(hint: &Hint, session: &mut Session, env: &Env) -> Option<Answer> {
             Some(Answer::of_step(found))
         }
         Hint::WrongEntry(entry) => {
+            session.cursor = entry.cell;
             let question = Question::WhyNot(*entry);
             let position = session.game.position_to_ask(question);
             let needs_proof = position.candidates(entry.cell).contains(entry.digit);
@@ -203,12 +213,15 @@ fn play_hint(hint: &Hint, session: &mut Session) {
     let change = hint.as_move(&session.game);
     session.cursor = change.cell().unwrap_or(session.cursor);
     session.game.play(change);
-    if let Hint::Step(step, _) = hint
-        && step.eliminations().iter().any(|it| session.game.notes(it.cell).contains(it.digit))
-    {
-        let text = "Your own notes stay as they are, but the next hint builds on this step.";
-        session.notice = Some(Notice::plain(text));
+    let Hint::Step(step, _) = hint else { return };
+    let Some((first, rest)) = step.eliminations().split_first() else { return };
+    let more = if rest.is_empty() { String::new() } else { format!(", and {} more", rest.len()) };
+    let mut text =
+        format!("Struck {} from {}{more}.", first.digit, step.rules().cell_name(first.cell));
+    if step.eliminations().iter().any(|note| session.game.has_own_notes(note.cell)) {
+        text += " Your own notes stay as they are, but the next hint builds on this.";
     }
+    session.notice = Some(Notice::plain(text));
 }
 
 /// Strikes what the hint shows, if `action` is the key for that note. The player need not have

@@ -1,6 +1,6 @@
 //! A question about one cell: why is it not this digit, or what must it be?
 
-use super::answer::Answer;
+use super::answer::{Answer, shared_house};
 use super::shown;
 use crate::board::{Candidate, Cell, Grid};
 use crate::logic::{Question, Step, Technique, capitalised};
@@ -107,8 +107,8 @@ impl Asking {
             items.extend(show_clash(&mut scene, asked, game.position_to_ask(question).grid()));
         }
         let tips = vec![
-            Tip::Digits(game.rules().size(), "why not this?"),
-            Tip::Key(Action::Confirm, "what must it be?"),
+            Tip::Digits(game.rules().size(), "why not?"),
+            Tip::Key(Action::Confirm, "what is it?"),
             Tip::Key(Action::AllSteps, "all steps"),
             close,
         ];
@@ -139,8 +139,7 @@ fn seen_copy(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> 
 /// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
 pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<Item> {
     let (rules, copy) = (grid.rules(), seen_copy(grid, candidate)?);
-    let mut houses = rules.houses_of(candidate.cell).iter().map(|&id| rules.house(id));
-    let house = houses.find(|house| house.set.contains(copy))?;
+    let house = shared_house(rules, candidate.cell, copy)?;
     house
         .cells
         .iter()

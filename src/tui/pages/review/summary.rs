@@ -95,8 +95,11 @@ impl Summary<'_> {
             add("Longest stall", format!("{time}, before move {}. {way_on}", index + 1));
         }
         let lesson = review.lesson.map(|(technique, cause)| match cause {
-            Cause::Stall => (technique, "It was the way on during a stall."),
-            Cause::Unsupported => (technique, "It was the way on before an unsupported move."),
+            Cause::Stall => (technique, "It would have ended a long pause."),
+            Cause::Unsupported => (
+                technique,
+                "It was there to see when you entered a digit that had no short reason.",
+            ),
             Cause::Hint => (technique, "A hint showed it."),
         });
         let of_course = self.course_lesson.map(|it| (it, "It comes next in the course."));

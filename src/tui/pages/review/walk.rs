@@ -208,7 +208,7 @@ impl Walk {
                 let mut tips = vec![Tip::Keys(&[Action::Left, Action::Right], "move"), retry];
                 tips.extend(has_reason(moment).then_some(Tip::Key(Action::Confirm, "why")));
                 tips.push(Tip::Key(Action::Next, "key moment"));
-                tips.push(Tip::Key(Action::Hint, "way on"));
+                tips.push(Tip::Key(Action::Hint, "easiest step"));
                 tips.extend(lesson.into_iter().chain([back]));
                 (board::scene(moment, board), words::items(moment, board), tips)
             }

@@ -145,7 +145,7 @@ fn how_it_ended(fault: Fault, Fate { entries, time, was_left }: Fate) -> String 
     let meanwhile = count(entries, "more entry", "more entries");
     let span = match time {
         Some(time) if entries == 0 => clock(time),
-        Some(time) => format!("{} and {meanwhile}", clock(time)),
+        Some(time) => format!("{}, over {meanwhile}", clock(time)),
         None if entries == 0 => "a few moves".into(),
         None => meanwhile,
     };

@@ -5,7 +5,9 @@
 //!  │ ²5⁷ │  3  │ ¹5  │
 //! ```
 
-use ratatui::layout::Position;
+use std::collections::HashMap;
+
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
 use super::edges::{DOUBLE, LIGHT};
@@ -16,69 +18,79 @@ use crate::tui::view::geometry::Lines;
 use crate::tui::view::scene::Arrow;
 use crate::tui::view::text::Tone;
 
+/// One character of an arrow.
+#[derive(Clone, Copy)]
+struct Stroke {
+    at: Position,
+    /// The arms towards the point before it and the point after it.
+    back: usize,
+    ahead: usize,
+    is_head: bool,
+}
+
+impl Stroke {
+    /// Whether two arrows can share this point without seeming to join.
+    fn crosses(self, other: Self) -> bool {
+        let arms = [self, other].map(|stroke| stroke.back | stroke.ahead);
+        !self.is_head && !other.is_head && matches!(arms, [3, 12] | [12, 3])
+    }
+}
+
 impl Painter<'_> {
+    /// Two arrows on one edge would read as one, with a wrong meaning. So an arrow that finds no
+    /// free route is left out, and the current ones choose first.
     pub(super) fn paint_arrows(&self, painting: &mut Painting) {
-        let (current, earlier): (Vec<Arrow>, Vec<Arrow>) =
-            self.scene.arrows.iter().partition(|arrow| arrow.is_current);
-        for Arrow { link, is_current } in earlier.into_iter().chain(current) {
-            let path = self.route(painting, link);
+        let mut arrows: Vec<Arrow> = self.scene.arrows.iter().rev().copied().collect();
+        arrows.sort_by_key(|arrow| !arrow.is_current);
+        let mut drawn: HashMap<Position, Stroke> = HashMap::new();
+        for Arrow { link, is_current } in arrows {
+            let is_free =
+                |stroke: &Stroke| drawn.get(&stroke.at).is_none_or(|old| old.crosses(*stroke));
+            let mut routes = self.routes(painting, link);
+            routes.sort_by_key(Vec::len);
+            let mut all = routes.iter().map(|route| strokes(route, painting));
+            let strokes = all.find(|strokes| !strokes.is_empty() && strokes.iter().all(is_free));
             let tone = if is_current { Tone::Accent } else { Tone::Guess };
             let style = Style::new().not_dim().not_reversed().patch(self.theme.tone(tone));
-            let is_free = |at: &[Position]| !self.holds_text(painting, at[1]);
-            let points: Vec<_> = path.windows(3).filter(|at| is_free(at)).collect();
-            for (index, at) in points.iter().enumerate() {
-                let arms = arm(at[1], at[0]) | arm(at[1], at[2]);
-                let symbol = match (link.strength, LIGHT[arms]) {
-                    _ if index + 1 == points.len() => head(arm(at[1], at[2])),
-                    (Strength::Strong, _) => DOUBLE[arms],
-                    (Strength::Weak, '─') => '╍',
-                    (Strength::Weak, '│') => '╏',
-                    (Strength::Weak, corner) => corner,
-                };
-                painting.buffer[at[1]].set_char(symbol).set_style(style);
+            for stroke in strokes.into_iter().flatten() {
+                if drawn.insert(stroke.at, stroke).is_none() {
+                    painting.buffer[stroke.at]
+                        .set_char(symbol(stroke, link.strength))
+                        .set_style(style);
+                }
             }
         }
     }
 
-    fn holds_text(&self, painting: &Painting, at: Position) -> bool {
-        painting.buffer[at].symbol().chars().any(char::is_alphanumeric)
-    }
-
-    /// Every point from one candidate to the other. Within one cell there are none.
-    fn route(&self, painting: &Painting, Link { from, to, .. }: Link) -> Vec<Position> {
+    /// The ways from one candidate to the other, point by point. Within one cell there are none.
+    fn routes(&self, painting: &Painting, Link { from, to, .. }: Link) -> Vec<Vec<Position>> {
         let (source, target) = (self.geometry.rect(from.cell), self.geometry.rect(to.cell));
         let (start, end) = (self.place_of(painting, from), self.place_of(painting, to));
-        // Only one kind of lines has a row of its own below each cell.
-        let below = source.bottom() - u16::from(self.geometry.lines != Lines::All);
-        let above = source.y - 1;
-        let corners = if source == target {
-            return Vec::new();
-        } else if source.x == target.x && source.y.abs_diff(target.y) > source.height + 1 {
-            [(source.right(), start.y), (source.right(), end.y), (source.right(), end.y)]
-        } else {
-            // The top of the frame carries the numbers of the columns.
-            let y = if target.y > source.y || above == 0 { below } else { above };
-            if source.y.abs_diff(target.y) <= source.height + 1 {
-                [(start.x, y), (end.x, y), (end.x, y)]
-            } else {
-                let x = if target.x > source.x { target.x - 1 } else { target.right() };
-                [(start.x, y), (x, y), (x, end.y)]
-            }
+        let sides = |cell: Rect| [cell.right(), cell.x - 1];
+        // The top of the frame carries the numbers of the columns, and only one kind of lines has
+        // a row of its own below each cell.
+        let above_and_below = |cell: Rect| {
+            let below = cell.bottom() - u16::from(self.geometry.lines != Lines::All);
+            [cell.y - 1, below].into_iter().filter(|&y| y > 0)
         };
-        let mut path = vec![start];
-        let mut at = start;
-        for goal in corners.map(Position::from).into_iter().chain([end]) {
-            while at != goal {
-                let towards =
-                    |from: u16, to: u16| from + u16::from(from < to) - u16::from(from > to);
-                at = match at.x == goal.x {
-                    true => Position { y: towards(at.y, goal.y), ..at },
-                    false => Position { x: towards(at.x, goal.x), ..at },
-                };
-                path.push(at);
+        let mut corners: Vec<Vec<(u16, u16)>> = Vec::new();
+        for y in above_and_below(source) {
+            if above_and_below(target).any(|other| other == y) {
+                corners.push(vec![(start.x, y), (end.x, y)]);
             }
+            corners.extend(sides(target).map(|x| vec![(start.x, y), (x, y), (x, end.y)]));
         }
-        path
+        for x in sides(source) {
+            if sides(target).contains(&x) {
+                corners.push(vec![(x, start.y), (x, end.y)]);
+            }
+            corners.extend(above_and_below(target).map(|y| vec![(x, start.y), (x, y), (end.x, y)]));
+        }
+        let through = |corners: Vec<(u16, u16)>| {
+            route(start, corners.into_iter().map(Position::from).chain([end]))
+        };
+        let goes_on = |route: &Vec<Position>| route.windows(3).all(|points| points[0] != points[2]);
+        corners.into_iter().filter(|_| source != target).map(through).filter(goes_on).collect()
     }
 
     /// Where a candidate is drawn, or else the centre of its cell.
@@ -103,6 +115,42 @@ fn arm(from: Position, to: Position) -> usize {
     }
 }
 
-fn head(arm: usize) -> char {
-    ['↑', '↓', '←', '→'][arm.trailing_zeros() as usize]
+/// Every point from `start` through each of `corners`, in straight lines.
+fn route(start: Position, corners: impl Iterator<Item = Position>) -> Vec<Position> {
+    let towards = |from: u16, to: u16| from + u16::from(from < to) - u16::from(from > to);
+    let (mut points, mut at) = (vec![start], start);
+    for corner in corners {
+        while at != corner {
+            at = match at.x == corner.x {
+                true => Position { y: towards(at.y, corner.y), ..at },
+                false => Position { x: towards(at.x, corner.x), ..at },
+            };
+            points.push(at);
+        }
+    }
+    points
+}
+
+/// The points of a route that hold no digit and no note. The last of them is the head.
+fn strokes(route: &[Position], painting: &Painting) -> Vec<Stroke> {
+    let holds_text = |at: Position| painting.buffer[at].symbol().chars().any(char::is_alphanumeric);
+    let stroke = |points: &[Position]| {
+        let at = points[1];
+        Stroke { at, back: arm(at, points[0]), ahead: arm(at, points[2]), is_head: false }
+    };
+    let mut strokes: Vec<_> =
+        route.windows(3).map(stroke).filter(|it| !holds_text(it.at)).collect();
+    strokes.last_mut().into_iter().for_each(|last| last.is_head = true);
+    strokes
+}
+
+fn symbol(stroke: Stroke, strength: Strength) -> char {
+    let arms = stroke.back | stroke.ahead;
+    match (strength, LIGHT[arms]) {
+        _ if stroke.is_head => ['↑', '↓', '←', '→'][stroke.ahead.trailing_zeros() as usize],
+        (Strength::Strong, _) => DOUBLE[arms],
+        (Strength::Weak, '─') => '╍',
+        (Strength::Weak, '│') => '╏',
+        (Strength::Weak, corner) => corner,
+    }
 }

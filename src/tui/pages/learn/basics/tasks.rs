@@ -223,7 +223,7 @@ fn notes() -> Vec<Task> {
             shaded: |_, _| false,
             goal: Goal::Reach(|it| it.highlight == Some(Highlight::Digit(digit(7)))),
             solution: vec![Light, key(7)],
-            result: "Every 7 is lit, in notes too. {light} {light} lights the cells with two notes. In a game, {hint} gives a hint whenever you are stuck.",
+            result: "Every 7 is lit, in notes too. Press {light} twice to light the cells with two notes. In a game, {hint} gives a hint whenever you are stuck.",
         },
     ]
 }
