@@ -5,7 +5,7 @@ use crate::logic::{Position, Step};
 
 /// What kind of step was just taken.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Deed {
+pub enum FrameKind {
     Deduction,
     Guess,
     Retreat,
@@ -17,7 +17,7 @@ pub struct Frame {
     pub grid: Grid,
     /// The cells whose digits are guesses.
     pub guesses: CellSet,
-    pub deed: Deed,
+    pub kind: FrameKind,
     /// The cells that the last step changed.
     pub touched: CellSet,
     /// The last step's name, in a few words.
@@ -39,7 +39,7 @@ impl Frame {
         Self {
             grid,
             guesses: CellSet::EMPTY,
-            deed: Deed::Deduction,
+            kind: FrameKind::Deduction,
             touched: CellSet::EMPTY,
             title: String::new(),
             text: String::new(),
@@ -52,7 +52,7 @@ impl Frame {
 
     /// Whether the last step drew conclusions all over the board.
     pub fn is_sweeping(&self) -> bool {
-        self.deed == Deed::Deduction && (self.touched.len() > 1 || !self.beliefs.is_empty())
+        self.kind == FrameKind::Deduction && (self.touched.len() > 1 || !self.beliefs.is_empty())
     }
 }
 

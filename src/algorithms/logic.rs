@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::{Algorithm, Figure, Frame, Progress, Solver, Stat};
+use super::{Algorithm, Figure, Frame, RunState, Solver, Stat};
 use crate::Stop;
 use crate::board::Cell;
 use crate::logic::{Position, Step, Technique, hint};
@@ -30,25 +30,25 @@ impl Logic {
 }
 
 impl Solver for Logic {
-    fn step(&mut self, stop: &Stop) -> Progress {
+    fn step(&mut self, stop: &Stop) -> RunState {
         if self.position.grid().is_solved() {
-            return Progress::Solved;
+            return RunState::Solved;
         }
         if self.ahead.is_empty() {
             let placed = self.last.as_ref().and_then(|last| last.0.placements().first());
             match hint(&self.position, placed.map_or(Cell::new(0), |placed| placed.cell), stop) {
                 Ok(run) => self.ahead = run.into(),
-                Err(_) => return Progress::Working,
+                Err(_) => return RunState::Working,
             }
         }
         let Some(step) = self.ahead.pop_front() else {
-            return Progress::Stuck("No step is left: the puzzle has no single solution.".into());
+            return RunState::Stuck("No step is left: the puzzle has no single solution.".into());
         };
         let before = self.position.clone();
         self.position.apply(&step);
         *self.used.entry(step.technique()).or_default() += 1;
         self.last = Some((step, before));
-        Progress::Working
+        RunState::Working
     }
 
     fn frame(&self) -> Frame {

@@ -7,7 +7,7 @@ mod search;
 mod stat;
 mod statistical;
 
-pub use frame::{Chart, Deed, Frame};
+pub use frame::{Chart, Frame, FrameKind};
 pub use stat::{COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 
 use crate::Stop;
@@ -19,7 +19,7 @@ const STEPS_PER_CHECK: u64 = 32;
 pub trait Solver: Send {
     /// Takes one step that is worth showing, in a millisecond or so; a step that may take longer
     /// heeds `stop`. Once it has returned anything but `Working`, it is not called again.
-    fn step(&mut self, stop: &Stop) -> Progress;
+    fn step(&mut self, stop: &Stop) -> RunState;
 
     /// The present state, for the screen. It may be slow: a run at full speed asks only at the end.
     fn frame(&self) -> Frame;
@@ -28,20 +28,20 @@ pub trait Solver: Send {
     fn stats(&self) -> Vec<Stat>;
 
     /// Takes up to `steps` steps. Unless it ends, it can be run on later.
-    fn run(&mut self, steps: u64, stop: &Stop) -> Progress {
+    fn run(&mut self, steps: u64, stop: &Stop) -> RunState {
         for taken in 1..=steps {
             let progress = self.step(stop);
             let is_stopped = taken % STEPS_PER_CHECK == 0 && stop.check().is_err();
-            if progress != Progress::Working || is_stopped {
+            if progress != RunState::Working || is_stopped {
                 return progress;
             }
         }
-        Progress::Working
+        RunState::Working
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Progress {
+pub enum RunState {
     Working,
     /// The frame's grid is a solution.
     Solved,

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Map, Value, json};
 
-use crate::algorithms::{Algorithm, Progress, Stat};
+use crate::algorithms::{Algorithm, RunState, Stat};
 use crate::board::Grid;
 use crate::logic::Position;
 use crate::solve::{self, Solutions};
@@ -127,10 +127,10 @@ fn run(algorithm: &Algorithm, grid: &Grid, seed: u64, stop: &Stop) -> (Outcome, 
         Err(refusal) => return (Outcome::Stuck(refusal.to_string()), Vec::new()),
     };
     let outcome = match solver.run(u64::MAX, stop) {
-        Progress::Working => Outcome::OutOfTime,
-        Progress::Solved => Outcome::Solution(solver.frame().grid),
-        Progress::Impossible => Outcome::None,
-        Progress::Stuck(reason) => Outcome::Stuck(reason),
+        RunState::Working => Outcome::OutOfTime,
+        RunState::Solved => Outcome::Solution(solver.frame().grid),
+        RunState::Impossible => Outcome::None,
+        RunState::Stuck(reason) => Outcome::Stuck(reason),
     };
     (outcome, solver.stats())
 }

@@ -13,7 +13,7 @@ use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::format::drawn;
 use crate::solve::lanes::Cells;
-use crate::solve::{Verdict, grid_of, solve_cells};
+use crate::solve::{ClassicSolutions, grid_of, solve_cells};
 
 #[derive(clap::Args)]
 pub struct Solve {
@@ -74,7 +74,7 @@ impl Solve {
 fn side_by_side(
     first: &Place,
     puzzles: &[Cells],
-    verdicts: &[Verdict],
+    verdicts: &[ClassicSolutions],
     [before, after]: &[String; 2],
 ) -> Answer {
     let line_length = before.len() + size_of::<Cells>() + after.len() + 1;
@@ -84,12 +84,12 @@ fn side_by_side(
             Answer::new(format!("{before}{}{after}", outcome.word()), Exit::Unmet)
         };
         match verdict {
-            Verdict::Unique(solution) => {
+            ClassicSolutions::Unique(solution) => {
                 let digits = solution.map(|digit| b'0' + digit);
                 all.push_line([before.as_bytes(), &digits, after.as_bytes()]);
             }
-            Verdict::Multiple => all.append(without(Outcome::Multiple)),
-            Verdict::None => all.append(
+            ClassicSolutions::Multiple => all.append(without(Outcome::Multiple)),
+            ClassicSolutions::None => all.append(
                 without(Outcome::None).warning(grid_of(cells).clash()).at(&first.after(index)),
             ),
         }

@@ -11,7 +11,7 @@ use super::symmetry::Group;
 use super::watch::Watch;
 use crate::board::{Cell, Digit, Grid};
 use crate::random::Random;
-use crate::solve::{Solver, cells_of};
+use crate::solve::{GeneralSolver, cells_of};
 use crate::stop::{Stop, Stopped};
 
 /// What a move costs besides the solutions that it lists.
@@ -42,7 +42,7 @@ pub fn descend(
 ) -> Result<Descent, Stopped> {
     let stop = watch.stop;
     let mut descent = Descent { best: givens.clone(), moves: 0 };
-    let mut walk = Walk { solver: Solver::new(&givens), givens, groups, spent: 0 };
+    let mut walk = Walk { solver: GeneralSolver::new(&givens), givens, groups, spent: 0 };
     let mut cap = FIRST_CAP;
     let mut solutions = 1;
     while descent.best.clues() > clues && walk.spent < effort {
@@ -73,7 +73,7 @@ fn record(tally: &mut [u32], open: &[Group], size: usize, digit: impl Fn(Cell) -
 struct Walk<'a> {
     givens: Grid,
     groups: &'a [Group],
-    solver: Solver,
+    solver: GeneralSolver,
     spent: u64,
 }
 

@@ -6,13 +6,13 @@ use super::watch::Watch;
 use crate::board::{Candidate, Grid, Rules};
 use crate::logic::{Prover, Technique};
 use crate::random::Random;
-use crate::solve::{Solver, cells_of};
+use crate::solve::{GeneralSolver, cells_of};
 use crate::stop::{Stop, Stopped};
 
 /// What shows that a group can go.
 pub enum Proof<'a> {
     /// Exact, but its work explodes on a large board with few clues.
-    Search(Box<Solver>),
+    Search(Box<GeneralSolver>),
     /// The same for the classic 9×9, in the vector lanes.
     Lanes(Box<Facts>),
     /// Bounded, but it keeps the givens that only harder techniques could do without.
@@ -24,7 +24,7 @@ impl<'a> Proof<'a> {
     pub fn search(full: &Grid) -> Self {
         match cells_of(full) {
             Some(cells) => Self::Lanes(Box::new(Facts::new(cells))),
-            None => Self::Search(Box::new(Solver::new(full))),
+            None => Self::Search(Box::new(GeneralSolver::new(full))),
         }
     }
 
@@ -90,7 +90,7 @@ impl<'a> Proof<'a> {
 fn empty_by_search(
     givens: &mut Grid,
     group: Group,
-    solver: &mut Solver,
+    solver: &mut GeneralSolver,
     stop: &Stop,
 ) -> Result<bool, Stopped> {
     for cell in group.cells() {

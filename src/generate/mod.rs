@@ -24,7 +24,7 @@ pub use error::GenerateError;
 pub use order::{Goal, Order};
 pub use range::levels;
 pub use symmetry::Symmetry;
-pub use watch::Headway;
+pub use watch::GenerationProgress;
 
 use crate::random::Random;
 use crate::solve::Puzzle;
@@ -66,7 +66,7 @@ pub(crate) fn generate_watched(
     seed: u64,
     index: u64,
     stop: &Stop,
-    report: &dyn Fn(Headway),
+    report: &dyn Fn(GenerationProgress),
 ) -> Result<Puzzle, GenerateError> {
     order.check()?;
     let random = &mut Random::stream(seed, index);

@@ -4,7 +4,7 @@ use crate::stop::{Stop, Stopped};
 
 /// How far the making of one puzzle has got.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Headway {
+pub struct GenerationProgress {
     /// Counts from 1. Each attempt starts from a fresh full grid.
     pub attempt: u64,
     /// Of this attempt.
@@ -15,14 +15,14 @@ pub struct Headway {
 #[derive(Clone, Copy)]
 pub struct Watch<'a> {
     pub stop: &'a Stop,
-    report: &'a dyn Fn(Headway),
+    report: &'a dyn Fn(GenerationProgress),
     attempt: u64,
     /// The percentages of the attempt at which this part starts and ends.
     span: (usize, usize),
 }
 
 impl<'a> Watch<'a> {
-    pub fn new(stop: &'a Stop, report: &'a dyn Fn(Headway), attempt: u64) -> Self {
+    pub fn new(stop: &'a Stop, report: &'a dyn Fn(GenerationProgress), attempt: u64) -> Self {
         Self { stop, report, attempt, span: (0, 100) }
     }
 
@@ -33,7 +33,10 @@ impl<'a> Watch<'a> {
 
     /// Reports that `done` of `count` steps are done, and asks whether to go on.
     pub fn reach(self, done: usize, count: usize) -> Result<(), Stopped> {
-        (self.report)(Headway { attempt: self.attempt, percent: self.percent(done, count) as u8 });
+        (self.report)(GenerationProgress {
+            attempt: self.attempt,
+            percent: self.percent(done, count) as u8,
+        });
         self.stop.check()
     }
 

@@ -3,24 +3,24 @@
 use std::ops::ControlFlow;
 
 use super::lanes::{self, Cells, Packed, Work};
-use super::{Solutions, Solver, by_search};
+use super::{GeneralSolver, Solutions, by_search};
 use crate::board::{Digit, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 
 /// [`Solutions`] without a [`Grid`], whose allocation would cost a good part of a solve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum ClassicSolutions {
     None,
     Unique(Cells),
     Multiple,
 }
 
-impl From<Verdict> for Solutions {
-    fn from(verdict: Verdict) -> Self {
+impl From<ClassicSolutions> for Solutions {
+    fn from(verdict: ClassicSolutions) -> Self {
         match verdict {
-            Verdict::None => Self::None,
-            Verdict::Unique(cells) => Self::Unique(grid_of(&cells)),
-            Verdict::Multiple => Self::Multiple,
+            ClassicSolutions::None => Self::None,
+            ClassicSolutions::Unique(cells) => Self::Unique(grid_of(&cells)),
+            ClassicSolutions::Multiple => Self::Multiple,
         }
     }
 }
@@ -38,17 +38,17 @@ pub fn grid_of(cells: &Cells) -> Grid {
 }
 
 /// Solves each puzzle and proves its solution the only one. A few hundred at once reach full speed.
-pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<Verdict>, Stopped> {
+pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<ClassicSolutions>, Stopped> {
     let mut batch =
         Batch { puzzles, verdicts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
     lanes::search(&mut batch, stop)?;
     for job in batch.lost {
         batch.verdicts[job] = match by_search(&grid_of(&puzzles[job]), stop)? {
             Solutions::Unique(solution) => {
-                cells_of(&solution).map_or(Verdict::None, Verdict::Unique)
+                cells_of(&solution).map_or(ClassicSolutions::None, ClassicSolutions::Unique)
             }
-            Solutions::None => Verdict::None,
-            Solutions::Multiple => Verdict::Multiple,
+            Solutions::None => ClassicSolutions::None,
+            Solutions::Multiple => ClassicSolutions::Multiple,
         };
     }
     Ok(batch.verdicts)
@@ -60,7 +60,8 @@ pub fn count_cells(puzzles: &[Cells], limit: u64, stop: &Stop) -> Result<Vec<u64
         Tally { puzzles, limit, counts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
     lanes::search(&mut tally, stop)?;
     for job in tally.lost {
-        tally.counts[job] = Solver::new(&grid_of(&puzzles[job])).visit(limit, stop, |_| {})?;
+        tally.counts[job] =
+            GeneralSolver::new(&grid_of(&puzzles[job])).visit(limit, stop, |_| {})?;
     }
     Ok(tally.counts)
 }
@@ -68,7 +69,7 @@ pub fn count_cells(puzzles: &[Cells], limit: u64, stop: &Stop) -> Result<Vec<u64
 struct Batch<'a> {
     puzzles: &'a [Cells],
     /// One for each puzzle begun.
-    verdicts: Vec<Verdict>,
+    verdicts: Vec<ClassicSolutions>,
     lost: Vec<usize>,
 }
 
@@ -76,17 +77,17 @@ impl Work for Batch<'_> {
     fn next(&mut self) -> Option<(usize, Packed)> {
         let job = self.verdicts.len();
         let puzzle = self.puzzles.get(job)?;
-        self.verdicts.push(Verdict::None);
+        self.verdicts.push(ClassicSolutions::None);
         Some((job, Packed::new(puzzle)))
     }
 
     fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()> {
         let verdict = &mut self.verdicts[job];
-        if *verdict == Verdict::None {
-            *verdict = Verdict::Unique(solution.cells());
+        if *verdict == ClassicSolutions::None {
+            *verdict = ClassicSolutions::Unique(solution.cells());
             return ControlFlow::Continue(());
         }
-        *verdict = Verdict::Multiple;
+        *verdict = ClassicSolutions::Multiple;
         ControlFlow::Break(())
     }
 

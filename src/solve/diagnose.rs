@@ -1,31 +1,31 @@
 //! What is wrong with a grid that should be a puzzle, and where.
 
-use super::{Puzzle, PuzzleError, Solver};
+use super::{GeneralSolver, Puzzle, PuzzleError};
 use crate::board::{CellSet, Clash, Grid};
 use crate::stop::{Stop, Stopped};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Diagnosis {
-    Sound(Puzzle),
+    Unique(Puzzle),
     Clash(Clash),
     /// No solution, though nothing clashes. Without any one of these givens there would be one.
-    Impossible(CellSet),
+    NoSolution(CellSet),
     /// Several solutions, which differ in these cells.
-    Open(CellSet),
+    Multiple(CellSet),
 }
 
 pub fn diagnose(grid: &Grid, stop: &Stop) -> Result<Diagnosis, Stopped> {
     Ok(match Puzzle::new_until(grid.clone(), stop) {
-        Ok(puzzle) => Diagnosis::Sound(puzzle),
+        Ok(puzzle) => Diagnosis::Unique(puzzle),
         Err(PuzzleError::Clash(clash)) => Diagnosis::Clash(clash),
-        Err(PuzzleError::NoSolution) => Diagnosis::Impossible(suspects(grid, stop)?),
-        Err(PuzzleError::Multiple) => Diagnosis::Open(open_cells(grid, stop)?),
+        Err(PuzzleError::NoSolution) => Diagnosis::NoSolution(suspects(grid, stop)?),
+        Err(PuzzleError::Multiple) => Diagnosis::Multiple(open_cells(grid, stop)?),
         Err(PuzzleError::Stopped) => return Err(Stopped),
     })
 }
 
 fn suspects(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
-    let (mut solver, mut suspects) = (Solver::new(grid), CellSet::EMPTY);
+    let (mut solver, mut suspects) = (GeneralSolver::new(grid), CellSet::EMPTY);
     for given in grid.filled() {
         stop.check()?;
         let mut without = grid.clone();
@@ -39,7 +39,7 @@ fn suspects(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
 }
 
 fn open_cells(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
-    let (mut solver, mut open) = (Solver::new(grid), CellSet::EMPTY);
+    let (mut solver, mut open) = (GeneralSolver::new(grid), CellSet::EMPTY);
     solver.advance(stop)?;
     let first = solver.solution();
     for placed in first.filled().filter(|placed| grid.get(placed.cell).is_none()) {
@@ -69,12 +69,12 @@ mod tests {
 
     #[test]
     fn only_the_cells_that_differ_are_open() {
-        assert_eq!(of("..3.3412..434321"), Diagnosis::Open(cells(&[0, 1, 8, 9])));
+        assert_eq!(of("..3.3412..434321"), Diagnosis::Multiple(cells(&[0, 1, 8, 9])));
     }
 
     #[test]
     fn only_givens_whose_removal_mends_the_grid_are_suspects() {
         // The first row ends in a 4, which its column has. Without the 2, the 2 can go there.
-        assert_eq!(of("123....4.......1"), Diagnosis::Impossible(cells(&[1, 7])));
+        assert_eq!(of("123....4.......1"), Diagnosis::NoSolution(cells(&[1, 7])));
     }
 }

@@ -11,10 +11,10 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use classic::{Verdict, cells_of, count_cells, grid_of, solve_cells};
+pub use classic::{ClassicSolutions, cells_of, count_cells, grid_of, solve_cells};
 pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
-pub use search::Solver;
+pub use search::GeneralSolver;
 
 use crate::board::Grid;
 use crate::stop::{Stop, Stopped};
@@ -66,7 +66,7 @@ pub fn solve_all(grids: &[Grid], stop: &Stop) -> Result<Vec<Solutions>, Stopped>
 }
 
 fn by_search(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
-    let mut solver = Solver::new(grid);
+    let mut solver = GeneralSolver::new(grid);
     if !solver.advance(stop)? {
         return Ok(Solutions::None);
     }
@@ -76,7 +76,7 @@ fn by_search(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
 
 /// One solution, whether or not there are others.
 pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
-    let mut solver = Solver::new(grid);
+    let mut solver = GeneralSolver::new(grid);
     Ok(solver.advance(stop)?.then(|| solver.solution()))
 }
 
@@ -93,6 +93,6 @@ pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
 pub fn count(grid: &Grid, limit: u64, stop: &Stop) -> Result<u64, Stopped> {
     match cells_of(grid) {
         Some(cells) => Ok(count_cells(&[cells], limit, stop)?[0]),
-        None => Solver::new(grid).visit(limit, stop, |_| {}),
+        None => GeneralSolver::new(grid).visit(limit, stop, |_| {}),
     }
 }

@@ -39,7 +39,7 @@ enum Phase {
 }
 
 /// Finds the solutions of a grid one by one. It keeps its memory from one grid to the next.
-pub struct Solver {
+pub struct GeneralSolver {
     rules: Rules,
     layout: Layout,
     demands: Demands,
@@ -60,7 +60,7 @@ pub struct Solver {
     sat: Option<Box<Sat>>,
 }
 
-impl Solver {
+impl GeneralSolver {
     /// A solver for grids with the rules of `grid`, loaded with it.
     pub fn new(grid: &Grid) -> Self {
         let layout = Layout::new(grid.rules());

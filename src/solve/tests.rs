@@ -60,7 +60,7 @@ fn scatter(grid: &mut Grid, times: usize, random: &mut Random) {
 
 /// The solutions up to two, which must be settled within `nodes`.
 fn count_within(grid: &Grid, mut nodes: u64) -> usize {
-    let mut solver = Solver::new(grid);
+    let mut solver = GeneralSolver::new(grid);
     let outcomes = [(); 2].map(|()| solver.advance_within(&mut nodes));
     assert!(!outcomes.contains(&Progress::OutOfBudget), "{grid:?}");
     outcomes.iter().filter(|&&outcome| outcome == Progress::Solution).count()
@@ -81,7 +81,7 @@ proptest! {
         seed: u64,
     ) {
         let random = &mut Random::new(seed);
-        let mut solver = Solver::new(&Grid::empty(rules.clone()));
+        let mut solver = GeneralSolver::new(&Grid::empty(rules.clone()));
         solver.advance(&Stop::NEVER)?;
         let mut grid = solver.solution();
         rules.cells().filter(|_| random.below(100) < blanks).for_each(|cell| grid.set(cell, None));
@@ -138,7 +138,7 @@ fn an_empty_grid_has_many_solutions_and_a_full_one_is_its_own() {
         for &size in variant.sizes() {
             let empty = Grid::empty(rules(size, variant));
             assert_eq!(count_within(&empty, 100_000), 2);
-            let mut solver = Solver::new(&empty);
+            let mut solver = GeneralSolver::new(&empty);
             assert_eq!(solver.advance(&Stop::NEVER), Ok(true));
             let full = solver.solution();
             assert!(full.is_solved());
@@ -150,7 +150,7 @@ fn an_empty_grid_has_many_solutions_and_a_full_one_is_its_own() {
 #[test]
 fn a_ban_passes_over_just_the_solutions_that_have_it() {
     let empty = grid("................");
-    let mut solver = Solver::new(&empty);
+    let mut solver = GeneralSolver::new(&empty);
     let one = empty.rules().digits().first().unwrap();
     solver.load_without(&empty, Candidate::new(Cell::new(5), one));
     assert_eq!(solver.visit(1000, &Stop::NEVER, |_| {}), Ok(288 * 3 / 4));
@@ -165,7 +165,7 @@ fn an_endless_count_can_be_stopped() {
 
 /// The first solutions in the order found, when the SAT solver is asked after `patience` nodes.
 fn listed(grid: &Grid, banned: Option<Candidate>, patience: u64, limit: u64) -> Vec<String> {
-    let mut solver = Solver::new(grid).with_patience(patience);
+    let mut solver = GeneralSolver::new(grid).with_patience(patience);
     banned.into_iter().for_each(|banned| solver.load_without(grid, banned));
     let mut found = Vec::new();
     solver.visit(limit, &Stop::NEVER, |solver| found.push(solver.solution().to_string())).unwrap();
@@ -178,7 +178,7 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
     let random = &mut Random::new(3);
     let mut seen = [0; 3];
     for rules in small_rules().into_iter().cycle().take(420) {
-        let mut solver = Solver::new(&Grid::empty(rules.clone()));
+        let mut solver = GeneralSolver::new(&Grid::empty(rules.clone()));
         assert_eq!(solver.advance(&Stop::NEVER), Ok(true));
         let mut grid = solver.solution();
         let blanks = 55 + random.below(25);
@@ -205,7 +205,7 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
 fn a_stopped_sat_search_can_go_on_and_loses_no_solution() {
     let looks = AtomicU32::new(0);
     let stop = Stop::when(move || looks.fetch_add(1, Ordering::Relaxed) % 40 == 39);
-    let mut solver = Solver::new(&grid("................")).with_patience(0);
+    let mut solver = GeneralSolver::new(&grid("................")).with_patience(0);
     let outcomes = iter::repeat_with(|| solver.advance(&stop)).take_while(|&end| end != Ok(false));
     let (found, stopped): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
     assert_eq!(found.len(), 288);

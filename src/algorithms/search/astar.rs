@@ -11,7 +11,7 @@ use std::collections::BinaryHeap;
 use super::board::Board;
 use super::words::{counted, placement, told};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Deed, Figure, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Figure, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, MAX_SIZE};
 
 pub const ASTAR: Algorithm = Algorithm {
@@ -136,13 +136,13 @@ impl AStar {
 }
 
 impl Solver for AStar {
-    fn step(&mut self, _: &Stop) -> Progress {
-        let Some(node) = self.open.pop() else { return Progress::Impossible };
+    fn step(&mut self, _: &Stop) -> RunState {
+        let Some(node) = self.open.pop() else { return RunState::Impossible };
         self.move_to(node);
         // The goal is a full board: a dead end can have a candidate sum of 0 too.
-        let Some(&cell) = self.board.blanks().get(self.depth()) else { return Progress::Solved };
+        let Some(&cell) = self.board.blanks().get(self.depth()) else { return RunState::Solved };
         self.expand(node, cell);
-        Progress::Working
+        RunState::Working
     }
 
     fn frame(&self) -> Frame {
@@ -169,9 +169,9 @@ impl Solver for AStar {
         let text = format!("{board}: g + h = {g} + {} = {f}. {outlook}", f - g);
         let touched = blanks[g.saturating_sub(1)..g.max(self.left_depth)].iter().copied();
         if g > self.left_depth || g == 0 {
-            told(frame, Deed::Guess, touched, "Expand", text)
+            told(frame, FrameKind::Guess, touched, "Expand", text)
         } else {
-            told(frame, Deed::Retreat, touched, "Switch branch", text)
+            told(frame, FrameKind::Retreat, touched, "Switch branch", text)
         }
     }
 

@@ -3,7 +3,7 @@
 use super::board::Board;
 use super::words::{placement, retry, told};
 use crate::Stop;
-use crate::algorithms::{Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
 use crate::logic::list;
 
@@ -87,21 +87,21 @@ impl<P: Policy> DepthFirst<P> {
         peers.find(|&peer| self.board.candidates(peer) == DigitSet::only(tried.digit))
     }
 
-    fn retreat(&mut self, failed: Choice) -> Progress {
+    fn retreat(&mut self, failed: Choice) -> RunState {
         self.resumed = self.path.pop();
         let Some(undone) = self.resumed.and_then(|choice| self.board.clear(choice.cell)) else {
-            return Progress::Impossible;
+            return RunState::Impossible;
         };
         self.backtracks += 1;
         self.last = Event::Retreated { failed, undone };
-        Progress::Working
+        RunState::Working
     }
 }
 
 impl<P: Policy> Solver for DepthFirst<P> {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         let Some(mut choice) = self.resumed.take().or_else(|| self.enter()) else {
-            return Progress::Solved;
+            return RunState::Solved;
         };
         let Some(digit) = self.policy.digit(choice.cell, choice.untried) else {
             return self.retreat(choice);
@@ -119,7 +119,7 @@ impl<P: Policy> Solver for DepthFirst<P> {
             self.path.push(choice);
             self.last = Event::Placed(choice, digit);
         }
-        Progress::Working
+        RunState::Working
     }
 
     fn frame(&self) -> Frame {
@@ -137,26 +137,26 @@ impl<P: Policy> Solver for DepthFirst<P> {
                     (rules.cell_name(cell), P::REASON, list(options, "or"));
                 if options.len() == 1 {
                     let text = format!("{name} {reason}. Only {digit} fits.");
-                    return told(frame, Deed::Deduction, [cell], "Forced digit", text);
+                    return told(frame, FrameKind::Deduction, [cell], "Forced digit", text);
                 }
                 let text = if untried.len() + 1 == options.len() {
                     format!("{name} {reason}. It can be {fitting}: try {digit}.")
                 } else {
                     retry(rules, Candidate::new(cell, digit), options - untried)
                 };
-                told(frame, Deed::Guess, [cell], "Guess", text)
+                told(frame, FrameKind::Guess, [cell], "Guess", text)
             }
             Event::Rejected { tried, starved } => {
                 let (what, name) = (placement(rules, tried), rules.cell_name(starved));
                 let text = format!("{what} would leave {name} without a candidate. Skip it.");
-                told(frame, Deed::Retreat, [tried.cell, starved], "Pruned", text)
+                told(frame, FrameKind::Retreat, [tried.cell, starved], "Pruned", text)
             }
             Event::Retreated { failed, undone } => {
                 let fault =
                     if failed.options.is_empty() { "No digit fits" } else { "All digits failed" };
                 let (name, what) = (rules.cell_name(failed.cell), placement(rules, undone));
                 let text = format!("{fault} in {name}. Take back the {what}.");
-                told(frame, Deed::Retreat, [undone.cell], "Backtrack", text)
+                told(frame, FrameKind::Retreat, [undone.cell], "Backtrack", text)
             }
         }
     }

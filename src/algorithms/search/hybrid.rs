@@ -4,7 +4,7 @@ use super::board::Board;
 use super::sweep::{DeadEnd, Singles, Sweep};
 use super::words::{counted, placement, retry, told};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
 use crate::logic::list;
 
@@ -59,9 +59,9 @@ impl Hybrid {
         }
     }
 
-    fn propagate(&mut self) -> Progress {
+    fn propagate(&mut self) -> RunState {
         if self.board.grid().is_full() {
-            return Progress::Solved;
+            return RunState::Solved;
         }
         let sweep = Sweep::over(&mut self.board, Singles::NakedAndHidden);
         self.sweeps += 1;
@@ -77,24 +77,24 @@ impl Hybrid {
             guess.filled |= sweep.filled;
         }
         self.last = Event::Swept(sweep);
-        Progress::Working
+        RunState::Working
     }
 
-    fn guess(&mut self, cell: Cell, options: DigitSet, mut untried: DigitSet) -> Progress {
-        let Some(digit) = untried.first() else { return Progress::Impossible };
+    fn guess(&mut self, cell: Cell, options: DigitSet, mut untried: DigitSet) -> RunState {
+        let Some(digit) = untried.first() else { return RunState::Impossible };
         untried.remove(digit);
         let tried = Candidate::new(cell, digit);
         self.board.place(tried);
         self.stack.push(Guess { tried, options, untried, filled: CellSet::only(cell) });
         self.guesses += 1;
         self.last = Event::Guessed;
-        Progress::Working
+        RunState::Working
     }
 
     /// Goes back to the newest guess that has another digit to offer.
-    fn retreat(&mut self, dead_end: DeadEnd) -> Progress {
+    fn retreat(&mut self, dead_end: DeadEnd) -> RunState {
         let Some(open) = self.stack.iter().rposition(|guess| !guess.untried.is_empty()) else {
-            return Progress::Impossible;
+            return RunState::Impossible;
         };
         let emptied =
             self.stack[open..].iter().fold(CellSet::EMPTY, |all, guess| all | guess.filled);
@@ -104,12 +104,12 @@ impl Hybrid {
         self.stack.truncate(open + 1);
         self.backtracks += 1;
         self.last = Event::Retreated { dead_end, wrong: self.stack[open].tried, emptied };
-        Progress::Working
+        RunState::Working
     }
 }
 
 impl Solver for Hybrid {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         if let Event::Swept(Sweep { dead_end: Some(dead_end), .. }) = self.last {
             self.retreat(dead_end)
         } else if let Some(wrong) =
@@ -138,13 +138,13 @@ impl Solver for Hybrid {
                 } else {
                     retry(rules, tried, options - untried)
                 };
-                told(frame, Deed::Guess, [tried.cell], "Guess", text)
+                told(frame, FrameKind::Guess, [tried.cell], "Guess", text)
             }
             (&Event::Retreated { dead_end, wrong, emptied }, _) => {
                 let (fault, what) = (dead_end.text(rules), placement(rules, wrong));
                 let cells = counted(emptied.len(), "cell");
                 let text = format!("{fault} Take back {cells}, as far as the guess of {what}.");
-                told(frame, Deed::Retreat, emptied, "Backtrack", text)
+                told(frame, FrameKind::Retreat, emptied, "Backtrack", text)
             }
             _ => frame,
         }

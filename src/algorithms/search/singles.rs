@@ -4,7 +4,7 @@ use super::board::Board;
 use super::sweep::{Singles, Sweep};
 use super::words::counted;
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::Grid;
 
 pub const NAKED_SINGLES: Algorithm = Algorithm {
@@ -36,21 +36,21 @@ impl Sweeper {
 }
 
 impl Solver for Sweeper {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         let empty = self.board.blanks().len() - self.filled;
         if empty == 0 {
-            return Progress::Solved;
+            return RunState::Solved;
         }
         let sweep = self.last.insert(Sweep::over(&mut self.board, self.singles));
         self.sweeps += 1;
         self.filled += sweep.filled.len();
         if sweep.dead_end.is_some() {
-            Progress::Impossible
+            RunState::Impossible
         } else if sweep.filled.is_empty() {
             let kind = if self.singles == Singles::Naked { "naked single" } else { "single" };
-            Progress::Stuck(format!("No {kind} is left, with {} to go.", counted(empty, "cell")))
+            RunState::Stuck(format!("No {kind} is left, with {} to go.", counted(empty, "cell")))
         } else {
-            Progress::Working
+            RunState::Working
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::board::Board;
 use super::words::{counted, placement, told};
-use crate::algorithms::{Deed, Frame};
+use crate::algorithms::{Frame, FrameKind};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -101,6 +101,6 @@ impl Sweep {
                 format!("Filled {cells}, starting with {}: {reason}.", placement(rules, single))
             }
         };
-        told(frame, Deed::Deduction, self.filled, title, text)
+        told(frame, FrameKind::Deduction, self.filled, title, text)
     }
 }

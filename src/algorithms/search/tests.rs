@@ -1,5 +1,5 @@
 use super::ALL;
-use crate::algorithms::{Algorithm, Deed, Figure, Progress, Solver};
+use crate::algorithms::{Algorithm, Figure, FrameKind, RunState, Solver};
 use crate::board::{CellSet, Grid, Shape, Variant};
 use crate::generate::{Goal, Order, generate};
 use crate::logic::Position;
@@ -15,14 +15,14 @@ fn start(method: &Algorithm, grid: &Grid) -> Box<dyn Solver> {
     method.start(&Position::new(grid.clone()), 0).unwrap()
 }
 
-fn finished(name: &str, grid: &Grid) -> (Progress, Box<dyn Solver>) {
+fn finished(name: &str, grid: &Grid) -> (RunState, Box<dyn Solver>) {
     let mut solver = start(ALL.iter().find(|method| method.name == name).unwrap(), grid);
     (solver.run(u64::MAX, &Stop::NEVER), solver)
 }
 
 fn figure(name: &str, line: &str, stat: &str) -> Figure {
     let (progress, solver) = finished(name, &line.parse().unwrap());
-    assert_eq!(progress, Progress::Solved);
+    assert_eq!(progress, RunState::Solved);
     solver.stats().into_iter().find(|each| each.name == stat).unwrap().figure
 }
 
@@ -39,10 +39,10 @@ fn check(grid: &Grid) {
         let (progress, solver) = finished(name, grid);
         let end = solver.frame().grid;
         let is_right = match progress {
-            Progress::Solved => end.is_solved() && end.extends(grid),
-            Progress::Impossible => !is_solvable,
-            Progress::Stuck(_) => name.ends_with("singles") && !end.is_full(),
-            Progress::Working => false,
+            RunState::Solved => end.is_solved() && end.extends(grid),
+            RunState::Impossible => !is_solvable,
+            RunState::Stuck(_) => name.ends_with("singles") && !end.is_full(),
+            RunState::Working => false,
         };
         assert!(is_right, "{name}: {progress:?} on {grid}");
     }
@@ -84,7 +84,7 @@ fn a_star_on_blanks_walks_the_tree_of_backtracking() {
 fn a_star_keeps_the_true_sum_of_candidates() {
     let grid: Grid = CLASSIC.parse().unwrap();
     let mut solver = start(&super::astar::ASTAR, &grid);
-    while solver.step(&Stop::NEVER) == Progress::Working {
+    while solver.step(&Stop::NEVER) == RunState::Working {
         let frame = solver.frame();
         let g = frame.grid.clues() - grid.clues();
         let h: usize = frame.grid.empty_cells().map(|cell| frame.grid.allowed(cell).len()).sum();
@@ -125,7 +125,7 @@ fn a_full_grid_is_solved_at_once() {
     let grid: Grid = "1234341221434321".parse().unwrap();
     for method in ALL {
         let mut solver = start(method, &grid);
-        assert_eq!(solver.step(&Stop::NEVER), Progress::Solved, "{}", method.name);
+        assert_eq!(solver.step(&Stop::NEVER), RunState::Solved, "{}", method.name);
         assert_eq!(solver.frame().grid, grid);
     }
 }
@@ -139,14 +139,14 @@ fn frames_keep_the_givens_and_tell_what_changed() {
         for method in ALL {
             let mut solver = start(method, &grid);
             let mut before = solver.frame().grid;
-            while solver.step(&Stop::NEVER) == Progress::Working {
+            while solver.step(&Stop::NEVER) == RunState::Working {
                 let frame = solver.frame();
                 let emptied = before.differences(&frame.grid);
                 let changed = emptied | frame.grid.differences(&before);
                 let context = format!("{}: {}", method.name, frame.text);
                 assert!(frame.grid.extends(&grid) && frame.grid.clash().is_none(), "{context}");
                 assert!((changed - frame.touched).is_empty(), "{context}");
-                assert!(emptied.is_empty() || frame.deed == Deed::Retreat, "{context}");
+                assert!(emptied.is_empty() || frame.kind == FrameKind::Retreat, "{context}");
                 assert!(
                     frame
                         .guesses

@@ -1,6 +1,6 @@
 //! Pieces of English that the methods share.
 
-use crate::algorithms::{Deed, Frame};
+use crate::algorithms::{Frame, FrameKind};
 use crate::board::{Candidate, Cell, DigitSet, Rules};
 use crate::logic::list;
 
@@ -17,12 +17,12 @@ pub fn placement(rules: &Rules, Candidate { cell, digit }: Candidate) -> String 
 /// `frame`, with an account of the last step.
 pub fn told(
     frame: Frame,
-    deed: Deed,
+    kind: FrameKind,
     touched: impl IntoIterator<Item = Cell>,
     title: &str,
     text: String,
 ) -> Frame {
-    Frame { deed, touched: touched.into_iter().collect(), title: title.into(), text, ..frame }
+    Frame { kind, touched: touched.into_iter().collect(), title: title.into(), text, ..frame }
 }
 
 /// "1 and 2 failed in r1c3. Try 4 next." `so_far` includes the digit of `tried`.

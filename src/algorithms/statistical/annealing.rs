@@ -3,7 +3,7 @@
 use super::cooling::{Cooling, Schedule};
 use super::permutations::{Kept, Permutations};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Deed, Figure, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Chart, Figure, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Cell, Digit, Grid, MAX_SIZE, Rules};
 use crate::random::Random;
 
@@ -100,9 +100,9 @@ impl Annealing {
 }
 
 impl Solver for Annealing {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         if self.board.is_empty() {
-            return Progress::Impossible;
+            return RunState::Impossible;
         }
         self.cooling.next_stage();
         let mut trial = self.board.clone();
@@ -114,23 +114,27 @@ impl Solver for Annealing {
         }
         self.chart.record(self.tally.conflicts as f64);
         if self.tally.conflicts == 0 {
-            Progress::Solved
+            RunState::Solved
         } else if self.moves >= EFFORT {
-            Progress::Stuck(format!("Conflicts remain after {} million moves.", EFFORT / 1_000_000))
+            RunState::Stuck(format!("Conflicts remain after {} million moves.", EFFORT / 1_000_000))
         } else {
-            Progress::Working
+            RunState::Working
         }
     }
 
     fn frame(&self) -> Frame {
-        let (title, deed, text) = if self.cooling.is_reheated() {
-            ("Reheat", Deed::Retreat, "The board froze with conflicts left. Heat shakes it loose.")
+        let (title, kind, text) = if self.cooling.is_reheated() {
+            (
+                "Reheat",
+                FrameKind::Retreat,
+                "The board froze with conflicts left. Heat shakes it loose.",
+            )
         } else {
             let text = "Digits swap within their box. The colder it is, the fewer bad swaps stay.";
-            ("Cooling", Deed::Guess, text)
+            ("Cooling", FrameKind::Guess, text)
         };
         Frame {
-            deed,
+            kind,
             title: title.into(),
             text: text.into(),
             chart: Some(self.chart.clone()),

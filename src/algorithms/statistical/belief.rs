@@ -5,7 +5,7 @@
 
 use super::all_different::{self, FLOOR};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseId, Rules};
 use crate::logic::Position;
 
@@ -144,14 +144,14 @@ impl Belief {
     }
 
     /// Takes back the last guess, and rules it out.
-    fn retreat(&mut self) -> Progress {
-        let Some((guess, before)) = self.guesses.pop() else { return Progress::Impossible };
+    fn retreat(&mut self) -> RunState {
+        let Some((guess, before)) = self.guesses.pop() else { return RunState::Impossible };
         self.position = before;
         self.position.eliminate(guess);
         self.messages.iter_mut().for_each(|messages| messages.fill(1.0));
         self.rounds_since_guess = 0;
         self.last = Event::Retreat(guess);
-        Progress::Working
+        RunState::Working
     }
 }
 
@@ -166,20 +166,20 @@ fn normalise(weights: &mut [f64]) -> Result<(), Contradiction> {
 }
 
 impl Solver for Belief {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         let is_idle = matches!(self.last, Event::Round { fixed } if fixed.is_empty());
         let is_stalled = is_idle && self.rounds_since_guess >= ROUNDS;
         match if is_stalled { self.guess() } else { self.round() } {
             Err(Contradiction) => self.retreat(),
-            Ok(()) if self.position.grid().is_full() => Progress::Solved,
-            Ok(()) => Progress::Working,
+            Ok(()) if self.position.grid().is_full() => RunState::Solved,
+            Ok(()) => RunState::Working,
         }
     }
 
     fn frame(&self) -> Frame {
         let named =
             |guess: Candidate| format!("{} in {}", guess.digit, self.rules.cell_name(guess.cell));
-        let (title, deed, touched, text) = match self.last {
+        let (title, kind, touched, text) = match self.last {
             Event::Start => return Frame::new(self.position.grid().clone()),
             Event::Round { fixed } => {
                 let outcome = match fixed.len() {
@@ -189,16 +189,16 @@ impl Solver for Belief {
                 };
                 let text =
                     format!("Each house tells its cells how likely each digit is. {outcome}");
-                ("Passing messages", Deed::Deduction, fixed, text)
+                ("Passing messages", FrameKind::Deduction, fixed, text)
             }
             Event::Guess { guess, belief } => {
                 let (name, percent) = (named(guess), (100.0 * belief).floor().min(99.0));
                 let text = format!("The messages stall. Try the best bet: {name}, at {percent}%.");
-                ("Guess", Deed::Guess, CellSet::only(guess.cell), text)
+                ("Guess", FrameKind::Guess, CellSet::only(guess.cell), text)
             }
             Event::Retreat(guess) => {
                 let text = format!("The {} led to a dead end, so it is ruled out.", named(guess));
-                ("Retreat", Deed::Retreat, CellSet::only(guess.cell), text)
+                ("Retreat", FrameKind::Retreat, CellSet::only(guess.cell), text)
             }
         };
         let grid = self.position.grid();
@@ -209,7 +209,7 @@ impl Solver for Belief {
         };
         Frame {
             guesses: self.guesses.iter().map(|(guess, _)| guess.cell).collect(),
-            deed,
+            kind,
             touched,
             title: title.into(),
             text,

@@ -7,7 +7,7 @@
 
 use super::cooling::{Cooling, Schedule};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, CellSet, Digit, Grid};
 use crate::random::Random;
 
@@ -110,20 +110,20 @@ impl Boltzmann {
 }
 
 impl Solver for Boltzmann {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         if self.is_hopeless {
-            return Progress::Impossible;
+            return RunState::Impossible;
         }
         self.cooling.next_stage();
         self.sweep();
         self.sweeps += 1;
         self.chart.record(self.energy.into());
         if self.energy == 0 {
-            Progress::Solved
+            RunState::Solved
         } else if self.sweeps * self.givens.rules().cell_count() as u64 >= EFFORT {
-            Progress::Stuck(format!("The energy did not fall to 0 in {} sweeps.", self.sweeps))
+            RunState::Stuck(format!("The energy did not fall to 0 in {} sweeps.", self.sweeps))
         } else {
-            Progress::Working
+            RunState::Working
         }
     }
 
@@ -140,14 +140,22 @@ impl Solver for Boltzmann {
                 beliefs[cell.index()] = (digit, activity);
             }
         }
-        let (title, deed, text) = if self.cooling.is_reheated() {
-            ("Reheat", Deed::Retreat, "The network froze above energy 0. Heat shakes it loose.")
+        let (title, kind, text) = if self.cooling.is_reheated() {
+            (
+                "Reheat",
+                FrameKind::Retreat,
+                "The network froze above energy 0. Heat shakes it loose.",
+            )
         } else {
-            ("Sweep", Deed::Guess, "Each digit turns on or off by chance, held down by its rivals.")
+            (
+                "Sweep",
+                FrameKind::Guess,
+                "Each digit turns on or off by chance, held down by its rivals.",
+            )
         };
         Frame {
             guesses,
-            deed,
+            kind,
             title: title.into(),
             text: text.into(),
             beliefs,

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::permutations::{Kept, Permutations};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Digit, DigitSet, Grid, Rules};
 use crate::random::Random;
 
@@ -103,13 +103,13 @@ impl Genetic {
 }
 
 impl Solver for Genetic {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         let before = self.population.first().map(|best| best.fitness);
         let patience = PATIENCE_PER_ROW * self.rows.givens().rules().size();
         self.is_dealt = before.is_none() || self.stagnant == patience;
         if self.is_dealt {
             let Some(dealt) = (0..POPULATION).map(|_| self.deal()).collect() else {
-                return Progress::Impossible;
+                return RunState::Impossible;
             };
             self.population = dealt;
             self.restarts += u64::from(before.is_some());
@@ -124,11 +124,11 @@ impl Solver for Genetic {
         self.best_fitness = self.best_fitness.max(best);
         self.chart.record(best as f64);
         if best == self.perfect_fitness() {
-            Progress::Solved
+            RunState::Solved
         } else if self.generations * self.rows.givens().rules().cell_count() as u64 >= EFFORT {
-            Progress::Stuck(format!("No solution evolved in {} generations.", self.generations))
+            RunState::Stuck(format!("No solution evolved in {} generations.", self.generations))
         } else {
-            Progress::Working
+            RunState::Working
         }
     }
 
@@ -137,13 +137,17 @@ impl Solver for Genetic {
             return Frame::new(self.rows.givens().clone());
         };
         let score = format!("The fittest scores {} of {}.", best.fitness, self.perfect_fitness());
-        let (title, deed, cause) = match (self.is_dealt, self.restarts) {
-            (true, 0) => ("First generation", Deed::Guess, "Boards get their rows at random."),
-            (true, _) => ("Restart", Deed::Retreat, "Breeding stalled, so all boards are new."),
-            (false, _) => ("New generation", Deed::Guess, "The best boards trade rows and mutate."),
+        let (title, kind, cause) = match (self.is_dealt, self.restarts) {
+            (true, 0) => ("First generation", FrameKind::Guess, "Boards get their rows at random."),
+            (true, _) => {
+                ("Restart", FrameKind::Retreat, "Breeding stalled, so all boards are new.")
+            }
+            (false, _) => {
+                ("New generation", FrameKind::Guess, "The best boards trade rows and mutate.")
+            }
         };
         Frame {
-            deed,
+            kind,
             title: title.into(),
             text: format!("{cause} {score}"),
             chart: Some(self.chart.clone()),

@@ -1,7 +1,7 @@
 //! Full boards in which every row, or every box, holds each digit once: the space that the genetic
 //! algorithm and annealing search. A cell only ever holds a digit that the givens allow.
 
-use crate::algorithms::{Deed, Frame};
+use crate::algorithms::{Frame, FrameKind};
 use crate::board::{Cell, Digit, DigitSet, Grid, House, MAX_SIZE};
 use crate::random::Random;
 
@@ -112,7 +112,11 @@ impl Permutations {
         for (cell, &digit) in self.givens.rules().cells().zip(board) {
             grid.set(cell, Some(digit));
         }
-        Frame { guesses: grid.differences(&self.givens), deed: Deed::Guess, ..Frame::new(grid) }
+        Frame {
+            guesses: grid.differences(&self.givens),
+            kind: FrameKind::Guess,
+            ..Frame::new(grid)
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 use super::belief::BELIEF;
 use super::genetic::{GENETIC, fitness};
 use super::*;
-use crate::algorithms::{Progress, Solver, Stat};
+use crate::algorithms::{RunState, Solver, Stat};
 use crate::board::{Cell, Digit, Grid, Shape, Variant};
 use crate::logic::Position;
 use crate::random::Random;
@@ -19,7 +19,7 @@ fn start(algorithm: &Algorithm, grid: &Grid, seed: u64) -> Box<dyn Solver> {
 fn solution(algorithm: &Algorithm, grid: &Grid) -> Grid {
     let mut solver = start(algorithm, grid, 1);
     let progress = solver.run(u64::MAX, &Stop::NEVER);
-    assert_eq!(progress, Progress::Solved, "{} on {grid}", algorithm.name);
+    assert_eq!(progress, RunState::Solved, "{} on {grid}", algorithm.name);
     let reached = solver.frame().grid;
     assert!(reached.is_solved() && reached.extends(grid), "{} on {grid}", algorithm.name);
     reached
@@ -61,7 +61,7 @@ fn frames_keep_the_givens_and_do_not_call_them_guesses() {
             assert!(frame.grid.extends(&grid), "{}", algorithm.name);
             assert!(frame.guesses.iter().all(|cell| grid.get(cell).is_none()));
             assert!(frame.beliefs.iter().all(|(_, belief)| (0.0..=1.0).contains(belief)));
-            assert_eq!(solver.step(&Stop::NEVER), Progress::Working);
+            assert_eq!(solver.step(&Stop::NEVER), RunState::Working);
         }
     }
 }
@@ -96,7 +96,7 @@ fn a_cell_without_a_digit_ends_every_method_at_once() {
     let grid = "12....3...4.....".parse().unwrap();
     for algorithm in ALL {
         let progress = start(algorithm, &grid, 1).step(&Stop::NEVER);
-        assert_eq!(progress, Progress::Impossible, "{}", algorithm.name);
+        assert_eq!(progress, RunState::Impossible, "{}", algorithm.name);
     }
 }
 
@@ -116,7 +116,7 @@ fn belief_finds_a_solution_just_where_there_is_one() {
         if is_solvable {
             solution(&BELIEF, &grid);
         } else {
-            assert_eq!(start(&BELIEF, &grid, 0).run(u64::MAX, &Stop::NEVER), Progress::Impossible);
+            assert_eq!(start(&BELIEF, &grid, 0).run(u64::MAX, &Stop::NEVER), RunState::Impossible);
         }
         outcomes[usize::from(is_solvable)] += 1;
     }

@@ -6,7 +6,7 @@ use super::givens::Givens;
 use super::{Mask, SEEN, bit};
 use crate::board::{Candidate, Cell, Digit, ones};
 use crate::solve::lanes::{Cells, Packed};
-use crate::solve::{Solver, grid_of};
+use crate::solve::{GeneralSolver, grid_of};
 use crate::stop::{Stop, Stopped};
 
 /// No set of givens contains all of this, or avoids it.
@@ -91,7 +91,7 @@ impl Facts {
         stop: &Stop,
     ) -> Result<(), Stopped> {
         let grid = grid_of(&from_fn(|cell| self.full[cell] * (givens >> cell & 1) as u8));
-        let mut solver = Solver::new(&grid);
+        let mut solver = GeneralSolver::new(&grid);
         let banned = Candidate::new(Cell::new(cell), Digit::from_index(self.digit(cell)));
         solver.load_without(&grid, banned);
         if solver.advance(stop)? {

@@ -5,7 +5,7 @@ use crate::generate::dig::Proof;
 use crate::generate::fill::{self as general, fill_once};
 use crate::generate::watch::Watch;
 use crate::random::Random;
-use crate::solve::{Solver, cells_of, count, grid_of};
+use crate::solve::{GeneralSolver, cells_of, count, grid_of};
 use crate::stop::Stop;
 
 pub fn full_grid(random: &mut Random) -> Grid {
@@ -33,7 +33,7 @@ fn digging_leaves_the_general_solvers_givens_again_and_again() {
         let full = full_grid(random);
         let mut groups = symmetry.groups(full.rules());
         let (mut ours, mut theirs) =
-            (Proof::search(&full), Proof::Search(Box::new(Solver::new(&full))));
+            (Proof::search(&full), Proof::Search(Box::new(GeneralSolver::new(&full))));
         let mut givens = full.clone();
         for floor in [random.below(60), 0, 27, 0] {
             random.shuffle(&mut groups);

@@ -143,10 +143,12 @@ fn logic_proves_nothing_of_a_grid_with_two_solutions() {
 }
 
 #[test]
-fn headway_only_goes_forward() {
+fn progress_only_goes_forward() {
     let seen = RefCell::new(Vec::new());
     let order = Order::new(Goal::Level(Level::Expert)).shape(shape(12, Variant::Classic));
-    let report = |now: crate::generate::Headway| seen.borrow_mut().push((now.attempt, now.percent));
+    let report = |now: crate::generate::GenerationProgress| {
+        seen.borrow_mut().push((now.attempt, now.percent))
+    };
     generate_watched(&order, 1, 0, &Stop::NEVER, &report).unwrap();
     let seen = seen.into_inner();
     assert!(seen[0] == (1, 0) && seen.is_sorted(), "{seen:?}");

@@ -6,7 +6,7 @@ use crate::generate::{Goal, Order, generate};
 use crate::logic::frame_tests::assert_well_told;
 use crate::logic::testing::{all_steps, position};
 use crate::logic::{easiest_single, search};
-use crate::solve::{Puzzle, Solver};
+use crate::solve::{GeneralSolver, Puzzle};
 
 /// Arto Inkala's puzzle of 2012.
 const INKALA: &str =
@@ -63,7 +63,7 @@ fn proofs_hold_on_generated_puzzles() {
 
 /// A minimal puzzle, dug by visiting every `stride`th cell.
 fn dug(rules: &Rules, stride: usize) -> Puzzle {
-    let mut solver = Solver::new(&Grid::empty(rules.clone()));
+    let mut solver = GeneralSolver::new(&Grid::empty(rules.clone()));
     assert!(solver.advance(&Stop::NEVER).unwrap());
     let cells = (0..rules.cell_count()).map(|i| Cell::new(i * stride % rules.cell_count()));
     cells.fold(Puzzle::new(solver.solution()).unwrap(), |puzzle, cell| {

@@ -5,7 +5,7 @@ use fearless_simd::u32x16;
 use super::*;
 use crate::board::{Digit, Grid};
 use crate::random::Random;
-use crate::solve::{Solver, cells_of, grid_of};
+use crate::solve::{GeneralSolver, cells_of, grid_of};
 use crate::{Goal, Order, Symmetry, generate};
 
 const LIMIT: usize = 40;
@@ -86,7 +86,7 @@ fn grids() -> Vec<Grid> {
 fn every_backend_agrees_with_the_general_solver_in_batches_and_alone() {
     let grids = grids();
     let count =
-        |grid| Solver::new(grid).visit(LIMIT as u64, &Stop::NEVER, |_| {}).unwrap() as usize;
+        |grid| GeneralSolver::new(grid).visit(LIMIT as u64, &Stop::NEVER, |_| {}).unwrap() as usize;
     let counts: Vec<_> = grids.iter().map(count).collect();
     for kind in [0..1, 1..2, 2..LIMIT, LIMIT..LIMIT + 1] {
         assert!(counts.iter().filter(|count| kind.contains(count)).count() > 20, "{kind:?}");

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::pace::Pace;
 use super::{FRAME, Handled, Shown, play};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::{Candidate, CellSet};
 use crate::game::{Game, Move};
 use crate::tui::action::Action;
@@ -32,7 +32,7 @@ struct Burst {
     solver: Box<dyn Solver>,
     frame: Frame,
     stats: Vec<Stat>,
-    progress: Progress,
+    progress: RunState,
 }
 
 pub struct AutoSolve {
@@ -44,7 +44,7 @@ pub struct AutoSolve {
     runner: Runner,
     frame: Frame,
     stats: Vec<Stat>,
-    progress: Progress,
+    progress: RunState,
     pace: Pace,
     is_held: bool,
     /// Steps that are due but not yet started.
@@ -57,10 +57,10 @@ impl AutoSolve {
     pub fn new(algorithm: &'static Algorithm, session: &Session) -> Self {
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
         let (runner, progress) = match algorithm.start(&position, rand::random()) {
-            Ok(solver) => (Runner::Ready(solver), Progress::Working),
-            Err(refusal) => (Runner::Ended, Progress::Stuck(refusal.to_string())),
+            Ok(solver) => (Runner::Ready(solver), RunState::Working),
+            Err(refusal) => (Runner::Ended, RunState::Stuck(refusal.to_string())),
         };
-        let is_clearing = !mistakes.is_empty() && progress == Progress::Working;
+        let is_clearing = !mistakes.is_empty() && progress == RunState::Working;
         Self {
             algorithm,
             before: session.game.clone(),
@@ -85,7 +85,7 @@ impl AutoSolve {
 
     pub fn is_running(&self) -> bool {
         self.grace.is_some()
-            || self.progress == Progress::Working && !self.is_held && !self.pace.waits_for_keys()
+            || self.progress == RunState::Working && !self.is_held && !self.pace.waits_for_keys()
     }
 
     #[cfg(test)]
@@ -127,7 +127,7 @@ impl AutoSolve {
     }
 
     fn give_back(&self, session: &mut Session) {
-        if self.progress == Progress::Solved {
+        if self.progress == RunState::Solved {
             session.game.withdraw_to(&self.before);
         }
     }
@@ -142,8 +142,8 @@ impl AutoSolve {
             && let Some(Burst { solver, frame, stats, progress }) = task.poll()
         {
             self.runner =
-                if progress == Progress::Working { Runner::Ready(solver) } else { Runner::Ended };
-            if progress == Progress::Solved {
+                if progress == RunState::Working { Runner::Ready(solver) } else { Runner::Ended };
+            if progress == RunState::Solved {
                 session.game.play(Move::AutoSolve);
             }
             (self.frame, self.stats, self.progress) = (frame, stats, progress);
@@ -177,13 +177,13 @@ impl AutoSolve {
         }
         let (game, frame) = (&session.game, &self.frame);
         let mut scene = Scene::new(game.puzzle().givens(), &frame.grid);
-        scene.has_rulers = self.progress != Progress::Solved;
+        scene.has_rulers = self.progress != RunState::Solved;
         scene.focus = frame.touched.first().unwrap_or(session.cursor);
         for Candidate { cell, digit } in frame.grid.filled() {
-            if frame.guesses.contains(cell) && self.progress != Progress::Solved {
+            if frame.guesses.contains(cell) && self.progress != RunState::Solved {
                 scene[cell].ink = Ink::Guess;
             } else if game.grid().get(cell) != Some(digit)
-                || self.progress == Progress::Solved && !game.is_given(cell)
+                || self.progress == RunState::Solved && !game.is_given(cell)
             {
                 scene[cell].ink = Ink::Deduced;
             }
@@ -196,27 +196,27 @@ impl AutoSolve {
                 scene.focus = cells.first().unwrap_or(session.cursor);
                 (Tone::Bad, "Wrong entries", "These digits lead nowhere, so they go first.")
             }
-            (Progress::Solved, _) => (
+            (RunState::Solved, _) => (
                 Tone::Good,
                 "Solved for you",
                 "Your own position is one undo away, now or later under Saved games.",
             ),
-            (Progress::Impossible, _) => (Tone::Bad, "Stuck", "It found no solution."),
-            (Progress::Stuck(why), _) => {
+            (RunState::Impossible, _) => (Tone::Bad, "Stuck", "It found no solution."),
+            (RunState::Stuck(why), _) => {
                 scene.show_frame(frame);
                 (Tone::Bad, "Stuck", why.as_str())
             }
-            (Progress::Working, _) => {
+            (RunState::Working, _) => {
                 (scene.show_frame(frame), frame.title.as_str(), frame.text.as_str())
             }
         };
-        let is_stuck = matches!(self.progress, Progress::Stuck(_));
+        let is_stuck = matches!(self.progress, RunState::Stuck(_));
         let brief = (!is_stuck).then(|| title.into());
         let step = [Item::Heading(tone, title.into()), Item::text(text)];
         // Counters stand above the step, whose length would make them jump.
         let mut counters = vec![Item::heading(self.algorithm.title)];
         counters.extend(counter_items(&self.stats, frame.chart.as_ref()));
-        let message = if self.progress == Progress::Working {
+        let message = if self.progress == RunState::Working {
             let pace = if self.is_held { "paused".into() } else { self.pace.name() };
             counters.insert(1, Item::figure("pace", pace));
             let legend = (!frame.beliefs.is_empty()).then(|| {
@@ -232,7 +232,7 @@ impl AutoSolve {
     fn tips(&self) -> Vec<Tip> {
         let algorithms = Tip::Key(Action::Next, "algorithms");
         match self.progress {
-            Progress::Working => vec![
+            RunState::Working => vec![
                 Tip::Key(Action::Hold, if self.is_held { "go on" } else { "pause" }),
                 Tip::Key(Action::Confirm, "to the end"),
                 Tip::Key(Action::Right, "step"),
@@ -240,14 +240,14 @@ impl AutoSolve {
                 algorithms,
                 Tip::Key(Action::Close, "back"),
             ],
-            Progress::Solved => vec![
+            RunState::Solved => vec![
                 Tip::Key(Action::NextPuzzle, "next puzzle"),
                 algorithms,
                 Tip::Key(Action::Menu, "menu"),
                 Tip::Key(Action::Quit, "quit"),
                 Tip::Key(Action::Undo, "back to my game"),
             ],
-            Progress::Impossible | Progress::Stuck(_) => {
+            RunState::Impossible | RunState::Stuck(_) => {
                 vec![algorithms, Tip::Key(Action::Close, "back to my game")]
             }
         }
@@ -257,10 +257,10 @@ impl AutoSolve {
 /// Takes up to `steps` steps, but comes back within about a frame, so that the screen keeps up.
 fn burst(mut solver: Box<dyn Solver>, steps: u64, stop: &Stop) -> Burst {
     let deadline = Instant::now() + FRAME;
-    let mut progress = Progress::Working;
+    let mut progress = RunState::Working;
     for _ in 0..steps {
         progress = solver.step(stop);
-        if progress != Progress::Working || Instant::now() > deadline {
+        if progress != RunState::Working || Instant::now() > deadline {
             break;
         }
     }

@@ -10,7 +10,7 @@ use ratatui::layout::Size;
 use super::Page;
 use crate::format::Sheet;
 use crate::game::{Game, Label, daily_order};
-use crate::generate::{Goal, Headway, Order, generate_watched};
+use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::store::{Choice, GameId};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
@@ -20,12 +20,12 @@ use crate::tui::view::{Canvas, Item, Notice, Scroll};
 use crate::{Puzzle, Stop};
 
 type Failure = Box<dyn Error + Send + Sync>;
-type Report<'a> = &'a dyn Fn(Headway);
+type Report<'a> = &'a dyn Fn(GenerationProgress);
 
 pub struct Dealing {
     task: Task<Result<(Game, Vec<GameId>), Failure>>,
     /// `None` until the generator has something to say.
-    headway: Arc<Mutex<Option<Headway>>>,
+    progress: Arc<Mutex<Option<GenerationProgress>>>,
     waited: Duration,
 }
 
@@ -77,8 +77,8 @@ impl Dealing {
         env: &Env,
         make: impl FnOnce(&Stop, Report) -> Result<Game, Failure> + Send + 'static,
     ) -> Self {
-        let headway = Arc::new(Mutex::new(None));
-        let shared = Arc::clone(&headway);
+        let progress = Arc::new(Mutex::new(None));
+        let shared = Arc::clone(&progress);
         let task = env.spawn_on_store(move |store, stop| {
             let game = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
             // A daily game is found by its date, and a position from a file is a game of its own.
@@ -88,7 +88,7 @@ impl Dealing {
                 store.filter(|_| may_be_begun).map(|store| store.under_way(game.puzzle().givens()));
             Ok((game, begun.unwrap_or_default()))
         });
-        Self { task, headway, waited: Duration::ZERO }
+        Self { task, progress, waited: Duration::ZERO }
     }
 }
 
@@ -131,8 +131,8 @@ impl Page for Dealing {
     fn draw(&mut self, canvas: &mut Canvas) {
         let area = canvas.page(Size::new(44, 5), "New game", &[Tip::Key(Action::Close, "cancel")]);
         let seconds = self.waited.as_secs_f32();
-        let items = match self.headway.lock().ok().and_then(|headway| *headway) {
-            Some(Headway { attempt, percent }) => vec![
+        let items = match self.progress.lock().ok().and_then(|progress| *progress) {
+            Some(GenerationProgress { attempt, percent }) => vec![
                 Item::text("Making a puzzle…"),
                 Item::Bar(f64::from(percent) / 100.0),
                 Item::muted(format!("Grid {attempt}, {seconds:.1} s")),

@@ -91,7 +91,7 @@ impl Editor {
         let grid = self.sheet.givens.clone();
         self.check = Some(env.spawn(move |stop| {
             let diagnosis = diagnose(&grid, stop).ok()?;
-            let is_sound = matches!(diagnosis, Diagnosis::Sound(_));
+            let is_sound = matches!(diagnosis, Diagnosis::Unique(_));
             Some((diagnosis, if is_sound { logic::level(&grid, stop).ok()? } else { None }))
         }));
     }
@@ -146,14 +146,14 @@ impl Editor {
                 (Tone::Accent, "Type or paste", "Go row by row, with 0 or . for a blank.".into())
             }
             None => (Tone::Accent, "Checking…", String::new()),
-            Some((Diagnosis::Sound(_), level)) => {
+            Some((Diagnosis::Unique(_), level)) => {
                 let level = level.map(|level| format!("{}. ", capitalised(level.name())));
                 (Tone::Good, "One solution", level.unwrap_or_default() + "Ready to play.")
             }
             Some((Diagnosis::Clash(clash), _)) => {
                 (Tone::Bad, "No solution", format!("There are {clash}."))
             }
-            Some((Diagnosis::Impossible(suspects), _)) => {
+            Some((Diagnosis::NoSolution(suspects), _)) => {
                 scene.tint(*suspects, Tint::Alarm);
                 let text = match suspects.len() {
                     0 => "Nothing clashes yet, but more than one given must be wrong.",
@@ -164,10 +164,10 @@ impl Editor {
                 };
                 (Tone::Bad, "No solution", text.into())
             }
-            Some((Diagnosis::Open(open), _)) if open.len() >= givens.empty_cells().count() => {
+            Some((Diagnosis::Multiple(open), _)) if open.len() >= givens.empty_cells().count() => {
                 (Tone::Accent, "Several solutions", "Every empty cell is still open.".into())
             }
-            Some((Diagnosis::Open(open), _)) => {
+            Some((Diagnosis::Multiple(open), _)) => {
                 scene.tint(*open, Tint::Area);
                 let text = format!(
                     "The {} marked cells stay open. If you are done, a given was probably missed \
@@ -260,7 +260,7 @@ impl Page for Editor {
         if self.check.is_some() || !std::mem::take(&mut self.wants_to_play) {
             return Reply::Stay;
         }
-        let Some((Diagnosis::Sound(puzzle), _)) = &self.verdict else {
+        let Some((Diagnosis::Unique(puzzle), _)) = &self.verdict else {
             return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
         };
         self.unsaved = None;

@@ -6,7 +6,7 @@ use ratatui::layout::Size;
 
 use super::{Page, leave};
 use crate::Stop;
-use crate::algorithms::{Algorithm, COMPARE_LIMIT, Progress, Solver, Stat, brief_time, time_share};
+use crate::algorithms::{Algorithm, COMPARE_LIMIT, RunState, Solver, Stat, brief_time, time_share};
 use crate::board::Grid;
 use crate::logic::Position;
 use crate::tui::action::Action;
@@ -24,22 +24,22 @@ const WORK_COLUMN: usize = 26;
 #[derive(Clone)]
 struct Standing {
     algorithm: &'static Algorithm,
-    progress: Progress,
+    progress: RunState,
     time: Duration,
     work: Option<Stat>,
 }
 
 impl Standing {
     fn is_running(&self) -> bool {
-        self.progress == Progress::Working && self.time < COMPARE_LIMIT
+        self.progress == RunState::Working && self.time < COMPARE_LIMIT
     }
 
     fn result(&self) -> (Tone, &'static str) {
         match self.progress {
             _ if self.is_running() => (Tone::Accent, "running"),
-            Progress::Solved => (Tone::Good, "solved"),
-            Progress::Working => (Tone::Bad, "too slow"),
-            Progress::Impossible | Progress::Stuck(_) => (Tone::Bad, "stuck"),
+            RunState::Solved => (Tone::Good, "solved"),
+            RunState::Working => (Tone::Bad, "too slow"),
+            RunState::Impossible | RunState::Stuck(_) => (Tone::Bad, "stuck"),
         }
     }
 }
@@ -55,12 +55,12 @@ impl Runner {
         let (started, standing) = (Instant::now(), &mut self.standing);
         let solver = self.solver.take();
         match solver.map_or_else(|| standing.algorithm.start(position, rand::random()), Ok) {
-            Err(refusal) => standing.progress = Progress::Stuck(refusal.to_string()),
+            Err(refusal) => standing.progress = RunState::Stuck(refusal.to_string()),
             Ok(mut solver) => {
                 // Only the limit may cut a step short: a deep step would never fit in a turn.
                 let (left, cancel) = (COMPARE_LIMIT.saturating_sub(standing.time), stop.clone());
                 let limit = Stop::when(move || started.elapsed() > left || cancel.check().is_err());
-                while standing.progress == Progress::Working && started.elapsed() < TURN {
+                while standing.progress == RunState::Working && started.elapsed() < TURN {
                     standing.progress = solver.run(64, &limit);
                 }
                 standing.work = solver.stats().into_iter().next();
@@ -82,7 +82,7 @@ pub struct Race {
 impl Race {
     pub fn new(givens: &Grid, env: &Env) -> Self {
         let runner = |algorithm| {
-            let (progress, time) = (Progress::Working, Duration::ZERO);
+            let (progress, time) = (RunState::Working, Duration::ZERO);
             Runner { standing: Standing { algorithm, progress, time, work: None }, solver: None }
         };
         let position = Position::new(givens.clone());
@@ -151,7 +151,7 @@ impl Page for Race {
         });
         let standing = &self.standings[self.list.selected];
         let about = match &standing.progress {
-            Progress::Stuck(reason) => reason,
+            RunState::Stuck(reason) => reason,
             _ => standing.algorithm.summary,
         };
         let limit = brief_time(COMPARE_LIMIT);

@@ -3,16 +3,16 @@
 use super::chart::range;
 use super::scene::{HEAT_LEVELS, Ink, Scene, Tint};
 use super::text::{Item, Tone};
-use crate::algorithms::{Chart, Deed, Figure, Frame, Stat};
+use crate::algorithms::{Chart, Figure, Frame, FrameKind, Stat};
 use crate::game::Stage;
 
 impl Scene {
     /// Adds to a scene of the frame's grid what the method is doing. Returns the step's tone.
     pub fn show_frame(&mut self, frame: &Frame) -> Tone {
-        let (tone, tint) = match frame.deed {
-            Deed::Deduction => (Tone::Good, Tint::Target),
-            Deed::Guess => (Tone::Guess, Tint::NoteCursor),
-            Deed::Retreat => (Tone::Bad, Tint::Alarm),
+        let (tone, tint) = match frame.kind {
+            FrameKind::Deduction => (Tone::Good, Tint::Target),
+            FrameKind::Guess => (Tone::Guess, Tint::NoteCursor),
+            FrameKind::Retreat => (Tone::Bad, Tint::Alarm),
         };
         self.show_conflicts(&frame.grid);
         self.show_notes(|cell| frame.candidates.get(cell.index()).copied().unwrap_or_default());

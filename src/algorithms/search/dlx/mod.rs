@@ -5,7 +5,7 @@ mod links;
 use super::board::Board;
 use super::words::{placement, told};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, Grid, HouseId, Rules};
 use crate::logic::capitalised;
 use links::{Links, Node};
@@ -100,23 +100,23 @@ impl Dlx {
 }
 
 impl Solver for Dlx {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         let above = match self.last {
             Event::Retreated { undone, .. } => Some(undone),
             Event::Started | Event::Chose(_) => self.enter(),
         };
-        let Some(above) = above else { return Progress::Solved };
+        let Some(above) = above else { return RunState::Solved };
         if let Some(row) = self.links.below(above) {
             self.links.choose(row);
             self.path.push(row);
             self.last = Event::Chose(row);
         } else {
             self.links.uncover(self.links.column(above));
-            let Some(undone) = self.path.pop() else { return Progress::Impossible };
+            let Some(undone) = self.path.pop() else { return RunState::Impossible };
             self.links.unchoose(undone);
             self.last = Event::Retreated { failed: above, undone };
         }
-        Progress::Working
+        RunState::Working
     }
 
     fn frame(&self) -> Frame {
@@ -132,15 +132,17 @@ impl Solver for Dlx {
             Event::Chose(row) => {
                 let (need, chosen) = (self.need(row), self.candidate(row));
                 let what = placement(rules, chosen);
-                let (deed, title, text) = match self.links.size(row) {
-                    1 => (Deed::Deduction, "Cover", format!("{need}. One way is left: {what}.")),
+                let (kind, title, text) = match self.links.size(row) {
+                    1 => {
+                        (FrameKind::Deduction, "Cover", format!("{need}. One way is left: {what}."))
+                    }
                     ways => (
-                        Deed::Guess,
+                        FrameKind::Guess,
                         "Guess and cover",
                         format!("{need}. Of {ways} ways, try {what}."),
                     ),
                 };
-                told(frame, deed, [chosen.cell], title, text)
+                told(frame, kind, [chosen.cell], title, text)
             }
             Event::Retreated { failed, undone } => {
                 let (need, undone) = (self.need(failed), self.candidate(undone));
@@ -148,7 +150,7 @@ impl Solver for Dlx {
                     "{need}, and no way is left. Take back the {}.",
                     placement(rules, undone)
                 );
-                told(frame, Deed::Retreat, [undone.cell], "Uncover", text)
+                told(frame, FrameKind::Retreat, [undone.cell], "Uncover", text)
             }
         }
     }

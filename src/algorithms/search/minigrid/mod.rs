@@ -5,7 +5,7 @@ mod permutations;
 use super::board::Board;
 use super::words::{counted, told};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Deed, Frame, Progress, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Grid, House, HouseId, HouseKind};
 use crate::logic::{capitalised, list};
 use permutations::{Permutations, Selection};
@@ -66,17 +66,17 @@ impl Minigrid {
         &self.board.rules().house(self.boxes[index].0).name
     }
 
-    fn list(&mut self, index: usize) -> Progress {
+    fn list(&mut self, index: usize) -> RunState {
         let permutations = &mut self.boxes[index].1;
         permutations.list(LISTING_MOVES_PER_STEP);
         self.last = Event::Listed(index);
         if permutations.is_listed() && permutations.count() == 0 {
-            Progress::Impossible
+            RunState::Impossible
         } else if self.boxes.iter().map(|each| each.1.bytes()).sum::<usize>() > self.most_bytes {
             let cap = self.most_bytes / 1_000_000;
-            Progress::Stuck(format!("The boxes have more permutations than fit in {cap} MB."))
+            RunState::Stuck(format!("The boxes have more permutations than fit in {cap} MB."))
         } else {
-            Progress::Working
+            RunState::Working
         }
     }
 
@@ -94,26 +94,26 @@ impl Minigrid {
     }
 
     /// Places the next permutation of a box, or takes back the box before it.
-    fn advance(&mut self, mut choice: Choice) -> Progress {
+    fn advance(&mut self, mut choice: Choice) -> RunState {
         if let Some(number) = choice.untried.pop() {
             self.boxes[choice.index].1.get(number).for_each(|placed| self.board.place(placed));
             self.path.push(choice);
             self.placed += 1;
             self.last = Event::Placed;
         } else {
-            let Some(undone) = self.path.pop() else { return Progress::Impossible };
+            let Some(undone) = self.path.pop() else { return RunState::Impossible };
             for cell in self.boxes[undone.index].1.cells() {
                 self.board.clear(cell);
             }
             self.backtracks += 1;
             self.last = Event::Retreated { failed: choice.index, undone };
         }
-        Progress::Working
+        RunState::Working
     }
 }
 
 impl Solver for Minigrid {
-    fn step(&mut self, _: &Stop) -> Progress {
+    fn step(&mut self, _: &Stop) -> RunState {
         if let Some(index) = self.boxes.iter().position(|each| !each.1.is_listed()) {
             return self.list(index);
         }
@@ -121,7 +121,7 @@ impl Solver for Minigrid {
             Event::Retreated { undone, .. } => Some(undone),
             _ => self.enter(),
         };
-        choice.map_or(Progress::Solved, |choice| self.advance(choice))
+        choice.map_or(RunState::Solved, |choice| self.advance(choice))
     }
 
     fn frame(&self) -> Frame {
@@ -135,26 +135,26 @@ impl Solver for Minigrid {
                 let ways = counted(permutations.count(), "way");
                 let so_far = if permutations.is_listed() { "" } else { " so far" };
                 let text = format!("The givens leave {ways}{so_far} to fill {}.", self.name(index));
-                told(frame, Deed::Deduction, cells(index), "List permutations", text)
+                told(frame, FrameKind::Deduction, cells(index), "List permutations", text)
             }
             (Event::Placed, Some(&Choice { index, options, ref untried, .. })) => {
                 let name = capitalised(self.name(index));
                 let digits = list(cells(index).filter_map(|cell| frame.grid.get(cell)), "and");
-                let (deed, text) = if options == 1 {
-                    (Deed::Deduction, format!("{name} has one way left: {digits}."))
+                let (kind, text) = if options == 1 {
+                    (FrameKind::Deduction, format!("{name} has one way left: {digits}."))
                 } else {
                     let nth = options - untried.len();
                     (
-                        Deed::Guess,
+                        FrameKind::Guess,
                         format!("{name} has {options} ways that fit. Try way {nth}: {digits}."),
                     )
                 };
-                told(frame, deed, cells(index), "Place a box", text)
+                told(frame, kind, cells(index), "Place a box", text)
             }
             (Event::Retreated { failed, undone }, _) => {
                 let (failed, name) = (self.name(*failed), self.name(undone.index));
                 let text = format!("No way is left to fill {failed}. Take back {name}.");
-                told(frame, Deed::Retreat, cells(undone.index), "Backtrack", text)
+                told(frame, FrameKind::Retreat, cells(undone.index), "Backtrack", text)
             }
             _ => frame,
         }
@@ -178,6 +178,6 @@ mod tests {
     fn lists_stop_at_their_cap() {
         let mut solver = Minigrid::new(&Grid::empty(Rules::classic()), 1_000_000);
         let reason = "The boxes have more permutations than fit in 1 MB.";
-        assert_eq!(solver.run(u64::MAX, &Stop::NEVER), Progress::Stuck(reason.into()));
+        assert_eq!(solver.run(u64::MAX, &Stop::NEVER), RunState::Stuck(reason.into()));
     }
 }
