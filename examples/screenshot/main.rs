@@ -1,8 +1,12 @@
-//! Makes the README's picture, `docs/screenshot.svg`, from the game's real output:
+//! Makes the pictures in `docs/pictures` from the game's real output:
 //! `cargo run --example screenshot`. The same source gives the same bytes.
 
 #[cfg(unix)]
-mod scene;
+mod capture;
+#[cfg(unix)]
+mod finished_game;
+#[cfg(unix)]
+mod scenes;
 #[cfg(unix)]
 mod svg;
 #[cfg(unix)]
@@ -11,13 +15,19 @@ pub mod terminal;
 
 #[cfg(unix)]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/screenshot.svg");
-    std::fs::write(path, svg::draw(&scene::play()?, scene::TITLE)?)?;
-    println!("Wrote {path}");
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/pictures");
+    std::fs::create_dir_all(folder)?;
+    let binary = capture::build()?;
+    for scene in scenes::all() {
+        let path = format!("{folder}/{}.svg", scene.name);
+        let screen = capture::play(&binary, &scene)?;
+        std::fs::write(&path, svg::draw(&screen, scene.title)?)?;
+        println!("Wrote {path}");
+    }
     Ok(())
 }
 
 #[cfg(not(unix))]
 fn main() {
-    eprintln!("The screenshot needs a Unix pseudo-terminal.");
+    eprintln!("The screenshots need a Unix pseudo-terminal.");
 }

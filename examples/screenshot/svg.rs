@@ -14,24 +14,24 @@ const FONT: &str = r#"font-family="ui-monospace, SFMono-Regular, Menlo, Consolas
 const MARGIN: i32 = 12;
 const TITLE_BAR: i32 = 34;
 
-/// Box characters, light and heavy, as paths through the middles of a cell's sides (left, right,
-/// up, down) and its centre.
+/// Box characters, light, heavy and double, as paths through the middles of a cell's sides (left,
+/// right, up, down) and its centre.
 const BOX_LINES: [(&str, &str); 19] = [
-    ("─━", "Ml Lr"),
-    ("│┃", "Mu Ld"),
-    ("┌┏", "Mr Lc Ld"),
-    ("┐┓", "Ml Lc Ld"),
-    ("└┗", "Mr Lc Lu"),
-    ("┘┛", "Ml Lc Lu"),
+    ("─━═", "Ml Lr"),
+    ("│┃║", "Mu Ld"),
+    ("┌┏╔", "Mr Lc Ld"),
+    ("┐┓╗", "Ml Lc Ld"),
+    ("└┗╚", "Mr Lc Lu"),
+    ("┘┛╝", "Ml Lc Lu"),
     ("╭", "Mr Cc c d"),
     ("╮", "Ml Cc c d"),
     ("╰", "Mr Cc c u"),
     ("╯", "Ml Cc c u"),
-    ("├┣", "Mu Ld Mc Lr"),
-    ("┤┫", "Mu Ld Mc Ll"),
-    ("┬┳", "Ml Lr Mc Ld"),
-    ("┴┻", "Ml Lr Mc Lu"),
-    ("┼╋", "Ml Lr Mu Ld"),
+    ("├┣╠", "Mu Ld Mc Lr"),
+    ("┤┫╣", "Mu Ld Mc Ll"),
+    ("┬┳╦", "Ml Lr Mc Ld"),
+    ("┴┻╩", "Ml Lr Mc Lu"),
+    ("┼╋╬", "Ml Lr Mu Ld"),
     ("╴╸", "Mc Ll"),
     ("╶╺", "Mc Lr"),
     ("╵╹", "Mc Lu"),
@@ -39,8 +39,13 @@ const BOX_LINES: [(&str, &str); 19] = [
 ];
 /// Block characters by the quarters that they fill: 1 top left, 2 top right, 4 and 8 below them.
 const QUARTERS: &str = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
-const LIGHT: f32 = 1.6;
-const HEAVY: f32 = 3.0;
+/// Block characters that fill a cell from below, by eighths.
+const EIGHTHS: &str = " ▁▂▃▄▅▆▇";
+/// The thickness of a light, a heavy and a double line. A double one has a gap as wide as a light one.
+const THICKNESS: [f32; 3] = [1.6, 3.0, 4.6];
+const DOUBLE: usize = 2;
+/// Heavy dashed lines.
+const DASHED: [(char, char); 2] = [('╍', '━'), ('╏', '┃')];
 
 /// Markup by the attributes that it shares. Sorted, so that the output is always the same.
 type Layer = BTreeMap<String, String>;
@@ -50,6 +55,8 @@ struct Layers {
     backgrounds: Layer,
     blocks: Layer,
     lines: Layer,
+    /// The gaps of double lines, which are drawn over them.
+    gaps: Layer,
     glyphs: Layer,
 }
 
@@ -63,7 +70,7 @@ pub fn draw(screen: &Screen, title: &str) -> Result<String, String> {
         layers.add_row(&cells, i32::from(row) * HEIGHT, &page)?;
     }
     let backgrounds = paths(&layers.backgrounds) + &paths(&layers.blocks);
-    let lines = paths(&layers.lines);
+    let lines = paths(&layers.lines) + &paths(&layers.gaps);
     let glyphs: String =
         layers.glyphs.iter().map(|(style, texts)| format!("<g {style}>\n{texts}</g>\n")).collect();
 
@@ -122,11 +129,22 @@ impl Layers {
             }
             return Ok(());
         }
-        if ('\u{2500}'..='\u{259f}').contains(&symbol) {
-            let (thickness, path) =
-                box_line(symbol, x, y).ok_or_else(|| format!("there is no shape for {symbol}"))?;
-            add(&mut self.lines, stroke(&ink, thickness), &path);
+        if let Some(eighths) = EIGHTHS.chars().position(|block| block == symbol) {
+            let height = HEIGHT * eighths as i32 / 8;
+            add(&mut self.blocks, fill(&ink), &rectangle(x, y + HEIGHT - height, WIDTH, height));
             return Ok(());
+        }
+        let solid = DASHED.iter().find(|(dashed, _)| *dashed == symbol).map(|(_, solid)| *solid);
+        if let Some((weight, path)) = box_line(solid.unwrap_or(symbol), x, y) {
+            let dashes = solid.map_or("", |_| r#" stroke-dasharray="6 4" stroke-linecap="butt""#);
+            add(&mut self.lines, stroke(&ink, THICKNESS[weight]) + dashes, &path);
+            if weight == DOUBLE {
+                add(&mut self.gaps, stroke(&colour(cell.bgcolor())?, THICKNESS[0]), &path);
+            }
+            return Ok(());
+        }
+        if ('\u{2500}'..='\u{259f}').contains(&symbol) {
+            return Err(format!("there is no shape for {symbol}"));
         }
         for (is_on, depth) in [(cell.underline(), BASELINE + 2), (cell.italic(), HEIGHT / 2 - 1)] {
             if is_on {
@@ -148,8 +166,8 @@ fn paths(layer: &Layer) -> String {
     layer.iter().map(|(paint, path)| format!("<path {paint} d=\"{path}\"/>\n")).collect()
 }
 
-/// The thickness and the path of a box character in the cell at `x`, `y`.
-fn box_line(symbol: char, x: i32, y: i32) -> Option<(f32, String)> {
+/// The index in [`THICKNESS`] and the path of a box character in the cell at `x`, `y`.
+fn box_line(symbol: char, x: i32, y: i32) -> Option<(usize, String)> {
     let (symbols, path) = BOX_LINES.iter().find(|(symbols, _)| symbols.contains(symbol))?;
     let (centre_x, centre_y) = (x + WIDTH / 2, y + HEIGHT / 2);
     let place = |letter| match letter {
@@ -160,10 +178,7 @@ fn box_line(symbol: char, x: i32, y: i32) -> Option<(f32, String)> {
         'c' => format!("{centre_x},{centre_y}"),
         command => command.to_string(),
     };
-    Some((
-        if symbols.starts_with(symbol) { LIGHT } else { HEAVY },
-        path.chars().map(place).collect(),
-    ))
+    Some((symbols.chars().position(|it| it == symbol)?, path.chars().map(place).collect()))
 }
 
 fn stroke(colour: &str, thickness: f32) -> String {

@@ -1,4 +1,4 @@
-//! Builds the game, and plays it up to the screen of the picture.
+//! Builds the game, and plays a scene in a pseudo-terminal.
 
 use std::error::Error;
 use std::fs;
@@ -7,41 +7,41 @@ use std::process::{Command, Stdio};
 use portable_pty::CommandBuilder;
 use serde_json::Value;
 
+use crate::finished_game;
+use crate::scenes::Scene;
 use crate::terminal::Terminal;
 
-/// The command that is run, as the window's title shows it.
-pub const TITLE: &str = "ninefold play --level expert --seed 8";
-const COLUMNS: u16 = 112;
-const ROWS: u16 = 39;
-
-/// The singles that this puzzle has before it needs its XY-wing.
-const SINGLES: usize = 14;
-/// Words of the wanted hint and of no screen before it.
-const AWAITED: [&str; 2] = ["XY-wing", "play it"];
+const COLUMNS: u16 = 80;
+const ROWS: u16 = 24;
 
 /// A running clock would make each picture differ.
 const SETTINGS: &str = "theme = \"dark\"\nclock = false\n";
 
+const CTRL_C: &str = "\x03";
 const LEAVE_SCREEN: &str = "\x1b[?1049l";
 
-/// The screen, on which italic stands for crossed out: vt100 does not keep the latter.
-pub fn play() -> Result<vt100::Screen, Box<dyn Error>> {
+/// The last screen of `scene`. On it italic stands for crossed out, which vt100 does not keep.
+pub fn play(binary: &str, scene: &Scene) -> Result<vt100::Screen, Box<dyn Error>> {
     let home = tempfile::tempdir()?;
     fs::write(home.path().join("settings.toml"), SETTINGS)?;
-    let mut command = CommandBuilder::new(build()?);
-    command.args(TITLE.split(' ').skip(1));
+    if scene.needs_finished_game {
+        finished_game::save_in(home.path())?;
+    }
+    let mut command = CommandBuilder::new(binary);
+    command.arg("play");
+    command.args(scene.options.split(' '));
     command.env_clear();
     command.env("NINEFOLD_HOME", home.path());
     command.env("COLORTERM", "truecolor");
 
     let mut terminal = Terminal::open(command, COLUMNS, ROWS);
     terminal.wait_for("hint");
-    terminal.send(&("hhh".repeat(SINGLES) + "hh"));
-    terminal.wait_until("hint", |terminal| {
-        AWAITED.iter().all(|words| terminal.screen().contents().contains(words))
-    });
+    for (keys, awaited) in &scene.script {
+        terminal.send(keys);
+        terminal.wait_for(awaited);
+    }
     // Only once the game has ended is it certain that all of its last frame was read.
-    terminal.send("q");
+    terminal.send(CTRL_C);
     terminal.wait_for_exit();
 
     let output = str::from_utf8(&terminal.output)?;
@@ -52,7 +52,7 @@ pub fn play() -> Result<vt100::Screen, Box<dyn Error>> {
 }
 
 /// The path of a current binary. Cargo builds none for an example.
-fn build() -> Result<String, Box<dyn Error>> {
+pub fn build() -> Result<String, Box<dyn Error>> {
     // With the example in the list, features are resolved as they just were, and nothing is built twice.
     let output = Command::new(env!("CARGO"))
         .args(["build", "--bin", "ninefold", "--example", "screenshot"])
