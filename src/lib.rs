@@ -58,6 +58,8 @@ pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, V
 pub use cli::run;
 pub use format::ParseError;
 pub use generate::{GenerateError, Goal, Order, Symmetry, generate, levels};
+#[doc(hidden)]
+pub use logic::ScoreModel;
 pub use logic::{Grade, Level, Position, Step, Technique, explain, grade, hint};
 pub use name::ParseNameError;
 pub use solve::{Puzzle, PuzzleError, Solutions, count, solve, solve_all};

@@ -26,7 +26,7 @@ mod testing;
 mod why;
 mod words;
 
-pub use grade::{Ease, Grade, Miss, Prover, easy_limit, grade, has_ease, level, miss};
+pub use grade::{Ease, Grade, Miss, Prover, ScoreModel, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;
 pub use path::{explain, first_need, hint};
 pub use picture::{Link, Picture, ProofFrame, Role, Strength, Supposition};

@@ -27,7 +27,7 @@ pub const FROZEN: Measure = Measure {
     playouts_with_stalls: 6,
 };
 
-/// Gives the public score. To refit it, write the new numbers here.
+/// Gives the public score. To refit it, run `examples/refit` and write the new numbers here.
 pub const SCORE: Measure = FROZEN;
 
 /// The eliminations that decide levels, in the order in which they are tried.

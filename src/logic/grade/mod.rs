@@ -4,6 +4,7 @@ mod measure;
 mod miss;
 mod playout;
 mod prover;
+mod refit;
 mod route;
 mod score;
 mod strays;
@@ -13,6 +14,7 @@ mod tests;
 
 pub use miss::{Miss, miss};
 pub use prover::Prover;
+pub use refit::ScoreModel;
 
 use super::{Level, Technique};
 use crate::board::{Grid, Rules};

@@ -30,11 +30,23 @@ impl Hunt {
         is_enough: impl Fn(&Self) -> bool,
         stop: &Stop,
     ) -> Result<Self, Stopped> {
+        Self::observed(givens, route, measure, is_enough, |_, _| (), stop)
+    }
+
+    /// Like [`Self::new`], and shows `observe` what is in sight and how many cells are empty
+    /// before each move.
+    pub fn observed(
+        givens: &Grid,
+        route: &Route,
+        measure: &Measure,
+        is_enough: impl Fn(&Self) -> bool,
+        mut observe: impl FnMut(&View, usize),
+        stop: &Stop,
+    ) -> Result<Self, Stopped> {
         let rules = givens.rules();
         let layout = Layout::new(rules);
         let start = Tally::new(&layout, &Position::new(givens.clone()));
-        let playouts =
-            if route.stalls.is_empty() { measure.playouts } else { measure.playouts_with_stalls };
+        let playouts = measure.playout_count(route);
         let mut hunt = Self { effort: 0.0, ran_short: false };
         let (mut random, mut choices) = (Random::new(0), Choices::new(rules.size(), &measure.odds));
         for _ in 0..playouts {
@@ -48,6 +60,7 @@ impl Hunt {
             while empty > 0 {
                 let view = choices.survey(rules, &mut tally);
                 if let Some(single) = choices.pick(&mut random) {
+                    observe(&view, empty);
                     hunt.effort += measure.effort(&view, empty, rules) / playouts as f64;
                     hunt.ran_short = hunt.ran_short || !choices.has_easy(SEVERAL.min(empty / 4));
                     tally.place(single);

@@ -3,12 +3,18 @@
 //! It uses only the four basic operations and the square root, which every platform rounds alike.
 
 use super::measure::{Measure, View};
-use super::route::Stall;
+use super::route::{Route, Stall};
 use crate::board::{Grid, Rules};
 use crate::logic::Level;
 
 impl Measure {
+    /// How often the simulated player solves a puzzle with this route.
+    pub fn playout_count(&self, route: &Route) -> usize {
+        if route.stalls.is_empty() { self.playouts } else { self.playouts_with_stalls }
+    }
+
     /// The effort to find a move, with `empty` cells to search.
+    #[inline]
     pub fn effort(&self, view: &View, empty: usize, rules: &Rules) -> f64 {
         let sight = self.sight.full_houses * view.full_houses
             + self.sight.in_blocks * view.in_blocks
@@ -24,6 +30,11 @@ impl Measure {
 
     /// The score of a puzzle whose singles take `hunting` to find.
     pub fn score(&self, givens: &Grid, hunting: f64, stalls: &[Stall]) -> f64 {
+        to_hundredths(self.exact_score(givens, hunting, stalls))
+    }
+
+    /// The score before it is rounded.
+    pub fn exact_score(&self, givens: &Grid, hunting: f64, stalls: &[Stall]) -> f64 {
         let cells = givens.rules().cell_count() as f64;
         let area = cells / 81.0;
         let stalling = self.stalls.iter().map(|&(from, weight)| {
@@ -32,7 +43,7 @@ impl Measure {
         });
         let hunting = hunting / area / (1.0 + self.unevenness * unevenness(givens));
         let effort = hunting + stalling.sum::<f64>();
-        to_hundredths(self.minutes * area * effort.sqrt())
+        self.minutes * area * effort.sqrt()
     }
 
     /// The highest score of an easy puzzle on this board.

@@ -35,6 +35,15 @@ fn a_refitted_score_moves_no_level_and_keeps_easy_puzzles_lowest() {
     }
 }
 
+#[test]
+fn the_model_for_refitting_gives_the_public_score() {
+    for level in [Level::Medium, Level::Expert] {
+        let puzzle = generate(&Order::new(Goal::Level(level)), 5, 0, &Stop::NEVER).unwrap();
+        let minutes = ScoreModel::new(&puzzle).unwrap().minutes(&ScoreModel::shipped_weights());
+        assert!((minutes - graded(puzzle.givens()).score()).abs() < 0.0051, "{minutes}");
+    }
+}
+
 /// Grading compares techniques, so a new one may come between these but not reorder them.
 #[test]
 fn the_techniques_that_decide_levels_keep_their_order_and_their_levels() {
