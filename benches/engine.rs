@@ -17,11 +17,11 @@ use ninefold::{
 };
 use support::print_times;
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
 const SOLVE_LIMIT: Duration = Duration::from_secs(60);
 
-fn main() -> Outcome {
+fn main() -> Fallible {
     let arguments: Vec<String> = env::args().skip(1).filter(|word| word != "--bench").collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => Level::ALL.iter().try_for_each(|&level| {
@@ -40,7 +40,7 @@ fn timed<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     (black_box(work()), started.elapsed())
 }
 
-fn deal(shape: Shape, level: Level, count: u64) -> Outcome<Vec<Puzzle>> {
+fn deal(shape: Shape, level: Level, count: u64) -> Fallible<Vec<Puzzle>> {
     let order = Order::new(Goal::Level(level)).shape(shape);
     let (puzzles, times): (Vec<_>, Vec<_>) =
         (0..count).map(|index| timed(|| generate(&order, 1, index, &Stop::NEVER))).unzip();
@@ -48,7 +48,7 @@ fn deal(shape: Shape, level: Level, count: u64) -> Outcome<Vec<Puzzle>> {
     Ok(puzzles.into_iter().collect::<Result<_, _>>()?)
 }
 
-fn deal_all() -> Outcome {
+fn deal_all() -> Fallible {
     for &variant in Variant::ALL {
         for &size in variant.sizes() {
             let shape = Shape::new(size, variant)?;
@@ -60,7 +60,7 @@ fn deal_all() -> Outcome {
     Ok(())
 }
 
-fn on_file(task: &str, path: &str, count: usize) -> Outcome {
+fn on_file(task: &str, path: &str, count: usize) -> Fallible {
     let text = fs::read_to_string(path)?;
     let grids = text.lines().take(count).map(str::parse).collect::<Result<Vec<Grid>, _>>()?;
     match task {
@@ -83,14 +83,14 @@ fn on_file(task: &str, path: &str, count: usize) -> Outcome {
 fn solve_one(line: usize, grid: &Grid) -> Duration {
     let deadline = Instant::now() + SOLVE_LIMIT;
     let (result, time) = timed(|| solve(grid, &Stop::when(move || Instant::now() > deadline)));
-    if grid.rules().size() > 16 || result.is_err() {
+    if grid.rules().shape().size() > 16 || result.is_err() {
         println!("line {line}: {time:.2?}{}", if result.is_ok() { "" } else { ", unsolved" });
     }
     time
 }
 
 /// Plays each puzzle through on hints, and fails on an unsound step or a puzzle left unfinished.
-fn explain_all(label: &str, puzzles: &[Puzzle]) -> Outcome {
+fn explain_all(label: &str, puzzles: &[Puzzle]) -> Fallible {
     let (mut all, mut deep, mut whole) = (Vec::new(), Vec::new(), Vec::new());
     for puzzle in puzzles {
         let is_true = |mark: &Candidate| puzzle.solution().get(mark.cell) == Some(mark.digit);

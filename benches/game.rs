@@ -33,10 +33,11 @@ mod linux {
     const VISITS: usize = 5;
     const IDLE: Duration = Duration::from_secs(5);
 
-    /// Ends where it began. Each key changes the screen, and four change the game, which is saved.
+    /// A round of keys that ends in the state it began in. Each changes the screen, and four change
+    /// the game, which is then saved.
     const ROUND: [&str; 6] = ["4", "\t", "6", "u", "\x1b[D", "x"];
 
-    /// Quicker than anyone types.
+    /// The time between keys, which is shorter than anyone types.
     const KEY_GAP: Duration = Duration::from_millis(20);
 
     pub fn report() {
@@ -60,7 +61,7 @@ mod linux {
         for games in [10, 10_000] {
             for (kind, played) in [("finished", OPEN_CELLS), ("unfinished", OPEN_CELLS - 1)] {
                 println!("{games} {kind} games");
-                report_crowd(&solved, games, played);
+                report_many_saves(&solved, games, played);
             }
         }
     }
@@ -77,10 +78,11 @@ mod linux {
         save
     }
 
-    fn report_crowd(solved: &Value, games: usize, played: usize) {
+    fn report_many_saves(solved: &Value, games: usize, played: usize) {
         let home = Home::empty();
         let mut save = solved.clone();
-        // The crowd's puzzle lacks a given, or playing `PUZZLE` would go on with one of its games.
+        // These saves lack one given of `PUZZLE`. Otherwise playing `PUZZLE` would resume one of
+        // them.
         save["puzzle"] = PUZZLE.replacen('5', ".", 1).into();
         let given = json!({"move": "enter", "cell": 0, "digit": 5});
         save["moves"].as_array_mut().unwrap().insert(0, given);
@@ -90,7 +92,7 @@ mod linux {
         for number in 0..games {
             fs::write(folder.join(format!("20260101-{number:016x}.json")), &text).unwrap();
         }
-        // Or the game's first writes would wait for all of these.
+        // Flushes the saves to disk, so that the game's first writes do not wait for them.
         Command::new("sync").arg("-f").arg(&folder).status().unwrap();
         println!("  first frame, building the index: {:.2?}", first_frame(&home));
         print_times("  first frame, resumed", (0..STARTS).map(|_| first_frame(&home)));
@@ -112,7 +114,7 @@ mod linux {
             print_times(&format!("  {page}"), (0..VISITS).map(visit));
         }
         let moves = solved["moves"].as_array().unwrap();
-        let digits: Vec<String> = moves.iter().map(|step| step["digit"].to_string()).collect();
+        let digits: Vec<String> = moves.iter().map(|entry| entry["digit"].to_string()).collect();
         terminal.send(&digits.join("\t"));
         terminal.wait_for("The puzzle needed");
         let wins = (0..VISITS).map(|_| {
@@ -178,7 +180,8 @@ mod linux {
         cpu_time(terminal).saturating_sub(before).div_duration_f64(start.elapsed())
     }
 
-    /// From the scheduler's count for each thread, which is finer than the process's clock ticks.
+    /// The CPU time so far, from the scheduler's count for each thread, which is finer than clock
+    /// ticks.
     fn cpu_time(terminal: &Terminal) -> Duration {
         let threads = fs::read_dir(format!("/proc/{}/task", terminal.pid().as_raw_nonzero()));
         let time = |thread: fs::DirEntry| {

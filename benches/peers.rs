@@ -13,14 +13,14 @@ use std::time::{Duration, Instant};
 
 use clap::Parser;
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
 const NINEFOLD: &str = env!("CARGO_BIN_EXE_ninefold");
 
 #[derive(Parser)]
 struct Arguments {
-    #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Runner::parse)]
-    peers: Vec<Runner>,
+    #[arg(long = "peer", value_name = "NAME=COMMAND", value_parser = Contestant::parse)]
+    peers: Vec<Contestant>,
     /// Other arguments for Ninefold, such as `count {} --threads 1`.
     #[arg(long, value_name = "ARGUMENTS")]
     ours: Option<String>,
@@ -35,20 +35,20 @@ struct Arguments {
 }
 
 #[derive(Clone)]
-struct Runner {
+struct Contestant {
     name: String,
     program: String,
     arguments: String,
 }
 
-impl Runner {
+impl Contestant {
     fn parse(text: &str) -> Result<Self, &'static str> {
         let (name, command) = text.split_once('=').ok_or("expected NAME=COMMAND")?;
         let (program, arguments) = command.split_once(' ').unwrap_or((command, ""));
         Ok(Self { name: name.into(), program: program.into(), arguments: arguments.into() })
     }
 
-    fn run(&self, input: &str) -> Outcome<(Duration, String)> {
+    fn run(&self, input: &str) -> Fallible<(Duration, String)> {
         let output = tempfile::NamedTempFile::new()?;
         let mut command = Command::new(&self.program);
         command.args(self.arguments.split_whitespace().map(|word| word.replace("{}", input)));
@@ -66,38 +66,38 @@ impl Runner {
     }
 }
 
-fn main() -> Outcome {
+fn main() -> Fallible {
     let Arguments { peers, ours, rounds, inputs, .. } = Arguments::parse();
     inputs.iter().try_for_each(|input| race(input, ours.clone(), &peers, rounds))
 }
 
-fn race(input: &str, ours: Option<String>, peers: &[Runner], rounds: usize) -> Outcome {
+fn race(input: &str, ours: Option<String>, peers: &[Contestant], rounds: usize) -> Fallible {
     let is_solving = input.parse::<u64>().is_err();
     let task = if is_solving { "solve {}" } else { "generate -n {} --minimal --symmetry none" };
     let arguments = ours.unwrap_or(format!("{task} --threads 1"));
-    let ours = Runner { name: "ninefold".into(), program: NINEFOLD.into(), arguments };
-    let runners: Vec<_> = [&ours].into_iter().chain(peers).collect();
-    let mut best = vec![(Duration::MAX, String::new()); runners.len()];
+    let ours = Contestant { name: "ninefold".into(), program: NINEFOLD.into(), arguments };
+    let contestants: Vec<_> = [&ours].into_iter().chain(peers).collect();
+    let mut best = vec![(Duration::MAX, String::new()); contestants.len()];
     for _ in 0..rounds.max(1) {
-        for (runner, best) in runners.iter().zip(&mut best) {
-            let (time, output) = runner.run(input)?;
+        for (contestant, best) in contestants.iter().zip(&mut best) {
+            let (time, output) = contestant.run(input)?;
             *best = (time.min(best.0), output);
         }
     }
     let (our_time, answers) = &best[0];
     let puzzles = answers.lines().count();
     println!("{input}: {puzzles} puzzles");
-    for (runner, (time, output)) in runners.iter().zip(&best) {
+    for (contestant, (time, output)) in contestants.iter().zip(&best) {
         let agreed =
             output.lines().zip(answers.lines()).filter(|(line, ours)| line.contains(ours)).count();
-        let doubt = if is_solving && agreed < puzzles {
+        let mismatch = if is_solving && agreed < puzzles {
             format!("  only {agreed} answers agree")
         } else {
             String::new()
         };
         let (each, ratio) =
             (time.as_secs_f64() * 1e6 / puzzles as f64, time.div_duration_f64(*our_time));
-        println!("  {:12}{each:9.2} µs{ratio:7.2}×{doubt}", runner.name);
+        println!("  {:12}{each:9.2} µs{ratio:7.2}×{mismatch}", contestant.name);
     }
     Ok(())
 }

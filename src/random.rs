@@ -1,7 +1,7 @@
-//! Chance that a seed repeats on every platform and in every release.
+//! Random numbers that are the same for a seed on every platform and in every release.
 //!
-//! rand promises that only of its named generators' raw output, so the seeding, the bounded draw
-//! and the shuffle are written here.
+//! The `rand` crate promises that only for the raw output of its named generators. So the seeding,
+//! the bounded draw and the shuffle are written here.
 
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};

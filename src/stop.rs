@@ -23,7 +23,7 @@ impl Stop {
         Self(Some(Arc::new(condition)))
     }
 
-    /// The condition may read a clock, so hot loops ask only every so many rounds.
+    /// Fails if the work should end. The condition may read a clock, so hot loops call this rarely.
     pub(crate) fn check(&self) -> Result<(), Stopped> {
         match &self.0 {
             Some(condition) if condition() => Err(Stopped),

@@ -1,4 +1,4 @@
-//! What a method shows of itself between two steps.
+//! A snapshot of a running method, for the screen to draw between two steps.
 
 use crate::board::{CellSet, Digit, DigitSet, Grid};
 use crate::logic::{Position, Step};
@@ -26,9 +26,9 @@ pub struct Frame {
     pub text: String,
     /// The last step, if logic found it, and the position in which it did.
     pub reason: Option<(Step, Position)>,
-    /// By cell, if the method works with candidates. Else empty.
+    /// Each cell's candidates. It is empty unless the method works with candidates.
     pub candidates: Vec<DigitSet>,
-    /// By cell, if the method weighs digits: the likeliest one and its probability. Else empty.
+    /// Each cell's likeliest digit and its probability. It is empty unless the method has those.
     pub beliefs: Vec<(Digit, f32)>,
     pub chart: Option<Chart>,
 }
@@ -56,7 +56,7 @@ impl Frame {
     }
 }
 
-/// A figure over the whole run so far, in bounded memory.
+/// How one number has changed over the run so far. Values are thinned out to bound the memory.
 #[derive(Clone, Debug)]
 pub struct Chart {
     pub name: &'static str,

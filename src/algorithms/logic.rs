@@ -1,4 +1,4 @@
-//! The explained steps, as a hint would give them.
+//! Solving by the techniques of logic, with the steps that hints would give.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -16,7 +16,7 @@ pub const LOGIC: Algorithm = Algorithm {
 
 struct Logic {
     position: Position,
-    /// What is left of the run that leads to the next digit.
+    /// The remaining steps of the current hint, which lead to the next digit.
     ahead: VecDeque<Step>,
     /// The last step, and the position before it.
     last: Option<(Step, Position)>,

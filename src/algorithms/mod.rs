@@ -13,21 +13,22 @@ pub use stat::{COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 use crate::Stop;
 use crate::logic::Position;
 
-/// The steps between two looks at the [`Stop`]: a look may cost more than the quickest steps.
+/// The number of steps between two checks of the [`Stop`], as a check may cost more than a step.
 const STEPS_PER_CHECK: u64 = 32;
 
+/// One run of a solving method on one position.
 pub trait Solver: Send {
-    /// Takes one step that is worth showing, in a millisecond or so; a step that may take longer
-    /// heeds `stop`. Once it has returned anything but `Working`, it is not called again.
+    /// Takes one step that is worth showing, in a millisecond or so. A step that may take longer
+    /// checks `stop`. Once it has returned anything but `Working`, it is not called again.
     fn step(&mut self, stop: &Stop) -> RunState;
 
     /// The present state, for the screen. It may be slow: a run at full speed asks only at the end.
     fn frame(&self) -> Frame;
 
-    /// The method's own counters. The first is a count, and its measure of work.
+    /// The method's own counters. The first must be a count, and serves as its measure of work.
     fn stats(&self) -> Vec<Stat>;
 
-    /// Takes up to `steps` steps. Unless it ends, it can be run on later.
+    /// Takes up to `steps` steps. If it returns `Working`, the run can be resumed.
     fn run(&mut self, steps: u64, stop: &Stop) -> RunState {
         for taken in 1..=steps {
             let progress = self.step(stop);
@@ -40,6 +41,7 @@ pub trait Solver: Send {
     }
 }
 
+/// Whether a run goes on, or how it ended.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RunState {
     Working,
@@ -51,23 +53,23 @@ pub enum RunState {
     Stuck(String),
 }
 
-/// Why a method makes no sense on a board, as a sentence.
+/// Why a method cannot start on a position, as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct Refusal(String);
+pub struct StartError(String);
 
-pub type Started = Result<Box<dyn Solver>, Refusal>;
+pub type StartResult = Result<Box<dyn Solver>, StartError>;
 
 /// A solving method.
 pub struct Algorithm {
-    /// As `--algorithm` takes it.
+    /// The name that `--algorithm` takes.
     pub name: &'static str,
-    /// At most 18 characters.
+    /// The name on screen, of at most 18 characters.
     pub title: &'static str,
     /// One line of at most 56 characters.
     pub summary: &'static str,
     /// Takes a position whose digits do not clash, and a seed.
-    start: fn(&Position, u64) -> Started,
+    start: fn(&Position, u64) -> StartResult,
 }
 
 impl Algorithm {
@@ -77,9 +79,9 @@ impl Algorithm {
         [Self::LOGIC].into_iter().chain(search::ALL).chain(statistical::ALL)
     }
 
-    pub fn start(&self, position: &Position, seed: u64) -> Started {
+    pub fn start(&self, position: &Position, seed: u64) -> StartResult {
         match position.grid().clash() {
-            Some(clash) => Err(Refusal(format!("There are {clash}."))),
+            Some(clash) => Err(StartError(format!("There are {clash}."))),
             None => (self.start)(position, seed),
         }
     }

@@ -49,8 +49,8 @@ impl CellSet {
     }
 
     #[inline]
-    pub fn iter(&self) -> Cells {
-        Cells { rest: *self, word: 0 }
+    pub fn iter(&self) -> CellSetIter {
+        CellSetIter { rest: *self, word: 0 }
     }
 
     #[inline]
@@ -72,12 +72,12 @@ impl CellSet {
 super::set_operators!(CellSet);
 
 #[derive(Clone)]
-pub struct Cells {
+pub struct CellSetIter {
     rest: CellSet,
     word: usize,
 }
 
-impl Iterator for Cells {
+impl Iterator for CellSetIter {
     type Item = Cell;
 
     #[inline]
@@ -96,10 +96,10 @@ impl Iterator for Cells {
 
 impl IntoIterator for CellSet {
     type Item = Cell;
-    type IntoIter = Cells;
+    type IntoIter = CellSetIter;
 
     #[inline]
-    fn into_iter(self) -> Cells {
+    fn into_iter(self) -> CellSetIter {
         self.iter()
     }
 }

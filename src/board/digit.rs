@@ -82,10 +82,10 @@ pub struct DigitSet(u32);
 impl DigitSet {
     pub const EMPTY: Self = Self(0);
 
-    /// The digits from 1 to `size`.
+    /// The digits from 1 to `highest`.
     #[inline]
-    pub const fn up_to(size: usize) -> Self {
-        Self((1 << size) - 1)
+    pub const fn up_to(highest: usize) -> Self {
+        Self((1 << highest) - 1)
     }
 
     #[inline]
@@ -145,8 +145,8 @@ impl DigitSet {
     }
 
     #[inline]
-    pub fn iter(self) -> Digits {
-        Digits(self)
+    pub fn iter(self) -> DigitSetIter {
+        DigitSetIter(self)
     }
 
     #[inline]
@@ -168,9 +168,9 @@ impl DigitSet {
 super::set_operators!(DigitSet);
 
 #[derive(Clone)]
-pub struct Digits(DigitSet);
+pub struct DigitSetIter(DigitSet);
 
-impl Iterator for Digits {
+impl Iterator for DigitSetIter {
     type Item = Digit;
 
     #[inline]
@@ -183,10 +183,10 @@ impl Iterator for Digits {
 
 impl IntoIterator for DigitSet {
     type Item = Digit;
-    type IntoIter = Digits;
+    type IntoIter = DigitSetIter;
 
     #[inline]
-    fn into_iter(self) -> Digits {
+    fn into_iter(self) -> DigitSetIter {
         self.iter()
     }
 }

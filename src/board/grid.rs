@@ -27,7 +27,7 @@ impl Grid {
     /// A grid from its cells in reading order, if their number and their digits fit the rules.
     pub fn from_digits(rules: Rules, digits: Vec<Option<Digit>>) -> Option<Self> {
         let fits = digits.len() == rules.cell_count()
-            && digits.iter().flatten().all(|digit| digit.index() < rules.size());
+            && digits.iter().flatten().all(|digit| digit.index() < rules.digit_count());
         fits.then(|| Self { rules, digits: digits.into() })
     }
 

@@ -41,7 +41,8 @@ pub enum HouseKind {
 }
 
 impl HouseKind {
-    /// Whether the eye takes the house in as one patch, where a line must be scanned.
+    /// Whether the house is a compact patch that a player sees at a glance, unlike a line. Here a
+    /// window counts too, although it is not among [`Rules::blocks`](super::Rules::blocks).
     pub const fn is_block(self) -> bool {
         matches!(self, Self::Box | Self::Region | Self::Window)
     }
@@ -63,9 +64,9 @@ impl HouseKind {
 pub struct House {
     pub id: HouseId,
     pub kind: HouseKind,
-    /// As it stands within a sentence: "row 4", "the top left box".
+    /// The house's name within a sentence, such as "row 4" or "the top left box".
     pub name: String,
-    /// In reading order.
+    /// The house's cells in reading order.
     pub cells: Vec<Cell>,
     pub set: CellSet,
 }

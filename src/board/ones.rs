@@ -1,6 +1,6 @@
 use std::iter;
 
-/// The places of the set bits in `word`, ascending.
+/// The indices of the set bits in `word`, in ascending order.
 #[inline]
 pub fn ones(word: impl Into<u64>) -> impl Iterator<Item = usize> {
     let mut word = word.into();

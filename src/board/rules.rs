@@ -42,15 +42,15 @@ impl Rules {
             return Err(RulesError::NotSquare(count));
         }
         let shape = Shape::new(size, Variant::Jigsaw)?;
-        let mut pieces: Vec<(char, Vec<Cell>)> = Vec::new();
+        let mut by_label: Vec<(char, Vec<Cell>)> = Vec::new();
         for (index, label) in regions.chars().enumerate() {
-            match pieces.iter_mut().find(|piece| piece.0 == label) {
-                Some(piece) => piece.1.push(Cell::new(index)),
-                None => pieces.push((label, vec![Cell::new(index)])),
+            match by_label.iter_mut().find(|region| region.0 == label) {
+                Some(region) => region.1.push(Cell::new(index)),
+                None => by_label.push((label, vec![Cell::new(index)])),
             }
         }
         let mut houses = lines(size);
-        for (label, cells) in pieces {
+        for (label, cells) in by_label {
             if cells.len() != size {
                 return Err(RulesError::RegionSize { label, cells: cells.len(), size });
             }
@@ -241,7 +241,7 @@ impl Rules {
         self.row(a).abs_diff(self.row(b)).pow(2) + self.column(a).abs_diff(self.column(b)).pow(2)
     }
 
-    /// "r4c7".
+    /// The cell's name, such as "r4c7".
     pub(crate) fn cell_name(&self, cell: Cell) -> String {
         cell_name(self.side(), cell)
     }
@@ -284,7 +284,7 @@ fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<HouseOutline> {
     let (bands, stacks) = (size / height, size / width);
     let outline = |i| {
         let (band, stack) = (i / stacks, i % stacks);
-        let name = compass((band, bands), (stack, stacks))
+        let name = place_name((band, bands), (stack, stacks))
             .map_or_else(|| format!("box {}", i + 1), |place| format!("the {place} box"));
         (HouseKind::Box, name, rectangle(size, (band * height, stack * width), (height, width)))
     };
@@ -294,7 +294,7 @@ fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<HouseOutline> {
 fn windows(size: usize) -> Vec<HouseOutline> {
     let outline = |i: usize| {
         let (band, stack) = (i / 2, i % 2);
-        let name = format!("the {} window", compass((band, 2), (stack, 2)).unwrap_or_default());
+        let name = format!("the {} window", place_name((band, 2), (stack, 2)).unwrap_or_default());
         (HouseKind::Window, name, rectangle(size, (1 + 4 * band, 1 + 4 * stack), (3, 3)))
     };
     (0..4).map(outline).collect()
@@ -309,8 +309,9 @@ fn diagonals(size: usize) -> Vec<HouseOutline> {
     ]
 }
 
-/// "top left" and its kin, where three words a side are enough.
-fn compass(down: (usize, usize), across: (usize, usize)) -> Option<String> {
+/// Names a place such as "top left", from its index and the count along each axis. Returns `None`
+/// if there are more than three places along an axis.
+fn place_name(down: (usize, usize), across: (usize, usize)) -> Option<String> {
     let word = |(place, count): (usize, usize), first, last| match place {
         _ if count > 3 => None,
         0 => Some(first),

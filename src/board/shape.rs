@@ -116,7 +116,7 @@ impl Shape {
         }
     }
 
-    /// "1 to 9", "1 to 9 and A to G".
+    /// The board's digits, such as "1 to 9" or "1 to 9 and A to G".
     pub(crate) fn digits_in_words(self) -> String {
         match self.size() {
             size @ ..=9 => format!("1 to {size}"),
@@ -124,7 +124,7 @@ impl Shape {
         }
     }
 
-    /// The rows and the columns of one box. A jigsaw has no boxes.
+    /// The height and the width of one box, or `None` for a jigsaw, which has no boxes.
     pub(crate) const fn box_shape(self) -> Option<(usize, usize)> {
         if matches!(self.variant, Variant::Jigsaw) {
             return None;

@@ -9,7 +9,7 @@ const JOINTS: [char; 16] =
 /// The grid as lines of text, without a final line break.
 pub fn drawn(grid: &Grid) -> String {
     let rules = grid.rules();
-    let size = rules.size();
+    let side = rules.side();
     // Counting from 1 leaves a ring of cells in no block, so the frame is a wall like any other.
     let cell = |row: usize, column: usize| rules.cell(row.checked_sub(1)?, column.checked_sub(1)?);
     let block = |row, column| cell(row, column).map(|cell| rules.block_index(cell));
@@ -26,10 +26,10 @@ pub fn drawn(grid: &Grid) -> String {
     };
     // Only gaps that hold a wall somewhere take up room.
     let walled: Vec<bool> =
-        (0..=size).map(|column| (1..=size).any(|row| wall_right(row, column))).collect();
+        (0..=side).map(|column| (1..=side).any(|row| wall_right(row, column))).collect();
 
     let mut lines = Vec::new();
-    for row in 0..=size {
+    for row in 0..=side {
         let (mut digits, mut walls) = (String::new(), String::new());
         for (column, &walled) in walled.iter().enumerate() {
             let stroke = |column| if wall_below(row, column) { '─' } else { ' ' };

@@ -1,15 +1,15 @@
-//! One try to meet an order, from one full grid.
+//! One attempt to meet an order, starting from one full grid.
 
 use std::ops::RangeInclusive;
 
-use super::descend::{Descent, descend};
-use super::dig::{Proof, even_groups};
-use super::range::{is_large, is_searchable};
-use super::steer::{Clues, steer};
-use super::symmetry::Group;
-use super::watch::Watch;
+use super::clue_search::{ClueReduction, reduce_clues};
+use super::dig::{UniquenessCheck, equal_sized_groups};
+use super::limits::{has_own_tuning, is_large, is_searchable};
+use super::progress::ProgressReporter;
+use super::symmetry::CellGroup;
+use super::technique_search::{ClueGoal, search_for_techniques};
 use super::{GenerateError, Goal, Order, large};
-use crate::board::{Grid, Shape};
+use crate::board::Grid;
 use crate::logic::{Ease, Level, Technique, easy_limit, has_ease};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
@@ -17,100 +17,118 @@ use crate::solve::{Puzzle, PuzzleError};
 /// A medium puzzle is dealt only if its score is this many times the highest easy one.
 const MEDIUM_MARGIN: f64 = 1.6;
 
-/// The solutions that the search for few clues may list for one classic puzzle.
-const EFFORT: u64 = 4_000_000;
+/// How many solutions the search for few clues may list for one classic 9×9 puzzle.
+const CLASSIC_EFFORT: u64 = 4_000_000;
 
-/// The same on other boards, where solutions are harder to find, or fewer clues are soon reached.
-const VARIANT_EFFORT: u64 = 400_000;
+/// The limit on other boards, where solutions are slower to find, or the fewest clues are reached
+/// sooner.
+const OTHER_EFFORT: u64 = 400_000;
 
-/// `None` if another full grid may do better.
-type Outcome = Result<Option<Puzzle>, GenerateError>;
+/// It is `Ok(None)` if this full grid gave no such puzzle, but another may.
+type AttemptResult = Result<Option<Puzzle>, GenerateError>;
 
-pub struct Attempt<'a> {
+pub struct GridAttempt<'a> {
     pub order: &'a Order,
     pub full: Grid,
     pub random: &'a mut Random,
-    pub watch: Watch<'a>,
+    pub reporter: ProgressReporter<'a>,
 }
 
-impl Attempt<'_> {
-    pub fn run(mut self) -> Outcome {
+impl GridAttempt<'_> {
+    pub fn run(mut self) -> AttemptResult {
         match (self.order.goal, self.order.wanted()) {
-            (_, Some(wanted)) => self.needing(&wanted),
-            (Goal::Level(level), _) => self.of_singles(level),
-            (Goal::Clues(clues), _) if is_large(self.order.shape) => self.dug_to(clues),
+            (_, Some(wanted)) => self.with_hardest_in(&wanted),
+            (Goal::Level(level), _) => self.with_singles_only(level),
+            (Goal::Clues(clues), _) if is_large(self.order.shape) => {
+                self.with_clues_on_large_board(clues)
+            }
             (Goal::Clues(clues), _) => self.with_clues(clues),
             (Goal::Minimal | Goal::Technique(_), _) => {
                 let (mut givens, groups) = (self.full.clone(), self.shuffled_groups());
-                Proof::search(&self.full).dig(&mut givens, &groups, 0, self.watch)?;
+                UniquenessCheck::search(&self.full).dig(&mut givens, &groups, 0, self.reporter)?;
                 Ok(Puzzle::from_parts(givens, self.full))
             }
         }
     }
 
-    fn shuffled_groups(&mut self) -> Vec<Group> {
+    fn shuffled_groups(&mut self) -> Vec<CellGroup> {
         let mut groups = self.order.symmetry.groups(self.full.rules());
         self.random.shuffle(&mut groups);
         groups
     }
 
     /// An easy or a medium puzzle.
-    fn of_singles(mut self, level: Level) -> Outcome {
+    fn with_singles_only(mut self, level: Level) -> AttemptResult {
         let (order, rules) = (self.order, &self.full.rules().clone());
         // Givens per hundred cells, as newspapers print them: 36 to 40 of 81, and 27 to 31.
         // A larger board needs a larger share to feel the same.
         let shares = match (level, order.technique) {
             (_, Some(Technique::FullHouse)) => [70, 80],
             (Level::Easy, _) => [45, 50],
-            _ if order.shape == Shape::CLASSIC => [34, 39],
-            // More houses, or smaller ones, put more singles in sight.
+            _ if has_own_tuning(order.shape) => [34, 39],
+            // Other boards have no lower limit, because more or smaller houses make singles easier
+            // to see.
             _ => [0, 39],
         };
         let [fewest, most] =
-            shares.map(|share| (share + rules.size().saturating_sub(9)) * rules.cell_count() / 100);
-        let floor = fewest + self.random.below(most - fewest + 1);
+            shares.map(|share| (share + rules.side().saturating_sub(9)) * rules.cell_count() / 100);
+        let fewest_clues = fewest + self.random.below(most - fewest + 1);
         let mut givens = self.full.clone();
-        let mut proof = match order.shape {
-            Shape::CLASSIC => Proof::search(&self.full),
-            _ => Proof::logic(rules, order.technique.unwrap_or(*level.techniques().end())),
+        let mut check = if has_own_tuning(order.shape) {
+            UniquenessCheck::search(&self.full)
+        } else {
+            UniquenessCheck::logic(rules, order.technique.unwrap_or(*level.techniques().end()))
         };
-        proof.dig(&mut givens, &self.shuffled_groups(), floor, self.watch)?;
+        check.dig(&mut givens, &self.shuffled_groups(), fewest_clues, self.reporter)?;
         let ease = match level {
             Level::Easy => Ease::Easy,
             _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
         };
         let fits =
-            givens.clues() <= most && has_ease(&givens, ease, order.technique, self.watch.stop)?;
+            givens.clues() <= most && has_ease(&givens, ease, order.technique, self.reporter.stop)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
 
     /// A puzzle whose hardest technique is in `wanted`.
-    fn needing(mut self, wanted: &RangeInclusive<Technique>) -> Outcome {
+    fn with_hardest_in(mut self, wanted: &RangeInclusive<Technique>) -> AttemptResult {
         let givens = if is_large(self.order.shape) {
             let groups = self.shuffled_groups();
-            large::needing(&self.full, &groups, wanted, self.watch)?
+            large::with_hardest_in(&self.full, &groups, wanted, self.reporter)?
         } else {
             let (mut givens, symmetry) = (self.full.clone(), self.order.symmetry);
             let (clues, mut groups) = match self.order.goal {
-                Goal::Clues(clues) => {
-                    (Clues::Exactly(clues), even_groups(&mut givens, symmetry, clues, self.random))
-                }
-                Goal::Minimal => (Clues::Minimal, symmetry.groups(givens.rules())),
-                _ => (Clues::Any, symmetry.groups(givens.rules())),
+                Goal::Clues(clues) => (
+                    ClueGoal::Exactly(clues),
+                    equal_sized_groups(&mut givens, symmetry, clues, self.random),
+                ),
+                Goal::Minimal => (ClueGoal::Minimal, symmetry.groups(givens.rules())),
+                _ => (ClueGoal::Any, symmetry.groups(givens.rules())),
             };
-            steer(givens, &self.full, &mut groups, (wanted, clues), self.random, self.watch)?
+            search_for_techniques(
+                givens,
+                &self.full,
+                &mut groups,
+                (wanted, clues),
+                self.random,
+                self.reporter,
+            )?
         };
         Ok(givens.and_then(|givens| Puzzle::from_parts(givens, self.full)))
     }
 
     /// Exactly `clues` on a large board, where moving clues would cost too much.
-    fn dug_to(self, clues: usize) -> Outcome {
+    fn with_clues_on_large_board(self, clues: usize) -> AttemptResult {
         let mut givens = self.full.clone();
-        let groups = even_groups(&mut givens, self.order.symmetry, clues, self.random);
-        let mut logic = Proof::logic(self.full.rules(), large::CHEAP);
-        logic.dig(&mut givens, &groups, clues, self.watch.part(0, 2))?;
+        let groups = equal_sized_groups(&mut givens, self.order.symmetry, clues, self.random);
+        let mut logic = UniquenessCheck::logic(self.full.rules(), large::CHEAP);
+        logic.dig(&mut givens, &groups, clues, self.reporter.part(0, 2))?;
         if is_searchable(self.order.shape) {
-            Proof::search(&self.full).dig(&mut givens, &groups, clues, self.watch.part(1, 2))?;
+            UniquenessCheck::search(&self.full).dig(
+                &mut givens,
+                &groups,
+                clues,
+                self.reporter.part(1, 2),
+            )?;
         }
         if givens.clues() != clues {
             return Err(GenerateError::DugOut { asked: clues, reached: givens.clues() });
@@ -118,22 +136,27 @@ impl Attempt<'_> {
         Ok(Puzzle::from_parts(givens, self.full))
     }
 
-    fn with_clues(self, clues: usize) -> Outcome {
+    fn with_clues(self, clues: usize) -> AttemptResult {
         let mut givens = self.full.clone();
-        let groups = even_groups(&mut givens, self.order.symmetry, clues, self.random);
-        Proof::search(&self.full).dig(&mut givens, &groups, clues, self.watch.part(0, 100))?;
+        let groups = equal_sized_groups(&mut givens, self.order.symmetry, clues, self.random);
+        UniquenessCheck::search(&self.full).dig(
+            &mut givens,
+            &groups,
+            clues,
+            self.reporter.part(0, 100),
+        )?;
         if givens.clues() == clues {
             return Ok(Puzzle::from_parts(givens, self.full));
         }
-        let effort = if self.order.shape == Shape::CLASSIC { EFFORT } else { VARIANT_EFFORT };
-        let Descent { best, moves } =
-            descend(givens, &groups, clues, effort, self.random, self.watch)?;
+        let effort = if has_own_tuning(self.order.shape) { CLASSIC_EFFORT } else { OTHER_EFFORT };
+        let ClueReduction { best, moves } =
+            reduce_clues(givens, &groups, clues, effort, self.random, self.reporter)?;
         let reached = best.clues();
         if reached != clues {
             return Err(GenerateError::CluesOutOfReach { asked: clues, reached, moves });
         }
         // Moving clues changes the solution.
-        match Puzzle::new_until(best, self.watch.stop) {
+        match Puzzle::new_until(best, self.reporter.stop) {
             Err(PuzzleError::Stopped) => Err(GenerateError::Stopped),
             checked => Ok(checked.ok()),
         }

@@ -1,29 +1,30 @@
-//! Taking givens from a full grid while its solution stays the only one.
+//! Digging: removing givens from a full grid while its solution stays the only one.
 
-use super::classic::{self, Facts};
-use super::symmetry::{Group, Symmetry};
-use super::watch::Watch;
+use super::classic::{self, GridFacts};
+use super::progress::ProgressReporter;
+use super::symmetry::{CellGroup, Symmetry};
 use crate::board::{Candidate, Grid, Rules};
 use crate::logic::{Prover, Technique};
 use crate::random::Random;
 use crate::solve::{GeneralSolver, cells_of};
 use crate::stop::{Stop, Stopped};
 
-/// What shows that a group can go.
-pub enum Proof<'a> {
-    /// Exact, but its work explodes on a large board with few clues.
+/// A way to prove that the solution stays unique when a group of givens is removed.
+pub enum UniquenessCheck<'a> {
+    /// The general solver. It is exact, but very slow on a large board with few clues.
     Search(Box<GeneralSolver>),
-    /// The same for the classic 9×9, in the vector lanes.
-    Lanes(Box<Facts>),
-    /// Bounded, but it keeps the givens that only harder techniques could do without.
+    /// The fast path for the classic 9×9. It gives the same answers as `Search`.
+    ClassicSearch(Box<GridFacts>),
+    /// Solving by techniques. Its work is bounded, but it keeps the givens that could be removed
+    /// only with harder techniques.
     Logic(Prover<'a>),
 }
 
-impl<'a> Proof<'a> {
-    /// The exact proof for givens that are a part of `full`.
+impl<'a> UniquenessCheck<'a> {
+    /// The exact check, for givens that are a part of `full`.
     pub fn search(full: &Grid) -> Self {
         match cells_of(full) {
-            Some(cells) => Self::Lanes(Box::new(Facts::new(cells))),
+            Some(cells) => Self::ClassicSearch(Box::new(GridFacts::new(cells))),
             None => Self::Search(Box::new(GeneralSolver::new(full))),
         }
     }
@@ -32,24 +33,24 @@ impl<'a> Proof<'a> {
         Self::Logic(Prover::new(rules, ceiling))
     }
 
-    /// Empties each group that can go, in order, without falling below `floor` clues.
+    /// Empties each group that can be removed, in order, without falling below `fewest_clues`.
     ///
-    /// One pass is enough: a group that cannot go now cannot go from fewer givens either.
+    /// One pass is enough: a group that is needed now is also needed among fewer givens.
     pub fn dig(
         &mut self,
         givens: &mut Grid,
-        groups: &[Group],
-        floor: usize,
-        watch: Watch,
+        groups: &[CellGroup],
+        fewest_clues: usize,
+        reporter: ProgressReporter,
     ) -> Result<(), Stopped> {
-        if let Self::Lanes(facts) = self {
-            watch.reach(0, 1)?;
-            return classic::dig(facts, givens, groups, floor, watch.stop);
+        if let Self::ClassicSearch(facts) = self {
+            reporter.report(0, 1)?;
+            return classic::dig(facts, givens, groups, fewest_clues, reporter.stop);
         }
         let mut clues = givens.clues();
         for (done, &group) in groups.iter().enumerate() {
-            watch.reach(done, groups.len())?;
-            if clues >= floor + group.size() && self.remove(givens, group, watch.stop)? {
+            reporter.report(done, groups.len())?;
+            if clues >= fewest_clues + group.size() && self.remove(givens, group, reporter.stop)? {
                 clues -= group.size();
             }
         }
@@ -60,36 +61,37 @@ impl<'a> Proof<'a> {
     pub fn remove(
         &mut self,
         givens: &mut Grid,
-        group: Group,
+        group: CellGroup,
         stop: &Stop,
     ) -> Result<bool, Stopped> {
         let before = [group.0, group.1].map(|cell| (cell, givens.get(cell)));
         if givens.get(group.0).is_none() {
             return Ok(false);
         }
-        let is_spare = match self {
+        let is_removable = match self {
             Self::Search(solver) => empty_by_search(givens, group, solver, stop)?,
-            Self::Lanes(facts) => {
+            Self::ClassicSearch(facts) => {
                 classic::dig(facts, givens, &[group], 0, stop)?;
                 givens.get(group.0).is_none()
             }
             Self::Logic(prover) => {
                 group.cells().for_each(|cell| givens.set(cell, None));
-                // With these cells back it is the puzzle before, which has one solution.
+                // If logic finds these cells again, it has reached the previous puzzle, which has
+                // one solution.
                 prover.fills(givens, &[group.0, group.1], stop)?
             }
         };
-        if !is_spare {
+        if !is_removable {
             before.into_iter().for_each(|(cell, digit)| givens.set(cell, digit));
         }
-        Ok(is_spare)
+        Ok(is_removable)
     }
 }
 
-/// Empties the cells of `group` in turn. False as soon as one lets in a second solution.
+/// Empties the cells of `group` in turn. Returns false as soon as one allows a second solution.
 fn empty_by_search(
     givens: &mut Grid,
-    group: Group,
+    group: CellGroup,
     solver: &mut GeneralSolver,
     stop: &Stop,
 ) -> Result<bool, Stopped> {
@@ -112,12 +114,12 @@ fn empty_by_search(
 ///
 /// Where pairs and lone cells mix, one lone cell of the full `grid` is emptied here if parity
 /// demands it, which never allows a second solution. The others are paired off.
-pub fn even_groups(
+pub fn equal_sized_groups(
     grid: &mut Grid,
     symmetry: Symmetry,
     clues: usize,
     random: &mut Random,
-) -> Vec<Group> {
+) -> Vec<CellGroup> {
     let (mut lone, mut pairs): (Vec<_>, Vec<_>) =
         symmetry.groups(grid.rules()).into_iter().partition(|group| group.size() == 1);
     random.shuffle(&mut lone);
@@ -129,7 +131,7 @@ pub fn even_groups(
     {
         grid.set(odd.0, None);
     }
-    pairs.extend(lone.chunks_exact(2).map(|two| Group(two[0].0, two[1].0)));
+    pairs.extend(lone.chunks_exact(2).map(|two| CellGroup(two[0].0, two[1].0)));
     random.shuffle(&mut pairs);
     pairs
 }

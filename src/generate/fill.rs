@@ -1,13 +1,17 @@
-//! Random full grids. The solver is not used: its order of search must stay free to change.
+//! Random full grids.
+//!
+//! This has its own backtracking and its own singles. Its choices decide which puzzle a seed gives,
+//! so they must never change, whereas the solver's order of search must stay free to.
 
 use super::classic;
+use super::limits::has_own_tuning;
 use super::regions::regions;
 use crate::board::{Cell, DigitSet, Grid, Rules, Shape};
 use crate::random::Random;
 use crate::solve::grid_of;
 use crate::stop::{Stop, Stopped};
 
-/// The fresh starts for one grid.
+/// How many fresh starts are made for one grid.
 const MOST_STARTS: usize = 1000;
 
 /// A random solved grid, or `None` if every start got stuck.
@@ -15,16 +19,17 @@ const MOST_STARTS: usize = 1000;
 /// A jigsaw gets new regions at each start, as some have no solution.
 pub fn fill(shape: Shape, random: &mut Random, stop: &Stop) -> Result<Option<Grid>, Stopped> {
     // Filling either goes smoothly or gets badly stuck, so a fresh start beats a long search.
-    let steps_per_cell = if shape == Shape::CLASSIC { 20 } else { 3 };
+    let placements_per_cell = if has_own_tuning(shape) { 20 } else { 3 };
     for _ in 0..MOST_STARTS {
         stop.check()?;
         let Some(rules) = Rules::new(shape).ok().or_else(|| regions(shape.size(), random)) else {
             continue;
         };
-        let steps = steps_per_cell * rules.cell_count();
-        let full = match shape {
-            Shape::CLASSIC => classic::fill(steps, random).map(|cells| grid_of(&cells)),
-            _ => fill_once(&rules, steps, random),
+        let placements = placements_per_cell * rules.cell_count();
+        let full = if rules.has_fast_path() {
+            classic::fill(placements, random).map(|cells| grid_of(&cells))
+        } else {
+            fill_once(&rules, placements, random)
         };
         if full.is_some() {
             return Ok(full);
@@ -33,14 +38,14 @@ pub fn fill(shape: Shape, random: &mut Random, stop: &Stop) -> Result<Option<Gri
     Ok(None)
 }
 
-/// `None` if it takes more than `steps` placements.
-pub fn fill_once(rules: &Rules, steps: usize, random: &mut Random) -> Option<Grid> {
+/// One start of the backtracking. Returns `None` if it needs more than `placements`.
+pub fn fill_once(rules: &Rules, placements: usize, random: &mut Random) -> Option<Grid> {
     let mut filler = Filler {
         rules,
         random,
         grid: Grid::empty(rules.clone()),
         used: vec![DigitSet::EMPTY; rules.houses().len()],
-        steps_left: steps,
+        placements_left: placements,
     };
     filler.fill(&mut rules.cells().collect::<Vec<_>>()).then_some(filler.grid)
 }
@@ -49,21 +54,23 @@ struct Filler<'a> {
     rules: &'a Rules,
     random: &'a mut Random,
     grid: Grid,
-    /// Per house.
+    /// For each house, the digits that it holds.
     used: Vec<DigitSet>,
-    steps_left: usize,
+    placements_left: usize,
 }
 
 impl Filler<'_> {
     fn fill(&mut self, empty: &mut [Cell]) -> bool {
-        let Some((tightest, mut options)) = self.tightest(empty) else { return true };
-        empty.swap(0, tightest);
+        let Some((most_constrained, mut options)) = self.most_constrained(empty) else {
+            return true;
+        };
+        empty.swap(0, most_constrained);
         let cell = empty[0];
         let houses = self.rules.houses_of(cell);
-        while self.steps_left > 0
+        while self.placements_left > 0
             && let Some(digit) = options.iter().nth(self.random.below(options.len()))
         {
-            self.steps_left -= 1;
+            self.placements_left -= 1;
             options.remove(digit);
             self.grid.set(cell, Some(digit));
             houses.iter().for_each(|house| self.used[house.index()].insert(digit));
@@ -76,16 +83,17 @@ impl Filler<'_> {
     }
 
     /// The place in `empty` of the cell with the least choice, and the digits to try there.
-    fn tightest(&self, empty: &[Cell]) -> Option<(usize, DigitSet)> {
+    fn most_constrained(&self, empty: &[Cell]) -> Option<(usize, DigitSet)> {
         let cells = empty.iter().map(|&cell| self.options(cell)).enumerate();
-        let tightest = cells.min_by_key(|(_, options)| options.len())?;
-        // The classic board fills well without a look at its houses.
-        let is_open = tightest.1.len() > 1 && self.rules.shape() != Shape::CLASSIC;
-        is_open.then(|| self.cornered(empty)).flatten().or(Some(tightest))
+        let most_constrained = cells.min_by_key(|(_, options)| options.len())?;
+        // The classic 9×9 fills well without hidden singles.
+        let looks_at_houses = most_constrained.1.len() > 1 && !has_own_tuning(self.rules.shape());
+        looks_at_houses.then(|| self.hidden_single(empty)).flatten().or(Some(most_constrained))
     }
 
-    /// The last place for a digit in a house, or no digits at all if one has no place left.
-    fn cornered(&self, empty: &[Cell]) -> Option<(usize, DigitSet)> {
+    /// A hidden single, as its index in `empty` and its digit. If a digit has no place left in some
+    /// house, the set of digits is empty, which makes the caller backtrack.
+    fn hidden_single(&self, empty: &[Cell]) -> Option<(usize, DigitSet)> {
         let (mut once, mut twice) = (self.used.clone(), self.used.clone());
         for &cell in empty {
             let options = self.options(cell);

@@ -1,4 +1,7 @@
-//! Puzzles to order.
+//! The generator, which makes a puzzle for an [`Order`].
+//!
+//! It fills a random grid and then *digs* it: it empties cells for as long as the solution stays
+//! unique. Where that does not meet the order, a local search changes the givens.
 //!
 //! A puzzle depends only on the seed and on facts about grids, such as how many solutions one has,
 //! never on the order in which the solver searches. Effort is counted in the same terms and never
@@ -6,36 +9,36 @@
 
 mod attempt;
 mod classic;
-mod descend;
+mod clue_search;
 mod dig;
 mod error;
 mod fill;
 mod large;
+mod limits;
 mod order;
-mod range;
+mod progress;
 mod regions;
-mod steer;
 mod symmetry;
+mod technique_search;
 #[cfg(test)]
 mod tests;
-mod watch;
 
 pub use error::GenerateError;
+pub use limits::levels;
 pub use order::{Goal, Order};
-pub use range::levels;
+pub use progress::GenerationProgress;
 pub use symmetry::Symmetry;
-pub use watch::GenerationProgress;
 
 use crate::random::Random;
 use crate::solve::Puzzle;
 use crate::stop::Stop;
-use attempt::Attempt;
-use range::is_large;
-use steer::tries_per_grid;
-use watch::Watch;
+use attempt::GridAttempt;
+use limits::is_large;
+use progress::ProgressReporter;
+use technique_search::tries_per_grid;
 
-/// The sets of givens tried for one puzzle that must need certain techniques.
-const STEERED_PUZZLES: u64 = 50_000;
+/// How many sets of givens are tried for one puzzle that must need certain techniques.
+const MOST_PUZZLES_TRIED: u64 = 50_000;
 
 /// Makes the `index`-th puzzle of `seed`. It has exactly one solution.
 ///
@@ -73,10 +76,10 @@ pub(crate) fn generate_watched(
     let grids = most_grids(order);
     let mut fewest = usize::MAX;
     for attempt in 1..=grids {
-        let watch = Watch::new(stop, report, attempt);
-        watch.reach(0, 1)?;
+        let reporter = ProgressReporter::new(stop, report, attempt);
+        reporter.report(0, 1)?;
         let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
-        match (Attempt { order, full, random, watch }).run() {
+        match (GridAttempt { order, full, random, reporter }).run() {
             Ok(Some(puzzle)) => return Ok(puzzle),
             Ok(None) => {}
             Err(GenerateError::DugOut { reached, .. }) => fewest = fewest.min(reached),
@@ -97,13 +100,13 @@ pub(crate) fn generate_watched(
     })
 }
 
-/// The full grids tried for one puzzle: the dearer an attempt, the fewer.
+/// How many full grids are tried for one puzzle. The more an attempt costs, the fewer there are.
 fn most_grids(order: &Order) -> u64 {
-    let steering =
+    let grids_for =
         |puzzles| order.wanted().map_or(2000, |wanted| puzzles / tries_per_grid(*wanted.end()));
     match order.shape.size() {
-        ..=6 => steering(4 * STEERED_PUZZLES),
-        7..=9 => steering(STEERED_PUZZLES),
+        ..=6 => grids_for(4 * MOST_PUZZLES_TRIED),
+        7..=9 => grids_for(MOST_PUZZLES_TRIED),
         10..=12 => 400,
         13..=16 => 60,
         _ => 30,

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::range::{fewest_clues, is_large, is_searchable, levels};
+use super::limits::{fewest_clues, is_large, is_searchable, levels};
 use super::{GenerateError, Symmetry};
 use crate::board::Shape;
 use crate::logic::{Level, Technique};
@@ -59,7 +59,8 @@ impl Order {
         Self { goal, technique: Some(technique), ..self }
     }
 
-    /// The techniques of which one must be the hardest, unless the score decides.
+    /// The range that the hardest technique must lie in. It is `None` if any will do, and for easy
+    /// and medium puzzles, which are told apart by their score.
     pub(super) fn wanted(&self) -> Option<RangeInclusive<Technique>> {
         match (self.goal, self.technique) {
             (Goal::Level(Level::Easy | Level::Medium), _) => None,

@@ -3,65 +3,66 @@
 use crate::board::Rules;
 use crate::random::Random;
 
-/// The trades tried, per cell of the board.
+/// How many trades of two cells are tried, per cell of the board.
 const TRADES_PER_CELL: usize = 40;
 
-/// Connected regions of `size` cells each, or `None` if they came out too plain.
+/// Connected regions of `side` cells each, or `None` if they came out too plain.
 /// They may have no solution.
-pub fn regions(size: usize, random: &mut Random) -> Option<Rules> {
-    let mut map = Map::strips(size, random.below(2) == 0);
-    for _ in 0..TRADES_PER_CELL * size * size {
+pub fn regions(side: usize, random: &mut Random) -> Option<Rules> {
+    let mut map = RegionMap::strips(side, random.below(2) == 0);
+    for _ in 0..TRADES_PER_CELL * side * side {
         map.trade(random);
     }
     let labels: String = map.owners.iter().map(|&owner| char::from(b'a' + owner)).collect();
     map.is_irregular().then(|| Rules::jigsaw(&labels).ok()).flatten()
 }
 
-struct Map {
-    size: usize,
-    /// By cell: its region.
+struct RegionMap {
+    side: usize,
+    /// The region of each cell.
     owners: Vec<u8>,
 }
 
-impl Map {
+impl RegionMap {
     /// The rows or the columns as regions.
-    fn strips(size: usize, is_upright: bool) -> Self {
-        let owner = |cell: usize| if is_upright { cell % size } else { cell / size } as u8;
-        Self { size, owners: (0..size * size).map(owner).collect() }
+    fn strips(side: usize, is_upright: bool) -> Self {
+        let owner = |cell: usize| if is_upright { cell % side } else { cell / side } as u8;
+        Self { side, owners: (0..side * side).map(owner).collect() }
     }
 
     /// Lets two neighbouring regions trade a cell, if both stay in one piece.
     fn trade(&mut self, random: &mut Random) {
-        let given = random.below(self.owners.len());
-        let Some(across) = self.neighbours(given).nth(random.below(4)) else { return };
-        let (giver, taker) = (self.owners[given], self.owners[across]);
+        let offered = random.below(self.owners.len());
+        let Some(across) = self.neighbours(offered).nth(random.below(4)) else { return };
+        let (giver, taker) = (self.owners[offered], self.owners[across]);
         if giver == taker {
             return;
         }
         let touches = |&cell: &usize| self.neighbours(cell).any(|next| self.owners[next] == giver);
         let offers: Vec<usize> = self.cells_of(taker).filter(touches).collect();
         let taken = offers[random.below(offers.len())];
-        let before = self.bonds(given) + self.bonds(taken);
-        self.owners.swap(given, taken);
-        // Trades that lengthen the borders are taken less often, so regions are blobs, not snakes.
-        let lost = before.saturating_sub(self.bonds(given) + self.bonds(taken));
+        let before = self.neighbours_in_region(offered) + self.neighbours_in_region(taken);
+        self.owners.swap(offered, taken);
+        // Trades that lengthen the borders are kept less often, so that regions stay compact.
+        let lost = before
+            .saturating_sub(self.neighbours_in_region(offered) + self.neighbours_in_region(taken));
         let is_kept = random.below(1 << lost) == 0;
         if !(is_kept && self.is_connected(giver) && self.is_connected(taker)) {
-            self.owners.swap(given, taken);
+            self.owners.swap(offered, taken);
         }
     }
 
-    /// No region is a whole line, and few are rectangles.
+    /// Whether no region is a whole line, and at most one is a rectangle.
     fn is_irregular(&self) -> bool {
         let span = |region: u8, along: &dyn Fn(usize) -> usize| {
             let lines = self.cells_of(region).fold(0_u32, |lines, cell| lines | 1 << along(cell));
             lines.count_ones() as usize
         };
-        let frames = (0..self.size as u8).map(|region| {
-            (span(region, &|cell| cell / self.size), span(region, &|cell| cell % self.size))
+        let extents = (0..self.side as u8).map(|region| {
+            (span(region, &|cell| cell / self.side), span(region, &|cell| cell % self.side))
         });
-        let rectangles = frames.clone().filter(|(height, width)| height * width == self.size);
-        frames.clone().all(|(height, width)| height.min(width) > 1) && rectangles.count() <= 1
+        let rectangles = extents.clone().filter(|(height, width)| height * width == self.side);
+        extents.clone().all(|(height, width)| height.min(width) > 1) && rectangles.count() <= 1
     }
 
     fn is_connected(&self, region: u8) -> bool {
@@ -75,11 +76,11 @@ impl Map {
             }
             done += 1;
         }
-        reached.len() == self.size
+        reached.len() == self.side
     }
 
-    /// The cell's neighbours in its own region.
-    fn bonds(&self, cell: usize) -> usize {
+    /// How many of the cell's neighbours are in its own region.
+    fn neighbours_in_region(&self, cell: usize) -> usize {
         self.neighbours(cell).filter(|&next| self.owners[next] == self.owners[cell]).count()
     }
 
@@ -88,11 +89,11 @@ impl Map {
     }
 
     fn neighbours(&self, cell: usize) -> impl Iterator<Item = usize> + use<> {
-        let (size, row, column) = (self.size, cell / self.size, cell % self.size);
-        let up = (row > 0).then(|| cell - size);
-        let down = (row + 1 < size).then_some(cell + size);
+        let (side, row, column) = (self.side, cell / self.side, cell % self.side);
+        let up = (row > 0).then(|| cell - side);
+        let down = (row + 1 < side).then_some(cell + side);
         let left = (column > 0).then(|| cell - 1);
-        let right = (column + 1 < size).then_some(cell + 1);
+        let right = (column + 1 < side).then_some(cell + 1);
         [up, down, left, right].into_iter().flatten()
     }
 }

@@ -32,31 +32,31 @@ impl Symmetry {
     }
 
     /// The board's cells, in the groups that are given or empty together.
-    pub(super) fn groups(self, rules: &Rules) -> Vec<Group> {
-        let size = rules.size();
+    pub(super) fn groups(self, rules: &Rules) -> Vec<CellGroup> {
+        let side = rules.side();
         let mut groups = Vec::with_capacity(rules.cell_count());
-        for row in 0..size {
+        for row in 0..side {
             let group =
-                |column| Group(Cell::new(row * size + column), self.image(size, row, column));
-            groups.extend((0..size).map(group).filter(|group| group.0 <= group.1));
+                |column| CellGroup(Cell::new(row * side + column), self.image(side, row, column));
+            groups.extend((0..side).map(group).filter(|group| group.0 <= group.1));
         }
         groups
     }
 
-    /// Whether no cell of a board of `size` is its own image.
-    pub(super) fn pairs_all(self, size: usize) -> bool {
-        matches!(self, Self::Rotational | Self::Mirror) && size.is_multiple_of(2)
+    /// Whether no cell of a board of `side` is its own image.
+    pub(super) fn pairs_all(self, side: usize) -> bool {
+        matches!(self, Self::Rotational | Self::Mirror) && side.is_multiple_of(2)
     }
 
-    fn image(self, size: usize, row: usize, column: usize) -> Cell {
-        let last = size - 1;
+    fn image(self, side: usize, row: usize, column: usize) -> Cell {
+        let last = side - 1;
         let (row, column) = match self {
             Self::Rotational => (last - row, last - column),
             Self::Mirror => (row, last - column),
             Self::Diagonal => (column, row),
             Self::None => (row, column),
         };
-        Cell::new(row * size + column)
+        Cell::new(row * side + column)
     }
 }
 
@@ -66,11 +66,11 @@ impl fmt::Display for Symmetry {
     }
 }
 
-/// Two cells that come and go together, or one cell named twice.
+/// Two cells that are given or empty together. A group of one cell names that cell twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Group(pub Cell, pub Cell);
+pub struct CellGroup(pub Cell, pub Cell);
 
-impl Group {
+impl CellGroup {
     pub fn size(self) -> usize {
         if self.0 == self.1 { 1 } else { 2 }
     }

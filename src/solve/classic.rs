@@ -1,9 +1,11 @@
-//! Solving and counting classic 9×9 grids in the lanes.
+//! Solving and counting classic 9×9 grids with the vector solver. A grid that it gives up on goes
+//! to the general solver.
 
 use std::ops::ControlFlow;
+use std::slice;
 
-use super::lanes::{self, Cells, Packed, Work};
-use super::{GeneralSolver, Solutions, by_search};
+use super::lanes::{self, Cells, JobQueue, PackedPosition};
+use super::{GeneralSolver, Solutions, by_general_solver};
 use crate::board::{Digit, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 
@@ -16,8 +18,8 @@ pub enum ClassicSolutions {
 }
 
 impl From<ClassicSolutions> for Solutions {
-    fn from(verdict: ClassicSolutions) -> Self {
-        match verdict {
+    fn from(result: ClassicSolutions) -> Self {
+        match result {
             ClassicSolutions::None => Self::None,
             ClassicSolutions::Unique(cells) => Self::Unique(grid_of(&cells)),
             ClassicSolutions::Multiple => Self::Multiple,
@@ -25,10 +27,10 @@ impl From<ClassicSolutions> for Solutions {
     }
 }
 
-/// `None` unless the grid is a classic 9×9.
+/// The grid's cells for the vector solver, or `None` if the fast path does not apply to its rules.
 pub fn cells_of(grid: &Grid) -> Option<Cells> {
     let digits: &[_; 81] = grid.digits().try_into().ok()?;
-    (grid.rules().has_fast_path()).then(|| digits.map(|digit| digit.map_or(0, Digit::value)))
+    grid.rules().has_fast_path().then(|| digits.map(|digit| digit.map_or(0, Digit::value)))
 }
 
 pub fn grid_of(cells: &Cells) -> Grid {
@@ -37,13 +39,16 @@ pub fn grid_of(cells: &Cells) -> Grid {
     grid
 }
 
-/// Solves each puzzle and proves its solution the only one. A few hundred at once reach full speed.
+/// Solves each puzzle and checks for a second solution. Full speed needs a few hundred per call.
 pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<ClassicSolutions>, Stopped> {
-    let mut batch =
-        Batch { puzzles, verdicts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
-    lanes::search(&mut batch, stop)?;
-    for job in batch.lost {
-        batch.verdicts[job] = match by_search(&grid_of(&puzzles[job]), stop)? {
+    let mut jobs = UniquenessJobs {
+        puzzles,
+        results: Vec::with_capacity(puzzles.len()),
+        abandoned: Vec::new(),
+    };
+    lanes::search(&mut jobs, stop)?;
+    for job in jobs.abandoned {
+        jobs.results[job] = match by_general_solver(&grid_of(&puzzles[job]), stop)? {
             Solutions::Unique(solution) => {
                 cells_of(&solution).map_or(ClassicSolutions::None, ClassicSolutions::Unique)
             }
@@ -51,74 +56,102 @@ pub fn solve_cells(puzzles: &[Cells], stop: &Stop) -> Result<Vec<ClassicSolution
             Solutions::Multiple => ClassicSolutions::Multiple,
         };
     }
-    Ok(batch.verdicts)
+    Ok(jobs.results)
 }
 
 /// Counts the solutions of each puzzle, up to `limit`.
 pub fn count_cells(puzzles: &[Cells], limit: u64, stop: &Stop) -> Result<Vec<u64>, Stopped> {
-    let mut tally =
-        Tally { puzzles, limit, counts: Vec::with_capacity(puzzles.len()), lost: Vec::new() };
-    lanes::search(&mut tally, stop)?;
-    for job in tally.lost {
-        tally.counts[job] =
+    let mut jobs = CountingJobs::new(puzzles, limit, |_: &PackedPosition| {});
+    lanes::search(&mut jobs, stop)?;
+    for job in jobs.abandoned {
+        jobs.counts[job] =
             GeneralSolver::new(&grid_of(&puzzles[job])).visit(limit, stop, |_| {})?;
     }
-    Ok(tally.counts)
+    Ok(jobs.counts)
 }
 
-struct Batch<'a> {
+/// Calls `visit` with each solution in any order, and counts them up to `limit`, which is not 0.
+/// Returns `None` if the vector solver gave up, possibly after visiting some of them.
+pub fn visit_solutions(
+    puzzle: &Cells,
+    limit: u64,
+    stop: &Stop,
+    visit: impl FnMut(&PackedPosition),
+) -> Result<Option<u64>, Stopped> {
+    let mut jobs = CountingJobs::new(slice::from_ref(puzzle), limit, visit);
+    lanes::search(&mut jobs, stop)?;
+    Ok(jobs.abandoned.is_empty().then(|| jobs.counts[0]))
+}
+
+/// Searches each puzzle for a first and a second solution.
+struct UniquenessJobs<'a> {
     puzzles: &'a [Cells],
-    /// One for each puzzle begun.
-    verdicts: Vec<ClassicSolutions>,
-    lost: Vec<usize>,
+    /// There is one for each puzzle that has been started.
+    results: Vec<ClassicSolutions>,
+    abandoned: Vec<usize>,
 }
 
-impl Work for Batch<'_> {
-    fn next(&mut self) -> Option<(usize, Packed)> {
-        let job = self.verdicts.len();
+impl JobQueue for UniquenessJobs<'_> {
+    fn next(&mut self) -> Option<(usize, PackedPosition)> {
+        let job = self.results.len();
         let puzzle = self.puzzles.get(job)?;
-        self.verdicts.push(ClassicSolutions::None);
-        Some((job, Packed::new(puzzle)))
+        self.results.push(ClassicSolutions::None);
+        Some((job, PackedPosition::new(puzzle)))
     }
 
-    fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()> {
-        let verdict = &mut self.verdicts[job];
-        if *verdict == ClassicSolutions::None {
-            *verdict = ClassicSolutions::Unique(solution.cells());
+    fn found(&mut self, job: usize, solution: &PackedPosition) -> ControlFlow<()> {
+        let result = &mut self.results[job];
+        if *result == ClassicSolutions::None {
+            *result = ClassicSolutions::Unique(solution.cells());
             return ControlFlow::Continue(());
         }
-        *verdict = ClassicSolutions::Multiple;
+        *result = ClassicSolutions::Multiple;
         ControlFlow::Break(())
     }
 
-    fn lost(&mut self, job: usize) {
-        self.lost.push(job);
+    fn abandoned(&mut self, job: usize) {
+        self.abandoned.push(job);
     }
 }
 
-struct Tally<'a> {
+/// Counts each puzzle's solutions up to `limit`, and passes them to `visit`.
+struct CountingJobs<'a, F> {
+    visit: F,
     puzzles: &'a [Cells],
     limit: u64,
-    /// One for each puzzle begun.
+    /// There is one for each puzzle that has been started.
     counts: Vec<u64>,
-    lost: Vec<usize>,
+    abandoned: Vec<usize>,
 }
 
-impl Work for Tally<'_> {
-    fn next(&mut self) -> Option<(usize, Packed)> {
+impl<'a, F> CountingJobs<'a, F> {
+    fn new(puzzles: &'a [Cells], limit: u64, visit: F) -> Self {
+        Self {
+            visit,
+            puzzles,
+            limit,
+            counts: Vec::with_capacity(puzzles.len()),
+            abandoned: Vec::new(),
+        }
+    }
+}
+
+impl<F: FnMut(&PackedPosition)> JobQueue for CountingJobs<'_, F> {
+    fn next(&mut self) -> Option<(usize, PackedPosition)> {
         let job = self.counts.len();
         let puzzle = self.puzzles.get(job)?;
         self.counts.push(0);
-        Some((job, Packed::new(puzzle)))
+        Some((job, PackedPosition::new(puzzle)))
     }
 
-    fn found(&mut self, job: usize, _: &Packed) -> ControlFlow<()> {
+    fn found(&mut self, job: usize, solution: &PackedPosition) -> ControlFlow<()> {
+        (self.visit)(solution);
         let count = &mut self.counts[job];
         *count = self.limit.min(*count + 1);
         if *count == self.limit { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
-    fn lost(&mut self, job: usize) {
-        self.lost.push(job);
+    fn abandoned(&mut self, job: usize) {
+        self.abandoned.push(job);
     }
 }

@@ -8,9 +8,9 @@ use crate::stop::{Stop, Stopped};
 pub enum Diagnosis {
     Unique(Puzzle),
     Clash(Clash),
-    /// No solution, though nothing clashes. Without any one of these givens there would be one.
+    /// There is no solution, though nothing clashes. Removing any one of these givens allows one.
     NoSolution(CellSet),
-    /// Several solutions, which differ in these cells.
+    /// There are several solutions, and they differ in these cells.
     Multiple(CellSet),
 }
 
@@ -19,7 +19,7 @@ pub fn diagnose(grid: &Grid, stop: &Stop) -> Result<Diagnosis, Stopped> {
         Ok(puzzle) => Diagnosis::Unique(puzzle),
         Err(PuzzleError::Clash(clash)) => Diagnosis::Clash(clash),
         Err(PuzzleError::NoSolution) => Diagnosis::NoSolution(suspects(grid, stop)?),
-        Err(PuzzleError::Multiple) => Diagnosis::Multiple(open_cells(grid, stop)?),
+        Err(PuzzleError::Multiple) => Diagnosis::Multiple(ambiguous_cells(grid, stop)?),
         Err(PuzzleError::Stopped) => return Err(Stopped),
     })
 }
@@ -38,20 +38,20 @@ fn suspects(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
     Ok(suspects)
 }
 
-fn open_cells(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
-    let (mut solver, mut open) = (GeneralSolver::new(grid), CellSet::EMPTY);
+fn ambiguous_cells(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
+    let (mut solver, mut ambiguous) = (GeneralSolver::new(grid), CellSet::EMPTY);
     solver.advance(stop)?;
     let first = solver.solution();
     for placed in first.filled().filter(|placed| grid.get(placed.cell).is_none()) {
         stop.check()?;
-        if !open.contains(placed.cell) {
+        if !ambiguous.contains(placed.cell) {
             solver.load_without(grid, placed);
             if solver.advance(stop)? {
-                open |= solver.solution().differences(&first);
+                ambiguous |= solver.solution().differences(&first);
             }
         }
     }
-    Ok(open)
+    Ok(ambiguous)
 }
 
 #[cfg(test)]
@@ -68,13 +68,14 @@ mod tests {
     }
 
     #[test]
-    fn only_the_cells_that_differ_are_open() {
+    fn only_the_cells_that_differ_are_ambiguous() {
         assert_eq!(of("..3.3412..434321"), Diagnosis::Multiple(cells(&[0, 1, 8, 9])));
     }
 
     #[test]
     fn only_givens_whose_removal_mends_the_grid_are_suspects() {
-        // The first row ends in a 4, which its column has. Without the 2, the 2 can go there.
+        // The first row must end in a 4, but that column already has one. Removing the 2 mends that
+        // too, because the row can then end in the 2.
         assert_eq!(of("123....4.......1"), Diagnosis::NoSolution(cells(&[1, 7])));
     }
 }

@@ -1,25 +1,31 @@
-//! Counting arguments of any size, which cost backtracking and SAT solvers exponential time.
+//! Eliminations by bipartite matching. They settle pigeonhole arguments of any size, which would
+//! take backtracking and SAT solvers exponential time.
 //!
 //! A house's digits need different cells, and a digit's rows need different columns. An option
 //! that is part of no such matching is false. That covers every subset and every basic fish.
 
-use super::demands::{Demands, Layout, MET};
+use super::requirements::{MET, RequirementLayout, RequirementMasks};
 use crate::board::{MAX_SIZE, ones};
 
-/// Places singles and strikes unmatchable options until neither is left. False at a dead end.
-pub fn settle(demands: &mut Demands, layout: &Layout) -> bool {
+/// Places singles and eliminates options that are in no matching, until nothing changes. Returns
+/// false at a dead end.
+pub fn propagate_with_matchings(
+    requirements: &mut RequirementMasks,
+    layout: &RequirementLayout,
+) -> bool {
     let mut is_settled = false;
     while !is_settled {
         is_settled = true;
-        for rivals in layout.rival_demands() {
-            if demands.propagate(layout).is_err() {
+        for rivals in layout.all_different_groups() {
+            if requirements.propagate(layout).is_err() {
                 return false;
             }
-            let masks: Vec<_> = rivals.clone().map(|demand| demands.masks[demand] & !MET).collect();
+            let masks: Vec<_> =
+                rivals.clone().map(|requirement| requirements.masks[requirement] & !MET).collect();
             let Some(kept) = matchable(&masks) else { return false };
-            for (demand, (mask, kept)) in rivals.zip(masks.iter().zip(kept)) {
-                for option in layout.candidates(demand, mask & !kept) {
-                    demands.eliminate(layout, option);
+            for (requirement, (mask, kept)) in rivals.zip(masks.iter().zip(kept)) {
+                for option in layout.candidates(requirement, mask & !kept) {
+                    requirements.eliminate(layout, option);
                     is_settled = false;
                 }
             }
@@ -28,15 +34,16 @@ pub fn settle(demands: &mut Demands, layout: &Layout) -> bool {
     true
 }
 
-/// Of each mask, the bits that it has in some way to give every mask a bit of its own. `None` if
-/// there is no way. There are no more bits than masks.
+/// A matching gives every mask one of its bits, and no bit to two masks. Returns the bits that each
+/// mask has in some matching, or `None` if there is none. There are no more bits than masks.
 fn matchable(masks: &[u32]) -> Option<Vec<u32>> {
     let mut owners = [None; MAX_SIZE];
     if !(0..masks.len()).all(|index| augment(masks, index, &mut owners, &mut 0)) {
         return None;
     }
     let owners: Vec<usize> = owners.into_iter().flatten().collect();
-    // By bit, the bits that can be given up to make room for its owner elsewhere.
+    // `reach[a]` has the bit `b` if the owner of `a` can move away by a chain of moves that ends in
+    // taking `b`. A mask can switch to `a` if such a chain ends in the bit that it leaves.
     let mut reach: Vec<u32> = owners.iter().map(|&owner| masks[owner]).collect();
     for via in 0..reach.len() {
         let onward = reach[via];

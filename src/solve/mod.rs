@@ -1,17 +1,20 @@
-//! The exact solver: none, one or many solutions, and counts.
+//! The exact solver: it finds whether a grid has no solution, one or many, and counts them.
+//!
+//! The classic 9×9 takes the fast path, which is the vector solver in `lanes`. Every other board
+//! goes to the [`GeneralSolver`].
 
 mod classic;
-mod demands;
 mod diagnose;
 pub mod lanes;
 mod matching;
 mod puzzle;
+mod requirements;
 mod sat;
 mod search;
 #[cfg(test)]
 mod tests;
 
-pub use classic::{ClassicSolutions, cells_of, count_cells, grid_of, solve_cells};
+pub use classic::{ClassicSolutions, cells_of, count_cells, grid_of, solve_cells, visit_solutions};
 pub use diagnose::{Diagnosis, diagnose};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use search::GeneralSolver;
@@ -42,11 +45,11 @@ pub enum Solutions {
 pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
     match cells_of(grid) {
         Some(cells) => Ok(solve_cells(&[cells], stop)?[0].into()),
-        None => by_search(grid, stop),
+        None => by_general_solver(grid, stop),
     }
 }
 
-/// The same for many grids. Classic 9×9s are solved side by side, several times as fast.
+/// Like [`solve`], for many grids. Classic 9×9s are solved side by side, several times as fast.
 ///
 /// ```
 /// use ninefold::{Solutions, Stop, solve_all};
@@ -57,15 +60,15 @@ pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
 /// ```
 pub fn solve_all(grids: &[Grid], stop: &Stop) -> Result<Vec<Solutions>, Stopped> {
     let classic: Vec<_> = grids.iter().filter_map(cells_of).collect();
-    let mut verdicts = solve_cells(&classic, stop)?.into_iter().map(Solutions::from);
+    let mut results = solve_cells(&classic, stop)?.into_iter().map(Solutions::from);
     let answer = |grid: &Grid| {
-        let verdict = (grid.rules().has_fast_path()).then(|| verdicts.next());
-        verdict.flatten().map_or_else(|| by_search(grid, stop), Ok)
+        let result = grid.rules().has_fast_path().then(|| results.next());
+        result.flatten().map_or_else(|| by_general_solver(grid, stop), Ok)
     };
     grids.iter().map(answer).collect()
 }
 
-fn by_search(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
+fn by_general_solver(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
     let mut solver = GeneralSolver::new(grid);
     if !solver.advance(stop)? {
         return Ok(Solutions::None);

@@ -1,14 +1,14 @@
-//! A position as clauses, for the SAT solver that takes over where backtracking is lost.
+//! A position as clauses, for the SAT solver that takes over when backtracking takes too long.
 //!
-//! Each open candidate is a variable, and each open demand wants exactly one of its options. Extra
-//! variables for locked candidates save conflicts, but cost as much time again in propagation.
+//! Each open candidate is a variable, and each open requirement needs exactly one of its options.
+//! Extra variables for locked candidates save conflicts, but lose as much time in propagation.
 
 use std::cell::Cell;
 use std::collections::HashMap;
 
 use batsat::{Callbacks, Lit, SolverInterface, SolverOpts, lbool};
 
-use super::demands::{Layout, MET};
+use super::requirements::{MET, RequirementLayout};
 use crate::board::Candidate;
 use crate::stop::{Stop, Stopped};
 
@@ -16,7 +16,7 @@ use crate::stop::{Stop, Stopped};
 #[derive(Default)]
 struct Interrupt {
     stop: Stop,
-    /// batsat takes a single yes for a restart, and ends only if it hears it again.
+    /// Stays true once set: batsat only restarts at the first `true`, and ends at the second.
     is_raised: Cell<bool>,
 }
 
@@ -36,9 +36,9 @@ pub struct Sat {
 }
 
 impl Sat {
-    /// Encodes the open demands among `masks`, in which no single may be left to place.
-    pub fn new(layout: &Layout, masks: &[u32]) -> Self {
-        // A long memory for variables and a short one for clauses does best on 25×25 boards.
+    /// Encodes the open requirements among `masks`, in which no single may be left to place.
+    pub fn new(layout: &RequirementLayout, masks: &[u32]) -> Self {
+        // Slowly decaying variable activity and few learnt clauses do best on 25×25 boards.
         let options = SolverOpts {
             var_decay: 0.997,
             restart_first: 300,
@@ -47,17 +47,17 @@ impl Sat {
         };
         let solver = batsat::Solver::new(options, Interrupt::default());
         let mut sat = Self { solver, literals: HashMap::new(), clause: Vec::new() };
-        for (demand, &mask) in masks.iter().enumerate().filter(|&(_, &mask)| mask < MET) {
+        for (requirement, &mask) in masks.iter().enumerate().filter(|&(_, &mask)| mask < MET) {
             let options: Vec<_> =
-                layout.candidates(demand, mask).map(|option| sat.literal(option)).collect();
+                layout.candidates(requirement, mask).map(|option| sat.literal(option)).collect();
             sat.exactly_one(&options);
         }
         sat
     }
 
-    /// Rules out for good that all of `together` hold.
+    /// Adds the clause that the candidates in `together` are not all true.
     pub fn forbid(&mut self, together: impl IntoIterator<Item = Candidate>) {
-        // A candidate without a variable was struck before the encoding, and holds nowhere.
+        // A candidate without a variable was eliminated before the encoding, so it is false anyway.
         let clause: Option<Vec<_>> =
             together.into_iter().map(|one| self.literals.get(&one).map(|&lit| !lit)).collect();
         if let Some(clause) = clause {
@@ -90,7 +90,8 @@ impl Sat {
         }
     }
 
-    /// A clause that cannot hold needs no answer here: batsat then refutes every question.
+    /// Adds a clause. If it makes the formula unsatisfiable, batsat reports that at the next
+    /// `solve`.
     fn add(&mut self, clause: impl IntoIterator<Item = Lit>) {
         self.clause.clear();
         self.clause.extend(clause);

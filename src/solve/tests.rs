@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::search::Progress;
+use super::search::SearchStatus;
 use super::*;
 use crate::board::{Candidate, Cell, Digit, Rules, Shape, Variant};
 use crate::random::Random;
@@ -62,8 +62,8 @@ fn scatter(grid: &mut Grid, times: usize, random: &mut Random) {
 fn count_within(grid: &Grid, mut nodes: u64) -> usize {
     let mut solver = GeneralSolver::new(grid);
     let outcomes = [(); 2].map(|()| solver.advance_within(&mut nodes));
-    assert!(!outcomes.contains(&Progress::OutOfBudget), "{grid:?}");
-    outcomes.iter().filter(|&&outcome| outcome == Progress::Solution).count()
+    assert!(!outcomes.contains(&SearchStatus::OutOfBudget), "{grid:?}");
+    outcomes.iter().filter(|&&outcome| outcome == SearchStatus::Solution).count()
 }
 
 proptest! {
@@ -158,14 +158,19 @@ fn a_ban_passes_over_just_the_solutions_that_have_it() {
 
 #[test]
 fn an_endless_count_can_be_stopped() {
-    let looks = AtomicU32::new(0);
-    let stop = Stop::when(move || looks.fetch_add(1, Ordering::Relaxed) == 3);
+    let checks = AtomicU32::new(0);
+    let stop = Stop::when(move || checks.fetch_add(1, Ordering::Relaxed) == 3);
     assert_eq!(count(&Grid::empty(Rules::classic()), u64::MAX, &stop), Err(Stopped));
 }
 
-/// The first solutions in the order found, when the SAT solver is asked after `patience` nodes.
-fn listed(grid: &Grid, banned: Option<Candidate>, patience: u64, limit: u64) -> Vec<String> {
-    let mut solver = GeneralSolver::new(grid).with_patience(patience);
+/// The first solutions in the order found, when the SAT solver is asked after `nodes_before_sat` nodes.
+fn listed(
+    grid: &Grid,
+    banned: Option<Candidate>,
+    nodes_before_sat: u64,
+    limit: u64,
+) -> Vec<String> {
+    let mut solver = GeneralSolver::new(grid).with_nodes_before_sat(nodes_before_sat);
     banned.into_iter().for_each(|banned| solver.load_without(grid, banned));
     let mut found = Vec::new();
     solver.visit(limit, &Stop::NEVER, |solver| found.push(solver.solution().to_string())).unwrap();
@@ -190,12 +195,15 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
         let mut expected = listed(&grid, banned, u64::MAX, LIMIT);
         expected.sort();
         seen[expected.len().min(2)] += 1;
-        for patience in [0, 1, 2, 3, 5, 8] {
-            let mut found = listed(&grid, banned, patience, LIMIT);
+        for nodes_before_sat in [0, 1, 2, 3, 5, 8] {
+            let mut found = listed(&grid, banned, nodes_before_sat, LIMIT);
             found.sort();
             found.dedup();
-            assert_eq!(found.len(), expected.len(), "{grid:?} {patience}");
-            assert!(found.len() as u64 == LIMIT || found == expected, "{grid:?} {patience}");
+            assert_eq!(found.len(), expected.len(), "{grid:?} {nodes_before_sat}");
+            assert!(
+                found.len() as u64 == LIMIT || found == expected,
+                "{grid:?} {nodes_before_sat}"
+            );
         }
     }
     assert!(seen.iter().all(|&grids| grids > 20), "{seen:?}");
@@ -203,9 +211,9 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
 
 #[test]
 fn a_stopped_sat_search_can_go_on_and_loses_no_solution() {
-    let looks = AtomicU32::new(0);
-    let stop = Stop::when(move || looks.fetch_add(1, Ordering::Relaxed) % 40 == 39);
-    let mut solver = GeneralSolver::new(&grid("................")).with_patience(0);
+    let checks = AtomicU32::new(0);
+    let stop = Stop::when(move || checks.fetch_add(1, Ordering::Relaxed) % 40 == 39);
+    let mut solver = GeneralSolver::new(&grid("................")).with_nodes_before_sat(0);
     let outcomes = iter::repeat_with(|| solver.advance(&stop)).take_while(|&end| end != Ok(false));
     let (found, stopped): (Vec<_>, Vec<_>) = outcomes.partition(Result::is_ok);
     assert_eq!(found.len(), 288);
@@ -235,4 +243,21 @@ fn parts_must_fit_together() {
     assert!(Puzzle::from_parts(grid("12.43..2.14.4.21"), full.clone()).is_some());
     assert!(Puzzle::from_parts(grid("2..............."), full).is_none());
     assert!(Puzzle::from_parts(grid("1..............."), grid("1234341221434312")).is_none());
+}
+
+#[test]
+fn each_solution_is_visited_once_up_to_the_limit() {
+    let full = any_solution(&Grid::empty(Rules::classic()), &Stop::NEVER).unwrap().unwrap();
+    let mut cells = cells_of(&full).unwrap();
+    cells[..27].fill(0);
+    let solutions =
+        GeneralSolver::new(&grid_of(&cells)).visit(u64::MAX, &Stop::NEVER, |_| {}).unwrap();
+    for limit in [1, solutions / 2, solutions + 1] {
+        let mut seen = std::collections::HashSet::new();
+        let visited = visit_solutions(&cells, limit, &Stop::NEVER, |found| {
+            assert!(seen.insert(found.cells()))
+        });
+        assert_eq!(visited, Ok(Some(limit.min(solutions))));
+        assert_eq!(visited, Ok(Some(seen.len() as u64)));
+    }
 }

@@ -8,8 +8,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::board::Board;
-use super::words::{counted, placement, told};
+use super::board::SearchBoard;
+use super::describe::{counted, described, placement};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Figure, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, MAX_SIZE};
@@ -36,23 +36,23 @@ enum Heuristic {
 
 /// The best node is the greatest: lowest f, then deepest, then lowest digit.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Node {
+struct OpenNode {
     f: Reverse<u16>,
     depth: u16,
-    /// What it adds to its parent. The root adds nothing.
+    /// The digit that the node adds to its parent's board. The root adds none.
     digit: Reverse<Option<Digit>>,
 }
 
 struct AStar {
     heuristic: Heuristic,
     /// The board of the node that was taken last.
-    board: Board,
-    /// By depth, the peers of the cell to fill that are still empty there.
+    board: SearchBoard,
+    /// For each depth, those peers of the cell to fill that are still empty at that depth.
     later_peers: Vec<Vec<Cell>>,
-    open: BinaryHeap<Node>,
-    last: Option<Node>,
+    open: BinaryHeap<OpenNode>,
+    last: Option<OpenNode>,
     /// The depth of the node before the last.
-    left_depth: usize,
+    previous_depth: usize,
     generated: Vec<u64>,
     expanded: u64,
     most_open: usize,
@@ -60,7 +60,7 @@ struct AStar {
 
 impl AStar {
     fn new(grid: &Grid, heuristic: Heuristic) -> Self {
-        let board = Board::new(grid);
+        let board = SearchBoard::new(grid);
         let h = match heuristic {
             Heuristic::Candidates => {
                 board.empty_cells().map(|cell| board.candidates(cell).len()).sum()
@@ -74,9 +74,9 @@ impl AStar {
         Self {
             heuristic,
             later_peers: board.blanks().iter().map(later_peers).collect(),
-            open: [Node { f: Reverse(h as u16), depth: 0, digit: Reverse(None) }].into(),
+            open: [OpenNode { f: Reverse(h as u16), depth: 0, digit: Reverse(None) }].into(),
             last: None,
-            left_depth: 0,
+            previous_depth: 0,
             generated: vec![1],
             expanded: 0,
             most_open: 1,
@@ -88,23 +88,23 @@ impl AStar {
         self.last.map_or(0, |node| node.depth.into())
     }
 
-    fn added_by(&self, node: Node) -> Option<Candidate> {
+    fn added_by(&self, node: OpenNode) -> Option<Candidate> {
         let digit = node.digit.0?;
         Some(Candidate::new(self.board.blanks()[usize::from(node.depth) - 1], digit))
     }
 
-    fn move_to(&mut self, node: Node) {
-        self.left_depth = self.depth();
+    fn move_to(&mut self, node: OpenNode) {
+        self.previous_depth = self.depth();
         self.last = Some(node);
         let Some(added) = self.added_by(node) else { return };
-        debug_assert!(self.depth() <= self.left_depth + 1, "the parent is on the path");
-        for depth in self.depth() - 1..self.left_depth {
+        debug_assert!(self.depth() <= self.previous_depth + 1, "the parent is on the path");
+        for depth in self.depth() - 1..self.previous_depth {
             self.board.clear(self.board.blanks()[depth]);
         }
         self.board.place(added);
     }
 
-    fn expand(&mut self, node: Node, cell: Cell) {
+    fn expand(&mut self, node: OpenNode, cell: Cell) {
         self.expanded += 1;
         let (depth, options) = (self.depth(), self.board.candidates(cell));
         if options.is_empty() {
@@ -113,7 +113,7 @@ impl AStar {
         let falls = self.falls(options);
         for digit in options {
             let f = Reverse(node.f.0 + 1 - falls[digit.index()]);
-            self.open.push(Node { f, depth: node.depth + 1, digit: Reverse(Some(digit)) });
+            self.open.push(OpenNode { f, depth: node.depth + 1, digit: Reverse(Some(digit)) });
         }
         match self.generated.get_mut(depth + 1) {
             Some(count) => *count += options.len() as u64,
@@ -122,7 +122,7 @@ impl AStar {
         self.most_open = self.most_open.max(self.open.len());
     }
 
-    /// By digit, how far h falls when it fills the first empty cell, where `options` fit.
+    /// For each digit of `options`, how far h falls when that digit fills the first empty cell.
     fn falls(&self, options: DigitSet) -> [u16; MAX_SIZE] {
         let Heuristic::Candidates = self.heuristic else { return [1; MAX_SIZE] };
         let mut falls = [options.len() as u16; MAX_SIZE];
@@ -167,11 +167,11 @@ impl Solver for AStar {
             };
         let f = usize::from(node.f.0);
         let text = format!("{board}: g + h = {g} + {} = {f}. {outlook}", f - g);
-        let touched = blanks[g.saturating_sub(1)..g.max(self.left_depth)].iter().copied();
-        if g > self.left_depth || g == 0 {
-            told(frame, FrameKind::Guess, touched, "Expand", text)
+        let touched = blanks[g.saturating_sub(1)..g.max(self.previous_depth)].iter().copied();
+        if g > self.previous_depth || g == 0 {
+            described(frame, FrameKind::Guess, touched, "Expand", text)
         } else {
-            told(frame, FrameKind::Retreat, touched, "Switch branch", text)
+            described(frame, FrameKind::Retreat, touched, "Switch branch", text)
         }
     }
 
@@ -181,7 +181,10 @@ impl Solver for AStar {
             Stat::count("expanded", self.expanded),
             Stat::count("depth", self.depth() as u64),
             Stat::new("generated_per_depth", Figure::Series(self.generated.clone())),
-            Stat::new("peak_memory", Figure::Bytes((self.most_open * size_of::<Node>()) as u64)),
+            Stat::new(
+                "peak_memory",
+                Figure::Bytes((self.most_open * size_of::<OpenNode>()) as u64),
+            ),
         ]
     }
 }

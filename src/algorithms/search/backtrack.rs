@@ -1,6 +1,6 @@
 //! The three classic policies of backtracking.
 
-use super::{Board, DepthFirst, Policy};
+use super::{DepthFirst, Policy, SearchBoard};
 use crate::algorithms::Algorithm;
 use crate::board::Cell;
 
@@ -15,14 +15,14 @@ pub const MRV: Algorithm = Algorithm {
     name: "mrv",
     title: "Fewest candidates",
     summary: "Backtracks on the cell with the fewest candidates",
-    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), Tightest::<false>))),
+    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FewestCandidates::<false>))),
 };
 
 pub const LOOKAHEAD: Algorithm = Algorithm {
     name: "lookahead",
     title: "Look-ahead",
     summary: "Skips a digit that leaves a cell without a candidate",
-    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), Tightest::<true>))),
+    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FewestCandidates::<true>))),
 };
 
 struct FirstEmpty;
@@ -31,18 +31,18 @@ impl Policy for FirstEmpty {
     const REASON: &'static str = "is the first empty cell";
     const SHOWS_CANDIDATES: bool = false;
 
-    fn cell(&self, board: &Board, depth: usize) -> Option<Cell> {
+    fn cell(&self, board: &SearchBoard, depth: usize) -> Option<Cell> {
         board.blanks().get(depth).copied()
     }
 }
 
-struct Tightest<const LOOKS_AHEAD: bool>;
+struct FewestCandidates<const LOOKS_AHEAD: bool>;
 
-impl<const LOOKS_AHEAD: bool> Policy for Tightest<LOOKS_AHEAD> {
+impl<const LOOKS_AHEAD: bool> Policy for FewestCandidates<LOOKS_AHEAD> {
     const REASON: &'static str = "has the fewest candidates";
     const LOOKS_AHEAD: bool = LOOKS_AHEAD;
 
-    fn cell(&self, board: &Board, _: usize) -> Option<Cell> {
-        board.tightest_cell()
+    fn cell(&self, board: &SearchBoard, _: usize) -> Option<Cell> {
+        board.cell_with_fewest_candidates()
     }
 }

@@ -8,17 +8,18 @@ use crate::board::{Candidate, Cell, DigitSet, Grid, Rules};
 /// The most houses that a cell lies in: the centre of a diagonal board has five.
 const MOST_HOUSES: usize = 5;
 
-pub struct Board {
+pub struct SearchBoard {
     grid: Grid,
     blanks: Vec<Cell>,
-    /// By cell. The last house is repeated to fill the array, so that loops over it unroll.
+    /// The houses of each cell. The last is repeated to fill the array, so that loops over it
+    /// unroll.
     houses_of: Vec<[u8; MOST_HOUSES]>,
-    /// By house, the digits that it holds.
+    /// The digits that each house holds.
     held: [DigitSet; 256],
     digits: DigitSet,
 }
 
-impl Board {
+impl SearchBoard {
     /// Takes a grid whose digits do not clash.
     pub fn new(grid: &Grid) -> Self {
         let rules = grid.rules();
@@ -77,7 +78,7 @@ impl Board {
     }
 
     /// The first of the empty cells with the fewest candidates.
-    pub fn tightest_cell(&self) -> Option<Cell> {
+    pub fn cell_with_fewest_candidates(&self) -> Option<Cell> {
         self.empty_cells().min_by_key(|&cell| self.candidates(cell).len())
     }
 

@@ -1,8 +1,8 @@
-//! Singles for as long as they last, and a guess whenever they run out.
+//! Fills in singles for as long as there are any, and guesses when they run out.
 
-use super::board::Board;
+use super::board::SearchBoard;
+use super::describe::{counted, described, placement, retry};
 use super::sweep::{DeadEnd, Singles, Sweep};
-use super::words::{counted, placement, retry, told};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
@@ -24,7 +24,7 @@ struct Guess {
 }
 
 /// The last step, which also decides the next.
-enum Event {
+enum HybridEvent {
     Started,
     Swept(Sweep),
     Guessed,
@@ -37,9 +37,9 @@ enum Event {
 }
 
 struct Hybrid {
-    board: Board,
+    board: SearchBoard,
     stack: Vec<Guess>,
-    last: Event,
+    last: HybridEvent,
     guesses: u64,
     propagations: u64,
     sweeps: u64,
@@ -49,9 +49,9 @@ struct Hybrid {
 impl Hybrid {
     fn new(grid: &Grid) -> Self {
         Self {
-            board: Board::new(grid),
+            board: SearchBoard::new(grid),
             stack: Vec::new(),
-            last: Event::Started,
+            last: HybridEvent::Started,
             guesses: 0,
             propagations: 0,
             sweeps: 0,
@@ -67,7 +67,7 @@ impl Hybrid {
         self.sweeps += 1;
         if sweep.filled.is_empty()
             && sweep.dead_end.is_none()
-            && let Some(cell) = self.board.tightest_cell()
+            && let Some(cell) = self.board.cell_with_fewest_candidates()
         {
             let options = self.board.candidates(cell);
             return self.guess(cell, options, options);
@@ -76,7 +76,7 @@ impl Hybrid {
         if let Some(guess) = self.stack.last_mut() {
             guess.filled |= sweep.filled;
         }
-        self.last = Event::Swept(sweep);
+        self.last = HybridEvent::Swept(sweep);
         RunState::Working
     }
 
@@ -87,7 +87,7 @@ impl Hybrid {
         self.board.place(tried);
         self.stack.push(Guess { tried, options, untried, filled: CellSet::only(cell) });
         self.guesses += 1;
-        self.last = Event::Guessed;
+        self.last = HybridEvent::Guessed;
         RunState::Working
     }
 
@@ -103,17 +103,17 @@ impl Hybrid {
         }
         self.stack.truncate(open + 1);
         self.backtracks += 1;
-        self.last = Event::Retreated { dead_end, wrong: self.stack[open].tried, emptied };
+        self.last = HybridEvent::Retreated { dead_end, wrong: self.stack[open].tried, emptied };
         RunState::Working
     }
 }
 
 impl Solver for Hybrid {
     fn step(&mut self, _: &Stop) -> RunState {
-        if let Event::Swept(Sweep { dead_end: Some(dead_end), .. }) = self.last {
+        if let HybridEvent::Swept(Sweep { dead_end: Some(dead_end), .. }) = self.last {
             self.retreat(dead_end)
         } else if let Some(wrong) =
-            self.stack.pop_if(|_| matches!(self.last, Event::Retreated { .. }))
+            self.stack.pop_if(|_| matches!(self.last, HybridEvent::Retreated { .. }))
         {
             self.guess(wrong.tried.cell, wrong.options, wrong.untried)
         } else {
@@ -127,8 +127,8 @@ impl Solver for Hybrid {
         let guesses = guessed.filter(|&cell| !self.board.is_empty(cell)).collect();
         let frame = Frame { guesses, ..self.board.frame() };
         match (&self.last, self.stack.last()) {
-            (Event::Swept(sweep), _) => sweep.told(frame, "Propagate"),
-            (Event::Guessed, Some(&Guess { tried, options, untried, .. })) => {
+            (HybridEvent::Swept(sweep), _) => sweep.described(frame, "Propagate"),
+            (HybridEvent::Guessed, Some(&Guess { tried, options, untried, .. })) => {
                 let (name, digit) = (rules.cell_name(tried.cell), tried.digit);
                 let text = if untried.len() + 1 == options.len() {
                     format!(
@@ -138,13 +138,13 @@ impl Solver for Hybrid {
                 } else {
                     retry(rules, tried, options - untried)
                 };
-                told(frame, FrameKind::Guess, [tried.cell], "Guess", text)
+                described(frame, FrameKind::Guess, [tried.cell], "Guess", text)
             }
-            (&Event::Retreated { dead_end, wrong, emptied }, _) => {
+            (&HybridEvent::Retreated { dead_end, wrong, emptied }, _) => {
                 let (fault, what) = (dead_end.text(rules), placement(rules, wrong));
                 let cells = counted(emptied.len(), "cell");
                 let text = format!("{fault} Take back {cells}, as far as the guess of {what}.");
-                told(frame, FrameKind::Retreat, emptied, "Backtrack", text)
+                described(frame, FrameKind::Retreat, emptied, "Backtrack", text)
             }
             _ => frame,
         }

@@ -4,6 +4,7 @@ mod astar;
 mod backtrack;
 mod board;
 mod depth_first;
+mod describe;
 mod dlx;
 mod hybrid;
 mod minigrid;
@@ -11,9 +12,8 @@ mod singles;
 mod sweep;
 #[cfg(test)]
 mod tests;
-mod words;
 
-use board::Board;
+use board::SearchBoard;
 use depth_first::{DepthFirst, Policy};
 
 use super::Algorithm;

@@ -1,8 +1,8 @@
-//! Sweeps of singles, and no guess.
+//! The methods that only fill in singles, and never guess.
 
-use super::board::Board;
+use super::board::SearchBoard;
+use super::describe::counted;
 use super::sweep::{Singles, Sweep};
-use super::words::counted;
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::Grid;
@@ -22,7 +22,7 @@ pub const SINGLES: Algorithm = Algorithm {
 };
 
 struct Sweeper {
-    board: Board,
+    board: SearchBoard,
     singles: Singles,
     last: Option<Sweep>,
     sweeps: u64,
@@ -31,7 +31,7 @@ struct Sweeper {
 
 impl Sweeper {
     fn new(grid: &Grid, singles: Singles) -> Self {
-        Self { board: Board::new(grid), singles, last: None, sweeps: 0, filled: 0 }
+        Self { board: SearchBoard::new(grid), singles, last: None, sweeps: 0, filled: 0 }
     }
 }
 
@@ -56,7 +56,7 @@ impl Solver for Sweeper {
 
     fn frame(&self) -> Frame {
         match &self.last {
-            Some(sweep) => sweep.told(self.board.frame(), &format!("Sweep {}", self.sweeps)),
+            Some(sweep) => sweep.described(self.board.frame(), &format!("Sweep {}", self.sweeps)),
             None => self.board.frame(),
         }
     }

@@ -1,7 +1,10 @@
 //! One pass over the board that fills in singles.
+//!
+//! The exact solver has singles of its own. These are apart from it because they are the algorithm
+//! on show: the order of the pass and the number of passes are what the player watches.
 
-use super::board::Board;
-use super::words::{counted, placement, told};
+use super::board::SearchBoard;
+use super::describe::{counted, described, placement};
 use crate::algorithms::{Frame, FrameKind};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 
@@ -33,21 +36,21 @@ impl DeadEnd {
 #[derive(Default)]
 pub struct Sweep {
     pub filled: CellSet,
-    /// The first single, and the house in which it hid, if it did.
+    /// The first single that was filled in, and its house if it was a hidden one.
     first: Option<(Candidate, Option<HouseId>)>,
-    /// What cut the pass short.
+    /// The contradiction that ended the pass early, if any.
     pub dead_end: Option<DeadEnd>,
 }
 
 impl Sweep {
     /// Goes through the cells, then the houses. A digit counts from the moment it is placed.
-    pub fn over(board: &mut Board, singles: Singles) -> Self {
+    pub fn over(board: &mut SearchBoard, singles: Singles) -> Self {
         let mut sweep = Self::default();
         sweep.dead_end = sweep.pass(board, singles).err();
         sweep
     }
 
-    fn pass(&mut self, board: &mut Board, singles: Singles) -> Result<(), DeadEnd> {
+    fn pass(&mut self, board: &mut SearchBoard, singles: Singles) -> Result<(), DeadEnd> {
         let rules = board.rules().clone();
         for cell in rules.cells() {
             let candidates = board.candidates(cell);
@@ -63,7 +66,7 @@ impl Sweep {
         Ok(())
     }
 
-    fn fill_hidden(&mut self, board: &mut Board, house: &House) -> Result<(), DeadEnd> {
+    fn fill_hidden(&mut self, board: &mut SearchBoard, house: &House) -> Result<(), DeadEnd> {
         let (mut missing, mut once, mut twice) =
             (board.rules().digits(), DigitSet::EMPTY, DigitSet::EMPTY);
         for &cell in &house.cells {
@@ -80,14 +83,14 @@ impl Sweep {
         Ok(())
     }
 
-    fn fill(&mut self, board: &mut Board, single: Candidate, hidden_in: Option<HouseId>) {
+    fn fill(&mut self, board: &mut SearchBoard, single: Candidate, hidden_in: Option<HouseId>) {
         board.place(single);
         self.filled.insert(single.cell);
         self.first.get_or_insert((single, hidden_in));
     }
 
-    /// `frame`, with an account of this pass.
-    pub fn told(&self, frame: Frame, title: &str) -> Frame {
+    /// Returns `frame` with a description of this pass.
+    pub fn described(&self, frame: Frame, title: &str) -> Frame {
         let rules = frame.grid.rules();
         let cells = counted(self.filled.len(), "cell");
         let text = match (self.dead_end, self.first) {
@@ -101,6 +104,6 @@ impl Sweep {
                 format!("Filled {cells}, starting with {}: {reason}.", placement(rules, single))
             }
         };
-        told(frame, FrameKind::Deduction, self.filled, title, text)
+        described(frame, FrameKind::Deduction, self.filled, title, text)
     }
 }

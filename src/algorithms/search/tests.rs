@@ -49,7 +49,7 @@ fn check(grid: &Grid) {
 }
 
 /// Grids with one more digit, which clashes with nothing and is wrong.
-fn spoilt(puzzle: &Puzzle) -> impl Iterator<Item = Grid> {
+fn with_a_wrong_digit(puzzle: &Puzzle) -> impl Iterator<Item = Grid> {
     let givens = puzzle.givens();
     givens.empty_cells().filter_map(|cell| {
         let mut wrong = givens.allowed(cell);
@@ -108,13 +108,13 @@ fn methods_agree_with_the_exact_solver() {
         for index in 0..3 {
             let puzzle = puzzle(size, variant, goal, index);
             check(puzzle.givens());
-            spoilt(&puzzle).take(2).for_each(|grid| check(&grid));
+            with_a_wrong_digit(&puzzle).take(2).for_each(|grid| check(&grid));
         }
     }
 }
 
 #[test]
-fn grids_with_many_solutions_or_a_starved_cell_end_rightly() {
+fn grids_with_many_solutions_or_a_cell_without_candidates_end_rightly() {
     for line in [&".".repeat(16), &".".repeat(36), "123....4........"] {
         check(&line.parse().unwrap());
     }
@@ -134,7 +134,7 @@ fn a_full_grid_is_solved_at_once() {
 fn frames_keep_the_givens_and_tell_what_changed() {
     let puzzle = puzzle(6, Variant::Diagonal, Goal::Minimal, 0);
     let open = "1...............".parse().unwrap();
-    for grid in spoilt(&puzzle).take(3).chain([puzzle.givens().clone(), open]) {
+    for grid in with_a_wrong_digit(&puzzle).take(3).chain([puzzle.givens().clone(), open]) {
         let blanks: CellSet = grid.empty_cells().collect();
         for method in ALL {
             let mut solver = start(method, &grid);

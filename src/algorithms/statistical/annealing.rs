@@ -1,7 +1,7 @@
 //! Simulated annealing over boards whose boxes are permutations.
 
 use super::cooling::{Cooling, Schedule};
-use super::permutations::{Kept, Permutations};
+use super::permutations::{PermutationSpace, PermutedHouses};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Chart, Figure, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Cell, Digit, Grid, MAX_SIZE, Rules};
@@ -21,32 +21,32 @@ const MOVES_PER_CELL: usize = 4;
 const EFFORT: u64 = 100_000_000;
 
 /// How often each house holds each digit.
-struct Tally {
-    counts: Vec<[u8; MAX_SIZE]>,
-    /// The digits that repeat an earlier one in a house, over all houses.
+struct DigitCounts {
+    by_house: Vec<[u8; MAX_SIZE]>,
+    /// The number of digits that repeat an earlier one in a house, summed over all houses.
     conflicts: u64,
 }
 
-impl Tally {
+impl DigitCounts {
     fn new(rules: &Rules, board: &[Digit]) -> Self {
-        let mut tally = Self { counts: vec![[0; MAX_SIZE]; rules.houses().len()], conflicts: 0 };
-        rules.cells().zip(board).for_each(|(cell, &digit)| tally.add(rules, cell, digit));
-        tally
+        let mut counts = Self { by_house: vec![[0; MAX_SIZE]; rules.houses().len()], conflicts: 0 };
+        rules.cells().zip(board).for_each(|(cell, &digit)| counts.add(rules, cell, digit));
+        counts
     }
 
     fn add(&mut self, rules: &Rules, cell: Cell, digit: Digit) {
         for house in rules.houses_of(cell) {
-            let count = &mut self.counts[house.index()][digit.index()];
+            let count = &mut self.by_house[house.index()][digit.index()];
             self.conflicts += u64::from(*count > 0);
             *count += 1;
         }
     }
 
-    /// Follows a board as its `cells` change.
+    /// Updates the counts when `cells` change from one board to another.
     fn change(&mut self, rules: &Rules, cells: &[Cell], from: &[Digit], to: &[Digit]) {
         for &cell in cells.iter().filter(|cell| from[cell.index()] != to[cell.index()]) {
             for house in rules.houses_of(cell) {
-                let count = &mut self.counts[house.index()][from[cell.index()].index()];
+                let count = &mut self.by_house[house.index()][from[cell.index()].index()];
                 *count -= 1;
                 self.conflicts -= u64::from(*count > 0);
             }
@@ -56,11 +56,11 @@ impl Tally {
 }
 
 struct Annealing {
-    boxes: Permutations,
+    boxes: PermutationSpace,
     random: Random,
     /// Empty if some box has no permutation.
     board: Vec<Digit>,
-    tally: Tally,
+    counts: DigitCounts,
     cooling: Cooling,
     moves: u64,
     chart: Chart,
@@ -68,10 +68,11 @@ struct Annealing {
 
 impl Annealing {
     fn new(givens: &Grid, seed: u64) -> Self {
-        let (boxes, mut random) = (Permutations::new(givens, Kept::Blocks), Random::new(seed));
-        let board = boxes.deal(&mut random).unwrap_or_default();
+        let (boxes, mut random) =
+            (PermutationSpace::new(givens, PermutedHouses::Blocks), Random::new(seed));
+        let board = boxes.random_board(&mut random).unwrap_or_default();
         Self {
-            tally: Tally::new(givens.rules(), &board),
+            counts: DigitCounts::new(givens.rules(), &board),
             boxes,
             random,
             board,
@@ -85,14 +86,14 @@ impl Annealing {
     fn try_move(&mut self, trial: &mut [Digit]) {
         let (rules, groups) = (self.boxes.givens().rules(), self.boxes.groups());
         let cells = &groups[self.random.below(groups.len())];
-        let before = self.tally.conflicts;
+        let before = self.counts.conflicts;
         self.boxes.swap(cells, trial, &mut self.random);
-        self.tally.change(rules, cells, &self.board, trial);
-        let rise = self.tally.conflicts.saturating_sub(before);
+        self.counts.change(rules, cells, &self.board, trial);
+        let rise = self.counts.conflicts.saturating_sub(before);
         if rise == 0 || self.random.chance(self.cooling.odds(rise as f64)) {
             self.board.copy_from_slice(trial);
         } else {
-            self.tally.change(rules, cells, trial, &self.board);
+            self.counts.change(rules, cells, trial, &self.board);
             trial.copy_from_slice(&self.board);
         }
         self.moves += 1;
@@ -107,13 +108,13 @@ impl Solver for Annealing {
         self.cooling.next_stage();
         let mut trial = self.board.clone();
         for _ in 0..MOVES_PER_CELL * self.boxes.groups().iter().map(Vec::len).sum::<usize>() {
-            if self.tally.conflicts == 0 {
+            if self.counts.conflicts == 0 {
                 break;
             }
             self.try_move(&mut trial);
         }
-        self.chart.record(self.tally.conflicts as f64);
-        if self.tally.conflicts == 0 {
+        self.chart.record(self.counts.conflicts as f64);
+        if self.counts.conflicts == 0 {
             RunState::Solved
         } else if self.moves >= EFFORT {
             RunState::Stuck(format!("Conflicts remain after {} million moves.", EFFORT / 1_000_000))
@@ -146,7 +147,7 @@ impl Solver for Annealing {
         vec![
             Stat::count("moves", self.moves),
             Stat::new("temperature", Figure::Real(self.cooling.temperature)),
-            Stat::count("conflicts", self.tally.conflicts),
+            Stat::count("conflicts", self.counts.conflicts),
         ]
     }
 }

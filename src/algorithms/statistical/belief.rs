@@ -22,7 +22,7 @@ const ROUNDS: u32 = 10;
 /// to 1 within a few rounds, right or wrong.
 const DAMPING: f64 = 0.5;
 
-enum Event {
+enum BeliefEvent {
     Start,
     Round { fixed: CellSet },
     Guess { guess: Candidate, belief: f64 },
@@ -36,11 +36,12 @@ struct Belief {
     rules: Rules,
     /// Its candidates are the digits that no message has ruled out.
     position: Position,
-    /// By cell, then by house in the cell's own order, then by digit: what the house last said.
+    /// The latest message from each house to each cell. A cell's list has one weight per digit for
+    /// each of its houses, in the order of `houses_of`.
     messages: Vec<Vec<f64>>,
     /// Each open guess, with the position before it.
     guesses: Vec<(Candidate, Position)>,
-    last: Event,
+    last: BeliefEvent,
     rounds_since_guess: u32,
     rounds: u64,
     fixed: u64,
@@ -50,13 +51,13 @@ struct Belief {
 impl Belief {
     fn new(givens: &Grid) -> Self {
         let rules = givens.rules().clone();
-        let even = |cell| vec![1.0; rules.houses_of(cell).len() * rules.size()];
+        let even = |cell| vec![1.0; rules.houses_of(cell).len() * rules.digit_count()];
         Self {
             messages: rules.cells().map(even).collect(),
             rules,
             position: Position::new(givens.clone()),
             guesses: Vec::new(),
-            last: Event::Start,
+            last: BeliefEvent::Start,
             rounds_since_guess: 0,
             rounds: 0,
             fixed: 0,
@@ -64,14 +65,15 @@ impl Belief {
         }
     }
 
-    /// The product of what a cell's houses say of a digit, leaving out `except`.
+    /// The product of the messages about a digit from a cell's houses, leaving out `except`.
     fn weight(&self, cell: Cell, digit: Digit, except: Option<HouseId>) -> f64 {
         if !self.position.candidates(cell).contains(digit) {
             return 0.0;
         }
-        let said = self.messages[cell.index()].chunks(self.rules.size());
-        let heard = self.rules.houses_of(cell).iter().zip(said).filter(|m| Some(*m.0) != except);
-        heard.map(|(_, message)| message[digit.index()]).product()
+        let messages = self.messages[cell.index()].chunks(self.rules.digit_count());
+        let included =
+            self.rules.houses_of(cell).iter().zip(messages).filter(|m| Some(*m.0) != except);
+        included.map(|(_, message)| message[digit.index()]).product()
     }
 
     /// A cell's likeliest digit, and its probability.
@@ -82,7 +84,7 @@ impl Belief {
         Some((digit, weight / weights.map(|(_, weight)| weight).sum::<f64>()))
     }
 
-    /// Lets a house hear from its empty cells, and answer them.
+    /// Collects the messages from a house's empty cells, and updates the house's messages to them.
     fn exchange(&mut self, house: &House) -> Result<(), Contradiction> {
         let grid = self.position.grid();
         let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
@@ -101,7 +103,8 @@ impl Belief {
         for (&cell, answer) in cells.iter().zip(outgoing.chunks_mut(cells.len())) {
             normalise(answer)?;
             let earlier = self.rules.houses_of(cell).iter().take_while(|&&id| id != house.id);
-            let message = &mut self.messages[cell.index()][earlier.count() * self.rules.size()..];
+            let message =
+                &mut self.messages[cell.index()][earlier.count() * self.rules.digit_count()..];
             for (digit, &weight) in missing.iter().zip(&*answer) {
                 let kept = &mut message[digit.index()];
                 *kept = DAMPING * *kept + (1.0 - DAMPING) * weight;
@@ -125,11 +128,11 @@ impl Belief {
             self.position.place(Candidate::new(cell, digit));
         }
         self.fixed += fixed.len() as u64;
-        self.last = Event::Round { fixed };
+        self.last = BeliefEvent::Round { fixed };
         Ok(())
     }
 
-    /// Plays the strongest belief on the board.
+    /// Guesses the candidate with the highest probability on the board.
     fn guess(&mut self) -> Result<(), Contradiction> {
         let beliefs = self.rules.cells().filter_map(|cell| Some((cell, self.likeliest(cell)?)));
         let (cell, (digit, belief)) =
@@ -139,7 +142,7 @@ impl Belief {
         self.position.place(guess);
         self.calls += 1;
         self.rounds_since_guess = 0;
-        self.last = Event::Guess { guess, belief };
+        self.last = BeliefEvent::Guess { guess, belief };
         Ok(())
     }
 
@@ -150,7 +153,7 @@ impl Belief {
         self.position.eliminate(guess);
         self.messages.iter_mut().for_each(|messages| messages.fill(1.0));
         self.rounds_since_guess = 0;
-        self.last = Event::Retreat(guess);
+        self.last = BeliefEvent::Retreat(guess);
         RunState::Working
     }
 }
@@ -167,7 +170,7 @@ fn normalise(weights: &mut [f64]) -> Result<(), Contradiction> {
 
 impl Solver for Belief {
     fn step(&mut self, _: &Stop) -> RunState {
-        let is_idle = matches!(self.last, Event::Round { fixed } if fixed.is_empty());
+        let is_idle = matches!(self.last, BeliefEvent::Round { fixed } if fixed.is_empty());
         let is_stalled = is_idle && self.rounds_since_guess >= ROUNDS;
         match if is_stalled { self.guess() } else { self.round() } {
             Err(Contradiction) => self.retreat(),
@@ -180,8 +183,8 @@ impl Solver for Belief {
         let named =
             |guess: Candidate| format!("{} in {}", guess.digit, self.rules.cell_name(guess.cell));
         let (title, kind, touched, text) = match self.last {
-            Event::Start => return Frame::new(self.position.grid().clone()),
-            Event::Round { fixed } => {
+            BeliefEvent::Start => return Frame::new(self.position.grid().clone()),
+            BeliefEvent::Round { fixed } => {
                 let outcome = match fixed.len() {
                     0 => "No cell becomes certain.".into(),
                     1 => "One cell becomes certain.".into(),
@@ -191,12 +194,12 @@ impl Solver for Belief {
                     format!("Each house tells its cells how likely each digit is. {outcome}");
                 ("Passing messages", FrameKind::Deduction, fixed, text)
             }
-            Event::Guess { guess, belief } => {
+            BeliefEvent::Guess { guess, belief } => {
                 let (name, percent) = (named(guess), (100.0 * belief).floor().min(99.0));
                 let text = format!("The messages stall. Try the best bet: {name}, at {percent}%.");
                 ("Guess", FrameKind::Guess, CellSet::only(guess.cell), text)
             }
-            Event::Retreat(guess) => {
+            BeliefEvent::Retreat(guess) => {
                 let text = format!("The {} led to a dead end, so it is ruled out.", named(guess));
                 ("Retreat", FrameKind::Retreat, CellSet::only(guess.cell), text)
             }

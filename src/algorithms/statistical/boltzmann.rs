@@ -1,9 +1,9 @@
 //! A Boltzmann machine with a unit for each digit that the givens allow in each empty cell.
 //!
-//! A pool is a set of rivals, of which exactly one must be on: the units of a cell, or those of a
-//! digit in a house. The energy is the sum over pools of (units on - 1)², so it is 0 just at a
-//! solution. Multiplied out, that gives a unit a bias of 1 for each of its pools, and two units a
-//! weight of -2 for each pool that they share.
+//! Each requirement is a set of units of which exactly one must be on: the units of a cell, or
+//! those of a digit in a house. The energy is the sum over requirements of (units on - 1)², so it
+//! is 0 only at a solution. Multiplied out, that gives a unit a bias of 1 for each of its
+//! requirements, and two units a weight of -2 for each that they share.
 
 use super::cooling::{Cooling, Schedule};
 use crate::Stop;
@@ -28,7 +28,7 @@ const EFFORT: u64 = 81 * 5_000_000;
 
 struct Unit {
     candidate: Candidate,
-    pools: Vec<usize>,
+    requirements: Vec<usize>,
     is_on: bool,
     /// The share of recent sweeps in which it was on.
     activity: f32,
@@ -38,11 +38,11 @@ struct Boltzmann {
     givens: Grid,
     random: Random,
     units: Vec<Unit>,
-    /// By pool, the units that are on.
-    lit: Vec<i32>,
+    /// For each requirement, the number of its units that are on.
+    units_on: Vec<i32>,
     energy: i32,
     /// Whether some empty cell has no unit.
-    is_hopeless: bool,
+    has_dead_cell: bool,
     cooling: Cooling,
     sweeps: u64,
     chart: Chart,
@@ -51,9 +51,9 @@ struct Boltzmann {
 impl Boltzmann {
     fn new(givens: &Grid, seed: u64) -> Self {
         let rules = givens.rules();
-        let pools = |Candidate { cell, digit }| -> Vec<usize> {
-            let first_pools = rules.houses_of(cell).iter().map(|id| id.index() * rules.size());
-            let in_houses = first_pools.map(|first| rules.cell_count() + first + digit.index());
+        let requirements = |Candidate { cell, digit }| -> Vec<usize> {
+            let firsts = rules.houses_of(cell).iter().map(|id| id.index() * rules.digit_count());
+            let in_houses = firsts.map(|first| rules.cell_count() + first + digit.index());
             in_houses.chain([cell.index()]).collect()
         };
         let units = givens
@@ -61,19 +61,20 @@ impl Boltzmann {
             .flat_map(|cell| givens.allowed(cell).iter().map(move |d| Candidate::new(cell, d)))
             .map(|candidate| Unit {
                 candidate,
-                pools: pools(candidate),
+                requirements: requirements(candidate),
                 is_on: false,
                 activity: 0.0,
             });
-        // Every empty cell leaves its own pool dark, and one in each of its houses.
-        let dark: usize = givens.empty_cells().map(|cell| 1 + rules.houses_of(cell).len()).sum();
+        // All units start off, so each empty cell leaves unmet its own requirement and one per
+        // house.
+        let unmet: usize = givens.empty_cells().map(|cell| 1 + rules.houses_of(cell).len()).sum();
         Self {
             givens: givens.clone(),
             random: Random::new(seed),
             units: units.collect(),
-            lit: vec![0; rules.cell_count() + rules.houses().len() * rules.size()],
-            energy: dark as i32,
-            is_hopeless: givens.empty_cells().any(|cell| givens.allowed(cell).is_empty()),
+            units_on: vec![0; rules.cell_count() + rules.houses().len() * rules.digit_count()],
+            energy: unmet as i32,
+            has_dead_cell: givens.empty_cells().any(|cell| givens.allowed(cell).is_empty()),
             cooling: Cooling::new(SCHEDULE),
             sweeps: 0,
             chart: Chart::new("energy"),
@@ -91,7 +92,11 @@ impl Boltzmann {
         });
         for unit in &mut self.units {
             let own = i32::from(unit.is_on);
-            let input: i32 = unit.pools.iter().map(|&pool| 1 - 2 * (self.lit[pool] - own)).sum();
+            let input: i32 = unit
+                .requirements
+                .iter()
+                .map(|&requirement| 1 - 2 * (self.units_on[requirement] - own))
+                .sum();
             let chance = chances[(input.clamp(-SATURATION, SATURATION) + SATURATION) as usize];
             unit.is_on = self.random.chance(chance);
             // The floor keeps an idle unit's activity clear of the slow subnormal numbers.
@@ -99,7 +104,9 @@ impl Boltzmann {
             unit.activity += RECENCY * (target - unit.activity);
             let change = i32::from(unit.is_on) - own;
             if change != 0 {
-                unit.pools.iter().for_each(|&pool| self.lit[pool] += change);
+                unit.requirements
+                    .iter()
+                    .for_each(|&requirement| self.units_on[requirement] += change);
                 self.energy -= change * input;
                 if self.energy == 0 {
                     return;
@@ -111,7 +118,7 @@ impl Boltzmann {
 
 impl Solver for Boltzmann {
     fn step(&mut self, _: &Stop) -> RunState {
-        if self.is_hopeless {
+        if self.has_dead_cell {
             return RunState::Impossible;
         }
         self.cooling.next_stage();
@@ -132,7 +139,7 @@ impl Solver for Boltzmann {
         let mut guesses = CellSet::EMPTY;
         let mut beliefs = vec![(Digit::from_index(0), 0.0); grid.rules().cell_count()];
         for &Unit { candidate: Candidate { cell, digit }, is_on, activity, .. } in &self.units {
-            if is_on && self.lit[cell.index()] == 1 {
+            if is_on && self.units_on[cell.index()] == 1 {
                 grid.set(cell, Some(digit));
                 guesses.insert(cell);
             }

@@ -31,7 +31,8 @@ impl Cooling {
         self.reheats > 0 && self.temperature == self.schedule.hot
     }
 
-    /// How much less often than its neighbour a state is visited whose energy is higher by `rise`.
+    /// The Boltzmann factor: how likely a state is, relative to one whose energy is lower by
+    /// `rise`.
     pub fn odds(&self, rise: f64) -> f64 {
         (-rise / self.temperature).exp()
     }

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::permutations::{Kept, Permutations};
+use super::permutations::{PermutationSpace, PermutedHouses};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Solver, Stat};
-use crate::board::{Digit, DigitSet, Grid, Rules};
+use crate::board::{Digit, DigitSet, Grid, HouseKind, Rules};
 use crate::random::Random;
 
 pub const GENETIC: Algorithm = Algorithm {
@@ -33,7 +33,7 @@ struct Individual {
 }
 
 struct Genetic {
-    rows: Permutations,
+    rows: PermutationSpace,
     random: Random,
     /// Fittest first.
     population: Vec<Individual>,
@@ -41,15 +41,15 @@ struct Genetic {
     restarts: u64,
     /// The generations since this population's best fitness last rose.
     stagnant: usize,
-    /// Whether this generation was dealt, not bred.
-    is_dealt: bool,
+    /// Whether this generation was made at random rather than bred.
+    is_random: bool,
     best_fitness: usize,
     chart: Chart,
 }
 
 /// The distinct digits in each house but the rows, summed.
 pub fn fitness(rules: &Rules, board: &[Digit]) -> usize {
-    let houses = rules.houses()[rules.size()..].iter();
+    let houses = rules.houses().iter().filter(|house| house.kind != HouseKind::Row);
     houses
         .map(|house| DigitSet::from_iter(house.cells.iter().map(|c| board[c.index()])).len())
         .sum()
@@ -58,13 +58,13 @@ pub fn fitness(rules: &Rules, board: &[Digit]) -> usize {
 impl Genetic {
     fn new(givens: &Grid, seed: u64) -> Self {
         Self {
-            rows: Permutations::new(givens, Kept::Rows),
+            rows: PermutationSpace::new(givens, PermutedHouses::Rows),
             random: Random::new(seed),
             population: Vec::new(),
             generations: 0,
             restarts: 0,
             stagnant: 0,
-            is_dealt: false,
+            is_random: false,
             best_fitness: 0,
             chart: Chart::new("fitness"),
         }
@@ -72,11 +72,11 @@ impl Genetic {
 
     fn perfect_fitness(&self) -> usize {
         let rules = self.rows.givens().rules();
-        (rules.houses().len() - rules.size()) * rules.size()
+        (rules.houses().len() - rules.side()) * rules.digit_count()
     }
 
-    fn deal(&mut self) -> Option<Individual> {
-        let board = self.rows.deal(&mut self.random)?;
+    fn random_individual(&mut self) -> Option<Individual> {
+        let board = self.rows.random_board(&mut self.random)?;
         Some(Individual { fitness: fitness(self.rows.givens().rules(), &board), board })
     }
 
@@ -87,7 +87,7 @@ impl Genetic {
         for child in children {
             child.board.copy_from_slice(&elite[random.below(ELITE)].board);
             if random.chance(CROSSOVER) {
-                let cut = (1 + random.below(rules.size() - 1)) * rules.size();
+                let cut = (1 + random.below(rules.side() - 1)) * rules.side();
                 child.board[cut..].copy_from_slice(&elite[random.below(ELITE)].board[cut..]);
             }
             for row in self.rows.groups() {
@@ -105,20 +105,21 @@ impl Genetic {
 impl Solver for Genetic {
     fn step(&mut self, _: &Stop) -> RunState {
         let before = self.population.first().map(|best| best.fitness);
-        let patience = PATIENCE_PER_ROW * self.rows.givens().rules().size();
-        self.is_dealt = before.is_none() || self.stagnant == patience;
-        if self.is_dealt {
-            let Some(dealt) = (0..POPULATION).map(|_| self.deal()).collect() else {
+        let patience = PATIENCE_PER_ROW * self.rows.givens().rules().side();
+        self.is_random = before.is_none() || self.stagnant == patience;
+        if self.is_random {
+            let Some(individuals) = (0..POPULATION).map(|_| self.random_individual()).collect()
+            else {
                 return RunState::Impossible;
             };
-            self.population = dealt;
+            self.population = individuals;
             self.restarts += u64::from(before.is_some());
         } else {
             self.breed();
         }
         self.population.sort_by_key(|individual| Reverse(individual.fitness));
         let best = self.population[0].fitness;
-        let is_stagnant = before == Some(best) && !self.is_dealt;
+        let is_stagnant = before == Some(best) && !self.is_random;
         self.stagnant = if is_stagnant { self.stagnant + 1 } else { 0 };
         self.generations += 1;
         self.best_fitness = self.best_fitness.max(best);
@@ -137,7 +138,7 @@ impl Solver for Genetic {
             return Frame::new(self.rows.givens().clone());
         };
         let score = format!("The fittest scores {} of {}.", best.fitness, self.perfect_fitness());
-        let (title, kind, cause) = match (self.is_dealt, self.restarts) {
+        let (title, kind, cause) = match (self.is_random, self.restarts) {
             (true, 0) => ("First generation", FrameKind::Guess, "Boards get their rows at random."),
             (true, _) => {
                 ("Restart", FrameKind::Retreat, "Breeding stalled, so all boards are new.")

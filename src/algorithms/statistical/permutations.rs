@@ -2,36 +2,36 @@
 //! algorithm and annealing search. A cell only ever holds a digit that the givens allow.
 
 use crate::algorithms::{Frame, FrameKind};
-use crate::board::{Cell, Digit, DigitSet, Grid, House, MAX_SIZE};
+use crate::board::{Axis, Cell, Digit, DigitSet, Grid, House, MAX_SIZE};
 use crate::random::Random;
 
 /// The houses that are kept as permutations.
 #[derive(Clone, Copy)]
-pub enum Kept {
+pub enum PermutedHouses {
     Rows,
     /// Boxes, or a jigsaw's regions.
     Blocks,
 }
 
-pub struct Permutations {
+pub struct PermutationSpace {
     givens: Grid,
-    /// By cell.
+    /// The digits that the givens allow in each cell.
     allowed: Vec<DigitSet>,
     /// The empty cells of each kept house that has any.
     groups: Vec<Vec<Cell>>,
 }
 
-impl Permutations {
-    pub fn new(givens: &Grid, kept: Kept) -> Self {
+impl PermutationSpace {
+    pub fn new(givens: &Grid, kept: PermutedHouses) -> Self {
         let rules = givens.rules();
-        let first = match kept {
-            Kept::Rows => 0,
-            Kept::Blocks => 2 * rules.size(),
+        let houses = match kept {
+            PermutedHouses::Rows => rules.lines(Axis::Row),
+            PermutedHouses::Blocks => rules.blocks(),
         };
         let empty_cells = |house: &House| -> Vec<Cell> {
             house.cells.iter().copied().filter(|&cell| givens.get(cell).is_none()).collect()
         };
-        let groups = rules.houses()[first..][..rules.size()].iter().map(empty_cells);
+        let groups = houses.iter().map(empty_cells);
         Self {
             givens: givens.clone(),
             allowed: rules.cells().map(|cell| givens.allowed(cell)).collect(),
@@ -47,14 +47,15 @@ impl Permutations {
         &self.groups
     }
 
-    /// A random board, by cell. There is none if some house has no permutation at all.
-    pub fn deal(&self, random: &mut Random) -> Option<Vec<Digit>> {
+    /// A random board, or `None` if some house has no permutation at all.
+    pub fn random_board(&self, random: &mut Random) -> Option<Vec<Digit>> {
         let mut board = self.givens.digits().to_vec();
         for group in &self.groups {
             let (mut order, mut holders) = (group.clone(), [None; MAX_SIZE]);
             random.shuffle(&mut order);
             for cell in order {
-                self.seat(cell, &mut holders, &mut DigitSet::default(), random).then_some(())?;
+                self.assign_digit(cell, &mut holders, &mut DigitSet::default(), random)
+                    .then_some(())?;
             }
             for (index, holder) in holders.iter().enumerate() {
                 if let Some(cell) = holder {
@@ -65,8 +66,9 @@ impl Permutations {
         board.into_iter().collect()
     }
 
-    /// Finds `cell` a digit, if need be by sending that digit's holder on to another.
-    fn seat(
+    /// Finds a digit for `cell`, if need be by finding another for the cell that holds it. This is
+    /// the augmenting path of a bipartite matching.
+    fn assign_digit(
         &self,
         cell: Cell,
         holders: &mut [Option<Cell>],
@@ -75,7 +77,9 @@ impl Permutations {
     ) -> bool {
         while let Some(digit) = pick(self.allowed[cell.index()] - *tried, random) {
             tried.insert(digit);
-            if holders[digit.index()].is_none_or(|held| self.seat(held, holders, tried, random)) {
+            if holders[digit.index()]
+                .is_none_or(|held| self.assign_digit(held, holders, tried, random))
+            {
                 holders[digit.index()] = Some(cell);
                 return true;
             }
@@ -83,8 +87,9 @@ impl Permutations {
         false
     }
 
-    /// Swaps two digits of a group. If that puts one where the givens forbid it, it is swapped on:
-    /// lone swaps could not reach every permutation. If it finds no place, nothing changes.
+    /// Swaps two digits of a group. If the first lands where the givens forbid it, it is swapped
+    /// again, because single swaps could not reach every permutation. If it finds no allowed cell,
+    /// all swaps are undone.
     pub fn swap(&self, group: &[Cell], board: &mut [Digit], random: &mut Random) {
         let mut path = [group[random.below(group.len())]; MAX_SIZE + 1];
         let moving = board[path[0].index()];

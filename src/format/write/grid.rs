@@ -1,4 +1,4 @@
-//! Drawn grids, under lines that give what the drawing cannot.
+//! Drawn grids. The title, the variant and the regions stand in header lines above each drawing.
 
 use super::{Record, TextFormat};
 use crate::format::drawn;

@@ -1,4 +1,4 @@
-//! The line format, and nothing else.
+//! The line format: one puzzle per line, without titles or levels.
 
 use super::TextFormat;
 

@@ -14,7 +14,8 @@ pub const FORMAT: TextFormat = TextFormat {
 
 fn spell(Record { givens, title, .. }: &Record) -> Result<String, Refusal> {
     let shape = givens.rules().shape();
-    if shape != Shape::CLASSIC {
+    let fits_format = shape == Shape::CLASSIC;
+    if !fits_format {
         return Err(Refusal { format: "sdk", shape });
     }
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("#D {title}\n"));

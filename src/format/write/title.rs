@@ -5,7 +5,8 @@ pub struct Title(String);
 
 impl Title {
     pub fn new(text: &str) -> Option<Self> {
-        let words: Vec<&str> = text.split(parts_words).filter(|word| !word.is_empty()).collect();
+        let words: Vec<&str> =
+            text.split(separates_words).filter(|word| !word.is_empty()).collect();
         (!words.is_empty()).then(|| Self(words.join(" ")))
     }
 
@@ -14,7 +15,7 @@ impl Title {
     }
 }
 
-fn parts_words(character: char) -> bool {
+fn separates_words(character: char) -> bool {
     // These would reorder the text that follows the title.
     let sets_direction = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     character.is_whitespace() || character.is_control() || sets_direction

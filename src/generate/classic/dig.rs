@@ -1,90 +1,93 @@
-//! Digging with several probes under way at once.
+//! Digging with several probes running at once. A *probe* is a search for a second solution that
+//! has another digit in one cell. If there is none, the givens *force* that cell.
 //!
-//! Whether a group can go depends on which went before it, so an exact dig would leave most lanes
-//! idle. This one guesses how each running probe will end, and walks on. An answer is a fact about
-//! the grid, whatever path it was asked on. If it does not bear the guess out, the walk resumes at
-//! that group. When no probe is left, every step rests on a fact.
+//! Whether a group can be removed depends on which were removed before it, so waiting for each
+//! answer would leave most lanes idle. This dig guesses how each running probe will end, and goes
+//! on to the next group. An answer is a fact about the grid, even if an earlier guess was wrong. If
+//! it contradicts the guess, the dig goes back to that group. When no probe is left, every decision
+//! rests on a fact.
 
 use std::ops::ControlFlow;
 
-use super::{Facts, Mask, bit, members};
+use super::{CellMask, GridFacts, bit, members};
 use crate::board::{Cell, Grid};
-use crate::generate::symmetry::Group;
-use crate::solve::lanes::{self, Packed, Work};
+use crate::generate::symmetry::CellGroup;
+use crate::solve::lanes::{self, JobQueue, PackedPosition};
 use crate::stop::{Stop, Stopped};
 
-/// With no more givens than this, a group that needs a probe is guessed to stay.
-const SCARCE: u8 = 34;
+/// With at most this many givens, the guess is that a probed group must stay.
+const FEW_CLUES: u8 = 34;
 
-/// Probes further ahead than this many are mostly wasted. Spare lanes help those that run.
+/// More probes than this would mostly rest on wrong guesses. Spare lanes help the running ones.
 const MOST_RUNNING: usize = 6;
 
-/// Empties each group that can go, in order, without falling below `floor` clues.
+/// Empties each group that can be removed, in order, without falling below `fewest_clues`.
 pub fn dig(
-    facts: &mut Facts,
+    facts: &mut GridFacts,
     givens: &mut Grid,
-    groups: &[Group],
-    floor: usize,
+    groups: &[CellGroup],
+    fewest_clues: usize,
     stop: &Stop,
 ) -> Result<(), Stopped> {
-    let mut walk = Walk::new(facts, givens, groups, floor, stop);
-    lanes::search(&mut walk, stop)?;
-    walk.finish(givens)
+    let mut speculative = SpeculativeDig::new(facts, givens, groups, fewest_clues, stop);
+    lanes::search(&mut speculative, stop)?;
+    speculative.finish(givens)
 }
 
 /// A search for a solution with another digit in one cell.
 #[derive(Clone, Copy, Default)]
-struct Probe {
-    givens: Mask,
-    /// The place of the cell's group in the order.
-    step: u8,
+struct CellProbe {
+    givens: CellMask,
+    /// The index of the cell's group in the order of digging.
+    group_index: u8,
     is_running: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Judgement {
-    /// The step leaves these givens, which are so many.
-    Leave(Mask, u8),
-    /// It depends on whether this cell is forced by these givens.
-    Probe(usize, Mask),
+enum Decision {
+    /// The givens that are left after this group, and their number.
+    Decided(CellMask, u8),
+    /// A probe must first find out whether these givens force this cell.
+    NeedsProbe(usize, CellMask),
 }
 
-/// A job's number is that of the cell which it probes.
-struct Walk<'a> {
-    facts: &'a mut Facts,
-    groups: &'a [Group],
-    floor: usize,
+/// The state of a dig. Each probe is a job of the vector solver, numbered by its cell.
+struct SpeculativeDig<'a> {
+    facts: &'a mut GridFacts,
+    groups: &'a [CellGroup],
+    fewest_clues: usize,
     stop: &'a Stop,
-    /// The steps taken, for certain or on a guess.
-    steps: usize,
-    /// The givens before each step, up to the next, and their number.
-    path: [Mask; 82],
+    /// How many groups have been decided, for certain or on a guess.
+    groups_done: usize,
+    /// The givens before each group, valid up to the index `groups_done`. `clues` has their
+    /// numbers.
+    givens_before: [CellMask; 82],
     clues: [u8; 82],
-    /// By cell: the latest.
-    probes: [Probe; 81],
+    /// The latest probe of each cell.
+    probes: [CellProbe; 81],
     running: usize,
     outcome: Result<(), Stopped>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> SpeculativeDig<'a> {
     fn new(
-        facts: &'a mut Facts,
+        facts: &'a mut GridFacts,
         givens: &Grid,
-        groups: &'a [Group],
-        floor: usize,
+        groups: &'a [CellGroup],
+        fewest_clues: usize,
         stop: &'a Stop,
     ) -> Self {
         let digits = givens.digits().iter();
-        let start = digits.rfold(0, |cells, digit| cells << 1 | Mask::from(digit.is_some()));
-        let (path, clues) = ([start; 82], [start.count_ones() as u8; 82]);
-        let probes = [Probe::default(); 81];
+        let start = digits.rfold(0, |cells, digit| cells << 1 | CellMask::from(digit.is_some()));
+        let (givens_before, clues) = ([start; 82], [start.count_ones() as u8; 82]);
+        let probes = [CellProbe::default(); 81];
         Self {
             facts,
             groups,
-            floor,
+            fewest_clues,
             stop,
-            steps: 0,
-            path,
+            groups_done: 0,
+            givens_before,
             clues,
             probes,
             running: 0,
@@ -94,64 +97,76 @@ impl<'a> Walk<'a> {
 
     fn finish(&self, givens: &mut Grid) -> Result<(), Stopped> {
         self.outcome?;
-        let emptied = self.path[0] ^ self.path[self.steps];
+        let emptied = self.givens_before[0] ^ self.givens_before[self.groups_done];
         members(emptied).for_each(|cell| givens.set(Cell::new(cell), None));
         Ok(())
     }
 
-    /// The givens after `step`, for certain or as a guess, unless a probe must start first.
+    /// Decides on one group, for certain or as a guess, unless a probe must start first.
     #[inline]
-    fn judge(&mut self, step: usize) -> Judgement {
-        let (group, before, clues) = (self.groups[step], self.path[step], self.clues[step]);
-        if before & bit(group.0.index()) == 0 || usize::from(clues) < self.floor + group.size() {
-            return Judgement::Leave(before, clues);
+    fn decide(&mut self, group_index: usize) -> Decision {
+        let (group, before, clues) =
+            (self.groups[group_index], self.givens_before[group_index], self.clues[group_index]);
+        if before & bit(group.0.index()) == 0
+            || usize::from(clues) < self.fewest_clues + group.size()
+        {
+            return Decision::Decided(before, clues);
         }
-        let (mut rest, mut due, mut is_guess) = (before, None, false);
+        let (mut rest, mut needed_probe, mut is_guess) = (before, None, false);
         for cell in group.cells().map(Cell::index) {
             rest &= !bit(cell);
             let is_running = self.probes[cell].is_running;
-            let is_forced = match self.facts.recall(cell, rest) {
-                None if !is_running => self.facts.work_out(cell, rest),
+            let is_forced = match self.facts.look_up(cell, rest) {
+                None if !is_running => self.facts.deduce(cell, rest),
                 known => known,
             };
             match is_forced {
                 Some(true) => {}
-                Some(false) => return Judgement::Leave(before, clues),
+                Some(false) => return Decision::Decided(before, clues),
                 None if is_running => is_guess = true,
-                None => due = Some(Judgement::Probe(cell, rest)),
+                None => needed_probe = Some(Decision::NeedsProbe(cell, rest)),
             }
         }
-        due.unwrap_or(if is_guess && clues <= SCARCE {
-            Judgement::Leave(before, clues)
+        needed_probe.unwrap_or(if is_guess && clues <= FEW_CLUES {
+            Decision::Decided(before, clues)
         } else {
-            Judgement::Leave(rest, clues - group.size() as u8)
+            Decision::Decided(rest, clues - group.size() as u8)
         })
     }
 
-    /// Takes the walk back to the step of an answered probe, unless that still ends as it did.
-    fn review(&mut self, cell: usize) {
+    /// Ends a probe. If its answer changes the decision on its group, the dig goes back to that
+    /// group.
+    fn finish_probe(&mut self, cell: usize) {
         self.probes[cell].is_running = false;
         self.running -= 1;
-        let step = usize::from(self.probes[cell].step);
-        if step < self.steps
-            && self.judge(step) != Judgement::Leave(self.path[step + 1], self.clues[step + 1])
+        let group_index = usize::from(self.probes[cell].group_index);
+        if group_index < self.groups_done
+            && self.decide(group_index)
+                != Decision::Decided(
+                    self.givens_before[group_index + 1],
+                    self.clues[group_index + 1],
+                )
         {
-            self.steps = step;
+            self.groups_done = group_index;
         }
     }
 }
 
-impl Work for Walk<'_> {
-    fn next(&mut self) -> Option<(usize, Packed)> {
-        while self.running < MOST_RUNNING && self.steps < self.groups.len() && self.outcome.is_ok()
+impl JobQueue for SpeculativeDig<'_> {
+    fn next(&mut self) -> Option<(usize, PackedPosition)> {
+        while self.running < MOST_RUNNING
+            && self.groups_done < self.groups.len()
+            && self.outcome.is_ok()
         {
-            match self.judge(self.steps) {
-                Judgement::Leave(givens, clues) => {
-                    self.steps += 1;
-                    (self.path[self.steps], self.clues[self.steps]) = (givens, clues);
+            match self.decide(self.groups_done) {
+                Decision::Decided(givens, clues) => {
+                    self.groups_done += 1;
+                    (self.givens_before[self.groups_done], self.clues[self.groups_done]) =
+                        (givens, clues);
                 }
-                Judgement::Probe(cell, givens) => {
-                    self.probes[cell] = Probe { givens, step: self.steps as u8, is_running: true };
+                Decision::NeedsProbe(cell, givens) => {
+                    self.probes[cell] =
+                        CellProbe { givens, group_index: self.groups_done as u8, is_running: true };
                     self.running += 1;
                     return Some((cell, self.facts.probe(cell, givens)));
                 }
@@ -160,20 +175,20 @@ impl Work for Walk<'_> {
         None
     }
 
-    fn found(&mut self, cell: usize, solution: &Packed) -> ControlFlow<()> {
+    fn found(&mut self, cell: usize, solution: &PackedPosition) -> ControlFlow<()> {
         self.facts.learn_solution(cell, solution);
-        self.review(cell);
+        self.finish_probe(cell);
         ControlFlow::Break(())
     }
 
     fn exhausted(&mut self, cell: usize) {
         self.facts.learn_forced(cell, self.probes[cell].givens);
-        self.review(cell);
+        self.finish_probe(cell);
     }
 
-    fn lost(&mut self, cell: usize) {
+    fn abandoned(&mut self, cell: usize) {
         match self.facts.learn_by_search(cell, self.probes[cell].givens, self.stop) {
-            Ok(()) => self.review(cell),
+            Ok(()) => self.finish_probe(cell),
             stopped => self.outcome = stopped,
         }
     }
@@ -188,7 +203,7 @@ mod tests {
     use crate::solve::cells_of;
 
     #[test]
-    fn probes_that_are_lost_in_any_order_change_nothing() {
+    fn probes_that_are_abandoned_in_any_order_change_nothing() {
         let (random, stop) = (&mut Random::new(4), &Stop::NEVER);
         for (lanes, symmetry) in
             (1..=MOST_RUNNING).cycle().take(16).zip(Symmetry::ALL.iter().cycle())
@@ -196,20 +211,20 @@ mod tests {
             let full = full_grid(random);
             let mut groups = symmetry.groups(full.rules());
             random.shuffle(&mut groups);
-            let facts = || Facts::new(cells_of(&full).unwrap());
+            let facts = || GridFacts::new(cells_of(&full).unwrap());
             let (mut givens, mut expected) = (full.clone(), full.clone());
             dig(&mut facts(), &mut expected, &groups, 0, stop).unwrap();
 
             let (mut facts, mut jobs) = (facts(), Vec::new());
-            let mut walk = Walk::new(&mut facts, &full, &groups, 0, stop);
+            let mut speculative = SpeculativeDig::new(&mut facts, &full, &groups, 0, stop);
             loop {
                 let free = lanes - jobs.len();
-                jobs.extend(std::iter::from_fn(|| walk.next()).take(free).map(|job| job.0));
+                jobs.extend(std::iter::from_fn(|| speculative.next()).take(free).map(|job| job.0));
                 random.shuffle(&mut jobs);
                 let Some(job) = jobs.pop() else { break };
-                walk.lost(job);
+                speculative.abandoned(job);
             }
-            walk.finish(&mut givens).unwrap();
+            speculative.finish(&mut givens).unwrap();
             assert_eq!(givens, expected);
         }
     }

@@ -1,9 +1,10 @@
-//! A part of a full grid, kept so that its singles show in a few operations.
+//! A subset of a full grid's cells, stored so that a few operations tell whether a cell is a
+//! single.
 
-use super::{HOUSES, Mask, bit, members};
+use super::{CellMask, HOUSES, bit, members};
 use crate::solve::lanes::Cells;
 
-/// By cell: a bit each for its row, its column and its box, in three runs of nine bits.
+/// For each cell, one bit each for its row, its column and its box, in three runs of nine bits.
 static HOUSE_BITS: [u32; 81] = {
     let (mut bits, mut cell) = ([0; 81], 0);
     while cell < 81 {
@@ -27,18 +28,18 @@ const fn unions(first: u32, step: u32) -> [u32; 8] {
     unions
 }
 
-pub struct Givens {
-    cells: Mask,
-    /// By digit: the houses in which it is given, as in [`HOUSE_BITS`].
+pub struct GivenSet {
+    cells: CellMask,
+    /// For each digit, the houses in which it is given, as in [`HOUSE_BITS`].
     houses: [u32; 9],
 }
 
-impl Givens {
+impl GivenSet {
     pub const FULL: Self = Self { cells: (1 << 81) - 1, houses: [(1 << 27) - 1; 9] };
 
-    /// Becomes these `cells` of `full`, at a cost for each that comes or goes.
+    /// Changes the set to these `cells` of `full`. Only the cells that differ take any time.
     #[inline]
-    pub fn change_to(&mut self, cells: Mask, full: &Cells) {
+    pub fn change_to(&mut self, cells: CellMask, full: &Cells) {
         for cell in members(self.cells ^ cells) {
             self.houses[usize::from(full[cell] - 1)] ^= HOUSE_BITS[cell];
         }
@@ -59,7 +60,7 @@ impl Givens {
         let in_columns = (houses >> 9 & 0x1ff) * 0o001_001_001;
         let barred = (0..3).fold(self.cells | bit(cell), |barred, band| {
             let [rows, boxes] = [0, 18].map(|run| (houses >> (run + 3 * band) & 7) as usize);
-            barred | Mask::from(in_columns | IN_ROWS[rows] | IN_BOXES[boxes]) << (27 * band)
+            barred | CellMask::from(in_columns | IN_ROWS[rows] | IN_BOXES[boxes]) << (27 * band)
         });
         HOUSES[cell].iter().fold(false, |is_single, house| is_single | (house & !barred == 0))
     }

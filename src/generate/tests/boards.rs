@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::collections::HashSet;
 
-use crate::board::{Cell, CellSet, Grid, Shape, Variant};
+use crate::board::{Axis, Cell, CellSet, Grid, Shape, Variant};
 use crate::generate::fill::fill;
 use crate::generate::{GenerateError, Goal, Order, Symmetry, generate, generate_watched, levels};
 use crate::logic::{Level, Prover, Technique, grade, level};
@@ -57,8 +57,7 @@ fn jigsaw_regions_are_connected_varied_and_no_lines() {
         for seed in 0..10 {
             let grid = full(shape(size, Variant::Jigsaw), seed);
             let rules = grid.rules();
-            let (lines, regions) = rules.houses().split_at(2 * size);
-            for region in regions {
+            for region in rules.blocks() {
                 let mut reached = CellSet::only(region.cells[0]);
                 for _ in 0..size {
                     let touches =
@@ -66,7 +65,8 @@ fn jigsaw_regions_are_connected_varied_and_no_lines() {
                     reached = region.set.iter().filter(touches).collect();
                 }
                 assert_eq!(reached, region.set, "{grid}");
-                assert!(lines.iter().all(|line| line.set != region.set), "{grid}");
+                let mut lines = Axis::BOTH.into_iter().flat_map(|axis| rules.lines(axis));
+                assert!(lines.all(|line| line.set != region.set), "{grid}");
             }
             layouts.insert(rules.cells().map(|cell| rules.block_index(cell)).collect::<Vec<_>>());
         }
@@ -78,9 +78,9 @@ fn jigsaw_regions_are_connected_varied_and_no_lines() {
 #[test]
 fn large_grids_are_no_shuffles_of_one_pattern() {
     let rectangles = |grid: &Grid| {
-        let size = grid.rules().size();
-        let at = |row: usize, column: usize| grid.digits()[row * size + column];
-        let pairs = || (0..size).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let side = grid.rules().side();
+        let at = |row: usize, column: usize| grid.digits()[row * side + column];
+        let pairs = || (0..side).flat_map(|a| (0..a).map(move |b| (a, b)));
         let crossed =
             |(r, s)| pairs().filter(|&(c, d)| at(r, c) == at(s, d) && at(r, d) == at(s, c)).count();
         pairs().map(crossed).sum::<usize>()

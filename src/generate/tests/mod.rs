@@ -1,6 +1,6 @@
 mod boards;
 
-use super::descend::descend;
+use super::clue_search::reduce_clues;
 use super::*;
 use crate::board::{Grid, Rules};
 use crate::logic::{self, Level, Technique};
@@ -89,10 +89,11 @@ fn a_search_that_runs_out_of_effort_keeps_its_best_puzzle() {
     let givens = checked(Goal::Clues(30), Symmetry::None, 0);
     let groups = Symmetry::None.groups(givens.rules());
     let stop = Stop::NEVER;
-    let watch = Watch::new(&stop, &|_| {}, 1);
-    let descent = descend(givens, &groups, 17, 20_000, &mut Random::new(1), watch).unwrap();
-    assert!((18..30).contains(&descent.best.clues()) && descent.moves > 0);
-    assert!(Puzzle::new(descent.best).is_ok());
+    let reporter = ProgressReporter::new(&stop, &|_| {}, 1);
+    let reduction =
+        reduce_clues(givens, &groups, 17, 20_000, &mut Random::new(1), reporter).unwrap();
+    assert!((18..30).contains(&reduction.best.clues()) && reduction.moves > 0);
+    assert!(Puzzle::new(reduction.best).is_ok());
 }
 
 #[test]

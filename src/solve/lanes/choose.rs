@@ -8,15 +8,16 @@
 
 use fearless_simd::prelude::*;
 
-use super::packed::{FIELD, ONES, Packed, SETTLED, WORDS};
+use super::packed::{FIELD, ONES, PackedPosition, SETTLED, WORDS};
 use super::{Vector, each3};
 
 const COLUMN_BITS: u32 = 4;
 
-/// Where a key stands once it is moved to the top of its word.
+/// The shift that moves a key to the top of its word.
 const KEY_SHIFT: u32 = u32::BITS - FIELD;
 
-/// For each lane, the best key above the number of the first cell of its row.
+/// For each lane, a word with the best key at its top, and the index of the first cell of that
+/// key's row at its bottom.
 #[inline(always)]
 pub fn choose<S: Simd, V: Vector<S>>(simd: S, words: &[V; WORDS]) -> V {
     let cells = each3!(r => each3!(k => each3!(j => words[9 * r + 3 * k + j])));
@@ -46,10 +47,10 @@ pub fn choose<S: Simd, V: Vector<S>>(simd: S, words: &[V; WORDS]) -> V {
     best
 }
 
-/// The cell that one lane's choice names, or else one with the fewest candidates. `None` if every
-/// cell is settled.
+/// Decodes one lane's result of [`choose`]. If no cell has two candidates, it takes one with the
+/// fewest. Returns `None` if every cell is settled.
 #[inline(always)]
-pub fn chosen_cell(choice: u32, position: &Packed) -> Option<usize> {
+pub fn chosen_cell(choice: u32, position: &PackedPosition) -> Option<usize> {
     if choice.leading_zeros() == 0 {
         return Some(((choice & 0xff) + (choice >> KEY_SHIFT) % (1 << COLUMN_BITS)) as usize);
     }

@@ -1,8 +1,8 @@
-//! The solver for the classic 9×9. Each 32-bit lane of a vector has a search of its own.
+//! The vector solver, for the classic 9×9. Each 32-bit lane of a vector runs a search of its own.
 //!
 //! The code is written once over `fearless_simd`, which picks AVX-512, AVX2, SSE or NEON when the
-//! program runs. All lanes sweep together, without a branch; a lane is touched alone only to guess,
-//! to retreat, or to take up the next job.
+//! program runs. All lanes are swept for singles together, without a branch. A lane is handled
+//! alone only to guess, to backtrack or to start the next job.
 
 mod choose;
 mod packed;
@@ -11,7 +11,7 @@ mod sweep;
 #[cfg(test)]
 mod tests;
 
-pub use packed::{Cells, Packed};
+pub use packed::{Cells, PackedPosition};
 
 use std::ops::ControlFlow;
 
@@ -19,37 +19,42 @@ use fearless_simd::{Level, Simd, SimdInt, dispatch};
 
 use crate::stop::{Stop, Stopped};
 
-/// Positions to search, and what becomes of them. Several jobs run at once, and end in any order.
-pub trait Work {
-    /// A job's number, unlike that of any job still running, and its position. After `None` the
-    /// question comes again for as long as other jobs run.
-    fn next(&mut self) -> Option<(usize, Packed)>;
+/// Supplies the positions to search, one per job, and receives the results. Several jobs run at
+/// once, and they end in any order.
+pub trait JobQueue {
+    /// The next job's number and position. The number must differ from those of all running jobs.
+    /// After `None`, this is called again for as long as other jobs run.
+    fn next(&mut self) -> Option<(usize, PackedPosition)>;
 
     /// Each solution comes once, in an order that depends on the CPU. `Break` ends the job.
-    fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()>;
+    fn found(&mut self, job: usize, solution: &PackedPosition) -> ControlFlow<()>;
 
     /// The job has no more solutions.
     fn exhausted(&mut self, _job: usize) {}
 
-    /// The job guessed for too long without a solution, and was dropped. Lanes neither learn nor
-    /// restart, so the rare grid that traps them is one for the general solver.
-    fn lost(&mut self, job: usize);
+    /// The job guessed for too long without a solution, and was dropped. The vector solver neither
+    /// learns nor restarts, so such a rare grid should go to the general solver.
+    fn abandoned(&mut self, job: usize);
 }
 
-/// Runs jobs until none is running and `work` has no other.
-pub fn search(work: &mut dyn Work, stop: &Stop) -> Result<(), Stopped> {
-    search_at(Level::new(), work, stop)
+/// Runs jobs until none is running and `jobs` has no other.
+pub fn search(jobs: &mut dyn JobQueue, stop: &Stop) -> Result<(), Stopped> {
+    search_at(Level::new(), jobs, stop)
 }
 
-fn search_at(level: Level, work: &mut dyn Work, stop: &Stop) -> Result<(), Stopped> {
+fn search_at(level: Level, jobs: &mut dyn JobQueue, stop: &Stop) -> Result<(), Stopped> {
     #[inline(always)]
-    fn at_full_width<S: Simd>(simd: S, work: &mut dyn Work, stop: &Stop) -> Result<(), Stopped> {
-        search::run::<S, S::u32s>(simd, work, stop)
+    fn at_full_width<S: Simd>(
+        simd: S,
+        jobs: &mut dyn JobQueue,
+        stop: &Stop,
+    ) -> Result<(), Stopped> {
+        search::run::<S, S::u32s>(simd, jobs, stop)
     }
-    dispatch!(level, simd => at_full_width(simd, work, stop))
+    dispatch!(level, simd => at_full_width(simd, jobs, stop))
 }
 
-/// One word of every lane's [`Packed`] position.
+/// One word of every lane's [`PackedPosition`] position.
 trait Vector<S: Simd>: SimdInt<S, Element = u32> {}
 
 impl<S: Simd, V: SimdInt<S, Element = u32>> Vector<S> for V {}

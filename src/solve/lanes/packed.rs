@@ -23,7 +23,7 @@ pub const SETTLED: u32 = 0x200 * ONES;
 /// Cells in reading order: 0 for an empty one, else the digit.
 pub type Cells = [u8; 81];
 
-/// A cell's field, by its value. Values above 9 do not occur; they spare a bounds check.
+/// A cell's field, by its value. Values above 9 do not occur, but 256 entries save a bounds check.
 static FIELDS: [u32; 256] = {
     let (mut fields, mut digit) = ([0x1ff; 256], 1);
     while digit <= 9 {
@@ -53,11 +53,11 @@ const WORD_BITS: [u32; WORDS] = {
     bits
 };
 
-/// Every field has a candidate, and is marked as settled if it has just one.
+/// A position. Every field has a candidate, and is marked as settled if it has just one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Packed(pub(super) [u32; WORDS]);
+pub struct PackedPosition(pub(super) [u32; WORDS]);
 
-impl Packed {
+impl PackedPosition {
     #[inline]
     pub fn new(cells: &Cells) -> Self {
         let field = |cell: usize| FIELDS[usize::from(cells[cell])];
@@ -79,7 +79,7 @@ impl Packed {
         cells
     }
 
-    /// The same with every cell emptied but `cells`, a bit for each.
+    /// A copy in which only the cells in the bit set `cells` are kept, and all others are emptied.
     #[inline]
     pub fn keeping(&self, cells: u128) -> Self {
         let bands = [0, 1, 2].map(|band| (cells >> (band * WORDS)) as u32);
@@ -104,13 +104,13 @@ impl Packed {
         })
     }
 
-    /// A bit per digit.
+    /// The cell's candidates, with one bit per digit.
     #[inline]
     pub fn candidates(&self, cell: usize) -> u32 {
         self.0[cell % WORDS] >> shift(cell) & 0x1ff
     }
 
-    /// `candidates` has a bit per digit, and at least one.
+    /// Replaces the cell's candidates. `candidates` has one bit per digit, and must not be 0.
     #[inline]
     pub fn set(&mut self, cell: usize, candidates: u32) {
         let word = &mut self.0[cell % WORDS];

@@ -1,4 +1,4 @@
-//! Guessing and retreating, lane by lane.
+//! Guessing and backtracking, lane by lane.
 //!
 //! Where there are fewer jobs than lanes, a guess hands its other branch to an idle lane. So one
 //! hard puzzle, or one count, still fills the vector.
@@ -8,23 +8,23 @@ use std::marker::PhantomData;
 use fearless_simd::prelude::*;
 
 use super::choose::{choose, chosen_cell};
-use super::packed::{Packed, WORDS, with_field};
+use super::packed::{PackedPosition, WORDS, with_field};
 use super::sweep::sweep;
-use super::{Vector, Work};
+use super::{JobQueue, Vector};
 use crate::board::ones;
 use crate::stop::{Stop, Stopped};
 
 const MOST_LANES: usize = 16;
 
-/// The guesses of one lane without a solution after which its job counts as lost.
-const PATIENCE: u32 = 4096;
+/// A job is abandoned once one of its lanes has made this many guesses without a solution.
+const MOST_GUESSES: u32 = 4096;
 
 const SWEEPS_PER_CHECK: u32 = 256;
 
 #[inline(always)]
 pub fn run<S: Simd, V: Vector<S>>(
     simd: S,
-    work: &mut dyn Work,
+    jobs: &mut dyn JobQueue,
     stop: &Stop,
 ) -> Result<(), Stopped> {
     let mut lanes = Lanes::<S, V> {
@@ -37,14 +37,15 @@ pub fn run<S: Simd, V: Vector<S>>(
     loop {
         stop.check()?;
         for _ in 0..SWEEPS_PER_CHECK {
-            lanes.take_jobs(work);
+            lanes.take_jobs(jobs);
             if lanes.busy == 0 {
                 return Ok(());
             }
             let swept = sweep(simd, &mut lanes.words);
             let (busy, ended) = (lanes.busy, swept.dead | swept.solved);
             let stalled = busy & swept.stalled & !ended;
-            // Choosing costs as much for one lane as for all, so a lone one waits a sweep for others.
+            // Choosing a guess costs as much for one lane as for all. So if at most a quarter of
+            // the busy lanes have stalled, they wait one sweep for others to join them.
             if stalled.count_ones() as usize * 4 > busy.count_ones() as usize
                 || stalled & waiting != 0
             {
@@ -57,10 +58,10 @@ pub fn run<S: Simd, V: Vector<S>>(
                 waiting = stalled;
             }
             for lane in ones(busy & swept.solved & !swept.dead) {
-                lanes.report(lane % V::LEN, work);
+                lanes.report(lane % V::LEN, jobs);
             }
             for lane in ones(busy & ended) {
-                lanes.retreat(lane % V::LEN, work);
+                lanes.backtrack(lane % V::LEN, jobs);
             }
         }
     }
@@ -70,7 +71,7 @@ pub fn run<S: Simd, V: Vector<S>>(
 struct Lane {
     job: usize,
     /// The branches not yet taken, the latest last.
-    untried: Vec<Packed>,
+    untried: Vec<PackedPosition>,
     guesses: u32,
     /// Whether other lanes may be on the same job.
     is_shared: bool,
@@ -79,7 +80,7 @@ struct Lane {
 struct Lanes<S, V> {
     words: [V; WORDS],
     lanes: [Lane; MOST_LANES],
-    /// A bit per lane. An idle lane is swept too, and ignored.
+    /// One bit for each lane that has a job. Idle lanes are swept too, and their results ignored.
     busy: u32,
     simd: PhantomData<S>,
 }
@@ -91,16 +92,16 @@ impl<S: Simd, V: Vector<S>> Lanes<S, V> {
     }
 
     #[inline(always)]
-    fn take_jobs(&mut self, work: &mut dyn Work) {
+    fn take_jobs(&mut self, jobs: &mut dyn JobQueue) {
         while let Some(lane) = self.idle_lane()
-            && let Some((job, position)) = work.next()
+            && let Some((job, position)) = jobs.next()
         {
             self.begin(lane, job, &position);
         }
     }
 
     #[inline(always)]
-    fn begin(&mut self, lane: usize, job: usize, position: &Packed) {
+    fn begin(&mut self, lane: usize, job: usize, position: &PackedPosition) {
         let state = &mut self.lanes[lane];
         state.untried.clear();
         (state.job, state.guesses, state.is_shared) = (job, 0, false);
@@ -132,38 +133,38 @@ impl<S: Simd, V: Vector<S>> Lanes<S, V> {
     }
 
     #[inline(always)]
-    fn report(&mut self, lane: usize, work: &mut dyn Work) {
+    fn report(&mut self, lane: usize, jobs: &mut dyn JobQueue) {
         self.lanes[lane].guesses = 0;
         if self.is_busy(lane)
-            && work.found(self.lanes[lane].job, &get(&self.words, lane)).is_break()
+            && jobs.found(self.lanes[lane].job, &get(&self.words, lane)).is_break()
         {
-            self.busy &= !self.team(lane);
+            self.busy &= !self.lanes_on_same_job(lane);
         }
     }
 
     #[inline(always)]
-    fn retreat(&mut self, lane: usize, work: &mut dyn Work) {
+    fn backtrack(&mut self, lane: usize, jobs: &mut dyn JobQueue) {
         if !self.is_busy(lane) {
             return;
         }
         let state = &mut self.lanes[lane];
         let job = state.job;
-        if state.guesses > PATIENCE {
-            self.busy &= !self.team(lane);
-            work.lost(job);
+        if state.guesses > MOST_GUESSES {
+            self.busy &= !self.lanes_on_same_job(lane);
+            jobs.abandoned(job);
         } else if let Some(branch) = state.untried.last() {
             put(&mut self.words, lane, branch);
             state.untried.pop();
         } else {
-            let was_last = self.team(lane) == 1 << lane;
+            let was_last = self.lanes_on_same_job(lane) == 1 << lane;
             self.busy &= !(1 << lane);
             if was_last {
-                work.exhausted(job);
+                jobs.exhausted(job);
             }
         }
     }
 
-    /// Another lane may have ended the job since the sweep.
+    /// Whether the lane still has its job, which another lane may have ended since the sweep.
     #[inline(always)]
     fn is_busy(&self, lane: usize) -> bool {
         self.busy >> lane & 1 == 1
@@ -171,19 +172,20 @@ impl<S: Simd, V: Vector<S>> Lanes<S, V> {
 
     /// The lanes that work on the job of `lane`, itself included.
     #[inline(always)]
-    fn team(&self, lane: usize) -> u32 {
+    fn lanes_on_same_job(&self, lane: usize) -> u32 {
         let Lane { job, is_shared, .. } = self.lanes[lane];
         if !is_shared {
             return 1 << lane;
         }
-        (0..V::LEN).fold(0, |team, other| team | u32::from(self.lanes[other].job == job) << other)
-            & self.busy
+        (0..V::LEN).fold(0, |lanes_on_same_job, other| {
+            lanes_on_same_job | u32::from(self.lanes[other].job == job) << other
+        }) & self.busy
     }
 }
 
 #[inline(always)]
-fn get<S: Simd, V: Vector<S>>(words: &[V; WORDS], lane: usize) -> Packed {
-    let mut position = Packed::default();
+fn get<S: Simd, V: Vector<S>>(words: &[V; WORDS], lane: usize) -> PackedPosition {
+    let mut position = PackedPosition::default();
     for (word, vector) in position.0.iter_mut().zip(words) {
         *word = vector[lane];
     }
@@ -191,7 +193,7 @@ fn get<S: Simd, V: Vector<S>>(words: &[V; WORDS], lane: usize) -> Packed {
 }
 
 #[inline(always)]
-fn put<S: Simd, V: Vector<S>>(words: &mut [V; WORDS], lane: usize, position: &Packed) {
+fn put<S: Simd, V: Vector<S>>(words: &mut [V; WORDS], lane: usize, position: &PackedPosition) {
     for (vector, &word) in words.iter_mut().zip(&position.0) {
         vector[lane] = word;
     }

@@ -5,6 +5,8 @@
 //! digit takes one in each row and each box: a permutation. So a digit stays in a triad only if the
 //! 2×2 triads that remain hold it on a diagonal, which covers pointing and claiming alike.
 //!
+//! The idea of reasoning on triads comes from Tom Dillon's solver tdoku.
+//!
 //! ```text
 //!   T . .      T . .
 //!   . a .  or  . . b
@@ -16,18 +18,20 @@ use fearless_simd::prelude::*;
 use super::packed::{DIGITS, FIELD, ONES, SETTLED, WORDS};
 use super::{Vector, each3};
 
-/// Each has a bit per lane. The last two mean nothing for a dead lane.
-pub struct Swept {
+/// Each field has one bit per lane. A dead lane has a contradiction, and its other bits mean
+/// nothing.
+pub struct SweepResult {
     pub dead: u32,
     pub solved: u32,
-    /// No cell was settled. It is only a sign that a guess is due, and may be wrong.
+    /// No cell was settled. This suggests a guess, though another sweep might still make progress.
     pub stalled: u32,
 }
 
 #[inline(always)]
-pub fn sweep<S: Simd, V: Vector<S>>(simd: S, words: &mut [V; WORDS]) -> Swept {
+pub fn sweep<S: Simd, V: Vector<S>>(simd: S, words: &mut [V; WORDS]) -> SweepResult {
     let zero = V::splat(simd, 0);
-    // Sums of the `SETTLED` bits, and bits that show a contradiction.
+    // `before` and `after` add up the `SETTLED` bits. The other two collect signs of a
+    // contradiction.
     let (mut before, mut after, mut bad_digits, mut empty_cells) = (zero, zero, zero, zero);
 
     let cells = each3!(r => each3!(k => each3!(j => words[9 * r + 3 * k + j])));
@@ -50,7 +54,7 @@ pub fn sweep<S: Simd, V: Vector<S>>(simd: S, words: &mut [V; WORDS]) -> Swept {
         let ([r1, r2], [k1, k2]) = (others(r), others(k));
         triads[r][k] & (triads[r1][k1] & triads[r2][k2] | triads[r1][k2] & triads[r2][k1])
     }));
-    // A digit without a permutation has left the whole band, so one row tells.
+    // A digit without a permutation is now gone from the whole band, so checking one row is enough.
     bad_digits |= !any(triads[0]);
 
     each3!(k => {
@@ -69,7 +73,7 @@ pub fn sweep<S: Simd, V: Vector<S>>(simd: S, words: &mut [V; WORDS]) -> Swept {
             words[9 * r + 3 * k + j] = cell | settled;
         }));
     });
-    Swept {
+    SweepResult {
         dead: (bad_digits & DIGITS | empty_cells & SETTLED).simd_ne(zero).to_bitmask() as u32,
         solved: is_full.to_bitmask() as u32,
         stalled: before.simd_eq(after).to_bitmask() as u32,
@@ -89,8 +93,8 @@ fn lock_columns<S: Simd, V: Vector<S>>(stack: [[V; 3]; 3]) -> [[V; 3]; 3] {
     each3!(r => each3!(j => stack[r][j] & kept[j]))
 }
 
-/// Where `hidden` has digits, the lowest of them; elsewhere `cell`. A second hidden digit loses its
-/// only place, which the next sweep finds.
+/// In each field, the lowest digit of `hidden`, or `cell` where `hidden` has none. A second hidden
+/// single in one cell thereby loses its only place, and the next sweep finds the contradiction.
 #[inline(always)]
 fn narrowed_to<S: Simd, V: Vector<S>>(simd: S, cell: V, hidden: V) -> V {
     // Each field is negated, and keeps its top bit only if it was empty.

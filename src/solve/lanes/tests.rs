@@ -10,7 +10,7 @@ use crate::{Goal, Order, Symmetry, generate};
 
 const LIMIT: usize = 40;
 
-type Backend = Box<dyn Fn(&mut dyn Work) -> Result<(), Stopped>>;
+type Backend = Box<dyn Fn(&mut dyn JobQueue) -> Result<(), Stopped>>;
 
 /// Every instruction set of this CPU, and sixteen lanes, as AVX-512 has them, on any.
 fn backends() -> Vec<Backend> {
@@ -19,8 +19,8 @@ fn backends() -> Vec<Backend> {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     let levels =
         levels.chain(best.as_avx2().map(Level::Avx2)).chain(best.as_sse4_2().map(Level::Sse4_2));
-    let native = |level| -> Backend { Box::new(move |work| search_at(level, work, &Stop::NEVER)) };
-    let wide = move |work: &mut dyn Work| dispatch!(best, simd => search::run::<_, u32x16<_>>(simd, work, &Stop::NEVER));
+    let native = |level| -> Backend { Box::new(move |jobs| search_at(level, jobs, &Stop::NEVER)) };
+    let wide = move |jobs: &mut dyn JobQueue| dispatch!(best, simd => search::run::<_, u32x16<_>>(simd, jobs, &Stop::NEVER));
     levels.map(native).chain([Box::new(wide) as Backend]).collect()
 }
 
@@ -28,22 +28,22 @@ fn backends() -> Vec<Backend> {
 struct Listed {
     solutions: BTreeSet<Cells>,
     is_exhausted: bool,
-    is_lost: bool,
+    is_abandoned: bool,
 }
 
-struct Lister<'a> {
+struct ListingJobs<'a> {
     grids: &'a [Grid],
     listed: Vec<Listed>,
 }
 
-impl Work for Lister<'_> {
-    fn next(&mut self) -> Option<(usize, Packed)> {
+impl JobQueue for ListingJobs<'_> {
+    fn next(&mut self) -> Option<(usize, PackedPosition)> {
         let cells = cells_of(self.grids.get(self.listed.len())?).unwrap();
         self.listed.push(Listed::default());
-        Some((self.listed.len() - 1, Packed::new(&cells)))
+        Some((self.listed.len() - 1, PackedPosition::new(&cells)))
     }
 
-    fn found(&mut self, job: usize, solution: &Packed) -> ControlFlow<()> {
+    fn found(&mut self, job: usize, solution: &PackedPosition) -> ControlFlow<()> {
         let listed = &mut self.listed[job];
         assert!(!listed.is_exhausted && listed.solutions.insert(solution.cells()));
         if listed.solutions.len() == LIMIT {
@@ -57,8 +57,8 @@ impl Work for Lister<'_> {
         assert!(!std::mem::replace(&mut self.listed[job].is_exhausted, true));
     }
 
-    fn lost(&mut self, job: usize) {
-        self.listed[job].is_lost = true;
+    fn abandoned(&mut self, job: usize) {
+        self.listed[job].is_abandoned = true;
     }
 }
 
@@ -94,10 +94,10 @@ fn every_backend_agrees_with_the_general_solver_in_batches_and_alone() {
     for backend in backends() {
         for at_once in [grids.len(), 3, 1] {
             for (grids, counts) in grids.chunks(at_once).zip(counts.chunks(at_once)) {
-                let mut lister = Lister { grids, listed: Vec::new() };
-                backend(&mut lister).unwrap();
-                assert_eq!(lister.listed.len(), grids.len());
-                for ((grid, &count), listed) in grids.iter().zip(counts).zip(lister.listed) {
+                let mut jobs = ListingJobs { grids, listed: Vec::new() };
+                backend(&mut jobs).unwrap();
+                assert_eq!(jobs.listed.len(), grids.len());
+                for ((grid, &count), listed) in grids.iter().zip(counts).zip(jobs.listed) {
                     assert_eq!(
                         (listed.solutions.len(), listed.is_exhausted),
                         (count, count < LIMIT),
@@ -116,12 +116,12 @@ fn every_backend_agrees_with_the_general_solver_in_batches_and_alone() {
 
 #[test]
 fn a_grid_that_traps_the_lanes_goes_to_the_general_solver() {
-    // Peter Norvig's: it has no solution, for a reason that no sweep sees.
+    // This grid is Peter Norvig's. It has no solution, for a reason that no sweep finds.
     let trap = ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
     let grids = [trap.parse().unwrap()];
-    let mut lister = Lister { grids: &grids, listed: Vec::new() };
-    search(&mut lister, &Stop::NEVER).unwrap();
-    assert!(lister.listed[0].is_lost);
+    let mut jobs = ListingJobs { grids: &grids, listed: Vec::new() };
+    search(&mut jobs, &Stop::NEVER).unwrap();
+    assert!(jobs.listed[0].is_abandoned);
     assert_eq!(crate::solve(&grids[0], &Stop::NEVER), Ok(crate::Solutions::None));
     assert_eq!(crate::count(&grids[0], 5, &Stop::NEVER), Ok(0));
 }

@@ -1,14 +1,14 @@
-//! Knuth's Algorithm X on dancing links. A row is a candidate, and a column is a need.
+//! Knuth's Algorithm X on dancing links. A row is a candidate, and a column is a requirement.
 
 mod links;
 
-use super::board::Board;
-use super::words::{placement, told};
+use super::board::SearchBoard;
+use super::describe::{described, placement};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, Grid, HouseId, Rules};
 use crate::logic::capitalised;
-use links::{Links, Node};
+use links::{LinkedMatrix, NodeIndex};
 
 pub const DLX: Algorithm = Algorithm {
     name: "dlx",
@@ -19,12 +19,12 @@ pub const DLX: Algorithm = Algorithm {
 
 /// What a solution must meet exactly once.
 #[derive(Clone, Copy)]
-enum Need {
+enum CoverRequirement {
     Filled(Cell),
     Placed(Digit, HouseId),
 }
 
-impl Need {
+impl CoverRequirement {
     fn text(self, rules: &Rules) -> String {
         match self {
             Self::Filled(cell) => format!("{} needs a digit", rules.cell_name(cell)),
@@ -36,40 +36,41 @@ impl Need {
 }
 
 #[derive(Clone, Copy)]
-enum Event {
+enum DlxEvent {
     Started,
-    Chose(Node),
-    Retreated { failed: Node, undone: Node },
+    Chose(NodeIndex),
+    Retreated { failed: NodeIndex, undone: NodeIndex },
 }
 
 struct Dlx {
     givens: Grid,
-    links: Links,
-    /// By column, from 1.
-    needs: Vec<Need>,
+    matrix: LinkedMatrix,
+    /// The meaning of each column. Columns count from 1, so column `n` is at index `n - 1`.
+    requirements: Vec<CoverRequirement>,
     /// Each row's first node and its meaning, in ascending order.
-    rows: Vec<(Node, Candidate)>,
+    rows: Vec<(NodeIndex, Candidate)>,
     /// The chosen rows, each by its node in the column that it was chosen for.
-    path: Vec<Node>,
-    last: Event,
+    path: Vec<NodeIndex>,
+    last: DlxEvent,
     nodes: u64,
 }
 
 impl Dlx {
     /// The matrix holds only what the givens leave open.
     fn new(grid: &Grid) -> Self {
-        let (board, rules) = (Board::new(grid), grid.rules());
-        let mut needs: Vec<_> = board.empty_cells().map(Need::Filled).collect();
-        let mut columns = vec![vec![0; rules.size()]; rules.houses().len()];
+        let (board, rules) = (SearchBoard::new(grid), grid.rules());
+        let mut requirements: Vec<_> = board.empty_cells().map(CoverRequirement::Filled).collect();
+        let mut columns = vec![vec![0; rules.digit_count()]; rules.houses().len()];
         for house in rules.houses() {
             for digit in
                 rules.digits() - house.cells.iter().filter_map(|&cell| grid.get(cell)).collect()
             {
-                needs.push(Need::Placed(digit, house.id));
-                columns[house.id.index()][digit.index()] = needs.len();
+                requirements.push(CoverRequirement::Placed(digit, house.id));
+                columns[house.id.index()][digit.index()] = requirements.len();
             }
         }
-        let (mut links, mut rows, mut ones) = (Links::new(needs.len()), Vec::new(), Vec::new());
+        let (mut matrix, mut rows, mut ones) =
+            (LinkedMatrix::new(requirements.len()), Vec::new(), Vec::new());
         for (column, cell) in (1..).zip(board.empty_cells()) {
             for digit in board.candidates(cell) {
                 ones.clear();
@@ -77,85 +78,87 @@ impl Dlx {
                 ones.extend(
                     rules.houses_of(cell).iter().map(|id| columns[id.index()][digit.index()]),
                 );
-                rows.push((links.add_row(&ones), Candidate::new(cell, digit)));
+                rows.push((matrix.add_row(&ones), Candidate::new(cell, digit)));
             }
         }
         let (givens, path) = (grid.clone(), Vec::new());
-        Self { givens, links, needs, rows, path, last: Event::Started, nodes: 0 }
+        Self { givens, matrix, requirements, rows, path, last: DlxEvent::Started, nodes: 0 }
     }
 
-    fn candidate(&self, node: Node) -> Candidate {
+    fn candidate(&self, node: NodeIndex) -> Candidate {
         self.rows[self.rows.partition_point(|row| row.0 <= node) - 1].1
     }
 
-    fn need(&self, node: Node) -> String {
-        self.needs[self.links.column(node) - 1].text(self.givens.rules())
+    fn requirement(&self, node: NodeIndex) -> String {
+        self.requirements[self.matrix.column(node) - 1].text(self.givens.rules())
     }
 
     /// Covers the shortest column, if one is left.
-    fn enter(&mut self) -> Option<Node> {
+    fn enter(&mut self) -> Option<NodeIndex> {
         self.nodes += 1;
-        self.links.shortest_column().inspect(|&column| self.links.cover(column))
+        self.matrix.shortest_column().inspect(|&column| self.matrix.cover(column))
     }
 }
 
 impl Solver for Dlx {
     fn step(&mut self, _: &Stop) -> RunState {
         let above = match self.last {
-            Event::Retreated { undone, .. } => Some(undone),
-            Event::Started | Event::Chose(_) => self.enter(),
+            DlxEvent::Retreated { undone, .. } => Some(undone),
+            DlxEvent::Started | DlxEvent::Chose(_) => self.enter(),
         };
         let Some(above) = above else { return RunState::Solved };
-        if let Some(row) = self.links.below(above) {
-            self.links.choose(row);
+        if let Some(row) = self.matrix.below(above) {
+            self.matrix.choose(row);
             self.path.push(row);
-            self.last = Event::Chose(row);
+            self.last = DlxEvent::Chose(row);
         } else {
-            self.links.uncover(self.links.column(above));
+            self.matrix.uncover(self.matrix.column(above));
             let Some(undone) = self.path.pop() else { return RunState::Impossible };
-            self.links.unchoose(undone);
-            self.last = Event::Retreated { failed: above, undone };
+            self.matrix.unchoose(undone);
+            self.last = DlxEvent::Retreated { failed: above, undone };
         }
         RunState::Working
     }
 
     fn frame(&self) -> Frame {
         let rules = self.givens.rules();
-        let mut board = Board::new(&self.givens);
+        let mut board = SearchBoard::new(&self.givens);
         self.path.iter().for_each(|&row| board.place(self.candidate(row)));
         // A covered column keeps the rows that it had when it was chosen.
-        let guessed = self.path.iter().filter(|&&row| self.links.size(row) > 1);
+        let guessed = self.path.iter().filter(|&&row| self.matrix.size(row) > 1);
         let guesses = guessed.map(|&row| self.candidate(row).cell).collect();
         let frame = Frame { guesses, ..board.frame() };
         match self.last {
-            Event::Started => frame,
-            Event::Chose(row) => {
-                let (need, chosen) = (self.need(row), self.candidate(row));
+            DlxEvent::Started => frame,
+            DlxEvent::Chose(row) => {
+                let (requirement, chosen) = (self.requirement(row), self.candidate(row));
                 let what = placement(rules, chosen);
-                let (kind, title, text) = match self.links.size(row) {
-                    1 => {
-                        (FrameKind::Deduction, "Cover", format!("{need}. One way is left: {what}."))
-                    }
+                let (kind, title, text) = match self.matrix.size(row) {
+                    1 => (
+                        FrameKind::Deduction,
+                        "Cover",
+                        format!("{requirement}. One way is left: {what}."),
+                    ),
                     ways => (
                         FrameKind::Guess,
                         "Guess and cover",
-                        format!("{need}. Of {ways} ways, try {what}."),
+                        format!("{requirement}. Of {ways} ways, try {what}."),
                     ),
                 };
-                told(frame, kind, [chosen.cell], title, text)
+                described(frame, kind, [chosen.cell], title, text)
             }
-            Event::Retreated { failed, undone } => {
-                let (need, undone) = (self.need(failed), self.candidate(undone));
+            DlxEvent::Retreated { failed, undone } => {
+                let (requirement, undone) = (self.requirement(failed), self.candidate(undone));
                 let text = format!(
-                    "{need}, and no way is left. Take back the {}.",
+                    "{requirement}, and no way is left. Take back the {}.",
                     placement(rules, undone)
                 );
-                told(frame, FrameKind::Retreat, [undone.cell], "Uncover", text)
+                described(frame, FrameKind::Retreat, [undone.cell], "Uncover", text)
             }
         }
     }
 
     fn stats(&self) -> Vec<Stat> {
-        vec![Stat::count("nodes", self.nodes), Stat::count("link_updates", self.links.updates)]
+        vec![Stat::count("nodes", self.nodes), Stat::count("link_updates", self.matrix.updates)]
     }
 }

@@ -2,13 +2,13 @@
 
 mod permutations;
 
-use super::board::Board;
-use super::words::{counted, told};
+use super::board::SearchBoard;
+use super::describe::{counted, described};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
-use crate::board::{Grid, House, HouseId, HouseKind};
+use crate::board::{Grid, HouseId};
 use crate::logic::{capitalised, list};
-use permutations::{Permutations, Selection};
+use permutations::{BoxPermutations, PermutationSet};
 
 pub const MINIGRID: Algorithm = Algorithm {
     name: "minigrid",
@@ -17,48 +17,49 @@ pub const MINIGRID: Algorithm = Algorithm {
     start: |position, _| Ok(Box::new(Minigrid::new(position.grid(), MOST_BYTES))),
 };
 
-/// The cap on the lists. Those of an empty 9×9 take 33 MB.
+/// The most memory that the lists may take. Those of an empty 9×9 take 33 MB.
 const MOST_BYTES: usize = 40_000_000;
 const LISTING_MOVES_PER_STEP: usize = 20_000;
 
 /// A box, by its place in `Minigrid::boxes`, and those of its permutations that still fit.
-type OpenBox = (usize, Selection);
+type OpenBox = (usize, PermutationSet);
 
-/// One level of the recursion.
-struct Choice {
+/// One level of the recursion: a box, and its permutations that are not yet tried.
+struct BoxChoice {
     index: usize,
     options: usize,
-    untried: Selection,
+    untried: PermutationSet,
     /// The other boxes that are empty at this level.
     others: Vec<OpenBox>,
 }
 
-enum Event {
+enum MinigridEvent {
     Started,
     Listed(usize),
     Placed,
-    Retreated { failed: usize, undone: Choice },
+    Retreated { failed: usize, undone: BoxChoice },
 }
 
 struct Minigrid {
-    board: Board,
+    board: SearchBoard,
     /// The boxes, or regions, that have empty cells.
-    boxes: Vec<(HouseId, Permutations)>,
+    boxes: Vec<(HouseId, BoxPermutations)>,
     most_bytes: usize,
-    path: Vec<Choice>,
-    last: Event,
+    path: Vec<BoxChoice>,
+    last: MinigridEvent,
     placed: u64,
     backtracks: u64,
 }
 
 impl Minigrid {
     fn new(grid: &Grid, most_bytes: usize) -> Self {
-        let board = Board::new(grid);
-        let is_box = |house: &&House| matches!(house.kind, HouseKind::Box | HouseKind::Region);
-        let boxes = grid.rules().houses().iter().filter(is_box);
-        let boxes =
-            boxes.filter_map(|house| Some((house.id, Permutations::new(&board, house)?))).collect();
-        let (path, last) = (Vec::new(), Event::Started);
+        let board = SearchBoard::new(grid);
+
+        let boxes = grid.rules().blocks().iter();
+        let boxes = boxes
+            .filter_map(|house| Some((house.id, BoxPermutations::new(&board, house)?)))
+            .collect();
+        let (path, last) = (Vec::new(), MinigridEvent::Started);
         Self { board, boxes, most_bytes, path, last, placed: 0, backtracks: 0 }
     }
 
@@ -69,7 +70,7 @@ impl Minigrid {
     fn list(&mut self, index: usize) -> RunState {
         let permutations = &mut self.boxes[index].1;
         permutations.list(LISTING_MOVES_PER_STEP);
-        self.last = Event::Listed(index);
+        self.last = MinigridEvent::Listed(index);
         if permutations.is_listed() && permutations.count() == 0 {
             RunState::Impossible
         } else if self.boxes.iter().map(|each| each.1.bytes()).sum::<usize>() > self.most_bytes {
@@ -81,7 +82,7 @@ impl Minigrid {
     }
 
     /// Picks the empty box with the fewest permutations that fit, if one is left.
-    fn enter(&self) -> Option<Choice> {
+    fn enter(&self) -> Option<BoxChoice> {
         let sift =
             |(index, among): &OpenBox| (*index, self.boxes[*index].1.fitting(among, &self.board));
         let mut others: Vec<OpenBox> = match self.path.last() {
@@ -90,23 +91,23 @@ impl Minigrid {
         };
         let fewest = (0..others.len()).min_by_key(|&place| others[place].1.len())?;
         let (index, untried) = others.remove(fewest);
-        Some(Choice { index, options: untried.len(), untried, others })
+        Some(BoxChoice { index, options: untried.len(), untried, others })
     }
 
     /// Places the next permutation of a box, or takes back the box before it.
-    fn advance(&mut self, mut choice: Choice) -> RunState {
+    fn advance(&mut self, mut choice: BoxChoice) -> RunState {
         if let Some(number) = choice.untried.pop() {
             self.boxes[choice.index].1.get(number).for_each(|placed| self.board.place(placed));
             self.path.push(choice);
             self.placed += 1;
-            self.last = Event::Placed;
+            self.last = MinigridEvent::Placed;
         } else {
             let Some(undone) = self.path.pop() else { return RunState::Impossible };
             for cell in self.boxes[undone.index].1.cells() {
                 self.board.clear(cell);
             }
             self.backtracks += 1;
-            self.last = Event::Retreated { failed: choice.index, undone };
+            self.last = MinigridEvent::Retreated { failed: choice.index, undone };
         }
         RunState::Working
     }
@@ -117,8 +118,8 @@ impl Solver for Minigrid {
         if let Some(index) = self.boxes.iter().position(|each| !each.1.is_listed()) {
             return self.list(index);
         }
-        let choice = match std::mem::replace(&mut self.last, Event::Placed) {
-            Event::Retreated { undone, .. } => Some(undone),
+        let choice = match std::mem::replace(&mut self.last, MinigridEvent::Placed) {
+            MinigridEvent::Retreated { undone, .. } => Some(undone),
             _ => self.enter(),
         };
         choice.map_or(RunState::Solved, |choice| self.advance(choice))
@@ -130,14 +131,14 @@ impl Solver for Minigrid {
         let guesses = guessed.flat_map(|choice| cells(choice.index)).collect();
         let frame = Frame { guesses, ..Frame::new(self.board.grid().clone()) };
         match (&self.last, self.path.last()) {
-            (&Event::Listed(index), _) => {
+            (&MinigridEvent::Listed(index), _) => {
                 let permutations = &self.boxes[index].1;
                 let ways = counted(permutations.count(), "way");
                 let so_far = if permutations.is_listed() { "" } else { " so far" };
                 let text = format!("The givens leave {ways}{so_far} to fill {}.", self.name(index));
-                told(frame, FrameKind::Deduction, cells(index), "List permutations", text)
+                described(frame, FrameKind::Deduction, cells(index), "List permutations", text)
             }
-            (Event::Placed, Some(&Choice { index, options, ref untried, .. })) => {
+            (MinigridEvent::Placed, Some(&BoxChoice { index, options, ref untried, .. })) => {
                 let name = capitalised(self.name(index));
                 let digits = list(cells(index).filter_map(|cell| frame.grid.get(cell)), "and");
                 let (kind, text) = if options == 1 {
@@ -149,12 +150,12 @@ impl Solver for Minigrid {
                         format!("{name} has {options} ways that fit. Try way {nth}: {digits}."),
                     )
                 };
-                told(frame, kind, cells(index), "Place a box", text)
+                described(frame, kind, cells(index), "Place a box", text)
             }
-            (Event::Retreated { failed, undone }, _) => {
+            (MinigridEvent::Retreated { failed, undone }, _) => {
                 let (failed, name) = (self.name(*failed), self.name(undone.index));
                 let text = format!("No way is left to fill {failed}. Take back {name}.");
-                told(frame, FrameKind::Retreat, cells(undone.index), "Backtrack", text)
+                described(frame, FrameKind::Retreat, cells(undone.index), "Backtrack", text)
             }
             _ => frame,
         }

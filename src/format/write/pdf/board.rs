@@ -4,27 +4,28 @@ use pdf_writer::Content;
 use pdf_writer::types::LineCapStyle;
 
 use super::font::{Font, Text};
-use super::layout::Square;
+use super::layout::BoardOutline;
 use crate::board::{Cell, Grid, HouseKind, Rules, Variant};
 
-/// Greys run from 0, black, to 1. This one survives a laser printer, and pencil shows on it.
+/// The grey of shaded cells, where 0 is black and 1 white. Laser printers show it, and pencil shows
+/// on it.
 const SHADE: f32 = 0.86;
 const THIN_LINE_GREY: f32 = 0.4;
 const ENTRY_GREY: f32 = 0.25;
 /// The font's size as a share of the cell.
 const DIGIT_SHARE: f32 = 0.64;
 
-struct Board<'a> {
+struct BoardPainter<'a> {
     rules: &'a Rules,
-    square: Square,
+    outline: BoardOutline,
     /// The side of a cell.
-    step: f32,
+    cell_side: f32,
 }
 
 /// Draws `grid`. If it holds more than the givens, these are bold.
-pub fn draw(content: &mut Content, square: Square, grid: &Grid, givens: &Grid) {
+pub fn draw(content: &mut Content, outline: BoardOutline, grid: &Grid, givens: &Grid) {
     let rules = grid.rules();
-    let board = Board { rules, square, step: square.side / rules.size() as f32 };
+    let board = BoardPainter { rules, outline, cell_side: outline.side / rules.side() as f32 };
     content.save_state();
     board.shade(content);
     board.thin_lines(content);
@@ -33,10 +34,13 @@ pub fn draw(content: &mut Content, square: Square, grid: &Grid, givens: &Grid) {
     content.restore_state();
 }
 
-impl Board<'_> {
+impl BoardPainter<'_> {
     /// The top left corner of a row and column.
     fn corner(&self, row: usize, column: usize) -> (f32, f32) {
-        (self.square.left + column as f32 * self.step, self.square.top - row as f32 * self.step)
+        (
+            self.outline.left + column as f32 * self.cell_side,
+            self.outline.top - row as f32 * self.cell_side,
+        )
     }
 
     fn corner_of(&self, cell: Cell) -> (f32, f32) {
@@ -54,7 +58,7 @@ impl Board<'_> {
             if matches!(house.kind, HouseKind::Diagonal | HouseKind::Window) {
                 for &cell in &house.cells {
                     let (left, top) = self.corner_of(cell);
-                    content.rect(left, top - self.step, self.step, self.step);
+                    content.rect(left, top - self.cell_side, self.cell_side, self.cell_side);
                 }
                 content.fill_nonzero();
             }
@@ -62,12 +66,12 @@ impl Board<'_> {
     }
 
     fn thin_lines(&self, content: &mut Content) {
-        let size = self.rules.size();
+        let side = self.rules.side();
         content.set_stroke_gray(THIN_LINE_GREY);
-        content.set_line_width((self.step * 0.016).clamp(0.3, 0.7));
-        for gap in 1..size {
-            self.line(content, (gap, 0), (gap, size));
-            self.line(content, (0, gap), (size, gap));
+        content.set_line_width((self.cell_side * 0.016).clamp(0.3, 0.7));
+        for gap in 1..side {
+            self.line(content, (gap, 0), (gap, side));
+            self.line(content, (0, gap), (side, gap));
         }
         content.stroke();
     }
@@ -75,11 +79,11 @@ impl Board<'_> {
     /// The frame, and a wall wherever two boxes or regions meet.
     fn walls(&self, content: &mut Content) {
         let rules = self.rules;
-        // The eye expects boxes, but has to trace regions.
+        // A jigsaw's walls are thicker, because the reader has to trace them and cannot guess them.
         let weight = if rules.shape().variant() == Variant::Jigsaw { 1.35 } else { 1.0 };
         content.set_stroke_gray(0.0).set_line_cap(LineCapStyle::ProjectingSquareCap);
         // Large boards have small cells, yet their boxes must stand out as much.
-        let width = self.step * (rules.size() as f32).sqrt() / 45.0;
+        let width = self.cell_side * (rules.side() as f32).sqrt() / 45.0;
         content.set_line_width(width.clamp(1.1, 3.0) * weight);
         for cell in rules.cells() {
             let (row, column) = (rules.row(cell), rules.column(cell));
@@ -92,7 +96,7 @@ impl Board<'_> {
                 }
             }
         }
-        let Square { left, top, side } = self.square;
+        let BoardOutline { left, top, side } = self.outline;
         content.rect(left, top - side, side, side).stroke();
     }
 
@@ -104,9 +108,9 @@ impl Board<'_> {
                 None => (Font::Regular, ENTRY_GREY),
             };
             let (left, top) = self.corner_of(placed.cell);
-            let text = Text::new(&placed.digit.to_string(), font, self.step * DIGIT_SHARE);
+            let text = Text::new(&placed.digit.to_string(), font, self.cell_side * DIGIT_SHARE);
             content.set_fill_gray(grey);
-            text.show_centred(content, left + self.step / 2.0, top - self.step / 2.0);
+            text.show_centred(content, left + self.cell_side / 2.0, top - self.cell_side / 2.0);
         }
     }
 }

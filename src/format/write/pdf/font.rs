@@ -6,11 +6,11 @@ use pdf_writer::{Content, Name, Str};
 
 use super::widths;
 
-/// In the font's encoding, as all bytes here.
+/// The character "…" in the font's encoding, which all bytes in this file use.
 const ELLIPSIS: u8 = 0x85;
 /// Text shrinks to this share of its size before it is cut.
 const SMALLEST_SHARE: f32 = 0.75;
-/// More than the widest line holds of the narrowest character.
+/// Longer text is cut at once, as not even the narrowest characters would fit on a line.
 const MOST_CHARACTERS: usize = 500;
 
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ impl Font {
         }
     }
 
-    /// At size 1.
+    /// The width of a character at a font size of 1.
     fn advance(self, byte: u8) -> f32 {
         let widths = match self {
             Self::Regular => &widths::REGULAR,
@@ -41,7 +41,7 @@ impl Font {
 
 /// One line, ready to measure and to show.
 pub struct Text {
-    /// None is below `widths::FIRST`.
+    /// The encoded text. No byte is below `widths::FIRST`.
     bytes: Vec<u8>,
     font: Font,
     size: f32,
@@ -66,7 +66,7 @@ impl Text {
         self.bytes.iter().map(|&byte| self.font.advance(byte)).sum::<f32>() * self.size
     }
 
-    /// Shrinks a little, then cuts, to be no wider than `room`.
+    /// Makes the text no wider than `room`, first by shrinking it a little and then by cutting it.
     pub fn within(mut self, room: f32) -> Self {
         if self.width() <= room {
             return self;

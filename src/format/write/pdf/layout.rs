@@ -2,7 +2,7 @@
 
 use std::iter;
 
-/// 16 mm, which every printer reaches.
+/// A margin of 16 mm, which lies within the printable area of every printer.
 pub const MARGIN: f32 = 45.0;
 /// Room above a board, for its number, title and level.
 const CAPTION: f32 = 20.0;
@@ -72,14 +72,14 @@ impl PerPage {
     }
 }
 
-/// The front or the back of the booklet.
+/// The two parts of a booklet: the puzzles at the front, and the solutions at the back.
 #[derive(Clone, Copy)]
-pub enum Part {
+pub enum BookletPart {
     Puzzles(Option<PerPage>),
     Solutions,
 }
 
-impl Part {
+impl BookletPart {
     /// The fullest page that suits a board. Solutions are only read, so they can be smaller.
     fn tiling(self, size: usize) -> Tiling {
         let per_page = match (self, size) {
@@ -127,7 +127,7 @@ pub struct Tiling {
 
 /// The outline of a board.
 #[derive(Clone, Copy)]
-pub struct Square {
+pub struct BoardOutline {
     pub left: f32,
     pub top: f32,
     pub side: f32,
@@ -139,11 +139,17 @@ impl Tiling {
     }
 
     /// Where the board at `place`, in reading order, stands if it has `size` rows.
-    pub fn square(self, place: usize, size: usize, part: Part, paper: Paper) -> Square {
+    pub fn outline(
+        self,
+        place: usize,
+        size: usize,
+        part: BookletPart,
+        paper: Paper,
+    ) -> BoardOutline {
         let (width, height) = paper.size();
         let (heading, note) = match part {
-            Part::Puzzles(_) => (0.0, NOTE),
-            Part::Solutions => (HEADING, 0.0),
+            BookletPart::Puzzles(_) => (0.0, NOTE),
+            BookletPart::Solutions => (HEADING, 0.0),
         };
         // Each tile includes one gap, half of which reaches into the margin at the page's edge.
         let tile_width = (width - 2.0 * MARGIN + COLUMN_GAP) / self.columns as f32;
@@ -154,7 +160,11 @@ impl Tiling {
         let (row, column) = ((place / self.columns) as f32, (place % self.columns) as f32);
         let centre_x = MARGIN - COLUMN_GAP / 2.0 + (column + 0.5) * tile_width;
         let centre_y = height - MARGIN - heading + ROW_GAP / 2.0 - (row + 0.5) * tile_height;
-        Square { left: centre_x - side / 2.0, top: centre_y + (side + note - CAPTION) / 2.0, side }
+        BoardOutline {
+            left: centre_x - side / 2.0,
+            top: centre_y + (side + note - CAPTION) / 2.0,
+            side,
+        }
     }
 }
 
@@ -162,8 +172,8 @@ impl Tiling {
 mod tests {
     use super::*;
 
-    /// For each page, its boards and its places.
-    fn pages(part: Part, sizes: &[usize]) -> Vec<(usize, usize)> {
+    /// For each page, how many boards it holds and how many it has room for.
+    fn pages(part: BookletPart, sizes: &[usize]) -> Vec<(usize, usize)> {
         let pages = part.paginate(sizes, |&size| size);
         pages.map(|(tiling, boards)| (boards.len(), tiling.places())).collect()
     }
@@ -171,10 +181,10 @@ mod tests {
     #[test]
     fn large_boards_get_room_unless_told_otherwise() {
         let sizes = [4, 9, 9, 16, 12, 4, 6];
-        assert_eq!(pages(Part::Puzzles(None), &sizes), [(3, 4), (1, 1), (2, 2), (1, 6)]);
-        assert_eq!(pages(Part::Puzzles(Some(PerPage::Six)), &sizes), [(6, 6), (1, 6)]);
-        assert_eq!(pages(Part::Puzzles(None), &[9, 9]), [(2, 2)]);
-        assert_eq!(pages(Part::Solutions, &[]), []);
+        assert_eq!(pages(BookletPart::Puzzles(None), &sizes), [(3, 4), (1, 1), (2, 2), (1, 6)]);
+        assert_eq!(pages(BookletPart::Puzzles(Some(PerPage::Six)), &sizes), [(6, 6), (1, 6)]);
+        assert_eq!(pages(BookletPart::Puzzles(None), &[9, 9]), [(2, 2)]);
+        assert_eq!(pages(BookletPart::Solutions, &[]), []);
     }
 
     #[test]
@@ -183,9 +193,9 @@ mod tests {
             Paper::ALL.iter().flat_map(|paper| iter::repeat(paper).zip(PerPage::ALL))
         {
             let (width, height) = paper.size();
-            let (part, tiling) = (Part::Puzzles(Some(per_page)), per_page.tiling());
+            let (part, tiling) = (BookletPart::Puzzles(Some(per_page)), per_page.tiling());
             for place in 0..tiling.places() {
-                let Square { left, top, side } = tiling.square(place, 25, part, paper);
+                let BoardOutline { left, top, side } = tiling.outline(place, 25, part, paper);
                 let edges = [left, width - left - side, height - top - CAPTION, top - side - NOTE];
                 assert!(edges.iter().all(|&edge| edge > MARGIN - 0.01), "{edges:?}");
             }

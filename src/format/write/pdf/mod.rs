@@ -11,9 +11,9 @@ use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 use super::Record;
 use crate::board::Grid;
 use font::Font;
-use layout::Part;
+use layout::BookletPart;
 pub use layout::{Paper, PerPage};
-use page::Figure;
+use page::NumberedBoard;
 
 /// A booklet is built in memory, so callers keep to this many puzzles.
 pub const MOST_PUZZLES: usize = 2000;
@@ -21,33 +21,33 @@ pub const MOST_PUZZLES: usize = 2000;
 /// A puzzle of the booklet.
 pub struct Item {
     pub record: Record,
-    /// To be printed at the back.
+    /// The solution, if it is to be printed at the back.
     pub solution: Option<Grid>,
 }
 
 /// The whole file. Without `per_page`, each page holds as many boards as stay easy to write in.
 pub fn booklet(items: &[Item], paper: Paper, per_page: Option<PerPage>) -> Vec<u8> {
     let mut pages = Vec::new();
-    for part in [Part::Puzzles(per_page), Part::Solutions] {
-        let figures: Vec<Figure> = (1..)
+    for part in [BookletPart::Puzzles(per_page), BookletPart::Solutions] {
+        let boards: Vec<NumberedBoard> = (1..)
             .zip(items)
             .filter_map(|(number, Item { record, solution })| {
                 let grid = match part {
-                    Part::Puzzles(_) => &record.givens,
-                    Part::Solutions => solution.as_ref()?,
+                    BookletPart::Puzzles(_) => &record.givens,
+                    BookletPart::Solutions => solution.as_ref()?,
                 };
-                Some(Figure { number, record, grid })
+                Some(NumberedBoard { number, record, grid })
             })
             .collect();
-        for (tiling, figures) in part.paginate(&figures, |figure| figure.grid.rules().size()) {
-            pages.push(page::draw(figures, part, tiling, paper, pages.len() + 1));
+        for (tiling, boards) in part.paginate(&boards, |board| board.grid.rules().side()) {
+            pages.push(page::draw(boards, part, tiling, paper, pages.len() + 1));
         }
     }
-    bind(&pages, paper)
+    assemble(&pages, paper)
 }
 
 /// Makes a document of the pages' content streams.
-fn bind(pages: &[Vec<u8>], paper: Paper) -> Vec<u8> {
+fn assemble(pages: &[Vec<u8>], paper: Paper) -> Vec<u8> {
     let mut pdf = Pdf::new();
     let mut next = Ref::new(1);
     let (catalog, tree) = (next.bump(), next.bump());

@@ -1,4 +1,4 @@
-//! Pieces of English that the methods share.
+//! Helpers that describe a method's steps in English.
 
 use crate::algorithms::{Frame, FrameKind};
 use crate::board::{Candidate, Cell, DigitSet, Rules};
@@ -14,8 +14,8 @@ pub fn placement(rules: &Rules, Candidate { cell, digit }: Candidate) -> String 
     format!("{digit} in {}", rules.cell_name(cell))
 }
 
-/// `frame`, with an account of the last step.
-pub fn told(
+/// Returns `frame` with a description of the last step.
+pub fn described(
     frame: Frame,
     kind: FrameKind,
     touched: impl IntoIterator<Item = Cell>,

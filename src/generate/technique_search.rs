@@ -1,22 +1,22 @@
 //! A local search over the givens of one solution, towards a puzzle that needs certain techniques.
 //!
-//! A move puts a few groups of givens back and digs again in a new order. It is kept unless it
-//! leads further from the order.
+//! A move puts a few groups of givens back and digs again in a new order. It is kept unless the
+//! result is further from what was ordered.
 
 use std::ops::RangeInclusive;
 
-use super::dig::Proof;
-use super::symmetry::Group;
-use super::watch::Watch;
+use super::dig::UniquenessCheck;
+use super::progress::ProgressReporter;
+use super::symmetry::CellGroup;
 use crate::board::Grid;
 use crate::logic::{Miss, Technique, miss};
 use crate::random::Random;
 use crate::stop::Stopped;
 
-/// The puzzles tried on one full grid, before a fresh one is the better bet.
+/// How many puzzles to try on one full grid before starting on a fresh one.
 pub fn tries_per_grid(hardest: Technique) -> u64 {
     use Technique::*;
-    // The search closes in on these step by step, so it pays to stay.
+    // The search approaches these gradually, so it pays to stay on one grid.
     if matches!(hardest, NakedQuad | HiddenQuad | Jellyfish) { 500 } else { 100 }
 }
 
@@ -25,7 +25,7 @@ const MOST_RESTORED: usize = 3;
 
 /// What is asked of the number of givens.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Clues {
+pub enum ClueGoal {
     Any,
     Minimal,
     Exactly(usize),
@@ -33,20 +33,20 @@ pub enum Clues {
 
 /// Changes `givens`, a part of `full` with one solution, until their hardest technique is in
 /// `wanted`. `None` if the tries run out.
-pub fn steer(
+pub fn search_for_techniques(
     mut givens: Grid,
     full: &Grid,
-    groups: &mut [Group],
-    (wanted, clues): (&RangeInclusive<Technique>, Clues),
+    groups: &mut [CellGroup],
+    (wanted, clues): (&RangeInclusive<Technique>, ClueGoal),
     random: &mut Random,
-    watch: Watch,
+    reporter: ProgressReporter,
 ) -> Result<Option<Grid>, Stopped> {
-    let floor = if let Clues::Exactly(count) = clues { count } else { 0 };
+    let fewest_clues = if let ClueGoal::Exactly(count) = clues { count } else { 0 };
     let mut nearest = None;
-    let mut proof = Proof::search(full);
+    let mut check = UniquenessCheck::search(full);
     let tries = tries_per_grid(*wanted.end());
     for tried in 0..tries {
-        let watch = watch.part(tried as usize, tries as usize);
+        let reporter = reporter.part(tried as usize, tries as usize);
         let mut next = givens.clone();
         random.shuffle(groups);
         let empty = groups.iter().filter(|group| givens.get(group.0).is_none());
@@ -55,15 +55,15 @@ pub fn steer(
         }
         // A puzzle that is only too hard may need nothing but more givens.
         let is_too_hard = matches!(nearest, Some((_, Miss::Unfinished { .. })));
-        if !(is_too_hard && clues == Clues::Any && random.below(2) == 0) {
+        if !(is_too_hard && clues == ClueGoal::Any && random.below(2) == 0) {
             random.shuffle(groups);
-            proof.dig(&mut next, groups, floor, watch)?;
+            check.dig(&mut next, groups, fewest_clues, reporter)?;
         }
         if nearest.is_some() && next == givens {
             continue;
         }
-        let spare = if let Clues::Exactly(count) = clues { next.clues() - count } else { 0 };
-        let distance = (spare, miss(&next, wanted, watch.stop)?);
+        let spare = if let ClueGoal::Exactly(count) = clues { next.clues() - count } else { 0 };
+        let distance = (spare, miss(&next, wanted, reporter.stop)?);
         if distance == (0, Miss::None) {
             return Ok(Some(next));
         }
