@@ -1,14 +1,15 @@
-//! What the work on one or more puzzles has to say.
+//! What a command prints for one or more puzzles. Workers collect it, so that it can be printed in
+//! the order of the input.
 
 use std::fmt::Display;
 
 use serde_json::json;
 
-use super::input::{InputError, Place};
-use super::output::{Exit, Halt, Style, warn, write_out};
+use super::input::{InputError, InputLocation};
+use super::output::{Exit, Style, WriteError, warn, write_out};
 
 #[derive(Default)]
-pub struct Answer {
+pub struct CommandAnswer {
     /// Whole lines, for standard output.
     text: Vec<u8>,
     /// Lines for standard error, each with the length of the text that comes before it.
@@ -16,13 +17,13 @@ pub struct Answer {
     exit: Exit,
 }
 
-impl Answer {
+impl CommandAnswer {
     /// `text` goes to standard output, followed by a line break.
     pub fn new(text: String, exit: Exit) -> Self {
         Self { text: (text + "\n").into(), ..Self::silent(exit) }
     }
 
-    /// Nothing for standard output.
+    /// An answer that prints nothing to standard output.
     pub fn silent(exit: Exit) -> Self {
         Self { exit, ..Self::default() }
     }
@@ -38,7 +39,7 @@ impl Answer {
         }
     }
 
-    /// Stands in the place of an entry that cannot be answered.
+    /// The answer for an entry that cannot be answered. It keeps the output in line with the input.
     pub fn invalid(error: impl Display, style: Style) -> Self {
         let text = match style {
             Style::Json => json!({ "result": "invalid", "error": error.to_string() }).to_string(),
@@ -54,8 +55,10 @@ impl Answer {
     }
 
     /// Names the puzzle's file and line in the warnings.
-    pub fn at(mut self, place: &Place) -> Self {
-        self.warnings.iter_mut().for_each(|warning| warning.1 = format!("{place}: {}", warning.1));
+    pub fn at(mut self, location: &InputLocation) -> Self {
+        self.warnings
+            .iter_mut()
+            .for_each(|warning| warning.1 = format!("{location}: {}", warning.1));
         self
     }
 
@@ -74,7 +77,7 @@ impl Answer {
     }
 
     /// Prints in as few writes as keep each warning beside its answer, and raises `exit`.
-    pub fn print(self, exit: &mut Exit) -> Result<(), Halt> {
+    pub fn print(self, exit: &mut Exit) -> Result<(), WriteError> {
         *exit = self.exit.max(*exit);
         let mut printed = 0;
         for (at, warning) in self.warnings {
@@ -86,7 +89,7 @@ impl Answer {
     }
 }
 
-impl FromIterator<Self> for Answer {
+impl FromIterator<Self> for CommandAnswer {
     fn from_iter<I: IntoIterator<Item = Self>>(answers: I) -> Self {
         let mut all = Self::default();
         answers.into_iter().for_each(|answer| all.append(answer));

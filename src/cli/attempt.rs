@@ -1,4 +1,4 @@
-//! One try at one puzzle, by the exact solver or by a named method, and how it is reported.
+//! One attempt to solve one puzzle, by the exact solver or a named method, and how it is reported.
 
 use std::time::{Duration, Instant};
 
@@ -12,7 +12,7 @@ use crate::stop::{Stop, Stopped};
 
 const EXACT: &str = "exact";
 
-pub enum Outcome {
+pub enum AttemptOutcome {
     Solution(Grid),
     None,
     Multiple,
@@ -21,8 +21,8 @@ pub enum Outcome {
     Stuck(String),
 }
 
-impl Outcome {
-    /// The piped line.
+impl AttemptOutcome {
+    /// The line that is printed when the output is piped.
     pub fn word(&self) -> String {
         match self {
             Self::Solution(solution) => solution.symbols(),
@@ -56,7 +56,7 @@ pub enum Method {
 
 pub struct Attempt {
     pub algorithm: &'static str,
-    pub outcome: Outcome,
+    pub outcome: AttemptOutcome,
     pub time: Duration,
     pub stats: Vec<Stat>,
 }
@@ -64,14 +64,14 @@ pub struct Attempt {
 impl Attempt {
     pub fn make(grid: &Grid, method: Method, timeout: Option<Duration>) -> Self {
         let (started, stop) = (Instant::now(), stop_after(timeout));
-        let exact = |outcome: Result<Outcome, Stopped>| {
-            (EXACT, (outcome.unwrap_or(Outcome::OutOfTime), Vec::new()))
+        let exact = |outcome: Result<AttemptOutcome, Stopped>| {
+            (EXACT, (outcome.unwrap_or(AttemptOutcome::OutOfTime), Vec::new()))
         };
         let (algorithm, (outcome, stats)) = match method {
-            Method::Unique => exact(solve::solve(grid, &stop).map(Outcome::from)),
+            Method::Unique => exact(solve::solve(grid, &stop).map(AttemptOutcome::from)),
             Method::Any => exact(
                 solve::any_solution(grid, &stop)
-                    .map(|found| found.map_or(Outcome::None, Outcome::Solution)),
+                    .map(|found| found.map_or(AttemptOutcome::None, AttemptOutcome::Solution)),
             ),
             Method::Named { algorithm, seed } => {
                 (algorithm.name, run(algorithm, grid, seed, &stop))
@@ -82,7 +82,8 @@ impl Attempt {
 
     /// The JSON before and after the result of the exact solver, for a batch to write many times.
     pub fn json_around(time: Duration) -> [String; 2] {
-        let sample = Self { algorithm: EXACT, outcome: Outcome::Multiple, time, stats: Vec::new() };
+        let sample =
+            Self { algorithm: EXACT, outcome: AttemptOutcome::Multiple, time, stats: Vec::new() };
         let json = sample.json().to_string();
         let (before, after) = json.split_once(&sample.outcome.word()).unwrap_or_default();
         [before.into(), after.into()]
@@ -110,7 +111,7 @@ pub fn stop_after(timeout: Option<Duration>) -> Stop {
     })
 }
 
-impl From<Solutions> for Outcome {
+impl From<Solutions> for AttemptOutcome {
     fn from(solutions: Solutions) -> Self {
         match solutions {
             Solutions::None => Self::None,
@@ -120,17 +121,17 @@ impl From<Solutions> for Outcome {
     }
 }
 
-fn run(algorithm: &Algorithm, grid: &Grid, seed: u64, stop: &Stop) -> (Outcome, Vec<Stat>) {
+fn run(algorithm: &Algorithm, grid: &Grid, seed: u64, stop: &Stop) -> (AttemptOutcome, Vec<Stat>) {
     let mut solver = match algorithm.start(&Position::new(grid.clone()), seed) {
         Ok(solver) => solver,
-        Err(_) if grid.clash().is_some() => return (Outcome::None, Vec::new()),
-        Err(refusal) => return (Outcome::Stuck(refusal.to_string()), Vec::new()),
+        Err(_) if grid.clash().is_some() => return (AttemptOutcome::None, Vec::new()),
+        Err(refusal) => return (AttemptOutcome::Stuck(refusal.to_string()), Vec::new()),
     };
     let outcome = match solver.run(u64::MAX, stop) {
-        RunState::Working => Outcome::OutOfTime,
-        RunState::Solved => Outcome::Solution(solver.frame().grid),
-        RunState::Impossible => Outcome::None,
-        RunState::Stuck(reason) => Outcome::Stuck(reason),
+        RunState::Working => AttemptOutcome::OutOfTime,
+        RunState::Solved => AttemptOutcome::Solution(solver.frame().grid),
+        RunState::Impossible => AttemptOutcome::None,
+        RunState::Stuck(reason) => AttemptOutcome::Stuck(reason),
     };
     (outcome, solver.stats())
 }

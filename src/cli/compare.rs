@@ -1,19 +1,19 @@
 use std::sync::Mutex;
 use std::time::Duration;
 
-use super::answer::Answer;
-use super::attempt::{Attempt, Method, Outcome};
-use super::batch::Batch;
+use super::answer::CommandAnswer;
+use super::attempt::{Attempt, AttemptOutcome, Method};
+use super::batch::BatchOptions;
 use super::input::Inputs;
 use super::options::SeedOption;
 use super::output::{Exit, Style, print};
-use super::{Ending, options};
+use super::{CommandResult, options};
 use crate::algorithms::{Algorithm, COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 
 const BAR: usize = 14;
 
 #[derive(clap::Args)]
-pub struct Compare {
+pub struct CompareCommand {
     #[command(flatten)]
     inputs: Inputs,
     #[command(flatten)]
@@ -22,40 +22,45 @@ pub struct Compare {
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Compare {
-    pub fn run(self) -> Ending {
+impl CompareCommand {
+    pub fn run(self) -> CommandResult {
         let (seed, limit) = (self.seed.or_random(), self.timeout.unwrap_or(COMPARE_LIMIT));
-        let tallies = Mutex::new(Algorithm::all().map(Tally::new).collect::<Vec<_>>());
+        let all_totals = Mutex::new(Algorithm::all().map(MethodTotals::new).collect::<Vec<_>>());
         let exit = self.batch.each_puzzle(self.inputs, |grid, style| {
             let attempt = |method| Attempt::make(grid, method, Some(limit));
             let named = |algorithm| attempt(Method::Named { algorithm, seed });
             let attempts: Vec<_> = Algorithm::all().map(named).collect();
-            // A method that stops short is a finding, not a failure. A faulty puzzle is one.
+            // A method that stops short does not change the exit code, but a faulty puzzle does.
             let (exit, warning) = match attempt(Method::Unique).outcome {
-                Outcome::None => (Exit::Unmet, Some("the puzzle has no solution")),
-                Outcome::Multiple => (Exit::Unmet, Some("the puzzle has more than one solution")),
+                AttemptOutcome::None => (Exit::Unmet, Some("the puzzle has no solution")),
+                AttemptOutcome::Multiple => {
+                    (Exit::Unmet, Some("the puzzle has more than one solution"))
+                }
                 _ => (Exit::Success, None),
             };
             let warning = grid.clash().map(|clash| clash.to_string()).or(warning.map(String::from));
             if style == Style::Json {
                 let lines: Vec<_> = attempts.iter().map(|one| one.json().to_string()).collect();
-                return Answer::new(lines.join("\n"), exit).warning(warning);
+                return CommandAnswer::new(lines.join("\n"), exit).warning(warning);
             }
-            if let (Ok(mut tallies), None) = (tallies.lock(), grid.clash()) {
-                tallies.iter_mut().zip(attempts).for_each(|(tally, attempt)| tally.add(attempt));
+            if let (Ok(mut all_totals), None) = (all_totals.lock(), grid.clash()) {
+                all_totals
+                    .iter_mut()
+                    .zip(attempts)
+                    .for_each(|(totals, attempt)| totals.add(attempt));
             }
-            Answer::silent(exit).warning(warning)
+            CommandAnswer::silent(exit).warning(warning)
         })?;
-        print(&table(&tallies.into_inner().unwrap_or_default(), limit))?;
+        print(&table(&all_totals.into_inner().unwrap_or_default(), limit))?;
         Ok(exit)
     }
 }
 
 /// One method's results on all puzzles.
-struct Tally {
+struct MethodTotals {
     name: &'static str,
     tried: u32,
     solved: u32,
@@ -63,23 +68,23 @@ struct Tally {
     work: u64,
     unit: &'static str,
     /// How the last try ended.
-    verdict: &'static str,
+    last_outcome: &'static str,
 }
 
-impl Tally {
+impl MethodTotals {
     fn new(algorithm: &Algorithm) -> Self {
         let (name, time) = (algorithm.name, Duration::ZERO);
-        Self { name, tried: 0, solved: 0, time, work: 0, unit: "", verdict: "" }
+        Self { name, tried: 0, solved: 0, time, work: 0, unit: "", last_outcome: "" }
     }
 
     fn add(&mut self, attempt: Attempt) {
         self.tried += 1;
-        self.solved += u32::from(matches!(attempt.outcome, Outcome::Solution(_)));
-        self.verdict = match attempt.outcome {
-            Outcome::Solution(_) => "yes",
-            Outcome::OutOfTime => "too slow",
-            Outcome::Stuck(_) => "stuck",
-            Outcome::None | Outcome::Multiple => "none",
+        self.solved += u32::from(matches!(attempt.outcome, AttemptOutcome::Solution(_)));
+        self.last_outcome = match attempt.outcome {
+            AttemptOutcome::Solution(_) => "yes",
+            AttemptOutcome::OutOfTime => "too slow",
+            AttemptOutcome::Stuck(_) => "stuck",
+            AttemptOutcome::None | AttemptOutcome::Multiple => "none",
         };
         self.time += attempt.time;
         if let Some(stat @ Stat { figure: Figure::Count(work), .. }) = attempt.stats.first() {
@@ -89,7 +94,7 @@ impl Tally {
 
     fn row(&self, limit: Duration) -> String {
         let solved = match (self.solved, self.tried) {
-            (_, 1) => self.verdict.into(),
+            (_, 1) => self.last_outcome.into(),
             (solved, tried) => format!("{solved}/{tried}"),
         };
         let time = self.time / self.tried;
@@ -100,13 +105,13 @@ impl Tally {
     }
 }
 
-fn table(tallies: &[Tally], limit: Duration) -> String {
-    let (time, work) = match tallies.first().map_or(0, |tally| tally.tried) {
+fn table(all_totals: &[MethodTotals], limit: Duration) -> String {
+    let (time, work) = match all_totals.first().map_or(0, |totals| totals.tried) {
         0 => return String::new(),
         1 => ("time", "work"),
         _ => ("mean", "mean work"),
     };
     let head =
         format!("{:14}{:>9}{time:>9} {:BAR$}{work:>14}\n", "algorithm", "solved", "(log scale)");
-    head + &tallies.iter().map(|tally| tally.row(limit)).collect::<String>()
+    head + &all_totals.iter().map(|totals| totals.row(limit)).collect::<String>()
 }

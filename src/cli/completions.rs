@@ -1,18 +1,18 @@
 use clap::Command;
 use clap_complete::Shell;
 
-use super::Ending;
+use super::CommandResult;
 use super::output::{Exit, print};
 
 #[derive(clap::Args)]
 #[command(after_help = "For example, in ~/.bashrc: eval \"$(ninefold completions bash)\"")]
-pub struct Completions {
+pub struct CompletionsCommand {
     /// The shell that will read the script
     shell: Shell,
 }
 
-impl Completions {
-    pub fn run(self, mut program: Command) -> Ending {
+impl CompletionsCommand {
+    pub fn run(self, mut program: Command) -> CommandResult {
         let name = program.get_name().to_owned();
         // Not straight to the output: clap_complete panics when a write fails.
         let mut script = Vec::new();

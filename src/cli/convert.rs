@@ -4,16 +4,17 @@ use std::io::{BufWriter, Write};
 use std::ops::Range;
 use std::path::PathBuf;
 
-use super::Ending;
-use super::answer::Answer;
-use super::batch::{Batch, Progress, numbers};
-use super::input::{Found, InputError, Inputs, Parcel};
+use super::CommandResult;
+use super::answer::CommandAnswer;
+use super::batch::{BatchOptions, ProgressKind};
+use super::chunk::numbers;
+use super::input::{InputChunk, InputError, InputPuzzle, Inputs};
 use super::options::one_of;
-use super::output::{Exit, Failure, Halt, exit_now, warn};
+use super::output::{CommandError, Exit, WriteError, exit_now, warn};
 use crate::board::Grid;
 use crate::format::Sheet;
-use crate::format::write::pdf::{self, Item, MOST_PUZZLES, Paper, PerPage};
-use crate::format::write::{Record, TextFormat, TextWriter, Title};
+use crate::format::write::pdf::{self, BookletEntry, MOST_PUZZLES, Paper, PerPage};
+use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
 use crate::logic::{self, Level};
 use crate::solve::Puzzle;
 use crate::stop::Stop;
@@ -38,7 +39,7 @@ enum Format {
 #[derive(clap::Args)]
 // The batch's own --json has no meaning beside --to.
 #[command(mut_arg("json", |json| json.hide(true).conflicts_with("to")))]
-pub struct Convert {
+pub struct ConvertCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// The format to write
@@ -48,7 +49,7 @@ pub struct Convert {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
     #[command(flatten)]
     print: PrintOptions,
 }
@@ -75,8 +76,8 @@ impl PrintOptions {
     }
 }
 
-impl Convert {
-    pub fn run(mut self) -> Ending {
+impl ConvertCommand {
+    pub fn run(mut self) -> CommandResult {
         let text_format = match self.to {
             Format::Line => Some(&TextFormat::LINE),
             Format::Grid => Some(&TextFormat::GRID),
@@ -86,50 +87,51 @@ impl Convert {
             Format::Pdf => None,
         };
         if let (Some(_), Some(option)) = (text_format, self.print.first_given()) {
-            return Err(Failure::error(format!("{option} applies only to --to pdf")));
+            return Err(CommandError::error(format!("{option} applies only to --to pdf")));
         }
         let mut destination = Destination::open(self.output.take())?;
-        let ending = match text_format {
+        let result = match text_format {
             Some(format) => self.write_text(format, &mut destination),
             None => self.write_pdf(&mut destination),
         };
-        destination.close(ending)
+        destination.close(result)
     }
 
     fn write_text(
         self,
         format: &'static TextFormat,
         destination: &mut Destination,
-    ) -> Result<Exit, Halt> {
+    ) -> Result<Exit, WriteError> {
         // A bar would draw over what is typed or printed.
         let shares_screen = self.inputs.are_typed() || destination.is_terminal();
-        let progress = if shares_screen { Progress::Hidden } else { Progress::Open };
-        let abandon = destination.abandoning();
+        let progress = if shares_screen { ProgressKind::Hidden } else { ProgressKind::Count };
+        let clean_up = destination.cleanup();
         let mut writer = TextWriter::open(format, BufWriter::new(destination))?;
         let mut exit = Exit::Success;
-        let job =
-            |parcel: Parcel| parcel.entries().map(|entry| spell(format, entry)).collect::<Vec<_>>();
-        self.batch.run(self.inputs.parcels(), progress, job, |results| {
-            let pushed = results.into_iter().try_for_each(|(spelled, answer)| {
+        let job = |chunk: InputChunk| {
+            chunk.entries().map(|entry| render(format, entry)).collect::<Vec<_>>()
+        };
+        self.batch.run(self.inputs.chunks(), progress, job, |results| {
+            let pushed = results.into_iter().try_for_each(|(rendered, answer)| {
                 answer.print(&mut exit)?;
-                spelled?.map_or(Ok(()), |text| Ok(writer.push(&text)?))
+                rendered?.map_or(Ok(()), |text| Ok(writer.push(&text)?))
             });
-            let flushed = writer.flush().map_err(Halt::from);
-            pushed.and(flushed).unwrap_or_else(|halt| exit_now(abandon(halt)));
+            let flushed = writer.flush().map_err(WriteError::from);
+            pushed.and(flushed).unwrap_or_else(|error| exit_now(clean_up(error)));
         })?;
         writer.close()?;
         Ok(exit)
     }
 
-    fn write_pdf(self, destination: &mut Destination) -> Result<Exit, Halt> {
+    fn write_pdf(self, destination: &mut Destination) -> Result<Exit, WriteError> {
         if destination.is_terminal() {
-            return Err(Failure::error("a PDF is not for the terminal; add -o FILE").into());
+            return Err(CommandError::error("a PDF is not for the terminal; add -o FILE").into());
         }
         // All is read before any grading, so that a booklet that cannot be made is refused at once.
         let entries: Vec<_> = self.inputs.read().take(MOST_PUZZLES + 1).collect();
         if entries.len() > MOST_PUZZLES {
             let message = format!("a PDF holds at most {MOST_PUZZLES} puzzles; split the input");
-            return Err(Failure::error(message).into());
+            return Err(CommandError::error(message).into());
         }
         let total = entries.len();
         let found: Vec<_> =
@@ -140,18 +142,18 @@ impl Convert {
 
         let PrintOptions { per_page, paper, solutions } = self.print;
         let (mut items, mut exit, total) = (Vec::new(), Exit::Success, total as u64);
-        let abandon = destination.abandoning();
-        let job = |lot: Range<u64>| {
-            lot.map(|index| item(&found[index as usize], index + 1, solutions)).unzip()
+        let clean_up = destination.cleanup();
+        let job = |chunk: Range<u64>| {
+            chunk.map(|index| item(&found[index as usize], index + 1, solutions)).unzip()
         };
         self.batch.run(
             numbers(total),
-            Progress::OutOf(total),
+            ProgressKind::OutOf(total),
             job,
-            |(lot, answers): (Vec<_>, Vec<Answer>)| {
-                items.extend(lot);
-                let printed = Answer::from_iter(answers).print(&mut exit);
-                printed.unwrap_or_else(|halt| exit_now(abandon(halt)));
+            |(chunk, answers): (Vec<_>, Vec<CommandAnswer>)| {
+                items.extend(chunk);
+                let printed = CommandAnswer::from_iter(answers).print(&mut exit);
+                printed.unwrap_or_else(|error| exit_now(clean_up(error)));
             },
         )?;
         destination.write_all(&pdf::booklet(&items, paper.unwrap_or_default(), per_page))?;
@@ -161,42 +163,47 @@ impl Convert {
 }
 
 /// The text for one entry, or a refusal, and what standard error has to say about it.
-fn spell(
+fn render(
     format: &TextFormat,
-    found: Result<Found, InputError>,
-) -> (Result<Option<String>, Failure>, Answer) {
+    found: Result<InputPuzzle, InputError>,
+) -> (Result<Option<String>, CommandError>, CommandAnswer) {
     match found {
-        Ok(Found { sheet, place }) => {
+        Ok(InputPuzzle { sheet, location }) => {
             let puzzle = format.shows_level.then(|| Puzzle::new(sheet.givens.clone()));
             let level = puzzle.and_then(|puzzle| level(puzzle.ok()?.givens()));
-            let text = (format.spell)(&record(sheet, level))
-                .map_err(|refusal| Failure::error(format!("{place}: {refusal}")));
-            (text.map(Some), Answer::silent(Exit::Success))
+            let text = (format.render)(&record(sheet, level))
+                .map_err(|refusal| CommandError::error(format!("{location}: {refusal}")));
+            (text.map(Some), CommandAnswer::silent(Exit::Success))
         }
         Err(error) => {
             let text = format.placeholder.filter(|_| matches!(error, InputError::Damaged(..)));
-            (Ok(text.map(str::to_owned)), Answer::silent(Exit::Error).warning(Some(error)))
+            (Ok(text.map(str::to_owned)), CommandAnswer::silent(Exit::Error).warning(Some(error)))
         }
     }
 }
 
 /// One puzzle of a booklet, and what standard error has to say about it.
-fn item(Found { sheet, place }: &Found, number: u64, with_solution: bool) -> (Item, Answer) {
+fn item(
+    InputPuzzle { sheet, location }: &InputPuzzle,
+    number: u64,
+    with_solution: bool,
+) -> (BookletEntry, CommandAnswer) {
     let (level, solution, warning) = match Puzzle::new(sheet.givens.clone()) {
         Ok(puzzle) => {
             (level(puzzle.givens()), with_solution.then(|| puzzle.solution().clone()), None)
         }
         Err(error) => {
-            let warning = format!("{place}: the solutions leave out number {number}, as {error}");
+            let warning =
+                format!("{location}: the solutions leave out number {number}, as {error}");
             (None, None, with_solution.then_some(warning))
         }
     };
-    let item = Item { record: record(sheet.clone(), level), solution };
-    (item, Answer::silent(Exit::Success).warning(warning))
+    let item = BookletEntry { record: record(sheet.clone(), level), solution };
+    (item, CommandAnswer::silent(Exit::Success).warning(warning))
 }
 
-fn record(sheet: Sheet, level: Option<Level>) -> Record {
-    Record { title: sheet.title.as_deref().and_then(Title::new), givens: sheet.givens, level }
+fn record(sheet: Sheet, level: Option<Level>) -> OutputPuzzle {
+    OutputPuzzle { title: sheet.title.as_deref().and_then(Title::new), givens: sheet.givens, level }
 }
 
 /// `givens` have one solution.

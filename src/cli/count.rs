@@ -1,19 +1,19 @@
 use serde_json::json;
 
-use super::Ending;
-use super::answer::Answer;
-use super::batch::{Batch, answer_entry};
-use super::input::{Inputs, Parcel};
+use super::CommandResult;
+use super::answer::CommandAnswer;
+use super::batch::{BatchOptions, answer_entry};
+use super::input::{InputChunk, Inputs};
 use super::output::{Exit, Style};
 use crate::board::Clash;
 use crate::format::Sheet;
 use crate::solve::{count, count_cells, grid_of};
 use crate::stop::Stop;
 
-const UNSTOPPED: &str = "nothing stops a count";
+const NEVER_STOPPED: &str = "nothing stops a count";
 
 #[derive(clap::Args)]
-pub struct Count {
+pub struct CountCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// Stop counting at this many solutions
@@ -21,16 +21,16 @@ pub struct Count {
     #[arg(value_parser = clap::value_parser!(u64).range(1..))]
     limit: u64,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Count {
-    pub fn run(self) -> Ending {
+impl CountCommand {
+    pub fn run(self) -> CommandResult {
         // Looking for one more tells "exactly the limit" from "more than that".
         let (limit, sought) = (self.limit, self.limit.saturating_add(1));
-        self.batch.each_parcel(self.inputs.without_titles(), |parcel, style| {
-            if let Parcel::Bare(first, puzzles) = &parcel {
-                let counts = count_cells(puzzles, sought, &Stop::NEVER).expect(UNSTOPPED);
+        self.batch.each_chunk(self.inputs.without_titles(), |chunk, style| {
+            if let InputChunk::Bare(first, puzzles) = &chunk {
+                let counts = count_cells(puzzles, sought, &Stop::NEVER).expect(NEVER_STOPPED);
                 let each = |(index, found)| {
                     let clash = || grid_of(&puzzles[index]).clash();
                     answer(found, limit, style, clash).at(&first.after(index))
@@ -38,16 +38,21 @@ impl Count {
                 return counts.into_iter().enumerate().map(each).collect();
             }
             let alone = |Sheet { givens, .. }: &Sheet| {
-                let found = count(givens, sought, &Stop::NEVER).expect(UNSTOPPED);
+                let found = count(givens, sought, &Stop::NEVER).expect(NEVER_STOPPED);
                 answer(found, limit, style, || givens.clash())
             };
-            parcel.entries().map(|entry| answer_entry(entry, style, alone)).collect()
+            chunk.entries().map(|entry| answer_entry(entry, style, alone)).collect()
         })
     }
 }
 
 /// Only a puzzle without a solution is searched for a clash.
-fn answer(found: u64, limit: u64, style: Style, clash: impl FnOnce() -> Option<Clash>) -> Answer {
+fn answer(
+    found: u64,
+    limit: u64,
+    style: Style,
+    clash: impl FnOnce() -> Option<Clash>,
+) -> CommandAnswer {
     let (shown, exact) = (found.min(limit), found <= limit);
     let text = match style {
         Style::Lines => shown.to_string(),
@@ -57,6 +62,6 @@ fn answer(found: u64, limit: u64, style: Style, clash: impl FnOnce() -> Option<C
             format!("{more}{shown} solution{}", if shown == 1 { "" } else { "s" })
         }
     };
-    Answer::new(text, if found == 1 { Exit::Success } else { Exit::Unmet })
+    CommandAnswer::new(text, if found == 1 { Exit::Success } else { Exit::Unmet })
         .warning((found == 0).then(clash).flatten())
 }

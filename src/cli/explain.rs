@@ -1,19 +1,19 @@
-use super::batch::Batch;
+use super::batch::BatchOptions;
 use super::input::Inputs;
-use super::{Ending, steps};
+use super::{CommandResult, steps};
 use crate::Stop;
 use crate::logic::explain;
 
 #[derive(clap::Args)]
-pub struct Explain {
+pub struct ExplainCommand {
     #[command(flatten)]
     inputs: Inputs,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Explain {
-    pub fn run(self) -> Ending {
+impl ExplainCommand {
+    pub fn run(self) -> CommandResult {
         self.batch.each_sheet(self.inputs, |sheet, style| {
             steps::for_puzzle(sheet, style, |position| explain(position, &Stop::NEVER))
         })

@@ -1,22 +1,22 @@
 use jiff::tz::TimeZone;
 use serde_json::json;
 
-use super::Ending;
-use super::output::{Exit, Failure, Style, StyleOption, print, warn};
+use super::CommandResult;
+use super::output::{CommandError, Exit, Style, StyleOption, print, warn};
 use crate::board::Digit;
 use crate::game::{BlankCells, Colour};
 use crate::logic::Level;
 use crate::store::{SavedGame, Store};
 
 #[derive(clap::Args)]
-pub struct Games {
+pub struct GamesCommand {
     #[command(flatten)]
     style: StyleOption,
 }
 
-impl Games {
-    pub fn run(self) -> Ending {
-        let store = Store::locate().map_err(Failure::error)?;
+impl GamesCommand {
+    pub fn run(self) -> CommandResult {
+        let store = Store::locate().map_err(CommandError::error)?;
         let (listing, blank) = (store.list(), store.preferences().settings.blank_cells());
         listing.problems.iter().for_each(warn);
         let style = self.style.get();

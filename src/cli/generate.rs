@@ -1,10 +1,11 @@
 use serde_json::json;
 
-use super::Ending;
-use super::answer::Answer;
-use super::batch::{Batch, Progress, numbers};
+use super::CommandResult;
+use super::answer::CommandAnswer;
+use super::batch::{BatchOptions, ProgressKind};
+use super::chunk::numbers;
 use super::options::{SeedOption, SizeOption, one_of};
-use super::output::{Exit, Failure, Style};
+use super::output::{CommandError, Exit, Style};
 use crate::board::Variant;
 use crate::format::drawn;
 use crate::generate::{Goal, Order, Symmetry, generate};
@@ -13,7 +14,7 @@ use crate::solve::Puzzle;
 use crate::stop::Stop;
 
 #[derive(clap::Args)]
-pub struct Generate {
+pub struct GenerateCommand {
     /// How many puzzles to make
     #[arg(short = 'n', value_name = "N", default_value_t = 1)]
     number: u64,
@@ -43,29 +44,29 @@ pub struct Generate {
     #[command(flatten)]
     seed: SeedOption,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Generate {
-    pub fn run(self) -> Ending {
+impl GenerateCommand {
+    pub fn run(self) -> CommandResult {
         let order = self.order().shape(self.size.shape(self.variant)?);
-        order.check().map_err(Failure::unmet)?;
+        order.check().map_err(CommandError::unmet)?;
         let seed = self.seed.or_random();
         self.batch.print_each(
             numbers(self.number),
-            Progress::OutOf(self.number),
-            |mut lot, style| {
-                let mut answer = Answer::default();
-                let ending = lot.try_for_each(|index| {
+            ProgressKind::OutOf(self.number),
+            |mut chunk, style| {
+                let mut answer = CommandAnswer::default();
+                let result = chunk.try_for_each(|index| {
                     let puzzle =
-                        generate(&order, seed, index, &Stop::NEVER).map_err(Failure::unmet)?;
-                    answer.append(Answer::new(
+                        generate(&order, seed, index, &Stop::NEVER).map_err(CommandError::unmet)?;
+                    answer.append(CommandAnswer::new(
                         describe(&puzzle, seed, index + 1, style),
                         Exit::Success,
                     ));
                     Ok(())
                 });
-                (answer, ending)
+                (answer, result)
             },
         )
     }

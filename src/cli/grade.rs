@@ -1,8 +1,8 @@
 use serde_json::json;
 
-use super::Ending;
-use super::answer::Answer;
-use super::batch::Batch;
+use super::CommandResult;
+use super::answer::CommandAnswer;
+use super::batch::BatchOptions;
 use super::input::Inputs;
 use super::output::{Exit, Style, TEXT_WIDTH};
 use crate::format::Sheet;
@@ -11,20 +11,20 @@ use crate::solve::{Solutions, solve};
 use crate::stop::Stop;
 
 #[derive(clap::Args)]
-pub struct Grade {
+pub struct GradeCommand {
     #[command(flatten)]
     inputs: Inputs,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Grade {
-    pub fn run(self) -> Ending {
+impl GradeCommand {
+    pub fn run(self) -> CommandResult {
         self.batch.each_sheet(self.inputs, answer)
     }
 }
 
-fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> Answer {
+fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> CommandAnswer {
     let named = |text: String| match style {
         Style::People => {
             let title = title.as_ref().map(|title| format!("{title}: ")).unwrap_or_default();
@@ -39,7 +39,9 @@ fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> Answer {
         Ok(Solutions::None) => ("none", "No solution."),
         Ok(Solutions::Multiple) => ("multiple", "More than one solution."),
         _ => match logic::grade(givens, &Stop::NEVER) {
-            Ok(Some(grade)) => return Answer::new(named(describe(&grade, style)), Exit::Success),
+            Ok(Some(grade)) => {
+                return CommandAnswer::new(named(describe(&grade, style)), Exit::Success);
+            }
             _ => ("unsolved", "No known technique finishes this puzzle."),
         },
     };
@@ -50,7 +52,7 @@ fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> Answer {
             json!({ "result": word, "level": null, "score": null, "hardest": null }).to_string()
         }
     };
-    Answer::new(named(text), Exit::Unmet).warning(givens.clash())
+    CommandAnswer::new(named(text), Exit::Unmet).warning(givens.clash())
 }
 
 fn describe(grade: &logic::Grade, style: Style) -> String {

@@ -1,13 +1,13 @@
-use super::batch::Batch;
+use super::batch::BatchOptions;
 use super::input::Inputs;
 use super::options::one_of;
-use super::{Ending, steps};
+use super::{CommandResult, steps};
 use crate::Stop;
 use crate::board::Cell;
 use crate::logic::{Technique, find, find_all, hint};
 
 #[derive(clap::Args)]
-pub struct Hint {
+pub struct HintCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// Show a step of this technique, even where an easier one exists
@@ -17,11 +17,11 @@ pub struct Hint {
     #[arg(long)]
     all: bool,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Hint {
-    pub fn run(self) -> Ending {
+impl HintCommand {
+    pub fn run(self) -> CommandResult {
         let stop = &Stop::NEVER;
         self.batch.each_sheet(self.inputs, |sheet, style| match (self.technique, self.all) {
             (None, false) => {

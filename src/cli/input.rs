@@ -1,4 +1,4 @@
-//! INPUT: a file, `-`, or the puzzle itself.
+//! Reads a command's INPUT, which is a file, `-` for standard input, or the puzzle itself.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, IsTerminal};
@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fmt, iter, mem};
 
-use super::batch::Lot;
+use super::chunk::Chunk;
 use super::options::one_of;
 use super::output::warn;
 use crate::board::Variant;
@@ -16,27 +16,27 @@ use crate::solve::lanes::Cells;
 
 const STANDARD_INPUT: &str = "-";
 
-/// In bytes. A few thousand lines at a time keep the cost of reading small.
+/// The size of the read buffer in bytes. A few thousand lines at a time keep reading cheap.
 const BUFFER: usize = 1 << 18;
 
 /// A puzzle and where it stood.
-pub struct Found {
+pub struct InputPuzzle {
     pub sheet: Sheet,
-    pub place: Place,
+    pub location: InputLocation,
 }
 
-pub struct Place {
+pub struct InputLocation {
     source: Arc<str>,
     line: usize,
 }
 
-impl Place {
+impl InputLocation {
     pub fn after(&self, lines: usize) -> Self {
         Self { source: Arc::clone(&self.source), line: self.line + lines }
     }
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for InputLocation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}, line {}", self.source, self.line)
     }
@@ -53,30 +53,30 @@ pub enum InputError {
 }
 
 /// What an input has ready without waiting.
-pub enum Parcel {
-    One(Result<Found, InputError>),
+pub enum InputChunk {
+    One(Result<InputPuzzle, InputError>),
     /// Classic puzzles on lines of their own, from this place on.
-    Bare(Place, Vec<Cells>),
+    Bare(InputLocation, Vec<Cells>),
 }
 
-impl Parcel {
-    pub fn entries(self) -> impl Iterator<Item = Result<Found, InputError>> {
+impl InputChunk {
+    pub fn entries(self) -> impl Iterator<Item = Result<InputPuzzle, InputError>> {
         let (one, bare) = match self {
             Self::One(entry) => (Some(entry), None),
             Self::Bare(first, puzzles) => (None, Some((first, puzzles))),
         };
         one.into_iter().chain(bare.into_iter().flat_map(|(first, puzzles)| {
-            let found = move |(index, cells)| Found {
+            let found = move |(index, cells)| InputPuzzle {
                 sheet: grid_of(&cells).into(),
-                place: first.after(index),
+                location: first.after(index),
             };
             puzzles.into_iter().enumerate().map(found).map(Ok)
         }))
     }
 }
 
-impl Lot for Parcel {
-    fn puzzles(&self) -> u64 {
+impl Chunk for InputChunk {
+    fn puzzle_count(&self) -> u64 {
         if let Self::Bare(_, puzzles) = self { puzzles.len() as u64 } else { 1 }
     }
 }
@@ -105,29 +105,31 @@ impl Inputs {
 
     /// Every puzzle in order, up to the number asked for at a time. Each file is opened only when
     /// its turn comes.
-    pub fn parcels(self) -> impl FnMut(usize) -> Option<Parcel> + Send {
-        let (mut inputs, mut current) = (self.inputs.into_iter(), None::<Opened>);
+    pub fn chunks(self) -> impl FnMut(usize) -> Option<InputChunk> + Send {
+        let (mut inputs, mut current) = (self.inputs.into_iter(), None::<OpenInput>);
         move |most| loop {
-            if let Some(parcel) = current.as_mut().and_then(|opened| opened.next(most, self.titles))
+            if let Some(chunk) = current.as_mut().and_then(|opened| opened.next(most, self.titles))
             {
-                return Some(parcel);
+                return Some(chunk);
             }
             let (source, text) = open(&inputs.next()?);
             current = match text {
-                Ok(text) => Some(Opened {
+                Ok(text) => Some(OpenInput {
                     source,
                     reader: format::read(text, self.variant.variant),
                     is_begun: false,
                 }),
-                Err(error) => return Some(Parcel::One(Err(InputError::Unreadable(source, error)))),
+                Err(error) => {
+                    return Some(InputChunk::One(Err(InputError::Unreadable(source, error))));
+                }
             };
         }
     }
 
-    /// The same, one by one. There is always a first item, if only an error.
-    pub fn read(self) -> impl Iterator<Item = Result<Found, InputError>> {
-        let mut parcels = self.parcels();
-        iter::from_fn(move || parcels(1)).flat_map(Parcel::entries)
+    /// Like `chunks`, but one puzzle at a time. There is always a first item, if only an error.
+    pub fn read(self) -> impl Iterator<Item = Result<InputPuzzle, InputError>> {
+        let mut chunks = self.chunks();
+        iter::from_fn(move || chunks(1)).flat_map(InputChunk::entries)
     }
 }
 
@@ -144,23 +146,25 @@ impl VariantOption {
     }
 }
 
-struct Opened {
+struct OpenInput {
     source: Arc<str>,
     reader: Reader<Box<dyn BufRead + Send>>,
     is_begun: bool,
 }
 
-impl Opened {
-    fn next(&mut self, most: usize, titles: Titles) -> Option<Parcel> {
+impl OpenInput {
+    fn next(&mut self, most: usize, titles: Titles) -> Option<InputChunk> {
         let (source, was_begun) =
             (Arc::clone(&self.source), mem::replace(&mut self.is_begun, true));
         if let Some((line, puzzles)) = self.reader.bare_puzzles(most, titles) {
-            return Some(Parcel::Bare(Place { source, line }, puzzles));
+            return Some(InputChunk::Bare(InputLocation { source, line }, puzzles));
         }
-        Some(Parcel::One(match self.reader.next() {
+        Some(InputChunk::One(match self.reader.next() {
             None if was_begun => return None,
             None => Err(InputError::Empty(source)),
-            Some(Ok(Entry { sheet, line })) => Ok(Found { sheet, place: Place { source, line } }),
+            Some(Ok(Entry { sheet, line })) => {
+                Ok(InputPuzzle { sheet, location: InputLocation { source, line } })
+            }
             Some(Err(ReadError { cause: Cause::Io(error), .. })) => {
                 Err(InputError::Unreadable(source, error))
             }

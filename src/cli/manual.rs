@@ -6,8 +6,8 @@ use clap::{Arg, Command};
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
 
-use super::Ending;
-use super::output::{Exit, Failure, print};
+use super::CommandResult;
+use super::output::{CommandError, Exit, print};
 use crate::tui::Keymap;
 
 /// A part of the page that clap knows nothing of.
@@ -78,8 +78,8 @@ const EXIT_STATUS: Section = Section {
 /// The indent of meanings beside their terms, in characters.
 const TERM_WIDTH: &str = "16";
 
-pub fn run(program: Command) -> Ending {
-    print(&page(program).map_err(Failure::error)?)?;
+pub fn run(program: Command) -> CommandResult {
+    print(&page(program).map_err(CommandError::error)?)?;
     Ok(Exit::Success)
 }
 

@@ -3,6 +3,7 @@
 mod answer;
 mod attempt;
 mod batch;
+mod chunk;
 mod compare;
 mod completions;
 mod convert;
@@ -26,7 +27,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use output::{Exit, Failure};
+use output::{CommandError, Exit};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -46,36 +47,36 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Start a new game
-    Play(play::Play),
+    Play(play::PlayCommand),
     /// List saved games, most recent first
-    Games(games::Games),
+    Games(games::GamesCommand),
     /// Solve puzzles
-    Solve(solve::Solve),
+    Solve(solve::SolveCommand),
     /// Count the solutions of puzzles
-    Count(count::Count),
+    Count(count::CountCommand),
     /// Run every solving algorithm, and compare their time and work
-    Compare(compare::Compare),
+    Compare(compare::CompareCommand),
     /// Make puzzles that have exactly one solution
-    Generate(generate::Generate),
+    Generate(generate::GenerateCommand),
     /// Find the next digit of a puzzle, and say why
-    Hint(hint::Hint),
+    Hint(hint::HintCommand),
     /// Say why a cell holds its digit, or why it cannot hold another
-    Why(why::Why),
+    Why(why::WhyCommand),
     /// Solve a puzzle step by step, and say why
-    Explain(explain::Explain),
+    Explain(explain::ExplainCommand),
     /// Tell how hard puzzles are
-    Grade(grade::Grade),
+    Grade(grade::GradeCommand),
     /// Write puzzles in another format, or as a PDF to print
-    Convert(convert::Convert),
+    Convert(convert::ConvertCommand),
     /// Print the script that lets a shell complete commands and options
-    Completions(completions::Completions),
+    Completions(completions::CompletionsCommand),
     /// Print the manual page, in the format that `man` reads
     Man,
 }
 
 /// Runs the `ninefold` command with the arguments of this process.
 pub fn run() -> ExitCode {
-    let ending = match Arguments::parse().command {
+    let result = match Arguments::parse().command {
         None => play::resume(),
         Some(Command::Play(command)) => command.run(),
         Some(Command::Games(command)) => command.run(),
@@ -91,8 +92,8 @@ pub fn run() -> ExitCode {
         Some(Command::Completions(command)) => command.run(Arguments::command()),
         Some(Command::Man) => manual::run(Arguments::command()),
     };
-    ExitCode::from(ending.unwrap_or_else(Failure::report) as u8)
+    ExitCode::from(result.unwrap_or_else(CommandError::report) as u8)
 }
 
 /// How a command ends: having done its work, well or not, or unable to go on.
-type Ending = Result<Exit, Failure>;
+type CommandResult = Result<Exit, CommandError>;

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use super::output::Failure;
+use super::output::CommandError;
 use crate::board::{Shape, Variant};
 
 /// Accepts the name of any value in `all`, and lists the names in the help.
@@ -30,8 +30,8 @@ pub struct SizeOption {
 }
 
 impl SizeOption {
-    pub fn shape(&self, variant: Variant) -> Result<Shape, Failure> {
-        Shape::new(self.size.unwrap_or(Shape::CLASSIC.size()), variant).map_err(Failure::error)
+    pub fn shape(&self, variant: Variant) -> Result<Shape, CommandError> {
+        Shape::new(self.size.unwrap_or(Shape::CLASSIC.size()), variant).map_err(CommandError::error)
     }
 }
 

@@ -15,12 +15,12 @@ pub enum Exit {
 }
 
 /// Why a command cannot go on.
-pub struct Failure {
+pub struct CommandError {
     exit: Exit,
     message: String,
 }
 
-impl Failure {
+impl CommandError {
     pub fn unmet(message: impl Display) -> Self {
         Self { exit: Exit::Unmet, message: message.to_string() }
     }
@@ -40,11 +40,11 @@ impl Failure {
 }
 
 /// Ends the process without waiting for its other threads.
-pub fn exit_now(ending: Result<Exit, Failure>) -> ! {
-    std::process::exit(ending.unwrap_or_else(Failure::report) as i32)
+pub fn exit_now(result: Result<Exit, CommandError>) -> ! {
+    std::process::exit(result.unwrap_or_else(CommandError::report) as i32)
 }
 
-/// Of running text for people.
+/// The width at which text for people is wrapped.
 pub const TEXT_WIDTH: usize = 78;
 
 /// Who reads standard output.
@@ -73,31 +73,31 @@ impl StyleOption {
 }
 
 /// Why writing ended early.
-pub enum Halt {
-    Failed(Failure),
-    Unwritten(io::Error),
+pub enum WriteError {
+    Failed(CommandError),
+    Io(io::Error),
 }
 
-impl Halt {
+impl WriteError {
     /// A reader that has seen enough, like `head`, is no failure.
-    pub fn unless_pipe_closed(self, destination: &str) -> Result<(), Failure> {
+    pub fn unless_pipe_closed(self, destination: &str) -> Result<(), CommandError> {
         match self {
             Self::Failed(failure) => Err(failure),
-            Self::Unwritten(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            Self::Unwritten(error) => Err(Failure::unwritable(destination, &error)),
+            Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            Self::Io(error) => Err(CommandError::unwritable(destination, &error)),
         }
     }
 }
 
-impl From<Failure> for Halt {
-    fn from(failure: Failure) -> Self {
+impl From<CommandError> for WriteError {
+    fn from(failure: CommandError) -> Self {
         Self::Failed(failure)
     }
 }
 
-impl From<io::Error> for Halt {
+impl From<io::Error> for WriteError {
     fn from(error: io::Error) -> Self {
-        Self::Unwritten(error)
+        Self::Io(error)
     }
 }
 
@@ -111,8 +111,9 @@ pub fn write_out(bytes: &[u8]) -> io::Result<()> {
 }
 
 /// Writes a command's whole output.
-pub fn print(text: &str) -> Result<(), Failure> {
-    write_out(text.as_bytes()).or_else(|error| Halt::from(error).unless_pipe_closed("the output"))
+pub fn print(text: &str) -> Result<(), CommandError> {
+    write_out(text.as_bytes())
+        .or_else(|error| WriteError::from(error).unless_pipe_closed("the output"))
 }
 
 /// Writes a line to standard error. It may quote a file's name, so control characters are escaped.

@@ -1,7 +1,7 @@
 //! Work on every core, with results taken in input order.
 //!
-//! Each worker reads a lot, works on it, and hands over whatever results have become due. So no
-//! thread waits for a round to end, and an input that pauses has all its answers so far.
+//! Each worker reads a chunk, works on it, and passes on the results that are next in order. So no
+//! thread waits for a round to end, and when the input pauses, all answers so far are printed.
 
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -9,16 +9,16 @@ use std::time::{Duration, Instant};
 
 use rayon::ThreadPool;
 
-/// A worker's lots grow or shrink to take about this long: long enough that locks and writes cost
-/// little, short enough that answers flow.
-const LOT_TIME: Duration = Duration::from_millis(5);
-const LARGEST_LOT: usize = 512;
+/// A worker's chunks grow or shrink to take about this long. That is long enough for locks and
+/// writes to cost little, and short enough for answers to appear steadily.
+const CHUNK_TIME: Duration = Duration::from_millis(5);
+const LARGEST_CHUNK: usize = 512;
 
 /// The results that may wait behind a slow one, for each worker. It bounds the memory.
 const WAITING_RESULTS: usize = 32;
 
-/// Runs `job` on each lot that `next` gives, which is told how large it may be. `take` gets the
-/// results in order.
+/// Runs `job` on each chunk from `next`, whose argument is the largest size allowed. `take` gets
+/// the results in order.
 pub fn in_order<T, R: Send>(
     pool: &ThreadPool,
     mut next: impl FnMut(usize) -> Option<T> + Send,
@@ -39,11 +39,11 @@ pub fn in_order<T, R: Send>(
         });
         let mut most = 1;
         loop {
-            let Some((lot, number)) = lock(&source)(most) else { return };
+            let Some((chunk, number)) = lock(&source)(most) else { return };
             let started = Instant::now();
-            let result = job(lot);
-            most = if started.elapsed() < LOT_TIME { most * 2 } else { most / 2 }
-                .clamp(1, LARGEST_LOT);
+            let result = job(chunk);
+            most = if started.elapsed() < CHUNK_TIME { most * 2 } else { most / 2 }
+                .clamp(1, LARGEST_CHUNK);
             let queue = hand_over(&queue, &moved_on, number, result);
             let waits = |queue: &mut Queue<_, _>| !queue.is_over && queue.early.len() >= room;
             if moved_on.wait_while(queue, waits).unwrap_or_else(PoisonError::into_inner).is_over {
@@ -54,12 +54,12 @@ pub fn in_order<T, R: Send>(
 }
 
 struct Queue<R, F> {
-    /// Results that came before their turn, by the number of their lot.
+    /// Results that came before their turn, by the number of their chunk.
     early: BTreeMap<u64, R>,
     due: u64,
     /// Absent while a worker is handing results to it.
     take: Option<F>,
-    /// Once it is set, no further lot is begun.
+    /// Once this is set, no further chunk is started.
     is_over: bool,
 }
 
@@ -109,20 +109,20 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_slow_lot_keeps_its_place_and_holds_back_the_reading() {
+    fn a_slow_chunk_keeps_its_place_and_holds_back_the_reading() {
         let pool = ThreadPoolBuilder::new().num_threads(3).build().unwrap();
         let (read, mut taken) = (AtomicUsize::new(0), Vec::new());
-        let job = |lot| {
-            while lot == 0 && read.load(Ordering::SeqCst) <= 3 * WAITING_RESULTS {
+        let job = |chunk| {
+            while chunk == 0 && read.load(Ordering::SeqCst) <= 3 * WAITING_RESULTS {
                 thread::yield_now();
             }
-            lot
+            chunk
         };
-        let take = |lot| {
-            assert!(read.load(Ordering::SeqCst) <= lot + 3 * WAITING_RESULTS + 3);
-            taken.push(lot);
+        let take = |chunk| {
+            assert!(read.load(Ordering::SeqCst) <= chunk + 3 * WAITING_RESULTS + 3);
+            taken.push(chunk);
         };
-        let next = |_| Some(read.fetch_add(1, Ordering::SeqCst)).filter(|&lot| lot < 1000);
+        let next = |_| Some(read.fetch_add(1, Ordering::SeqCst)).filter(|&chunk| chunk < 1000);
         in_order(&pool, next, job, take);
         assert_eq!(taken, Vec::from_iter(0..1000));
     }

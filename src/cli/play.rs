@@ -2,10 +2,10 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::{env, iter};
 
-use super::Ending;
+use super::CommandResult;
 use super::input::VariantOption;
 use super::options::{SeedOption, SizeOption, one_of};
-use super::output::{Exit, Failure, warn};
+use super::output::{CommandError, Exit, warn};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::solve::Puzzle;
@@ -15,7 +15,7 @@ use crate::tui::{self, Collection, Start};
 const QUICKLY_CHECKED: usize = 16;
 
 #[derive(clap::Args)]
-pub struct Play {
+pub struct PlayCommand {
     /// A file, - for standard input, or the puzzle itself. Many puzzles open as a list [default: a new puzzle]
     #[arg(conflicts_with_all = ["level", "size", "seed"])]
     input: Option<PathBuf>,
@@ -34,8 +34,8 @@ pub struct Play {
     seed: SeedOption,
 }
 
-impl Play {
-    pub fn run(self) -> Ending {
+impl PlayCommand {
+    pub fn run(self) -> CommandResult {
         need_terminal()?;
         open(match &self.input {
             Some(input) => self.read(input)?,
@@ -43,13 +43,13 @@ impl Play {
             None => {
                 let shape = self.size.shape(self.variant.variant)?;
                 let order = Order::new(Goal::Level(self.level)).shape(shape);
-                order.check().map_err(Failure::unmet)?;
+                order.check().map_err(CommandError::unmet)?;
                 Start::Deal { order, seed: self.seed.seed }
             }
         })
     }
 
-    fn read(&self, input: &Path) -> Result<Start, Failure> {
+    fn read(&self, input: &Path) -> Result<Start, CommandError> {
         let mut entries = self.variant.on(input).read().peekable();
         let first = entries.next().expect("an input yields a puzzle or an error");
         if entries.peek().is_some() {
@@ -59,45 +59,45 @@ impl Play {
                 iter::once(first).chain(entries).map(|entry| entry.map(|found| found.sheet));
             let collection = Collection::gather(title, sheets);
             return match collection.only_damage() {
-                Some(error) => Err(Failure::error(error)),
+                Some(error) => Err(CommandError::error(error)),
                 None => Ok(Start::Collection(collection)),
             };
         }
-        let found = first.map_err(Failure::error)?;
-        if found.sheet.givens.rules().size() > QUICKLY_CHECKED {
+        let found = first.map_err(CommandError::error)?;
+        if found.sheet.givens.rules().side() > QUICKLY_CHECKED {
             warn("checking that the puzzle has one solution; this can take a while");
         }
         match Puzzle::new(found.sheet.givens.clone()) {
             Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.sheet)),
-            Err(error) => Err(Failure::unmet(format!(
+            Err(error) => Err(CommandError::unmet(format!(
                 "{}: {error}. Paste it into the game to see where.",
-                found.place
+                found.location
             ))),
         }
     }
 }
 
-/// The bare command.
-pub fn resume() -> Ending {
+/// Runs `ninefold` without a command, which resumes the last game or starts a new one.
+pub fn resume() -> CommandResult {
     need_terminal()?;
     open(Start::Resume)
 }
 
-fn need_terminal() -> Result<(), Failure> {
+fn need_terminal() -> Result<(), CommandError> {
     let instead = "try `ninefold solve`";
     if !io::stdout().is_terminal() {
-        return Err(Failure::error(format!(
+        return Err(CommandError::error(format!(
             "the game needs a terminal; in a script or a pipe, {instead}"
         )));
     }
     if env::var("TERM").is_ok_and(|term| term == "dumb") {
         let cause = "the game needs a terminal that can move its cursor, and TERM is dumb";
-        return Err(Failure::error(format!("{cause}; {instead}")));
+        return Err(CommandError::error(format!("{cause}; {instead}")));
     }
     Ok(())
 }
 
-fn open(start: Start) -> Ending {
-    tui::run(start).map_err(Failure::error)?;
+fn open(start: Start) -> CommandResult {
+    tui::run(start).map_err(CommandError::error)?;
     Ok(Exit::Success)
 }

@@ -2,13 +2,13 @@ use std::time::{Duration, Instant};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use super::answer::Answer;
-use super::attempt::{Attempt, Method, Outcome, stop_after};
-use super::batch::{Batch, answer_entry};
-use super::input::{Inputs, Parcel, Place};
+use super::answer::CommandAnswer;
+use super::attempt::{Attempt, AttemptOutcome, Method, stop_after};
+use super::batch::{BatchOptions, answer_entry};
+use super::input::{InputChunk, InputLocation, Inputs};
 use super::options::SeedOption;
 use super::output::{Exit, Style};
-use super::{Ending, options};
+use super::{CommandResult, options};
 use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::format::drawn;
@@ -16,7 +16,7 @@ use crate::solve::lanes::Cells;
 use crate::solve::{ClassicSolutions, grid_of, solve_cells};
 
 #[derive(clap::Args)]
-pub struct Solve {
+pub struct SolveCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// Solve with one of the classic algorithms, and print the first solution that it reaches without
@@ -32,7 +32,7 @@ pub struct Solve {
     #[arg(long, value_name = "SECONDS", value_parser = options::seconds)]
     timeout: Option<Duration>,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
 fn algorithm_parser() -> impl TypedValueParser<Value = &'static Algorithm> {
@@ -41,19 +41,19 @@ fn algorithm_parser() -> impl TypedValueParser<Value = &'static Algorithm> {
         .try_map(|name| Algorithm::all().find(|method| method.name == name).ok_or("unknown name"))
 }
 
-impl Solve {
-    pub fn run(self) -> Ending {
+impl SolveCommand {
+    pub fn run(self) -> CommandResult {
         let method = match self.algorithm {
             Some(algorithm) => Method::Named { algorithm, seed: self.seed.or_random() },
             None if self.any => Method::Any,
             None => Method::Unique,
         };
-        self.batch.each_parcel(self.inputs.without_titles(), |parcel, style| {
+        self.batch.each_chunk(self.inputs.without_titles(), |chunk, style| {
             let alone =
                 |grid: &Grid| answer(grid, &Attempt::make(grid, method, self.timeout), style);
             let started = Instant::now();
-            if let (Parcel::Bare(first, puzzles), Method::Unique, Style::Lines | Style::Json) =
-                (&parcel, method, style)
+            if let (InputChunk::Bare(first, puzzles), Method::Unique, Style::Lines | Style::Json) =
+                (&chunk, method, style)
                 && let Ok(verdicts) = solve_cells(puzzles, &stop_after(self.timeout))
             {
                 let each = started.elapsed() / puzzles.len().max(1) as u32;
@@ -65,39 +65,41 @@ impl Solve {
                 return side_by_side(first, puzzles, &verdicts, &around);
             }
             let answer = |entry| answer_entry(entry, style, |sheet| alone(&sheet.givens));
-            parcel.entries().map(answer).collect()
+            chunk.entries().map(answer).collect()
         })
     }
 }
 
 /// The lines for puzzles that were solved together, with the same text around each result.
 fn side_by_side(
-    first: &Place,
+    first: &InputLocation,
     puzzles: &[Cells],
     verdicts: &[ClassicSolutions],
     [before, after]: &[String; 2],
-) -> Answer {
+) -> CommandAnswer {
     let line_length = before.len() + size_of::<Cells>() + after.len() + 1;
-    let mut all = Answer::with_capacity(puzzles.len() * line_length);
+    let mut all = CommandAnswer::with_capacity(puzzles.len() * line_length);
     for (index, (cells, verdict)) in puzzles.iter().zip(verdicts).enumerate() {
-        let without = |outcome: Outcome| {
-            Answer::new(format!("{before}{}{after}", outcome.word()), Exit::Unmet)
+        let without = |outcome: AttemptOutcome| {
+            CommandAnswer::new(format!("{before}{}{after}", outcome.word()), Exit::Unmet)
         };
         match verdict {
             ClassicSolutions::Unique(solution) => {
                 let digits = solution.map(|digit| b'0' + digit);
                 all.push_line([before.as_bytes(), &digits, after.as_bytes()]);
             }
-            ClassicSolutions::Multiple => all.append(without(Outcome::Multiple)),
+            ClassicSolutions::Multiple => all.append(without(AttemptOutcome::Multiple)),
             ClassicSolutions::None => all.append(
-                without(Outcome::None).warning(grid_of(cells).clash()).at(&first.after(index)),
+                without(AttemptOutcome::None)
+                    .warning(grid_of(cells).clash())
+                    .at(&first.after(index)),
             ),
         }
     }
     all
 }
 
-fn answer(grid: &Grid, attempt: &Attempt, style: Style) -> Answer {
+fn answer(grid: &Grid, attempt: &Attempt, style: Style) -> CommandAnswer {
     let text = match style {
         Style::Lines => attempt.outcome.word(),
         Style::Json => attempt.json().to_string(),
@@ -105,17 +107,17 @@ fn answer(grid: &Grid, attempt: &Attempt, style: Style) -> Answer {
     };
     let reason = attempt.outcome.reason().filter(|_| style == Style::Lines);
     match attempt.outcome {
-        Outcome::Solution(_) => Answer::new(text, Exit::Success),
-        Outcome::None => Answer::new(text, Exit::Unmet).warning(grid.clash()),
-        _ => Answer::new(text, Exit::Unmet).warning(reason),
+        AttemptOutcome::Solution(_) => CommandAnswer::new(text, Exit::Success),
+        AttemptOutcome::None => CommandAnswer::new(text, Exit::Unmet).warning(grid.clash()),
+        _ => CommandAnswer::new(text, Exit::Unmet).warning(reason),
     }
 }
 
 fn for_people(attempt: &Attempt) -> String {
     let result = match &attempt.outcome {
-        Outcome::Solution(solution) => drawn(solution),
-        Outcome::None => "No solution.".into(),
-        Outcome::Multiple => "More than one solution. --any prints one of them.".into(),
+        AttemptOutcome::Solution(solution) => drawn(solution),
+        AttemptOutcome::None => "No solution.".into(),
+        AttemptOutcome::Multiple => "More than one solution. --any prints one of them.".into(),
         unsolved => format!("Unsolved. {}", unsolved.reason().unwrap_or_default()),
     };
     let stats = attempt.stats.iter().map(|stat| format!("\n{}: {}", stat.label(), stat.figure));

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::answer::Answer;
+use super::answer::CommandAnswer;
 use super::output::{Exit, Style, TEXT_WIDTH};
 use crate::Stopped;
 use crate::board::{Candidate, Grid};
@@ -15,7 +15,7 @@ pub fn for_puzzle(
     sheet: &Sheet,
     style: Style,
     search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
-) -> Answer {
+) -> CommandAnswer {
     from_sound_position(sheet, style, |position| {
         if position.grid().is_full() && style != Style::Json {
             return "Already solved.".into();
@@ -24,41 +24,43 @@ pub fn for_puzzle(
     })
 }
 
-/// What `text` says of the file's position, or of its right entries if it has gone wrong.
+/// Answers with `text` for the file's position. If that has a mistake, it uses only the right
+/// entries, and warns.
 pub fn from_sound_position(
     sheet: &Sheet,
     style: Style,
     text: impl FnOnce(&Position) -> String,
-) -> Answer {
+) -> CommandAnswer {
     let puzzle = match Puzzle::new(sheet.givens.clone()) {
         Ok(puzzle) => puzzle,
         Err(error) => return unsolvable(&error, style),
     };
     let mut position = position(sheet);
-    let slip = first_slip(&position, puzzle.solution());
-    if slip.is_some() {
+    let mistake = first_mistake(&position, puzzle.solution());
+    if mistake.is_some() {
         position = Position::new(right_entries(position.grid(), puzzle.solution()));
     }
-    Answer::new(text(&position), Exit::Success).warning(slip)
+    CommandAnswer::new(text(&position), Exit::Success).warning(mistake)
 }
 
-/// Steps in the position as it stands, which is how a pattern is studied: it need not lead anywhere.
+/// Steps in the position as it stands, for studying a pattern. The position need not be solvable.
 pub fn for_position(
     sheet: &Sheet,
     style: Style,
     search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
-) -> Answer {
+) -> CommandAnswer {
     let position = position(sheet);
     let (exit, warning) = match Puzzle::new(position.grid().clone()) {
         Ok(puzzle) => (
             Exit::Success,
-            first_slip(&position, puzzle.solution())
+            first_mistake(&position, puzzle.solution())
                 .map(|_| "the notes lack a digit of the solution".into()),
         ),
         Err(error @ PuzzleError::Clash(_)) => return unsolvable(&error, style),
         Err(error) => (Exit::Unmet, Some(error.to_string())),
     };
-    Answer::new(printed(&search(&position).unwrap_or_default(), style), exit).warning(warning)
+    CommandAnswer::new(printed(&search(&position).unwrap_or_default(), style), exit)
+        .warning(warning)
 }
 
 fn position(sheet: &Sheet) -> Position {
@@ -75,7 +77,7 @@ fn position(sheet: &Sheet) -> Position {
 }
 
 /// What is wrong with a saved position, if anything.
-fn first_slip(position: &Position, solution: &Grid) -> Option<String> {
+fn first_mistake(position: &Position, solution: &Grid) -> Option<String> {
     let (grid, rules) = (position.grid(), position.rules());
     let wrong = grid.filled().find(|entry| solution.get(entry.cell) != Some(entry.digit));
     let is_missing = |right: &Candidate| {
@@ -97,14 +99,14 @@ fn right_entries(grid: &Grid, solution: &Grid) -> Grid {
     right
 }
 
-fn unsolvable(error: &PuzzleError, style: Style) -> Answer {
+fn unsolvable(error: &PuzzleError, style: Style) -> CommandAnswer {
     let word = if *error == PuzzleError::Multiple { "multiple" } else { "none" };
     let text = if style == Style::Json {
         json!({ "result": word, "steps": [] }).to_string()
     } else {
         word.into()
     };
-    Answer::new(text, Exit::Unmet).warning(Some(error))
+    CommandAnswer::new(text, Exit::Unmet).warning(Some(error))
 }
 
 pub fn printed(steps: &[Step], style: Style) -> String {

@@ -1,17 +1,17 @@
 use serde_json::json;
 
-use super::answer::Answer;
-use super::batch::Batch;
+use super::answer::CommandAnswer;
+use super::batch::BatchOptions;
 use super::input::Inputs;
 use super::output::Style;
-use super::{Ending, steps};
+use super::{CommandResult, steps};
 use crate::Stop;
 use crate::board::{Candidate, Digit, Grid, Rules};
 use crate::format::Sheet;
 use crate::logic::{Position, Question, why};
 
 #[derive(clap::Args)]
-pub struct Why {
+pub struct WhyCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// The cell to ask about: r4c7 is in row 4 and column 7
@@ -21,22 +21,22 @@ pub struct Why {
     #[arg(long, value_name = "D", value_parser = digit)]
     digit: Option<Digit>,
     #[command(flatten)]
-    batch: Batch,
+    batch: BatchOptions,
 }
 
-impl Why {
-    pub fn run(self) -> Ending {
+impl WhyCommand {
+    pub fn run(self) -> CommandResult {
         let (cell, digit) = (self.cell, self.digit);
         self.batch.each_sheet(self.inputs, |sheet, style| {
             match question(sheet.givens.rules(), cell, digit) {
                 Ok(question) => answer(sheet, question, style),
-                Err(error) => Answer::invalid(error, style),
+                Err(error) => CommandAnswer::invalid(error, style),
             }
         })
     }
 }
 
-fn answer(sheet: &Sheet, question: Question, style: Style) -> Answer {
+fn answer(sheet: &Sheet, question: Question, style: Style) -> CommandAnswer {
     steps::from_sound_position(sheet, style, |position| {
         match plain_answer(&sheet.givens, position, question) {
             Some(text) if style == Style::Json => json!({ "steps": [], "text": text }).to_string(),
@@ -75,20 +75,20 @@ fn question(
     (row, column): (usize, usize),
     digit: Option<Digit>,
 ) -> Result<Question, String> {
-    let size = rules.size();
+    let (side, digit_count) = (rules.side(), rules.digit_count());
     let cell = rules.cell(row - 1, column - 1).ok_or_else(|| {
-        format!("there is no cell r{row}c{column}: rows and columns go from 1 to {size}")
+        format!("there is no cell r{row}c{column}: rows and columns go from 1 to {side}")
     })?;
     match digit {
         None => Ok(Question::WhatIs(cell)),
         Some(digit) if rules.digits().contains(digit) => {
             Ok(Question::WhyNot(Candidate::new(cell, digit)))
         }
-        Some(_) => Err(format!("--digit is too high: this board has {size} digits")),
+        Some(_) => Err(format!("--digit is too high: this board has {digit_count} digits")),
     }
 }
 
-/// Both count from 1.
+/// Parses a cell's name, such as r4c7, into its row and column, which both count from 1.
 fn row_and_column(text: &str) -> Result<(usize, usize), &'static str> {
     let number = |text: &str| text.parse().ok().filter(|&number| number > 0);
     let parts = text.strip_prefix(['r', 'R']).and_then(|rest| rest.split_once(['c', 'C']));

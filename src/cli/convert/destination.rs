@@ -6,15 +6,15 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::cli::Ending;
-use crate::cli::output::{Exit, Failure, Halt, warn};
+use crate::cli::CommandResult;
+use crate::cli::output::{CommandError, Exit, WriteError, warn};
 use crate::store::{folder_of, sync};
 
-/// As many as Linux follows.
+/// The most symbolic links to follow, which is Linux's own limit.
 const MOST_LINKS: usize = 40;
 
 pub struct Destination {
-    /// For messages.
+    /// The destination's name in messages.
     name: String,
     sink: Sink,
 }
@@ -31,12 +31,12 @@ enum Sink {
 }
 
 impl Destination {
-    pub fn open(path: Option<PathBuf>) -> Result<Self, Failure> {
+    pub fn open(path: Option<PathBuf>) -> Result<Self, CommandError> {
         let Some(path) = path.filter(|path| path != Path::new("-")) else {
             return Ok(Self { name: "the output".into(), sink: Sink::Standard(io::stdout()) });
         };
         let name = path.display().to_string();
-        let sink = Sink::open(&path).map_err(|error| Failure::unwritable(&name, &error))?;
+        let sink = Sink::open(&path).map_err(|error| CommandError::unwritable(&name, &error))?;
         Ok(Self { name, sink })
     }
 
@@ -48,25 +48,27 @@ impl Destination {
         }
     }
 
-    /// What cleans up after a halt, for a process that will end without dropping this.
-    pub fn abandoning(&self) -> impl Fn(Halt) -> Ending + Sync + use<> {
+    /// Returns a function that deletes the temporary file after an error. It is needed where the
+    /// process exits without dropping this value.
+    pub fn cleanup(&self) -> impl Fn(WriteError) -> CommandResult + Sync + use<> {
         let name = self.name.clone();
         let draft = match &self.sink {
             Sink::Draft { file, .. } => Some(file.path().to_owned()),
             Sink::Standard(_) | Sink::Stream(_) => None,
         };
-        move |halt| {
+        move |error| {
             draft.iter().for_each(|draft| _ = fs::remove_file(draft));
-            halt.unless_pipe_closed(&name).and(Ok(Exit::Success))
+            error.unless_pipe_closed(&name).and(Ok(Exit::Success))
         }
     }
 
     /// Puts a file in place if all went well.
-    pub fn close(self, ending: Result<Exit, Halt>) -> Ending {
-        let exit = ending.or_else(self.abandoning())?;
+    pub fn close(self, result: Result<Exit, WriteError>) -> CommandResult {
+        let exit = result.or_else(self.cleanup())?;
         match self.sink {
             Sink::Draft { file, target } if exit == Exit::Success => {
-                replace(&target, file).map_err(|error| Failure::unwritable(&self.name, &error))?;
+                replace(&target, file)
+                    .map_err(|error| CommandError::unwritable(&self.name, &error))?;
             }
             Sink::Draft { .. } => warn(format!("nothing was written to {}", self.name)),
             Sink::Standard(_) | Sink::Stream(_) => {}
@@ -110,7 +112,7 @@ impl Sink {
     }
 
     fn draft(target: PathBuf, old: Option<fs::Metadata>) -> io::Result<Self> {
-        // Made like any other file, where tempfile's own would be private to its owner.
+        // It gets the usual permissions, whereas `tempfile` would make it private to its owner.
         let file = tempfile::Builder::new()
             .prefix(".ninefold-")
             .make_in(folder_of(&target), |path| File::create_new(path))?;
@@ -129,8 +131,8 @@ impl Sink {
     }
 }
 
-/// Follows links, even to a file that is yet to be. `None` if they lead to an open descriptor, as
-/// `/dev/stdout` does.
+/// Follows symbolic links, even to a file that does not exist yet. Returns `None` if they lead to
+/// an open descriptor, as `/dev/stdout` does.
 fn file_behind(path: &Path) -> io::Result<Option<PathBuf>> {
     let mut path = path.to_owned();
     for _ in 0..=MOST_LINKS {
@@ -147,7 +149,7 @@ fn file_behind(path: &Path) -> io::Result<Option<PathBuf>> {
 }
 
 fn replace(target: &Path, draft: NamedTempFile) -> io::Result<()> {
-    // Some file systems tell of a full disk only now.
+    // Some file systems report a full disk only when the file is synced.
     sync(draft.as_file())?;
     draft.persist(target)?;
     Ok(())

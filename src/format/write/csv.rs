@@ -1,13 +1,13 @@
 //! A table whose every field a spreadsheet takes as text.
 
-use super::{Record, TextFormat, Title};
+use super::{OutputPuzzle, TextFormat, Title};
 use crate::board::{Grid, Variant};
 use crate::logic::Level;
 
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: true,
     placeholder: None,
-    spell: |record| Ok(spell(record)),
+    render: |record| Ok(render(record)),
     opening: "puzzle,level,title\n",
     separator: "",
     closing: "",
@@ -16,7 +16,7 @@ pub const FORMAT: TextFormat = TextFormat {
 /// Japanese spreadsheets start a formula on the full-width forms too.
 const FORMULA_STARTS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-fn spell(record: &Record) -> String {
+fn render(record: &OutputPuzzle) -> String {
     let title = record.title.as_ref().map_or("", Title::as_str);
     let level = record.level.map_or("", Level::name);
     let mut row = Vec::new();

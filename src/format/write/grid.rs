@@ -1,18 +1,18 @@
 //! Drawn grids. The title, the variant and the regions stand in header lines above each drawing.
 
-use super::{Record, TextFormat};
+use super::{OutputPuzzle, TextFormat};
 use crate::format::drawn;
 
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: false,
     placeholder: None,
-    spell: |record| Ok(spell(record)),
+    render: |record| Ok(render(record)),
     opening: "",
     separator: "\n",
     closing: "",
 };
 
-fn spell(Record { givens, title, .. }: &Record) -> String {
+fn render(OutputPuzzle { givens, title, .. }: &OutputPuzzle) -> String {
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("# {title}\n"));
     // The headers are the line format's prefixes, one to a line.
     if let Some((prefixes, _cells)) = givens.to_string().rsplit_once(':') {

@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::{Record, TextFormat, Title};
+use super::{OutputPuzzle, TextFormat, Title};
 use crate::logic::Level;
 
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: true,
     placeholder: None,
-    spell: |record| Ok(spell(record)),
+    render: |record| Ok(render(record)),
     opening: "[\n",
     separator: ",\n",
     closing: "\n]\n",
@@ -21,7 +21,7 @@ struct Object<'a> {
     level: Option<Level>,
 }
 
-fn spell(record: &Record) -> String {
+fn render(record: &OutputPuzzle) -> String {
     let title = record.title.as_ref().map(Title::as_str);
     let object = Object { title, puzzle: record.givens.to_string(), level: record.level };
     serde_json::to_string(&object).expect("strings and names are valid JSON")

@@ -5,7 +5,7 @@ use super::TextFormat;
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: false,
     placeholder: Some("invalid\n"),
-    spell: |record| Ok(format!("{}\n", record.givens)),
+    render: |record| Ok(format!("{}\n", record.givens)),
     opening: "",
     separator: "",
     closing: "",

@@ -1,4 +1,4 @@
-//! Puzzles out: the text formats, which stream, and a booklet to print.
+//! Writing puzzles: the text formats, which are written as a stream, and a booklet to print.
 
 mod csv;
 mod grid;
@@ -15,7 +15,7 @@ use crate::logic::Level;
 pub use title::Title;
 
 /// A puzzle to write.
-pub struct Record {
+pub struct OutputPuzzle {
     pub givens: Grid,
     pub title: Option<Title>,
     pub level: Option<Level>,
@@ -27,19 +27,19 @@ pub struct Record {
     "{format} holds only classic 9×9 puzzles, and this one is a {shape}; \
      line, grid, json, csv and pdf hold every kind"
 )]
-pub struct Refusal {
+pub struct UnsupportedBoard {
     format: &'static str,
     shape: Shape,
 }
 
-/// A text format: how it spells one puzzle, and what stands around and between them.
+/// A text format: how it renders one puzzle, and what stands before, between and after them.
 pub struct TextFormat {
-    /// Grading is slow, so it is left out where the level is not shown.
+    /// Whether the format shows a level. Grading is slow, so callers skip it otherwise.
     pub shows_level: bool,
-    /// What keeps the place of a damaged entry, if the format has such a thing.
+    /// The text that is written in place of a damaged entry, if the format has one.
     pub placeholder: Option<&'static str>,
-    /// Apart from the writer, so that many puzzles can be spelled at once.
-    pub spell: fn(&Record) -> Result<String, Refusal>,
+    /// Renders one puzzle. It is separate from the writer, so that threads can render in parallel.
+    pub render: fn(&OutputPuzzle) -> Result<String, UnsupportedBoard>,
     opening: &'static str,
     separator: &'static str,
     closing: &'static str,
@@ -53,7 +53,7 @@ impl TextFormat {
     pub const CSV: Self = csv::FORMAT;
 }
 
-/// Joins spelled puzzles into a document.
+/// Joins rendered puzzles into a document.
 pub struct TextWriter<W> {
     format: &'static TextFormat,
     out: W,
@@ -66,11 +66,11 @@ impl<W: Write> TextWriter<W> {
         Ok(Self { format, out, is_empty: true })
     }
 
-    pub fn push(&mut self, spelled: &str) -> io::Result<()> {
+    pub fn push(&mut self, rendered: &str) -> io::Result<()> {
         if !std::mem::take(&mut self.is_empty) {
             self.out.write_all(self.format.separator.as_bytes())?;
         }
-        self.out.write_all(spelled.as_bytes())
+        self.out.write_all(rendered.as_bytes())
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -89,7 +89,7 @@ mod tests {
 
     fn titled(format: &TextFormat, title: &str) -> String {
         let givens = Grid::empty(crate::board::Rules::classic());
-        (format.spell)(&Record { givens, title: Title::new(title), level: None }).unwrap()
+        (format.render)(&OutputPuzzle { givens, title: Title::new(title), level: None }).unwrap()
     }
 
     #[test]

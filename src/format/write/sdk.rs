@@ -1,22 +1,22 @@
 //! SadMan Sudoku's `.sdk`: nine rows of nine cells.
 
-use super::{Record, Refusal, TextFormat};
+use super::{OutputPuzzle, TextFormat, UnsupportedBoard};
 use crate::board::Shape;
 
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: false,
     placeholder: None,
-    spell,
+    render,
     opening: "",
     separator: "\n",
     closing: "",
 };
 
-fn spell(Record { givens, title, .. }: &Record) -> Result<String, Refusal> {
+fn render(OutputPuzzle { givens, title, .. }: &OutputPuzzle) -> Result<String, UnsupportedBoard> {
     let shape = givens.rules().shape();
     let fits_format = shape == Shape::CLASSIC;
     if !fits_format {
-        return Err(Refusal { format: "sdk", shape });
+        return Err(UnsupportedBoard { format: "sdk", shape });
     }
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("#D {title}\n"));
     for (symbol, place) in givens.symbols().chars().zip(1..) {

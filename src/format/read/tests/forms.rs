@@ -113,19 +113,19 @@ fn only_a_solution_of_the_puzzle_before_is_passed_over() {
 fn large_boards_take_four_alphabets() {
     let values: Vec<usize> =
         (0..256).map(|i| if i % 3 == 0 { 0 } else { (i + i / 16) % 16 + 1 }).collect();
-    let spelled = |symbols: &str| {
+    let rendered = |symbols: &str| {
         values.iter().map(|&value| symbols[value..=value].to_owned()).collect::<Vec<_>>()
     };
-    let expected = spelled(".123456789ABCDEFG").concat();
+    let expected = rendered(".123456789ABCDEFG").concat();
     for symbols in ["0123456789abcdefg", ".0123456789ABCDEF", ".ABCDEFGHIJKLMNOP"] {
-        holds(&square(&spelled(symbols), ""), &[&expected]);
-        holds(&spelled(symbols).concat(), &[&expected]);
+        holds(&square(&rendered(symbols), ""), &[&expected]);
+        holds(&rendered(symbols).concat(), &[&expected]);
     }
     let boxed = |row: &[String]| {
         let boxes: Vec<_> = row.chunks(4).map(|cells| cells.join("   ")).collect();
         format!("| {} |\n", boxes.join(" | "))
     };
-    holds(&spelled(" abcdefghijklmnop").chunks(16).map(boxed).collect::<String>(), &[&expected]);
+    holds(&rendered(" abcdefghijklmnop").chunks(16).map(boxed).collect::<String>(), &[&expected]);
     holds(&square(&values.iter().map(usize::to_string).collect::<Vec<_>>(), " "), &[&expected]);
 }
 

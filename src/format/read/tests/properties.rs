@@ -5,7 +5,7 @@ use proptest::test_runner::RngSeed;
 
 use super::*;
 use crate::board::{Digit, Grid, Rules, Shape};
-use crate::format::write::{Record, TextFormat, TextWriter, Title};
+use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
 
 fn seeded(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(9);
@@ -50,9 +50,9 @@ proptest! {
             let (mut bytes, mut written) = (Vec::new(), Vec::new());
             let mut writer = TextWriter::open(format, &mut bytes).unwrap();
             for (givens, title) in &puzzles {
-                let record = Record { givens: givens.clone(), title: Title::new(title), level: None };
-                if let Ok(spelled) = (format.spell)(&record) {
-                    writer.push(&spelled).unwrap();
+                let record = OutputPuzzle { givens: givens.clone(), title: Title::new(title), level: None };
+                if let Ok(rendered) = (format.render)(&record) {
+                    writer.push(&rendered).unwrap();
                     // The line format has no titles.
                     written.push(Ok((givens.clone(), if index == 0 { "" } else { title }.to_owned())));
                 }

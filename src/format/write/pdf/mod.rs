@@ -8,7 +8,7 @@ mod widths;
 
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
 
-use super::Record;
+use super::OutputPuzzle;
 use crate::board::Grid;
 use font::Font;
 use layout::BookletPart;
@@ -19,19 +19,19 @@ use page::NumberedBoard;
 pub const MOST_PUZZLES: usize = 2000;
 
 /// A puzzle of the booklet.
-pub struct Item {
-    pub record: Record,
+pub struct BookletEntry {
+    pub record: OutputPuzzle,
     /// The solution, if it is to be printed at the back.
     pub solution: Option<Grid>,
 }
 
 /// The whole file. Without `per_page`, each page holds as many boards as stay easy to write in.
-pub fn booklet(items: &[Item], paper: Paper, per_page: Option<PerPage>) -> Vec<u8> {
+pub fn booklet(items: &[BookletEntry], paper: Paper, per_page: Option<PerPage>) -> Vec<u8> {
     let mut pages = Vec::new();
     for part in [BookletPart::Puzzles(per_page), BookletPart::Solutions] {
         let boards: Vec<NumberedBoard> = (1..)
             .zip(items)
-            .filter_map(|(number, Item { record, solution })| {
+            .filter_map(|(number, BookletEntry { record, solution })| {
                 let grid = match part {
                     BookletPart::Puzzles(_) => &record.givens,
                     BookletPart::Solutions => solution.as_ref()?,

@@ -6,7 +6,7 @@ use super::board;
 use super::font::{Font, Text};
 use super::layout::{BoardOutline, BookletPart, MARGIN, Paper, Tiling};
 use crate::board::{Grid, Shape};
-use crate::format::write::Record;
+use crate::format::write::OutputPuzzle;
 use crate::logic::capitalised;
 
 const HEADING_SIZE: f32 = 15.0;
@@ -18,7 +18,7 @@ const QUIET_GREY: f32 = 0.3;
 /// A numbered board that shows a puzzle's givens or its solution.
 pub struct NumberedBoard<'a> {
     pub number: usize,
-    pub record: &'a Record,
+    pub record: &'a OutputPuzzle,
     pub grid: &'a Grid,
 }
 
