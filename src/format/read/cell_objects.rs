@@ -1,6 +1,6 @@
 //! Boards with an object or an element for each cell, as saved games and HTML tables have them.
 
-use super::choose::Reading;
+use super::choose::{self, Reading};
 use super::lists::{MOST_CELLS, rows_of};
 use super::rules::StatedRules;
 use super::sheet::{CellContent, Sheet};
@@ -45,7 +45,15 @@ pub fn cell_value(cell: ListNode<'_>) -> Option<&str> {
             .iter()
             .any(|keys| cell.get(keys).is_some())
     };
-    match cell.get(VALUE_KEYS) {
+    let is_value = |only: &ListNode| {
+        let is_other = only.key.is_some_and(|key| key == "id" || choose::is_puzzle_name(key));
+        cell.key.is_none()
+            && cell.children().nth(1).is_none()
+            && !is_other
+            && !has_details()
+            && only.atom().is_some()
+    };
+    match cell.get(VALUE_KEYS).or(cell.children().next().filter(is_value)) {
         Some(value) => value.atom().filter(|value| value.len() <= 4),
         None => (is_markup || cell.children().next().is_none() || has_details()).then_some(""),
     }

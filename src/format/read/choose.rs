@@ -148,6 +148,12 @@ pub fn among_members(mut members: Vec<(&str, Vec<Reading>)>) -> Vec<Reading> {
     let masks: Vec<_> =
         members.extract_if(.., |(_, found)| found.iter().all(Reading::is_mask)).collect();
     drop_solutions(&mut members);
+    let has_clues = |found: &[Reading]| {
+        found.iter().any(|reading| reading.givens().is_none_or(|grid| grid.clues() > 0))
+    };
+    if members.iter().any(|(_, found)| has_clues(found)) {
+        members.retain(|(name, found)| has_clues(found) || is_puzzle_name(name));
+    }
     let rank = |at: usize| Some((puzzle_rank(members[at].0)?, at));
     let main = (0..members.len()).filter_map(rank).min().map(|(_, at)| at);
     let main_name = main.map(|at| members[at].0);
@@ -156,10 +162,14 @@ pub fn among_members(mut members: Vec<(&str, Vec<Reading>)>) -> Vec<Reading> {
     let is_titled = members.len() > 1 && members[0].0 != members[1].0;
     for (name, found) in members.iter_mut().filter(|(name, _)| Some(*name) != main_name) {
         let is_companion = has_puzzle && is_companion(name);
+        // A list of the same length describes the puzzles one by one.
+        let is_parallel = found.len() == puzzles.len();
+        let is_free = !is_parallel && puzzles.len() > 1 && !is_companion;
         let mut places = 0..;
         found.retain_mut(|reading| {
-            let place = places.next().unwrap_or_default().min(puzzles.len().saturating_sub(1));
+            let place = places.next().filter(|_| is_parallel).unwrap_or_default();
             match puzzles.get_mut(place) {
+                Some(_) if is_free && reading.sheet.is_ok() => true,
                 Some(puzzle) => !absorbs(puzzle, reading, name) && !is_companion,
                 None => !is_companion || (reading.sheet.is_ok() && !reading.is_full()),
             }

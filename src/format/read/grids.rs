@@ -14,6 +14,11 @@ fn is_empty(row: &GridRow) -> bool {
     row.cells.iter().all(String::is_empty)
 }
 
+/// Whether the second label comes directly after the first. Rows lettered to J may skip I.
+fn follows(pair: &[usize]) -> bool {
+    pair[1].checked_sub(pair[0]) == Some(1) || pair == [17, 19]
+}
+
 /// Whether these are labels such as 0 1 2, A B C or r1 r2 r3.
 pub fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
     let label = |text: &str| {
@@ -22,8 +27,6 @@ pub fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
     };
     let values: Option<Vec<_>> = labels.map(label).collect();
     values.is_some_and(|values| {
-        // Rows lettered to J skip I, which looks like 1.
-        let follows = |pair: &[usize]| pair[1].checked_sub(pair[0]) == Some(1) || pair == [17, 19];
         values.len() >= 3 && matches!(values[0], 0 | 1 | 10) && values.windows(2).all(follows)
     })
 }
@@ -230,8 +233,9 @@ fn checked_sheet(
     if rows.len() != size {
         return Err(Cause::RowCount { rows: rows.len(), size }.at(line));
     }
-    let is_misplaced =
-        |pair: &&[GridRow]| pair[0].label.zip(pair[1].label).is_some_and(|(a, b)| a + 1 != b);
+    let is_misplaced = |pair: &&[GridRow]| {
+        pair[0].label.zip(pair[1].label).is_some_and(|(a, b)| !follows(&[a, b]))
+    };
     if let Some(pair) = rows.windows(2).find(is_misplaced) {
         return Err(Cause::RowOrder.at(pair[1].line));
     }

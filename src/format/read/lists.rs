@@ -187,7 +187,7 @@ fn flat_list(node: ListNode, stated: &StatedRules) -> Option<Reading> {
         atoms_as_cells(node).filter(|cells| cells.len() == 16 || cells.len() > row::WIDEST)?;
     Some(Reading {
         line: node.line(),
-        cells: cells.len(),
+        cells: cells.iter().filter(|cell| cell.len() <= 2 || cells::is_blank(cell)).count(),
         sheet: cells::sheet_of_numbers(&cells, stated),
     })
 }

@@ -69,19 +69,25 @@ fn is_only_strokes(text: &str) -> bool {
         || is_uniform('*')
 }
 
-/// Splits a label such as `Row 1:`, `r1 =` or `1)` from the cells.
+/// Splits a label such as `Row 1:`, `r1 =`, `A:` or `1)` from the cells.
 fn labelled(text: &str) -> Option<(usize, &str)> {
     let text = text.trim_start();
-    let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic())?);
-    let rest = rest.trim_start_matches([' ', '_']);
-    let (number, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit())?);
-    let cells = match ROW_WORDS.iter().any(|known| known.eq_ignore_ascii_case(word)) {
-        true => rest.trim_start().strip_prefix([':', '=']).or(rest
-            .strip_prefix([' ', ')', ',', ';', '\t'])
-            .filter(|_| text[word.len()..].starts_with(' '))),
-        false => rest.strip_prefix(": ").or(rest.strip_prefix(") ")).filter(|_| word.is_empty()),
+    let has_word =
+        |word: &&&str| text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+    let word = ROW_WORDS.iter().filter(has_word).map(|word| word.len()).max().unwrap_or(0);
+    let rest = text[word..].trim_start_matches([' ', '_']);
+    let (label, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_alphanumeric())?);
+    let signs: &[&str] = match word {
+        // NumPy writes a point after each cell.
+        0 if rest.trim_end().matches(' ').count() == 1 => &[": ", ") ", ". "],
+        0 => &[": ", ") "],
+        _ if text[word..].starts_with(' ') => &[":", " :", " =", ")", ".", " ", ",", ";", "\t"],
+        _ => &[":", " :", "=", " ="],
     };
-    Some((number.parse().ok().filter(|&number| number <= 25)?, cells?))
+    let cells = signs.iter().find_map(|sign| rest.strip_prefix(sign))?;
+    // A dash is part of the label only before packed cells, since it may also be an empty cell.
+    let cells = cells.strip_prefix("- ").filter(|cells| !cells.contains(' ')).unwrap_or(cells);
+    Some((cells::figure(label).filter(|&number| number <= 35)?, cells))
 }
 
 /// The part of the line that makes the best row, and its cells. A `#` may open a comment or belong
@@ -199,6 +205,11 @@ fn without_markup(text: &str) -> &str {
 
 /// A row as Python, C or YAML has it, or in the quotes of a string.
 fn unbracketed(text: &str) -> &str {
+    let is_row = |part: &&str| part.len() == 9 && part.chars().all(is_plain);
+    let mut strings = text.split('"').filter(is_row).filter(|_| !text.contains([':', '[', '\t']));
+    if let (Some(row), None, true) = (strings.next(), strings.next(), text.len() < 40) {
+        return row;
+    }
     let bare = text.trim().trim_end_matches(',');
     let pairs = [("[", ']'), ("- [", ']'), ("(", ')'), ("{", '}'), ("\"", '"')];
     let inside = pairs.iter().find_map(|&(open, close)| {

@@ -12,7 +12,7 @@ const RULE_STEMS: &[&str] = &[
     "diagonal",
     "sudokux",
     "windoku",
-    "hyper",
+    "hypersudoku",
     "jigsaw",
     "irregular",
     "killer",
@@ -43,6 +43,8 @@ const RULE_STEMS: &[&str] = &[
     "futoshiki",
     "skyscraper",
 ];
+/// More labels than any board has cells. The rules are copied often, so they must stay small.
+const MOST_REGION_LABELS: usize = 1024;
 
 /// What is known of the rules before the cells are read.
 #[derive(Clone, PartialEq, Eq)]
@@ -86,7 +88,10 @@ pub fn mentions_rule(text: &str) -> bool {
 
 impl StatedRules {
     pub fn jigsaw(regions: &str) -> Self {
-        Self { regions: Some(regions.to_owned()), ..Variant::Jigsaw.into() }
+        Self {
+            regions: Some(regions.chars().take(MOST_REGION_LABELS).collect()),
+            ..Variant::Jigsaw.into()
+        }
     }
 
     pub fn for_size(&self, size: usize) -> Result<Rules, Cause> {
@@ -119,7 +124,7 @@ impl StatedRules {
         let name = if is_rule_name(key) { key } else { value };
         let is_variant = is(key, &["variant", "variants"]);
         if is(key, &["regions"]) {
-            (self.variant, self.regions) = (Variant::Jigsaw, Some(value.to_owned()));
+            (self.variant, self.regions) = (Variant::Jigsaw, Self::jigsaw(value).regions);
         } else if let Some(variant) = Variant::named(name) {
             // Two rules at once make a third.
             let is_second = ![Variant::Classic, variant].contains(&self.variant) && name == key;

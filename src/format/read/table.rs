@@ -71,6 +71,13 @@ impl TableHeader {
             Some(first) => words::cell_fields(&fields[first..], &stated).into_iter().collect(),
             None => choose::among_members(self.puzzle_columns.iter().map(member).collect()),
         };
+        if !found.is_empty()
+            && found.iter().all(Reading::is_full)
+            && self.first_cell_column().is_none()
+        {
+            // The named column may hold the solution of a puzzle in another.
+            found = choose::among_members((0..self.names.len()).map(|at| member(&at)).collect());
+        }
         if found.is_empty() {
             // The name may head a number. But a solution must not stand in for a lost puzzle.
             let all =

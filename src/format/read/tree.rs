@@ -20,7 +20,10 @@ pub fn start(text: &str) -> Option<usize> {
         let at = from + text[from..].find(OPENERS)?;
         let is_code = |c: char| c.is_ascii_alphanumeric() || "._ ![]<>:".contains(c);
         let before = text[from..at].trim();
-        let is_call = before.chars().all(is_code) && (from > 0 || before.ends_with("array"));
+        let has_list =
+            text[at..].starts_with('(') && text[at..].contains('[') && !before.contains(' ');
+        let is_call =
+            before.chars().all(is_code) && (from > 0 || has_list || before.ends_with("array"));
         let inside = text[at + 1..].trim_start();
         let is_data = !inside.starts_with(char::is_alphabetic)
             || ["None", "null", "vec!"].iter().any(|word| inside.starts_with(word))
@@ -38,8 +41,9 @@ pub struct ListTree {
     text: String,
     /// For each part, where its text starts and which part follows all that it holds.
     parts: Vec<(u32, u32)>,
-    /// The first part of each line that has any, and the number of that line.
-    lines: Vec<(u32, usize)>,
+    /// The first part of each line that has any, and how far that line is below the first.
+    lines: Vec<(u32, u32)>,
+    first_line: usize,
     /// Each open group, with its closing bracket.
     open: Vec<(usize, char)>,
     pub is_damaged: bool,
@@ -109,6 +113,8 @@ impl ListTree {
 
     fn push(&mut self, line: usize, kind: char, text: &str) {
         let index = self.parts.len() as u32;
+        self.first_line = if index == 0 { line } else { self.first_line };
+        let line = line.saturating_sub(self.first_line) as u32;
         if self.lines.last().is_none_or(|&(_, last)| last != line) {
             self.lines.push((index, line));
         }
@@ -170,7 +176,8 @@ pub struct ListNode<'a> {
 impl<'a> ListNode<'a> {
     pub fn line(self) -> usize {
         let lines = &self.tree.lines;
-        lines[lines.partition_point(|&(first, _)| first as usize <= self.index) - 1].1
+        let after = lines.partition_point(|&(first, _)| first as usize <= self.index);
+        self.tree.first_line + lines[after - 1].1 as usize
     }
 
     pub fn atom(self) -> Option<&'a str> {

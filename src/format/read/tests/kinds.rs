@@ -58,6 +58,12 @@ fn rows_may_have_labels_notes_and_neighbours() {
         holds(&each_row(PUZZLE, between, |n, row| format!("{n}) {row}")), &[PUZZLE]);
         holds(&each_row(PUZZLE, between, |n, row| format!("{row}    note {n}")), &[PUZZLE]);
     }
+    holds(
+        &each_row(PUZZLE, " ", |n, row| format!("Row {}: {row}", &" ABCDEFGHJ"[n..=n])),
+        &[PUZZLE],
+    );
+    holds(&each_row(PUZZLE, "", |n, row| format!("{n}. {row}")), &[PUZZLE]);
+    holds(&each_row(PUZZLE, "", |_, row| format!("  \"{row}\" +")), &[PUZZLE]);
     refused(&each_row(PUZZLE, " ", |n, row| format!("Row {}: {row}", n % 9 + 1)), "in order");
     for (between, gap) in [("", "   "), (" ", "     "), (" ", "  ->  "), (",", ",,"), (" ", " | ")]
     {
@@ -100,6 +106,8 @@ fn the_members_of_an_object_explain_each_other() {
     for text in [
         format!(r#"{{"board": "{SOLUTION}", "start": "{PUZZLE}"}}"#),
         format!(r#"{{"grid": ["{SOLUTION}"], "x": ["{PUZZLE}"]}}"#),
+        format!("grid,start\n{SOLUTION},{PUZZLE}"),
+        format!(r#"{{"table": "{PUZZLE}", "errors": {:?}}}"#, [false; 81]),
         format!(r#"{{"mask": {mask:?}, "cells": "{PUZZLE}"}}"#),
         format!(r#"{{"grid": "{SOLUTION}", "given": {truths:?}}}"#),
         format!(r#"{{"puzzle": "{PUZZLE}", "hint": {:?}}}"#, (0..56).rev().collect::<Vec<_>>()),
