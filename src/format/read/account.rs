@@ -9,7 +9,7 @@ use super::decode::TextLine;
 use super::error::{Cause, ReadError, excerpt};
 use super::fast::{self, Titles};
 use super::grids::RowRun;
-use super::rules::StatedRules;
+use super::rules::{self, StatedRules};
 use super::sheet::SavedMove;
 use super::split::{ROWS_IN_VIEW, Splitter, TextBlock};
 use super::{ReadResult, cells, codes, lists, prose, table, words};
@@ -144,10 +144,9 @@ impl<R: BufRead> Pieces<R> {
             },
             TextBlock::Section(name, lines) => self.take_section(&name, &lines),
             TextBlock::Rule(line, key, value) => {
-                stated.state(
-                    &key,
-                    if value.trim().is_empty() && key == "cages" { "true" } else { &value },
-                );
+                // The clues of a rule may follow on later lines.
+                let is_heading = value.is_empty() && rules::is_rule_name(&key);
+                stated.state(&key, if is_heading { "true" } else { &value });
                 self.preamble().rules = Some((stated, line));
             }
             TextBlock::Move(line, played) => self.ready.push_back(Piece::Move(line, played)),

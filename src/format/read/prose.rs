@@ -93,6 +93,8 @@ pub fn resembles_row(text: &str) -> bool {
         && count(|c| c.is_ascii_digit()) > 0
         && count(|c| c == '=' || c == '>') == 0
         && symbols.iter().all(|c| !c.is_alphabetic() || Some(c) == first_letter);
-    let is_lettered = matches!(symbols.len(), 9 | 16) && count(is_blank_mark) >= 3;
+    let singles = text.split(|c| is_gap(&c)).filter(|word| word.chars().count() == 1).count();
+    let is_lettered = (matches!(symbols.len(), 9 | 16) && count(is_blank_mark) >= 3)
+        || (singles >= 9 && singles * 3 >= symbols.len() * 2);
     is_numeric || is_lettered || symbols.split(|&c| !is_plain(c)).any(|run| run.len() == 9)
 }

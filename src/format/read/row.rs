@@ -166,8 +166,10 @@ fn groups(text: &str, count: usize) -> Vec<usize> {
 /// Whether `cells` can open a grid. One odd cell is allowed: a label, or a slip to report.
 fn is_likely(cells: &[&str]) -> bool {
     let least = if cells.len() <= 9 { 2 } else { 3 };
-    let is_size = matches!(cells.len(), 6 | 8 | 9 | 12 | 16 | 25);
-    if let Some(blank) = cells::unusual_blank(cells, cells.len(), least).filter(|_| is_size) {
+    // A spreadsheet may add an empty field.
+    let filled = cells.strip_suffix(&[""]).unwrap_or(cells);
+    let is_wide = matches!(filled.len(), 6 | 8..);
+    if let Some(blank) = cells::unusual_blank(filled, filled.len(), least).filter(|_| is_wide) {
         let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
         return is_likely(&dotted.collect::<Vec<_>>());
     }

@@ -61,7 +61,9 @@ fn kind_of(line: &TextLine, stated: &StatedRules) -> LineKind {
         row.as_ref().is_some_and(|row| row.cells.len() >= 9 && row.cells[0] == "#");
     let rule = text.split_once([':', '=']).filter(|(key, value)| {
         // `diagonal:CELLS` is a puzzle, and "Jigsaw: Monday" is a title.
-        let is_flag = matches!(value.trim(), "true" | "yes") || key.ends_with('s');
+        let lists_clues =
+            key.ends_with('s') && (value.is_empty() || value.contains(char::is_numeric));
+        let is_flag = matches!(value.trim(), "true" | "yes") || lists_clues;
         rules::is_rule_key(key.trim())
             && (is_flag || !rules::is_rule_name(key.trim()))
             && (key.trim() == "regions"

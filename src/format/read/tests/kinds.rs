@@ -215,6 +215,7 @@ fn rules_are_followed_or_refused_by_name() {
 #[test]
 fn an_unknown_layout_is_reported() {
     refused(&each_row(PUZZLE, ",", |_, row| format!("board.add({row});")), "layout");
+    refused(&"w,?,o,s,r,d,?,k,u,note\n".repeat(9), "layout");
     refused(&"1 2 3\n".repeat(20), "layout");
     refused("https://example.org/play?code=5c3g7a6b195d98d6a8c6c34b8a3b17c2", "link");
 }
