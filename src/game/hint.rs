@@ -99,7 +99,7 @@ impl Game {
         self.mistakes().iter().chain(entry).for_each(|cell| grid.set(cell, None));
         let mut position = Position::new(grid);
         for right in self.puzzle.solution().filled() {
-            let notes = self.sheet.notes[right.cell.index()];
+            let notes = self.state.notes[right.cell.index()];
             let digits = (notes.struck | notes.ruled_out) - DigitSet::only(right.digit);
             let struck = digits.iter().map(|digit| Candidate::new(right.cell, digit));
             struck.filter(|&it| Some(it) != strike).for_each(|it| position.eliminate(it));
@@ -125,7 +125,7 @@ impl Game {
     /// A strike in a cell without notes would leave no trace, so such cells get their candidates.
     fn filling_blanks(&self, struck: &[Candidate]) -> Move {
         let is_blank = |cell: &Cell| {
-            let notes = self.sheet.notes[cell.index()];
+            let notes = self.state.notes[cell.index()];
             notes.is_blank() && notes.struck.is_empty()
         };
         let mut cells: Vec<_> = struck.iter().map(|note| note.cell).filter(is_blank).collect();

@@ -7,7 +7,7 @@ mod moves;
 mod notes;
 mod record;
 pub mod review;
-mod sheet;
+mod state;
 #[cfg(test)]
 pub mod testing;
 
@@ -19,7 +19,7 @@ pub use hint::{Hint, Stage};
 pub use moves::{Move, TimedMove};
 pub use notes::BlankCells;
 pub use record::{Help, Label, Record, RecordError, Win};
-pub use sheet::Sheet;
+pub use state::BoardState;
 
 use crate::board::{Candidate, Cell, CellSet, Grid, Rules};
 use crate::format::Progress;
@@ -48,12 +48,16 @@ pub struct Game {
     puzzle: Puzzle,
     record: Record,
     /// The result of the moves in force.
-    sheet: Sheet,
+    state: BoardState,
 }
 
 impl Game {
     pub fn new(puzzle: Puzzle, label: Label) -> Self {
-        Self { sheet: Sheet::new(&puzzle), puzzle, record: Record { label, ..Record::default() } }
+        Self {
+            state: BoardState::new(&puzzle),
+            puzzle,
+            record: Record { label, ..Record::default() },
+        }
     }
 
     /// Goes on from a position that another program saved.
@@ -75,8 +79,8 @@ impl Game {
         {
             return Err(RecordError::Move(index + 1));
         }
-        let sheet = Sheet::after(&puzzle, &record.moves[..record.played]);
-        let mut game = Self { puzzle, record, sheet };
+        let state = BoardState::after(&puzzle, &record.moves[..record.played]);
+        let mut game = Self { puzzle, record, state };
         game.note_win();
         Ok(game)
     }
@@ -99,7 +103,7 @@ impl Game {
 
     /// Givens and entries.
     pub fn grid(&self) -> &Grid {
-        &self.sheet.grid
+        &self.state.grid
     }
 
     /// The moves in force, oldest first.
@@ -112,12 +116,12 @@ impl Game {
     }
 
     pub fn colour(&self, cell: Cell) -> Option<Colour> {
-        self.sheet.cell_colours.get(&cell).copied()
+        self.state.cell_colours.get(&cell).copied()
     }
 
     /// The notes that have a colour, hidden ones too.
     pub fn note_colours(&self) -> impl Iterator<Item = (Candidate, Colour)> {
-        self.sheet.note_colours.iter().map(|(&note, &colour)| (note, colour))
+        self.state.note_colours.iter().map(|(&note, &colour)| (note, colour))
     }
 
     /// A game that was begun in another program counts too, as its time there is unknown,
@@ -179,12 +183,12 @@ impl Game {
         if !is_open || !change.fits(self.puzzle.givens(), self.record.played) {
             return false;
         }
-        let mut sheet = self.sheet.clone();
-        sheet.apply(&self.puzzle, &change, self.history());
-        if sheet == self.sheet {
+        let mut state = self.state.clone();
+        state.apply(&self.puzzle, &change, self.history());
+        if state == self.state {
             return false;
         }
-        self.sheet = sheet;
+        self.state = state;
         let record = &mut self.record;
         record.moves.truncate(record.played);
         record.bookmark.take_if(|place| *place > record.played);
@@ -213,7 +217,7 @@ impl Game {
 
     fn stand_at(&mut self, played: usize) {
         self.record.played = played;
-        self.sheet = Sheet::after(&self.puzzle, self.history());
+        self.state = BoardState::after(&self.puzzle, self.history());
     }
 
     /// Givens that fill the board are no win.
@@ -245,10 +249,10 @@ impl Game {
     /// earlier cost nothing.
     pub fn rewind(&mut self) -> usize {
         let (history, solution) = (self.history(), self.puzzle.solution());
-        let (mut sheet, mut sound) = (Sheet::new(&self.puzzle), 0);
+        let (mut state, mut sound) = (BoardState::new(&self.puzzle), 0);
         for (earlier, timed) in history.iter().enumerate() {
-            sheet.apply(&self.puzzle, &timed.change, &history[..earlier]);
-            if solution.extends(&sheet.grid) && sheet.wrong_strikes(solution).is_empty() {
+            state.apply(&self.puzzle, &timed.change, &history[..earlier]);
+            if solution.extends(&state.grid) && state.wrong_strikes(solution).is_empty() {
                 sound = earlier + 1;
             }
         }
@@ -261,7 +265,7 @@ impl Game {
     pub fn redo(&mut self) -> Option<&Move> {
         let (earlier, undone) = self.record.moves.split_at(self.record.played);
         let change = &undone.first()?.change;
-        self.sheet.apply(&self.puzzle, change, earlier);
+        self.state.apply(&self.puzzle, change, earlier);
         self.record.played += 1;
         Some(change)
     }

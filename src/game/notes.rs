@@ -13,29 +13,29 @@ pub enum BlankCells {
 impl Game {
     /// The notes that are written in a cell and that no entry hides.
     pub fn notes(&self, cell: Cell) -> DigitSet {
-        self.sheet.shown_notes(self.puzzle.givens(), cell)
+        self.state.shown_notes(self.puzzle.givens(), cell)
     }
 
     /// The notes that the board shows in a cell.
     pub fn shown_notes(&self, cell: Cell, blank: BlankCells) -> DigitSet {
-        if self.is_automatic(cell, blank) { self.sheet.candidates(cell) } else { self.notes(cell) }
+        if self.is_automatic(cell, blank) { self.state.candidates(cell) } else { self.notes(cell) }
     }
 
     /// Whether the player wrote the cell's notes one by one.
     pub fn has_own_notes(&self, cell: Cell) -> bool {
-        let notes = self.sheet.notes[cell.index()];
+        let notes = self.state.notes[cell.index()];
         !notes.is_filled && !notes.is_blank()
     }
 
     /// The empty cells whose true digit the player has struck. No other note is ever a mistake.
     pub fn wrong_strikes(&self) -> CellSet {
-        self.sheet.wrong_strikes(self.puzzle.solution())
+        self.state.wrong_strikes(self.puzzle.solution())
     }
 
     /// Whether there is an entry or a strike, and so something that could be wrong.
     pub fn has_claims(&self) -> bool {
         self.grid() != self.puzzle.givens()
-            || self.sheet.notes.iter().any(|notes| !notes.struck.is_empty())
+            || self.state.notes.iter().any(|notes| !notes.struck.is_empty())
     }
 
     /// The move that adds a note to those of `cells` that are empty, or takes it from them.
@@ -49,7 +49,7 @@ impl Game {
         let (having, lacking): (Vec<Cell>, Vec<Cell>) =
             empty.iter().partition(|&&cell| self.shown_notes(cell, blank).contains(digit));
         let is_waiting = |&cell: &Cell| {
-            !self.sheet.notes[cell.index()].is_filled && self.sheet.candidates(cell).contains(digit)
+            !self.state.notes[cell.index()].is_filled && self.state.candidates(cell).contains(digit)
         };
         let adds = having.is_empty() || lacking.iter().any(is_waiting);
         let changed = if adds { lacking } else { having };
@@ -71,21 +71,21 @@ impl Game {
             (!moves.is_empty()).then(|| Move::all_of(moves))
         };
         erase(&|cell| self.grid().get(cell).is_some())
-            .or_else(|| erase(&|cell| !self.sheet.notes[cell.index()].is_blank()))
+            .or_else(|| erase(&|cell| !self.state.notes[cell.index()].is_blank()))
             .unwrap_or(Move::ColourCells { cells: cells.iter().collect(), colour: None })
     }
 
     fn is_automatic(&self, cell: Cell, blank: BlankCells) -> bool {
         blank == BlankCells::ShowCandidates
             && self.grid().get(cell).is_none()
-            && self.sheet.notes[cell.index()].is_blank()
+            && self.state.notes[cell.index()].is_blank()
     }
 
     /// Whether taking the note away says that its digit cannot go there. That is so in a cell that
     /// shows all its candidates, unless the player only takes back a mark of their own.
     fn would_strike(&self, note: Candidate, blank: BlankCells) -> bool {
         let (shown, candidates) =
-            (self.shown_notes(note.cell, blank), self.sheet.candidates(note.cell));
+            (self.shown_notes(note.cell, blank), self.state.candidates(note.cell));
         let was_just_added =
             matches!(self.last_move(), Some(Move::AddNotes { notes }) if notes.contains(&note));
         let takes_back = self.has_own_notes(note.cell) && (was_just_added || shown.len() == 1);

@@ -74,15 +74,15 @@ fn a_bookmark_is_one_move_away_and_goes_with_its_branch() {
     let mut game = game_of(CLASSIC);
     game.play(Move::Enter(mark(2, 4)));
     game.set_bookmark();
-    let marked = game.sheet.clone();
+    let marked = game.state.clone();
     game.play(Move::FillNotes);
     game.play(Move::Enter(mark(3, 2)));
-    let tried = game.sheet.clone();
-    assert!(game.go_to_bookmark() && game.sheet == marked && !game.go_to_bookmark());
+    let tried = game.state.clone();
+    assert!(game.go_to_bookmark() && game.state == marked && !game.go_to_bookmark());
     game.undo();
-    assert_eq!(game.sheet, tried);
+    assert_eq!(game.state, tried);
     while game.undo().is_some() {}
-    assert!(game.go_to_bookmark() && game.sheet == marked);
+    assert!(game.go_to_bookmark() && game.state == marked);
     game.undo();
     game.play(Move::Enter(mark(3, 6)));
     assert_eq!(game.record().bookmark, None);
@@ -136,7 +136,7 @@ proptest! {
         let mut game = game_of(CLASSIC);
         moves.into_iter().for_each(|change| _ = game.play(change));
         let Some(cell) = game.grid().empty_cells().nth(place % 30) else { return Ok(()) };
-        let before = game.sheet.clone();
+        let before = game.state.clone();
         for digit in digits {
             let entry = mark(cell.index(), digit);
             game.play(Move::Enter(entry));
@@ -144,7 +144,7 @@ proptest! {
             prop_assert!(peers.all(|&peer| !game.notes(peer).contains(entry.digit)));
         }
         game.play(Move::Erase { cell });
-        prop_assert_eq!(game.sheet, before);
+        prop_assert_eq!(game.state, before);
     }
 
     #[test]
@@ -158,7 +158,7 @@ proptest! {
         }
         let end = game.clone();
         while game.undo().is_some() {}
-        prop_assert_eq!(&game.sheet, &game_of(CLASSIC).sheet);
+        prop_assert_eq!(&game.state, &game_of(CLASSIC).state);
         while game.redo().is_some() {}
         prop_assert_eq!(game, end);
     }

@@ -38,7 +38,7 @@ pub enum Action {
     /// A click on a dial, and on this option of it.
     Turn(usize, usize),
     Digit(Digit),
-    /// A note, whatever the pen.
+    /// A note, whether notes are on or off.
     Note(Digit),
     /// A right click on a cell, and on the place of this note if it hit one.
     NoteAt(Cell, Option<Digit>),

@@ -7,12 +7,12 @@ use jiff::civil::Date;
 use ratatui::buffer::Buffer;
 
 use super::action::Action;
-use super::keeper::Keeper;
+use super::autosave::Autosave;
 use super::keys::{Key, Scope};
-use super::modes::Table;
+use super::modes::OpenGame;
 use super::pages::{self, Dealing, Editor, Page, SaveChange};
-use super::reply::{Env, Reply, today};
-use super::view::{self, Canvas, Look, Notice, Targets};
+use super::reply::{Context, Reply, today};
+use super::view::{self, Appearance, Canvas, Notice, Targets};
 use super::{Collection, Event, Start, mouse, share};
 use crate::game::Game;
 use crate::store::{DeletedId, GameId, Slot, Store, StoreError};
@@ -35,14 +35,14 @@ const DAMAGED_PASTE: usize = 64;
 const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
 
 pub struct App {
-    env: Env,
+    context: Context,
     /// `None` until the first deal arrives, and after the open game was deleted.
-    table: Option<Table>,
+    open_game: Option<OpenGame>,
     pages: Vec<Box<dyn Page>>,
-    keeper: Keeper,
-    /// Shown for as long as saving fails.
+    autosave: Autosave,
+    /// ModeView for as long as saving fails.
     save_error: Option<Notice>,
-    /// Shown until the next key.
+    /// ModeView until the next key.
     notices: Vec<Notice>,
     /// Those of the frame on screen.
     targets: Targets,
@@ -54,50 +54,51 @@ impl App {
     pub fn new(
         start: Start,
         store: Result<Store, StoreError>,
-        look: Look,
+        look: Appearance,
         events: mpsc::Sender<Event>,
     ) -> Self {
-        let keeper = Keeper::new(events.clone());
+        let autosave = Autosave::new(events.clone());
         let mut app = Self {
             save_error: store.as_ref().err().map(not_saved),
-            env: Env::new(store.ok(), keeper.writes(), look, events),
-            keeper,
-            table: None,
+            context: Context::new(store.ok(), autosave.writes(), look, events),
+            autosave,
+            open_game: None,
             pages: Vec::new(),
             notices: Vec::new(),
             targets: Targets::default(),
             typed_ahead: Vec::new(),
             held_for: Duration::ZERO,
         };
-        app.notices.extend(pages::problems_notice(&Vec::from_iter(app.env.faults()), "Settings"));
+        app.notices
+            .extend(pages::problems_notice(&Vec::from_iter(app.context.faults()), "Settings"));
         match start {
             Start::Daily => app.open_daily(today()),
             Start::Resume => app.resume_last(),
             Start::Puzzle(puzzle, sheet) => {
-                app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.env)))
+                app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.context)))
             }
             Start::Collection(collection) => app.browse(collection),
             Start::Deal { order, seed } => {
-                app.follow(Reply::open(Dealing::new(order, seed, &app.env)))
+                app.follow(Reply::open(Dealing::new(order, seed, &app.context)))
             }
         }
         app
     }
 
     fn resume_last(&mut self) {
-        if let Some(resumed) = self.env.store.as_ref().map(Store::resume) {
+        if let Some(resumed) = self.context.store.as_ref().map(Store::resume) {
             self.notices.extend(pages::problems_notice(&resumed.problems, "Saved games"));
             if let Some((slot, game)) = resumed.game {
                 return self.take_up(slot, &game);
             }
         }
-        let last = self.env.store.as_ref().and_then(Store::last_choice).unwrap_or_default();
-        self.follow(Reply::open(Dealing::random(last, &self.env)));
+        let last = self.context.store.as_ref().and_then(Store::last_choice).unwrap_or_default();
+        self.follow(Reply::open(Dealing::random(last, &self.context)));
     }
 
     fn browse(&mut self, collection: Collection) {
-        self.follow(Reply::open(pages::collections::list(&collection, 0, &self.env)));
-        self.env.opened = Some(collection);
+        self.follow(Reply::open(pages::collections::list(&collection, 0, &self.context)));
+        self.context.opened = Some(collection);
     }
 
     /// Offers what was pasted. Nothing changes until the player takes it.
@@ -109,32 +110,32 @@ impl App {
         }
         let reply = match (&pasted.entries[..], self.pages.last_mut()) {
             ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
-            ([Ok(sheet)], Some(page)) => page.take_paste(sheet.clone(), &self.env),
-            ([Ok(sheet)], None) => Reply::open(Editor::on(sheet.clone(), &self.env)),
+            ([Ok(sheet)], Some(page)) => page.take_paste(sheet.clone(), &self.context),
+            ([Ok(sheet)], None) => Reply::open(Editor::on(sheet.clone(), &self.context)),
             _ => return self.browse(pasted),
         };
         self.follow(reply);
     }
 
-    /// Puts `game` on the table, which the keeper must be told next.
-    fn seat(&mut self, game: &Game) {
+    /// Puts `game` on the table, which the autosave must be told next.
+    fn switch_to(&mut self, game: &Game) {
         self.save_clock();
         self.pages.clear();
-        self.table = Some(Table::new(game.clone(), self.env.preferences.settings));
+        self.open_game = Some(OpenGame::new(game.clone(), self.context.preferences.settings));
     }
 
     fn take_up(&mut self, slot: Slot, game: &Game) {
-        self.seat(game);
-        self.keeper.take_up(slot, game);
+        self.switch_to(game);
+        self.autosave.take_up(slot, game);
         self.save_changes();
     }
 
     fn resume(&mut self, id: &GameId) -> Result<(), StoreError> {
-        if self.keeper.holds(id) {
+        if self.autosave.holds(id) {
             self.pages.clear();
-        } else if let Some(store) = &self.env.store {
+        } else if let Some(store) = &self.context.store {
             // A write that is still queued holds its game's lock.
-            let _ = self.keeper.flush();
+            let _ = self.autosave.flush();
             let (slot, game) = store.open(id)?;
             self.take_up(slot, &game);
         }
@@ -143,10 +144,10 @@ impl App {
 
     /// A daily game that cannot be opened stays as it is, and the puzzle is dealt afresh.
     fn open_daily(&mut self, date: Date) {
-        let _ = self.keeper.flush();
-        let begun = self.env.store.as_ref().map(|store| store.begun_dailies(date));
+        let _ = self.autosave.flush();
+        let begun = self.context.store.as_ref().map(|store| store.begun_dailies(date));
         if !self.resume_any(&begun.unwrap_or_default()) {
-            self.follow(Reply::open(Dealing::daily(date, &self.env)));
+            self.follow(Reply::open(Dealing::daily(date, &self.context)));
         }
     }
 
@@ -171,13 +172,13 @@ impl App {
 
     /// The game that is left stays saved, unless it is untouched, and was dealt at random or is a retry.
     fn begin(&mut self, game: &Game) {
-        let left = self.table.as_ref().map(Table::game);
+        let left = self.open_game.as_ref().map(OpenGame::game);
         let is_unwanted = |left: &Game| left.record().label.is_random && left.is_untouched();
         if left.is_some_and(|left| is_unwanted(left) || left.is_untouched_retry()) {
-            self.keeper.discard();
+            self.autosave.discard();
         }
-        self.seat(game);
-        self.keeper.begin(self.env.store.as_ref().map(|store| store.slot_for(game)));
+        self.switch_to(game);
+        self.autosave.begin(self.context.store.as_ref().map(|store| store.slot_for(game)));
         if game.record().label.is_retry() {
             let text = "A retry sets no record. The menu leads back to the review.";
             self.notices.push(Notice::plain(text));
@@ -185,20 +186,20 @@ impl App {
     }
 
     fn delete(&mut self, id: &GameId) -> Result<(), StoreError> {
-        let store = self.env.store.clone().ok_or(StoreError::NoHome)?;
+        let store = self.context.store.clone().ok_or(StoreError::NoHome)?;
         // What comes back later must be the game as it is now.
         self.finish()?;
-        let deleted = match self.keeper.slot().filter(|slot| slot.id() == id) {
+        let deleted = match self.autosave.slot().filter(|slot| slot.id() == id) {
             Some(slot) => {
                 let deleted = store.delete_held(slot)?;
-                self.keeper.begin(None);
-                self.table = None;
+                self.autosave.begin(None);
+                self.open_game = None;
                 self.renew_menu();
                 deleted
             }
             None => store.delete(id)?,
         };
-        let undo = self.env.keymap.label(&[Action::Undo]);
+        let undo = self.context.keymap.label(&[Action::Undo]);
         self.announce(
             SaveChange::Deleted(id.clone(), deleted),
             format!("Deleted. {undo} brings it back."),
@@ -208,9 +209,9 @@ impl App {
 
     /// Where no game is open, the one that comes back is opened, beneath the pages.
     fn restore(&mut self, deleted: DeletedId) -> Result<(), StoreError> {
-        let id = self.env.store.as_ref().ok_or(StoreError::NoHome)?.restore(&deleted)?;
+        let id = self.context.store.as_ref().ok_or(StoreError::NoHome)?.restore(&deleted)?;
         self.announce(SaveChange::Restored(deleted, id.clone()), "The game is back.".into());
-        if self.table.is_none() {
+        if self.open_game.is_none() {
             let pages = std::mem::take(&mut self.pages);
             self.resume_any(&[id]);
             self.pages = pages;
@@ -222,13 +223,14 @@ impl App {
     fn announce(&mut self, change: SaveChange, words: String) {
         self.notices.push(Notice::plain(words));
         if let Some(page) = self.pages.last_mut() {
-            page.take_change(change, &self.env);
+            page.take_change(change, &self.context);
         }
     }
 
     /// The menu beneath the top page has rows about the open game.
     fn renew_menu(&mut self) {
-        let menu: Box<dyn Page> = Box::new(pages::menu(self.table.as_ref().map(Table::game)));
+        let menu: Box<dyn Page> =
+            Box::new(pages::menu(self.open_game.as_ref().map(OpenGame::game)));
         self.pages.splice(..self.pages.len().saturating_sub(1), [menu]);
     }
 
@@ -252,7 +254,7 @@ impl App {
         match input {
             Input::Key(event) => self.press(Key::of(event)?),
             Input::Background(shade) => {
-                self.env.look.scheme = shade.into();
+                self.context.look.scheme = shade.into();
                 None
             }
             Input::Suspend => self.act(Action::Suspend),
@@ -295,16 +297,16 @@ impl App {
 
     /// The keys that apply now, and the size of the board that they apply to.
     fn scopes(&self) -> (&'static [Scope], usize) {
-        match (self.pages.last(), &self.table) {
+        match (self.pages.last(), &self.open_game) {
             (Some(page), _) => page.scopes(),
-            (None, Some(table)) => table.scopes(),
+            (None, Some(open)) => open.scopes(),
             (None, None) => (&[], 0),
         }
     }
 
     fn press(&mut self, key: Key) -> Option<Effect> {
         let (scopes, size) = self.scopes();
-        let action = self.env.keymap.action(key, scopes, size);
+        let action = self.context.keymap.action(key, scopes, size);
         if self.holds_keys()
             && !matches!(
                 action,
@@ -321,7 +323,7 @@ impl App {
     pub fn holds_keys(&self) -> bool {
         match self.pages.last() {
             Some(page) => page.holds_keys(),
-            None => self.table.as_ref().is_some_and(Table::holds_keys),
+            None => self.open_game.as_ref().is_some_and(OpenGame::holds_keys),
         }
     }
 
@@ -342,21 +344,21 @@ impl App {
             // They were meant for what is now cancelled.
             self.typed_ahead.clear();
         }
-        let reply = match (action, self.pages.last_mut(), &mut self.table) {
+        let reply = match (action, self.pages.last_mut(), &mut self.open_game) {
             (Action::Quit, ..) => return Some(Effect::Quit),
             (Action::Redraw, ..) => return Some(Effect::Refresh),
             (Action::Suspend, ..) => {
                 self.save_clock();
-                let _ = self.keeper.flush();
+                let _ = self.autosave.flush();
                 return Some(Effect::Suspend);
             }
-            (_, Some(page), _) => page.act(action, &self.env),
-            (Action::Copy, None, Some(table)) => {
-                let line = share::text(table.game());
+            (_, Some(page), _) => page.act(action, &self.context),
+            (Action::Copy, None, Some(open)) => {
+                let line = share::text(open.game());
                 self.notices.push(Notice::good(format!("Sent to the clipboard: {line}")));
                 return Some(Effect::Copy(line));
             }
-            (_, None, Some(table)) => table.act(action, &self.env),
+            (_, None, Some(open)) => open.act(action, &self.context),
             (_, None, None) => Reply::Stay,
         };
         self.follow(reply);
@@ -401,17 +403,19 @@ impl App {
             }
             Reply::Daily(date) => self.open_daily(date),
             Reply::Set(field, option) => {
-                let failure = self.env.set(field, option).err();
+                let failure = self.context.set(field, option).err();
                 self.notices.extend(
                     failure.map(|error| Notice::bad(format!("Set until you quit: {error}"))),
                 );
-                self.table.iter_mut().for_each(|table| table.adopt(self.env.preferences.settings));
+                self.open_game
+                    .iter_mut()
+                    .for_each(|open| open.adopt(self.context.preferences.settings));
             }
             Reply::Resume(id) => {
                 self.resume_any(&[id]);
             }
         }
-        if self.table.is_none() && self.pages.is_empty() {
+        if self.open_game.is_none() && self.pages.is_empty() {
             self.pages.push(Box::new(pages::menu(None)));
         }
     }
@@ -424,12 +428,12 @@ impl App {
     }
 
     fn advance(&mut self, passed: Duration) {
-        match (self.pages.last_mut(), &mut self.table) {
+        match (self.pages.last_mut(), &mut self.open_game) {
             (Some(page), _) => {
-                let reply = page.tick(passed, &self.env);
+                let reply = page.tick(passed, &self.context);
                 self.follow(reply);
             }
-            (None, Some(table)) => table.tick(passed, &self.env),
+            (None, Some(open)) => open.tick(passed, &self.context),
             (None, None) => {}
         }
     }
@@ -438,54 +442,54 @@ impl App {
     pub fn next_tick(&self) -> Duration {
         let wanted = match self.pages.last() {
             Some(page) => page.next_tick(),
-            None => self.table.as_ref().and_then(Table::next_tick),
+            None => self.open_game.as_ref().and_then(OpenGame::next_tick),
         };
         wanted.map_or(SECOND, |wanted| wanted.min(SECOND))
     }
 
     pub fn keep_saves_up(&mut self) {
-        self.keeper.keep_up();
+        self.autosave.keep_up();
     }
 
     pub fn draw(&mut self, buffer: &mut Buffer) {
         let delay =
-            self.keeper.is_behind().then(|| Notice::bad("Not saved yet: the disk is slow."));
+            self.autosave.is_behind().then(|| Notice::bad("Not saved yet: the disk is slow."));
         let unsaved = self.save_error.clone().or(delay);
         let notices = unsaved.into_iter().chain(self.notices.iter().cloned()).collect();
         self.targets = view::frame(
             buffer,
-            &self.env.look.with(&self.env.preferences.settings),
-            &self.env.keymap,
+            &self.context.look.with(&self.context.preferences.settings),
+            &self.context.keymap,
             notices,
-            |canvas: &mut Canvas| match (self.pages.last_mut(), &mut self.table) {
+            |canvas: &mut Canvas| match (self.pages.last_mut(), &mut self.open_game) {
                 (Some(page), _) => page.draw(canvas),
-                (None, Some(table)) => table.draw(canvas),
+                (None, Some(open)) => open.draw(canvas),
                 (None, None) => {}
             },
         );
     }
 
     pub fn wants_mouse(&self) -> bool {
-        self.env.preferences.settings.mouse
+        self.context.preferences.settings.mouse
     }
 
     fn save_changes(&mut self) {
-        self.table.iter().for_each(|table| self.keeper.save_changes(table.game()));
+        self.open_game.iter().for_each(|open| self.autosave.save_changes(open.game()));
     }
 
     fn save_clock(&mut self) {
-        self.table.iter().for_each(|table| self.keeper.save_clock(table.game()));
+        self.open_game.iter().for_each(|open| self.autosave.save_clock(open.game()));
     }
 
     /// Writes what is left to write.
     pub fn finish(&mut self) -> Result<(), StoreError> {
         self.save_clock();
-        self.keeper.flush()
+        self.autosave.flush()
     }
 
     #[cfg(test)]
     pub fn game(&self) -> Option<&Game> {
-        self.table.as_ref().map(Table::game)
+        self.open_game.as_ref().map(OpenGame::game)
     }
 
     #[cfg(test)]
@@ -498,7 +502,7 @@ impl App {
     pub fn is_busy(&self) -> bool {
         match self.pages.last() {
             Some(page) => page.is_busy(),
-            None => self.table.as_ref().is_some_and(Table::is_busy),
+            None => self.open_game.as_ref().is_some_and(OpenGame::is_busy),
         }
     }
 }

@@ -2,9 +2,9 @@
 
 mod action;
 mod app;
+mod autosave;
 mod collection;
 mod explanation;
-mod keeper;
 mod keys;
 mod modes;
 mod mouse;
@@ -25,7 +25,7 @@ use std::time::{Duration, Instant};
 use app::{App, Effect};
 pub use collection::Collection;
 pub use keys::Keymap;
-use view::Look;
+use view::Appearance;
 
 use crate::format::Sheet;
 use crate::generate::Order;
@@ -69,7 +69,7 @@ pub fn run(start: Start) -> io::Result<()> {
     let inputs = sender.clone();
     let mut screen = Screen::enter()?;
     terminal::listen(move |input| drop(inputs.send(Event::Input(input))))?;
-    let mut app = App::new(start, Store::locate(), Look::detect(), sender);
+    let mut app = App::new(start, Store::locate(), Appearance::detect(), sender);
     let outcome = event_loop(&mut app, &mut screen, &events);
     let saved = app.finish();
     let was_hung_up = !screen.is_connected();

@@ -13,7 +13,7 @@ use super::collection::Collection;
 use super::keys::Keymap;
 use super::pages::Page;
 use super::task::Task;
-use super::view::{Look, Notice};
+use super::view::{Appearance, Notice};
 use crate::Stop;
 use crate::game::Game;
 use crate::store::{
@@ -23,7 +23,7 @@ use crate::store::{
 /// How long a worker that reads saves waits for those that are still being written.
 const WRITE_PATIENCE: Duration = Duration::from_millis(500);
 
-pub struct Env {
+pub struct Context {
     /// `None` where the system has no data directory. The game then plays on, unsaved.
     pub store: Option<Store>,
     pub preferences: Preferences,
@@ -31,18 +31,18 @@ pub struct Env {
     /// What is wrong with the bindings.
     key_faults: Vec<Fault>,
     /// What the terminal can show, before the settings.
-    pub look: Look,
+    pub look: Appearance,
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
     pub events: mpsc::Sender<Event>,
     writes: Writes,
 }
 
-impl Env {
+impl Context {
     pub fn new(
         store: Option<Store>,
         writes: Writes,
-        look: Look,
+        look: Appearance,
         events: mpsc::Sender<Event>,
     ) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();

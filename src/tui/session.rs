@@ -9,7 +9,7 @@ use crate::game::Game;
 use crate::store::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pen {
+pub enum InputMode {
     Digits,
     Notes,
 }
@@ -19,13 +19,13 @@ pub struct Session {
     pub settings: Settings,
     pub cursor: Cell,
     pub selection: Selection,
-    pub pen: Pen,
+    pub input_mode: InputMode,
     pub highlight: Option<Highlight>,
     /// The steps that hints have shown in this sitting, so that later ones can point back to them.
     pub shown_steps: Vec<FoundStep>,
     /// Whether the last key moved the cursor.
     pub has_steered: bool,
-    /// Shown until the next key.
+    /// ModeView until the next key.
     pub notice: Option<Notice>,
 }
 
@@ -38,7 +38,7 @@ impl Session {
             settings,
             cursor,
             selection: Selection::default(),
-            pen: Pen::Digits,
+            input_mode: InputMode::Digits,
             highlight: None,
             shown_steps: Vec::new(),
             has_steered: false,

@@ -131,7 +131,7 @@ impl<'a> Judge<'a> {
         let mut grid = self.board.grid().clone();
         grid.set(entry.cell, None);
         let mut position = Position::new(grid);
-        for (cell, notes) in self.board.rules().cells().zip(&self.board.sheet.notes) {
+        for (cell, notes) in self.board.rules().cells().zip(&self.board.state.notes) {
             let gone = notes.struck | notes.ruled_out;
             gone.iter().for_each(|digit| position.eliminate(Candidate::new(cell, digit)));
         }
@@ -242,7 +242,7 @@ impl<'a> Judge<'a> {
             let stands = match claim {
                 Claim::Entry(_) => board.grid().get(cell) == Some(digit),
                 Claim::Strike(_) => {
-                    board.sheet.notes[cell.index()].struck.contains(digit)
+                    board.state.notes[cell.index()].struck.contains(digit)
                         && board.grid().get(cell) != Some(digit)
                 }
             };

@@ -6,7 +6,7 @@
 use serde::Deserialize;
 
 use crate::board::{Candidate, Cell, Digit, DigitSet};
-use crate::game::{Move, RecordError, Sheet};
+use crate::game::{BoardState, Move, RecordError};
 use crate::solve::Puzzle;
 
 #[derive(Clone, Debug, Deserialize)]
@@ -25,22 +25,22 @@ pub enum OldMove {
 }
 
 pub fn upgrade(puzzle: &Puzzle, moves: Vec<OldMove>) -> Result<Vec<Move>, RecordError> {
-    let mut sheet = Sheet::new(puzzle);
+    let mut state = BoardState::new(puzzle);
     let upgrade_one = |(index, old): (usize, OldMove)| {
         let fitting = |change: &Move| change.fits(puzzle.givens(), index);
-        let change = translate(old, puzzle, &sheet).filter(fitting);
+        let change = translate(old, puzzle, &state).filter(fitting);
         let change = change.ok_or(RecordError::Move(index + 1))?;
-        sheet.apply(puzzle, &change, &[]);
+        state.apply(puzzle, &change, &[]);
         Ok(change)
     };
     moves.into_iter().enumerate().map(upgrade_one).collect()
 }
 
 /// `None` for a move on a cell that the board lacks.
-fn translate(old: OldMove, puzzle: &Puzzle, sheet: &Sheet) -> Option<Move> {
-    let is_empty = |cell: &Cell| sheet.grid.get(*cell).is_none();
+fn translate(old: OldMove, puzzle: &Puzzle, state: &BoardState) -> Option<Move> {
+    let is_empty = |cell: &Cell| state.grid.get(*cell).is_none();
     // The notes that a departing entry hid did not come back.
-    let replacing = |cell| Move::RemoveNotes { notes: sheet.hidden_by(cell) };
+    let replacing = |cell| Move::RemoveNotes { notes: state.hidden_by(cell) };
     Some(match old {
         OldMove::Enter(entry) => Move::all_of([Move::Enter(entry), replacing(entry.cell)]),
         OldMove::Erase { cell } => Move::all_of([Move::Erase { cell }, replacing(cell)]),
@@ -48,8 +48,8 @@ fn translate(old: OldMove, puzzle: &Puzzle, sheet: &Sheet) -> Option<Move> {
             puzzle.givens().get(cell).is_none().then(|| Move::all_of([]))?
         }
         OldMove::Note(note) => {
-            let (is_filled, notes) = (sheet.notes.get(note.cell.index())?.is_filled, vec![note]);
-            if !sheet.shown_notes(puzzle.givens(), note.cell).contains(note.digit) {
+            let (is_filled, notes) = (state.notes.get(note.cell.index())?.is_filled, vec![note]);
+            if !state.shown_notes(puzzle.givens(), note.cell).contains(note.digit) {
                 Move::AddNotes { notes }
             } else if is_filled {
                 Move::Strike { notes }
@@ -59,8 +59,8 @@ fn translate(old: OldMove, puzzle: &Puzzle, sheet: &Sheet) -> Option<Move> {
         }
         // This came from a change to automatic notes, which showed all candidates.
         OldMove::SetNotes { cell, digits } => {
-            let ruled_out = sheet.notes.get(cell.index())?.ruled_out;
-            let candidates = sheet.grid.allowed(cell) - ruled_out;
+            let ruled_out = state.notes.get(cell.index())?.ruled_out;
+            let candidates = state.grid.allowed(cell) - ruled_out;
             let wanted: DigitSet = digits.into_iter().collect();
             let notes =
                 |digits: DigitSet| digits.iter().map(|it| Candidate::new(cell, it)).collect();
@@ -70,7 +70,7 @@ fn translate(old: OldMove, puzzle: &Puzzle, sheet: &Sheet) -> Option<Move> {
                 Move::AddNotes { notes: notes(wanted - candidates) },
             ])
         }
-        OldMove::FillNotes => Move::RefillNotes { cells: sheet.grid.empty_cells().collect() },
+        OldMove::FillNotes => Move::RefillNotes { cells: state.grid.empty_cells().collect() },
         OldMove::MendNotes { cells } => {
             Move::RefillNotes { cells: cells.into_iter().filter(is_empty).collect() }
         }
@@ -167,13 +167,13 @@ mod tests {
             let puzzle = game_of(CLASSIC).puzzle().clone();
             let (givens, blank) = (puzzle.givens(), vec![DigitSet::EMPTY; 81]);
             let mut board = OldBoard { grid: givens.clone(), notes: blank.clone(), struck: blank };
-            let mut sheet = Sheet::new(&puzzle);
+            let mut state = BoardState::new(&puzzle);
             for (old, new) in moves.iter().zip(upgrade(&puzzle, moves.clone()).unwrap()) {
                 board.apply(old);
-                sheet.apply(&puzzle, &new, &[]);
-                prop_assert_eq!(&sheet.grid, &board.grid);
+                state.apply(&puzzle, &new, &[]);
+                prop_assert_eq!(&state.grid, &board.grid);
                 for cell in board.grid.empty_cells() {
-                    prop_assert_eq!(sheet.shown_notes(givens, cell), board.notes[cell.index()]);
+                    prop_assert_eq!(state.shown_notes(givens, cell), board.notes[cell.index()]);
                 }
             }
         }

@@ -3,14 +3,14 @@
 use std::time::{Duration, Instant};
 
 use super::pace::Pace;
-use super::{FRAME, Handled, Shown, play};
+use super::{FRAME, Handled, ModeView, play};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::{Candidate, CellSet};
 use crate::game::{Game, Move};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Env;
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
 use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone, counter_items};
@@ -93,7 +93,7 @@ impl AutoSolve {
         matches!(self.runner, Runner::Away(_))
     }
 
-    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+    pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
         match action {
             Action::Close | Action::Undo => {
                 self.give_back(session);
@@ -122,7 +122,7 @@ impl AutoSolve {
             _ => return Handled::Yes,
         }
         self.begin(session);
-        self.tick(Duration::ZERO, session, env);
+        self.tick(Duration::ZERO, session, context);
         Handled::Yes
     }
 
@@ -132,7 +132,7 @@ impl AutoSolve {
         }
     }
 
-    pub fn tick(&mut self, passed: Duration, session: &mut Session, env: &Env) {
+    pub fn tick(&mut self, passed: Duration, session: &mut Session, context: &Context) {
         if let Some(left) = self.grace.and_then(|left| left.checked_sub(passed)) {
             self.grace = Some(left);
             return session.game.add_time(passed);
@@ -160,20 +160,20 @@ impl AutoSolve {
             self.runner = match std::mem::replace(&mut self.runner, Runner::Ended) {
                 Runner::Ready(solver) => {
                     let steps = std::mem::take(&mut self.due);
-                    Runner::Away(env.spawn(move |stop| burst(solver, steps, stop)))
+                    Runner::Away(context.spawn(move |stop| burst(solver, steps, stop)))
                 }
                 runner => runner,
             };
         }
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         if self.grace.is_some() {
             let brief = "Solving it for you…";
             let cancel = Tip::Key(Action::Close, "cancel");
             let message = vec![Item::heading(brief), Item::Gap, Item::Tips(vec![cancel])];
             let panel = Panel { message, brief: Some(brief.into()), ..Panel::default() };
-            return Shown { scene: play::board(session), panel, tips: vec![cancel] };
+            return ModeView { scene: play::board(session), panel, tips: vec![cancel] };
         }
         let (game, frame) = (&session.game, &self.frame);
         let mut scene = Scene::new(game.puzzle().givens(), &frame.grid);
@@ -226,7 +226,7 @@ impl AutoSolve {
         } else {
             [&step[..], &[Item::Gap], &counters].concat()
         };
-        Shown { scene, panel: Panel { message, brief, ..Panel::default() }, tips: self.tips() }
+        ModeView { scene, panel: Panel { message, brief, ..Panel::default() }, tips: self.tips() }
     }
 
     fn tips(&self) -> Vec<Tip> {

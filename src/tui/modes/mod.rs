@@ -17,9 +17,9 @@ use won::Won;
 use super::action::Action;
 use super::keys::Scope;
 use super::pages::{self, Dealing, Pause};
-use super::reply::{Env, Reply};
-use super::session::{Pen, Session};
-use super::view::{Canvas, Panel, Scene, TableView, Tone, Viewport, clock};
+use super::reply::{Context, Reply};
+use super::session::{InputMode, Session};
+use super::view::{BoardScreen, Canvas, Panel, Scene, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
 use crate::game::{Colour, Game, Status};
 use crate::store::{Mistakes, Settings};
@@ -45,27 +45,27 @@ pub enum Handled {
 }
 
 /// What a mode puts on screen.
-pub struct Shown {
+pub struct ModeView {
     scene: Scene,
     panel: Panel,
     tips: Vec<Tip>,
 }
 
-pub struct Table {
+pub struct OpenGame {
     session: Session,
     mode: Mode,
     viewport: Viewport,
 }
 
-impl Table {
+impl OpenGame {
     pub fn new(game: Game, settings: Settings) -> Self {
-        let mut table = Self {
+        let mut open = Self {
             session: Session::new(game, settings),
             mode: Mode::Play(Play::default()),
             viewport: Viewport::default(),
         };
-        table.rest();
-        table
+        open.rest();
+        open
     }
 
     pub fn game(&self) -> &Game {
@@ -91,7 +91,7 @@ impl Table {
         }
     }
 
-    pub fn act(&mut self, action: Action, env: &Env) -> Reply {
+    pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         self.session.notice = None;
         self.session.has_steered = false;
         match (action, &self.mode) {
@@ -102,11 +102,12 @@ impl Table {
                 return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
             }
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
-                let listed = pages::collections::after(self.game(), env).map(Reply::open);
-                return listed.unwrap_or_else(|| Reply::open(Dealing::another(self.game(), env)));
+                let listed = pages::collections::after(self.game(), context).map(Reply::open);
+                return listed
+                    .unwrap_or_else(|| Reply::open(Dealing::another(self.game(), context)));
             }
             (Action::Review, _) => {
-                return Reply::open(pages::ReviewPage::of_game(self.game(), env));
+                return Reply::open(pages::ReviewPage::of_game(self.game(), context));
             }
             (Action::Lessons, Mode::Won(won)) => {
                 let lessons = won
@@ -115,7 +116,7 @@ impl Table {
                 return lessons.map_or(Reply::Stay, Reply::open);
             }
             (Action::Lesson, Mode::Coach(coach)) => {
-                let lesson = coach.technique().map(|it| pages::learn::Lesson::new(it, env));
+                let lesson = coach.technique().map(|it| pages::learn::Lesson::new(it, context));
                 return lesson.map_or(Reply::Stay, Reply::open);
             }
             (Action::PageUp | Action::PageDown, _) => {
@@ -126,8 +127,8 @@ impl Table {
         }
         let session = &mut self.session;
         let handled = match &mut self.mode {
-            Mode::Coach(coach) => coach.act(action, session, env),
-            Mode::AutoSolve(solve) => solve.act(action, session, env),
+            Mode::Coach(coach) => coach.act(action, session, context),
+            Mode::AutoSolve(solve) => solve.act(action, session, context),
             Mode::Play(_) | Mode::Won(_) => Handled::PassOn,
         };
         if !self.session.has_steered {
@@ -136,15 +137,15 @@ impl Table {
         match handled {
             Handled::Yes => {}
             Handled::Done => self.rest(),
-            Handled::PassOn => self.play(action, env),
+            Handled::PassOn => self.play(action, context),
         }
         Reply::Stay
     }
 
-    fn play(&mut self, action: Action, env: &Env) {
+    fn play(&mut self, action: Action, context: &Context) {
         let session = &mut self.session;
         let is_open = session.game.status() == Status::Playing;
-        if is_open && let Some(coach) = Coach::opened_by(action, session, env) {
+        if is_open && let Some(coach) = Coach::opened_by(action, session, context) {
             return self.mode = Mode::Coach(Box::new(coach));
         }
         match action {
@@ -174,17 +175,17 @@ impl Table {
         };
     }
 
-    pub fn tick(&mut self, passed: Duration, env: &Env) {
+    pub fn tick(&mut self, passed: Duration, context: &Context) {
         match &mut self.mode {
             Mode::Play(_) => self.session.game.add_time(passed),
             Mode::Coach(coach) => {
                 self.session.game.add_time(passed);
-                if let Handled::Done = coach.poll(&mut self.session, env) {
+                if let Handled::Done = coach.poll(&mut self.session, context) {
                     self.rest();
                 }
             }
-            Mode::AutoSolve(solve) => solve.tick(passed, &mut self.session, env),
-            Mode::Won(won) => won.tick(passed, &self.session.game, env),
+            Mode::AutoSolve(solve) => solve.tick(passed, &mut self.session, context),
+            Mode::Won(won) => won.tick(passed, &self.session.game, context),
         }
         let Session { game, settings, .. } = &mut self.session;
         if settings.mistakes == Mistakes::Solution && game.status() == Status::Playing {
@@ -220,7 +221,7 @@ impl Table {
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let session = &self.session;
-        let Shown { scene, panel, tips } = match &self.mode {
+        let ModeView { scene, panel, tips } = match &self.mode {
             Mode::Play(play) => play.show(session),
             Mode::Coach(coach) => coach.show(session),
             Mode::AutoSolve(solve) => solve.show(session),
@@ -229,10 +230,12 @@ impl Table {
         canvas.notices.extend(session.notice.clone());
         let time = session.settings.clock.then(|| (Tone::Plain, clock(session.game.elapsed())));
         let mut status = Vec::from_iter(time);
-        if session.pen == Pen::Notes && matches!(self.mode, Mode::Play(_) | Mode::Coach(_)) {
+        if session.input_mode == InputMode::Notes
+            && matches!(self.mode, Mode::Play(_) | Mode::Coach(_))
+        {
             status.insert(0, (Tone::Guess, "NOTES".into()));
         }
         let title = pages::game_title(&session.game);
-        TableView { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
+        BoardScreen { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::Shown;
+use super::ModeView;
 use super::win_summary::WinSummary;
 use crate::board::Cell;
 use crate::game::review::Review;
@@ -11,7 +11,7 @@ use crate::game::{Game, Status};
 use crate::logic::Technique;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Env;
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
 use crate::tui::view::{Item, Panel, Scene, Tint, Tone, clock};
@@ -34,12 +34,12 @@ impl Won {
         Self { origin: session.cursor, age: Duration::ZERO, summing_up: None, summary: None }
     }
 
-    pub fn tick(&mut self, passed: Duration, game: &Game, env: &Env) {
+    pub fn tick(&mut self, passed: Duration, game: &Game, context: &Context) {
         self.age = (self.age + passed).min(WAVE);
         if self.summary.is_none() && game.status() == Status::Solved {
             let task = self.summing_up.get_or_insert_with(|| {
                 let game = game.clone();
-                env.spawn_on_store(move |store, stop| WinSummary::of(&game, store, stop))
+                context.spawn_on_store(move |store, stop| WinSummary::of(&game, store, stop))
             });
             self.summary = task.poll();
         }
@@ -58,7 +58,7 @@ impl Won {
         self.age < WAVE
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         let game = &session.game;
         let mut scene = Scene::of_game(game);
         scene.focus = session.cursor;
@@ -89,7 +89,7 @@ impl Won {
             Tip::Key(Action::Undo, "undo"),
             Tip::Key(Action::Quit, "quit"),
         ]);
-        Shown { scene, panel, tips }
+        ModeView { scene, panel, tips }
     }
 
     fn paint_wave(&self, scene: &mut Scene) {

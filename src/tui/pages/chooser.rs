@@ -8,7 +8,7 @@ use super::{Page, leave};
 use crate::Stop;
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, List, ListRow, Preview, split};
 
@@ -16,7 +16,7 @@ use crate::tui::view::{Canvas, Item, List, ListRow, Preview, split};
 const NEAR: usize = 60;
 
 type Finder = Box<dyn FnOnce(&Stop) -> String + Send>;
-type WithEnv<T> = Box<dyn Fn(&Env) -> T + Send>;
+type WithEnv<T> = Box<dyn Fn(&Context) -> T + Send>;
 
 pub struct Row {
     group: String,
@@ -31,7 +31,10 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn new(label: impl Into<String>, pick: impl Fn(&Env) -> Reply + Send + 'static) -> Self {
+    pub fn new(
+        label: impl Into<String>,
+        pick: impl Fn(&Context) -> Reply + Send + 'static,
+    ) -> Self {
         let (group, key, detail, slow_detail, about, preview, slow_preview) = Default::default();
         let (label, pick) = (label.into(), Box::new(pick));
         Self { group, key, label, detail, slow_detail, about, preview, slow_preview, pick }
@@ -46,7 +49,7 @@ impl Row {
         Self { key: Some(key), ..self }
     }
 
-    /// Shown at the right end of the row.
+    /// ModeView at the right end of the row.
     pub fn detail(self, detail: impl Into<String>) -> Self {
         Self { detail: detail.into(), ..self }
     }
@@ -62,12 +65,12 @@ impl Row {
     }
 
     /// The rest of the preview, made when the row is selected. Its title defaults to the label.
-    pub fn preview(self, make: impl Fn(&Env) -> Preview + Send + 'static) -> Self {
+    pub fn preview(self, make: impl Fn(&Context) -> Preview + Send + 'static) -> Self {
         Self { preview: Some(Box::new(make)), ..self }
     }
 
     /// The same for one that takes time.
-    pub fn slow_preview(self, start: impl Fn(&Env) -> Task<Preview> + Send + 'static) -> Self {
+    pub fn slow_preview(self, start: impl Fn(&Context) -> Task<Preview> + Send + 'static) -> Self {
         Self { slow_preview: Some(Box::new(start)), ..self }
     }
 
@@ -120,18 +123,18 @@ impl Chooser {
         self.list.selected
     }
 
-    fn pick(&mut self, env: &Env) -> Reply {
+    fn pick(&mut self, context: &Context) -> Reply {
         // What the row opens may change what the preview shows.
         (self.previewed, self.slow_preview) = (None, None);
-        self.rows.get(self.list.selected).map_or(Reply::Stay, |row| (row.pick)(env))
+        self.rows.get(self.list.selected).map_or(Reply::Stay, |row| (row.pick)(context))
     }
 
-    fn renew_preview(&mut self, env: &Env) {
+    fn renew_preview(&mut self, context: &Context) {
         let Some(row) = self.rows.get(self.list.selected) else { return };
         if self.previewed.replace(self.list.selected) != Some(self.list.selected) {
             self.preview =
-                row.complete(row.preview.as_ref().map(|make| make(env)).unwrap_or_default());
-            self.slow_preview = row.slow_preview.as_ref().map(|start| start(env));
+                row.complete(row.preview.as_ref().map(|make| make(context)).unwrap_or_default());
+            self.slow_preview = row.slow_preview.as_ref().map(|start| start(context));
         }
         if let Some(preview) = self.slow_preview.as_ref().and_then(Task::poll) {
             (self.preview, self.slow_preview) = (row.complete(preview), None);
@@ -140,19 +143,19 @@ impl Chooser {
 }
 
 impl Page for Chooser {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         let keyed = self.rows.iter().position(|row| row.key == Some(action));
         let action = keyed.map_or(action, Action::Pick);
         if self.loading.is_none() {
             self.list.steer(action, self.rows.len());
         }
         match action {
-            Action::Confirm | Action::Right | Action::Pick(_) => self.pick(env),
+            Action::Confirm | Action::Right | Action::Pick(_) => self.pick(context),
             _ => leave(action),
         }
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some(rows) = self.loading.as_ref().and_then(Task::poll) {
             (self.rows, self.loading) = (rows, None);
         }
@@ -166,10 +169,10 @@ impl Page for Chooser {
             let mut near =
                 (0..=NEAR).flat_map(|away| [selected + away, selected.saturating_sub(away)]);
             self.finding = near.find_map(|index| {
-                Some((index, env.spawn(self.rows.get_mut(index)?.slow_detail.take()?)))
+                Some((index, context.spawn(self.rows.get_mut(index)?.slow_detail.take()?)))
             });
         }
-        self.renew_preview(env);
+        self.renew_preview(context);
         Reply::Stay
     }
 

@@ -10,25 +10,25 @@ use crate::game::{Game, Label};
 use crate::solve::Puzzle;
 use crate::store::{PuzzleKey, SavedGame, Summary};
 use crate::tui::collection::Collection;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::view::{Item, Preview, Scene, count};
 
 /// What the player opened, then the packs.
-fn shelf(env: &Env) -> impl Iterator<Item = Collection> + use<> {
-    env.opened.clone().into_iter().chain(Collection::packs())
+fn collections(context: &Context) -> impl Iterator<Item = Collection> + use<> {
+    context.opened.clone().into_iter().chain(Collection::packs())
 }
 
 /// The names, for the menu.
-pub fn preview(env: &Env) -> Preview {
+pub fn preview(context: &Context) -> Preview {
     let entry =
         |it: Collection| Item::Entry(it.title, count(it.entries.len(), "puzzle", "puzzles"));
-    Preview::new("", shelf(env).map(entry).collect())
+    Preview::new("", collections(context).map(entry).collect())
 }
 
-pub fn all(env: &Env) -> Chooser {
+pub fn all(context: &Context) -> Chooser {
     let row = |collection: Collection| {
         let Collection { title, group, about, entries } = collection.clone();
-        Row::new(title, move |env| Reply::open(list(&collection, 0, env)))
+        Row::new(title, move |context| Reply::open(list(&collection, 0, context)))
             .group(group)
             .detail(entries.len().to_string())
             .about(about)
@@ -36,20 +36,20 @@ pub fn all(env: &Env) -> Chooser {
                 Preview::default().with_board(entries.iter().flatten().next().map(scene))
             })
     };
-    Chooser::new("Collections", "Packs", shelf(env).map(row).collect())
+    Chooser::new("Collections", "Packs", collections(context).map(row).collect())
 }
 
 /// The list that holds the puzzle of `game`, open at the one after it.
-pub fn after(game: &Game, env: &Env) -> Option<Chooser> {
-    shelf(env).find_map(|collection| {
+pub fn after(game: &Game, context: &Context) -> Option<Chooser> {
+    collections(context).find_map(|collection| {
         let place = collection.place_of(game.puzzle().givens())?;
-        Some(list(&collection, (place + 1) % collection.entries.len(), env))
+        Some(list(&collection, (place + 1) % collection.entries.len(), context))
     })
 }
 
-pub fn list(collection: &Collection, selected: usize, env: &Env) -> Chooser {
+pub fn list(collection: &Collection, selected: usize, context: &Context) -> Chooser {
     let entries = collection.entries.clone();
-    let rows = env.spawn_on_saves(move |saves| {
+    let rows = context.spawn_on_saves(move |saves| {
         // Oldest first and unfinished last, as the last game of a puzzle is the one that stays.
         let mut games: Vec<_> =
             saves.games.iter().rev().filter(|saved| !saved.game.label.is_retry()).collect();
@@ -81,10 +81,10 @@ fn puzzle_row(number: &str, sheet: &Sheet, saved: Option<&SavedGame<Summary>>) -
     let progress = saved.map(|saved| saved.game.progress()).unwrap_or_default();
     let sheet = Arc::new(sheet.clone());
     let (to_play, to_show) = (Arc::clone(&sheet), Arc::clone(&sheet));
-    Row::new(label, move |env| Reply::open(Dealing::unchecked(Sheet::clone(&to_play), env)))
+    Row::new(label, move |context| Reply::open(Dealing::unchecked(Sheet::clone(&to_play), context)))
         .about(sheet.title.clone().unwrap_or_default())
-        .preview(move |env| {
-            let board = id.as_ref().and_then(|id| saved::board(id, env));
+        .preview(move |context| {
+            let board = id.as_ref().and_then(|id| saved::board(id, context));
             let title = format!("{shape}, {}", count(to_show.givens.clues(), "given", "givens"));
             Preview::new(title, Vec::new()).with_board(board.or_else(|| Some(scene(&to_show))))
         })

@@ -13,7 +13,7 @@ use crate::logic::capitalised;
 use crate::store::{SavedGame, Statistics, Summary};
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Env, Reply, today};
+use crate::tui::reply::{Context, Reply, today};
 use crate::tui::task::Task;
 use crate::tui::view::{Calendar, Canvas, Day, Item, Picture, Preview, Tone, clock, count, split};
 
@@ -79,8 +79,8 @@ fn date_title(date: Date) -> String {
 }
 
 /// Today and its month, for the menu.
-pub fn preview(env: &Env) -> Task<Preview> {
-    env.spawn_on_saves(|saves| {
+pub fn preview(context: &Context) -> Task<Preview> {
+    context.spawn_on_saves(|saves| {
         let (history, date) = (History::of(saves.games), today());
         let picture = Some(Picture::Calendar(history.calendar(date, date)));
         Preview { title: date_title(date), items: history.items(date, date), picture }
@@ -97,15 +97,15 @@ pub struct DailyPage {
 
 impl DailyPage {
     /// Opens on `date`, or else on today.
-    pub fn new(date: Option<Date>, env: &Env) -> Self {
+    pub fn new(date: Option<Date>, context: &Context) -> Self {
         let (today, loading) =
-            (today(), Some(env.spawn_on_saves(|saves| History::of(saves.games))));
+            (today(), Some(context.spawn_on_saves(|saves| History::of(saves.games))));
         let selected = date.unwrap_or(today).clamp(EARLIEST, today.max(EARLIEST));
         let preview = Preview::new(date_title(selected), vec![Item::muted("Reading…")]);
         Self { today, selected, loading, history: History::default(), preview }
     }
 
-    fn select(&mut self, date: Date, env: &Env) {
+    fn select(&mut self, date: Date, context: &Context) {
         self.selected = date.max(EARLIEST).min(self.today);
         self.preview.title = date_title(self.selected);
         if self.loading.is_none() {
@@ -113,13 +113,13 @@ impl DailyPage {
             let saved = self.history.games.get(&self.selected);
             self.preview.items = self.history.items(self.today, self.selected);
             self.preview.picture =
-                saved.and_then(|saved| saved::board(&saved.id, env)).map(Picture::Board);
+                saved.and_then(|saved| saved::board(&saved.id, context)).map(Picture::Board);
         }
     }
 }
 
 impl Page for DailyPage {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         let date = self.selected;
         let wanted = match action {
             Action::Confirm => return Reply::Daily(date),
@@ -136,15 +136,15 @@ impl Page for DailyPage {
             TODAY => self.today,
             _ => return leave(action),
         };
-        self.select(wanted, env);
+        self.select(wanted, context);
         Reply::Stay
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         self.today = today();
         if let Some(history) = self.loading.as_ref().and_then(Task::poll) {
             (self.history, self.loading) = (history, None);
-            self.select(self.selected, env);
+            self.select(self.selected, context);
         }
         Reply::Stay
     }

@@ -14,7 +14,7 @@ use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::store::{Choice, GameId};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Notice, Scroll};
 use crate::{Puzzle, Stop};
@@ -30,22 +30,22 @@ pub struct Dealing {
 }
 
 impl Dealing {
-    pub fn new(order: Order, seed: Option<u64>, env: &Env) -> Self {
-        Self::start(env, move |stop, report| dealt(&order, seed, stop, report))
+    pub fn new(order: Order, seed: Option<u64>, context: &Context) -> Self {
+        Self::start(context, move |stop, report| dealt(&order, seed, stop, report))
     }
 
     /// Deals what the menu was asked for, and remembers that.
-    pub fn chosen(wish: Choice, env: &Env) -> Self {
-        let ((shape, level), store) = (wish.nearest(), env.store.clone());
-        Self::start(env, move |stop, report| {
+    pub fn chosen(wish: Choice, context: &Context) -> Self {
+        let ((shape, level), store) = (wish.nearest(), context.store.clone());
+        Self::start(context, move |stop, report| {
             store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
             dealt(&order_for(wish), None, stop, report)
         })
     }
 
-    pub fn daily(date: Date, env: &Env) -> Self {
+    pub fn daily(date: Date, context: &Context) -> Self {
         let (order, seed) = daily_order(date);
-        Self::start(env, move |stop, report| {
+        Self::start(context, move |stop, report| {
             let puzzle = generate_watched(&order, seed, 0, stop, report)?;
             let label = Label { daily: Some(date), ..Label::of(&puzzle, stop) };
             Ok(Game::new(puzzle, label))
@@ -53,33 +53,33 @@ impl Dealing {
     }
 
     /// Deals a puzzle of the same kind as `game`.
-    pub fn another(game: &Game, env: &Env) -> Self {
-        Self::random(Choice::like(game), env)
+    pub fn another(game: &Game, context: &Context) -> Self {
+        Self::random(Choice::like(game), context)
     }
 
-    pub fn random(wish: Choice, env: &Env) -> Self {
-        Self::new(order_for(wish), None, env)
+    pub fn random(wish: Choice, context: &Context) -> Self {
+        Self::new(order_for(wish), None, context)
     }
 
     /// Grades a puzzle that came from outside.
-    pub fn given(puzzle: Puzzle, sheet: Sheet, env: &Env) -> Self {
-        Self::start(env, |stop, _| Ok(taken_over(puzzle, sheet, stop)))
+    pub fn given(puzzle: Puzzle, sheet: Sheet, context: &Context) -> Self {
+        Self::start(context, |stop, _| Ok(taken_over(puzzle, sheet, stop)))
     }
 
     /// The same, once the givens have proven to be a puzzle.
-    pub fn unchecked(sheet: Sheet, env: &Env) -> Self {
-        Self::start(env, |stop, _| {
+    pub fn unchecked(sheet: Sheet, context: &Context) -> Self {
+        Self::start(context, |stop, _| {
             Ok(taken_over(Puzzle::new_until(sheet.givens.clone(), stop)?, sheet, stop))
         })
     }
 
     fn start(
-        env: &Env,
+        context: &Context,
         make: impl FnOnce(&Stop, Report) -> Result<Game, Failure> + Send + 'static,
     ) -> Self {
         let progress = Arc::new(Mutex::new(None));
         let shared = Arc::clone(&progress);
-        let task = env.spawn_on_store(move |store, stop| {
+        let task = context.spawn_on_store(move |store, stop| {
             let game = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
             // A daily game is found by its date, and a position from a file is a game of its own.
             let label = &game.record().label;
@@ -111,11 +111,11 @@ pub fn order_for(wish: Choice) -> Order {
 }
 
 impl Page for Dealing {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         if action == Action::Close { Reply::Close } else { Reply::Stay }
     }
 
-    fn tick(&mut self, passed: Duration, _: &Env) -> Reply {
+    fn tick(&mut self, passed: Duration, _: &Context) -> Reply {
         self.waited += passed;
         match self.task.poll() {
             None => Reply::Stay,

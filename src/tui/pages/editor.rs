@@ -10,11 +10,11 @@ use crate::solve::{Diagnosis, diagnose};
 use crate::store::Store;
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::session::neighbour;
 use crate::tui::task::Task;
 use crate::tui::view::{
-    Canvas, Item, Notice, Panel, Scene, TableView, Tint, Tone, Viewport, count,
+    BoardScreen, Canvas, Item, Notice, Panel, Scene, Tint, Tone, Viewport, count,
 };
 
 type Verdict = (Diagnosis, Option<Level>);
@@ -40,17 +40,17 @@ pub struct Editor {
 
 impl Editor {
     /// Opens on what was typed last time and never played.
-    pub fn blank(env: &Env) -> Self {
-        let draft = env.store.as_ref().and_then(Store::draft);
+    pub fn blank(context: &Context) -> Self {
+        let draft = context.store.as_ref().and_then(Store::draft);
         let mut editor =
-            Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), env);
+            Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), context);
         let after_last = editor.sheet.givens.filled().last().map(|given| given.cell.index() + 1);
         editor.go_to(after_last.unwrap_or(0));
-        editor.drafts = env.store.clone();
+        editor.drafts = context.store.clone();
         editor
     }
 
-    pub fn on(sheet: Sheet, env: &Env) -> Self {
+    pub fn on(sheet: Sheet, context: &Context) -> Self {
         let mut editor = Self {
             sheet,
             cursor: Cell::new(0),
@@ -64,7 +64,7 @@ impl Editor {
             unsaved: None,
             viewport: Viewport::default(),
         };
-        editor.start_check(env);
+        editor.start_check(context);
         editor
     }
 
@@ -79,17 +79,17 @@ impl Editor {
     }
 
     /// Rearranges the cells from the cursor on, to mend a cell that was skipped or typed twice.
-    fn shift(&mut self, rearrange: fn(&mut [Option<Digit>]), env: &Env) {
+    fn shift(&mut self, rearrange: fn(&mut [Option<Digit>]), context: &Context) {
         let mut digits = self.sheet.givens.digits().to_vec();
         rearrange(&mut digits[self.cursor.index()..]);
         if let Some(givens) = Grid::from_digits(self.rules().clone(), digits) {
-            self.change(givens.into(), self.cursor, env);
+            self.change(givens.into(), self.cursor, context);
         }
     }
 
-    fn start_check(&mut self, env: &Env) {
+    fn start_check(&mut self, context: &Context) {
         let grid = self.sheet.givens.clone();
-        self.check = Some(env.spawn(move |stop| {
+        self.check = Some(context.spawn(move |stop| {
             let diagnosis = diagnose(&grid, stop).ok()?;
             let is_sound = matches!(diagnosis, Diagnosis::Unique(_));
             Some((diagnosis, if is_sound { logic::level(&grid, stop).ok()? } else { None }))
@@ -97,43 +97,43 @@ impl Editor {
     }
 
     /// Puts up another sheet, and returns the one before.
-    fn swap(&mut self, (sheet, cursor): (Sheet, Cell), env: &Env) -> (Sheet, Cell) {
+    fn swap(&mut self, (sheet, cursor): (Sheet, Cell), context: &Context) -> (Sheet, Cell) {
         if sheet.givens.rules() != self.rules() {
             self.verdict = None;
         }
         let before = (std::mem::replace(&mut self.sheet, sheet), self.cursor);
         (self.cursor, self.unsaved) = (cursor, Some(self.sheet.givens.clone()));
-        self.start_check(env);
+        self.start_check(context);
         before
     }
 
-    fn change(&mut self, sheet: Sheet, cursor: Cell, env: &Env) {
-        let before = self.swap((sheet, cursor), env);
+    fn change(&mut self, sheet: Sheet, cursor: Cell, context: &Context) {
+        let before = self.swap((sheet, cursor), context);
         self.earlier.push(before);
         self.undone.clear();
     }
 
     /// Writes into `cell`, and leaves the cursor `onward` cells after it.
-    fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, env: &Env) {
+    fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, context: &Context) {
         let mut givens = self.sheet.givens.clone();
         givens.set(cell, digit);
-        self.change(givens.into(), cell, env);
+        self.change(givens.into(), cell, context);
         self.go_to(cell.index() + onward);
     }
 
     /// Goes to the board that `pick` finds among those that need no regions drawn. The digits stay
     /// if the size does.
-    fn reshape(&mut self, pick: impl FnOnce(Shape) -> Option<Shape>, env: &Env) {
+    fn reshape(&mut self, pick: impl FnOnce(Shape) -> Option<Shape>, context: &Context) {
         let Some(rules) = pick(self.rules().shape()).and_then(|shape| Rules::new(shape).ok())
         else {
             return;
         };
         match Grid::from_digits(rules.clone(), self.sheet.givens.digits().into()) {
-            Some(kept) => self.change(kept.into(), self.cursor, env),
+            Some(kept) => self.change(kept.into(), self.cursor, context),
             None => {
                 // A look at another size is no reason to forget the typing.
                 let unsaved = self.unsaved.take();
-                self.change(Grid::empty(rules).into(), Cell::new(0), env);
+                self.change(Grid::empty(rules).into(), Cell::new(0), context);
                 self.unsaved = unsaved;
             }
         }
@@ -182,7 +182,7 @@ impl Editor {
 }
 
 impl Page for Editor {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         let here = self.cursor;
         if self.is_at_end && matches!(action, Action::Digit(_) | Action::Skip) {
             return Reply::Say(Notice::bad("That is a cell too many. Was one typed twice?"));
@@ -193,47 +193,49 @@ impl Page for Editor {
             Action::Help => return Reply::open(Help::default()),
             Action::Confirm => {
                 self.wants_to_play = true;
-                return self.tick(Duration::ZERO, env);
+                return self.tick(Duration::ZERO, context);
             }
-            Action::Digit(digit) => self.write(here, Some(digit), 1, env),
-            Action::Skip => self.write(here, None, 1, env),
-            Action::Erase => self.write(here, None, 0, env),
+            Action::Digit(digit) => self.write(here, Some(digit), 1, context),
+            Action::Skip => self.write(here, None, 1, context),
+            Action::Erase => self.write(here, None, 0, context),
             Action::StepBack => {
                 self.write(
                     Cell::new(here.index().saturating_sub(usize::from(!was_at_end))),
                     None,
                     0,
-                    env,
+                    context,
                 );
             }
             Action::Restart => {
-                self.change(Grid::empty(self.rules().clone()).into(), Cell::new(0), env)
+                self.change(Grid::empty(self.rules().clone()).into(), Cell::new(0), context)
             }
             Action::Push => self.shift(
                 |rest| {
                     rest.rotate_right(1);
                     rest[0] = None
                 },
-                env,
+                context,
             ),
             Action::Pull => self.shift(
                 |rest| {
                     rest[0] = None;
                     rest.rotate_left(1)
                 },
-                env,
+                context,
             ),
-            Action::Next => self.reshape(next_variant, env),
-            Action::Larger => self.reshape(|now| sizes(now).find(|to| to.size() > now.size()), env),
+            Action::Next => self.reshape(next_variant, context),
+            Action::Larger => {
+                self.reshape(|now| sizes(now).find(|to| to.size() > now.size()), context)
+            }
             Action::Smaller => {
-                self.reshape(|now| sizes(now).rfind(|to| to.size() < now.size()), env)
+                self.reshape(|now| sizes(now).rfind(|to| to.size() < now.size()), context)
             }
             Action::Undo => {
-                let undone = self.earlier.pop().map(|state| self.swap(state, env));
+                let undone = self.earlier.pop().map(|state| self.swap(state, context));
                 self.undone.extend(undone);
             }
             Action::Redo => {
-                let earlier = self.undone.pop().map(|state| self.swap(state, env));
+                let earlier = self.undone.pop().map(|state| self.swap(state, context));
                 self.earlier.extend(earlier);
             }
             _ => self.cursor = neighbour(self.rules(), here, action).unwrap_or(here),
@@ -241,8 +243,8 @@ impl Page for Editor {
         Reply::Stay
     }
 
-    fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
-        self.change(sheet, Cell::new(0), env);
+    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Reply {
+        self.change(sheet, Cell::new(0), context);
         self.is_at_end = false;
         Reply::Stay
     }
@@ -253,7 +255,7 @@ impl Page for Editor {
             .unwrap_or_default()
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some(verdict) = self.check.as_ref().and_then(Task::poll) {
             (self.verdict, self.check) = (verdict, None);
         }
@@ -265,7 +267,7 @@ impl Page for Editor {
         };
         self.unsaved = None;
         self.drafts.iter().for_each(|store| store.keep_draft(None));
-        Reply::open(Dealing::given(puzzle.clone(), self.sheet.clone(), env))
+        Reply::open(Dealing::given(puzzle.clone(), self.sheet.clone(), context))
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
@@ -302,7 +304,7 @@ impl Page for Editor {
         let title = format!("New {}", self.rules().shape());
         let status = vec![(Tone::Muted, count(givens.clues(), "given", "givens"))];
         let panel = Panel { message, aside, brief: Some(heading), ..Panel::default() };
-        TableView { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
+        BoardScreen { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
     }
 
     #[cfg(test)]

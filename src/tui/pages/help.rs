@@ -5,7 +5,7 @@ use ratatui::layout::Size;
 use super::Page;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::view::{Canvas, Item, Scroll};
 
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub struct Help {
 }
 
 impl Page for Help {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         match action {
             Action::Close | Action::Help | Action::Confirm | Action::Left => Reply::Close,
             Action::Menu => Reply::Act(action),

@@ -15,7 +15,7 @@ use crate::game::{Game, Status};
 use crate::store::{Store, Summary};
 use crate::tui::action::Action::{self, Shortcut};
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply, today};
+use crate::tui::reply::{Context, Reply, today};
 use crate::tui::view::{Item, Preview, Scene};
 
 /// The rows about `game` are there if it is.
@@ -35,7 +35,7 @@ pub fn menu(game: Option<&Game>) -> Chooser {
     Chooser::new("Menu", "Go to", groups.into_iter().flat_map(grouped).collect())
 }
 
-fn board(title: String, givens: &Grid, grid: &Grid) -> impl Fn(&Env) -> Preview + Send + use<> {
+fn board(title: String, givens: &Grid, grid: &Grid) -> impl Fn(&Context) -> Preview + Send + use<> {
     let (givens, grid) = (givens.clone(), grid.clone());
     move |_| Preview::new(&title, Vec::new()).with_board(Some(Scene::new(&givens, &grid)))
 }
@@ -56,7 +56,7 @@ fn back(game: &Game) -> Row {
 fn play(daily: Option<Date>) -> [Row; 5] {
     let date = today();
     [
-        Row::new("New game", |env| Reply::open(NewGame::new(env)))
+        Row::new("New game", |context| Reply::open(NewGame::new(context)))
             .key(Shortcut('n'))
             .about("Choose a board and a level.")
             .slow_preview(new_game::preview),
@@ -64,19 +64,19 @@ fn play(daily: Option<Date>) -> [Row; 5] {
             .key(Shortcut('d'))
             .about("Today's puzzle, the same for everyone.")
             .slow_preview(daily::preview),
-        Row::new("Calendar", move |env| Reply::open(DailyPage::new(daily, env)))
+        Row::new("Calendar", move |context| Reply::open(DailyPage::new(daily, context)))
             .key(Shortcut('a'))
             .about("The daily puzzles of earlier dates.")
             .slow_preview(daily::preview),
-        Row::new("Collections", |env| Reply::open(collections::all(env)))
+        Row::new("Collections", |context| Reply::open(collections::all(context)))
             .key(Shortcut('c'))
             .about("Puzzles that come with Ninefold.")
             .preview(collections::preview),
-        Row::new("Enter a puzzle", |env| Reply::open(Editor::blank(env)))
+        Row::new("Enter a puzzle", |context| Reply::open(Editor::blank(context)))
             .key(Shortcut('e'))
             .about("Type one from a newspaper, or paste it.")
-            .preview(|env| {
-                let draft = env.store.as_ref().and_then(Store::draft);
+            .preview(|context| {
+                let draft = context.store.as_ref().and_then(Store::draft);
                 let draft = draft.unwrap_or_else(|| Grid::empty(Rules::classic()));
                 Preview::default().with_board(Some(Scene::new(&draft, &draft)))
             }),
@@ -87,11 +87,13 @@ fn play(daily: Option<Date>) -> [Row; 5] {
 fn review(game: &Game) -> Option<Row> {
     let copy = game.clone();
     let row = if game.record().label.is_retry() {
-        Row::new("Back to the review", move |env| Reply::open(ReviewPage::before_retry(&copy, env)))
-            .about("The review of the game that this is a retry of.")
+        Row::new("Back to the review", move |context| {
+            Reply::open(ReviewPage::before_retry(&copy, context))
+        })
+        .about("The review of the game that this is a retry of.")
     } else {
         Review::check(game).ok()?;
-        Row::new("Review", move |env| Reply::open(ReviewPage::of_game(&copy, env)))
+        Row::new("Review", move |context| Reply::open(ReviewPage::of_game(&copy, context)))
             .about("Go through your moves: what followed, what went wrong, where you stalled.")
     };
     Some(row.key(Shortcut('v')).preview(board(String::new(), game.puzzle().givens(), game.grid())))
@@ -114,11 +116,11 @@ fn again(game: &Game) -> Vec<Row> {
 
 fn records() -> Vec<Row> {
     vec![
-        Row::new("Saved games", |env| Reply::open(SavedPage::new(env)))
+        Row::new("Saved games", |context| Reply::open(SavedPage::new(context)))
             .key(Shortcut('s'))
             .about("Go on with a game, review it, or delete it.")
             .slow_preview(saved::preview),
-        Row::new("Statistics", |env| Reply::open(StatisticsPage::new(env)))
+        Row::new("Statistics", |context| Reply::open(StatisticsPage::new(context)))
             .key(Shortcut('t'))
             .about("Your times by board and level.")
             .slow_preview(statistics::preview),
@@ -138,14 +140,14 @@ fn more() -> Vec<Row> {
             .key(Shortcut('i'))
             .about("A course from the rules to the hardest techniques.")
             .preview(learn::preview),
-        Row::new("Settings", |env| Reply::open(SettingsPage::new(env)))
+        Row::new("Settings", |context| Reply::open(SettingsPage::new(context)))
             .key(Shortcut('o'))
             .preview(settings::preview),
         Row::new("Help", |_| Reply::open(Help::default()))
             .key(Action::Help)
             .about("The rules and all the keys. These are enough to begin:")
-            .preview(move |env| {
-                let rows = first_keys.map(|tip| tip.parts(&env.keymap));
+            .preview(move |context| {
+                let rows = first_keys.map(|tip| tip.parts(&context.keymap));
                 Preview::new(
                     "",
                     vec![Item::Keys(rows.map(|(keys, word)| (keys, word.into())).into())],

@@ -18,7 +18,7 @@ pub fn methods(givens: &Grid, current: &Algorithm) -> Chooser {
         row(watch.group("Watch one").about(method.summary))
     };
     let raced = givens.clone();
-    let compare = Row::new("Compare", move |env| Reply::open(Race::new(&raced, env)));
+    let compare = Row::new("Compare", move |context| Reply::open(Race::new(&raced, context)));
     let compare = row(compare
         .group("All at once")
         .key(Action::Shortcut('c'))

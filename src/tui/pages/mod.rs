@@ -31,7 +31,7 @@ pub use saved::{SaveChange, problems_notice};
 
 use super::action::Action;
 use super::keys::Scope;
-use super::reply::{Env, Reply};
+use super::reply::{Context, Reply};
 use super::view::Canvas;
 use crate::board::Variant;
 use crate::format::Sheet;
@@ -40,17 +40,17 @@ use crate::logic::capitalised;
 use crate::store::Kind;
 
 pub trait Page {
-    fn act(&mut self, action: Action, env: &Env) -> Reply;
+    fn act(&mut self, action: Action, context: &Context) -> Reply;
 
     /// Drawing may adjust scrolling, which depends on the size of the screen.
     fn draw(&mut self, canvas: &mut Canvas);
 
-    fn take_paste(&mut self, sheet: Sheet, env: &Env) -> Reply {
-        Reply::open(Editor::on(sheet, env))
+    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Reply {
+        Reply::open(Editor::on(sheet, context))
     }
 
     /// Hears what came of a [`Reply::Delete`] or a [`Reply::Restore`].
-    fn take_change(&mut self, _change: SaveChange, _env: &Env) {}
+    fn take_change(&mut self, _change: SaveChange, _env: &Context) {}
 
     /// The rules of a pasted puzzle that does not name its own.
     fn variant(&self) -> Variant {
@@ -58,7 +58,7 @@ pub trait Page {
     }
 
     /// Called as time passes and when a task has its result.
-    fn tick(&mut self, _passed: Duration, _env: &Env) -> Reply {
+    fn tick(&mut self, _passed: Duration, _env: &Context) -> Reply {
         Reply::Stay
     }
 

@@ -12,9 +12,9 @@ use crate::logic::{Level, capitalised};
 use crate::store::{Choice, Store};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Dial, Item, List, Preview, Scene};
+use crate::tui::view::{Canvas, Item, List, OptionRow, Preview, Scene};
 
 const VARIANT: usize = 0;
 const SIZE: usize = 1;
@@ -31,31 +31,33 @@ pub struct NewGame {
 }
 
 impl NewGame {
-    pub fn new(env: &Env) -> Self {
+    pub fn new(context: &Context) -> Self {
         let mut list = List::default();
         list.selected = LEVEL;
-        Self { wish: last_choice(env), list, sample: None, sampled: None, sampling: None }
+        Self { wish: last_choice(context), list, sample: None, sampled: None, sampling: None }
     }
 
-    fn dials(&self) -> [Dial; 3] {
+    fn dials(&self) -> [OptionRow; 3] {
         let (shape, level) = self.wish.nearest();
         let variant = shape.variant();
         [
-            Dial::new("Variant", Variant::ALL, variant, |variant| capitalised(variant.title())),
-            Dial::new("Size", variant.sizes(), shape.size(), |size| format!("{size}×{size}")),
-            Dial::new("Level", levels(shape), level, |level| capitalised(level.name())),
+            OptionRow::new("Variant", Variant::ALL, variant, |variant| {
+                capitalised(variant.title())
+            }),
+            OptionRow::new("Size", variant.sizes(), shape.size(), |size| format!("{size}×{size}")),
+            OptionRow::new("Level", levels(shape), level, |level| capitalised(level.name())),
         ]
     }
 }
 
 impl Page for NewGame {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         let shape = self.wish.nearest().0;
         match (turn(&self.dials(), &mut self.list, action), self.list.selected, action) {
             (Some(option), VARIANT, _) => self.wish.variant = Variant::ALL[option],
             (Some(option), SIZE, _) => self.wish.size = shape.variant().sizes()[option],
             (Some(option), ..) => self.wish.level = levels(shape)[option],
-            (.., Action::Confirm) => return Reply::open(Dealing::chosen(self.wish, env)),
+            (.., Action::Confirm) => return Reply::open(Dealing::chosen(self.wish, context)),
             _ => return leave(action),
         }
         Reply::Stay
@@ -68,11 +70,11 @@ impl Page for NewGame {
         form::draw(canvas, body, &self.dials(), &mut self.list, &preview);
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         let shape = self.wish.nearest().0;
         if self.sampled.replace(shape) != Some(shape) {
             self.sample = Rules::new(shape).ok().map(Grid::empty);
-            self.sampling = Some(env.spawn(move |stop| sample(shape, stop)));
+            self.sampling = Some(context.spawn(move |stop| sample(shape, stop)));
         }
         if let Some(sample) = self.sampling.as_ref().and_then(Task::poll) {
             (self.sample, self.sampling) = (sample, None);
@@ -86,14 +88,14 @@ impl Page for NewGame {
     }
 }
 
-fn last_choice(env: &Env) -> Choice {
-    env.store.as_ref().and_then(Store::last_choice).unwrap_or_default()
+fn last_choice(context: &Context) -> Choice {
+    context.store.as_ref().and_then(Store::last_choice).unwrap_or_default()
 }
 
 /// The last choice, for the menu.
-pub fn preview(env: &Env) -> Task<Preview> {
-    let wish = last_choice(env);
-    env.spawn(move |stop| describe(wish, sample(wish.nearest().0, stop).as_ref()))
+pub fn preview(context: &Context) -> Task<Preview> {
+    let wish = last_choice(context);
+    context.spawn(move |stop| describe(wish, sample(wish.nearest().0, stop).as_ref()))
 }
 
 /// A board of this shape. It is always an easy one, which takes no time to make.

@@ -3,7 +3,7 @@ use ratatui::layout::Size;
 use super::{Page, game_title};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::session::Session;
 use crate::tui::view::{Canvas, Item, Scroll, clock};
 
@@ -21,7 +21,7 @@ impl Pause {
 }
 
 impl Page for Pause {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         match action {
             Action::Pause | Action::Close | Action::Confirm => Reply::Close,
             Action::Menu | Action::Help => Reply::Act(action),

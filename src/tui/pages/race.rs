@@ -11,7 +11,7 @@ use crate::board::Grid;
 use crate::logic::Position;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, List, ListRow, Preview, Scene, Tone, padded, split};
 
@@ -80,22 +80,22 @@ pub struct Race {
 }
 
 impl Race {
-    pub fn new(givens: &Grid, env: &Env) -> Self {
+    pub fn new(givens: &Grid, context: &Context) -> Self {
         let runner = |algorithm| {
             let (progress, time) = (RunState::Working, Duration::ZERO);
             Runner { standing: Standing { algorithm, progress, time, work: None }, solver: None }
         };
         let position = Position::new(givens.clone());
         let mut race = Self { position, standings: Vec::new(), round: None, list: List::default() };
-        race.go_on(Algorithm::all().map(runner).collect(), env);
+        race.go_on(Algorithm::all().map(runner).collect(), context);
         race
     }
 
-    fn go_on(&mut self, mut runners: Vec<Runner>, env: &Env) {
+    fn go_on(&mut self, mut runners: Vec<Runner>, context: &Context) {
         self.standings = runners.iter().map(|runner| runner.standing.clone()).collect();
         let position = self.position.clone();
         self.round = self.standings.iter().any(Standing::is_running).then(|| {
-            env.spawn(move |stop| {
+            context.spawn(move |stop| {
                 let running = runners.iter_mut().filter(|runner| runner.standing.is_running());
                 running.for_each(|runner| runner.take_turn(&position, stop));
                 runners
@@ -122,7 +122,7 @@ impl Standing {
 }
 
 impl Page for Race {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         self.list.steer(action, self.standings.len());
         match action {
             Action::Confirm | Action::Pick(_) => Reply::Act(Action::Watch(self.list.selected)),
@@ -130,9 +130,9 @@ impl Page for Race {
         }
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some(runners) = self.round.as_ref().and_then(Task::poll) {
-            self.go_on(runners, env);
+            self.go_on(runners, context);
         }
         Reply::Stay
     }

@@ -10,7 +10,7 @@ use super::{Page, ReviewPage, kind_title, leave, own_title, title};
 use crate::store::{DeletedId, GameId, SavedGame, StoreError, Summary};
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, List, ListRow, Notice, Preview, Scene, clock, count, split};
 
@@ -54,11 +54,11 @@ impl Entry {
         ListRow { group: self.group().1.into(), label, detail, ..ListRow::default() }
     }
 
-    fn preview(&self, env: &Env) -> Preview {
+    fn preview(&self, context: &Context) -> Preview {
         let (saved, board) = match self {
-            Self::Saved(saved) => (saved, board(&saved.id, env)),
+            Self::Saved(saved) => (saved, board(&saved.id, context)),
             Self::Deleted(id, saved) => {
-                let read = env.store.as_ref().and_then(|store| store.load_deleted(id).ok());
+                let read = context.store.as_ref().and_then(|store| store.load_deleted(id).ok());
                 (saved, read.map(scene))
             }
             Self::Unreadable(problem) => {
@@ -85,13 +85,13 @@ fn scene(saved: SavedGame) -> Scene {
 }
 
 /// Lists keep no boards, so the one to show is read from its save.
-pub fn board(id: &GameId, env: &Env) -> Option<Scene> {
-    env.store.as_ref()?.load(id).ok().map(scene)
+pub fn board(id: &GameId, context: &Context) -> Option<Scene> {
+    context.store.as_ref()?.load(id).ok().map(scene)
 }
 
 /// The latest games, for the menu.
-pub fn preview(env: &Env) -> Task<Preview> {
-    env.spawn_on_saves(|saves| {
+pub fn preview(context: &Context) -> Task<Preview> {
+    context.spawn_on_saves(|saves| {
         let latest = saves.games.iter().take(LATEST).map(|saved| name_and_state(&saved.game, 0));
         let items = latest.map(|(name, state)| Item::Entry(name, state)).collect();
         Preview::new(count(saves.games.len(), "saved game", "saved games"), items)
@@ -109,9 +109,9 @@ pub struct SavedPage {
 }
 
 impl SavedPage {
-    pub fn new(env: &Env) -> Self {
-        let store = env.store.clone();
-        let loading = env.spawn_on_saves(move |saves| {
+    pub fn new(context: &Context) -> Self {
+        let store = context.store.clone();
+        let loading = context.spawn_on_saves(move |saves| {
             let deleted = store.iter().flat_map(|store| store.deleted());
             let mut entries: Vec<Entry> = (saves.games.into_iter().map(Entry::Saved))
                 .chain(saves.problems.into_iter().map(Entry::Unreadable))
@@ -124,10 +124,10 @@ impl SavedPage {
         Self { loading: Some(loading), entries, list, preview, is_asking }
     }
 
-    fn steer(&mut self, action: Action, env: &Env) {
+    fn steer(&mut self, action: Action, context: &Context) {
         self.list.steer(action, self.entries.len());
         let selected = self.entries.get(self.list.selected);
-        self.preview = selected.map(|entry| entry.preview(env)).unwrap_or_default();
+        self.preview = selected.map(|entry| entry.preview(context)).unwrap_or_default();
     }
 
     fn last_deleted(&self) -> Option<&DeletedId> {
@@ -145,28 +145,28 @@ impl SavedPage {
         }
     }
 
-    fn erase(&mut self, id: &DeletedId, env: &Env) -> Reply {
-        if let Some(Err(error)) = env.store.as_ref().map(|store| store.erase(id)) {
+    fn erase(&mut self, id: &DeletedId, context: &Context) -> Reply {
+        if let Some(Err(error)) = context.store.as_ref().map(|store| store.erase(id)) {
             return Reply::Say(Notice::bad(error.to_string()));
         }
         self.entries.remove(self.list.selected);
-        self.steer(Action::Pick(self.list.selected), env);
+        self.steer(Action::Pick(self.list.selected), context);
         Reply::Say(Notice::plain("Erased."))
     }
 }
 
 impl Page for SavedPage {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         let was_asking = std::mem::take(&mut self.is_asking);
-        self.steer(action, env);
+        self.steer(action, context);
         let opens = matches!(action, Action::Confirm | Action::Right | Action::Pick(_));
         match (action, self.entries.get(self.list.selected)) {
-            (YES, Some(Entry::Deleted(id, _))) if was_asking => self.erase(&id.clone(), env),
+            (YES, Some(Entry::Deleted(id, _))) if was_asking => self.erase(&id.clone(), context),
             _ if was_asking => Reply::Stay,
             (_, Some(Entry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
             (_, Some(Entry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
             (REVIEW, Some(Entry::Saved(saved))) => {
-                Reply::open(ReviewPage::of_save(saved.id.clone(), env))
+                Reply::open(ReviewPage::of_save(saved.id.clone(), context))
             }
             (Action::Delete, Some(Entry::Saved(saved))) => Reply::Delete(saved.id.clone()),
             (Action::Delete, Some(Entry::Deleted(..))) => {
@@ -178,7 +178,7 @@ impl Page for SavedPage {
         }
     }
 
-    fn take_change(&mut self, change: SaveChange, env: &Env) {
+    fn take_change(&mut self, change: SaveChange, context: &Context) {
         let selected = match change {
             SaveChange::Deleted(id, deleted) => {
                 let saved = self.take(|entry| matches!(entry, Entry::Saved(it) if it.id == id));
@@ -200,13 +200,13 @@ impl Page for SavedPage {
                 at
             }
         };
-        self.steer(Action::Pick(selected), env);
+        self.steer(Action::Pick(selected), context);
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some(entries) = self.loading.as_ref().and_then(Task::poll) {
             (self.entries, self.loading) = (entries, None);
-            self.steer(Action::First, env);
+            self.steer(Action::First, context);
         }
         Reply::Stay
     }

@@ -8,8 +8,8 @@ use crate::store::{FIELDS, Field, Settings};
 use crate::tui::action::Action;
 use crate::tui::collection::Collection;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply};
-use crate::tui::view::{Canvas, Dial, Item, List, Preview, Scene, Tone};
+use crate::tui::reply::{Context, Reply};
+use crate::tui::view::{Canvas, Item, List, OptionRow, Preview, Scene, Tone};
 
 pub struct SettingsPage {
     settings: Settings,
@@ -21,12 +21,14 @@ pub struct SettingsPage {
 }
 
 impl SettingsPage {
-    pub fn new(env: &Env) -> Self {
-        let path =
-            env.store.as_ref().map(|store| Item::muted(store.settings_path().to_string_lossy()));
-        let faults = env.faults().map(|fault| Item::Text(Tone::Bad, fault.to_string()));
+    pub fn new(context: &Context) -> Self {
+        let path = context
+            .store
+            .as_ref()
+            .map(|store| Item::muted(store.settings_path().to_string_lossy()));
+        let faults = context.faults().map(|fault| Item::Text(Tone::Bad, fault.to_string()));
         Self {
-            settings: env.preferences.settings,
+            settings: context.preferences.settings,
             list: List::default(),
             sample: Collection::packs()
                 .next()
@@ -35,9 +37,9 @@ impl SettingsPage {
         }
     }
 
-    fn dials(&self) -> Vec<Dial> {
+    fn dials(&self) -> Vec<OptionRow> {
         let dial = |field: &Field| {
-            Dial::new(
+            OptionRow::new(
                 field.label,
                 field.options,
                 field.options[(field.get)(&self.settings)],
@@ -49,7 +51,7 @@ impl SettingsPage {
 }
 
 impl Page for SettingsPage {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         let action = if action == Action::Confirm { Action::Right } else { action };
         match (turn(&self.dials(), &mut self.list, action), action) {
             (Some(option), _) => {
@@ -79,9 +81,9 @@ impl Page for SettingsPage {
 }
 
 /// The settings as they are, for the menu.
-pub fn preview(env: &Env) -> Preview {
+pub fn preview(context: &Context) -> Preview {
     let entry = |field: &Field| {
-        let option = field.options[(field.get)(&env.preferences.settings)];
+        let option = field.options[(field.get)(&context.preferences.settings)];
         Item::Entry(field.label.into(), capitalised(option))
     };
     Preview::new("", FIELDS.iter().map(entry).collect())

@@ -8,7 +8,7 @@ use super::{Page, kind_title, leave};
 use crate::store::{Kind, Listing, Results, Statistics, Summary};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Env, Reply, today};
+use crate::tui::reply::{Context, Reply, today};
 use crate::tui::task::Task;
 use crate::tui::view::{
     Canvas, Item, List, ListRow, Picture, Preview, clock, count, padded, split,
@@ -25,8 +25,8 @@ fn time(time: Option<Duration>) -> String {
 }
 
 /// The totals, for the menu.
-pub fn preview(env: &Env) -> Task<Preview> {
-    env.spawn_on_saves(|saves| {
+pub fn preview(context: &Context) -> Task<Preview> {
+    context.spawn_on_saves(|saves| {
         let entry = |(&kind, results): (&Kind, &Results)| {
             let figures = format!("{} solved, best {:>5}", results.solved(), time(results.best()));
             Item::Entry(kind_title(kind), figures)
@@ -43,18 +43,22 @@ pub struct StatisticsPage {
 }
 
 impl StatisticsPage {
-    pub fn new(env: &Env) -> Self {
-        Self { loading: env.spawn_on_saves(statistics), statistics: None, list: List::default() }
+    pub fn new(context: &Context) -> Self {
+        Self {
+            loading: context.spawn_on_saves(statistics),
+            statistics: None,
+            list: List::default(),
+        }
     }
 }
 
 impl Page for StatisticsPage {
-    fn act(&mut self, action: Action, _: &Env) -> Reply {
+    fn act(&mut self, action: Action, _: &Context) -> Reply {
         self.list.steer(action, self.statistics.as_ref().map_or(0, |all| all.kinds.len()));
         if action == Action::Confirm { Reply::Close } else { leave(action) }
     }
 
-    fn tick(&mut self, _: Duration, _: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, _: &Context) -> Reply {
         self.statistics = self.statistics.take().or_else(|| self.loading.poll());
         Reply::Stay
     }

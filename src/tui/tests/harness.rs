@@ -15,7 +15,7 @@ use crate::store::Store;
 use crate::terminal::Input;
 use crate::tui::action::Action;
 use crate::tui::app::{App, Effect};
-use crate::tui::view::{Look, Scheme};
+use crate::tui::view::{Appearance, Scheme};
 use crate::tui::{Event, Start};
 
 pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
@@ -60,7 +60,7 @@ impl Player {
     pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {
         let variable =
             |name: &str| variables.iter().find(|pair| pair.0 == name).map(|pair| pair.1.into());
-        let look = Look { scheme: Scheme::Dark, ..Look::from_variables(variable) };
+        let look = Appearance { scheme: Scheme::Dark, ..Appearance::from_variables(variable) };
         let (sender, events) = mpsc::channel();
         let app = App::new(start, Ok(Store::at(home.path())), look, sender);
         let mut player = Self { app, events, home };

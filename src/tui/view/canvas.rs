@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 use ratatui::text::{Line, Span};
 
-use super::look::{self, Glyphs, Look};
+use super::look::{self, Appearance, Glyphs};
 use super::targets::Targets;
 use super::text::{Item, Notice, Scroll, Tone, shortened};
 use super::theme::Theme;
@@ -25,7 +25,7 @@ pub struct Canvas<'a> {
 /// Draws one frame, or says what size it needs.
 pub fn frame(
     buffer: &mut Buffer,
-    look: &Look,
+    look: &Appearance,
     keymap: &Keymap,
     notices: Vec<Notice>,
     draw: impl FnOnce(&mut Canvas),

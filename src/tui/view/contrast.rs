@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use ratatui::style::{Color, Style};
 
-use super::look::{Depth, Glyphs, Look, Scheme};
+use super::look::{Appearance, Depth, Glyphs, Scheme};
 use super::scene::{GROUP_TINTS, HEAT_LEVELS, Ink, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;
@@ -46,7 +46,7 @@ fn tints() -> impl Iterator<Item = Tint> {
 }
 
 fn theme(scheme: Scheme, depth: Depth) -> Theme {
-    Theme::new(&Look { depth, scheme, glyphs: Glyphs::Unicode, board: Default::default() })
+    Theme::new(&Appearance { depth, scheme, glyphs: Glyphs::Unicode, board: Default::default() })
 }
 
 fn texts(theme: Theme) -> Vec<(String, Style)> {

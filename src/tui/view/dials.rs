@@ -8,13 +8,13 @@ use super::list::ListRow;
 use super::text::{Tone, padded};
 use crate::tui::action::Action;
 
-pub struct Dial {
+pub struct OptionRow {
     label: &'static str,
     options: Vec<String>,
     chosen: usize,
 }
 
-impl Dial {
+impl OptionRow {
     pub fn new<T: PartialEq + Copy>(
         label: &'static str,
         all: &[T],
@@ -38,7 +38,7 @@ impl Canvas<'_> {
     /// The row of one of `dials`. If its options do not fit, it shows the chosen one alone.
     pub fn dial_row(
         &self,
-        dials: &[Dial],
+        dials: &[OptionRow],
         index: usize,
         is_selected: bool,
         width: usize,

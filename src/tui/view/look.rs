@@ -36,14 +36,14 @@ impl From<Shade> for Scheme {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Look {
+pub struct Appearance {
     pub depth: Depth,
     pub scheme: Scheme,
     pub glyphs: Glyphs,
     pub board: BoardStyle,
 }
 
-impl Look {
+impl Appearance {
     pub fn detect() -> Self {
         Self::from_variables(|name| env::var(name).ok().filter(|value| !value.is_empty()))
     }

@@ -1,6 +1,7 @@
 //! Drawing. Modes and pages say what to show; this module knows where and in which colours.
 
 mod board;
+mod board_screen;
 mod calendar;
 mod canvas;
 mod chart;
@@ -18,25 +19,24 @@ mod page;
 mod palette;
 mod scene;
 mod steps;
-mod table;
 mod targets;
 mod text;
 mod theme;
 mod timeline;
 
+pub use board_screen::{BoardScreen, Panel, Viewport};
 pub use calendar::{Calendar, Day};
 pub use canvas::{Canvas, frame};
-pub use dials::Dial;
+pub use dials::OptionRow;
 pub use frames::counter_items;
 pub use list::{List, ListRow};
-pub use look::Look;
+pub use look::Appearance;
 #[cfg(test)]
 pub use look::Scheme;
 pub use pad::Pad;
 pub use page::{Picture, Preview, split};
 pub use scene::{Highlight, Ink, Mark, Scene, Tint};
 pub use steps::{proof_frame_items, step_items};
-pub use table::{Panel, TableView, Viewport};
 pub use targets::Targets;
 pub use text::{Item, Notice, Scroll, Tone, clock, count, padded};
 pub use timeline::TimelineMark;

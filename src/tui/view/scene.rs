@@ -86,7 +86,7 @@ pub struct Arrow {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Square {
+pub struct SceneCell {
     pub digit: Option<Digit>,
     pub ink: Ink,
     pub tint: Tint,
@@ -104,7 +104,7 @@ pub struct Square {
     pub note_colours: Vec<(Digit, Colour)>,
 }
 
-impl Square {
+impl SceneCell {
     pub fn mark(&self, digit: Digit) -> Option<Mark> {
         self.marks.iter().find(|mark| mark.0 == digit).map(|mark| mark.1)
     }
@@ -131,7 +131,7 @@ pub enum Highlight {
 
 pub struct Scene {
     pub rules: Rules,
-    squares: Vec<Square>,
+    squares: Vec<SceneCell>,
     /// The cursor and its colour.
     pub cursor: Option<(Cell, Tint)>,
     /// The cell that must stay in view when the board scrolls.
@@ -148,10 +148,10 @@ impl Scene {
     /// `grid`, with the digits of `givens` as givens and the rest as entries.
     pub fn new(givens: &Grid, grid: &Grid) -> Self {
         let rules = grid.rules().clone();
-        let square = |cell| Square {
+        let square = |cell| SceneCell {
             digit: grid.get(cell),
             ink: if givens.get(cell).is_some() { Ink::Given } else { Ink::Entry },
-            ..Square::default()
+            ..SceneCell::default()
         };
         let squares = rules.cells().map(square).collect();
         Self {
@@ -215,15 +215,15 @@ impl Scene {
 }
 
 impl Index<Cell> for Scene {
-    type Output = Square;
+    type Output = SceneCell;
 
-    fn index(&self, cell: Cell) -> &Square {
+    fn index(&self, cell: Cell) -> &SceneCell {
         &self.squares[cell.index()]
     }
 }
 
 impl IndexMut<Cell> for Scene {
-    fn index_mut(&mut self, cell: Cell) -> &mut Square {
+    fn index_mut(&mut self, cell: Cell) -> &mut SceneCell {
         &mut self.squares[cell.index()]
     }
 }

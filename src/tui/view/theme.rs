@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use super::look::{Depth, Look, Scheme};
+use super::look::{Appearance, Depth, Scheme};
 use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
 use super::scene::{GROUP_TINTS, Ink, Mark, Tint};
 use super::text::Tone;
@@ -26,7 +26,7 @@ pub struct Theme {
 }
 
 impl Theme {
-    pub fn new(look: &Look) -> Self {
+    pub fn new(look: &Appearance) -> Self {
         let palette = match look.scheme {
             Scheme::Dark => &DARK,
             Scheme::Light => &LIGHT,

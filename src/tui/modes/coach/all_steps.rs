@@ -6,8 +6,8 @@ use crate::logic::{Position, Step, Technique, possible_steps};
 use crate::tui::action::Action;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
-use crate::tui::modes::{Handled, Shown, play};
-use crate::tui::reply::Env;
+use crate::tui::modes::{Handled, ModeView, play};
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
 use crate::tui::view::{Item, List, Scene, Tone};
@@ -23,11 +23,11 @@ pub struct AllSteps {
 }
 
 impl AllSteps {
-    pub fn new(session: &mut Session, env: &Env) -> Self {
+    pub fn new(session: &mut Session, context: &Context) -> Self {
         session.game.help_mut().hints += 1;
         let position = session.game.sound_position();
         let searched = position.clone();
-        let search = env.spawn(move |stop| possible_steps(&searched, stop).unwrap_or_default());
+        let search = context.spawn(move |stop| possible_steps(&searched, stop).unwrap_or_default());
         Self { position, search: Some(search), steps: Vec::new(), list: List::default() }
     }
 
@@ -71,7 +71,7 @@ impl AllSteps {
         Handled::Yes
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         let close = Tip::Key(Action::Close, "close");
         let (selected, count) = (self.list.selected, self.steps.len());
         let Some(step) = self.steps.get(selected) else {

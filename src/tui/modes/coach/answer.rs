@@ -6,8 +6,8 @@ use crate::logic::{Position, Question, Step, Technique, why};
 use crate::tui::action::Action;
 use crate::tui::explanation::{Explanation, FoundStep, with_positions};
 use crate::tui::keys::Tip;
-use crate::tui::modes::{Shown, play};
-use crate::tui::reply::Env;
+use crate::tui::modes::{ModeView, play};
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
 use crate::tui::view::{Item, Notice, Tone};
@@ -26,8 +26,8 @@ impl Answer {
         Self { open: vec![Explanation::of_step(step, position)], ..Self::default() }
     }
 
-    pub fn to(question: Question, position: Position, env: &Env) -> Self {
-        let search = env.spawn(move |stop| {
+    pub fn to(question: Question, position: Position, context: &Context) -> Self {
+        let search = context.spawn(move |stop| {
             why(&position, question, stop).map(|steps| with_positions(position, steps))
         });
         Self { open: Vec::new(), question: Some(question), search: Some(search) }
@@ -76,7 +76,7 @@ impl Answer {
     }
 
     /// Pages, or opens or closes earlier steps, if that is what `action` asks for.
-    pub fn act(&mut self, action: Action, session: &Session, env: &Env) -> bool {
+    pub fn act(&mut self, action: Action, session: &Session, context: &Context) -> bool {
         let is_searching = self.is_searching();
         let Some(top) = self.open.last_mut() else { return false };
         if !is_searching && top.act(action) {
@@ -85,7 +85,7 @@ impl Answer {
         match action {
             Action::Close if is_searching => self.search = None,
             Action::Close if self.open.len() > 1 => _ = self.open.pop(),
-            Action::EarlierSteps => self.open_earlier_steps(session, env),
+            Action::EarlierSteps => self.open_earlier_steps(session, context),
             _ => return false,
         }
         true
@@ -96,17 +96,17 @@ impl Answer {
         current.map(|(step, position)| step.earlier_strikes(position)).unwrap_or_default()
     }
 
-    fn open_earlier_steps(&mut self, session: &Session, env: &Env) {
+    fn open_earlier_steps(&mut self, session: &Session, context: &Context) {
         let strikes = self.earlier_strikes();
         if let Some(top) = self.open.last().filter(|_| !strikes.is_empty()) {
             let position = Position::new(top.current().1.grid().clone());
             let known = [top.steps(), &session.shown_steps].concat();
-            self.search = Some(env.spawn(move |stop| trace(&strikes, &known, position, stop)));
+            self.search = Some(context.spawn(move |stop| trace(&strikes, &known, position, stop)));
         }
     }
 
     /// The screen, with `opening` above the answer itself and `tips` after its own keys.
-    pub fn show(&self, session: &Session, opening: Vec<Item>, tips: Vec<Tip>) -> Shown {
+    pub fn show(&self, session: &Session, opening: Vec<Item>, tips: Vec<Tip>) -> ModeView {
         let Some(top) = self.open.last().filter(|_| !self.is_searching()) else {
             return match self.is_searching() {
                 true => thinking(play::board(session), "Looking for the shortest reason."),

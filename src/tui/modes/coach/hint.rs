@@ -11,9 +11,9 @@ use crate::tui::action::Action;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
 use crate::tui::modes::play::{self, Play};
-use crate::tui::modes::{Handled, Shown};
-use crate::tui::reply::Env;
-use crate::tui::session::{Pen, Session};
+use crate::tui::modes::{Handled, ModeView};
+use crate::tui::reply::Context;
+use crate::tui::session::{InputMode, Session};
 use crate::tui::task::Task;
 use crate::tui::view::{Ink, Item, Notice, Scene, Tint, Tone, step_items};
 
@@ -33,12 +33,12 @@ pub struct Hinting {
 }
 
 impl Hinting {
-    pub fn new(session: &mut Session, env: &Env) -> Self {
+    pub fn new(session: &mut Session, context: &Context) -> Self {
         session.game.help_mut().hints += 1;
         let (game, cursor) = (&session.game, session.cursor);
         let search = Hint::at_hand(game, cursor).map(Search::Found).unwrap_or_else(|| {
             let position = game.sound_position();
-            Search::Running(env.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
+            Search::Running(context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
         });
         Self { search, stage: Some(Stage::Where), answer: None, by_hand: Play::default() }
     }
@@ -71,7 +71,7 @@ impl Hinting {
         matches!(self.search, Search::Running(_)) || self.answer.iter().any(Answer::is_searching)
     }
 
-    pub fn poll(&mut self, session: &mut Session, env: &Env) -> Handled {
+    pub fn poll(&mut self, session: &mut Session, context: &Context) -> Handled {
         if let Search::Running(task) = &self.search {
             match task.poll() {
                 None => return Handled::Yes,
@@ -89,7 +89,7 @@ impl Hinting {
         match &mut self.answer {
             Some(answer) => _ = answer.poll(session),
             None if self.stage != Some(Stage::Where) => {
-                self.answer = reason_for(hint, session, env)
+                self.answer = reason_for(hint, session, context)
             }
             None => {}
         }
@@ -100,13 +100,13 @@ impl Hinting {
         Handled::Done
     }
 
-    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+    pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
         // The arrows page through a reason, except where they lead to the cells of a step.
         let is_step = matches!(self.search, Search::Found(Hint::Step(..)));
         let is_arrow = matches!(action, Action::Left | Action::Right | Action::Up | Action::Down);
         let steers = is_step && is_arrow;
         if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !steers)
-            && answer.act(action, session, env)
+            && answer.act(action, session, context)
         {
             return Handled::Yes;
         }
@@ -120,7 +120,7 @@ impl Hinting {
             | (Action::Light | Action::Colour | Action::GoToBookmark, _) => return Handled::PassOn,
             _ => return self.make_by_hand(action, session),
         }
-        self.poll(session, env)
+        self.poll(session, context)
     }
 
     fn make_by_hand(&mut self, action: Action, session: &mut Session) -> Handled {
@@ -142,7 +142,7 @@ impl Hinting {
         if is_open { Handled::Yes } else { Handled::Done }
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         let mut scene = play::board(session);
         let Search::Found(hint) = &self.search else {
             return thinking(scene, "No single is in sight.");
@@ -167,7 +167,7 @@ impl Hinting {
             (Some(answer), Hint::Step(..)) if !answer.is_in_detail() => {
                 // The player's own board stays up, so that their work on the step shows.
                 scene.has_rulers = true;
-                Shown { scene, ..answer.show(session, items, tips) }
+                ModeView { scene, ..answer.show(session, items, tips) }
             }
             (Some(answer), _) => answer.show(session, items, tips),
             (None, Hint::Step(step, _)) => {
@@ -191,7 +191,7 @@ impl Hinting {
 }
 
 /// `None` where the board shows the reason by itself.
-fn reason_for(hint: &Hint, session: &mut Session, env: &Env) -> Option<Answer> {
+fn reason_for(hint: &Hint, session: &mut Session, context: &Context) -> Option<Answer> {
     match hint {
         Hint::Step(step, position) => {
             let found = (step.clone(), position.clone());
@@ -203,7 +203,7 @@ fn reason_for(hint: &Hint, session: &mut Session, env: &Env) -> Option<Answer> {
             let question = Question::WhyNot(*entry);
             let position = session.game.position_to_ask(question);
             let needs_proof = position.candidates(entry.cell).contains(entry.digit);
-            needs_proof.then(|| Answer::to(question, position, env))
+            needs_proof.then(|| Answer::to(question, position, context))
         }
         Hint::WrongStrike(_) => None,
     }
@@ -232,7 +232,7 @@ fn strike_shown(hint: &Hint, action: Action, session: &mut Session) -> bool {
     let digit = match action {
         Action::Note(digit) => digit,
         Action::Digit(digit) | Action::Pad(digit)
-            if session.pen == Pen::Notes || cells.len() > 1 =>
+            if session.input_mode == InputMode::Notes || cells.len() > 1 =>
         {
             digit
         }

@@ -9,11 +9,11 @@ use all_steps::AllSteps;
 use hint::Hinting;
 use question::Asking;
 
-use super::{Handled, Shown};
+use super::{Handled, ModeView};
 use crate::logic::Technique;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Env;
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::view::{Item, Panel, Scene};
 
@@ -25,20 +25,20 @@ pub enum Coach {
 
 impl Coach {
     /// The mode that `action` opens, if it opens one.
-    pub fn opened_by(action: Action, session: &mut Session, env: &Env) -> Option<Self> {
+    pub fn opened_by(action: Action, session: &mut Session, context: &Context) -> Option<Self> {
         match action {
-            Action::Hint => Some(Self::Hint(Hinting::new(session, env))),
+            Action::Hint => Some(Self::Hint(Hinting::new(session, context))),
             Action::Confirm => Asking::new(session).map(Self::Question),
-            Action::AllSteps => Some(Self::AllSteps(AllSteps::new(session, env))),
+            Action::AllSteps => Some(Self::AllSteps(AllSteps::new(session, context))),
             _ => None,
         }
     }
 
-    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
+    pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
         match self {
             _ if action == Action::AllSteps => Handled::PassOn,
-            Self::Hint(hint) => hint.act(action, session, env),
-            Self::Question(asking) => asking.act(action, session, env),
+            Self::Hint(hint) => hint.act(action, session, context),
+            Self::Question(asking) => asking.act(action, session, context),
             Self::AllSteps(list) => match list.picked_by(action) {
                 Some(found) => {
                     *self = Self::Hint(Hinting::of_step(found, session));
@@ -50,9 +50,9 @@ impl Coach {
     }
 
     /// Takes in what a worker has found.
-    pub fn poll(&mut self, session: &mut Session, env: &Env) -> Handled {
+    pub fn poll(&mut self, session: &mut Session, context: &Context) -> Handled {
         match self {
-            Self::Hint(hint) => return hint.poll(session, env),
+            Self::Hint(hint) => return hint.poll(session, context),
             Self::Question(asking) => asking.poll(session),
             Self::AllSteps(list) => list.poll(),
         }
@@ -82,7 +82,7 @@ impl Coach {
         }
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         match self {
             Self::Hint(hint) => hint.show(session),
             Self::Question(asking) => asking.show(session),
@@ -92,14 +92,14 @@ impl Coach {
 }
 
 /// A screen whose panel repeats its keys where it has room.
-fn shown(mut scene: Scene, message: Vec<Item>, tips: Vec<Tip>) -> Shown {
+fn shown(mut scene: Scene, message: Vec<Item>, tips: Vec<Tip>) -> ModeView {
     scene.has_rulers = true;
     let panel = Panel { message, aside: vec![Item::Tips(tips.clone())], ..Panel::default() };
-    Shown { scene, panel, tips }
+    ModeView { scene, panel, tips }
 }
 
 /// The screen while a worker searches.
-fn thinking(scene: Scene, about: &str) -> Shown {
+fn thinking(scene: Scene, about: &str) -> ModeView {
     let message = vec![Item::heading("Thinking…"), Item::text(about)];
     shown(scene, message, vec![Tip::Key(Action::Close, "cancel")])
 }

@@ -6,8 +6,8 @@ use crate::board::{Candidate, Cell, Grid};
 use crate::logic::{Question, Step, Technique, capitalised};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::modes::{Handled, Shown, play};
-use crate::tui::reply::Env;
+use crate::tui::modes::{Handled, ModeView, play};
+use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::view::{Item, Notice, Pad, Scene, Tint, Tone};
 
@@ -47,16 +47,16 @@ impl Asking {
         }
     }
 
-    pub fn act(&mut self, action: Action, session: &mut Session, env: &Env) -> Handled {
-        if self.answer.as_mut().is_some_and(|answer| answer.act(action, session, env)) {
+    pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
+        if self.answer.as_mut().is_some_and(|answer| answer.act(action, session, context)) {
             return Handled::Yes;
         }
         match (action, self.question, &self.answer) {
             (Action::Close, ..) => return Handled::Done,
             (Action::Digit(digit) | Action::Note(digit) | Action::Pad(digit), ..) => {
-                self.ask(Question::WhyNot(Candidate::new(self.cell, digit)), session, env);
+                self.ask(Question::WhyNot(Candidate::new(self.cell, digit)), session, context);
             }
-            (Action::Confirm, _, None) => self.ask(Question::WhatIs(self.cell), session, env),
+            (Action::Confirm, _, None) => self.ask(Question::WhatIs(self.cell), session, context),
             (Action::Hint, _, Some(answer)) if !answer.steps().is_empty() => {
                 let steps: Vec<Step> = answer.steps().iter().map(|found| found.0.clone()).collect();
                 session.game.play(session.game.playing(&steps));
@@ -72,7 +72,7 @@ impl Asking {
         Handled::Yes
     }
 
-    fn ask(&mut self, question: Question, session: &mut Session, env: &Env) {
+    fn ask(&mut self, question: Question, session: &mut Session, context: &Context) {
         let position = session.game.position_to_ask(question);
         let seen = match question {
             Question::WhyNot(asked) => seen_copy(position.grid(), asked),
@@ -82,11 +82,11 @@ impl Asking {
         if seen.is_some_and(|copy| !session.game.is_given(copy)) {
             session.game.help_mut().checks += 1;
         }
-        self.answer = seen.is_none().then(|| Answer::to(question, position, env));
+        self.answer = seen.is_none().then(|| Answer::to(question, position, context));
         self.question = Some(question);
     }
 
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         let (game, close) = (&session.game, Tip::Key(Action::Close, "close"));
         let (name, mut scene) = (game.rules().cell_name(self.cell), play::board(session));
         let mut items = vec![Item::heading(match self.question {

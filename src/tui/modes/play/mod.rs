@@ -11,7 +11,7 @@ use crate::board::{Candidate, Cell, Digit};
 use crate::game::{Game, Move, Status};
 use crate::tui::action::Action;
 use crate::tui::selection::Selection;
-use crate::tui::session::{Pen, Session};
+use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{Highlight, Notice};
 
 #[derive(Default)]
@@ -71,8 +71,10 @@ impl Play {
                 }
             }
             Action::FillNotes => _ = session.game.play(Move::FillNotes),
-            Action::ToggleNotes if session.pen == Pen::Notes => session.pen = Pen::Digits,
-            Action::ToggleNotes => session.pen = Pen::Notes,
+            Action::ToggleNotes if session.input_mode == InputMode::Notes => {
+                session.input_mode = InputMode::Digits
+            }
+            Action::ToggleNotes => session.input_mode = InputMode::Notes,
             Action::Light => self.prefix = Some(Prefix::Light),
             Action::Colour => self.prefix = Some(Prefix::Colour),
             Action::SetBookmark => tools::set_bookmark(session),
@@ -116,7 +118,7 @@ fn pick_from_pad(digit: Digit, session: &mut Session) {
 
 fn write(digit: Digit, session: &mut Session) {
     let cells = session.chosen_cells();
-    match cells.first().filter(|_| cells.len() == 1 && session.pen == Pen::Digits) {
+    match cells.first().filter(|_| cells.len() == 1 && session.input_mode == InputMode::Digits) {
         Some(cell) if !session.game.play(Move::Enter(Candidate::new(cell, digit))) => {
             explain_given(session);
         }

@@ -7,12 +7,12 @@ use crate::game::Colour;
 use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::modes::Shown;
-use crate::tui::session::{Pen, Session};
+use crate::tui::modes::ModeView;
+use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{Highlight, Ink, Item, Pad, Panel, Scene, Tint, Tone, count};
 
 impl Play {
-    pub fn show(&self, session: &Session) -> Shown {
+    pub fn show(&self, session: &Session) -> ModeView {
         let game = &session.game;
         let mut scene = board(session);
         scene.highlight = session.highlight;
@@ -26,7 +26,7 @@ impl Play {
         };
         scene.tint(exposed, Tint::Alarm);
         exposed.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
-        Shown { scene, panel: self.panel(session), tips: self.tips(session) }
+        ModeView { scene, panel: self.panel(session), tips: self.tips(session) }
     }
 
     fn panel(&self, session: &Session) -> Panel {
@@ -61,9 +61,9 @@ impl Play {
         let cancel = Tip::Key(Action::Close, "cancel");
         let (undo, help) = (Tip::Key(Action::Undo, "undo"), Tip::Key(Action::Help, "help"));
         let colour = Tip::Key(Action::Colour, "colour");
-        let (writes, switches) = match session.pen {
-            Pen::Digits => ("enter", "notes"),
-            Pen::Notes => ("note", "digits"),
+        let (writes, switches) = match session.input_mode {
+            InputMode::Digits => ("enter", "notes"),
+            InputMode::Notes => ("note", "digits"),
         };
         let (moves, write) = (Tip::Keys(Tip::ARROWS, "move"), Tip::Digits(size, writes));
         let (hint, switch) =
@@ -133,7 +133,7 @@ pub fn board(session: &Session) -> Scene {
             scene[cell].note_colours.push((digit, colour));
         }
     }
-    let tint = if session.pen == Pen::Notes { Tint::NoteCursor } else { Tint::Cursor };
+    let tint = if session.input_mode == InputMode::Notes { Tint::NoteCursor } else { Tint::Cursor };
     scene.put_cursor(session.cursor, tint);
     scene
 }

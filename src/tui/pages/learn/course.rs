@@ -14,7 +14,7 @@ use crate::tui::explanation::Explanation;
 use crate::tui::keys::Scope;
 use crate::tui::pages::Page;
 use crate::tui::pages::chooser::{Chooser, Row};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::view::{Canvas, Item, Preview, Scene};
 
 pub struct Course {
@@ -40,8 +40,8 @@ pub fn list(title: &str, techniques: impl IntoIterator<Item = Technique>) -> Cou
 }
 
 /// The chapters with their progress, for the menu.
-pub fn preview(env: &Env) -> Preview {
-    let (topics, progress) = (Topic::all(), topic::progress(env));
+pub fn preview(context: &Context) -> Preview {
+    let (topics, progress) = (Topic::all(), topic::progress(context));
     let entry =
         |chapter: &[Topic]| Item::Entry(chapter[0].chapter().into(), tally(chapter, &progress));
     let mut items: Vec<_> = chapters(&topics).map(entry).collect();
@@ -83,15 +83,18 @@ fn row(topic: Topic, progress: &CourseProgress) -> Row {
         0 => String::new(),
         solved => format!("{solved}/{POSITIONS_TO_FINISH}"),
     };
-    Row::new(topic.title(), move |env| open(topic, env)).detail(detail).about(about).slow_preview(
-        move |env| env.spawn(move |stop| Preview::default().with_board(board(topic, stop))),
-    )
+    Row::new(topic.title(), move |context| open(topic, context))
+        .detail(detail)
+        .about(about)
+        .slow_preview(move |context| {
+            context.spawn(move |stop| Preview::default().with_board(board(topic, stop)))
+        })
 }
 
-fn open(topic: Topic, env: &Env) -> Reply {
+fn open(topic: Topic, context: &Context) -> Reply {
     match topic {
         Topic::Basic(basic) => BasicLesson::new(basic).map_or(Reply::Stay, Reply::open),
-        Topic::Technique(technique) => Reply::open(Lesson::new(technique, env)),
+        Topic::Technique(technique) => Reply::open(Lesson::new(technique, context)),
     }
 }
 
@@ -115,8 +118,8 @@ impl Course {
     }
 
     /// Reads the progress. The selection moves on only from a lesson that was just finished.
-    fn renew(&mut self, env: &Env) {
-        let (progress, at) = (topic::progress(env), self.chooser.selected());
+    fn renew(&mut self, context: &Context) {
+        let (progress, at) = (topic::progress(context), self.chooser.selected());
         let is_finished = |shown| self.topics.get(at).is_some_and(|it| it.is_finished(shown));
         let moves_on =
             self.shown.as_ref().is_none_or(|shown| !is_finished(shown) && is_finished(&progress));
@@ -132,17 +135,17 @@ impl Course {
 }
 
 impl Page for Course {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
-        let reply = self.chooser.act(action, env);
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
+        let reply = self.chooser.act(action, context);
         self.is_stale |= matches!(reply, Reply::Open(_));
         reply
     }
 
-    fn tick(&mut self, passed: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, passed: Duration, context: &Context) -> Reply {
         if self.is_stale {
-            self.renew(env);
+            self.renew(context);
         }
-        self.chooser.tick(passed, env)
+        self.chooser.tick(passed, context)
     }
 
     fn next_tick(&self) -> Option<Duration> {

@@ -12,9 +12,9 @@ use crate::tui::action::Action;
 use crate::tui::explanation::Explanation;
 use crate::tui::keys::{Keymap, Scope, Tip};
 use crate::tui::pages::{Help, Page};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Panel, Scene, TableView, Tone, Viewport};
+use crate::tui::view::{BoardScreen, Canvas, Item, Panel, Scene, Tone, Viewport};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
@@ -23,7 +23,7 @@ enum Part {
     How,
     Example,
     Practice,
-    /// Shown once, when the last position that the lesson needs is solved.
+    /// ModeView once, when the last position that the lesson needs is solved.
     Finished,
 }
 
@@ -40,15 +40,15 @@ pub struct Lesson {
 }
 
 impl Lesson {
-    pub fn new(technique: Technique, env: &Env) -> Self {
+    pub fn new(technique: Technique, context: &Context) -> Self {
         Self {
             technique,
             part: Part::What,
-            loading: env.spawn(move |stop| positions::example(technique, stop)),
+            loading: context.spawn(move |stop| positions::example(technique, stop)),
             example: None,
-            supply: Supply::new(technique, env),
+            supply: Supply::new(technique, context),
             practice: None,
-            solved: Topic::Technique(technique).solved(&topic::progress(env)),
+            solved: Topic::Technique(technique).solved(&topic::progress(context)),
             viewport: Viewport::default(),
         }
     }
@@ -70,7 +70,7 @@ impl Lesson {
     }
 
     /// `None` if the action is no part of the exercise.
-    fn practise(&mut self, action: Action, env: &Env) -> Option<Reply> {
+    fn practise(&mut self, action: Action, context: &Context) -> Option<Reply> {
         let practice = self.practice.as_mut()?;
         let counted = practice.counts();
         if practice.act(action) {
@@ -79,7 +79,7 @@ impl Lesson {
                 return Some(Reply::Stay);
             }
             self.solved = self.solved.saturating_add(1);
-            return Some(Topic::Technique(self.technique).record_solved(env));
+            return Some(Topic::Technique(self.technique).record_solved(context));
         }
         matches!(action, Action::Confirm | Action::Next).then(|| {
             let has_finished = counted && self.solved == POSITIONS_TO_FINISH;
@@ -144,13 +144,13 @@ impl Lesson {
 }
 
 impl Page for Lesson {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         use Action::{Confirm, Left, Next, Previous, Right};
         match action {
             Action::Lesson => return Reply::Close,
             Action::Menu => return Reply::Act(action),
             Action::Help => return Reply::open(Help::default()),
-            Action::PlayLesson => return Reply::open(positions::deal(self.technique, env)),
+            Action::PlayLesson => return Reply::open(positions::deal(self.technique, context)),
             Action::PageUp | Action::PageDown => {
                 self.viewport.scroll.act(action);
                 return Reply::Stay;
@@ -162,7 +162,7 @@ impl Page for Lesson {
             return Reply::Stay;
         }
         if self.part == Part::Practice
-            && let Some(reply) = self.practise(action, env)
+            && let Some(reply) = self.practise(action, context)
         {
             return reply;
         }
@@ -178,12 +178,12 @@ impl Page for Lesson {
         Reply::Stay
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some((givens, step, position)) = self.loading.poll().flatten() {
             self.example = Some((givens, Explanation::of_step(step, position)));
         }
         if self.part == Part::Practice && self.practice.is_none() {
-            self.practice = self.supply.take(env).map(Practice::new);
+            self.practice = self.supply.take(context).map(Practice::new);
         }
         Reply::Stay
     }
@@ -210,7 +210,7 @@ impl Page for Lesson {
         };
         let (status, panel) =
             (vec![(Tone::Muted, self.status())], Panel { message, ..Panel::default() });
-        TableView { title: title.into(), status, scene, panel, tips }
+        BoardScreen { title: title.into(), status, scene, panel, tips }
             .draw(canvas, &mut self.viewport);
     }
 

@@ -8,7 +8,7 @@ use crate::generate::{Goal, Order, generate};
 use crate::logic::{Position, Step, Technique, find_all, first_need};
 use crate::random::Random;
 use crate::tui::pages::Dealing;
-use crate::tui::reply::Env;
+use crate::tui::reply::Context;
 use crate::tui::task::Task;
 
 /// On each line a technique and a puzzle that needs it.
@@ -106,11 +106,11 @@ fn generated(technique: Technique, random: &mut Random, stop: &Stop) -> Option<G
 }
 
 /// Deals a whole game that needs the technique.
-pub fn deal(technique: Technique, env: &Env) -> Dealing {
+pub fn deal(technique: Technique, context: &Context) -> Dealing {
     let random = &mut Random::new(rand::random());
     match disguised(technique, random).filter(|_| is_slow(technique)) {
-        Some(givens) => Dealing::unchecked(givens.into(), env),
-        None => Dealing::new(Order::new(Goal::Technique(technique)), None, env),
+        Some(givens) => Dealing::unchecked(givens.into(), context),
+        None => Dealing::new(Order::new(Goal::Technique(technique)), None, context),
     }
 }
 
@@ -125,24 +125,24 @@ pub struct Supply {
 }
 
 impl Supply {
-    pub fn new(technique: Technique, env: &Env) -> Self {
+    pub fn new(technique: Technique, context: &Context) -> Self {
         let all: [Source; 2] = [generated, |technique, random, _| disguised(technique, random)];
         let used = all.into_iter().skip(usize::from(is_rare(technique)));
-        Self { technique, sources: used.map(|it| (it, prepare(it, technique, env))).collect() }
+        Self { technique, sources: used.map(|it| (it, prepare(it, technique, context))).collect() }
     }
 
     /// The next exercise, unless none is ready yet.
-    pub fn take(&mut self, env: &Env) -> Option<Exercise> {
+    pub fn take(&mut self, context: &Context) -> Option<Exercise> {
         self.sources.iter_mut().find_map(|(source, task)| {
             let exercise = task.poll()?;
-            *task = prepare(*source, self.technique, env);
+            *task = prepare(*source, self.technique, context);
             exercise
         })
     }
 }
 
-fn prepare(source: Source, technique: Technique, env: &Env) -> Task<Option<Exercise>> {
-    env.spawn(move |stop| {
+fn prepare(source: Source, technique: Technique, context: &Context) -> Task<Option<Exercise>> {
+    context.spawn(move |stop| {
         let random = &mut Random::new(rand::random());
         let mut tries = (0..TRIES).take_while(|_| stop.check().is_ok());
         tries.find_map(|_| Exercise::new(source(technique, random, stop)?, technique, stop))

@@ -2,7 +2,7 @@
 
 use crate::logic::{Level, Technique};
 use crate::store::{CourseProgress, Store, StoreError};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::view::Notice;
 
 /// The positions to solve before a technique's lesson is finished.
@@ -70,8 +70,8 @@ impl Topic {
     }
 
     /// Saves one more solved exercise, or says why it cannot.
-    pub fn record_solved(self, env: &Env) -> Reply {
-        let store = env.store.as_ref().ok_or(StoreError::NoHome);
+    pub fn record_solved(self, context: &Context) -> Reply {
+        let store = context.store.as_ref().ok_or(StoreError::NoHome);
         match store.and_then(|store| store.record_solved(self.name())) {
             Ok(()) => Reply::Stay,
             Err(error) => Reply::Say(Notice::bad(format!("Progress not saved: {error}"))),
@@ -79,12 +79,12 @@ impl Topic {
     }
 }
 
-pub fn progress(env: &Env) -> CourseProgress {
-    env.store.as_ref().map(Store::course_progress).unwrap_or_default()
+pub fn progress(context: &Context) -> CourseProgress {
+    context.store.as_ref().map(Store::course_progress).unwrap_or_default()
 }
 
 /// The first technique whose lesson is not finished.
-pub fn next_lesson(env: &Env) -> Option<Technique> {
-    let progress = progress(env);
+pub fn next_lesson(context: &Context) -> Option<Technique> {
+    let progress = progress(context);
     Technique::ALL.iter().copied().find(|&it| !Topic::Technique(it).is_finished(&progress))
 }

@@ -21,7 +21,7 @@ use crate::game::review::Review;
 use crate::store::{GameId, PuzzleKey, Store, StoreError};
 use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Item, Notice, Scroll};
 
@@ -36,20 +36,22 @@ pub struct ReviewPage {
 }
 
 impl ReviewPage {
-    pub fn of_game(game: &Game, env: &Env) -> Self {
+    pub fn of_game(game: &Game, context: &Context) -> Self {
         let game = game.clone();
-        Self::start(None, env, |_, _| Ok(game))
+        Self::start(None, context, |_, _| Ok(game))
     }
 
-    pub fn of_save(id: GameId, env: &Env) -> Self {
-        Self::start(None, env, move |store, _| Ok(store.ok_or(StoreError::NoHome)?.load(&id)?.game))
+    pub fn of_save(id: GameId, context: &Context) -> Self {
+        Self::start(None, context, move |store, _| {
+            Ok(store.ok_or(StoreError::NoHome)?.load(&id)?.game)
+        })
     }
 
     /// The review of the latest finished game that `retry` may come from, where it left off.
-    pub fn before_retry(retry: &Game, env: &Env) -> Self {
+    pub fn before_retry(retry: &Game, context: &Context) -> Self {
         let (puzzle, place) =
             (PuzzleKey::of(retry.puzzle().givens()), retry.record().label.retry_from);
-        Self::start(place, env, move |store, stop| {
+        Self::start(place, context, move |store, stop| {
             let store = store.ok_or(StoreError::NoHome)?;
             let mut saves = store.summaries(stop).games.into_iter();
             let original = saves.find(|it| {
@@ -62,12 +64,12 @@ impl ReviewPage {
 
     fn start(
         place: Option<usize>,
-        env: &Env,
+        context: &Context,
         find: impl FnOnce(Option<&Store>, &Stop) -> Result<Game, Failure> + Send + 'static,
     ) -> Self {
         let percent = Arc::new(AtomicUsize::new(0));
         let shared = Arc::clone(&percent);
-        let task = env.spawn_on_store(move |store, stop| {
+        let task = context.spawn_on_store(move |store, stop| {
             let game = find(store, stop)?;
             let review = Review::of(&game, stop, |now| shared.store(now, Ordering::Relaxed))?;
             Ok((game, review))
@@ -77,17 +79,19 @@ impl ReviewPage {
 }
 
 impl Page for ReviewPage {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         match &mut self.walk {
-            Some(walk) => walk.act(action, env),
+            Some(walk) => walk.act(action, context),
             None if action == Action::Close => Reply::Close,
             None => Reply::Stay,
         }
     }
 
-    fn tick(&mut self, _: Duration, env: &Env) -> Reply {
+    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         match self.task.poll() {
-            Some(Ok((game, review))) => self.walk = Some(Walk::new(game, review, self.place, env)),
+            Some(Ok((game, review))) => {
+                self.walk = Some(Walk::new(game, review, self.place, context))
+            }
             Some(Err(error)) => return Reply::Fail(Notice::bad(error.to_string())),
             None => {}
         }

@@ -13,9 +13,9 @@ use crate::tui::explanation::{Explanation, with_positions};
 use crate::tui::keys::Tip;
 use crate::tui::pages::learn::{Lesson, next_lesson};
 use crate::tui::pages::{Help, game_title};
-use crate::tui::reply::{Env, Reply};
+use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Notice, Panel, TableView, Tone, Viewport, clock};
+use crate::tui::view::{BoardScreen, Canvas, Item, Notice, Panel, Tone, Viewport, clock};
 
 /// The most rows of the timeline under a board.
 const TIMELINE_HEIGHT: u16 = 6;
@@ -38,11 +38,11 @@ pub struct Walk {
 
 impl Walk {
     /// Opens on the summary, or on the first moment after `place` moves.
-    pub fn new(game: Game, review: Review, place: Option<usize>, env: &Env) -> Self {
+    pub fn new(game: Game, review: Review, place: Option<usize>, context: &Context) -> Self {
         let index = place.and_then(|place| review.moments.iter().position(|it| it.place >= place));
         let (shown, reason, viewport) = Default::default();
         let mut walk =
-            Self { game, review, course_lesson: next_lesson(env), shown, reason, viewport };
+            Self { game, review, course_lesson: next_lesson(context), shown, reason, viewport };
         walk.go_to(index);
         walk
     }
@@ -79,13 +79,15 @@ impl Walk {
         }
     }
 
-    pub fn act(&mut self, action: Action, env: &Env) -> Reply {
+    pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         match action {
             Action::PageUp | Action::PageDown => _ = self.viewport.scroll.act(action),
             Action::Help => return Reply::open(Help::default()),
             Action::Menu => return Reply::Act(action),
             Action::Lesson => {
-                return self.lesson().map_or(Reply::Stay, |it| Reply::open(Lesson::new(it, env)));
+                return self
+                    .lesson()
+                    .map_or(Reply::Stay, |it| Reply::open(Lesson::new(it, context)));
             }
             Action::Retry => {
                 let retry = self.moment().map(|moment| Box::new(self.game.retry(moment.place)));
@@ -93,13 +95,13 @@ impl Walk {
             }
             _ => {
                 self.viewport.scroll = Default::default();
-                return self.steer(action, env);
+                return self.steer(action, context);
             }
         }
         Reply::Stay
     }
 
-    fn steer(&mut self, action: Action, env: &Env) -> Reply {
+    fn steer(&mut self, action: Action, context: &Context) -> Reply {
         if let Some(reason) = &mut self.reason {
             let is_paged = match reason {
                 Reason::Found(it) if action == Action::Confirm && it.is_at_end() => false,
@@ -131,8 +133,8 @@ impl Walk {
                 None => return Reply::Say(Notice::plain("No later move stands out.")),
                 next => self.go_to(next),
             },
-            (Action::Confirm, _) => self.reason = self.why(env),
-            (Action::Hint, _) => self.reason = self.way_on(env),
+            (Action::Confirm, _) => self.reason = self.why(context),
+            (Action::Hint, _) => self.reason = self.way_on(context),
             _ => {}
         }
         Reply::Stay
@@ -142,19 +144,19 @@ impl Walk {
         self.review.moments.iter().rposition(|moment| moment.cell() == Some(cell))
     }
 
-    fn why(&self, env: &Env) -> Option<Reason> {
+    fn why(&self, context: &Context) -> Option<Reason> {
         let moment = self.moment().filter(|moment| has_reason(moment))?;
         let question = moment.question()?;
-        Some(reason(moment, &moment.argument, env, move |position, stop| {
+        Some(reason(moment, &moment.argument, context, move |position, stop| {
             logic::why(position, question, stop).ok()
         }))
     }
 
-    fn way_on(&self, env: &Env) -> Option<Reason> {
+    fn way_on(&self, context: &Context) -> Option<Reason> {
         let moment = self.moment()?;
         let near = moment.cell().unwrap_or(Cell::new(0));
         let known = moment.way_on.as_deref().unwrap_or_default();
-        Some(reason(moment, known, env, move |position, stop| {
+        Some(reason(moment, known, context, move |position, stop| {
             logic::hint(position, near, stop).ok()
         }))
     }
@@ -216,7 +218,7 @@ impl Walk {
         let mut status = vec![(Tone::Muted, format!("Move {} of {}", index + 1, moments.len()))];
         status.extend(moment.at.map(|at| (Tone::Plain, clock(at))));
         let panel = Panel { message, ..Panel::default() };
-        let table = TableView { title, status, scene, panel, tips };
+        let table = BoardScreen { title, status, scene, panel, tips };
         let height = if self.review.usual_time.is_some() { TIMELINE_HEIGHT } else { 1 };
         let footer = table.draw_with_footer(canvas, &mut self.viewport, height);
         canvas.timeline(footer, &marks(moments), Some(*index));
@@ -232,13 +234,13 @@ fn has_reason(moment: &Moment) -> bool {
 fn reason(
     moment: &Moment,
     known: &[Step],
-    env: &Env,
+    context: &Context,
     search: impl FnOnce(&Position, &Stop) -> Option<Vec<Step>> + Send + 'static,
 ) -> Reason {
     let position = moment.position.clone();
     match Explanation::of_steps(with_positions(position.clone(), known.into())) {
         Some(explanation) => Reason::Found(explanation),
-        None => Reason::Searching(env.spawn(move |stop| {
+        None => Reason::Searching(context.spawn(move |stop| {
             let steps = search(&position, stop)?;
             Explanation::of_steps(with_positions(position, steps))
         })),

@@ -11,9 +11,9 @@ use crate::store::BoardStyle;
 use crate::tui::action::Action;
 use crate::tui::keys::Keymap;
 use crate::tui::view::geometry::{Geometry, Lines};
-use crate::tui::view::look::{Depth, Glyphs, Look, Scheme};
+use crate::tui::view::look::{Appearance, Depth, Glyphs, Scheme};
 use crate::tui::view::scene::{Highlight, Scene, Tint};
-use crate::tui::view::{Pad, Panel, TableView, Targets, Viewport, frame};
+use crate::tui::view::{BoardScreen, Pad, Panel, Targets, Viewport, frame};
 
 const WINDOWS: [(u16, u16); 7] =
     [(80, 24), (100, 30), (120, 30), (120, 40), (160, 45), (200, 55), (250, 70)];
@@ -22,8 +22,8 @@ const CELL: Cell = Cell::new(10);
 /// Applies one of the player's tools to a scene.
 type Tool = Box<dyn Fn(&mut Scene)>;
 
-fn looks() -> [Look; 5] {
-    let look = |depth, glyphs, board| Look { depth, scheme: Scheme::Dark, glyphs, board };
+fn looks() -> [Appearance; 5] {
+    let look = |depth, glyphs, board| Appearance { depth, scheme: Scheme::Dark, glyphs, board };
     [
         look(Depth::Rgb, Glyphs::Unicode, BoardStyle::Lined),
         look(Depth::Indexed, Glyphs::Unicode, BoardStyle::Unlined),
@@ -42,17 +42,22 @@ fn first_digits(count: usize) -> DigitSet {
     (0..count).map(Digit::from_index).collect()
 }
 
-fn draw(scene: Scene, look: &Look, (width, height): (u16, u16), pad: Pad) -> (Buffer, Targets) {
+fn draw(
+    scene: Scene,
+    look: &Appearance,
+    (width, height): (u16, u16),
+    pad: Pad,
+) -> (Buffer, Targets) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
     let panel = Panel { pad: Some(pad), ..Panel::default() };
-    let view = TableView { title: String::new(), status: Vec::new(), scene, panel, tips: vec![] };
+    let view = BoardScreen { title: String::new(), status: Vec::new(), scene, panel, tips: vec![] };
     let targets = frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {
         view.draw(canvas, &mut Viewport::default());
     });
     (buffer, targets)
 }
 
-fn paint(scene: &Scene, geometry: &Geometry, look: &Look) -> Painting {
+fn paint(scene: &Scene, geometry: &Geometry, look: &Appearance) -> Painting {
     let mut painting = None;
     let mut buffer = Buffer::empty(Rect::new(0, 0, 40, 15));
     frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {

@@ -17,9 +17,9 @@ use crate::tui::action::Action;
 use crate::tui::keys::{Scope, Tip};
 use crate::tui::modes::{Play, play_board};
 use crate::tui::pages::{Help, Page};
-use crate::tui::reply::{Env, Reply};
-use crate::tui::session::{Pen, Session};
-use crate::tui::view::{Canvas, Item, Panel, TableView, Tint, Tone, Viewport};
+use crate::tui::reply::{Context, Reply};
+use crate::tui::session::{InputMode, Session};
+use crate::tui::view::{BoardScreen, Canvas, Item, Panel, Tint, Tone, Viewport};
 
 pub struct BasicLesson {
     basic: Basic,
@@ -84,7 +84,7 @@ impl BasicLesson {
     fn tips(&self) -> Vec<Tip> {
         let (enter, moves) =
             (|word| Tip::Key(Action::Confirm, word), Tip::Keys(Tip::ARROWS, "move"));
-        let writes = if self.session.pen == Pen::Notes { "note" } else { "type" };
+        let writes = if self.session.input_mode == InputMode::Notes { "note" } else { "type" };
         let mut tips = match self.tasks[self.index].goal {
             _ if self.is_done => vec![enter(if self.is_last() { "finish" } else { "next" })],
             Goal::Pick(_) => vec![enter("this cell"), moves, Tip::Key(Action::Hint, "show me")],
@@ -96,7 +96,7 @@ impl BasicLesson {
 }
 
 impl Page for BasicLesson {
-    fn act(&mut self, action: Action, env: &Env) -> Reply {
+    fn act(&mut self, action: Action, context: &Context) -> Reply {
         match action {
             Action::Close => return Reply::Close,
             Action::Menu => return Reply::Act(action),
@@ -117,7 +117,7 @@ impl Page for BasicLesson {
                     self.viewport.scroll.act(Action::First);
                 }
                 if self.is_done && self.is_last() {
-                    return Topic::Basic(self.basic).record_solved(env);
+                    return Topic::Basic(self.basic).record_solved(context);
                 }
             }
         }
@@ -150,12 +150,15 @@ impl Page for BasicLesson {
                 .chain([text(task.text)])
                 .collect()
         };
-        let pen = (self.session.pen == Pen::Notes).then(|| (Tone::Accent, "Notes on".into()));
+        let input_mode = (self.session.input_mode == InputMode::Notes)
+            .then(|| (Tone::Accent, "Notes on".into()));
         let place = (Tone::Muted, format!("{} of {}", self.index + 1, self.tasks.len()));
-        let (title, status) =
-            (Topic::Basic(self.basic).title().into(), pen.into_iter().chain([place]).collect());
+        let (title, status) = (
+            Topic::Basic(self.basic).title().into(),
+            input_mode.into_iter().chain([place]).collect(),
+        );
         let (panel, tips) = (Panel { message, ..Panel::default() }, self.tips());
-        TableView { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
+        BoardScreen { title, status, scene, panel, tips }.draw(canvas, &mut self.viewport);
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::board::{Cell, Digit, Rules};
 use crate::tui::action::Action::{self, Erase, FillNotes, Goto, Light, ToggleNotes};
 use crate::tui::pages::learn::topic::Basic;
-use crate::tui::session::{Pen, Session};
+use crate::tui::session::{InputMode, Session};
 use crate::tui::view::Highlight;
 
 pub struct Task {
@@ -213,7 +213,7 @@ fn notes() -> Vec<Task> {
             heading: "Writing it in",
             text: "Only 6 is left in r1c8. Press {notes} to turn notes off, and type 6 there.",
             shaded,
-            goal: Goal::Reach(|it| holds(it, CELL, 6) && it.pen == Pen::Digits),
+            goal: Goal::Reach(|it| holds(it, CELL, 6) && it.input_mode == InputMode::Digits),
             solution: vec![Goto(CELL), ToggleNotes, key(6)],
             result: "The other 6s have gone from the notes of its row, column and box.",
         },

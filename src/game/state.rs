@@ -7,7 +7,7 @@ use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
 use crate::solve::Puzzle;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sheet {
+pub struct BoardState {
     pub grid: Grid,
     /// By cell.
     pub notes: Vec<Notes>,
@@ -37,7 +37,7 @@ impl Notes {
     }
 }
 
-impl Sheet {
+impl BoardState {
     pub fn new(puzzle: &Puzzle) -> Self {
         Self {
             grid: puzzle.givens().clone(),
@@ -60,9 +60,9 @@ impl Sheet {
                 earlier
             };
         }
-        let mut sheet = Self::new(puzzle);
-        in_force.into_iter().rev().for_each(|change| sheet.apply(puzzle, change, &[]));
-        sheet
+        let mut state = Self::new(puzzle);
+        in_force.into_iter().rev().for_each(|change| state.apply(puzzle, change, &[]));
+        state
     }
 
     /// Plays a move that fits the puzzle and follows the `earlier` ones.

@@ -44,7 +44,7 @@ pub struct Viewport {
     pub scroll: Scroll,
 }
 
-pub struct TableView {
+pub struct BoardScreen {
     pub title: String,
     /// At the right end of the header.
     pub status: Vec<(Tone, String)>,
@@ -53,7 +53,7 @@ pub struct TableView {
     pub tips: Vec<Tip>,
 }
 
-impl TableView {
+impl BoardScreen {
     pub fn draw(self, canvas: &mut Canvas, viewport: &mut Viewport) {
         self.draw_with_footer(canvas, viewport, 0);
     }

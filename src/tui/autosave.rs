@@ -13,7 +13,7 @@ const CLOCK_SAVE: Duration = Duration::from_secs(30);
 /// How long a frame waits for the disk.
 const PATIENCE: Duration = Duration::from_millis(250);
 
-pub struct Keeper {
+pub struct Autosave {
     saver: Saver,
     slot: Option<Slot>,
     /// The game as it was last handed to the saver.
@@ -24,7 +24,7 @@ pub struct Keeper {
     is_behind: bool,
 }
 
-impl Keeper {
+impl Autosave {
     pub fn new(events: mpsc::Sender<Event>) -> Self {
         let saver = Saver::start(move |result| drop(events.send(Event::Saved(result))));
         Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
