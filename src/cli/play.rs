@@ -58,7 +58,7 @@ impl PlayCommand {
             let sheets =
                 iter::once(first).chain(entries).map(|entry| entry.map(|found| found.sheet));
             let collection = Collection::gather(title, sheets);
-            return match collection.only_damage() {
+            return match collection.error_if_no_puzzle() {
                 Some(error) => Err(CommandError::error(error)),
                 None => Ok(Start::Collection(collection)),
             };

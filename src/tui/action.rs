@@ -36,7 +36,7 @@ pub enum Action {
     /// In a list: removes the selected entry.
     Delete,
     /// A click on a dial, and on this option of it.
-    Turn(usize, usize),
+    SetOption(usize, usize),
     Digit(Digit),
     /// A note, whether notes are on or off.
     Note(Digit),
@@ -48,10 +48,10 @@ pub enum Action {
     /// In the editor: leaves the cell blank, and goes on.
     Skip,
     /// In the editor: goes back a cell, and erases it.
-    StepBack,
+    EraseBack,
     /// In the editor: moves the cells from the cursor on by one, forward or back.
-    Push,
-    Pull,
+    ShiftForward,
+    ShiftBack,
     Larger,
     Smaller,
     ToggleNotes,

@@ -8,12 +8,16 @@ use ratatui::buffer::Buffer;
 
 use super::action::Action;
 use super::autosave::Autosave;
+use super::collection::Collection;
+use super::context::{Context, today};
+use super::event::AppEvent;
 use super::keys::{Key, Scope};
 use super::modes::OpenGame;
-use super::pages::{self, Dealing, Editor, Page, SaveChange};
-use super::reply::{Context, Reply, today};
+use super::page::{Page, Reply, SaveChange};
+use super::pages::{self, Dealing, Editor};
+use super::start::Start;
 use super::view::{self, Appearance, Canvas, Notice, Targets};
-use super::{Collection, Event, Start, mouse, share};
+use super::{mouse, share};
 use crate::game::Game;
 use crate::store::{DeletedId, GameId, Slot, Store, StoreError};
 use crate::terminal::{Burst, Input};
@@ -55,7 +59,7 @@ impl App {
         start: Start,
         store: Result<Store, StoreError>,
         look: Appearance,
-        events: mpsc::Sender<Event>,
+        events: mpsc::Sender<AppEvent>,
     ) -> Self {
         let autosave = Autosave::new(events.clone());
         let mut app = Self {
@@ -104,14 +108,15 @@ impl App {
     /// Offers what was pasted. Nothing changes until the player takes it.
     fn paste(&mut self, pasted: Collection) {
         self.notices.clear();
-        if let Some(error) = pasted.only_damage() {
+        if let Some(error) = pasted.error_if_no_puzzle() {
             let notice = Notice::bad(format!("The pasted text is no puzzle: {error}"));
             return self.follow(Reply::Say(notice));
         }
         let reply = match (&pasted.entries[..], self.pages.last_mut()) {
             ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
-            ([Ok(sheet)], Some(page)) => page.take_paste(sheet.clone(), &self.context),
-            ([Ok(sheet)], None) => Reply::open(Editor::on(sheet.clone(), &self.context)),
+            ([Ok(sheet)], page) => page
+                .and_then(|page| page.take_paste(sheet.clone(), &self.context))
+                .unwrap_or_else(|| Reply::open(Editor::on(sheet.clone(), &self.context))),
             _ => return self.browse(pasted),
         };
         self.follow(reply);
@@ -223,7 +228,7 @@ impl App {
     fn announce(&mut self, change: SaveChange, words: String) {
         self.notices.push(Notice::plain(words));
         if let Some(page) = self.pages.last_mut() {
-            page.take_change(change, &self.context);
+            page.on_save_change(change, &self.context);
         }
     }
 
@@ -234,14 +239,14 @@ impl App {
         self.pages.splice(..self.pages.len().saturating_sub(1), [menu]);
     }
 
-    pub fn handle(&mut self, event: Event) -> Option<Effect> {
+    pub fn handle(&mut self, event: AppEvent) -> Option<Effect> {
         let effect = match event {
-            Event::Input(input) => self.input(input),
-            Event::Wake => {
+            AppEvent::Input(input) => self.input(input),
+            AppEvent::Wake => {
                 self.tick(Duration::ZERO);
                 None
             }
-            Event::Saved(result) => {
+            AppEvent::Saved(result) => {
                 self.save_error = result.as_ref().err().map(not_saved);
                 None
             }
@@ -307,7 +312,7 @@ impl App {
     fn press(&mut self, key: Key) -> Option<Effect> {
         let (scopes, size) = self.scopes();
         let action = self.context.keymap.action(key, scopes, size);
-        if self.holds_keys()
+        if self.defers_keys()
             && !matches!(
                 action,
                 Some(Action::Close | Action::Copy | Action::Suspend | Action::Quit)
@@ -320,16 +325,16 @@ impl App {
     }
 
     /// Whether the player waits for a deal or a hint, and their next keys are for after it.
-    pub fn holds_keys(&self) -> bool {
+    pub fn defers_keys(&self) -> bool {
         match self.pages.last() {
-            Some(page) => page.holds_keys(),
-            None => self.open_game.as_ref().is_some_and(OpenGame::holds_keys),
+            Some(page) => page.defers_keys(),
+            None => self.open_game.as_ref().is_some_and(OpenGame::defers_keys),
         }
     }
 
     /// Plays the keys of a fast typist. Those pressed into a long wait were only impatience.
     fn catch_up(&mut self, passed: Duration) {
-        let is_holding = self.holds_keys();
+        let is_holding = self.defers_keys();
         self.held_for = if is_holding { self.held_for + passed } else { Duration::ZERO };
         if self.held_for > LONGEST_TYPE_AHEAD {
             self.typed_ahead.clear();

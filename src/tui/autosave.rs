@@ -3,7 +3,7 @@
 use std::sync::mpsc;
 use std::time::Duration;
 
-use super::Event;
+use super::event::AppEvent;
 use crate::game::{Game, Status};
 use crate::store::{GameId, Receipt, Saver, Slot, StoreError, Writes};
 
@@ -25,8 +25,8 @@ pub struct Autosave {
 }
 
 impl Autosave {
-    pub fn new(events: mpsc::Sender<Event>) -> Self {
-        let saver = Saver::start(move |result| drop(events.send(Event::Saved(result))));
+    pub fn new(events: mpsc::Sender<AppEvent>) -> Self {
+        let saver = Saver::start(move |result| drop(events.send(AppEvent::Saved(result))));
         Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
     }
 

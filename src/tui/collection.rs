@@ -71,7 +71,7 @@ impl Collection {
     }
 
     /// The first error, if there are entries and none of them is a puzzle.
-    pub fn only_damage(&self) -> Option<&str> {
+    pub fn error_if_no_puzzle(&self) -> Option<&str> {
         let error = self.entries.first()?.as_ref().err()?;
         self.entries.iter().all(Result::is_err).then_some(error)
     }

@@ -2,7 +2,7 @@
 
 use super::action::Action;
 use super::keys::Tip;
-use super::view::{Item, Scene, proof_frame_items, step_items};
+use super::view::{Scene, TextItem, proof_frame_items, step_items};
 use crate::board::Grid;
 use crate::game::Stage;
 use crate::logic::{Position, ProofFrame, Step};
@@ -110,15 +110,16 @@ impl Explanation {
         scene
     }
 
-    pub fn items(&self) -> Vec<Item> {
+    pub fn items(&self) -> Vec<TextItem> {
         let step = &self.current().0;
         let (index, count) = (self.index + 1, self.steps.len());
-        let mut items =
-            Vec::from_iter((count > 1).then(|| Item::muted(format!("Step {index} of {count}"))));
+        let mut items = Vec::from_iter(
+            (count > 1).then(|| TextItem::muted(format!("Step {index} of {count}"))),
+        );
         match self.frame {
             Some(at) => {
                 let (title, frames) = (step.technique().title(), self.frames.len());
-                items.push(Item::heading(format!("{title} {}/{frames}", at + 1)));
+                items.push(TextItem::heading(format!("{title} {}/{frames}", at + 1)));
                 items.extend(proof_frame_items(step, &self.frames[at]));
             }
             None => items.extend(step_items(step, Stage::Why)),

@@ -4,15 +4,18 @@ mod action;
 mod app;
 mod autosave;
 mod collection;
+mod context;
+mod event;
 mod explanation;
 mod keys;
 mod modes;
 mod mouse;
+mod page;
 mod pages;
-mod reply;
 mod selection;
 mod session;
 mod share;
+mod start;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -24,37 +27,13 @@ use std::time::{Duration, Instant};
 
 use app::{App, Effect};
 pub use collection::Collection;
+use event::AppEvent;
 pub use keys::Keymap;
+pub use start::Start;
 use view::Appearance;
 
-use crate::format::Sheet;
-use crate::generate::Order;
-use crate::solve::Puzzle;
-use crate::store::{Store, StoreError};
+use crate::store::Store;
 use crate::terminal::{self, Input, Screen, Stopwatch};
-
-/// What the game opens on.
-pub enum Start {
-    /// The last unfinished game, or else a new one of the kind last played.
-    Resume,
-    Daily,
-    /// A puzzle from outside, and the sheet that it came on.
-    Puzzle(Puzzle, Sheet),
-    Collection(Collection),
-    Deal {
-        order: Order,
-        /// `None` deals at random.
-        seed: Option<u64>,
-    },
-}
-
-/// What the loop waits for.
-pub enum Event {
-    Input(Input),
-    /// A task has its result.
-    Wake,
-    Saved(Result<(), StoreError>),
-}
 
 /// How long the first frame may wait for the deal and for the terminal's background colour,
 /// so that the player sees neither a waiting screen nor a flash of the wrong theme.
@@ -68,7 +47,7 @@ pub fn run(start: Start) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
     let inputs = sender.clone();
     let mut screen = Screen::enter()?;
-    terminal::listen(move |input| drop(inputs.send(Event::Input(input))))?;
+    terminal::listen(move |input| drop(inputs.send(AppEvent::Input(input))))?;
     let mut app = App::new(start, Store::locate(), Appearance::detect(), sender);
     let outcome = event_loop(&mut app, &mut screen, &events);
     let saved = app.finish();
@@ -84,14 +63,14 @@ pub fn run(start: Start) -> io::Result<()> {
 fn event_loop(
     app: &mut App,
     screen: &mut Screen,
-    events: &mpsc::Receiver<Event>,
+    events: &mpsc::Receiver<AppEvent>,
 ) -> io::Result<()> {
     let mut stopwatch = Stopwatch::start()?;
     let quiet_until = Instant::now() + FIRST_FRAME_GRACE;
     let mut knows_shade = false;
     while screen.is_connected() {
         let mut wait = quiet_until.saturating_duration_since(Instant::now());
-        if wait.is_zero() || (knows_shade && !app.holds_keys()) {
+        if wait.is_zero() || (knows_shade && !app.defers_keys()) {
             app.keep_saves_up();
             screen.want_mouse(app.wants_mouse());
             screen.draw(|buffer| app.draw(buffer))?;
@@ -109,7 +88,7 @@ fn event_loop(
         app.tick(stopwatch.lap(wait));
         // Keys that have piled up are all handled before the next frame is drawn.
         for event in first.into_iter().chain(events.try_iter().take(256)) {
-            knows_shade |= matches!(event, Event::Input(Input::Background(_)));
+            knows_shade |= matches!(event, AppEvent::Input(Input::Background(_)));
             match app.handle(event) {
                 None => {}
                 Some(Effect::Quit) => return Ok(()),

@@ -3,13 +3,13 @@
 use crate::board::{Cell, CellSet, Rules};
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Selection {
+pub struct CellSelection {
     cells: CellSet,
     /// Whether it was picked cell by cell. Then the arrows leave it alone, to reach the next cell.
     is_picked: bool,
 }
 
-impl Selection {
+impl CellSelection {
     pub fn cells(&self) -> CellSet {
         self.cells
     }

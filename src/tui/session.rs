@@ -2,7 +2,7 @@
 
 use super::action::Action;
 use super::explanation::FoundStep;
-use super::selection::Selection;
+use super::selection::CellSelection;
 use super::view::{Highlight, Notice};
 use crate::board::{Cell, CellSet, DigitSet, Rules};
 use crate::game::Game;
@@ -18,13 +18,13 @@ pub struct Session {
     pub game: Game,
     pub settings: Settings,
     pub cursor: Cell,
-    pub selection: Selection,
+    pub selection: CellSelection,
     pub input_mode: InputMode,
     pub highlight: Option<Highlight>,
     /// The steps that hints have shown in this sitting, so that later ones can point back to them.
     pub shown_steps: Vec<FoundStep>,
     /// Whether the last key moved the cursor.
-    pub has_steered: bool,
+    pub has_navigated: bool,
     /// ModeView until the next key.
     pub notice: Option<Notice>,
 }
@@ -37,11 +37,11 @@ impl Session {
             game,
             settings,
             cursor,
-            selection: Selection::default(),
+            selection: CellSelection::default(),
             input_mode: InputMode::Digits,
             highlight: None,
             shown_steps: Vec::new(),
-            has_steered: false,
+            has_navigated: false,
             notice: None,
         }
     }
@@ -51,7 +51,7 @@ impl Session {
     }
 
     /// Records that the player has seen a step.
-    pub fn note_shown(&mut self, found: &FoundStep) {
+    pub fn record_shown_step(&mut self, found: &FoundStep) {
         self.game.help_mut().techniques.insert(found.0.technique());
         if !found.0.eliminations().is_empty() {
             self.shown_steps.push(found.clone());
@@ -64,7 +64,7 @@ impl Session {
     }
 
     /// Moves the cursor or changes the selection, if that is what `action` asks for.
-    pub fn steer(&mut self, action: Action) -> bool {
+    pub fn navigate(&mut self, action: Action) -> bool {
         let (grid, from) = (self.game.grid(), self.cursor);
         let (rules, selection) = (grid.rules(), &mut self.selection);
         let mut empty = grid.empty_cells();
@@ -76,7 +76,7 @@ impl Session {
             Action::Select | Action::SelectAll => Some(from),
             _ => neighbour(rules, from, action),
         };
-        self.has_steered = target.is_some();
+        self.has_navigated = target.is_some();
         let Some(to) = target else { return false };
         match action {
             Action::SelectUp | Action::SelectDown | Action::SelectLeft | Action::SelectRight => {
@@ -89,7 +89,7 @@ impl Session {
             Action::Select => selection.pick(to),
             Action::SelectAll => selection.add(rules.cells()),
             _ if selection.outlasts_a_step() && !matches!(action, Action::Goto(_)) => {}
-            _ => *selection = Selection::default(),
+            _ => *selection = CellSelection::default(),
         }
         self.cursor = to;
         true

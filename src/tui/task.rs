@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::thread;
 
-use super::Event;
+use super::event::AppEvent;
 use crate::Stop;
 
 /// A result on its way from a worker thread. Dropping the task cancels the work.
@@ -16,7 +16,7 @@ pub struct Task<T> {
 impl<T: Send + 'static> Task<T> {
     /// Starts `work`, and wakes the event loop through `events` when it is done.
     pub fn spawn(
-        events: &mpsc::Sender<Event>,
+        events: &mpsc::Sender<AppEvent>,
         work: impl FnOnce(&Stop) -> T + Send + 'static,
     ) -> Self {
         let cancelled = Arc::new(AtomicBool::new(false));
@@ -25,7 +25,7 @@ impl<T: Send + 'static> Task<T> {
         thread::spawn(move || {
             if sender.send(work(&Stop::when(move || flag.load(Ordering::Relaxed)))).is_ok() {
                 // A loop that has ended needs no waking.
-                let _ = events.send(Event::Wake);
+                let _ = events.send(AppEvent::Wake);
             }
         });
         Self { result, cancelled }

@@ -9,11 +9,11 @@ use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::{Candidate, CellSet};
 use crate::game::{Game, Move};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Ink, Item, Panel, Scene, Tint, Tone, counter_items};
+use crate::tui::view::{DigitStyle, Panel, Scene, TextItem, Tint, Tone, counter_items};
 
 /// Nothing is shown for this long, so that a slip of the finger can be taken back at no cost.
 const GRACE: Duration = Duration::from_millis(500);
@@ -171,7 +171,8 @@ impl AutoSolve {
         if self.grace.is_some() {
             let brief = "Solving it for you…";
             let cancel = Tip::Key(Action::Close, "cancel");
-            let message = vec![Item::heading(brief), Item::Gap, Item::Tips(vec![cancel])];
+            let message =
+                vec![TextItem::heading(brief), TextItem::Gap, TextItem::Tips(vec![cancel])];
             let panel = Panel { message, brief: Some(brief.into()), ..Panel::default() };
             return ModeView { scene: play::board(session), panel, tips: vec![cancel] };
         }
@@ -181,18 +182,18 @@ impl AutoSolve {
         scene.focus = frame.touched.first().unwrap_or(session.cursor);
         for Candidate { cell, digit } in frame.grid.filled() {
             if frame.guesses.contains(cell) && self.progress != RunState::Solved {
-                scene[cell].ink = Ink::Guess;
+                scene[cell].digit_style = DigitStyle::Guess;
             } else if game.grid().get(cell) != Some(digit)
                 || self.progress == RunState::Solved && !game.is_given(cell)
             {
-                scene[cell].ink = Ink::Deduced;
+                scene[cell].digit_style = DigitStyle::Deduced;
             }
         }
         let (tone, title, text) = match (&self.progress, self.clearing) {
             (_, Some((cells, _))) => {
                 scene = Scene::of_game(game);
                 scene.tint(cells, Tint::Alarm);
-                cells.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
+                cells.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
                 scene.focus = cells.first().unwrap_or(session.cursor);
                 (Tone::Bad, "Wrong entries", "These digits lead nowhere, so they go first.")
             }
@@ -212,19 +213,19 @@ impl AutoSolve {
         };
         let is_stuck = matches!(self.progress, RunState::Stuck(_));
         let brief = (!is_stuck).then(|| title.into());
-        let step = [Item::Heading(tone, title.into()), Item::text(text)];
+        let step = [TextItem::Heading(tone, title.into()), TextItem::text(text)];
         // Counters stand above the step, whose length would make them jump.
-        let mut counters = vec![Item::heading(self.algorithm.title)];
+        let mut counters = vec![TextItem::heading(self.algorithm.title)];
         counters.extend(counter_items(&self.stats, frame.chart.as_ref()));
         let message = if self.progress == RunState::Working {
             let pace = if self.is_held { "paused".into() } else { self.pace.name() };
-            counters.insert(1, Item::figure("pace", pace));
+            counters.insert(1, TextItem::figure("pace", pace));
             let legend = (!frame.beliefs.is_empty()).then(|| {
-                Item::muted("Open cells show their likeliest digit. A stronger tint or a taller bar means surer.")
+                TextItem::muted("Open cells show their likeliest digit. A stronger tint or a taller bar means surer.")
             });
-            [&counters[..], &[Item::Gap], &step, legend.as_slice()].concat()
+            [&counters[..], &[TextItem::Gap], &step, legend.as_slice()].concat()
         } else {
-            [&step[..], &[Item::Gap], &counters].concat()
+            [&step[..], &[TextItem::Gap], &counters].concat()
         };
         ModeView { scene, panel: Panel { message, brief, ..Panel::default() }, tips: self.tips() }
     }

@@ -11,13 +11,14 @@ use std::time::Duration;
 
 use auto_solve::AutoSolve;
 use coach::Coach;
-pub use play::{Play, board as play_board};
+pub use play::{PlayMode, board as play_board};
 use won::Won;
 
 use super::action::Action;
+use super::context::Context;
 use super::keys::Scope;
+use super::page::Reply;
 use super::pages::{self, Dealing, Pause};
-use super::reply::{Context, Reply};
 use super::session::{InputMode, Session};
 use super::view::{BoardScreen, Canvas, Panel, Scene, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
@@ -29,7 +30,7 @@ use crate::tui::keys::Tip;
 const FRAME: Duration = Duration::from_millis(25);
 
 enum Mode {
-    Play(Play),
+    Play(PlayMode),
     Coach(Box<Coach>),
     AutoSolve(Box<AutoSolve>),
     Won(Won),
@@ -61,7 +62,7 @@ impl OpenGame {
     pub fn new(game: Game, settings: Settings) -> Self {
         let mut open = Self {
             session: Session::new(game, settings),
-            mode: Mode::Play(Play::default()),
+            mode: Mode::Play(PlayMode::default()),
             viewport: Viewport::default(),
         };
         open.rest();
@@ -93,7 +94,7 @@ impl OpenGame {
 
     pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         self.session.notice = None;
-        self.session.has_steered = false;
+        self.session.has_navigated = false;
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
             (Action::Help, _) => return Reply::open(pages::Help::default()),
@@ -131,7 +132,7 @@ impl OpenGame {
             Mode::AutoSolve(solve) => solve.act(action, session, context),
             Mode::Play(_) | Mode::Won(_) => Handled::PassOn,
         };
-        if !self.session.has_steered {
+        if !self.session.has_navigated {
             self.viewport.scroll = Default::default();
         }
         match handled {
@@ -155,7 +156,7 @@ impl OpenGame {
             _ => {
                 let mut play = match &mut self.mode {
                     Mode::Play(play) => std::mem::take(play),
-                    _ => Play::default(),
+                    _ => PlayMode::default(),
                 };
                 play.act(action, session);
                 match session.game.status() {
@@ -170,7 +171,7 @@ impl OpenGame {
     /// Goes to the mode that the game is in when nothing else is open.
     fn rest(&mut self) {
         self.mode = match self.game().status() {
-            Status::Playing => Mode::Play(Play::default()),
+            Status::Playing => Mode::Play(PlayMode::default()),
             Status::Solved | Status::AutoSolved => Mode::Won(Won::new(&self.session)),
         };
     }
@@ -205,8 +206,8 @@ impl OpenGame {
         }
     }
 
-    pub fn holds_keys(&self) -> bool {
-        matches!(&self.mode, Mode::Coach(coach) if coach.holds_keys())
+    pub fn defers_keys(&self) -> bool {
+        matches!(&self.mode, Mode::Coach(coach) if coach.defers_keys())
     }
 
     #[cfg(test)]

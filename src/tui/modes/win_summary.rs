@@ -7,8 +7,8 @@ use crate::Stop;
 use crate::game::Game;
 use crate::logic::{Technique, capitalised, grade, list};
 use crate::store::{Statistics, Store, Summary};
-use crate::tui::reply::today;
-use crate::tui::view::{Item, Tone, clock, count};
+use crate::tui::context::today;
+use crate::tui::view::{TextItem, Tone, clock, count};
 
 pub struct WinSummary {
     /// Of the player's other games of this kind.
@@ -47,25 +47,26 @@ impl WinSummary {
         self.needed.iter().chain(&game.record().help.techniques).copied().collect()
     }
 
-    pub fn items(&self, game: &Game) -> Vec<Item> {
+    pub fn items(&self, game: &Game) -> Vec<TextItem> {
         let help = &game.record().help;
         let is_record = !self.is_repeat
             && game.record().win.zip(self.best).is_some_and(|(win, best)| {
                 !win.helped && win.elapsed == game.elapsed() && win.elapsed < best
             });
-        let mut items =
-            Vec::from_iter(is_record.then(|| Item::Heading(Tone::Accent, "A new best!".into())));
+        let mut items = Vec::from_iter(
+            is_record.then(|| TextItem::Heading(Tone::Accent, "A new best!".into())),
+        );
         let times = [
             ("Your usual", self.usual),
             (if is_record { "Old best" } else { "Your best" }, self.best),
         ];
         items.extend(
-            times.into_iter().filter_map(|(name, time)| Some(Item::figure(name, clock(time?)))),
+            times.into_iter().filter_map(|(name, time)| Some(TextItem::figure(name, clock(time?)))),
         );
         items.extend(
             self.streak
                 .filter(|&days| days > 0)
-                .map(|days| Item::figure("Daily streak", count(days, "day", "days"))),
+                .map(|days| TextItem::figure("Daily streak", count(days, "day", "days"))),
         );
         let used = [
             ("Hints", help.hints),
@@ -73,12 +74,14 @@ impl WinSummary {
             ("Auto-solves", help.auto_solves),
         ];
         items.extend(
-            used.into_iter().filter(|used| used.1 > 0).map(|(name, used)| Item::figure(name, used)),
+            used.into_iter()
+                .filter(|used| used.1 > 0)
+                .map(|(name, used)| TextItem::figure(name, used)),
         );
         if !self.needed.is_empty() {
-            items.extend((!items.is_empty()).then_some(Item::Gap));
-            items.push(Item::muted("The puzzle needed"));
-            items.push(Item::text(capitalised(&list(hardest_few(&self.needed), "and"))));
+            items.extend((!items.is_empty()).then_some(TextItem::Gap));
+            items.push(TextItem::muted("The puzzle needed"));
+            items.push(TextItem::text(capitalised(&list(hardest_few(&self.needed), "and"))));
         }
         items
     }

@@ -10,11 +10,11 @@ use crate::game::review::Review;
 use crate::game::{Game, Status};
 use crate::logic::Technique;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Item, Panel, Scene, Tint, Tone, clock};
+use crate::tui::view::{Panel, Scene, TextItem, Tint, Tone, clock};
 
 /// How long the wave of colour takes to cross the board.
 const WAVE: Duration = Duration::from_millis(1100);
@@ -66,15 +66,17 @@ impl Won {
         if game.status() == Status::AutoSolved {
             panel.brief = Some("Solved for you".into());
             panel.message = vec![
-                Item::heading("Solved for you"),
-                Item::text("Your own position is one undo away, now or later under Saved games."),
+                TextItem::heading("Solved for you"),
+                TextItem::text(
+                    "Your own position is one undo away, now or later under Saved games.",
+                ),
             ];
         } else {
             self.paint_wave(&mut scene);
             let praise = if game.was_helped() { "" } else { ", all on your own" };
             let text = format!("★ Solved in {}{praise}!", clock(game.elapsed()));
             (panel.banner, panel.brief) = (Some(BANNER), Some("★ Solved!".into()));
-            panel.message = vec![Item::Heading(Tone::Good, text)];
+            panel.message = vec![TextItem::Heading(Tone::Good, text)];
             panel.message.extend(self.summary.iter().flat_map(|summary| summary.items(game)));
         }
         let mut tips = vec![Tip::Key(Action::NextPuzzle, "next puzzle")];
@@ -83,7 +85,7 @@ impl Won {
         tips.extend(
             (game.status() == Status::Solved).then_some(Tip::Key(Action::Copy, "copy result")),
         );
-        panel.aside.push(Item::Tips(tips.clone()));
+        panel.aside.push(TextItem::Tips(tips.clone()));
         tips.extend([
             Tip::Key(Action::Menu, "menu"),
             Tip::Key(Action::Undo, "undo"),

@@ -4,13 +4,14 @@ use std::time::Duration;
 
 use ratatui::layout::Size;
 
-use super::{Page, leave};
+use super::leave;
 use crate::Stop;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, List, ListRow, Preview, split};
+use crate::tui::view::{Canvas, List, ListRow, Preview, TextItem, split};
 
 /// Slow details are worked out for rows up to this far from the selected one.
 const NEAR: usize = 60;
@@ -79,8 +80,8 @@ impl Row {
             preview.title = self.label.clone();
         }
         if !self.about.is_empty() {
-            let gap = (!preview.items.is_empty()).then_some(Item::Gap);
-            preview.items.splice(0..0, [Item::text(&self.about)].into_iter().chain(gap));
+            let gap = (!preview.items.is_empty()).then_some(TextItem::Gap);
+            preview.items.splice(0..0, [TextItem::text(&self.about)].into_iter().chain(gap));
         }
         preview
     }
@@ -147,7 +148,7 @@ impl Page for Chooser {
         let keyed = self.rows.iter().position(|row| row.key == Some(action));
         let action = keyed.map_or(action, Action::Pick);
         if self.loading.is_none() {
-            self.list.steer(action, self.rows.len());
+            self.list.navigate(action, self.rows.len());
         }
         match action {
             Action::Confirm | Action::Right | Action::Pick(_) => self.pick(context),
@@ -193,7 +194,7 @@ impl Page for Chooser {
         let body = canvas.page_frame(&self.title, "", &tips);
         if self.rows.is_empty() {
             let text = if self.loading.is_some() { "Reading…" } else { "Nothing here yet." };
-            return canvas.preview(body, &Preview::new(self.noun, vec![Item::muted(text)]));
+            return canvas.preview(body, &Preview::new(self.noun, vec![TextItem::muted(text)]));
         }
         let len = self.rows.len();
         let (list, preview) = split(body, Size::new(self.width, len.min(NEAR) as u16 + 6));
@@ -205,7 +206,7 @@ impl Page for Chooser {
         canvas.preview(preview, &self.preview);
     }
 
-    fn holds_keys(&self) -> bool {
+    fn defers_keys(&self) -> bool {
         self.loading.is_some()
     }
 

@@ -10,8 +10,9 @@ use crate::game::{Game, Label};
 use crate::solve::Puzzle;
 use crate::store::{PuzzleKey, SavedGame, Summary};
 use crate::tui::collection::Collection;
-use crate::tui::reply::{Context, Reply};
-use crate::tui::view::{Item, Preview, Scene, count};
+use crate::tui::context::Context;
+use crate::tui::page::Reply;
+use crate::tui::view::{Preview, Scene, TextItem, count};
 
 /// What the player opened, then the packs.
 fn collections(context: &Context) -> impl Iterator<Item = Collection> + use<> {
@@ -21,7 +22,7 @@ fn collections(context: &Context) -> impl Iterator<Item = Collection> + use<> {
 /// The names, for the menu.
 pub fn preview(context: &Context) -> Preview {
     let entry =
-        |it: Collection| Item::Entry(it.title, count(it.entries.len(), "puzzle", "puzzles"));
+        |it: Collection| TextItem::Entry(it.title, count(it.entries.len(), "puzzle", "puzzles"));
     Preview::new("", collections(context).map(entry).collect())
 }
 

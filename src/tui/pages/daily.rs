@@ -7,15 +7,18 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 use ratatui::layout::{Rect, Size};
 
-use super::{Page, leave, saved};
+use super::{leave, saved};
 use crate::game::daily_level;
 use crate::logic::capitalised;
 use crate::store::{SavedGame, Statistics, Summary};
 use crate::tui::action::Action;
+use crate::tui::context::{Context, today};
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Context, Reply, today};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Calendar, Canvas, Day, Item, Picture, Preview, Tone, clock, count, split};
+use crate::tui::view::{
+    Calendar, Canvas, Day, Preview, PreviewPicture, TextItem, Tone, clock, count, split,
+};
 
 /// Every date has a puzzle, but a calendar has to begin somewhere.
 const EARLIEST: Date = Date::constant(2000, 1, 1);
@@ -49,20 +52,20 @@ impl History {
         Calendar { today, selected, days: month.map(|(&date, saved)| (date, day(saved))).collect() }
     }
 
-    fn items(&self, today: Date, date: Date) -> Vec<Item> {
+    fn items(&self, today: Date, date: Date) -> Vec<TextItem> {
         let level = capitalised(daily_level(date).name());
         let state = match self.games.get(&date).map(day) {
             Some(Day::Solved(time)) => {
-                Item::Text(Tone::Good, format!("{level}, solved in {}", clock(time)))
+                TextItem::Text(Tone::Good, format!("{level}, solved in {}", clock(time)))
             }
-            Some(Day::Begun { percent }) => Item::text(format!("{level}, {percent}% filled")),
-            None => Item::text(format!("{level}, not begun")),
+            Some(Day::Begun { percent }) => TextItem::text(format!("{level}, {percent}% filled")),
+            None => TextItem::text(format!("{level}, not begun")),
         };
         let days = |days| count(days, "day", "days");
         vec![
             state,
-            Item::figure("Streak", days(self.statistics.streak(today))),
-            Item::figure("Longest", days(self.statistics.longest_streak())),
+            TextItem::figure("Streak", days(self.statistics.streak(today))),
+            TextItem::figure("Longest", days(self.statistics.longest_streak())),
         ]
     }
 }
@@ -82,7 +85,7 @@ fn date_title(date: Date) -> String {
 pub fn preview(context: &Context) -> Task<Preview> {
     context.spawn_on_saves(|saves| {
         let (history, date) = (History::of(saves.games), today());
-        let picture = Some(Picture::Calendar(history.calendar(date, date)));
+        let picture = Some(PreviewPicture::Calendar(history.calendar(date, date)));
         Preview { title: date_title(date), items: history.items(date, date), picture }
     })
 }
@@ -101,7 +104,7 @@ impl DailyPage {
         let (today, loading) =
             (today(), Some(context.spawn_on_saves(|saves| History::of(saves.games))));
         let selected = date.unwrap_or(today).clamp(EARLIEST, today.max(EARLIEST));
-        let preview = Preview::new(date_title(selected), vec![Item::muted("Reading…")]);
+        let preview = Preview::new(date_title(selected), vec![TextItem::muted("Reading…")]);
         Self { today, selected, loading, history: History::default(), preview }
     }
 
@@ -113,7 +116,7 @@ impl DailyPage {
             let saved = self.history.games.get(&self.selected);
             self.preview.items = self.history.items(self.today, self.selected);
             self.preview.picture =
-                saved.and_then(|saved| saved::board(&saved.id, context)).map(Picture::Board);
+                saved.and_then(|saved| saved::board(&saved.id, context)).map(PreviewPicture::Board);
         }
     }
 }

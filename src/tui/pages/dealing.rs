@@ -7,16 +7,16 @@ use std::time::Duration;
 use jiff::civil::Date;
 use ratatui::layout::Size;
 
-use super::Page;
 use crate::format::Sheet;
 use crate::game::{Game, Label, daily_order};
 use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::store::{Choice, GameId};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Notice, Scroll};
+use crate::tui::view::{Canvas, Notice, Scroll, TextItem};
 use crate::{Puzzle, Stop};
 
 type Failure = Box<dyn Error + Send + Sync>;
@@ -133,19 +133,19 @@ impl Page for Dealing {
         let seconds = self.waited.as_secs_f32();
         let items = match self.progress.lock().ok().and_then(|progress| *progress) {
             Some(GenerationProgress { attempt, percent }) => vec![
-                Item::text("Making a puzzle…"),
-                Item::Bar(f64::from(percent) / 100.0),
-                Item::muted(format!("Grid {attempt}, {seconds:.1} s")),
+                TextItem::text("Making a puzzle…"),
+                TextItem::Bar(f64::from(percent) / 100.0),
+                TextItem::muted(format!("Grid {attempt}, {seconds:.1} s")),
             ],
             None => vec![
-                Item::text("Getting the puzzle ready…"),
-                Item::muted(format!("{seconds:.1} s")),
+                TextItem::text("Getting the puzzle ready…"),
+                TextItem::muted(format!("{seconds:.1} s")),
             ],
         };
         canvas.items(area, &items, &mut Scroll::default());
     }
 
-    fn holds_keys(&self) -> bool {
+    fn defers_keys(&self) -> bool {
         true
     }
 

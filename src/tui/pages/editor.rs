@@ -2,19 +2,20 @@
 
 use std::time::Duration;
 
-use super::{Dealing, Help, Page};
+use super::{Dealing, Help};
 use crate::board::{Cell, Digit, Grid, Rules, Shape, Variant};
 use crate::format::Sheet;
 use crate::logic::{self, Level, capitalised};
 use crate::solve::{Diagnosis, diagnose};
 use crate::store::Store;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::session::neighbour;
 use crate::tui::task::Task;
 use crate::tui::view::{
-    BoardScreen, Canvas, Item, Notice, Panel, Scene, Tint, Tone, Viewport, count,
+    BoardScreen, Canvas, Notice, Panel, Scene, TextItem, Tint, Tone, Viewport, count,
 };
 
 type Verdict = (Diagnosis, Option<Level>);
@@ -198,7 +199,7 @@ impl Page for Editor {
             Action::Digit(digit) => self.write(here, Some(digit), 1, context),
             Action::Skip => self.write(here, None, 1, context),
             Action::Erase => self.write(here, None, 0, context),
-            Action::StepBack => {
+            Action::EraseBack => {
                 self.write(
                     Cell::new(here.index().saturating_sub(usize::from(!was_at_end))),
                     None,
@@ -209,14 +210,14 @@ impl Page for Editor {
             Action::Restart => {
                 self.change(Grid::empty(self.rules().clone()).into(), Cell::new(0), context)
             }
-            Action::Push => self.shift(
+            Action::ShiftForward => self.shift(
                 |rest| {
                     rest.rotate_right(1);
                     rest[0] = None
                 },
                 context,
             ),
-            Action::Pull => self.shift(
+            Action::ShiftBack => self.shift(
                 |rest| {
                     rest[0] = None;
                     rest.rotate_left(1)
@@ -243,10 +244,10 @@ impl Page for Editor {
         Reply::Stay
     }
 
-    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Reply {
+    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Option<Reply> {
         self.change(sheet, Cell::new(0), context);
         self.is_at_end = false;
-        Reply::Stay
+        Some(Reply::Stay)
     }
 
     fn variant(&self) -> Variant {
@@ -283,13 +284,13 @@ impl Page for Editor {
         scene.has_rulers = true;
         let (tone, heading, text) = self.report(&mut scene);
         let play = Tip::Key(Action::Confirm, "play");
-        let mut message = vec![Item::Heading(tone, heading.clone()), Item::text(text)];
-        message.extend((tone == Tone::Good).then(|| Item::Tips(vec![play])));
-        let aside = vec![Item::Tips(vec![
+        let mut message = vec![TextItem::Heading(tone, heading.clone()), TextItem::text(text)];
+        message.extend((tone == Tone::Good).then(|| TextItem::Tips(vec![play])));
+        let aside = vec![TextItem::Tips(vec![
             Tip::Key(Action::Next, "variant"),
             Tip::Keys(&[Action::Larger, Action::Smaller], "size"),
-            Tip::Key(Action::Push, "insert a cell"),
-            Tip::Key(Action::Pull, "remove a cell"),
+            Tip::Key(Action::ShiftForward, "insert a cell"),
+            Tip::Key(Action::ShiftBack, "remove a cell"),
             Tip::Key(Action::Restart, "clear"),
             Tip::Key(Action::Undo, "undo"),
         ])];
@@ -297,7 +298,7 @@ impl Page for Editor {
             Tip::Digits(self.rules().size(), "given"),
             Tip::Key(Action::Skip, "blank"),
             play,
-            Tip::Key(Action::StepBack, "erase"),
+            Tip::Key(Action::EraseBack, "erase"),
             Tip::Keys(Tip::ARROWS, "move"),
             Tip::Key(Action::Close, "back"),
         ];

@@ -15,14 +15,16 @@ pub fn turn(dials: &[OptionRow], list: &mut List, action: Action) -> Option<usiz
     match action {
         Action::Left => Some((dial.chosen() + dial.len() - 1) % dial.len()),
         Action::Right => Some((dial.chosen() + 1) % dial.len()),
-        Action::Turn(row, option) if dials.get(row).is_some_and(|dial| option < dial.len()) => {
+        Action::SetOption(row, option)
+            if dials.get(row).is_some_and(|dial| option < dial.len()) =>
+        {
             list.selected = row;
             Some(option)
         }
         Action::First => Some(0),
         Action::Last => Some(dial.len() - 1),
         _ => {
-            list.steer(action, dials.len());
+            list.navigate(action, dials.len());
             None
         }
     }
@@ -38,7 +40,7 @@ pub fn draw(
     let (form, rest) = split(body, Size::new(64, dials.len() as u16 + 2));
     let selected = list.selected;
     list.draw(canvas, form, "Choose", dials.len(), |canvas, index, width| {
-        canvas.dial_row(dials, index, index == selected, width)
+        canvas.option_row(dials, index, index == selected, width)
     });
     canvas.preview(rest, preview);
 }

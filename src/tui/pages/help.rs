@@ -2,11 +2,11 @@
 
 use ratatui::layout::Size;
 
-use super::Page;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
-use crate::tui::view::{Canvas, Item, Scroll};
+use crate::tui::page::{Page, Reply};
+use crate::tui::view::{Canvas, Scroll, TextItem};
 
 #[derive(Default)]
 pub struct Help {
@@ -26,21 +26,25 @@ impl Page for Help {
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        let mut items = vec![Item::text(
+        let mut items = vec![TextItem::text(
             "Fill the board so that every row, column and box holds each digit once. There is one solution, and a reason for every move.",
         )];
         for group in canvas.keymap.guide() {
-            items.extend([Item::Gap, Item::heading(group.heading), Item::Keys(group.rows)]);
+            items.extend([
+                TextItem::Gap,
+                TextItem::heading(group.heading),
+                TextItem::Keys(group.rows),
+            ]);
         }
         items.extend([
-            Item::Gap,
-            Item::heading("With the mouse"),
-            Item::text(
+            TextItem::Gap,
+            TextItem::heading("With the mouse"),
+            TextItem::text(
                 "Click a cell, then a digit of the pad beside the board. Or start with the digit: click a given and then the pad to light a digit, and every click on a cell writes it. A right click makes a note. Drag or Ctrl+click to select cells. Menus and the key bar take clicks too.",
             ),
-            Item::Gap,
-            Item::heading("Reading the board"),
-            Item::text(
+            TextItem::Gap,
+            TextItem::heading("Reading the board"),
+            TextItem::text(
                 "Givens are bold and notes are small. A digit with ! clashes with another or is known to be wrong. Hints name a cell by row and column: r4c7 is row 4, column 7.",
             ),
         ]);

@@ -14,9 +14,10 @@ use crate::game::review::Review;
 use crate::game::{Game, Status};
 use crate::store::{Store, Summary};
 use crate::tui::action::Action::{self, Shortcut};
+use crate::tui::context::{Context, today};
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply, today};
-use crate::tui::view::{Item, Preview, Scene};
+use crate::tui::page::Reply;
+use crate::tui::view::{Preview, Scene, TextItem};
 
 /// The rows about `game` are there if it is.
 pub fn menu(game: Option<&Game>) -> Chooser {
@@ -150,7 +151,7 @@ fn more() -> Vec<Row> {
                 let rows = first_keys.map(|tip| tip.parts(&context.keymap));
                 Preview::new(
                     "",
-                    vec![Item::Keys(rows.map(|(keys, word)| (keys, word.into())).into())],
+                    vec![TextItem::Keys(rows.map(|(keys, word)| (keys, word.into())).into())],
                 )
             }),
     ]

@@ -5,7 +5,7 @@ use super::race::Race;
 use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::tui::action::Action;
-use crate::tui::reply::Reply;
+use crate::tui::page::Reply;
 use crate::tui::view::{Preview, Scene};
 
 pub fn methods(givens: &Grid, current: &Algorithm) -> Chooser {

@@ -18,8 +18,6 @@ mod saved;
 mod settings;
 mod statistics;
 
-use std::time::Duration;
-
 pub use dealing::Dealing;
 pub use editor::Editor;
 pub use help::Help;
@@ -27,62 +25,13 @@ pub use menu::menu;
 pub use methods::methods;
 pub use pause::Pause;
 pub use review::ReviewPage;
-pub use saved::{SaveChange, problems_notice};
+pub use saved::problems_notice;
 
 use super::action::Action;
-use super::keys::Scope;
-use super::reply::{Context, Reply};
-use super::view::Canvas;
-use crate::board::Variant;
-use crate::format::Sheet;
+use super::page::Reply;
 use crate::game::{Game, Label};
 use crate::logic::capitalised;
 use crate::store::Kind;
-
-pub trait Page {
-    fn act(&mut self, action: Action, context: &Context) -> Reply;
-
-    /// Drawing may adjust scrolling, which depends on the size of the screen.
-    fn draw(&mut self, canvas: &mut Canvas);
-
-    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Reply {
-        Reply::open(Editor::on(sheet, context))
-    }
-
-    /// Hears what came of a [`Reply::Delete`] or a [`Reply::Restore`].
-    fn take_change(&mut self, _change: SaveChange, _env: &Context) {}
-
-    /// The rules of a pasted puzzle that does not name its own.
-    fn variant(&self) -> Variant {
-        Variant::Classic
-    }
-
-    /// Called as time passes and when a task has its result.
-    fn tick(&mut self, _passed: Duration, _env: &Context) -> Reply {
-        Reply::Stay
-    }
-
-    /// How soon the page changes by itself.
-    fn next_tick(&self) -> Option<Duration> {
-        None
-    }
-
-    /// The keys that apply here besides the common ones, and the size of the page's board.
-    fn scopes(&self) -> (&'static [Scope], usize) {
-        (&[], 0)
-    }
-
-    /// Whether keys are meant for what comes after this page, and should wait for it.
-    fn holds_keys(&self) -> bool {
-        false
-    }
-
-    /// Whether a result is still to come from a worker.
-    #[cfg(test)]
-    fn is_busy(&self) -> bool {
-        false
-    }
-}
 
 /// What a list does with an action that it has no use for itself.
 fn leave(action: Action) -> Reply {

@@ -4,17 +4,18 @@ use std::time::Duration;
 
 use super::dealing::order_for;
 use super::form::{self, FORM_TIPS, turn};
-use super::{Dealing, Page, kind_title, leave};
+use super::{Dealing, kind_title, leave};
 use crate::Stop;
 use crate::board::{Grid, Rules, Shape, Variant};
 use crate::generate::{generate, levels};
 use crate::logic::{Level, capitalised};
 use crate::store::{Choice, Store};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, List, OptionRow, Preview, Scene};
+use crate::tui::view::{Canvas, List, OptionRow, Preview, Scene, TextItem};
 
 const VARIANT: usize = 0;
 const SIZE: usize = 1;
@@ -106,7 +107,7 @@ fn sample(shape: Shape, stop: &Stop) -> Option<Grid> {
 
 fn describe(wish: Choice, sample: Option<&Grid>) -> Preview {
     let (shape, level) = wish.nearest();
-    let about = vec![Item::text(level.summary()), Item::muted(shape.rules_in_words())];
+    let about = vec![TextItem::text(level.summary()), TextItem::muted(shape.rules_in_words())];
     Preview::new(kind_title((shape, Some(level))), about)
         .with_board(sample.map(|grid| Scene::new(grid, grid)))
 }

@@ -1,11 +1,12 @@
 use ratatui::layout::Size;
 
-use super::{Page, game_title};
+use super::game_title;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::session::Session;
-use crate::tui::view::{Canvas, Item, Scroll, clock};
+use crate::tui::view::{Canvas, Scroll, TextItem, clock};
 
 pub struct Pause {
     title: String,
@@ -37,9 +38,9 @@ impl Page for Pause {
         ];
         let area = canvas.page(Size::new(38, 5), &self.title, &tips);
         let items = [
-            Item::Gap,
-            Item::heading("Paused"),
-            Item::text(format!("The clock stands {}.", self.time)),
+            TextItem::Gap,
+            TextItem::heading("Paused"),
+            TextItem::text(format!("The clock stands {}.", self.time)),
         ];
         canvas.items(area, &items, &mut Scroll::default());
     }

@@ -4,16 +4,17 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Size;
 
-use super::{Page, leave};
+use super::leave;
 use crate::Stop;
 use crate::algorithms::{Algorithm, COMPARE_LIMIT, RunState, Solver, Stat, brief_time, time_share};
 use crate::board::Grid;
 use crate::logic::Position;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, List, ListRow, Preview, Scene, Tone, padded, split};
+use crate::tui::view::{Canvas, List, ListRow, Preview, Scene, TextItem, Tone, padded, split};
 
 const TURN: Duration = Duration::from_millis(8);
 
@@ -123,7 +124,7 @@ impl Standing {
 
 impl Page for Race {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
-        self.list.steer(action, self.standings.len());
+        self.list.navigate(action, self.standings.len());
         match action {
             Action::Confirm | Action::Pick(_) => Reply::Act(Action::Watch(self.list.selected)),
             _ => leave(action),
@@ -156,7 +157,7 @@ impl Page for Race {
         };
         let limit = brief_time(COMPARE_LIMIT);
         let scale = format!("Each has {limit}. The bars are logarithmic, from 1 µs.");
-        let notes = vec![Item::text(about), Item::muted(scale)];
+        let notes = vec![TextItem::text(about), TextItem::muted(scale)];
         let grid = self.position.grid();
         let about = Preview::new(standing.algorithm.title, notes);
         canvas.preview(preview, &about.with_board(Some(Scene::new(grid, grid))));

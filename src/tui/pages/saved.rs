@@ -6,13 +6,16 @@ use std::time::Duration;
 use jiff::tz::TimeZone;
 use ratatui::layout::Size;
 
-use super::{Page, ReviewPage, kind_title, leave, own_title, title};
+use super::{ReviewPage, kind_title, leave, own_title, title};
 use crate::store::{DeletedId, GameId, SavedGame, StoreError, Summary};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply, SaveChange};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, List, ListRow, Notice, Preview, Scene, clock, count, split};
+use crate::tui::view::{
+    Canvas, List, ListRow, Notice, Preview, Scene, TextItem, clock, count, split,
+};
 
 /// The most games that the menu shows.
 const LATEST: usize = 60;
@@ -22,12 +25,6 @@ const WIDE_ROW: usize = 54;
 
 const YES: Action = Action::Shortcut('y');
 const REVIEW: Action = Action::Shortcut('v');
-
-/// What the app has done to a save at the page's request.
-pub enum SaveChange {
-    Deleted(GameId, DeletedId),
-    Restored(DeletedId, GameId),
-}
 
 enum Entry {
     Saved(SavedGame<Summary>),
@@ -62,14 +59,14 @@ impl Entry {
                 (saved, read.map(scene))
             }
             Self::Unreadable(problem) => {
-                return Preview::new("Unreadable save", vec![Item::text(problem.to_string())]);
+                return Preview::new("Unreadable save", vec![TextItem::text(problem.to_string())]);
             }
         };
         let (game, played) = (&saved.game, saved.played.to_zoned_datetime(TimeZone::system()));
-        let mut items = Vec::from_iter(own_title(&game.label).map(Item::text));
-        items.push(Item::figure("Played", played.strftime("%-d %b %Y, %H:%M")));
+        let mut items = Vec::from_iter(own_title(&game.label).map(TextItem::text));
+        items.push(TextItem::figure("Played", played.strftime("%-d %b %Y, %H:%M")));
         let help = if game.was_helped { ", with help" } else { "" };
-        items.push(Item::figure("Time", format!("{}{help}", clock(game.elapsed))));
+        items.push(TextItem::figure("Time", format!("{}{help}", clock(game.elapsed))));
         Preview::new(kind_title(game.kind()), items).with_board(board)
     }
 }
@@ -93,7 +90,7 @@ pub fn board(id: &GameId, context: &Context) -> Option<Scene> {
 pub fn preview(context: &Context) -> Task<Preview> {
     context.spawn_on_saves(|saves| {
         let latest = saves.games.iter().take(LATEST).map(|saved| name_and_state(&saved.game, 0));
-        let items = latest.map(|(name, state)| Item::Entry(name, state)).collect();
+        let items = latest.map(|(name, state)| TextItem::Entry(name, state)).collect();
         Preview::new(count(saves.games.len(), "saved game", "saved games"), items)
     })
 }
@@ -124,8 +121,8 @@ impl SavedPage {
         Self { loading: Some(loading), entries, list, preview, is_asking }
     }
 
-    fn steer(&mut self, action: Action, context: &Context) {
-        self.list.steer(action, self.entries.len());
+    fn navigate(&mut self, action: Action, context: &Context) {
+        self.list.navigate(action, self.entries.len());
         let selected = self.entries.get(self.list.selected);
         self.preview = selected.map(|entry| entry.preview(context)).unwrap_or_default();
     }
@@ -150,7 +147,7 @@ impl SavedPage {
             return Reply::Say(Notice::bad(error.to_string()));
         }
         self.entries.remove(self.list.selected);
-        self.steer(Action::Pick(self.list.selected), context);
+        self.navigate(Action::Pick(self.list.selected), context);
         Reply::Say(Notice::plain("Erased."))
     }
 }
@@ -158,7 +155,7 @@ impl SavedPage {
 impl Page for SavedPage {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
         let was_asking = std::mem::take(&mut self.is_asking);
-        self.steer(action, context);
+        self.navigate(action, context);
         let opens = matches!(action, Action::Confirm | Action::Right | Action::Pick(_));
         match (action, self.entries.get(self.list.selected)) {
             (YES, Some(Entry::Deleted(id, _))) if was_asking => self.erase(&id.clone(), context),
@@ -178,7 +175,7 @@ impl Page for SavedPage {
         }
     }
 
-    fn take_change(&mut self, change: SaveChange, context: &Context) {
+    fn on_save_change(&mut self, change: SaveChange, context: &Context) {
         let selected = match change {
             SaveChange::Deleted(id, deleted) => {
                 let saved = self.take(|entry| matches!(entry, Entry::Saved(it) if it.id == id));
@@ -200,13 +197,13 @@ impl Page for SavedPage {
                 at
             }
         };
-        self.steer(Action::Pick(selected), context);
+        self.navigate(Action::Pick(selected), context);
     }
 
     fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         if let Some(entries) = self.loading.as_ref().and_then(Task::poll) {
             (self.entries, self.loading) = (entries, None);
-            self.steer(Action::First, context);
+            self.navigate(Action::First, context);
         }
         Reply::Stay
     }
@@ -238,7 +235,7 @@ impl Page for SavedPage {
         let len = self.entries.len();
         if len == 0 {
             let text = if self.loading.is_some() { "Reading…" } else { "Nothing here yet." };
-            return canvas.preview(body, &Preview::new("Games", vec![Item::muted(text)]));
+            return canvas.preview(body, &Preview::new("Games", vec![TextItem::muted(text)]));
         }
         let games = self.entries.partition_point(|entry| matches!(entry, Entry::Saved(_)));
         let (list, preview) = split(body, Size::new(42, len.min(100) as u16 + 5));
@@ -247,7 +244,7 @@ impl Page for SavedPage {
         canvas.preview(preview, &self.preview);
     }
 
-    fn holds_keys(&self) -> bool {
+    fn defers_keys(&self) -> bool {
         self.loading.is_some()
     }
 

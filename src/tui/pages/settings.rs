@@ -1,15 +1,16 @@
 //! The settings. Each change shows at once, and is written at once.
 
 use super::form::{self, FORM_TIPS, turn};
-use super::{Page, leave};
+use super::leave;
 use crate::board::Grid;
 use crate::logic::capitalised;
 use crate::store::{FIELDS, Field, Settings};
 use crate::tui::action::Action;
 use crate::tui::collection::Collection;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply};
-use crate::tui::view::{Canvas, Item, List, OptionRow, Preview, Scene, Tone};
+use crate::tui::page::{Page, Reply};
+use crate::tui::view::{Canvas, List, OptionRow, Preview, Scene, TextItem, Tone};
 
 pub struct SettingsPage {
     settings: Settings,
@@ -17,7 +18,7 @@ pub struct SettingsPage {
     /// A board to see the changes on.
     sample: Option<Grid>,
     /// Where the file is, and what is wrong in it.
-    file: Vec<Item>,
+    file: Vec<TextItem>,
 }
 
 impl SettingsPage {
@@ -25,8 +26,8 @@ impl SettingsPage {
         let path = context
             .store
             .as_ref()
-            .map(|store| Item::muted(store.settings_path().to_string_lossy()));
-        let faults = context.faults().map(|fault| Item::Text(Tone::Bad, fault.to_string()));
+            .map(|store| TextItem::muted(store.settings_path().to_string_lossy()));
+        let faults = context.faults().map(|fault| TextItem::Text(Tone::Bad, fault.to_string()));
         Self {
             settings: context.preferences.settings,
             list: List::default(),
@@ -66,7 +67,7 @@ impl Page for SettingsPage {
     fn draw(&mut self, canvas: &mut Canvas) {
         let tips = [&FORM_TIPS[..], &[Tip::Key(Action::Close, "back")]].concat();
         let field = &FIELDS[self.list.selected];
-        let mut notes = vec![Item::text(field.about), Item::Gap];
+        let mut notes = vec![TextItem::text(field.about), TextItem::Gap];
         notes.extend(self.file.iter().cloned());
         let body = canvas.page_frame("Settings", "", &tips);
         // Faults in the file need the room more than the board does.
@@ -84,7 +85,7 @@ impl Page for SettingsPage {
 pub fn preview(context: &Context) -> Preview {
     let entry = |field: &Field| {
         let option = field.options[(field.get)(&context.preferences.settings)];
-        Item::Entry(field.label.into(), capitalised(option))
+        TextItem::Entry(field.label.into(), capitalised(option))
     };
     Preview::new("", FIELDS.iter().map(entry).collect())
 }

@@ -4,14 +4,15 @@ use std::time::Duration;
 
 use ratatui::layout::Size;
 
-use super::{Page, kind_title, leave};
+use super::{kind_title, leave};
 use crate::store::{Kind, Listing, Results, Statistics, Summary};
 use crate::tui::action::Action;
+use crate::tui::context::{Context, today};
 use crate::tui::keys::Tip;
-use crate::tui::reply::{Context, Reply, today};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{
-    Canvas, Item, List, ListRow, Picture, Preview, clock, count, padded, split,
+    Canvas, List, ListRow, Preview, PreviewPicture, TextItem, clock, count, padded, split,
 };
 
 const NO_RESULTS: &str = "Solve a puzzle, and your times appear here.";
@@ -29,10 +30,10 @@ pub fn preview(context: &Context) -> Task<Preview> {
     context.spawn_on_saves(|saves| {
         let entry = |(&kind, results): (&Kind, &Results)| {
             let figures = format!("{} solved, best {:>5}", results.solved(), time(results.best()));
-            Item::Entry(kind_title(kind), figures)
+            TextItem::Entry(kind_title(kind), figures)
         };
-        let items: Vec<Item> = statistics(saves).kinds.iter().map(entry).collect();
-        Preview::new("", if items.is_empty() { vec![Item::muted(NO_RESULTS)] } else { items })
+        let items: Vec<TextItem> = statistics(saves).kinds.iter().map(entry).collect();
+        Preview::new("", if items.is_empty() { vec![TextItem::muted(NO_RESULTS)] } else { items })
     })
 }
 
@@ -54,7 +55,7 @@ impl StatisticsPage {
 
 impl Page for StatisticsPage {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
-        self.list.steer(action, self.statistics.as_ref().map_or(0, |all| all.kinds.len()));
+        self.list.navigate(action, self.statistics.as_ref().map_or(0, |all| all.kinds.len()));
         if action == Action::Confirm { Reply::Close } else { leave(action) }
     }
 
@@ -72,7 +73,7 @@ impl Page for StatisticsPage {
         let kinds: Vec<_> = self.statistics.iter().flat_map(|all| &all.kinds).collect();
         let Some(&(&kind, results)) = kinds.get(self.list.selected) else {
             let text = if self.statistics.is_some() { NO_RESULTS } else { "Reading…" };
-            return canvas.preview(body, &Preview::new("Results", vec![Item::muted(text)]));
+            return canvas.preview(body, &Preview::new("Results", vec![TextItem::muted(text)]));
         };
         let (table, preview) = split(body, Size::new(62, kinds.len() as u16 + 3));
         self.list.draw(canvas, table, "Results", kinds.len(), |_, index, width| {
@@ -109,7 +110,7 @@ fn details(kind: Kind, results: &Results) -> Preview {
     let totals = format!("{solved} solved, {} with help.", results.helped);
     Preview {
         title: kind_title(kind),
-        items: vec![Item::text(totals), Item::muted(caption)],
-        picture: Some(Picture::Times(results.times.iter().rev().copied().collect())),
+        items: vec![TextItem::text(totals), TextItem::muted(caption)],
+        picture: Some(PreviewPicture::Times(results.times.iter().rev().copied().collect())),
     }
 }

@@ -7,7 +7,7 @@ use tempfile::TempDir;
 use super::harness::{COLOUR, Player};
 use crate::game::testing::{CLASSIC, SMALL};
 use crate::tui::Start;
-use crate::tui::reply::today;
+use crate::tui::context::today;
 
 fn with_settings(text: &str) -> Player {
     let player = Player::new(CLASSIC);

@@ -16,7 +16,7 @@ use crate::terminal::Input;
 use crate::tui::action::Action;
 use crate::tui::app::{App, Effect};
 use crate::tui::view::{Appearance, Scheme};
-use crate::tui::{Event, Start};
+use crate::tui::{AppEvent, Start};
 
 pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
 pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
@@ -33,7 +33,7 @@ pub fn shapes() -> Vec<Shape> {
 
 pub struct Player {
     pub app: App,
-    events: mpsc::Receiver<Event>,
+    events: mpsc::Receiver<AppEvent>,
     pub home: TempDir,
 }
 
@@ -153,7 +153,7 @@ impl Player {
     }
 
     pub fn send(&mut self, input: Input) -> Option<Effect> {
-        let effect = self.app.handle(Event::Input(input));
+        let effect = self.app.handle(AppEvent::Input(input));
         self.settle();
         effect
     }

@@ -15,7 +15,7 @@ use crate::store::Store;
 use crate::terminal::Input;
 use crate::tui::Start;
 use crate::tui::app::Effect;
-use crate::tui::reply::today;
+use crate::tui::context::today;
 
 fn fresh(start: Start) -> Player {
     Player::start(start, TempDir::new().unwrap(), COLOUR)

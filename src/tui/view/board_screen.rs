@@ -10,7 +10,7 @@ use super::geometry::Geometry;
 use super::look::Glyphs;
 use super::pad::Pad;
 use super::scene::Scene;
-use super::text::{Item, Notice, Scroll, Tone};
+use super::text::{Notice, Scroll, TextItem, Tone};
 use crate::board::{Cell, Digit};
 
 use crate::tui::keys::Tip;
@@ -28,12 +28,12 @@ pub struct Panel {
     /// Large letters above the message, drawn with lines.
     pub banner: Option<&'static str>,
     /// What the player must see. Without room beside the board, it takes rows from the board.
-    pub message: Vec<Item>,
+    pub message: Vec<TextItem>,
     /// The message in a few words. Where they are enough, they stand in for the title of a small
     /// screen, and the board stays whole.
     pub brief: Option<String>,
     /// What is pleasant to have, and shown only beside the board.
-    pub aside: Vec<Item>,
+    pub aside: Vec<TextItem>,
     pub pad: Option<Pad>,
 }
 
@@ -67,9 +67,10 @@ impl BoardScreen {
         rows: u16,
     ) -> Rect {
         let area = canvas.area();
-        let notices = canvas.notices.iter().flat_map(|notice| [Notice::item(notice), Item::Gap]);
+        let notices =
+            canvas.notices.iter().flat_map(|notice| [Notice::item(notice), TextItem::Gap]);
         self.panel.message.splice(0..0, notices);
-        if matches!(self.panel.message.last(), Some(Item::Gap)) {
+        if matches!(self.panel.message.last(), Some(TextItem::Gap)) {
             self.panel.message.pop();
         }
         let (geometry, has_panel) = self.choose_geometry(canvas, rows.min(1));
@@ -95,7 +96,7 @@ impl BoardScreen {
             self.draw_panel(canvas, panel, &painting, &mut viewport.scroll);
             board
         } else {
-            self.panel.message.retain(|item| !matches!(item, Item::Gap | Item::Tips(_)));
+            self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
             let spare = room.height.saturating_sub(full.height);
             if canvas.notices.is_empty()
                 && canvas.height_of(&self.panel.message, room.width) > spare
@@ -226,9 +227,9 @@ impl BoardScreen {
         area.height -= 1;
         let mut items = self.panel.message.clone();
         if let Some(banner) = self.panel.banner.filter(|_| canvas.glyphs == Glyphs::Unicode) {
-            items.splice(0..0, [Item::Text(Tone::Accent, banner.into()), Item::Gap]);
+            items.splice(0..0, [TextItem::Text(Tone::Accent, banner.into()), TextItem::Gap]);
         }
-        let spare = |area: Rect, items: &[Item], canvas: &Canvas| {
+        let spare = |area: Rect, items: &[TextItem], canvas: &Canvas| {
             let used = canvas.height_of(items, area.width) + u16::from(!items.is_empty());
             let height = area.height.saturating_sub(used);
             Rect { y: area.bottom() - height, height, ..area }
@@ -244,16 +245,16 @@ impl BoardScreen {
         }
         let largest = close_up.as_ref().map_or(board, |close_up| &close_up.painting);
         if let Some((cell, notes)) = self.hidden_notes(largest, canvas.glyphs) {
-            items.extend((!items.is_empty()).then_some(Item::Gap));
-            items.push(Item::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
-            items.push(Item::text(notes));
+            items.extend((!items.is_empty()).then_some(TextItem::Gap));
+            items.push(TextItem::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
+            items.push(TextItem::text(notes));
         }
         let used = items.len();
-        items.extend((used > 0).then_some(Item::Gap));
+        items.extend((used > 0).then_some(TextItem::Gap));
         items.extend(self.panel.aside.iter().cloned());
         // What does not fit of the aside is dropped from its end.
         while items.len() > used
-            && (matches!(items.last(), Some(Item::Gap))
+            && (matches!(items.last(), Some(TextItem::Gap))
                 || canvas.height_of(&items, area.width) > area.height)
         {
             items.pop();

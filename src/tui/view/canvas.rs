@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::look::{self, Appearance, Glyphs};
 use super::targets::Targets;
-use super::text::{Item, Notice, Scroll, Tone, shortened};
+use super::text::{Notice, Scroll, TextItem, Tone, shortened};
 use super::theme::Theme;
 use crate::tui::keys::{Keymap, Tip};
 
@@ -39,7 +39,7 @@ pub fn frame(
             "Ninefold needs {}×{}. This is {}×{}.",
             SMALLEST.width, SMALLEST.height, area.width, area.height
         );
-        canvas.items(area, &[Item::text(text)], &mut Scroll::default());
+        canvas.items(area, &[TextItem::text(text)], &mut Scroll::default());
     } else {
         draw(&mut canvas);
     }

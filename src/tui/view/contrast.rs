@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use ratatui::style::{Color, Style};
 
 use super::look::{Appearance, Depth, Glyphs, Scheme};
-use super::scene::{GROUP_TINTS, HEAT_LEVELS, Ink, Mark, REGION_TINTS, Tint};
+use super::scene::{DigitStyle, GROUP_TINTS, HEAT_LEVELS, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;
 use crate::game::Colour;
@@ -35,8 +35,10 @@ fn contrast(style: Style) -> f64 {
 }
 
 fn tints() -> impl Iterator<Item = Tint> {
-    use Tint::{Alarm, Area, Cursor, Extra, Lit, NoteCursor, Pattern, Peer, Plain, Target, Twin};
-    [Plain, Extra, Peer, Twin, Lit, Area, Pattern, Target, Alarm, Cursor, NoteCursor]
+    use Tint::{
+        Alarm, Area, Cursor, Extra, Lit, NoteCursor, Pattern, Peer, Plain, SameDigit, Target,
+    };
+    [Plain, Extra, Peer, SameDigit, Lit, Area, Pattern, Target, Alarm, Cursor, NoteCursor]
         .into_iter()
         .chain([Tint::Selected, Tint::Blocked])
         .chain((0..GROUP_TINTS).map(Tint::Group))
@@ -59,12 +61,19 @@ fn texts(theme: Theme) -> Vec<(String, Style)> {
     texts.push(("A lit note".into(), theme.lit(Tint::Plain)));
     texts.extend(Colour::all().map(|colour| (format!("{colour:?}"), theme.coloured(colour))));
     for tint in tints() {
-        for ink in
-            [Ink::Given, Ink::Entry, Ink::Note, Ink::Wrong, Ink::Deduced, Ink::Guess, Ink::Accent]
-        {
-            let on = |parity| theme.tint(tint, parity).patch(theme.ink(ink, tint));
-            texts
-                .extend([0, 1].map(|parity| (format!("{ink:?} on {tint:?} {parity}"), on(parity))));
+        for digit_style in [
+            DigitStyle::Given,
+            DigitStyle::Entry,
+            DigitStyle::Note,
+            DigitStyle::Wrong,
+            DigitStyle::Deduced,
+            DigitStyle::Guess,
+            DigitStyle::Accent,
+        ] {
+            let on = |parity| theme.tint(tint, parity).patch(theme.digit_style(digit_style, tint));
+            texts.extend(
+                [0, 1].map(|parity| (format!("{digit_style:?} on {tint:?} {parity}"), on(parity))),
+            );
         }
     }
     texts

@@ -36,7 +36,7 @@ impl OptionRow {
 
 impl Canvas<'_> {
     /// The row of one of `dials`. If its options do not fit, it shows the chosen one alone.
-    pub fn dial_row(
+    pub fn option_row(
         &self,
         dials: &[OptionRow],
         index: usize,
@@ -47,7 +47,7 @@ impl Canvas<'_> {
         let dial = &dials[index];
         let lit =
             |text| self.span(text, if is_selected { Tone::Accent } else { Tone::Plain }).bold();
-        let turn = |place| Some(Action::Turn(index, place % dial.len()));
+        let turn = |place| Some(Action::SetOption(index, place % dial.len()));
         let option = |(place, name): (usize, &String)| match place == dial.chosen {
             true => (lit(format!("[{name}]")), turn(place)),
             false => (self.span(format!(" {name} "), Tone::Muted), turn(place)),

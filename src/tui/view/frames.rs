@@ -1,8 +1,8 @@
 //! A solving method's frame on the board, and its counters in the panel.
 
 use super::chart::range;
-use super::scene::{HEAT_LEVELS, Ink, Scene, Tint};
-use super::text::{Item, Tone};
+use super::scene::{DigitStyle, HEAT_LEVELS, Scene, Tint};
+use super::text::{TextItem, Tone};
 use crate::algorithms::{Chart, Figure, Frame, FrameKind, Stat};
 use crate::game::Stage;
 
@@ -20,8 +20,8 @@ impl Scene {
             if let Some(&(digit, belief)) = frame.beliefs.get(cell.index()) {
                 let level = ((belief * HEAT_LEVELS as f32) as usize).min(HEAT_LEVELS - 1);
                 let square = &mut self[cell];
-                (square.digit, square.ink, square.tint) =
-                    (Some(digit), Ink::Note, Tint::Heat(level));
+                (square.digit, square.digit_style, square.tint) =
+                    (Some(digit), DigitStyle::Note, Tint::Heat(level));
             }
         }
         self.tint(frame.touched, tint);
@@ -33,7 +33,7 @@ impl Scene {
 }
 
 /// The counters that take one line each, then the charts.
-pub fn counter_items(stats: &[Stat], chart: Option<&Chart>) -> Vec<Item> {
+pub fn counter_items(stats: &[Stat], chart: Option<&Chart>) -> Vec<TextItem> {
     let (mut items, mut charts) = (Vec::new(), Vec::new());
     for stat in stats {
         match &stat.figure {
@@ -41,16 +41,16 @@ pub fn counter_items(stats: &[Stat], chart: Option<&Chart>) -> Vec<Item> {
                 charts.push((stat.label(), counts.iter().map(|&count| count as f64).collect()));
             }
             Figure::ByName(_) => {}
-            figure => items.push(Item::figure(stat.label(), figure)),
+            figure => items.push(TextItem::figure(stat.label(), figure)),
         }
     }
     charts.extend(chart.map(|chart| (chart.name.into(), chart.values.clone())));
     for (name, values) in charts {
         let (least, most) = range(&values);
         items.extend([
-            Item::Gap,
-            Item::Chart(values),
-            Item::muted(format!("{name}, {least:.0} to {most:.0}")),
+            TextItem::Gap,
+            TextItem::Chart(values),
+            TextItem::muted(format!("{name}, {least:.0} to {most:.0}")),
         ]);
     }
     items

@@ -36,7 +36,7 @@ pub struct List {
 
 impl List {
     /// Moves the selection among `len` rows, if that is what `action` asks for.
-    pub fn steer(&mut self, action: Action, len: usize) {
+    pub fn navigate(&mut self, action: Action, len: usize) {
         let last = len.saturating_sub(1);
         let wanted = match action {
             Action::Up | Action::Previous => self.selected.checked_sub(1).unwrap_or(last),

@@ -34,9 +34,9 @@ pub use look::Appearance;
 #[cfg(test)]
 pub use look::Scheme;
 pub use pad::Pad;
-pub use page::{Picture, Preview, split};
-pub use scene::{Highlight, Ink, Mark, Scene, Tint};
+pub use page::{Preview, PreviewPicture, split};
+pub use scene::{DigitStyle, Highlight, Mark, Scene, Tint};
 pub use steps::{proof_frame_items, step_items};
 pub use targets::Targets;
-pub use text::{Item, Notice, Scroll, Tone, clock, count, padded};
+pub use text::{Notice, Scroll, TextItem, Tone, clock, count, padded};
 pub use timeline::TimelineMark;

@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use super::board::colour_sign;
 use super::canvas::Canvas;
 use super::look::Glyphs;
-use super::scene::{Ink, Scene, Tint};
+use super::scene::{DigitStyle, Scene, Tint};
 use super::text::Tone;
 use crate::board::Digit;
 use crate::game::Colour;
@@ -78,8 +78,8 @@ impl Pad {
     }
 }
 
-fn plain_key(canvas: &Canvas, ink: Ink) -> Style {
-    canvas.theme.tint(Tint::Peer, 1).patch(canvas.theme.ink(ink, Tint::Peer))
+fn plain_key(canvas: &Canvas, digit_style: DigitStyle) -> Style {
+    canvas.theme.tint(Tint::Peer, 1).patch(canvas.theme.digit_style(digit_style, Tint::Peer))
 }
 
 fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
@@ -96,9 +96,9 @@ fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
     };
     let style = match scene.lit_digit() {
         Some(lit) if lit == digit => canvas.theme.lit(Tint::Plain),
-        None if scene.spotlight == Some(digit) => plain_key(canvas, Ink::Accent),
-        _ if left == 0 && !clashes => plain_key(canvas, Ink::Note),
-        _ => plain_key(canvas, Ink::Given),
+        None if scene.spotlight == Some(digit) => plain_key(canvas, DigitStyle::Accent),
+        _ if left == 0 && !clashes => plain_key(canvas, DigitStyle::Note),
+        _ => plain_key(canvas, DigitStyle::Given),
     };
     let (on_click, on_right_click) = (Action::Pad(digit), Some(Action::Note(digit)));
     Key { symbol: digit.symbol(), style, label, on_click, on_right_click }
@@ -112,9 +112,12 @@ fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> Key {
             let sign = Span::styled(format!(" {} ", colour_sign(colour, canvas.glyphs)), style);
             (digit.symbol(), style, sign, Action::Pad(digit))
         }
-        None => {
-            ('0', plain_key(canvas, Ink::Given), canvas.span(" none", Tone::Muted), Action::Erase)
-        }
+        None => (
+            '0',
+            plain_key(canvas, DigitStyle::Given),
+            canvas.span(" none", Tone::Muted),
+            Action::Erase,
+        ),
     };
     Key { symbol, style, label, on_click, on_right_click: None }
 }

@@ -11,7 +11,7 @@ use super::calendar::Calendar;
 use super::canvas::{Canvas, centred};
 use super::geometry::Geometry;
 use super::scene::Scene;
-use super::text::{Item, Notice, Scroll, Tone, shortened};
+use super::text::{Notice, Scroll, TextItem, Tone, shortened};
 use crate::tui::keys::Tip;
 
 /// Room for a 9×9 board.
@@ -23,14 +23,14 @@ const WIDEST_TEXT: u16 = 72;
 /// The width of a text that stands beside a picture.
 const SIDE_TEXT: u16 = 34;
 
-pub enum Picture {
+pub enum PreviewPicture {
     Board(Scene),
     Calendar(Calendar),
     /// A bar for each time, as many as fit.
     Times(Vec<Duration>),
 }
 
-impl Picture {
+impl PreviewPicture {
     /// The least room in which it is worth drawing.
     fn least(&self, canvas: &Canvas) -> Size {
         match self {
@@ -48,17 +48,17 @@ impl Picture {
 #[derive(Default)]
 pub struct Preview {
     pub title: String,
-    pub items: Vec<Item>,
-    pub picture: Option<Picture>,
+    pub items: Vec<TextItem>,
+    pub picture: Option<PreviewPicture>,
 }
 
 impl Preview {
-    pub fn new(title: impl Into<String>, items: Vec<Item>) -> Self {
+    pub fn new(title: impl Into<String>, items: Vec<TextItem>) -> Self {
         Self { title: title.into(), items, picture: None }
     }
 
     pub fn with_board(self, scene: Option<Scene>) -> Self {
-        Self { picture: scene.map(Picture::Board), ..self }
+        Self { picture: scene.map(PreviewPicture::Board), ..self }
     }
 }
 
@@ -70,7 +70,7 @@ impl Canvas<'_> {
         let text = area.inner(Margin::new(1, 0));
         self.header(text, title, &self.span(status, Tone::Accent).into());
         self.key_bar(Rect { y: area.bottom() - 1, height: 1, ..area }, tips);
-        let notices: Vec<Item> = self.notices.iter().map(Notice::item).collect();
+        let notices: Vec<TextItem> = self.notices.iter().map(Notice::item).collect();
         let height = self.height_of(&notices, text.width).min(body.height / 3);
         body.height -= height;
         self.items(Rect { y: body.bottom(), height, ..text }, &notices, &mut Scroll::default());
@@ -120,7 +120,8 @@ impl Canvas<'_> {
             let wanted = self.height_of(&preview.items, text.width);
             // A character is twice as high as wide, so this much is left beside a square picture.
             let spare = area.width.saturating_sub(least.width.max(2 * area.height + 4));
-            let is_cramped = matches!(picture, Picture::Board(_)) && area.height < 3 * least.height;
+            let is_cramped =
+                matches!(picture, PreviewPicture::Board(_)) && area.height < 3 * least.height;
             let place = if is_cramped && spare >= SIDE_TEXT + 2 {
                 let width = spare.min(SIDE_TEXT + 12) - 2;
                 text = Rect { x: area.right() - width, width, ..area };
@@ -131,9 +132,9 @@ impl Canvas<'_> {
                 Rect { y: area.y + used, height: area.height - used, ..area }
             };
             match picture {
-                Picture::Board(scene) => draw_preview(self, place, scene),
-                Picture::Calendar(calendar) => drop(calendar.draw(self, place)),
-                Picture::Times(times) => self.times(place, times),
+                PreviewPicture::Board(scene) => draw_preview(self, place, scene),
+                PreviewPicture::Calendar(calendar) => drop(calendar.draw(self, place)),
+                PreviewPicture::Times(times) => self.times(place, times),
             }
         }
         self.excerpt(text, &preview.items);

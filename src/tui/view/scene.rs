@@ -7,7 +7,7 @@ use crate::game::{Colour, Game};
 use crate::logic::{Link, Role};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Ink {
+pub enum DigitStyle {
     Given,
     #[default]
     Entry,
@@ -31,7 +31,7 @@ pub enum Tint {
     /// Shares a house with the cursor.
     Peer,
     /// Holds the cursor's digit, or the notes that the player keeps lit.
-    Twin,
+    SameDigit,
     /// The digit that the player keeps lit.
     Lit,
     Selected,
@@ -88,7 +88,7 @@ pub struct Arrow {
 #[derive(Clone, Debug, Default)]
 pub struct SceneCell {
     pub digit: Option<Digit>,
-    pub ink: Ink,
+    pub digit_style: DigitStyle,
     pub tint: Tint,
     /// Whether the digit stands again in one of its houses.
     pub clashes: bool,
@@ -150,7 +150,11 @@ impl Scene {
         let rules = grid.rules().clone();
         let square = |cell| SceneCell {
             digit: grid.get(cell),
-            ink: if givens.get(cell).is_some() { Ink::Given } else { Ink::Entry },
+            digit_style: if givens.get(cell).is_some() {
+                DigitStyle::Given
+            } else {
+                DigitStyle::Entry
+            },
             ..SceneCell::default()
         };
         let squares = rules.cells().map(square).collect();
@@ -208,7 +212,7 @@ impl Scene {
         self.spotlight = self[cell].digit;
         for square in &mut self.squares {
             if square.digit.is_some() && square.digit == self.spotlight {
-                square.tint = Tint::Twin;
+                square.tint = Tint::SameDigit;
             }
         }
     }

@@ -1,7 +1,7 @@
 //! A step of logic, or one frame of its proof, on the board and in the panel.
 
-use super::scene::{Arrow, GROUP_TINTS, Ink, Mark, Scene, Tint};
-use super::text::{Item, Tone};
+use super::scene::{Arrow, DigitStyle, GROUP_TINTS, Mark, Scene, Tint};
+use super::text::{TextItem, Tone};
 use crate::board::{Candidate, CellSet, DigitSet};
 use crate::game::Stage;
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Supposition, list};
@@ -39,7 +39,7 @@ impl Scene {
         }
         for &Candidate { cell, digit } in step.placements() {
             if self[cell].digit.is_none() {
-                (self[cell].digit, self[cell].ink) = (Some(digit), Ink::Deduced);
+                (self[cell].digit, self[cell].digit_style) = (Some(digit), DigitStyle::Deduced);
                 self[cell].tint = Tint::Target;
             }
         }
@@ -93,28 +93,30 @@ impl Scene {
 }
 
 /// A step in words. A single leads with what to do, as its name means nothing to a beginner.
-pub fn step_items(step: &Step, stage: Stage) -> Vec<Item> {
+pub fn step_items(step: &Step, stage: Stage) -> Vec<TextItem> {
     let technique = step.technique();
     match (stage, technique.is_single()) {
-        (Stage::Where, true) => vec![Item::heading(step.nudge())],
-        (Stage::Where, false) => vec![Item::heading(technique.title()), Item::text(step.nudge())],
+        (Stage::Where, true) => vec![TextItem::heading(step.nudge())],
+        (Stage::Where, false) => {
+            vec![TextItem::heading(technique.title()), TextItem::text(step.nudge())]
+        }
         (Stage::Why, true) => {
             let name = format!("This is called a {}.", technique.title().to_lowercase());
-            vec![Item::text(step.text()), Item::Gap, Item::muted(name)]
+            vec![TextItem::text(step.text()), TextItem::Gap, TextItem::muted(name)]
         }
         (Stage::Why, false) => {
-            let words = vec![Item::heading(technique.title()), Item::text(step.text())];
+            let words = vec![TextItem::heading(technique.title()), TextItem::text(step.text())];
             [words, legend(&step.picture(), step.eliminations())].concat()
         }
     }
 }
 
 /// One sentence of a proof, and under it what is supposed and what the marks mean.
-pub fn proof_frame_items(step: &Step, frame: &ProofFrame) -> Vec<Item> {
+pub fn proof_frame_items(step: &Step, frame: &ProofFrame) -> Vec<TextItem> {
     let tone = if frame.is_contradiction { Tone::Bad } else { Tone::Plain };
-    let mut items = vec![Item::Text(tone, frame.text.clone())];
+    let mut items = vec![TextItem::Text(tone, frame.text.clone())];
     if !frame.suppositions.is_empty() {
-        items.extend([Item::Gap, Item::muted("Supposing that")]);
+        items.extend([TextItem::Gap, TextItem::muted("Supposing that")]);
     }
     let folded = frame.suppositions.len().saturating_sub(MOST_SUPPOSITIONS);
     for (depth, supposition) in (1..).zip(&frame.suppositions).skip(folded) {
@@ -127,13 +129,13 @@ pub fn proof_frame_items(step: &Step, frame: &ProofFrame) -> Vec<Item> {
         };
         let digit = candidates.first().map(|candidate| candidate.digit.symbol()).unwrap_or(' ');
         let text = format!("{depth}. {cells} {verb} {digit}");
-        items.push(Item::Text(Tone::Guess, text));
+        items.push(TextItem::Text(Tone::Guess, text));
     }
     [items, legend(&frame.picture, &frame.proven)].concat()
 }
 
 /// What each kind of mark on the board means, with one of its digits as a sample.
-fn legend(picture: &Picture, struck: &[Candidate]) -> Vec<Item> {
+fn legend(picture: &Picture, struck: &[Candidate]) -> Vec<TextItem> {
     let of_argument = [
         (Role::SupposedTrue, "supposed true"),
         (Role::SupposedFalse, "supposed false"),
@@ -143,12 +145,12 @@ fn legend(picture: &Picture, struck: &[Candidate]) -> Vec<Item> {
     ];
     let entry = |&(role, meaning): &(Role, &'static str)| {
         let (sample, _) = picture.marks.iter().rfind(|mark| mark.1 == role)?;
-        Some(Item::Legend(Mark::Role(role), sample.digit, meaning))
+        Some(TextItem::Legend(Mark::Role(role), sample.digit, meaning))
     };
     let is_unnamed = |usual: &&(Role, _)| picture.legend.iter().all(|own| own.0 != usual.0);
     let roles = picture.legend.iter().chain(of_argument.iter().filter(is_unnamed));
     let mut items: Vec<_> = roles.filter_map(entry).collect();
-    items.extend(struck.first().map(|it| Item::Legend(Mark::Strike, it.digit, "to strike")));
-    items.splice(0..0, (!items.is_empty()).then_some(Item::Gap));
+    items.extend(struck.first().map(|it| TextItem::Legend(Mark::Strike, it.digit, "to strike")));
+    items.splice(0..0, (!items.is_empty()).then_some(TextItem::Gap));
     items
 }

@@ -47,13 +47,13 @@ impl Notice {
         Self(Tone::Bad, text.into())
     }
 
-    pub fn item(&self) -> Item {
-        Item::Text(self.0, self.1.clone())
+    pub fn item(&self) -> TextItem {
+        TextItem::Text(self.0, self.1.clone())
     }
 }
 
 #[derive(Clone, Debug)]
-pub enum Item {
+pub enum TextItem {
     Heading(Tone, String),
     Text(Tone, String),
     /// A sample of a marked candidate, and what the mark means.
@@ -73,7 +73,7 @@ pub enum Item {
     Gap,
 }
 
-impl Item {
+impl TextItem {
     pub fn text(text: impl Into<String>) -> Self {
         Self::Text(Tone::Plain, text.into())
     }
@@ -115,12 +115,12 @@ impl Scroll {
 }
 
 impl Canvas<'_> {
-    pub fn height_of(&self, items: &[Item], width: u16) -> u16 {
+    pub fn height_of(&self, items: &[TextItem], width: u16) -> u16 {
         self.lines(items, width).len().try_into().unwrap_or(u16::MAX)
     }
 
     /// Draws `items`. If they do not fit, the last row says that there is more.
-    pub fn items(&mut self, area: Rect, items: &[Item], scroll: &mut Scroll) {
+    pub fn items(&mut self, area: Rect, items: &[TextItem], scroll: &mut Scroll) {
         let mut lines = self.lines(items, area.width);
         let height = usize::from(area.height);
         let is_cut = lines.len() > height && height > 2;
@@ -141,14 +141,14 @@ impl Canvas<'_> {
         let (mut row, top) = (0, if is_cut { scroll.top } else { 0 });
         for item in items {
             let actions = match item {
-                Item::Tips(tips) => tips.iter().map(Tip::action).collect(),
-                Item::Choice(index, ..) => vec![Some(Action::Pick(*index))],
+                TextItem::Tips(tips) => tips.iter().map(Tip::action).collect(),
+                TextItem::Choice(index, ..) => vec![Some(Action::Pick(*index))],
                 _ => Vec::new(),
             };
             let rows = self.lines(std::slice::from_ref(item), area.width);
             // A tip that wraps goes on in rows that begin with a blank.
             let firsts = (row..).zip(&rows).filter(|(_, line)| {
-                matches!(item, Item::Choice(..)) || !line.to_string().starts_with(' ')
+                matches!(item, TextItem::Choice(..)) || !line.to_string().starts_with(' ')
             });
             for ((row, _), action) in firsts.zip(actions) {
                 let shown =
@@ -164,7 +164,7 @@ impl Canvas<'_> {
     }
 
     /// Draws as much of `items` as fits, where nothing scrolls. A text that is cut ends in "…".
-    pub fn excerpt(&mut self, area: Rect, items: &[Item]) {
+    pub fn excerpt(&mut self, area: Rect, items: &[TextItem]) {
         let mut lines = self.lines(items, area.width);
         let rest = lines.split_off(lines.len().min(area.height.into()));
         if rest.first().is_some_and(|next| next.width() > 0)
@@ -176,7 +176,7 @@ impl Canvas<'_> {
         area.rows().zip(&lines).for_each(|(row, line)| self.line(row, line));
     }
 
-    fn lines(&self, items: &[Item], width: u16) -> Vec<Line<'static>> {
+    fn lines(&self, items: &[TextItem], width: u16) -> Vec<Line<'static>> {
         let width = usize::from(width.max(1));
         let wrap = |text: &str, tone, width: usize| -> Vec<Line<'static>> {
             let text = GLUED.iter().fold(text.to_owned(), |text, word| {
@@ -203,42 +203,42 @@ impl Canvas<'_> {
             }
             lines
         };
-        let expand = |item: &Item| match item {
-            Item::Heading(tone, text) => {
+        let expand = |item: &TextItem| match item {
+            TextItem::Heading(tone, text) => {
                 wrap(text, *tone, width).into_iter().map(Stylize::bold).collect()
             }
-            Item::Text(tone, text) => wrap(text, *tone, width),
-            Item::Legend(mark, digit, meaning) => {
+            TextItem::Text(tone, text) => wrap(text, *tone, width),
+            TextItem::Legend(mark, digit, meaning) => {
                 let sample = Span::styled(digit.to_string(), self.theme.mark(*mark));
                 vec![Line::from(vec![sample, self.span(format!(" {meaning}"), Tone::Muted)])]
             }
-            Item::Choice(_, label, is_selected) => {
+            TextItem::Choice(_, label, is_selected) => {
                 let (pointer, style) = match is_selected {
                     true => ('›', self.theme.selection()),
                     false => (' ', self.theme.tone(Tone::Plain)),
                 };
                 vec![Line::styled(padded(&format!("{pointer}{label}"), width), style)]
             }
-            Item::Figure(name, value) => {
+            TextItem::Figure(name, value) => {
                 let pad = width.min(30).saturating_sub(name.width() + value.width()).max(1);
                 let name = self.span(format!("{name}{:pad$}", ""), Tone::Muted);
                 vec![Line::from(vec![name, self.span(value, Tone::Plain)])]
             }
-            Item::Entry(name, value) => {
+            TextItem::Entry(name, value) => {
                 let name = padded(name, width.min(WIDEST_ENTRY).saturating_sub(value.width() + 1));
                 vec![Line::from(vec![
                     self.span(name + " ", Tone::Plain),
                     self.span(value, Tone::Muted),
                 ])]
             }
-            Item::Keys(rows) => columns(rows),
-            Item::Tips(tips) => {
+            TextItem::Keys(rows) => columns(rows),
+            TextItem::Tips(tips) => {
                 let parts = tips.iter().map(|tip| tip.parts(self.keymap));
                 columns(&parts.map(|(keys, word)| (keys, word.into())).collect::<Vec<_>>())
             }
-            Item::Bar(share) => vec![self.bar(*share, width, Tone::Accent)],
-            Item::Chart(values) => self.columns(values, width),
-            Item::Gap => vec![Line::default()],
+            TextItem::Bar(share) => vec![self.bar(*share, width, Tone::Accent)],
+            TextItem::Chart(values) => self.columns(values, width),
+            TextItem::Gap => vec![Line::default()],
         };
         items.iter().flat_map(expand).collect()
     }

@@ -4,7 +4,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::look::{Appearance, Depth, Scheme};
 use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
-use super::scene::{GROUP_TINTS, Ink, Mark, Tint};
+use super::scene::{DigitStyle, GROUP_TINTS, Mark, Tint};
 use super::text::Tone;
 use crate::game::Colour;
 use crate::logic::Role;
@@ -117,7 +117,7 @@ impl Theme {
             Tint::Peer | Tint::Blocked => palette.peer[parity],
             Tint::Area => palette.area[parity],
             Tint::Heat(level) => palette.heat[level],
-            Tint::Twin => palette.twin,
+            Tint::SameDigit => palette.twin,
             Tint::Pattern => palette.pattern,
             Tint::Target => palette.target,
             Tint::Alarm => palette.alarm,
@@ -129,41 +129,46 @@ impl Theme {
 
     /// The selected row of a list.
     pub fn selection(self) -> Style {
-        self.tint(Tint::Cursor, 0).patch(self.ink(Ink::Given, Tint::Cursor))
+        self.tint(Tint::Cursor, 0).patch(self.digit_style(DigitStyle::Given, Tint::Cursor))
     }
 
-    pub fn ink(self, ink: Ink, on: Tint) -> Style {
+    pub fn digit_style(self, digit_style: DigitStyle, on: Tint) -> Style {
         let palette = self.palette;
-        let style = match ink {
+        let style = match digit_style {
             _ if on == Tint::Lit && self.has_tints() => self.fg(palette.on_lit, Color::Reset),
             // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
             _ if on.is_strong() && self.has_tints() => self.fg(palette.on_strong, Color::Reset),
             _ if on.is_cursor() => Style::new(),
             // Red is too dark for these among the 256 colours.
-            Ink::Wrong
+            DigitStyle::Wrong
                 if self.depth == Depth::Indexed
-                    && matches!(on, Tint::Twin | Tint::Area | Tint::Pattern) =>
+                    && matches!(on, Tint::SameDigit | Tint::Area | Tint::Pattern) =>
             {
                 self.fg(palette.given, Color::Reset)
             }
-            Ink::Given => self.fg(palette.given, Color::Reset),
-            Ink::Entry => self.fg(palette.entry, self.either(Color::Cyan, Color::Blue)),
-            Ink::Note => self.faint(palette.note),
-            Ink::Wrong => self.tone(Tone::Bad),
-            Ink::Deduced => self.tone(Tone::Good),
-            Ink::Guess => self.tone(Tone::Guess),
-            Ink::Accent => self.tone(Tone::Accent).bold(),
+            DigitStyle::Given => self.fg(palette.given, Color::Reset),
+            DigitStyle::Entry => self.fg(palette.entry, self.either(Color::Cyan, Color::Blue)),
+            DigitStyle::Note => self.faint(palette.note),
+            DigitStyle::Wrong => self.tone(Tone::Bad),
+            DigitStyle::Deduced => self.tone(Tone::Good),
+            DigitStyle::Guess => self.tone(Tone::Guess),
+            DigitStyle::Accent => self.tone(Tone::Accent).bold(),
         };
-        match (ink, on) {
-            (_, Tint::Twin) if !self.has_tints() => style.underlined(),
+        match (digit_style, on) {
+            (_, Tint::SameDigit) if !self.has_tints() => style.underlined(),
             _ => style,
         }
-        .add_modifier(if ink == Ink::Given { Modifier::BOLD } else { Modifier::empty() })
+        .add_modifier(if digit_style == DigitStyle::Given {
+            Modifier::BOLD
+        } else {
+            Modifier::empty()
+        })
     }
 
     /// A lit digit or note, in a cell that has the tint `on`.
     pub fn lit(self, on: Tint) -> Style {
-        let style = self.tint(Tint::Lit, 0).patch(self.ink(Ink::Accent, Tint::Lit)).bold();
+        let style =
+            self.tint(Tint::Lit, 0).patch(self.digit_style(DigitStyle::Accent, Tint::Lit)).bold();
         match (self.has_tints(), on.is_cursor()) {
             (true, _) => style,
             (false, true) => style.not_reversed(),
@@ -175,7 +180,7 @@ impl Theme {
     pub fn coloured(self, colour: Colour) -> Style {
         let tint = Tint::Colour(colour);
         if self.has_tints() {
-            self.tint(tint, 0).patch(self.ink(Ink::Given, tint))
+            self.tint(tint, 0).patch(self.digit_style(DigitStyle::Given, tint))
         } else {
             self.fg(self.palette.text, ANSI_COLOURS[usize::from(colour.number() - 1)]).bold()
         }

@@ -4,13 +4,13 @@ use super::{shown, thinking};
 use crate::game::Stage;
 use crate::logic::{Position, Step, Technique, possible_steps};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
 use crate::tui::modes::{Handled, ModeView, play};
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Item, List, Scene, Tone};
+use crate::tui::view::{List, Scene, TextItem, Tone};
 
 /// The rows of the list that are on screen.
 const ROWS: usize = 7;
@@ -63,7 +63,7 @@ impl AllSteps {
             Action::Left => steps().rfind(|&other| other < technique).and_then(start_of),
             Action::Digit(_) | Action::Undo | Action::AutoSolve => return Handled::PassOn,
             _ => {
-                self.list.steer(action, self.steps.len());
+                self.list.navigate(action, self.steps.len());
                 return Handled::Yes;
             }
         };
@@ -77,20 +77,24 @@ impl AllSteps {
         let Some(step) = self.steps.get(selected) else {
             return match self.search {
                 Some(_) => thinking(play::board(session), "Trying every technique."),
-                None => {
-                    shown(play::board(session), vec![Item::text("No step was found.")], vec![close])
-                }
+                None => shown(
+                    play::board(session),
+                    vec![TextItem::text("No step was found.")],
+                    vec![close],
+                ),
             };
         };
         let mut scene = Scene::new(session.game.puzzle().givens(), self.position.grid());
         scene.show_step(step, &self.position, Stage::Why);
-        let mut items = vec![Item::heading(format!("Step {} of {count}", selected + 1))];
+        let mut items = vec![TextItem::heading(format!("Step {} of {count}", selected + 1))];
         let top = selected.saturating_sub(ROWS / 2).min(count.saturating_sub(ROWS));
         let rows = self.steps.iter().enumerate().skip(top).take(ROWS);
-        items.extend(rows.map(|(index, step)| Item::Choice(index, label(step), index == selected)));
-        items.extend([Item::Gap, Item::text(step.text())]);
+        items.extend(
+            rows.map(|(index, step)| TextItem::Choice(index, label(step), index == selected)),
+        );
+        items.extend([TextItem::Gap, TextItem::text(step.text())]);
         if !session.game.mistakes().is_empty() {
-            items.insert(1, Item::Text(Tone::Bad, "Your wrong entries are left out.".into()));
+            items.insert(1, TextItem::Text(Tone::Bad, "Your wrong entries are left out.".into()));
         }
         let tips = vec![
             Tip::Keys(Tip::UP_DOWN, "choose"),

@@ -4,13 +4,13 @@ use super::{shown, thinking};
 use crate::board::{Candidate, Cell, House, Rules};
 use crate::logic::{Position, Question, Step, Technique, why};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::{Explanation, FoundStep, with_positions};
 use crate::tui::keys::Tip;
 use crate::tui::modes::{ModeView, play};
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Item, Notice, Tone};
+use crate::tui::view::{Notice, TextItem, Tone};
 use crate::{Stop, Stopped};
 
 #[derive(Default)]
@@ -106,7 +106,7 @@ impl Answer {
     }
 
     /// The screen, with `opening` above the answer itself and `tips` after its own keys.
-    pub fn show(&self, session: &Session, opening: Vec<Item>, tips: Vec<Tip>) -> ModeView {
+    pub fn show(&self, session: &Session, opening: Vec<TextItem>, tips: Vec<Tip>) -> ModeView {
         let Some(top) = self.open.last().filter(|_| !self.is_searching()) else {
             return match self.is_searching() {
                 true => thinking(play::board(session), "Looking for the shortest reason."),
@@ -116,7 +116,7 @@ impl Answer {
         let is_earlier = self.open.len() > 1;
         let opening = match (is_earlier, top.is_in_proof()) {
             (_, true) => Vec::new(),
-            (true, false) => vec![Item::muted("Earlier:")],
+            (true, false) => vec![TextItem::muted("Earlier:")],
             (false, false) => opening,
         };
         let mut all_tips = top.tips();
@@ -134,7 +134,7 @@ impl Answer {
             && !top.is_in_proof()
             && let Some(conclusion) = conclusion(&top.current().0, asked)
         {
-            items.extend([Item::Gap, Item::Text(Tone::Good, conclusion)]);
+            items.extend([TextItem::Gap, TextItem::Text(Tone::Good, conclusion)]);
         }
         shown(top.scene(session.game.puzzle().givens()), items, all_tips)
     }

@@ -8,14 +8,14 @@ use crate::board::{Candidate, Cell};
 use crate::game::{Hint, Stage, Status};
 use crate::logic::{Question, Technique};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
-use crate::tui::modes::play::{self, Play};
+use crate::tui::modes::play::{self, PlayMode};
 use crate::tui::modes::{Handled, ModeView};
-use crate::tui::reply::Context;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::task::Task;
-use crate::tui::view::{Ink, Item, Notice, Scene, Tint, Tone, step_items};
+use crate::tui::view::{DigitStyle, Notice, Scene, TextItem, Tint, Tone, step_items};
 
 enum Search {
     Running(Task<Option<Hint>>),
@@ -29,7 +29,7 @@ pub struct Hinting {
     /// The reason, from the second press on.
     answer: Option<Answer>,
     /// It takes the keys by which the player makes the step.
-    by_hand: Play,
+    by_hand: PlayMode,
 }
 
 impl Hinting {
@@ -40,17 +40,17 @@ impl Hinting {
             let position = game.sound_position();
             Search::Running(context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
         });
-        Self { search, stage: Some(Stage::Where), answer: None, by_hand: Play::default() }
+        Self { search, stage: Some(Stage::Where), answer: None, by_hand: PlayMode::default() }
     }
 
     /// A step that the player has picked, shown with its reason.
     pub fn of_step(found: FoundStep, session: &mut Session) -> Self {
-        session.note_shown(&found);
+        session.record_shown_step(&found);
         Self {
             search: Search::Found(Hint::Step(found.0.clone(), found.1.clone())),
             stage: Some(Stage::Why),
             answer: Some(Answer::of_step(found)),
-            by_hand: Play::default(),
+            by_hand: PlayMode::default(),
         }
     }
 
@@ -125,7 +125,7 @@ impl Hinting {
 
     fn make_by_hand(&mut self, action: Action, session: &mut Session) -> Handled {
         let Search::Found(hint) = &self.search else {
-            return if session.steer(action) { Handled::Yes } else { Handled::PassOn };
+            return if session.navigate(action) { Handled::Yes } else { Handled::PassOn };
         };
         self.answer.iter_mut().for_each(Answer::leave_detail);
         if !strike_shown(hint, action, session) {
@@ -133,7 +133,7 @@ impl Hinting {
         }
         if hint.is_followed(&session.game) && session.game.status() == Status::Playing {
             if let Hint::Step(step, position) = hint {
-                session.note_shown(&(step.clone(), position.clone()));
+                session.record_shown_step(&(step.clone(), position.clone()));
             }
             session.notice = Some(Notice::good(praise(hint)));
             return Handled::Done;
@@ -183,7 +183,7 @@ impl Hinting {
             screen.panel.message.push(naming_of_cells(&screen.scene));
         }
         // A hint that was scrolled to would snatch the board from a player who is moving.
-        if session.has_steered {
+        if session.has_navigated {
             screen.scene.focus = session.cursor;
         }
         screen
@@ -195,7 +195,7 @@ fn reason_for(hint: &Hint, session: &mut Session, context: &Context) -> Option<A
     match hint {
         Hint::Step(step, position) => {
             let found = (step.clone(), position.clone());
-            session.note_shown(&found);
+            session.record_shown_step(&found);
             Some(Answer::of_step(found))
         }
         Hint::WrongEntry(entry) => {
@@ -260,15 +260,15 @@ fn praise(hint: &Hint) -> String {
 }
 
 /// A word on a mistake that the player has made while trying the step.
-fn slip(session: &Session) -> Option<Item> {
+fn slip(session: &Session) -> Option<TextItem> {
     let has_slipped = !(session.game.mistakes() | session.game.wrong_strikes()).is_empty();
-    has_slipped.then(|| Item::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
+    has_slipped.then(|| TextItem::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
 }
 
-fn naming_of_cells(scene: &Scene) -> Item {
+fn naming_of_cells(scene: &Scene) -> TextItem {
     let (rules, cell) = (&scene.rules, scene.focus);
     let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
-    Item::muted(format!("({} is row {row}, column {column}.)", rules.cell_name(cell)))
+    TextItem::muted(format!("({} is row {row}, column {column}.)", rules.cell_name(cell)))
 }
 
 /// Tints the box of `cell`, and returns its name.
@@ -279,19 +279,25 @@ fn point_at_block(scene: &mut Scene, cell: Cell) -> String {
     scene.rules.house(block).name.clone()
 }
 
-fn wrong_entry(scene: &mut Scene, entry: Candidate, stage: Stage, session: &Session) -> Vec<Item> {
+fn wrong_entry(
+    scene: &mut Scene,
+    entry: Candidate,
+    stage: Stage,
+    session: &Session,
+) -> Vec<TextItem> {
     let Candidate { cell, digit } = entry;
     if stage == Stage::Where {
         let text = format!("One of your digits in {} is wrong.", point_at_block(scene, cell));
-        return vec![Item::Heading(Tone::Bad, "A wrong entry".into()), Item::text(text)];
+        return vec![TextItem::Heading(Tone::Bad, "A wrong entry".into()), TextItem::text(text)];
     }
-    (scene[cell].tint, scene[cell].ink, scene.focus) = (Tint::Alarm, Ink::Wrong, cell);
+    (scene[cell].tint, scene[cell].digit_style, scene.focus) =
+        (Tint::Alarm, DigitStyle::Wrong, cell);
     let heading = format!("The {digit} at {} is wrong.", scene.rules.cell_name(cell));
     let clash = show_clash(scene, entry, session.game.sound_position().grid());
-    [Item::Heading(Tone::Bad, heading)].into_iter().chain(clash).collect()
+    [TextItem::Heading(Tone::Bad, heading)].into_iter().chain(clash).collect()
 }
 
-fn wrong_strike(scene: &mut Scene, cell: Cell, stage: Stage) -> Vec<Item> {
+fn wrong_strike(scene: &mut Scene, cell: Cell, stage: Stage) -> Vec<TextItem> {
     let block = point_at_block(scene, cell);
     let text = if stage == Stage::Where {
         format!("In {block}, you struck the digit that belongs in a cell.")
@@ -302,5 +308,5 @@ fn wrong_strike(scene: &mut Scene, cell: Cell, stage: Stage) -> Vec<Item> {
             "You struck the true digit of {name}. Fill in its notes again, and strike only what you can prove."
         )
     };
-    vec![Item::Heading(Tone::Bad, "A wrong strike".into()), Item::text(text)]
+    vec![TextItem::Heading(Tone::Bad, "A wrong strike".into()), TextItem::text(text)]
 }

@@ -12,10 +12,10 @@ use question::Asking;
 use super::{Handled, ModeView};
 use crate::logic::Technique;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
-use crate::tui::view::{Item, Panel, Scene};
+use crate::tui::view::{Panel, Scene, TextItem};
 
 pub enum Coach {
     Hint(Hinting),
@@ -69,7 +69,7 @@ impl Coach {
     }
 
     /// Whether the player has asked to play a hint that is not found yet.
-    pub fn holds_keys(&self) -> bool {
+    pub fn defers_keys(&self) -> bool {
         matches!(self, Self::Hint(hint) if hint.is_owed())
     }
 
@@ -92,14 +92,14 @@ impl Coach {
 }
 
 /// A screen whose panel repeats its keys where it has room.
-fn shown(mut scene: Scene, message: Vec<Item>, tips: Vec<Tip>) -> ModeView {
+fn shown(mut scene: Scene, message: Vec<TextItem>, tips: Vec<Tip>) -> ModeView {
     scene.has_rulers = true;
-    let panel = Panel { message, aside: vec![Item::Tips(tips.clone())], ..Panel::default() };
+    let panel = Panel { message, aside: vec![TextItem::Tips(tips.clone())], ..Panel::default() };
     ModeView { scene, panel, tips }
 }
 
 /// The screen while a worker searches.
 fn thinking(scene: Scene, about: &str) -> ModeView {
-    let message = vec![Item::heading("Thinking…"), Item::text(about)];
+    let message = vec![TextItem::heading("Thinking…"), TextItem::text(about)];
     shown(scene, message, vec![Tip::Key(Action::Close, "cancel")])
 }

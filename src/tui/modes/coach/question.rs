@@ -5,11 +5,11 @@ use super::shown;
 use crate::board::{Candidate, Cell, Grid};
 use crate::logic::{Question, Step, Technique, capitalised};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::Tip;
 use crate::tui::modes::{Handled, ModeView, play};
-use crate::tui::reply::Context;
 use crate::tui::session::Session;
-use crate::tui::view::{Item, Notice, Pad, Scene, Tint, Tone};
+use crate::tui::view::{Notice, Pad, Scene, TextItem, Tint, Tone};
 
 pub struct Asking {
     cell: Cell,
@@ -43,7 +43,7 @@ impl Asking {
             && answer.poll(session)
         {
             session.game.help_mut().hints += 1;
-            answer.steps().iter().for_each(|found| session.note_shown(found));
+            answer.steps().iter().for_each(|found| session.record_shown_step(found));
         }
     }
 
@@ -89,7 +89,7 @@ impl Asking {
     pub fn show(&self, session: &Session) -> ModeView {
         let (game, close) = (&session.game, Tip::Key(Action::Close, "close"));
         let (name, mut scene) = (game.rules().cell_name(self.cell), play::board(session));
-        let mut items = vec![Item::heading(match self.question {
+        let mut items = vec![TextItem::heading(match self.question {
             None => format!("Ask about {name}"),
             Some(Question::WhatIs(_)) => format!("What is {name}?"),
             Some(Question::WhyNot(asked)) => format!("Why is {name} not {}?", asked.digit),
@@ -117,7 +117,7 @@ impl Asking {
         screen
     }
 
-    fn remarks(&self, answer: &Answer, session: &Session) -> Vec<Item> {
+    fn remarks(&self, answer: &Answer, session: &Session) -> Vec<TextItem> {
         let last = answer.steps().last().map(|found| found.0.placements());
         let is_true =
             matches!(self.question, Some(Question::WhyNot(asked)) if last == Some(&[asked]));
@@ -127,7 +127,7 @@ impl Asking {
             (has_mistakes, Tone::Bad, "Your wrong entries are left out."),
         ];
         let remarks = remarks.into_iter().filter(|remark| remark.0);
-        remarks.map(|(_, tone, text)| Item::Text(tone, text.into())).collect()
+        remarks.map(|(_, tone, text)| TextItem::Text(tone, text.into())).collect()
     }
 }
 
@@ -137,7 +137,7 @@ fn seen_copy(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> 
 }
 
 /// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
-pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<Item> {
+pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<TextItem> {
     let (rules, copy) = (grid.rules(), seen_copy(grid, candidate)?);
     let house = shared_house(rules, candidate.cell, copy)?;
     house
@@ -147,5 +147,5 @@ pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Optio
         .for_each(|&cell| scene[cell].tint = Tint::Area);
     scene[copy].tint = Tint::Pattern;
     let (house, digit) = (capitalised(&house.name), candidate.digit.with_article());
-    Some(Item::text(format!("{house} already has {digit}, at {}.", rules.cell_name(copy))))
+    Some(TextItem::text(format!("{house} already has {digit}, at {}.", rules.cell_name(copy))))
 }

@@ -10,12 +10,12 @@ use tools::Prefix;
 use crate::board::{Candidate, Cell, Digit};
 use crate::game::{Game, Move, Status};
 use crate::tui::action::Action;
-use crate::tui::selection::Selection;
+use crate::tui::selection::CellSelection;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{Highlight, Notice};
 
 #[derive(Default)]
-pub struct Play {
+pub struct PlayMode {
     /// The entries that a check found wrong. Each stays marked until it changes.
     exposed: Vec<Candidate>,
     /// The first of a command's two keys, while the second is awaited.
@@ -25,7 +25,7 @@ pub struct Play {
     before_click: Option<Box<Game>>,
 }
 
-impl Play {
+impl PlayMode {
     pub fn awaits_colour(&self) -> bool {
         self.prefix == Some(Prefix::Colour)
     }
@@ -44,13 +44,13 @@ impl Play {
             Action::Restart if session.game.play(Move::Restart) => {
                 session.notice = Some(Notice::plain("Restarted. Undo brings your work back."));
             }
-            _ if session.game.status() != Status::Playing => _ = session.steer(action),
+            _ if session.game.status() != Status::Playing => _ = session.navigate(action),
             Action::DragOver(_) => {
                 before_click.iter().for_each(|before| session.game.withdraw_to(before));
-                session.steer(action);
+                session.navigate(action);
             }
-            Action::Goto(_) if session.steer(action) => self.click(session),
-            _ if session.steer(action) => {}
+            Action::Goto(_) if session.navigate(action) => self.click(session),
+            _ if session.navigate(action) => {}
             _ => self.edit(action, session),
         }
     }
@@ -60,7 +60,7 @@ impl Play {
             Action::Digit(digit) => write(digit, session),
             Action::Note(digit) => note(digit, session),
             Action::Pad(digit) => pick_from_pad(digit, session),
-            Action::NoteAt(cell, under_pointer) if session.steer(Action::Goto(cell)) => {
+            Action::NoteAt(cell, under_pointer) if session.navigate(Action::Goto(cell)) => {
                 if let Some(digit) = tools::lit_digit(session).or(under_pointer) {
                     note(digit, session);
                 }
@@ -80,7 +80,7 @@ impl Play {
             Action::SetBookmark => tools::set_bookmark(session),
             Action::GoToBookmark => tools::go_to_bookmark(session),
             Action::Close if session.selection.is_empty() => session.highlight = None,
-            Action::Close => session.selection = Selection::default(),
+            Action::Close => session.selection = CellSelection::default(),
             Action::Rewind => checks::rewind(session),
             Action::Check => self.exposed = checks::check(session),
             Action::SuggestAzerty => {
@@ -146,7 +146,7 @@ fn explain_given(session: &mut Session) {
 fn travel(moved: Option<Option<Cell>>, verb: &str, session: &mut Session) {
     match moved {
         Some(Some(cell)) if !session.selection.cells().contains(cell) => {
-            session.steer(Action::Goto(cell));
+            session.navigate(Action::Goto(cell));
         }
         Some(_) => {}
         None => session.notice = Some(Notice::plain(format!("Nothing to {verb}."))),

@@ -1,6 +1,6 @@
 //! What plain play shows: the board, the panel, and the keys that apply now.
 
-use super::Play;
+use super::PlayMode;
 use super::tools::{Prefix, lit_digit};
 use crate::board::{Candidate, CellSet};
 use crate::game::Colour;
@@ -9,9 +9,9 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::modes::ModeView;
 use crate::tui::session::{InputMode, Session};
-use crate::tui::view::{Highlight, Ink, Item, Pad, Panel, Scene, Tint, Tone, count};
+use crate::tui::view::{DigitStyle, Highlight, Pad, Panel, Scene, TextItem, Tint, Tone, count};
 
-impl Play {
+impl PlayMode {
     pub fn show(&self, session: &Session) -> ModeView {
         let game = &session.game;
         let mut scene = board(session);
@@ -25,7 +25,7 @@ impl Play {
             _ => self.exposed.iter().filter(still_there).map(|entry| entry.cell).collect(),
         };
         scene.tint(exposed, Tint::Alarm);
-        exposed.iter().for_each(|cell| scene[cell].ink = Ink::Wrong);
+        exposed.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
         ModeView { scene, panel: self.panel(session), tips: self.tips(session) }
     }
 
@@ -39,20 +39,22 @@ impl Play {
                 (Prefix::Colour, None) => "Which colour?".into(),
                 (Prefix::Colour, Some(digit)) => format!("Which colour for the note {digit}?"),
             };
-            panel.message = vec![Item::heading(&question)];
+            panel.message = vec![TextItem::heading(&question)];
             panel.brief = Some(question);
             return panel;
         }
         if game.grid().is_full() {
-            panel.message.push(Item::Text(Tone::Bad, "The board is full, but not right.".into()));
-            panel.message.push(Item::Tips(vec![
+            panel
+                .message
+                .push(TextItem::Text(Tone::Bad, "The board is full, but not right.".into()));
+            panel.message.push(TextItem::Tips(vec![
                 Tip::Key(Action::Hint, "find the slip"),
                 Tip::Key(Action::Rewind, "rewind to it"),
             ]));
         } else if let Some(item) = remark(session) {
-            panel.aside = vec![item, Item::Gap];
+            panel.aside = vec![item, TextItem::Gap];
         }
-        panel.aside.push(Item::Tips(further_tips(session)));
+        panel.aside.push(TextItem::Tips(further_tips(session)));
         panel
     }
 
@@ -143,10 +145,10 @@ fn shows_conflicts(session: &Session) -> bool {
 }
 
 /// The one thing about the board that is most worth saying now.
-fn remark(session: &Session) -> Option<Item> {
+fn remark(session: &Session) -> Option<TextItem> {
     let game = &session.game;
     if let Some(clash) = game.grid().clash().filter(|_| shows_conflicts(session)) {
-        return Some(Item::Text(Tone::Bad, format!("There are {clash}.")));
+        return Some(TextItem::Text(Tone::Bad, format!("There are {clash}.")));
     }
     let text = match (session.selection.cells().len(), session.highlight) {
         (cells @ 1.., _) => format!("{} selected.", count(cells, "cell", "cells")),
@@ -158,7 +160,7 @@ fn remark(session: &Session) -> Option<Item> {
         _ if game.record().moves.is_empty() => game.rules().shape().rules_in_words(),
         _ => return None,
     };
-    Some(Item::text(text))
+    Some(TextItem::text(text))
 }
 
 /// The keys that the key bar has no room for. The tools join them once there are notes to work on.

@@ -10,12 +10,12 @@ use crate::board::Grid;
 use crate::logic::Technique;
 use crate::store::CourseProgress;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::Explanation;
 use crate::tui::keys::Scope;
-use crate::tui::pages::Page;
+use crate::tui::page::{Page, Reply};
 use crate::tui::pages::chooser::{Chooser, Row};
-use crate::tui::reply::{Context, Reply};
-use crate::tui::view::{Canvas, Item, Preview, Scene};
+use crate::tui::view::{Canvas, Preview, Scene, TextItem};
 
 pub struct Course {
     title: String,
@@ -43,12 +43,12 @@ pub fn list(title: &str, techniques: impl IntoIterator<Item = Technique>) -> Cou
 pub fn preview(context: &Context) -> Preview {
     let (topics, progress) = (Topic::all(), topic::progress(context));
     let entry =
-        |chapter: &[Topic]| Item::Entry(chapter[0].chapter().into(), tally(chapter, &progress));
+        |chapter: &[Topic]| TextItem::Entry(chapter[0].chapter().into(), tally(chapter, &progress));
     let mut items: Vec<_> = chapters(&topics).map(entry).collect();
     let finished = topics.iter().filter(|topic| topic.is_finished(&progress)).count();
-    items.extend([Item::Gap, Item::Bar(finished as f64 / topics.len() as f64)]);
+    items.extend([TextItem::Gap, TextItem::Bar(finished as f64 / topics.len() as f64)]);
     let next = next_index(&topics, &progress, 0);
-    items.extend(next.map(|index| Item::text(format!("Next: {}", topics[index].title()))));
+    items.extend(next.map(|index| TextItem::text(format!("Next: {}", topics[index].title()))));
     Preview::new("", items)
 }
 

@@ -9,12 +9,13 @@ use super::topic::{self, POSITIONS_TO_FINISH, Topic};
 use crate::board::Grid;
 use crate::logic::{Position, Step, Technique};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::Explanation;
 use crate::tui::keys::{Keymap, Scope, Tip};
-use crate::tui::pages::{Help, Page};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
+use crate::tui::pages::Help;
 use crate::tui::task::Task;
-use crate::tui::view::{BoardScreen, Canvas, Item, Panel, Scene, Tone, Viewport};
+use crate::tui::view::{BoardScreen, Canvas, Panel, Scene, TextItem, Tone, Viewport};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
@@ -99,26 +100,32 @@ impl Lesson {
         }
     }
 
-    fn items(&self, example: &Explanation, keymap: &Keymap) -> Vec<Item> {
+    fn items(&self, example: &Explanation, keymap: &Keymap) -> Vec<TextItem> {
         let texts = texts::of(self.technique);
-        let page = |heading, text| vec![Item::heading(heading), Item::Gap, Item::text(text)];
+        let page =
+            |heading, text| vec![TextItem::heading(heading), TextItem::Gap, TextItem::text(text)];
         match self.part {
             Part::What => page("What it is", texts.what),
             Part::Why => page("Why it holds", texts.why),
             Part::How => {
                 let step = |(text, number)| {
-                    [Item::Gap, Item::text(format!("{number}. {}", texts::with_keys(text, keymap)))]
+                    [
+                        TextItem::Gap,
+                        TextItem::text(format!("{number}. {}", texts::with_keys(text, keymap))),
+                    ]
                 };
                 let steps = texts.how.iter().copied().zip(1..).flat_map(step);
-                [Item::heading("How to find it")].into_iter().chain(steps).collect()
+                [TextItem::heading("How to find it")].into_iter().chain(steps).collect()
             }
             Part::Example if example.is_in_proof() => example.items(),
-            Part::Example => headed(Item::heading("On this board"), example),
-            Part::Practice => vec![Item::muted("Finding a position…")],
+            Part::Example => headed(TextItem::heading("On this board"), example),
+            Part::Practice => vec![TextItem::muted("Finding a position…")],
             Part::Finished => vec![
-                Item::Heading(Tone::Good, "★ Lesson finished".into()),
-                Item::Gap,
-                Item::text("Practise for as long as you like, or play a whole game that needs it."),
+                TextItem::Heading(Tone::Good, "★ Lesson finished".into()),
+                TextItem::Gap,
+                TextItem::text(
+                    "Practise for as long as you like, or play a whole game that needs it.",
+                ),
             ],
         }
     }

@@ -7,13 +7,13 @@ use crate::board::{Candidate, Cell, CellSet, Rules};
 use crate::game::Colour;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::selection::Selection;
+use crate::tui::selection::CellSelection;
 use crate::tui::session::neighbour;
 use crate::tui::view::{Highlight, Scene, Tint};
 
 pub struct Pointer {
     pub cursor: Cell,
-    pub selection: Selection,
+    pub selection: CellSelection,
     highlight: Option<Highlight>,
     colours: BTreeMap<Cell, Colour>,
     /// The first of a tool's two keys, while the second is awaited.
@@ -47,7 +47,7 @@ impl Pointer {
         true
     }
 
-    pub fn steer(&mut self, action: Action, rules: &Rules) {
+    pub fn navigate(&mut self, action: Action, rules: &Rules) {
         self.cursor = neighbour(rules, self.cursor, action).unwrap_or(self.cursor);
     }
 
@@ -55,7 +55,7 @@ impl Pointer {
     pub fn select(&mut self, action: Action, rules: &Rules, open: CellSet) {
         use Action::*;
         let from = self.cursor;
-        self.steer(action, rules);
+        self.navigate(action, rules);
         match action {
             Confirm | Select | ToggleNotes | Goto(_) | SelectAt(_) => {
                 self.selection.toggle(self.cursor);
@@ -71,7 +71,7 @@ impl Pointer {
     }
 
     pub fn deselect(&mut self) {
-        self.selection = Selection::default();
+        self.selection = CellSelection::default();
     }
 
     pub fn candidate(&self, action: Action) -> Option<Candidate> {

@@ -7,8 +7,8 @@ use crate::board::{Candidate, Grid};
 use crate::generate::{Goal, Order, generate};
 use crate::logic::{Position, Step, Technique, find_all, first_need};
 use crate::random::Random;
+use crate::tui::context::Context;
 use crate::tui::pages::Dealing;
-use crate::tui::reply::Context;
 use crate::tui::task::Task;
 
 /// On each line a technique and a puzzle that needs it.

@@ -2,7 +2,8 @@
 
 use crate::logic::{Level, Technique};
 use crate::store::{CourseProgress, Store, StoreError};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::context::Context;
+use crate::tui::page::Reply;
 use crate::tui::view::Notice;
 
 /// The positions to solve before a technique's lesson is finished.

@@ -14,16 +14,16 @@ use std::time::Duration;
 use ratatui::layout::Size;
 use walk::Walk;
 
-use super::Page;
 use crate::Stop;
 use crate::game::Game;
 use crate::game::review::Review;
 use crate::store::{GameId, PuzzleKey, Store, StoreError};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{Canvas, Item, Notice, Scroll};
+use crate::tui::view::{Canvas, Notice, Scroll, TextItem};
 
 type Failure = Box<dyn Error + Send + Sync>;
 
@@ -112,11 +112,11 @@ impl Page for ReviewPage {
         }
         let area = canvas.page(Size::new(44, 2), "Review", &[Tip::Key(Action::Close, "cancel")]);
         let share = self.percent.load(Ordering::Relaxed) as f64 / 100.0;
-        let items = [Item::text("Going through your moves…"), Item::Bar(share)];
+        let items = [TextItem::text("Going through your moves…"), TextItem::Bar(share)];
         canvas.items(area, &items, &mut Scroll::default());
     }
 
-    fn holds_keys(&self) -> bool {
+    fn defers_keys(&self) -> bool {
         self.walk.is_none()
     }
 

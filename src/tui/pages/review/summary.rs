@@ -7,7 +7,7 @@ use super::words;
 use crate::game::Game;
 use crate::game::review::{Cause, Review, Verdict};
 use crate::logic::Technique;
-use crate::tui::view::{Canvas, Item, Scroll, Tone, clock};
+use crate::tui::view::{Canvas, Scroll, TextItem, Tone, clock};
 
 const COUNTS_WIDTH: u16 = 34;
 
@@ -44,7 +44,11 @@ impl Summary<'_> {
             canvas.items(right, &self.findings(), scroll);
         } else {
             let pane = canvas.pane(top, "Your moves");
-            canvas.items(pane, &[self.counts(), vec![Item::Gap], self.findings()].concat(), scroll);
+            canvas.items(
+                pane,
+                &[self.counts(), vec![TextItem::Gap], self.findings()].concat(),
+                scroll,
+            );
         }
         let mut timeline = Rect::new(x, top.bottom(), width, low);
         if low > 1 {
@@ -54,7 +58,7 @@ impl Summary<'_> {
     }
 
     /// They are the legend of the timeline too.
-    fn counts(&self) -> Vec<Item> {
+    fn counts(&self) -> Vec<TextItem> {
         let moments = &self.review.moments;
         let of_kind = |kind: Kind| {
             let number = moments.iter().filter(|moment| Kind::of(moment) == kind).count();
@@ -64,23 +68,23 @@ impl Summary<'_> {
         let stalls = (stalls > 0).then_some(((STALL_SIGN, Tone::Accent, "Stalls"), stalls));
         let row = |((sign, tone, name), number)| {
             let tone = if number == 0 || tone == Tone::Muted { Tone::Plain } else { tone };
-            Item::Text(tone, format!("{sign} {name:<24}{number:>4}"))
+            TextItem::Text(tone, format!("{sign} {name:<24}{number:>4}"))
         };
         let mut items =
             Vec::from_iter(Kind::ALL.into_iter().filter_map(of_kind).chain(stalls).map(row));
-        items.push(Item::Gap);
+        items.push(TextItem::Gap);
         items.push(match self.review.usual_time {
-            Some(time) => Item::figure("Usual time per move", clock(time)),
-            None => Item::muted("The times of the moves are missing from this game."),
+            Some(time) => TextItem::figure("Usual time per move", clock(time)),
+            None => TextItem::muted("The times of the moves are missing from this game."),
         });
         items
     }
 
-    fn findings(&self) -> Vec<Item> {
+    fn findings(&self) -> Vec<TextItem> {
         let (review, rules) = (self.review, self.game.rules());
         let mut items = Vec::new();
         let mut add = |name: &str, text: String| {
-            items.extend([Item::heading(name), Item::text(text), Item::Gap]);
+            items.extend([TextItem::heading(name), TextItem::text(text), TextItem::Gap]);
         };
         if let Some(index) = review.hardest_step()
             && let moment = &review.moments[index]
@@ -108,9 +112,9 @@ impl Summary<'_> {
         }
         let played = review.moments.iter().filter(|it| it.verdict == Verdict::Hint).count();
         if self.game.record().help.hints as usize > played {
-            items.push(Item::muted("A hint that you played by hand counts as your own move."));
+            items.push(TextItem::muted("A hint that you played by hand counts as your own move."));
         }
-        items.pop_if(|item| matches!(item, Item::Gap));
+        items.pop_if(|item| matches!(item, TextItem::Gap));
         items
     }
 }

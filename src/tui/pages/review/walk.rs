@@ -9,13 +9,14 @@ use crate::game::Game;
 use crate::game::review::{Moment, Review};
 use crate::logic::{self, Position, Step, Technique};
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::explanation::{Explanation, with_positions};
 use crate::tui::keys::Tip;
+use crate::tui::page::Reply;
 use crate::tui::pages::learn::{Lesson, next_lesson};
 use crate::tui::pages::{Help, game_title};
-use crate::tui::reply::{Context, Reply};
 use crate::tui::task::Task;
-use crate::tui::view::{BoardScreen, Canvas, Item, Notice, Panel, Tone, Viewport, clock};
+use crate::tui::view::{BoardScreen, Canvas, Notice, Panel, TextItem, Tone, Viewport, clock};
 
 /// The most rows of the timeline under a board.
 const TIMELINE_HEIGHT: u16 = 6;
@@ -95,13 +96,13 @@ impl Walk {
             }
             _ => {
                 self.viewport.scroll = Default::default();
-                return self.steer(action, context);
+                return self.navigate(action, context);
             }
         }
         Reply::Stay
     }
 
-    fn steer(&mut self, action: Action, context: &Context) -> Reply {
+    fn navigate(&mut self, action: Action, context: &Context) -> Reply {
         if let Some(reason) = &mut self.reason {
             let is_paged = match reason {
                 Reason::Found(it) if action == Action::Confirm && it.is_at_end() => false,
@@ -204,7 +205,7 @@ impl Walk {
             }
             Some(Reason::Searching(_)) => {
                 let cancel = Tip::Key(Action::Close, "cancel");
-                (board::scene(moment, board), vec![Item::heading("Thinking…")], vec![cancel])
+                (board::scene(moment, board), vec![TextItem::heading("Thinking…")], vec![cancel])
             }
             None => {
                 let mut tips = vec![Tip::Keys(&[Action::Left, Action::Right], "move"), retry];

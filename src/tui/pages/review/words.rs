@@ -4,7 +4,7 @@ use super::kind::Kind;
 use crate::board::{Candidate, Cell, Rules};
 use crate::game::Game;
 use crate::game::review::{Claim, Fate, Fault, Moment, Source, Verdict};
-use crate::tui::view::{Item, Tone, clock, count};
+use crate::tui::view::{TextItem, Tone, clock, count};
 
 /// "5 in r1c2", "5 struck in r1c2".
 pub fn claim(claim: Claim, rules: &Rules) -> String {
@@ -20,17 +20,17 @@ pub fn clash(moment: &Moment, board: &Game) -> Option<Cell> {
     peers.find(|&peer| moment.position.grid().get(peer) == Some(digit))
 }
 
-pub fn items(moment: &Moment, board: &Game) -> Vec<Item> {
+pub fn items(moment: &Moment, board: &Game) -> Vec<TextItem> {
     let (name, sentences) = verdict(moment, board);
     let (sign, tone, _) = Kind::of(moment).look();
     let tone = if tone == Tone::Muted { Tone::Plain } else { tone };
     let claim = moment.claim.map(|it| claim(it, board.rules()));
     let heading = claim.map_or(name.into(), |claim| format!("{name}: {claim}"));
-    let mut items = vec![Item::Heading(tone, format!("{sign} {heading}"))];
+    let mut items = vec![TextItem::Heading(tone, format!("{sign} {heading}"))];
     if let Some(time) = moment.thought.filter(|_| moment.is_stall) {
-        items.push(Item::Text(Tone::Accent, format!("After a stall of {}.", clock(time))));
+        items.push(TextItem::Text(Tone::Accent, format!("After a stall of {}.", clock(time))));
     }
-    items.extend(sentences.into_iter().flat_map(|text| [Item::Gap, Item::text(text)]));
+    items.extend(sentences.into_iter().flat_map(|text| [TextItem::Gap, TextItem::text(text)]));
     let is_explained = matches!(
         moment.verdict,
         Verdict::Wrong(Fault::Consequence, _) | Verdict::Informed(Source::Mistake)
@@ -39,7 +39,7 @@ pub fn items(moment: &Moment, board: &Game) -> Vec<Item> {
         .then(|| "An earlier mistake was on the board.".to_owned());
     let remarks = Vec::from_iter(way_on(moment).into_iter().chain(mistake));
     if !remarks.is_empty() {
-        items.extend([Item::Gap, Item::muted(remarks.join(" "))]);
+        items.extend([TextItem::Gap, TextItem::muted(remarks.join(" "))]);
     }
     items
 }

@@ -7,7 +7,7 @@ use super::{Painter, Painting, colour_sign};
 use crate::board::{Cell, Digit, HouseKind};
 use crate::tui::view::figures::{self, Weight};
 use crate::tui::view::geometry::Lines;
-use crate::tui::view::scene::{Ink, Tint};
+use crate::tui::view::scene::{DigitStyle, Tint};
 
 #[derive(Clone, Copy)]
 pub struct Glyph {
@@ -89,12 +89,13 @@ impl Painter<'_> {
 
     fn digit(&self, cell: Cell, digit: Digit) -> Content {
         let (square, tint, centre) = (&self.scene[cell], self.tint(cell), self.geometry.centre());
-        let is_given = square.ink == Ink::Given;
-        let ink = if square.clashes && !is_given { Ink::Wrong } else { square.ink };
+        let is_given = square.digit_style == DigitStyle::Given;
+        let digit_style =
+            if square.clashes && !is_given { DigitStyle::Wrong } else { square.digit_style };
         let has_lit_tint = tint == Tint::Lit && self.theme.has_tints();
         let style = match self.scene.lit_digit() {
             Some(lit) if lit == digit && !has_lit_tint => self.theme.lit(tint),
-            _ => self.theme.ink(ink, tint),
+            _ => self.theme.digit_style(digit_style, tint),
         };
         let side = self.figure_side();
         if side == 1 {
@@ -123,7 +124,7 @@ impl Painter<'_> {
     }
 
     pub(super) fn faint(&self, cell: Cell, symbol: char) -> Glyph {
-        Glyph::new(symbol, self.theme.ink(Ink::Note, self.tint(cell)))
+        Glyph::new(symbol, self.theme.digit_style(DigitStyle::Note, self.tint(cell)))
     }
 
     /// The sign of the cell's colour, and the letter of its group.
@@ -131,7 +132,9 @@ impl Painter<'_> {
         let square = &self.scene[cell];
         let sign =
             |colour| Glyph::new(colour_sign(colour, self.glyphs), self.theme.coloured(colour));
-        let badge = |letter| Glyph::new(letter, self.theme.ink(Ink::Accent, self.tint(cell)));
+        let badge = |letter| {
+            Glyph::new(letter, self.theme.digit_style(DigitStyle::Accent, self.tint(cell)))
+        };
         [square.colour.map(sign), square.badge.map(badge)]
     }
 
@@ -147,12 +150,14 @@ impl Painter<'_> {
             Tint::Target | Tint::Alarm => [Some('>'), Some('<')],
             _ => [None, None],
         };
-        let (ink, signs) = match square.ink {
-            ink if square.clashes || ink == Ink::Wrong => (Ink::Wrong, [None, Some('!')]),
-            Ink::Guess => (Ink::Guess, [before, Some('?')]),
-            _ => (Ink::Entry, [before, after]),
+        let (digit_style, signs) = match square.digit_style {
+            digit_style if square.clashes || digit_style == DigitStyle::Wrong => {
+                (DigitStyle::Wrong, [None, Some('!')])
+            }
+            DigitStyle::Guess => (DigitStyle::Guess, [before, Some('?')]),
+            _ => (DigitStyle::Entry, [before, after]),
         };
-        let style = self.theme.ink(ink, self.tint(cell)).not_underlined();
+        let style = self.theme.digit_style(digit_style, self.tint(cell)).not_underlined();
         let (centre, reach) = (self.geometry.centre(), self.figure_side() / 2 + 1);
         // The narrowest cells have room on one side only.
         let signs =

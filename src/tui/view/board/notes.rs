@@ -13,7 +13,7 @@ use super::cells::{Content, Glyph};
 use super::{Painter, colour_sign};
 use crate::board::{Cell, Digit};
 use crate::tui::view::geometry::Lines;
-use crate::tui::view::scene::{Highlight, Ink, Mark};
+use crate::tui::view::scene::{DigitStyle, Highlight, Mark};
 
 const SMALL_DIGITS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -121,15 +121,17 @@ impl Painter<'_> {
                 (_, Some(colour), _) => (usual, theme.coloured(colour)),
                 (.., Some(Highlight::Digit(lit))) if lit == digit => (usual, theme.lit(tint)),
                 (.., Some(Highlight::TwoNotes)) if is_of_two && theme.has_tints() => {
-                    (usual, theme.ink(Ink::Accent, tint).bold())
+                    (usual, theme.digit_style(DigitStyle::Accent, tint).bold())
                 }
                 (.., Some(Highlight::TwoNotes)) if is_of_two => (usual, theme.lit(tint)),
                 (.., None) if self.scene.spotlight == Some(digit) => {
-                    (usual, theme.ink(Ink::Accent, tint))
+                    (usual, theme.digit_style(DigitStyle::Accent, tint))
                 }
                 // Small figures are faint enough as they are.
-                _ if self.has_small_notes() => (usual, theme.ink(Ink::Note, tint).not_dim()),
-                _ => (usual, theme.ink(Ink::Note, tint)),
+                _ if self.has_small_notes() => {
+                    (usual, theme.digit_style(DigitStyle::Note, tint).not_dim())
+                }
+                _ => (usual, theme.digit_style(DigitStyle::Note, tint)),
             };
         Glyph { symbol, style, note: Some(digit) }
     }

@@ -56,13 +56,13 @@ fn cover(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
     match square.tint {
         Tint::Target if has_tints => Some(Tint::Target),
         _ if cursor.is_some() => cursor,
-        tint if !matches!(tint, Tint::Plain | Tint::Peer | Tint::Twin) => Some(tint),
+        tint if !matches!(tint, Tint::Plain | Tint::Peer | Tint::SameDigit) => Some(tint),
         _ if square.is_selected => Some(Tint::Selected),
         _ if square.clashes => Some(Tint::Alarm),
         _ if square.colour.is_some() => square.colour.map(Tint::Colour),
         _ if square.digit.is_some() && square.digit == scene.lit_digit() => Some(Tint::Lit),
-        _ if has_lit_notes && has_tints => Some(Tint::Twin),
-        Tint::Twin if scene.highlight.is_none() => Some(Tint::Twin),
+        _ if has_lit_notes && has_tints => Some(Tint::SameDigit),
+        Tint::SameDigit if scene.highlight.is_none() => Some(Tint::SameDigit),
         _ => None,
     }
 }

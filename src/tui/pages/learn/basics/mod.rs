@@ -14,12 +14,13 @@ use crate::game::{Game, Label};
 use crate::solve::Puzzle;
 use crate::store::Settings;
 use crate::tui::action::Action;
+use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::modes::{Play, play_board};
-use crate::tui::pages::{Help, Page};
-use crate::tui::reply::{Context, Reply};
+use crate::tui::modes::{PlayMode, play_board};
+use crate::tui::page::{Page, Reply};
+use crate::tui::pages::Help;
 use crate::tui::session::{InputMode, Session};
-use crate::tui::view::{BoardScreen, Canvas, Item, Panel, Tint, Tone, Viewport};
+use crate::tui::view::{BoardScreen, Canvas, Panel, TextItem, Tint, Tone, Viewport};
 
 pub struct BasicLesson {
     basic: Basic,
@@ -27,7 +28,7 @@ pub struct BasicLesson {
     tasks: Vec<Task>,
     index: usize,
     session: Session,
-    play: Play,
+    play: PlayMode,
     is_done: bool,
     /// What was wrong with the last answer.
     fault: Option<String>,
@@ -47,7 +48,7 @@ impl BasicLesson {
     /// Sets the board as the first `count` tasks leave it, whatever else the player has typed.
     fn replay(&mut self, count: usize) {
         self.session = Session::new(self.start.clone(), Settings::default());
-        self.play = Play::default();
+        self.play = PlayMode::default();
         for &action in self.tasks[..count].iter().flat_map(|task| &task.solution) {
             self.play.act(action, &mut self.session);
         }
@@ -61,11 +62,11 @@ impl BasicLesson {
                 self.is_done = true;
             }
             (Goal::Pick(fault), Action::Confirm | Action::Goto(_)) => {
-                self.session.steer(action);
+                self.session.navigate(action);
                 self.fault = fault(self.session.game.rules(), self.session.cursor);
                 self.is_done = self.fault.is_none();
             }
-            (Goal::Pick(_), _) => _ = self.session.steer(action),
+            (Goal::Pick(_), _) => _ = self.session.navigate(action),
             (Goal::Reach(is_reached), _) => {
                 self.session.notice = None;
                 self.play.act(action, &mut self.session);
@@ -133,18 +134,18 @@ impl Page for BasicLesson {
         let mut scene = play_board(&self.session);
         (scene.has_rulers, scene.highlight) = (true, self.session.highlight);
         scene.tint(rules.cells().filter(|&cell| (task.shaded)(rules, cell)).collect(), Tint::Area);
-        let text = |text| Item::text(with_keys(text, canvas.keymap));
+        let text = |text| TextItem::text(with_keys(text, canvas.keymap));
         let message = if self.is_done {
             vec![
-                Item::Heading(Tone::Good, format!("★ {}", task.heading)),
-                Item::Gap,
+                TextItem::Heading(Tone::Good, format!("★ {}", task.heading)),
+                TextItem::Gap,
                 text(task.result),
             ]
         } else {
-            let fault = self.fault.clone().map(|fault| Item::Text(Tone::Bad, fault));
+            let fault = self.fault.clone().map(|fault| TextItem::Text(Tone::Bad, fault));
             let remark = self.session.notice.as_ref().map(|notice| notice.item()).or(fault);
-            let remark = remark.into_iter().flat_map(|remark| [remark, Item::Gap]);
-            [Item::heading(task.heading), Item::Gap]
+            let remark = remark.into_iter().flat_map(|remark| [remark, TextItem::Gap]);
+            [TextItem::heading(task.heading), TextItem::Gap]
                 .into_iter()
                 .chain(remark)
                 .chain([text(task.text)])

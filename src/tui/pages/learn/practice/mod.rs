@@ -149,7 +149,7 @@ impl Practice {
             }
             return;
         }
-        self.pointer.steer(action, &rules);
+        self.pointer.navigate(action, &rules);
         let implied = match (&mut self.phase, action) {
             (Phase::Striking(found), Action::Confirm) => found.only_digit().map(Action::Digit),
             (Phase::Striking(_), Action::Undo) => return self.enter(Phase::Selecting),

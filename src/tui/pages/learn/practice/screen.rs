@@ -7,7 +7,7 @@ use crate::tui::explanation::Explanation;
 use crate::tui::keys::{Keymap, Tip};
 use crate::tui::pages::learn::texts;
 use crate::tui::pages::learn::trial::{Trial, contradiction};
-use crate::tui::view::{Ink, Item, Mark, Scene, Tint, Tone};
+use crate::tui::view::{DigitStyle, Mark, Scene, TextItem, Tint, Tone};
 
 impl Practice {
     pub fn scene(&self) -> Scene {
@@ -29,7 +29,8 @@ impl Practice {
             Phase::Striking(found) | Phase::Solved(Proof::Pattern(found)) => found.show(&mut scene),
             Phase::Supposing(trial) | Phase::Solved(Proof::Refutation(trial)) => {
                 for played in &trial.moves {
-                    (scene[played.cell].ink, scene[played.cell].tint) = (Ink::Guess, Tint::Pattern);
+                    (scene[played.cell].digit_style, scene[played.cell].tint) =
+                        (DigitStyle::Guess, Tint::Pattern);
                 }
                 contradiction(position).inspect(|(cells, _)| scene.tint(*cells, Tint::Alarm));
             }
@@ -41,7 +42,7 @@ impl Practice {
         scene
     }
 
-    pub fn items(&self, keymap: &Keymap) -> Vec<Item> {
+    pub fn items(&self, keymap: &Keymap) -> Vec<TextItem> {
         let (heading, task) = match &self.phase {
             Phase::Solved(proof) => return self.solved_items(proof),
             Phase::Striking(found) => {
@@ -64,12 +65,12 @@ impl Practice {
         };
         match &self.remark {
             Some((tone, heading, text)) => vec![
-                Item::Heading(*tone, (*heading).into()),
-                Item::text(texts::with_keys(text, keymap)),
-                Item::Gap,
-                Item::muted(task),
+                TextItem::Heading(*tone, (*heading).into()),
+                TextItem::text(texts::with_keys(text, keymap)),
+                TextItem::Gap,
+                TextItem::muted(task),
             ],
-            None => vec![Item::heading(heading), Item::text(task)],
+            None => vec![TextItem::heading(heading), TextItem::text(task)],
         }
     }
 
@@ -79,22 +80,24 @@ impl Practice {
         first.map(|it| format!("{opening} {} is {}", name(it.cell), it.digit)).unwrap_or_default()
     }
 
-    fn solved_items(&self, proof: &Proof) -> Vec<Item> {
+    fn solved_items(&self, proof: &Proof) -> Vec<TextItem> {
         let verdict = match self.was_shown {
-            true => Item::heading("The answer"),
-            false => Item::Heading(Tone::Good, "★ Right".into()),
+            true => TextItem::heading("The answer"),
+            false => TextItem::Heading(Tone::Good, "★ Right".into()),
         };
         match proof {
             Proof::Step(explanation) if explanation.is_in_proof() => explanation.items(),
             Proof::Step(explanation) => headed(verdict, explanation),
-            Proof::Pattern(found) => vec![verdict, Item::Gap, Item::text(&found.rest().0.gist)],
+            Proof::Pattern(found) => {
+                vec![verdict, TextItem::Gap, TextItem::text(&found.rest().0.gist)]
+            }
             Proof::Refutation(trial) => {
                 let (_, dead_end) = contradiction(&trial.position).unwrap_or_default();
                 let wrong = self.supposition(trial, "So it is false that");
                 vec![
                     verdict,
-                    Item::Gap,
-                    Item::text(format!("{dead_end} {wrong}. In a game, you would strike it.")),
+                    TextItem::Gap,
+                    TextItem::text(format!("{dead_end} {wrong}. In a game, you would strike it.")),
                 ]
             }
         }
@@ -134,8 +137,9 @@ impl Practice {
 }
 
 /// A step's words under another heading, since the header already names the technique.
-pub fn headed(heading: Item, explanation: &Explanation) -> Vec<Item> {
-    let words = explanation.items().into_iter().skip_while(|it| matches!(it, Item::Heading(..)));
+pub fn headed(heading: TextItem, explanation: &Explanation) -> Vec<TextItem> {
+    let words =
+        explanation.items().into_iter().skip_while(|it| matches!(it, TextItem::Heading(..)));
     [heading].into_iter().chain(words).collect()
 }
 

@@ -1,4 +1,4 @@
-//! What pages and modes may use, and what they may ask of the app in return.
+//! What pages and modes may use: the store, the settings, the keys and worker threads.
 
 use std::sync::mpsc;
 use std::time::Duration;
@@ -7,18 +7,13 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use jiff::tz::TimeZone;
 
-use super::Event;
-use super::action::Action;
 use super::collection::Collection;
+use super::event::AppEvent;
 use super::keys::Keymap;
-use super::pages::Page;
 use super::task::Task;
-use super::view::{Appearance, Notice};
+use super::view::Appearance;
 use crate::Stop;
-use crate::game::Game;
-use crate::store::{
-    DeletedId, Fault, Field, GameId, Listing, Preferences, Store, StoreError, Summary, Writes,
-};
+use crate::store::{Fault, Field, Listing, Preferences, Store, StoreError, Summary, Writes};
 
 /// How long a worker that reads saves waits for those that are still being written.
 const WRITE_PATIENCE: Duration = Duration::from_millis(500);
@@ -34,7 +29,7 @@ pub struct Context {
     pub look: Appearance,
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
-    pub events: mpsc::Sender<Event>,
+    pub events: mpsc::Sender<AppEvent>,
     writes: Writes,
 }
 
@@ -43,7 +38,7 @@ impl Context {
         store: Option<Store>,
         writes: Writes,
         look: Appearance,
-        events: mpsc::Sender<Event>,
+        events: mpsc::Sender<AppEvent>,
     ) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
         let (keymap, key_faults) = Keymap::new(&preferences.settings, &preferences.bindings);
@@ -96,30 +91,4 @@ impl Context {
 /// The date where the player is.
 pub fn today() -> Date {
     Timestamp::now().to_zoned_datetime(TimeZone::system()).date()
-}
-
-pub enum Reply {
-    Stay,
-    Say(Notice),
-    /// Closes the top page.
-    Close,
-    /// Closes the top page, and says why.
-    Fail(Notice),
-    Open(Box<dyn Page>),
-    /// Closes every page and acts on the game.
-    Act(Action),
-    /// Goes on with the first of the saved games that can be opened, or else starts the new game.
-    Play(Box<Game>, Vec<GameId>),
-    Resume(GameId),
-    Delete(GameId),
-    Restore(DeletedId),
-    /// Resumes the daily game of this date, or deals it.
-    Daily(Date),
-    Set(&'static Field, usize),
-}
-
-impl Reply {
-    pub fn open(page: impl Page + 'static) -> Self {
-        Self::Open(Box::new(page))
-    }
 }

@@ -1,0 +1,94 @@
+//! The contract between the app and its pages: what a page does, and what it may ask in reply.
+
+use std::time::Duration;
+
+use jiff::civil::Date;
+
+use super::action::Action;
+use super::context::Context;
+use super::keys::Scope;
+use super::view::{Canvas, Notice};
+use crate::board::Variant;
+use crate::format::Sheet;
+use crate::game::Game;
+use crate::store::{DeletedId, Field, GameId};
+
+/// A screen that opens above the game.
+pub trait Page {
+    fn act(&mut self, action: Action, context: &Context) -> Reply;
+
+    /// Drawing may adjust scrolling, which depends on the size of the screen.
+    fn draw(&mut self, canvas: &mut Canvas);
+
+    /// Offers the page a pasted puzzle. If it returns `None`, the puzzle opens in the editor.
+    fn take_paste(&mut self, _pasted: Sheet, _context: &Context) -> Option<Reply> {
+        None
+    }
+
+    /// Hears what came of a [`Reply::Delete`] or a [`Reply::Restore`].
+    fn on_save_change(&mut self, _change: SaveChange, _env: &Context) {}
+
+    /// The rules of a pasted puzzle that does not name its own.
+    fn variant(&self) -> Variant {
+        Variant::Classic
+    }
+
+    /// Called as time passes and when a task has its result.
+    fn tick(&mut self, _passed: Duration, _env: &Context) -> Reply {
+        Reply::Stay
+    }
+
+    /// How soon the page changes by itself.
+    fn next_tick(&self) -> Option<Duration> {
+        None
+    }
+
+    /// The keys that apply here besides the common ones, and the size of the page's board.
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        (&[], 0)
+    }
+
+    /// Whether keys are meant for what comes after this page, and should wait for it.
+    fn defers_keys(&self) -> bool {
+        false
+    }
+
+    /// Whether a result is still to come from a worker.
+    #[cfg(test)]
+    fn is_busy(&self) -> bool {
+        false
+    }
+}
+
+/// What a page or the open game asks the app to do next.
+pub enum Reply {
+    Stay,
+    Say(Notice),
+    /// Closes the top page.
+    Close,
+    /// Closes the top page, and says why.
+    Fail(Notice),
+    Open(Box<dyn Page>),
+    /// Closes every page and acts on the game.
+    Act(Action),
+    /// Goes on with the first of the saved games that can be opened, or else starts the new game.
+    Play(Box<Game>, Vec<GameId>),
+    Resume(GameId),
+    Delete(GameId),
+    Restore(DeletedId),
+    /// Resumes the daily game of this date, or deals it.
+    Daily(Date),
+    Set(&'static Field, usize),
+}
+
+impl Reply {
+    pub fn open(page: impl Page + 'static) -> Self {
+        Self::Open(Box::new(page))
+    }
+}
+
+/// What the app has done to a save at the page's request.
+pub enum SaveChange {
+    Deleted(GameId, DeletedId),
+    Restored(DeletedId, GameId),
+}
