@@ -11,7 +11,7 @@ pub fn read_puzzles(bytes: &[u8]) {
     for entry in crate::format::read(bytes, Variant::Classic) {
         match entry {
             Ok(entry) => {
-                let givens = entry.sheet.givens;
+                let givens = entry.parsed.givens;
                 assert_eq!(givens.to_string().parse::<Grid>().ok(), Some(givens));
             }
             Err(error) => assert!(!error.to_string().is_empty()),

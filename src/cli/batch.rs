@@ -11,7 +11,7 @@ use super::input::{InputChunk, InputError, InputPuzzle, Inputs};
 use super::output::{CommandError, Exit, Style, StyleOption, exit_now};
 use super::{CommandResult, pipeline};
 use crate::board::Grid;
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 
 /// Work that ends sooner shows no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
@@ -21,10 +21,10 @@ const PROGRESS_TICK: Duration = Duration::from_millis(100);
 pub fn answer_entry(
     entry: Result<InputPuzzle, InputError>,
     style: Style,
-    job: impl FnOnce(&Sheet) -> CommandAnswer,
+    job: impl FnOnce(&ParsedPuzzle) -> CommandAnswer,
 ) -> CommandAnswer {
     match entry {
-        Ok(found) => job(&found.sheet).at(&found.location),
+        Ok(found) => job(&found.parsed).at(&found.location),
         Err(error) => CommandAnswer::unreadable(&error, style),
     }
 }
@@ -55,17 +55,17 @@ impl BatchOptions {
         inputs: Inputs,
         job: impl Fn(&Grid, Style) -> CommandAnswer + Sync,
     ) -> CommandResult {
-        self.each_sheet(inputs, |sheet, style| job(&sheet.givens, style))
+        self.each_parsed(inputs, |parsed, style| job(&parsed.givens, style))
     }
 
     /// Like `each_puzzle`, for commands that continue from a saved position.
-    pub fn each_sheet(
+    pub fn each_parsed(
         &self,
         inputs: Inputs,
-        job: impl Fn(&Sheet, Style) -> CommandAnswer + Sync,
+        job: impl Fn(&ParsedPuzzle, Style) -> CommandAnswer + Sync,
     ) -> CommandResult {
         self.each_chunk(inputs, |chunk, style| {
-            let answer = |entry| answer_entry(entry, style, |sheet| job(sheet, style));
+            let answer = |entry| answer_entry(entry, style, |parsed| job(parsed, style));
             chunk.entries().map(answer).collect()
         })
     }

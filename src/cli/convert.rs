@@ -12,7 +12,7 @@ use super::input::{InputChunk, InputError, InputPuzzle, Inputs};
 use super::options::one_of;
 use super::output::{CommandError, Exit, WriteError, exit_now, warn};
 use crate::board::Grid;
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::format::write::pdf::{self, BookletEntry, MOST_PUZZLES, Paper, PerPage};
 use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
 use crate::logic::{self, Level};
@@ -168,10 +168,10 @@ fn render(
     found: Result<InputPuzzle, InputError>,
 ) -> (Result<Option<String>, CommandError>, CommandAnswer) {
     match found {
-        Ok(InputPuzzle { sheet, location }) => {
-            let puzzle = format.shows_level.then(|| Puzzle::new(sheet.givens.clone()));
+        Ok(InputPuzzle { parsed, location }) => {
+            let puzzle = format.shows_level.then(|| Puzzle::new(parsed.givens.clone()));
             let level = puzzle.and_then(|puzzle| level(puzzle.ok()?.givens()));
-            let text = (format.render)(&record(sheet, level))
+            let text = (format.render)(&record(parsed, level))
                 .map_err(|refusal| CommandError::error(format!("{location}: {refusal}")));
             (text.map(Some), CommandAnswer::silent(Exit::Success))
         }
@@ -184,11 +184,11 @@ fn render(
 
 /// One puzzle of a booklet, and what standard error has to say about it.
 fn item(
-    InputPuzzle { sheet, location }: &InputPuzzle,
+    InputPuzzle { parsed, location }: &InputPuzzle,
     number: u64,
     with_solution: bool,
 ) -> (BookletEntry, CommandAnswer) {
-    let (level, solution, warning) = match Puzzle::new(sheet.givens.clone()) {
+    let (level, solution, warning) = match Puzzle::new(parsed.givens.clone()) {
         Ok(puzzle) => {
             (level(puzzle.givens()), with_solution.then(|| puzzle.solution().clone()), None)
         }
@@ -198,12 +198,16 @@ fn item(
             (None, None, with_solution.then_some(warning))
         }
     };
-    let item = BookletEntry { record: record(sheet.clone(), level), solution };
+    let item = BookletEntry { record: record(parsed.clone(), level), solution };
     (item, CommandAnswer::silent(Exit::Success).warning(warning))
 }
 
-fn record(sheet: Sheet, level: Option<Level>) -> OutputPuzzle {
-    OutputPuzzle { title: sheet.title.as_deref().and_then(Title::new), givens: sheet.givens, level }
+fn record(parsed: ParsedPuzzle, level: Option<Level>) -> OutputPuzzle {
+    OutputPuzzle {
+        title: parsed.title.as_deref().and_then(Title::new),
+        givens: parsed.givens,
+        level,
+    }
 }
 
 /// `givens` have one solution.

@@ -6,7 +6,7 @@ use super::batch::{BatchOptions, answer_entry};
 use super::input::{InputChunk, Inputs};
 use super::output::{Exit, Style};
 use crate::board::Clash;
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::solve::{count, count_cells, grid_of};
 use crate::stop::Stop;
 
@@ -37,7 +37,7 @@ impl CountCommand {
                 };
                 return counts.into_iter().enumerate().map(each).collect();
             }
-            let alone = |Sheet { givens, .. }: &Sheet| {
+            let alone = |ParsedPuzzle { givens, .. }: &ParsedPuzzle| {
                 let found = count(givens, sought, &Stop::NEVER).expect(NEVER_STOPPED);
                 answer(found, limit, style, || givens.clash())
             };

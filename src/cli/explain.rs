@@ -14,8 +14,8 @@ pub struct ExplainCommand {
 
 impl ExplainCommand {
     pub fn run(self) -> CommandResult {
-        self.batch.each_sheet(self.inputs, |sheet, style| {
-            steps::for_puzzle(sheet, style, |position| explain(position, &Stop::NEVER))
+        self.batch.each_parsed(self.inputs, |parsed, style| {
+            steps::for_puzzle(parsed, style, |position| explain(position, &Stop::NEVER))
         })
     }
 }

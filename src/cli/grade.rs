@@ -5,7 +5,7 @@ use super::answer::CommandAnswer;
 use super::batch::BatchOptions;
 use super::input::Inputs;
 use super::output::{Exit, Style, TEXT_WIDTH};
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::logic::{self, capitalised, list};
 use crate::solve::{Solutions, solve};
 use crate::stop::Stop;
@@ -20,11 +20,11 @@ pub struct GradeCommand {
 
 impl GradeCommand {
     pub fn run(self) -> CommandResult {
-        self.batch.each_sheet(self.inputs, answer)
+        self.batch.each_parsed(self.inputs, answer)
     }
 }
 
-fn answer(Sheet { givens, title, .. }: &Sheet, style: Style) -> CommandAnswer {
+fn answer(ParsedPuzzle { givens, title, .. }: &ParsedPuzzle, style: Style) -> CommandAnswer {
     let named = |text: String| match style {
         Style::People => {
             let title = title.as_ref().map(|title| format!("{title}: ")).unwrap_or_default();

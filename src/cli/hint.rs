@@ -23,22 +23,22 @@ pub struct HintCommand {
 impl HintCommand {
     pub fn run(self) -> CommandResult {
         let stop = &Stop::NEVER;
-        self.batch.each_sheet(self.inputs, |sheet, style| match (self.technique, self.all) {
+        self.batch.each_parsed(self.inputs, |parsed, style| match (self.technique, self.all) {
             (None, false) => {
-                steps::for_puzzle(sheet, style, |position| hint(position, Cell::new(0), stop))
+                steps::for_puzzle(parsed, style, |position| hint(position, Cell::new(0), stop))
             }
-            (None, true) => steps::for_puzzle(sheet, style, |position| {
+            (None, true) => steps::for_puzzle(parsed, style, |position| {
                 let mut finds =
                     Technique::ALL.iter().map(|&technique| find_all(position, technique, stop));
                 finds
                     .find(|steps| !steps.as_ref().is_ok_and(Vec::is_empty))
                     .unwrap_or(Ok(Vec::new()))
             }),
-            (Some(technique), false) => steps::for_position(sheet, style, |position| {
+            (Some(technique), false) => steps::for_position(parsed, style, |position| {
                 find(position, technique, stop).map(Vec::from_iter)
             }),
             (Some(technique), true) => {
-                steps::for_position(sheet, style, |position| find_all(position, technique, stop))
+                steps::for_position(parsed, style, |position| find_all(position, technique, stop))
             }
         })
     }

@@ -10,7 +10,7 @@ use super::chunk::Chunk;
 use super::options::one_of;
 use super::output::warn;
 use crate::board::Variant;
-use crate::format::{self, Cause, Entry, ReadError, Reader, Sheet, Titles};
+use crate::format::{self, Cause, Entry, ParsedPuzzle, ReadError, Reader, Titles};
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
 
@@ -21,7 +21,7 @@ const BUFFER: usize = 1 << 18;
 
 /// A puzzle and where it stood.
 pub struct InputPuzzle {
-    pub sheet: Sheet,
+    pub parsed: ParsedPuzzle,
     pub location: InputLocation,
 }
 
@@ -67,7 +67,7 @@ impl InputChunk {
         };
         one.into_iter().chain(bare.into_iter().flat_map(|(first, puzzles)| {
             let found = move |(index, cells)| InputPuzzle {
-                sheet: grid_of(&cells).into(),
+                parsed: grid_of(&cells).into(),
                 location: first.after(index),
             };
             puzzles.into_iter().enumerate().map(found).map(Ok)
@@ -162,8 +162,8 @@ impl OpenInput {
         Some(InputChunk::One(match self.reader.next() {
             None if was_begun => return None,
             None => Err(InputError::Empty(source)),
-            Some(Ok(Entry { sheet, line })) => {
-                Ok(InputPuzzle { sheet, location: InputLocation { source, line } })
+            Some(Ok(Entry { parsed, line })) => {
+                Ok(InputPuzzle { parsed, location: InputLocation { source, line } })
             }
             Some(Err(ReadError { cause: Cause::Io(error), .. })) => {
                 Err(InputError::Unreadable(source, error))

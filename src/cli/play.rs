@@ -55,20 +55,20 @@ impl PlayCommand {
         if entries.peek().is_some() {
             let name = input.file_name().filter(|_| input.exists());
             let title = name.map_or("Puzzles".into(), |name| name.to_string_lossy());
-            let sheets =
-                iter::once(first).chain(entries).map(|entry| entry.map(|found| found.sheet));
-            let collection = Collection::gather(title, sheets);
+            let puzzles =
+                iter::once(first).chain(entries).map(|entry| entry.map(|found| found.parsed));
+            let collection = Collection::gather(title, puzzles);
             return match collection.error_if_no_puzzle() {
                 Some(error) => Err(CommandError::error(error)),
                 None => Ok(Start::Collection(collection)),
             };
         }
         let found = first.map_err(CommandError::error)?;
-        if found.sheet.givens.rules().side() > QUICKLY_CHECKED {
+        if found.parsed.givens.rules().side() > QUICKLY_CHECKED {
             warn("checking that the puzzle has one solution; this can take a while");
         }
-        match Puzzle::new(found.sheet.givens.clone()) {
-            Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.sheet)),
+        match Puzzle::new(found.parsed.givens.clone()) {
+            Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.parsed)),
             Err(error) => Err(CommandError::unmet(format!(
                 "{}: {error}. Paste it into the game to see where.",
                 found.location

@@ -64,7 +64,7 @@ impl SolveCommand {
                 };
                 return side_by_side(first, puzzles, &verdicts, &around);
             }
-            let answer = |entry| answer_entry(entry, style, |sheet| alone(&sheet.givens));
+            let answer = |entry| answer_entry(entry, style, |parsed| alone(&parsed.givens));
             chunk.entries().map(answer).collect()
         })
     }

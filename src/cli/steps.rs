@@ -6,17 +6,17 @@ use super::answer::CommandAnswer;
 use super::output::{Exit, Style, TEXT_WIDTH};
 use crate::Stopped;
 use crate::board::{Candidate, Grid};
-use crate::format::{Progress, Sheet};
+use crate::format::{ParsedPuzzle, SavedPosition};
 use crate::logic::{Position, Step};
 use crate::solve::{Puzzle, PuzzleError};
 
 /// Steps towards the solution. A puzzle without a single one gets none.
 pub fn for_puzzle(
-    sheet: &Sheet,
+    parsed: &ParsedPuzzle,
     style: Style,
     search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
 ) -> CommandAnswer {
-    from_sound_position(sheet, style, |position| {
+    from_sound_position(parsed, style, |position| {
         if position.grid().is_full() && style != Style::Json {
             return "Already solved.".into();
         }
@@ -27,15 +27,15 @@ pub fn for_puzzle(
 /// Answers with `text` for the file's position. If that has a mistake, it uses only the right
 /// entries, and warns.
 pub fn from_sound_position(
-    sheet: &Sheet,
+    parsed: &ParsedPuzzle,
     style: Style,
     text: impl FnOnce(&Position) -> String,
 ) -> CommandAnswer {
-    let puzzle = match Puzzle::new(sheet.givens.clone()) {
+    let puzzle = match Puzzle::new(parsed.givens.clone()) {
         Ok(puzzle) => puzzle,
         Err(error) => return unsolvable(&error, style),
     };
-    let mut position = position(sheet);
+    let mut position = position(parsed);
     let mistake = first_mistake(&position, puzzle.solution());
     if mistake.is_some() {
         position = Position::new(right_entries(position.grid(), puzzle.solution()));
@@ -45,11 +45,11 @@ pub fn from_sound_position(
 
 /// Steps in the position as it stands, for studying a pattern. The position need not be solvable.
 pub fn for_position(
-    sheet: &Sheet,
+    parsed: &ParsedPuzzle,
     style: Style,
     search: impl FnOnce(&Position) -> Result<Vec<Step>, Stopped>,
 ) -> CommandAnswer {
-    let position = position(sheet);
+    let position = position(parsed);
     let (exit, warning) = match Puzzle::new(position.grid().clone()) {
         Ok(puzzle) => (
             Exit::Success,
@@ -63,9 +63,9 @@ pub fn for_position(
         .warning(warning)
 }
 
-fn position(sheet: &Sheet) -> Position {
-    let Some(Progress { grid, notes }) = &sheet.progress else {
-        return Position::new(sheet.givens.clone());
+fn position(parsed: &ParsedPuzzle) -> Position {
+    let Some(SavedPosition { grid, notes }) = &parsed.saved_position else {
+        return Position::new(parsed.givens.clone());
     };
     let mut position = Position::new(grid.clone());
     for cell in grid.empty_cells().filter(|cell| !notes[cell.index()].is_empty()) {

@@ -7,7 +7,7 @@ use super::output::Style;
 use super::{CommandResult, steps};
 use crate::Stop;
 use crate::board::{Candidate, Digit, Grid, Rules};
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::logic::{Position, Question, why};
 
 #[derive(clap::Args)]
@@ -27,18 +27,18 @@ pub struct WhyCommand {
 impl WhyCommand {
     pub fn run(self) -> CommandResult {
         let (cell, digit) = (self.cell, self.digit);
-        self.batch.each_sheet(self.inputs, |sheet, style| {
-            match question(sheet.givens.rules(), cell, digit) {
-                Ok(question) => answer(sheet, question, style),
+        self.batch.each_parsed(self.inputs, |parsed, style| {
+            match question(parsed.givens.rules(), cell, digit) {
+                Ok(question) => answer(parsed, question, style),
                 Err(error) => CommandAnswer::invalid(error, style),
             }
         })
     }
 }
 
-fn answer(sheet: &Sheet, question: Question, style: Style) -> CommandAnswer {
-    steps::from_sound_position(sheet, style, |position| {
-        match plain_answer(&sheet.givens, position, question) {
+fn answer(parsed: &ParsedPuzzle, question: Question, style: Style) -> CommandAnswer {
+    steps::from_sound_position(parsed, style, |position| {
+        match plain_answer(&parsed.givens, position, question) {
             Some(text) if style == Style::Json => json!({ "steps": [], "text": text }).to_string(),
             Some(text) => text,
             None => {

@@ -13,4 +13,6 @@ pub mod write;
 pub use drawn::drawn;
 pub use line::ParseError;
 #[cfg(feature = "app")]
-pub use read::{Cause, Entry, Progress, ReadError, Reader, Sheet, Titles, read, resembles_puzzle};
+pub use read::{
+    Cause, Entry, ParsedPuzzle, ReadError, Reader, SavedPosition, Titles, read, resembles_puzzle,
+};

@@ -22,7 +22,7 @@ pub use record::{Help, Label, Record, RecordError, Win};
 pub use state::BoardState;
 
 use crate::board::{Candidate, Cell, CellSet, Grid, Rules};
-use crate::format::Progress;
+use crate::format::SavedPosition;
 use crate::logic::Level;
 use crate::solve::Puzzle;
 
@@ -61,7 +61,7 @@ impl Game {
     }
 
     /// Goes on from a position that another program saved.
-    pub fn import(&mut self, Progress { grid, notes }: &Progress) {
+    pub fn import(&mut self, SavedPosition { grid, notes }: &SavedPosition) {
         let entries = grid.filled().filter(|entry| !self.is_given(entry.cell)).collect();
         let notes_of =
             |cell: Cell| notes[cell.index()].iter().map(move |digit| Candidate::new(cell, digit));

@@ -78,8 +78,8 @@ impl App {
         match start {
             Start::Daily => app.open_daily(today()),
             Start::Resume => app.resume_last(),
-            Start::Puzzle(puzzle, sheet) => {
-                app.follow(Reply::open(Dealing::given(puzzle, sheet, &app.context)))
+            Start::Puzzle(puzzle, parsed) => {
+                app.follow(Reply::open(Dealing::given(puzzle, parsed, &app.context)))
             }
             Start::Collection(collection) => app.browse(collection),
             Start::Deal { order, seed } => {
@@ -114,9 +114,9 @@ impl App {
         }
         let reply = match (&pasted.entries[..], self.pages.last_mut()) {
             ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
-            ([Ok(sheet)], page) => page
-                .and_then(|page| page.take_paste(sheet.clone(), &self.context))
-                .unwrap_or_else(|| Reply::open(Editor::on(sheet.clone(), &self.context))),
+            ([Ok(parsed)], page) => page
+                .and_then(|page| page.take_paste(parsed.clone(), &self.context))
+                .unwrap_or_else(|| Reply::open(Editor::on(parsed.clone(), &self.context))),
             _ => return self.browse(pasted),
         };
         self.follow(reply);

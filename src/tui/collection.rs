@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::sync::Arc;
 
 use crate::board::{Grid, Variant};
-use crate::format::{self, Sheet};
+use crate::format::{self, ParsedPuzzle};
 
 /// The most entries that a list takes in. It bounds the memory, and the wait for an endless source.
 const MOST_ENTRIES: usize = 10_000;
@@ -34,13 +34,13 @@ pub struct Collection {
     pub group: &'static str,
     pub about: &'static str,
     /// A damaged entry keeps its place, as its error.
-    pub entries: Arc<[Result<Sheet, String>]>,
+    pub entries: Arc<[Result<ParsedPuzzle, String>]>,
 }
 
 impl Collection {
     pub fn gather(
         title: impl Into<String>,
-        mut source: impl Iterator<Item = Result<Sheet, impl Display>>,
+        mut source: impl Iterator<Item = Result<ParsedPuzzle, impl Display>>,
     ) -> Self {
         let listed = source.by_ref().take(MOST_ENTRIES);
         let mut entries: Vec<_> = listed.map(|entry| entry.map_err(|e| e.to_string())).collect();
@@ -58,7 +58,7 @@ impl Collection {
     pub fn read(title: &str, text: &str, variant: Variant) -> Self {
         Self::gather(
             title,
-            format::read(text.as_bytes(), variant).map(|entry| entry.map(|e| e.sheet)),
+            format::read(text.as_bytes(), variant).map(|entry| entry.map(|e| e.parsed)),
         )
     }
 
@@ -79,7 +79,7 @@ impl Collection {
     pub fn place_of(&self, givens: &Grid) -> Option<usize> {
         self.entries
             .iter()
-            .position(|entry| entry.as_ref().is_ok_and(|sheet| sheet.givens == *givens))
+            .position(|entry| entry.as_ref().is_ok_and(|parsed| parsed.givens == *givens))
     }
 }
 
@@ -100,7 +100,8 @@ mod tests {
 
     #[test]
     fn an_endless_source_is_cut_off_with_a_word() {
-        let collection = Collection::gather("", std::iter::repeat(Err::<Sheet, _>("damaged")));
+        let collection =
+            Collection::gather("", std::iter::repeat(Err::<ParsedPuzzle, _>("damaged")));
         assert!(collection.entries[MOST_ENTRIES].as_ref().unwrap_err().contains("left out"));
     }
 }

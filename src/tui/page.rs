@@ -9,7 +9,7 @@ use super::context::Context;
 use super::keys::Scope;
 use super::view::{Canvas, Notice};
 use crate::board::Variant;
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::game::Game;
 use crate::store::{DeletedId, Field, GameId};
 
@@ -21,7 +21,7 @@ pub trait Page {
     fn draw(&mut self, canvas: &mut Canvas);
 
     /// Offers the page a pasted puzzle. If it returns `None`, the puzzle opens in the editor.
-    fn take_paste(&mut self, _pasted: Sheet, _context: &Context) -> Option<Reply> {
+    fn take_paste(&mut self, _pasted: ParsedPuzzle, _context: &Context) -> Option<Reply> {
         None
     }
 

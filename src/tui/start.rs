@@ -1,7 +1,7 @@
 //! What the game opens on.
 
 use super::collection::Collection;
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::generate::Order;
 use crate::solve::Puzzle;
 
@@ -9,8 +9,8 @@ pub enum Start {
     /// The last unfinished game, or else a new one of the kind last played.
     Resume,
     Daily,
-    /// A puzzle from outside, and the sheet that it came on.
-    Puzzle(Puzzle, Sheet),
+    /// A puzzle from outside, and what else its file held.
+    Puzzle(Puzzle, ParsedPuzzle),
     Collection(Collection),
     Deal {
         order: Order,

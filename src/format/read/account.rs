@@ -9,8 +9,8 @@ use super::decode::TextLine;
 use super::error::{Cause, ReadError, excerpt};
 use super::fast::{self, Titles};
 use super::grids::RowRun;
+use super::parsed::SavedMove;
 use super::rules::{self, StatedRules};
-use super::sheet::SavedMove;
 use super::split::{ROWS_IN_VIEW, Splitter, TextBlock};
 use super::{ReadResult, cells, codes, lists, prose, table, words};
 use crate::board::Variant;
@@ -70,7 +70,7 @@ pub fn in_string(text: &str, stated: &StatedRules) -> Vec<Reading> {
     pieces.splitter.is_quoted = true;
     let reading = |piece| match piece {
         Piece::Puzzle(Ok(entry), _) => {
-            Some(Reading::new(entry.sheet.givens.digits().len(), Ok(entry.sheet)))
+            Some(Reading::new(entry.parsed.givens.digits().len(), Ok(entry.parsed)))
         }
         Piece::Puzzle(Err(error), _) => Some(error.into()),
         Piece::Move(..) => None,

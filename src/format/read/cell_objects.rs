@@ -2,8 +2,8 @@
 
 use super::choose::{self, Reading};
 use super::lists::{MOST_CELLS, rows_of};
+use super::parsed::{CellContent, ParsedPuzzle};
 use super::rules::StatedRules;
-use super::sheet::{CellContent, Sheet};
 use super::tree::ListNode;
 use super::{Cause, cells};
 use crate::board::{Digit, DigitSet};
@@ -88,11 +88,11 @@ pub fn board(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     }
     let uneven =
         rows.iter().position(|row| rows.len() > 1 && row.len() != rows.len() && !has_places);
-    let sheet = match uneven {
+    let parsed = match uneven {
         Some(at) => Err(Cause::RowLength { row: at + 1, cells: rows[at].len(), size: rows.len() }),
-        None => sheet_of_objects(&cells, has_places, stated),
+        None => parse_objects(&cells, has_places, stated),
     };
-    Some(Reading { line: node.line(), cells: cells.len(), sheet })
+    Some(Reading { line: node.line(), cells: cells.len(), parsed })
 }
 
 /// The row and the column that a cell states.
@@ -102,11 +102,11 @@ fn place(cell: ListNode) -> Option<(usize, usize)> {
     Some((next(&["row", "r", "y"])?, next(&["column", "col", "c", "x"])?))
 }
 
-fn sheet_of_objects(
+fn parse_objects(
     cells: &[(ListNode, &str)],
     has_places: bool,
     stated: &StatedRules,
-) -> Result<Sheet, Cause> {
+) -> Result<ParsedPuzzle, Cause> {
     if cells.iter().any(|(cell, _)| cell.get(&["region"]).is_some()) && stated.regions.is_none() {
         return Err(Cause::Unsupported("regions that are given cell by cell"));
     }
@@ -132,7 +132,7 @@ fn sheet_of_objects(
         }
     }
     let values: Vec<_> = board.iter().map(|cell| cell.map_or("", |(_, value)| value)).collect();
-    let shown = cells::sheet(&values, stated)?.givens;
+    let shown = cells::parse(&values, stated)?.givens;
     let flag = |cell: ListNode, keys| {
         cell.get(keys)?.atom().map(|flag| matches!(flag, "true" | "True" | "1"))
     };
@@ -158,5 +158,5 @@ fn sheet_of_objects(
         }
     };
     let contents: Vec<_> = board.iter().zip(shown.digits()).map(content).collect();
-    Sheet::from_contents(shown.rules(), &contents).ok_or(Cause::SavedCell)
+    ParsedPuzzle::from_contents(shown.rules(), &contents).ok_or(Cause::SavedCell)
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::error::{Cause, excerpt};
+use super::parsed::{CellContent, ParsedPuzzle};
 use super::rules::StatedRules;
-use super::sheet::{CellContent, Sheet};
 use crate::board::{Digit, DigitSet, Grid, Rules};
 use crate::format::ParseError;
 
@@ -50,8 +50,8 @@ pub fn characters(text: &str) -> impl Iterator<Item = &str> {
     text.split_inclusive(|_| true)
 }
 
-/// The sheet that `cells` spell in reading order.
-pub fn sheet(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
+/// The puzzle that `cells` spell in reading order.
+pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let size = cells.len().isqrt();
     match cells.len() {
         369 | 441 => return Err(Cause::Unsupported("samurai grids")),
@@ -62,16 +62,16 @@ pub fn sheet(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
     let rules = stated.for_size(size)?;
     if let Some(blank) = unusual_blank(cells, size, size) {
         let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
-        return sheet(&dotted.collect::<Vec<_>>(), stated);
+        return parse(&dotted.collect::<Vec<_>>(), stated);
     }
     // One cell of two digits is more likely a slip than a note.
     let noted = || cells.iter().filter(|cell| cell.len() > 1 && content(cell).is_some());
     if size == 9
         && (noted().count() > 1 || noted().any(|cell| cell.starts_with('u')))
         && let Some(contents) = cells.iter().map(|cell| content(cell)).collect::<Option<Vec<_>>>()
-        && let Some(sheet) = Sheet::from_contents(&rules, &contents)
+        && let Some(parsed) = ParsedPuzzle::from_contents(&rules, &contents)
     {
-        return Ok(sheet);
+        return Ok(parsed);
     }
     let alphabet = Alphabet::of(cells, size)?;
     let mut grid = Grid::empty(rules.clone());
@@ -86,14 +86,14 @@ pub fn sheet(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
 }
 
 /// The same for numbers that stand apart, which might instead be triples of row, column and digit.
-pub fn sheet_of_numbers(cells: &[&str], stated: &StatedRules) -> Result<Sheet, Cause> {
-    let found = sheet(cells, stated);
+pub fn parse_numbers(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
+    let found = parse(cells, stated);
     let triples = || cells.chunks(3);
     let are_triples = cells.len().is_multiple_of(3)
         && cells.iter().all(|cell| cell.len() == 1 && number(cell).is_some())
         && triples().all(|triple| triple[2] != "0")
         && triples().map(|triple| &triple[..2]).collect::<BTreeSet<_>>().len() * 3 == cells.len();
-    let is_sound = |sheet: &Sheet| sheet.givens.conflicts().len() * 4 < cells.len();
+    let is_sound = |parsed: &ParsedPuzzle| parsed.givens.conflicts().len() * 4 < cells.len();
     if are_triples && !found.as_ref().is_ok_and(is_sound) { Err(Cause::Coordinates) } else { found }
 }
 
@@ -115,7 +115,7 @@ pub fn unusual_blank<'a>(cells: &[&'a str], size: usize, least: usize) -> Option
 }
 
 /// Nine places for each cell, which hold the candidate's digit or a 1, or else a mark for empty.
-fn candidate_string(places: &[&str], rules: &Rules) -> Option<Sheet> {
+fn candidate_string(places: &[&str], rules: &Rules) -> Option<ParsedPuzzle> {
     let cell = |places: &[&str]| {
         let mut digits = String::new();
         for (digit, &place) in characters("123456789").zip(places) {
@@ -125,7 +125,7 @@ fn candidate_string(places: &[&str], rules: &Rules) -> Option<Sheet> {
         }
         content(&digits)
     };
-    Sheet::from_contents(rules, &places.chunks(9).map(cell).collect::<Option<Vec<_>>>()?)
+    ParsedPuzzle::from_contents(rules, &places.chunks(9).map(cell).collect::<Option<Vec<_>>>()?)
 }
 
 /// A row of an `.sdk` file's `[PencilMarks]`: nine sets of digits between commas.

@@ -2,7 +2,7 @@
 
 use super::ReadResult;
 use super::error::{Cause, ReadError};
-use super::sheet::{Entry, Sheet};
+use super::parsed::{Entry, ParsedPuzzle};
 use crate::board::{Digit, Grid};
 
 /// What columns and keys call the puzzle, the most telling first.
@@ -22,29 +22,29 @@ pub struct Reading {
     pub line: usize,
     /// How many cells it has, which is the weight of its evidence.
     pub cells: usize,
-    pub sheet: Result<Sheet, Cause>,
+    pub parsed: Result<ParsedPuzzle, Cause>,
 }
 
 impl From<ReadError> for Reading {
     fn from(ReadError { line, cause }: ReadError) -> Self {
-        Self { line, cells: 0, sheet: Err(cause) }
+        Self { line, cells: 0, parsed: Err(cause) }
     }
 }
 
 impl From<Reading> for ReadResult {
-    fn from(Reading { line, sheet, .. }: Reading) -> Self {
-        sheet.map(|sheet| Entry { line, sheet }).map_err(|cause| cause.at(line))
+    fn from(Reading { line, parsed, .. }: Reading) -> Self {
+        parsed.map(|parsed| Entry { line, parsed }).map_err(|cause| cause.at(line))
     }
 }
 
 impl Reading {
     /// A reading whose line the caller fills in.
-    pub fn new(cells: usize, sheet: Result<Sheet, Cause>) -> Self {
-        Self { line: 0, cells, sheet }
+    pub fn new(cells: usize, parsed: Result<ParsedPuzzle, Cause>) -> Self {
+        Self { line: 0, cells, parsed }
     }
 
     pub fn name(&mut self, title: &str) {
-        self.sheet.iter_mut().for_each(|sheet| sheet.name(title));
+        self.parsed.iter_mut().for_each(|parsed| parsed.name(title));
     }
 
     pub fn is_full(&self) -> bool {
@@ -56,7 +56,7 @@ impl Reading {
     }
 
     fn givens(&self) -> Option<&Grid> {
-        self.sheet.as_ref().ok().map(|sheet| &sheet.givens)
+        self.parsed.as_ref().ok().map(|parsed| &parsed.givens)
     }
 }
 
@@ -108,7 +108,7 @@ pub fn one(mut readings: Vec<Reading>) -> Option<Reading> {
     };
     // Damage ranks above a solution, which must not stand in for the puzzle beside it.
     let rank = |reading: &Reading| {
-        let kind = match &reading.sheet {
+        let kind = match &reading.parsed {
             Ok(_) if reading.is_full() => 0,
             Ok(_) if !reading.is_mask() => 2,
             _ => 1,
@@ -123,15 +123,15 @@ pub fn one(mut readings: Vec<Reading>) -> Option<Reading> {
     let mut chosen = chosen.into_iter();
     let mut first = chosen.next()?;
     if first.is_full()
-        && let Some(damaged) = readings.into_iter().find(|other| other.sheet.is_err())
+        && let Some(damaged) = readings.into_iter().find(|other| other.parsed.is_err())
     {
         return Some(damaged);
     }
-    for other in chosen.filter_map(|other| other.sheet.ok()) {
-        match &mut first.sheet {
-            Ok(sheet) if sheet.leads_to(&other) => sheet.advance(other),
-            Ok(sheet) if other.givens != sheet.givens && other.givens.clash().is_none() => {
-                first.sheet = Err(Cause::Several);
+    for other in chosen.filter_map(|other| other.parsed.ok()) {
+        match &mut first.parsed {
+            Ok(parsed) if parsed.leads_to(&other) => parsed.advance(other),
+            Ok(parsed) if other.givens != parsed.givens && other.givens.clash().is_none() => {
+                first.parsed = Err(Cause::Several);
             }
             _ => {}
         }
@@ -169,9 +169,9 @@ pub fn among_members(mut members: Vec<(&str, Vec<Reading>)>) -> Vec<Reading> {
         found.retain_mut(|reading| {
             let place = places.next().filter(|_| is_parallel).unwrap_or_default();
             match puzzles.get_mut(place) {
-                Some(_) if is_free && reading.sheet.is_ok() => true,
+                Some(_) if is_free && reading.parsed.is_ok() => true,
                 Some(puzzle) => !absorbs(puzzle, reading, name) && !is_companion,
-                None => !is_companion || (reading.sheet.is_ok() && !reading.is_full()),
+                None => !is_companion || (reading.parsed.is_ok() && !reading.is_full()),
             }
         });
         if let ([reading], true) = (found.as_mut_slice(), is_titled) {
@@ -205,13 +205,13 @@ fn drop_solutions(members: &mut Vec<(&str, Vec<Reading>)>) {
 /// copy, or as something too small or too empty to be a second puzzle.
 fn absorbs(puzzle: &mut Reading, other: &Reading, name: &str) -> bool {
     let is_small = other.cells * 4 < puzzle.cells * 3 && !promises_puzzle(name);
-    match (&mut puzzle.sheet, &other.sheet) {
-        (Ok(sheet), Ok(later)) if sheet.leads_to(later) && sheet.progress.is_none() => {
-            sheet.advance(later.clone());
+    match (&mut puzzle.parsed, &other.parsed) {
+        (Ok(parsed), Ok(later)) if parsed.leads_to(later) && parsed.saved_position.is_none() => {
+            parsed.advance(later.clone());
             true
         }
-        (Ok(sheet), Ok(Sheet { givens, .. })) => {
-            givens.extends(&sheet.givens) || sheet.givens.extends(givens)
+        (Ok(parsed), Ok(ParsedPuzzle { givens, .. })) => {
+            givens.extends(&parsed.givens) || parsed.givens.extends(givens)
         }
         (Err(_), Ok(_)) => other.is_full(),
         (_, Err(_)) => is_small,
@@ -220,20 +220,20 @@ fn absorbs(puzzle: &mut Reading, other: &Reading, name: &str) -> bool {
 
 /// Keeps as givens the digits that a mask marks, if its name says which those are.
 fn apply_mask(reading: &mut Reading, mask: &Reading, name: &str) {
-    let (Ok(sheet), Some(mask)) = (&mut reading.sheet, mask.givens()) else { return };
+    let (Ok(parsed), Some(mask)) = (&mut reading.parsed, mask.givens()) else { return };
     let has = |stems: &[&str]| stems.iter().any(|stem| name.to_lowercase().contains(stem));
     let marks_givens = has(&["given", "fixed", "clue", "lock", "initial", "original", "visible"]);
     if marks_givens || has(&["edit", "hidden", "empty", "blank"]) {
         let kept = |(digit, mark): (&Option<Digit>, &Option<Digit>)| {
             digit.filter(|_| mark.is_some() == marks_givens)
         };
-        let digits = sheet.givens.digits().iter().zip(mask.digits()).map(kept).collect();
-        if let Some(givens) = Grid::from_digits(sheet.givens.rules().clone(), digits) {
-            let position = std::mem::replace(&mut sheet.givens, givens);
-            sheet.progress =
-                sheet.progress.take().or((!position.is_full()).then(|| position.into()));
+        let digits = parsed.givens.digits().iter().zip(mask.digits()).map(kept).collect();
+        if let Some(givens) = Grid::from_digits(parsed.givens.rules().clone(), digits) {
+            let position = std::mem::replace(&mut parsed.givens, givens);
+            parsed.saved_position =
+                parsed.saved_position.take().or((!position.is_full()).then(|| position.into()));
         }
-    } else if sheet.givens.is_full() {
-        reading.sheet = Err(Cause::Mask);
+    } else if parsed.givens.is_full() {
+        reading.parsed = Err(Cause::Mask);
     }
 }

@@ -1,8 +1,8 @@
 //! The codes in which other programs pack a game.
 
+use super::parsed::CellContent;
 use super::rules::StatedRules;
-use super::sheet::CellContent;
-use super::{Cause, Progress, Sheet, cells, solo};
+use super::{Cause, ParsedPuzzle, SavedPosition, cells, solo};
 use crate::board::{Digit, DigitSet, Grid, Variant};
 use crate::format::line;
 
@@ -20,7 +20,7 @@ pub fn is_link(word: &str) -> bool {
 }
 
 /// A game ID of Solo, alone or after the `#` in a link to its web page.
-pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cause>> {
     match word.split_once('#').filter(|_| is_link(word)) {
         Some((_, id)) => solo::parse(&id.replace("%3A", ":").replace("%2C", ","), stated),
         None => solo::parse(word, stated),
@@ -39,7 +39,7 @@ pub fn unreadable_link(text: &str) -> Option<Cause> {
 }
 
 /// The packed cells of a link to SudokuWiki or Sudoku Exchange.
-pub fn link(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+pub fn link(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cause>> {
     let value =
         |key: &str| word.split(['?', '&', '#']).skip(1).find_map(|part| part.strip_prefix(key));
     let code = value("bd=").unwrap_or(word);
@@ -56,7 +56,7 @@ pub fn link(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
 
 /// Each cell is two figures in base 36: 1 to 9 for a given, 9 more for an entry, or else 18 plus
 /// the bits of the candidates.
-fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<Sheet, Cause> {
+fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let cell = |at: usize| {
         Some(match u32::from_str_radix(code.get(at..at + 2)?, 36).ok()? {
             value @ 1..=9 => CellContent::Given(Digit::new(value as u8)?),
@@ -68,19 +68,19 @@ fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<Sheet, Cause> {
 }
 
 /// Each symbol is a number in base 62. Its units are a cell, and its tens count the empty cells after it.
-fn sudoku_exchange(code: &str, stated: &StatedRules) -> Result<Sheet, Cause> {
+fn sudoku_exchange(code: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let mut digits = String::new();
     for symbol in code.chars() {
         let value = symbol.to_digit(36).ok_or(Cause::Link)? + 26 * u32::from(symbol.is_lowercase());
         digits += &format!("{}{}", value % 10, "0".repeat(value as usize / 10));
     }
     let cells: Vec<_> = cells::characters(&digits).collect();
-    if cells.len() == 81 { cells::sheet(&cells, stated) } else { Err(Cause::Link) }
+    if cells.len() == 81 { cells::parse(&cells, stated) } else { Err(Cause::Link) }
 }
 
 /// A game of Open Sudoku: a version, then fields for each cell that each end in `|`. They are the
 /// digit, one set of notes or from version 4 two, from version 5 the solution, and "editable".
-pub fn open_sudoku(text: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+pub fn open_sudoku(text: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cause>> {
     let text = text.trim_start().strip_prefix("version:").filter(|text| text.contains('|'))?;
     let (version, cells) = text.trim().split_once(char::is_whitespace)?;
     let fields: Vec<_> =
@@ -109,14 +109,14 @@ pub fn open_sudoku(text: &str, stated: &StatedRules) -> Option<Result<Sheet, Cau
 fn saved_game(
     cells: impl Iterator<Item = Option<CellContent>>,
     stated: &StatedRules,
-) -> Result<Sheet, Cause> {
+) -> Result<ParsedPuzzle, Cause> {
     let cells: Vec<_> = cells.collect::<Option<_>>().ok_or(Cause::SavedCell)?;
-    Sheet::from_contents(&stated.for_size(9)?, &cells).ok_or(Cause::SavedCell)
+    ParsedPuzzle::from_contents(&stated.for_size(9)?, &cells).ok_or(Cause::SavedCell)
 }
 
 /// HoDoKu's library line: `:technique:digits:cells:deleted candidates:…`. In the cells a `+` stands
 /// before each entered digit. A candidate is written as digit, row and column.
-pub fn hodoku(text: &str, variant: Variant) -> Result<Sheet, Cause> {
+pub fn hodoku(text: &str, variant: Variant) -> Result<ParsedPuzzle, Cause> {
     let mut fields = text.split(':').skip(3);
     let cells = fields.next().unwrap_or_default();
     let grid = line::parse(&cells.replace('+', ""), variant)?;
@@ -136,7 +136,7 @@ pub fn hodoku(text: &str, variant: Variant) -> Result<Sheet, Cause> {
             .ok_or_else(|| Cause::Candidate(word.chars().take(9).collect()))?;
         notes[index].remove(digit);
     }
-    Ok(Sheet { givens, progress: Some(Progress { grid, notes }), title: None })
+    Ok(ParsedPuzzle { givens, saved_position: Some(SavedPosition { grid, notes }), title: None })
 }
 
 fn candidate(word: &str, grid: &Grid) -> Option<(usize, Digit)> {

@@ -5,9 +5,9 @@ use std::collections::VecDeque;
 use super::cells::{self, figure, is_cell};
 use super::choose::Reading;
 use super::error::{Cause, ReadError};
+use super::parsed::ParsedPuzzle;
 use super::row::GridRow;
 use super::rules::StatedRules;
-use super::sheet::Sheet;
 use crate::format::ParseError;
 
 fn is_empty(row: &GridRow) -> bool {
@@ -210,18 +210,18 @@ fn trim_columns(rows: &mut [GridRow], size: usize) {
 pub fn grid(rows: &[GridRow], size: usize, stated: &StatedRules) -> Reading {
     let line = rows.first().map_or(0, |row| row.line);
     let cells = rows.iter().map(|row| row.cells.len()).sum();
-    match checked_sheet(rows, line, size, stated) {
-        Ok(sheet) => Reading { line, cells, sheet: Ok(sheet) },
+    match parse_checked(rows, line, size, stated) {
+        Ok(parsed) => Reading { line, cells, parsed: Ok(parsed) },
         Err(error) => Reading { cells, ..error.into() },
     }
 }
 
-fn checked_sheet(
+fn parse_checked(
     rows: &[GridRow],
     line: usize,
     size: usize,
     stated: &StatedRules,
-) -> Result<Sheet, ReadError> {
+) -> Result<ParsedPuzzle, ReadError> {
     if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| row.cells.len() != size) {
         let cells = row.cells.len();
         let cause = match rows.len() {
@@ -240,12 +240,12 @@ fn checked_sheet(
         return Err(Cause::RowOrder.at(pair[1].line));
     }
     let cells: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
-    let sheet = cells::sheet(&cells, stated).map_err(|cause| match cause {
+    let parsed = cells::parse(&cells, stated).map_err(|cause| match cause {
         Cause::Cell { row, .. } => cause.at(rows[row - 1].line),
         _ => cause.at(line),
     })?;
     // Tall boxes and irregular regions make another puzzle of the same digits.
-    if let Some((height, width)) = sheet.givens.rules().shape().box_shape() {
+    if let Some((height, width)) = parsed.givens.rules().shape().box_shape() {
         let is_off = |row: &&GridRow| {
             // Labels stand in the outer groups.
             let labels = row.groups.iter().sum::<usize>().saturating_sub(size);
@@ -256,5 +256,5 @@ fn checked_sheet(
             return Err(Cause::Boxes(height, width).at(line));
         }
     }
-    Ok(sheet)
+    Ok(parsed)
 }

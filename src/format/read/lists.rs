@@ -188,7 +188,7 @@ fn flat_list(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     Some(Reading {
         line: node.line(),
         cells: cells.iter().filter(|cell| cell.len() <= 2 || cells::is_blank(cell)).count(),
-        sheet: cells::sheet_of_numbers(&cells, stated),
+        parsed: cells::parse_numbers(&cells, stated),
     })
 }
 
@@ -241,10 +241,10 @@ fn loose_cells(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     if cells.len() < if node.is_object() { 17 } else { 36 } || !has_cell_keys() {
         return None;
     }
-    let sheet = match cells::sheet_of_numbers(&cells, stated) {
-        Ok(sheet) if sheet.givens.clash().is_none() && !node.is_object() => Ok(sheet),
+    let parsed = match cells::parse_numbers(&cells, stated) {
+        Ok(parsed) if parsed.givens.clash().is_none() && !node.is_object() => Ok(parsed),
         Err(Cause::Coordinates) => Err(Cause::Coordinates),
         _ => Err(Cause::Layout),
     };
-    Some(Reading { line: node.line(), cells: 0, sheet })
+    Some(Reading { line: node.line(), cells: 0, parsed })
 }

@@ -23,10 +23,10 @@ mod fast;
 mod grids;
 mod lists;
 mod markup;
+mod parsed;
 mod prose;
 mod row;
 mod rules;
-mod sheet;
 mod solo;
 mod split;
 mod table;
@@ -40,7 +40,7 @@ use std::io::BufRead;
 use account::{Piece, Pieces, Written};
 pub use error::{Cause, ReadError};
 pub use fast::Titles;
-pub use sheet::{Entry, Progress, Sheet};
+pub use parsed::{Entry, ParsedPuzzle, SavedPosition};
 
 use crate::board::{Grid, Variant};
 use crate::solve::grid_of;
@@ -104,14 +104,14 @@ impl<R: BufRead> Reader<R> {
 
     /// A grid with the positions and moves that follow it.
     fn with_game(&mut self, mut entry: Entry, first: Written) -> ReadResult {
-        let (sheet, mut damage) = (&mut entry.sheet, None);
+        let (parsed, mut damage) = (&mut entry.parsed, None);
         while let Some(piece) = self.pieces.next() {
             let error = match piece {
-                Piece::Move(line, played) => (!sheet.play(played)).then(|| Cause::Move.at(line)),
+                Piece::Move(line, played) => (!parsed.play(played)).then(|| Cause::Move.at(line)),
                 Piece::Puzzle(Ok(next), written)
-                    if continues(sheet, first, &next.sheet, written) =>
+                    if continues(parsed, first, &next.parsed, written) =>
                 {
-                    sheet.advance(next.sheet);
+                    parsed.advance(next.parsed);
                     None
                 }
                 Piece::Puzzle(found, Written::State) => {
@@ -128,16 +128,16 @@ impl<R: BufRead> Reader<R> {
     }
 }
 
-/// Whether `next` is a later position of `sheet`, and not a puzzle of its own.
-fn continues(sheet: &Sheet, first: Written, next: &Sheet, written: Written) -> bool {
+/// Whether `next` is a later position of `parsed`, and not a puzzle of its own.
+fn continues(parsed: &ParsedPuzzle, first: Written, next: &ParsedPuzzle, written: Written) -> bool {
     let is_position = match written {
         Written::State => true,
-        Written::Framed | Written::Rows if next.has_notes() => !sheet.has_notes(),
-        Written::Framed => first == written && next.givens.clues() > sheet.position().clues(),
+        Written::Framed | Written::Rows if next.has_notes() => !parsed.has_notes(),
+        Written::Framed => first == written && next.givens.clues() > parsed.position().clues(),
         Written::Rows | Written::Whole => false,
     };
     let is_solution = written != Written::State && next.givens.is_solved();
-    is_position && !is_solution && next.position().extends(&sheet.givens)
+    is_position && !is_solution && next.position().extends(&parsed.givens)
 }
 
 /// What it takes to recognise the solution or the mask of the entry before.
@@ -153,7 +153,9 @@ impl PreviousEntry {
     fn unless_explained(&mut self, found: ReadResult) -> Option<ReadResult> {
         let puzzle = self.puzzle.take();
         let was_damaged = std::mem::replace(&mut self.was_damaged, found.is_err());
-        let Ok(Entry { sheet: Sheet { givens, .. }, line }) = &found else { return Some(found) };
+        let Ok(Entry { parsed: ParsedPuzzle { givens, .. }, line }) = &found else {
+            return Some(found);
+        };
         if choose::is_mask(givens) {
             self.puzzle = puzzle.filter(|puzzle| choose::marks_givens(givens, puzzle));
             return self.puzzle.is_none().then(|| Err(Cause::Mask.at(*line)));

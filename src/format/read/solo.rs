@@ -1,12 +1,12 @@
 //! Game IDs of Solo, from Simon Tatham's collection: `3x3:CLUES`, `3x3x:CLUES`, `9j:CLUES,WALLS`.
 
 use super::rules::StatedRules;
-use super::{Cause, Sheet, cells};
+use super::{Cause, ParsedPuzzle, cells};
 use crate::board::{Shape, Variant};
 use crate::format::ParseError;
 
 /// The puzzle, if `word` is a game ID at all.
-pub fn parse(word: &str, stated: &StatedRules) -> Option<Result<Sheet, Cause>> {
+pub fn parse(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cause>> {
     let (parameters, description) = word.split_once([':', '#'])?;
     let (height, rest) = leading_number(parameters)?;
     let (width, flags) = match rest.strip_prefix('x').and_then(leading_number) {
@@ -35,7 +35,7 @@ fn game(
     flags: &str,
     text: &str,
     stated: &StatedRules,
-) -> Result<Sheet, Cause> {
+) -> Result<ParsedPuzzle, Cause> {
     let size = boxes.0 * boxes.1;
     let (clues, walls) = text.split_once(',').unwrap_or((text, ""));
     let stated = match (flags.contains('j'), flags.contains('x')) {
@@ -57,7 +57,7 @@ fn game(
     }
     let cells =
         clue_cells(clues, size * size).ok_or(Cause::Solo("has too many cells or too few"))?;
-    cells::sheet(&cells, &stated)
+    cells::parse(&cells, &stated)
 }
 
 /// A letter is a run of empty cells, and `_` parts two numbers.

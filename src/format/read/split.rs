@@ -6,9 +6,9 @@ use super::cells::is_cell;
 use super::decode::{LineReader, TextLine};
 use super::error::{Cause, LONGEST_RECORD, LONGEST_TEXT, ReadError};
 use super::grids::RowRun;
+use super::parsed::SavedMove;
 use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
-use super::sheet::SavedMove;
 use super::table::{self, TableHeader};
 use super::tree::{self, ListTree};
 use super::{cell_objects, codes, fast, markup, prose, words};
@@ -225,14 +225,14 @@ impl<R: BufRead> Splitter<R> {
         // A refused rule must not change how the lines are split.
         let unruled = &StatedRules::from(stated.variant);
         let stated = if stated.check().is_ok() { stated } else { unruled };
-        let small = |line: &TextLine| words::in_line(&line.text, stated)?.sheet.ok();
+        let small = |line: &TextLine| words::in_line(&line.text, stated)?.parsed.ok();
         let is_wide = row.cells.len() == 16 && !line.text.contains(row::is_wall);
-        let Some(sheet) = is_wide.then(|| small(line)).flatten() else { return false };
+        let Some(parsed) = is_wide.then(|| small(line)).flatten() else { return false };
         let goes_on = |next: &TextLine| {
             likely_row(next, stated).is_some_and(|row| row.cells.len() == 16)
                 && small(next).is_none()
         };
-        (sheet.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16))
+        (parsed.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16))
             || self.lines.peek(goes_on) != Some(true)
     }
 

@@ -5,7 +5,7 @@ use super::choose::{self, Reading};
 use super::error::{Cause, LONGEST_RECORD, excerpt};
 use super::row::{self, GridRow};
 use super::rules::StatedRules;
-use super::{Sheet, account, codes, grids, prose, table};
+use super::{ParsedPuzzle, account, codes, grids, prose, table};
 use crate::board::Variant;
 use crate::format::ParseError;
 
@@ -38,7 +38,7 @@ pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
     let Some(mut reading) = best(readings, body, stated) else {
         // The `#` opened no comment, but a number as in `Puzzle #12 CELLS`, or a blank cell.
         let rest = text.get(body.len() + 1..)?;
-        let blanks = || spread(text, stated).filter(|reading| reading.sheet.is_ok());
+        let blanks = || spread(text, stated).filter(|reading| reading.parsed.is_ok());
         return blanks().or_else(|| numbered(rest, body, stated));
     };
     reading.name(comment);
@@ -59,7 +59,8 @@ pub fn numbered(text: &str, label: &str, stated: &StatedRules) -> Option<Reading
     }
     // Spaced cells that are commented out start with a number too, and then lack one.
     let is_packed = rest.split([' ', '\t', ',', ';']).any(|word| word.len() > row::WIDEST);
-    let mut reading = in_line(rest, stated).filter(|reading| reading.sheet.is_ok() || is_packed)?;
+    let mut reading =
+        in_line(rest, stated).filter(|reading| reading.parsed.is_ok() || is_packed)?;
     reading.name(&format!("{label} #{number}"));
     Some(reading)
 }
@@ -70,14 +71,14 @@ pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
         return vec![Cause::Crowded.at(line).into()];
     }
     let whole = match codes::open_sudoku(text, stated) {
-        Some(sheet) => Some(Reading::new(81, sheet)),
+        Some(parsed) => Some(Reading::new(81, parsed)),
         None if text.len() < 4 => None,
         None => best(search(text, stated, &mut Vec::new()), text, stated),
     };
-    let is_read = whole.as_ref().is_some_and(|reading| reading.sheet.is_ok());
+    let is_read = whole.as_ref().is_some_and(|reading| reading.parsed.is_ok());
     let inner =
         if is_read || !text.contains('\n') { Vec::new() } else { account::in_string(text, stated) };
-    let is_file = inner.iter().any(|reading| reading.sheet.is_ok());
+    let is_file = inner.iter().any(|reading| reading.parsed.is_ok());
     let found = if is_file { inner } else { whole.into_iter().collect() };
     found.into_iter().map(|reading| Reading { line, ..reading }).collect()
 }
@@ -90,10 +91,10 @@ fn best(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Option<Read
             Some(parts).filter(|parts| parts.len() > 4 && stated.sizes().contains(&parts.len()))?;
         let rows: Vec<_> =
             parts.iter().map(|part| GridRow::parse(0, part, stated)).collect::<Option<_>>()?;
-        Some(grids::grid(&rows, rows.len(), stated)).filter(|reading| reading.sheet.is_ok())
+        Some(grids::grid(&rows, rows.len(), stated)).filter(|reading| reading.parsed.is_ok())
     };
     match choose::one(readings) {
-        Some(reading) if reading.sheet.is_ok() => Some(reading),
+        Some(reading) if reading.parsed.is_ok() => Some(reading),
         other => {
             [".", ";", ":", "-", "+", "/", "|", ",", " ", "\\n"].iter().find_map(rows).or(other)
         }
@@ -130,11 +131,11 @@ pub fn search(text: &str, stated: &StatedRules, labels: &mut Vec<String>) -> Vec
 
 fn in_word(word: &str, stated: &StatedRules) -> Vec<Reading> {
     let coded = codes::solo_id(word, stated).or_else(|| codes::link(word, stated));
-    if let Some(reading) = coded.map(|sheet| Reading::new(81, sheet)).or_else(|| prefixed(word)) {
+    if let Some(reading) = coded.map(|parsed| Reading::new(81, parsed)).or_else(|| prefixed(word)) {
         return vec![reading];
     }
     let whole = packed(word, stated);
-    if whole.as_ref().is_some_and(|reading| reading.sheet.is_ok()) {
+    if whole.as_ref().is_some_and(|reading| reading.parsed.is_ok()) {
         return whole.into_iter().collect();
     }
     let is_link = codes::is_link(word);
@@ -142,7 +143,7 @@ fn in_word(word: &str, stated: &StatedRules) -> Vec<Reading> {
     let labelled = stated.labelled(name);
     let is_gap = |c: char| !(is_plain(c) || c.is_ascii_alphabetic());
     let mut parts: Vec<_> = word.split(is_gap).filter_map(|part| packed(part, &labelled)).collect();
-    let has_puzzle = parts.iter().any(|part| part.sheet.is_ok() && part.cells >= 81);
+    let has_puzzle = parts.iter().any(|part| part.parsed.is_ok() && part.cells >= 81);
     let is_prefix = !name.is_empty() && name.bytes().all(|b| b.is_ascii_lowercase() || b == b'+');
     if is_link {
         // Links are full of long numbers.
@@ -172,17 +173,17 @@ fn prefixed(text: &str) -> Option<Reading> {
     let first = cells.split_whitespace().next()?;
     spread(cells, &stated).or_else(|| {
         // "Jigsaw: Monday" is a title.
-        let sheet = cells::sheet(&characters(first).collect::<Vec<_>>(), &stated);
-        let is_meant = sheet.is_ok() || !rest.starts_with(' ') || first.len() >= FEWEST_DAMAGED;
+        let parsed = cells::parse(&characters(first).collect::<Vec<_>>(), &stated);
+        let is_meant = parsed.is_ok() || !rest.starts_with(' ') || first.len() >= FEWEST_DAMAGED;
         let label = cells.trim().strip_prefix(first).unwrap_or_default();
-        is_meant.then(|| Reading::new(first.len(), sheet.map(|sheet| sheet.named(label))))
+        is_meant.then(|| Reading::new(first.len(), parsed.map(|parsed| parsed.named(label))))
     })
 }
 
 /// One character for each cell.
 fn packed(word: &str, stated: &StatedRules) -> Option<Reading> {
     (word.len() >= 16)
-        .then(|| judge(&characters(word).collect::<Vec<_>>(), stated, cells::sheet))?
+        .then(|| judge(&characters(word).collect::<Vec<_>>(), stated, cells::parse))?
 }
 
 /// Cells or groups of cells with something between them.
@@ -196,18 +197,18 @@ fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
         || longest <= 2
         || words.len() > 30 && words.iter().all(|word| is_cell(word))
     {
-        return judge(&words, stated, cells::sheet_of_numbers);
+        return judge(&words, stated, cells::parse_numbers);
     }
     if words.len() < 3 || longest > 27 || (longest >= 16 && words.len() < 12 && shortest != 27) {
         return None;
     }
     let cells: Vec<_> = words.iter().copied().flat_map(characters).collect();
-    let reading = judge(&cells, stated, cells::sheet_of_numbers)
-        .filter(|reading| reading.cells >= 36 || reading.sheet.is_ok())?;
-    let is_uneven = reading.sheet.is_ok() && shortest != longest;
+    let reading = judge(&cells, stated, cells::parse_numbers)
+        .filter(|reading| reading.cells >= 36 || reading.parsed.is_ok())?;
+    let is_uneven = reading.parsed.is_ok() && shortest != longest;
     match is_uneven {
         true if reading.cells < 36 => None,
-        true => Some(Reading { sheet: Err(Cause::Groups), ..reading }),
+        true => Some(Reading { parsed: Err(Cause::Groups), ..reading }),
         false => Some(reading),
     }
 }
@@ -232,19 +233,19 @@ pub fn cell_fields(fields: &[String], stated: &StatedRules) -> Option<Reading> {
         cells.pop_if(|last| last.is_empty());
     }
     let (puzzle, rest) = cells.split_at(cells.len() / 2);
-    if let (Ok(puzzle), Ok(full)) = (cells::sheet(puzzle, stated), cells::sheet(rest, stated))
+    if let (Ok(puzzle), Ok(full)) = (cells::parse(puzzle, stated), cells::parse(rest, stated))
         && choose::solves(&full.givens, &puzzle.givens)
     {
         return Some(Reading::new(rest.len(), Ok(puzzle)));
     }
-    judge(&cells, stated, cells::sheet_of_numbers)
+    judge(&cells, stated, cells::parse_numbers)
 }
 
 /// Reads `cells`, unless they are too unlike a puzzle for a failure to be worth reporting.
 fn judge(
     cells: &[&str],
     stated: &StatedRules,
-    read: fn(&[&str], &StatedRules) -> Result<Sheet, Cause>,
+    read: fn(&[&str], &StatedRules) -> Result<ParsedPuzzle, Cause>,
 ) -> Option<Reading> {
     let count = cells.len();
     let has_digits = cells.iter().any(|cell| cells::number(cell).is_some());
@@ -258,8 +259,8 @@ fn judge(
     if count < 16 || likely * 8 < count * 7 || is_header() {
         return None;
     }
-    let sheet = read(cells, stated);
-    let is_refused = matches!(sheet, Err(Cause::Rule(_)));
-    (sheet.is_ok() || is_refused || (count >= FEWEST_DAMAGED && plain * 3 > count))
-        .then(|| Reading::new(count, sheet))
+    let parsed = read(cells, stated);
+    let is_refused = matches!(parsed, Err(Cause::Rule(_)));
+    (parsed.is_ok() || is_refused || (count >= FEWEST_DAMAGED && plain * 3 > count))
+        .then(|| Reading::new(count, parsed))
 }

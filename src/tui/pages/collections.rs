@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::chooser::{Chooser, Row};
 use super::{Dealing, saved};
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::game::{Game, Label};
 use crate::solve::Puzzle;
 use crate::store::{PuzzleKey, SavedGame, Summary};
@@ -58,11 +58,11 @@ pub fn list(collection: &Collection, selected: usize, context: &Context) -> Choo
         let played: HashMap<_, _> =
             games.into_iter().map(|saved| (saved.game.puzzle, saved)).collect();
         let width = entries.len().to_string().len();
-        let row = |(index, entry): (usize, &Result<Sheet, String>)| {
+        let row = |(index, entry): (usize, &Result<ParsedPuzzle, String>)| {
             let number = format!("{:width$}", index + 1);
             match entry {
-                Ok(sheet) => {
-                    puzzle_row(&number, sheet, played.get(&PuzzleKey::of(&sheet.givens)).copied())
+                Ok(parsed) => {
+                    puzzle_row(&number, parsed, played.get(&PuzzleKey::of(&parsed.givens)).copied())
                 }
                 Err(error) => {
                     Row::new(format!("{number}  Unreadable"), |_| Reply::Stay).about(error)
@@ -74,30 +74,32 @@ pub fn list(collection: &Collection, selected: usize, context: &Context) -> Choo
     Chooser::loading(&collection.title, "Puzzles", rows).selecting(selected)
 }
 
-fn puzzle_row(number: &str, sheet: &Sheet, saved: Option<&SavedGame<Summary>>) -> Row {
-    let shape = sheet.givens.rules().shape().to_string();
-    let label = format!("{number}  {}", sheet.title.as_ref().unwrap_or(&shape));
-    let unfinished = saved.filter(|saved| saved.is_unfinished() && sheet.progress.is_none());
+fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<Summary>>) -> Row {
+    let shape = parsed.givens.rules().shape().to_string();
+    let label = format!("{number}  {}", parsed.title.as_ref().unwrap_or(&shape));
+    let unfinished = saved.filter(|saved| saved.is_unfinished() && parsed.saved_position.is_none());
     let id = unfinished.map(|saved| saved.id.clone());
     let progress = saved.map(|saved| saved.game.progress()).unwrap_or_default();
-    let sheet = Arc::new(sheet.clone());
-    let (to_play, to_show) = (Arc::clone(&sheet), Arc::clone(&sheet));
-    Row::new(label, move |context| Reply::open(Dealing::unchecked(Sheet::clone(&to_play), context)))
-        .about(sheet.title.clone().unwrap_or_default())
-        .preview(move |context| {
-            let board = id.as_ref().and_then(|id| saved::board(id, context));
-            let title = format!("{shape}, {}", count(to_show.givens.clues(), "given", "givens"));
-            Preview::new(title, Vec::new()).with_board(board.or_else(|| Some(scene(&to_show))))
-        })
-        .slow_detail(move |stop| {
-            let level = match Puzzle::new_until(sheet.givens.clone(), stop) {
-                Ok(puzzle) => Label::of(&puzzle, stop).level.map_or("", |level| level.name()),
-                Err(_) => "faulty",
-            };
-            format!("{progress} {level:>7}")
-        })
+    let parsed = Arc::new(parsed.clone());
+    let (to_play, to_show) = (Arc::clone(&parsed), Arc::clone(&parsed));
+    Row::new(label, move |context| {
+        Reply::open(Dealing::unchecked(ParsedPuzzle::clone(&to_play), context))
+    })
+    .about(parsed.title.clone().unwrap_or_default())
+    .preview(move |context| {
+        let board = id.as_ref().and_then(|id| saved::board(id, context));
+        let title = format!("{shape}, {}", count(to_show.givens.clues(), "given", "givens"));
+        Preview::new(title, Vec::new()).with_board(board.or_else(|| Some(scene(&to_show))))
+    })
+    .slow_detail(move |stop| {
+        let level = match Puzzle::new_until(parsed.givens.clone(), stop) {
+            Ok(puzzle) => Label::of(&puzzle, stop).level.map_or("", |level| level.name()),
+            Err(_) => "faulty",
+        };
+        format!("{progress} {level:>7}")
+    })
 }
 
-fn scene(sheet: &Sheet) -> Scene {
-    Scene::new(&sheet.givens, sheet.progress.as_ref().map_or(&sheet.givens, |on| &on.grid))
+fn scene(parsed: &ParsedPuzzle) -> Scene {
+    Scene::new(&parsed.givens, parsed.saved_position.as_ref().map_or(&parsed.givens, |on| &on.grid))
 }

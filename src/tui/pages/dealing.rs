@@ -7,7 +7,7 @@ use std::time::Duration;
 use jiff::civil::Date;
 use ratatui::layout::Size;
 
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::game::{Game, Label, daily_order};
 use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::store::{Choice, GameId};
@@ -62,14 +62,14 @@ impl Dealing {
     }
 
     /// Grades a puzzle that came from outside.
-    pub fn given(puzzle: Puzzle, sheet: Sheet, context: &Context) -> Self {
-        Self::start(context, |stop, _| Ok(taken_over(puzzle, sheet, stop)))
+    pub fn given(puzzle: Puzzle, parsed: ParsedPuzzle, context: &Context) -> Self {
+        Self::start(context, |stop, _| Ok(taken_over(puzzle, parsed, stop)))
     }
 
     /// The same, once the givens have proven to be a puzzle.
-    pub fn unchecked(sheet: Sheet, context: &Context) -> Self {
+    pub fn unchecked(parsed: ParsedPuzzle, context: &Context) -> Self {
         Self::start(context, |stop, _| {
-            Ok(taken_over(Puzzle::new_until(sheet.givens.clone(), stop)?, sheet, stop))
+            Ok(taken_over(Puzzle::new_until(parsed.givens.clone(), stop)?, parsed, stop))
         })
     }
 
@@ -98,10 +98,10 @@ fn dealt(order: &Order, seed: Option<u64>, stop: &Stop, report: Report) -> Resul
     Ok(Game::new(puzzle, label))
 }
 
-fn taken_over(puzzle: Puzzle, sheet: Sheet, stop: &Stop) -> Game {
-    let label = Label { title: sheet.title, ..Label::of(&puzzle, stop) };
+fn taken_over(puzzle: Puzzle, parsed: ParsedPuzzle, stop: &Stop) -> Game {
+    let label = Label { title: parsed.title, ..Label::of(&puzzle, stop) };
     let mut game = Game::new(puzzle, label);
-    sheet.progress.inspect(|progress| game.import(progress));
+    parsed.saved_position.inspect(|saved| game.import(saved));
     game
 }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{Dealing, Help};
 use crate::board::{Cell, Digit, Grid, Rules, Shape, Variant};
-use crate::format::Sheet;
+use crate::format::ParsedPuzzle;
 use crate::logic::{self, Level, capitalised};
 use crate::solve::{Diagnosis, diagnose};
 use crate::store::Store;
@@ -21,12 +21,12 @@ use crate::tui::view::{
 type Verdict = (Diagnosis, Option<Level>);
 
 pub struct Editor {
-    sheet: Sheet,
+    parsed: ParsedPuzzle,
     cursor: Cell,
     /// Whether the last key filled the last cell.
     is_at_end: bool,
-    undone: Vec<(Sheet, Cell)>,
-    earlier: Vec<(Sheet, Cell)>,
+    undone: Vec<(ParsedPuzzle, Cell)>,
+    earlier: Vec<(ParsedPuzzle, Cell)>,
     /// It stays up until the next one is in, so that the panel does not flicker.
     verdict: Option<Verdict>,
     check: Option<Task<Option<Verdict>>>,
@@ -45,15 +45,15 @@ impl Editor {
         let draft = context.store.as_ref().and_then(Store::draft);
         let mut editor =
             Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), context);
-        let after_last = editor.sheet.givens.filled().last().map(|given| given.cell.index() + 1);
+        let after_last = editor.parsed.givens.filled().last().map(|given| given.cell.index() + 1);
         editor.go_to(after_last.unwrap_or(0));
         editor.drafts = context.store.clone();
         editor
     }
 
-    pub fn on(sheet: Sheet, context: &Context) -> Self {
+    pub fn on(parsed: ParsedPuzzle, context: &Context) -> Self {
         let mut editor = Self {
-            sheet,
+            parsed,
             cursor: Cell::new(0),
             is_at_end: false,
             undone: Vec::new(),
@@ -70,7 +70,7 @@ impl Editor {
     }
 
     fn rules(&self) -> &Rules {
-        self.sheet.givens.rules()
+        self.parsed.givens.rules()
     }
 
     /// Typing does not wrap, so that a key too many overwrites nothing.
@@ -81,7 +81,7 @@ impl Editor {
 
     /// Rearranges the cells from the cursor on, to mend a cell that was skipped or typed twice.
     fn shift(&mut self, rearrange: fn(&mut [Option<Digit>]), context: &Context) {
-        let mut digits = self.sheet.givens.digits().to_vec();
+        let mut digits = self.parsed.givens.digits().to_vec();
         rearrange(&mut digits[self.cursor.index()..]);
         if let Some(givens) = Grid::from_digits(self.rules().clone(), digits) {
             self.change(givens.into(), self.cursor, context);
@@ -89,7 +89,7 @@ impl Editor {
     }
 
     fn start_check(&mut self, context: &Context) {
-        let grid = self.sheet.givens.clone();
+        let grid = self.parsed.givens.clone();
         self.check = Some(context.spawn(move |stop| {
             let diagnosis = diagnose(&grid, stop).ok()?;
             let is_sound = matches!(diagnosis, Diagnosis::Unique(_));
@@ -97,26 +97,30 @@ impl Editor {
         }));
     }
 
-    /// Puts up another sheet, and returns the one before.
-    fn swap(&mut self, (sheet, cursor): (Sheet, Cell), context: &Context) -> (Sheet, Cell) {
-        if sheet.givens.rules() != self.rules() {
+    /// Puts up another puzzle, and returns the one before.
+    fn swap(
+        &mut self,
+        (parsed, cursor): (ParsedPuzzle, Cell),
+        context: &Context,
+    ) -> (ParsedPuzzle, Cell) {
+        if parsed.givens.rules() != self.rules() {
             self.verdict = None;
         }
-        let before = (std::mem::replace(&mut self.sheet, sheet), self.cursor);
-        (self.cursor, self.unsaved) = (cursor, Some(self.sheet.givens.clone()));
+        let before = (std::mem::replace(&mut self.parsed, parsed), self.cursor);
+        (self.cursor, self.unsaved) = (cursor, Some(self.parsed.givens.clone()));
         self.start_check(context);
         before
     }
 
-    fn change(&mut self, sheet: Sheet, cursor: Cell, context: &Context) {
-        let before = self.swap((sheet, cursor), context);
+    fn change(&mut self, parsed: ParsedPuzzle, cursor: Cell, context: &Context) {
+        let before = self.swap((parsed, cursor), context);
         self.earlier.push(before);
         self.undone.clear();
     }
 
     /// Writes into `cell`, and leaves the cursor `onward` cells after it.
     fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, context: &Context) {
-        let mut givens = self.sheet.givens.clone();
+        let mut givens = self.parsed.givens.clone();
         givens.set(cell, digit);
         self.change(givens.into(), cell, context);
         self.go_to(cell.index() + onward);
@@ -129,7 +133,7 @@ impl Editor {
         else {
             return;
         };
-        match Grid::from_digits(rules.clone(), self.sheet.givens.digits().into()) {
+        match Grid::from_digits(rules.clone(), self.parsed.givens.digits().into()) {
             Some(kept) => self.change(kept.into(), self.cursor, context),
             None => {
                 // A look at another size is no reason to forget the typing.
@@ -141,7 +145,7 @@ impl Editor {
     }
 
     fn report(&self, scene: &mut Scene) -> (Tone, String, String) {
-        let givens = &self.sheet.givens;
+        let givens = &self.parsed.givens;
         let (tone, heading, text) = match &self.verdict {
             _ if givens.clues() == 0 => {
                 (Tone::Accent, "Type or paste", "Go row by row, with 0 or . for a blank.".into())
@@ -244,8 +248,8 @@ impl Page for Editor {
         Reply::Stay
     }
 
-    fn take_paste(&mut self, sheet: Sheet, context: &Context) -> Option<Reply> {
-        self.change(sheet, Cell::new(0), context);
+    fn take_paste(&mut self, parsed: ParsedPuzzle, context: &Context) -> Option<Reply> {
+        self.change(parsed, Cell::new(0), context);
         self.is_at_end = false;
         Some(Reply::Stay)
     }
@@ -268,7 +272,7 @@ impl Page for Editor {
         };
         self.unsaved = None;
         self.drafts.iter().for_each(|store| store.keep_draft(None));
-        Reply::open(Dealing::given(puzzle.clone(), self.sheet.clone(), context))
+        Reply::open(Dealing::given(puzzle.clone(), self.parsed.clone(), context))
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
@@ -276,9 +280,9 @@ impl Page for Editor {
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        let givens = &self.sheet.givens;
+        let givens = &self.parsed.givens;
         let mut scene =
-            Scene::new(givens, self.sheet.progress.as_ref().map_or(givens, |on| &on.grid));
+            Scene::new(givens, self.parsed.saved_position.as_ref().map_or(givens, |on| &on.grid));
         scene.show_conflicts(givens);
         scene.put_cursor(self.cursor, Tint::Cursor);
         scene.has_rulers = true;

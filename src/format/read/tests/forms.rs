@@ -23,9 +23,13 @@ fn games_keep_givens_entries_and_notes_apart() {
         ("state.sdk", &[]),
     ] {
         let (_, bytes) = fixtures.iter().find(|fixture| fixture.0 == name).unwrap();
-        let progress = only_sheet(bytes).progress.unwrap();
-        assert_eq!(progress.grid.to_string(), PUZZLE.replacen('.', "4", 1), "{name}");
-        assert_eq!(progress.notes[3].iter().map(Digit::value).collect::<Vec<_>>(), notes, "{name}");
+        let saved_position = only_parsed(bytes).saved_position.unwrap();
+        assert_eq!(saved_position.grid.to_string(), PUZZLE.replacen('.', "4", 1), "{name}");
+        assert_eq!(
+            saved_position.notes[3].iter().map(Digit::value).collect::<Vec<_>>(),
+            notes,
+            "{name}"
+        );
     }
 }
 
@@ -76,7 +80,7 @@ fn rows_may_stand_in_markup() {
 #[test]
 fn the_command_that_made_a_list_is_no_title() {
     let text = format!("# A pack\n\n# ninefold generate -n 1 --seed 7\n{PUZZLE}");
-    assert_eq!(only_sheet(text.as_bytes()).title, None);
+    assert_eq!(only_parsed(text.as_bytes()).title, None);
 }
 
 #[test]
@@ -170,8 +174,8 @@ fn titles_are_short_plain_text() {
         format!("title,puzzle\nDay 1,{PUZZLE}"),
         format!(r#"{{"name": "Day\n1", "puzzle": "{PUZZLE}"}}"#),
     ] {
-        assert_eq!(only_sheet(text.as_bytes()).title.unwrap(), "Day 1", "{text}");
+        assert_eq!(only_parsed(text.as_bytes()).title.unwrap(), "Day 1", "{text}");
     }
     let long = format!("# {}\n{PUZZLE}", "é".repeat(500));
-    assert_eq!(only_sheet(long.as_bytes()).title.unwrap(), "é".repeat(80));
+    assert_eq!(only_parsed(long.as_bytes()).title.unwrap(), "é".repeat(80));
 }

@@ -84,18 +84,20 @@ fn candidates_may_be_one_string() {
     let places = |cell: char| {
         ('1'..='9').map(move |d| if cell == d || (cell == '.' && d > '6') { d } else { '.' })
     };
-    let sheet = only_sheet(PUZZLE.chars().flat_map(places).collect::<String>().as_bytes());
-    assert_eq!(sheet.givens.to_string(), PUZZLE);
+    let parsed = only_parsed(PUZZLE.chars().flat_map(places).collect::<String>().as_bytes());
+    assert_eq!(parsed.givens.to_string(), PUZZLE);
     assert_eq!(
-        sheet.progress.unwrap().notes[2].iter().map(Digit::value).collect::<Vec<_>>(),
+        parsed.saved_position.unwrap().notes[2].iter().map(Digit::value).collect::<Vec<_>>(),
         [7, 8, 9]
     );
 }
 
 #[test]
 fn hodokus_eliminations_have_five_figures() {
-    let notes =
-        only_sheet(format!("{}E03002\n", rows(PUZZLE, "", ".")).as_bytes()).progress.unwrap().notes;
+    let notes = only_parsed(format!("{}E03002\n", rows(PUZZLE, "", ".")).as_bytes())
+        .saved_position
+        .unwrap()
+        .notes;
     assert_eq!(notes[3].iter().map(Digit::value).collect::<Vec<_>>(), [6]);
 }
 

@@ -5,7 +5,7 @@ mod properties;
 
 use std::io::BufRead;
 
-use super::{Sheet, read};
+use super::{ParsedPuzzle, read};
 use crate::board::Variant;
 
 const PUZZLE: &str =
@@ -19,7 +19,7 @@ const OTHER: &str =
 fn entries(source: impl BufRead) -> Vec<String> {
     let entries = read(source, Variant::Classic);
     entries
-        .map(|entry| entry.map_or_else(|e| e.to_string(), |e| e.sheet.givens.to_string()))
+        .map(|entry| entry.map_or_else(|e| e.to_string(), |e| e.parsed.givens.to_string()))
         .collect()
 }
 
@@ -28,11 +28,11 @@ fn holds(text: &str, expected: &[&str]) {
     assert_eq!(entries(text.as_bytes()), expected, "{text}");
 }
 
-fn only_sheet(bytes: &[u8]) -> Sheet {
+fn only_parsed(bytes: &[u8]) -> ParsedPuzzle {
     let mut entries = read(bytes, Variant::Classic);
-    let sheet = entries.next().unwrap().unwrap().sheet;
+    let parsed = entries.next().unwrap().unwrap().parsed;
     assert!(entries.next().is_none());
-    sheet
+    parsed
 }
 
 /// A square of cells, each row on a line.

@@ -60,7 +60,7 @@ proptest! {
             writer.close().unwrap();
             let found: Vec<_> = read(bytes.as_slice(), Variant::Classic)
                 .map(|entry| entry.map_err(|error| error.to_string()))
-                .map(|entry| entry.map(|entry| (entry.sheet.givens, entry.sheet.title.unwrap_or_default())))
+                .map(|entry| entry.map(|entry| (entry.parsed.givens, entry.parsed.title.unwrap_or_default())))
                 .collect();
             prop_assert_eq!(found, written, "{}", String::from_utf8_lossy(&bytes));
         }
@@ -213,7 +213,7 @@ proptest! {
         for (puzzle, is_whole, lines) in expected {
             let line = |found: &&super::super::ReadResult| found.as_ref().map_or_else(|e| e.line, |e| e.line);
             let own: Vec<_> = found.iter().filter(|found| lines.contains(&line(found))).collect();
-            let read: Vec<_> = own.iter().filter_map(|found| found.as_ref().ok()).map(|e| e.sheet.givens.to_string()).collect();
+            let read: Vec<_> = own.iter().filter_map(|found| found.as_ref().ok()).map(|e| e.parsed.givens.to_string()).collect();
             prop_assert!(!own.is_empty() && read.iter().all(|read| read == puzzle), "{}\n{:?}", text, own);
             prop_assert!(!is_whole || (own.len(), read.len()) == (1, 1), "{}\n{:?}", text, own);
         }
@@ -227,7 +227,7 @@ proptest! {
     ) {
         let text = format!("{header}{PUZZLE},{OTHER}\n{}\n", pieces.concat());
         let outline = |found: super::super::ReadResult| {
-            found.map(|e| (e.line, e.sheet.givens, e.sheet.progress.is_some())).map_err(|e| e.to_string())
+            found.map(|e| (e.line, e.parsed.givens, e.parsed.saved_position.is_some())).map_err(|e| e.to_string())
         };
         let (mut reader, mut fast) = (read(text.as_bytes(), Variant::Classic), Vec::new());
         loop {

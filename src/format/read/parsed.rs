@@ -10,34 +10,34 @@ const LONGEST_TITLE: usize = 80;
 #[derive(Debug)]
 pub struct Entry {
     pub line: usize,
-    pub sheet: Sheet,
+    pub parsed: ParsedPuzzle,
 }
 
 /// A puzzle as a file holds it.
 #[derive(Clone, Debug)]
-pub struct Sheet {
+pub struct ParsedPuzzle {
     pub givens: Grid,
-    pub progress: Option<Progress>,
+    pub saved_position: Option<SavedPosition>,
     /// A short name from the file, without control characters.
     pub title: Option<String>,
 }
 
-/// The state of a game that was saved half way.
+/// The state of a game that another program saved half way.
 #[derive(Clone, Debug)]
-pub struct Progress {
+pub struct SavedPosition {
     /// Givens and entries.
     pub grid: Grid,
     /// By cell. An empty set says nothing about its cell.
     pub notes: Vec<DigitSet>,
 }
 
-impl From<Grid> for Sheet {
+impl From<Grid> for ParsedPuzzle {
     fn from(givens: Grid) -> Self {
-        Self { givens, progress: None, title: None }
+        Self { givens, saved_position: None, title: None }
     }
 }
 
-impl From<Grid> for Progress {
+impl From<Grid> for SavedPosition {
     fn from(grid: Grid) -> Self {
         Self { notes: vec![DigitSet::EMPTY; grid.digits().len()], grid }
     }
@@ -78,23 +78,25 @@ impl SavedMove {
     }
 }
 
-impl Sheet {
+impl ParsedPuzzle {
     /// A saved game, if the cells fit the board.
     pub(super) fn from_contents(rules: &Rules, contents: &[CellContent]) -> Option<Self> {
         let mut givens = Grid::empty(rules.clone());
-        let mut progress = Progress::from(givens.clone());
+        let mut saved_position = SavedPosition::from(givens.clone());
         for (cell, &content) in rules.cells().zip(contents) {
             match content {
                 CellContent::Given(digit) | CellContent::Entered(digit) => {
-                    progress.grid.set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
+                    saved_position
+                        .grid
+                        .set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
                     givens.set(cell, matches!(content, CellContent::Given(_)).then_some(digit));
                 }
                 CellContent::Notes(notes) if !(notes - rules.digits()).is_empty() => return None,
-                CellContent::Notes(notes) => progress.notes[cell.index()] = notes,
+                CellContent::Notes(notes) => saved_position.notes[cell.index()] = notes,
             }
         }
-        let sheet = Self { givens, progress: Some(progress), title: None };
-        (contents.len() == rules.cell_count()).then_some(sheet)
+        let parsed = Self { givens, saved_position: Some(saved_position), title: None };
+        (contents.len() == rules.cell_count()).then_some(parsed)
     }
 
     /// Takes `text` as the title, unless there is one.
@@ -106,11 +108,11 @@ impl Sheet {
     }
 
     pub(super) fn position(&self) -> &Grid {
-        self.progress.as_ref().map_or(&self.givens, |progress| &progress.grid)
+        self.saved_position.as_ref().map_or(&self.givens, |saved| &saved.grid)
     }
 
     pub(super) fn has_notes(&self) -> bool {
-        self.progress.iter().flat_map(|progress| &progress.notes).any(|notes| !notes.is_empty())
+        self.saved_position.iter().flat_map(|saved| &saved.notes).any(|notes| !notes.is_empty())
     }
 
     /// The same as `name`, for a chain of calls.
@@ -122,9 +124,9 @@ impl Sheet {
     /// Takes all that `later` shows as the position of this puzzle.
     pub(super) fn advance(&mut self, later: Self) {
         let has_notes = later.has_notes();
-        let mut next = later.progress.unwrap_or_else(|| later.givens.into());
+        let mut next = later.saved_position.unwrap_or_else(|| later.givens.into());
         // Once the entries are known, any other lone digit among candidates is a note.
-        if let Some(known) = self.progress.as_ref().filter(|_| has_notes) {
+        if let Some(known) = self.saved_position.as_ref().filter(|_| has_notes) {
             for cell in known.grid.empty_cells() {
                 if let Some(digit) = next.grid.get(cell) {
                     next.notes[cell.index()] = DigitSet::only(digit);
@@ -132,7 +134,7 @@ impl Sheet {
                 }
             }
         }
-        self.progress = Some(next);
+        self.saved_position = Some(next);
     }
 
     /// Whether `other` is this puzzle with some entries, but not all.
@@ -148,7 +150,8 @@ impl Sheet {
             return false;
         }
         let open = |index| givens.rules().cells().nth(index).filter(|&c| givens.get(c).is_none());
-        let Progress { grid, notes } = self.progress.get_or_insert_with(|| givens.clone().into());
+        let SavedPosition { grid, notes } =
+            self.saved_position.get_or_insert_with(|| givens.clone().into());
         match played {
             SavedMove::Note(row, sets) => {
                 for (cell, set) in givens.rules().cells().skip(row * 9).zip(sets) {
