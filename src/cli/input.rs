@@ -52,10 +52,10 @@ pub enum InputError {
     Damaged(Arc<str>, ReadError),
 }
 
-/// What an input has ready without waiting.
+/// The puzzles that an input has ready without waiting.
 pub enum InputChunk {
     One(Result<InputPuzzle, InputError>),
-    /// Classic puzzles on lines of their own, from this place on.
+    /// Classic 9×9 puzzles on consecutive lines of their own, and the location of the first.
     Bare(InputLocation, Vec<Cells>),
 }
 

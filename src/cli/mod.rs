@@ -95,5 +95,5 @@ pub fn run() -> ExitCode {
     ExitCode::from(result.unwrap_or_else(CommandError::report) as u8)
 }
 
-/// How a command ends: having done its work, well or not, or unable to go on.
+/// A command's exit code if it ran to its end, or the error that stopped it.
 type CommandResult = Result<Exit, CommandError>;

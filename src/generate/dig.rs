@@ -112,8 +112,8 @@ fn empty_by_search(
 
 /// Shuffled groups of one size, so that emptying the right number of them leaves exactly `clues`.
 ///
-/// Where pairs and lone cells mix, one lone cell of the full `grid` is emptied here if parity
-/// demands it, which never allows a second solution. The others are paired off.
+/// Where pairs and lone cells mix and the parity requires it, one lone cell of the full `grid` is
+/// emptied here, which never allows a second solution. The other lone cells are paired off.
 pub fn equal_sized_groups(
     grid: &mut Grid,
     symmetry: Symmetry,

@@ -2,7 +2,8 @@
 //!
 //! Each cell requires one digit, and each house requires one place for each digit. A requirement is
 //! stored as a bit mask of its remaining options, so naked and hidden singles are the same thing: a
-//! mask with one bit. The general solver chooses its guesses from the same masks.
+//! mask with one bit. These are the exact solver's singles for any rules, and the general solver
+//! chooses its guesses from the same masks.
 //!
 //! ```text
 //! | cell 0 | cell 1 | ... | house 0, digit 1 | house 0, digit 2 | ... | house 1, digit 1 | ...

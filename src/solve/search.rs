@@ -215,7 +215,7 @@ impl GeneralSolver {
                 .layout
                 .candidates(requirement, self.requirements.masks[requirement])
                 .find(|&option| self.sat.as_ref().is_some_and(|sat| sat.holds(option)));
-            self.guess(guess.expect("a solution meets every demand"));
+            self.guess(guess.expect("a solution meets every requirement"));
             self.requirements.propagate(&self.layout).expect("a solution leads to no dead end");
         }
         self.restart_at = u64::MAX;

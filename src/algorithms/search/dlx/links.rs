@@ -87,9 +87,9 @@ impl LinkedMatrix {
         self.updates += 1;
         self.around(
             column,
-            |entry| entry.down,
+            |node| node.down,
             |matrix, row| {
-                matrix.around(row, |entry| entry.right, Self::unlink);
+                matrix.around(row, |node| node.right, Self::unlink);
             },
         );
     }
@@ -98,9 +98,9 @@ impl LinkedMatrix {
     pub fn uncover(&mut self, column: NodeIndex) {
         self.around(
             column,
-            |entry| entry.up,
+            |node| node.up,
             |matrix, row| {
-                matrix.around(row, |entry| entry.left, Self::relink);
+                matrix.around(row, |node| node.left, Self::relink);
             },
         );
         let MatrixNode { left, right, .. } = self.nodes[column];
@@ -110,12 +110,12 @@ impl LinkedMatrix {
 
     /// Covers the other columns of the row of `node`.
     pub fn choose(&mut self, node: NodeIndex) {
-        self.around(node, |entry| entry.right, |matrix, other| matrix.cover(matrix.column(other)));
+        self.around(node, |node| node.right, |matrix, other| matrix.cover(matrix.column(other)));
     }
 
     /// Undoes [`Self::choose`].
     pub fn unchoose(&mut self, node: NodeIndex) {
-        self.around(node, |entry| entry.left, |matrix, other| matrix.uncover(matrix.column(other)));
+        self.around(node, |node| node.left, |matrix, other| matrix.uncover(matrix.column(other)));
     }
 
     /// Visits the other nodes of a circular list.
