@@ -5,7 +5,7 @@ use jiff::civil::{Date, Weekday};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 
-/// The week grows harder.
+/// The level of a date's puzzle. It rises from Monday to Sunday.
 pub fn daily_level(date: Date) -> Level {
     match date.weekday() {
         Weekday::Monday | Weekday::Tuesday => Level::Easy,
@@ -15,7 +15,7 @@ pub fn daily_level(date: Date) -> Level {
     }
 }
 
-/// The order and the seed, which is the date's digits: 20261221.
+/// What to generate for a date, and the seed, which is the date as a number: 20261221.
 pub fn daily_order(date: Date) -> (Order, u64) {
     let [year, month, day] = [date.year(), date.month().into(), date.day().into()]
         .map(|part| u64::from(part.unsigned_abs()));
@@ -30,12 +30,12 @@ mod tests {
     /// Players of different versions must get the same puzzle.
     #[test]
     fn a_date_keeps_its_puzzle() {
-        let dealt = [21, 23, 25, 27].map(|day| {
+        let puzzles = [21, 23, 25, 27].map(|day| {
             let (order, seed) = daily_order(Date::constant(2026, 12, day));
             generate(&order, seed, 0, &Stop::NEVER).unwrap().givens().to_string()
         });
         assert_eq!(
-            dealt,
+            puzzles,
             [
                 "4.9265.1..8..1..7..12...4.975.6891...9.....4...1473.986.5...98..4..9..5..3.1567.4",
                 ".4...25...918.......7..9....1865...25.......14...1765....5..2.......178...93...6.",

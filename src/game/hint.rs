@@ -7,15 +7,18 @@ use crate::{Stop, Stopped};
 
 #[derive(Clone, Debug)]
 pub enum Hint {
-    /// It comes before all else, because a player who has slipped blames the puzzle.
+    /// An entry that differs from the solution. It is pointed out before anything else, because no
+    /// reasoning holds on a board with a wrong digit.
     WrongEntry(Candidate),
-    /// A cell whose true digit the player has struck. Patterns read off its notes would mislead.
+    /// A cell whose true digit the player has struck. A pattern that rests on its notes would be
+    /// false.
     WrongStrike(Cell),
     /// The next step, and the position that it is found in.
     Step(Step, Position),
 }
 
-/// How much of a hint is on show. One press more plays it.
+/// How much of a hint is shown: where to look, or the whole reason. After that, the hint key plays
+/// it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stage {
     Where,
@@ -23,8 +26,8 @@ pub enum Stage {
 }
 
 impl Hint {
-    /// The hint that takes no search: a mistake, or else a single.
-    pub fn at_hand(game: &Game, near: Cell) -> Option<Self> {
+    /// A hint that is quick enough to find without a worker: a mistake, or else a single.
+    pub fn without_search(game: &Game, near: Cell) -> Option<Self> {
         let distance = |&cell: &Cell| game.rules().distance(cell, near);
         let wrong = game.mistakes().iter().min_by_key(distance);
         if let Some(entry) = game.grid().filled().find(|entry| Some(entry.cell) == wrong) {
@@ -37,7 +40,7 @@ impl Hint {
         logic::easiest_single(&position, near).map(|single| Self::Step(single, position))
     }
 
-    /// The first of the easiest eliminations that unlock a digit.
+    /// Searches for the easiest steps that lead to a digit, and returns the first of them.
     pub fn search(position: Position, near: Cell, stop: &Stop) -> Result<Option<Self>, Stopped> {
         let first = logic::hint(&position, near, stop)?.into_iter().next();
         Ok(first.map(|step| Self::Step(step, position)))
@@ -47,7 +50,7 @@ impl Hint {
         match self {
             Self::WrongEntry(entry) => Move::Erase { cell: entry.cell },
             Self::WrongStrike(cell) => Move::RefillNotes { cells: vec![*cell] },
-            Self::Step(step, _) => game.playing(std::slice::from_ref(step)),
+            Self::Step(step, _) => game.move_to_play_steps(std::slice::from_ref(step)),
         }
     }
 
@@ -67,7 +70,7 @@ impl Hint {
         }
     }
 
-    /// Whether all that the hint builds on is still on the board.
+    /// Whether the digits and eliminations that the hint relies on are all still on the board.
     pub fn still_holds(&self, game: &Game) -> bool {
         let Self::Step(_, then) = self else { return true };
         let now = game.sound_position();
@@ -80,12 +83,14 @@ impl Hint {
 }
 
 impl Game {
-    /// What logic may build on: the givens, the right entries, the right strikes and earlier hints.
+    /// The position that logic may rely on. It has the givens, the right entries, the right strikes
+    /// and the eliminations of earlier hints, and none of the player's mistakes.
     pub fn sound_position(&self) -> Position {
         self.sound_position_without(None, None)
     }
 
-    /// The sound position, less what the player has already concluded about the question.
+    /// The sound position without the player's own entry or strike for the question, which would
+    /// settle it without a reason.
     pub fn position_to_ask(&self, question: Question) -> Position {
         match question {
             Question::WhatIs(cell) => self.sound_position_without(Some(cell), None),
@@ -100,7 +105,7 @@ impl Game {
         let mut position = Position::new(grid);
         for right in self.puzzle.solution().filled() {
             let notes = self.state.notes[right.cell.index()];
-            let digits = (notes.struck | notes.ruled_out) - DigitSet::only(right.digit);
+            let digits = (notes.struck | notes.eliminated) - DigitSet::only(right.digit);
             let struck = digits.iter().map(|digit| Candidate::new(right.cell, digit));
             struck.filter(|&it| Some(it) != strike).for_each(|it| position.eliminate(it));
         }
@@ -108,22 +113,24 @@ impl Game {
     }
 
     /// The move that plays `steps`.
-    pub fn playing(&self, steps: &[Step]) -> Move {
+    pub fn move_to_play_steps(&self, steps: &[Step]) -> Move {
         let struck: Vec<_> = steps.iter().flat_map(Step::eliminations).copied().collect();
         let deduce = |step: &Step| Move::Deduce {
             struck: step.eliminations().into(),
             entry: step.placements().first().copied(),
         };
-        Move::all_of([self.filling_blanks(&struck)].into_iter().chain(steps.iter().map(deduce)))
+        Move::all_of(
+            [self.move_to_fill_blanks(&struck)].into_iter().chain(steps.iter().map(deduce)),
+        )
     }
 
     /// The move by which the player strikes candidates that a hint shows, noted or not.
-    pub fn striking(&self, notes: Vec<Candidate>) -> Move {
-        Move::all_of([self.filling_blanks(&notes), Move::Strike { notes }])
+    pub fn move_to_strike(&self, notes: Vec<Candidate>) -> Move {
+        Move::all_of([self.move_to_fill_blanks(&notes), Move::Strike { notes }])
     }
 
     /// A strike in a cell without notes would leave no trace, so such cells get their candidates.
-    fn filling_blanks(&self, struck: &[Candidate]) -> Move {
+    fn move_to_fill_blanks(&self, struck: &[Candidate]) -> Move {
         let is_blank = |cell: &Cell| {
             let notes = self.state.notes[cell.index()];
             notes.is_blank() && notes.struck.is_empty()

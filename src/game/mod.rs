@@ -18,7 +18,7 @@ pub use daily::{daily_level, daily_order};
 pub use hint::{Hint, Stage};
 pub use moves::{Move, TimedMove};
 pub use notes::BlankCells;
-pub use record::{Help, Label, Record, RecordError, Win};
+pub use record::{GameRecord, HelpUsed, Label, RecordError, Win};
 pub use state::BoardState;
 
 use crate::board::{Candidate, Cell, CellSet, Grid, Rules};
@@ -46,8 +46,8 @@ impl Status {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Game {
     puzzle: Puzzle,
-    record: Record,
-    /// The result of the moves in force.
+    record: GameRecord,
+    /// The board after the moves that have not been undone.
     state: BoardState,
 }
 
@@ -56,11 +56,11 @@ impl Game {
         Self {
             state: BoardState::new(&puzzle),
             puzzle,
-            record: Record { label, ..Record::default() },
+            record: GameRecord { label, ..GameRecord::default() },
         }
     }
 
-    /// Goes on from a position that another program saved.
+    /// Continues from a position that another program saved.
     pub fn import(&mut self, SavedPosition { grid, notes }: &SavedPosition) {
         let entries = grid.filled().filter(|entry| !self.is_given(entry.cell)).collect();
         let notes_of =
@@ -68,8 +68,9 @@ impl Game {
         self.play(Move::Import { entries, notes: grid.empty_cells().flat_map(notes_of).collect() });
     }
 
-    /// Checks every move, undone ones too, before any is played.
-    pub fn restore(puzzle: Puzzle, record: Record) -> Result<Self, RecordError> {
+    /// Rebuilds a saved game. Every move is checked against the puzzle before any is played,
+    /// including the moves that were undone.
+    pub fn restore(puzzle: Puzzle, record: GameRecord) -> Result<Self, RecordError> {
         let furthest = record.played.max(record.bookmark.unwrap_or(0));
         if furthest > record.moves.len() {
             return Err(RecordError::Place { played: furthest, moves: record.moves.len() });
@@ -81,7 +82,7 @@ impl Game {
         }
         let state = BoardState::after(&puzzle, &record.moves[..record.played]);
         let mut game = Self { puzzle, record, state };
-        game.note_win();
+        game.record_win();
         Ok(game)
     }
 
@@ -89,7 +90,7 @@ impl Game {
         &self.puzzle
     }
 
-    pub fn record(&self) -> &Record {
+    pub fn record(&self) -> &GameRecord {
         &self.record
     }
 
@@ -106,7 +107,7 @@ impl Game {
         &self.state.grid
     }
 
-    /// The moves in force, oldest first.
+    /// The moves that have not been undone, oldest first.
     pub fn history(&self) -> &[TimedMove] {
         &self.record.moves[..self.record.played]
     }
@@ -124,11 +125,12 @@ impl Game {
         self.state.note_colours.iter().map(|(&note, &colour)| (note, colour))
     }
 
-    /// A game that was begun in another program counts too, as its time there is unknown,
-    /// and so does a retry, whose solution the player has seen.
+    /// Whether the game is barred from setting a best time. Besides hints and checks, an import
+    /// bars it, because the time spent in the other program is unknown. So does a retry, because
+    /// the player has seen the solution.
     pub fn was_helped(&self) -> bool {
         let is_import = |timed: &TimedMove| matches!(timed.change, Move::Import { .. });
-        self.record.help != Help::default()
+        self.record.help != HelpUsed::default()
             || self.record.label.is_retry()
             || self.record.moves.iter().any(is_import)
     }
@@ -142,7 +144,8 @@ impl Game {
         self.puzzle.givens().get(cell).is_some()
     }
 
-    /// The playing time. A solved board has that of its first win, whatever was undone since.
+    /// The playing time. On a solved board it is the time of the first win, even if moves were
+    /// undone and played again since.
     pub fn elapsed(&self) -> Duration {
         let win = self.record.win.filter(|_| self.status() == Status::Solved);
         win.map_or(self.record.elapsed, |win| win.elapsed)
@@ -154,13 +157,13 @@ impl Game {
 
     /// Whether anything but the clock differs from an earlier state of this game.
     pub fn differs_from(&self, earlier: &Self) -> bool {
-        let Record { label, moves, played, bookmark, elapsed: _, help, win: _ } = &self.record;
+        let GameRecord { label, moves, played, bookmark, elapsed: _, help, win: _ } = &self.record;
         let earlier = &earlier.record;
         (label, played, bookmark, help, moves)
             != (&earlier.label, &earlier.played, &earlier.bookmark, &earlier.help, &earlier.moves)
     }
 
-    pub fn help_mut(&mut self) -> &mut Help {
+    pub fn help_mut(&mut self) -> &mut HelpUsed {
         &mut self.record.help
     }
 
@@ -177,7 +180,8 @@ impl Game {
         self.grid().differences(self.puzzle.solution())
     }
 
-    /// Plays a move. One that is not allowed or changes nothing stays out of the history.
+    /// Plays a move. If it is not allowed or changes nothing, it is left out of the history and the
+    /// result is false.
     pub fn play(&mut self, change: Move) -> bool {
         let is_open = self.status() == Status::Playing || change == Move::Restart;
         if !is_open || !change.fits(self.puzzle.givens(), self.record.played) {
@@ -191,10 +195,10 @@ impl Game {
         self.state = state;
         let record = &mut self.record;
         record.moves.truncate(record.played);
-        record.bookmark.take_if(|place| *place > record.played);
+        record.bookmark.take_if(|bookmark| *bookmark > record.played);
         record.moves.push(TimedMove { change, at: Some(whole_milliseconds(record.elapsed)) });
         record.played += 1;
-        self.note_win();
+        self.record_win();
         true
     }
 
@@ -205,23 +209,23 @@ impl Game {
     /// Goes to the bookmark. False if there is none, or the board already stands there.
     pub fn go_to_bookmark(&mut self) -> bool {
         match self.record.bookmark {
-            // The player has undone moves from before the bookmark, so the way there is to redo them.
-            Some(place) if place > self.record.played => {
-                self.stand_at(place);
+            // The player has undone moves to before the bookmark, so redoing them leads there.
+            Some(bookmark) if bookmark > self.record.played => {
+                self.set_played(bookmark);
                 true
             }
-            Some(place) => self.play(Move::GoBack { to: place }),
+            Some(bookmark) => self.play(Move::GoBack { to: bookmark }),
             None => false,
         }
     }
 
-    fn stand_at(&mut self, played: usize) {
+    fn set_played(&mut self, played: usize) {
         self.record.played = played;
         self.state = BoardState::after(&self.puzzle, self.history());
     }
 
-    /// Givens that fill the board are no win.
-    fn note_win(&mut self) {
+    /// Records the first win. A board that its givens already fill does not count as won.
+    fn record_win(&mut self) {
         if self.record.win.is_none() && self.record.played > 0 && self.status() == Status::Solved {
             self.record.win = Some(Win { elapsed: self.record.elapsed, helped: self.was_helped() });
         }
@@ -233,20 +237,20 @@ impl Game {
     }
 
     /// Takes back the moves since `earlier`, a copy of this game, without a trace in the history.
-    pub fn withdraw_to(&mut self, earlier: &Self) {
+    pub fn revert_to(&mut self, earlier: &Self) {
         self.record.moves.clone_from(&earlier.record.moves);
         self.record.bookmark = earlier.record.bookmark;
-        self.stand_at(earlier.record.played);
+        self.set_played(earlier.record.played);
     }
 
     /// Takes back the last move, and returns it.
     pub fn undo(&mut self) -> Option<&Move> {
-        self.stand_at(self.record.played.checked_sub(1)?);
+        self.set_played(self.record.played.checked_sub(1)?);
         self.undone().first().map(|timed| &timed.change)
     }
 
-    /// Undoes as few moves as leave no mistake, and returns how many. Slips that were mended
-    /// earlier cost nothing.
+    /// Undoes moves back to the latest position without a mistake, and returns how many. A mistake
+    /// that was corrected before that position does not matter.
     pub fn rewind(&mut self) -> usize {
         let (history, solution) = (self.history(), self.puzzle.solution());
         let (mut state, mut sound) = (BoardState::new(&self.puzzle), 0);
@@ -257,7 +261,7 @@ impl Game {
             }
         }
         let undone = history.len() - sound;
-        self.stand_at(sound);
+        self.set_played(sound);
         undone
     }
 
@@ -271,7 +275,8 @@ impl Game {
     }
 }
 
-/// Saves keep the time of a move no finer than this.
+/// A save stores the time of a move in whole milliseconds. Rounding it here makes a loaded game
+/// equal to the one that was saved.
 fn whole_milliseconds(time: Duration) -> Duration {
     Duration::from_millis(time.as_millis().try_into().unwrap_or(u64::MAX))
 }

@@ -11,7 +11,8 @@ use crate::board::{Candidate, Cell, Grid};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(tag = "move", rename_all = "kebab-case")]
 pub enum Move {
-    /// Writes a digit. While it stands, it hides that note in the cell's peers.
+    /// Writes a digit. As long as it is there, the notes of that digit in the cell's peers are
+    /// hidden.
     Enter(Candidate),
     /// Clears the cell's entry, or else its notes and the strikes made in them.
     Erase {
@@ -31,11 +32,11 @@ pub enum Move {
     },
     /// Notes every candidate that neither the player nor a hint has struck.
     FillNotes,
-    /// The same for these cells alone, after forgetting the player's strikes in them.
+    /// Fills in the notes of these cells only, and forgets the player's strikes in them first.
     RefillNotes {
         cells: Vec<Cell>,
     },
-    /// What a hint plays: it rules candidates out for good, enters a digit, or both.
+    /// A step of logic, played by a hint. It eliminates candidates, enters a digit, or both.
     Deduce {
         struck: Vec<Candidate>,
         entry: Option<Candidate>,
@@ -53,7 +54,7 @@ pub enum Move {
     GoBack {
         to: usize,
     },
-    /// Takes over a game that was begun in another program.
+    /// Adds the entries and notes of a game that was begun in another program.
     Import {
         entries: Vec<Candidate>,
         notes: Vec<Candidate>,
@@ -76,7 +77,7 @@ pub struct TimedMove {
 }
 
 impl Move {
-    /// One move out of any number, without those that list nothing.
+    /// Combines `moves` into one move. Those with an empty list of cells or notes are left out.
     pub fn all_of(moves: impl IntoIterator<Item = Self>) -> Self {
         let moves: Vec<_> = moves.into_iter().filter(|part| !part.lists_nothing()).collect();
         <[Self; 1]>::try_from(moves).map_or_else(|moves| Self::Several { moves }, |[only]| only)
@@ -116,12 +117,15 @@ impl Move {
         }
     }
 
-    /// Whether the move stays on the board and off the givens, when `earlier` moves precede it.
+    /// Whether the move names only cells and digits of this board, changes no given, and goes back
+    /// no further than the `earlier` moves before it allow.
     pub fn fits(&self, givens: &Grid, earlier: usize) -> bool {
         let rules = givens.rules();
         let exists = |cell: &Cell| cell.index() < rules.cell_count();
         let is_open = |cell: &Cell| exists(cell) && givens.get(*cell).is_none();
-        let fits = |mark: &Candidate| is_open(&mark.cell) && rules.digits().contains(mark.digit);
+        let fits = |candidate: &Candidate| {
+            is_open(&candidate.cell) && rules.digits().contains(candidate.digit)
+        };
         match self {
             Self::Enter(entry) => fits(entry),
             Self::Erase { cell } => is_open(cell),

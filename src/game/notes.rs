@@ -1,4 +1,4 @@
-//! The notes as the player sees them, and the move that a key for a note comes to.
+//! The notes as the player sees them, and the moves that the keys for notes and erasing make.
 
 use super::{Game, Move};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet};
@@ -33,25 +33,25 @@ impl Game {
     }
 
     /// Whether there is an entry or a strike, and so something that could be wrong.
-    pub fn has_claims(&self) -> bool {
+    pub fn has_entries_or_strikes(&self) -> bool {
         self.grid() != self.puzzle.givens()
             || self.state.notes.iter().any(|notes| !notes.struck.is_empty())
     }
 
     /// The move that adds a note to those of `cells` that are empty, or takes it from them.
     ///
-    /// It takes the note away once no cell is waiting for it. A cell does not wait for a digit
-    /// that it sees, nor for one that is gone from its filled-in notes. So one key strikes a
-    /// digit from a whole row.
-    pub fn toggling_note(&self, cells: CellSet, digit: Digit, blank: BlankCells) -> Move {
+    /// The note is added if no cell has it, or if some cell could still take it. A cell cannot take
+    /// a digit that a peer holds, nor one that is missing from its filled-in notes. Otherwise the
+    /// note is removed, so one key can strike a digit from a whole row.
+    pub fn move_to_toggle_note(&self, cells: CellSet, digit: Digit, blank: BlankCells) -> Move {
         let empty: Vec<Cell> =
             cells.iter().filter(|&cell| self.grid().get(cell).is_none()).collect();
         let (having, lacking): (Vec<Cell>, Vec<Cell>) =
             empty.iter().partition(|&&cell| self.shown_notes(cell, blank).contains(digit));
-        let is_waiting = |&cell: &Cell| {
+        let can_take = |&cell: &Cell| {
             !self.state.notes[cell.index()].is_filled && self.state.candidates(cell).contains(digit)
         };
-        let adds = having.is_empty() || lacking.iter().any(is_waiting);
+        let adds = having.is_empty() || lacking.iter().any(can_take);
         let changed = if adds { lacking } else { having };
         let automatic = changed.iter().copied().filter(|&cell| self.is_automatic(cell, blank));
         let fill = Move::RefillNotes { cells: automatic.collect() };
@@ -64,7 +64,7 @@ impl Game {
     }
 
     /// The move that clears the entries of `cells`, or else their notes, or else their colours.
-    pub fn erasing(&self, cells: CellSet) -> Move {
+    pub fn move_to_erase(&self, cells: CellSet) -> Move {
         let erase = |is_wanted: &dyn Fn(Cell) -> bool| {
             let wanted = cells.iter().filter(|&cell| !self.is_given(cell) && is_wanted(cell));
             let moves: Vec<_> = wanted.map(|cell| Move::Erase { cell }).collect();
@@ -81,8 +81,9 @@ impl Game {
             && self.state.notes[cell.index()].is_blank()
     }
 
-    /// Whether taking the note away says that its digit cannot go there. That is so in a cell that
-    /// shows all its candidates, unless the player only takes back a mark of their own.
+    /// Whether removing the note is a strike, which says that its digit cannot go there. It is a
+    /// strike in a cell that shows all its candidates, unless the player is only taking back a note
+    /// that they wrote themselves.
     fn would_strike(&self, note: Candidate, blank: BlankCells) -> bool {
         let (shown, candidates) =
             (self.shown_notes(note.cell, blank), self.state.candidates(note.cell));

@@ -11,10 +11,11 @@ use crate::Stop;
 use crate::logic::{self, Level, Technique};
 use crate::solve::Puzzle;
 
-/// The help that a player has had. Undo does not take it back: what was seen stays seen.
+/// The help that a player has had. Undo does not take it back, because the player still knows what
+/// it showed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Help {
+pub struct HelpUsed {
     pub hints: u32,
     /// The techniques that the hints showed.
     pub techniques: BTreeSet<Technique>,
@@ -34,7 +35,8 @@ pub struct Label {
     /// The date whose daily puzzle it is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub daily: Option<Date>,
-    /// Whether it was dealt at random, so that the player never asked for this very puzzle.
+    /// Whether it was generated at random, so that the player never asked for this particular
+    /// puzzle.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_random: bool,
     /// For a retry, how many moves it took over from the finished game.
@@ -47,7 +49,7 @@ impl Label {
         self.retry_from.is_some()
     }
 
-    /// The label of a puzzle that comes with none.
+    /// Grades a puzzle, and returns a label with only its level.
     pub fn of(puzzle: &Puzzle, stop: &Stop) -> Self {
         Self { level: logic::level(puzzle.givens(), stop).ok().flatten(), ..Self::default() }
     }
@@ -55,15 +57,15 @@ impl Label {
 
 /// All that a player has done with a puzzle. With the puzzle, it is the whole game.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Record {
+pub struct GameRecord {
     pub label: Label,
     pub moves: Vec<TimedMove>,
-    /// How many of the moves are in force. The rest can be redone.
+    /// How many of the moves are applied to the board. The rest were undone, and can be redone.
     pub played: usize,
-    /// How many moves were in force when the bookmark was set.
+    /// The value of `played` when the bookmark was set.
     pub bookmark: Option<usize>,
     pub elapsed: Duration,
-    pub help: Help,
+    pub help: HelpUsed,
     /// The first win. An undo or a restart does not take it back.
     pub win: Option<Win>,
 }

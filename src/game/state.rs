@@ -9,11 +9,12 @@ use crate::solve::Puzzle;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BoardState {
     pub grid: Grid,
-    /// By cell.
+    /// The notes of each cell, by the cell's index.
     pub notes: Vec<Notes>,
-    /// An entry and a peer of it in which its digit was noted later. Such a note is not hidden,
-    /// because a key that seems to do nothing would be worse than a note that cannot be true.
-    noted_despite: BTreeSet<(Cell, Cell)>,
+    /// Pairs of an entry's cell and a peer in which the player later noted the same digit. Such a
+    /// note is not hidden, because a key that seems to do nothing would be worse than a note that
+    /// cannot be true.
+    noted_after_entry: BTreeSet<(Cell, Cell)>,
     pub cell_colours: BTreeMap<Cell, Colour>,
     pub note_colours: BTreeMap<Candidate, Colour>,
 }
@@ -21,14 +22,15 @@ pub struct BoardState {
 /// The notes of one cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Notes {
-    /// Entries never change these. They only hide them, so a slip costs no note.
+    /// The digits that are noted. An entry only hides notes and never removes them, so erasing a
+    /// wrong entry brings them back.
     pub written: DigitSet,
     /// Whether the game filled them in. If not, they are the player's own.
     pub is_filled: bool,
     /// What the player has struck. It may be wrong.
     pub struck: DigitSet,
-    /// What hints have ruled out.
-    pub ruled_out: DigitSet,
+    /// What the steps of hints have eliminated. It is always right.
+    pub eliminated: DigitSet,
 }
 
 impl Notes {
@@ -42,7 +44,7 @@ impl BoardState {
         Self {
             grid: puzzle.givens().clone(),
             notes: vec![Notes::default(); puzzle.rules().cell_count()],
-            noted_despite: BTreeSet::new(),
+            noted_after_entry: BTreeSet::new(),
             cell_colours: BTreeMap::new(),
             note_colours: BTreeMap::new(),
         }
@@ -50,18 +52,18 @@ impl BoardState {
 
     /// The board after `history`, whose moves must fit the puzzle.
     pub fn after(puzzle: &Puzzle, mut history: &[TimedMove]) -> Self {
-        // Walking backwards finds the moves that no later move has gone back on.
-        let mut in_force = Vec::with_capacity(history.len());
+        // Reading the history backwards skips the moves that a later `GoBack` has cancelled.
+        let mut applied = Vec::with_capacity(history.len());
         while let Some((last, earlier)) = history.split_last() {
             history = if let Move::GoBack { to } = last.change {
                 &earlier[..to]
             } else {
-                in_force.push(&last.change);
+                applied.push(&last.change);
                 earlier
             };
         }
         let mut state = Self::new(puzzle);
-        in_force.into_iter().rev().for_each(|change| state.apply(puzzle, change, &[]));
+        applied.into_iter().rev().for_each(|change| state.apply(puzzle, change, &[]));
         state
     }
 
@@ -72,11 +74,11 @@ impl BoardState {
             Move::Enter(entry) => self.enter(*entry),
             &Move::Erase { cell } if self.grid.get(cell).is_some() => {
                 self.grid.set(cell, None);
-                self.noted_despite.retain(|pair| pair.0 != cell);
+                self.noted_after_entry.retain(|pair| pair.0 != cell);
             }
             &Move::Erase { cell } => {
                 let notes = &mut self.notes[cell.index()];
-                *notes = Notes { ruled_out: notes.ruled_out, ..Notes::default() };
+                *notes = Notes { eliminated: notes.eliminated, ..Notes::default() };
                 self.note_colours.retain(|note, _| note.cell != cell);
             }
             Move::AddNotes { notes } => notes.iter().for_each(|&note| self.add_note(note)),
@@ -96,7 +98,7 @@ impl BoardState {
             }
             Move::Deduce { struck, entry } => {
                 for &note in struck {
-                    self.notes[note.cell.index()].ruled_out.insert(note.digit);
+                    self.notes[note.cell.index()].eliminated.insert(note.digit);
                     if self.notes[note.cell.index()].is_filled {
                         self.remove_note(note);
                     }
@@ -125,7 +127,7 @@ impl BoardState {
             return DigitSet::EMPTY;
         }
         let entries = givens.rules().peers(cell).iter().filter(|&&peer| givens.get(peer).is_none());
-        let hiding = entries.filter(|&&peer| !self.noted_despite.contains(&(peer, cell)));
+        let hiding = entries.filter(|&&peer| !self.noted_after_entry.contains(&(peer, cell)));
         written - hiding.filter_map(|&peer| self.grid.get(peer)).collect()
     }
 
@@ -134,7 +136,7 @@ impl BoardState {
         let Some(digit) = self.grid.get(cell) else { return Vec::new() };
         let is_hidden = |peer: &&Cell| {
             self.notes[peer.index()].written.contains(digit)
-                && !self.noted_despite.contains(&(cell, **peer))
+                && !self.noted_after_entry.contains(&(cell, **peer))
         };
         let peers = self.grid.rules().peers(cell).iter();
         peers.filter(is_hidden).map(|&peer| Candidate::new(peer, digit)).collect()
@@ -143,7 +145,7 @@ impl BoardState {
     /// The digits that a cell does not see, and that neither the player nor a hint has struck.
     pub fn candidates(&self, cell: Cell) -> DigitSet {
         let notes = self.notes[cell.index()];
-        self.grid.allowed(cell) - notes.struck - notes.ruled_out
+        self.grid.allowed(cell) - notes.struck - notes.eliminated
     }
 
     /// The empty cells whose true digit the player has struck.
@@ -157,7 +159,7 @@ impl BoardState {
 
     fn enter(&mut self, Candidate { cell, digit }: Candidate) {
         self.grid.set(cell, Some(digit));
-        self.noted_despite.retain(|pair| pair.0 != cell);
+        self.noted_after_entry.retain(|pair| pair.0 != cell);
     }
 
     fn add_note(&mut self, Candidate { cell, digit }: Candidate) {
@@ -166,7 +168,7 @@ impl BoardState {
         notes.struck.remove(digit);
         let peers = self.grid.rules().peers(cell).iter();
         let holders = peers.filter(|&&peer| self.grid.get(peer) == Some(digit));
-        self.noted_despite.extend(holders.map(|&holder| (holder, cell)));
+        self.noted_after_entry.extend(holders.map(|&holder| (holder, cell)));
     }
 
     fn remove_note(&mut self, note: Candidate) {
@@ -174,15 +176,17 @@ impl BoardState {
         self.note_colours.remove(&note);
     }
 
-    /// It writes the digits that entries rule out too, so that they show once a wrong entry goes.
+    /// Fills in a cell's notes from the givens alone. The digits that entries rule out are written
+    /// too, hidden, so that they appear when a wrong entry is erased.
     fn fill_notes(&mut self, givens: &Grid, cell: Cell) {
         let notes = &mut self.notes[cell.index()];
-        notes.written = givens.allowed(cell) - notes.struck - notes.ruled_out;
+        notes.written = givens.allowed(cell) - notes.struck - notes.eliminated;
         notes.is_filled = true;
-        self.noted_despite.retain(|pair| pair.1 != cell);
+        self.noted_after_entry.retain(|pair| pair.1 != cell);
     }
 
-    /// Notes in every empty cell are a grid of candidates, so what they lack was struck.
+    /// If every empty cell has notes, they are taken to be all the candidates, so any digit that
+    /// they lack counts as struck.
     fn import(&mut self, entries: &[Candidate], notes: &[Candidate]) {
         entries.iter().for_each(|entry| self.grid.set(entry.cell, Some(entry.digit)));
         notes.iter().for_each(|&note| self.add_note(note));

@@ -6,7 +6,7 @@ use crate::board::Digit;
 
 fn toggle(game: &mut Game, cells: &[usize], digit: u8) {
     let cells = cells.iter().map(|&index| Cell::new(index)).collect();
-    game.play(game.toggling_note(cells, Digit::new(digit).unwrap(), BlankCells::ShowNothing));
+    game.play(game.move_to_toggle_note(cells, Digit::new(digit).unwrap(), BlankCells::ShowNothing));
 }
 
 fn notes(game: &Game, cell: usize) -> String {
@@ -30,7 +30,7 @@ fn filling_in_again_keeps_strikes_until_the_cell_is_erased() {
     toggle(&mut game, &[2], 1);
     game.play(Move::FillNotes);
     assert_eq!(notes(&game, 2), "24");
-    game.play(game.erasing(CellSet::only(Cell::new(2))));
+    game.play(game.move_to_erase(CellSet::only(Cell::new(2))));
     game.play(Move::FillNotes);
     assert_eq!(notes(&game, 2), "124");
 }
@@ -121,7 +121,7 @@ fn an_auto_solve_is_marked_and_one_undo_deep() {
 #[test]
 fn a_record_that_writes_on_a_given_is_refused() {
     let moves = vec![TimedMove { change: Move::Enter(mark(0, 1)), at: None }];
-    let record = Record { moves, ..Record::default() };
+    let record = GameRecord { moves, ..GameRecord::default() };
     assert_eq!(Game::restore(game_of(CLASSIC).puzzle, record), Err(RecordError::Move(1)));
 }
 
@@ -152,8 +152,8 @@ proptest! {
         moves in prop::collection::vec(any_move(), 0..80),
     ) {
         let mut game = game_of(CLASSIC);
-        for step in moves {
-            game.play(step);
+        for change in moves {
+            game.play(change);
             prop_assert!(game.grid().extends(game.puzzle().givens()));
         }
         let end = game.clone();

@@ -2,33 +2,26 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::thread;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::disk::{self, Lock};
-use super::{Store, StoreError};
+use super::{Store, StoreError, VersionHeader};
 
 const VERSION: u64 = 1;
 
-/// Another copy holds the lock for one write, so a short wait is enough.
-const LOCK_TRIES: usize = 400;
-const LOCK_PAUSE: Duration = Duration::from_millis(5);
+/// How long to wait for the lock. Another running Ninefold holds it for only one write.
+const LOCK_TIMEOUT: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct CourseProgress {
     version: u64,
-    /// By the lesson's name. Entries that this version cannot use are written back as they were.
+    /// The number of solved exercises, by the lesson's name. Entries that this version cannot use
+    /// are written back as they were.
     #[serde(default)]
     solved: BTreeMap<String, Value>,
-}
-
-/// The one field that every later format will have.
-#[derive(Deserialize)]
-struct Versioned {
-    version: u64,
 }
 
 impl CourseProgress {
@@ -39,13 +32,14 @@ impl CourseProgress {
 }
 
 impl Store {
-    /// A file that cannot be read counts as no progress. Recording says what is wrong with it.
+    /// A file that cannot be read counts as no progress. [`Self::record_solved`] deals with the
+    /// cause.
     pub fn course_progress(&self) -> CourseProgress {
         self.read_course().unwrap_or_default()
     }
 
     /// Counts one more solved exercise. The file is read again under a lock, so that what another
-    /// copy has recorded meanwhile is kept.
+    /// running Ninefold has recorded meanwhile is kept. A damaged file is renamed, not overwritten.
     pub fn record_solved(&self, lesson: &str) -> Result<(), StoreError> {
         let (path, _lock) = (self.course_path(), self.lock_course()?);
         let mut progress = match self.read_course() {
@@ -73,7 +67,7 @@ impl Store {
         }
         let bytes = disk::read(&path)?;
         match serde_json::from_slice(&bytes) {
-            Ok(Versioned { version }) if version > VERSION => {
+            Ok(VersionHeader { version }) if version > VERSION => {
                 Err(StoreError::Newer { path, version })
             }
             _ => serde_json::from_slice(&bytes).map_err(|error| StoreError::damaged(&path, error)),
@@ -81,20 +75,16 @@ impl Store {
     }
 
     fn lock_course(&self) -> Result<Lock, StoreError> {
-        let (path, lock) = (self.course_path(), self.root.join("locks").join(".course.lock"));
-        for _ in 0..LOCK_TRIES {
-            match Lock::try_take(&lock).map_err(|error| StoreError::writing(&path, &error))? {
-                Some(taken) => return Ok(taken),
-                None => thread::sleep(LOCK_PAUSE),
-            }
-        }
-        Err(StoreError::InUse { path })
+        let path = self.course_path();
+        Lock::take_within(&self.lock_path(".course"), LOCK_TIMEOUT)
+            .map_err(|error| StoreError::writing(&path, &error))?
+            .ok_or(StoreError::InUse { path })
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use std::fs;
+    use std::{fs, thread};
 
     use tempfile::TempDir;
 

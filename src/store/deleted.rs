@@ -4,7 +4,9 @@
 use std::fs;
 use std::path::PathBuf;
 
-use super::{GameId, SavedGame, Slot, Store, StoreError, Summary, disk, ids_in, index, save_file};
+use super::{
+    GameId, GameSummary, SavedGame, Slot, Store, StoreError, disk, ids_in, index, save_file,
+};
 
 const FOLDER: &str = "deleted";
 
@@ -22,13 +24,14 @@ impl DeletedId {
 }
 
 impl Store {
-    /// The game keeps its place in the index, so that bringing it back restores the order of play.
+    /// Deletes a game that is not open. It stays in the index, so that restoring it also restores
+    /// its place in the order of play.
     pub fn delete(&self, id: &GameId) -> Result<DeletedId, StoreError> {
-        self.delete_held(&Slot::unlocked(self, id.clone()))
+        self.delete_open(&Slot::unlocked(self, id.clone()))
     }
 
-    /// The same for a game that is open here.
-    pub fn delete_held(&self, slot: &Slot) -> Result<DeletedId, StoreError> {
+    /// Deletes a game whose slot the caller holds.
+    pub fn delete_open(&self, slot: &Slot) -> Result<DeletedId, StoreError> {
         slot.lock()?;
         let id = slot.id();
         let number = self.deleted_ids().last().map_or(1, |last| last.number.saturating_add(1));
@@ -57,10 +60,10 @@ impl Store {
     }
 
     /// The deleted games that can be read, the last deleted first.
-    pub fn deleted(&self) -> Vec<(DeletedId, SavedGame<Summary>)> {
+    pub fn deleted(&self) -> Vec<(DeletedId, SavedGame<GameSummary>)> {
         let read = |deleted| {
             let saved = self.load_deleted(&deleted).ok()?;
-            Some((deleted, saved.map(|game| Summary::of(&game))))
+            Some((deleted, saved.map(|game| GameSummary::of(&game))))
         };
         self.deleted_ids().into_iter().rev().filter_map(read).collect()
     }

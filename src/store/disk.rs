@@ -3,10 +3,12 @@
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Read, Write};
 use std::path::Path;
+use std::thread;
+use std::time::Duration;
 
 use super::StoreError;
 
-/// Room for about 800,000 moves.
+/// The largest file that is read or written. It has room for about 800,000 moves.
 const MAX_BYTES: u64 = 32 << 20;
 
 fn check_size(bytes: u64) -> io::Result<()> {
@@ -22,7 +24,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, StoreError> {
 
 pub fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>, StoreError> {
     let failed = |error| StoreError::reading(path, &error);
-    // Looking first, because opening a named pipe would block.
+    // The type of the file is checked first, because opening a named pipe would block.
     let metadata = fs::metadata(path).map_err(failed)?;
     if !metadata.is_file() {
         return Err(StoreError::damaged(path, "it is not a plain file"));
@@ -33,25 +35,26 @@ pub fn read_start(path: &Path, limit: u64) -> Result<Vec<u8>, StoreError> {
     Ok(bytes)
 }
 
-/// Replaces the file whole or not at all. The caller holds its lock, so the draft can have a
-/// fixed name, and crashes do not pile drafts up.
+/// Replaces the file completely or not at all, by writing a temporary file and renaming it. The
+/// temporary file has a fixed name, so that crashes do not leave more and more of them. A caller
+/// that may write at the same time as another process must therefore hold a lock.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<(), StoreError> {
-    let draft = path.with_extension("tmp");
+    let temporary = path.with_extension("tmp");
     let replace = || {
         check_size(bytes.len() as u64)?;
         let folder = folder_of(path);
         create_folder(folder)?;
-        let mut file = File::create(&draft)?;
+        let mut file = File::create(&temporary)?;
         // The player may have made the file private. Some network disks have no permissions to set.
         let _ = fs::metadata(path).and_then(|old| file.set_permissions(old.permissions()));
         file.write_all(bytes)?;
         sync(&file)?;
         drop(file);
-        fs::rename(&draft, path)?;
+        fs::rename(&temporary, path)?;
         sync_folder(folder)
     };
     replace().map_err(|error| {
-        let _ = fs::remove_file(&draft);
+        let _ = fs::remove_file(&temporary);
         StoreError::writing(path, &error)
     })
 }
@@ -66,20 +69,33 @@ pub fn rename(from: &Path, to: &Path) -> Result<(), StoreError> {
     rename().map_err(|error| StoreError::writing(from, &error))
 }
 
-/// Held until it is dropped or the process ends, however it ends.
+/// A lock on a file. It is held until it is dropped or the process ends, even by a crash.
 #[derive(Debug)]
 pub struct Lock(File);
 
 impl Lock {
-    /// `None` if someone else holds it.
+    /// Takes the lock, or returns `None` if someone else holds it.
     pub fn try_take(path: &Path) -> io::Result<Option<Self>> {
         create_folder(folder_of(path))?;
         let file = File::options().write(true).create(true).truncate(false).open(path)?;
         match file.try_lock() {
             Err(TryLockError::WouldBlock) => Ok(None),
-            // File systems without locks refuse in many ways. Saving unguarded beats never saving.
+            // File systems without locks report that with many different errors. Saving without a
+            // lock is better than never saving.
             Ok(()) | Err(TryLockError::Error(_)) => Ok(Some(Self(file))),
         }
+    }
+
+    /// Takes the lock, or returns `None` if someone else still holds it after `timeout`.
+    pub fn take_within(path: &Path, timeout: Duration) -> io::Result<Option<Self>> {
+        const PAUSE: Duration = Duration::from_millis(5);
+        for _ in 0..timeout.as_millis() / PAUSE.as_millis() {
+            match Self::try_take(path)? {
+                None => thread::sleep(PAUSE),
+                taken => return Ok(taken),
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -1,3 +1,5 @@
+//! The errors of reading and writing stored files.
+
 use std::io;
 use std::path::{Path, PathBuf};
 
@@ -36,7 +38,8 @@ fn shown(path: &Path) -> String {
     printable(&path.to_string_lossy())
 }
 
-/// A cause may quote the file, which can hold anything at any length.
+/// Shortens `text` and replaces its control characters. An error may quote a file, which can hold
+/// anything at any length.
 fn printable(text: &str) -> String {
     const MAX_CHARS: usize = 400;
     let safe = |c: char| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c };

@@ -1,29 +1,30 @@
-//! The unfinished games in the order of play, latest first, so that resuming needs neither a
-//! scan nor the clock. It is only a cache: when it cannot be kept right, it is thrown away.
+//! A file that lists the unfinished games in the order of play, latest first. With it, resuming
+//! does not have to read every save or trust the clock. It is only a cache: if it cannot be
+//! updated, it is deleted, and later rebuilt from the saves.
 
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::time::Duration;
-use std::{fs, iter, thread};
+use std::{fs, iter};
 
 use super::disk::{self, Lock};
 use super::{GameId, SavedGame, Store};
 
-/// Waiting for the lock is bounded, because its holder may have been stopped.
-const LOCK_TRIES: u32 = 100;
-const LOCK_PAUSE: Duration = Duration::from_millis(5);
+/// The wait for the lock is limited, because the process that holds it may be suspended.
+const LOCK_TIMEOUT: Duration = Duration::from_millis(500);
 
-/// Enough for the longest file name.
+/// How much of the index is read to get its first entry. It is enough for the longest file name.
 const HEAD_BYTES: u64 = 2048;
 
-/// Reads past the first entry only if the caller goes on, which it seldom does.
+/// The unfinished games, latest first. Most callers need only the first, so the rest of the index
+/// is read lazily.
 pub fn unfinished(store: &Store) -> impl Iterator<Item = GameId> {
     let head = first(store);
     let rest = iter::once_with(|| read(store).unwrap_or_else(|| rebuild(store))).flatten();
     head.clone().into_iter().chain(rest.filter(move |id| Some(id) != head.as_ref()))
 }
 
-/// False if the index could not be changed.
+/// Makes `id` the latest game. Returns false if the index could not be changed.
 pub fn put_first(store: &Store, id: &GameId) -> bool {
     first(store).as_ref() == Some(id)
         || update(store, |ids| {
@@ -33,7 +34,7 @@ pub fn put_first(store: &Store, id: &GameId) -> bool {
         .is_some()
 }
 
-/// Gives a game that has no place the one after the latest game. False if that failed.
+/// Inserts `id` after the latest game, unless the index has it. Returns false if that failed.
 pub fn include(store: &Store, id: &GameId) -> bool {
     let insert = |ids: &mut Vec<GameId>| {
         if !ids.contains(id) {
@@ -43,7 +44,7 @@ pub fn include(store: &Store, id: &GameId) -> bool {
     update(store, insert).is_some()
 }
 
-/// A failure leaves a spare entry, which a later start passes over.
+/// Removes `id`. A failure only leaves a stale entry, which resuming skips.
 pub fn remove(store: &Store, id: &GameId) {
     if read(store).is_some_and(|ids| ids.contains(id)) {
         update(store, |ids| ids.retain(|other| other != id));
@@ -54,9 +55,9 @@ pub fn discard(store: &Store) {
     let _ = fs::remove_file(path(store));
 }
 
-/// Has the unfinished games swap places until they stand in the order of play, which differs from
-/// that of their times after the clock was set.
-pub fn mend_order<T: Clone>(store: &Store, games: &mut [SavedGame<T>]) {
+/// Sorts the unfinished games among `games` into the order of play, and leaves the others where
+/// they are. That order differs from the order of their times if the system clock was changed.
+pub fn sort_by_order_of_play<T: Clone>(store: &Store, games: &mut [SavedGame<T>]) {
     let ranks: HashMap<GameId, usize> = read(store).into_iter().flatten().zip(0..).collect();
     let rank =
         |saved: &SavedGame<T>| ranks.get(&saved.id).filter(|_| saved.is_unfinished()).copied();
@@ -85,7 +86,8 @@ fn read(store: &Store) -> Option<Vec<GameId>> {
     names.iter().map(|name| GameId::from_name(name)).collect()
 }
 
-/// Unreadable saves come first, so that the next start meets and reports them.
+/// Lists the unfinished games by reading every save. Unreadable saves come first, so that the next
+/// start reports them.
 fn scan(store: &Store) -> Vec<GameId> {
     let mut found = Vec::new();
     for id in store.ids().unwrap_or_default() {
@@ -99,7 +101,7 @@ fn scan(store: &Store) -> Vec<GameId> {
     found.into_iter().rev().map(|(_, id)| id).collect()
 }
 
-/// Where there are no games, it creates nothing.
+/// Writes the index again from the saves. If there are no saves, no file is created.
 fn rebuild(store: &Store) -> Vec<GameId> {
     if store.ids().unwrap_or_default().is_empty() {
         return Vec::new();
@@ -110,21 +112,9 @@ fn rebuild(store: &Store) -> Vec<GameId> {
 }
 
 fn update(store: &Store, change: impl FnOnce(&mut Vec<GameId>)) -> Option<()> {
-    let _lock = lock(store)?;
+    let _lock = Lock::take_within(&store.lock_path(".index"), LOCK_TIMEOUT).ok()??;
     let mut ids = read(store).unwrap_or_else(|| scan(store));
     change(&mut ids);
     let names: Vec<String> = ids.iter().map(GameId::to_string).collect();
     disk::write(&path(store), &serde_json::to_vec(&names).ok()?).ok()
-}
-
-fn lock(store: &Store) -> Option<Lock> {
-    // No game's id starts with a dot.
-    let path = store.root.join("locks").join(".index.lock");
-    for _ in 0..LOCK_TRIES {
-        match Lock::try_take(&path).ok()? {
-            Some(lock) => return Some(lock),
-            None => thread::sleep(LOCK_PAUSE),
-        }
-    }
-    None
 }

@@ -6,7 +6,7 @@ mod deleted;
 mod disk;
 mod error;
 mod index;
-mod memo;
+mod menu_state;
 mod puzzles;
 mod save_file;
 mod saver;
@@ -27,16 +27,16 @@ pub use course::CourseProgress;
 pub use deleted::DeletedId;
 pub use disk::{folder_of, sync};
 pub use error::StoreError;
-pub use memo::Choice;
+pub use menu_state::GameChoice;
 pub use puzzles::PuzzleKey;
-pub use saver::{Receipt, Saver, Writes};
+pub use saver::{PendingWrite, SaveQueue, Saver};
 pub use settings::{
-    Binding, BoardStyle, FIELDS, Fault, Field, KeyPreset, Keyboard, Mistakes, Preferences,
-    Settings, ThemeChoice,
+    Binding, BoardStyle, FIELDS, Field, KeyPreset, Keyboard, Mistakes, Preferences, Settings,
+    SettingsProblem, ThemeChoice,
 };
 pub use slot::{GameId, Slot};
 pub use statistics::{Results, Statistics};
-pub use summary::{Kind, Summary};
+pub use summary::{GameKind, GameSummary};
 #[cfg(fuzzing)]
 pub use {save_file::parse as parse_save, settings::parse as parse_settings};
 
@@ -50,7 +50,7 @@ pub struct Store {
     settings_folder: PathBuf,
 }
 
-/// A save, with its whole game or with a [`Summary`] of it.
+/// A save, with its whole game or with a [`GameSummary`] of it.
 #[derive(Clone, Debug)]
 pub struct SavedGame<T = Game> {
     pub id: GameId,
@@ -76,13 +76,13 @@ impl<T> SavedGame<T> {
 }
 
 #[derive(Clone, Debug)]
-pub struct Listing<T = Game> {
+pub struct SaveListing<T = Game> {
     /// Most recent first.
     pub games: Vec<SavedGame<T>>,
     pub problems: Vec<StoreError>,
 }
 
-impl<T> Default for Listing<T> {
+impl<T> Default for SaveListing<T> {
     fn default() -> Self {
         Self { games: Vec::new(), problems: Vec::new() }
     }
@@ -92,6 +92,12 @@ impl<T> Default for Listing<T> {
 pub struct Resumed {
     pub game: Option<(Slot, Game)>,
     pub problems: Vec<StoreError>,
+}
+
+/// The one field that every format of a stored JSON file has, including the formats to come.
+#[derive(serde::Deserialize)]
+struct VersionHeader {
+    version: u64,
 }
 
 impl Store {
@@ -114,17 +120,18 @@ impl Store {
     }
 
     /// Reads every save.
-    pub fn list(&self) -> Listing {
+    pub fn list(&self) -> SaveListing {
         self.list_as(|game| game, &Stop::NEVER)
     }
 
-    /// The same in little memory. A listing that is stopped is incomplete.
-    pub fn summaries(&self, stop: &Stop) -> Listing<Summary> {
-        self.list_as(|game| Summary::of(&game), stop)
+    /// Reads every save, but keeps only its summary. If `stop` ends it early, the listing is
+    /// incomplete.
+    pub fn summaries(&self, stop: &Stop) -> SaveListing<GameSummary> {
+        self.list_as(|game| GameSummary::of(&game), stop)
     }
 
-    fn list_as<T: Clone>(&self, keep: fn(Game) -> T, stop: &Stop) -> Listing<T> {
-        let mut listing = Listing::default();
+    fn list_as<T: Clone>(&self, keep: fn(Game) -> T, stop: &Stop) -> SaveListing<T> {
+        let mut listing = SaveListing::default();
         let ids = self.ids().map_err(|problem| listing.problems.push(problem));
         for id in ids.unwrap_or_default().into_iter().take_while(|_| stop.check().is_ok()) {
             match self.load(&id) {
@@ -133,16 +140,17 @@ impl Store {
             }
         }
         listing.games.sort_by_key(|saved| Reverse(saved.played));
-        index::mend_order(self, &mut listing.games);
+        index::sort_by_order_of_play(self, &mut listing.games);
         listing
     }
 
-    /// A place for a new game. The folder and the lock come with the first write.
+    /// A slot for a new game. The folder is created and the lock is taken at the first write.
     pub fn new_slot(&self) -> Slot {
         Slot::unlocked(self, GameId::fresh())
     }
 
-    /// Takes up a saved game. A queued write holds its slot too: flush the [`Saver`] first.
+    /// Locks and loads a saved game. A queued write still holds its game's lock, so flush the
+    /// [`Saver`] first.
     pub fn open(&self, id: &GameId) -> Result<(Slot, Game), StoreError> {
         let slot = Slot::unlocked(self, id.clone());
         let is_locked = match slot.lock() {
@@ -150,7 +158,8 @@ impl Store {
             locked => locked.is_ok(),
         };
         let game = self.load(id)?.game;
-        // The disk may be full or read-only. Play goes on in a copy, which can harm nothing.
+        // If the lock cannot be created, the disk may be full or read-only. The game then continues
+        // in a new slot, so that it cannot overwrite a save that it has not locked.
         Ok((if is_locked { slot } else { self.slot_for(&game) }, game))
     }
 
@@ -168,7 +177,7 @@ impl Store {
                 Err(_) if matches!(self.game_path(&id).try_exists(), Ok(false)) => {
                     index::remove(self, &id);
                 }
-                // The cause may pass, so the game keeps its place.
+                // The error may be temporary, so the game stays in the index.
                 Err(problem @ StoreError::Read { .. }) => resumed.problems.push(problem),
                 Err(problem) => {
                     resumed.problems.push(problem);
@@ -179,11 +188,17 @@ impl Store {
         resumed
     }
 
+    /// The lock file for a game's id, or for a shared file. The names of shared files start with a
+    /// dot, which no id does.
+    fn lock_path(&self, name: &str) -> PathBuf {
+        self.root.join("locks").join(format!("{name}.lock"))
+    }
+
     fn game_path(&self, id: &GameId) -> PathBuf {
         self.root.join("games").join(format!("{id}.json"))
     }
 
-    /// Reads a save without taking it up.
+    /// Reads a save without locking it.
     pub fn load(&self, id: &GameId) -> Result<SavedGame, StoreError> {
         let (played, game) = save_file::read(&self.game_path(id))?;
         Ok(SavedGame::new(id.clone(), played, game))

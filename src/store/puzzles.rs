@@ -9,11 +9,12 @@ use super::disk::{self, Lock};
 use super::{GameId, Store, index};
 use crate::board::Grid;
 
-/// A search that had to read this many saves renews the cache. Fewer cost less than the write.
+/// A search that had to read this many saves writes the cache again. Reading fewer costs less than
+/// the write.
 const MOST_UNCACHED: usize = 32;
 
-/// A puzzle has several unfinished games only if it was opened in several copies at once, or
-/// from several positions.
+/// The most games that a search returns. A puzzle has several unfinished games only if it was open
+/// in several running Ninefolds at once, or was imported from several positions.
 const MOST_MATCHES: usize = 9;
 
 /// Enough for the start of a save, up to the end of the largest puzzle.
@@ -36,7 +37,7 @@ impl PuzzleKey {
 
 impl Store {
     /// The unfinished games of this puzzle, the last played first.
-    pub fn under_way(&self, givens: &Grid) -> Vec<GameId> {
+    pub fn unfinished_games_of(&self, givens: &Grid) -> Vec<GameId> {
         let path = self.root.join("puzzles.index");
         let bytes = disk::read(&path).unwrap_or_default();
         let text = String::from_utf8_lossy(&bytes);
@@ -50,19 +51,19 @@ impl Store {
             keys.extend(key.map(|key| (key, id)));
         }
         if uncached >= MOST_UNCACHED
-            && let Ok(Some(_lock)) = Lock::try_take(&self.root.join("locks").join(".puzzles.lock"))
+            && let Ok(Some(_lock)) = Lock::try_take(&self.lock_path(".puzzles"))
         {
             let lines = keys.iter().map(|(key, id)| format!("{:016x} {id}\n", key.0));
             let _ = disk::write(&path, lines.collect::<String>().as_bytes());
         }
         let wanted = PuzzleKey::of(givens);
-        // The cache and the index may both be out of date, so the save has the last word.
-        let is_under_way = |id: &GameId| {
+        // The cache and the index may both be out of date, so each match is checked in its save.
+        let is_unfinished_game = |id: &GameId| {
             self.load(id)
                 .is_ok_and(|saved| saved.is_unfinished() && saved.game.puzzle().givens() == givens)
         };
         let matches = keys.into_iter().filter(|entry| entry.0 == wanted).map(|entry| entry.1);
-        matches.filter(is_under_way).take(MOST_MATCHES).collect()
+        matches.filter(is_unfinished_game).take(MOST_MATCHES).collect()
     }
 
     /// Ninefold writes the puzzle near the start, so only an edited save has to be read whole.

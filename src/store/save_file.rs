@@ -8,19 +8,13 @@ use std::time::Duration;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use super::{StoreError, disk};
+use super::{StoreError, VersionHeader, disk};
 use crate::board::Grid;
-use crate::game::{Game, Help, Label, Move, Record, RecordError, TimedMove, Win};
+use crate::game::{Game, GameRecord, HelpUsed, Label, Move, RecordError, TimedMove, Win};
 use crate::solve::Puzzle;
 
 /// Raise it with every change that an older Ninefold would misread, or drop when it saves.
 const VERSION: u64 = 2;
-
-/// The one field that every version has.
-#[derive(Deserialize)]
-struct Header {
-    version: u64,
-}
 
 /// `M` is the type of a move, which is all that the formats differ in.
 #[derive(Serialize, Deserialize)]
@@ -31,14 +25,14 @@ struct SaveFile<M> {
     solution: String,
     label: Label,
     elapsed: Duration,
-    help: Help,
+    help: HelpUsed,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     win: Option<Win>,
     played: usize,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     bookmark: Option<usize>,
     moves: Vec<M>,
-    /// By move, in milliseconds of playing time.
+    /// The playing time of each move, in milliseconds.
     #[serde(default)]
     times: Vec<Option<u64>>,
 }
@@ -59,13 +53,13 @@ impl<M> SaveFile<M> {
         let mut times = times.into_iter().map(|time| time.map(Duration::from_millis));
         let moves = upgrade(&puzzle, moves).map_err(|error| error.to_string())?.into_iter();
         let moves = moves.map(|change| TimedMove { change, at: times.next().flatten() }).collect();
-        let record = Record { label, moves, played, bookmark, elapsed, help, win };
+        let record = GameRecord { label, moves, played, bookmark, elapsed, help, win };
         Ok((when, Game::restore(puzzle, record).map_err(|error| error.to_string())?))
     }
 }
 
 pub fn write(path: &Path, game: &Game, when: Timestamp) -> Result<(), StoreError> {
-    let Record { label, moves, played, bookmark, elapsed, help, win } = game.record();
+    let GameRecord { label, moves, played, bookmark, elapsed, help, win } = game.record();
     let milliseconds = |timed: &TimedMove| timed.at?.as_millis().try_into().ok();
     let file = SaveFile {
         version: VERSION,
@@ -90,12 +84,12 @@ pub fn read(path: &Path) -> Result<(Timestamp, Game), StoreError> {
     parse(&disk::read(path)?, path)
 }
 
-/// `path` is for the errors.
+/// Parses a save of any known version. `path` is used only in errors.
 pub fn parse(bytes: &[u8], path: &Path) -> Result<(Timestamp, Game), StoreError> {
     // Some editors add a byte order mark.
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let damaged = |error: serde_json::Error| StoreError::damaged(path, error);
-    let checked = match serde_json::from_slice::<Header>(json).map_err(damaged)?.version {
+    let checked = match serde_json::from_slice::<VersionHeader>(json).map_err(damaged)?.version {
         0 => Err("there is no format 0".into()),
         1 => serde_json::from_slice::<SaveFile<_>>(json).map_err(damaged)?.check(format1::upgrade),
         VERSION => serde_json::from_slice::<SaveFile<_>>(json)

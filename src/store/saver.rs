@@ -1,3 +1,5 @@
+//! Saving in the background, with retries.
+
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::Duration;
@@ -7,9 +9,9 @@ use jiff::Timestamp;
 use super::{Slot, StoreError};
 use crate::game::Game;
 
-type Outcome = Result<(), StoreError>;
+type SaveResult = Result<(), StoreError>;
 
-/// How soon a failed write is tried again, if no move prompts it.
+/// How soon a failed write is tried again, unless another request comes first.
 const RETRY: Duration = Duration::from_secs(1);
 
 struct Save {
@@ -21,62 +23,65 @@ struct Save {
 
 struct Request {
     save: Option<Save>,
-    reply: Sender<Outcome>,
+    reply: Sender<SaveResult>,
 }
 
-/// Tells when a save has been written, or has failed.
+/// A write that has been queued. It finishes when the save is written or has failed.
 #[derive(Debug)]
-pub struct Receipt(Receiver<Outcome>);
+pub struct PendingWrite(Receiver<SaveResult>);
 
-impl Receipt {
-    pub fn comes_within(&self, patience: Duration) -> bool {
-        self.0.recv_timeout(patience) != Err(RecvTimeoutError::Timeout)
+impl PendingWrite {
+    pub fn finishes_within(&self, timeout: Duration) -> bool {
+        self.0.recv_timeout(timeout) != Err(RecvTimeoutError::Timeout)
     }
 }
 
 /// Writes games on a thread of its own, so that play need not wait for the disk.
 #[derive(Debug)]
 pub struct Saver {
-    writes: Writes,
+    writes: SaveQueue,
 }
 
-/// The saver's queue, for workers that read saves and must not miss the latest.
+/// A handle on the saver's queue. A worker that reads saves waits on it first, so that it sees the
+/// latest moves.
 #[derive(Clone, Debug)]
-pub struct Writes(Sender<Request>);
+pub struct SaveQueue(Sender<Request>);
 
-impl Writes {
-    /// Waits for the writes that are queued now, but not for ever.
-    pub fn wait(&self, patience: Duration) {
-        self.ask(None).comes_within(patience);
+impl SaveQueue {
+    /// Waits for the writes that are queued now, for at most `timeout`.
+    pub fn wait(&self, timeout: Duration) {
+        self.push(None).finishes_within(timeout);
     }
 
-    fn ask(&self, save: Option<Save>) -> Receipt {
-        let (reply, outcome) = mpsc::channel();
+    fn push(&self, save: Option<Save>) -> PendingWrite {
+        let (reply, result) = mpsc::channel();
         let _ = self.0.send(Request { save, reply });
-        Receipt(outcome)
+        PendingWrite(result)
     }
 }
 
 impl Saver {
-    /// `report` hears of each round of writes: `Ok` means that nothing is left unsaved.
-    pub fn start(report: impl Fn(Outcome) + Send + 'static) -> Self {
+    /// Starts the thread. `report` is called after each round of writes, with `Ok` if nothing is
+    /// left unsaved.
+    pub fn start(report: impl Fn(SaveResult) + Send + 'static) -> Self {
         let (requests, inbox) = mpsc::channel();
         thread::spawn(move || serve(&inbox, report));
-        Self { writes: Writes(requests) }
+        Self { writes: SaveQueue(requests) }
     }
 
-    pub fn writes(&self) -> Writes {
+    pub fn writes(&self) -> SaveQueue {
         self.writes.clone()
     }
 
     /// Removes a save for good, along with any write of it that is still to come.
     pub fn discard(&self, slot: Slot) {
-        self.writes.ask(Some(Save { slot, game: None, when: Timestamp::now() }));
+        self.writes.push(Some(Save { slot, game: None, when: Timestamp::now() }));
     }
 
-    /// Returns at once. A state that fails is tried again, and keeps its slot until it is written.
-    pub fn save(&self, slot: &Slot, game: &Game) -> Receipt {
-        self.writes.ask(Some(Save {
+    /// Queues a write and returns at once. A write that fails is tried again, and the game stays
+    /// locked until it succeeds.
+    pub fn save(&self, slot: &Slot, game: &Game) -> PendingWrite {
+        self.writes.push(Some(Save {
             slot: slot.clone(),
             game: Some(game.clone()),
             when: Timestamp::now(),
@@ -84,9 +89,9 @@ impl Saver {
     }
 
     /// Waits until every game is written or has failed again.
-    pub fn flush(&self) -> Outcome {
-        // Only a panic ends the thread early, and that has told its own story.
-        self.writes.ask(None).0.recv().unwrap_or(Ok(()))
+    pub fn flush(&self) -> SaveResult {
+        // The thread ends early only by a panic, which has already been reported.
+        self.writes.push(None).0.recv().unwrap_or(Ok(()))
     }
 }
 
@@ -96,7 +101,7 @@ impl Drop for Saver {
     }
 }
 
-fn serve(inbox: &Receiver<Request>, report: impl Fn(Outcome)) {
+fn serve(inbox: &Receiver<Request>, report: impl Fn(SaveResult)) {
     // The newest state of each game, in the order of play.
     let mut unsaved: Vec<Save> = Vec::new();
     loop {
@@ -113,7 +118,7 @@ fn serve(inbox: &Receiver<Request>, report: impl Fn(Outcome)) {
             }
             waiting.push(reply);
         }
-        let mut outcome = Ok(());
+        let mut result = Ok(());
         if !unsaved.is_empty() {
             unsaved.retain(|save| {
                 let Some(game) = &save.game else {
@@ -121,12 +126,12 @@ fn serve(inbox: &Receiver<Request>, report: impl Fn(Outcome)) {
                     return false;
                 };
                 let written = save.slot.write(game, save.when);
-                written.map_err(|error| outcome = Err(error)).is_err()
+                written.map_err(|error| result = Err(error)).is_err()
             });
-            report(outcome.clone());
+            report(result.clone());
         }
         for reply in waiting {
-            let _ = reply.send(outcome.clone());
+            let _ = reply.send(result.clone());
         }
     }
 }

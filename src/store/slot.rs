@@ -1,3 +1,5 @@
+//! The name of a saved game, and the lock that guards its file.
+
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 use std::{fmt, fs};
@@ -5,7 +7,7 @@ use std::{fmt, fs};
 use jiff::Timestamp;
 
 use super::disk::Lock;
-use super::{Choice, Store, StoreError, index, save_file};
+use super::{GameChoice, Store, StoreError, index, save_file};
 use crate::game::{Game, Status};
 
 /// A game's file name, without `.json`.
@@ -37,10 +39,10 @@ impl fmt::Display for GameId {
 
 /// The sole right to write one game. It lasts until the last clone is dropped.
 #[derive(Clone, Debug)]
-pub struct Slot(Arc<Claim>);
+pub struct Slot(Arc<SlotInner>);
 
 #[derive(Debug)]
-struct Claim {
+struct SlotInner {
     store: Store,
     id: GameId,
     lock: OnceLock<Lock>,
@@ -48,7 +50,7 @@ struct Claim {
 
 impl Slot {
     pub(super) fn unlocked(store: &Store, id: GameId) -> Self {
-        Self(Arc::new(Claim { store: store.clone(), id, lock: OnceLock::new() }))
+        Self(Arc::new(SlotInner { store: store.clone(), id, lock: OnceLock::new() }))
     }
 
     pub fn id(&self) -> &GameId {
@@ -56,10 +58,9 @@ impl Slot {
     }
 
     pub(super) fn lock(&self) -> Result<(), StoreError> {
-        let Claim { store, id, lock } = &*self.0;
+        let SlotInner { store, id, lock } = &*self.0;
         if lock.get().is_none() {
-            let path = store.root.join("locks").join(format!("{id}.lock"));
-            let taken = Lock::try_take(&path)
+            let taken = Lock::try_take(&store.lock_path(id.as_str()))
                 .map_err(|error| StoreError::writing(&store.game_path(id), &error))?
                 .ok_or_else(|| StoreError::InUse { path: store.game_path(id) })?;
             lock.get_or_init(|| taken);
@@ -67,32 +68,36 @@ impl Slot {
         Ok(())
     }
 
-    /// Takes the lock, and tells whether a new game can have this name.
+    /// Takes the lock, and returns whether a new game can have this name. If the disk cannot say
+    /// whether a save has the name, it is not free, because a later write would replace that save.
     pub(super) fn is_free(&self) -> bool {
         self.lock().is_ok() && !self.0.store.game_path(self.id()).exists()
     }
 
-    /// Removes the save for good. A failure only leaves a game that nobody needs.
+    /// Removes the save for good. A failure is ignored, because it only leaves an unwanted save
+    /// behind.
     pub(super) fn discard(&self) {
-        let Claim { store, id, .. } = &*self.0;
+        let SlotInner { store, id, .. } = &*self.0;
         if self.lock().is_ok() && fs::remove_file(store.game_path(id)).is_ok() {
             index::remove(store, id);
         }
     }
 
-    /// The index gains a game before its file does, and loses it after: a crash in between
-    /// leaves a spare entry, never a game that would not resume.
+    /// Writes the save and updates the index. A game is added to the index before its file is
+    /// written, and removed after. A crash in between can then leave a stale entry, but never an
+    /// unfinished game that the index lacks.
     pub(super) fn write(&self, game: &Game, when: Timestamp) -> Result<(), StoreError> {
-        let Claim { store, id, .. } = &*self.0;
+        let SlotInner { store, id, .. } = &*self.0;
         self.lock()?;
         let is_unfinished = game.status() == Status::Playing;
         if !is_unfinished {
-            // With nothing left to resume, the next start deals another game like this one.
-            store.remember_choice(Choice::like(game));
+            // If there is nothing left to resume, the next start generates a game like this one.
+            store.remember_choice(GameChoice::like(game));
         }
         let is_left_out = is_unfinished && !index::put_first(store, id);
         save_file::write(&store.game_path(id), game, when)?;
-        // Not earlier: a full disk fails both writes, and should not cost the order of play.
+        // The index is deleted only after the save has succeeded. A full disk fails both writes,
+        // and the order of play should survive that.
         if is_left_out {
             index::discard(store);
         } else if !is_unfinished {

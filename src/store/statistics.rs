@@ -1,4 +1,5 @@
-//! Figures over the saved games. Nothing of them is stored, so the two cannot disagree.
+//! Statistics of the saved games. They are computed from the saves each time, so they cannot
+//! disagree with them.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::iter;
@@ -6,11 +7,11 @@ use std::time::Duration;
 
 use jiff::civil::Date;
 
-use super::{Kind, Summary};
+use super::{GameKind, GameSummary};
 
 #[derive(Debug, Default)]
 pub struct Statistics {
-    pub kinds: BTreeMap<Kind, Results>,
+    pub kinds: BTreeMap<GameKind, Results>,
     /// The dates whose daily puzzle is solved, with hints or without, on that day or later.
     dailies: BTreeSet<Date>,
 }
@@ -18,14 +19,14 @@ pub struct Statistics {
 /// The solved games of one kind.
 #[derive(Debug, Default)]
 pub struct Results {
-    /// Of those solved without help, oldest first.
+    /// The times of the games that were solved without help, oldest first.
     pub times: Vec<Duration>,
     pub helped: usize,
 }
 
 impl Statistics {
     /// `games` come oldest first.
-    pub fn of<'a>(games: impl Iterator<Item = &'a Summary>) -> Self {
+    pub fn of<'a>(games: impl Iterator<Item = &'a GameSummary>) -> Self {
         let mut all = Self::default();
         let mut seen = HashSet::new();
         // A retry is practice within a game that already counts.
@@ -45,7 +46,8 @@ impl Statistics {
         all
     }
 
-    /// The days in a row up to `today`. A streak lives on until today is over.
+    /// The number of consecutive solved dailies up to `today`. An unsolved puzzle of today does not
+    /// break the streak yet.
     pub fn streak(&self, today: Date) -> usize {
         let yesterday = today.yesterday().map_or(0, |date| self.run_up_to(date));
         yesterday + usize::from(self.dailies.contains(&today))
@@ -64,7 +66,7 @@ impl Statistics {
 }
 
 impl Results {
-    /// With help or without.
+    /// The number of solved games, with help or without.
     pub fn solved(&self) -> usize {
         self.times.len() + self.helped
     }
@@ -104,7 +106,7 @@ mod tests {
     }
 
     fn statistics(games: &[Game]) -> Statistics {
-        Statistics::of(games.iter().map(Summary::of).collect::<Vec<_>>().iter())
+        Statistics::of(games.iter().map(GameSummary::of).collect::<Vec<_>>().iter())
     }
 
     fn summary(games: &[Game]) -> (usize, usize, [u64; 2]) {

@@ -7,10 +7,10 @@ use crate::board::Shape;
 use crate::game::{Game, Label, Status, Win};
 use crate::logic::Level;
 
-pub type Kind = (Shape, Option<Level>);
+pub type GameKind = (Shape, Option<Level>);
 
 #[derive(Clone, Debug)]
-pub struct Summary {
+pub struct GameSummary {
     pub puzzle: PuzzleKey,
     pub shape: Shape,
     pub label: Label,
@@ -22,7 +22,7 @@ pub struct Summary {
     pub was_helped: bool,
 }
 
-impl Summary {
+impl GameSummary {
     pub fn of(game: &Game) -> Self {
         let givens = game.puzzle().givens();
         let open = givens.empty_cells().count().max(1);
@@ -38,7 +38,7 @@ impl Summary {
         }
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> GameKind {
         (self.shape, self.label.level)
     }
 

@@ -14,7 +14,7 @@ use super::event::AppEvent;
 use super::keys::{Key, Scope};
 use super::modes::OpenGame;
 use super::page::{Page, Reply, SaveChange};
-use super::pages::{self, Dealing, Editor};
+use super::pages::{self, Editor, LoadingPage};
 use super::start::Start;
 use super::view::{self, Appearance, Canvas, Notice, Targets};
 use super::{mouse, share};
@@ -79,11 +79,11 @@ impl App {
             Start::Daily => app.open_daily(today()),
             Start::Resume => app.resume_last(),
             Start::Puzzle(puzzle, parsed) => {
-                app.follow(Reply::open(Dealing::given(puzzle, parsed, &app.context)))
+                app.follow(Reply::open(LoadingPage::imported(puzzle, parsed, &app.context)))
             }
             Start::Collection(collection) => app.browse(collection),
             Start::Deal { order, seed } => {
-                app.follow(Reply::open(Dealing::new(order, seed, &app.context)))
+                app.follow(Reply::open(LoadingPage::new(order, seed, &app.context)))
             }
         }
         app
@@ -97,7 +97,7 @@ impl App {
             }
         }
         let last = self.context.store.as_ref().and_then(Store::last_choice).unwrap_or_default();
-        self.follow(Reply::open(Dealing::random(last, &self.context)));
+        self.follow(Reply::open(LoadingPage::random(last, &self.context)));
     }
 
     fn browse(&mut self, collection: Collection) {
@@ -152,7 +152,7 @@ impl App {
         let _ = self.autosave.flush();
         let begun = self.context.store.as_ref().map(|store| store.begun_dailies(date));
         if !self.resume_any(&begun.unwrap_or_default()) {
-            self.follow(Reply::open(Dealing::daily(date, &self.context)));
+            self.follow(Reply::open(LoadingPage::daily(date, &self.context)));
         }
     }
 
@@ -196,7 +196,7 @@ impl App {
         self.finish()?;
         let deleted = match self.autosave.slot().filter(|slot| slot.id() == id) {
             Some(slot) => {
-                let deleted = store.delete_held(slot)?;
+                let deleted = store.delete_open(slot)?;
                 self.autosave.begin(None);
                 self.open_game = None;
                 self.renew_menu();

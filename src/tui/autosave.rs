@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::event::AppEvent;
 use crate::game::{Game, Status};
-use crate::store::{GameId, Receipt, Saver, Slot, StoreError, Writes};
+use crate::store::{GameId, PendingWrite, SaveQueue, Saver, Slot, StoreError};
 
 /// How much thinking time a crash may cost.
 const CLOCK_SAVE: Duration = Duration::from_secs(30);
@@ -19,8 +19,8 @@ pub struct Autosave {
     /// The game as it was last handed to the saver.
     saved: Option<Game>,
     /// The last write of what is on screen, and of what the next frame will show.
-    shown: Option<Receipt>,
-    unshown: Option<Receipt>,
+    shown: Option<PendingWrite>,
+    unshown: Option<PendingWrite>,
     is_behind: bool,
 }
 
@@ -30,7 +30,7 @@ impl Autosave {
         Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
     }
 
-    pub fn writes(&self) -> Writes {
+    pub fn writes(&self) -> SaveQueue {
         self.saver.writes()
     }
 
@@ -80,8 +80,8 @@ impl Autosave {
     /// To be called before a frame. One that shows a new move waits for the write of the move
     /// before, so that a crash costs at most one.
     pub fn keep_up(&mut self) {
-        let is_late = |write: Option<&Receipt>, patience| {
-            write.is_some_and(|write| !write.comes_within(patience))
+        let is_late = |write: Option<&PendingWrite>, patience| {
+            write.is_some_and(|write| !write.finishes_within(patience))
         };
         if let Some(newest) = self.unshown.take() {
             let before = self.shown.replace(newest);

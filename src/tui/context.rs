@@ -13,7 +13,9 @@ use super::keys::Keymap;
 use super::task::Task;
 use super::view::Appearance;
 use crate::Stop;
-use crate::store::{Fault, Field, Listing, Preferences, Store, StoreError, Summary, Writes};
+use crate::store::{
+    Field, GameSummary, Preferences, SaveListing, SaveQueue, SettingsProblem, Store, StoreError,
+};
 
 /// How long a worker that reads saves waits for those that are still being written.
 const WRITE_PATIENCE: Duration = Duration::from_millis(500);
@@ -24,19 +26,19 @@ pub struct Context {
     pub preferences: Preferences,
     pub keymap: Keymap,
     /// What is wrong with the bindings.
-    key_faults: Vec<Fault>,
+    key_faults: Vec<SettingsProblem>,
     /// What the terminal can show, before the settings.
     pub look: Appearance,
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
     pub events: mpsc::Sender<AppEvent>,
-    writes: Writes,
+    writes: SaveQueue,
 }
 
 impl Context {
     pub fn new(
         store: Option<Store>,
-        writes: Writes,
+        writes: SaveQueue,
         look: Appearance,
         events: mpsc::Sender<AppEvent>,
     ) -> Self {
@@ -54,8 +56,8 @@ impl Context {
     }
 
     /// What is wrong in the settings file.
-    pub fn faults(&self) -> impl Iterator<Item = &Fault> {
-        self.preferences.faults.iter().chain(&self.key_faults)
+    pub fn faults(&self) -> impl Iterator<Item = &SettingsProblem> {
+        self.preferences.problems.iter().chain(&self.key_faults)
     }
 
     pub fn spawn<T: Send + 'static>(
@@ -80,7 +82,7 @@ impl Context {
     /// The same for work on the summaries of all saves.
     pub fn spawn_on_saves<T: Send + 'static>(
         &self,
-        work: impl FnOnce(Listing<Summary>) -> T + Send + 'static,
+        work: impl FnOnce(SaveListing<GameSummary>) -> T + Send + 'static,
     ) -> Task<T> {
         self.spawn_on_store(|store, stop| {
             work(store.map(|store| store.summaries(stop)).unwrap_or_default())

@@ -107,7 +107,8 @@ impl ParsedPuzzle {
         }
     }
 
-    pub(super) fn position(&self) -> &Grid {
+    /// The givens, with the entries of the saved position if there is one.
+    pub fn position(&self) -> &Grid {
         self.saved_position.as_ref().map_or(&self.givens, |saved| &saved.grid)
     }
 

@@ -1,16 +1,19 @@
-//! A review of a finished game. It says what the moves show, and nothing of what the player saw.
+//! A review of a finished game. It reports what the moves show, and does not guess what the player
+//! saw.
 
-mod judge;
+mod argument;
 mod moment;
-mod pace;
-mod reach;
 mod retry;
+mod reviewer;
+mod timing;
 
 use std::time::Duration;
 
-use judge::{Judge, level_within_reach};
-pub use moment::{Claim, Fate, Fault, Moment, Source, Verdict};
-use reach::{Goal, short_argument};
+use argument::{ArgumentGoal, short_argument};
+pub use moment::{
+    Assessment, EarlierEvidence, MistakeDuration, MistakeKind, Moment, PlayerDecision,
+};
+use reviewer::{Reviewer, hardest_level_to_try};
 
 use super::{Game, Move, Status};
 use crate::board::Cell;
@@ -23,14 +26,14 @@ pub struct Review {
     pub moments: Vec<Moment>,
     /// The median time of the player's own moves. `None` in a game without times.
     pub usual_time: Option<Duration>,
-    pub lesson: Option<(Technique, Cause)>,
+    pub lesson: Option<(Technique, LessonCause)>,
 }
 
 /// Why a lesson is suggested.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Cause {
+pub enum LessonCause {
     Stall,
-    /// The technique led on where a move was made without support.
+    /// The technique would have given a digit where the player made an unsupported move.
     Unsupported,
     Hint,
 }
@@ -46,7 +49,8 @@ pub enum ReviewError {
 }
 
 impl Review {
-    /// Whether `game` has a review. That of an unfinished game would give its solution away.
+    /// Checks that `game` can be reviewed. A review of an unfinished game would give its solution
+    /// away.
     pub fn check(game: &Game) -> Result<(), ReviewError> {
         let is_own = |change: &Move| !matches!(change, Move::AutoSolve | Move::Import { .. });
         match game.status() {
@@ -56,33 +60,35 @@ impl Review {
         }
     }
 
-    /// `report` hears how many per cent of the moves are judged.
+    /// Reviews a game. `report` is called with the percentage of the moves that are done.
     pub fn of(game: &Game, stop: &Stop, report: impl Fn(usize)) -> Result<Self, ReviewError> {
         Self::check(game)?;
-        let (history, mut judge) = (game.history(), Judge::new(game, stop));
-        for place in 0..history.len() {
-            judge.judge_next()?;
-            report(100 * place / history.len());
+        let (history, mut reviewer) = (game.history(), Reviewer::new(game, stop));
+        for move_index in 0..history.len() {
+            reviewer.assess_next()?;
+            report(100 * move_index / history.len());
         }
-        let mut moments = judge.into_moments();
-        let usual_time = pace::time(&mut moments, history);
-        let is_open = |it: &&mut Moment| it.is_stall || it.verdict == Verdict::AutoSolved;
+        let mut moments = reviewer.into_moments();
+        let usual_time = timing::assign_times(&mut moments, history);
+        let is_open = |it: &&mut Moment| it.is_stall || it.assessment == Assessment::AutoSolved;
         for moment in moments.iter_mut().filter(is_open) {
-            let goal = Goal::AnyDigit(moment.cell().unwrap_or(Cell::new(0)));
-            moment.way_on =
-                Some(short_argument(&moment.position, goal, level_within_reach(game), stop)?);
+            let goal = ArgumentGoal::AnyDigit(moment.cell().unwrap_or(Cell::new(0)));
+            moment.easiest_path =
+                Some(short_argument(&moment.position, goal, hardest_level_to_try(game), stop)?);
         }
         Ok(Self { lesson: lesson(&moments, game), moments, usual_time })
     }
 
-    /// The place of the longest stall among the moments.
+    /// The index of the moment with the longest stall.
     pub fn longest_stall(&self) -> Option<usize> {
-        self.greatest(|moment| moment.thought.filter(|_| moment.is_stall))
+        self.greatest(|moment| moment.thinking_time.filter(|_| moment.is_stall))
     }
 
-    /// The place of the first of the player's own moves that took the hardest technique.
-    pub fn hardest_step(&self) -> Option<usize> {
-        self.greatest(|moment| moment.technique().filter(|_| moment.verdict == Verdict::Follows))
+    /// The index of the moment in which the player first used their hardest technique.
+    pub fn hardest_move(&self) -> Option<usize> {
+        self.greatest(|moment| {
+            moment.technique().filter(|_| moment.assessment == Assessment::Follows)
+        })
     }
 
     fn greatest<T: Ord>(&self, measure: impl Fn(&Moment) -> Option<T>) -> Option<usize> {
@@ -92,19 +98,24 @@ impl Review {
     }
 }
 
-/// The easiest technique that the player stalled on, went past or had a hint for.
-fn lesson(moments: &[Moment], game: &Game) -> Option<(Technique, Cause)> {
+/// The lesson to suggest: the easiest technique that the player stalled on, missed or had a hint
+/// for.
+fn lesson(moments: &[Moment], game: &Game) -> Option<(Technique, LessonCause)> {
     // With a mistake on the board, the player was not looking at the position that logic sees.
-    let at_hand = moments.iter().filter(|it| !it.is_after_mistake).filter_map(|moment| {
-        let is_unsupported = matches!(moment.verdict, Verdict::Unsupported(_));
-        let cause = if is_unsupported { Cause::Unsupported } else { Cause::Stall };
-        Some((moment.technique_at_hand().filter(|_| is_unsupported || moment.is_stall)?, cause))
+    let missed = moments.iter().filter(|it| !it.is_after_mistake).filter_map(|moment| {
+        let is_unsupported = matches!(moment.assessment, Assessment::Unsupported(_));
+        let cause = if is_unsupported { LessonCause::Unsupported } else { LessonCause::Stall };
+        Some((
+            moment.easiest_path_technique().filter(|_| is_unsupported || moment.is_stall)?,
+            cause,
+        ))
     });
-    // A hint for a harder technique goes on to the single that it opens, which was not the trouble.
+    // A hint for a harder technique continues with the single that it leads to. That single was not
+    // what the player needed help with.
     let shown = &game.record().help.techniques;
     let has_harder = shown.iter().any(|technique| !technique.is_single());
     let hinted = shown.iter().filter(|technique| !has_harder || !technique.is_single());
-    let causes = at_hand.chain(hinted.map(|&technique| (technique, Cause::Hint)));
+    let causes = missed.chain(hinted.map(|&technique| (technique, LessonCause::Hint)));
     // A full house is overlooked rather than not understood, so any other lesson helps more.
     causes.min_by_key(|&(technique, cause)| (technique == Technique::FullHouse, technique, cause))
 }

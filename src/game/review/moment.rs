@@ -1,18 +1,18 @@
-//! One move of a game, and what the review makes of it.
+//! One move of a game, and the review's assessment of it.
 
 use std::time::Duration;
 
 use crate::board::{Candidate, Cell};
 use crate::logic::{Level, Position, Question, Step, Technique};
 
-/// What a move says about one candidate.
+/// What the player decided about one candidate: that it is true, or that it is false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub enum PlayerDecision {
     Entry(Candidate),
     Strike(Candidate),
 }
 
-impl Claim {
+impl PlayerDecision {
     pub fn candidate(self) -> Candidate {
         let (Self::Entry(candidate) | Self::Strike(candidate)) = self;
         candidate
@@ -20,14 +20,14 @@ impl Claim {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// A short argument shows it.
+pub enum Assessment {
+    /// The move is right, and a short argument proves it.
     Follows,
     /// It is right, but there is no short argument with the techniques up to this level.
     Unsupported(Level),
     /// It is right, and only what happened earlier in the game accounts for it.
-    Informed(Source),
-    Wrong(Fault, Fate),
+    Informed(EarlierEvidence),
+    Wrong(MistakeKind, MistakeDuration),
     Hint,
     WentBack,
     Restarted,
@@ -36,7 +36,7 @@ pub enum Verdict {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
+pub enum EarlierEvidence {
     /// The same digit had stood in the cell before.
     Repeat,
     /// It is a single without the wrong digits that were tried and taken back.
@@ -46,51 +46,52 @@ pub enum Source {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
+pub enum MistakeKind {
     Mistake,
-    /// It was mended at once.
+    /// It was corrected at once.
     Slip,
-    /// It is what the board as it stood demanded, through an earlier mistake.
+    /// It looked like a single, but only because of an earlier mistake.
     Consequence,
     /// It was made after a bookmark, and a return to the bookmark took it back.
     Trial,
 }
 
-/// How long something wrong stood.
+/// How long a wrong entry or strike stayed on the board.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Fate {
+pub struct MistakeDuration {
     /// The entries that were made meanwhile in other cells.
     pub entries: usize,
     pub time: Option<Duration>,
-    /// Whether it stood until auto-solve.
-    pub was_left: bool,
+    /// Whether it was still there when the game was auto-solved.
+    pub lasted_until_auto_solve: bool,
 }
 
 #[derive(Clone, Debug)]
 pub struct Moment {
     /// How many moves of the history come before it.
-    pub place: usize,
-    pub claim: Option<Claim>,
-    pub verdict: Verdict,
-    /// What logic could build on just before the move.
+    pub move_index: usize,
+    pub decision: Option<PlayerDecision>,
+    pub assessment: Assessment,
+    /// The sound position just before the move.
     pub position: Position,
-    /// The short argument for the claim, or against a wrong one. Empty if there is none.
+    /// The short argument for a right move, or against a wrong one. It is empty if there is none.
     pub argument: Vec<Step>,
-    /// The easiest way to a digit. It is looked for only after a stall and where a move lacks
-    /// support, and it is empty where the techniques that the review tries find none.
-    pub way_on: Option<Vec<Step>>,
+    /// The easiest steps that lead to any digit. They are searched for only at a stall, an
+    /// unsupported move or an auto-solve. The list is empty if the techniques that the review tries
+    /// find none.
+    pub easiest_path: Option<Vec<Step>>,
     /// Whether a wrong entry or strike was on the board before the move.
     pub is_after_mistake: bool,
     /// The playing time of the move.
     pub at: Option<Duration>,
-    /// The time since the moment before, without that of writing notes.
-    pub thought: Option<Duration>,
+    /// The time since the previous moment, without the time spent writing notes.
+    pub thinking_time: Option<Duration>,
     pub is_stall: bool,
 }
 
 impl Moment {
     pub fn cell(&self) -> Option<Cell> {
-        self.claim.map(|claim| claim.candidate().cell)
+        self.decision.map(|decision| decision.candidate().cell)
     }
 
     /// The hardest technique of the argument.
@@ -103,15 +104,19 @@ impl Moment {
     }
 
     /// The hardest technique of the easiest way to a digit.
-    pub fn technique_at_hand(&self) -> Option<Technique> {
-        hardest(self.way_on.as_ref()?)
+    pub fn easiest_path_technique(&self) -> Option<Technique> {
+        hardest(self.easiest_path.as_ref()?)
     }
 
-    /// The question whose answer bears the claim out, or refutes it.
+    /// The question whose answer proves a right move, or refutes a wrong one.
     pub fn question(&self) -> Option<Question> {
-        Some(match (self.claim?, matches!(self.verdict, Verdict::Wrong(..))) {
-            (Claim::Entry(it), false) | (Claim::Strike(it), true) => Question::WhatIs(it.cell),
-            (Claim::Entry(it), true) | (Claim::Strike(it), false) => Question::WhyNot(it),
+        Some(match (self.decision?, matches!(self.assessment, Assessment::Wrong(..))) {
+            (PlayerDecision::Entry(it), false) | (PlayerDecision::Strike(it), true) => {
+                Question::WhatIs(it.cell)
+            }
+            (PlayerDecision::Entry(it), true) | (PlayerDecision::Strike(it), false) => {
+                Question::WhyNot(it)
+            }
         })
     }
 
@@ -120,11 +125,13 @@ impl Moment {
         self.argument.iter().any(|step| !step.earlier_strikes(&self.position).is_empty())
     }
 
-    pub fn is_worth_a_look(&self) -> bool {
+    pub fn is_notable(&self) -> bool {
         self.is_stall
-            || match self.verdict {
-                Verdict::Follows => !self.is_by_singles(),
-                Verdict::Unsupported(_) | Verdict::Wrong(Fault::Mistake, _) | Verdict::Hint => true,
+            || match self.assessment {
+                Assessment::Follows => !self.is_by_singles(),
+                Assessment::Unsupported(_)
+                | Assessment::Wrong(MistakeKind::Mistake, _)
+                | Assessment::Hint => true,
                 _ => false,
             }
     }

@@ -1,32 +1,32 @@
-//! Going on from an earlier position of a finished game.
+//! Playing again from an earlier position of a finished game.
 
-use crate::game::{Game, Label, Record};
+use crate::game::{Game, GameRecord, Label};
 
 impl Game {
-    /// This game as it stood after its first `place` moves.
-    pub fn before(&self, place: usize) -> Self {
+    /// This game as it was after its first `move_index` moves.
+    pub fn before(&self, move_index: usize) -> Self {
         let mut game = self.clone();
-        game.stand_at(place.min(self.history().len()));
+        game.set_played(move_index.min(self.history().len()));
         game
     }
 
-    /// A new game that begins with the first `place` moves of this one.
-    pub fn retry(&self, place: usize) -> Self {
-        let mut game = self.before(place);
+    /// A new game that begins with the first `move_index` moves of this one.
+    pub fn retry(&self, move_index: usize) -> Self {
+        let mut game = self.before(move_index);
         let moves = game.history().to_vec();
-        game.record = Record {
+        game.record = GameRecord {
             label: Label { level: self.level(), retry_from: Some(moves.len()), ..Label::default() },
             played: moves.len(),
             elapsed: moves.last().and_then(|timed| timed.at).unwrap_or_default(),
             moves,
-            ..Record::default()
+            ..GameRecord::default()
         };
         game
     }
 
     /// Whether it is a retry that holds nothing but the moves that it began with.
     pub fn is_untouched_retry(&self) -> bool {
-        let Record { label, moves, played, .. } = &self.record;
+        let GameRecord { label, moves, played, .. } = &self.record;
         label.retry_from == Some(moves.len()) && *played == moves.len()
     }
 }

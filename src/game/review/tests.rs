@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::board::{Candidate, Digit};
 use crate::game::testing::{CLASSIC, any_move, game_of, mark, seeded};
-use crate::game::{Label, Record};
+use crate::game::{GameRecord, Label};
 use crate::logic::{self, Level, Step};
 
 /// No single is in sight, and a technique of the hard level opens one.
@@ -44,17 +44,19 @@ fn labelled(line: &str, level: Level) -> Game {
     Game::new(game_of(line).puzzle().clone(), Label { level: Some(level), ..Label::default() })
 }
 
-fn fault(moment: &Moment) -> (Fault, Fate) {
-    let Verdict::Wrong(fault, fate) = moment.verdict else { panic!("{:?}", moment.verdict) };
-    (fault, fate)
+fn mistake_of(moment: &Moment) -> (MistakeKind, MistakeDuration) {
+    let Assessment::Wrong(kind, duration) = moment.assessment else {
+        panic!("{:?}", moment.assessment)
+    };
+    (kind, duration)
 }
 
 #[test]
 fn a_steady_game_of_singles_has_nothing_to_look_at() {
     let review = finish(&mut game_of(CLASSIC));
     assert_eq!(review.moments.len(), 51);
-    assert!(review.moments.iter().all(|it| it.verdict == Verdict::Follows));
-    assert!(!review.moments.iter().any(Moment::is_worth_a_look));
+    assert!(review.moments.iter().all(|it| it.assessment == Assessment::Follows));
+    assert!(!review.moments.iter().any(Moment::is_notable));
     assert_eq!((review.usual_time, review.lesson), (Some(Duration::from_secs(5)), None));
 }
 
@@ -63,7 +65,7 @@ fn strikes_that_are_kept_in_the_head_get_their_technique() {
     let mut game = game_of(HARD);
     let needed = moment::hardest(&next_steps(&game));
     let first = finish(&mut game).moments.remove(0);
-    assert_eq!(first.verdict, Verdict::Follows);
+    assert_eq!(first.assessment, Assessment::Follows);
     assert!(first.technique() <= needed && !first.technique().unwrap().is_single());
 }
 
@@ -76,9 +78,13 @@ fn a_pattern_is_one_moment_and_the_entry_builds_on_it() {
     }
     play(&mut game, 2, Move::Enter(entry));
     let moments = finish(&mut game).moments;
-    let place = moments.iter().position(|it| it.claim == Some(Claim::Entry(entry))).unwrap();
-    assert!((1..steps.len()).contains(&place));
-    assert!(moments[place].technique().unwrap().is_single() && moments[place].builds_on_strikes());
+    let move_index =
+        moments.iter().position(|it| it.decision == Some(PlayerDecision::Entry(entry))).unwrap();
+    assert!((1..steps.len()).contains(&move_index));
+    assert!(
+        moments[move_index].technique().unwrap().is_single()
+            && moments[move_index].builds_on_strikes()
+    );
 }
 
 #[test]
@@ -91,10 +97,11 @@ fn a_right_digit_out_of_reach_is_unsupported_and_names_a_lesson() {
         review(&game)
     };
     let open = start.puzzle().solution().filled().filter(|it| !start.is_given(it.cell));
-    let is_unsupported = |it: &Review| it.moments[0].verdict == Verdict::Unsupported(Level::Hard);
+    let is_unsupported =
+        |it: &Review| it.moments[0].assessment == Assessment::Unsupported(Level::Hard);
     let review = open.map(first_moment).find(is_unsupported).unwrap();
-    let at_hand = review.moments[0].technique_at_hand().unwrap();
-    assert_eq!(review.lesson, Some((at_hand, Cause::Unsupported)));
+    let missed = review.moments[0].easiest_path_technique().unwrap();
+    assert_eq!(review.lesson, Some((missed, LessonCause::Unsupported)));
 }
 
 #[test]
@@ -109,11 +116,18 @@ fn a_slip_a_mistake_and_a_trial_are_told_apart() {
     play(&mut game, 1, Move::Enter(mark(2, 2)));
     assert!(game.go_to_bookmark());
     let moments = finish(&mut game).moments;
-    assert_eq!(fault(&moments[0]).0, Fault::Slip);
-    let fate = Fate { entries: 1, time: Some(Duration::from_secs(15)), was_left: false };
-    assert_eq!(fault(&moments[1]), (Fault::Mistake, fate));
-    assert!(moments[2].is_after_mistake && moments[2].verdict == Verdict::Follows);
-    assert_eq!((fault(&moments[3]).0, moments[4].verdict), (Fault::Trial, Verdict::WentBack));
+    assert_eq!(mistake_of(&moments[0]).0, MistakeKind::Slip);
+    let duration = MistakeDuration {
+        entries: 1,
+        time: Some(Duration::from_secs(15)),
+        lasted_until_auto_solve: false,
+    };
+    assert_eq!(mistake_of(&moments[1]), (MistakeKind::Mistake, duration));
+    assert!(moments[2].is_after_mistake && moments[2].assessment == Assessment::Follows);
+    assert_eq!(
+        (mistake_of(&moments[3]).0, moments[4].assessment),
+        (MistakeKind::Trial, Assessment::WentBack)
+    );
 }
 
 #[test]
@@ -124,10 +138,11 @@ fn an_entry_that_a_wrong_strike_demands_is_its_consequence() {
     play(&mut game, 10, Move::Enter(mark(2, 2)));
     play(&mut game, 10, Move::AutoSolve);
     let moments = review(&game).moments;
-    let of = |claim| fault(moments.iter().find(|it| it.claim == Some(claim)).unwrap());
-    assert_eq!(of(Claim::Strike(mark(2, 4))).0, Fault::Mistake);
-    let (fault, fate) = of(Claim::Entry(mark(2, 2)));
-    assert_eq!((fault, fate.was_left), (Fault::Consequence, true));
+    let of =
+        |decision| mistake_of(moments.iter().find(|it| it.decision == Some(decision)).unwrap());
+    assert_eq!(of(PlayerDecision::Strike(mark(2, 4))).0, MistakeKind::Mistake);
+    let (kind, duration) = of(PlayerDecision::Entry(mark(2, 2)));
+    assert_eq!((kind, duration.lasted_until_auto_solve), (MistakeKind::Consequence, true));
 }
 
 #[test]
@@ -141,8 +156,8 @@ fn a_right_digit_is_put_down_to_a_trial_or_to_having_stood_there() {
         play(&mut game, 1, change);
     }
     let moments = finish(&mut game).moments;
-    let sources = [Source::Trial, Source::Repeat];
-    assert_eq!([moments[2].verdict, moments[4].verdict], sources.map(Verdict::Informed));
+    let sources = [EarlierEvidence::Trial, EarlierEvidence::Repeat];
+    assert_eq!([moments[2].assessment, moments[4].assessment], sources.map(Assessment::Informed));
 }
 
 #[test]
@@ -150,16 +165,19 @@ fn a_hint_gets_its_technique_and_is_not_the_players_hardest_step() {
     let mut game = labelled(HARD, Level::Hard);
     while let [step, _, ..] = &next_steps(&game)[..] {
         game.help_mut().techniques.insert(step.technique());
-        let change = game.playing(std::slice::from_ref(step));
+        let change = game.move_to_play_steps(std::slice::from_ref(step));
         play(&mut game, 1, change);
     }
     enter_next(&mut game, 1);
     play(&mut game, 1, Move::AutoSolve);
     let review = review(&game);
     let first = &review.moments[0];
-    assert_eq!((first.verdict, first.technique()), (Verdict::Hint, Some(Technique::Pointing)));
-    assert!(review.moments[review.hardest_step().unwrap()].is_by_singles());
-    assert_eq!(review.lesson, Some((Technique::Pointing, Cause::Hint)));
+    assert_eq!(
+        (first.assessment, first.technique()),
+        (Assessment::Hint, Some(Technique::Pointing))
+    );
+    assert!(review.moments[review.hardest_move().unwrap()].is_by_singles());
+    assert_eq!(review.lesson, Some((Technique::Pointing, LessonCause::Hint)));
 }
 
 #[test]
@@ -176,7 +194,7 @@ fn a_long_wait_is_a_stall_and_writing_notes_is_not() {
     let review = finish(&mut game);
     assert_eq!(review.moments.iter().filter(|it| it.is_stall).count(), 1);
     assert_eq!(review.longest_stall(), Some(2));
-    assert_eq!(review.lesson, Some((Technique::HiddenSingle, Cause::Stall)));
+    assert_eq!(review.lesson, Some((Technique::HiddenSingle, LessonCause::Stall)));
 }
 
 #[test]
@@ -184,7 +202,7 @@ fn a_game_without_times_has_the_rest() {
     let mut game = game_of(CLASSIC);
     enter_next(&mut game, 500);
     finish(&mut game);
-    let mut record: Record = game.record().clone();
+    let mut record: GameRecord = game.record().clone();
     record.moves.iter_mut().for_each(|timed| timed.at = None);
     let review = review(&Game::restore(game.puzzle().clone(), record).unwrap());
     assert_eq!((review.usual_time, review.longest_stall()), (None, None));
@@ -219,7 +237,7 @@ proptest! {
         for moment in review(&game).moments.iter().filter(|it| !it.argument.is_empty()) {
             let mut position = moment.position.clone();
             moment.argument.iter().for_each(|step| position.apply(step));
-            prop_assert!(moment.argument.len() <= reach::MOST_STEPS_WHEN_STUCK);
+            prop_assert!(moment.argument.len() <= argument::MOST_STEPS_WHEN_STUCK);
             prop_assert!(moment.question().unwrap().is_settled(&position));
             prop_assert!(game.puzzle().solution().extends(position.grid()));
         }

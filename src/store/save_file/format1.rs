@@ -1,7 +1,8 @@
 //! The moves of save format 1, and today's moves that show the same board.
 //!
 //! In that format an entry deleted the notes that it ruled out, a hint struck from all notes, and
-//! filling in notes started afresh. Each old move becomes one new move, so undo has the same stops.
+//! filling in notes started afresh. Each old move becomes exactly one new move, so undo passes
+//! through the same positions.
 
 use serde::Deserialize;
 
@@ -39,7 +40,8 @@ pub fn upgrade(puzzle: &Puzzle, moves: Vec<OldMove>) -> Result<Vec<Move>, Record
 /// `None` for a move on a cell that the board lacks.
 fn translate(old: OldMove, puzzle: &Puzzle, state: &BoardState) -> Option<Move> {
     let is_empty = |cell: &Cell| state.grid.get(*cell).is_none();
-    // The notes that a departing entry hid did not come back.
+    // In format 1, the notes that an entry had removed did not return when it was erased or
+    // replaced.
     let replacing = |cell| Move::RemoveNotes { notes: state.hidden_by(cell) };
     Some(match old {
         OldMove::Enter(entry) => Move::all_of([Move::Enter(entry), replacing(entry.cell)]),
@@ -59,8 +61,8 @@ fn translate(old: OldMove, puzzle: &Puzzle, state: &BoardState) -> Option<Move> 
         }
         // This came from a change to automatic notes, which showed all candidates.
         OldMove::SetNotes { cell, digits } => {
-            let ruled_out = state.notes.get(cell.index())?.ruled_out;
-            let candidates = state.grid.allowed(cell) - ruled_out;
+            let eliminated = state.notes.get(cell.index())?.eliminated;
+            let candidates = state.grid.allowed(cell) - eliminated;
             let wanted: DigitSet = digits.into_iter().collect();
             let notes =
                 |digits: DigitSet| digits.iter().map(|it| Candidate::new(cell, it)).collect();

@@ -1,4 +1,5 @@
-//! settings.toml. A bad line costs only its own setting, and writing keeps all that the player wrote.
+//! Reads and writes settings.toml. A bad line loses only its own setting, and writing keeps the
+//! player's comments and layout.
 
 use std::fmt;
 use std::io::ErrorKind;
@@ -13,14 +14,15 @@ use crate::store::{Store, StoreError, disk};
 
 const FILE_NAME: &str = "settings.toml";
 
-/// Past this many lines that are no TOML, the file is taken for something else.
+/// Parsing gives up after this many lines that are not TOML, because the file is then something
+/// else.
 const MOST_BROKEN_LINES: usize = 20;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Preferences {
     pub settings: Settings,
     pub bindings: Vec<Binding>,
-    pub faults: Vec<Fault>,
+    pub problems: Vec<SettingsProblem>,
 }
 
 /// A line of `[bindings]`. Only the keymap knows whether its names mean anything.
@@ -32,13 +34,13 @@ pub struct Binding {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
-    /// `None` for a fault of the whole file.
+pub struct SettingsProblem {
+    /// `None` if the problem concerns the whole file.
     pub line: Option<usize>,
     pub cause: String,
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for SettingsProblem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.line {
             Some(line) => write!(f, "{FILE_NAME}, line {line}: {}", self.cause),
@@ -54,7 +56,7 @@ impl Store {
 
     pub fn preferences(&self) -> Preferences {
         read(&self.settings_path()).map(parse).unwrap_or_else(|error| Preferences {
-            faults: vec![Fault { line: None, cause: error.to_string() }],
+            problems: vec![SettingsProblem { line: None, cause: error.to_string() }],
             ..Preferences::default()
         })
     }
@@ -95,46 +97,49 @@ fn read(path: &Path) -> Result<String, StoreError> {
 
 pub fn parse(mut text: String) -> Preferences {
     let mut found = Preferences::default();
-    while found.faults.len() < MOST_BROKEN_LINES {
+    while found.problems.len() < MOST_BROKEN_LINES {
         let error = match Document::parse(&text) {
             Ok(document) => {
-                found.take_in(document.as_table(), &text);
+                found.read_table(document.as_table(), &text);
                 break;
             }
             Err(error) => error,
         };
-        // An unclosed string is found only at the end of the file, and sought backwards from there.
+        // Blank out the line with the error, and parse again. An unclosed string is reported at the
+        // end of the file, so lines are blanked from the end until its own is reached.
         let line = line_of(error.span(), text.trim_end());
-        found.fault(line, error.message().replace('\n', "; "));
+        found.add_problem(line, error.message().replace('\n', "; "));
         let kept = |(text, number)| if number == line { "\n" } else { text };
         let rest: String = text.split_inclusive('\n').zip(1..).map(kept).collect();
         if std::mem::replace(&mut text, rest) == text {
             break;
         }
     }
-    found.faults.sort_by_key(|fault| fault.line);
+    found.problems.sort_by_key(|problem| problem.line);
     found
 }
 
 impl Preferences {
-    fn fault(&mut self, line: usize, cause: String) {
-        self.faults.push(Fault { line: Some(line), cause });
+    fn add_problem(&mut self, line: usize, cause: String) {
+        self.problems.push(SettingsProblem { line: Some(line), cause });
     }
 
-    fn take_in(&mut self, table: &dyn TableLike, text: &str) {
+    fn read_table(&mut self, table: &dyn TableLike, text: &str) {
         for (line, key, item) in entries(table, text) {
             match (FIELDS.iter().find(|field| field.key == key), item.as_table_like()) {
                 (Some(field), _) => match option_of(field, item) {
                     Some(option) => (field.set)(&mut self.settings, option),
-                    None => self.fault(line, format!("{key} must be {}", spelled_options(field))),
+                    None => {
+                        self.add_problem(line, format!("{key} must be {}", options_in_words(field)))
+                    }
                 },
-                (None, Some(bindings)) if key == "bindings" => self.take_bindings(bindings, text),
-                (None, _) => self.fault(line, format!("there is no setting {key:?}")),
+                (None, Some(bindings)) if key == "bindings" => self.read_bindings(bindings, text),
+                (None, _) => self.add_problem(line, format!("there is no setting {key:?}")),
             }
         }
     }
 
-    fn take_bindings(&mut self, table: &dyn TableLike, text: &str) {
+    fn read_bindings(&mut self, table: &dyn TableLike, text: &str) {
         for (line, action, item) in entries(table, text) {
             let keys: Option<Vec<_>> = match item.as_array() {
                 Some(keys) => keys.iter().map(|key| key.as_str().map(String::from)).collect(),
@@ -142,9 +147,10 @@ impl Preferences {
             };
             match keys.filter(|keys| !keys.is_empty()) {
                 Some(keys) => self.bindings.push(Binding { line, action: action.into(), keys }),
-                None => {
-                    self.fault(line, format!("{action:?} needs a key in quotes, or a list of them"))
-                }
+                None => self.add_problem(
+                    line,
+                    format!("{action:?} needs a key in quotes, or a list of them"),
+                ),
             }
         }
     }
@@ -169,7 +175,7 @@ fn option_of(field: &Field, item: &Item) -> Option<usize> {
     }
 }
 
-fn spelled_options(field: &Field) -> String {
+fn options_in_words(field: &Field) -> String {
     match field.options {
         SWITCH => "true or false".into(),
         options => crate::logic::list(options.iter().map(|option| format!("{option:?}")), "or"),

@@ -1,4 +1,4 @@
-//! What the player can set. One table of fields feeds the file and the menu.
+//! What the player can set. Both the file and the settings page are driven by [`FIELDS`].
 
 mod file;
 #[cfg(test)]
@@ -6,7 +6,7 @@ mod tests;
 
 #[cfg(fuzzing)]
 pub use file::parse;
-pub use file::{Binding, Fault, Preferences};
+pub use file::{Binding, Preferences, SettingsProblem};
 
 use crate::game::BlankCells;
 
@@ -35,7 +35,7 @@ pub enum KeyPreset {
     Vim,
 }
 
-/// The keyboard layout, which a terminal does not tell.
+/// The keyboard layout. It is a setting because terminals do not report it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Keyboard {
     #[default]
@@ -47,7 +47,7 @@ pub enum Keyboard {
     Greek,
 }
 
-/// Whether lines part all cells, or only the boxes.
+/// Whether lines are drawn between all cells, or only between the blocks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum BoardStyle {
     #[default]
@@ -91,9 +91,9 @@ impl Default for Settings {
     }
 }
 
-/// One setting, whose value is a place among its options.
+/// One setting. Its value is an index into `options`.
 pub struct Field {
-    /// In the file.
+    /// The setting's name in the file.
     key: &'static str,
     pub label: &'static str,
     pub about: &'static str,

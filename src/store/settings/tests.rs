@@ -32,7 +32,7 @@ fn the_first_version_reads_whole_however_it_was_saved() {
     };
     for bytes in [FIRST_VERSION.into(), format!("\u{feff}{windows}").into(), utf16] {
         let found = store_with(bytes).1.preferences();
-        assert_eq!((found.settings, found.faults), (settings, vec![]));
+        assert_eq!((found.settings, found.problems), (settings, vec![]));
         assert_eq!((found.bindings[0].line, &found.bindings[0].keys[1][..]), (11, "Ctrl+U"));
     }
 }
@@ -43,8 +43,11 @@ fn a_bad_line_is_named_and_costs_only_itself() {
         "theme = dark\nclock = false\nmouse = 3\ncolour = true\nkeys = \"emacs\nascii = true\n";
     let found = store_with(text).1.preferences();
     assert_eq!(found.settings, Settings { clock: false, ascii: true, ..Settings::default() });
-    assert_eq!(found.faults.iter().flat_map(|fault| fault.line).collect::<Vec<_>>(), [1, 3, 4, 5]);
-    assert_eq!(found.faults[1].to_string(), "settings.toml, line 3: mouse must be true or false");
+    assert_eq!(
+        found.problems.iter().flat_map(|problem| problem.line).collect::<Vec<_>>(),
+        [1, 3, 4, 5]
+    );
+    assert_eq!(found.problems[1].to_string(), "settings.toml, line 3: mouse must be true or false");
 }
 
 #[test]

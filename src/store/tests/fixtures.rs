@@ -7,7 +7,7 @@ use jiff::civil::Date;
 
 use crate::board::{Cell, DigitSet, Rules, Variant};
 use crate::game::testing::CLASSIC;
-use crate::game::{Game, Help, Label, Status};
+use crate::game::{Game, HelpUsed, Label, Status};
 use crate::logic::{Level, Technique};
 use crate::store::save_file;
 
@@ -34,7 +34,7 @@ fn every_field_of_the_first_format_is_read() {
     let label = Label { level: Some(Level::Medium), title, daily, ..Label::default() };
     assert_eq!(game.record().label, label);
     let techniques = [Technique::HiddenSingle, Technique::XWing].into();
-    let help = Help { hints: 3, techniques, checks: 2, auto_solves: 1, live_check: true };
+    let help = HelpUsed { hints: 3, techniques, checks: 2, auto_solves: 1, live_check: true };
     assert_eq!(game.record().help, help);
 }
 
@@ -74,7 +74,7 @@ fn a_jigsaw_of_the_first_format_keeps_its_regions() {
 #[test]
 fn a_large_board_of_the_first_format_keeps_its_letters() {
     let game = open("save-1-16x16.json");
-    assert_eq!((game.rules().size(), game.level()), (16, None));
+    assert_eq!((game.rules().side(), game.level()), (16, None));
     assert!(game.grid().symbols().starts_with("F.89...32C.G4B.."));
     assert_eq!(notes(&game, [1]), ["G"]);
 }

@@ -16,9 +16,9 @@ fn empty_store() -> (TempDir, Store) {
     (folder, store)
 }
 
-fn game_after(step: Move) -> Game {
+fn game_after(change: Move) -> Game {
     let mut game = game_of(CLASSIC);
-    assert!(game.play(step));
+    assert!(game.play(change));
     game
 }
 
@@ -110,13 +110,13 @@ fn the_games_of_a_puzzle_are_found_whatever_the_cache_holds() {
     let small = game_of(crate::game::testing::SMALL);
     (3..40).for_each(|second| drop(save_at(&store, &small, second)));
     let cache = store.root.join("puzzles.index");
-    assert_eq!(store.under_way(&givens), wanted);
+    assert_eq!(store.unfinished_games_of(&givens), wanted);
     assert_eq!(fs::read_to_string(&cache).unwrap().lines().count(), 38);
-    assert_eq!(store.under_way(&givens), wanted);
+    assert_eq!(store.unfinished_games_of(&givens), wanted);
     fs::write(&cache, b"\xff not a cache").unwrap();
-    assert_eq!(store.under_way(&givens), wanted);
+    assert_eq!(store.unfinished_games_of(&givens), wanted);
     store.delete(&wanted[0]).unwrap();
-    assert_eq!(store.under_way(&givens), []);
+    assert_eq!(store.unfinished_games_of(&givens), []);
 }
 
 #[test]
@@ -145,7 +145,7 @@ fn a_failed_save_is_written_later_though_play_has_moved_on() {
     let (_folder, store) = empty_store();
     fs::write(&store.root, "in the way").unwrap();
     let (send, reports) = mpsc::channel();
-    let saver = Saver::start(move |outcome| send.send(outcome).unwrap());
+    let saver = Saver::start(move |result| send.send(result).unwrap());
     let [first, second] = [4, 1].map(|digit| game_after(Move::Enter(mark(2, digit))));
     saver.save(&store.new_slot(), &first);
     assert!(matches!(reports.recv().unwrap(), Err(StoreError::Write { .. })));
@@ -172,8 +172,8 @@ proptest! {
         let (_folder, store) = empty_store();
         let (saver, slot) = (Saver::start(|_| {}), store.new_slot());
         let mut game = game_of(CLASSIC);
-        for step in moves {
-            game.play(step);
+        for change in moves {
+            game.play(change);
             saver.save(&slot, &game);
         }
         for _ in 0..undos {

@@ -5,7 +5,7 @@ use crossterm::event::KeyCode;
 use super::key::KEY_NAMES;
 use super::{Alt, Char, Code, Ctrl, Key, Keymap, Scope, Shift};
 use crate::board::{Digit, MAX_SIZE};
-use crate::store::{Binding, Fault, KeyPreset, Settings};
+use crate::store::{Binding, KeyPreset, Settings, SettingsProblem};
 use crate::tui::action::Action;
 
 /// The actions that must keep a key, by their names in the settings.
@@ -69,7 +69,7 @@ const VIM: &[(Action, &[Key])] = &[
 
 impl Keymap {
     /// The keys that `settings` choose, changed by `bindings`, and what is wrong with those.
-    pub fn new(settings: &Settings, bindings: &[Binding]) -> (Self, Vec<Fault>) {
+    pub fn new(settings: &Settings, bindings: &[Binding]) -> (Self, Vec<SettingsProblem>) {
         let mut keymap = Self { keyboard: settings.keyboard, ..Self::default() };
         let mut faults = Vec::new();
         if settings.keys == KeyPreset::Vim {
@@ -85,12 +85,12 @@ impl Keymap {
                     let robbed = keymap.keyless().into_iter().filter(|name| !before.contains(name));
                     bound.extend(robbed.map(|name| (binding.line, name)));
                 }
-                Err(cause) => faults.push(Fault { line: Some(binding.line), cause }),
+                Err(cause) => faults.push(SettingsProblem { line: Some(binding.line), cause }),
             }
         }
         // A later line may have given the action another key, as when two are swapped.
         for (line, name) in bound.into_iter().filter(|(_, name)| keymap.keyless().contains(name)) {
-            faults.push(Fault {
+            faults.push(SettingsProblem {
                 line: Some(line),
                 cause: format!("this leaves {name} without a key"),
             });
@@ -179,7 +179,7 @@ mod tests {
         let settings = Settings { keys: preset, ..Settings::default() };
         let (keymap, faults) =
             Keymap::new(&settings, &lines.iter().zip(1..).map(binding).collect::<Vec<_>>());
-        (keymap, faults.iter().map(Fault::to_string).collect())
+        (keymap, faults.iter().map(SettingsProblem::to_string).collect())
     }
 
     fn in_play(keymap: &Keymap, key: Key) -> Option<Action> {

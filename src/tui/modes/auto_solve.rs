@@ -128,7 +128,7 @@ impl AutoSolve {
 
     fn give_back(&self, session: &mut Session) {
         if self.progress == RunState::Solved {
-            session.game.withdraw_to(&self.before);
+            session.game.revert_to(&self.before);
         }
     }
 

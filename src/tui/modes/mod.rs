@@ -18,7 +18,7 @@ use super::action::Action;
 use super::context::Context;
 use super::keys::Scope;
 use super::page::Reply;
-use super::pages::{self, Dealing, Pause};
+use super::pages::{self, LoadingPage, Pause};
 use super::session::{InputMode, Session};
 use super::view::{BoardScreen, Canvas, Panel, Scene, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
@@ -97,7 +97,7 @@ impl OpenGame {
         self.session.has_navigated = false;
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
-            (Action::Help, _) => return Reply::open(pages::Help::default()),
+            (Action::Help, _) => return Reply::open(pages::HelpPage::default()),
             (Action::Pause, _) => return Reply::open(Pause::new(&self.session)),
             (Action::Next, Mode::AutoSolve(solve)) => {
                 return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
@@ -105,7 +105,7 @@ impl OpenGame {
             (Action::NextPuzzle, _) | (Action::Confirm, Mode::Won(_)) => {
                 let listed = pages::collections::after(self.game(), context).map(Reply::open);
                 return listed
-                    .unwrap_or_else(|| Reply::open(Dealing::another(self.game(), context)));
+                    .unwrap_or_else(|| Reply::open(LoadingPage::another(self.game(), context)));
             }
             (Action::Review, _) => {
                 return Reply::open(pages::ReviewPage::of_game(self.game(), context));

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::Stop;
 use crate::game::Game;
 use crate::logic::{Technique, capitalised, grade, list};
-use crate::store::{Statistics, Store, Summary};
+use crate::store::{GameSummary, Statistics, Store};
 use crate::tui::context::today;
 use crate::tui::view::{TextItem, Tone, clock, count};
 
@@ -24,7 +24,7 @@ impl WinSummary {
     pub fn of(game: &Game, store: Option<&Store>, stop: &Stop) -> Self {
         let mut saved = store.map(|store| store.summaries(stop).games).unwrap_or_default();
         saved.retain(|saved| !saved.game.label.is_retry());
-        let this = Summary::of(game);
+        let this = GameSummary::of(game);
         // This game may be on disk by now, or not yet.
         let others = || {
             saved.iter().rev().map(|saved| &saved.game).filter(|other| other.puzzle != this.puzzle)

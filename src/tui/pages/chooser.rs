@@ -16,19 +16,19 @@ use crate::tui::view::{Canvas, List, ListRow, Preview, TextItem, split};
 /// Slow details are worked out for rows up to this far from the selected one.
 const NEAR: usize = 60;
 
-type Finder = Box<dyn FnOnce(&Stop) -> String + Send>;
-type WithEnv<T> = Box<dyn Fn(&Context) -> T + Send>;
+type DetailFinder = Box<dyn FnOnce(&Stop) -> String + Send>;
+type WithContext<T> = Box<dyn Fn(&Context) -> T + Send>;
 
 pub struct Row {
     group: String,
     key: Option<Action>,
     label: String,
     detail: String,
-    slow_detail: Option<Finder>,
+    slow_detail: Option<DetailFinder>,
     about: String,
-    preview: Option<WithEnv<Preview>>,
-    slow_preview: Option<WithEnv<Task<Preview>>>,
-    pick: WithEnv<Reply>,
+    preview: Option<WithContext<Preview>>,
+    slow_preview: Option<WithContext<Task<Preview>>>,
+    pick: WithContext<Reply>,
 }
 
 impl Row {
@@ -70,7 +70,7 @@ impl Row {
         Self { preview: Some(Box::new(make)), ..self }
     }
 
-    /// The same for one that takes time.
+    /// Like [`Self::preview`], for a preview that is made on a worker.
     pub fn slow_preview(self, start: impl Fn(&Context) -> Task<Preview> + Send + 'static) -> Self {
         Self { slow_preview: Some(Box::new(start)), ..self }
     }
@@ -95,7 +95,7 @@ pub struct Chooser {
     rows: Vec<Row>,
     list: List,
     loading: Option<Task<Vec<Row>>>,
-    /// The slow detail of one row.
+    /// The row whose slow detail is being worked out, and the task that does it.
     finding: Option<(usize, Task<String>)>,
     preview: Preview,
     /// The row that the preview is up to date for.

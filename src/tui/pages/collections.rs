@@ -4,22 +4,22 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::chooser::{Chooser, Row};
-use super::{Dealing, saved};
+use super::{LoadingPage, saved};
 use crate::format::ParsedPuzzle;
 use crate::game::{Game, Label};
 use crate::solve::Puzzle;
-use crate::store::{PuzzleKey, SavedGame, Summary};
+use crate::store::{GameSummary, PuzzleKey, SavedGame};
 use crate::tui::collection::Collection;
 use crate::tui::context::Context;
 use crate::tui::page::Reply;
 use crate::tui::view::{Preview, Scene, TextItem, count};
 
-/// What the player opened, then the packs.
+/// The collection that the player opened from a file, if any, and then the built-in packs.
 fn collections(context: &Context) -> impl Iterator<Item = Collection> + use<> {
     context.opened.clone().into_iter().chain(Collection::packs())
 }
 
-/// The names, for the menu.
+/// The names of the collections, for the menu's preview.
 pub fn preview(context: &Context) -> Preview {
     let entry =
         |it: Collection| TextItem::Entry(it.title, count(it.entries.len(), "puzzle", "puzzles"));
@@ -40,7 +40,7 @@ pub fn all(context: &Context) -> Chooser {
     Chooser::new("Collections", "Packs", collections(context).map(row).collect())
 }
 
-/// The list that holds the puzzle of `game`, open at the one after it.
+/// The list that holds the puzzle of `game`, with the next puzzle selected.
 pub fn after(game: &Game, context: &Context) -> Option<Chooser> {
     collections(context).find_map(|collection| {
         let place = collection.place_of(game.puzzle().givens())?;
@@ -51,7 +51,8 @@ pub fn after(game: &Game, context: &Context) -> Option<Chooser> {
 pub fn list(collection: &Collection, selected: usize, context: &Context) -> Chooser {
     let entries = collection.entries.clone();
     let rows = context.spawn_on_saves(move |saves| {
-        // Oldest first and unfinished last, as the last game of a puzzle is the one that stays.
+        // The map keeps the last game of each puzzle. In this order that is the latest unfinished
+        // game, or else the latest finished one.
         let mut games: Vec<_> =
             saves.games.iter().rev().filter(|saved| !saved.game.label.is_retry()).collect();
         games.sort_by_key(|saved| saved.is_unfinished());
@@ -74,7 +75,7 @@ pub fn list(collection: &Collection, selected: usize, context: &Context) -> Choo
     Chooser::loading(&collection.title, "Puzzles", rows).selecting(selected)
 }
 
-fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<Summary>>) -> Row {
+fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<GameSummary>>) -> Row {
     let shape = parsed.givens.rules().shape().to_string();
     let label = format!("{number}  {}", parsed.title.as_ref().unwrap_or(&shape));
     let unfinished = saved.filter(|saved| saved.is_unfinished() && parsed.saved_position.is_none());
@@ -83,7 +84,7 @@ fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<Summ
     let parsed = Arc::new(parsed.clone());
     let (to_play, to_show) = (Arc::clone(&parsed), Arc::clone(&parsed));
     Row::new(label, move |context| {
-        Reply::open(Dealing::unchecked(ParsedPuzzle::clone(&to_play), context))
+        Reply::open(LoadingPage::unchecked(ParsedPuzzle::clone(&to_play), context))
     })
     .about(parsed.title.clone().unwrap_or_default())
     .preview(move |context| {
@@ -101,5 +102,5 @@ fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<Summ
 }
 
 fn scene(parsed: &ParsedPuzzle) -> Scene {
-    Scene::new(&parsed.givens, parsed.saved_position.as_ref().map_or(&parsed.givens, |on| &on.grid))
+    Scene::new(&parsed.givens, parsed.position())
 }

@@ -10,7 +10,7 @@ use ratatui::layout::{Rect, Size};
 use super::{leave, saved};
 use crate::game::daily_level;
 use crate::logic::capitalised;
-use crate::store::{SavedGame, Statistics, Summary};
+use crate::store::{GameSummary, SavedGame, Statistics};
 use crate::tui::action::Action;
 use crate::tui::context::{Context, today};
 use crate::tui::keys::{Scope, Tip};
@@ -29,14 +29,14 @@ const TODAY: Action = Action::Shortcut('t');
 #[derive(Default)]
 struct History {
     /// For each date the game that was won, or else the latest.
-    games: BTreeMap<Date, SavedGame<Summary>>,
+    games: BTreeMap<Date, SavedGame<GameSummary>>,
     statistics: Statistics,
 }
 
 impl History {
-    fn of(saves: Vec<SavedGame<Summary>>) -> Self {
+    fn of(saves: Vec<SavedGame<GameSummary>>) -> Self {
         let statistics = Statistics::of(saves.iter().rev().map(|saved| &saved.game));
-        let mut games: BTreeMap<Date, SavedGame<Summary>> = BTreeMap::new();
+        let mut games: BTreeMap<Date, SavedGame<GameSummary>> = BTreeMap::new();
         for saved in saves.into_iter().rev() {
             if let Some(date) = saved.game.label.daily
                 && games.get(&date).is_none_or(|earlier| earlier.game.win.is_none())
@@ -70,7 +70,7 @@ impl History {
     }
 }
 
-fn day(saved: &SavedGame<Summary>) -> Day {
+fn day(saved: &SavedGame<GameSummary>) -> Day {
     saved
         .game
         .win
@@ -112,7 +112,7 @@ impl DailyPage {
         self.selected = date.max(EARLIEST).min(self.today);
         self.preview.title = date_title(self.selected);
         if self.loading.is_none() {
-            // A puzzle that is not begun stays unseen, as its clock is not running.
+            // A puzzle that is not begun is not shown, so that it cannot be studied off the clock.
             let saved = self.history.games.get(&self.selected);
             self.preview.items = self.history.items(self.today, self.selected);
             self.preview.picture =

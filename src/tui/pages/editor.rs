@@ -1,8 +1,8 @@
-//! Typing or pasting a puzzle, with a live word on whether it is one.
+//! The page for typing or pasting a puzzle. It checks the number of solutions after every change.
 
 use std::time::Duration;
 
-use super::{Dealing, Help};
+use super::{HelpPage, LoadingPage};
 use crate::board::{Cell, Digit, Grid, Rules, Shape, Variant};
 use crate::format::ParsedPuzzle;
 use crate::logic::{self, Level, capitalised};
@@ -18,7 +18,7 @@ use crate::tui::view::{
     BoardScreen, Canvas, Notice, Panel, Scene, TextItem, Tint, Tone, Viewport, count,
 };
 
-type Verdict = (Diagnosis, Option<Level>);
+type CheckResult = (Diagnosis, Option<Level>);
 
 pub struct Editor {
     parsed: ParsedPuzzle,
@@ -27,12 +27,14 @@ pub struct Editor {
     is_at_end: bool,
     undone: Vec<(ParsedPuzzle, Cell)>,
     earlier: Vec<(ParsedPuzzle, Cell)>,
-    /// It stays up until the next one is in, so that the panel does not flicker.
-    verdict: Option<Verdict>,
-    check: Option<Task<Option<Verdict>>>,
+    /// The result of the last check. It is shown until the next is ready, so that the panel does
+    /// not flicker.
+    checked: Option<CheckResult>,
+    check: Option<Task<Option<CheckResult>>>,
     /// Whether the player has asked to play, and waits for the check.
     wants_to_play: bool,
-    /// Where typing is kept when the editor closes. A paste elsewhere leaves the draft alone.
+    /// Where the typed grid is saved when the editor closes. It is `None` in an editor that a paste
+    /// opened, which must not overwrite the saved draft.
     drafts: Option<Store>,
     /// The draft, if it has changed.
     unsaved: Option<Grid>,
@@ -58,7 +60,7 @@ impl Editor {
             is_at_end: false,
             undone: Vec::new(),
             earlier: Vec::new(),
-            verdict: None,
+            checked: None,
             check: None,
             wants_to_play: false,
             drafts: None,
@@ -73,7 +75,7 @@ impl Editor {
         self.parsed.givens.rules()
     }
 
-    /// Typing does not wrap, so that a key too many overwrites nothing.
+    /// Moves the cursor. It stops at the last cell, so that one key too many overwrites nothing.
     fn go_to(&mut self, index: usize) {
         let last = self.rules().cell_count() - 1;
         (self.cursor, self.is_at_end) = (Cell::new(index.min(last)), index > last);
@@ -97,14 +99,14 @@ impl Editor {
         }));
     }
 
-    /// Puts up another puzzle, and returns the one before.
+    /// Replaces the puzzle and the cursor, and returns the old ones.
     fn swap(
         &mut self,
         (parsed, cursor): (ParsedPuzzle, Cell),
         context: &Context,
     ) -> (ParsedPuzzle, Cell) {
         if parsed.givens.rules() != self.rules() {
-            self.verdict = None;
+            self.checked = None;
         }
         let before = (std::mem::replace(&mut self.parsed, parsed), self.cursor);
         (self.cursor, self.unsaved) = (cursor, Some(self.parsed.givens.clone()));
@@ -126,8 +128,8 @@ impl Editor {
         self.go_to(cell.index() + onward);
     }
 
-    /// Goes to the board that `pick` finds among those that need no regions drawn. The digits stay
-    /// if the size does.
+    /// Changes to the shape that `pick` returns, unless that is a jigsaw, whose regions cannot be
+    /// typed. The digits are kept if the size stays the same.
     fn reshape(&mut self, pick: impl FnOnce(Shape) -> Option<Shape>, context: &Context) {
         let Some(rules) = pick(self.rules().shape()).and_then(|shape| Rules::new(shape).ok())
         else {
@@ -136,7 +138,7 @@ impl Editor {
         match Grid::from_digits(rules.clone(), self.parsed.givens.digits().into()) {
             Some(kept) => self.change(kept.into(), self.cursor, context),
             None => {
-                // A look at another size is no reason to forget the typing.
+                // Changing the size empties the board, but the typed draft should still be saved.
                 let unsaved = self.unsaved.take();
                 self.change(Grid::empty(rules).into(), Cell::new(0), context);
                 self.unsaved = unsaved;
@@ -146,7 +148,7 @@ impl Editor {
 
     fn report(&self, scene: &mut Scene) -> (Tone, String, String) {
         let givens = &self.parsed.givens;
-        let (tone, heading, text) = match &self.verdict {
+        let (tone, heading, text) = match &self.checked {
             _ if givens.clues() == 0 => {
                 (Tone::Accent, "Type or paste", "Go row by row, with 0 or . for a blank.".into())
             }
@@ -195,7 +197,7 @@ impl Page for Editor {
         let was_at_end = std::mem::take(&mut self.is_at_end);
         match action {
             Action::Close | Action::Menu => return Reply::Close,
-            Action::Help => return Reply::open(Help::default()),
+            Action::Help => return Reply::open(HelpPage::default()),
             Action::Confirm => {
                 self.wants_to_play = true;
                 return self.tick(Duration::ZERO, context);
@@ -261,28 +263,27 @@ impl Page for Editor {
     }
 
     fn tick(&mut self, _: Duration, context: &Context) -> Reply {
-        if let Some(verdict) = self.check.as_ref().and_then(Task::poll) {
-            (self.verdict, self.check) = (verdict, None);
+        if let Some(checked) = self.check.as_ref().and_then(Task::poll) {
+            (self.checked, self.check) = (checked, None);
         }
         if self.check.is_some() || !std::mem::take(&mut self.wants_to_play) {
             return Reply::Stay;
         }
-        let Some((Diagnosis::Unique(puzzle), _)) = &self.verdict else {
+        let Some((Diagnosis::Unique(puzzle), _)) = &self.checked else {
             return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
         };
         self.unsaved = None;
         self.drafts.iter().for_each(|store| store.keep_draft(None));
-        Reply::open(Dealing::given(puzzle.clone(), self.parsed.clone(), context))
+        Reply::open(LoadingPage::imported(puzzle.clone(), self.parsed.clone(), context))
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
-        (&[Scope::Editor, Scope::Board], self.rules().size())
+        (&[Scope::Editor, Scope::Board], self.rules().digit_count())
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let givens = &self.parsed.givens;
-        let mut scene =
-            Scene::new(givens, self.parsed.saved_position.as_ref().map_or(givens, |on| &on.grid));
+        let mut scene = Scene::new(givens, self.parsed.position());
         scene.show_conflicts(givens);
         scene.put_cursor(self.cursor, Tint::Cursor);
         scene.has_rulers = true;
@@ -299,7 +300,7 @@ impl Page for Editor {
             Tip::Key(Action::Undo, "undo"),
         ])];
         let tips = vec![
-            Tip::Digits(self.rules().size(), "given"),
+            Tip::Digits(self.rules().digit_count(), "given"),
             Tip::Key(Action::Skip, "blank"),
             play,
             Tip::Key(Action::EraseBack, "erase"),
@@ -318,7 +319,7 @@ impl Page for Editor {
     }
 }
 
-/// However the editor closes, quitting too, no typing is lost.
+/// Saves the draft however the editor closes, even when the player quits.
 impl Drop for Editor {
     fn drop(&mut self) {
         if let (Some(store), Some(draft)) = (&self.drafts, &self.unsaved) {
@@ -334,7 +335,7 @@ fn next_variant(now: Shape) -> Option<Shape> {
     boxed.find_map(|&variant| Shape::new(now.size(), variant).ok())
 }
 
-/// Every size, in the variant of `now` where that has it.
+/// A shape for every size: in the variant of `now` if it comes in that size, and otherwise classic.
 fn sizes(now: Shape) -> impl DoubleEndedIterator<Item = Shape> {
     Variant::Classic.sizes().iter().filter_map(move |&size| {
         let kept = Shape::new(size, now.variant()).ok().filter(|to| to.box_shape().is_some());

@@ -1,4 +1,4 @@
-//! A list of dials.
+//! A form: a list of rows, each with options to choose from.
 
 use ratatui::layout::{Rect, Size};
 
@@ -9,22 +9,23 @@ use crate::tui::view::{Canvas, List, OptionRow, Preview, split};
 pub const FORM_TIPS: [Tip; 2] =
     [Tip::Keys(Tip::UP_DOWN, "choose"), Tip::Keys(&[Action::Left, Action::Right], "change")];
 
-/// Moves the selection, or returns the option that the selected dial is turned to.
-pub fn turn(dials: &[OptionRow], list: &mut List, action: Action) -> Option<usize> {
-    let dial = &dials[list.selected];
+/// Moves the selection, or returns the index of the option that `action` chooses in the selected
+/// row.
+pub fn choose_option(rows: &[OptionRow], list: &mut List, action: Action) -> Option<usize> {
+    let option_row = &rows[list.selected];
     match action {
-        Action::Left => Some((dial.chosen() + dial.len() - 1) % dial.len()),
-        Action::Right => Some((dial.chosen() + 1) % dial.len()),
+        Action::Left => Some((option_row.chosen() + option_row.len() - 1) % option_row.len()),
+        Action::Right => Some((option_row.chosen() + 1) % option_row.len()),
         Action::SetOption(row, option)
-            if dials.get(row).is_some_and(|dial| option < dial.len()) =>
+            if rows.get(row).is_some_and(|option_row| option < option_row.len()) =>
         {
             list.selected = row;
             Some(option)
         }
         Action::First => Some(0),
-        Action::Last => Some(dial.len() - 1),
+        Action::Last => Some(option_row.len() - 1),
         _ => {
-            list.navigate(action, dials.len());
+            list.navigate(action, rows.len());
             None
         }
     }
@@ -33,14 +34,14 @@ pub fn turn(dials: &[OptionRow], list: &mut List, action: Action) -> Option<usiz
 pub fn draw(
     canvas: &mut Canvas,
     body: Rect,
-    dials: &[OptionRow],
+    rows: &[OptionRow],
     list: &mut List,
     preview: &Preview,
 ) {
-    let (form, rest) = split(body, Size::new(64, dials.len() as u16 + 2));
+    let (form, rest) = split(body, Size::new(64, rows.len() as u16 + 2));
     let selected = list.selected;
-    list.draw(canvas, form, "Choose", dials.len(), |canvas, index, width| {
-        canvas.option_row(dials, index, index == selected, width)
+    list.draw(canvas, form, "Choose", rows.len(), |canvas, index, width| {
+        canvas.option_row(rows, index, index == selected, width)
     });
     canvas.preview(rest, preview);
 }

@@ -9,11 +9,11 @@ use crate::tui::page::{Page, Reply};
 use crate::tui::view::{Canvas, Scroll, TextItem};
 
 #[derive(Default)]
-pub struct Help {
+pub struct HelpPage {
     scroll: Scroll,
 }
 
-impl Page for Help {
+impl Page for HelpPage {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
         match action {
             Action::Close | Action::Help | Action::Confirm | Action::Left => Reply::Close,

@@ -8,27 +8,29 @@ use super::new_game::{self, NewGame};
 use super::saved::{self, SavedPage};
 use super::settings::{self, SettingsPage};
 use super::statistics::{self, StatisticsPage};
-use super::{Editor, Help, ReviewPage, collections, game_title, learn};
+use super::{Editor, HelpPage, ReviewPage, collections, game_title, learn};
 use crate::board::{Grid, Rules};
 use crate::game::review::Review;
 use crate::game::{Game, Status};
-use crate::store::{Store, Summary};
+use crate::store::{GameSummary, Store};
 use crate::tui::action::Action::{self, Shortcut};
 use crate::tui::context::{Context, today};
 use crate::tui::keys::Tip;
 use crate::tui::page::Reply;
 use crate::tui::view::{Preview, Scene, TextItem};
 
-/// The rows about `game` are there if it is.
+/// The main menu. With an open `game`, it also has the rows that act on that game.
 pub fn menu(game: Option<&Game>) -> Chooser {
     let daily = game.and_then(|game| game.record().label.daily);
     let groups = [
         ("Play", game.map(back).into_iter().chain(play(daily)).collect()),
         (
             "This game",
-            game.into_iter().flat_map(|it| review(it).into_iter().chain(again(it))).collect(),
+            game.into_iter()
+                .flat_map(|it| review(it).into_iter().chain(restart_and_rewind(it)))
+                .collect(),
         ),
-        ("Your games", records()),
+        ("Your games", your_games()),
         ("More", more()),
     ];
     let grouped =
@@ -43,7 +45,7 @@ fn board(title: String, givens: &Grid, grid: &Grid) -> impl Fn(&Context) -> Prev
 
 fn back(game: &Game) -> Row {
     let state = match game.status() {
-        Status::Playing => format!("{} filled.", Summary::of(game).progress()),
+        Status::Playing => format!("{} filled.", GameSummary::of(game).progress()),
         _ => "Finished.".into(),
     };
     Row::new("Back to the game", |_| Reply::Close).key(Action::Close).about(state).preview(board(
@@ -100,7 +102,7 @@ fn review(game: &Game) -> Option<Row> {
     Some(row.key(Shortcut('v')).preview(board(String::new(), game.puzzle().givens(), game.grid())))
 }
 
-fn again(game: &Game) -> Vec<Row> {
+fn restart_and_rewind(game: &Game) -> Vec<Row> {
     let givens = game.puzzle().givens();
     vec![
         Row::new("Restart", |_| Reply::Act(Action::Restart))
@@ -115,7 +117,7 @@ fn again(game: &Game) -> Vec<Row> {
     ]
 }
 
-fn records() -> Vec<Row> {
+fn your_games() -> Vec<Row> {
     vec![
         Row::new("Saved games", |context| Reply::open(SavedPage::new(context)))
             .key(Shortcut('s'))
@@ -144,7 +146,7 @@ fn more() -> Vec<Row> {
         Row::new("Settings", |context| Reply::open(SettingsPage::new(context)))
             .key(Shortcut('o'))
             .preview(settings::preview),
-        Row::new("Help", |_| Reply::open(Help::default()))
+        Row::new("Help", |_| Reply::open(HelpPage::default()))
             .key(Action::Help)
             .about("The rules and all the keys. These are enough to begin:")
             .preview(move |context| {

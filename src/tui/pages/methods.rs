@@ -1,7 +1,7 @@
 //! The list of solving methods to watch.
 
 use super::chooser::{Chooser, Row};
-use super::race::Race;
+use super::compare::ComparePage;
 use crate::algorithms::Algorithm;
 use crate::board::Grid;
 use crate::tui::action::Action;
@@ -17,8 +17,9 @@ pub fn methods(givens: &Grid, current: &Algorithm) -> Chooser {
         let watch = Row::new(method.title, move |_| Reply::Act(Action::Watch(index)));
         row(watch.group("Watch one").about(method.summary))
     };
-    let raced = givens.clone();
-    let compare = Row::new("Compare", move |context| Reply::open(Race::new(&raced, context)));
+    let compared = givens.clone();
+    let compare =
+        Row::new("Compare", move |context| Reply::open(ComparePage::new(&compared, context)));
     let compare = row(compare
         .group("All at once")
         .key(Action::Shortcut('c'))

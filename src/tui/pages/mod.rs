@@ -1,26 +1,26 @@
-//! Screens that open above the game. While one is open the clock stands.
+//! Screens that open above the game. The clock is stopped while one is open.
 
 mod chooser;
 pub mod collections;
+mod compare;
 mod daily;
-mod dealing;
 mod editor;
 mod form;
 mod help;
 pub mod learn;
+mod loading;
 mod menu;
 mod methods;
 mod new_game;
 mod pause;
-mod race;
 mod review;
 mod saved;
 mod settings;
 mod statistics;
 
-pub use dealing::Dealing;
 pub use editor::Editor;
-pub use help::Help;
+pub use help::HelpPage;
+pub use loading::LoadingPage;
 pub use menu::menu;
 pub use methods::methods;
 pub use pause::Pause;
@@ -31,13 +31,16 @@ use super::action::Action;
 use super::page::Reply;
 use crate::game::{Game, Label};
 use crate::logic::capitalised;
-use crate::store::Kind;
+use crate::store::GameKind;
+
+/// Why a page's background task failed. The page shows it as a notice.
+type TaskError = Box<dyn std::error::Error + Send + Sync>;
 
 /// What a list does with an action that it has no use for itself.
 fn leave(action: Action) -> Reply {
     match action {
         Action::Close | Action::Menu | Action::Left => Reply::Close,
-        Action::Help => Reply::open(Help::default()),
+        Action::Help => Reply::open(HelpPage::default()),
         _ => Reply::Stay,
     }
 }
@@ -47,7 +50,7 @@ pub fn game_title(game: &Game) -> String {
 }
 
 /// "Easy 9×9", with the puzzle's own title or date if it has one.
-fn title(kind: Kind, label: &Label) -> String {
+fn title(kind: GameKind, label: &Label) -> String {
     let kind = kind_title(kind);
     own_title(label).map_or(kind.clone(), |title| format!("{kind} · {title}"))
 }
@@ -59,6 +62,6 @@ fn own_title(label: &Label) -> Option<String> {
     label.daily.map(|date| date.strftime("Daily, %-d %b %Y").to_string()).or(label.title.clone())
 }
 
-pub fn kind_title((shape, level): Kind) -> String {
+pub fn kind_title((shape, level): GameKind) -> String {
     level.map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
 }

@@ -1,3 +1,5 @@
+//! The page that hides the board while the game is paused.
+
 use ratatui::layout::Size;
 
 use super::game_title;

@@ -1,4 +1,4 @@
-//! The saved games: to go on with, to review, to delete, and to bring back.
+//! The list of saved games, where the player resumes, reviews, deletes and restores them.
 
 use std::fmt::Display;
 use std::time::Duration;
@@ -7,7 +7,7 @@ use jiff::tz::TimeZone;
 use ratatui::layout::Size;
 
 use super::{ReviewPage, kind_title, leave, own_title, title};
-use crate::store::{DeletedId, GameId, SavedGame, StoreError, Summary};
+use crate::store::{DeletedId, GameId, GameSummary, SavedGame, StoreError};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
@@ -26,13 +26,13 @@ const WIDE_ROW: usize = 54;
 const YES: Action = Action::Shortcut('y');
 const REVIEW: Action = Action::Shortcut('v');
 
-enum Entry {
-    Saved(SavedGame<Summary>),
-    Deleted(DeletedId, SavedGame<Summary>),
+enum SaveEntry {
+    Saved(SavedGame<GameSummary>),
+    Deleted(DeletedId, SavedGame<GameSummary>),
     Unreadable(StoreError),
 }
 
-impl Entry {
+impl SaveEntry {
     /// The place of the entry's group in the list, and its heading.
     fn group(&self) -> (usize, &'static str) {
         match self {
@@ -71,7 +71,7 @@ impl Entry {
     }
 }
 
-fn name_and_state(game: &Summary, width: usize) -> (String, String) {
+fn name_and_state(game: &GameSummary, width: usize) -> (String, String) {
     let own = own_title(&game.label).filter(|_| width < WIDE_ROW);
     let name = own.unwrap_or_else(|| title(game.kind(), &game.label));
     (name, format!("{} {:>5}", game.progress(), clock(game.elapsed)))
@@ -96,9 +96,9 @@ pub fn preview(context: &Context) -> Task<Preview> {
 }
 
 pub struct SavedPage {
-    loading: Option<Task<Vec<Entry>>>,
+    loading: Option<Task<Vec<SaveEntry>>>,
     /// In the order of their groups. The last game that was deleted is the first of its group.
-    entries: Vec<Entry>,
+    entries: Vec<SaveEntry>,
     list: List,
     preview: Preview,
     /// Whether the player has been asked if the selected game is to be erased for good.
@@ -110,11 +110,11 @@ impl SavedPage {
         let store = context.store.clone();
         let loading = context.spawn_on_saves(move |saves| {
             let deleted = store.iter().flat_map(|store| store.deleted());
-            let mut entries: Vec<Entry> = (saves.games.into_iter().map(Entry::Saved))
-                .chain(saves.problems.into_iter().map(Entry::Unreadable))
-                .chain(deleted.map(|(id, saved)| Entry::Deleted(id, saved)))
+            let mut entries: Vec<SaveEntry> = (saves.games.into_iter().map(SaveEntry::Saved))
+                .chain(saves.problems.into_iter().map(SaveEntry::Unreadable))
+                .chain(deleted.map(|(id, saved)| SaveEntry::Deleted(id, saved)))
                 .collect();
-            entries.sort_by_key(Entry::group);
+            entries.sort_by_key(SaveEntry::group);
             entries
         });
         let (entries, list, preview, is_asking) = Default::default();
@@ -129,16 +129,16 @@ impl SavedPage {
 
     fn last_deleted(&self) -> Option<&DeletedId> {
         self.entries.iter().find_map(|entry| match entry {
-            Entry::Deleted(id, _) => Some(id),
+            SaveEntry::Deleted(id, _) => Some(id),
             _ => None,
         })
     }
 
-    /// Takes out the game whose entry `is_it`.
-    fn take(&mut self, is_it: impl Fn(&Entry) -> bool) -> Option<SavedGame<Summary>> {
+    /// Removes the first entry that `is_it` accepts, and returns its game.
+    fn take(&mut self, is_it: impl Fn(&SaveEntry) -> bool) -> Option<SavedGame<GameSummary>> {
         match self.entries.remove(self.entries.iter().position(is_it)?) {
-            Entry::Saved(saved) | Entry::Deleted(_, saved) => Some(saved),
-            Entry::Unreadable(_) => None,
+            SaveEntry::Saved(saved) | SaveEntry::Deleted(_, saved) => Some(saved),
+            SaveEntry::Unreadable(_) => None,
         }
     }
 
@@ -158,15 +158,17 @@ impl Page for SavedPage {
         self.navigate(action, context);
         let opens = matches!(action, Action::Confirm | Action::Right | Action::Pick(_));
         match (action, self.entries.get(self.list.selected)) {
-            (YES, Some(Entry::Deleted(id, _))) if was_asking => self.erase(&id.clone(), context),
+            (YES, Some(SaveEntry::Deleted(id, _))) if was_asking => {
+                self.erase(&id.clone(), context)
+            }
             _ if was_asking => Reply::Stay,
-            (_, Some(Entry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
-            (_, Some(Entry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
-            (REVIEW, Some(Entry::Saved(saved))) => {
+            (_, Some(SaveEntry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
+            (_, Some(SaveEntry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
+            (REVIEW, Some(SaveEntry::Saved(saved))) => {
                 Reply::open(ReviewPage::of_save(saved.id.clone(), context))
             }
-            (Action::Delete, Some(Entry::Saved(saved))) => Reply::Delete(saved.id.clone()),
-            (Action::Delete, Some(Entry::Deleted(..))) => {
+            (Action::Delete, Some(SaveEntry::Saved(saved))) => Reply::Delete(saved.id.clone()),
+            (Action::Delete, Some(SaveEntry::Deleted(..))) => {
                 self.is_asking = true;
                 Reply::Say(Notice::bad("Erase this game for good? There is no way back."))
             }
@@ -178,18 +180,19 @@ impl Page for SavedPage {
     fn on_save_change(&mut self, change: SaveChange, context: &Context) {
         let selected = match change {
             SaveChange::Deleted(id, deleted) => {
-                let saved = self.take(|entry| matches!(entry, Entry::Saved(it) if it.id == id));
-                let at = self.entries.partition_point(|entry| !matches!(entry, Entry::Deleted(..)));
-                self.entries.splice(at..at, saved.map(|saved| Entry::Deleted(deleted, saved)));
+                let saved = self.take(|entry| matches!(entry, SaveEntry::Saved(it) if it.id == id));
+                let at =
+                    self.entries.partition_point(|entry| !matches!(entry, SaveEntry::Deleted(..)));
+                self.entries.splice(at..at, saved.map(|saved| SaveEntry::Deleted(deleted, saved)));
                 self.list.selected.min(at.saturating_sub(1))
             }
             SaveChange::Restored(deleted, id) => {
                 let saved =
-                    self.take(|entry| matches!(entry, Entry::Deleted(it, _) if *it == deleted));
+                    self.take(|entry| matches!(entry, SaveEntry::Deleted(it, _) if *it == deleted));
                 let Some(saved) = saved else { return };
-                let (played, entry) = (saved.played, Entry::Saved(SavedGame { id, ..saved }));
-                let comes_later = |other: &Entry| match other {
-                    Entry::Saved(it) if other.group() == entry.group() => it.played <= played,
+                let (played, entry) = (saved.played, SaveEntry::Saved(SavedGame { id, ..saved }));
+                let comes_later = |other: &SaveEntry| match other {
+                    SaveEntry::Saved(it) if other.group() == entry.group() => it.played <= played,
                     _ => other.group() > entry.group(),
                 };
                 let at = self.entries.iter().position(comes_later).unwrap_or(self.entries.len());
@@ -215,13 +218,13 @@ impl Page for SavedPage {
     fn draw(&mut self, canvas: &mut Canvas) {
         let mut tips = match self.entries.get(self.list.selected) {
             _ if self.is_asking => vec![Tip::Key(YES, "erase")],
-            Some(Entry::Saved(saved)) => {
+            Some(SaveEntry::Saved(saved)) => {
                 let mut tips = vec![Tip::Key(Action::Confirm, "open")];
                 tips.extend((!saved.is_unfinished()).then_some(Tip::Key(REVIEW, "review")));
                 tips.push(Tip::Key(Action::Delete, "delete"));
                 tips
             }
-            Some(Entry::Deleted(..)) => {
+            Some(SaveEntry::Deleted(..)) => {
                 vec![Tip::Key(Action::Confirm, "bring back"), Tip::Key(Action::Delete, "erase")]
             }
             _ => Vec::new(),
@@ -237,7 +240,7 @@ impl Page for SavedPage {
             let text = if self.loading.is_some() { "Reading…" } else { "Nothing here yet." };
             return canvas.preview(body, &Preview::new("Games", vec![TextItem::muted(text)]));
         }
-        let games = self.entries.partition_point(|entry| matches!(entry, Entry::Saved(_)));
+        let games = self.entries.partition_point(|entry| matches!(entry, SaveEntry::Saved(_)));
         let (list, preview) = split(body, Size::new(42, len.min(100) as u16 + 5));
         let title = count(games, "game", "games");
         self.list.draw(canvas, list, &title, len, |_, index, width| self.entries[index].row(width));

@@ -1,6 +1,6 @@
 //! The settings. Each change shows at once, and is written at once.
 
-use super::form::{self, FORM_TIPS, turn};
+use super::form::{self, FORM_TIPS, choose_option};
 use super::leave;
 use crate::board::Grid;
 use crate::logic::capitalised;
@@ -27,19 +27,20 @@ impl SettingsPage {
             .store
             .as_ref()
             .map(|store| TextItem::muted(store.settings_path().to_string_lossy()));
-        let faults = context.faults().map(|fault| TextItem::Text(Tone::Bad, fault.to_string()));
+        let problems =
+            context.faults().map(|problem| TextItem::Text(Tone::Bad, problem.to_string()));
         Self {
             settings: context.preferences.settings,
             list: List::default(),
             sample: Collection::packs()
                 .next()
                 .and_then(|pack| Some(pack.entries.iter().flatten().next()?.givens.clone())),
-            file: path.into_iter().chain(faults).collect(),
+            file: path.into_iter().chain(problems).collect(),
         }
     }
 
-    fn dials(&self) -> Vec<OptionRow> {
-        let dial = |field: &Field| {
+    fn rows(&self) -> Vec<OptionRow> {
+        let option_row = |field: &Field| {
             OptionRow::new(
                 field.label,
                 field.options,
@@ -47,14 +48,14 @@ impl SettingsPage {
                 capitalised,
             )
         };
-        FIELDS.iter().map(dial).collect()
+        FIELDS.iter().map(option_row).collect()
     }
 }
 
 impl Page for SettingsPage {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
         let action = if action == Action::Confirm { Action::Right } else { action };
-        match (turn(&self.dials(), &mut self.list, action), action) {
+        match (choose_option(&self.rows(), &mut self.list, action), action) {
             (Some(option), _) => {
                 let field = &FIELDS[self.list.selected];
                 (field.set)(&mut self.settings, option);
@@ -70,14 +71,14 @@ impl Page for SettingsPage {
         let mut notes = vec![TextItem::text(field.about), TextItem::Gap];
         notes.extend(self.file.iter().cloned());
         let body = canvas.page_frame("Settings", "", &tips);
-        // Faults in the file need the room more than the board does.
+        // If the file has problems, they are listed in the place of the sample board.
         let board = self
             .sample
             .as_ref()
             .filter(|_| self.file.len() <= 1)
             .map(|grid| Scene::new(grid, grid));
         let preview = Preview::new(field.label, notes).with_board(board);
-        form::draw(canvas, body, &self.dials(), &mut self.list, &preview);
+        form::draw(canvas, body, &self.rows(), &mut self.list, &preview);
     }
 }
 

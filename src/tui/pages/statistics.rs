@@ -5,7 +5,7 @@ use std::time::Duration;
 use ratatui::layout::Size;
 
 use super::{kind_title, leave};
-use crate::store::{Kind, Listing, Results, Statistics, Summary};
+use crate::store::{GameKind, GameSummary, Results, SaveListing, Statistics};
 use crate::tui::action::Action;
 use crate::tui::context::{Context, today};
 use crate::tui::keys::Tip;
@@ -17,7 +17,7 @@ use crate::tui::view::{
 
 const NO_RESULTS: &str = "Solve a puzzle, and your times appear here.";
 
-fn statistics(saves: Listing<Summary>) -> Statistics {
+fn statistics(saves: SaveListing<GameSummary>) -> Statistics {
     Statistics::of(saves.games.iter().rev().map(|saved| &saved.game))
 }
 
@@ -28,7 +28,7 @@ fn time(time: Option<Duration>) -> String {
 /// The totals, for the menu.
 pub fn preview(context: &Context) -> Task<Preview> {
     context.spawn_on_saves(|saves| {
-        let entry = |(&kind, results): (&Kind, &Results)| {
+        let entry = |(&kind, results): (&GameKind, &Results)| {
             let figures = format!("{} solved, best {:>5}", results.solved(), time(results.best()));
             TextItem::Entry(kind_title(kind), figures)
         };
@@ -100,7 +100,7 @@ impl Page for StatisticsPage {
     }
 }
 
-fn details(kind: Kind, results: &Results) -> Preview {
+fn details(kind: GameKind, results: &Results) -> Preview {
     let solved = count(results.solved(), "game", "games");
     let caption = match results.times.len() {
         0 => "Games with help set no times.",

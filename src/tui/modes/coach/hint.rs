@@ -36,7 +36,7 @@ impl Hinting {
     pub fn new(session: &mut Session, context: &Context) -> Self {
         session.game.help_mut().hints += 1;
         let (game, cursor) = (&session.game, session.cursor);
-        let search = Hint::at_hand(game, cursor).map(Search::Found).unwrap_or_else(|| {
+        let search = Hint::without_search(game, cursor).map(Search::Found).unwrap_or_else(|| {
             let position = game.sound_position();
             Search::Running(context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
         });
@@ -248,7 +248,7 @@ fn strike_shown(hint: &Hint, action: Action, session: &mut Session) -> bool {
         cells.iter().map(|cell| Candidate::new(cell, digit)).filter(is_candidate).collect();
     let is_the_step =
         !notes.is_empty() && notes.iter().all(|note| step.eliminations().contains(note));
-    is_the_step && session.game.play(session.game.striking(notes))
+    is_the_step && session.game.play(session.game.move_to_strike(notes))
 }
 
 fn praise(hint: &Hint) -> String {

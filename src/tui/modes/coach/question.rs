@@ -59,7 +59,7 @@ impl Asking {
             (Action::Confirm, _, None) => self.ask(Question::WhatIs(self.cell), session, context),
             (Action::Hint, _, Some(answer)) if !answer.steps().is_empty() => {
                 let steps: Vec<Step> = answer.steps().iter().map(|found| found.0.clone()).collect();
-                session.game.play(session.game.playing(&steps));
+                session.game.play(session.game.move_to_play_steps(&steps));
                 return Handled::Done;
             }
             (

@@ -43,11 +43,11 @@ pub fn rewind(session: &mut Session) {
 
 /// Counts the check as help. False where nothing could be wrong, as the answer would tell nothing.
 fn begin_check(session: &mut Session) -> bool {
-    let has_claims = session.game.has_claims();
-    if has_claims {
+    let has_entries_or_strikes = session.game.has_entries_or_strikes();
+    if has_entries_or_strikes {
         session.game.help_mut().checks += 1;
     } else {
         session.notice = Some(Notice::plain("There is nothing to check yet."));
     }
-    has_claims
+    has_entries_or_strikes
 }

@@ -46,7 +46,7 @@ impl PlayMode {
             }
             _ if session.game.status() != Status::Playing => _ = session.navigate(action),
             Action::DragOver(_) => {
-                before_click.iter().for_each(|before| session.game.withdraw_to(before));
+                before_click.iter().for_each(|before| session.game.revert_to(before));
                 session.navigate(action);
             }
             Action::Goto(_) if session.navigate(action) => self.click(session),
@@ -66,7 +66,7 @@ impl PlayMode {
                 }
             }
             Action::Erase => {
-                if !session.game.play(session.game.erasing(session.chosen_cells())) {
+                if !session.game.play(session.game.move_to_erase(session.chosen_cells())) {
                     explain_given(session);
                 }
             }
@@ -129,7 +129,7 @@ fn write(digit: Digit, session: &mut Session) {
 
 fn note(digit: Digit, session: &mut Session) {
     let (cells, blank) = (session.chosen_cells(), session.settings.blank_cells());
-    if !session.game.play(session.game.toggling_note(cells, digit, blank)) {
+    if !session.game.play(session.game.move_to_toggle_note(cells, digit, blank)) {
         session.notice = Some(Notice::plain("Erase the digit to keep notes here."));
         explain_given(session);
     }

@@ -63,7 +63,7 @@ fn tally(topics: &[Topic], progress: &CourseProgress) -> String {
 
 /// The first unfinished lesson from `from` on, or else the first of all.
 fn next_index(topics: &[Topic], progress: &CourseProgress, from: usize) -> Option<usize> {
-    // Who has finished a technique has no need of the first steps.
+    // A player who has finished a technique's lesson does not need the first steps.
     let is_past_basics =
         Technique::ALL.iter().any(|&technique| Topic::Technique(technique).is_finished(progress));
     let is_due = |&index: &usize| match topics[index] {

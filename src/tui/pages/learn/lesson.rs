@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::positions::{self, Supply};
+use super::positions::{self, ExerciseQueue};
 use super::practice::{Practice, headed};
 use super::texts;
 use super::topic::{self, POSITIONS_TO_FINISH, Topic};
@@ -13,12 +13,12 @@ use crate::tui::context::Context;
 use crate::tui::explanation::Explanation;
 use crate::tui::keys::{Keymap, Scope, Tip};
 use crate::tui::page::{Page, Reply};
-use crate::tui::pages::Help;
+use crate::tui::pages::HelpPage;
 use crate::tui::task::Task;
 use crate::tui::view::{BoardScreen, Canvas, Panel, Scene, TextItem, Tone, Viewport};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Part {
+enum LessonPart {
     What,
     Why,
     How,
@@ -30,10 +30,10 @@ enum Part {
 
 pub struct Lesson {
     technique: Technique,
-    part: Part,
+    part: LessonPart,
     loading: Task<Option<(Grid, Step, Position)>>,
     example: Option<(Grid, Explanation)>,
-    supply: Supply,
+    exercises: ExerciseQueue,
     /// `None` while the next position is awaited.
     practice: Option<Practice>,
     solved: u64,
@@ -44,22 +44,22 @@ impl Lesson {
     pub fn new(technique: Technique, context: &Context) -> Self {
         Self {
             technique,
-            part: Part::What,
+            part: LessonPart::What,
             loading: context.spawn(move |stop| positions::example(technique, stop)),
             example: None,
-            supply: Supply::new(technique, context),
+            exercises: ExerciseQueue::new(technique, context),
             practice: None,
             solved: Topic::Technique(technique).solved(&topic::progress(context)),
             viewport: Viewport::default(),
         }
     }
 
-    fn turn_to(&mut self, part: Part) {
+    fn turn_to(&mut self, part: LessonPart) {
         (self.part, self.viewport) = (part, Viewport::default());
         self.example.iter_mut().for_each(|example| example.1.leave_proof());
     }
 
-    /// False if the action is no part of the worked example.
+    /// Returns false if the worked example has no use for the action.
     fn follow_example(&mut self, action: Action) -> bool {
         let Some((_, explanation)) = &mut self.example else { return false };
         match action {
@@ -70,7 +70,7 @@ impl Lesson {
         }
     }
 
-    /// `None` if the action is no part of the exercise.
+    /// Returns `None` if the exercise has no use for the action.
     fn practise(&mut self, action: Action, context: &Context) -> Option<Reply> {
         let practice = self.practice.as_mut()?;
         let counted = practice.counts();
@@ -84,7 +84,7 @@ impl Lesson {
         }
         matches!(action, Action::Confirm | Action::Next).then(|| {
             let has_finished = counted && self.solved == POSITIONS_TO_FINISH;
-            self.turn_to(if has_finished { Part::Finished } else { Part::Practice });
+            self.turn_to(if has_finished { LessonPart::Finished } else { LessonPart::Practice });
             self.practice = None;
             Reply::Stay
         })
@@ -92,11 +92,11 @@ impl Lesson {
 
     fn status(&self) -> String {
         match (self.part, self.solved) {
-            (Part::Practice | Part::Finished, solved @ POSITIONS_TO_FINISH..) => {
+            (LessonPart::Practice | LessonPart::Finished, solved @ POSITIONS_TO_FINISH..) => {
                 format!("★ {solved} solved")
             }
-            (Part::Practice, solved) => format!("{solved} of {POSITIONS_TO_FINISH} solved"),
-            (part, _) => format!("Page {} of {}", part as u8 + 1, Part::Practice as u8),
+            (LessonPart::Practice, solved) => format!("{solved} of {POSITIONS_TO_FINISH} solved"),
+            (part, _) => format!("Page {} of {}", part as u8 + 1, LessonPart::Practice as u8),
         }
     }
 
@@ -105,9 +105,9 @@ impl Lesson {
         let page =
             |heading, text| vec![TextItem::heading(heading), TextItem::Gap, TextItem::text(text)];
         match self.part {
-            Part::What => page("What it is", texts.what),
-            Part::Why => page("Why it holds", texts.why),
-            Part::How => {
+            LessonPart::What => page("What it is", texts.what),
+            LessonPart::Why => page("Why it holds", texts.why),
+            LessonPart::How => {
                 let step = |(text, number)| {
                     [
                         TextItem::Gap,
@@ -117,10 +117,10 @@ impl Lesson {
                 let steps = texts.how.iter().copied().zip(1..).flat_map(step);
                 [TextItem::heading("How to find it")].into_iter().chain(steps).collect()
             }
-            Part::Example if example.is_in_proof() => example.items(),
-            Part::Example => headed(TextItem::heading("On this board"), example),
-            Part::Practice => vec![TextItem::muted("Finding a position…")],
-            Part::Finished => vec![
+            LessonPart::Example if example.is_in_proof() => example.items(),
+            LessonPart::Example => headed(TextItem::heading("On this board"), example),
+            LessonPart::Practice => vec![TextItem::muted("Finding a position…")],
+            LessonPart::Finished => vec![
                 TextItem::Heading(Tone::Good, "★ Lesson finished".into()),
                 TextItem::Gap,
                 TextItem::text(
@@ -133,16 +133,17 @@ impl Lesson {
     fn tips(&self, example: &Explanation) -> Vec<Tip> {
         let key = Tip::Key;
         let mut tips = match self.part {
-            Part::Example if example.is_at_end() => vec![key(Action::Confirm, "practise")],
-            Part::Example if example.is_in_proof() => return example.tips(),
-            Part::Example => [example.tips(), vec![key(Action::Next, "practise")]].concat(),
-            Part::Practice => Vec::new(),
-            Part::Finished => {
+            LessonPart::Example if example.is_at_end() => vec![key(Action::Confirm, "practise")],
+            LessonPart::Example if example.is_in_proof() => return example.tips(),
+            LessonPart::Example => [example.tips(), vec![key(Action::Next, "practise")]].concat(),
+            LessonPart::Practice => Vec::new(),
+            LessonPart::Finished => {
                 vec![key(Action::Confirm, "go on"), key(Action::Next, "practise more")]
             }
             _ => vec![key(Action::Confirm, "next"), key(Action::Next, "practise")],
         };
-        let can_go_back = matches!(self.part, Part::Why | Part::How | Part::Example);
+        let can_go_back =
+            matches!(self.part, LessonPart::Why | LessonPart::How | LessonPart::Example);
         tips.push(key(Action::PlayLesson, "play a game"));
         tips.extend(can_go_back.then_some(key(Action::Left, "previous")));
         tips.push(key(Action::Close, "back"));
@@ -156,30 +157,38 @@ impl Page for Lesson {
         match action {
             Action::Lesson => return Reply::Close,
             Action::Menu => return Reply::Act(action),
-            Action::Help => return Reply::open(Help::default()),
-            Action::PlayLesson => return Reply::open(positions::deal(self.technique, context)),
+            Action::Help => return Reply::open(HelpPage::default()),
+            Action::PlayLesson => {
+                return Reply::open(positions::start_game(self.technique, context));
+            }
             Action::PageUp | Action::PageDown => {
                 self.viewport.scroll.act(action);
                 return Reply::Stay;
             }
             _ => {}
         }
-        if self.part == Part::Example && self.follow_example(action) {
+        if self.part == LessonPart::Example && self.follow_example(action) {
             self.viewport.scroll.act(Action::First);
             return Reply::Stay;
         }
-        if self.part == Part::Practice
+        if self.part == LessonPart::Practice
             && let Some(reply) = self.practise(action, context)
         {
             return reply;
         }
         match (self.part, action) {
-            (_, Action::Close) | (Part::Finished, Confirm) => return Reply::Close,
-            (Part::Why, Left) | (_, Previous) => self.turn_to(Part::What),
-            (Part::What, Confirm | Right) | (Part::How, Left) => self.turn_to(Part::Why),
-            (Part::Why, Confirm | Right) | (Part::Example, Left) => self.turn_to(Part::How),
-            (Part::How, Confirm | Right) => self.turn_to(Part::Example),
-            (Part::Example, Confirm | Right) | (_, Next) => self.turn_to(Part::Practice),
+            (_, Action::Close) | (LessonPart::Finished, Confirm) => return Reply::Close,
+            (LessonPart::Why, Left) | (_, Previous) => self.turn_to(LessonPart::What),
+            (LessonPart::What, Confirm | Right) | (LessonPart::How, Left) => {
+                self.turn_to(LessonPart::Why)
+            }
+            (LessonPart::Why, Confirm | Right) | (LessonPart::Example, Left) => {
+                self.turn_to(LessonPart::How)
+            }
+            (LessonPart::How, Confirm | Right) => self.turn_to(LessonPart::Example),
+            (LessonPart::Example, Confirm | Right) | (_, Next) => {
+                self.turn_to(LessonPart::Practice)
+            }
             _ => _ = self.viewport.scroll.act(action),
         }
         Reply::Stay
@@ -189,8 +198,8 @@ impl Page for Lesson {
         if let Some((givens, step, position)) = self.loading.poll().flatten() {
             self.example = Some((givens, Explanation::of_step(step, position)));
         }
-        if self.part == Part::Practice && self.practice.is_none() {
-            self.practice = self.supply.take(context).map(Practice::new);
+        if self.part == LessonPart::Practice && self.practice.is_none() {
+            self.practice = self.exercises.take(context).map(Practice::new);
         }
         Reply::Stay
     }
@@ -206,10 +215,12 @@ impl Page for Lesson {
             return;
         };
         let (scene, message, tips) = match (self.part, &self.practice) {
-            (Part::Practice, Some(it)) => (it.scene(), it.items(canvas.keymap), it.tips("next")),
+            (LessonPart::Practice, Some(it)) => {
+                (it.scene(), it.items(canvas.keymap), it.tips("next"))
+            }
             (part, _) => {
                 let blank = Grid::empty(givens.rules().clone());
-                let is_waiting = part == Part::Practice;
+                let is_waiting = part == LessonPart::Practice;
                 let scene =
                     if is_waiting { Scene::new(&blank, &blank) } else { example.scene(givens) };
                 (scene, self.items(example, canvas.keymap), self.tips(example))
@@ -223,6 +234,6 @@ impl Page for Lesson {
 
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.example.is_none() || (self.part == Part::Practice && self.practice.is_none())
+        self.example.is_none() || (self.part == LessonPart::Practice && self.practice.is_none())
     }
 }

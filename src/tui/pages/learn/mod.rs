@@ -4,12 +4,12 @@ mod basics;
 mod course;
 mod lesson;
 mod pattern;
-mod pointer;
 mod positions;
 mod practice;
 mod shuffle;
 mod singles;
 mod texts;
+mod tools;
 mod topic;
 mod trial;
 

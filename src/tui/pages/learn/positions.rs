@@ -8,18 +8,19 @@ use crate::generate::{Goal, Order, generate};
 use crate::logic::{Position, Step, Technique, find_all, first_need};
 use crate::random::Random;
 use crate::tui::context::Context;
-use crate::tui::pages::Dealing;
+use crate::tui::pages::LoadingPage;
 use crate::tui::task::Task;
 
-/// On each line a technique and a puzzle that needs it.
+/// Each line has the name of a technique and a puzzle that needs it.
 const PUZZLES: &str = include_str!("../../../../puzzles/lessons.txt");
 
-/// A puzzle may give no exercise, such as one whose forcing net is too long to play by hand.
+/// How many puzzles are tried for one exercise. A puzzle may give none, for example if its forcing
+/// net is too long to play by hand.
 const TRIES: u64 = 40;
 
 /// What practice asks of the player.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
+pub enum AnswerKind {
     /// The digit that a single places.
     Digit,
     /// The cells of a pattern, and then its strikes.
@@ -28,7 +29,7 @@ pub enum Answer {
     Refutation,
 }
 
-impl Answer {
+impl AnswerKind {
     pub fn to(technique: Technique) -> Self {
         match technique {
             Technique::ForcingChain | Technique::ForcingNet => Self::Refutation,
@@ -54,8 +55,8 @@ impl Exercise {
     pub fn new(givens: Grid, technique: Technique, stop: &Stop) -> Option<Self> {
         let (model, position) =
             first_need(Position::new(givens.clone()), technique, stop).ok()??;
-        let (others, opening) = match Answer::to(technique) {
-            Answer::Refutation => (Vec::new(), Some(shortest_refutation(&position, stop)?)),
+        let (others, opening) = match AnswerKind::to(technique) {
+            AnswerKind::Refutation => (Vec::new(), Some(shortest_refutation(&position, stop)?)),
             _ => (find_all(&position, technique, stop).ok()?, None),
         };
         Some(Self { givens, position, model, others, opening })
@@ -67,14 +68,14 @@ impl Exercise {
 }
 
 /// The technique's puzzles. The first is the worked example.
-pub fn shipped(technique: Technique) -> impl Iterator<Item = Grid> {
+pub fn built_in(technique: Technique) -> impl Iterator<Item = Grid> {
     let puzzle =
         move |line: &str| line.strip_prefix(technique.name())?.strip_prefix(' ')?.parse().ok();
     PUZZLES.lines().filter_map(puzzle)
 }
 
 pub fn example(technique: Technique, stop: &Stop) -> Option<(Grid, Step, Position)> {
-    let givens = shipped(technique).next()?;
+    let givens = built_in(technique).next()?;
     let (step, position) = first_need(Position::new(givens.clone()), technique, stop).ok()??;
     Some((givens, step, position))
 }
@@ -84,7 +85,8 @@ fn is_rare(technique: Technique) -> bool {
     matches!(technique, Technique::NakedQuad | Technique::HiddenQuad | Technique::Jellyfish)
 }
 
-/// Whether it takes about a second or more: fine in the background, but too long to wait for.
+/// Whether generating a puzzle for the technique takes about a second or more. That is fine in the
+/// background, but too long to wait for.
 fn is_slow(technique: Technique) -> bool {
     use Technique::*;
     is_rare(technique)
@@ -94,8 +96,8 @@ fn is_slow(technique: Technique) -> bool {
         )
 }
 
-fn disguised(technique: Technique, random: &mut Random) -> Option<Grid> {
-    let mut puzzles: Vec<_> = shipped(technique).skip(1).collect();
+fn shuffled_built_in(technique: Technique, random: &mut Random) -> Option<Grid> {
+    let mut puzzles: Vec<_> = built_in(technique).skip(1).collect();
     random.shuffle(&mut puzzles);
     Some(shuffled(puzzles.first()?, random))
 }
@@ -105,28 +107,29 @@ fn generated(technique: Technique, random: &mut Random, stop: &Stop) -> Option<G
     Some(generate(&order, seed, 0, stop).ok()?.givens().clone())
 }
 
-/// Deals a whole game that needs the technique.
-pub fn deal(technique: Technique, context: &Context) -> Dealing {
+/// Starts a whole game that needs the technique.
+pub fn start_game(technique: Technique, context: &Context) -> LoadingPage {
     let random = &mut Random::new(rand::random());
-    match disguised(technique, random).filter(|_| is_slow(technique)) {
-        Some(givens) => Dealing::unchecked(givens.into(), context),
-        None => Dealing::new(Order::new(Goal::Technique(technique)), None, context),
+    match shuffled_built_in(technique, random).filter(|_| is_slow(technique)) {
+        Some(givens) => LoadingPage::unchecked(givens.into(), context),
+        None => LoadingPage::new(Order::new(Goal::Technique(technique)), None, context),
     }
 }
 
-type Source = fn(Technique, &mut Random, &Stop) -> Option<Grid>;
+type PuzzleSource = fn(Technique, &mut Random, &Stop) -> Option<Grid>;
 
-/// Exercises without end. One is generated while the player works on the one before, and a
-/// shuffled one stands in if that is not ready.
-pub struct Supply {
+/// An endless queue of exercises. The next is generated while the player works on the current one.
+/// If it is not ready in time, a shuffled copy of a built-in puzzle is used.
+pub struct ExerciseQueue {
     technique: Technique,
-    /// The most wanted source first.
-    sources: Vec<(Source, Task<Option<Exercise>>)>,
+    /// Each source with the exercise that it is preparing. The preferred source comes first.
+    sources: Vec<(PuzzleSource, Task<Option<Exercise>>)>,
 }
 
-impl Supply {
+impl ExerciseQueue {
     pub fn new(technique: Technique, context: &Context) -> Self {
-        let all: [Source; 2] = [generated, |technique, random, _| disguised(technique, random)];
+        let all: [PuzzleSource; 2] =
+            [generated, |technique, random, _| shuffled_built_in(technique, random)];
         let used = all.into_iter().skip(usize::from(is_rare(technique)));
         Self { technique, sources: used.map(|it| (it, prepare(it, technique, context))).collect() }
     }
@@ -141,7 +144,11 @@ impl Supply {
     }
 }
 
-fn prepare(source: Source, technique: Technique, context: &Context) -> Task<Option<Exercise>> {
+fn prepare(
+    source: PuzzleSource,
+    technique: Technique,
+    context: &Context,
+) -> Task<Option<Exercise>> {
     context.spawn(move |stop| {
         let random = &mut Random::new(rand::random());
         let mut tries = (0..TRIES).take_while(|_| stop.check().is_ok());
@@ -159,7 +166,7 @@ mod tests {
         for &technique in Technique::ALL {
             assert!(example(technique, &Stop::NEVER).is_some(), "{technique}");
             let exercise =
-                |_| Exercise::new(disguised(technique, random)?, technique, &Stop::NEVER);
+                |_| Exercise::new(shuffled_built_in(technique, random)?, technique, &Stop::NEVER);
             assert!((0..4).find_map(exercise).is_some(), "{technique}");
         }
     }

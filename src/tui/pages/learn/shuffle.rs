@@ -1,4 +1,4 @@
-//! Disguises a classic puzzle. The same techniques solve it.
+//! Shuffles a classic puzzle so that it looks new, while the same techniques still solve it.
 
 use crate::board::{Digit, Grid};
 use crate::random::Random;
@@ -31,11 +31,11 @@ mod tests {
     use super::*;
     use crate::Puzzle;
     use crate::logic::Technique;
-    use crate::tui::pages::learn::positions::shipped;
+    use crate::tui::pages::learn::positions::built_in;
 
     #[test]
     fn a_shuffled_puzzle_is_another_with_one_solution() {
-        let givens = shipped(Technique::XWing).next().unwrap();
+        let givens = built_in(Technique::XWing).next().unwrap();
         for seed in 0..10 {
             let other = shuffled(&givens, &mut Random::new(seed));
             assert!(other != givens && other.clues() == givens.clues());

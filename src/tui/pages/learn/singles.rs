@@ -1,6 +1,7 @@
-//! Whether a digit is forced, and if not, what stands in the way.
+//! Explains whether a digit that the player tried is a single. `logic` finds the singles of a
+//! position, but only this module can say why some other digit is not one.
 
-use crate::board::{Candidate, CellSet, DigitSet, Grid, House};
+use crate::board::{Axis, Candidate, CellSet, DigitSet, Grid, House};
 use crate::logic::{Position, Technique, capitalised, list};
 
 /// Why the digit cannot be written in the cell at all.
@@ -24,17 +25,18 @@ pub fn why_no_candidate(position: &Position, tried: Candidate) -> Option<String>
     is_gone.then(|| obstacle(grid, tried).unwrap_or_else(struck))
 }
 
-/// The cell's house in which the digit has the fewest other places, and those places.
-fn tightest_house(position: &Position, tried: Candidate) -> (&House, CellSet) {
+/// The cell's house in which the digit has the fewest other places, and those places. Among equals
+/// the block is preferred, because it is the easiest to look over.
+fn tightest_house<'a>(position: &'a Position, tried: Candidate) -> (&'a House, CellSet) {
     let rules = position.rules();
-    let with_rivals = |way: usize| {
-        let house = rules.house(rules.houses_of(tried.cell)[way]);
+    let with_rivals = |house: &'a House| {
         (house, (position.places(tried.digit) & house.set) - CellSet::only(tried.cell))
     };
     let fewer = |best: (_, CellSet), next: (_, CellSet)| {
         if next.1.len() < best.1.len() { next } else { best }
     };
-    [0, 1].map(with_rivals).into_iter().fold(with_rivals(2), fewer)
+    let lines = Axis::BOTH.map(|axis| with_rivals(rules.line_of(tried.cell, axis)));
+    lines.into_iter().fold(with_rivals(rules.block_of(tried.cell)), fewer)
 }
 
 /// Why the candidate `tried` is a naked single, or why not.
@@ -70,14 +72,14 @@ pub fn why_not(technique: Technique, position: &Position, tried: Candidate) -> S
     if let Some(text) = why_no_candidate(position, tried) {
         return text;
     }
-    let fault = match technique {
+    let objection = match technique {
         Technique::NakedSingle => as_naked(position, tried).err(),
         Technique::HiddenSingle => as_hidden(position, tried).err(),
         _ => Some("Its row, its column and its box each have another empty cell.".into()),
     };
-    let (fault, title) = (fault.unwrap_or_default(), technique.title().to_lowercase());
+    let (objection, title) = (objection.unwrap_or_default(), technique.title().to_lowercase());
     match as_single(position, tried) {
-        Ok(reason) => format!("True: {reason} But it is no {title}. {fault}"),
-        Err(_) => fault,
+        Ok(reason) => format!("True: {reason} But it is no {title}. {objection}"),
+        Err(_) => objection,
     }
 }

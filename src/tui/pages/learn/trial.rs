@@ -8,7 +8,7 @@ use crate::logic::{Position, Technique, capitalised, find_all};
 /// Longer refutations make tedious exercises.
 const MOST_MOVES: usize = 14;
 
-/// Of the suppositions that fail, this many of the quickest are cut down and compared.
+/// Of the suppositions that fail, this many with the fewest forced moves are trimmed and compared.
 const MOST_COMPARED: usize = 6;
 
 #[derive(Clone)]
@@ -36,7 +36,7 @@ impl Trial {
     }
 
     /// The next of a few forced moves that end in a contradiction, if there are any.
-    pub fn way_on(&self) -> Option<Candidate> {
+    pub fn next_forced_move(&self) -> Option<Candidate> {
         trimmed(&self.position, forced_to_fail(&self.position)?).first().copied()
     }
 }
@@ -58,7 +58,7 @@ pub fn contradiction(position: &Position) -> Option<(CellSet, String)> {
     })
 }
 
-/// All singles, round after round, if they end in a contradiction.
+/// Places singles until there is a contradiction, and returns them. `None` if they run out first.
 fn forced_to_fail(start: &Position) -> Option<Vec<Candidate>> {
     let (mut position, mut moves) = (start.clone(), Vec::new());
     while contradiction(&position).is_none() {

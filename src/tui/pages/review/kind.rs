@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use crate::game::review::{Fault, Moment, Verdict};
+use crate::game::review::{Assessment, MistakeKind, Moment};
 use crate::tui::view::{TimelineMark, Tone};
 
-/// The least notable comes first.
+/// The variants are ordered from the least notable to the most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+pub enum MomentKind {
     Single,
     Other,
     Informed,
@@ -23,7 +23,7 @@ pub const STALL_SIGN: char = ':';
 /// The full height of a bar is at least this, so that a steady game looks flat.
 const LEAST_FULL_BAR: Duration = Duration::from_secs(30);
 
-impl Kind {
+impl MomentKind {
     /// In the order of the summary.
     pub const ALL: [Self; 8] = [
         Self::Single,
@@ -37,19 +37,20 @@ impl Kind {
     ];
 
     pub fn of(moment: &Moment) -> Self {
-        match moment.verdict {
-            Verdict::Follows if moment.argument.len() == 1 && moment.is_by_singles() => {
+        match moment.assessment {
+            Assessment::Follows if moment.argument.len() == 1 && moment.is_by_singles() => {
                 Self::Single
             }
-            Verdict::Follows => Self::Argument,
-            Verdict::Informed(_) => Self::Informed,
-            Verdict::Unsupported(_) => Self::Unsupported,
-            Verdict::Wrong(Fault::Mistake, _) => Self::Mistake,
-            Verdict::Wrong(..) => Self::Excused,
-            Verdict::Hint => Self::Hint,
-            Verdict::WentBack | Verdict::Restarted | Verdict::Imported | Verdict::AutoSolved => {
-                Self::Other
-            }
+            Assessment::Follows => Self::Argument,
+            Assessment::Informed(_) => Self::Informed,
+            Assessment::Unsupported(_) => Self::Unsupported,
+            Assessment::Wrong(MistakeKind::Mistake, _) => Self::Mistake,
+            Assessment::Wrong(..) => Self::Excused,
+            Assessment::Hint => Self::Hint,
+            Assessment::WentBack
+            | Assessment::Restarted
+            | Assessment::Imported
+            | Assessment::AutoSolved => Self::Other,
         }
     }
 
@@ -69,20 +70,20 @@ impl Kind {
 }
 
 pub fn marks(moments: &[Moment]) -> Vec<TimelineMark> {
-    let longest = moments.iter().filter_map(|moment| moment.thought).max();
+    let longest = moments.iter().filter_map(|moment| moment.thinking_time).max();
     let full = longest.unwrap_or_default().max(LEAST_FULL_BAR);
     let mark = |moment: &Moment| {
-        let kind = Kind::of(moment);
+        let kind = MomentKind::of(moment);
         let (sign, tone) = match kind.look() {
-            _ if moment.is_stall && kind == Kind::Single => (STALL_SIGN, Tone::Accent),
+            _ if moment.is_stall && kind == MomentKind::Single => (STALL_SIGN, Tone::Accent),
             (sign, tone, _) => (sign, tone),
         };
         TimelineMark {
             sign,
             tone,
-            rank: kind as usize + if moment.is_stall { Kind::ALL.len() } else { 0 },
-            // Without the root, one long stall would flatten all other bars.
-            height: moment.thought.map(|time| time.div_duration_f64(full).sqrt()),
+            rank: kind as usize + if moment.is_stall { MomentKind::ALL.len() } else { 0 },
+            // Without the square root, one long stall would flatten all other bars.
+            height: moment.thinking_time.map(|time| time.div_duration_f64(full).sqrt()),
             bar_tone: if moment.is_stall { Tone::Accent } else { Tone::Muted },
         }
     };

@@ -1,19 +1,20 @@
-//! The review of a finished game: the ways in, and the wait for it.
+//! The review page. It finds the game, shows progress while the review is computed, and then hands
+//! over to [`ReviewBrowser`].
 
 mod board;
+mod browser;
 mod kind;
 mod summary;
-mod walk;
 mod words;
 
-use std::error::Error;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
+use browser::ReviewBrowser;
 use ratatui::layout::Size;
-use walk::Walk;
 
+use super::TaskError;
 use crate::Stop;
 use crate::game::Game;
 use crate::game::review::Review;
@@ -25,14 +26,12 @@ use crate::tui::page::{Page, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Notice, Scroll, TextItem};
 
-type Failure = Box<dyn Error + Send + Sync>;
-
 pub struct ReviewPage {
-    task: Task<Result<(Game, Review), Failure>>,
+    task: Task<Result<(Game, Review), TaskError>>,
     percent: Arc<AtomicUsize>,
     /// How many moves precede the moment to open on. Without it, the summary comes first.
-    place: Option<usize>,
-    walk: Option<Walk>,
+    move_index: Option<usize>,
+    browser: Option<ReviewBrowser>,
 }
 
 impl ReviewPage {
@@ -47,11 +46,12 @@ impl ReviewPage {
         })
     }
 
-    /// The review of the latest finished game that `retry` may come from, where it left off.
+    /// Opens the review of the latest finished game of the same puzzle as `retry`, at the move
+    /// where the retry began.
     pub fn before_retry(retry: &Game, context: &Context) -> Self {
-        let (puzzle, place) =
+        let (puzzle, move_index) =
             (PuzzleKey::of(retry.puzzle().givens()), retry.record().label.retry_from);
-        Self::start(place, context, move |store, stop| {
+        Self::start(move_index, context, move |store, stop| {
             let store = store.ok_or(StoreError::NoHome)?;
             let mut saves = store.summaries(stop).games.into_iter();
             let original = saves.find(|it| {
@@ -63,9 +63,9 @@ impl ReviewPage {
     }
 
     fn start(
-        place: Option<usize>,
+        move_index: Option<usize>,
         context: &Context,
-        find: impl FnOnce(Option<&Store>, &Stop) -> Result<Game, Failure> + Send + 'static,
+        find: impl FnOnce(Option<&Store>, &Stop) -> Result<Game, TaskError> + Send + 'static,
     ) -> Self {
         let percent = Arc::new(AtomicUsize::new(0));
         let shared = Arc::clone(&percent);
@@ -74,14 +74,14 @@ impl ReviewPage {
             let review = Review::of(&game, stop, |now| shared.store(now, Ordering::Relaxed))?;
             Ok((game, review))
         });
-        Self { task, percent, place, walk: None }
+        Self { task, percent, move_index, browser: None }
     }
 }
 
 impl Page for ReviewPage {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
-        match &mut self.walk {
-            Some(walk) => walk.act(action, context),
+        match &mut self.browser {
+            Some(browser) => browser.act(action, context),
             None if action == Action::Close => Reply::Close,
             None => Reply::Stay,
         }
@@ -90,16 +90,16 @@ impl Page for ReviewPage {
     fn tick(&mut self, _: Duration, context: &Context) -> Reply {
         match self.task.poll() {
             Some(Ok((game, review))) => {
-                self.walk = Some(Walk::new(game, review, self.place, context))
+                self.browser = Some(ReviewBrowser::new(game, review, self.move_index, context))
             }
             Some(Err(error)) => return Reply::Fail(Notice::bad(error.to_string())),
             None => {}
         }
-        self.walk.as_mut().map_or(Reply::Stay, Walk::poll)
+        self.browser.as_mut().map_or(Reply::Stay, ReviewBrowser::poll)
     }
 
     fn next_tick(&self) -> Option<Duration> {
-        self.walk.is_none().then_some(Duration::from_millis(100))
+        self.browser.is_none().then_some(Duration::from_millis(100))
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
@@ -107,8 +107,8 @@ impl Page for ReviewPage {
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        if let Some(walk) = &mut self.walk {
-            return walk.draw(canvas);
+        if let Some(browser) = &mut self.browser {
+            return browser.draw(canvas);
         }
         let area = canvas.page(Size::new(44, 2), "Review", &[Tip::Key(Action::Close, "cancel")]);
         let share = self.percent.load(Ordering::Relaxed) as f64 / 100.0;
@@ -117,11 +117,11 @@ impl Page for ReviewPage {
     }
 
     fn defers_keys(&self) -> bool {
-        self.walk.is_none()
+        self.browser.is_none()
     }
 
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.walk.as_ref().is_none_or(Walk::is_busy)
+        self.browser.as_ref().is_none_or(ReviewBrowser::is_busy)
     }
 }

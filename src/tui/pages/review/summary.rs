@@ -2,10 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::kind::{Kind, STALL_SIGN, marks};
+use super::kind::{MomentKind, STALL_SIGN, marks};
 use super::words;
 use crate::game::Game;
-use crate::game::review::{Cause, Review, Verdict};
+use crate::game::review::{Assessment, LessonCause, Review};
 use crate::logic::Technique;
 use crate::tui::view::{Canvas, Scroll, TextItem, Tone, clock};
 
@@ -18,14 +18,14 @@ const TWO_PANES: u16 = 70;
 const PANES_HEIGHT: u16 = 15;
 const LARGEST: (u16, u16) = (140, 30);
 
-pub struct Summary<'a> {
+pub struct ReviewSummary<'a> {
     pub game: &'a Game,
     pub review: &'a Review,
-    /// The next lesson of the course, for a game that gives no cause for another.
+    /// The next lesson of the course. It is suggested if the review finds no reason for another.
     pub course_lesson: Option<Technique>,
 }
 
-impl Summary<'_> {
+impl ReviewSummary<'_> {
     pub fn draw(&self, canvas: &mut Canvas, body: Rect, scroll: &mut Scroll) {
         let (width, height) = (body.width.min(LARGEST.0), body.height.min(LARGEST.1));
         let (x, y) = (body.x + (body.width - width) / 2, body.y + (body.height - height) / 2);
@@ -57,12 +57,12 @@ impl Summary<'_> {
         canvas.timeline(timeline, &marks(&self.review.moments), None);
     }
 
-    /// They are the legend of the timeline too.
+    /// The number of moments of each kind. The list also serves as the legend of the timeline.
     fn counts(&self) -> Vec<TextItem> {
         let moments = &self.review.moments;
-        let of_kind = |kind: Kind| {
-            let number = moments.iter().filter(|moment| Kind::of(moment) == kind).count();
-            (number > 0 || kind == Kind::Mistake).then_some((kind.look(), number))
+        let of_kind = |kind: MomentKind| {
+            let number = moments.iter().filter(|moment| MomentKind::of(moment) == kind).count();
+            (number > 0 || kind == MomentKind::Mistake).then_some((kind.look(), number))
         };
         let stalls = moments.iter().filter(|moment| moment.is_stall).count();
         let stalls = (stalls > 0).then_some(((STALL_SIGN, Tone::Accent, "Stalls"), stalls));
@@ -71,7 +71,7 @@ impl Summary<'_> {
             TextItem::Text(tone, format!("{sign} {name:<24}{number:>4}"))
         };
         let mut items =
-            Vec::from_iter(Kind::ALL.into_iter().filter_map(of_kind).chain(stalls).map(row));
+            Vec::from_iter(MomentKind::ALL.into_iter().filter_map(of_kind).chain(stalls).map(row));
         items.push(TextItem::Gap);
         items.push(match self.review.usual_time {
             Some(time) => TextItem::figure("Usual time per move", clock(time)),
@@ -86,31 +86,34 @@ impl Summary<'_> {
         let mut add = |name: &str, text: String| {
             items.extend([TextItem::heading(name), TextItem::text(text), TextItem::Gap]);
         };
-        if let Some(index) = review.hardest_step()
+        if let Some(index) = review.hardest_move()
             && let moment = &review.moments[index]
-            && let Some((technique, claim)) = moment.technique().zip(moment.claim)
+            && let Some((technique, decision)) = moment.technique().zip(moment.decision)
         {
-            add("Hardest step", format!("{}: {}", technique.title(), words::claim(claim, rules)));
+            add(
+                "Hardest step",
+                format!("{}: {}", technique.title(), words::decision(decision, rules)),
+            );
         }
         if let Some(index) = review.longest_stall() {
             let moment = &review.moments[index];
-            let time = clock(moment.thought.unwrap_or_default());
-            let way_on = words::way_on(moment).unwrap_or_default();
-            add("Longest stall", format!("{time}, before move {}. {way_on}", index + 1));
+            let time = clock(moment.thinking_time.unwrap_or_default());
+            let easiest_path = words::easiest_path(moment).unwrap_or_default();
+            add("Longest stall", format!("{time}, before move {}. {easiest_path}", index + 1));
         }
         let lesson = review.lesson.map(|(technique, cause)| match cause {
-            Cause::Stall => (technique, "It would have ended a long pause."),
-            Cause::Unsupported => (
+            LessonCause::Stall => (technique, "It would have ended a long pause."),
+            LessonCause::Unsupported => (
                 technique,
                 "It was there to see when you entered a digit that had no short reason.",
             ),
-            Cause::Hint => (technique, "A hint showed it."),
+            LessonCause::Hint => (technique, "A hint showed it."),
         });
         let of_course = self.course_lesson.map(|it| (it, "It comes next in the course."));
         if let Some((technique, cause)) = lesson.or(of_course) {
             add("Next lesson", format!("{}. {cause}", technique.title()));
         }
-        let played = review.moments.iter().filter(|it| it.verdict == Verdict::Hint).count();
+        let played = review.moments.iter().filter(|it| it.assessment == Assessment::Hint).count();
         if self.game.record().help.hints as usize > played {
             items.push(TextItem::muted("A hint that you played by hand counts as your own move."));
         }

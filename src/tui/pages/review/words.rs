@@ -1,97 +1,102 @@
 //! What the review says of one moment. No sentence claims what the player saw or meant.
 
-use super::kind::Kind;
+use super::kind::MomentKind;
 use crate::board::{Candidate, Cell, Rules};
 use crate::game::Game;
-use crate::game::review::{Claim, Fate, Fault, Moment, Source, Verdict};
+use crate::game::review::{
+    Assessment, EarlierEvidence, MistakeDuration, MistakeKind, Moment, PlayerDecision,
+};
 use crate::tui::view::{TextItem, Tone, clock, count};
 
 /// "5 in r1c2", "5 struck in r1c2".
-pub fn claim(claim: Claim, rules: &Rules) -> String {
-    let Candidate { cell, digit } = claim.candidate();
-    let verb = if matches!(claim, Claim::Strike(_)) { " struck" } else { "" };
+pub fn decision(decision: PlayerDecision, rules: &Rules) -> String {
+    let Candidate { cell, digit } = decision.candidate();
+    let verb = if matches!(decision, PlayerDecision::Strike(_)) { " struck" } else { "" };
     format!("{digit}{verb} in {}", rules.cell_name(cell))
 }
 
 /// The peer that already holds the digit of a wrong entry, on `board` just before it.
 pub fn clash(moment: &Moment, board: &Game) -> Option<Cell> {
-    let Some(Claim::Entry(Candidate { cell, digit })) = moment.claim else { return None };
+    let Some(PlayerDecision::Entry(Candidate { cell, digit })) = moment.decision else {
+        return None;
+    };
     let mut peers = board.rules().peers(cell).iter().copied();
     peers.find(|&peer| moment.position.grid().get(peer) == Some(digit))
 }
 
 pub fn items(moment: &Moment, board: &Game) -> Vec<TextItem> {
-    let (name, sentences) = verdict(moment, board);
-    let (sign, tone, _) = Kind::of(moment).look();
+    let (name, sentences) = assessment(moment, board);
+    let (sign, tone, _) = MomentKind::of(moment).look();
     let tone = if tone == Tone::Muted { Tone::Plain } else { tone };
-    let claim = moment.claim.map(|it| claim(it, board.rules()));
-    let heading = claim.map_or(name.into(), |claim| format!("{name}: {claim}"));
+    let decision = moment.decision.map(|it| decision(it, board.rules()));
+    let heading = decision.map_or(name.into(), |decision| format!("{name}: {decision}"));
     let mut items = vec![TextItem::Heading(tone, format!("{sign} {heading}"))];
-    if let Some(time) = moment.thought.filter(|_| moment.is_stall) {
+    if let Some(time) = moment.thinking_time.filter(|_| moment.is_stall) {
         items.push(TextItem::Text(Tone::Accent, format!("After a stall of {}.", clock(time))));
     }
     items.extend(sentences.into_iter().flat_map(|text| [TextItem::Gap, TextItem::text(text)]));
     let is_explained = matches!(
-        moment.verdict,
-        Verdict::Wrong(Fault::Consequence, _) | Verdict::Informed(Source::Mistake)
+        moment.assessment,
+        Assessment::Wrong(MistakeKind::Consequence, _)
+            | Assessment::Informed(EarlierEvidence::Mistake)
     );
     let mistake = (moment.is_after_mistake && !is_explained)
         .then(|| "An earlier mistake was on the board.".to_owned());
-    let remarks = Vec::from_iter(way_on(moment).into_iter().chain(mistake));
+    let remarks = Vec::from_iter(easiest_path(moment).into_iter().chain(mistake));
     if !remarks.is_empty() {
         items.extend([TextItem::Gap, TextItem::muted(remarks.join(" "))]);
     }
     items
 }
 
-pub fn way_on(moment: &Moment) -> Option<String> {
-    moment.way_on.as_ref()?;
-    Some(match moment.technique_at_hand() {
+pub fn easiest_path(moment: &Moment) -> Option<String> {
+    moment.easiest_path.as_ref()?;
+    Some(match moment.easiest_path_technique() {
         Some(technique) => format!("Easiest way to a digit: {}.", technique.title()),
         None => "No easy way led to a digit.".into(),
     })
 }
 
-fn verdict(moment: &Moment, board: &Game) -> (&'static str, Vec<String>) {
+fn assessment(moment: &Moment, board: &Game) -> (&'static str, Vec<String>) {
     let said = |name, text: &str| (name, vec![text.to_owned()]);
-    match moment.verdict {
-        Verdict::Follows => ("Sound", vec![support(moment)]),
-        Verdict::Unsupported(level) => said(
+    match moment.assessment {
+        Assessment::Follows => ("Sound", vec![support(moment)]),
+        Assessment::Unsupported(level) => said(
             "Unsupported",
             &format!(
                 "It is right, but the review finds no short argument for it up to the {} level.",
                 level.name()
             ),
         ),
-        Verdict::Informed(Source::Repeat) => {
+        Assessment::Informed(EarlierEvidence::Repeat) => {
             said("Again", "It is right, and it had stood in this cell before.")
         }
-        Verdict::Informed(Source::Trial) => {
+        Assessment::Informed(EarlierEvidence::Trial) => {
             said("After a try", "It is all that is left without what you tried and took back.")
         }
-        Verdict::Informed(Source::Mistake) => said(
+        Assessment::Informed(EarlierEvidence::Mistake) => said(
             "Right by chance",
             "It is a single on the board as it stood, but only through an earlier mistake.",
         ),
-        Verdict::Wrong(fault, fate) => {
-            let (name, excuse) = match fault {
-                Fault::Mistake => ("Mistake", None),
-                Fault::Slip => ("Slip", None),
-                Fault::Trial => ("Trial", None),
-                Fault::Consequence => {
+        Assessment::Wrong(kind, duration) => {
+            let (name, excuse) = match kind {
+                MistakeKind::Mistake => ("Mistake", None),
+                MistakeKind::Slip => ("Slip", None),
+                MistakeKind::Trial => ("Trial", None),
+                MistakeKind::Consequence => {
                     ("Knock-on", Some("An earlier mistake made this look like a single.".into()))
                 }
             };
             let reason = excuse.unwrap_or_else(|| refutation(moment, board));
-            (name, vec![how_it_ended(fault, fate), reason])
+            (name, vec![how_it_ended(kind, duration), reason])
         }
-        Verdict::Hint => {
+        Assessment::Hint => {
             ("Hint", ["A hint played this.".into()].into_iter().chain(argument(moment)).collect())
         }
-        Verdict::WentBack => said("Back to the bookmark", "This is the board that you left."),
-        Verdict::Restarted => said("Restart", "This is the board that you cleared."),
-        Verdict::Imported => said("Taken over", "The game was begun in another program."),
-        Verdict::AutoSolved => said("Auto-solve", "The game solved the rest from here."),
+        Assessment::WentBack => said("Back to the bookmark", "This is the board that you left."),
+        Assessment::Restarted => said("Restart", "This is the board that you cleared."),
+        Assessment::Imported => said("Taken over", "The game was begun in another program."),
+        Assessment::AutoSolved => said("Auto-solve", "The game solved the rest from here."),
     }
 }
 
@@ -119,8 +124,8 @@ fn support(moment: &Moment) -> String {
 }
 
 fn refutation(moment: &Moment, board: &Game) -> String {
-    let Some(claim) = moment.claim else { return String::new() };
-    let (Candidate { cell, digit }, rules) = (claim.candidate(), board.rules());
+    let Some(decision) = moment.decision else { return String::new() };
+    let (Candidate { cell, digit }, rules) = (decision.candidate(), board.rules());
     if let Some(peer) = clash(moment, board) {
         return format!("It clashes with the {digit} in {}.", rules.cell_name(peer));
     }
@@ -129,9 +134,9 @@ fn refutation(moment: &Moment, board: &Game) -> String {
         (Some(step), 1) => step,
         (Some(steps), _) => format!(
             "It can be shown that the cell {}. {steps}",
-            match claim {
-                Claim::Entry(_) => format!("is not {digit}"),
-                Claim::Strike(_) => format!("is {digit}"),
+            match decision {
+                PlayerDecision::Entry(_) => format!("is not {digit}"),
+                PlayerDecision::Strike(_) => format!("is {digit}"),
             }
         ),
         _ if !moment.position.candidates(cell).contains(digit) => {
@@ -141,7 +146,10 @@ fn refutation(moment: &Moment, board: &Game) -> String {
     }
 }
 
-fn how_it_ended(fault: Fault, Fate { entries, time, was_left }: Fate) -> String {
+fn how_it_ended(
+    kind: MistakeKind,
+    MistakeDuration { entries, time, lasted_until_auto_solve }: MistakeDuration,
+) -> String {
     let meanwhile = count(entries, "more entry", "more entries");
     let span = match time {
         Some(time) if entries == 0 => clock(time),
@@ -149,11 +157,11 @@ fn how_it_ended(fault: Fault, Fate { entries, time, was_left }: Fate) -> String 
         None if entries == 0 => "a few moves".into(),
         None => meanwhile,
     };
-    match fault {
-        _ if was_left => "It stood until auto-solve.".into(),
-        Fault::Slip => "You mended it at once.".into(),
-        Fault::Trial if entries == 0 => "You went back to the bookmark.".into(),
-        Fault::Trial => format!("You went back to the bookmark after {span}."),
-        Fault::Mistake | Fault::Consequence => format!("It stood for {span}."),
+    match kind {
+        _ if lasted_until_auto_solve => "It stood until auto-solve.".into(),
+        MistakeKind::Slip => "You mended it at once.".into(),
+        MistakeKind::Trial if entries == 0 => "You went back to the bookmark.".into(),
+        MistakeKind::Trial => format!("You went back to the bookmark after {span}."),
+        MistakeKind::Mistake | MistakeKind::Consequence => format!("It stood for {span}."),
     }
 }

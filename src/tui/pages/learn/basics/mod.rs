@@ -3,7 +3,7 @@
 
 mod tasks;
 
-use tasks::{Goal, Task};
+use tasks::{BasicTask, TaskGoal};
 pub use tasks::{about, board};
 
 use super::singles::obstacle;
@@ -18,20 +18,20 @@ use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
 use crate::tui::modes::{PlayMode, play_board};
 use crate::tui::page::{Page, Reply};
-use crate::tui::pages::Help;
+use crate::tui::pages::HelpPage;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{BoardScreen, Canvas, Panel, TextItem, Tint, Tone, Viewport};
 
 pub struct BasicLesson {
     basic: Basic,
     start: Game,
-    tasks: Vec<Task>,
+    tasks: Vec<BasicTask>,
     index: usize,
     session: Session,
     play: PlayMode,
     is_done: bool,
     /// What was wrong with the last answer.
-    fault: Option<String>,
+    objection: Option<String>,
     viewport: Viewport,
 }
 
@@ -40,9 +40,9 @@ impl BasicLesson {
         let start = Game::new(Puzzle::new(board(basic).parse().ok()?).ok()?, Label::default());
         let mut session = Session::new(start.clone(), Settings::default());
         session.cursor = start.rules().cell(1, 3)?;
-        let (index, play, is_done, fault, viewport) = Default::default();
+        let (index, play, is_done, objection, viewport) = Default::default();
         let tasks = tasks::of(basic);
-        Some(Self { basic, start, tasks, index, session, play, is_done, fault, viewport })
+        Some(Self { basic, start, tasks, index, session, play, is_done, objection, viewport })
     }
 
     /// Sets the board as the first `count` tasks leave it, whatever else the player has typed.
@@ -57,22 +57,23 @@ impl BasicLesson {
     fn attempt(&mut self, action: Action) {
         let task = &self.tasks[self.index];
         match (&task.goal, action) {
-            (Goal::Reach(_), Action::Confirm) | (_, Action::Hint) => {
+            (TaskGoal::Reach(_), Action::Confirm) | (_, Action::Hint) => {
                 self.replay(self.index + 1);
                 self.is_done = true;
             }
-            (Goal::Pick(fault), Action::Confirm | Action::Goto(_)) => {
+            (TaskGoal::Pick(objection), Action::Confirm | Action::Goto(_)) => {
                 self.session.navigate(action);
-                self.fault = fault(self.session.game.rules(), self.session.cursor);
-                self.is_done = self.fault.is_none();
+                self.objection = objection(self.session.game.rules(), self.session.cursor);
+                self.is_done = self.objection.is_none();
             }
-            (Goal::Pick(_), _) => _ = self.session.navigate(action),
-            (Goal::Reach(is_reached), _) => {
+            (TaskGoal::Pick(_), _) => _ = self.session.navigate(action),
+            (TaskGoal::Reach(is_reached), _) => {
                 self.session.notice = None;
                 self.play.act(action, &mut self.session);
                 let (grid, cell) = (self.session.game.grid(), self.session.cursor);
                 let entry = grid.get(cell).filter(|_| !self.session.game.is_given(cell));
-                self.fault = entry.and_then(|digit| obstacle(grid, Candidate::new(cell, digit)));
+                self.objection =
+                    entry.and_then(|digit| obstacle(grid, Candidate::new(cell, digit)));
                 self.is_done = is_reached(&self.session);
             }
         }
@@ -88,8 +89,8 @@ impl BasicLesson {
         let writes = if self.session.input_mode == InputMode::Notes { "note" } else { "type" };
         let mut tips = match self.tasks[self.index].goal {
             _ if self.is_done => vec![enter(if self.is_last() { "finish" } else { "next" })],
-            Goal::Pick(_) => vec![enter("this cell"), moves, Tip::Key(Action::Hint, "show me")],
-            Goal::Reach(_) => vec![moves, Tip::Digits(9, writes), enter("show me")],
+            TaskGoal::Pick(_) => vec![enter("this cell"), moves, Tip::Key(Action::Hint, "show me")],
+            TaskGoal::Reach(_) => vec![moves, Tip::Digits(9, writes), enter("show me")],
         };
         tips.push(Tip::Key(Action::Close, "back"));
         tips
@@ -101,12 +102,12 @@ impl Page for BasicLesson {
         match action {
             Action::Close => return Reply::Close,
             Action::Menu => return Reply::Act(action),
-            Action::Help => return Reply::open(Help::default()),
+            Action::Help => return Reply::open(HelpPage::default()),
             Action::PageUp | Action::PageDown => _ = self.viewport.scroll.act(action),
             Action::Confirm if self.is_done && self.is_last() => return Reply::Close,
             Action::Confirm if self.is_done => {
                 let cursor = self.session.cursor;
-                (self.index, self.is_done, self.fault) = (self.index + 1, false, None);
+                (self.index, self.is_done, self.objection) = (self.index + 1, false, None);
                 self.replay(self.index);
                 self.session.cursor = cursor;
                 self.viewport.scroll.act(Action::First);
@@ -114,7 +115,7 @@ impl Page for BasicLesson {
             _ if self.is_done => {}
             _ => {
                 self.attempt(action);
-                if self.is_done || self.fault.is_some() {
+                if self.is_done || self.objection.is_some() {
                     self.viewport.scroll.act(Action::First);
                 }
                 if self.is_done && self.is_last() {
@@ -142,8 +143,9 @@ impl Page for BasicLesson {
                 text(task.result),
             ]
         } else {
-            let fault = self.fault.clone().map(|fault| TextItem::Text(Tone::Bad, fault));
-            let remark = self.session.notice.as_ref().map(|notice| notice.item()).or(fault);
+            let objection =
+                self.objection.clone().map(|objection| TextItem::Text(Tone::Bad, objection));
+            let remark = self.session.notice.as_ref().map(|notice| notice.item()).or(objection);
             let remark = remark.into_iter().flat_map(|remark| [remark, TextItem::Gap]);
             [TextItem::heading(task.heading), TextItem::Gap]
                 .into_iter()
@@ -173,10 +175,10 @@ mod tests {
             let mut lesson = BasicLesson::new(basic).unwrap();
             for index in 0..lesson.tasks.len() {
                 let is_met = |lesson: &BasicLesson| match lesson.tasks[index].goal {
-                    Goal::Pick(fault) => {
-                        fault(lesson.start.rules(), lesson.session.cursor).is_none()
+                    TaskGoal::Pick(objection) => {
+                        objection(lesson.start.rules(), lesson.session.cursor).is_none()
                     }
-                    Goal::Reach(is_reached) => is_reached(&lesson.session),
+                    TaskGoal::Reach(is_reached) => is_reached(&lesson.session),
                 };
                 assert!(!is_met(&lesson), "{basic:?} {index}");
                 lesson.replay(index + 1);

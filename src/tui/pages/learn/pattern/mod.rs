@@ -1,12 +1,13 @@
-//! Judges the cells that a player points out as a pattern, and says what is wrong with them.
+//! Checks the cells that a player selects as a pattern, and says what is wrong with them.
 //!
-//! The searches of `logic` skip an instance whose strikes another covers, and cannot say why some
-//! cells are none. So each pattern is checked here from its definition.
+//! The searches in `logic` cannot do this. They skip a pattern whose eliminations another already
+//! makes, and they cannot say why some cells are not a pattern. So each pattern is checked here
+//! from its definition.
 
 mod chains;
 mod fish;
+mod interpretation;
 mod links;
-mod reading;
 mod rectangles;
 mod sets;
 mod subsets;
@@ -14,41 +15,43 @@ mod subsets;
 mod tests;
 mod wings;
 
-pub use reading::{Reading, why_not_struck};
+pub use interpretation::{Interpretation, why_not_struck};
 
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, Rules};
+use crate::board::{Axis, Candidate, Cell, CellSet, Digit, DigitSet, House, Rules};
 use crate::logic::{Position, Step, Strength, Technique, capitalised, list};
 
 /// Why some cells are not the pattern.
 #[derive(Debug)]
-struct Fault {
-    /// How many of the pattern's conditions held. Cells can be read in several ways, and the player
-    /// most likely meant the one that came furthest.
+struct Mismatch {
+    /// How many of the pattern's conditions held. The same cells can be interpreted in several
+    /// ways, and the player most likely meant the way that met the most conditions.
     progress: usize,
     text: String,
 }
 
-type Verdict = Result<Vec<Reading>, Fault>;
+type PatternResult = Result<Vec<Interpretation>, Mismatch>;
 
-/// The progress of a pattern that lacks only one cell, and of one that is whole.
+/// The `progress` of a pattern that lacks only one cell, and of one that is complete.
 const ONE_CELL_SHORT: usize = 20;
-const WHOLE: usize = 30;
+const COMPLETE: usize = 30;
 
-fn fault<T>(progress: usize, text: impl Into<String>) -> Result<T, Fault> {
-    Err(Fault { progress, text: text.into() })
+fn mismatch<T>(progress: usize, text: impl Into<String>) -> Result<T, Mismatch> {
+    Err(Mismatch { progress, text: text.into() })
 }
 
-/// All that holds in any of the ways to read the cells, or else the fault of the best way.
-fn any_of(ways: impl IntoIterator<Item = Verdict>, otherwise: &str) -> Verdict {
-    let (mut readings, mut best) = (Vec::new(), Fault { progress: 0, text: otherwise.into() });
+/// Collects the interpretations of all `ways` that succeed. If none does, it returns the mismatch
+/// with the most progress, or else the text `otherwise`.
+fn any_of(ways: impl IntoIterator<Item = PatternResult>, otherwise: &str) -> PatternResult {
+    let (mut interpretations, mut best) =
+        (Vec::new(), Mismatch { progress: 0, text: otherwise.into() });
     for way in ways {
         match way {
-            Ok(more) => readings.extend(more),
+            Ok(more) => interpretations.extend(more),
             Err(other) if other.progress > best.progress => best = other,
             Err(_) => {}
         }
     }
-    if readings.is_empty() { Err(best) } else { Ok(readings) }
+    if interpretations.is_empty() { Err(best) } else { Ok(interpretations) }
 }
 
 /// The fewest cells that the player selects for the technique, and the most.
@@ -78,13 +81,16 @@ pub fn check(
     technique: Technique,
     position: &Position,
     cells: CellSet,
-) -> Result<Vec<Reading>, String> {
+) -> Result<Vec<Interpretation>, String> {
     use Technique::*;
-    let (picked, (fewest, most)) = (Picked { position, cells }, size(technique));
+    let (selected, (fewest, most)) = (SelectedCells { position, cells }, size(technique));
     // A chain may end in the cell where it began.
     let fewest = if technique == Aic { 1 } else { fewest };
     if let Some(cell) = cells.iter().find(|&cell| position.candidates(cell).is_empty()) {
-        return Err(format!("{} is filled. A pattern is made of empty cells.", picked.name(cell)));
+        return Err(format!(
+            "{} is filled. A pattern is made of empty cells.",
+            selected.name(cell)
+        ));
     }
     if !(fewest..=most).contains(&cells.len()) {
         let bound = match (fewest == most, cells.len() < fewest) {
@@ -94,32 +100,32 @@ pub fn check(
         };
         return Err(format!("The number of cells must be {bound}, not {}.", number(cells.len())));
     }
-    let verdict = match technique {
-        Pointing | Claiming => subsets::intersection(picked, technique == Pointing),
-        NakedPair | NakedTriple | NakedQuad => subsets::naked(picked),
-        HiddenPair | HiddenTriple | HiddenQuad => subsets::hidden(picked),
-        XWing | Swordfish | Jellyfish => fish::check(picked, fewest / 2, fish::plain),
+    let result = match technique {
+        Pointing | Claiming => subsets::intersection(selected, technique == Pointing),
+        NakedPair | NakedTriple | NakedQuad => subsets::naked(selected),
+        HiddenPair | HiddenTriple | HiddenQuad => subsets::hidden(selected),
+        XWing | Swordfish | Jellyfish => fish::check(selected, fewest / 2, fish::plain),
         FinnedXWing | FinnedSwordfish | FinnedJellyfish => {
-            fish::check(picked, fewest / 2, fish::finned)
+            fish::check(selected, fewest / 2, fish::finned)
         }
-        Skyscraper | TwoStringKite | TurbotFish => links::turbot(picked, technique),
-        EmptyRectangle => links::empty_rectangle(picked),
-        SimpleColoring => links::colouring(picked),
-        XyWing => wings::pivoted(picked, 2),
-        XyzWing => wings::pivoted(picked, 3),
-        WWing => wings::w_wing(picked),
-        UniqueRectangle => rectangles::check(picked, rectangles::unique),
-        HiddenRectangle => rectangles::check(picked, rectangles::hidden),
-        BugPlusOne => rectangles::bug(picked),
-        XChain | XyChain | Aic => chains::check(picked, technique),
-        SueDeCoq => sets::sue_de_coq(picked),
-        AlsXz => sets::als_xz(picked),
-        AlsXyWing => sets::als_xy_wing(picked),
+        Skyscraper | TwoStringKite | TurbotFish => links::turbot(selected, technique),
+        EmptyRectangle => links::empty_rectangle(selected),
+        SimpleColoring => links::colouring(selected),
+        XyWing => wings::pivoted(selected, 2),
+        XyzWing => wings::pivoted(selected, 3),
+        WWing => wings::w_wing(selected),
+        UniqueRectangle => rectangles::check(selected, rectangles::unique),
+        HiddenRectangle => rectangles::check(selected, rectangles::hidden),
+        BugPlusOne => rectangles::bug(selected),
+        XChain | XyChain | Aic => chains::check(selected, technique),
+        SueDeCoq => sets::sue_de_coq(selected),
+        AlsXz => sets::als_xz(selected),
+        AlsXyWing => sets::als_xy_wing(selected),
         FullHouse | HiddenSingle | NakedSingle | ForcingChain | ForcingNet => {
-            fault(0, "This technique is answered with a digit.")
+            mismatch(0, "This technique is answered with a digit.")
         }
     };
-    verdict.map_err(|fault| fault.text)
+    result.map_err(|mismatch| mismatch.text)
 }
 
 /// The cells that a player selects to point `step` out. Of a chain, they are the ends.
@@ -158,12 +164,12 @@ fn number(count: usize) -> String {
 
 /// The selected cells, and what every check asks about them.
 #[derive(Clone, Copy)]
-struct Picked<'a> {
+struct SelectedCells<'a> {
     position: &'a Position,
     cells: CellSet,
 }
 
-impl<'a> Picked<'a> {
+impl<'a> SelectedCells<'a> {
     fn rules(self) -> &'a Rules {
         self.position.rules()
     }
@@ -199,19 +205,26 @@ impl<'a> Picked<'a> {
         houses.filter(move |house| (cells - house.set).is_empty())
     }
 
+    /// Every pair of a line and a block, whether or not they cross.
+    fn lines_with_blocks(self) -> impl Iterator<Item = [&'a House; 2]> {
+        let rules = self.rules();
+        let lines = move || Axis::BOTH.into_iter().flat_map(move |axis| rules.lines(axis));
+        rules.blocks().iter().flat_map(move |block| lines().map(move |line| [line, block]))
+    }
+
     /// Whether each of `ones` sees each of `others`.
     fn see(self, ones: CellSet, others: CellSet) -> bool {
         ones.iter().all(|cell| (others - self.rules().peer_set(cell)).is_empty())
     }
 
-    /// Reads the cells as a pattern of each digit that they all have.
-    fn on_one_digit(self, read: impl Fn(Digit) -> Verdict) -> Verdict {
+    /// Checks the cells as a pattern of each digit that they all have as a candidate.
+    fn on_one_digit(self, read: impl Fn(Digit) -> PatternResult) -> PatternResult {
         let lacking = |digit| self.cells - self.position.places(digit);
         let digits = self.rules().digits().iter();
         match digits.clone().min_by_key(|&digit| lacking(digit).len()) {
             Some(nearest) if !lacking(nearest).is_empty() => {
                 let cells = self.names(lacking(nearest), "or");
-                fault(
+                mismatch(
                     1,
                     format!("The cells must share a candidate. There is no {nearest} in {cells}."),
                 )
@@ -221,7 +234,7 @@ impl<'a> Picked<'a> {
     }
 
     /// Checks that `digit` has no places in `houses` but among `cells`.
-    fn confine(self, digit: Digit, houses: &[&House], cells: CellSet) -> Result<(), Fault> {
+    fn confine(self, digit: Digit, houses: &[&House], cells: CellSet) -> Result<(), Mismatch> {
         let strays = |house: &House| self.places(digit, house.set) - cells;
         let Some(house) = houses.iter().find(|house| !strays(house).is_empty()) else {
             return Ok(());
@@ -234,16 +247,16 @@ impl<'a> Picked<'a> {
         let (name, at) = (capitalised(&house.name), self.names(strays(house), "and"));
         let missed: usize = houses.iter().map(|house| strays(house).len()).sum();
         let progress = (ONE_CELL_SHORT + 1).saturating_sub(missed).max(5);
-        fault(progress, format!("{name} has {places} for {digit}, at {at}."))
+        mismatch(progress, format!("{name} has {places} for {digit}, at {at}."))
     }
 
     /// Checks that `cell` has just `count` candidates.
-    fn count(self, cell: Cell, count: usize, progress: usize) -> Result<(), Fault> {
+    fn count(self, cell: Cell, count: usize, progress: usize) -> Result<(), Mismatch> {
         match self.position.candidates(cell).len() {
             found if found == count => Ok(()),
             found => {
                 let (name, found, count) = (self.name(cell), number(found), number(count));
-                fault(progress, format!("{name} has {found} candidates, not {count}."))
+                mismatch(progress, format!("{name} has {found} candidates, not {count}."))
             }
         }
     }

@@ -1,20 +1,18 @@
 //! Sue de Coq, and the patterns of almost locked sets. The player selects all the cells at once,
 //! and any split of them into sets will do.
 
-use super::{Picked, Verdict, any_of, choices, fault, number};
+use super::{PatternResult, SelectedCells, any_of, choices, mismatch, number};
 use crate::board::{CellSet, Digit, DigitSet, House};
 use crate::logic::list;
 
-pub fn sue_de_coq(picked: Picked) -> Verdict {
-    let (rules, cells) = (picked.rules(), picked.cells);
-    let (lines, boxes) = rules.houses().split_at(2 * rules.size());
-    let crossings = boxes.iter().flat_map(|block| lines.iter().map(move |line| [line, block]));
+pub fn sue_de_coq(selected: SelectedCells) -> PatternResult {
+    let cells = selected.cells;
     let fits = |[line, block]: &[&House; 2]| {
         (cells - line.set - block.set).is_empty() && (cells & line.set & block.set).len() >= 2
     };
     let way = |[line, block]: [&House; 2]| {
-        let (digits, arms) = (picked.digits_in(cells), [cells - block.set, cells - line.set]);
-        let twice = picked.digits_in(arms[0]) & picked.digits_in(arms[1]);
+        let (digits, arms) = (selected.digits_in(cells), [cells - block.set, cells - line.set]);
+        let twice = selected.digits_in(arms[0]) & selected.digits_in(arms[1]);
         if digits.len() + twice.len() != cells.len() {
             let repeats = match twice.is_empty() {
                 true => String::new(),
@@ -24,32 +22,32 @@ pub fn sue_de_coq(picked: Picked) -> Verdict {
             let text = format!(
                 "There must be no digit to spare. These {count} cells have {digits}{repeats}."
             );
-            return fault(1, text);
+            return mismatch(1, text);
         }
-        let once = (digits - twice).iter().map(|digit| picked.one_of(digit, cells));
-        let both = twice.iter().flat_map(|digit| arms.map(|arm| picked.one_of(digit, arm)));
-        let gist = format!(
+        let once = (digits - twice).iter().map(|digit| selected.one_of(digit, cells));
+        let both = twice.iter().flat_map(|digit| arms.map(|arm| selected.one_of(digit, arm)));
+        let summary = format!(
             "These cells use all of {}. Each goes from the cells that see all its places here.",
             list(digits, "and")
         );
-        picked.claiming(once.chain(both).collect(), (line.set | block.set) - cells, gist)
+        selected.with_groups(once.chain(both).collect(), (line.set | block.set) - cells, summary)
     };
     let shape = "The cells must lie in one line and one box, two or more of them in both.";
-    any_of(crossings.filter(fits).map(way), shape)
+    any_of(selected.lines_with_blocks().filter(fits).map(way), shape)
 }
 
 /// Cells of one house that have one digit more than there are cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Set {
+struct SelectedSet {
     cells: CellSet,
     digits: DigitSet,
 }
 
-fn sets(picked: Picked) -> Vec<Set> {
+fn sets(selected: SelectedCells) -> Vec<SelectedSet> {
     let mut all = Vec::new();
-    for inside in picked.rules().houses().iter().map(|house| house.set & picked.cells) {
+    for inside in selected.rules().houses().iter().map(|house| house.set & selected.cells) {
         for cells in (1..=inside.len()).flat_map(|size| choices(inside, size)) {
-            let set = Set { cells, digits: picked.digits_in(cells) };
+            let set = SelectedSet { cells, digits: selected.digits_in(cells) };
             if set.digits.len() == cells.len() + 1 && !all.contains(&set) {
                 all.push(set);
             }
@@ -59,85 +57,89 @@ fn sets(picked: Picked) -> Vec<Set> {
 }
 
 /// The digits that at most one of the two sets can hold.
-fn links(picked: Picked, one: Set, other: Set) -> DigitSet {
+fn links(selected: SelectedCells, one: SelectedSet, other: SelectedSet) -> DigitSet {
     let is_link = |&digit: &Digit| {
-        picked.see(picked.places(digit, one.cells), picked.places(digit, other.cells))
+        selected.see(selected.places(digit, one.cells), selected.places(digit, other.cells))
     };
     (one.digits & other.digits).iter().filter(is_link).collect()
 }
 
-fn no_split(picked: Picked, sets: &[Set], count: &str) -> String {
+fn no_split(selected: SelectedCells, sets: &[SelectedSet], count: &str) -> String {
     let covered: CellSet = sets.iter().flat_map(|set| set.cells).collect();
     let rule = "lies in one house, and has one digit more than cells";
-    match (picked.cells - covered).first() {
-        Some(cell) => format!("{} is in no set of these cells that {rule}.", picked.name(cell)),
+    match (selected.cells - covered).first() {
+        Some(cell) => format!("{} is in no set of these cells that {rule}.", selected.name(cell)),
         None => format!("The cells do not split into {count} sets, of which each {rule}."),
     }
 }
 
 /// One of the two sets holds each of the digits that they share besides `linking`.
-fn in_either(picked: Picked, [one, other]: [Set; 2], linking: DigitSet) -> Verdict {
+fn in_either(
+    selected: SelectedCells,
+    [one, other]: [SelectedSet; 2],
+    linking: DigitSet,
+) -> PatternResult {
     let shared = (one.digits & other.digits) - linking;
-    let [first, second] = [one, other].map(|set| picked.names(set.cells, "and"));
-    let ways = shared.iter().map(|digit| picked.holding(digit, one.cells | other.cells));
+    let [first, second] = [one, other].map(|set| selected.names(set.cells, "and"));
+    let ways = shared.iter().map(|digit| selected.with_digit_in(digit, one.cells | other.cells));
     let text = format!("The sets {first}, and {second}, share no digit besides the link.");
-    any_of(ways.chain([fault(3, text)]), "")
+    any_of(ways.chain([mismatch(3, text)]), "")
 }
 
-pub fn als_xz(picked: Picked) -> Verdict {
-    let sets = sets(picked);
+pub fn als_xz(selected: SelectedCells) -> PatternResult {
+    let sets = sets(selected);
     let pairs = sets.iter().enumerate().flat_map(|(i, &a)| sets[..i].iter().map(move |&b| [b, a]));
-    let way = |[one, other]: [Set; 2]| {
-        let linking = links(picked, one, other);
+    let way = |[one, other]: [SelectedSet; 2]| {
+        let linking = links(selected, one, other);
         match linking.len() {
             0 => {
-                let [first, second] = [one, other].map(|set| picked.names(set.cells, "and"));
+                let [first, second] = [one, other].map(|set| selected.names(set.cells, "and"));
                 let text = format!(
                     "Nothing links {first} to {second}: of no digit does every place in one set \
                      see every place in the other."
                 );
-                fault(2, text)
+                mismatch(2, text)
             }
-            1 => in_either(picked, [one, other], linking),
+            1 => in_either(selected, [one, other], linking),
             _ => {
-                let own = |set: Set| {
-                    (set.digits - linking).iter().map(move |it| picked.one_of(it, set.cells))
+                let own = |set: SelectedSet| {
+                    (set.digits - linking).iter().map(move |it| selected.one_of(it, set.cells))
                 };
-                let shared = linking.iter().map(|digit| picked.one_of(digit, picked.cells));
-                let gist = format!(
+                let shared = linking.iter().map(|digit| selected.one_of(digit, selected.cells));
+                let summary = format!(
                     "The sets share out {}, and each holds all its other digits.",
                     list(linking, "and")
                 );
-                let claims = shared.chain(own(one)).chain(own(other)).collect();
-                picked.claiming(claims, picked.everywhere(), gist)
+                let groups = shared.chain(own(one)).chain(own(other)).collect();
+                selected.with_groups(groups, selected.everywhere(), summary)
             }
         }
     };
-    let splits = pairs.filter(|[one, other]| one.cells | other.cells == picked.cells);
-    any_of(splits.map(way), &no_split(picked, &sets, "two"))
+    let splits = pairs.filter(|[one, other]| one.cells | other.cells == selected.cells);
+    any_of(splits.map(way), &no_split(selected, &sets, "two"))
 }
 
-pub fn als_xy_wing(picked: Picked) -> Verdict {
-    let (sets, mut ways) = (sets(picked), Vec::new());
+pub fn als_xy_wing(selected: SelectedCells) -> PatternResult {
+    let (sets, mut ways) = (sets(selected), Vec::new());
     for (index, &one) in sets.iter().enumerate() {
         for &other in &sets[..index] {
-            let rest = picked.cells - one.cells - other.cells;
+            let rest = selected.cells - one.cells - other.cells;
             let is_pivot =
-                |set: &&Set| (rest - set.cells).is_empty() && ![one, other].contains(set);
+                |set: &&SelectedSet| (rest - set.cells).is_empty() && ![one, other].contains(set);
             for &pivot in sets.iter().filter(is_pivot) {
-                let [xs, ys] = [one, other].map(|wing| links(picked, pivot, wing));
+                let [xs, ys] = [one, other].map(|wing| links(selected, pivot, wing));
                 let both = |x| {
                     let x = DigitSet::only(x);
                     (ys - x).iter().map(move |y| x | DigitSet::only(y))
                 };
                 let linked = xs.iter().flat_map(both);
-                ways.extend(linked.map(|linking| in_either(picked, [other, one], linking)));
-                ways.push(fault(
+                ways.extend(linked.map(|linking| in_either(selected, [other, one], linking)));
+                ways.push(mismatch(
                     2,
                     "They are three sets, but none is linked to both others by different digits.",
                 ));
             }
         }
     }
-    any_of(ways, &no_split(picked, &sets, "three"))
+    any_of(ways, &no_split(selected, &sets, "three"))
 }

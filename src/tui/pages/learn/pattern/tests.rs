@@ -1,13 +1,13 @@
 use super::*;
 use crate::random::Random;
-use crate::tui::pages::learn::positions::{Answer, Exercise, shipped};
+use crate::tui::pages::learn::positions::{AnswerKind, Exercise, built_in};
 use crate::{Puzzle, Stop};
 
 fn exercises() -> impl Iterator<Item = Exercise> {
-    let techniques = Technique::ALL.iter().filter(|&&it| Answer::to(it) == Answer::Pattern);
+    let techniques = Technique::ALL.iter().filter(|&&it| AnswerKind::to(it) == AnswerKind::Pattern);
     techniques.flat_map(|&technique| {
         let exercise = move |givens| Exercise::new(givens, technique, &Stop::NEVER).unwrap();
-        shipped(technique).take(4).map(exercise)
+        built_in(technique).take(4).map(exercise)
     })
 }
 
@@ -16,9 +16,10 @@ fn the_model_answer_is_accepted_and_no_near_miss_strikes_a_true_digit() {
     let random = &mut Random::new(1);
     for Exercise { givens, position, model, .. } in exercises() {
         let (technique, cells) = (model.technique(), cells_of(&model, &position));
-        let readings = check(technique, &position, cells)
-            .unwrap_or_else(|fault| panic!("{technique} {givens} {cells:?}: {fault}"));
-        let is_struck = |&it: &_| readings.iter().any(|one| one.rules_out(position.rules(), it));
+        let interpretations = check(technique, &position, cells)
+            .unwrap_or_else(|mismatch| panic!("{technique} {givens} {cells:?}: {mismatch}"));
+        let is_struck =
+            |&it: &_| interpretations.iter().any(|one| one.rules_out(position.rules(), it));
         assert!(model.eliminations().iter().any(is_struck), "{technique} {givens}");
 
         let puzzle = Puzzle::new(givens.clone()).unwrap();
@@ -29,11 +30,15 @@ fn the_model_answer_is_accepted_and_no_near_miss_strikes_a_true_digit() {
             near.truncate(near.len().saturating_sub(round % 3));
             near.extend((0..round / 3 % 3).map(|_| empty[random.below(empty.len())]));
             match check(technique, &position, near.into_iter().collect()) {
-                Err(fault) => assert!(fault.ends_with('.'), "{technique} {givens}: {fault:?}"),
-                Ok(readings) => {
+                Err(mismatch) => {
+                    assert!(mismatch.ends_with('.'), "{technique} {givens}: {mismatch:?}")
+                }
+                Ok(interpretations) => {
                     let mut truths = puzzle.solution().filled();
                     let wrong = truths.find(|&truth| {
-                        readings.iter().any(|reading| reading.rules_out(position.rules(), truth))
+                        interpretations
+                            .iter()
+                            .any(|interpretation| interpretation.rules_out(position.rules(), truth))
                     });
                     assert_eq!(wrong, None, "{technique} {givens}");
                 }
@@ -47,7 +52,7 @@ fn cell(name: &str) -> Cell {
     rules.cells().find(|&cell| rules.cell_name(cell) == name).unwrap()
 }
 
-fn judged(technique: Technique, line: &str, names: &str) -> Result<Vec<Reading>, String> {
+fn checked(technique: Technique, line: &str, names: &str) -> Result<Vec<Interpretation>, String> {
     check(technique, &Position::new(line.parse().unwrap()), names.split(' ').map(cell).collect())
 }
 
@@ -64,8 +69,8 @@ fn a_wrong_answer_is_told_in_terms_of_the_pattern_and_the_board() {
         (XWing, fish, "r1c4 r1c6 r6c4 r6c6", "more places for 1, at r6c5 and r6c9|third place"),
         (XyWing, fish, "r1c4 r5c7 r9c9", "sees both of the others"),
     ] {
-        let fault = judged(technique, line, cells).unwrap_err();
-        assert!(words.split('|').any(|words| fault.contains(words)), "{fault}");
+        let mismatch = checked(technique, line, cells).unwrap_err();
+        assert!(words.split('|').any(|words| mismatch.contains(words)), "{mismatch}");
     }
 }
 
@@ -74,8 +79,8 @@ fn a_wrong_strike_names_the_cell_that_it_does_not_see() {
     let line = "26..91..491...5.2753...2..16832147..742589163159673842421..6.78376..821.895127436";
     let position = Position::new(line.parse().unwrap());
     let step = crate::logic::find(&position, Technique::XyWing, &Stop::NEVER).unwrap().unwrap();
-    let readings = check(Technique::XyWing, &position, cells_of(&step, &position)).unwrap();
+    let interpretations = check(Technique::XyWing, &position, cells_of(&step, &position)).unwrap();
     let tried = Candidate::new(cell("r2c4"), Digit::from_index(2));
-    let text = why_not_struck(&readings, &position, tried);
+    let text = why_not_struck(&interpretations, &position, tried);
     assert!(text.starts_with("r2c4 does not see r1c7"), "{text}");
 }

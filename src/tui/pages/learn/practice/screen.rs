@@ -1,6 +1,6 @@
 //! What an exercise shows: the board, the panel, and the keys that apply now.
 
-use super::{Found, Phase, Practice, Proof};
+use super::{FoundPattern, Practice, PracticePhase, ShownAnswer};
 use crate::game::Stage;
 use crate::tui::action::Action;
 use crate::tui::explanation::Explanation;
@@ -13,8 +13,11 @@ impl Practice {
     pub fn scene(&self) -> Scene {
         let (givens, model) = (&self.exercise.givens, &self.exercise.model);
         let position = match &self.phase {
-            Phase::Solved(Proof::Step(explanation)) => return explanation.scene(givens),
-            Phase::Supposing(trial) | Phase::Solved(Proof::Refutation(trial)) => &trial.position,
+            PracticePhase::Solved(ShownAnswer::Step(explanation)) => {
+                return explanation.scene(givens);
+            }
+            PracticePhase::Supposing(trial)
+            | PracticePhase::Solved(ShownAnswer::Refutation(trial)) => &trial.position,
             _ => self.position(),
         };
         let mut scene = Scene::new(givens, position.grid());
@@ -23,11 +26,14 @@ impl Practice {
             scene.show_notes(|cell| position.candidates(cell));
         }
         match &self.phase {
-            Phase::Placing | Phase::Selecting if self.hints > 0 => {
+            PracticePhase::Placing | PracticePhase::Selecting if self.hints > 0 => {
                 scene.show_step(model, position, Stage::Where);
             }
-            Phase::Striking(found) | Phase::Solved(Proof::Pattern(found)) => found.show(&mut scene),
-            Phase::Supposing(trial) | Phase::Solved(Proof::Refutation(trial)) => {
+            PracticePhase::Striking(found) | PracticePhase::Solved(ShownAnswer::Pattern(found)) => {
+                found.show(&mut scene)
+            }
+            PracticePhase::Supposing(trial)
+            | PracticePhase::Solved(ShownAnswer::Refutation(trial)) => {
                 for played in &trial.moves {
                     (scene[played.cell].digit_style, scene[played.cell].tint) =
                         (DigitStyle::Guess, Tint::Pattern);
@@ -37,15 +43,15 @@ impl Practice {
             _ => {}
         }
         if !self.is_solved() {
-            self.pointer.show(&mut scene);
+            self.tools.show(&mut scene);
         }
         scene
     }
 
     pub fn items(&self, keymap: &Keymap) -> Vec<TextItem> {
         let (heading, task) = match &self.phase {
-            Phase::Solved(proof) => return self.solved_items(proof),
-            Phase::Striking(found) => {
+            PracticePhase::Solved(proof) => return self.solved_items(proof),
+            PracticePhase::Striking(found) => {
                 let how = match found.only_digit() {
                     Some(digit) => format!(
                         "Now strike the {digit}s that it rules out: go to each, and press Enter."
@@ -56,7 +62,7 @@ impl Practice {
                 };
                 ("That is the pattern", format!("{how} {} to go.", found.rest().1.len()))
             }
-            Phase::Supposing(trial) if !trial.moves.is_empty() => {
+            PracticePhase::Supposing(trial) if !trial.moves.is_empty() => {
                 let how =
                     "Type the singles that follow, until a cell has no digit or a digit no place.";
                 ("What follows?", format!("{}. {how}", self.supposition(trial, "Suppose that")))
@@ -80,22 +86,22 @@ impl Practice {
         first.map(|it| format!("{opening} {} is {}", name(it.cell), it.digit)).unwrap_or_default()
     }
 
-    fn solved_items(&self, proof: &Proof) -> Vec<TextItem> {
-        let verdict = match self.was_shown {
+    fn solved_items(&self, proof: &ShownAnswer) -> Vec<TextItem> {
+        let heading = match self.was_shown {
             true => TextItem::heading("The answer"),
             false => TextItem::Heading(Tone::Good, "★ Right".into()),
         };
         match proof {
-            Proof::Step(explanation) if explanation.is_in_proof() => explanation.items(),
-            Proof::Step(explanation) => headed(verdict, explanation),
-            Proof::Pattern(found) => {
-                vec![verdict, TextItem::Gap, TextItem::text(&found.rest().0.gist)]
+            ShownAnswer::Step(explanation) if explanation.is_in_proof() => explanation.items(),
+            ShownAnswer::Step(explanation) => headed(heading, explanation),
+            ShownAnswer::Pattern(found) => {
+                vec![heading, TextItem::Gap, TextItem::text(&found.rest().0.summary)]
             }
-            Proof::Refutation(trial) => {
+            ShownAnswer::Refutation(trial) => {
                 let (_, dead_end) = contradiction(&trial.position).unwrap_or_default();
                 let wrong = self.supposition(trial, "So it is false that");
                 vec![
-                    verdict,
+                    heading,
                     TextItem::Gap,
                     TextItem::text(format!("{dead_end} {wrong}. In a game, you would strike it.")),
                 ]
@@ -106,11 +112,11 @@ impl Practice {
     /// The keys of the exercise. `next` says what Enter does once it is solved.
     pub fn tips(&self, next: &'static str) -> Vec<Tip> {
         let mut tips = match &self.phase {
-            Phase::Solved(Proof::Step(it)) if it.is_in_proof() && !it.is_at_end() => {
+            PracticePhase::Solved(ShownAnswer::Step(it)) if it.is_in_proof() && !it.is_at_end() => {
                 return it.tips();
             }
-            Phase::Solved(proof) => {
-                let has_proof = matches!(proof, Proof::Step(it) if !it.is_at_end());
+            PracticePhase::Solved(proof) => {
+                let has_proof = matches!(proof, ShownAnswer::Step(it) if !it.is_at_end());
                 let mut tips = vec![Tip::Key(Action::Confirm, next)];
                 tips.extend(has_proof.then_some(Tip::Key(Action::Right, "proof")));
                 tips.extend([
@@ -119,10 +125,12 @@ impl Practice {
                 ]);
                 return tips;
             }
-            Phase::Placing => vec![Tip::Digits(9, "answer")],
-            Phase::Selecting => vec![Tip::Key(Action::Confirm, "select")],
-            Phase::Striking(_) => vec![Tip::Digits(9, "strike")],
-            Phase::Supposing(_) => vec![Tip::Digits(9, "write"), Tip::Key(Action::Undo, "undo")],
+            PracticePhase::Placing => vec![Tip::Digits(9, "answer")],
+            PracticePhase::Selecting => vec![Tip::Key(Action::Confirm, "select")],
+            PracticePhase::Striking(_) => vec![Tip::Digits(9, "strike")],
+            PracticePhase::Supposing(_) => {
+                vec![Tip::Digits(9, "write"), Tip::Key(Action::Undo, "undo")]
+            }
         };
         tips.extend([
             Tip::Key(Action::Hint, if self.hints >= 2 { "show me" } else { "hint" }),
@@ -130,9 +138,9 @@ impl Practice {
             Tip::Key(Action::Light, "light"),
             Tip::Key(Action::Next, "another"),
             Tip::Key(Action::PlayLesson, "play"),
-            self.pointer.closing_tip(),
+            self.tools.closing_tip(),
         ]);
-        self.pointer.tool_tips().unwrap_or(tips)
+        self.tools.tool_tips().unwrap_or(tips)
     }
 }
 
@@ -143,7 +151,7 @@ pub fn headed(heading: TextItem, explanation: &Explanation) -> Vec<TextItem> {
     [heading].into_iter().chain(words).collect()
 }
 
-impl Found {
+impl FoundPattern {
     fn show(&self, scene: &mut Scene) {
         // An outline shows on a screen without colours too.
         self.cells.iter().for_each(|cell| scene[cell].is_selected = true);

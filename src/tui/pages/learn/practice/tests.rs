@@ -1,10 +1,10 @@
 use super::*;
 use crate::Stop;
-use crate::tui::pages::learn::positions::shipped;
+use crate::tui::pages::learn::positions::built_in;
 
 fn practice(technique: Technique) -> Practice {
     let exercise = |givens| Exercise::new(givens, technique, &Stop::NEVER);
-    Practice::new(shipped(technique).skip(1).find_map(exercise).unwrap())
+    Practice::new(built_in(technique).skip(1).find_map(exercise).unwrap())
 }
 
 fn write(practice: &mut Practice, Candidate { cell, digit }: Candidate) {
@@ -18,16 +18,18 @@ fn every_technique_accepts_its_model_answer() {
         let mut practice = practice(technique);
         let model = practice.exercise.model.clone();
         for cell in pattern::cells_of(&model, practice.position()) {
-            if matches!(practice.phase, Phase::Selecting) {
+            if matches!(practice.phase, PracticePhase::Selecting) {
                 practice.act(Action::Goto(cell));
             }
         }
         let mut opening = practice.exercise.opening;
         while !practice.is_solved() {
             let next = match &practice.phase {
-                Phase::Placing => model.placements()[0],
-                Phase::Striking(found) => found.rest().1[0],
-                Phase::Supposing(trial) => opening.take().or_else(|| trial.way_on()).unwrap(),
+                PracticePhase::Placing => model.placements()[0],
+                PracticePhase::Striking(found) => found.rest().1[0],
+                PracticePhase::Supposing(trial) => {
+                    opening.take().or_else(|| trial.next_forced_move()).unwrap()
+                }
                 _ => panic!("{technique}: {:?}", practice.remark),
             };
             write(&mut practice, next);
@@ -51,12 +53,15 @@ fn a_move_that_is_not_forced_is_refused_with_its_alternatives() {
     let mut practice = practice(Technique::ForcingChain);
     let opening = practice.exercise.opening.unwrap();
     write(&mut practice, opening);
-    let Phase::Supposing(Trial { position, .. }) = &practice.phase else { panic!() };
+    let PracticePhase::Supposing(Trial { position, .. }) = &practice.phase else { panic!() };
     let firsts = position.rules().cells();
     let mut firsts =
         firsts.filter_map(|it| Some(Candidate::new(it, position.candidates(it).first()?)));
     let open = firsts.find(|&it| singles::as_single(position, it).is_err()).unwrap();
     write(&mut practice, open);
-    let fault = practice.remark.unwrap().2;
-    assert!(fault.contains("could also be") && fault.contains("could also go in"), "{fault}");
+    let objection = practice.remark.unwrap().2;
+    assert!(
+        objection.contains("could also be") && objection.contains("could also go in"),
+        "{objection}"
+    );
 }

@@ -1,16 +1,17 @@
-//! The wait for a new puzzle.
+//! The page that is shown while a puzzle is generated or graded. It starts the game when that is
+//! done.
 
-use std::error::Error;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use jiff::civil::Date;
 use ratatui::layout::Size;
 
+use super::TaskError;
 use crate::format::ParsedPuzzle;
 use crate::game::{Game, Label, daily_order};
 use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
-use crate::store::{Choice, GameId};
+use crate::store::{GameChoice, GameId};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
@@ -19,27 +20,26 @@ use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Notice, Scroll, TextItem};
 use crate::{Puzzle, Stop};
 
-type Failure = Box<dyn Error + Send + Sync>;
-type Report<'a> = &'a dyn Fn(GenerationProgress);
+type ReportProgress<'a> = &'a dyn Fn(GenerationProgress);
 
-pub struct Dealing {
-    task: Task<Result<(Game, Vec<GameId>), Failure>>,
-    /// `None` until the generator has something to say.
+pub struct LoadingPage {
+    task: Task<Result<(Game, Vec<GameId>), TaskError>>,
+    /// `None` until the generator first reports its progress.
     progress: Arc<Mutex<Option<GenerationProgress>>>,
     waited: Duration,
 }
 
-impl Dealing {
+impl LoadingPage {
     pub fn new(order: Order, seed: Option<u64>, context: &Context) -> Self {
-        Self::start(context, move |stop, report| dealt(&order, seed, stop, report))
+        Self::start(context, move |stop, report| generated_game(&order, seed, stop, report))
     }
 
-    /// Deals what the menu was asked for, and remembers that.
-    pub fn chosen(wish: Choice, context: &Context) -> Self {
-        let ((shape, level), store) = (wish.nearest(), context.store.clone());
+    /// Generates the kind of game that the player chose, and remembers the choice.
+    pub fn chosen(choice: GameChoice, context: &Context) -> Self {
+        let ((shape, level), store) = (choice.nearest(), context.store.clone());
         Self::start(context, move |stop, report| {
-            store.inspect(|store| store.remember_choice(Choice::new(shape, level)));
-            dealt(&order_for(wish), None, stop, report)
+            store.inspect(|store| store.remember_choice(GameChoice::new(shape, level)));
+            generated_game(&order_for(choice), None, stop, report)
         })
     }
 
@@ -52,65 +52,72 @@ impl Dealing {
         })
     }
 
-    /// Deals a puzzle of the same kind as `game`.
+    /// Generates a puzzle of the same kind as `game`.
     pub fn another(game: &Game, context: &Context) -> Self {
-        Self::random(Choice::like(game), context)
+        Self::random(GameChoice::like(game), context)
     }
 
-    pub fn random(wish: Choice, context: &Context) -> Self {
-        Self::new(order_for(wish), None, context)
+    pub fn random(choice: GameChoice, context: &Context) -> Self {
+        Self::new(order_for(choice), None, context)
     }
 
-    /// Grades a puzzle that came from outside.
-    pub fn given(puzzle: Puzzle, parsed: ParsedPuzzle, context: &Context) -> Self {
-        Self::start(context, |stop, _| Ok(taken_over(puzzle, parsed, stop)))
+    /// Grades a puzzle that was read from a file, pasted or typed.
+    pub fn imported(puzzle: Puzzle, parsed: ParsedPuzzle, context: &Context) -> Self {
+        Self::start(context, |stop, _| Ok(imported_game(puzzle, parsed, stop)))
     }
 
-    /// The same, once the givens have proven to be a puzzle.
+    /// Like [`Self::imported`], but first checks that the givens have exactly one solution.
     pub fn unchecked(parsed: ParsedPuzzle, context: &Context) -> Self {
         Self::start(context, |stop, _| {
-            Ok(taken_over(Puzzle::new_until(parsed.givens.clone(), stop)?, parsed, stop))
+            Ok(imported_game(Puzzle::new_until(parsed.givens.clone(), stop)?, parsed, stop))
         })
     }
 
     fn start(
         context: &Context,
-        make: impl FnOnce(&Stop, Report) -> Result<Game, Failure> + Send + 'static,
+        make: impl FnOnce(&Stop, ReportProgress) -> Result<Game, TaskError> + Send + 'static,
     ) -> Self {
         let progress = Arc::new(Mutex::new(None));
         let shared = Arc::clone(&progress);
         let task = context.spawn_on_store(move |store, stop| {
             let game = make(stop, &|now| drop(shared.lock().map(|mut last| *last = Some(now))))?;
-            // A daily game is found by its date, and a position from a file is a game of its own.
+            // Look for an unfinished game of the same puzzle. A random puzzle has none, a daily
+            // game is found by its date, and a saved position from a file starts a game of its own.
             let label = &game.record().label;
             let may_be_begun = !label.is_random && label.daily.is_none() && game.is_untouched();
-            let begun =
-                store.filter(|_| may_be_begun).map(|store| store.under_way(game.puzzle().givens()));
+            let begun = store
+                .filter(|_| may_be_begun)
+                .map(|store| store.unfinished_games_of(game.puzzle().givens()));
             Ok((game, begun.unwrap_or_default()))
         });
         Self { task, progress, waited: Duration::ZERO }
     }
 }
 
-fn dealt(order: &Order, seed: Option<u64>, stop: &Stop, report: Report) -> Result<Game, Failure> {
+fn generated_game(
+    order: &Order,
+    seed: Option<u64>,
+    stop: &Stop,
+    report: ReportProgress,
+) -> Result<Game, TaskError> {
     let puzzle = generate_watched(order, seed.unwrap_or_else(rand::random), 0, stop, report)?;
     let label = Label { is_random: seed.is_none(), ..Label::of(&puzzle, stop) };
     Ok(Game::new(puzzle, label))
 }
 
-fn taken_over(puzzle: Puzzle, parsed: ParsedPuzzle, stop: &Stop) -> Game {
+fn imported_game(puzzle: Puzzle, parsed: ParsedPuzzle, stop: &Stop) -> Game {
     let label = Label { title: parsed.title, ..Label::of(&puzzle, stop) };
     let mut game = Game::new(puzzle, label);
     parsed.saved_position.inspect(|saved| game.import(saved));
     game
 }
 
-pub fn order_for(wish: Choice) -> Order {
-    let (shape, level) = wish.nearest();
+pub fn order_for(choice: GameChoice) -> Order {
+    let (shape, level) = choice.nearest();
     Order::new(Goal::Level(level)).shape(shape)
 }
 
-impl Page for Dealing {
+impl Page for LoadingPage {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
         if action == Action::Close { Reply::Close } else { Reply::Stay }
     }
@@ -119,7 +126,7 @@ impl Page for Dealing {
         self.waited += passed;
         match self.task.poll() {
             None => Reply::Stay,
-            Some(Ok((game, under_way))) => Reply::Play(Box::new(game), under_way),
+            Some(Ok((game, unfinished))) => Reply::Play(Box::new(game), unfinished),
             Some(Err(error)) => Reply::Fail(Notice::bad(format!("No game: {error}"))),
         }
     }

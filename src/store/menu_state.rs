@@ -1,5 +1,5 @@
-//! Small things that the menus remember. They are conveniences, so a file that is missing or
-//! damaged counts as none, and a failed write is silent: saving the game reports the same cause.
+//! Small things that the menus remember. They are only conveniences, so a missing or damaged file
+//! is ignored. A failed write is ignored too, because saving the game reports the same cause.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -13,21 +13,22 @@ use crate::logic::Level;
 const CHOICE: &str = "last-choice.json";
 const DRAFT: &str = "draft.json";
 
-/// The kind of game that the player asks for. Its parts need not go together.
+/// The kind of game that the player asks for. The variant may not come in that size or level:
+/// [`Self::nearest`] resolves that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Choice {
+pub struct GameChoice {
     pub variant: Variant,
     pub size: usize,
     pub level: Level,
 }
 
-impl Default for Choice {
+impl Default for GameChoice {
     fn default() -> Self {
         Self::new(Shape::CLASSIC, Level::Easy)
     }
 }
 
-impl Choice {
+impl GameChoice {
     pub fn new(shape: Shape, level: Level) -> Self {
         Self { variant: shape.variant(), size: shape.size(), level }
     }
@@ -36,7 +37,7 @@ impl Choice {
         Self::new(game.rules().shape(), game.level().unwrap_or(Level::Medium))
     }
 
-    /// The closest board and level that can be dealt.
+    /// The closest shape and level that can be generated.
     pub fn nearest(self) -> (Shape, Level) {
         let size = self.variant.sizes().iter().min_by_key(|size| size.abs_diff(self.size));
         let shape = size.and_then(|&size| Shape::new(size, self.variant).ok()).unwrap_or_default();
@@ -46,30 +47,30 @@ impl Choice {
 }
 
 impl Store {
-    pub fn last_choice(&self) -> Option<Choice> {
-        self.recall(CHOICE)
+    pub fn last_choice(&self) -> Option<GameChoice> {
+        self.read_json(CHOICE)
     }
 
-    pub fn remember_choice(&self, choice: Choice) {
+    pub fn remember_choice(&self, choice: GameChoice) {
         if self.last_choice() != Some(choice) {
-            self.remember(CHOICE, &choice);
+            self.write_json(CHOICE, &choice);
         }
     }
 
     /// What was typed into the editor and never played.
     pub fn draft(&self) -> Option<Grid> {
-        self.recall::<String>(DRAFT)?.parse().ok()
+        self.read_json::<String>(DRAFT)?.parse().ok()
     }
 
     pub fn keep_draft(&self, draft: Option<&Grid>) {
-        self.remember(DRAFT, &draft.map(Grid::to_string));
+        self.write_json(DRAFT, &draft.map(Grid::to_string));
     }
 
-    fn recall<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
+    fn read_json<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
         serde_json::from_slice(&disk::read(&self.root.join(name)).ok()?).ok()
     }
 
-    fn remember(&self, name: &str, value: &impl Serialize) {
+    fn write_json(&self, name: &str, value: &impl Serialize) {
         if let Ok(json) = serde_json::to_vec(value) {
             let _ = disk::write(&self.root.join(name), &json);
         }

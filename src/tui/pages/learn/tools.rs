@@ -11,24 +11,24 @@ use crate::tui::selection::CellSelection;
 use crate::tui::session::neighbour;
 use crate::tui::view::{Highlight, Scene, Tint};
 
-pub struct Pointer {
+pub struct BoardTools {
     pub cursor: Cell,
     pub selection: CellSelection,
     highlight: Option<Highlight>,
     colours: BTreeMap<Cell, Colour>,
-    /// The first of a tool's two keys, while the second is awaited.
+    /// Lighting and colouring take two keys. This is the first key, until the second is pressed.
     prefix: Option<Action>,
 }
 
-impl Default for Pointer {
+impl Default for BoardTools {
     fn default() -> Self {
         let (selection, highlight, colours, prefix) = Default::default();
         Self { cursor: Cell::new(40), selection, highlight, colours, prefix }
     }
 }
 
-impl Pointer {
-    /// Lights or colours, if that is what `action` asks for.
+impl BoardTools {
+    /// Lights a digit or colours a cell, and returns whether `action` was used for that.
     pub fn use_tool(&mut self, action: Action) -> bool {
         match (self.prefix.take(), action) {
             (Some(Action::Light), Action::Digit(it)) => self.highlight = Some(Highlight::Digit(it)),

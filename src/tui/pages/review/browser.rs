@@ -1,7 +1,7 @@
-//! A review that is ready: its summary, its moments one by one, and their reasons.
+//! Browses a finished review: its summary, its moments one by one, and the steps behind each.
 
 use super::kind::marks;
-use super::summary::Summary;
+use super::summary::ReviewSummary;
 use super::{board, words};
 use crate::Stop;
 use crate::board::Cell;
@@ -14,7 +14,7 @@ use crate::tui::explanation::{Explanation, with_positions};
 use crate::tui::keys::Tip;
 use crate::tui::page::Reply;
 use crate::tui::pages::learn::{Lesson, next_lesson};
-use crate::tui::pages::{Help, game_title};
+use crate::tui::pages::{HelpPage, game_title};
 use crate::tui::task::Task;
 use crate::tui::view::{BoardScreen, Canvas, Notice, Panel, TextItem, Tone, Viewport, clock};
 
@@ -22,30 +22,32 @@ use crate::tui::view::{BoardScreen, Canvas, Notice, Panel, TextItem, Tone, Viewp
 const TIMELINE_HEIGHT: u16 = 6;
 
 /// The steps that the player has opened from a moment.
-enum Reason {
+enum OpenSteps {
     Searching(Task<Option<Explanation>>),
     Found(Explanation),
 }
 
-pub struct Walk {
+pub struct ReviewBrowser {
     game: Game,
     review: Review,
     course_lesson: Option<Technique>,
-    /// The place of the moment on show, and the game just before it. `None` on the summary.
+    /// The index of the moment that is shown, and the game just before it. `None` on the summary.
     shown: Option<(usize, Game)>,
-    reason: Option<Reason>,
+    reason: Option<OpenSteps>,
     viewport: Viewport,
 }
 
-impl Walk {
-    /// Opens on the summary, or on the first moment after `place` moves.
-    pub fn new(game: Game, review: Review, place: Option<usize>, context: &Context) -> Self {
-        let index = place.and_then(|place| review.moments.iter().position(|it| it.place >= place));
+impl ReviewBrowser {
+    /// Opens on the summary, or on the first moment after `move_index` moves.
+    pub fn new(game: Game, review: Review, move_index: Option<usize>, context: &Context) -> Self {
+        let index = move_index.and_then(|move_index| {
+            review.moments.iter().position(|it| it.move_index >= move_index)
+        });
         let (shown, reason, viewport) = Default::default();
-        let mut walk =
+        let mut browser =
             Self { game, review, course_lesson: next_lesson(context), shown, reason, viewport };
-        walk.go_to(index);
-        walk
+        browser.go_to(index);
+        browser
     }
 
     fn index(&self) -> Option<usize> {
@@ -58,24 +60,25 @@ impl Walk {
 
     fn go_to(&mut self, index: Option<usize>) {
         let moment = index.and_then(|index| self.review.moments.get(index));
-        self.shown = index.zip(moment.map(|moment| self.game.before(moment.place)));
+        self.shown = index.zip(moment.map(|moment| self.game.before(moment.move_index)));
     }
 
-    /// The nearest moment that is worth a look, after the one on show or before it.
+    /// The nearest notable moment after the one that is shown, or before it.
     fn notable(&self, is_forward: bool) -> Option<usize> {
         let moments = &self.review.moments;
-        let mut notable = (0..moments.len()).filter(|&it| moments[it].is_worth_a_look());
+        let mut notable = (0..moments.len()).filter(|&it| moments[it].is_notable());
         match is_forward {
             true => notable.find(|&it| Some(it) > self.index()),
             false => notable.rfind(|&it| Some(it) < self.index()),
         }
     }
 
-    /// That of the step on show, or else of the moment, or else the suggested one.
+    /// The technique whose lesson can be opened: that of the shown step, or else of the moment, or
+    /// else the one that the review suggests.
     fn lesson(&self) -> Option<Technique> {
         match (&self.reason, self.moment()) {
-            (Some(Reason::Found(explanation)), _) => Some(explanation.current().0.technique()),
-            (_, Some(moment)) => moment.technique_at_hand().or(moment.technique()),
+            (Some(OpenSteps::Found(explanation)), _) => Some(explanation.current().0.technique()),
+            (_, Some(moment)) => moment.easiest_path_technique().or(moment.technique()),
             (_, None) => self.review.lesson.map(|lesson| lesson.0).or(self.course_lesson),
         }
     }
@@ -83,7 +86,7 @@ impl Walk {
     pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         match action {
             Action::PageUp | Action::PageDown => _ = self.viewport.scroll.act(action),
-            Action::Help => return Reply::open(Help::default()),
+            Action::Help => return Reply::open(HelpPage::default()),
             Action::Menu => return Reply::Act(action),
             Action::Lesson => {
                 return self
@@ -91,7 +94,8 @@ impl Walk {
                     .map_or(Reply::Stay, |it| Reply::open(Lesson::new(it, context)));
             }
             Action::Retry => {
-                let retry = self.moment().map(|moment| Box::new(self.game.retry(moment.place)));
+                let retry =
+                    self.moment().map(|moment| Box::new(self.game.retry(moment.move_index)));
                 return retry.map_or(Reply::Stay, |game| Reply::Play(game, Vec::new()));
             }
             _ => {
@@ -105,9 +109,9 @@ impl Walk {
     fn navigate(&mut self, action: Action, context: &Context) -> Reply {
         if let Some(reason) = &mut self.reason {
             let is_paged = match reason {
-                Reason::Found(it) if action == Action::Confirm && it.is_at_end() => false,
-                Reason::Found(it) => it.act(action),
-                Reason::Searching(_) => action == Action::Confirm,
+                OpenSteps::Found(it) if action == Action::Confirm && it.is_at_end() => false,
+                OpenSteps::Found(it) => it.act(action),
+                OpenSteps::Searching(_) => action == Action::Confirm,
             };
             if is_paged {
                 return Reply::Stay;
@@ -135,7 +139,7 @@ impl Walk {
                 next => self.go_to(next),
             },
             (Action::Confirm, _) => self.reason = self.why(context),
-            (Action::Hint, _) => self.reason = self.way_on(context),
+            (Action::Hint, _) => self.reason = self.easiest_path(context),
             _ => {}
         }
         Reply::Stay
@@ -145,7 +149,7 @@ impl Walk {
         self.review.moments.iter().rposition(|moment| moment.cell() == Some(cell))
     }
 
-    fn why(&self, context: &Context) -> Option<Reason> {
+    fn why(&self, context: &Context) -> Option<OpenSteps> {
         let moment = self.moment().filter(|moment| has_reason(moment))?;
         let question = moment.question()?;
         Some(reason(moment, &moment.argument, context, move |position, stop| {
@@ -153,20 +157,20 @@ impl Walk {
         }))
     }
 
-    fn way_on(&self, context: &Context) -> Option<Reason> {
+    fn easiest_path(&self, context: &Context) -> Option<OpenSteps> {
         let moment = self.moment()?;
         let near = moment.cell().unwrap_or(Cell::new(0));
-        let known = moment.way_on.as_deref().unwrap_or_default();
+        let known = moment.easiest_path.as_deref().unwrap_or_default();
         Some(reason(moment, known, context, move |position, stop| {
             logic::hint(position, near, stop).ok()
         }))
     }
 
     pub fn poll(&mut self) -> Reply {
-        if let Some(Reason::Searching(task)) = &self.reason
+        if let Some(OpenSteps::Searching(task)) = &self.reason
             && let Some(found) = task.poll()
         {
-            self.reason = found.map(Reason::Found);
+            self.reason = found.map(OpenSteps::Found);
             if self.reason.is_none() {
                 return Reply::Say(Notice::plain("No step was found."));
             }
@@ -176,7 +180,7 @@ impl Walk {
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        matches!(self.reason, Some(Reason::Searching(_)))
+        matches!(self.reason, Some(OpenSteps::Searching(_)))
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
@@ -189,13 +193,13 @@ impl Walk {
             tips.extend(lesson.into_iter().chain([back]));
             let body = canvas.page_frame(&title, &clock(self.game.elapsed()), &tips);
             let Self { game, review, course_lesson, viewport, .. } = self;
-            let summary = Summary { game, review, course_lesson: *course_lesson };
+            let summary = ReviewSummary { game, review, course_lesson: *course_lesson };
             return summary.draw(canvas, body, &mut viewport.scroll);
         };
         let moments = &self.review.moments;
         let (moment, retry) = (&moments[*index], Tip::Key(Action::Retry, "retry"));
         let (scene, message, tips) = match &self.reason {
-            Some(Reason::Found(explanation)) => {
+            Some(OpenSteps::Found(explanation)) => {
                 let mut tips = explanation.tips();
                 if !explanation.is_in_proof() {
                     tips.retain(|_| !explanation.is_at_end());
@@ -203,7 +207,7 @@ impl Walk {
                 }
                 (explanation.scene(board.puzzle().givens()), explanation.items(), tips)
             }
-            Some(Reason::Searching(_)) => {
+            Some(OpenSteps::Searching(_)) => {
                 let cancel = Tip::Key(Action::Close, "cancel");
                 (board::scene(moment, board), vec![TextItem::heading("Thinking…")], vec![cancel])
             }
@@ -219,14 +223,14 @@ impl Walk {
         let mut status = vec![(Tone::Muted, format!("Move {} of {}", index + 1, moments.len()))];
         status.extend(moment.at.map(|at| (Tone::Plain, clock(at))));
         let panel = Panel { message, ..Panel::default() };
-        let table = BoardScreen { title, status, scene, panel, tips };
+        let board_screen = BoardScreen { title, status, scene, panel, tips };
         let height = if self.review.usual_time.is_some() { TIMELINE_HEIGHT } else { 1 };
-        let footer = table.draw_with_footer(canvas, &mut self.viewport, height);
+        let footer = board_screen.draw_with_footer(canvas, &mut self.viewport, height);
         canvas.timeline(footer, &marks(moments), Some(*index));
     }
 }
 
-/// A digit that clashes, or that was already struck, leaves nothing to argue.
+/// Whether there are steps to show. A digit that clashes, or that was already struck, needs none.
 fn has_reason(moment: &Moment) -> bool {
     moment.question().is_some_and(|question| !question.is_settled(&moment.position))
 }
@@ -237,11 +241,11 @@ fn reason(
     known: &[Step],
     context: &Context,
     search: impl FnOnce(&Position, &Stop) -> Option<Vec<Step>> + Send + 'static,
-) -> Reason {
+) -> OpenSteps {
     let position = moment.position.clone();
     match Explanation::of_steps(with_positions(position.clone(), known.into())) {
-        Some(explanation) => Reason::Found(explanation),
-        None => Reason::Searching(context.spawn(move |stop| {
+        Some(explanation) => OpenSteps::Found(explanation),
+        None => OpenSteps::Searching(context.spawn(move |stop| {
             let steps = search(&position, stop)?;
             Explanation::of_steps(with_positions(position, steps))
         })),

@@ -1,4 +1,5 @@
-//! All methods at once on one puzzle. They take turns on one thread, so their times compare.
+//! Compares all solving methods on one puzzle. They take turns on one thread, so that their times
+//! are comparable.
 
 use std::time::{Duration, Instant};
 
@@ -18,19 +19,20 @@ use crate::tui::view::{Canvas, List, ListRow, Preview, Scene, TextItem, Tone, pa
 
 const TURN: Duration = Duration::from_millis(8);
 
-/// Title, result and time; then the work, where there is room.
+/// The width of the columns for title, result and time, and of the column for the work done, which
+/// is shown only if there is room.
 const FIXED_COLUMNS: usize = 36;
 const WORK_COLUMN: usize = 26;
 
 #[derive(Clone)]
-struct Standing {
+struct MethodStatus {
     algorithm: &'static Algorithm,
     progress: RunState,
     time: Duration,
     work: Option<Stat>,
 }
 
-impl Standing {
+impl MethodStatus {
     fn is_running(&self) -> bool {
         self.progress == RunState::Working && self.time < COMPARE_LIMIT
     }
@@ -45,67 +47,71 @@ impl Standing {
     }
 }
 
-struct Runner {
-    standing: Standing,
-    /// Started in its first turn, as setting up is part of its time.
+struct MethodRun {
+    status: MethodStatus,
+    /// It is created in the method's first turn, because setting up counts towards its time.
     solver: Option<Box<dyn Solver>>,
 }
 
-impl Runner {
+impl MethodRun {
     fn take_turn(&mut self, position: &Position, stop: &Stop) {
-        let (started, standing) = (Instant::now(), &mut self.standing);
+        let (started, status) = (Instant::now(), &mut self.status);
         let solver = self.solver.take();
-        match solver.map_or_else(|| standing.algorithm.start(position, rand::random()), Ok) {
-            Err(refusal) => standing.progress = RunState::Stuck(refusal.to_string()),
+        match solver.map_or_else(|| status.algorithm.start(position, rand::random()), Ok) {
+            Err(refusal) => status.progress = RunState::Stuck(refusal.to_string()),
             Ok(mut solver) => {
-                // Only the limit may cut a step short: a deep step would never fit in a turn.
-                let (left, cancel) = (COMPARE_LIMIT.saturating_sub(standing.time), stop.clone());
+                // A solver is interrupted only at the overall limit, and not at the end of its
+                // turn, because a long step would never finish within one turn.
+                let (left, cancel) = (COMPARE_LIMIT.saturating_sub(status.time), stop.clone());
                 let limit = Stop::when(move || started.elapsed() > left || cancel.check().is_err());
-                while standing.progress == RunState::Working && started.elapsed() < TURN {
-                    standing.progress = solver.run(64, &limit);
+                while status.progress == RunState::Working && started.elapsed() < TURN {
+                    status.progress = solver.run(64, &limit);
                 }
-                standing.work = solver.stats().into_iter().next();
+                status.work = solver.stats().into_iter().next();
                 self.solver = Some(solver);
             }
         }
-        standing.time += started.elapsed();
-        self.solver.take_if(|_| !standing.is_running());
+        status.time += started.elapsed();
+        self.solver.take_if(|_| !status.is_running());
     }
 }
 
-pub struct Race {
+pub struct ComparePage {
     position: Position,
-    standings: Vec<Standing>,
-    round: Option<Task<Vec<Runner>>>,
+    statuses: Vec<MethodStatus>,
+    round: Option<Task<Vec<MethodRun>>>,
     list: List,
 }
 
-impl Race {
+impl ComparePage {
     pub fn new(givens: &Grid, context: &Context) -> Self {
-        let runner = |algorithm| {
+        let run = |algorithm| {
             let (progress, time) = (RunState::Working, Duration::ZERO);
-            Runner { standing: Standing { algorithm, progress, time, work: None }, solver: None }
+            MethodRun {
+                status: MethodStatus { algorithm, progress, time, work: None },
+                solver: None,
+            }
         };
         let position = Position::new(givens.clone());
-        let mut race = Self { position, standings: Vec::new(), round: None, list: List::default() };
-        race.go_on(Algorithm::all().map(runner).collect(), context);
-        race
+        let mut page = Self { position, statuses: Vec::new(), round: None, list: List::default() };
+        page.start_round(Algorithm::all().map(run).collect(), context);
+        page
     }
 
-    fn go_on(&mut self, mut runners: Vec<Runner>, context: &Context) {
-        self.standings = runners.iter().map(|runner| runner.standing.clone()).collect();
+    fn start_round(&mut self, mut runs: Vec<MethodRun>, context: &Context) {
+        self.statuses = runs.iter().map(|run| run.status.clone()).collect();
         let position = self.position.clone();
-        self.round = self.standings.iter().any(Standing::is_running).then(|| {
+        self.round = self.statuses.iter().any(MethodStatus::is_running).then(|| {
             context.spawn(move |stop| {
-                let running = runners.iter_mut().filter(|runner| runner.standing.is_running());
-                running.for_each(|runner| runner.take_turn(&position, stop));
-                runners
+                let running = runs.iter_mut().filter(|run| run.status.is_running());
+                running.for_each(|run| run.take_turn(&position, stop));
+                runs
             })
         });
     }
 }
 
-impl Standing {
+impl MethodStatus {
     fn row(&self, canvas: &Canvas, width: usize) -> ListRow {
         let (tone, result) = self.result();
         let time = canvas.span(format!("{:>8} ", brief_time(self.time)), Tone::Plain);
@@ -122,9 +128,9 @@ impl Standing {
     }
 }
 
-impl Page for Race {
+impl Page for ComparePage {
     fn act(&mut self, action: Action, _: &Context) -> Reply {
-        self.list.navigate(action, self.standings.len());
+        self.list.navigate(action, self.statuses.len());
         match action {
             Action::Confirm | Action::Pick(_) => Reply::Act(Action::Watch(self.list.selected)),
             _ => leave(action),
@@ -132,8 +138,8 @@ impl Page for Race {
     }
 
     fn tick(&mut self, _: Duration, context: &Context) -> Reply {
-        if let Some(runners) = self.round.as_ref().and_then(Task::poll) {
-            self.go_on(runners, context);
+        if let Some(runs) = self.round.as_ref().and_then(Task::poll) {
+            self.start_round(runs, context);
         }
         Reply::Stay
     }
@@ -144,22 +150,22 @@ impl Page for Race {
             Tip::Key(Action::Confirm, "watch"),
             Tip::Key(Action::Close, "back"),
         ];
-        let rows = self.standings.len();
+        let rows = self.statuses.len();
         let body = canvas.page_frame("Compare", "", &tips);
         let (table, preview) = split(body, Size::new(90, rows as u16 + 2));
         self.list.draw(canvas, table, "Methods", rows, |canvas, index, width| {
-            self.standings[index].row(canvas, width)
+            self.statuses[index].row(canvas, width)
         });
-        let standing = &self.standings[self.list.selected];
-        let about = match &standing.progress {
+        let status = &self.statuses[self.list.selected];
+        let about = match &status.progress {
             RunState::Stuck(reason) => reason,
-            _ => standing.algorithm.summary,
+            _ => status.algorithm.summary,
         };
         let limit = brief_time(COMPARE_LIMIT);
         let scale = format!("Each has {limit}. The bars are logarithmic, from 1 µs.");
         let notes = vec![TextItem::text(about), TextItem::muted(scale)];
         let grid = self.position.grid();
-        let about = Preview::new(standing.algorithm.title, notes);
+        let about = Preview::new(status.algorithm.title, notes);
         canvas.preview(preview, &about.with_board(Some(Scene::new(grid, grid))));
     }
 

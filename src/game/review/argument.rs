@@ -1,7 +1,7 @@
 //! The search for a short argument: one that a player could hold in their head.
 //!
-//! [`logic::why`] settles every question in the end, at any length and cost. A review asks about
-//! every move, and needs to hear quickly that there is no short answer.
+//! [`logic::why`] answers every question, however long the argument and the search may be. A review
+//! asks about every move, so it needs a search that gives up quickly when there is no short answer.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -12,24 +12,26 @@ use crate::{Stop, Stopped};
 /// The most steps of a short argument, the last single included.
 const MOST_STEPS: usize = 4;
 
-/// The same where no easier technique opens any digit, so that the player had no lighter choice.
+/// The limit in a position where no easier technique leads to any digit, so that the player had no
+/// shorter choice.
 pub(super) const MOST_STEPS_WHEN_STUCK: usize = 8;
 
-/// How many singles are tried as the next one that is placed in the head, the nearest first.
+/// How many singles are tried as the next step of an argument, the nearest to the goal first.
 const SINGLES_TRIED: usize = 30;
 
-/// How often the search goes back to the easiest technique after a harder one has struck.
+/// How many times the search may start again from the easiest technique after a step has eliminated
+/// something.
 const MOST_ROUNDS: usize = 24;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Goal {
+pub enum ArgumentGoal {
     Place(Candidate),
     RuleOut(Candidate),
     /// Any digit, by an argument of any length. Among equals, the one nearest to this cell.
     AnyDigit(Cell),
 }
 
-impl Goal {
+impl ArgumentGoal {
     /// The singles of `position` that would each reach the goal.
     fn singles(self, position: &Position) -> Vec<Candidate> {
         let mut singles = match self {
@@ -66,7 +68,9 @@ impl Goal {
     }
 }
 
-/// Whether the candidate is the last of its cell, or of its digit in a house.
+/// Whether the candidate is the last of its cell, or of its digit in a house. The search asks this
+/// for single candidates in its inner loop, where listing every single of the board would be
+/// wasteful.
 pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
     let (rules, candidates) = (position.rules(), position.candidates(cell));
     let is_last_in = |&house| (position.places(digit) & rules.house(house).set).len() == 1;
@@ -74,8 +78,8 @@ pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> b
         && (candidates.len() == 1 || rules.houses_of(cell).iter().any(is_last_in))
 }
 
-/// The easiest way to see `single`. One that the digits alone show comes before one that takes
-/// struck candidates.
+/// The easiest step that places `single`. A step that needs only the digits on the board is
+/// preferred to one that needs earlier eliminations.
 fn explained(position: &Position, single: Candidate, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     for position in [&Position::new(position.grid().clone()), position] {
         if !is_single(position, single) {
@@ -95,7 +99,7 @@ fn explained(position: &Position, single: Candidate, stop: &Stop) -> Result<Vec<
 /// It is empty if there is none.
 pub fn short_argument(
     position: &Position,
-    goal: Goal,
+    goal: ArgumentGoal,
     level: Level,
     stop: &Stop,
 ) -> Result<Vec<Step>, Stopped> {
@@ -106,7 +110,7 @@ pub fn short_argument(
     }
     let techniques = Technique::ALL.iter().copied();
     let techniques = Vec::from_iter(techniques.filter(|it| !it.is_single() && it.level() <= level));
-    let mut strikes = Strikes::new(position);
+    let mut search = EliminationSearch::new(position);
     for (index, &technique) in techniques.iter().enumerate() {
         for step in logic::find_all(position, technique, stop)? {
             let mut after = position.clone();
@@ -116,15 +120,14 @@ pub fn short_argument(
             }
         }
         let most_steps = match goal {
-            Goal::AnyDigit(_) => usize::MAX,
-            _ if Goal::AnyDigit(Cell::new(0)).is_reached(&strikes.position) => MOST_STEPS,
+            ArgumentGoal::AnyDigit(_) => usize::MAX,
+            _ if ArgumentGoal::AnyDigit(Cell::new(0)).is_reached(&search.position) => MOST_STEPS,
             _ => MOST_STEPS_WHEN_STUCK,
         };
-        // Once the goal is reached the long way, only a single harder step can be shorter.
-        if !goal.is_reached(&strikes.position)
-            && strikes.reach(goal, &techniques[..=index], stop)?
-        {
-            let steps = strikes.needed_for(goal, stop)?;
+        // If easier techniques already reach the goal in too many steps, more eliminations cannot
+        // shorten that. Only one harder step, as tried above, can.
+        if !goal.is_reached(&search.position) && search.reach(goal, &techniques[..=index], stop)? {
+            let steps = search.needed_for(goal, stop)?;
             if steps.len() <= most_steps {
                 return Ok(steps);
             }
@@ -133,10 +136,10 @@ pub fn short_argument(
     Ok(Vec::new())
 }
 
-/// The argument that places `ahead` singles in the head, and then has reached the goal.
+/// An argument that places `ahead` other singles first, after which the goal is reached.
 fn by_singles(
     position: &Position,
-    goal: Goal,
+    goal: ArgumentGoal,
     ahead: usize,
     stop: &Stop,
 ) -> Result<Option<Vec<Step>>, Stopped> {
@@ -144,7 +147,9 @@ fn by_singles(
         return goal.is_reached(position).then(|| goal.last_step(position, stop)).transpose();
     }
     stop.check()?;
-    let (Goal::Place(target) | Goal::RuleOut(target)) = goal else { return Ok(None) };
+    let (ArgumentGoal::Place(target) | ArgumentGoal::RuleOut(target)) = goal else {
+        return Ok(None);
+    };
     let rules = position.rules();
     let of_cell = |cell| position.candidates(cell).iter().map(move |it| Candidate::new(cell, it));
     let candidates = position.grid().empty_cells().flat_map(of_cell);
@@ -160,26 +165,28 @@ fn by_singles(
     Ok(None)
 }
 
-/// All that some techniques strike while no digit is placed.
-struct Strikes {
+/// Applies the eliminations of some techniques again and again, without placing a digit, and
+/// remembers which step made each.
+struct EliminationSearch {
     position: Position,
-    /// Each with the place in `rounds` of the position that it was found in.
+    /// Each step, with the index in `rounds` of the position that it was found in.
     steps: Vec<(Step, usize)>,
     rounds: Vec<Position>,
-    /// The place in `steps` of the first step that struck a candidate.
-    struck_by: HashMap<Candidate, usize>,
+    /// For each eliminated candidate, the index in `steps` of the first step that eliminated it.
+    eliminated_by: HashMap<Candidate, usize>,
 }
 
-impl Strikes {
+impl EliminationSearch {
     fn new(position: &Position) -> Self {
-        let (steps, rounds, struck_by) = Default::default();
-        Self { position: position.clone(), steps, rounds, struck_by }
+        let (steps, rounds, eliminated_by) = Default::default();
+        Self { position: position.clone(), steps, rounds, eliminated_by }
     }
 
-    /// Strikes on until `goal` is reached. All `techniques` but the last have nothing left to do.
+    /// Eliminates until `goal` is reached, and returns whether it was. Earlier calls have exhausted
+    /// all `techniques` but the last, so the search starts with that one.
     fn reach(
         &mut self,
-        goal: Goal,
+        goal: ArgumentGoal,
         techniques: &[Technique],
         stop: &Stop,
     ) -> Result<bool, Stopped> {
@@ -194,7 +201,7 @@ impl Strikes {
             for step in found {
                 self.position.apply(&step);
                 for &struck in step.eliminations() {
-                    self.struck_by.entry(struck).or_insert(self.steps.len());
+                    self.eliminated_by.entry(struck).or_insert(self.steps.len());
                 }
                 self.steps.push((step, self.rounds.len() - 1));
                 if goal.is_reached(&self.position) {
@@ -207,16 +214,16 @@ impl Strikes {
     }
 
     /// The steps on which the goal relies, directly or through others.
-    fn needed_for(&self, goal: Goal, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    fn needed_for(&self, goal: ArgumentGoal, stop: &Stop) -> Result<Vec<Step>, Stopped> {
         let last = goal.last_step(&self.position, stop)?;
         let mut open = match (last.first(), goal) {
             (Some(single), _) => single.earlier_strikes(&self.position),
-            (None, Goal::RuleOut(struck)) => vec![struck],
+            (None, ArgumentGoal::RuleOut(struck)) => vec![struck],
             (None, _) => Vec::new(),
         };
         let mut needed = BTreeSet::new();
         while let Some(struck) = open.pop() {
-            if let Some(&index) = self.struck_by.get(&struck)
+            if let Some(&index) = self.eliminated_by.get(&struck)
                 && needed.insert(index)
             {
                 let (step, round) = &self.steps[index];
