@@ -8,8 +8,9 @@ use super::{GameId, Slot, Store};
 use crate::game::Game;
 
 impl Store {
-    /// The games of a date, the furthest first. There are several only where one was damaged, open
-    /// in another copy, or in a folder that could not be written.
+    /// The saved games of a date's puzzle, the most advanced first. There are several only if one
+    /// was damaged, was open in another running Ninefold, or was in a folder that could not be
+    /// written.
     pub fn begun_dailies(&self, date: Date) -> Vec<GameId> {
         let (mut ids, name) = (self.ids().unwrap_or_default(), daily_name(date));
         ids.retain(|id| id.as_str().starts_with(&name));
@@ -19,10 +20,11 @@ impl Store {
         ids
     }
 
-    /// A place for a new game.
+    /// A slot for a new game, named after its date if it is a daily puzzle.
     pub fn slot_for(&self, game: &Game) -> Slot {
         let Some(name) = game.record().label.daily.map(daily_name) else { return self.new_slot() };
-        // A name that cannot be locked now might be taken later, so the second one is unique.
+        // The plain name is used only if it is known to be free. Otherwise the game gets a unique
+        // name, so that a later write cannot replace another save.
         let names = [name.clone(), format!("{name}-{}", GameId::fresh())];
         let [plain, unique] =
             names.map(|name| Some(Slot::unlocked(self, GameId::from_name(&name)?)));
@@ -41,6 +43,27 @@ mod tests {
     use super::*;
     use crate::game::testing::{CLASSIC, game_of, mark};
     use crate::game::{Label, Move};
+
+    #[test]
+    #[cfg(unix)]
+    fn a_daily_game_begun_while_the_saves_cannot_be_read_replaces_none() {
+        let (home, date) = (tempfile::tempdir().unwrap(), Date::constant(2027, 1, 4));
+        let (store, now) = (Store::at(home.path()), jiff::Timestamp::now());
+        let label = Label { daily: Some(date), ..Label::default() };
+        let fresh = Game::new(game_of(CLASSIC).puzzle().clone(), label);
+        let mut begun = fresh.clone();
+        begun.play(Move::Enter(mark(2, 4)));
+        store.slot_for(&begun).write(&begun, now).unwrap();
+
+        let [games, away] = ["games", "away"].map(|name| home.path().join(name));
+        fs::rename(&games, &away).unwrap();
+        fs::write(&games, "a file where the folder should be").unwrap();
+        let slot = store.slot_for(&fresh);
+        fs::remove_file(&games).unwrap();
+        fs::rename(&away, &games).unwrap();
+        slot.write(&fresh, now).unwrap();
+        assert_eq!(store.load(&store.begun_dailies(date)[0]).unwrap().game, begun);
+    }
 
     #[test]
     fn a_daily_game_played_while_the_folder_cannot_be_written_is_found_again() {

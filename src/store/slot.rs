@@ -71,7 +71,7 @@ impl Slot {
     /// Takes the lock, and returns whether a new game can have this name. If the disk cannot say
     /// whether a save has the name, it is not free, because a later write would replace that save.
     pub(super) fn is_free(&self) -> bool {
-        self.lock().is_ok() && !self.0.store.game_path(self.id()).exists()
+        self.lock().is_ok() && matches!(self.0.store.game_path(self.id()).try_exists(), Ok(false))
     }
 
     /// Removes the save for good. A failure is ignored, because it only leaves an unwanted save
