@@ -13,15 +13,15 @@ use crate::board::{Candidate, CellSet, HouseId, Rules};
 /// The length up to which a sentence is easy to read in a narrow panel.
 const LONGEST_SENTENCE: usize = 130;
 
-/// Whether placing one of the two strikes the other.
-pub fn are_rivals(rules: &Rules, a: Candidate, b: Candidate) -> bool {
+/// Whether the two candidates cannot both be true.
+pub fn in_conflict(rules: &Rules, a: Candidate, b: Candidate) -> bool {
     if a.digit == b.digit { rules.peer_set(a.cell).contains(b.cell) } else { a.cell == b.cell }
 }
 
 pub struct Argument<'a> {
     step: &'a Step,
     frames: Vec<ProofFrame>,
-    /// The next frame, as far as it is drawn.
+    /// The frame that is being drawn, and that the next `say` completes.
     next: ProofFrame,
     /// For each open supposition, the picture from before it.
     outer: Vec<Picture>,
@@ -40,7 +40,8 @@ impl<'a> Argument<'a> {
         self.frames
     }
 
-    /// The board as it stands. Its houses last for one sentence, and the rest until a branch ends.
+    /// The picture of the next frame. Its houses last for one sentence, and the rest until a branch
+    /// ends.
     pub fn picture(&mut self) -> &mut Picture {
         &mut self.next.picture
     }
@@ -52,13 +53,14 @@ impl<'a> Argument<'a> {
     }
 
     pub fn mark_true(&mut self, node: &[Candidate]) -> &mut Self {
-        // Once one of a few is known to be the true one, its rivals among them are false.
+        // Once the true candidate of a `OneOf` group is known, those that conflict with it are
+        // false.
         let (rules, marks) = (self.rules(), &mut self.next.picture.marks);
         if let [chosen] = *node
             && marks.contains(&(chosen, Role::OneOf))
         {
             for (other, role) in marks {
-                if *role == Role::OneOf && are_rivals(rules, chosen, *other) {
+                if *role == Role::OneOf && in_conflict(rules, chosen, *other) {
                     *role = Role::False;
                 }
             }
@@ -91,10 +93,10 @@ impl<'a> Argument<'a> {
         self.next.is_contradiction = false;
     }
 
-    /// Runs `tell`, and then takes back what it drew.
-    pub fn in_passing(&mut self, tell: impl FnOnce(&mut Self)) {
+    /// Runs `describe`, and then removes what it drew from the picture.
+    pub fn temporarily(&mut self, describe: impl FnOnce(&mut Self)) {
         let before = self.next.picture.clone();
-        tell(self);
+        describe(self);
         self.next.picture = before;
     }
 
@@ -163,53 +165,57 @@ impl<'a> Argument<'a> {
     /// The step's eliminations that are still to be proven, and for which `keep` holds.
     pub fn unproven(&self, keep: impl Fn(Candidate) -> bool) -> Vec<Candidate> {
         let all = self.step.eliminations().iter().copied();
-        all.filter(|&victim| !self.next.proven.contains(&victim) && keep(victim)).collect()
+        all.filter(|&target| !self.next.proven.contains(&target) && keep(target)).collect()
     }
 
-    /// Proves `victims` with the sentence "{why} r1c2 cannot be 5." Without any it says nothing.
-    pub fn strike(&mut self, victims: &[Candidate], why: &str) {
+    /// Proves `targets` with the sentence "{why} r1c2 cannot be 5." Without any it says nothing.
+    pub fn eliminate(&mut self, targets: &[Candidate], why: &str) {
         let houses = mem::take(&mut self.next.picture.houses);
-        let mut rest = victims;
+        let mut rest = targets;
         while !rest.is_empty() {
             let text = |count| format!("{why} {}.", ruled_out(self.rules(), &rest[..count]));
             let fits = |&count: &usize| text(count).len() <= LONGEST_SENTENCE;
             let count = (1..=rest.len()).rfind(fits).unwrap_or(rest.len());
             let text = text(count);
             self.next.proven.extend(&rest[..count]);
-            self.next.subject = rest[..count].iter().map(|victim| victim.cell).collect();
+            self.next.subject = rest[..count].iter().map(|target| target.cell).collect();
             self.look_at(houses.iter().copied()).say(text);
             rest = &rest[count..];
         }
     }
 
     /// Proves all the eliminations that are left.
-    pub fn strike_all(&mut self, why: &str) {
-        self.strike(&self.unproven(|_| true), why);
+    pub fn eliminate_all(&mut self, why: &str) {
+        self.eliminate(&self.unproven(|_| true), why);
     }
 
     /// Proves the eliminations that lie in `house`.
-    pub fn strike_in(&mut self, house: HouseId, why: &str) {
-        let victims = self.unproven(|victim| self.rules().house(house).set.contains(victim.cell));
-        self.look_at([house]).strike(&victims, why);
+    pub fn eliminate_in(&mut self, house: HouseId, why: &str) {
+        let targets = self.unproven(|target| self.rules().house(house).set.contains(target.cell));
+        self.look_at([house]).eliminate(&targets, why);
     }
 
     /// The unproven eliminations that clash with every candidate of `nodes`.
-    pub fn rivals_of(&self, nodes: &[&[Candidate]]) -> Vec<Candidate> {
+    pub fn unproven_conflicts(&self, nodes: &[&[Candidate]]) -> Vec<Candidate> {
         let ends = nodes.concat();
-        self.unproven(|victim| ends.iter().all(|&end| are_rivals(self.rules(), end, victim)))
+        self.unproven(|target| ends.iter().all(|&end| in_conflict(self.rules(), end, target)))
     }
 
     /// Given that one of `nodes` is true, proves the eliminations that clash with them all.
-    /// `word` makes the start of the sentence from what each node does to the victims.
-    pub fn strike_rivals(&mut self, nodes: &[&[Candidate]], word: impl Fn(&[String]) -> String) {
+    /// `word` makes the start of the sentence from what each node does to the targets.
+    pub fn eliminate_conflicts(
+        &mut self,
+        nodes: &[&[Candidate]],
+        word: impl Fn(&[String]) -> String,
+    ) {
         let ends = nodes.concat();
         let mut batches: Vec<(String, Vec<HouseId>, Vec<Candidate>)> = Vec::new();
-        for victim in self.rivals_of(nodes) {
+        for target in self.unproven_conflicts(nodes) {
             // One house that holds all the nodes is a plainer reason than a house for each.
-            let is_one_digit = ends.iter().all(|end| end.digit == victim.digit);
-            let shared = is_one_digit.then(|| self.clash(&ends, &[victim]));
+            let is_one_digit = ends.iter().all(|end| end.digit == target.digit);
+            let shared = is_one_digit.then(|| self.clash(&ends, &[target]));
             let shared = shared.filter(|clash| clash.0.is_some());
-            let clash = |node| shared.clone().unwrap_or_else(|| self.clash(node, &[victim]));
+            let clash = |node| shared.clone().unwrap_or_else(|| self.clash(node, &[target]));
             let (houses, effects): (Vec<_>, Vec<_>) = nodes.iter().map(|node| clash(node)).unzip();
             let (why, mut houses) =
                 (word(&effects), houses.into_iter().flatten().collect::<Vec<_>>());
@@ -217,27 +223,27 @@ impl<'a> Argument<'a> {
             match batches.iter_mut().find(|batch| batch.0 == why) {
                 Some(batch) => {
                     batch.1.retain(|house| houses.contains(house));
-                    batch.2.push(victim);
+                    batch.2.push(target);
                 }
-                None => batches.push((why, houses, vec![victim])),
+                None => batches.push((why, houses, vec![target])),
             }
         }
-        for (why, houses, victims) in batches {
-            self.in_passing(|argument| {
-                for &victim in &victims {
+        for (why, houses, targets) in batches {
+            self.temporarily(|argument| {
+                for &target in &targets {
                     for node in nodes {
-                        argument.link(node, &[victim], Strength::Weak);
+                        argument.link(node, &[target], Strength::Weak);
                     }
                 }
-                argument.look_at(houses).strike(&victims, &why);
+                argument.look_at(houses).eliminate(&targets, &why);
             });
         }
     }
 
     /// Given that `one` or `other` is true, proves the eliminations that clash with both.
-    pub fn strike_either_way(&mut self, one: &[Candidate], other: &[Candidate]) {
+    pub fn eliminate_either_way(&mut self, one: &[Candidate], other: &[Candidate]) {
         let [a, b] = [one, other].map(|node| held(self.rules(), node));
-        self.strike_rivals(&[one, other], |effects| match effects {
+        self.eliminate_conflicts(&[one, other], |effects| match effects {
             [effect, _] if one == other => format!("As {a}, {effect}, so"),
             [x, y] if x != y => format!("If {a}, {x}. If {b}, {y}. Either way,"),
             _ => format!("One way {a}, the other way {b}. Both ways {}, so", effects[0]),

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::argument::are_rivals;
-use super::{Picture, Position, ProofFrame, Role, Step, Technique, explain, find_all};
+use super::argument::in_conflict;
+use super::{Picture, Position, ProofFrame, Role, Step, Technique, find_all};
 use crate::Stop;
 use crate::board::{Candidate, DigitSet, Grid};
 
-/// The candidates that a frame takes to be false, by its marks and what its true marks strike.
+/// The candidates that a frame takes to be false, by its marks and what its true marks eliminate.
 fn is_false(step: &Step, frame: &ProofFrame, candidate: Candidate) -> bool {
     frame.picture.marks.iter().any(|&(mark, role)| match role {
         Role::False | Role::SupposedFalse => mark == candidate,
-        Role::True | Role::SupposedTrue => are_rivals(step.rules(), mark, candidate),
+        Role::True | Role::SupposedTrue => in_conflict(step.rules(), mark, candidate),
         _ => false,
     })
 }
@@ -36,10 +36,10 @@ fn follows(
         let is_group = |m: &&(Candidate, Role)| m.1 == Role::OneOf && Some(m.0.digit) == linked;
         let mut group = before.picture.marks.iter().filter(is_group);
         let is_rival =
-            |m: &(Candidate, Role)| m.1 == Role::True && are_rivals(rules, m.0, candidate);
+            |m: &(Candidate, Role)| m.1 == Role::True && in_conflict(rules, m.0, candidate);
         return is_false(step, before, candidate)
             || frame.picture.marks.iter().any(is_rival)
-            || group.any(|m| are_rivals(rules, m.0, candidate));
+            || group.any(|m| in_conflict(rules, m.0, candidate));
     }
     let others = (rules.digits() - DigitSet::only(digit)).iter();
     let is_naked = !others.map(|other| Candidate::new(cell, other)).any(|other| is_open(&other));
@@ -95,7 +95,7 @@ fn runs_house_into_digits(text: &str) -> bool {
     })
 }
 
-pub fn assert_well_told(position: &Position, step: &Step) {
+pub fn assert_well_explained(position: &Position, step: &Step) {
     assert_drawable(step, &step.picture());
     assert!(!runs_house_into_digits(&step.text()), "{}", step.text());
     let frames = step.frames();
@@ -109,10 +109,10 @@ pub fn assert_well_told(position: &Position, step: &Step) {
         assert!(!frame.subject.is_empty(), "{}", context());
         assert!(frame.suppositions.len().abs_diff(before.suppositions.len()) <= 1, "{}", context());
         let newly_proven = frame.proven.strip_prefix(&before.proven[..]).unwrap();
-        for victim in newly_proven {
-            let is_derived = frame.suppositions.is_empty() && frame.subject.contains(victim.cell);
+        for target in newly_proven {
+            let is_derived = frame.suppositions.is_empty() && frame.subject.contains(target.cell);
             assert!(
-                is_derived && frame.text.contains(&step.rules().cell_name(victim.cell)),
+                is_derived && frame.text.contains(&step.rules().cell_name(target.cell)),
                 "{}",
                 context()
             );
@@ -134,23 +134,23 @@ pub fn assert_well_told(position: &Position, step: &Step) {
 }
 
 #[test]
-fn every_step_is_told_in_frames_that_follow_from_each_other() {
+fn every_step_is_explained_in_frames_that_follow_from_each_other() {
     let mut seen = BTreeSet::new();
-    for puzzle in super::soundness::puzzles().step_by(4) {
+    for (puzzle, steps) in super::soundness::EXPLAINED.iter().step_by(4) {
         let mut position = Position::new(puzzle.givens().clone());
-        for step in explain(&position, &Stop::NEVER).unwrap() {
-            assert_well_told(&position, &step);
+        for step in steps {
+            assert_well_explained(&position, step);
             let is_stalled = step.technique() > Technique::HiddenPair;
             for &technique in
                 Technique::ALL.iter().filter(|&&t| is_stalled && t != Technique::ForcingNet)
             {
                 for other in find_all(&position, technique, &Stop::NEVER).unwrap() {
-                    assert_well_told(&position, &other);
+                    assert_well_explained(&position, &other);
                     assert_true_to(puzzle.solution(), &other);
                     seen.insert(technique);
                 }
             }
-            position.apply(&step);
+            position.apply(step);
         }
     }
     assert!(seen.len() > 20, "only {seen:?}");

@@ -1,9 +1,19 @@
 //! Deduction as people do it. Nothing here looks at a solution.
+//!
+//! Each technique's module shows an example, as some rows of a classic board. A test checks that
+//! the technique really finds each of them. In these pictures:
+//!
+//! - one digit is a placed digit, and several digits are all the candidates of a cell;
+//! - `.` is a cell that does not matter, and so are the rows that are left out;
+//! - letters mark the places that make the pattern;
+//! - the first line names the technique, and says what `-`, `*` and `+` stand for.
 
 mod almost_locked;
 mod argument;
 mod bits;
 mod chains;
+#[cfg(test)]
+mod example_tests;
 mod forcing;
 #[cfg(test)]
 mod frame_tests;

@@ -1,4 +1,4 @@
-//! From one placed digit to the next, and on to the end.
+//! Hints and explanations: the steps to the next placed digit, and all the steps to the solution.
 
 use super::forcing::short_net;
 use super::search::easiest_elimination;
@@ -9,10 +9,10 @@ use crate::board::Cell;
 use crate::{Stop, Stopped};
 
 /// The steps up to and including the next placement: as few as can be found, with no harder
-/// technique than it takes, and none of them idle.
+/// technique than it takes, and with none that could be left out.
 ///
-/// Empty if the grid is full, or if logic finds no way on, which takes a position without a
-/// single solution. Among equally easy singles, the one nearest to `near` is chosen.
+/// Empty if the grid is full, or if logic finds no way on, which happens only if the position does
+/// not have exactly one solution. Among equally easy singles, the one nearest to `near` is chosen.
 ///
 /// ```
 /// use ninefold::{Position, Stop, Technique, hint};
@@ -54,7 +54,7 @@ fn easiest_run(position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
 fn contributing(run: &[Step], last: Step) -> Vec<Step> {
     let mut kept = vec![last];
     for step in run.iter().rev() {
-        let is_needed = |&struck| kept.iter().any(|later| later.relies_on(struck));
+        let is_needed = |&eliminated| kept.iter().any(|later| later.relies_on(eliminated));
         if step.eliminations().iter().any(is_needed) {
             kept.push(step.clone());
         }

@@ -2,7 +2,7 @@
 
 use crate::board::{Candidate, CellSet, HouseId, Rules};
 
-/// What to draw on the board, besides what the step places and strikes.
+/// What to draw on the board, besides what the step places and eliminates.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Picture {
     /// Where to look. In a frame, the house that its sentence is about.
@@ -17,7 +17,7 @@ pub struct Picture {
     pub marks: Vec<(Candidate, Role)>,
     /// What `Main`, `Other` and `Linking` stand for in this pattern, in up to three words each.
     pub legend: Vec<(Role, &'static str)>,
-    /// In the order of the argument. Each end is marked, or is an elimination.
+    /// The links, in the order of the argument. Each end is marked, or is an elimination.
     pub links: Vec<Link>,
 }
 
@@ -39,7 +39,7 @@ impl Picture {
 pub enum Role {
     /// The body of a pattern.
     Main,
-    /// Its counterpart: a fin, or the other colour.
+    /// The counterpart of the body: a fin, or the other colour.
     Other,
     /// A digit that ties two parts of a pattern together.
     Linking,
@@ -60,7 +60,7 @@ impl Role {
     }
 }
 
-/// One candidate decides another.
+/// An arrow from one candidate to another that it makes true or false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Link {
     pub from: Candidate,

@@ -5,9 +5,9 @@ use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Rules};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Position {
     grid: Grid,
-    /// By cell. A filled cell has none.
+    /// The candidates of each cell. A filled cell has none.
     candidates: Vec<DigitSet>,
-    /// The same candidates, by digit.
+    /// The same candidates, as the cells that each digit can go in.
     places: Vec<CellSet>,
 }
 
@@ -21,7 +21,7 @@ impl Position {
             house.cells.iter().for_each(|cell| candidates[cell.index()] -= placed);
         }
         grid.filled().for_each(|placed| candidates[placed.cell.index()] = DigitSet::EMPTY);
-        let mut places = vec![CellSet::EMPTY; rules.size()];
+        let mut places = vec![CellSet::EMPTY; rules.digit_count()];
         for cell in rules.cells() {
             candidates[cell.index()].iter().for_each(|digit| places[digit.index()].insert(cell));
         }

@@ -15,13 +15,13 @@ pub(super) type Flow = ControlFlow<()>;
 pub(super) enum Want {
     /// One step. A technique with instances of many sizes offers its simplest first.
     First,
-    /// Enough steps to cover everything that the technique can place or strike.
+    /// Enough steps to cover everything that the technique can place or eliminate.
     All,
     /// Every step that a hint might give, unless another one does all that it does.
     Choices,
 }
 
-/// Where a technique puts its steps.
+/// Collects the steps that a technique finds, and tells it when to stop.
 pub(super) struct Findings<'a> {
     pub want: Want,
     pub stop: &'a Stop,
@@ -41,7 +41,8 @@ impl<'a> Findings<'a> {
         self.covered.extend(effects);
         let includes =
             |old: &Step| step.eliminations().iter().all(|c| old.eliminations().contains(c));
-        // Two strikes in one step may unlock a digit that takes two steps otherwise.
+        // A step whose eliminations are all covered can still be worth keeping: by making them
+        // together, it may reveal a single that would otherwise take two steps.
         let combines = || self.want == Want::Choices && !self.steps.iter().any(includes);
         if self.covered.len() == before && !combines() {
             return Flow::Continue(());
@@ -50,15 +51,15 @@ impl<'a> Findings<'a> {
         if self.want == Want::First { Flow::Break(()) } else { Flow::Continue(()) }
     }
 
-    /// For long searches to call now and then.
+    /// Breaks if the caller asked to stop. Long searches call this regularly.
     pub fn check_stop(&self) -> Flow {
         if self.stop.check().is_ok() { Flow::Continue(()) } else { Flow::Break(()) }
     }
 }
 
-type Finder = fn(&Position, Technique, &mut Findings) -> Flow;
+type TechniqueFinder = fn(&Position, Technique, &mut Findings) -> Flow;
 
-fn finder(technique: Technique) -> Finder {
+fn finder(technique: Technique) -> TechniqueFinder {
     use Technique::*;
     match technique {
         FullHouse | HiddenSingle | NakedSingle => singles::find,
@@ -122,7 +123,7 @@ pub(super) fn choices(
     search(position, technique, Want::Choices, stop)
 }
 
-/// A step of the easiest technique that strikes a candidate, trying none beyond `hardest`.
+/// A step of the easiest technique that eliminates a candidate, trying none beyond `hardest`.
 pub fn easiest_elimination(
     position: &Position,
     hardest: Technique,
@@ -141,7 +142,7 @@ pub(super) fn first_step(
     steps.find_map(Result::transpose).transpose()
 }
 
-/// The techniques that strike candidates, easiest first.
+/// The techniques that eliminate candidates, easiest first.
 pub(super) fn eliminations() -> impl Iterator<Item = Technique> {
     Technique::ALL.iter().copied().filter(|technique| !technique.is_single())
 }

@@ -7,7 +7,8 @@ use super::{Position, Step, Technique, easiest_single};
 use crate::board::Cell;
 use crate::{Stop, Stopped};
 
-/// How many times to make every step in sight and look again.
+/// The most rounds of collecting steps. A round applies every step that it finds, so the next one
+/// finds the steps that depend on them.
 const MOST_ROUNDS: usize = 3;
 
 /// The bound on the search for a better run, in visits to a deduction.
@@ -19,22 +20,23 @@ const STEP: usize = 200;
 /// What a line of a forcing proof costs, so that two short proofs win over a very long one.
 const LINE: usize = 25;
 
-/// `run`, or fewer steps of no harder technique that lead to a digit too.
+/// Returns fewer steps than `run` that also place a digit and use no harder technique, or `run`
+/// itself if none are found.
 pub fn shortened(
     start: &Position,
     run: Vec<Step>,
     near: Cell,
     stop: &Stop,
 ) -> Result<Vec<Step>, Stopped> {
-    let [strikes @ .., _] = &run[..] else { return Ok(run) };
-    let Some(hardest) = strikes.iter().map(Step::technique).max() else { return Ok(run) };
+    let [leading_steps @ .., _] = &run[..] else { return Ok(run) };
+    let Some(hardest) = leading_steps.iter().map(Step::technique).max() else { return Ok(run) };
     // Nets are too slow to list, and so are the larger patterns of the largest board.
-    let affordable = match start.rules().size() {
+    let affordable = match start.rules().side() {
         ..=16 => Technique::ForcingChain,
         _ => Technique::XyChain,
     };
     let (mut deductions, mut position) = (Deductions::new(start), start.clone());
-    for round in 0..MOST_ROUNDS.min(strikes.len() - 1) {
+    for round in 0..MOST_ROUNDS.min(leading_steps.len() - 1) {
         let mut found = Vec::new();
         // Later rounds seldom gain from the slowest searches.
         let ceiling = hardest.min(if round == 0 { affordable } else { Technique::XyChain });
@@ -42,25 +44,25 @@ pub fn shortened(
             let steps = choices(&position, technique, stop)?;
             if round == 0
                 && let Some(direct) = direct(start, &steps, near)
-                && cost(&direct[0]) < strikes.iter().map(cost).sum()
+                && cost(&direct[0]) < leading_steps.iter().map(cost).sum()
             {
                 return Ok(direct.into());
             }
             found.extend(steps);
         }
-        deductions.add_strikes(&found, &position);
+        deductions.add_eliminations(&found, &position);
         found.iter().for_each(|step| position.apply(step));
     }
-    if strikes.len() <= 2 {
+    if leading_steps.len() <= 2 {
         return Ok(run);
     }
     let mut on_run = start.clone();
-    for step in strikes {
-        deductions.add_strikes(std::slice::from_ref(step), &on_run);
+    for step in leading_steps {
+        deductions.add_eliminations(std::slice::from_ref(step), &on_run);
         on_run.apply(step);
         position.apply(step);
     }
-    deductions.price_strikes(cost);
+    deductions.price_eliminations(cost);
     let mut goals = Vec::new();
     each_single(&position, |single| goals.push(single.placement));
     goals.sort_unstable();

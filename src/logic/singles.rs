@@ -1,9 +1,38 @@
 //! Steps that place a digit: full house, hidden single and naked single.
+//!
+//! [`each_single`] is the scan that hints, planning and the grader's route share. Only two parts of
+//! `logic` find singles in another way, both incrementally: `grade::tracker` and `forcing::trail`.
+//!
+//! A full house is the last empty cell of a house.
+//!
+//! ```text
+//! full-house: * is 5
+//! r1  1 2 3 | 4 * 6 | 7 8 9
+//! ```
+//!
+//! A hidden single is the only place for a digit in a house, here for 5 in the first box.
+//!
+//! ```text
+//! hidden-single: * is 5
+//! r1  . . . | 5 . . | . . .
+//! r2  . . . | . . . | 5 . .
+//! r3  1 2 * | . . . | . . .
+//! ```
+//!
+//! A naked single is a cell with only one candidate.
+//!
+//! ```text
+//! naked-single: * is 5
+//! r1  * 1 2 | 3 4 . | . . .
+//! r2  . 6 7 | . . . | . . .
+//! r4  8 . . | . . . | . . .
+//! r5  9 . . | . . . | . . .
+//! ```
 
 use std::cmp::Reverse;
 
 use super::search::{Findings, Flow};
-use super::step::Reason;
+use super::step::StepReason;
 use super::words::{capitalised, list};
 use super::{Picture, Position, Step, Technique};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
@@ -29,6 +58,8 @@ pub struct Single {
 pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
     let rules = position.rules();
     for house in rules.houses() {
+        // `once` collects the digits with at least one place in the house, and `twice` those with
+        // at least two.
         let (mut once, mut twice, mut empty) = (DigitSet::EMPTY, DigitSet::EMPTY, 0);
         for &cell in &house.cells {
             let candidates = position.candidates(cell);
@@ -36,8 +67,8 @@ pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
             once |= candidates;
             empty += usize::from(position.grid().get(cell).is_none());
         }
-        let lonely = once - twice;
-        if lonely.is_empty() {
+        let hidden = once - twice;
+        if hidden.is_empty() {
             continue;
         }
         let sight = match empty {
@@ -46,7 +77,7 @@ pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
             _ => Sight::HiddenInLine,
         };
         for &cell in &house.cells {
-            for digit in position.candidates(cell) & lonely {
+            for digit in position.candidates(cell) & hidden {
                 visit(Single {
                     placement: Candidate::new(cell, digit),
                     sight,
@@ -123,7 +154,7 @@ struct FullHouse {
     house: HouseId,
 }
 
-impl Reason for FullHouse {
+impl StepReason for FullHouse {
     fn nudge(&self, step: &Step) -> String {
         format!("Fill in the last empty cell of {}.", step.rules().house(self.house).name)
     }
@@ -153,8 +184,8 @@ struct Hidden {
     blockers: CellSet,
     /// Those other empty cells.
     others: CellSet,
-    /// The empty cells that no copy sees, because an earlier step struck the digit there.
-    struck: CellSet,
+    /// The empty cells that no copy sees, because an earlier step eliminated the digit there.
+    eliminated: CellSet,
 }
 
 impl Hidden {
@@ -164,14 +195,14 @@ impl Hidden {
             house.cells.iter().copied().filter(|&c| c != cell && grid.get(c).is_none()).collect();
         let copies: Vec<Cell> = rules.cells().filter(|&c| grid.get(c) == Some(digit)).collect();
         let (mut blockers, mut open) = (CellSet::EMPTY, others);
-        // Greedy cover: few blockers make a short sentence and a quiet picture.
+        // Greedy cover: fewer blockers make a shorter sentence and a simpler picture.
         while let Some((1.., copy)) =
             copies.iter().map(|&copy| ((rules.peer_set(copy) & open).len(), copy)).max()
         {
             blockers.insert(copy);
             open -= rules.peer_set(copy);
         }
-        Self { house: house.id, blockers, others, struck: open }
+        Self { house: house.id, blockers, others, eliminated: open }
     }
 
     /// The cells along which the blockers reach the other empty cells: a line from the blocker to
@@ -188,7 +219,7 @@ impl Hidden {
                     continue;
                 }
                 open -= way.set;
-                // Along any line, cells come in reading order.
+                // The cells of a line are in reading order, so a range of cells is a stretch of it.
                 let ends = (way.set & target) | CellSet::only(blocker);
                 let span = ends.first()..=ends.iter().last();
                 let is_reached = |&cell: &Cell| way.kind.is_block() || span.contains(&Some(cell));
@@ -199,7 +230,7 @@ impl Hidden {
     }
 }
 
-impl Reason for Hidden {
+impl StepReason for Hidden {
     fn nudge(&self, step: &Step) -> String {
         format!(
             "Find the place for {} in {}.",
@@ -215,12 +246,12 @@ impl Reason for Hidden {
             1 => format!("The {digit} at {} rules", names(self.blockers)),
             _ => format!("The {digit}s at {} rule", names(self.blockers)),
         };
-        let why = match (self.blockers.is_empty(), self.struck.is_empty()) {
+        let why = match (self.blockers.is_empty(), self.eliminated.is_empty()) {
             (true, _) => format!("Earlier steps struck {digit} from its other empty cells"),
             (_, true) => format!("{blockers} out its other empty cells"),
             _ => format!(
                 "Earlier steps struck it from {}. {blockers} out the rest",
-                names(self.struck)
+                names(self.eliminated)
             ),
         };
         format!(
@@ -236,8 +267,8 @@ impl Reason for Hidden {
         Picture { houses: vec![self.house], cells: self.blockers, blocked, ..Picture::default() }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        struck.digit == step.placements()[0].digit && self.struck.contains(struck.cell)
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        eliminated.digit == step.placements()[0].digit && self.eliminated.contains(eliminated.cell)
     }
 }
 
@@ -261,7 +292,7 @@ impl Naked {
     }
 }
 
-impl Reason for Naked {
+impl StepReason for Naked {
     fn nudge(&self, step: &Step) -> String {
         let (rules, cell) = (step.rules(), step.placements()[0].cell);
         let block = rules.block_of(cell);
@@ -274,15 +305,15 @@ impl Reason for Naked {
             rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
         kinds.dedup();
         let (kinds, name) = (list(kinds, "and"), rules.cell_name(cell));
-        let struck = rules.digits() - self.seen - DigitSet::only(digit);
+        let eliminated = rules.digits() - self.seen - DigitSet::only(digit);
         let digits = |set: DigitSet| list::<Digit>(set, "and");
-        let why = match (self.seen.is_empty(), struck.is_empty()) {
+        let why = match (self.seen.is_empty(), eliminated.is_empty()) {
             (true, _) => format!("Earlier steps struck every other digit from {name}"),
             (_, true) => format!("The {kinds} of {name} already hold {}", digits(self.seen)),
             _ => format!(
                 "The {kinds} of {name} already hold {}, and earlier steps struck {}",
                 digits(self.seen),
-                digits(struck)
+                digits(eliminated)
             ),
         };
         format!("{why}. Only {digit} is left.")
@@ -293,8 +324,8 @@ impl Reason for Naked {
         Picture { houses: vec![block], cells: self.blockers, ..Picture::default() }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        struck.cell == step.placements()[0].cell
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        eliminated.cell == step.placements()[0].cell
     }
 }
 

@@ -1,5 +1,7 @@
 //! Properties that every technique must have, on generated puzzles.
 
+use std::sync::LazyLock;
+
 use super::search::eliminations;
 use super::{
     Level, Position, Step, Technique, easiest_single, explain, find_all, hint, possible_steps,
@@ -7,7 +9,17 @@ use super::{
 use crate::board::{Cell, Grid, Shape, Variant};
 use crate::{Goal, Order, Puzzle, Stop, Symmetry, generate};
 
-pub fn puzzles() -> impl Iterator<Item = Puzzle> {
+/// The puzzles, each with the steps that explain it. Several tests go through them, so they are
+/// generated and explained only once.
+pub static EXPLAINED: LazyLock<Vec<(Puzzle, Vec<Step>)>> = LazyLock::new(|| {
+    let with_steps = |puzzle: Puzzle| {
+        let steps = explain(&Position::new(puzzle.givens().clone()), &Stop::NEVER).unwrap();
+        (puzzle, steps)
+    };
+    puzzles().map(with_steps).collect()
+});
+
+fn puzzles() -> impl Iterator<Item = Puzzle> {
     let boards = [
         (9, Variant::Classic, 150),
         (9, Variant::Diagonal, 3),
@@ -36,12 +48,12 @@ fn assert_sound(step: &Step, solution: &Grid) {
 
 #[test]
 fn explanations_are_sound_and_reach_the_solution() {
-    for puzzle in puzzles() {
+    for (puzzle, steps) in EXPLAINED.iter() {
         let mut position = Position::new(puzzle.givens().clone());
-        for step in explain(&position, &Stop::NEVER).unwrap() {
-            assert_sound(&step, puzzle.solution());
+        for step in steps {
+            assert_sound(step, puzzle.solution());
             assert!(step.text().ends_with('.') && step.nudge().ends_with('.'), "{}", step.text());
-            position.apply(&step);
+            position.apply(step);
         }
         assert_eq!(position.grid(), puzzle.solution());
     }
@@ -49,16 +61,16 @@ fn explanations_are_sound_and_reach_the_solution() {
 
 #[test]
 fn all_that_any_technique_finds_on_the_way_is_sound() {
-    for puzzle in puzzles() {
+    for (puzzle, steps) in EXPLAINED.iter() {
         let mut position = Position::new(puzzle.givens().clone());
-        for step in explain(&position, &Stop::NEVER).unwrap() {
+        for step in steps {
             if !step.technique().is_single() {
                 for &technique in Technique::ALL.iter().filter(|&&t| t != Technique::ForcingNet) {
                     let found = find_all(&position, technique, &Stop::NEVER).unwrap();
                     found.iter().for_each(|step| assert_sound(step, puzzle.solution()));
                 }
             }
-            position.apply(&step);
+            position.apply(step);
         }
     }
 }
@@ -90,7 +102,7 @@ fn no_single_step_as_easy_would_do_for_a_run_of_several() {
 
 #[test]
 fn the_possible_steps_are_sound_and_ordered_and_each_adds_something() {
-    for puzzle in puzzles().step_by(40) {
+    for (puzzle, _) in EXPLAINED.iter().step_by(40) {
         let position = Position::new(puzzle.givens().clone());
         let steps = possible_steps(&position, &Stop::NEVER).unwrap();
         assert!(steps.is_sorted_by_key(|step| step.technique().level()) && !steps.is_empty());
@@ -107,9 +119,9 @@ fn the_possible_steps_are_sound_and_ordered_and_each_adds_something() {
 /// A hint leaves steps out. Those that stay must not lean on what was left out.
 #[test]
 fn each_step_of_a_hint_holds_in_the_position_that_the_player_sees() {
-    for puzzle in puzzles() {
+    for (puzzle, steps) in EXPLAINED.iter() {
         let mut position = Position::new(puzzle.givens().clone());
-        for step in explain(&position, &Stop::NEVER).unwrap() {
+        for step in steps {
             // The same pattern may have an easier name here, or be found in a shorter form.
             if step.technique() < Technique::ForcingChain {
                 let easier = Technique::ALL
@@ -119,10 +131,10 @@ fn each_step_of_a_hint_holds_in_the_position_that_the_player_sees() {
                     easier.rev().flat_map(|&t| find_all(&position, t, &Stop::NEVER).unwrap());
                 let effects = |step: &Step| [step.placements(), step.eliminations()].concat();
                 let holds = found
-                    .any(|other| effects(&other).iter().any(|mark| effects(&step).contains(mark)));
+                    .any(|other| effects(&other).iter().any(|mark| effects(step).contains(mark)));
                 assert!(holds, "{}: {}", puzzle.givens(), step.text());
             }
-            position.apply(&step);
+            position.apply(step);
         }
     }
 }

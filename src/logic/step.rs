@@ -6,7 +6,7 @@ use crate::board::{Candidate, Rules};
 
 /// The facts behind a step. Each technique keeps its own as plain data, and words them only
 /// on request, because grading finds thousands of steps that nobody reads.
-pub(super) trait Reason: Debug + Send + Sync {
+pub(super) trait StepReason: Debug + Send + Sync {
     /// Where to look, in one sentence that does not give the move away.
     fn nudge(&self, step: &Step) -> String;
 
@@ -20,9 +20,9 @@ pub(super) trait Reason: Debug + Send + Sync {
 
     fn picture(&self, step: &Step) -> Picture;
 
-    /// Whether the argument would fail if `struck`, which an earlier step ruled out, were still
+    /// Whether the argument would fail if `eliminated`, which an earlier step ruled out, were still
     /// there. A hint leaves out the earlier steps on which nothing relies.
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool;
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool;
 }
 
 /// One deduction, with its reason.
@@ -32,7 +32,7 @@ pub struct Step {
     technique: Technique,
     placements: Vec<Candidate>,
     eliminations: Vec<Candidate>,
-    reason: Arc<dyn Reason>,
+    reason: Arc<dyn StepReason>,
 }
 
 impl Step {
@@ -40,17 +40,17 @@ impl Step {
         rules: &Rules,
         technique: Technique,
         placement: Candidate,
-        reason: impl Reason + 'static,
+        reason: impl StepReason + 'static,
     ) -> Self {
         let (placements, eliminations) = (vec![placement], Vec::new());
         Self { rules: rules.clone(), technique, placements, eliminations, reason: Arc::new(reason) }
     }
 
-    pub(super) fn striking(
+    pub(super) fn eliminating(
         rules: &Rules,
         technique: Technique,
         mut eliminations: Vec<Candidate>,
-        reason: impl Reason + 'static,
+        reason: impl StepReason + 'static,
     ) -> Self {
         eliminations.sort_unstable();
         eliminations.dedup();
@@ -91,8 +91,8 @@ impl Step {
         self.frames().into_iter().map(line).collect()
     }
 
-    pub(super) fn relies_on(&self, struck: Candidate) -> bool {
-        self.reason.relies_on(self, struck)
+    pub(super) fn relies_on(&self, eliminated: Candidate) -> bool {
+        self.reason.relies_on(self, eliminated)
     }
 
     /// Whether the step can be followed only with the candidates of `position` in view.
@@ -100,15 +100,16 @@ impl Step {
         !self.technique.is_single() || !self.earlier_strikes(position).is_empty()
     }
 
-    /// The candidates that are already struck in `position`, and without which the step would fail.
+    /// The candidates that are already eliminated in `position`, and without which the step would
+    /// fail.
     pub(crate) fn earlier_strikes(&self, position: &Position) -> Vec<Candidate> {
         let grid = position.grid();
-        let struck = grid.empty_cells().flat_map(|cell| {
+        let eliminated = grid.empty_cells().flat_map(|cell| {
             (grid.allowed(cell) - position.candidates(cell))
                 .iter()
                 .map(move |digit| Candidate::new(cell, digit))
         });
-        struck.filter(|&candidate| self.relies_on(candidate)).collect()
+        eliminated.filter(|&candidate| self.relies_on(candidate)).collect()
     }
 
     pub(crate) fn frames(&self) -> Vec<ProofFrame> {

@@ -99,7 +99,7 @@ impl Technique {
         )
     }
 
-    /// Whether it places a digit. All others only strike candidates.
+    /// Whether it places a digit. All others only eliminate candidates.
     pub(crate) const fn is_single(self) -> bool {
         matches!(self.level(), Level::Easy)
     }

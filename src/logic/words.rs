@@ -41,9 +41,9 @@ pub fn conclusion(step: &Step) -> String {
 }
 
 /// "r1c2 and r1c5 cannot be 4, and r3c3 cannot be 7 or 9". The candidates come in order.
-pub fn ruled_out(rules: &Rules, struck: &[Candidate]) -> String {
+pub fn ruled_out(rules: &Rules, eliminated: &[Candidate]) -> String {
     let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
-    for marks in struck.chunk_by(|a, b| a.cell == b.cell) {
+    for marks in eliminated.chunk_by(|a, b| a.cell == b.cell) {
         let digits = marks.iter().map(|mark| mark.digit).collect();
         match groups.iter_mut().find(|group| group.0 == digits) {
             Some(group) => group.1.push(marks[0].cell),

@@ -1,36 +1,36 @@
 //! The proof of a pattern of almost locked sets, sentence by sentence.
 
-use super::pattern::{Form, Group, LINKING, NAMES, Pattern, struck_digits};
+use super::pattern::{Form, LINKING, NAMES, Pattern, PatternGroup, eliminated_digits};
 use crate::board::{Candidate, Digit, DigitSet};
 use crate::logic::argument::Argument;
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::list;
 use crate::logic::{Picture, ProofFrame, Role, Step, Strength};
 
 pub fn frames(pattern: &Pattern, step: &Step) -> Vec<ProofFrame> {
-    let mut teller = Teller { argument: Argument::new(step), step, groups: &pattern.groups };
+    let mut writer = FrameWriter { argument: Argument::new(step), step, groups: &pattern.groups };
     for (index, group) in pattern.groups.iter().enumerate() {
-        teller.argument.picture().groups.push(group.cells);
-        teller.argument.about(group.cells).say(pattern.introduction(step.rules(), index));
+        writer.argument.picture().groups.push(group.cells);
+        writer.argument.about(group.cells).say(pattern.introduction(step.rules(), index));
     }
-    teller.argument.picture().legend = vec![LINKING];
-    pattern.links().into_iter().for_each(|(digit, other)| teller.link(digit, other));
+    writer.argument.picture().legend = vec![LINKING];
+    pattern.links().into_iter().for_each(|(digit, other)| writer.link(digit, other));
     match pattern.form {
-        Form::Single(link) => teller.two_cases(link, None),
-        Form::Wing(x, y) => teller.two_cases(x, Some(y)),
-        Form::Double(x, y) => teller.shared_out(x, y),
-        Form::SueDeCoq => teller.sue_de_coq(pattern),
+        Form::Single(link) => writer.two_cases(link, None),
+        Form::Wing(x, y) => writer.two_cases(x, Some(y)),
+        Form::Double(x, y) => writer.shared_out(x, y),
+        Form::SueDeCoq => writer.sue_de_coq(pattern),
     }
-    teller.argument.finish()
+    writer.argument.finish()
 }
 
-struct Teller<'a> {
+struct FrameWriter<'a> {
     argument: Argument<'a>,
     step: &'a Step,
-    groups: &'a [Group],
+    groups: &'a [PatternGroup],
 }
 
-impl Teller<'_> {
+impl FrameWriter<'_> {
     /// The places of `digit` in the first group, and in `other`.
     fn ends(&self, digit: Digit, other: usize) -> [Vec<Candidate>; 2] {
         [0, other].map(|index| self.groups[index].places(digit))
@@ -46,26 +46,26 @@ impl Teller<'_> {
 
     /// The first group has `x`, or it has not. In a wing it then has `y`.
     fn two_cases(&mut self, x: Digit, y: Option<Digit>) {
-        let (places, struck) = (self.groups[0].places(x), struck_digits(self.step));
+        let (places, eliminated) = (self.groups[0].places(x), eliminated_digits(self.step));
         self.argument.picture().links.clear();
         self.argument.open(&places, true).say(format!("Suppose A has the {x}."));
         self.shuts_out(x, 1);
         self.argument.close().open(&places, false).say(format!("Suppose instead A has no {x}."));
-        self.keeps(0, x, y.map_or(struck, DigitSet::only));
+        self.keeps(0, x, y.map_or(eliminated, DigitSet::only));
         if let Some(y) = y {
             self.shuts_out(y, 2);
         }
         self.argument.close().picture().marks.clear();
         let holders = if y.is_some() { [1, 2] } else { [0, 1] };
-        struck.iter().for_each(|digit| self.strike(digit, &holders, "So"));
+        eliminated.iter().for_each(|digit| self.eliminate(digit, &holders, "So"));
     }
 
-    /// The first group has `digit`, so `other` needs the digits that the step strikes.
+    /// The first group has `digit`, so `other` needs the digits that the step eliminates.
     fn shuts_out(&mut self, digit: Digit, other: usize) {
         let [from, to] = self.ends(digit, other);
         self.argument.mark(&to, Role::False).link(&from, &to, Strength::Weak);
         self.argument.say(format!("Then {} has no {digit}.", NAMES[other]));
-        self.keeps(other, digit, struck_digits(self.step));
+        self.keeps(other, digit, eliminated_digits(self.step));
     }
 
     /// A group goes without `lost`, so it has `kept`.
@@ -81,21 +81,21 @@ impl Teller<'_> {
         });
     }
 
-    /// Says that one of the groups `holders` has `digit`, and strikes what sees all its places.
-    fn strike(&mut self, digit: Digit, holders: &[usize], lead: &str) {
+    /// Says that one of the groups `holders` has `digit`, and eliminates what sees all its places.
+    fn eliminate(&mut self, digit: Digit, holders: &[usize], lead: &str) {
         let nodes: Vec<_> = holders.iter().map(|&index| self.groups[index].places(digit)).collect();
         let nodes: Vec<_> = nodes.iter().map(Vec::as_slice).collect();
-        if self.argument.rivals_of(&nodes).is_empty() {
+        if self.argument.unproven_conflicts(&nodes).is_empty() {
             return;
         }
         let names = |last| list(holders.iter().map(|&index| NAMES[index]), last);
         let mut places = nodes.concat();
         places.sort_unstable();
         places.dedup();
-        self.argument.in_passing(|argument| {
+        self.argument.temporarily(|argument| {
             argument.mark_true(&places).say(format!("{lead} {} has the {digit}.", names("or")));
             let why = format!("A cell that sees every {digit} in {} loses it:", names("and"));
-            argument.strike_rivals(&nodes, |_| why.clone());
+            argument.eliminate_conflicts(&nodes, |_| why.clone());
         });
     }
 
@@ -107,12 +107,12 @@ impl Teller<'_> {
         ));
         self.argument.picture().links.clear();
         for link in [x, y] {
-            self.strike(link, &[0, 1], "Whichever way round,");
+            self.eliminate(link, &[0, 1], "Whichever way round,");
         }
         for (index, group) in self.groups.iter().enumerate() {
             let lead = format!("The one digit that {} lacks is {x} or {y}, so", NAMES[index]);
             for digit in group.digits.iter().filter(|digit| ![x, y].contains(digit)) {
-                self.strike(digit, &[index], &lead);
+                self.eliminate(digit, &[index], &lead);
             }
         }
     }
@@ -128,14 +128,14 @@ impl Teller<'_> {
         *self.argument.picture() = Picture { houses: Vec::new(), ..picture };
         for (side, house) in [(1, first), (2, second)] {
             let holders = self.groups[0].cells | self.groups[side].cells;
-            let victims = self.argument.unproven(|Candidate { cell, digit }| {
+            let targets = self.argument.unproven(|Candidate { cell, digit }| {
                 (house.set - holders).contains(cell) && pattern.locked(side).contains(digit)
             });
-            if !victims.is_empty() {
+            if !targets.is_empty() {
                 let share = pattern.share(rules, side);
                 self.argument.about(holders).look_at([house.id]).say(format!("So {share}."));
                 let why = format!("That leaves none for the rest of {}:", house.name);
-                self.argument.look_at([house.id]).strike(&victims, &why);
+                self.argument.look_at([house.id]).eliminate(&targets, &why);
             }
         }
     }

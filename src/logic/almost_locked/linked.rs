@@ -2,8 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::catalogue::Catalogue;
-use super::pattern::{Form, Group, Pattern};
+use super::catalogue::SetCatalogue;
+use super::pattern::{Form, Pattern, PatternGroup};
 use crate::board::{Candidate, Digit, DigitSet};
 use crate::logic::bits::Bits;
 use crate::logic::search::{Findings, Flow, Want};
@@ -14,12 +14,12 @@ pub fn find<const W: usize>(
     technique: Technique,
     found: &mut Findings,
 ) -> Flow {
-    let catalogue = Catalogue::<W>::new(position);
-    let mut search = Search {
+    let catalogue = SetCatalogue::<W>::new(position);
+    let mut search = LinkedSetSearch {
         catalogue: &catalogue,
         want: found.want,
-        hits: Vec::new(),
-        covered: vec![Bits::EMPTY; position.rules().size()],
+        patterns_found: Vec::new(),
+        covered: vec![Bits::EMPTY; position.rules().digit_count()],
         cell_limit: usize::MAX,
     };
     if technique == Technique::AlsXz {
@@ -27,68 +27,71 @@ pub fn find<const W: usize>(
     } else {
         search.wings(found)?;
     }
-    let mut hits = search.hits;
-    hits.sort_by_key(|hit| hit.size);
-    hits.iter().try_for_each(|hit| found.add(hit.step(position, technique, &catalogue)))
+    let mut patterns_found = search.patterns_found;
+    patterns_found.sort_by_key(|pattern_found| pattern_found.size);
+    patterns_found.iter().try_for_each(|pattern_found| {
+        found.add(pattern_found.step(position, technique, &catalogue))
+    })
 }
 
-struct Hit<const W: usize> {
+struct LinkedSets<const W: usize> {
     form: Form,
     sets: Vec<usize>,
     /// The cells in all the sets.
     size: usize,
-    victims: Vec<(Digit, Bits<W>)>,
+    targets: Vec<(Digit, Bits<W>)>,
 }
 
-impl<const W: usize> Hit<W> {
-    fn step(&self, position: &Position, technique: Technique, catalogue: &Catalogue<W>) -> Step {
+impl<const W: usize> LinkedSets<W> {
+    fn step(&self, position: &Position, technique: Technique, catalogue: &SetCatalogue<W>) -> Step {
         let group = |&set: &usize| {
             let set = &catalogue.sets[set];
-            Group::new(position, set.house, catalogue.cells(set.cells))
+            PatternGroup::new(position, set.house, catalogue.cells(set.cells))
         };
-        let eliminations = self.victims.iter().flat_map(|&(digit, cells)| {
+        let eliminations = self.targets.iter().flat_map(|&(digit, cells)| {
             catalogue.cells(cells).map(move |cell| Candidate::new(cell, digit))
         });
         let pattern = Pattern { form: self.form, groups: self.sets.iter().map(group).collect() };
-        Step::striking(position.rules(), technique, eliminations.collect(), pattern)
+        Step::eliminating(position.rules(), technique, eliminations.collect(), pattern)
     }
 }
 
-struct Search<'a, const W: usize> {
-    catalogue: &'a Catalogue<W>,
+struct LinkedSetSearch<'a, const W: usize> {
+    catalogue: &'a SetCatalogue<W>,
     want: Want,
-    hits: Vec<Hit<W>>,
-    /// By digit, what the hits strike, when all are wanted.
+    patterns_found: Vec<LinkedSets<W>>,
+    /// For each digit, the cells that lose it to the patterns found so far. It is used only when
+    /// all patterns are wanted.
     covered: Vec<Bits<W>>,
-    /// The size to beat, when only the smallest hit is wanted.
+    /// The size to beat, when only the smallest pattern is wanted.
     cell_limit: usize,
 }
 
-impl<const W: usize> Search<'_, W> {
-    /// Records the pattern if it strikes something new, or is the smallest so far.
+impl<const W: usize> LinkedSetSearch<'_, W> {
+    /// Records the pattern if it eliminates something new, or is the smallest so far.
     #[inline]
     fn offer(
         &mut self,
         form: Form,
         sets: &[usize],
         digits: DigitSet,
-        victims: impl Fn(Digit) -> Bits<W>,
+        targets: impl Fn(Digit) -> Bits<W>,
     ) {
-        if digits.iter().all(|digit| (victims(digit) - self.covered[digit.index()]).is_empty()) {
+        if digits.iter().all(|digit| (targets(digit) - self.covered[digit.index()]).is_empty()) {
             return;
         }
         let size = sets.iter().map(|&set| self.catalogue.sets[set].size).sum();
         if size >= self.cell_limit {
             return;
         }
-        let victims: Vec<_> = digits.iter().map(|digit| (digit, victims(digit))).collect();
+        let targets: Vec<_> = digits.iter().map(|digit| (digit, targets(digit))).collect();
         match self.want {
             Want::First => self.cell_limit = size,
             Want::All | Want::Choices => {
-                victims.iter().for_each(|&(d, cells)| self.covered[d.index()] |= cells)
+                targets.iter().for_each(|&(d, cells)| self.covered[d.index()] |= cells)
             }
         }
-        self.hits.push(Hit { form, sets: sets.to_vec(), size, victims });
+        self.patterns_found.push(LinkedSets { form, sets: sets.to_vec(), size, targets });
     }
 
     fn pairs(&mut self, found: &Findings) -> Flow {
@@ -99,9 +102,12 @@ impl<const W: usize> Search<'_, W> {
             }
             found.check_stop()?;
             for link in set.digits {
-                for &rival in &catalogue.rivals[catalogue.footprint(one, link)] {
-                    let later =
-                        catalogue.owners(rival).iter().rev().take_while(|&&other| other > one);
+                for &conflicting in &catalogue.conflicts[catalogue.place_group(one, link)] {
+                    let later = catalogue
+                        .owners(conflicting)
+                        .iter()
+                        .rev()
+                        .take_while(|&&other| other > one);
                     later.for_each(|&other| self.pair(one, other, link));
                 }
             }
@@ -114,41 +120,45 @@ impl<const W: usize> Search<'_, W> {
         let catalogue = self.catalogue;
         let (ours, theirs) = (catalogue.sets[one].digits, catalogue.sets[other].digits);
         let shared = (ours & theirs) - DigitSet::only(link);
-        let watch_both = |digit| catalogue.watchers(one, digit) & catalogue.watchers(other, digit);
+        let peers_of_both =
+            |digit| catalogue.common_peers(one, digit) & catalogue.common_peers(other, digit);
         let is_link = |&digit: &Digit| {
-            catalogue.are_rivals(catalogue.footprint(one, digit), catalogue.footprint(other, digit))
+            catalogue
+                .in_conflict(catalogue.place_group(one, digit), catalogue.place_group(other, digit))
         };
         let Some(second) = shared.iter().find(is_link) else {
-            return self.offer(Form::Single(link), &[one, other], shared, watch_both);
+            return self.offer(Form::Single(link), &[one, other], shared, peers_of_both);
         };
         // Each set leaves out one of the two links, and so holds all its other digits.
-        let watch = |set, digits: DigitSet, digit| {
-            if digits.contains(digit) { catalogue.watchers(set, digit) } else { Bits::EMPTY }
+        let peers_in = |set, digits: DigitSet, digit| {
+            if digits.contains(digit) { catalogue.common_peers(set, digit) } else { Bits::EMPTY }
         };
         self.offer(Form::Double(link, second), &[one, other], ours | theirs, |digit| {
             if digit == link || digit == second {
-                watch_both(digit)
+                peers_of_both(digit)
             } else {
-                watch(one, ours, digit) | watch(other, theirs, digit)
+                peers_in(one, ours, digit) | peers_in(other, theirs, digit)
             }
         });
     }
 
     fn wings(&mut self, found: &Findings) -> Flow {
-        let (catalogue, size) = (self.catalogue, self.covered.len());
-        let doomed = self.doomed(found)?;
+        let (catalogue, digit_count) = (self.catalogue, self.covered.len());
+        let eliminable = self.eliminable(found)?;
         for (pivot, set) in catalogue.sets.iter().enumerate() {
             if set.size + 2 >= self.cell_limit {
                 break;
             }
-            let doomed_by = |link| &doomed[catalogue.footprint(pivot, link) * size..][..size];
+            let eliminable_by = |link| {
+                &eliminable[catalogue.place_group(pivot, link) * digit_count..][..digit_count]
+            };
             for y in set.digits {
                 for x in set.digits & DigitSet::up_to(y.index()) {
-                    let both = doomed_by(x).iter().zip(doomed_by(y)).zip(&self.covered);
+                    let both = eliminable_by(x).iter().zip(eliminable_by(y)).zip(&self.covered);
                     let new = both.fold(Bits::EMPTY, |new, ((&a, &b), &old)| new | ((a & b) - old));
                     if !new.is_empty() {
                         found.check_stop()?;
-                        self.wings_of(pivot, x, y, doomed_by(y));
+                        self.wings_of(pivot, x, y, eliminable_by(y));
                     }
                 }
             }
@@ -156,37 +166,38 @@ impl<const W: usize> Search<'_, W> {
         Flow::Continue(())
     }
 
-    /// By footprint and digit, the cells that lose that digit to some linked set if the footprint
-    /// holds its own. With this table, a pivot without a wing is dismissed in a few operations.
-    fn doomed(&self, found: &Findings) -> ControlFlow<(), Vec<Bits<W>>> {
-        let (catalogue, size) = (self.catalogue, self.covered.len());
-        let mut doomed = vec![Bits::EMPTY; catalogue.footprints.len() * size];
-        let mut if_lost = vec![Bits::EMPTY; size];
-        for (index, footprint) in catalogue.footprints.iter().enumerate() {
+    /// For each place group and digit, the cells that lose that digit to some linked set if the
+    /// place group holds its own. With this table, a pivot without a wing is dismissed in a few
+    /// operations.
+    fn eliminable(&self, found: &Findings) -> ControlFlow<(), Vec<Bits<W>>> {
+        let (catalogue, digit_count) = (self.catalogue, self.covered.len());
+        let mut eliminable = vec![Bits::EMPTY; catalogue.place_groups.len() * digit_count];
+        let mut if_lost = vec![Bits::EMPTY; digit_count];
+        for (index, place_group) in catalogue.place_groups.iter().enumerate() {
             found.check_stop()?;
             if_lost.fill(Bits::EMPTY);
             for &set in catalogue.owners(index) {
-                for digit in catalogue.sets[set].digits - DigitSet::only(footprint.digit) {
-                    if_lost[digit.index()] |= catalogue.watchers(set, digit);
+                for digit in catalogue.sets[set].digits - DigitSet::only(place_group.digit) {
+                    if_lost[digit.index()] |= catalogue.common_peers(set, digit);
                 }
             }
-            for &rival in &catalogue.rivals[index] {
-                doomed[rival * size..]
+            for &conflicting in &catalogue.conflicts[index] {
+                eliminable[conflicting * digit_count..]
                     .iter_mut()
                     .zip(&if_lost)
                     .for_each(|(all, &more)| *all |= more);
             }
         }
-        ControlFlow::Continue(doomed)
+        ControlFlow::Continue(eliminable)
     }
 
-    fn wings_of(&mut self, pivot: usize, x: Digit, y: Digit, doomed_by_y: &[Bits<W>]) {
+    fn wings_of(&mut self, pivot: usize, x: Digit, y: Digit, eliminable_by_y: &[Bits<W>]) {
         let catalogue = self.catalogue;
         let sets = &catalogue.sets;
         for one in catalogue.linked(pivot, x) {
             let promising = |&digit: &Digit| {
-                let victims = catalogue.watchers(one, digit) & doomed_by_y[digit.index()];
-                digit != x && !(victims - self.covered[digit.index()]).is_empty()
+                let targets = catalogue.common_peers(one, digit) & eliminable_by_y[digit.index()];
+                digit != x && !(targets - self.covered[digit.index()]).is_empty()
             };
             let digits: DigitSet = sets[one].digits.iter().filter(promising).collect();
             if digits.is_empty() || sets[pivot].size + sets[one].size + 1 >= self.cell_limit {
@@ -197,7 +208,7 @@ impl<const W: usize> Search<'_, W> {
                     Form::Wing(x, y),
                     &[pivot, one, other],
                     digits & sets[other].digits,
-                    |z| catalogue.watchers(one, z) & catalogue.watchers(other, z),
+                    |z| catalogue.common_peers(one, z) & catalogue.common_peers(other, z),
                 );
             }
         }

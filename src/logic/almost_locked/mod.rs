@@ -2,6 +2,24 @@
 //!
 //! An almost locked set is some cells of one house with one digit more than there are cells.
 //! Exactly one of its digits is left out, so a set that loses any digit holds all the others.
+//!
+//! One set is r1c1, and the other is the three cells in the second box. Only one of them can hold
+//! 1, so the other holds 2.
+//!
+//! ```text
+//! als-xz: * loses 2
+//! r1  12 . . | 13  .   . | . . .
+//! r2  *  * * | 234 234 . | . . .
+//! ```
+//!
+//! The pivot r1c1 takes the 1 from the set in row 1, or the 2 from the set in row 2. That set then
+//! holds 3.
+//!
+//! ```text
+//! als-xy-wing: * loses 3
+//! r1  12  *  * | . 134 34 | . . .
+//! r2  235 35 . | * *   *  | . . .
+//! ```
 
 mod catalogue;
 mod frames;

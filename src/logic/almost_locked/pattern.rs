@@ -2,7 +2,7 @@
 
 use super::frames;
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId, Rules};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion, list, number};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength};
 
@@ -23,14 +23,14 @@ pub enum Form {
 
 /// Some cells of one house, and their candidates.
 #[derive(Debug)]
-pub struct Group {
+pub struct PatternGroup {
     pub house: HouseId,
     pub cells: CellSet,
     pub digits: DigitSet,
     pub candidates: Vec<Candidate>,
 }
 
-impl Group {
+impl PatternGroup {
     pub fn new(position: &Position, house: HouseId, cells: impl IntoIterator<Item = Cell>) -> Self {
         let cells: CellSet = cells.into_iter().collect();
         let of = |cell| position.candidates(cell).iter().map(move |d| Candidate::new(cell, d));
@@ -46,7 +46,7 @@ impl Group {
 #[derive(Debug)]
 pub struct Pattern {
     pub form: Form,
-    pub groups: Vec<Group>,
+    pub groups: Vec<PatternGroup>,
 }
 
 impl Pattern {
@@ -122,7 +122,7 @@ impl Pattern {
 
     fn mark_links(&self, step: &Step, picture: &mut Picture) {
         let holders = &self.groups[self.groups.len() - 2..];
-        for digit in struck_digits(step) {
+        for digit in eliminated_digits(step) {
             holders.iter().for_each(|group| picture.mark(&group.places(digit), Role::Main));
         }
         for (digit, other) in self.links() {
@@ -136,11 +136,11 @@ impl Pattern {
 
 pub const LINKING: (Role, &str) = (Role::Linking, "links two groups");
 
-pub fn struck_digits(step: &Step) -> DigitSet {
-    step.eliminations().iter().map(|victim| victim.digit).collect()
+pub fn eliminated_digits(step: &Step) -> DigitSet {
+    step.eliminations().iter().map(|target| target.digit).collect()
 }
 
-impl Reason for Pattern {
+impl StepReason for Pattern {
     fn nudge(&self, step: &Step) -> String {
         let houses = list(self.houses().iter().map(|&id| &step.rules().house(id).name), "and");
         let count = match self.form {
@@ -155,11 +155,11 @@ impl Reason for Pattern {
 
     fn text(&self, step: &Step) -> String {
         let rules = step.rules();
-        let struck = list(struck_digits(step), "and");
+        let eliminated = list(eliminated_digits(step), "and");
         let argument = match self.form {
             Form::Single(link) => format!(
                 "Their {link}s see each other, so one group goes without {link} and must hold \
-                 {struck}. Either way,"
+                 {eliminated}. Either way,"
             ),
             Form::Double(x, y) => format!(
                 "Their {x}s see each other, and so do their {y}s, so one group gets {x}, the \
@@ -167,7 +167,7 @@ impl Reason for Pattern {
             ),
             Form::Wing(x, y) => format!(
                 "A has the {x}, which B then lacks, or the {y}, which C then lacks. So B or C \
-                 needs all its other digits, {struck} included, and"
+                 needs all its other digits, {eliminated} included, and"
             ),
             Form::SueDeCoq => {
                 format!(
@@ -197,12 +197,13 @@ impl Reason for Pattern {
         picture
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
         // A digit that its group has anyway matters only if its places do.
-        let matters = self.links().iter().any(|link| link.0 == struck.digit)
-            || struck_digits(step).contains(struck.digit);
+        let matters = self.links().iter().any(|link| link.0 == eliminated.digit)
+            || eliminated_digits(step).contains(eliminated.digit);
         self.groups.iter().any(|group| {
-            group.cells.contains(struck.cell) && (matters || !group.digits.contains(struck.digit))
+            group.cells.contains(eliminated.cell)
+                && (matters || !group.digits.contains(eliminated.digit))
         })
     }
 }

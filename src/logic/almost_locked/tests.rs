@@ -1,5 +1,5 @@
 use crate::Stop;
-use crate::logic::testing::{position, struck};
+use crate::logic::testing::{eliminated, position};
 use crate::logic::{Step, Technique, search};
 
 const GRID: &str =
@@ -23,22 +23,22 @@ fn two_sets_with_one_link_hold_their_other_shared_digit() {
 #[test]
 fn two_links_are_shared_out_between_the_sets() {
     let step = first(GRID, Technique::AlsXz);
-    assert_eq!(struck(&step), "r3c9=6 r9c9=6");
+    assert_eq!(eliminated(&step), "r3c9=6 r9c9=6");
     assert!(step.text().contains("one group gets 6, the other gets 9"));
 }
 
 #[test]
 fn the_wings_of_a_pivot_may_overlap() {
     let step = first(GRID, Technique::AlsXyWing);
-    assert_eq!(struck(&step), "r5c9=4 r9c8=4");
+    assert_eq!(eliminated(&step), "r5c9=4 r9c8=4");
     assert_eq!(step.picture().cells.len(), 3);
 }
 
 #[test]
-fn sue_de_coq_strikes_in_both_houses() {
+fn sue_de_coq_eliminates_in_both_houses() {
     let grid = "8.5...6....156.7.827618435956..1.98..298.65...84975..64586...9...2.584........8.5";
     let step = first(grid, Technique::SueDeCoq);
-    assert_eq!(struck(&step), "r7c9=1 r7c9=2 r9c4=3 r9c4=7 r9c5=3 r9c6=3 r9c6=7");
+    assert_eq!(eliminated(&step), "r7c9=1 r7c9=2 r9c4=3 r9c4=7 r9c5=3 r9c6=3 r9c6=7");
     assert!(
         step.text().contains("A and B hold the 1 and 2 of row 7, and A and C hold the 3 and 7")
     );

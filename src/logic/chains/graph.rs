@@ -1,6 +1,6 @@
 //! The links of a position, laid out for searching.
 
-use super::links::{Link, Node, Nodes, Reach, strong_links};
+use super::links::{AllowedLinks, ChainNode, Nodes, StrongLink, strong_links};
 use crate::board::{Candidate, DigitSet};
 use crate::logic::Position;
 use crate::logic::bits::ones_across;
@@ -8,8 +8,8 @@ use crate::logic::bits::ones_across;
 pub struct Graph {
     nodes: Nodes,
     /// Sorted by the node that they leave.
-    strong: Vec<Link>,
-    /// By node, where its links begin in `strong`; then the end.
+    strong: Vec<StrongLink>,
+    /// For each node, where its links begin in `strong`; then the end.
     first_strong: Vec<usize>,
     /// A square of bits: for each node, the nodes that it clashes with.
     weak: Vec<u64>,
@@ -19,9 +19,9 @@ pub struct Graph {
 
 impl Graph {
     /// `None` if there is no strong link, and so no chain.
-    pub fn new(position: &Position, reach: Reach) -> Option<Self> {
+    pub fn new(position: &Position, allowed: AllowedLinks) -> Option<Self> {
         let mut nodes = Nodes::new(position);
-        let mut strong = strong_links(position, reach, &mut nodes);
+        let mut strong = strong_links(position, allowed, &mut nodes);
         if strong.is_empty() {
             return None;
         }
@@ -31,12 +31,12 @@ impl Graph {
             (0..=count).map(|node| strong.partition_point(|link| link.from < node)).collect();
         let words = count.div_ceil(64);
         let mut graph = Self { nodes, strong, first_strong, weak: vec![0; count * words], words };
-        graph.link_candidates(position, reach);
+        graph.link_candidates(position, allowed);
         graph.link_groups();
         Some(graph)
     }
 
-    fn link_candidates(&mut self, position: &Position, reach: Reach) {
+    fn link_candidates(&mut self, position: &Position, allowed: AllowedLinks) {
         let rules = position.rules();
         for cell in rules.cells() {
             let digits = position.candidates(cell);
@@ -48,7 +48,7 @@ impl Graph {
                     self.clash(self.nodes.single(cell, digit), self.nodes.single(peer, digit));
                 }
             }
-            if reach >= Reach::Groups {
+            if allowed >= AllowedLinks::Groups {
                 for digit in digits {
                     for lower in digits & DigitSet::up_to(digit.index()) {
                         self.clash(self.nodes.single(cell, digit), self.nodes.single(cell, lower));
@@ -70,7 +70,7 @@ impl Graph {
         }
     }
 
-    fn clash(&mut self, one: Node, other: Node) {
+    fn clash(&mut self, one: ChainNode, other: ChainNode) {
         self.weak[one * self.words + other / 64] |= 1 << (other % 64);
         self.weak[other * self.words + one / 64] |= 1 << (one % 64);
     }
@@ -84,33 +84,33 @@ impl Graph {
     }
 
     /// The nodes that can stand in a chain.
-    pub fn linked_nodes(&self) -> impl Iterator<Item = Node> {
+    pub fn linked_nodes(&self) -> impl Iterator<Item = ChainNode> {
         (0..self.node_count()).filter(|&node| !self.strong(node).is_empty())
     }
 
     #[inline]
-    pub fn strong(&self, node: Node) -> &[Link] {
+    pub fn strong(&self, node: ChainNode) -> &[StrongLink] {
         &self.strong[self.first_strong[node]..self.first_strong[node + 1]]
     }
 
     /// A bit for each node that clashes with `node`.
     #[inline]
-    pub fn weak(&self, node: Node) -> &[u64] {
+    pub fn weak(&self, node: ChainNode) -> &[u64] {
         &self.weak[node * self.words..][..self.words]
     }
 
-    pub fn clashes(&self, one: Node, other: Node) -> bool {
+    pub fn clashes(&self, one: ChainNode, other: ChainNode) -> bool {
         self.weak(one)[other / 64] >> (other % 64) & 1 == 1
     }
 
     /// The candidates that clash with both nodes.
     #[inline]
-    pub fn victims(&self, one: Node, other: Node) -> impl Iterator<Item = Node> {
+    pub fn targets(&self, one: ChainNode, other: ChainNode) -> impl Iterator<Item = ChainNode> {
         let both = self.weak(one).iter().zip(self.weak(other)).map(|(a, b)| a & b);
         ones_across(both).take_while(|&node| node < self.candidate_count())
     }
 
-    pub fn members(&self, node: Node) -> Vec<Candidate> {
+    pub fn members(&self, node: ChainNode) -> Vec<Candidate> {
         let Nodes { candidates, groups, .. } = &self.nodes;
         match node.checked_sub(candidates.len()) {
             Some(group) => groups[group].iter().map(|&member| candidates[member]).collect(),

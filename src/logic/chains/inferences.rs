@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use super::links::Bond;
+use super::links::LinkKind;
 use crate::board::{Candidate, Cell, HouseId, Rules, ones};
 use crate::logic::argument::Argument;
 use crate::logic::words::{cells, held};
@@ -10,23 +10,23 @@ use crate::logic::{Link, Picture, ProofFrame, Role, Step, Strength};
 
 /// A strong link as the chain reads it: `off` is false, so `on` is true.
 #[derive(Debug)]
-pub struct Inference {
+pub struct StrongInference {
     pub off: Vec<Candidate>,
     pub on: Vec<Candidate>,
-    pub bond: Bond,
+    pub kind: LinkKind,
 }
 
-impl Inference {
+impl StrongInference {
     fn reversed(&self) -> Self {
-        Self { off: self.on.clone(), on: self.off.clone(), bond: self.bond }
+        Self { off: self.on.clone(), on: self.off.clone(), kind: self.kind }
     }
 
-    fn tell(&self, argument: &mut Argument) {
-        let (rules, Self { off, on, bond }) = (argument.rules(), self);
-        match *bond {
-            Bond::Cell => argument.forces_in_cell(off, on),
-            Bond::House(house) => argument.forces_in_house(house, off, on),
-            Bond::Set(house, set) => {
+    fn describe(&self, argument: &mut Argument) {
+        let (rules, Self { off, on, kind }) = (argument.rules(), self);
+        match *kind {
+            LinkKind::Cell => argument.forces_in_cell(off, on),
+            LinkKind::House(house) => argument.forces_in_house(house, off, on),
+            LinkKind::Set(house, set) => {
                 let names = cells(rules, set_cells(rules, house, set), "and");
                 let text = format!("{names} have only one digit to spare, so {}.", held(rules, on));
                 argument.forces(off, on).look_at([house]).say(text);
@@ -39,25 +39,25 @@ pub fn set_cells(rules: &Rules, house: HouseId, set: u64) -> impl Iterator<Item 
     ones(set).map(move |i| rules.house(house).cells[i])
 }
 
-pub fn ends(chain: &[Inference]) -> (&[Candidate], &[Candidate]) {
+pub fn ends(chain: &[StrongInference]) -> (&[Candidate], &[Candidate]) {
     (&chain[0].off, &chain[chain.len() - 1].on)
 }
 
 /// The weak links: each true node, and the next one, which it makes false.
-fn weak_links(chain: &[Inference]) -> impl Iterator<Item = (&[Candidate], &[Candidate])> {
+fn weak_links(chain: &[StrongInference]) -> impl Iterator<Item = (&[Candidate], &[Candidate])> {
     chain.windows(2).map(|pair| (&pair[0].on[..], &pair[1].off[..]))
 }
 
-/// Tells the chain from its first node, which is false by now.
-fn follow(argument: &mut Argument, chain: &[Inference]) {
-    chain[0].tell(argument);
+/// Describes the chain from its first node, which is false by now.
+fn follow(argument: &mut Argument, chain: &[StrongInference]) {
+    chain[0].describe(argument);
     for pair in chain.windows(2) {
         argument.excludes(&pair[0].on, &pair[1].off);
-        pair[1].tell(argument);
+        pair[1].describe(argument);
     }
 }
 
-pub fn chain_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
+pub fn chain_frames(step: &Step, chain: &[StrongInference]) -> Vec<ProofFrame> {
     let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
     let [first, last] = [start, end].map(|node| held(step.rules(), node));
     argument.suppose("Suppose", start, false);
@@ -71,18 +71,18 @@ pub fn chain_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
         argument.mark(start, Role::OneOf).mark(end, Role::OneOf);
         argument.say(format!("So either {first}, or else {last}."));
     }
-    argument.strike_either_way(start, end);
+    argument.eliminate_either_way(start, end);
     argument.finish()
 }
 
-/// For a chain whose ends clash.
-pub fn loop_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
+/// The frames of a loop, which is a chain whose ends clash.
+pub fn loop_frames(step: &Step, chain: &[StrongInference]) -> Vec<ProofFrame> {
     let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
     argument.suppose("This loop can run two ways. First suppose", start, false);
     follow(&mut argument, chain);
     argument.close().suppose("Now the other way round: suppose", start, true);
     argument.excludes(start, end);
-    follow(&mut argument, &chain.iter().rev().map(Inference::reversed).collect::<Vec<_>>());
+    follow(&mut argument, &chain.iter().rev().map(StrongInference::reversed).collect::<Vec<_>>());
     let both_ways = loop_picture(step.rules(), chain);
     argument.close().about(both_ways.cells);
     *argument.picture() = both_ways;
@@ -90,19 +90,19 @@ pub fn loop_frames(step: &Step, chain: &[Inference]) -> Vec<ProofFrame> {
         "So the loop runs the first way or the second. Either way, every link has one true end.",
     );
     for (one, other) in iter::once((end, start)).chain(weak_links(chain)) {
-        argument.strike_either_way(one, other);
+        argument.eliminate_either_way(one, other);
     }
     argument.finish()
 }
 
 /// The chain as it stands if its first node is false.
-pub fn chain_picture(rules: &Rules, chain: &[Inference]) -> Picture {
+pub fn chain_picture(rules: &Rules, chain: &[StrongInference]) -> Picture {
     let mut picture = drawn(rules, chain, |_| Role::False, Role::of_true);
     picture.mark(ends(chain).0, Role::SupposedFalse);
     picture
 }
 
-pub fn loop_picture(rules: &Rules, chain: &[Inference]) -> Picture {
+pub fn loop_picture(rules: &Rules, chain: &[StrongInference]) -> Picture {
     let mut picture = drawn(rules, chain, |_| Role::Other, |_| Role::Main);
     let (start, end) = ends(chain);
     picture.links.extend(Link::between(rules, end, start, Strength::Weak));
@@ -112,9 +112,9 @@ pub fn loop_picture(rules: &Rules, chain: &[Inference]) -> Picture {
 
 type RoleOf = fn(&[Candidate]) -> Role;
 
-fn drawn(rules: &Rules, chain: &[Inference], off_role: RoleOf, on_role: RoleOf) -> Picture {
+fn drawn(rules: &Rules, chain: &[StrongInference], off_role: RoleOf, on_role: RoleOf) -> Picture {
     let (mut picture, mut before) = (Picture::default(), &[][..]);
-    for Inference { off, on, .. } in chain {
+    for StrongInference { off, on, .. } in chain {
         picture.mark(off, off_role(off));
         picture.mark(on, on_role(on));
         picture.links.extend(Link::between(rules, before, off, Strength::Weak));

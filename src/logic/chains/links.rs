@@ -6,12 +6,12 @@ use crate::board::{Candidate, Cell, Digit, House, HouseId, MAX_SIZE, Rules, ones
 use crate::logic::Position;
 use crate::logic::almost_locked::each_set;
 
-/// The candidates come first, in reading order, and then the groups.
-pub type Node = usize;
+/// The index of a node. The candidates come first, in reading order, and then the groups.
+pub type ChainNode = usize;
 
 /// The links that a technique may use.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
-pub enum Reach {
+pub enum AllowedLinks {
     /// Both kinds of link run along houses.
     OneDigit,
     /// Strong links lie within cells, weak links run along houses.
@@ -24,7 +24,7 @@ pub enum Reach {
 
 /// Why two nodes cannot both be false.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bond {
+pub enum LinkKind {
     /// They are the last two digits of their cell.
     Cell,
     /// They cover the places that the house has for their digit.
@@ -35,37 +35,38 @@ pub enum Bond {
 }
 
 #[derive(Clone, Copy)]
-pub struct Link {
-    pub from: Node,
-    pub to: Node,
-    pub bond: Bond,
+pub struct StrongLink {
+    pub from: ChainNode,
+    pub to: ChainNode,
+    pub kind: LinkKind,
 }
 
 pub struct Nodes {
     pub candidates: Vec<Candidate>,
     /// A group is several places for one digit in a house. It is true if one of them is.
-    pub groups: Vec<Vec<Node>>,
-    size: usize,
+    pub groups: Vec<Vec<ChainNode>>,
+    digit_count: usize,
     by_cell_and_digit: Vec<u16>,
-    by_members: BTreeMap<Vec<Node>, Node>,
+    by_members: BTreeMap<Vec<ChainNode>, ChainNode>,
 }
 
 impl Nodes {
     pub fn new(position: &Position) -> Self {
         let rules = position.rules();
-        let size = rules.size();
+        let digit_count = rules.digit_count();
         let mut candidates = Vec::new();
-        let mut by_cell_and_digit = vec![0; rules.cell_count() * size];
+        let mut by_cell_and_digit = vec![0; rules.cell_count() * digit_count];
         for cell in rules.cells() {
             for digit in position.candidates(cell) {
-                by_cell_and_digit[cell.index() * size + digit.index()] = candidates.len() as u16;
+                by_cell_and_digit[cell.index() * digit_count + digit.index()] =
+                    candidates.len() as u16;
                 candidates.push(Candidate::new(cell, digit));
             }
         }
         Self {
             candidates,
             groups: Vec::new(),
-            size,
+            digit_count,
             by_cell_and_digit,
             by_members: BTreeMap::new(),
         }
@@ -76,12 +77,12 @@ impl Nodes {
     }
 
     /// The node of a candidate that the position has.
-    pub fn single(&self, cell: Cell, digit: Digit) -> Node {
-        self.by_cell_and_digit[cell.index() * self.size + digit.index()].into()
+    pub fn single(&self, cell: Cell, digit: Digit) -> ChainNode {
+        self.by_cell_and_digit[cell.index() * self.digit_count + digit.index()].into()
     }
 
     /// The node for `digit` in the cells of `house` that `part` has a bit for.
-    fn part(&mut self, house: &House, digit: Digit, part: u64) -> Node {
+    fn part(&mut self, house: &House, digit: Digit, part: u64) -> ChainNode {
         if part.is_power_of_two() {
             return self.single(house.cells[part.trailing_zeros() as usize], digit);
         }
@@ -95,25 +96,31 @@ impl Nodes {
 }
 
 /// Every strong link, once in each direction. Adds the groups that they need to `nodes`.
-pub fn strong_links(position: &Position, reach: Reach, nodes: &mut Nodes) -> Vec<Link> {
+pub fn strong_links(
+    position: &Position,
+    allowed: AllowedLinks,
+    nodes: &mut Nodes,
+) -> Vec<StrongLink> {
     let rules = position.rules();
     let mut links = Vec::new();
-    let mut join =
-        |from, to, bond| links.extend([Link { from, to, bond }, Link { from: to, to: from, bond }]);
-    if reach != Reach::OneDigit {
+    let mut join = |from, to, kind| {
+        links.extend([StrongLink { from, to, kind }, StrongLink { from: to, to: from, kind }])
+    };
+    if allowed != AllowedLinks::OneDigit {
         for cell in rules.cells() {
             let digits = position.candidates(cell);
             if let (2, Some(digit)) = (digits.len(), digits.first()) {
                 let node = nodes.single(cell, digit);
-                join(node, node + 1, Bond::Cell);
+                join(node, node + 1, LinkKind::Cell);
             }
         }
     }
-    if reach == Reach::TwoDigitCells {
+    if allowed == AllowedLinks::TwoDigitCells {
         return links;
     }
     for house in rules.houses() {
-        let crossings = if reach >= Reach::Groups { crossings(rules, house) } else { vec![] };
+        let crossings =
+            if allowed >= AllowedLinks::Groups { crossings(rules, house) } else { vec![] };
         let mut places = [0; MAX_SIZE];
         for (i, &cell) in house.cells.iter().enumerate() {
             position.candidates(cell).iter().for_each(|digit| places[digit.index()] |= 1 << i);
@@ -121,17 +128,19 @@ pub fn strong_links(position: &Position, reach: Reach, nodes: &mut Nodes) -> Vec
         for digit in rules.digits() {
             each_split(places[digit.index()], &crossings, |one, other| {
                 let (one, other) = (nodes.part(house, digit, one), nodes.part(house, digit, other));
-                join(one, other, Bond::House(house.id));
+                join(one, other, LinkKind::House(house.id));
             });
         }
-        if reach == Reach::Sets {
+        if allowed == AllowedLinks::Sets {
             each_set(position, house, |cells, digits| {
-                let set = (0..rules.size()).filter(|&i| cells.contains(&house.cells[i]));
+                let set = (0..rules.digit_count()).filter(|&i| cells.contains(&house.cells[i]));
                 let set = set.fold(0, |set, i| set | 1 << i);
                 let node = |digit: Digit| nodes.part(house, digit, places[digit.index()] & set);
-                let ends: Vec<Node> = digits.iter().map(node).collect();
+                let ends: Vec<ChainNode> = digits.iter().map(node).collect();
                 for (i, &end) in ends.iter().enumerate().filter(|_| cells.len() > 1) {
-                    ends[..i].iter().for_each(|&other| join(end, other, Bond::Set(house.id, set)));
+                    ends[..i]
+                        .iter()
+                        .for_each(|&other| join(end, other, LinkKind::Set(house.id, set)));
                 }
             });
         }
@@ -154,6 +163,7 @@ fn crossings(rules: &Rules, house: &House) -> Vec<u64> {
 fn each_split(places: u64, crossings: &[u64], mut visit: impl FnMut(u64, u64)) {
     match places.count_ones() {
         0 | 1 => {}
+        // `x & -x` is the lowest set bit, and `x & (x - 1)` is the rest.
         2 => visit(places & places.wrapping_neg(), places & (places - 1)),
         _ => {
             let mut groups = crossings

@@ -1,6 +1,6 @@
 use crate::Stop;
 use crate::board::{Candidate, Digit};
-use crate::logic::testing::{all_steps, position, struck};
+use crate::logic::testing::{all_steps, eliminated, position};
 use crate::logic::{Step, Technique, search};
 
 const GRID: &str =
@@ -47,7 +47,7 @@ fn a_chain_relies_on_its_strong_links_alone() {
 #[test]
 fn an_xy_chain_runs_through_cells_with_two_candidates() {
     let step = first(Technique::XyChain);
-    assert_eq!(struck(&step), "r5c2=8");
+    assert_eq!(eliminated(&step), "r5c2=8");
     let cells: Vec<_> = step.picture().cells.iter().map(|c| step.rules().cell_name(c)).collect();
     assert_eq!(cells, ["r4c1", "r4c6", "r5c5"]);
 }
@@ -55,7 +55,7 @@ fn an_xy_chain_runs_through_cells_with_two_candidates() {
 #[test]
 fn an_aic_may_end_on_another_digit() {
     let step = first(Technique::Aic);
-    assert_eq!(struck(&step), "r5c2=8");
+    assert_eq!(eliminated(&step), "r5c2=8");
     assert!(step.text().contains("So r4c1 is 8, or r5c2 is 2."));
 }
 

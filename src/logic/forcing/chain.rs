@@ -1,18 +1,19 @@
 //! Follows only those placements that one earlier placement forces by itself.
 
-use super::trail::{Cause, Trail};
-use super::web::{CandidateId, Lists, NeedId};
+use super::graph::{CandidateId, Lists, RequirementId};
+use super::trail::{EventCause, Trail};
 use crate::{Stop, Stopped};
 
-/// By candidate, what it forces directly.
-pub struct Links(Lists<(CandidateId, NeedId)>);
+/// For each candidate, the placements that it forces by itself, each with the requirement that
+/// forces it.
+pub struct DirectImplications(Lists<(CandidateId, RequirementId)>);
 
-impl Links {
+impl DirectImplications {
     pub fn new(trail: &mut Trail, stop: &Stop) -> Result<Self, Stopped> {
         let mut links = Lists::new();
-        for candidate in trail.web.candidate_ids() {
+        for candidate in trail.graph.candidate_ids() {
             stop.check()?;
-            trail.place(candidate, Cause::Supposed);
+            trail.place(candidate, EventCause::Supposed);
             links.push(trail.due());
             trail.rewind(0);
         }
@@ -21,16 +22,17 @@ impl Links {
 
     /// Places `supposed` on an empty trail and follows its chains, breadth first.
     pub fn follow(&self, trail: &mut Trail, supposed: CandidateId) {
-        trail.place(supposed, Cause::Supposed);
+        trail.place(supposed, EventCause::Supposed);
         let mut parent = 0;
         while let Some(event) = trail.events.get(parent) {
-            for &(forced, need) in &self.0[event.candidate] {
-                // Had `forced` been struck, its need would be the dead end.
+            for &(forced, requirement) in &self.0[event.candidate] {
+                // This also covers the case that `forced` is eliminated by now, because its
+                // requirement is then a dead end.
                 if trail.dead_end.is_some() {
                     return;
                 }
                 if !trail.is_placed(forced) {
-                    trail.place(forced, Cause::Link(need, parent));
+                    trail.place(forced, EventCause::Link(requirement, parent));
                 }
             }
             parent += 1;

@@ -1,12 +1,29 @@
-//! Forcing chains and nets: suppose a candidate, and strike it if that leads to a dead end.
+//! Forcing chains and nets: suppose a candidate, and eliminate it if that leads to a dead end.
 //!
 //! In a chain each placement follows from one before it. In a net it may follow from several,
 //! and where that is not enough, from further suppositions that fail in their turn. So a net
-//! can strike any false candidate.
+//! can eliminate any false candidate.
+//!
+//! If r1c1 is 1, then r1c5 is 2 and r5c1 is 3, which leaves no digit for r5c5.
+//!
+//! ```text
+//! forcing-chain: * loses 1
+//! r1  *  . . | . 12 . | . . .
+//! r5  13 . . | . 23 . | . . .
+//! ```
+//!
+//! Here it takes both of those to make r5c5 a 4. As r1c8 is 5, no digit is left for r5c8.
+//!
+//! ```text
+//! forcing-net: * loses 1
+//! r1  *  . . | . 12  . | . 15  .
+//! r5  13 . . | . 234 . | . 345 .
+//! ```
 
 mod chain;
 #[cfg(test)]
 mod checker;
+mod graph;
 mod locks;
 mod nest;
 mod proof;
@@ -15,20 +32,19 @@ mod shorten;
 mod tests;
 mod trail;
 mod trim;
-mod web;
 mod wording;
 
 use std::sync::Arc;
 
-use self::chain::Links;
-use self::nest::{Nester, Unrefuted};
+use self::chain::DirectImplications;
+use self::graph::{CandidateId, RequirementGraph};
+use self::nest::{NestedSearch, Unrefuted};
 use self::proof::Refutation;
 use self::shorten::Shortener;
 use self::trail::Trail;
 use self::trim::Trimmer;
-use self::web::{CandidateId, Web};
 use self::wording::Forcing;
-use super::argument::are_rivals;
+use super::argument::in_conflict;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Step, Technique};
 use crate::{Stop, Stopped};
@@ -41,19 +57,20 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     Flow::Continue(())
 }
 
-/// A net for a person to read. It takes more search than the first that [`find`] gives, which
-/// serves where any net will do.
+/// A net for a person to read. It takes more search than the first that [`find`] gives, which is
+/// enough for grading.
 pub fn short_net(position: &Position, stop: &Stop) -> Result<Option<Step>, Stopped> {
     let technique = Technique::ForcingNet;
-    let short = Web::new(position).and_then(|web| Shortener::new(&web, stop).shortest());
+    let short =
+        RequirementGraph::new(position).and_then(|graph| Shortener::new(&graph, stop).shortest());
     let net = short.or_else(|| refutations(position, technique, Want::First, stop).pop());
     stop.check().map(|()| net.map(|net| step(&Arc::new(position.clone()), technique, net)))
 }
 
 fn step(position: &Arc<Position>, technique: Technique, refutation: Refutation) -> Step {
-    let struck = vec![refutation.supposed];
+    let eliminated = vec![refutation.supposed];
     let reason = Forcing { refutation, position: position.clone() };
-    Step::striking(position.rules(), technique, struck, reason)
+    Step::eliminating(position.rules(), technique, eliminated, reason)
 }
 
 fn refutations(
@@ -62,32 +79,32 @@ fn refutations(
     want: Want,
     stop: &Stop,
 ) -> Vec<Refutation> {
-    let Some(web) = Web::new(position) else { return Vec::new() };
-    let mut trail = Trail::new(&web);
+    let Some(graph) = RequirementGraph::new(position) else { return Vec::new() };
+    let mut trail = Trail::new(&graph);
     if technique == Technique::ForcingChain {
-        let Ok(links) = Links::new(&mut trail, stop) else { return Vec::new() };
+        let Ok(links) = DirectImplications::new(&mut trail, stop) else { return Vec::new() };
         return unnested(trail, want, stop, |trail, supposed| links.follow(trail, supposed));
     }
     if want == Want::All {
-        return every_net(&web, stop);
+        return every_net(&graph, stop);
     }
     let mut found = unnested(trail, want, stop, Trail::suppose);
     if found.is_empty() {
-        found.extend(Nester::new(&web, stop).shortest());
+        found.extend(NestedSearch::new(&graph, stop).shortest());
     }
     found
 }
 
-/// Refutations in which `follow` alone leads to a dead end. The first wanted is the shortest
-/// among the candidates that stand nearest to unlocking a digit.
+/// Refutations in which `follow` alone leads to a dead end. If only one is wanted, it is the
+/// shortest among the candidates whose elimination comes nearest to revealing a single.
 fn unnested<'a>(
     mut trail: Trail<'a>,
     want: Want,
     stop: &Stop,
     follow: impl Fn(&mut Trail<'a>, CandidateId),
 ) -> Vec<Refutation> {
-    let web = trail.web;
-    let mut order: Vec<_> = web.candidate_ids().map(|id| (web.narrowness(id), id)).collect();
+    let graph = trail.graph;
+    let mut order: Vec<_> = graph.candidate_ids().map(|id| (graph.narrowness(id), id)).collect();
     order.sort_unstable();
     let mut is_safe = vec![false; order.len()];
     let (mut trimmer, mut found, mut shortest) = (Trimmer::default(), Vec::new(), usize::MAX);
@@ -98,16 +115,17 @@ fn unnested<'a>(
             }
             follow(&mut trail, supposed);
             match trail.dead_end {
-                // What a harmless candidate forces can force no more than it does.
+                // This candidate led to no dead end. Those that it forced lead to a part of the
+                // same placements, so they need not be tried.
                 None => trail.events.iter().for_each(|event| is_safe[event.candidate] = true),
-                Some(need) if want != Want::First => {
-                    found.push(trimmer.lemma(&trail, 0, need).refutation);
+                Some(requirement) if want != Want::First => {
+                    found.push(trimmer.lemma(&trail, 0, requirement).refutation);
                 }
-                Some(need) => {
-                    let length = trimmer.trace(&trail, 0, need);
+                Some(requirement) => {
+                    let length = trimmer.trace(&trail, 0, requirement);
                     if length < shortest {
                         shortest = length;
-                        found = vec![trimmer.lemma(&trail, 0, need).refutation];
+                        found = vec![trimmer.lemma(&trail, 0, requirement).refutation];
                     }
                 }
             }
@@ -121,11 +139,12 @@ fn unnested<'a>(
 }
 
 /// A refutation of every false candidate, or none at all if there are several solutions.
-fn every_net(web: &Web, stop: &Stop) -> Vec<Refutation> {
-    let (mut nester, mut found, mut holding) = (Nester::new(web, stop), Vec::new(), Vec::new());
-    for (id, &candidate) in web.candidates.iter().enumerate() {
-        let is_contested = |&other| are_rivals(&web.rules, other, candidate);
-        match nester.refute(id) {
+fn every_net(graph: &RequirementGraph, stop: &Stop) -> Vec<Refutation> {
+    let (mut search, mut found, mut holding) =
+        (NestedSearch::new(graph, stop), Vec::new(), Vec::new());
+    for (id, &candidate) in graph.candidates.iter().enumerate() {
+        let is_contested = |&other| in_conflict(&graph.rules, other, candidate);
+        match search.refute(id) {
             Ok(lemma) => found.push(lemma.refutation),
             Err(Unrefuted::Holds) if !holding.iter().any(is_contested) => holding.push(candidate),
             Err(_) => return Vec::new(),

@@ -5,18 +5,18 @@
 
 use std::cmp::Reverse;
 
+use super::graph::{CandidateId, RequirementGraph, RequirementId};
 use super::proof::Refutation;
 use super::trail::{Lemma, Trail};
 use super::trim::Trimmer;
-use super::web::{CandidateId, NeedId, Web};
 use crate::Stop;
 
-/// How many needs have their options refuted in the search for a short proof.
-const NEEDS_TRIED: usize = 30;
+/// How many requirements have their options refuted in the search for a short proof.
+const REQUIREMENTS_TRIED: usize = 30;
 
 /// Why a supposition was not refuted.
 pub enum Unrefuted {
-    /// It fills the grid without a clash.
+    /// It leads to a full grid without a clash.
     Holds,
     /// The search was stopped, or ran over its budget.
     GaveUp,
@@ -24,54 +24,59 @@ pub enum Unrefuted {
 
 /// Where the singles after a supposition lead.
 #[derive(Clone, Copy)]
-enum Probe {
+enum ProbeOutcome {
     Fails { length: usize },
-    Stalls { strikes: usize },
+    Stalls { eliminations: usize },
 }
 
 /// How good a two-way choice is to go on with, the worst first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Promise {
-    /// Neither option fails at once. Holds the product of what they strike.
+enum ChoiceQuality {
+    /// Neither option fails at once. The number is the product of how many candidates each of them
+    /// eliminates.
     Splits(usize),
-    /// One fails. Holds what the other strikes, for the length of that failure.
+    /// One option fails. The number grows with the other option's eliminations, and shrinks with
+    /// the length of the failure.
     Advances(usize),
-    /// Both fail. Holds their length together.
+    /// Both options fail. The number is the total length of the two failures.
     Ends(Reverse<usize>),
 }
 
-pub struct Nester<'a> {
+pub struct NestedSearch<'a> {
     pub trail: Trail<'a>,
     pub trimmer: Trimmer,
     stop: &'a Stop,
-    /// By candidate, for the choice at hand.
-    probes: Vec<Option<Probe>>,
+    /// The cached probe of each candidate. It is cleared before each choice.
+    probes: Vec<Option<ProbeOutcome>>,
     /// How many more choices the refutation at hand may make.
     budget: usize,
 }
 
-impl<'a> Nester<'a> {
-    pub fn new(web: &'a Web, stop: &'a Stop) -> Self {
-        let (trail, probes) = (Trail::new(web), vec![None; web.candidates.len()]);
+impl<'a> NestedSearch<'a> {
+    pub fn new(graph: &'a RequirementGraph, stop: &'a Stop) -> Self {
+        let (trail, probes) = (Trail::new(graph), vec![None; graph.candidates.len()]);
         Self { trail, trimmer: Trimmer::default(), stop, probes, budget: usize::MAX }
     }
 
-    /// The shortest refutation among the options of the most promising needs. `None` if there
-    /// is nothing to refute, or if two options of one need hold, as with several solutions.
+    /// The shortest refutation among the options of the most promising requirements. `None` if
+    /// there is nothing to refute, or if two options of one requirement hold, as with several
+    /// solutions.
     pub fn shortest(&mut self) -> Option<Refutation> {
-        let web = self.trail.web;
+        let graph = self.trail.graph;
         let narrowest = self.trail.left(self.narrowest()?);
-        let mut needs: Vec<_> = web
-            .need_ids()
-            .filter(|&need| (2..=narrowest).contains(&self.trail.left(need)))
+        let mut requirements: Vec<_> = graph
+            .requirement_ids()
+            .filter(|&requirement| (2..=narrowest).contains(&self.trail.left(requirement)))
             .collect();
         if narrowest == 2 {
-            needs.sort_by_cached_key(|&need| Reverse(self.weigh(need).map(|choice| choice.0)));
+            requirements.sort_by_cached_key(|&requirement| {
+                Reverse(self.weigh(requirement).map(|choice| choice.0))
+            });
         }
         let (mut best, mut budget, mut tried) = (None::<Refutation>, usize::MAX, Vec::new());
-        for need in needs.into_iter().take(NEEDS_TRIED) {
+        for requirement in requirements.into_iter().take(REQUIREMENTS_TRIED) {
             let mut holding = 0;
-            for &option in &web.options[need] {
+            for &option in &graph.options[requirement] {
                 if tried.contains(&option) {
                     continue;
                 }
@@ -96,13 +101,14 @@ impl<'a> Nester<'a> {
     pub fn refute(&mut self, supposed: CandidateId) -> Result<Lemma, Unrefuted> {
         let start = self.trail.now();
         self.trail.suppose(supposed);
-        let outcome = self.press().map(|dead_end| self.trimmer.lemma(&self.trail, start, dead_end));
+        let outcome =
+            self.reach_dead_end().map(|dead_end| self.trimmer.lemma(&self.trail, start, dead_end));
         self.trail.rewind(start);
         outcome
     }
 
-    /// Rules out one candidate after another, up to a dead end.
-    fn press(&mut self) -> Result<NeedId, Unrefuted> {
+    /// Refutes and eliminates one candidate after another, until the trail reaches a dead end.
+    fn reach_dead_end(&mut self) -> Result<RequirementId, Unrefuted> {
         loop {
             if let Some(dead_end) = self.trail.dead_end {
                 return Ok(dead_end);
@@ -118,66 +124,74 @@ impl<'a> Nester<'a> {
     /// The candidates that are worth supposing next, the most promising first.
     pub fn choices(&mut self) -> Vec<CandidateId> {
         self.probes.fill(None);
-        let needs = self.trail.web.need_ids();
-        let mut weighed: Vec<_> = needs.filter_map(|need| self.weigh(need)).collect();
+        let requirements = self.trail.graph.requirement_ids();
+        let mut weighed: Vec<_> =
+            requirements.filter_map(|requirement| self.weigh(requirement)).collect();
         weighed.sort_unstable_by(|a, b| b.cmp(a));
         let mut choices: Vec<_> = weighed.into_iter().map(|choice| choice.1).collect();
         choices.dedup();
-        if let (Some(need), true) = (self.narrowest(), choices.is_empty()) {
-            choices.extend(self.trail.open(need));
+        if let (Some(requirement), true) = (self.narrowest(), choices.is_empty()) {
+            choices.extend(self.trail.open(requirement));
         }
         choices
     }
 
-    /// The candidates of the narrowest needs, those that force the most first.
+    /// The candidates of the narrowest requirements, those that force the most first.
     pub fn targets(&mut self) -> Vec<CandidateId> {
-        let web = self.trail.web;
-        let narrowest = self.narrowest().map(|need| self.trail.left(need));
-        let is_target = |&id: &CandidateId| Some(web.narrowness(id)) == narrowest;
-        let mut targets: Vec<_> = web.candidate_ids().filter(is_target).collect();
+        let graph = self.trail.graph;
+        let narrowest = self.narrowest().map(|requirement| self.trail.left(requirement));
+        let is_target = |&id: &CandidateId| Some(graph.narrowness(id)) == narrowest;
+        let mut targets: Vec<_> = graph.candidate_ids().filter(is_target).collect();
         self.probes.fill(None);
         targets.sort_by_cached_key(|&target| match self.probe(target) {
-            Probe::Fails { length } => (false, length),
-            Probe::Stalls { strikes } => (true, usize::MAX - strikes),
+            ProbeOutcome::Fails { length } => (false, length),
+            ProbeOutcome::Stalls { eliminations } => (true, usize::MAX - eliminations),
         });
         targets
     }
 
-    /// The need with the fewest options, among those that leave a choice.
-    fn narrowest(&self) -> Option<NeedId> {
-        let open = self.trail.web.need_ids().filter(|&need| self.trail.left(need) > 1);
-        open.min_by_key(|&need| self.trail.left(need))
+    /// The requirement with the fewest options, among those that leave a choice.
+    fn narrowest(&self) -> Option<RequirementId> {
+        let open = self
+            .trail
+            .graph
+            .requirement_ids()
+            .filter(|&requirement| self.trail.left(requirement) > 1);
+        open.min_by_key(|&requirement| self.trail.left(requirement))
     }
 
-    /// For a need with two options, its promise and the option that is nearer to failing.
-    fn weigh(&mut self, need: NeedId) -> Option<(Promise, CandidateId)> {
-        use Probe::*;
-        if self.trail.left(need) != 2 {
+    /// For a requirement with two options, its quality and the option that is nearer to failing.
+    fn weigh(&mut self, requirement: RequirementId) -> Option<(ChoiceQuality, CandidateId)> {
+        use ProbeOutcome::*;
+        if self.trail.left(requirement) != 2 {
             return None;
         }
-        let (a, b) = (self.trail.open(need).next()?, self.trail.open(need).last()?);
-        let advance =
-            |strikes: usize, length: usize| Promise::Advances(64 * strikes / (length + 8));
+        let (a, b) = (self.trail.open(requirement).next()?, self.trail.open(requirement).last()?);
+        let advance = |eliminations: usize, length: usize| {
+            ChoiceQuality::Advances(64 * eliminations / (length + 8))
+        };
         Some(match (self.probe(a), self.probe(b)) {
             (Fails { length: x }, Fails { length: y }) => {
-                (Promise::Ends(Reverse(x + y)), if x <= y { a } else { b })
+                (ChoiceQuality::Ends(Reverse(x + y)), if x <= y { a } else { b })
             }
-            (Fails { length }, Stalls { strikes }) => (advance(strikes, length), a),
-            (Stalls { strikes }, Fails { length }) => (advance(strikes, length), b),
-            (Stalls { strikes: x }, Stalls { strikes: y }) => {
-                (Promise::Splits(x * y), if x >= y { a } else { b })
+            (Fails { length }, Stalls { eliminations }) => (advance(eliminations, length), a),
+            (Stalls { eliminations }, Fails { length }) => (advance(eliminations, length), b),
+            (Stalls { eliminations: x }, Stalls { eliminations: y }) => {
+                (ChoiceQuality::Splits(x * y), if x >= y { a } else { b })
             }
         })
     }
 
-    fn probe(&mut self, candidate: CandidateId) -> Probe {
+    fn probe(&mut self, candidate: CandidateId) -> ProbeOutcome {
         *self.probes[candidate].get_or_insert_with(|| {
             let trail = &mut self.trail;
-            let (start, before) = (trail.now(), trail.strike_count());
+            let (start, before) = (trail.now(), trail.elimination_count());
             trail.suppose(candidate);
             let probe = match trail.dead_end {
-                Some(need) => Probe::Fails { length: self.trimmer.trace(trail, start, need) },
-                None => Probe::Stalls { strikes: trail.strike_count() - before },
+                Some(requirement) => {
+                    ProbeOutcome::Fails { length: self.trimmer.trace(trail, start, requirement) }
+                }
+                None => ProbeOutcome::Stalls { eliminations: trail.elimination_count() - before },
             };
             trail.rewind(start);
             probe

@@ -2,11 +2,11 @@
 
 use crate::board::{Candidate, Cell, Digit, HouseId, Rules};
 use crate::logic::Position;
-use crate::logic::argument::are_rivals;
+use crate::logic::argument::in_conflict;
 
-/// Candidates of which exactly one is true.
+/// Something that the rules require. Exactly one of its candidates, called its options, is true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Need {
+pub enum ForcingRequirement {
     /// A cell needs a digit.
     Cell(Cell),
     /// A house needs a place for a digit.
@@ -20,19 +20,20 @@ pub enum Fact {
     RuledOut(Candidate),
 }
 
-/// A need, and the facts that take candidates away from it.
+/// A requirement, and the facts that take candidates away from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Squeeze {
-    pub need: Need,
+pub struct Narrowing {
+    pub requirement: ForcingRequirement,
     pub facts: Vec<Fact>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Inference {
-    /// The squeeze leaves only this candidate.
-    Forced(Candidate, Squeeze),
-    /// What one squeeze leaves of a digit in a house, or two leave as a pair, strikes these.
-    Excluded(Vec<Candidate>, Vec<Squeeze>),
+    /// This candidate is the last option of a requirement, so it is placed.
+    Forced(Candidate, Narrowing),
+    /// These candidates are eliminated by locked candidates (one narrowing) or by a pair (two
+    /// narrowings).
+    Excluded(Vec<Candidate>, Vec<Narrowing>),
     /// A further supposition fails. What it placed on the way is forgotten.
     Refuted(Refutation),
 }
@@ -41,11 +42,11 @@ pub enum Inference {
 pub struct Refutation {
     pub supposed: Candidate,
     pub inferences: Vec<Inference>,
-    /// Leaves no candidate at all.
-    pub dead_end: Squeeze,
+    /// The requirement that is left without any option.
+    pub dead_end: Narrowing,
 }
 
-impl Need {
+impl ForcingRequirement {
     /// The candidates that could meet it in `position`.
     pub fn options(self, position: &Position) -> Vec<Candidate> {
         match self {
@@ -60,30 +61,31 @@ impl Need {
     }
 }
 
-impl Squeeze {
-    fn relies_on(&self, rules: &Rules, struck: Candidate) -> bool {
-        let would_serve = match self.need {
-            Need::Cell(cell) => struck.cell == cell,
-            Need::House(house, digit) => {
-                struck.digit == digit && rules.house(house).set.contains(struck.cell)
+impl Narrowing {
+    fn relies_on(&self, rules: &Rules, eliminated: Candidate) -> bool {
+        let would_meet = match self.requirement {
+            ForcingRequirement::Cell(cell) => eliminated.cell == cell,
+            ForcingRequirement::House(house, digit) => {
+                eliminated.digit == digit && rules.house(house).set.contains(eliminated.cell)
             }
         };
-        let strikes =
-            |fact: &Fact| matches!(*fact, Fact::Placed(p) if are_rivals(rules, p, struck));
-        would_serve && !self.facts.iter().any(strikes)
+        let eliminates =
+            |fact: &Fact| matches!(*fact, Fact::Placed(p) if in_conflict(rules, p, eliminated));
+        would_meet && !self.facts.iter().any(eliminates)
     }
 }
 
 impl Refutation {
-    /// Whether `struck`, were it still there, would be a way out of some squeeze.
-    pub fn relies_on(&self, rules: &Rules, struck: Candidate) -> bool {
-        self.dead_end.relies_on(rules, struck)
+    /// Whether `eliminated`, were it still there, would give some requirement of the proof another
+    /// option.
+    pub fn relies_on(&self, rules: &Rules, eliminated: Candidate) -> bool {
+        self.dead_end.relies_on(rules, eliminated)
             || self.inferences.iter().any(|inference| match inference {
-                Inference::Forced(_, squeeze) => squeeze.relies_on(rules, struck),
-                Inference::Excluded(_, squeezes) => {
-                    squeezes.iter().any(|s| s.relies_on(rules, struck))
+                Inference::Forced(_, narrowing) => narrowing.relies_on(rules, eliminated),
+                Inference::Excluded(_, narrowings) => {
+                    narrowings.iter().any(|s| s.relies_on(rules, eliminated))
                 }
-                Inference::Refuted(inner) => inner.relies_on(rules, struck),
+                Inference::Refuted(inner) => inner.relies_on(rules, eliminated),
             })
     }
 
@@ -92,7 +94,8 @@ impl Refutation {
         2 + self.forced().count() + self.nested().map(Self::length).sum::<usize>()
     }
 
-    /// The sentences that it takes to tell. A branch opens, meets its dead end, and closes.
+    /// The number of sentences in the written proof. Besides its inferences, each branch takes
+    /// three: the supposition, the dead end and the conclusion.
     pub fn sentences(&self) -> usize {
         let of = |inference: &Inference| match inference {
             Inference::Refuted(inner) => inner.sentences(),

@@ -8,30 +8,32 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::graph::{CandidateId, RequirementGraph};
 use super::locks::{MOST_PLACES, each_lock, still_holds};
-use super::nest::Nester;
+use super::nest::NestedSearch;
 use super::proof::{Inference, Refutation};
-use super::trail::{Cause, Lemma};
-use super::web::{CandidateId, Web};
+use super::trail::{EventCause, Lemma};
 use crate::Stop;
 use crate::random::Random;
 
-/// The most work for one net, in strikes. More shortens a proof by only a few sentences.
+/// The most work for one net, in eliminations made. More shortens a proof by only a few sentences.
 const MOST_WORK: usize = 500_000;
-/// A proof that is short already leaves little to gain, so its square bounds the work too.
+/// A short proof leaves little to gain, so the work is also bounded by this times the square of its
+/// number of sentences.
 const WORK_PER_SENTENCE_SQUARED: usize = 150;
 /// The most suppositions in a first draft. A true candidate uses them all up.
 const MOST_BRANCHES: usize = 30;
 /// How many drafts are improved.
 const DRAFTS_KEPT: usize = 4;
-/// The share of the changes that choose a new supposition, and among how many of the best.
+/// The probability that a change tries a new supposition, and the number of best choices from which
+/// that one is drawn.
 const NEW_CHOICES: (f64, usize) = (0.2, 6);
 
 /// The outline of a proof, from which it can be made again with a change.
 #[derive(Clone)]
 struct Outline {
     supposed: CandidateId,
-    /// What this level places and strikes.
+    /// What this level places and eliminates.
     facts: Vec<CandidateId>,
     nested: Vec<Outline>,
 }
@@ -41,22 +43,22 @@ impl Outline {
         Self { supposed, facts: Vec::new(), nested: Vec::new() }
     }
 
-    fn of(web: &Web, proof: &Refutation) -> Self {
-        let mut facts: Vec<_> = proof.forced().map(|placed| web.id(placed)).collect();
+    fn of(graph: &RequirementGraph, proof: &Refutation) -> Self {
+        let mut facts: Vec<_> = proof.forced().map(|placed| graph.id(placed)).collect();
         for inference in &proof.inferences {
-            if let Inference::Excluded(struck, _) = inference {
-                facts.extend(struck.iter().map(|&victim| web.id(victim)));
+            if let Inference::Excluded(eliminated, _) = inference {
+                facts.extend(eliminated.iter().map(|&target| graph.id(target)));
             }
         }
-        let nested = proof.nested().map(|inner| Self::of(web, inner)).collect();
-        Self { supposed: web.id(proof.supposed), facts, nested }
+        let nested = proof.nested().map(|inner| Self::of(graph, inner)).collect();
+        Self { supposed: graph.id(proof.supposed), facts, nested }
     }
 
     fn branches(&self) -> usize {
         1 + self.nested.iter().map(Self::branches).sum::<usize>()
     }
 
-    /// The `index`th branch, counted in the order of telling.
+    /// The `index`th branch, counted in the order in which the proof is written.
     fn branch(&mut self, mut index: usize) -> &mut Self {
         if index == 0 {
             return self;
@@ -74,11 +76,12 @@ impl Outline {
 }
 
 pub struct Shortener<'a> {
-    nester: Nester<'a>,
+    search: NestedSearch<'a>,
     stop: &'a Stop,
     random: Random,
-    /// By event, a bit for itself and for each event that it rests on, unless the outline has
-    /// them anyway. Late events share bits with early ones, which only blurs the count.
+    /// For each event, a set whose size is its cost. It has a bit for the event itself and for each
+    /// event that it rests on, unless the outline has them anyway. After 128 events the bits are
+    /// reused, which only makes the cost less exact.
     costs: Vec<u128>,
     /// How many more branches the draft at hand may open.
     branches_left: usize,
@@ -89,9 +92,9 @@ pub struct Shortener<'a> {
 }
 
 impl<'a> Shortener<'a> {
-    pub fn new(web: &'a Web, stop: &'a Stop) -> Self {
-        let (nester, random, limit) = (Nester::new(web, stop), Random::new(0), MOST_WORK);
-        Self { nester, stop, random, costs: Vec::new(), branches_left: 0, spread: 1, limit }
+    pub fn new(graph: &'a RequirementGraph, stop: &'a Stop) -> Self {
+        let (search, random, limit) = (NestedSearch::new(graph, stop), Random::new(0), MOST_WORK);
+        Self { search, stop, random, costs: Vec::new(), branches_left: 0, spread: 1, limit }
     }
 
     /// `None` if no net turns up within the effort allowed.
@@ -108,13 +111,13 @@ impl<'a> Shortener<'a> {
     }
 
     fn work(&self) -> usize {
-        self.nester.trail.work
+        self.search.trail.work
     }
 
     /// Proofs for the most promising targets, the shortest first.
     fn first_drafts(&mut self) -> Vec<Refutation> {
         let (mut proofs, mut most_branches) = (Vec::new(), MOST_BRANCHES);
-        for target in self.nester.targets() {
+        for target in self.search.targets() {
             if self.work() > self.limit / if proofs.is_empty() { 1 } else { 2 }
                 || self.stop.check().is_err()
             {
@@ -135,7 +138,7 @@ impl<'a> Shortener<'a> {
     fn improve(&mut self, proof: &mut Refutation, effort: usize) {
         let (end, (share, spread)) = (self.work() + effort, NEW_CHOICES);
         while self.work() < end && self.stop.check().is_ok() {
-            let mut outline = Outline::of(self.nester.trail.web, proof);
+            let mut outline = Outline::of(self.search.trail.graph, proof);
             let branches = outline.branches();
             let branch = outline.branch(self.random.below(branches));
             if !branch.nested.is_empty() && self.random.chance(share) {
@@ -161,20 +164,20 @@ impl<'a> Shortener<'a> {
     /// Refutes by the outline, and by new suppositions where that ends. Leaves the trail as it was.
     fn refute(&mut self, outline: &Outline) -> Option<Lemma> {
         self.branches_left = self.branches_left.checked_sub(1)?;
-        let start = self.nester.trail.now();
-        self.follow(outline.supposed, Cause::Supposed, &outline.facts);
+        let start = self.search.trail.now();
+        self.follow(outline.supposed, EventCause::Supposed, &outline.facts);
         let mut planned = outline.nested.iter();
         let lemma = loop {
-            let Nester { trail, trimmer, .. } = &mut self.nester;
+            let NestedSearch { trail, trimmer, .. } = &mut self.search;
             if let Some(dead_end) = trail.dead_end {
                 break Some(trimmer.lemma(trail, start, dead_end));
             }
             let inner = planned.find(|inner| trail.is_open(inner.supposed)).cloned();
             let Some(inner) = inner.or_else(|| self.choose()) else { break None };
             let Some(lemma) = self.refute(&inner) else { break None };
-            self.follow(inner.supposed, Cause::Refuted(Box::new(lemma)), &outline.facts);
+            self.follow(inner.supposed, EventCause::Refuted(Box::new(lemma)), &outline.facts);
         };
-        self.nester.trail.rewind(start);
+        self.search.trail.rewind(start);
         self.costs.truncate(start);
         lemma
     }
@@ -183,44 +186,51 @@ impl<'a> Shortener<'a> {
         if self.branches_left == 0 || self.work() > self.limit || self.stop.check().is_err() {
             return None;
         }
-        let choices = self.nester.choices();
+        let choices = self.search.choices();
         let index = self.random.below(std::mem::replace(&mut self.spread, 1).min(choices.len()));
         choices.get(index).map(|&supposed| Outline::blank(supposed))
     }
 
     /// Makes one inference, and then all that follow from it, the cheapest first. Those that give
     /// one of `facts` are free.
-    fn follow(&mut self, first: CandidateId, cause: Cause, facts: &[CandidateId]) {
-        let Self { nester: Nester { trail, .. }, costs, random, .. } = self;
+    fn follow(&mut self, first: CandidateId, cause: EventCause, facts: &[CandidateId]) {
+        let Self { search: NestedSearch { trail, .. }, costs, random, .. } = self;
         let mut found = vec![Some((first, cause, 0))];
-        let (mut queue, mut needs) = (BinaryHeap::from([Reverse((0, 0))]), Vec::new());
+        let (mut queue, mut requirements) = (BinaryHeap::from([Reverse((0, 0))]), Vec::new());
         while let (Some(Reverse((_, index))), None) = (queue.pop(), trail.dead_end) {
             let Some((candidate, cause, cost)) = found[index].take() else { continue };
-            let seen = trail.strike_count();
-            match cause.strikes() {
+            let seen = trail.elimination_count();
+            match cause.eliminates() {
                 true if still_holds(trail, candidate, &cause) => trail.exclude(candidate, cause),
                 false if trail.is_open(candidate) => trail.place(candidate, cause),
                 _ => continue,
             }
             let own = u128::from(index > 0 && !facts.contains(&candidate));
             costs.push(cost | own << (costs.len() % 128));
-            let mut offer = |candidate, cause: Cause| {
-                let options = cause.needs().iter().flat_map(|&need| &trail.web.options[need]);
-                let grounds = options.filter_map(|&option| trail.struck_at(option));
+            let mut offer = |candidate, cause: EventCause| {
+                let options = cause
+                    .requirements()
+                    .iter()
+                    .flat_map(|&requirement| &trail.graph.options[requirement]);
+                let grounds = options.filter_map(|&option| trail.eliminated_at(option));
                 let cost = grounds.fold(0, |cost, ground| cost | costs[ground]);
                 let own = if facts.contains(&candidate) { 0 } else { 2 + random.below(3) };
                 queue.push(Reverse((2 * cost.count_ones() as usize + own, found.len())));
                 found.push(Some((candidate, cause, cost)));
             };
-            needs.extend(
-                trail.needs_struck_since(seen).filter(|&need| trail.left(need) <= MOST_PLACES),
+            requirements.extend(
+                trail
+                    .requirements_eliminated_since(seen)
+                    .filter(|&requirement| trail.left(requirement) <= MOST_PLACES),
             );
-            needs.sort_unstable();
-            needs.dedup();
-            for need in needs.drain(..) {
-                match trail.open(need).next() {
-                    Some(last) if trail.left(need) == 1 => offer(last, Cause::Last(need)),
-                    _ => each_lock(trail, need, &mut offer),
+            requirements.sort_unstable();
+            requirements.dedup();
+            for requirement in requirements.drain(..) {
+                match trail.open(requirement).next() {
+                    Some(last) if trail.left(requirement) == 1 => {
+                        offer(last, EventCause::Last(requirement))
+                    }
+                    _ => each_lock(trail, requirement, &mut offer),
                 }
             }
         }

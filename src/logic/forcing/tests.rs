@@ -1,9 +1,11 @@
+use std::sync::LazyLock;
+
 use super::checker::is_valid;
 use super::proof::Inference;
 use super::*;
 use crate::board::{Candidate, Cell, Grid, Rules, Shape, Variant};
 use crate::generate::{Goal, Order, generate};
-use crate::logic::frame_tests::assert_well_told;
+use crate::logic::frame_tests::assert_well_explained;
 use crate::logic::testing::{all_steps, position};
 use crate::logic::{easiest_single, search};
 use crate::solve::{GeneralSolver, Puzzle};
@@ -30,10 +32,10 @@ fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
             assert!(chain.inferences.iter().all(is_link), "{chain:?}");
         });
         if chain.is_none() {
-            let web = Web::new(&position).unwrap();
+            let graph = RequirementGraph::new(&position).unwrap();
             // A test of its own has the long nets of that puzzle.
             let is_quick = *puzzle.givens() != *inkala().givens();
-            let short = is_quick.then(|| Shortener::new(&web, &Stop::NEVER).shortest()).flatten();
+            let short = is_quick.then(|| Shortener::new(&graph, &Stop::NEVER).shortest()).flatten();
             assert!(short.iter().all(|short| is_valid(&position, short)), "{short:?}");
         }
         let proof = chain.or_else(|| first(&position, Technique::ForcingNet)).unwrap();
@@ -45,13 +47,17 @@ fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
     proofs
 }
 
+/// Two tests go through these proofs, which are slow to find.
+static INKALA_PROOFS: LazyLock<Vec<(Position, Refutation)>> =
+    LazyLock::new(|| solve_by_forcing(&inkala()));
+
 fn inkala() -> Puzzle {
     Puzzle::new(INKALA.parse().unwrap()).unwrap()
 }
 
 #[test]
 fn nested_proofs_solve_inkalas_puzzle() {
-    assert!(solve_by_forcing(&inkala()).iter().any(|(_, proof)| proof.nested().count() > 0));
+    assert!(INKALA_PROOFS.iter().any(|(_, proof)| proof.nested().count() > 0));
 }
 
 #[test]
@@ -94,12 +100,12 @@ fn tamperings(proof: &Refutation) -> Vec<Refutation> {
     for (index, inference) in proof.inferences.iter().enumerate() {
         tamper(&|copy| drop(copy.inferences.remove(index)));
         match inference {
-            Inference::Forced(_, squeeze) => {
-                let wrong = Inference::Forced(proof.supposed, squeeze.clone());
+            Inference::Forced(_, narrowing) => {
+                let wrong = Inference::Forced(proof.supposed, narrowing.clone());
                 tamper(&|copy| copy.inferences[index] = wrong.clone());
             }
-            Inference::Excluded(_, squeezes) => {
-                let wrong = Inference::Excluded(vec![proof.supposed], squeezes.clone());
+            Inference::Excluded(_, narrowings) => {
+                let wrong = Inference::Excluded(vec![proof.supposed], narrowings.clone());
                 tamper(&|copy| copy.inferences[index] = wrong.clone());
             }
             Inference::Refuted(inner) => {
@@ -124,20 +130,20 @@ fn the_checker_rejects_tampered_proofs() {
 }
 
 #[test]
-fn a_proof_relies_on_just_the_strikes_without_which_it_fails() {
+fn a_proof_relies_on_just_the_eliminations_without_which_it_fails() {
     let mut relied = 0;
-    for (position, proof) in solve_by_forcing(&inkala()) {
+    for (position, proof) in INKALA_PROOFS.iter() {
         let (grid, fresh) = (position.grid(), Position::new(position.grid().clone()));
-        let struck_in = |cell| {
+        let eliminated_in = |cell| {
             let digits = fresh.candidates(cell) - position.candidates(cell);
             digits.iter().map(move |digit| Candidate::new(cell, digit))
         };
-        let struck: Vec<Candidate> = grid.empty_cells().flat_map(struck_in).collect();
-        for &restored in &struck {
+        let eliminated: Vec<Candidate> = grid.empty_cells().flat_map(eliminated_in).collect();
+        for &restored in &eliminated {
             let mut wider = fresh.clone();
-            struck.iter().filter(|&&s| s != restored).for_each(|&s| wider.eliminate(s));
+            eliminated.iter().filter(|&&s| s != restored).for_each(|&s| wider.eliminate(s));
             let relies = proof.relies_on(grid.rules(), restored);
-            assert_eq!(relies, !is_valid(&wider, &proof));
+            assert_eq!(relies, !is_valid(&wider, proof));
             relied += usize::from(relies);
         }
     }
@@ -145,7 +151,7 @@ fn a_proof_relies_on_just_the_strikes_without_which_it_fails() {
 }
 
 #[test]
-fn nets_strike_every_false_candidate() {
+fn nets_eliminate_every_false_candidate() {
     let puzzle = generate(&Order::new(Goal::Minimal), 7, 0, &Stop::NEVER).unwrap();
     let mut position = Position::new(puzzle.givens().clone());
     all_steps(&position, Technique::ForcingNet).iter().for_each(|step| position.apply(step));
@@ -177,8 +183,8 @@ fn a_stop_ends_the_search() {
 fn a_nested_proof_is_indented_and_ends_in_its_conclusion() {
     let step = search::find(&position(INKALA, ""), Technique::ForcingNet, &Stop::NEVER);
     let step = step.unwrap().unwrap();
-    let (lines, struck) = (step.proof(), step.eliminations()[0]);
-    let (cell, digit) = (step.rules().cell_name(struck.cell), struck.digit);
+    let (lines, eliminated) = (step.proof(), step.eliminations()[0]);
+    let (cell, digit) = (step.rules().cell_name(eliminated.cell), eliminated.digit);
     assert_eq!(lines[0], format!("Suppose {cell} is {digit}."));
     assert!(lines.iter().any(|line| line.starts_with("  Within that, suppose ")));
     assert_eq!(lines.last(), Some(&format!("That is impossible, so {cell} cannot be {digit}.")));
@@ -189,13 +195,13 @@ fn a_nested_proof_is_indented_and_ends_in_its_conclusion() {
 fn a_short_net_holds_and_beats_the_first_one() {
     let line = "98.7..6..75..4......3..8.7.5....7.3...94.........2.1..3.......1.9...5.8...52....6";
     for position in [line, INKALA].map(|line| position(line, "")) {
-        let web = Web::new(&position).unwrap();
-        let short = Shortener::new(&web, &Stop::NEVER).shortest().unwrap();
+        let graph = RequirementGraph::new(&position).unwrap();
+        let short = Shortener::new(&graph, &Stop::NEVER).shortest().unwrap();
         let plain = first(&position, Technique::ForcingNet).unwrap();
         assert!(is_valid(&position, &short), "{short:?}");
         assert!(short.sentences() < plain.sentences());
         let step = step(&Arc::new(position.clone()), Technique::ForcingNet, short.clone());
         assert_eq!(step.proof().len(), short.sentences());
-        assert_well_told(&position, &step);
+        assert_well_explained(&position, &step);
     }
 }

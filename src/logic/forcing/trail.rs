@@ -1,9 +1,13 @@
-//! Suppositions and what follows from them, with the reason for each, and a way back.
+//! Suppositions and what follows from them, with the reason for each, and a way to undo them.
+//!
+//! The trail finds singles by counting the options that each requirement has left. It cannot use
+//! the scan in `logic::singles`, because a proof has to know which event removed each option, and
+//! the search has to take events back.
 
 use std::slice;
 
+use super::graph::{CandidateId, RequirementGraph, RequirementId};
 use super::proof::Refutation;
-use super::web::{CandidateId, NeedId, Web};
 
 /// An index into [`Trail::events`].
 pub type Time = usize;
@@ -14,73 +18,82 @@ pub struct Lemma {
     pub premises: Vec<Time>,
 }
 
-pub enum Cause {
+pub enum EventCause {
     Supposed,
-    /// Placed as the last option of a need.
-    Last(NeedId),
-    /// The same, where one earlier placement took all the other options.
-    Link(NeedId, Time),
-    /// Struck, because it clashes with every option that a need has left.
-    Locked(NeedId),
-    /// Struck by the naked or hidden pair that two needs make.
-    Paired([NeedId; 2]),
-    /// Struck, because supposing it fails.
+    /// Placed as the last option of a requirement.
+    Last(RequirementId),
+    /// Placed as the last option of a requirement, after the one placement at this time removed all
+    /// the others.
+    Link(RequirementId, Time),
+    /// Eliminated, because it clashes with every option that a requirement has left.
+    Locked(RequirementId),
+    /// Eliminated by the naked or hidden pair that two requirements make.
+    Paired([RequirementId; 2]),
+    /// Eliminated, because supposing it fails.
     Refuted(Box<Lemma>),
 }
 
-impl Cause {
-    /// The needs whose lost options it rests on.
-    pub fn needs(&self) -> &[NeedId] {
+impl EventCause {
+    /// The requirements whose lost options it rests on.
+    pub fn requirements(&self) -> &[RequirementId] {
         match self {
-            Self::Last(need) | Self::Link(need, _) | Self::Locked(need) => slice::from_ref(need),
-            Self::Paired(needs) => needs,
+            Self::Last(requirement) | Self::Link(requirement, _) | Self::Locked(requirement) => {
+                slice::from_ref(requirement)
+            }
+            Self::Paired(requirements) => requirements,
             Self::Supposed | Self::Refuted(_) => &[],
         }
     }
 
-    pub fn strikes(&self) -> bool {
+    pub fn eliminates(&self) -> bool {
         matches!(self, Self::Locked(_) | Self::Paired(_) | Self::Refuted(_))
     }
 }
 
-pub struct Event {
+pub struct TrailEvent {
     pub candidate: CandidateId,
-    pub cause: Cause,
-    /// How many strikes came before.
-    strikes: usize,
+    pub cause: EventCause,
+    /// How many eliminations came before this event.
+    eliminations: usize,
 }
 
 pub struct Trail<'a> {
-    pub web: &'a Web,
-    pub events: Vec<Event>,
-    /// The first need to lose all its options.
-    pub dead_end: Option<NeedId>,
-    /// How many strikes were made and taken back, as a measure of effort.
+    pub graph: &'a RequirementGraph,
+    pub events: Vec<TrailEvent>,
+    /// The first requirement to lose all its options.
+    pub dead_end: Option<RequirementId>,
+    /// How many eliminations were made and taken back, as a measure of effort.
     pub work: usize,
-    strikes: Vec<CandidateId>,
-    struck_at: Vec<Option<u32>>,
+    eliminations: Vec<CandidateId>,
+    eliminated_at: Vec<Option<u32>>,
     is_placed: Vec<bool>,
-    /// By need, its options that are not struck.
+    /// For each requirement, the number of options that are not eliminated.
     left: Vec<u8>,
-    /// Needs that are down to one option, and that `propagate` has yet to meet.
-    narrowed: Vec<NeedId>,
-    /// The position's own singles.
-    singles: Vec<NeedId>,
+    /// Requirements that are down to one option, and that `propagate` has yet to meet.
+    narrowed: Vec<RequirementId>,
+    /// The requirements that have only one option before anything is supposed.
+    singles: Vec<RequirementId>,
 }
 
 impl<'a> Trail<'a> {
-    pub fn new(web: &'a Web) -> Self {
+    pub fn new(graph: &'a RequirementGraph) -> Self {
         Self {
-            web,
+            graph,
             events: Vec::new(),
             dead_end: None,
             work: 0,
-            strikes: Vec::new(),
-            struck_at: vec![None; web.candidates.len()],
-            is_placed: vec![false; web.candidates.len()],
-            left: web.need_ids().map(|need| web.options[need].len() as u8).collect(),
+            eliminations: Vec::new(),
+            eliminated_at: vec![None; graph.candidates.len()],
+            is_placed: vec![false; graph.candidates.len()],
+            left: graph
+                .requirement_ids()
+                .map(|requirement| graph.options[requirement].len() as u8)
+                .collect(),
             narrowed: Vec::new(),
-            singles: web.need_ids().filter(|&need| web.options[need].len() == 1).collect(),
+            singles: graph
+                .requirement_ids()
+                .filter(|&requirement| graph.options[requirement].len() == 1)
+                .collect(),
         }
     }
 
@@ -88,114 +101,126 @@ impl<'a> Trail<'a> {
         self.events.len()
     }
 
-    pub fn strike_count(&self) -> usize {
-        self.strikes.len()
+    pub fn elimination_count(&self) -> usize {
+        self.eliminations.len()
     }
 
-    /// The needs that have lost an option since the `count`th strike, some more than once.
-    pub fn needs_struck_since(&self, count: usize) -> impl Iterator<Item = NeedId> {
-        self.strikes[count..].iter().flat_map(|&struck| &self.web.serves[struck]).copied()
+    /// The requirements that have lost an option since the `count`th elimination, some more than
+    /// once.
+    pub fn requirements_eliminated_since(
+        &self,
+        count: usize,
+    ) -> impl Iterator<Item = RequirementId> {
+        self.eliminations[count..]
+            .iter()
+            .flat_map(|&eliminated| &self.graph.requirements_of[eliminated])
+            .copied()
     }
 
     pub fn is_open(&self, candidate: CandidateId) -> bool {
-        self.struck_at[candidate].is_none() && !self.is_placed[candidate]
+        self.eliminated_at[candidate].is_none() && !self.is_placed[candidate]
     }
 
-    pub fn left(&self, need: NeedId) -> usize {
-        self.left[need].into()
+    pub fn left(&self, requirement: RequirementId) -> usize {
+        self.left[requirement].into()
     }
 
     pub fn is_placed(&self, candidate: CandidateId) -> bool {
         self.is_placed[candidate]
     }
 
-    pub fn struck_at(&self, candidate: CandidateId) -> Option<Time> {
-        self.struck_at[candidate].map(|time| time as Time)
+    pub fn eliminated_at(&self, candidate: CandidateId) -> Option<Time> {
+        self.eliminated_at[candidate].map(|time| time as Time)
     }
 
-    /// The options of `need` that are neither struck nor placed.
-    pub fn open(&self, need: NeedId) -> impl Iterator<Item = CandidateId> {
-        let options = self.web.options[need].iter().copied();
+    /// The options of `requirement` that are neither eliminated nor placed.
+    pub fn open(&self, requirement: RequirementId) -> impl Iterator<Item = CandidateId> {
+        let options = self.graph.options[requirement].iter().copied();
         options.filter(|&option| self.is_open(option))
     }
 
-    /// The placements that are due, each with the need that forces it.
-    pub fn due(&self) -> impl Iterator<Item = (CandidateId, NeedId)> {
-        self.narrowed.iter().filter_map(|&need| Some((self.open(need).next()?, need)))
+    /// The placements that are due, each with the requirement that forces it.
+    pub fn due(&self) -> impl Iterator<Item = (CandidateId, RequirementId)> {
+        self.narrowed
+            .iter()
+            .filter_map(|&requirement| Some((self.open(requirement).next()?, requirement)))
     }
 
-    pub fn place(&mut self, candidate: CandidateId, cause: Cause) {
-        let (web, time) = (self.web, self.record(candidate, cause));
+    pub fn place(&mut self, candidate: CandidateId, cause: EventCause) {
+        let (graph, time) = (self.graph, self.record(candidate, cause));
         self.is_placed[candidate] = true;
-        for &need in &web.serves[candidate] {
-            for &rival in &web.options[need] {
-                if self.struck_at[rival].is_none() && rival != candidate {
-                    self.strike(rival, time);
+        for &requirement in &graph.requirements_of[candidate] {
+            for &conflicting in &graph.options[requirement] {
+                if self.eliminated_at[conflicting].is_none() && conflicting != candidate {
+                    self.eliminate(conflicting, time);
                 }
             }
         }
     }
 
-    /// Places `candidate`, and then singles until none is left or a need has no option.
+    /// Places `candidate`, and then singles until none is left or a requirement has no option.
     pub fn suppose(&mut self, candidate: CandidateId) {
         if self.events.is_empty() {
             self.narrowed.extend(&self.singles);
         }
-        self.place(candidate, Cause::Supposed);
+        self.place(candidate, EventCause::Supposed);
         self.propagate();
     }
 
-    /// Strikes a refuted candidate, and places the singles that follow.
+    /// Eliminates a refuted candidate, and places the singles that follow.
     pub fn rule_out(&mut self, candidate: CandidateId, lemma: Lemma) {
-        self.exclude(candidate, Cause::Refuted(Box::new(lemma)));
+        self.exclude(candidate, EventCause::Refuted(Box::new(lemma)));
         self.propagate();
     }
 
-    pub fn exclude(&mut self, candidate: CandidateId, cause: Cause) {
+    pub fn exclude(&mut self, candidate: CandidateId, cause: EventCause) {
         let time = self.record(candidate, cause);
-        self.strike(candidate, time);
+        self.eliminate(candidate, time);
     }
 
     /// Takes back every event from `time` on.
     pub fn rewind(&mut self, time: Time) {
         let Some(first) = self.events.get(time) else { return };
-        self.work += self.strikes.len() - first.strikes;
-        for candidate in self.strikes.drain(first.strikes..) {
-            self.struck_at[candidate] = None;
-            self.web.serves[candidate].iter().for_each(|&need| self.left[need] += 1);
+        self.work += self.eliminations.len() - first.eliminations;
+        for candidate in self.eliminations.drain(first.eliminations..) {
+            self.eliminated_at[candidate] = None;
+            self.graph.requirements_of[candidate]
+                .iter()
+                .for_each(|&requirement| self.left[requirement] += 1);
         }
         self.events.drain(time..).for_each(|event| self.is_placed[event.candidate] = false);
         self.narrowed.clear();
         self.dead_end = None;
     }
 
-    fn record(&mut self, candidate: CandidateId, cause: Cause) -> Time {
-        self.events.push(Event { candidate, cause, strikes: self.strikes.len() });
+    fn record(&mut self, candidate: CandidateId, cause: EventCause) -> Time {
+        self.events.push(TrailEvent { candidate, cause, eliminations: self.eliminations.len() });
         self.events.len() - 1
     }
 
     #[inline]
-    fn strike(&mut self, candidate: CandidateId, time: Time) {
-        self.struck_at[candidate] = Some(time as u32);
-        self.strikes.push(candidate);
-        for &need in &self.web.serves[candidate] {
-            self.left[need] -= 1;
-            match self.left[need] {
-                0 => self.dead_end = self.dead_end.or(Some(need)),
-                1 => self.narrowed.push(need),
+    fn eliminate(&mut self, candidate: CandidateId, time: Time) {
+        self.eliminated_at[candidate] = Some(time as u32);
+        self.eliminations.push(candidate);
+        for &requirement in &self.graph.requirements_of[candidate] {
+            self.left[requirement] -= 1;
+            match self.left[requirement] {
+                0 => self.dead_end = self.dead_end.or(Some(requirement)),
+                1 => self.narrowed.push(requirement),
                 _ => {}
             }
         }
     }
 
-    /// Breadth first, so that the dead end that it meets is a near one.
+    /// Places singles until none is left. It goes breadth first, so that it reaches a dead end by a
+    /// short path.
     fn propagate(&mut self) {
         let mut next = 0;
-        while let (Some(&need), None) = (self.narrowed.get(next), self.dead_end) {
+        while let (Some(&requirement), None) = (self.narrowed.get(next), self.dead_end) {
             next += 1;
-            let last = self.open(need).next();
+            let last = self.open(requirement).next();
             if let Some(last) = last {
-                self.place(last, Cause::Last(need));
+                self.place(last, EventCause::Last(requirement));
             }
         }
         self.narrowed.clear();

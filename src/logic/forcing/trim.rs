@@ -1,22 +1,24 @@
 //! Cuts a trail that has met a dead end down to the inferences that lead there.
 
-use super::proof::{Fact, Inference, Refutation, Squeeze};
-use super::trail::{Cause, Lemma, Time, Trail};
-use super::web::NeedId;
-use crate::logic::argument::are_rivals;
+use super::graph::RequirementId;
+use super::proof::{Fact, Inference, Narrowing, Refutation};
+use super::trail::{EventCause, Lemma, Time, Trail};
+use crate::logic::argument::in_conflict;
 
-/// Keeps its buffers, because most dead ends are only measured and never written down.
+/// Traces dead ends back to their causes. It reuses its buffers, because most dead ends are only
+/// measured and never written down.
 #[derive(Default)]
 pub struct Trimmer {
     /// The events that the dead end rests on.
     needed: Vec<Time>,
-    /// An event and one of its grounds. The dead end counts as the event after the last.
+    /// Pairs of an event and one of its grounds, which are the earlier events that it follows from.
+    /// The dead end counts as the event after the last.
     grounds: Vec<(Time, Time)>,
 }
 
 impl Trimmer {
     /// Traces `dead_end` back to the supposition at `start`, and counts the events on the way.
-    pub fn trace(&mut self, trail: &Trail, start: Time, dead_end: NeedId) -> usize {
+    pub fn trace(&mut self, trail: &Trail, start: Time, dead_end: RequirementId) -> usize {
         self.needed.clear();
         self.grounds.clear();
         self.needed.push(start);
@@ -26,53 +28,58 @@ impl Trimmer {
                 continue;
             }
             match &trail.events[time].cause {
-                Cause::Supposed => {}
-                Cause::Last(need) => self.account_for(trail, *need, time),
-                Cause::Locked(need) => self.account_for(trail, *need, time),
-                Cause::Paired(needs) => {
-                    needs.iter().for_each(|&need| self.account_for(trail, need, time));
+                EventCause::Supposed => {}
+                EventCause::Last(requirement) => self.account_for(trail, *requirement, time),
+                EventCause::Locked(requirement) => self.account_for(trail, *requirement, time),
+                EventCause::Paired(requirements) => {
+                    requirements
+                        .iter()
+                        .for_each(|&requirement| self.account_for(trail, requirement, time));
                 }
-                Cause::Link(_, parent) => self.ground(time, *parent),
-                Cause::Refuted(lemma) => lemma.premises.iter().for_each(|&p| self.keep(p)),
+                EventCause::Link(_, parent) => self.ground(time, *parent),
+                EventCause::Refuted(lemma) => lemma.premises.iter().for_each(|&p| self.keep(p)),
             }
         }
         self.needed.len()
     }
 
     /// The refutation of the supposition at `start`.
-    pub fn lemma(&mut self, trail: &Trail, start: Time, dead_end: NeedId) -> Lemma {
+    pub fn lemma(&mut self, trail: &Trail, start: Time, dead_end: RequirementId) -> Lemma {
         self.trace(trail, start, dead_end);
         self.needed.sort_unstable();
         self.grounds.sort_unstable();
-        let candidate = |time: Time| trail.web.candidates[trail.events[time].candidate];
-        let fact = |time: Time| match trail.events[time].cause.strikes() {
+        let candidate = |time: Time| trail.graph.candidates[trail.events[time].candidate];
+        let fact = |time: Time| match trail.events[time].cause.eliminates() {
             true => Fact::RuledOut(candidate(time)),
             false => Fact::Placed(candidate(time)),
         };
-        let squeeze = |need: NeedId, time: Time| Squeeze {
-            need: trail.web.needs[need],
+        let narrowing = |requirement: RequirementId, time: Time| Narrowing {
+            requirement: trail.graph.requirements[requirement],
             facts: self.grounds_of(time).map(fact).collect(),
         };
-        let excluded = |needs: &[NeedId], time: Time| {
-            let squeezes = needs.iter().map(|&need| squeeze(need, time)).collect();
-            Some(Inference::Excluded(vec![candidate(time)], squeezes))
+        let excluded = |requirements: &[RequirementId], time: Time| {
+            let narrowings =
+                requirements.iter().map(|&requirement| narrowing(requirement, time)).collect();
+            Some(Inference::Excluded(vec![candidate(time)], narrowings))
         };
         let inference = |&time: &Time| match &trail.events[time].cause {
-            Cause::Supposed => None,
-            Cause::Last(need) | Cause::Link(need, _) => {
-                Some(Inference::Forced(candidate(time), squeeze(*need, time)))
+            EventCause::Supposed => None,
+            EventCause::Last(requirement) | EventCause::Link(requirement, _) => {
+                Some(Inference::Forced(candidate(time), narrowing(*requirement, time)))
             }
-            Cause::Locked(need) => excluded(&[*need], time),
-            Cause::Paired(needs) => excluded(needs, time),
-            Cause::Refuted(lemma) => Some(Inference::Refuted(lemma.refutation.clone())),
+            EventCause::Locked(requirement) => excluded(&[*requirement], time),
+            EventCause::Paired(requirements) => excluded(requirements, time),
+            EventCause::Refuted(lemma) => Some(Inference::Refuted(lemma.refutation.clone())),
         };
         let (premises, own) = self.needed.split_at(self.needed.partition_point(|&t| t < start));
         let mut inferences: Vec<_> = own.iter().filter_map(inference).collect();
-        // Strikes with the same reason share a sentence.
+        // Eliminations with the same reason share a sentence.
         inferences.dedup_by(|next, last| match (next, last) {
-            (Inference::Excluded(more, same), Inference::Excluded(struck, why)) if same == why => {
-                struck.append(more);
-                struck.sort_unstable();
+            (Inference::Excluded(more, same), Inference::Excluded(eliminated, why))
+                if same == why =>
+            {
+                eliminated.append(more);
+                eliminated.sort_unstable();
                 true
             }
             _ => false,
@@ -80,28 +87,33 @@ impl Trimmer {
         let refutation = Refutation {
             supposed: candidate(start),
             inferences,
-            dead_end: squeeze(dead_end, trail.now()),
+            dead_end: narrowing(dead_end, trail.now()),
         };
         Lemma { refutation, premises: premises.to_vec() }
     }
 
-    /// Finds a ground for each option that `need` had lost by `time`. A placement that the
-    /// proof has anyway costs nothing, so it goes before the one that struck the option first.
-    fn account_for(&mut self, trail: &Trail, need: NeedId, time: Time) {
-        let web = trail.web;
-        for &option in &web.options[need] {
-            let Some(first) = trail.struck_at(option).filter(|&first| first < time) else {
+    /// Finds a ground for each option that `requirement` had lost by `time`. A placement that is
+    /// already in the proof adds no line, so it is preferred to the event that eliminated the
+    /// option first.
+    fn account_for(&mut self, trail: &Trail, requirement: RequirementId, time: Time) {
+        let graph = trail.graph;
+        for &option in &graph.options[requirement] {
+            let Some(first) = trail.eliminated_at(option).filter(|&first| first < time) else {
                 continue;
             };
-            let strikes = |&earlier: &Time| {
+            let eliminates = |&earlier: &Time| {
                 (first..time).contains(&earlier) && {
                     let event = trail.events[earlier].candidate;
                     trail.is_placed(event)
-                        && are_rivals(&web.rules, web.candidates[event], web.candidates[option])
+                        && in_conflict(
+                            &graph.rules,
+                            graph.candidates[event],
+                            graph.candidates[option],
+                        )
                 }
             };
-            if !self.grounds_of(time).any(|ground| strikes(&ground)) {
-                self.ground(time, self.needed.iter().copied().find(strikes).unwrap_or(first));
+            if !self.grounds_of(time).any(|ground| eliminates(&ground)) {
+                self.ground(time, self.needed.iter().copied().find(eliminates).unwrap_or(first));
             }
         }
     }

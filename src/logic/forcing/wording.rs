@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::proof::{Fact, Inference, Need, Refutation, Squeeze};
+use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use crate::board::{Candidate, CellSet, DigitSet, Rules};
-use crate::logic::argument::{Argument, are_rivals};
-use crate::logic::step::Reason;
+use crate::logic::argument::{Argument, in_conflict};
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion, held, list, ruled_out};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
@@ -15,7 +15,7 @@ pub struct Forcing {
     pub position: Arc<Position>,
 }
 
-impl Reason for Forcing {
+impl StepReason for Forcing {
     fn nudge(&self, step: &Step) -> String {
         format!(
             "Suppose that {}, and follow what it forces.",
@@ -42,7 +42,7 @@ impl Reason for Forcing {
             }
         };
         let (supposed, end) =
-            (held(rules, &[refutation.supposed]), unmet(rules, refutation.dead_end.need));
+            (held(rules, &[refutation.supposed]), unmet(rules, refutation.dead_end.requirement));
         format!("Suppose {supposed}. {way} {end}. So {}.", conclusion(step))
     }
 
@@ -51,7 +51,7 @@ impl Reason for Forcing {
         // The arrows of a net would cover the board, so each sentence shows only its own.
         let keeps_links = step.technique() == Technique::ForcingChain;
         self.refute(&mut argument, "Suppose", refutation, keeps_links);
-        argument.strike(&[refutation.supposed], "That is impossible, so");
+        argument.eliminate(&[refutation.supposed], "That is impossible, so");
         argument.finish()
     }
 
@@ -64,44 +64,45 @@ impl Reason for Forcing {
         for inference in &refutation.inferences {
             match inference {
                 Inference::Refuted(inner) => picture.mark(&[inner.supposed], Role::False),
-                Inference::Forced(to, squeeze) if step.technique() == Technique::ForcingChain => {
+                Inference::Forced(to, narrowing) if step.technique() == Technique::ForcingChain => {
                     let link = |fact: &Fact| {
                         let (Fact::Placed(from) | Fact::RuledOut(from)) = *fact;
                         Link { from, to: *to, strength: Strength::Strong }
                     };
-                    picture.links.extend(squeeze.facts.iter().map(link));
+                    picture.links.extend(narrowing.facts.iter().map(link));
                 }
-                Inference::Excluded(struck, _) => picture.mark(struck, Role::False),
+                Inference::Excluded(eliminated, _) => picture.mark(eliminated, Role::False),
                 Inference::Forced(..) => {}
             }
         }
-        match refutation.dead_end.need {
-            Need::Cell(cell) => picture.cells.insert(cell),
-            Need::House(house, _) => picture.houses.push(house),
+        match refutation.dead_end.requirement {
+            ForcingRequirement::Cell(cell) => picture.cells.insert(cell),
+            ForcingRequirement::House(house, _) => picture.houses.push(house),
         }
         picture
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        self.refutation.relies_on(step.rules(), struck)
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        self.refutation.relies_on(step.rules(), eliminated)
     }
 }
 
 impl Forcing {
-    /// Tells a branch from its supposition to its dead end, and closes it.
+    /// Describes a branch from its supposition to its dead end, and closes it.
     fn refute(&self, argument: &mut Argument, lead: &str, branch: &Refutation, keeps_links: bool) {
         let rules = argument.rules();
         argument.suppose(lead, &[branch.supposed], true);
         for inference in &branch.inferences {
             match inference {
-                Inference::Forced(placed, squeeze) => {
-                    let tell = |argument: &mut Argument| self.force(argument, *placed, squeeze);
+                Inference::Forced(placed, narrowing) => {
+                    let describe =
+                        |argument: &mut Argument| self.force(argument, *placed, narrowing);
                     argument.picture().mark(&[*placed], Role::True);
-                    if keeps_links { tell(argument) } else { argument.in_passing(tell) }
+                    if keeps_links { describe(argument) } else { argument.temporarily(describe) }
                 }
-                Inference::Excluded(struck, squeezes) => {
-                    argument.mark(struck, Role::False);
-                    argument.in_passing(|argument| self.exclude(argument, struck, squeezes));
+                Inference::Excluded(eliminated, narrowings) => {
+                    argument.mark(eliminated, Role::False);
+                    argument.temporarily(|argument| self.exclude(argument, eliminated, narrowings));
                 }
                 Inference::Refuted(inner) => {
                     self.refute(argument, "Within that, suppose", inner, keeps_links);
@@ -113,72 +114,75 @@ impl Forcing {
             }
         }
         let dead_end = &branch.dead_end;
-        self.squeeze(argument, dead_end);
-        let (given, unmet) = (given(rules, dead_end), unmet(rules, dead_end.need));
-        argument.contradiction(format!("{given}, {unmet}."));
+        self.draw_narrowing(argument, dead_end);
+        let (with_facts, unmet) = (with_facts(rules, dead_end), unmet(rules, dead_end.requirement));
+        argument.contradiction(format!("{with_facts}, {unmet}."));
         argument.close();
     }
 
-    fn force(&self, argument: &mut Argument, placed: Candidate, squeeze: &Squeeze) {
+    fn force(&self, argument: &mut Argument, placed: Candidate, narrowing: &Narrowing) {
         let (rules, digit) = (argument.rules(), placed.digit);
-        let (name, lost) = (rules.cell_name(placed.cell), self.squeeze(argument, squeeze));
-        let forced = match squeeze.need {
-            Need::Cell(_) => format!("{name} can only be {digit}"),
-            Need::House(house, _) => {
+        let (name, lost) = (rules.cell_name(placed.cell), self.draw_narrowing(argument, narrowing));
+        let forced = match narrowing.requirement {
+            ForcingRequirement::Cell(_) => format!("{name} can only be {digit}"),
+            ForcingRequirement::House(house, _) => {
                 format!("the {digit} of {} must be at {name}", rules.house(house).name)
             }
         };
         argument.link(&lost, &[placed], Strength::Strong).about(CellSet::only(placed.cell));
-        argument.say(format!("{}, {forced}.", given(rules, squeeze)));
+        argument.say(format!("{}, {forced}.", with_facts(rules, narrowing)));
     }
 
-    /// Tells how locked candidates, a naked pair or a hidden pair strike.
-    fn exclude(&self, argument: &mut Argument, struck: &[Candidate], squeezes: &[Squeeze]) {
+    /// Describes an elimination by locked candidates, a naked pair or a hidden pair.
+    fn exclude(&self, argument: &mut Argument, eliminated: &[Candidate], narrowings: &[Narrowing]) {
         let (rules, mut left) = (argument.rules(), Vec::new());
-        for squeeze in squeezes {
-            let lost = self.squeeze(argument, squeeze);
-            left.extend(squeeze.need.options(&self.position).iter().filter(|o| !lost.contains(o)));
+        for narrowing in narrowings {
+            let lost = self.draw_narrowing(argument, narrowing);
+            left.extend(
+                narrowing.requirement.options(&self.position).iter().filter(|o| !lost.contains(o)),
+            );
         }
         argument.picture().houses.dedup();
         argument.mark(&left, Role::OneOf);
-        for &victim in struck {
-            let rivals = left.iter().copied().filter(|&option| are_rivals(rules, option, victim));
-            argument.link(&rivals.collect::<Vec<_>>(), &[victim], Strength::Weak);
+        for &target in eliminated {
+            let conflicts =
+                left.iter().copied().filter(|&option| in_conflict(rules, option, target));
+            argument.link(&conflicts.collect::<Vec<_>>(), &[target], Strength::Weak);
         }
         let places: CellSet = left.iter().map(|option| option.cell).collect();
         let digits: DigitSet = left.iter().map(|option| option.digit).collect();
         let (both, digits) = (cells(rules, places, "and"), list(digits, "and"));
-        let lock = match squeezes[0].need {
-            Need::Cell(_) => format!("{both} use up {digits}"),
-            Need::House(house, _) if squeezes.len() > 1 => {
+        let lock = match narrowings[0].requirement {
+            ForcingRequirement::Cell(_) => format!("{both} use up {digits}"),
+            ForcingRequirement::House(house, _) if narrowings.len() > 1 => {
                 format!("the {digits} of {} fill {both}", rules.house(house).name)
             }
-            Need::House(house, _) => {
+            ForcingRequirement::House(house, _) => {
                 let places = cells(rules, places, "or");
                 format!("the {digits} of {} is at {places}", rules.house(house).name)
             }
         };
         argument.say(format!(
             "{}, {lock}. So {}.",
-            given(rules, &squeezes[0]),
-            ruled_out(rules, struck)
+            with_facts(rules, &narrowings[0]),
+            ruled_out(rules, eliminated)
         ));
     }
 
-    /// Draws how the facts take options away from the need, and returns those options.
-    fn squeeze(&self, argument: &mut Argument, squeeze: &Squeeze) -> Vec<Candidate> {
+    /// Draws how the facts take options away from the requirement, and returns those options.
+    fn draw_narrowing(&self, argument: &mut Argument, narrowing: &Narrowing) -> Vec<Candidate> {
         let (rules, mut lost) = (argument.rules(), Vec::new());
-        for option in squeeze.need.options(&self.position) {
-            let cause = squeeze.facts.iter().find_map(|fact| match *fact {
-                Fact::Placed(placed) => are_rivals(rules, placed, option).then_some(placed),
-                Fact::RuledOut(struck) => (struck == option).then_some(struck),
+        for option in narrowing.requirement.options(&self.position) {
+            let cause = narrowing.facts.iter().find_map(|fact| match *fact {
+                Fact::Placed(placed) => in_conflict(rules, placed, option).then_some(placed),
+                Fact::RuledOut(eliminated) => (eliminated == option).then_some(eliminated),
             });
             if let Some(cause) = cause {
                 argument.mark(&[option], Role::False).link(&[cause], &[option], Strength::Weak);
                 lost.push(option);
             }
         }
-        if let Need::House(house, _) = squeeze.need {
+        if let ForcingRequirement::House(house, _) = narrowing.requirement {
             argument.look_at([house]);
         }
         lost
@@ -186,21 +190,21 @@ impl Forcing {
 }
 
 /// "With 5 at r1c2 and no 3 at r4c4".
-fn given(rules: &Rules, squeeze: &Squeeze) -> String {
-    if squeeze.facts.is_empty() {
+fn with_facts(rules: &Rules, narrowing: &Narrowing) -> String {
+    if narrowing.facts.is_empty() {
         return "As it is".to_owned();
     }
-    let facts = squeeze.facts.iter().map(|fact| match *fact {
+    let facts = narrowing.facts.iter().map(|fact| match *fact {
         Fact::Placed(placed) => at(rules, placed),
-        Fact::RuledOut(struck) => format!("no {}", at(rules, struck)),
+        Fact::RuledOut(eliminated) => format!("no {}", at(rules, eliminated)),
     });
     format!("With {}", list(facts, "and"))
 }
 
-fn unmet(rules: &Rules, need: Need) -> String {
-    match need {
-        Need::Cell(cell) => format!("{} has no digit left", rules.cell_name(cell)),
-        Need::House(house, digit) => {
+fn unmet(rules: &Rules, requirement: ForcingRequirement) -> String {
+    match requirement {
+        ForcingRequirement::Cell(cell) => format!("{} has no digit left", rules.cell_name(cell)),
+        ForcingRequirement::House(house, digit) => {
             format!("{} has no place for {}", rules.house(house).name, digit.with_article())
         }
     }

@@ -9,7 +9,7 @@ use crate::logic::Technique::{self, *};
 /// Decides which puzzles are easy, and which the generator deals as medium.
 pub const FROZEN: Measure = Measure {
     odds: Odds { full_house: 400, in_block: 200, in_line: 60, naked: 30, same_digit: 6 },
-    sight: View {
+    sight: SinglesInSight {
         full_houses: 0.95,
         in_blocks: 1.1,
         digits: 0.44,
@@ -78,19 +78,24 @@ pub fn eliminations_up_to(hardest: Technique) -> impl Iterator<Item = Technique>
 /// The coefficients of the model of solving time.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Measure {
+    /// How the simulated player chooses among singles.
     pub odds: Odds,
     /// What each kind of single in sight is worth.
-    pub sight: View,
-    /// What stalls add to the effort. Each entry counts those of its technique or a harder one.
+    pub sight: SinglesInSight,
+    /// What stalls add to the effort. Each weight applies to the stalls that take its technique or
+    /// a harder one.
     pub stalls: [(Technique, f64); 4],
-    /// Some digits given far more often than others make a way in: those are finished first.
+    /// How much easier a puzzle gets when some digits are given far more often than others. A
+    /// player finishes those digits first.
     pub unevenness: f64,
-    /// The minutes for a 9×9 of effort 1.
+    /// The minutes that a 9×9 puzzle takes if its effort is 1.
     pub minutes: f64,
     /// The highest score of an easy 9×9.
     pub easy_minutes: f64,
-    /// Where singles are all there is to a puzzle, its score rests on the playouts alone.
+    /// The number of playouts for a puzzle that singles finish. It takes more of them than other
+    /// puzzles do, because they alone decide its score.
     pub playouts: usize,
+    /// The number of playouts for any other puzzle.
     pub playouts_with_stalls: usize,
 }
 
@@ -102,13 +107,15 @@ pub struct Odds {
     /// This and `naked` are divided by the number of empty cells in the house.
     pub in_line: usize,
     pub naked: usize,
-    /// A factor: people stay with a digit while it yields.
+    /// The odds are multiplied by this for the digit just played, because people stay with a digit
+    /// for as long as they find places for it.
     pub same_digit: usize,
 }
 
-/// What catches the eye before one move.
+/// The singles that a player can see before one move, counted by kind. [`Measure::sight`] has the
+/// same fields, and holds a weight for each count.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct View {
+pub struct SinglesInSight {
     pub full_houses: f64,
     /// Hidden singles in blocks, each as the squared share of its digit that is on the board.
     pub in_blocks: f64,

@@ -3,22 +3,24 @@
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
+use super::excess::excess;
 use super::measure::FROZEN_ELIMINATIONS;
 use super::route::Route;
-use super::strays::strays;
 use crate::board::Grid;
 use crate::logic::Technique;
 use crate::{Stop, Stopped};
 
-/// The nearer miss is the lesser.
+/// How a puzzle misses the wanted techniques. A smaller value is nearer to them, so the generator
+/// can compare two attempts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Miss {
     /// The puzzle's hardest technique is a wanted one.
     None,
     /// A wanted technique helps, but leaves this many cells to harder ones.
     Unfinished { empty: usize },
-    /// The easier techniques run out, and no wanted one applies.
-    Stuck { strays: Option<usize> },
+    /// The easier techniques run out, and no wanted one applies. For a quad or a jellyfish, this
+    /// holds the number of candidates that stand in the way of one.
+    Stuck { excess: Option<usize> },
     /// Easier techniques finish it: the hardest of them, and the number of eliminations.
     TooEasy(Reverse<(Technique, usize)>),
 }
@@ -29,7 +31,8 @@ pub fn miss(
     wanted: &RangeInclusive<Technique>,
     stop: &Stop,
 ) -> Result<Miss, Stopped> {
-    // Nothing is too hard for the last technique, so it is enough that the unwanted ones fail.
+    // The last technique can finish any puzzle. If it is wanted, it is enough to see that the
+    // easier, unwanted techniques get stuck.
     let is_open_ended = FROZEN_ELIMINATIONS.last() == Some(wanted.end());
     let easier = FROZEN_ELIMINATIONS.into_iter().rfind(|technique| technique < wanted.start());
     let hardest =
@@ -40,6 +43,6 @@ pub fn miss(
         (true, false) => Miss::TooEasy(Reverse((route.hardest(), route.stalls.len()))),
         (false, _) if is_open_ended => Miss::None,
         (false, true) => Miss::Unfinished { empty: route.end.grid().empty_cells().count() },
-        (false, false) => Miss::Stuck { strays: strays(&route.end, *wanted.end()) },
+        (false, false) => Miss::Stuck { excess: excess(&route.end, *wanted.end()) },
     })
 }

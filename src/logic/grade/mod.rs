@@ -1,5 +1,6 @@
 //! How hard a puzzle is. `docs/grading.md` gives the model and how it was fitted.
 
+mod excess;
 mod measure;
 mod miss;
 mod playout;
@@ -7,10 +8,9 @@ mod prover;
 mod refit;
 mod route;
 mod score;
-mod strays;
-mod tally;
 #[cfg(test)]
 mod tests;
+mod tracker;
 
 pub use miss::{Miss, miss};
 pub use prover::Prover;
@@ -20,7 +20,7 @@ use super::{Level, Technique};
 use crate::board::{Grid, Rules};
 use crate::{Stop, Stopped};
 use measure::{FROZEN, Measure, SCORE};
-use playout::Hunt;
+use playout::PlayoutSummary;
 use route::Route;
 
 /// How hard a puzzle is for a person.
@@ -38,10 +38,11 @@ impl Grade {
         techniques.push(route.hardest_single);
         techniques.sort_unstable();
         techniques.dedup();
-        let hunt = Hunt::new(givens, route, measure, |_| false, stop)?;
-        // The same numbers would only play the same playouts again.
-        let level = level_of(givens, route, (*measure == FROZEN).then_some(hunt), stop)?;
-        let score = measure.score(givens, hunt.effort, &route.stalls);
+        let summary = PlayoutSummary::new(givens, route, measure, |_| false, stop)?;
+        // The level goes by the frozen measure. If this measure is the same, its playouts can be
+        // reused.
+        let level = level_of(givens, route, (*measure == FROZEN).then_some(summary), stop)?;
+        let score = measure.score(givens, summary.effort, &route.stalls);
         let (score, hardest) =
             (measure.within_level(score, level, givens.rules()), route.hardest());
         Ok(Self { level, score, hardest, techniques })
@@ -79,40 +80,43 @@ pub fn grade(givens: &Grid, stop: &Stop) -> Result<Option<Grade>, Stopped> {
     route.is_finished().then(|| Grade::new(givens, &route, &SCORE, stop)).transpose()
 }
 
-/// The most that an easy puzzle on this board takes by the frozen measure.
+/// The highest score, by the frozen measure, of an easy puzzle on this board.
 pub fn easy_limit(rules: &Rules) -> f64 {
     FROZEN.easy_limit(rules)
 }
 
-/// The level of a puzzle with a finished `route`. `known` is its hunt by the frozen measure.
+/// The level of a puzzle with a finished `route`. `known` holds its playouts by the frozen measure,
+/// if they have been played already.
 fn level_of(
     givens: &Grid,
     route: &Route,
-    known: Option<Hunt>,
+    known: Option<PlayoutSummary>,
     stop: &Stop,
 ) -> Result<Level, Stopped> {
     let hardest = route.hardest();
     if !Level::Easy.techniques().contains(&hardest) {
         return Ok(hardest.level().max(Level::Medium));
     }
-    let is_medium = |hunt: &Hunt| {
-        hunt.ran_short
-            || FROZEN.score(givens, hunt.effort, &route.stalls) > easy_limit(givens.rules())
+    let is_medium = |summary: &PlayoutSummary| {
+        summary.ran_short
+            || FROZEN.score(givens, summary.effort, &route.stalls) > easy_limit(givens.rules())
     };
-    let hunt = known.map_or_else(|| Hunt::new(givens, route, &FROZEN, is_medium, stop), Ok)?;
-    Ok(if is_medium(&hunt) { Level::Medium } else { Level::Easy })
+    let summary =
+        known.map_or_else(|| PlayoutSummary::new(givens, route, &FROZEN, is_medium, stop), Ok)?;
+    Ok(if is_medium(&summary) { Level::Medium } else { Level::Easy })
 }
 
-/// What is asked of a puzzle that singles finish.
+/// How easy a puzzle that singles finish is required to be.
 #[derive(Clone, Copy)]
 pub enum Ease {
     Easy,
-    /// Medium, and above this by the frozen measure, which is more than [`easy_limit`].
+    /// Medium, with a higher score than this by the frozen measure. The number must exceed
+    /// [`easy_limit`].
     Above(f64),
 }
 
-/// Whether [`grade`] would find that `ease`, and that `hardest` technique if one is named. It
-/// plays out no more than it takes to tell.
+/// Whether [`grade`] would find that `ease`, and that `hardest` technique if one is named. It is
+/// quicker, because it ends the playouts as soon as the answer is certain.
 pub fn has_ease(
     givens: &Grid,
     ease: Ease,
@@ -127,8 +131,9 @@ pub fn has_ease(
     let Ease::Above(limit) = ease else {
         return Ok(level_of(givens, &route, None, stop)? == Level::Easy);
     };
-    let is_above = |hunt: &Hunt| FROZEN.score(givens, hunt.effort, &route.stalls) > limit;
-    Ok(is_above(&Hunt::new(givens, &route, &FROZEN, is_above, stop)?))
+    let is_above =
+        |summary: &PlayoutSummary| FROZEN.score(givens, summary.effort, &route.stalls) > limit;
+    Ok(is_above(&PlayoutSummary::new(givens, &route, &FROZEN, is_above, stop)?))
 }
 
 /// The level that [`grade`] gives a puzzle with one solution, found without a forcing search.

@@ -1,7 +1,10 @@
-//! Proof by logic alone that emptied cells can hold nothing but what they held.
+//! Proves by logic alone that cells from which the generator took a given still have only one
+//! possible digit.
+//!
+//! It has no search for singles of its own, but reads them from the grader's [`SinglesTracker`].
 
 use super::measure::eliminations_up_to;
-use super::tally::{Layout, Tally};
+use super::tracker::{HouseOverlaps, SinglesTracker};
 use crate::board::{Candidate, Cell, Grid, Rules};
 use crate::logic::search::first_step;
 use crate::logic::{Position, Step, Technique};
@@ -9,25 +12,25 @@ use crate::{Stop, Stopped};
 
 /// Deduces with the techniques up to a ceiling, except those that assume a single solution.
 pub struct Prover<'a> {
-    layout: Layout<'a>,
+    overlaps: HouseOverlaps<'a>,
     ceiling: Technique,
 }
 
 impl<'a> Prover<'a> {
     pub fn new(rules: &'a Rules, ceiling: Technique) -> Self {
-        Self { layout: Layout::new(rules), ceiling }
+        Self { overlaps: HouseOverlaps::new(rules), ceiling }
     }
 
     /// Whether a digit follows for each of `cells`. `givens` must have a solution.
     pub fn fills(&self, givens: &Grid, cells: &[Cell], stop: &Stop) -> Result<bool, Stopped> {
         let mut position = Position::new(givens.clone());
-        let mut tally = Tally::new(&self.layout, &position);
+        let mut tracker = SinglesTracker::new(&self.overlaps, &position);
         while cells.iter().any(|&cell| position.grid().get(cell).is_none()) {
-            if let Some(single) = self.single(&tally) {
-                tally.place(single);
+            if let Some(single) = self.single(&tracker) {
+                tracker.place(single);
                 position.place(single);
             } else if let Some(step) = self.elimination(&position, stop)? {
-                step.eliminations().iter().for_each(|&candidate| tally.strike(candidate));
+                step.eliminations().iter().for_each(|&candidate| tracker.eliminate(candidate));
                 position.apply(&step);
             } else {
                 return Ok(false);
@@ -36,14 +39,15 @@ impl<'a> Prover<'a> {
         Ok(true)
     }
 
-    fn single(&self, tally: &Tally) -> Option<Candidate> {
-        let naked = tally.naked.last().filter(|_| self.ceiling >= Technique::NakedSingle);
+    fn single(&self, tracker: &SinglesTracker) -> Option<Candidate> {
+        let naked = tracker.naked.last().filter(|_| self.ceiling >= Technique::NakedSingle);
         naked.copied().or_else(|| {
-            let mut houses = self.layout.rules.houses().iter().zip(&tally.hidden).zip(&tally.open);
+            let mut houses =
+                self.overlaps.rules.houses().iter().zip(&tracker.hidden).zip(&tracker.open);
             houses.find_map(|((house, hidden), &open)| {
                 let digit = hidden.first()?;
                 (open == 1 || self.ceiling >= Technique::HiddenSingle)
-                    .then(|| Candidate::new(tally.place_of(digit, house), digit))
+                    .then(|| Candidate::new(tracker.place_of(digit, house), digit))
             })
         })
     }

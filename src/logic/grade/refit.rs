@@ -1,7 +1,7 @@
 //! The model of solving time with its weights left open, for `examples/refit`.
 
-use super::measure::{Measure, SCORE, View};
-use super::playout::Hunt;
+use super::measure::{Measure, SCORE, SinglesInSight};
+use super::playout::PlayoutSummary;
 use super::route::Route;
 use crate::logic::Level;
 use crate::{Grid, Puzzle, Stop};
@@ -14,7 +14,7 @@ pub struct ScoreModel {
     route: Route,
     /// Every move of every playout: what was in sight, and the number of empty cells. The weights
     /// do not steer the simulated player, so one recording serves all of them.
-    moves: Vec<(View, usize)>,
+    moves: Vec<(SinglesInSight, usize)>,
 }
 
 impl ScoreModel {
@@ -47,8 +47,8 @@ impl ScoreModel {
         let route = Route::new(&givens, *Level::Extreme.techniques().end(), stop).ok();
         let route = route.filter(Route::is_finished)?;
         let mut moves = Vec::new();
-        let record = |view: &View, empty| moves.push((*view, empty));
-        Hunt::observed(&givens, &route, &SCORE, |_| false, record, stop).ok()?;
+        let record = |in_sight: &SinglesInSight, empty| moves.push((*in_sight, empty));
+        PlayoutSummary::observed(&givens, &route, &SCORE, |_| false, record, stop).ok()?;
         moves.shrink_to_fit();
         Some(Self { givens, route, moves })
     }
@@ -60,8 +60,8 @@ impl ScoreModel {
             *field = weight;
         }
         let mut effort = 0.0;
-        for (view, empty) in &self.moves {
-            effort += measure.effort(view, *empty, rules);
+        for (in_sight, empty) in &self.moves {
+            effort += measure.effort(in_sight, *empty, rules);
         }
         let mean_effort = effort / measure.playout_count(&self.route) as f64;
         measure.exact_score(&self.givens, mean_effort, &self.route.stalls)
@@ -71,7 +71,8 @@ impl ScoreModel {
 /// The fields that [`ScoreModel::WEIGHT_NAMES`] names.
 fn fitted_fields(measure: &mut Measure) -> [&mut f64; 11] {
     let Measure { sight, unevenness, stalls: [any, pairs, expert, _], .. } = measure;
-    let View { full_houses, in_blocks, digits, same_digit, pointed, in_lines, naked } = sight;
+    let SinglesInSight { full_houses, in_blocks, digits, same_digit, pointed, in_lines, naked } =
+        sight;
     let (any, pairs, expert) = (&mut any.1, &mut pairs.1, &mut expert.1);
     [
         full_houses,

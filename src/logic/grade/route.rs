@@ -10,13 +10,15 @@ use crate::{Stop, Stopped};
 /// An elimination, made where no single was left.
 pub struct Stall {
     pub technique: Technique,
-    pub struck: Vec<Candidate>,
+    pub eliminated: Vec<Candidate>,
     /// The empty cells at the time.
     pub empty: usize,
 }
 
-/// Singles run out in the same position in whatever order they are played, so one route's stalls
-/// serve every order.
+/// The eliminations that a puzzle takes, in order.
+///
+/// Singles run out in the same position in whatever order they are played, so every playout can
+/// reuse the stalls of one route.
 pub struct Route {
     pub stalls: Vec<Stall>,
     /// The hardest kind of single that had to be played, easier kinds going first.
@@ -39,9 +41,9 @@ impl Route {
                 return Ok(route);
             };
             route.end.apply(&step);
-            let (technique, struck) = (step.technique(), step.eliminations().to_vec());
+            let (technique, eliminated) = (step.technique(), step.eliminations().to_vec());
             let empty = route.end.grid().empty_cells().count();
-            route.stalls.push(Stall { technique, struck, empty });
+            route.stalls.push(Stall { technique, eliminated, empty });
         }
     }
 

@@ -2,7 +2,7 @@
 //!
 //! It uses only the four basic operations and the square root, which every platform rounds alike.
 
-use super::measure::{Measure, View};
+use super::measure::{Measure, SinglesInSight};
 use super::route::{Route, Stall};
 use crate::board::{Grid, Rules};
 use crate::logic::Level;
@@ -15,34 +15,34 @@ impl Measure {
 
     /// The effort to find a move, with `empty` cells to search.
     #[inline]
-    pub fn effort(&self, view: &View, empty: usize, rules: &Rules) -> f64 {
-        let sight = self.sight.full_houses * view.full_houses
-            + self.sight.in_blocks * view.in_blocks
-            + self.sight.digits * view.digits
-            + self.sight.same_digit * view.same_digit
-            + self.sight.pointed * view.pointed
-            + self.sight.in_lines * view.in_lines
-            + self.sight.naked * view.naked;
+    pub fn effort(&self, in_sight: &SinglesInSight, empty: usize, rules: &Rules) -> f64 {
+        let sight = self.sight.full_houses * in_sight.full_houses
+            + self.sight.in_blocks * in_sight.in_blocks
+            + self.sight.digits * in_sight.digits
+            + self.sight.same_digit * in_sight.same_digit
+            + self.sight.pointed * in_sight.pointed
+            + self.sight.in_lines * in_sight.in_lines
+            + self.sight.naked * in_sight.naked;
         // A larger board spreads the same singles over more houses.
-        let ease = 1.0 + sight * 9.0 / rules.size() as f64;
+        let ease = 1.0 + sight * 9.0 / rules.side() as f64;
         (empty as f64 / rules.cell_count() as f64).sqrt() / (ease * ease)
     }
 
-    /// The score of a puzzle whose singles take `hunting` to find.
-    pub fn score(&self, givens: &Grid, hunting: f64, stalls: &[Stall]) -> f64 {
-        to_hundredths(self.exact_score(givens, hunting, stalls))
+    /// The score of a puzzle, given the effort to find its singles and given its stalls.
+    pub fn score(&self, givens: &Grid, search_effort: f64, stalls: &[Stall]) -> f64 {
+        to_hundredths(self.exact_score(givens, search_effort, stalls))
     }
 
     /// The score before it is rounded.
-    pub fn exact_score(&self, givens: &Grid, hunting: f64, stalls: &[Stall]) -> f64 {
+    pub fn exact_score(&self, givens: &Grid, search_effort: f64, stalls: &[Stall]) -> f64 {
         let cells = givens.rules().cell_count() as f64;
         let area = cells / 81.0;
         let stalling = self.stalls.iter().map(|&(from, weight)| {
             let harder = stalls.iter().filter(|stall| stall.technique >= from);
             weight * (harder.map(|stall| stall.empty).sum::<usize>() as f64 / cells).sqrt()
         });
-        let hunting = hunting / area / (1.0 + self.unevenness * unevenness(givens));
-        let effort = hunting + stalling.sum::<f64>();
+        let search_effort = search_effort / area / (1.0 + self.unevenness * unevenness(givens));
+        let effort = search_effort + stalling.sum::<f64>();
         self.minutes * area * effort.sqrt()
     }
 
@@ -58,13 +58,13 @@ impl Measure {
     }
 }
 
-/// The variance of how often each digit is given, over the board's size.
+/// The variance of how often each digit is given, divided by the number of digits.
 fn unevenness(givens: &Grid) -> f64 {
-    let size = givens.rules().size();
-    let mut copies = vec![0; size];
+    let digit_count = givens.rules().digit_count();
+    let mut copies = vec![0; digit_count];
     givens.filled().for_each(|given| copies[given.digit.index()] += 1);
     let squares: usize = copies.iter().map(|copies| copies * copies).sum();
-    (size * squares - givens.clues().pow(2)) as f64 / size.pow(3) as f64
+    (digit_count * squares - givens.clues().pow(2)) as f64 / digit_count.pow(3) as f64
 }
 
 fn to_hundredths(number: f64) -> f64 {

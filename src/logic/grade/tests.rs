@@ -1,4 +1,4 @@
-use super::tally::{Layout, Tally};
+use super::tracker::{HouseOverlaps, SinglesTracker};
 use super::*;
 use crate::board::Candidate;
 use crate::logic::Position;
@@ -117,21 +117,25 @@ fn grading_can_be_stopped() {
 }
 
 #[test]
-fn the_tally_sees_the_singles_that_a_scan_finds() {
+fn the_tracker_sees_the_singles_that_a_scan_finds() {
     let givens = dealt(Goal::Level(Level::Medium), 0);
-    let (layout, mut position) = (Layout::new(givens.rules()), Position::new(givens.clone()));
-    let mut tally = Tally::new(&layout, &position);
+    let (overlaps, mut position) =
+        (HouseOverlaps::new(givens.rules()), Position::new(givens.clone()));
+    let mut tracker = SinglesTracker::new(&overlaps, &position);
     while !position.grid().is_full() {
-        let (mut scanned, mut tallied) = (Vec::new(), tally.naked.clone());
+        let (mut scanned, mut tracked) = (Vec::new(), tracker.naked.clone());
         each_single(&position, |single| scanned.push(single.placement));
-        for (house, &hidden) in givens.rules().houses().iter().zip(&tally.hidden) {
-            tallied.extend(hidden.iter().map(|d| Candidate::new(tally.place_of(d, house), d)));
+        for (house, &hidden) in givens.rules().houses().iter().zip(&tracker.hidden) {
+            tracked.extend(hidden.iter().map(|d| Candidate::new(tracker.place_of(d, house), d)));
         }
         scanned.sort_unstable();
-        tallied.sort_unstable();
-        assert_eq!(tallied, scanned);
-        assert_eq!(tally.pointed_singles(), Tally::new(&layout, &position).pointed_singles());
+        tracked.sort_unstable();
+        assert_eq!(tracked, scanned);
+        assert_eq!(
+            tracker.pointed_singles(),
+            SinglesTracker::new(&overlaps, &position).pointed_singles()
+        );
         position.place(scanned[0]);
-        tally.place(scanned[0]);
+        tracker.place(scanned[0]);
     }
 }

@@ -1,24 +1,40 @@
-//! BUG+1: one candidate stands between the position and a "bivalue universal grave".
+//! BUG+1: without one candidate, the position would be a BUG (bivalue universal grave).
 //!
-//! In a grave every empty cell has two candidates, and each house has two places for each digit
+//! In a BUG every empty cell has two candidates, and each house has two places for each digit
 //! that it lacks. Taking the other candidate everywhere turns one solution into a second, whatever
 //! the houses are, so a puzzle with one solution never gets there.
+//!
+//! In this example only r7c2 has three candidates, and 6 is the one with three places in its
+//! houses.
+//!
+//! ```text
+//! bug-plus-one: * loses 25
+//! r1  2 4    1  | 8  5 3  | 6  7 9
+//! r2  5 8    6  | 9  7 2  | 1  4 3
+//! r3  9 3    7  | 1  6 4  | 8  2 5
+//! r4  4 1    3  | 5  9 6  | 7  8 2
+//! r5  8 9    5  | 2  4 7  | 3  6 1
+//! r6  6 7    2  | 3  8 1  | 5  9 4
+//! r7  7 256* 9  | 46 1 58 | 24 3 68
+//! r8  3 56   48 | 46 2 58 | 9  1 7
+//! r9  1 26   48 | 7  3 9  | 24 5 68
+//! ```
 
 use super::masks::{cells_by_digit, count};
 use super::{candidates_in, marked};
 use crate::board::{Candidate, CellSet, DigitSet, House};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::conclusion;
 use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let Some(spare) = spare_candidate(position) else { return Flow::Continue(()) };
     let rules = position.rules();
-    let struck =
+    let eliminated =
         candidates_in(position, rules.digits() - DigitSet::only(spare.digit), [spare.cell]);
-    found.add(Step::striking(rules, technique, struck, Grave { spare }))
+    found.add(Step::eliminating(rules, technique, eliminated, BugPattern { spare }))
 }
 
 fn spare_candidate(position: &Position) -> Option<Candidate> {
@@ -29,23 +45,23 @@ fn spare_candidate(position: &Position) -> Option<Candidate> {
     if odd.next().is_some() {
         return None;
     }
-    let is_grave_without = |spare, house: &House| {
+    let is_bug_without = |spare, house: &House| {
         rules.digits().iter().zip(cells_by_digit(position, house)).all(|(digit, places)| {
             let is_spared = digit == spare && house.set.contains(cell);
             if is_spared { count(places) == 3 } else { matches!(count(places), 0 | 2) }
         })
     };
     let mut digits = position.candidates(cell).iter();
-    let digit = digits.find(|&digit| rules.houses().iter().all(|h| is_grave_without(digit, h)))?;
+    let digit = digits.find(|&digit| rules.houses().iter().all(|h| is_bug_without(digit, h)))?;
     Some(Candidate::new(cell, digit))
 }
 
 #[derive(Debug)]
-struct Grave {
+struct BugPattern {
     spare: Candidate,
 }
 
-impl Reason for Grave {
+impl StepReason for BugPattern {
     fn nudge(&self, _: &Step) -> String {
         "Every empty cell but one has just two candidates.".into()
     }
@@ -74,7 +90,10 @@ impl Reason for Grave {
             "Taking the other candidate in every cell would turn a solution into a second one. \
              But the puzzle has just one.",
         );
-        argument.close().mark_true(&[self.spare]).strike_all(&format!("So {name} is {digit}, and"));
+        argument
+            .close()
+            .mark_true(&[self.spare])
+            .eliminate_all(&format!("So {name} is {digit}, and"));
         argument.finish()
     }
 

@@ -1,11 +1,27 @@
 //! Simple colouring: along a digit's strong links, every second cell holds the digit.
+//!
+//! Row 1, column 5 and row 5 each have two places for 5. So either every `a` is 5 or every `b` is,
+//! and a cell that sees both colours is not.
+//!
+//! ```text
+//! simple-coloring: - lacks 5, * loses 5
+//! r1  a - - | - b - | - - -
+//! r2  . * . | . - . | . . .
+//! r3  . * . | . - . | . . .
+//! r4  * . . | . - . | . . .
+//! r5  - b - | - a - | - - -
+//! r6  * . . | . - . | . . .
+//! r7  . . . | . - . | . . .
+//! r8  . . . | . - . | . . .
+//! r9  . . . | . - . | . . .
+//! ```
 
-use super::links::{Link, links};
+use super::links::{ConjugatePair, links};
 use super::{digit_in, has_room, marked, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, HouseId, Rules};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion};
 use crate::logic::{self, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
@@ -17,9 +33,9 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
         while let Some(seed) = unused.pop() {
             let sides = spread(seed, &mut unused, &mut pairs);
             let seen = sides.map(|side| seen_from(rules, side));
-            let mut offer = |victims: CellSet, clash| {
+            let mut offer = |targets: CellSet, clash| {
                 let reason = Coloring { digit, sides, pairs: pairs.clone(), clash };
-                found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))
+                found.add(Step::eliminating(rules, technique, digit_in(digit, targets), reason))
             };
             for (side, seen) in sides.into_iter().zip(seen) {
                 let Some(cell) = (side & seen).first() else { continue };
@@ -37,7 +53,11 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
 
 /// Colours all that is linked to `seed`, and takes those links out of `unused`. Leaves in
 /// `pairs` the ones that passed the colour on.
-fn spread(seed: Link, unused: &mut Vec<Link>, pairs: &mut Vec<Pair>) -> [CellSet; 2] {
+fn spread(
+    seed: ConjugatePair,
+    unused: &mut Vec<ConjugatePair>,
+    pairs: &mut Vec<Pair>,
+) -> [CellSet; 2] {
     let mut sides = seed.ends.map(CellSet::only);
     pairs.clear();
     pairs.push(Pair { house: seed.house.id, ends: seed.ends });
@@ -79,8 +99,8 @@ struct Coloring {
     digit: Digit,
     sides: [CellSet; 2],
     pairs: Vec<Pair>,
-    /// Two cells of one side that see each other (a wrap). Without them it is a trap: the struck
-    /// cells see both sides.
+    /// Two cells of one side that see each other (a wrap). Without them it is a trap: the
+    /// eliminated cells see both sides.
     clash: Option<[Cell; 2]>,
 }
 
@@ -93,7 +113,7 @@ impl Coloring {
         COLORS[usize::from(self.sides[1].contains(cell))]
     }
 
-    fn tell_pairs(&self, step: &Step, argument: &mut Argument) {
+    fn describe_pairs(&self, step: &Step, argument: &mut Argument) {
         for (index, &Pair { house, ends: [from, to] }) in self.pairs.iter().enumerate() {
             let outcome = if index == 0 {
                 argument.mark(&self.at(from), self.color(from).0);
@@ -111,7 +131,7 @@ impl Coloring {
     }
 }
 
-impl Reason for Coloring {
+impl StepReason for Coloring {
     fn nudge(&self, _: &Step) -> String {
         format!("Follow {} through the houses where it has just two places.", self.digit)
     }
@@ -133,7 +153,7 @@ impl Reason for Coloring {
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
         let (mut argument, rules, digit) = (Argument::new(step), step.rules(), self.digit);
         argument.picture().legend = COLORS.into();
-        self.tell_pairs(step, &mut argument);
+        self.describe_pairs(step, &mut argument);
         argument.picture().links.clear();
         argument.about(self.sides[0] | self.sides[1]);
         argument.say(format!("Every cell of one colour is {digit}, and no cell of the other."));
@@ -143,12 +163,12 @@ impl Reason for Coloring {
             argument.about([one, other].into_iter().collect()).contradiction(format!(
                 "{names} have the {color}, but they see each other. They cannot both be {digit}."
             ));
-            argument.strike_all(&format!("So the {color} is the wrong one:"));
+            argument.eliminate_all(&format!("So the {color} is the wrong one:"));
         } else {
-            for victim in step.eliminations() {
-                let seen = self.sides.map(|side| (side & rules.peer_set(victim.cell)).first());
+            for target in step.eliminations() {
+                let seen = self.sides.map(|side| (side & rules.peer_set(target.cell)).first());
                 if let [Some(one), Some(other)] = seen {
-                    argument.strike_either_way(&self.at(one), &self.at(other));
+                    argument.eliminate_either_way(&self.at(one), &self.at(other));
                 }
             }
         }
@@ -166,8 +186,8 @@ impl Reason for Coloring {
         Picture { cells, marks, links, legend: COLORS.into(), ..Picture::default() }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        self.pairs.iter().any(|pair| was_place(step, struck, self.digit, &[pair.house]))
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        self.pairs.iter().any(|pair| was_place(step, eliminated, self.digit, &[pair.house]))
     }
 }
 

@@ -3,13 +3,73 @@
 //! The lines that confine the digit are the base, and those that cross them are the cover. A fin
 //! is a place of the base outside the cover; with fins, only cells that see them all lose the
 //! digit.
+//!
+//! Rows 1 and 5 use up the 5s of columns 2 and 8.
+//!
+//! ```text
+//! x-wing: - lacks 5, * loses 5
+//! r1  - x - | - - - | - x -
+//! r3  . * . | . . . | . * .
+//! r5  - x - | - - - | - x -
+//! ```
+//!
+//! Three rows use up three columns.
+//!
+//! ```text
+//! swordfish: - lacks 5, * loses 5
+//! r1  - x - | - x - | - - -
+//! r4  - - - | - x - | - x -
+//! r7  - x - | - - - | - x -
+//! r9  . * . | . * . | . * .
+//! ```
+//!
+//! Four rows use up four columns.
+//!
+//! ```text
+//! jellyfish: - lacks 5, * loses 5
+//! r1  x - - | x - - | - - -
+//! r2  - - - | x - - | x - -
+//! r4  - - - | - - - | x - x
+//! r7  x - - | - - - | - - x
+//! r9  * . . | * . . | * . *
+//! ```
+//!
+//! Either the fin `f` is 5, or the X-wing holds.
+//!
+//! ```text
+//! finned-x-wing: - lacks 5, * loses 5
+//! r1  - x - | - - - | - x f
+//! r2  . . . | . . . | . * .
+//! r5  - x - | - - - | - x -
+//! ```
+//!
+//! The same goes for three rows.
+//!
+//! ```text
+//! finned-swordfish: - lacks 5, * loses 5
+//! r1  - x - | - - - | - x f
+//! r2  . . . | . . . | . * .
+//! r4  - x - | - x - | - - -
+//! r7  - - - | - x - | - x -
+//! ```
+//!
+//! It goes for four rows too.
+//!
+//! ```text
+//! finned-jellyfish: - lacks 5, * loses 5
+//! r1  x - - | - - - | - x f
+//! r2  . . . | . . . | . * .
+//! r4  x - - | x - - | - - -
+//! r5  - - - | x - x | - - -
+//! r7  - - - | - - x | - x -
+//! ```
 
-use super::masks::{Choice, Mask, Masks};
+use super::masks::{Combinations, IndexMask, IndexMasks};
 use super::{digit_in, house_name, marked, seeing_all, was_place};
-use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind, ones};
+use crate::board::{Axis, Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind, ones};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{capitalised, cells, conclusion, denied, list, number};
 use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
@@ -21,19 +81,21 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
         _ => 4,
     };
     let rules = position.rules();
-    let (rows, columns) = rules.houses()[..2 * rules.size()].split_at(rules.size());
+
     for digit in rules.digits() {
-        for (bases, covers) in [(rows, columns), (columns, rows)] {
-            let mut pond = Pond { position, digit, bases, covers, masks: Masks::default() };
-            for (base, cover) in position.places(digit).iter().map(pond.locator()) {
-                pond.masks[base] |= 1 << cover;
+        for axis in Axis::BOTH {
+            let (bases, covers) = (rules.lines(axis), rules.lines(axis.other()));
+            let mut search =
+                FishSearch { position, digit, bases, covers, masks: IndexMasks::default() };
+            for (base, cover) in position.places(digit).iter().map(search.locator()) {
+                search.masks[base] |= 1 << cover;
             }
-            if pond.masks.iter().filter(|&&mask| mask != 0).count() <= size {
+            if search.masks.iter().filter(|&&mask| mask != 0).count() <= size {
                 break;
             }
             match technique {
-                XWing | Swordfish | Jellyfish => pond.plain(technique, size, found)?,
-                _ => pond.finned(technique, size, found)?,
+                XWing | Swordfish | Jellyfish => search.plain(technique, size, found)?,
+                _ => search.finned(technique, size, found)?,
             }
         }
     }
@@ -41,52 +103,51 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
 }
 
 /// One digit's places, with either the rows or the columns as base lines.
-struct Pond<'a> {
+struct FishSearch<'a> {
     position: &'a Position,
     digit: Digit,
     bases: &'a [House],
     covers: &'a [House],
     /// For each base line, the cover lines in which it can take the digit.
-    masks: Masks,
+    masks: IndexMasks,
 }
 
-impl<'a> Pond<'a> {
-    /// From a cell to its base line and its cover line.
+impl<'a> FishSearch<'a> {
+    /// Returns a function that gives the indices of the base line and the cover line of a cell.
     fn locator(&self) -> impl Fn(Cell) -> (usize, usize) + use<'a> {
         let (rules, by_row) = (self.position.rules(), self.bases[0].kind == HouseKind::Row);
         move |cell| {
-            let lines = rules.houses_of(cell);
-            let (row, column) = (lines[0].index(), lines[1].index() - rules.size());
+            let (row, column) = (rules.row(cell), rules.column(cell));
             if by_row { (row, column) } else { (column, row) }
         }
     }
 
     fn plain(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
         let masks = &self.masks[..self.bases.len()];
-        Choice { masks, pick: size, taken: 0, width: size }
+        Combinations { masks, pick: size, taken: 0, width: size }
             .each(|base, cover| self.offer(technique, base, cover, found))
     }
 
-    /// Starts from the victim. Were it true, it would take its own cover line and all fins from
-    /// the base, which leaves the base one cover line short.
+    /// Finds finned fish by starting from the candidate to eliminate. If it were true, the base
+    /// would lose its places in that cover line and all its fins, and so be one cover line short.
     fn finned(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
         let (rules, places) = (self.position.rules(), self.position.places(self.digit));
         let locate = self.locator();
         found.check_stop()?;
-        for victim in places {
-            let (own_base, own_cover) = locate(victim);
+        for target in places {
+            let (own_base, own_cover) = locate(target);
             let (mut masks, mut crossing, mut with_fin) = (self.masks, 0, 0);
             masks[own_base] = 0;
-            for (base, cover) in (places & rules.peer_set(victim)).iter().map(&locate) {
+            for (base, cover) in (places & rules.peer_set(target)).iter().map(&locate) {
                 masks[base] &= !(1 << cover);
-                crossing |= Mask::from(cover == own_cover) << base;
-                with_fin |= Mask::from(cover != own_cover && base != own_base) << base;
+                crossing |= IndexMask::from(cover == own_cover) << base;
+                with_fin |= IndexMask::from(cover != own_cover && base != own_base) << base;
             }
             if with_fin == 0 {
                 continue;
             }
             let masks = &masks[..self.bases.len()];
-            Choice { masks, pick: size, taken: 0, width: size - 1 }.each(|base, cover| {
+            Combinations { masks, pick: size, taken: 0, width: size - 1 }.each(|base, cover| {
                 if base & with_fin == 0 || base & crossing == 0 {
                     return Flow::Continue(());
                 }
@@ -96,7 +157,13 @@ impl<'a> Pond<'a> {
         Flow::Continue(())
     }
 
-    fn offer(&self, technique: Technique, base: Mask, cover: Mask, found: &mut Findings) -> Flow {
+    fn offer(
+        &self,
+        technique: Technique,
+        base: IndexMask,
+        cover: IndexMask,
+        found: &mut Findings,
+    ) -> Flow {
         let (rules, digit) = (self.position.rules(), self.digit);
         let places_in = |lines: &[House], mask| {
             ones(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set)
@@ -104,19 +171,19 @@ impl<'a> Pond<'a> {
         };
         let (in_base, in_cover) = (places_in(self.bases, base), places_in(self.covers, cover));
         let fins = in_base - in_cover;
-        let victims = seeing_all(rules, in_cover - in_base, fins);
-        if victims.is_empty() {
+        let targets = seeing_all(rules, in_cover - in_base, fins);
+        if targets.is_empty() {
             return Flow::Continue(());
         }
         let ids = |lines: &[House], mask| ones(mask).map(|line| lines[line].id).collect();
         let (base, cover) = (ids(self.bases, base), ids(self.covers, cover));
-        let reason = Fish { digit, base, cover, body: in_base & in_cover, fins };
-        found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))
+        let reason = FishPattern { digit, base, cover, body: in_base & in_cover, fins };
+        found.add(Step::eliminating(rules, technique, digit_in(digit, targets), reason))
     }
 }
 
 #[derive(Debug)]
-struct Fish {
+struct FishPattern {
     digit: Digit,
     base: Vec<HouseId>,
     cover: Vec<HouseId>,
@@ -127,13 +194,21 @@ struct Fish {
 /// "rows 1, 4 and 7".
 fn line_names(step: &Step, lines: &[HouseId]) -> String {
     let rules = step.rules();
-    let numbers = list(lines.iter().map(|line| line.index() % rules.size() + 1), "and");
+    let line_number = |&id: &HouseId| {
+        let line = rules.house(id);
+        1 + if line.kind == HouseKind::Row {
+            rules.row(line.cells[0])
+        } else {
+            rules.column(line.cells[0])
+        }
+    };
+    let numbers = list(lines.iter().map(line_number), "and");
     format!("{}s {numbers}", rules.house(lines[0]).kind.noun())
 }
 
-impl Fish {
+impl FishPattern {
     /// What there is to see, in one sentence.
-    fn sight(&self, step: &Step) -> String {
+    fn observation(&self, step: &Step) -> String {
         let (base, cover) = (line_names(step, &self.base), line_names(step, &self.cover));
         let fins = cells(step.rules(), self.fins, "or");
         let fins = if fins.is_empty() { fins } else { format!(", or in the fin, {fins}") };
@@ -159,25 +234,25 @@ impl Fish {
 
     /// Shows that the eliminations hold both without a digit in the fin and with one.
     fn try_fin(&self, step: &Step, argument: &mut Argument) {
-        let (fins, victims) = (digit_in(self.digit, self.fins), step.eliminations());
+        let (fins, targets) = (digit_in(self.digit, self.fins), step.eliminations());
         let [_, cover] = self.nouns(step);
         argument.suppose("First leave out the fin: suppose", &fins, false);
         self.use_up_cover(step, argument);
-        let holds_victim = |id: &HouseId| {
-            victims.iter().any(|victim| step.rules().house(*id).set.contains(victim.cell))
+        let holds_target = |id: &HouseId| {
+            targets.iter().any(|target| step.rules().house(*id).set.contains(target.cell))
         };
         argument
-            .mark(victims, Role::False)
-            .look_at(self.cover.iter().copied().filter(holds_victim));
-        let fact = denied(step.rules(), victims);
+            .mark(targets, Role::False)
+            .look_at(self.cover.iter().copied().filter(holds_target));
+        let fact = denied(step.rules(), targets);
         argument.say(format!("That leaves none for the rest of each {cover}, so {fact}."));
         argument.close().suppose("Now the fin: suppose instead", &fins, true);
-        argument.excludes(&fins, victims);
-        argument.close().strike_all("So with the fin or without it,");
+        argument.excludes(&fins, targets);
+        argument.close().eliminate_all("So with the fin or without it,");
     }
 }
 
-impl Reason for Fish {
+impl StepReason for FishPattern {
     fn nudge(&self, step: &Step) -> String {
         format!("Compare where {} can go in {}.", self.digit, line_names(step, &self.base))
     }
@@ -190,20 +265,20 @@ impl Reason for Fish {
         } else {
             format!("Either the fin has {one}, or these {base}s {used}. Either way,")
         };
-        format!("{} {why} {}.", self.sight(step), conclusion(step))
+        format!("{} {why} {}.", self.observation(step), conclusion(step))
     }
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
         let mut argument = Argument::new(step);
         *argument.picture() = self.picture(step);
-        argument.about(self.body | self.fins).say(self.sight(step));
+        argument.about(self.body | self.fins).say(self.observation(step));
         if self.fins.is_empty() {
             self.use_up_cover(step, &mut argument);
             let (digit, base) = (self.digit, self.nouns(step)[0]);
             for &line in &self.cover {
                 let name = house_name(step, line);
                 let why = format!("The {digit} of {name} is in one of those {base}s, so");
-                argument.strike_in(line, &why);
+                argument.eliminate_in(line, &why);
             }
         } else {
             self.try_fin(step, &mut argument);
@@ -223,9 +298,9 @@ impl Reason for Fish {
         picture
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        was_place(step, struck, self.digit, &self.base)
-            && !was_place(step, struck, self.digit, &self.cover)
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        was_place(step, eliminated, self.digit, &self.base)
+            && !was_place(step, eliminated, self.digit, &self.cover)
     }
 }
 

@@ -2,12 +2,30 @@
 //!
 //! It is pointing when the first house is a box, a region or a window, and claiming when it is
 //! a line.
+//!
+//! The 5 of the first box is in row 1.
+//!
+//! ```text
+//! pointing: - lacks 5, * loses 5
+//! r1  x x - | * * * | * * *
+//! r2  - - - | . . . | . . .
+//! r3  - - - | . . . | . . .
+//! ```
+//!
+//! The 5 of row 1 is in the first box.
+//!
+//! ```text
+//! claiming: - lacks 5, * loses 5
+//! r1  x x - | - - - | - - -
+//! r2  * * * | . . . | . . .
+//! r3  * * * | . . . | . . .
+//! ```
 
 use super::masks::{cells_at, cells_by_digit};
 use super::{digit_in, has_room, house_name, marked, was_place};
 use crate::board::{Candidate, CellSet, Digit, HouseId};
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion};
 use crate::logic::{Picture, Position, Role, Step, Technique};
 
@@ -15,24 +33,24 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     let rules = position.rules();
     let from_block = technique == Technique::Pointing;
     for source in rules.houses().iter().filter(|house| house.kind.is_block() == from_block) {
-        for (digit, spots) in rules.digits().iter().zip(cells_by_digit(position, source)) {
-            if spots & spots.wrapping_sub(1) == 0 {
+        for (digit, positions) in rules.digits().iter().zip(cells_by_digit(position, source)) {
+            if positions & positions.wrapping_sub(1) == 0 {
                 continue;
             }
-            let first = source.cells[spots.trailing_zeros() as usize];
+            let first = source.cells[positions.trailing_zeros() as usize];
             for &id in rules.houses_of(first).iter().filter(|&&id| id != source.id) {
                 let target = &rules.house(id).set;
-                if !cells_at(source, spots).all(|cell| target.contains(cell)) {
+                if !cells_at(source, positions).all(|cell| target.contains(cell)) {
                     continue;
                 }
-                let victims = position.places(digit) & (*target - source.set);
-                if !victims.is_empty() {
-                    let places = cells_at(source, spots).collect();
+                let targets = position.places(digit) & (*target - source.set);
+                if !targets.is_empty() {
+                    let places = cells_at(source, positions).collect();
                     let reason = Intersection { digit, source: source.id, target: id, places };
-                    found.add(Step::striking(
+                    found.add(Step::eliminating(
                         rules,
                         technique,
-                        digit_in(digit, victims),
+                        digit_in(digit, targets),
                         reason,
                     ))?;
                 }
@@ -50,7 +68,7 @@ struct Intersection {
     places: CellSet,
 }
 
-impl Reason for Intersection {
+impl StepReason for Intersection {
     fn nudge(&self, step: &Step) -> String {
         format!("Look at where {} can go in {}.", self.digit, house_name(step, self.source))
     }
@@ -76,9 +94,9 @@ impl Reason for Intersection {
         }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        was_place(step, struck, self.digit, &[self.source])
-            && !step.rules().house(self.target).set.contains(struck.cell)
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        was_place(step, eliminated, self.digit, &[self.source])
+            && !step.rules().house(self.target).set.contains(eliminated.cell)
     }
 }
 

@@ -5,21 +5,21 @@ use crate::logic::Position;
 use crate::logic::search::Flow;
 
 /// One bit for each cell of a house, each digit, or each row or column.
-pub type Mask = u32;
+pub type IndexMask = u32;
 
-pub type Masks = [Mask; MAX_SIZE];
+pub type IndexMasks = [IndexMask; MAX_SIZE];
 
-pub fn count(mask: Mask) -> usize {
+pub fn count(mask: IndexMask) -> usize {
     mask.count_ones() as usize
 }
 
-pub fn cells_at(house: &House, mask: Mask) -> impl Iterator<Item = Cell> {
+pub fn cells_at(house: &House, mask: IndexMask) -> impl Iterator<Item = Cell> {
     ones(mask).map(|index| house.cells[index])
 }
 
 /// For each cell of `house`, its candidates.
-pub fn digits_by_cell(position: &Position, house: &House) -> Masks {
-    let mut masks = Masks::default();
+pub fn digits_by_cell(position: &Position, house: &House) -> IndexMasks {
+    let mut masks = IndexMasks::default();
     for (mask, &cell) in masks.iter_mut().zip(&house.cells) {
         *mask = position.candidates(cell).bits();
     }
@@ -27,40 +27,41 @@ pub fn digits_by_cell(position: &Position, house: &House) -> Masks {
 }
 
 /// For each digit, its places in `house`.
-pub fn cells_by_digit(position: &Position, house: &House) -> Masks {
-    let mut masks = Masks::default();
+pub fn cells_by_digit(position: &Position, house: &House) -> IndexMasks {
+    let mut masks = IndexMasks::default();
     for (index, &cell) in house.cells.iter().enumerate() {
         position.candidates(cell).iter().for_each(|digit| masks[digit.index()] |= 1 << index);
     }
     masks
 }
 
-/// Ways to pick some masks that have few bits between them.
-pub struct Choice<'a> {
-    pub masks: &'a [Mask],
+/// The combinations of `pick` masks whose union has exactly `width` bits.
+pub struct Combinations<'a> {
+    pub masks: &'a [IndexMask],
     /// How many masks to pick. Empty ones are never picked.
     pub pick: usize,
     /// Bits that count as taken from the start.
-    pub taken: Mask,
+    pub taken: IndexMask,
     /// How many bits the union must have.
     pub width: usize,
 }
 
-impl Choice<'_> {
-    /// Visits each way with the indices of its masks, and their union.
-    pub fn each(&self, mut visit: impl FnMut(Mask, Mask) -> Flow) -> Flow {
+impl Combinations<'_> {
+    /// Visits each combination, with a bit for each mask picked and with their union.
+    pub fn each(&self, mut visit: impl FnMut(IndexMask, IndexMask) -> Flow) -> Flow {
         let filled = self.masks.iter().enumerate();
-        let open = filled.fold(0, |open, (index, &mask)| open | Mask::from(mask != 0) << index);
+        let open =
+            filled.fold(0, |open, (index, &mask)| open | IndexMask::from(mask != 0) << index);
         self.extend(open, 0, self.taken, self.pick, &mut visit)
     }
 
     fn extend(
         &self,
-        open: Mask,
-        picked: Mask,
-        union: Mask,
+        open: IndexMask,
+        picked: IndexMask,
+        union: IndexMask,
         missing: usize,
-        visit: &mut impl FnMut(Mask, Mask) -> Flow,
+        visit: &mut impl FnMut(IndexMask, IndexMask) -> Flow,
     ) -> Flow {
         if missing == 0 {
             return if count(union) == self.width {
@@ -70,7 +71,7 @@ impl Choice<'_> {
             };
         }
         // A union only grows, so a mask that does not fit now is dropped for the whole branch.
-        let fits = |index: usize| Mask::from(count(union | self.masks[index]) <= self.width);
+        let fits = |index: usize| IndexMask::from(count(union | self.masks[index]) <= self.width);
         let mut open = ones(open).fold(0, |open, index| open | fits(index) << index);
         for index in ones(open).take((count(open) + 1).saturating_sub(missing)) {
             open &= open - 1;

@@ -1,4 +1,4 @@
-//! Techniques that recognise a fixed shape among the candidates. They only strike.
+//! Techniques that recognise a fixed shape among the candidates. They only eliminate candidates.
 
 pub mod bug;
 pub mod coloring;
@@ -55,10 +55,10 @@ fn has_room(step: &Step, house: HouseId, digits: impl Display) -> String {
     format!("{} has room for {digits} only in", capitalised(house_name(step, house)))
 }
 
-/// Whether `struck` was a place for `digit` in one of `houses`.
-fn was_place(step: &Step, struck: Candidate, digit: Digit, houses: &[HouseId]) -> bool {
-    struck.digit == digit
-        && step.rules().houses_of(struck.cell).iter().any(|house| houses.contains(house))
+/// Whether `eliminated` was a place for `digit` in one of `houses`.
+fn was_place(step: &Step, eliminated: Candidate, digit: Digit, houses: &[HouseId]) -> bool {
+    eliminated.digit == digit
+        && step.rules().houses_of(eliminated.cell).iter().any(|house| houses.contains(house))
 }
 
 /// Those of `cells` that see every one of `targets`.

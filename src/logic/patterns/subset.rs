@@ -2,52 +2,95 @@
 //!
 //! The subset is naked when the cells have no other digits, and hidden when the digits have no
 //! other cells. One is the other with cells and digits swapped.
+//!
+//! The cells of a naked subset use up its digits. No cell has to have them all.
+//!
+//! ```text
+//! naked-pair: * loses 12
+//! r1  12 * * | 12 * * | * * *
+//! ```
+//!
+//! Three cells have three digits between them.
+//!
+//! ```text
+//! naked-triple: * loses 123
+//! r1  12 * * | 23 * * | 13 * *
+//! ```
+//!
+//! Four cells have four digits between them.
+//!
+//! ```text
+//! naked-quad: * loses 1234
+//! r1  12 23 * | 34 * * | 14 * *
+//! ```
+//!
+//! The digits of a hidden subset fill its cells.
+//!
+//! ```text
+//! hidden-pair: - lacks 12, * loses 3456789
+//! r1  * - - | * - - | - - -
+//! ```
+//!
+//! Three digits have three cells between them.
+//!
+//! ```text
+//! hidden-triple: - lacks 123, * loses 456789
+//! r1  * - - | * - - | * - -
+//! ```
+//!
+//! Four digits have four cells between them.
+//!
+//! ```text
+//! hidden-quad: - lacks 1234, * loses 56789
+//! r1  * * - | * - - | * - -
+//! ```
 
-use super::masks::{Choice, Mask, cells_at, cells_by_digit, digits_by_cell};
+use super::masks::{Combinations, IndexMask, cells_at, cells_by_digit, digits_by_cell};
 use super::{candidates_in, has_room, house_name, houses_around, marked};
-use crate::board::{Candidate, CellSet, DigitSet, House, HouseId, ones};
+use crate::board::{Axis, Candidate, CellSet, DigitSet, House, HouseId, HouseKind, ones};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion, list, number};
 use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 #[derive(Clone, Copy, Debug)]
-enum Kind {
+enum SubsetKind {
     Naked,
     Hidden,
 }
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let (kind, size) = match technique {
-        Technique::NakedPair => (Kind::Naked, 2),
-        Technique::NakedTriple => (Kind::Naked, 3),
-        Technique::NakedQuad => (Kind::Naked, 4),
-        Technique::HiddenPair => (Kind::Hidden, 2),
-        Technique::HiddenTriple => (Kind::Hidden, 3),
-        _ => (Kind::Hidden, 4),
+        Technique::NakedPair => (SubsetKind::Naked, 2),
+        Technique::NakedTriple => (SubsetKind::Naked, 3),
+        Technique::NakedQuad => (SubsetKind::Naked, 4),
+        Technique::HiddenPair => (SubsetKind::Hidden, 2),
+        Technique::HiddenTriple => (SubsetKind::Hidden, 3),
+        _ => (SubsetKind::Hidden, 4),
     };
     let rules = position.rules();
-    // Blocks come last among the houses, and are the easiest to take in.
-    let (lines, blocks) = rules.houses().split_at(2 * rules.size());
-    for house in blocks.iter().chain(lines) {
+    // Rows and columns are tried last, because a subset in a block is easier to see.
+    let is_line = |house: &&House| matches!(house.kind, HouseKind::Row | HouseKind::Column);
+    let others = rules.houses().iter().filter(|house| !is_line(house));
+    for house in others.chain(rules.lines(Axis::Row)).chain(rules.lines(Axis::Column)) {
         let empty = house.cells.iter().filter(|&&cell| !position.candidates(cell).is_empty());
         if empty.count() <= size {
             continue;
         }
         let masks = match kind {
-            Kind::Naked => digits_by_cell(position, house),
-            Kind::Hidden => cells_by_digit(position, house),
+            SubsetKind::Naked => digits_by_cell(position, house),
+            SubsetKind::Hidden => cells_by_digit(position, house),
         };
-        let masks = &masks[..rules.size()];
-        Choice { masks, pick: size, taken: 0, width: size }.each(|picked, union| {
+        let masks = &masks[..rules.digit_count()];
+        Combinations { masks, pick: size, taken: 0, width: size }.each(|picked, union| {
             let mut others = ones(!picked).take_while(|&index| index < masks.len());
             if !others.any(|index| masks[index] & union != 0) {
                 return Flow::Continue(());
             }
             found.add(match kind {
-                Kind::Naked => step(position, technique, kind, house, picked, union),
-                Kind::Hidden => step(position, technique, kind, house, union, picked),
+                SubsetKind::Naked => step(position, technique, kind, house, picked, union),
+                SubsetKind::Hidden => step(position, technique, kind, house, union, picked),
             })
         })?;
     }
@@ -57,32 +100,34 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
 fn step(
     position: &Position,
     technique: Technique,
-    kind: Kind,
+    kind: SubsetKind,
     house: &House,
-    spots: Mask,
-    digits: Mask,
+    positions: IndexMask,
+    digits: IndexMask,
 ) -> Step {
     let rules = position.rules();
     let (cells, digits): (CellSet, _) =
-        (cells_at(house, spots).collect(), DigitSet::from_bits(digits));
-    let strikes_in = |id| candidates_in(position, digits, rules.house(id).set - cells);
-    let (houses, struck) = match kind {
-        Kind::Naked => {
-            let useful = houses_around(rules, cells).filter(|&id| !strikes_in(id).is_empty());
+        (cells_at(house, positions).collect(), DigitSet::from_bits(digits));
+    let eliminates_in = |id| candidates_in(position, digits, rules.house(id).set - cells);
+    let (houses, eliminated) = match kind {
+        SubsetKind::Naked => {
+            let useful = houses_around(rules, cells).filter(|&id| !eliminates_in(id).is_empty());
             let houses: Vec<_> = useful.collect();
-            let struck = houses.iter().flat_map(|&id| strikes_in(id)).collect();
-            (houses, struck)
+            let eliminated = houses.iter().flat_map(|&id| eliminates_in(id)).collect();
+            (houses, eliminated)
         }
-        Kind::Hidden => (vec![house.id], candidates_in(position, rules.digits() - digits, cells)),
+        SubsetKind::Hidden => {
+            (vec![house.id], candidates_in(position, rules.digits() - digits, cells))
+        }
     };
     let members = candidates_in(position, digits, cells);
-    Step::striking(rules, technique, struck, Subset { kind, houses, cells, digits, members })
+    Step::eliminating(rules, technique, eliminated, Subset { kind, houses, cells, digits, members })
 }
 
 #[derive(Debug)]
 struct Subset {
-    kind: Kind,
-    /// A naked subset strikes in every house that holds it.
+    kind: SubsetKind,
+    /// A naked subset eliminates in every house that holds it.
     houses: Vec<HouseId>,
     cells: CellSet,
     digits: DigitSet,
@@ -91,25 +136,25 @@ struct Subset {
 
 impl Subset {
     /// What there is to see, as a sentence without its full stop.
-    fn sight(&self, step: &Step) -> String {
+    fn observation(&self, step: &Step) -> String {
         let places = cells(step.rules(), self.cells, "and");
         match self.kind {
-            Kind::Naked => format!("{places} can only be {}", list(self.digits, "or")),
-            Kind::Hidden => {
+            SubsetKind::Naked => format!("{places} can only be {}", list(self.digits, "or")),
+            SubsetKind::Hidden => {
                 format!("{} {places}", has_room(step, self.houses[0], list(self.digits, "and")))
             }
         }
     }
 }
 
-impl Reason for Subset {
+impl StepReason for Subset {
     fn nudge(&self, step: &Step) -> String {
         let (number, house) = (number(self.cells.len()), house_name(step, self.houses[0]));
         match self.kind {
-            Kind::Naked => {
+            SubsetKind::Naked => {
                 format!("In {house}, {number} cells have only {number} digits between them.")
             }
-            Kind::Hidden => {
+            SubsetKind::Hidden => {
                 format!("In {house}, {number} digits have only {number} cells between them.")
             }
         }
@@ -119,36 +164,39 @@ impl Reason for Subset {
         let houses = list(self.houses.iter().map(|&id| house_name(step, id)), "or");
         let number = number(self.cells.len());
         let why = match self.kind {
-            Kind::Naked => {
+            SubsetKind::Naked => {
                 format!("cells use up those {number} digits, leaving none for the rest of {houses}")
             }
-            Kind::Hidden => format!("digits fill those {number} cells, leaving no room for others"),
+            SubsetKind::Hidden => {
+                format!("digits fill those {number} cells, leaving no room for others")
+            }
         };
-        format!("{}. These {number} {why}. So {}.", self.sight(step), conclusion(step))
+        format!("{}. These {number} {why}. So {}.", self.observation(step), conclusion(step))
     }
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
         let (mut argument, number) = (Argument::new(step), number(self.cells.len()));
         let (home, digits) = (self.houses[0], list(self.digits, "and"));
         *argument.picture() = Picture { houses: vec![home], ..self.picture(step) };
-        argument.about(self.cells).say(self.sight(step) + ".");
+        argument.about(self.cells).say(self.observation(step) + ".");
         argument.about(self.cells).look_at([home]);
         match self.kind {
-            Kind::Naked => {
+            SubsetKind::Naked => {
                 argument.say(format!(
                     "These {number} cells need {number} different digits, so they use up {digits}."
                 ));
                 for &house in &self.houses {
                     let name = house_name(step, house);
-                    argument.strike_in(house, &format!("That leaves none for the rest of {name}:"));
+                    argument
+                        .eliminate_in(house, &format!("That leaves none for the rest of {name}:"));
                 }
             }
-            Kind::Hidden => {
+            SubsetKind::Hidden => {
                 argument.say(format!(
                     "Each of these {number} digits needs a cell of its own, so they fill those \
                      {number} cells."
                 ));
-                argument.strike_in(home, "That leaves no room for other digits:");
+                argument.eliminate_in(home, "That leaves no room for other digits:");
             }
         }
         argument.finish()
@@ -169,8 +217,8 @@ impl Reason for Subset {
 
     fn relies_on(&self, step: &Step, Candidate { cell, digit }: Candidate) -> bool {
         match self.kind {
-            Kind::Naked => self.cells.contains(cell) && !self.digits.contains(digit),
-            Kind::Hidden => {
+            SubsetKind::Naked => self.cells.contains(cell) && !self.digits.contains(digit),
+            SubsetKind::Hidden => {
                 let rest = step.rules().house(self.houses[0]).set - self.cells;
                 self.digits.contains(digit) && rest.contains(cell)
             }

@@ -2,7 +2,7 @@
 
 use crate::board::{Candidate, Cell};
 use crate::logic::singles::easiest_single;
-use crate::logic::testing::{all_steps, position, struck};
+use crate::logic::testing::{all_steps, eliminated, position};
 use crate::logic::words::conclusion;
 use crate::logic::{Position, Step, Technique};
 
@@ -19,10 +19,10 @@ const GRIDS: &[&str] = &[
     ".741..9.8...9..4..98.34.5...2579.1844..2..759.974..362239874615.4..312977...29843",
 ];
 
-/// Checks that a step of `technique` strikes just `expected`, and explains itself with `phrase`.
+/// Checks that a step of `technique` eliminates just `expected`, and explains itself with `phrase`.
 pub fn assert_finds(position: &Position, technique: Technique, expected: &str, phrase: &str) {
     let steps = all_steps(position, technique);
-    let step = steps.iter().find(|step| struck(step) == expected).expect("no such step");
+    let step = steps.iter().find(|step| eliminated(step) == expected).expect("no such step");
     let text = step.text();
     assert!(text.contains(phrase) && text.ends_with(&format!("{}.", conclusion(step))), "{text}");
     let picture = step.picture();

@@ -1,15 +1,62 @@
-//! Two houses that each offer a digit two choices, of which one from each exclude each other.
+//! Turbot fish: a digit has two places in each of two houses, and one place of the first house sees
+//! one of the second.
 //!
-//! One of the remaining two choices then holds, and a cell that sees both loses the digit. That
-//! is a turbot fish; skyscrapers and two-string kites are its best-known shapes. In an empty
-//! rectangle one of the houses is a block, whose choices are a row and a column.
+//! One of the other two places then holds the digit, and a cell that sees both loses it.
+//! That is a turbot fish; skyscrapers and two-string kites are its best-known shapes. In an empty
+//! rectangle one of the houses is a block, in which a row and a column take the part of the two
+//! places.
+//!
+//! The two `x` see each other, so an `e` is 5. In a skyscraper the houses are parallel lines.
+//!
+//! ```text
+//! skyscraper: - lacks 5, * loses 5
+//! r1  x - - | - e - | - - -
+//! r2  . . . | . . * | . . .
+//! r4  . . . | . * . | . . .
+//! r5  x - - | - - e | - - -
+//! ```
+//!
+//! In a kite they are a row and a column that meet in a block.
+//!
+//! ```text
+//! two-string-kite: - lacks 5, * loses 5
+//! r1  - x - | - - - | e - -
+//! r2  - . . | . . . | . . .
+//! r3  x . . | . . . | . . .
+//! r4  - . . | . . . | . . .
+//! r5  - . . | . . . | . . .
+//! r6  - . . | . . . | . . .
+//! r7  e . . | . . . | * . .
+//! r8  - . . | . . . | . . .
+//! r9  - . . | . . . | . . .
+//! ```
+//!
+//! Any other two houses make a plain turbot fish, here row 1 and a box.
+//!
+//! ```text
+//! turbot-fish: - lacks 5, * loses 5
+//! r1  x - - | - - - | e - -
+//! r4  x - - | . . . | . . .
+//! r5  - - - | . . . | . . .
+//! r6  - - e | . . . | * . .
+//! ```
+//!
+//! If r1c2 is 5, the box has its 5 in row 5. Otherwise r1c7 is 5.
+//!
+//! ```text
+//! empty-rectangle: - lacks 5, * loses 5
+//! r1  - x - | - - - | e - -
+//! r4  - x - | . . . | . . .
+//! r5  e - e | . . . | * . .
+//! r6  - x - | . . . | . . .
+//! ```
 
-use super::links::{Link, links};
+use super::links::{ConjugatePair, links};
 use super::{digit_in, has_room, house_name, houses_around, seeing_all, was_place};
-use crate::board::{Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind};
-use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
+use crate::board::{Axis, Candidate, CellSet, Digit, House, HouseId, HouseKind};
+use crate::logic::chains::{LinkKind, StrongInference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion};
 use crate::logic::{Picture, Position, ProofFrame, Step, Technique};
 
@@ -18,7 +65,7 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     for digit in position.rules().digits() {
         strong.clear();
         strong.extend(links(position, digit));
-        let search = Search { position, technique, digit };
+        let search = TurbotSearch { position, technique, digit };
         for (index, &link) in strong.iter().enumerate() {
             if technique == Technique::EmptyRectangle {
                 search.with_blocks(link, found)?;
@@ -32,14 +79,14 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     Flow::Continue(())
 }
 
-struct Search<'a> {
+struct TurbotSearch<'a> {
     position: &'a Position,
     technique: Technique,
     digit: Digit,
 }
 
-impl Search<'_> {
-    fn join(&self, first: Link, second: Link, found: &mut Findings) -> Flow {
+impl TurbotSearch<'_> {
+    fn join(&self, first: ConjugatePair, second: ConjugatePair, found: &mut Findings) -> Flow {
         use HouseKind::{Column, Row};
         let rules = self.position.rules();
         let kinds = (first.house.kind, second.house.kind);
@@ -69,21 +116,21 @@ impl Search<'_> {
     }
 
     /// Follows the row and the column of each end of `link` into the blocks that they cross.
-    fn with_blocks(&self, link: Link, found: &mut Findings) -> Flow {
+    fn with_blocks(&self, link: ConjugatePair, found: &mut Findings) -> Flow {
         let rules = self.position.rules();
         let places = self.position.places(self.digit);
         let is_apart = |block: &&House| {
             block.kind.is_block() && !link.ends.iter().any(|&end| block.set.contains(end))
         };
         for [start, near] in link.both_ways() {
-            for (along, across) in [(0, 1), (1, 0)] {
-                let line = |cell: Cell, way: usize| rules.house(rules.houses_of(cell)[way]);
-                let bridge = line(near, along);
+            for axis in Axis::BOTH {
+                let bridge = rules.line_of(near, axis);
                 let crossed = (places & bridge.set).iter().flat_map(|cell| rules.houses_of(cell));
                 for block in crossed.map(|&id| rules.house(id)).filter(is_apart) {
                     let inside = places & block.set;
                     let (arm, rest) = (inside & bridge.set, inside - bridge.set);
-                    let Some(exit) = rest.first().map(|cell| line(cell, across).set) else {
+                    let Some(exit) = rest.first().map(|cell| rules.line_of(cell, axis.other()).set)
+                    else {
                         continue;
                     };
                     if (rest - exit).is_empty() && !(arm - exit).is_empty() {
@@ -99,12 +146,12 @@ impl Search<'_> {
     fn offer(&self, houses: [HouseId; 3], nodes: [CellSet; 4], found: &mut Findings) -> Flow {
         let (rules, digit) = (self.position.rules(), self.digit);
         let outside = self.position.places(digit) - nodes[1] - nodes[2];
-        let victims = seeing_all(rules, outside, nodes[0] | nodes[3]);
-        if victims.is_empty() {
+        let targets = seeing_all(rules, outside, nodes[0] | nodes[3]);
+        if targets.is_empty() {
             return Flow::Continue(());
         }
         let reason = Turbot { digit, houses, nodes };
-        found.add(Step::striking(rules, self.technique, digit_in(digit, victims), reason))
+        found.add(Step::eliminating(rules, self.technique, digit_in(digit, targets), reason))
     }
 }
 
@@ -117,16 +164,16 @@ struct Turbot {
 }
 
 impl Turbot {
-    fn chain(&self) -> [Inference; 2] {
-        [0, 2].map(|i| Inference {
+    fn chain(&self) -> [StrongInference; 2] {
+        [0, 2].map(|i| StrongInference {
             off: digit_in(self.digit, self.nodes[i]),
             on: digit_in(self.digit, self.nodes[i + 1]),
-            bond: Bond::House(self.houses[i]),
+            kind: LinkKind::House(self.houses[i]),
         })
     }
 }
 
-impl Reason for Turbot {
+impl StepReason for Turbot {
     fn nudge(&self, step: &Step) -> String {
         let [first, _, second] = self.houses.map(|id| house_name(step, id));
         format!("Compare where {} can go in {first} and in {second}.", self.digit)
@@ -156,9 +203,9 @@ impl Reason for Turbot {
         Picture { houses, ..chain_picture(step.rules(), &self.chain()) }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
         let [first, bridge, second] = self.houses;
-        let was_in = |house| was_place(step, struck, self.digit, &[house]);
+        let was_in = |house| was_place(step, eliminated, self.digit, &[house]);
         was_in(first) || (was_in(second) && !was_in(bridge))
     }
 }

@@ -1,16 +1,41 @@
 //! Wings: whichever way one choice falls, one of a few cells takes a certain digit.
+//!
+//! The pivot r1c1 is 1 or 2, so one of the pincers r1c5 and r2c2 is 3.
+//!
+//! ```text
+//! xy-wing: * loses 3
+//! r1  12 *  * | . 13 . | . . .
+//! r2  .  23 . | * *  * | . . .
+//! ```
+//!
+//! If the pivot can be 3 itself, a cell has to see all three.
+//!
+//! ```text
+//! xyz-wing: * loses 3
+//! r1  123 *  * | . 13 . | . . .
+//! r2  .   23 . | . .  . | . . .
+//! ```
+//!
+//! If r1c1 and r2c5 were both 1, row 5 would have no place for 1. So one of them is 2.
+//!
+//! ```text
+//! w-wing: - lacks 1, * loses 2
+//! r1  12 . . | * *  * | . . .
+//! r2  *  * * | . 12 . | . . .
+//! r5  x  - - | - x  - | - - -
+//! ```
 
 use super::links::links;
 use super::{digit_in, house_name, seeing_all, two_digit_cells, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
 use crate::logic::argument::Argument;
-use crate::logic::chains::{Bond, Inference, chain_frames, chain_picture};
+use crate::logic::chains::{LinkKind, StrongInference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion, held, list};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
-/// XY-wing and XYZ-wing, which differ in whether the pivot may hold the struck digit itself.
+/// XY-wing and XYZ-wing, which differ in whether the pivot may hold the eliminated digit itself.
 pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let (rules, pairs) = (position.rules(), two_digit_cells(position));
     let pivot_size = if technique == Technique::XyWing { 2 } else { 3 };
@@ -30,14 +55,14 @@ pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findi
                 }
                 let cells: CellSet = [pivot, first, second].into_iter().collect();
                 let places = position.places(digit);
-                let victims = seeing_all(rules, places, places & cells);
-                if victims.is_empty() {
+                let targets = seeing_all(rules, places, places & cells);
+                if targets.is_empty() {
                     continue;
                 }
                 let triggers = [one, other].map(|digits| digits - DigitSet::only(digit));
                 let pincers = [first, second];
-                let reason = Pivoted { digit, pivot, choices, pincers, triggers };
-                found.add(Step::striking(rules, technique, digit_in(digit, victims), reason))?;
+                let reason = PivotedWing { digit, pivot, choices, pincers, triggers };
+                found.add(Step::eliminating(rules, technique, digit_in(digit, targets), reason))?;
             }
         }
     }
@@ -45,7 +70,7 @@ pub fn find_pivoted(position: &Position, technique: Technique, found: &mut Findi
 }
 
 #[derive(Debug)]
-struct Pivoted {
+struct PivotedWing {
     digit: Digit,
     pivot: Cell,
     choices: DigitSet,
@@ -54,7 +79,7 @@ struct Pivoted {
     triggers: [DigitSet; 2],
 }
 
-impl Pivoted {
+impl PivotedWing {
     /// For each pincer, the pivot's digit that forces it, the same digit in the pincer, and the
     /// digit that the pincer then takes.
     fn cases(&self) -> impl Iterator<Item = [Candidate; 3]> {
@@ -72,7 +97,7 @@ impl Pivoted {
     }
 }
 
-impl Reason for Pivoted {
+impl StepReason for PivotedWing {
     fn nudge(&self, step: &Step) -> String {
         let pivot = step.rules().cell_name(self.pivot);
         format!("Try each digit of {pivot}, and watch the cells with two candidates that it sees.")
@@ -96,7 +121,7 @@ impl Reason for Pivoted {
         let (mut argument, rules, digit) = (Argument::new(step), step.rules(), self.digit);
         let choices: Vec<_> = self.choices.iter().map(|d| Candidate::new(self.pivot, d)).collect();
         let (pivot, digits) = (rules.cell_name(self.pivot), list(self.choices, "or"));
-        argument.in_passing(|argument| {
+        argument.temporarily(|argument| {
             argument.mark(&choices, Role::OneOf).say(format!("{pivot} is {digits}. Try each."));
         });
         for ([choice, lost, taken], lead) in self.cases().zip(["Suppose", "Suppose instead"]) {
@@ -109,12 +134,12 @@ impl Reason for Pivoted {
         argument.mark(&holders, Role::OneOf);
         if let [one, other] = holders[..] {
             argument.say(format!("So whichever {pivot} is, {}.", held(rules, &holders)));
-            argument.strike_either_way(&[one], &[other]);
+            argument.eliminate_either_way(&[one], &[other]);
         } else {
             let names = cells(rules, self.holders(), "or");
             argument.say(format!("Or else {pivot} is {digit} itself. So {names} is {digit}."));
             let why = format!("A cell that sees all three sees that {digit}, so");
-            argument.strike_rivals(&holders.chunks(1).collect::<Vec<_>>(), |_| why.clone());
+            argument.eliminate_conflicts(&holders.chunks(1).collect::<Vec<_>>(), |_| why.clone());
         }
         argument.finish()
     }
@@ -134,8 +159,8 @@ impl Reason for Pivoted {
         picture
     }
 
-    fn relies_on(&self, _: &Step, struck: Candidate) -> bool {
-        struck.cell == self.pivot || self.pincers.contains(&struck.cell)
+    fn relies_on(&self, _: &Step, eliminated: Candidate) -> bool {
+        eliminated.cell == self.pivot || self.pincers.contains(&eliminated.cell)
     }
 }
 
@@ -155,16 +180,16 @@ pub fn find_w(position: &Position, technique: Technique, found: &mut Findings) -
                 let Some(digit) = rest.single() else { continue };
                 let places = position.places(digit);
                 for second in (right & places).iter().filter(|&second| second != first) {
-                    let victims = places & rules.peer_set(first) & rules.peer_set(second);
-                    if victims.is_empty() {
+                    let targets = places & rules.peer_set(first) & rules.peer_set(second);
+                    if targets.is_empty() {
                         continue;
                     }
                     let (house, ends, wings) = (link.house.id, link.ends, [first, second]);
                     let reason = WWing { digit, linked, house, ends, wings };
-                    found.add(Step::striking(
+                    found.add(Step::eliminating(
                         rules,
                         technique,
-                        digit_in(digit, victims),
+                        digit_in(digit, targets),
                         reason,
                     ))?;
                 }
@@ -185,14 +210,18 @@ struct WWing {
 }
 
 impl WWing {
-    fn chain(&self) -> [Inference; 3] {
+    fn chain(&self) -> [StrongInference; 3] {
         let ([first, second], [left, right]) = (self.wings, self.ends);
         let [digit, linked] =
             [self.digit, self.linked].map(|digit| move |cell| vec![Candidate::new(cell, digit)]);
         [
-            Inference { off: digit(first), on: linked(first), bond: Bond::Cell },
-            Inference { off: linked(left), on: linked(right), bond: Bond::House(self.house) },
-            Inference { off: linked(second), on: digit(second), bond: Bond::Cell },
+            StrongInference { off: digit(first), on: linked(first), kind: LinkKind::Cell },
+            StrongInference {
+                off: linked(left),
+                on: linked(right),
+                kind: LinkKind::House(self.house),
+            },
+            StrongInference { off: linked(second), on: digit(second), kind: LinkKind::Cell },
         ]
     }
 
@@ -201,7 +230,7 @@ impl WWing {
     }
 }
 
-impl Reason for WWing {
+impl StepReason for WWing {
     fn nudge(&self, step: &Step) -> String {
         let (pair, house) = (self.pair(), house_name(step, self.house));
         format!("Two cells can only be {pair}. Look at what they do to {house}.")
@@ -228,8 +257,9 @@ impl Reason for WWing {
         Picture { houses: vec![self.house], ..chain_picture(step.rules(), &self.chain()) }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        self.wings.contains(&struck.cell) || was_place(step, struck, self.linked, &[self.house])
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        self.wings.contains(&eliminated.cell)
+            || was_place(step, eliminated, self.linked, &[self.house])
     }
 }
 
@@ -240,7 +270,7 @@ mod tests {
     use crate::logic::testing::position;
 
     #[test]
-    fn an_xy_wing_strikes_what_sees_both_pincers() {
+    fn an_xy_wing_eliminates_what_sees_both_pincers() {
         let position = position(
             "26..91..491...5.2753...2..16832147..742589163159673842421..6.78376..821.895127436",
             "",
@@ -258,7 +288,7 @@ mod tests {
     }
 
     #[test]
-    fn a_w_wing_strikes_what_sees_both_cells() {
+    fn a_w_wing_eliminates_what_sees_both_cells() {
         let position = position(
             ".741..9.8...9..4..98.34.5...2579.1844..2..759.974..362239874615.4..312977...29843",
             "",

@@ -1,4 +1,8 @@
-//! Deductions as what they need and what they remove, apart from when they were found.
+//! Deductions, each reduced to the candidates that must be gone before it and those that it
+//! removes. In this form they can be put in any order.
+//!
+//! A single is stored as its conditions: the cell's other digits are gone, or the digit's other
+//! places in one house are. Finding singles is left to `logic::singles`.
 
 use std::collections::HashMap;
 use std::iter;
@@ -7,20 +11,20 @@ use crate::board::{Candidate, Cell, Digit};
 use crate::logic::{Position, Step, Technique};
 
 /// A candidate's index in tables that cover the whole board.
-pub type CandidateId = usize;
+pub type CandidateIndex = usize;
 
-pub enum Action {
+pub enum DeductionKind {
     /// A single, in whichever way it can be seen when its turn comes.
     Place(Candidate),
-    Strike(Step),
+    Eliminate(Step),
 }
 
 pub struct Deduction {
-    pub action: Action,
+    pub kind: DeductionKind,
     /// It holds once all the candidates of any one of these lists are gone.
-    pub ways: Vec<Vec<CandidateId>>,
-    /// A placement removes its rivals, and its own candidate too.
-    pub removes: Vec<CandidateId>,
+    pub ways: Vec<Vec<CandidateIndex>>,
+    /// A placement removes the candidates that conflict with it, and its own candidate too.
+    pub removes: Vec<CandidateIndex>,
     pub cost: usize,
 }
 
@@ -35,7 +39,7 @@ pub struct Deductions<'a> {
     pub(super) start: &'a Position,
     pub(super) all: Vec<Deduction>,
     /// The patterns so far, by technique and by what they need.
-    patterns: HashMap<(Technique, Vec<CandidateId>), Vec<usize>>,
+    patterns: HashMap<(Technique, Vec<CandidateIndex>), Vec<usize>>,
 }
 
 impl<'a> Deductions<'a> {
@@ -49,10 +53,10 @@ impl<'a> Deductions<'a> {
     }
 
     /// Adds eliminations that were found in `position`.
-    pub fn add_strikes(&mut self, steps: &[Step], position: &Position) {
+    pub fn add_eliminations(&mut self, steps: &[Step], position: &Position) {
         let gone = self.gone(position);
         for step in steps {
-            let new = self.striking(step.clone(), &gone);
+            let new = self.eliminating(step.clone(), &gone);
             let alike = self.patterns.entry((step.technique(), new.ways[0].clone())).or_default();
             let covers = |&old: &usize| {
                 let old = &self.all[old];
@@ -67,9 +71,9 @@ impl<'a> Deductions<'a> {
     }
 
     /// Sets the cost of every elimination.
-    pub fn price_strikes(&mut self, cost: impl Fn(&Step) -> usize) {
+    pub fn price_eliminations(&mut self, cost: impl Fn(&Step) -> usize) {
         for deduction in &mut self.all {
-            if let Action::Strike(step) = &deduction.action {
+            if let DeductionKind::Eliminate(step) = &deduction.kind {
                 deduction.cost = cost(step);
             }
         }
@@ -86,14 +90,15 @@ impl<'a> Deductions<'a> {
         let removes = [&in_cell[..], &places(rules.peers(cell)), &[self.id(placement)]].concat();
         let in_houses = rules.houses_of(cell).iter().map(|&id| places(&rules.house(id).cells));
         let ways = iter::once(in_cell).chain(in_houses).collect();
-        Deduction { action: Action::Place(placement), ways, removes, cost }
+        Deduction { kind: DeductionKind::Place(placement), ways, removes, cost }
     }
 
-    /// `gone` is what the step's position has lost since the start.
-    pub(super) fn striking(&self, step: Step, gone: &[Candidate]) -> Deduction {
-        let needs = gone.iter().filter(|&&c| step.relies_on(c)).map(|&c| self.id(c)).collect();
-        let removes = step.eliminations().iter().map(|&struck| self.id(struck)).collect();
-        Deduction { action: Action::Strike(step), ways: vec![needs], removes, cost: 1 }
+    /// The deduction that `step` makes. `gone` is what the step's position has lost since the
+    /// start.
+    pub(super) fn eliminating(&self, step: Step, gone: &[Candidate]) -> Deduction {
+        let premises = gone.iter().filter(|&&c| step.relies_on(c)).map(|&c| self.id(c)).collect();
+        let removes = step.eliminations().iter().map(|&eliminated| self.id(eliminated)).collect();
+        Deduction { kind: DeductionKind::Eliminate(step), ways: vec![premises], removes, cost: 1 }
     }
 
     /// The candidates of the start that `position` no longer has.
@@ -105,16 +110,16 @@ impl<'a> Deductions<'a> {
         self.start.rules().cells().flat_map(lost).collect()
     }
 
-    pub(super) fn id(&self, Candidate { cell, digit }: Candidate) -> CandidateId {
-        cell.index() * self.start.rules().size() + digit.index()
+    pub(super) fn id(&self, Candidate { cell, digit }: Candidate) -> CandidateIndex {
+        cell.index() * self.start.rules().digit_count() + digit.index()
     }
 
-    pub(super) fn candidate(&self, id: CandidateId) -> Candidate {
-        let size = self.start.rules().size();
-        Candidate::new(Cell::new(id / size), Digit::from_index(id % size))
+    pub(super) fn candidate(&self, id: CandidateIndex) -> Candidate {
+        let digit_count = self.start.rules().digit_count();
+        Candidate::new(Cell::new(id / digit_count), Digit::from_index(id % digit_count))
     }
 
     pub(super) fn id_count(&self) -> usize {
-        self.start.rules().cell_count() * self.start.rules().size()
+        self.start.rules().cell_count() * self.start.rules().digit_count()
     }
 }

@@ -11,7 +11,7 @@ mod replay;
 
 pub use self::deductions::Deductions;
 use self::planner::Planner;
-use self::replay::{Failure, replay};
+use self::replay::{ReplayFailure, replay};
 use super::Step;
 use crate::board::Candidate;
 use crate::{Stop, Stopped};
@@ -19,7 +19,7 @@ use crate::{Stop, Stopped};
 /// How often to plan afresh because a pattern did not survive the steps before it.
 const ATTEMPTS: usize = 12;
 
-/// The cheapest steps found that place or strike one of `goals`. None of them can be left out.
+/// The cheapest steps found that place or eliminate one of `goals`. None of them can be left out.
 ///
 /// `work` bounds the search for improvements, in visits to a deduction.
 pub fn cheapest(
@@ -34,8 +34,8 @@ pub fn cheapest(
         let Some(plan) = planner.best(stop)? else { break };
         match replay(deductions, &plan, &goals, stop) {
             Ok(steps) => return Ok(Some(steps)),
-            Err(Failure::Stopped) => return Err(Stopped),
-            Err(Failure::Broken(index)) => planner.forbid(index),
+            Err(ReplayFailure::Stopped) => return Err(Stopped),
+            Err(ReplayFailure::Broken(index)) => planner.forbid(index),
         }
     }
     Ok(None)

@@ -2,15 +2,15 @@
 
 use std::cmp::Reverse;
 
-use super::deductions::{Action, CandidateId, Deduction};
+use super::deductions::{CandidateIndex, Deduction, DeductionKind};
 
 /// Indices of deductions, in the order in which they are made.
 pub type Plan = Vec<usize>;
 
 pub struct Problem<'a> {
     pub deductions: &'a [Deduction],
-    /// One of these must go.
-    pub goals: &'a [CandidateId],
+    /// A plan succeeds when it removes one of these candidates.
+    pub goals: &'a [CandidateIndex],
     pub id_count: usize,
 }
 
@@ -19,7 +19,7 @@ impl Problem<'_> {
         plan.iter().map(|&index| self.deductions[index].cost).sum()
     }
 
-    /// Tries to do without each deduction in turn, the dearest first.
+    /// Tries to do without each deduction in turn, the most costly first.
     pub fn trimmed(&self, mut plan: Plan) -> Plan {
         let mut suspects = plan.clone();
         suspects.sort_by_key(|&index| self.deductions[index].cost);
@@ -35,9 +35,9 @@ impl Problem<'_> {
     /// The order for a reader. A pattern comes as soon as it holds, before a placement can break
     /// it up, the cheapest first. Singles keep the order that they have.
     pub fn ordered(&self, plan: Plan) -> Plan {
-        let urgency = |deduction: &Deduction| match deduction.action {
-            Action::Strike(_) => Some(Reverse(deduction.cost)),
-            Action::Place(_) => None,
+        let urgency = |deduction: &Deduction| match deduction.kind {
+            DeductionKind::Eliminate(_) => Some(Reverse(deduction.cost)),
+            DeductionKind::Place(_) => None,
         };
         self.playable(plan.clone(), urgency).unwrap_or(plan)
     }

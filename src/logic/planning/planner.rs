@@ -7,30 +7,31 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::deductions::{CandidateId, Deductions};
+use super::deductions::{CandidateIndex, Deductions};
 use super::plan::{Plan, Problem};
 use crate::{Stop, Stopped};
 
 /// Costs are multiplied by this, so that a share of one is still a whole number.
 const SCALE: usize = 12;
 
-/// What a repeated search pays for the steps of the best plan so far, out of `SCALE`. The
-/// discount leads it to mend that plan, and the full price to look elsewhere.
+/// The share of their cost, out of `SCALE`, at which a repeated search counts the steps of the best
+/// plan so far. A low share makes it find variations of that plan, and the full cost makes it find
+/// different plans.
 const SHARES: [usize; 2] = [SCALE / 3, SCALE];
 
 pub struct Planner<'a> {
     problem: Problem<'a>,
     /// Every way of every deduction: the deduction, and the candidates that must be gone.
-    ways: Vec<(usize, &'a [CandidateId])>,
-    /// By candidate: the ways that need it gone.
+    ways: Vec<(usize, &'a [CandidateIndex])>,
+    /// For each candidate, the ways that need it gone.
     waiting: Vec<Vec<usize>>,
-    /// By deduction. A forbidden one has none.
+    /// The scaled cost of each deduction, or `None` if it is forbidden.
     prices: Vec<Option<usize>>,
     work_left: usize,
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(deductions: &'a Deductions, goals: &'a [CandidateId], work: usize) -> Self {
+    pub fn new(deductions: &'a Deductions, goals: &'a [CandidateIndex], work: usize) -> Self {
         let (all, id_count) = (&deductions.all[..], deductions.id_count());
         let (mut ways, mut waiting) = (Vec::new(), vec![Vec::new(); id_count]);
         for (index, deduction) in all.iter().enumerate() {
@@ -93,18 +94,18 @@ impl<'a> Planner<'a> {
         let mut queue = BinaryHeap::new();
         let found = loop {
             for way in ready.drain(..).filter(|&way| Some(way) != avoided_way) {
-                let (index, needs) = self.ways[way];
+                let (index, premises) = self.ways[way];
                 if prices[index].is_some() && !reached.has(index) {
-                    queue.push(Reverse((reached.support(index, needs), way)));
+                    queue.push(Reverse((reached.support(index, premises), way)));
                 }
             }
             let Some(Reverse((early, way))) = queue.pop() else { break None };
-            let (index, needs) = self.ways[way];
+            let (index, premises) = self.ways[way];
             if reached.has(index) {
                 continue;
             }
             // What was reached since the way became ready may serve it better.
-            let support = early.min(reached.support(index, needs));
+            let support = early.min(reached.support(index, premises));
             let removes = &self.problem.deductions[index].removes;
             if removes.iter().any(|id| self.problem.goals.contains(id)) {
                 break Some(support.plan);
@@ -125,7 +126,7 @@ impl<'a> Planner<'a> {
     }
 }
 
-/// A deduction, after all that it rests on.
+/// A plan that ends in one deduction and holds all that it depends on, and its price.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Support {
     price: usize,
@@ -135,11 +136,11 @@ struct Support {
 /// The deductions that one search has reached so far.
 struct Reached<'a> {
     prices: &'a [Option<usize>],
-    /// By deduction. Empty until it is reached.
+    /// The support of each deduction. It is empty until the deduction is reached.
     supports: Vec<Support>,
-    /// By candidate: the reached deductions that remove it, roughly the cheapest first.
+    /// For each candidate, the reached deductions that remove it, roughly the cheapest first.
     removers: Vec<Vec<usize>>,
-    /// By deduction: whether the support that is being put together has it.
+    /// For each deduction, whether the support that is being put together has it.
     is_taken: Vec<bool>,
     work: usize,
 }
@@ -155,31 +156,40 @@ impl<'a> Reached<'a> {
         !self.supports[index].plan.is_empty()
     }
 
-    /// Covers `needs` greedily. The dearest need goes first, since its support often meets others.
-    fn support(&mut self, index: usize, needs: &[CandidateId]) -> Support {
-        let (mut open, mut plan) = (needs.to_vec(), Plan::new());
+    /// Greedily picks deductions that remove all of `premises`. The most costly premise goes first,
+    /// since its support often removes other premises too.
+    fn support(&mut self, index: usize, premises: &[CandidateIndex]) -> Support {
+        let (mut open, mut plan) = (premises.to_vec(), Plan::new());
         open.sort_by_key(|&id| self.supports[self.removers[id][0]].price);
-        while let Some(&need) = open.last() {
-            let mut price_per_need = |&remover: &usize| {
+        while let Some(&premise) = open.last() {
+            let mut price_per_premise = |&remover: &usize| {
                 let support = &self.supports[remover].plan;
                 self.work += support.len() + open.len();
-                let added = support.iter().filter(|&&step| !self.is_taken[step]);
+                let added =
+                    support.iter().filter(|&&deduction_index| !self.is_taken[deduction_index]);
                 let met = open.iter().filter(|&&id| self.removers[id].contains(&remover)).count();
-                added.filter_map(|&step| self.prices[step]).sum::<usize>() * SCALE / met
+                added.filter_map(|&deduction_index| self.prices[deduction_index]).sum::<usize>()
+                    * SCALE
+                    / met
             };
-            let removers = self.removers[need].iter();
-            let Some(&remover) = removers.min_by_key(|remover| price_per_need(remover)) else {
+            let removers = self.removers[premise].iter();
+            let Some(&remover) = removers.min_by_key(|remover| price_per_premise(remover)) else {
                 break;
             };
-            for &step in &self.supports[remover].plan {
-                if !std::mem::replace(&mut self.is_taken[step], true) {
-                    plan.push(step);
+            for &deduction_index in &self.supports[remover].plan {
+                if !std::mem::replace(&mut self.is_taken[deduction_index], true) {
+                    plan.push(deduction_index);
                 }
             }
-            open.retain(|&id| !self.removers[id].iter().any(|&step| self.is_taken[step]));
+            open.retain(|&id| {
+                !self.removers[id].iter().any(|&deduction_index| self.is_taken[deduction_index])
+            });
         }
-        plan.iter().for_each(|&step| self.is_taken[step] = false);
+        plan.iter().for_each(|&deduction_index| self.is_taken[deduction_index] = false);
         plan.push(index);
-        Support { price: plan.iter().filter_map(|&step| self.prices[step]).sum(), plan }
+        Support {
+            price: plan.iter().filter_map(|&deduction_index| self.prices[deduction_index]).sum(),
+            plan,
+        }
     }
 }

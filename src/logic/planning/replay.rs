@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::deductions::{Action, CandidateId, Deduction, Deductions};
+use super::deductions::{CandidateIndex, Deduction, DeductionKind, Deductions};
 use super::plan::Problem;
 use crate::board::Candidate;
 use crate::logic::search::choices;
@@ -10,20 +10,21 @@ use crate::logic::singles::each_single;
 use crate::logic::{Position, Step, Technique};
 use crate::{Stop, Stopped};
 
-pub enum Failure {
+pub enum ReplayFailure {
     Stopped,
     /// This deduction cannot be made where the plan has it.
     Broken(usize),
 }
 
-/// Plays `plan`. A step that is found again may strike more or need less than planned, which can
-/// leave another one idle, so the steps are trimmed and played again until all of them serve.
+/// Plays `plan`. A step that is found again may eliminate more or need less than planned, which can
+/// make another one unnecessary, so the steps are trimmed and played again until none can be left
+/// out.
 pub fn replay(
     deductions: &Deductions,
     plan: &[usize],
-    goals: &[CandidateId],
+    goals: &[CandidateIndex],
     stop: &Stop,
-) -> Result<Vec<Step>, Failure> {
+) -> Result<Vec<Step>, ReplayFailure> {
     let mut sources = plan.to_vec();
     let planned: Vec<_> = plan.iter().map(|&index| &deductions.all[index]).collect();
     let mut played = play(deductions, &planned, &sources, goals, stop)?;
@@ -40,40 +41,43 @@ pub fn replay(
     }
 }
 
-/// The steps, and each as the deduction that it turned out to be.
+/// Plays the planned deductions once. Returns the steps, and for each the deduction that it really
+/// made.
 fn play(
     deductions: &Deductions,
     planned: &[&Deduction],
     sources: &[usize],
-    goals: &[CandidateId],
+    goals: &[CandidateIndex],
     stop: &Stop,
-) -> Result<(Vec<Step>, Vec<Deduction>), Failure> {
+) -> Result<(Vec<Step>, Vec<Deduction>), ReplayFailure> {
     let (mut position, mut steps, mut made) = (deductions.start.clone(), Vec::new(), Vec::new());
     for (place, deduction) in planned.iter().enumerate() {
-        let broken = Failure::Broken(sources[place]);
-        let (step, as_made) = match &deduction.action {
-            Action::Place(placement) => {
+        let broken = ReplayFailure::Broken(sources[place]);
+        let (step, as_made) = match &deduction.kind {
+            DeductionKind::Place(placement) => {
                 let step = single(&position, *placement).ok_or(broken)?;
                 (step, deductions.placing(*placement, deduction.cost))
             }
-            Action::Strike(original) => {
+            DeductionKind::Eliminate(original) => {
                 let later = || planned[place + 1..].iter().flat_map(|later| &later.ways).flatten();
-                let is_wanted = |id: &&CandidateId| goals.iter().chain(later()).any(|n| n == *id);
+                let is_wanted =
+                    |id: &&CandidateIndex| goals.iter().chain(later()).any(|n| n == *id);
                 let wanted: Vec<_> = (deduction.removes.iter().filter(is_wanted))
                     .map(|&id| deductions.candidate(id))
                     .filter(|&candidate| has(&position, candidate))
                     .collect();
                 let gone = deductions.gone(&position);
                 let holds = |&id| !has(&position, deductions.candidate(id));
-                let step = if deduction.ways[0].iter().all(holds) && keeps(original, &position) {
-                    original.clone()
-                } else {
-                    let found = found_again(original, &wanted, &position, &gone, stop);
-                    found.map_err(|Stopped| Failure::Stopped)?.ok_or(broken)?
-                };
+                let step =
+                    if deduction.ways[0].iter().all(holds) && can_be_reused(original, &position) {
+                        original.clone()
+                    } else {
+                        let found = found_again(original, &wanted, &position, &gone, stop);
+                        found.map_err(|Stopped| ReplayFailure::Stopped)?.ok_or(broken)?
+                    };
                 (
                     step.clone(),
-                    Deduction { cost: deduction.cost, ..deductions.striking(step, &gone) },
+                    Deduction { cost: deduction.cost, ..deductions.eliminating(step, &gone) },
                 )
             }
         };
@@ -83,7 +87,7 @@ fn play(
     }
     match sources.last() {
         Some(&last) if goals.iter().all(|&id| has(&position, deductions.candidate(id))) => {
-            Err(Failure::Broken(last))
+            Err(ReplayFailure::Broken(last))
         }
         _ => Ok((steps, made)),
     }
@@ -100,16 +104,16 @@ fn single(position: &Position, placement: Candidate) -> Option<Step> {
     ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
 }
 
-/// Whether a step whose needs are met can stand as it was worded. Chains and sets name all that
+/// Whether a step whose premises are met can stand as it was worded. Chains and sets name all that
 /// they rely on, so they can while their candidates are there. Smaller patterns also name
 /// candidates that they could do without, and are cheap to find again.
-fn keeps(step: &Step, position: &Position) -> bool {
+fn can_be_reused(step: &Step, position: &Position) -> bool {
     step.technique() >= Technique::XChain
-        && step.eliminations().iter().all(|&struck| has(position, struck))
+        && step.eliminations().iter().all(|&eliminated| has(position, eliminated))
         && step.picture().marks.iter().all(|&(marked, _)| has(position, marked))
 }
 
-/// A step of the same technique that strikes `wanted`, relying on as little as possible.
+/// A step of the same technique that eliminates `wanted`, relying on as little as possible.
 fn found_again(
     original: &Step,
     wanted: &[Candidate],
@@ -118,9 +122,12 @@ fn found_again(
     stop: &Stop,
 ) -> Result<Option<Step>, Stopped> {
     let mut found = choices(position, original.technique(), stop)?;
-    found.retain(|step| wanted.iter().all(|struck| step.eliminations().contains(struck)));
+    found.retain(|step| wanted.iter().all(|eliminated| step.eliminations().contains(eliminated)));
     Ok(found.into_iter().min_by_key(|step| {
         let shared = step.eliminations().iter().filter(|c| original.eliminations().contains(c));
-        (Reverse(shared.count()), gone.iter().filter(|&&struck| step.relies_on(struck)).count())
+        (
+            Reverse(shared.count()),
+            gone.iter().filter(|&&eliminated| step.relies_on(eliminated)).count(),
+        )
     }))
 }

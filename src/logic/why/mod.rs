@@ -20,7 +20,7 @@ const WORK: usize = 2_000_000;
 ///
 /// The last step fills the cell or takes the digit from it. If the digit is the right one, the
 /// last step places it. Empty if the position already shows the answer, or if logic finds none,
-/// which takes a position without a single solution.
+/// which happens only if the position does not have exactly one solution.
 pub fn why(position: &Position, question: Question, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     if question.is_settled(position) {
         return Ok(Vec::new());
@@ -28,7 +28,7 @@ pub fn why(position: &Position, question: Question, stop: &Stop) -> Result<Vec<S
     let Some(Survey { mut deductions, level, end }) = Survey::new(position, question, stop)? else {
         return Ok(Vec::new());
     };
-    deductions.price_strikes(|step| effort::to_follow(step, level));
+    deductions.price_eliminations(|step| effort::to_follow(step, level));
     let goal = match question {
         Question::WhatIs(cell) => end.grid().get(cell).map(|digit| Candidate::new(cell, digit)),
         Question::WhyNot(candidate) => Some(candidate),
@@ -39,7 +39,8 @@ pub fn why(position: &Position, question: Question, stop: &Stop) -> Result<Vec<S
     }
 }
 
-/// The long way, for when no plan survives being played.
+/// Follows hints until the question is answered. This is the fallback for when every plan fails on
+/// being replayed.
 fn by_hints(mut position: Position, question: Question, stop: &Stop) -> Result<Vec<Step>, Stopped> {
     let mut steps = Vec::new();
     loop {

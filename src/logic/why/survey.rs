@@ -1,4 +1,5 @@
-//! Solves on in rounds, each making every step in sight, to learn which deductions there are.
+//! Collects the deductions from which an answer can be built. It solves the puzzle in rounds, and
+//! each round applies every step that it finds.
 
 use super::{Question, effort};
 use crate::logic::planning::Deductions;
@@ -8,7 +9,7 @@ use crate::logic::{Level, Position, Step, Technique};
 use crate::{Stop, Stopped};
 
 /// The rounds of a 9×9 in which all techniques of the level are tried. Later ones end with the
-/// first technique that strikes something. Larger boards get fewer, by the square of their area.
+/// first technique that eliminates something. Larger boards get fewer, by the square of their area.
 const THOROUGH_ROUNDS: usize = 12;
 
 /// The first rounds also look for forcing chains that are not needed, but may be a short cut.
@@ -36,14 +37,14 @@ impl<'a> Survey<'a> {
         loop {
             // A short chain is often the plainest answer to "why not", whatever the level.
             if with_chains > 0 && !question.is_settled(&survey.end) {
-                survey.note(Technique::ForcingChain, stop)?;
+                survey.record(Technique::ForcingChain, stop)?;
                 with_chains -= 1;
             }
             // Patterns can be a short cut even where singles are left.
             let quick = survey.level.clamp(Level::Hard, Level::Expert);
             let mut steps = Vec::new();
             for technique in eliminations().filter(|technique| technique.level() <= quick) {
-                steps.extend(survey.note(technique, stop)?);
+                steps.extend(survey.record(technique, stop)?);
             }
             if survey.place_singles() {
                 continue;
@@ -57,7 +58,7 @@ impl<'a> Survey<'a> {
                 }
             } else {
                 survey.level = survey.level.max(Level::Hard);
-                survey.note_harder(quick, thorough > 0, &mut steps, stop)?;
+                survey.record_harder(quick, thorough > 0, &mut steps, stop)?;
                 thorough = thorough.saturating_sub(usize::from(survey.level > Level::Expert));
             }
             let before = survey.end.clone();
@@ -69,7 +70,7 @@ impl<'a> Survey<'a> {
     }
 
     /// Adds to `steps` from the levels above `done`, and raises the level if nothing else helps.
-    fn note_harder(
+    fn record_harder(
         &mut self,
         done: Level,
         is_thorough: bool,
@@ -84,18 +85,18 @@ impl<'a> Survey<'a> {
                 break;
             }
             self.level = self.level.max(technique.level());
-            steps.extend(self.note(technique, stop)?);
+            steps.extend(self.record(technique, stop)?);
         }
         Ok(())
     }
 
-    fn note(&mut self, technique: Technique, stop: &Stop) -> Result<Vec<Step>, Stopped> {
+    fn record(&mut self, technique: Technique, stop: &Stop) -> Result<Vec<Step>, Stopped> {
         let steps = choices(&self.end, technique, stop)?;
-        self.deductions.add_strikes(&steps, &self.end);
+        self.deductions.add_eliminations(&steps, &self.end);
         Ok(steps)
     }
 
-    /// Whether there were any.
+    /// Places and records the singles of the position. Returns whether there were any.
     fn place_singles(&mut self) -> bool {
         let mut placements = Vec::new();
         each_single(&self.end, |single| placements.push(single.placement));

@@ -53,7 +53,7 @@ fn is_there(position: &Position, step: &Step) -> bool {
         let found = choices(position, step.technique(), &Stop::NEVER).unwrap();
         return found.iter().any(|other| other.text() == step.text());
     }
-    // The search may know a shorter chain for the same strike, or give it another name.
+    // The search may know a shorter chain for the same elimination, or give it another name.
     let others = Technique::ALL.iter().rev().filter(|&&t| t <= step.technique());
     let mut found = others.flat_map(|&t| find_all(position, t, &Stop::NEVER).unwrap());
     step.technique() == Technique::ForcingNet

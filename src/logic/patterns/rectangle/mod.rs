@@ -3,13 +3,38 @@
 //! Four empty cells at the corners of a rectangle cannot end up with just two digits between
 //! them, for swapping the two would give a second solution. That holds whichever candidates the
 //! corners have lost, but only if each house that touches the rectangle holds one whole side.
+//!
+//! Only r2c4 can keep the corners from being all 1 or 2.
+//!
+//! ```text
+//! unique-rectangle: * loses 12
+//! r1  12 . . | 12   . . | . . .
+//! r2  12 . . | 123* . . | . . .
+//! ```
+//!
+//! If r2c4 were 2, row 2 and column 4 would need both `x` to be 1, and r1c1 would be 2.
+//!
+//! ```text
+//! hidden-rectangle: - lacks 1, * loses 2
+//! r1  12 . . | x . . | . . .
+//! r2  x  - - | * - - | - - -
+//! r3  .  . . | - . . | . . .
+//! r4  .  . . | - . . | . . .
+//! r5  .  . . | - . . | . . .
+//! r6  .  . . | - . . | . . .
+//! r7  .  . . | - . . | . . .
+//! r8  .  . . | - . . | . . .
+//! r9  .  . . | - . . | . . .
+//! ```
 
 mod reason;
 
-use self::reason::{Deadly, Escape};
-use super::masks::{Choice, cells_at, digits_by_cell};
+use std::iter;
+
+use self::reason::{DeadlyPattern, Escape};
+use super::masks::{Combinations, cells_at, digits_by_cell};
 use super::{candidates_in, digit_in, houses_around, seeing_all, two_digit_cells};
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
+use crate::board::{Axis, Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::{Position, Step, Technique};
 
@@ -18,7 +43,7 @@ const MOST_PARTNERS: usize = 4;
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let rectangles = rectangles(position, technique);
-    let mut each = |kind: &dyn Fn(&Rectangle, &mut Findings) -> Flow| {
+    let mut each = |kind: &dyn Fn(&PossibleRectangle, &mut Findings) -> Flow| {
         rectangles.iter().try_for_each(|rectangle| kind(rectangle, found))
     };
     if technique == Technique::HiddenRectangle {
@@ -31,10 +56,11 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     each(&|rectangle, found| rectangle.subset(found))
 }
 
-struct Rectangle<'a> {
+struct PossibleRectangle<'a> {
     position: &'a Position,
     technique: Technique,
-    /// One that has only the pair, the others of its row and of its column, then the opposite.
+    /// A corner that has only the pair, then the corner in its row, the corner in its column, and
+    /// the opposite corner.
     corners: [Cell; 4],
     pair: DigitSet,
     /// The corners that have further candidates, and those candidates.
@@ -42,13 +68,14 @@ struct Rectangle<'a> {
     extras: DigitSet,
 }
 
-fn rectangles(position: &Position, technique: Technique) -> Vec<Rectangle<'_>> {
+fn rectangles(position: &Position, technique: Technique) -> Vec<PossibleRectangle<'_>> {
     let rules = position.rules();
     let mut all = Vec::new();
     for anchor in two_digit_cells(position) {
         let pair = position.candidates(anchor);
         let held = |cell| position.candidates(cell) & pair;
-        let [row, column, block] = [0, 1, 2].map(|i| rules.house(rules.houses_of(anchor)[i]));
+        let [row, column] = Axis::BOTH.map(|axis| rules.line_of(anchor, axis));
+        let block = rules.block_of(anchor);
         let is_corner = |&(_, &cell): &(usize, &Cell)| cell != anchor && !held(cell).is_empty();
         for (x, &beside) in row.cells.iter().enumerate().filter(is_corner) {
             for (y, &below) in column.cells.iter().enumerate().filter(is_corner) {
@@ -63,7 +90,14 @@ fn rectangles(position: &Position, technique: Technique) -> Vec<Rectangle<'_>> {
                     let extra = |cell| position.candidates(cell) - pair;
                     let roof = corners.into_iter().filter(|&c| !extra(c).is_empty()).collect();
                     let extras = extra(beside) | extra(below) | extra(opposite);
-                    all.push(Rectangle { position, technique, corners, pair, roof, extras });
+                    all.push(PossibleRectangle {
+                        position,
+                        technique,
+                        corners,
+                        pair,
+                        roof,
+                        extras,
+                    });
                 }
             }
         }
@@ -73,14 +107,17 @@ fn rectangles(position: &Position, technique: Technique) -> Vec<Rectangle<'_>> {
 
 /// Whether each house that holds a corner holds exactly one side.
 fn can_swap(rules: &Rules, corners: [Cell; 4]) -> bool {
-    corners.iter().flat_map(|&corner| &rules.houses_of(corner)[2..]).all(|&id| {
+    // Rows and columns always do.
+    let houses =
+        |corner| iter::once(&rules.block_of(corner).id).chain(rules.extra_houses_of(corner));
+    corners.into_iter().flat_map(houses).all(|&id| {
         let [a, b, c, d] = corners.map(|corner| rules.house(id).set.contains(corner));
         a != d && b != c
     })
 }
 
-impl Rectangle<'_> {
-    /// Type 1.
+impl PossibleRectangle<'_> {
+    /// Type 1: only one corner has other candidates, so it loses the pair.
     fn lone_corner(&self, found: &mut Findings) -> Flow {
         if self.roof.len() != 1 {
             return Flow::Continue(());
@@ -88,13 +125,14 @@ impl Rectangle<'_> {
         self.offer(candidates_in(self.position, self.pair, self.roof), Escape::LoneCorner, found)
     }
 
-    /// Types 2 and 5.
+    /// Types 2 and 5: the roof has only one extra digit, so a cell that sees all of it loses that
+    /// digit.
     fn shared_extra(&self, found: &mut Findings) -> Flow {
         let Some(digit) = self.extras.single().filter(|_| self.roof.len() > 1) else {
             return Flow::Continue(());
         };
-        let victims = seeing_all(self.position.rules(), self.position.places(digit), self.roof);
-        self.offer(digit_in(digit, victims), Escape::SharedExtra, found)
+        let targets = seeing_all(self.position.rules(), self.position.places(digit), self.roof);
+        self.offer(digit_in(digit, targets), Escape::SharedExtra, found)
     }
 
     /// Type 3: the roof acts as one cell that holds its extra candidates.
@@ -107,44 +145,45 @@ impl Rectangle<'_> {
                     *mask = 0;
                 }
             }
-            let (masks, taken) = (&masks[..rules.size()], self.extras.bits());
+            let (masks, taken) = (&masks[..rules.digit_count()], self.extras.bits());
             for pick in self.extras.len().max(2) - 1..=MOST_PARTNERS {
-                Choice { masks, pick, taken, width: pick + 1 }.each(|picked, union| {
+                Combinations { masks, pick, taken, width: pick + 1 }.each(|picked, union| {
                     let partners: CellSet = cells_at(house, picked).collect();
                     let (cells, digits) = (partners | self.roof, DigitSet::from_bits(union));
                     let houses: Vec<_> = houses_around(rules, cells).collect();
                     let reach = houses.iter().flat_map(|&id| rules.house(id).set - cells);
-                    let struck = candidates_in(position, digits, reach);
-                    self.offer(struck, Escape::Subset { partners, digits, houses }, found)
+                    let eliminated = candidates_in(position, digits, reach);
+                    self.offer(eliminated, Escape::Subset { partners, digits, houses }, found)
                 })?;
             }
         }
         Flow::Continue(())
     }
 
-    /// Type 4.
+    /// Type 4: a house confines one digit of the pair to the roof, so the roof loses the other.
     fn locked_side(&self, found: &mut Findings) -> Flow {
         for house in self.roof_houses() {
             for digit in self.pair.iter().filter(|&digit| self.confines(house.id, digit)) {
                 let other = self.pair - DigitSet::only(digit);
-                let struck = candidates_in(self.position, other, self.roof);
-                self.offer(struck, Escape::Locked { digit, houses: vec![house.id] }, found)?;
+                let eliminated = candidates_in(self.position, other, self.roof);
+                self.offer(eliminated, Escape::Locked { digit, houses: vec![house.id] }, found)?;
             }
         }
         Flow::Continue(())
     }
 
-    /// Type 6.
+    /// Type 6: the roof is two opposite corners, and two parallel lines confine a digit of the pair
+    /// to the rectangle. The roof loses that digit.
     fn locked_twice(&self, found: &mut Findings) -> Flow {
         let [_, beside, below, _] = self.corners;
         if self.roof != [beside, below].into_iter().collect() {
             return Flow::Continue(());
         }
-        for way in [0, 1] {
-            let lines = [beside, below].map(|cell| self.position.rules().houses_of(cell)[way]);
+        for axis in Axis::BOTH {
+            let lines = [beside, below].map(|cell| self.position.rules().line_of(cell, axis).id);
             for digit in self.confined_by(lines) {
-                let struck = candidates_in(self.position, DigitSet::only(digit), self.roof);
-                self.offer(struck, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
+                let eliminated = candidates_in(self.position, DigitSet::only(digit), self.roof);
+                self.offer(eliminated, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
             }
         }
         Flow::Continue(())
@@ -152,11 +191,11 @@ impl Rectangle<'_> {
 
     fn hidden(&self, found: &mut Findings) -> Flow {
         let opposite = self.corners[3];
-        let lines = [0, 1].map(|way| self.position.rules().houses_of(opposite)[way]);
+        let lines = Axis::BOTH.map(|axis| self.position.rules().line_of(opposite, axis).id);
         for digit in self.confined_by(lines) {
-            let struck =
+            let eliminated =
                 candidates_in(self.position, self.pair - DigitSet::only(digit), [opposite]);
-            self.offer(struck, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
+            self.offer(eliminated, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
         }
         Flow::Continue(())
     }
@@ -178,8 +217,8 @@ impl Rectangle<'_> {
         self.pair.iter().filter(move |&digit| lines.iter().all(|&line| self.confines(line, digit)))
     }
 
-    fn offer(&self, struck: Vec<Candidate>, escape: Escape, found: &mut Findings) -> Flow {
-        if struck.is_empty() {
+    fn offer(&self, eliminated: Vec<Candidate>, escape: Escape, found: &mut Findings) -> Flow {
+        if eliminated.is_empty() {
             return Flow::Continue(());
         }
         let Self { position, technique, corners, pair, roof, extras } = *self;
@@ -194,8 +233,8 @@ impl Rectangle<'_> {
             Escape::LoneCorner | Escape::SharedExtra => {}
             Escape::Locked { .. } => ways_out.clear(),
         }
-        let reason = Deadly { corners, pair, roof, extras, escape, cells, body, ways_out };
-        found.add(Step::striking(position.rules(), technique, struck, reason))
+        let reason = DeadlyPattern { corners, pair, roof, extras, escape, cells, body, ways_out };
+        found.add(Step::eliminating(position.rules(), technique, eliminated, reason))
     }
 }
 
@@ -267,7 +306,7 @@ mod tests {
     }
 
     #[test]
-    fn a_hidden_rectangle_strikes_in_the_far_corner() {
+    fn a_hidden_rectangle_eliminates_in_the_far_corner() {
         let position = position(
             ".53.7...2.8..51.....18.365.3.851...4.12...5....53.6...1...3...552..4839.83..652..",
             "",

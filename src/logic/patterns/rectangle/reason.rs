@@ -3,7 +3,7 @@
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
 use crate::logic::argument::Argument;
 use crate::logic::patterns::{house_name, marked, was_place};
-use crate::logic::step::Reason;
+use crate::logic::step::StepReason;
 use crate::logic::words::{capitalised, cells, conclusion, list, number};
 use crate::logic::{Picture, ProofFrame, Role, Step, Technique};
 
@@ -23,7 +23,7 @@ pub enum Escape {
 }
 
 #[derive(Debug)]
-pub struct Deadly {
+pub struct DeadlyPattern {
     pub corners: [Cell; 4],
     pub pair: DigitSet,
     pub roof: CellSet,
@@ -36,22 +36,22 @@ pub struct Deadly {
     pub ways_out: Vec<Candidate>,
 }
 
-impl Deadly {
+impl DeadlyPattern {
     fn corner_set(&self) -> CellSet {
         self.corners.into_iter().collect()
     }
 
-    /// Supposes `victim`, and fills the other corners from it. `houses` confine `locked` to them.
+    /// Supposes `target`, and fills the other corners from it. `houses` confine `locked` to them.
     fn refute(
         &self,
         argument: &mut Argument,
-        victim: Candidate,
+        target: Candidate,
         locked: Digit,
         houses: &[HouseId],
     ) {
         let rules = argument.rules();
-        argument.suppose("Suppose", &[victim], true);
-        let mut filled = vec![victim];
+        argument.suppose("Suppose", &[target], true);
+        let mut filled = vec![target];
         // Why `cell` takes the digit that the filled corner `known` does not have.
         let force = |known: Candidate, cell: Cell| {
             let digit = (self.pair - DigitSet::only(known.digit)).first()?;
@@ -81,7 +81,7 @@ impl Deadly {
         let pair = list(self.pair, "and");
         argument.about(self.corner_set());
         argument.contradiction(format!("Now the corners hold only {pair}, which could swap."));
-        argument.close().strike(&[victim], "That cannot happen, so");
+        argument.close().eliminate(&[target], "That cannot happen, so");
     }
 }
 
@@ -92,7 +92,7 @@ fn confined(step: &Step, digit: Digit, houses: &[HouseId]) -> String {
     format!("{names} {verb} room for {} only in the corners", digit.with_article())
 }
 
-impl Reason for Deadly {
+impl StepReason for DeadlyPattern {
     fn nudge(&self, _: &Step) -> String {
         format!("Look for a rectangle of cells that could all be {}.", list(self.pair, "or"))
     }
@@ -115,7 +115,7 @@ impl Reason for Deadly {
                 "{}, so {} in {} would force that pattern",
                 confined(step, *digit, houses),
                 step.eliminations()[0].digit.with_article(),
-                cells(rules, step.eliminations().iter().map(|struck| struck.cell), "or")
+                cells(rules, step.eliminations().iter().map(|eliminated| eliminated.cell), "or")
             ),
         };
         format!(
@@ -145,13 +145,14 @@ impl Reason for Deadly {
             Escape::LoneCorner => {
                 argument.mark(&in_roof, Role::Other);
                 argument.say(format!("Only {roof} can be anything else, so it must be {extras}."));
-                argument.strike_all("So");
+                argument.eliminate_all("So");
             }
             Escape::SharedExtra => {
                 argument.mark(&in_roof, Role::Other);
                 argument.say(format!("The only way out is for {roof} to be {extras}."));
                 let why = format!("A cell that sees each of them sees that {extras}, so");
-                argument.strike_rivals(&in_roof.chunks(1).collect::<Vec<_>>(), |_| why.clone());
+                argument
+                    .eliminate_conflicts(&in_roof.chunks(1).collect::<Vec<_>>(), |_| why.clone());
             }
             Escape::Subset { partners, digits, houses } => {
                 argument.mark(&in_roof, Role::Other);
@@ -165,14 +166,15 @@ impl Reason for Deadly {
                 ));
                 for &house in houses {
                     let name = house_name(step, house);
-                    argument.strike_in(house, &format!("That leaves none for the rest of {name}:"));
+                    argument
+                        .eliminate_in(house, &format!("That leaves none for the rest of {name}:"));
                 }
             }
             Escape::Locked { digit, houses } => {
                 argument.about(corners).look_at(houses.iter().copied());
                 argument.say(confined(step, *digit, houses) + ".");
-                for &victim in step.eliminations() {
-                    self.refute(&mut argument, victim, *digit, houses);
+                for &target in step.eliminations() {
+                    self.refute(&mut argument, target, *digit, houses);
                 }
             }
         }
@@ -190,8 +192,8 @@ impl Reason for Deadly {
         Picture { houses, cells: self.cells, marks, legend: LEGEND.into(), ..Picture::default() }
     }
 
-    fn relies_on(&self, step: &Step, struck: Candidate) -> bool {
-        let Candidate { cell, digit } = struck;
+    fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        let Candidate { cell, digit } = eliminated;
         let is_corner = self.corners.contains(&cell);
         let was_extra = is_corner && !self.pair.contains(digit);
         let in_floor = was_extra && !self.roof.contains(cell);
@@ -204,7 +206,8 @@ impl Reason for Deadly {
             Escape::Locked { digit, houses } => {
                 let needs_bare =
                     step.technique() != Technique::HiddenRectangle || cell == self.corners[0];
-                (in_floor && needs_bare) || (!is_corner && was_place(step, struck, *digit, houses))
+                (in_floor && needs_bare)
+                    || (!is_corner && was_place(step, eliminated, *digit, houses))
             }
         }
     }

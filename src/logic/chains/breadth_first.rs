@@ -3,27 +3,27 @@
 use std::iter;
 
 use super::graph::Graph;
-use super::links::{Link, Node};
+use super::links::{ChainNode, StrongLink};
 use crate::board::ones;
 use crate::logic::search::Flow;
 
-/// One search after another in the same buffers.
-pub struct Walk<'a> {
+/// Searches from one start node after another, and reuses its buffers.
+pub struct ChainSearch<'a> {
     graph: &'a Graph,
-    start: Node,
+    start: ChainNode,
     /// A bit for each node that has a strong link: no chain goes on from the others.
     linked: Vec<u64>,
     /// Those of them that are not yet known to be false.
     open: Vec<u64>,
-    /// By node, the link that made it true.
-    true_by: Vec<Option<&'a Link>>,
-    /// By node, the true node that made it false.
-    false_by: Vec<Node>,
+    /// For each node, the link that made it true.
+    true_by: Vec<Option<&'a StrongLink>>,
+    /// For each node, the true node that made it false.
+    false_by: Vec<ChainNode>,
     /// The true nodes as they were reached, each with the strong links on the way to it.
-    queue: Vec<(Node, usize)>,
+    queue: Vec<(ChainNode, usize)>,
 }
 
-impl<'a> Walk<'a> {
+impl<'a> ChainSearch<'a> {
     pub fn new(graph: &'a Graph) -> Self {
         let count = graph.node_count();
         let mut linked = vec![0; count.div_ceil(64)];
@@ -36,9 +36,9 @@ impl<'a> Walk<'a> {
     /// A lone link is no chain.
     pub fn run(
         &mut self,
-        start: Node,
+        start: ChainNode,
         most_links: usize,
-        mut visit: impl FnMut(&Self, Node, usize) -> Flow,
+        mut visit: impl FnMut(&Self, ChainNode, usize) -> Flow,
     ) {
         self.queue.drain(..).for_each(|(node, _)| self.true_by[node] = None);
         self.open.copy_from_slice(&self.linked);
@@ -57,7 +57,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn follow_weak(&mut self, node: Node, links: usize) {
+    fn follow_weak(&mut self, node: ChainNode, links: usize) {
         for (word, clashing) in self.graph.weak(node).iter().enumerate() {
             let fresh = clashing & self.open[word];
             self.open[word] ^= fresh;
@@ -68,7 +68,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn follow_strong(&mut self, node: Node, links: usize) {
+    fn follow_strong(&mut self, node: ChainNode, links: usize) {
         for link in self.graph.strong(node) {
             if self.true_by[link.to].is_none() {
                 self.true_by[link.to] = Some(link);
@@ -78,11 +78,12 @@ impl<'a> Walk<'a> {
     }
 
     /// The strong links from the start to `end`, a node that the search has visited.
-    pub fn path_to(&self, end: Node) -> Vec<Link> {
-        let before = |link: &&Link| {
+    pub fn path_to(&self, end: ChainNode) -> Vec<StrongLink> {
+        let before = |link: &&StrongLink| {
             if link.from == self.start { None } else { self.true_by[self.false_by[link.from]] }
         };
-        let mut path: Vec<Link> = iter::successors(self.true_by[end], before).copied().collect();
+        let mut path: Vec<StrongLink> =
+            iter::successors(self.true_by[end], before).copied().collect();
         path.reverse();
         path
     }

@@ -1,0 +1,73 @@
+//! Checks the board pictures in the module comments of the techniques.
+
+use super::search::choices;
+use super::{Position, Technique};
+use crate::Stop;
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
+
+const SOURCES: [&str; 13] = [
+    include_str!("singles.rs"),
+    include_str!("patterns/intersection.rs"),
+    include_str!("patterns/subset.rs"),
+    include_str!("patterns/fish.rs"),
+    include_str!("patterns/turbot.rs"),
+    include_str!("patterns/wing.rs"),
+    include_str!("patterns/coloring.rs"),
+    include_str!("patterns/rectangle/mod.rs"),
+    include_str!("patterns/bug.rs"),
+    include_str!("chains/mod.rs"),
+    include_str!("almost_locked/mod.rs"),
+    include_str!("forcing/mod.rs"),
+    include_str!("almost_locked/sue_de_coq.rs"),
+];
+
+fn digits_in(text: &str) -> DigitSet {
+    text.chars().filter(char::is_ascii_digit).filter_map(Digit::from_symbol).collect()
+}
+
+/// Asserts that one step of the picture's technique does all that the caption claims.
+fn check(picture: &str) -> Technique {
+    let mut lines = picture.trim().lines().map(|line| line.trim_start_matches("//! "));
+    let (name, caption) = lines.next().unwrap().split_once(": ").unwrap();
+    let mut cells = Vec::new();
+    for row in lines.filter_map(|line| line.strip_prefix('r')) {
+        let mut words = row.split_whitespace().filter(|&word| word != "|");
+        let first = 9 * (words.next().unwrap().parse::<usize>().unwrap() - 1);
+        cells.extend((first..first + 9).map(Cell::new).zip(words));
+    }
+    let mut grid: Grid = ".".repeat(81).parse().unwrap();
+    for &(cell, word) in &cells {
+        grid.set(cell, digits_in(word).single());
+    }
+    let (mut position, mut claims) = (Position::new(grid), Vec::new());
+    for (cell, word) in cells {
+        let mut absent = DigitSet::EMPTY;
+        if !digits_in(word).is_empty() {
+            absent = position.candidates(cell) - digits_in(word);
+        }
+        for clause in caption.split(", ").filter(|clause| word.contains(&clause[..1])) {
+            if clause.contains("lacks") {
+                absent |= digits_in(clause);
+            } else {
+                claims.extend(digits_in(clause).iter().map(|digit| Candidate::new(cell, digit)));
+            }
+        }
+        absent.iter().for_each(|digit| position.eliminate(Candidate::new(cell, digit)));
+    }
+    let technique = name.parse().unwrap();
+    let is_found = choices(&position, technique, &Stop::NEVER).unwrap().iter().any(|step| {
+        let effects = [step.placements(), step.eliminations()].concat();
+        claims.iter().all(|claim| effects.contains(claim))
+    });
+    assert!(is_found && !claims.is_empty(), "{picture}");
+    technique
+}
+
+#[test]
+fn every_technique_has_a_picture_of_a_true_instance() {
+    let pictures = SOURCES.iter().flat_map(|source| source.split("```text").skip(1));
+    let mut shown: Vec<_> =
+        pictures.map(|rest| check(rest.split_once("//! ```").unwrap().0)).collect();
+    shown.sort_unstable();
+    assert_eq!(shown, Technique::ALL);
+}

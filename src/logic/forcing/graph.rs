@@ -1,0 +1,121 @@
+//! A position's candidates and requirements, numbered so that propagation is plain array work.
+
+use std::ops::{Index, Range};
+
+use super::proof::ForcingRequirement;
+use crate::board::{Candidate, DigitSet, Rules};
+use crate::logic::Position;
+
+/// An index into [`RequirementGraph::candidates`].
+pub type CandidateId = usize;
+/// An index into [`RequirementGraph::requirements`].
+pub type RequirementId = usize;
+
+/// Many short lists in one allocation.
+pub struct Lists<T> {
+    items: Vec<T>,
+    bounds: Vec<usize>,
+}
+
+impl<T> Lists<T> {
+    pub fn new() -> Self {
+        Self { items: Vec::new(), bounds: vec![0] }
+    }
+
+    pub fn push(&mut self, list: impl IntoIterator<Item = T>) {
+        self.items.extend(list);
+        self.bounds.push(self.items.len());
+    }
+}
+
+impl<T> Index<usize> for Lists<T> {
+    type Output = [T];
+
+    #[inline]
+    fn index(&self, list: usize) -> &[T] {
+        &self.items[self.bounds[list]..self.bounds[list + 1]]
+    }
+}
+
+pub struct RequirementGraph {
+    pub rules: Rules,
+    pub candidates: Vec<Candidate>,
+    /// The requirements that the grid does not meet yet.
+    pub requirements: Vec<ForcingRequirement>,
+    /// For each requirement, the candidates that could meet it.
+    pub options: Lists<CandidateId>,
+    /// For each candidate, the requirements that it would meet.
+    pub requirements_of: Lists<RequirementId>,
+}
+
+impl RequirementGraph {
+    /// `None` if some requirement has no candidate, so that the position is lost already.
+    pub fn new(position: &Position) -> Option<Self> {
+        let (grid, rules) = (position.grid(), position.rules());
+        let digit_count = rules.digit_count();
+        let (mut candidates, mut requirements, mut options) =
+            (Vec::new(), Vec::new(), Lists::new());
+        let mut ids = vec![0; rules.cell_count() * digit_count];
+        let mut cell_requirements = vec![0; rules.cell_count()];
+        for cell in grid.empty_cells() {
+            let first = candidates.len();
+            for digit in position.candidates(cell) {
+                ids[cell.index() * digit_count + digit.index()] = candidates.len();
+                candidates.push(Candidate::new(cell, digit));
+            }
+            cell_requirements[cell.index()] = requirements.len();
+            requirements.push(ForcingRequirement::Cell(cell));
+            options.push(first..candidates.len());
+        }
+        let mut house_requirements = vec![0; rules.houses().len() * digit_count];
+        for house in rules.houses() {
+            let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
+            for digit in rules.digits() - placed {
+                house_requirements[house.id.index() * digit_count + digit.index()] =
+                    requirements.len();
+                requirements.push(ForcingRequirement::House(house.id, digit));
+                let places =
+                    house.cells.iter().filter(|&&c| position.candidates(c).contains(digit));
+                options.push(places.map(|cell| ids[cell.index() * digit_count + digit.index()]));
+            }
+        }
+        let mut requirements_of = Lists::new();
+        for &Candidate { cell, digit } in &candidates {
+            let houses = rules.houses_of(cell).iter();
+            let in_houses =
+                houses.map(|house| house_requirements[house.index() * digit_count + digit.index()]);
+            requirements_of.push([cell_requirements[cell.index()]].into_iter().chain(in_houses));
+        }
+        let is_open = (0..requirements.len()).all(|requirement| !options[requirement].is_empty());
+        is_open.then(|| Self {
+            rules: rules.clone(),
+            candidates,
+            requirements,
+            options,
+            requirements_of,
+        })
+    }
+
+    /// The number of a candidate that the position has.
+    pub fn id(&self, candidate: Candidate) -> CandidateId {
+        self.candidates.partition_point(|&other| other < candidate)
+    }
+
+    pub fn candidate_ids(&self) -> Range<CandidateId> {
+        0..self.candidates.len()
+    }
+
+    pub fn requirement_ids(&self) -> Range<RequirementId> {
+        0..self.requirements.len()
+    }
+
+    /// The fewest options among the candidate's requirements. If that is 2, eliminating the
+    /// candidate reveals a single.
+    pub fn narrowness(&self, candidate: CandidateId) -> usize {
+        self.requirements_of[candidate]
+            .iter()
+            .map(|&requirement| self.options[requirement].len())
+            .min()
+            .unwrap_or(0)
+    }
+}
