@@ -11,7 +11,8 @@ pub fn is_in_background() -> bool {
     false
 }
 
-/// Run straight from `ssh -t` or a terminal's launcher, no shell could wake a stopped game.
+/// Whether the game may suspend itself. When it is run straight from `ssh -t` or a terminal's
+/// launcher, there is no shell that could continue it.
 pub fn can_stop() -> bool {
     #[cfg(unix)]
     return getsid(None) != Ok(getpgrp());
@@ -19,7 +20,7 @@ pub fn can_stop() -> bool {
     false
 }
 
-/// Returns when the process goes on.
+/// Suspends the process, and returns when it is continued.
 pub fn stop() {
     // The whole job stops, or the shell would go on waiting for a script that started the game.
     // SIGTSTP would only come back to our own handler.

@@ -24,7 +24,8 @@ const PANIC_STATUS: i32 = 101;
 /// Presses and drags, in SGR form. crossterm's own command would ask for every motion too.
 const REPORT_MOUSE: &str = "\x1b[?1000h\x1b[?1002h\x1b[?1006h";
 
-/// May be called again: whoever had the terminal during a stop may have changed its modes.
+/// Switches to the game's modes. It may be called again after a suspension, during which another
+/// program may have changed them.
 pub fn enter() -> io::Result<()> {
     let mut out = io::stdout().lock();
     let was_entered = ENTERED.swap(true, Ordering::SeqCst);
@@ -43,7 +44,8 @@ pub fn enter() -> io::Result<()> {
     Ok(())
 }
 
-/// Tries every step whatever became of the others, in silence: the terminal may be gone.
+/// Restores the terminal. Every command is tried and errors are ignored, because the terminal may
+/// be gone.
 pub fn leave() {
     let mut out = io::stdout().lock();
     if ENTERED.swap(false, Ordering::SeqCst) {
@@ -57,7 +59,8 @@ pub fn leave() {
     }
 }
 
-/// The game plays on without a mouse, so a failure is none.
+/// Turns mouse reports on or off. Errors are ignored, because the game can be played without a
+/// mouse.
 pub fn capture_mouse(is_wanted: bool) {
     let mut out = io::stdout().lock();
     let _ = match is_wanted && ENTERED.load(Ordering::SeqCst) {
@@ -86,8 +89,8 @@ pub fn leave_on_panic() {
         panic::set_hook(Box::new(move |info| {
             leave();
             print_message(info);
-            // The screen's thread unwinds, which flushes the saves. Any other would die alone
-            // and leave the game running without a screen.
+            // The main thread unwinds, which flushes the saves. A panic on another thread would end
+            // only that thread and leave the game running without a screen, so it ends the process.
             if thread::current().id() != owner {
                 process::exit(PANIC_STATUS);
             }

@@ -6,12 +6,13 @@ use std::{env, io};
 
 use super::modes;
 
-/// OSC 11, and then the question for the terminal's kind. Every terminal answers that, and in
-/// order, so one that ignores the first is not waited for.
-const QUESTIONS: &[u8] = b"\x1b]11;?\x1b\\\x1b[c";
+/// The query for the background (OSC 11), and then the one for the device attributes. Every
+/// terminal answers the second, and answers come in order. So we need not wait for a terminal that
+/// ignores the first.
+const QUERIES: &[u8] = b"\x1b]11;?\x1b\\\x1b[c";
 
 /// How long after the question an answer may still come.
-const PATIENCE: Duration = Duration::from_millis(1500);
+const ANSWER_TIMEOUT: Duration = Duration::from_millis(1500);
 
 /// How long the second answer may take after the first.
 #[cfg(unix)]
@@ -22,23 +23,23 @@ static DEADLINE: Mutex<Option<Instant>> = Mutex::new(None);
 static ANSWERED: Condvar = Condvar::new();
 
 #[cfg(unix)]
-pub enum Answer {
+pub enum QueryAnswer {
     Background,
-    Kind,
+    DeviceAttributes,
 }
 
 pub fn ask_for_background() -> io::Result<()> {
     // The Linux console would print part of the question.
     if cfg!(unix) && env::var("TERM").is_ok_and(|term| !term.starts_with("linux")) {
-        set_deadline(Some(Instant::now() + PATIENCE));
-        modes::write(QUESTIONS)?;
+        set_deadline(Some(Instant::now() + ANSWER_TIMEOUT));
+        modes::write(QUERIES)?;
     }
     Ok(())
 }
 
 #[cfg(unix)]
-pub fn note_answer(answer: Answer) {
-    set_deadline(matches!(answer, Answer::Background).then(|| Instant::now() + SECOND_ANSWER));
+pub fn note_answer(answer: QueryAnswer) {
+    set_deadline(matches!(answer, QueryAnswer::Background).then(|| Instant::now() + SECOND_ANSWER));
 }
 
 fn set_deadline(deadline: Option<Instant>) {
@@ -48,7 +49,7 @@ fn set_deadline(deadline: Option<Instant>) {
     ANSWERED.notify_all();
 }
 
-/// To be called before the shell gets the terminal back. A late answer would land at its prompt.
+/// Call this before the shell gets the terminal back, or a late answer would appear at its prompt.
 pub fn wait_for_answers() {
     let mut deadline = DEADLINE.lock().ok();
     while let Some(guard) = deadline {

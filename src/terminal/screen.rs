@@ -29,7 +29,7 @@ pub struct Screen {
 impl Screen {
     pub fn enter() -> io::Result<Self> {
         modes::leave_on_panic();
-        // Made first, so that a failure half way is undone.
+        // The value is made first, so that its `Drop` restores the terminal if a later call fails.
         let screen = Self { shown: None, has_mouse: false };
         modes::enter()?;
         query::ask_for_background()?;
@@ -68,8 +68,8 @@ impl Screen {
         modes::leave();
     }
 
-    /// Sets the modes again and makes the next frame a whole one. If the terminal is gone, that
-    /// frame will say so.
+    /// Sets the modes again, and makes the next frame redraw everything. If the terminal is gone,
+    /// drawing that frame reports the error.
     pub fn refresh(&mut self) {
         (self.shown, self.has_mouse) = (None, false);
         if self.is_in_background() {
@@ -92,7 +92,7 @@ impl Screen {
         modes::write(&bytes)
     }
 
-    /// False after a hang-up, when the terminal no longer answers for its settings.
+    /// Returns false after a hang-up, when standard output is no longer a terminal.
     pub fn is_connected(&self) -> bool {
         io::stdout().is_terminal()
     }

@@ -1,15 +1,18 @@
-//! Time that leaves out job control's stops and the machine's sleep, and ignores the wall clock.
+//! Measures playing time. It leaves out suspensions and the machine's sleep, and ignores changes of
+//! the wall clock.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 use std::{io, mem};
 
-/// A lap that ends this much later than planned was slept through. No signal tells of that.
+/// If a lap ends this much later than planned, we assume that the machine slept. No signal reports
+/// sleep.
 const LATE: Duration = Duration::from_secs(1);
 
-/// No signal tells when a stop began, so a lap with a stop in it counts whole or not at all. Up to
-/// this length it counts: that was a CPU limiter or a debugger, and the player has played on.
+/// No signal tells when a stop began, so a lap with a stop in it counts either in full or not at
+/// all. A lap up to this length counts, because so brief a stop comes from a CPU limiter or a
+/// debugger while the player plays on.
 const BRIEF: Duration = Duration::from_millis(250);
 
 /// After a stop, laps are kept this short for a while. Further brief stops then fall into brief
@@ -20,7 +23,8 @@ const SHORT_LAPS_FOR: Duration = Duration::from_secs(5);
 #[derive(Debug)]
 pub struct Stopwatch {
     lap_start: Instant,
-    /// Set by the signal's handler: its event would come after the lap has been counted.
+    /// The handler of SIGCONT sets this directly, because the signal's event would arrive only
+    /// after the lap has been counted.
     was_stopped: Arc<AtomicBool>,
     last_stop: Option<Instant>,
 }

@@ -35,7 +35,7 @@ pub enum Action {
     Shortcut(char),
     /// In a list: removes the selected entry.
     Delete,
-    /// A click on a dial, and on this option of it.
+    /// A click in a row of options: the index of the row, and of the option.
     SetOption(usize, usize),
     Digit(Digit),
     /// A note, whether notes are on or off.
@@ -62,7 +62,7 @@ pub enum Action {
     Colour,
     SetBookmark,
     GoToBookmark,
-    /// A key from the row of digits of an AZERTY keyboard, while another is set.
+    /// A key from the digit row of an AZERTY keyboard, pressed while another layout is set.
     SuggestAzerty,
     Undo,
     Redo,
@@ -76,7 +76,7 @@ pub enum Action {
     /// In a hint: the earlier steps that it builds on.
     EarlierSteps,
     AutoSolve,
-    /// Auto-solve again, by the method with this place in the list.
+    /// Restarts the auto-solve with the algorithm at this index of `Algorithm::all`.
     Watch(usize),
     Hold,
     Faster,

@@ -1,4 +1,4 @@
-//! When the game on the table is saved.
+//! Decides when the open game is saved.
 
 use std::sync::mpsc;
 use std::time::Duration;
@@ -7,34 +7,41 @@ use super::event::AppEvent;
 use crate::game::{Game, Status};
 use crate::store::{GameId, PendingWrite, SaveQueue, Saver, Slot, StoreError};
 
-/// How much thinking time a crash may cost.
-const CLOCK_SAVE: Duration = Duration::from_secs(30);
+/// The clock is saved this often even without a move, so a crash loses at most this much time.
+const CLOCK_SAVE_INTERVAL: Duration = Duration::from_secs(30);
 
 /// How long a frame waits for the disk.
-const PATIENCE: Duration = Duration::from_millis(250);
+const LONGEST_FRAME_DELAY: Duration = Duration::from_millis(250);
 
 pub struct Autosave {
     saver: Saver,
     slot: Option<Slot>,
     /// The game as it was last handed to the saver.
     saved: Option<Game>,
-    /// The last write of what is on screen, and of what the next frame will show.
-    shown: Option<PendingWrite>,
-    unshown: Option<PendingWrite>,
+    /// The newest write of the state that is on screen, and of a state that is not drawn yet.
+    shown_write: Option<PendingWrite>,
+    unshown_write: Option<PendingWrite>,
     is_behind: bool,
 }
 
 impl Autosave {
     pub fn new(events: mpsc::Sender<AppEvent>) -> Self {
         let saver = Saver::start(move |result| drop(events.send(AppEvent::Saved(result))));
-        Self { saver, slot: None, saved: None, shown: None, unshown: None, is_behind: false }
+        Self {
+            saver,
+            slot: None,
+            saved: None,
+            shown_write: None,
+            unshown_write: None,
+            is_behind: false,
+        }
     }
 
     pub fn writes(&self) -> SaveQueue {
         self.saver.writes()
     }
 
-    /// Removes the save of the game on the table, for good.
+    /// Removes the save of the open game permanently.
     pub fn discard(&mut self) {
         self.slot.take().into_iter().for_each(|slot| self.saver.discard(slot));
     }
@@ -51,16 +58,17 @@ impl Autosave {
         (self.slot, self.saved) = (slot, None);
     }
 
-    /// An unfinished game is written again, which makes it the one to resume. A look at a finished
-    /// one leaves its date alone.
-    pub fn take_up(&mut self, slot: Slot, game: &Game) {
+    /// Continues a saved game. An unfinished one is written again, so that the next start resumes
+    /// it. A finished one is not, so that viewing it does not change its date.
+    pub fn continue_saved(&mut self, slot: Slot, game: &Game) {
         (self.slot, self.saved) =
             (Some(slot), (game.status() != Status::Playing).then(|| game.clone()));
     }
 
     pub fn save_changes(&mut self, game: &Game) {
         self.save_if(game, |saved| {
-            game.differs_from(saved) || game.elapsed().saturating_sub(saved.elapsed()) >= CLOCK_SAVE
+            game.differs_from(saved)
+                || game.elapsed().saturating_sub(saved.elapsed()) >= CLOCK_SAVE_INTERVAL
         });
     }
 
@@ -72,25 +80,25 @@ impl Autosave {
         if let Some(slot) = &self.slot
             && self.saved.as_ref().is_none_or(is_due)
         {
-            self.unshown = Some(self.saver.save(slot, game));
+            self.unshown_write = Some(self.saver.save(slot, game));
             self.saved = Some(game.clone());
         }
     }
 
-    /// To be called before a frame. One that shows a new move waits for the write of the move
-    /// before, so that a crash costs at most one.
-    pub fn keep_up(&mut self) {
-        let is_late = |write: Option<&PendingWrite>, patience| {
-            write.is_some_and(|write| !write.finishes_within(patience))
+    /// Call this before each frame. A frame that shows a new move first waits for the write of the
+    /// previous move, so that a crash loses at most one move.
+    pub fn wait_for_previous_write(&mut self) {
+        let is_late = |write: Option<&PendingWrite>, timeout| {
+            write.is_some_and(|write| !write.finishes_within(timeout))
         };
-        if let Some(newest) = self.unshown.take() {
-            let before = self.shown.replace(newest);
-            self.is_behind = self.is_behind || is_late(before.as_ref(), PATIENCE);
+        if let Some(newest) = self.unshown_write.take() {
+            let before = self.shown_write.replace(newest);
+            self.is_behind = self.is_behind || is_late(before.as_ref(), LONGEST_FRAME_DELAY);
         }
-        self.is_behind = self.is_behind && is_late(self.shown.as_ref(), Duration::ZERO);
+        self.is_behind = self.is_behind && is_late(self.shown_write.as_ref(), Duration::ZERO);
     }
 
-    /// Whether the disk is too slow for that, and frames have stopped waiting.
+    /// Whether the disk is so slow that frames have stopped waiting for it.
     pub fn is_behind(&self) -> bool {
         self.is_behind
     }

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use crate::board::{Grid, Variant};
 use crate::format::{self, ParsedPuzzle};
 
-/// The most entries that a list takes in. It bounds the memory, and the wait for an endless source.
+/// The most entries in a collection. The limit bounds the memory, and ends the reading of an
+/// endless source.
 const MOST_ENTRIES: usize = 10_000;
 
-/// Group, name, what it holds, and its text.
+/// Each pack's group, title, description and puzzles.
 #[rustfmt::skip]
 const PACKS: &[(&str, &str, &str, &str)] = &[
     ("By level", "Starter pack", "From easy to extreme, in that order.", include_str!("../../puzzles/starter.txt")),
@@ -33,7 +34,7 @@ pub struct Collection {
     /// The heading that it is listed under.
     pub group: &'static str,
     pub about: &'static str,
-    /// A damaged entry keeps its place, as its error.
+    /// An entry that cannot be read stays in the list as its error message.
     pub entries: Arc<[Result<ParsedPuzzle, String>]>,
 }
 

@@ -18,17 +18,17 @@ use crate::store::{
 };
 
 /// How long a worker that reads saves waits for those that are still being written.
-const WRITE_PATIENCE: Duration = Duration::from_millis(500);
+const WRITE_TIMEOUT: Duration = Duration::from_millis(500);
 
 pub struct Context {
     /// `None` where the system has no data directory. The game then plays on, unsaved.
     pub store: Option<Store>,
     pub preferences: Preferences,
     pub keymap: Keymap,
-    /// What is wrong with the bindings.
+    /// The errors in the player's key bindings.
     key_faults: Vec<SettingsProblem>,
-    /// What the terminal can show, before the settings.
-    pub look: Appearance,
+    /// What the terminal can show, before the settings are applied.
+    pub appearance: Appearance,
     /// The file that the game was started on, or the last paste of many puzzles.
     pub opened: Option<Collection>,
     pub events: mpsc::Sender<AppEvent>,
@@ -39,15 +39,15 @@ impl Context {
     pub fn new(
         store: Option<Store>,
         writes: SaveQueue,
-        look: Appearance,
+        appearance: Appearance,
         events: mpsc::Sender<AppEvent>,
     ) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
         let (keymap, key_faults) = Keymap::new(&preferences.settings, &preferences.bindings);
-        Self { store, preferences, keymap, key_faults, look, opened: None, events, writes }
+        Self { store, preferences, keymap, key_faults, appearance, opened: None, events, writes }
     }
 
-    /// The change holds even if it cannot be written.
+    /// Changes a setting. If it cannot be written, it still applies until the player quits.
     pub fn set(&mut self, field: &Field, option: usize) -> Result<(), StoreError> {
         let Preferences { settings, bindings, .. } = &mut self.preferences;
         (field.set)(settings, option);
@@ -67,19 +67,19 @@ impl Context {
         Task::spawn(&self.events, work)
     }
 
-    /// The same for work that reads saves. It starts once the queued writes are done.
+    /// Spawns work that reads saves. It starts once the queued writes are done.
     pub fn spawn_on_store<T: Send + 'static>(
         &self,
         work: impl FnOnce(Option<&Store>, &Stop) -> T + Send + 'static,
     ) -> Task<T> {
         let (store, writes) = (self.store.clone(), self.writes.clone());
         self.spawn(move |stop| {
-            writes.wait(WRITE_PATIENCE);
+            writes.wait(WRITE_TIMEOUT);
             work(store.as_ref(), stop)
         })
     }
 
-    /// The same for work on the summaries of all saves.
+    /// Spawns work on the summaries of all saves.
     pub fn spawn_on_saves<T: Send + 'static>(
         &self,
         work: impl FnOnce(SaveListing<GameSummary>) -> T + Send + 'static,
@@ -90,7 +90,7 @@ impl Context {
     }
 }
 
-/// The date where the player is.
+/// Today's date in the player's time zone.
 pub fn today() -> Date {
     Timestamp::now().to_zoned_datetime(TimeZone::system()).date()
 }

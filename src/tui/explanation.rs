@@ -52,13 +52,13 @@ impl Explanation {
         self.frame.is_some()
     }
 
-    /// Whether there is nothing left to go on to.
+    /// Whether the last sentence of the last step is on show.
     pub fn is_at_end(&self) -> bool {
         self.index + 1 == self.steps.len() && self.frame.map_or(0, |at| at + 1) == self.frames.len()
     }
 
-    /// Pages, if that is what `action` asks for. Enter goes through everything in order, and the
-    /// arrows go by sentences within a proof and by steps outside one.
+    /// Turns the page if `action` asks for that, and returns whether it did. Enter goes through
+    /// everything in order. The arrows go by sentences within a proof, and by steps outside one.
     pub fn act(&mut self, action: Action) -> bool {
         let (count, last) = (self.steps.len(), self.frames.len().saturating_sub(1));
         match (action, self.frame) {
@@ -98,7 +98,7 @@ impl Explanation {
         })
     }
 
-    /// The board as the step on show finds it.
+    /// The board before the current step, with the step drawn on it.
     pub fn scene(&self, givens: &Grid) -> Scene {
         let (step, position) = self.current();
         let mut scene = Scene::new(givens, position.grid());
@@ -127,7 +127,7 @@ impl Explanation {
         items
     }
 
-    /// The keys that page from here. Outside a proof, that is Enter alone.
+    /// The tips for the keys that turn the page. Outside a proof, only Enter is listed.
     pub fn tips(&self) -> Vec<Tip> {
         let enter = |word| vec![Tip::Key(Action::Confirm, word)];
         match self.frame {

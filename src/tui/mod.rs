@@ -1,4 +1,5 @@
-//! The game on screen. One loop: key to `Action`, `Action` to state, state to screen.
+//! The game on screen. One loop turns each key into an `Action`, applies that to the state, and
+//! draws the state.
 
 mod action;
 mod app;
@@ -12,6 +13,7 @@ mod modes;
 mod mouse;
 mod page;
 mod pages;
+mod play;
 mod selection;
 mod session;
 mod share;
@@ -39,7 +41,8 @@ use crate::terminal::{self, Input, Screen, Stopwatch};
 /// so that the player sees neither a waiting screen nor a flash of the wrong theme.
 const FIRST_FRAME_GRACE: Duration = Duration::from_millis(15);
 
-/// A game that is woken in the background stops again, unless it is told to end within this time.
+/// A game that is continued in the background suspends itself again, unless a signal ends it within
+/// this time.
 const BACKGROUND_GRACE: Duration = Duration::from_millis(500);
 
 /// Runs the game until the player quits or the terminal goes away.
@@ -71,7 +74,7 @@ fn event_loop(
     while screen.is_connected() {
         let mut wait = quiet_until.saturating_duration_since(Instant::now());
         if wait.is_zero() || (knows_shade && !app.defers_keys()) {
-            app.keep_saves_up();
+            app.wait_for_previous_write();
             screen.want_mouse(app.wants_mouse());
             screen.draw(|buffer| app.draw(buffer))?;
             wait = stopwatch.plan(app.next_tick());

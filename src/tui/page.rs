@@ -25,7 +25,7 @@ pub trait Page {
         None
     }
 
-    /// Hears what came of a [`Reply::Delete`] or a [`Reply::Restore`].
+    /// Tells the page the result of its [`Reply::Delete`] or [`Reply::Restore`].
     fn on_save_change(&mut self, _change: SaveChange, _env: &Context) {}
 
     /// The rules of a pasted puzzle that does not name its own.
@@ -48,7 +48,7 @@ pub trait Page {
         (&[], 0)
     }
 
-    /// Whether keys are meant for what comes after this page, and should wait for it.
+    /// Whether keys should be queued until this page closes.
     fn defers_keys(&self) -> bool {
         false
     }

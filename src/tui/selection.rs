@@ -5,7 +5,8 @@ use crate::board::{Cell, CellSet, Rules};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CellSelection {
     cells: CellSet,
-    /// Whether it was picked cell by cell. Then the arrows leave it alone, to reach the next cell.
+    /// Whether it was picked cell by cell. Such a selection stays when the cursor moves, so that
+    /// the player can reach the next cell.
     is_picked: bool,
 }
 
@@ -18,7 +19,7 @@ impl CellSelection {
         self.cells.is_empty()
     }
 
-    pub fn outlasts_a_step(&self) -> bool {
+    pub fn survives_cursor_moves(&self) -> bool {
         self.is_picked
     }
 

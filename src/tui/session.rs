@@ -1,4 +1,4 @@
-//! A game at the table: the game itself, and what undo does not touch.
+//! A game together with the state that undo does not change, such as the cursor and the selection.
 
 use super::action::Action;
 use super::explanation::FoundStep;
@@ -21,11 +21,12 @@ pub struct Session {
     pub selection: CellSelection,
     pub input_mode: InputMode,
     pub highlight: Option<Highlight>,
-    /// The steps that hints have shown in this sitting, so that later ones can point back to them.
+    /// The steps that hints have shown since the game was opened, so that later hints can refer to
+    /// them.
     pub shown_steps: Vec<FoundStep>,
     /// Whether the last key moved the cursor.
     pub has_navigated: bool,
-    /// ModeView until the next key.
+    /// This is shown until the next key.
     pub notice: Option<Notice>,
 }
 
@@ -88,7 +89,7 @@ impl Session {
             Action::SelectAt(_) => selection.toggle(to),
             Action::Select => selection.pick(to),
             Action::SelectAll => selection.add(rules.cells()),
-            _ if selection.outlasts_a_step() && !matches!(action, Action::Goto(_)) => {}
+            _ if selection.survives_cursor_moves() && !matches!(action, Action::Goto(_)) => {}
             _ => *selection = CellSelection::default(),
         }
         self.cursor = to;
@@ -98,14 +99,14 @@ impl Session {
 
 /// The cell that an arrow, Home, End or a click leads to. The edges wrap.
 pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
-    let (size, row, column) = (rules.size(), rules.row(cell), rules.column(cell));
+    let (side, row, column) = (rules.side(), rules.row(cell), rules.column(cell));
     match action {
-        Action::Up | Action::SelectUp => rules.cell((row + size - 1) % size, column),
-        Action::Down | Action::SelectDown => rules.cell((row + 1) % size, column),
-        Action::Left | Action::SelectLeft => rules.cell(row, (column + size - 1) % size),
-        Action::Right | Action::SelectRight => rules.cell(row, (column + 1) % size),
+        Action::Up | Action::SelectUp => rules.cell((row + side - 1) % side, column),
+        Action::Down | Action::SelectDown => rules.cell((row + 1) % side, column),
+        Action::Left | Action::SelectLeft => rules.cell(row, (column + side - 1) % side),
+        Action::Right | Action::SelectRight => rules.cell(row, (column + 1) % side),
         Action::First => rules.cell(row, 0),
-        Action::Last => rules.cell(row, size - 1),
+        Action::Last => rules.cell(row, side - 1),
         Action::Goto(to) | Action::SelectAt(to) | Action::DragOver(to) => {
             (to.index() < rules.cell_count()).then_some(to)
         }

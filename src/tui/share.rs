@@ -1,10 +1,10 @@
-//! What the player copies to pass on.
+//! The text that the player copies to the clipboard.
 
 use super::pages::kind_title;
 use super::view::{clock, count};
 use crate::game::{Game, Status};
 
-/// The result of a game that is won, with nothing of its digits. Of any other, the puzzle.
+/// For a won game, its result without any digits. For any other game, the puzzle.
 pub fn text(game: &Game) -> String {
     let record = game.record();
     let Some(win) = record.win.filter(|_| game.status() == Status::Solved) else {

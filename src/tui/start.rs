@@ -9,7 +9,7 @@ pub enum Start {
     /// The last unfinished game, or else a new one of the kind last played.
     Resume,
     Daily,
-    /// A puzzle from outside, and what else its file held.
+    /// A puzzle from a file or an argument, with the entries, notes and title that came with it.
     Puzzle(Puzzle, ParsedPuzzle),
     Collection(Collection),
     Deal {

@@ -1,4 +1,4 @@
-//! Work that may outlast a frame.
+//! Work on another thread, for anything that may take longer than a frame.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
@@ -24,7 +24,7 @@ impl<T: Send + 'static> Task<T> {
         let (flag, events) = (Arc::clone(&cancelled), events.clone());
         thread::spawn(move || {
             if sender.send(work(&Stop::when(move || flag.load(Ordering::Relaxed)))).is_ok() {
-                // A loop that has ended needs no waking.
+                // Sending fails only if the event loop has already ended.
                 let _ = events.send(AppEvent::Wake);
             }
         });

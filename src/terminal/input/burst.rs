@@ -1,4 +1,4 @@
-//! Tells text that arrives all at once from typing.
+//! Distinguishes text that arrives all at once from typed keys.
 //!
 //! Not every terminal marks a paste, and crossterm 0.29 reports none on Windows.
 
@@ -7,7 +7,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use super::Input;
 
 /// Nobody types this many characters within one read, so more of them may be on their way.
-const OPENING: usize = 4;
+const FASTER_THAN_TYPING: usize = 4;
 
 /// Anything shorter is too short to be a puzzle.
 const SHORTEST: usize = 16;
@@ -52,9 +52,9 @@ fn as_text(input: &Input) -> Option<KeyEvent> {
 }
 
 /// Whether `inputs` end in the middle of what may be a burst.
-pub fn may_go_on(inputs: &[Input]) -> bool {
-    let last = inputs.iter().rev().take(OPENING);
-    inputs.len() < LONGEST && last.filter_map(as_text).count() == OPENING
+pub fn may_continue(inputs: &[Input]) -> bool {
+    let last = inputs.iter().rev().take(FASTER_THAN_TYPING);
+    inputs.len() < LONGEST && last.filter_map(as_text).count() == FASTER_THAN_TYPING
 }
 
 /// Joins each long run of text among `inputs` into a burst.

@@ -1,4 +1,5 @@
-//! What one whole sequence from the terminal means. termina knows the keys and the mouse.
+//! Decodes one complete sequence from the terminal. The termina crate parses keys and mouse
+//! reports.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use termina::event as parsed;
@@ -6,7 +7,7 @@ use termina::event as parsed;
 use super::Input;
 use super::sequences::{BACKGROUND_ANSWER, ESC, PASTE_END, PASTE_START};
 use crate::terminal::Shade;
-use crate::terminal::query::{Answer, note_answer};
+use crate::terminal::query::{QueryAnswer, note_answer};
 
 pub fn decode(sequence: &[u8]) -> Option<Input> {
     if let Some(text) = sequence.strip_prefix(PASTE_START) {
@@ -14,17 +15,17 @@ pub fn decode(sequence: &[u8]) -> Option<Input> {
         return Some(Input::Paste(String::from_utf8_lossy(text).into()));
     }
     if let Some(colour) = sequence.strip_prefix(BACKGROUND_ANSWER) {
-        note_answer(Answer::Background);
+        note_answer(QueryAnswer::Background);
         let (_, channels) = str::from_utf8(colour).ok()?.split_once(':')?;
         let channels = channels.trim_end_matches(['\x07', '\x1b', '\\']);
         return Shade::from_channels(channels).map(Input::Background);
     }
     match *sequence {
         [ESC, b'[', b'?', .., b'c'] => {
-            note_answer(Answer::Kind);
+            note_answer(QueryAnswer::DeviceAttributes);
             None
         }
-        // In application mode, the keypad sends the character of each key plus 64.
+        // In application mode, the keypad sends `ESC O` and then the key's character code plus 64.
         [ESC, b'O', key @ (b'M' | b'X' | b'j'..=b'y')] => parse(&[key - 64]),
         // rxvt has its own spelling of Shift with an arrow.
         [ESC, b'[', arrow @ b'a'..=b'd'] => parse(&[ESC, b'[', b'1', b';', b'2', arrow - 32]),

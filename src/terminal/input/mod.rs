@@ -15,9 +15,9 @@ use std::{io, thread};
 
 use crossterm::event::{KeyEvent, MouseEvent};
 #[cfg(unix)]
-use unix::Reader;
+use unix::InputReader;
 #[cfg(not(unix))]
-use windows::Reader;
+use windows::InputReader;
 
 use super::Shade;
 pub use burst::Burst;
@@ -34,7 +34,7 @@ pub enum Input {
     Burst(Burst),
     Resize,
     Background(Shade),
-    /// Someone asks the process to stop for a while.
+    /// The process is asked to suspend itself (SIGTSTP).
     Suspend,
     /// The process runs again after a stop.
     Resumed,
@@ -49,7 +49,7 @@ const BURST_GAP: Duration = Duration::from_millis(50);
 pub fn listen(send: impl Fn(Input) + Send + Clone + 'static) -> io::Result<()> {
     #[cfg(unix)]
     unix::listen_for_signals(send.clone())?;
-    let mut reader = Reader::open()?;
+    let mut reader = InputReader::open()?;
     thread::Builder::new().name("input".into()).spawn(move || {
         while let Ok(inputs) = read_together(&mut reader) {
             burst::group(inputs).into_iter().for_each(&send);
@@ -60,9 +60,9 @@ pub fn listen(send: impl Fn(Input) + Send + Clone + 'static) -> io::Result<()> {
 }
 
 /// The next inputs that belong together. A key by itself is never held back.
-fn read_together(reader: &mut Reader) -> io::Result<Vec<Input>> {
+fn read_together(reader: &mut InputReader) -> io::Result<Vec<Input>> {
     let mut inputs = reader.read(None)?;
-    while burst::may_go_on(&inputs) {
+    while burst::may_continue(&inputs) {
         match reader.read(Some(BURST_GAP))? {
             more if more.is_empty() => break,
             more => inputs.extend(more),

@@ -11,10 +11,11 @@ pub const BACKGROUND_ANSWER: &[u8] = b"\x1b]11;";
 /// The rest of a key may come 100 ms after its Esc, and a busy machine adds to that.
 const ESC_WAIT: Duration = Duration::from_millis(130);
 
-/// A sequence that has surely begun may stall on a slow link.
+/// The wait for the rest of a longer sequence, which may stall on a slow link.
 const REST_WAIT: Duration = Duration::from_secs(2);
 
-/// Giving up on a paste would let its rest run as keys, so it gets far longer.
+/// The wait for the rest of a paste. It is far longer, because after a timeout the rest would be
+/// played as keys.
 const PASTE_WAIT: Duration = Duration::from_secs(30);
 
 /// No key or report is longer.
@@ -24,12 +25,13 @@ const LONGEST_SEQUENCE: usize = 128;
 pub struct Sequences {
     /// The start of a sequence whose end has not come.
     begun: Vec<u8>,
-    /// Whether the last sequence was an Esc whose wait ran out. It may have begun a stalled answer.
+    /// Whether the last sequence was an Esc whose wait ran out. That Esc may have been the start of
+    /// the terminal's delayed answer about its background.
     follows_esc: bool,
 }
 
 /// What the last byte does to a sequence.
-enum Progress {
+enum SequenceState {
     Continues,
     Completes,
     /// It cannot belong to the sequence, and begins the next.
@@ -38,7 +40,7 @@ enum Progress {
 
 impl Sequences {
     /// How long to wait for more bytes before calling [`Self::give_up`].
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn timeout(&self) -> Option<Duration> {
         match self.begun[..] {
             [] => None,
             // The player may have pressed Esc and then a bracket.
@@ -64,12 +66,12 @@ impl Sequences {
 
     fn push_byte(&mut self, byte: u8, whole: &mut Vec<Vec<u8>>) {
         self.begun.push(byte);
-        match progress(&self.begun) {
-            Progress::Continues => {}
-            Progress::Completes => whole.push(mem::take(&mut self.begun)),
-            Progress::BreaksOff => {
+        match state_of(&self.begun) {
+            SequenceState::Continues => {}
+            SequenceState::Completes => whole.push(mem::take(&mut self.begun)),
+            SequenceState::BreaksOff => {
                 self.begun.pop();
-                whole.extend(self.salvage());
+                whole.extend(self.end_incomplete());
                 self.push_byte(byte, whole);
             }
         }
@@ -78,12 +80,13 @@ impl Sequences {
     /// Stops waiting for the rest, and returns what the bytes so far are by themselves.
     pub fn give_up(&mut self) -> Vec<Vec<u8>> {
         self.follows_esc |= self.begun == [ESC];
-        self.salvage()
+        self.end_incomplete()
     }
 
-    /// Keys that only looked like the start of a sequence are the player's. A sequence that broke
-    /// off later is dropped, so that no part of it is played as text.
-    fn salvage(&mut self) -> Vec<Vec<u8>> {
+    /// Ends an incomplete sequence. Bytes that the player could have typed, such as Esc and `[`,
+    /// are returned as single keys, and a paste is returned as it is. Anything else is dropped, so
+    /// that no part of it is played as text.
+    fn end_incomplete(&mut self) -> Vec<Vec<u8>> {
         let begun = mem::take(&mut self.begun);
         if begun.starts_with(PASTE_START) {
             return vec![begun];
@@ -94,14 +97,14 @@ impl Sequences {
     }
 }
 
-fn progress(bytes: &[u8]) -> Progress {
-    use Progress::*;
+fn state_of(bytes: &[u8]) -> SequenceState {
+    use SequenceState::*;
     let completes_if = |is_whole| if is_whole { Completes } else { Continues };
     match *bytes {
         _ if bytes.starts_with(PASTE_START) => completes_if(bytes.ends_with(PASTE_END)),
         _ if bytes.len() > LONGEST_SEQUENCE => BreaksOff,
         [] | [ESC] | [ESC, b'[' | b'O' | b']'] => Continues,
-        [ESC, b']', ..] => answer_progress(bytes),
+        [ESC, b']', ..] => state_of_answer(bytes),
         [ESC, .., ESC] => BreaksOff,
         // The oldest mouse report has three raw bytes, and the Linux console's F1 to F5 have one.
         [ESC, b'[', b'M', ..] => completes_if(bytes.len() == 6),
@@ -120,14 +123,14 @@ fn progress(bytes: &[u8]) -> Progress {
 }
 
 /// The answer is `ESC ] 11;rgb:RRRR/GGGG/BBBB`, ended by BEL or by `ESC \`.
-fn answer_progress(bytes: &[u8]) -> Progress {
+fn state_of_answer(bytes: &[u8]) -> SequenceState {
     match bytes.strip_prefix(BACKGROUND_ANSWER) {
-        None if BACKGROUND_ANSWER.starts_with(bytes) => Progress::Continues,
-        Some([.., 0x07] | [.., ESC, b'\\']) => Progress::Completes,
-        Some([.., ESC, _]) | None => Progress::BreaksOff,
-        Some([] | [.., ESC | b'r' | b'g' | b':' | b'/']) => Progress::Continues,
-        Some([.., last]) if last.is_ascii_hexdigit() => Progress::Continues,
-        Some(_) => Progress::BreaksOff,
+        None if BACKGROUND_ANSWER.starts_with(bytes) => SequenceState::Continues,
+        Some([.., 0x07] | [.., ESC, b'\\']) => SequenceState::Completes,
+        Some([.., ESC, _]) | None => SequenceState::BreaksOff,
+        Some([] | [.., ESC | b'r' | b'g' | b':' | b'/']) => SequenceState::Continues,
+        Some([.., last]) if last.is_ascii_hexdigit() => SequenceState::Continues,
+        Some(_) => SequenceState::BreaksOff,
     }
 }
 

@@ -21,12 +21,12 @@ use crate::terminal::job;
 /// How often a process in the background looks whether it has the terminal again.
 const BACKGROUND_PAUSE: Duration = Duration::from_millis(50);
 
-pub struct Reader {
+pub struct InputReader {
     terminal: File,
     sequences: Sequences,
 }
 
-impl Reader {
+impl InputReader {
     /// Standard input may be a pipe that brought the puzzle.
     pub fn open() -> io::Result<Self> {
         let terminal = match io::stdin() {
@@ -36,10 +36,10 @@ impl Reader {
         Ok(Self { terminal, sequences: Sequences::default() })
     }
 
-    /// The inputs of the next read. There are none if `patience` runs out, or if it was only the
-    /// first part of a key.
-    pub fn read(&mut self, patience: Option<Duration>) -> io::Result<Vec<Input>> {
-        let whole = if self.has_bytes(self.sequences.patience().or(patience))? {
+    /// The inputs of the next read. There are none if `timeout` runs out, or if the read held only
+    /// the first part of a key.
+    pub fn read(&mut self, timeout: Option<Duration>) -> io::Result<Vec<Input>> {
+        let whole = if self.has_bytes(self.sequences.timeout().or(timeout))? {
             let mut bytes = [0; 4096];
             match self.terminal.read(&mut bytes) {
                 Ok(0) => return Err(io::ErrorKind::UnexpectedEof.into()),
@@ -53,28 +53,29 @@ impl Reader {
         Ok(whole.iter().filter_map(|sequence| decode(sequence)).collect())
     }
 
-    fn has_bytes(&self, patience: Option<Duration>) -> io::Result<bool> {
-        let timeout = patience.and_then(|patience| Timespec::try_from(patience).ok());
+    fn has_bytes(&self, timeout: Option<Duration>) -> io::Result<bool> {
+        let timespec = timeout.and_then(|timeout| Timespec::try_from(timeout).ok());
         loop {
             let mut waited_for = [PollFd::new(&self.terminal, PollFlags::IN)];
-            match poll(&mut waited_for, timeout.as_ref()) {
+            match poll(&mut waited_for, timespec.as_ref()) {
                 Err(Errno::INTR) => {}
-                // What is typed meanwhile is the shell's, and reading it would stop the process.
+                // In the background, typed input belongs to the shell, and reading it would stop
+                // the process.
                 Ok(1..) if job::is_in_background() => thread::sleep(BACKGROUND_PAUSE),
                 // macOS cannot poll /dev/tty. A plain read waits there, though without a limit.
                 Ok(1..) if waited_for[0].revents().contains(PollFlags::NVAL) => {
-                    return self.wait_without_poll(patience);
+                    return self.wait_without_poll(timeout);
                 }
                 ready => return Ok(ready? > 0),
             }
         }
     }
 
-    fn wait_without_poll(&self, patience: Option<Duration>) -> io::Result<bool> {
-        let Some(patience) = patience else { return Ok(true) };
+    fn wait_without_poll(&self, timeout: Option<Duration>) -> io::Result<bool> {
+        let Some(timeout) = timeout else { return Ok(true) };
         let has_bytes = || rustix::io::ioctl_fionread(&self.terminal).map(|count| count > 0);
         if !has_bytes()? {
-            thread::sleep(patience);
+            thread::sleep(timeout);
         }
         Ok(has_bytes()?)
     }
@@ -89,7 +90,8 @@ pub fn listen_for_signals(send: impl Fn(Input) + Send + 'static) -> io::Result<(
                 SIGTSTP => Input::Suspend,
                 SIGCONT => Input::Resumed,
                 SIGWINCH => Input::Resize,
-                // Caught, it lets a write past `ulimit -f` fail instead of ending the process.
+                // Catching this signal makes a write past `ulimit -f` fail with an error, instead
+                // of ending the process.
                 SIGXFSZ => continue,
                 _ => Input::Quit,
             });

@@ -11,17 +11,17 @@ use super::Input;
 /// The console hands a paste over key by key. Keys this close together count as one read.
 const SAME_READ: Duration = Duration::from_millis(2);
 
-pub struct Reader;
+pub struct InputReader;
 
-impl Reader {
+impl InputReader {
     pub fn open() -> io::Result<Self> {
         Ok(Self)
     }
 
-    /// The inputs that come next. There are none if `patience` runs out.
-    pub fn read(&mut self, patience: Option<Duration>) -> io::Result<Vec<Input>> {
-        let (mut inputs, mut patience) = (Vec::new(), patience);
-        while patience.map_or(Ok(true), event::poll)? {
+    /// The inputs that come next. There are none if `timeout` runs out.
+    pub fn read(&mut self, timeout: Option<Duration>) -> io::Result<Vec<Input>> {
+        let (mut inputs, mut timeout) = (Vec::new(), timeout);
+        while timeout.map_or(Ok(true), event::poll)? {
             inputs.extend(match event::read()? {
                 Event::Key(key) if !key.is_release() => Some(Input::Key(key)),
                 Event::Mouse(MouseEvent { kind: Moved | Up(_), .. }) => None,
@@ -30,7 +30,7 @@ impl Reader {
                 Event::Resize(..) => Some(Input::Resize),
                 Event::Key(_) | Event::FocusGained | Event::FocusLost => None,
             });
-            patience = if inputs.is_empty() { patience } else { Some(SAME_READ) };
+            timeout = if inputs.is_empty() { timeout } else { Some(SAME_READ) };
         }
         Ok(inputs)
     }

@@ -9,7 +9,7 @@ use crate::store::{Binding, KeyPreset, Settings, SettingsProblem};
 use crate::tui::action::Action;
 
 /// The actions that must keep a key, by their names in the settings.
-const NAMES: &[(&str, Action)] = &[
+const ESSENTIAL_ACTIONS: &[(&str, Action)] = &[
     ("up", Action::Up),
     ("down", Action::Down),
     ("left", Action::Left),
@@ -32,9 +32,9 @@ const NAMES: &[(&str, Action)] = &[
     ("quit", Action::Quit),
 ];
 
-/// The tools can be bound too. A binding may take their keys without a word, because settings from
-/// before the tools existed are not at fault.
-const TOOLS: &[(&str, Action)] = &[
+/// Further actions that can be bound. A binding may take their keys without a warning, because
+/// settings written before these actions existed must stay valid.
+const OPTIONAL_ACTIONS: &[(&str, Action)] = &[
     ("select_up", Action::SelectUp),
     ("select_down", Action::SelectDown),
     ("select_left", Action::SelectLeft),
@@ -52,7 +52,7 @@ const TOOLS: &[(&str, Action)] = &[
     ("earlier_steps", Action::EarlierSteps),
 ];
 
-/// With these the player can always get around, and out.
+/// These keys cannot be bound, so that the player can always confirm, go back, quit and suspend.
 const FIXED: [Key; 4] = [Code(KeyCode::Enter), Code(KeyCode::Esc), Ctrl('c'), Ctrl('z')];
 
 #[rustfmt::skip]
@@ -77,13 +77,14 @@ impl Keymap {
         }
         let mut bound = Vec::new();
         for binding in bindings {
-            match understand(binding) {
+            match parse_binding(binding) {
                 Ok((action, keys)) => {
                     let before = keymap.keyless();
                     keymap.bind(action, &keys);
-                    keymap.chosen.extend(keys);
-                    let robbed = keymap.keyless().into_iter().filter(|name| !before.contains(name));
-                    bound.extend(robbed.map(|name| (binding.line, name)));
+                    keymap.player_keys.extend(keys);
+                    let left_keyless =
+                        keymap.keyless().into_iter().filter(|name| !before.contains(name));
+                    bound.extend(left_keyless.map(|name| (binding.line, name)));
                 }
                 Err(cause) => faults.push(SettingsProblem { line: Some(binding.line), cause }),
             }
@@ -118,18 +119,26 @@ impl Keymap {
     }
 
     fn keyless(&self) -> Vec<&'static str> {
-        NAMES.iter().filter(|row| self.keys(row.1).next().is_none()).map(|row| row.0).collect()
+        ESSENTIAL_ACTIONS
+            .iter()
+            .filter(|row| self.keys(row.1).next().is_none())
+            .map(|row| row.0)
+            .collect()
     }
 }
 
-fn understand(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key>), String> {
-    let known = NAMES.iter().chain(TOOLS).find(|row| row.0 == action).map(|row| row.1);
+fn parse_binding(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key>), String> {
+    let known = ESSENTIAL_ACTIONS
+        .iter()
+        .chain(OPTIONAL_ACTIONS)
+        .find(|row| row.0 == action)
+        .map(|row| row.1);
     let note = || {
         let value = action.strip_prefix("note_")?.parse().ok().filter(|&value| value <= 9)?;
         Digit::new(value).map(Action::Note)
     };
     let action = known.or_else(note).ok_or_else(|| format!("there is no action {action:?}"))?;
-    let key = |name: &String| match named(name) {
+    let key = |name: &String| match parse_key(name) {
         None => Err(format!("there is no key {name:?}")),
         Some(key) if key.digit(MAX_SIZE).is_some() => Err(format!("{key} types a digit")),
         Some(key) if FIXED.contains(&key) => Err(format!("{key} cannot be bound")),
@@ -140,7 +149,7 @@ fn understand(Binding { action, keys, .. }: &Binding) -> Result<(Action, Vec<Key
 }
 
 /// The key that prints as `name`.
-fn named(name: &str) -> Option<Key> {
+fn parse_key(name: &str) -> Option<Key> {
     if let Ok(letter) = name.parse::<char>() {
         return (!letter.is_control()).then_some(Char(letter));
     }
@@ -149,7 +158,7 @@ fn named(name: &str) -> Option<Key> {
         return letter.parse().ok().filter(char::is_ascii_alphanumeric).map(Alt);
     }
     if let Some(Code(code @ (KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right))) =
-        name.strip_prefix("shift+").filter(|rest| !rest.contains('+')).and_then(named)
+        name.strip_prefix("shift+").filter(|rest| !rest.contains('+')).and_then(parse_key)
     {
         return Some(Shift(code));
     }

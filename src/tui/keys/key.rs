@@ -24,7 +24,8 @@ impl Key {
         let is_typed = held.is_empty() || held == KeyModifiers::CONTROL | KeyModifiers::ALT;
         let is_shifted = event.modifiers == KeyModifiers::SHIFT;
         match event.code {
-            // Windows tells the character, so there this is a layout whose digits need Shift.
+            // Windows reports the typed character, so Shift with a digit there means a layout whose
+            // digits need Shift, not a note.
             code @ KeyCode::Char('1'..='9') if is_shifted && cfg!(unix) => Some(Shift(code)),
             code @ (KeyCode::Up | KeyCode::Down | KeyCode::Left | KeyCode::Right) if is_shifted => {
                 Some(Shift(code))
@@ -40,11 +41,12 @@ impl Key {
         }
     }
 
-    /// The digit that the key types on a board of `size`. Lower case stops short of `h`.
-    pub(super) fn digit(self, size: usize) -> Option<Digit> {
+    /// The digit that the key types on a board with `digit_count` digits. Lower case works only up
+    /// to `g`, because the later letters are commands.
+    pub(super) fn digit(self, digit_count: usize) -> Option<Digit> {
         match self {
             Char(symbol @ ('1'..='9' | 'a'..='g' | 'A'..='P')) => {
-                Digit::from_symbol(symbol).filter(|digit| digit.index() < size)
+                Digit::from_symbol(symbol).filter(|digit| digit.index() < digit_count)
             }
             _ => None,
         }

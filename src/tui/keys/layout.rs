@@ -1,15 +1,15 @@
 //! From what a key types on the player's keyboard to what it types on a US one.
 //!
-//! A terminal sends characters, not keys. Cyrillic and Greek letters tell their key by themselves.
+//! A terminal sends characters, not keys. A Cyrillic or Greek letter identifies its key.
 //! Punctuation does not, so for that the player sets the layout.
 
 use crate::store::Keyboard;
 
 /// What a layout types, and under each character what the same key types on a US keyboard.
-type Rows = (&'static str, &'static str);
+type KeyTable = (&'static str, &'static str);
 
 #[rustfmt::skip]
-const LETTERS: [Rows; 2] = [
+const LETTERS: [KeyTable; 2] = [
     // Russian, then the letters in which Ukrainian, Belarusian and Serbian differ.
     ("йцукенгшщзхъфывапролдячсмитьіїўљњј",
      "qwertyuiop[]asdfghjklzxcvbnms]oqwj"),
@@ -18,7 +18,7 @@ const LETTERS: [Rows; 2] = [
 ];
 
 #[rustfmt::skip]
-const fn punctuation(keyboard: Keyboard) -> Rows {
+const fn punctuation(keyboard: Keyboard) -> KeyTable {
     match keyboard {
         Keyboard::Us => ("", ""),
         Keyboard::Uk => ("\"£",
@@ -36,7 +36,7 @@ const fn punctuation(keyboard: Keyboard) -> Rows {
     }
 }
 
-fn translate(symbol: char, (from, to): Rows) -> Option<char> {
+fn translate(symbol: char, (from, to): KeyTable) -> Option<char> {
     from.chars().zip(to.chars()).find(|pair| pair.0 == symbol).map(|pair| pair.1)
 }
 

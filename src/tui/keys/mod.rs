@@ -98,8 +98,9 @@ const SHIFTED_DIGITS: &str = "!@#$%^&*(";
 
 pub struct Keymap {
     rows: Vec<(Scope, Action, Key)>,
-    /// The keys that the player has bound. They mean what they type, on any keyboard.
-    chosen: Vec<Key>,
+    /// The keys that the player has bound. They are taken as typed, and never translated to the US
+    /// layout.
+    player_keys: Vec<Key>,
     keyboard: Keyboard,
 }
 
@@ -112,19 +113,20 @@ impl Default for Keymap {
             |(index, symbol)| (Scope::Board, Action::Note(Digit::from_index(index)), Char(symbol));
         let notes = SHIFTED_DIGITS.chars().enumerate().map(note);
         let rows = DEFAULTS.iter().flat_map(each).chain(notes).collect();
-        Self { rows, chosen: Vec::new(), keyboard: Keyboard::default() }
+        Self { rows, player_keys: Vec::new(), keyboard: Keyboard::default() }
     }
 }
 
 impl Keymap {
-    /// What `key` does. Earlier scopes win, and `size` says which symbols are digits.
-    pub fn action(&self, key: Key, scopes: &[Scope], size: usize) -> Option<Action> {
+    /// What `key` does. Earlier scopes win, and `digit_count` says which symbols are digits.
+    pub fn action(&self, key: Key, scopes: &[Scope], digit_count: usize) -> Option<Action> {
         let bound_in = |scope, key| {
             self.rows.iter().find(|row| row.0 == scope && row.2 == key).map(|row| row.1)
         };
-        let digit = |key: Key| key.digit(size).filter(|_| scopes.contains(&Scope::Board));
+        let digit = |key: Key| key.digit(digit_count).filter(|_| scopes.contains(&Scope::Board));
         let us_key = self.on_us_keyboard(key);
-        // The keys that only one mode has, such as + and -, are named by what they type.
+        // The keys that belong to one mode, such as + and -, are matched as typed, before
+        // translation to the US layout.
         let of_mode = scopes.first().filter(|&&scope| scope != Scope::Board);
         let as_typed = of_mode.and_then(|&scope| bound_in(scope, key));
         let bound =
@@ -145,12 +147,13 @@ impl Keymap {
             Shift(code) => bound(us_key).or(bound(Code(code))),
             Ctrl(_) | Code(_) => bound(us_key),
         };
-        action.filter(|action| !matches!(action, Action::Note(digit) if digit.index() >= size))
+        action
+            .filter(|action| !matches!(action, Action::Note(digit) if digit.index() >= digit_count))
     }
 
     fn on_us_keyboard(&self, key: Key) -> Key {
         match key {
-            _ if self.chosen.contains(&key) => key,
+            _ if self.player_keys.contains(&key) => key,
             Char(symbol) => Char(layout::to_us(symbol, self.keyboard)),
             Alt(symbol) => Alt(layout::to_us(symbol, self.keyboard)),
             Ctrl(symbol) => Ctrl(layout::to_us(symbol, self.keyboard)),
@@ -161,7 +164,7 @@ impl Keymap {
     /// The keys of an action, as the player must type them.
     pub fn keys(&self, action: Action) -> impl Iterator<Item = Key> {
         let as_typed = |&(scope, _, key): &(Scope, Action, Key)| match (scope, key) {
-            _ if self.chosen.contains(&key) => Some(key),
+            _ if self.player_keys.contains(&key) => Some(key),
             (Scope::Board | Scope::Everywhere, Char(symbol)) => {
                 layout::from_us(symbol, self.keyboard).map(Char)
             }
@@ -195,7 +198,7 @@ impl Keymap {
 pub enum Tip {
     Key(Action, &'static str),
     Keys(&'static [Action], &'static str),
-    /// The digits of a board of this size.
+    /// The digit keys of a board with this many digits.
     Digits(usize, &'static str),
 }
 
@@ -212,7 +215,9 @@ impl Tip {
         match self {
             Self::Key(action, word) => (keymap.label(&[action]), word),
             Self::Keys(actions, word) => (keymap.label(actions), word),
-            Self::Digits(size, word) => (format!("1-{}", Digit::from_index(size - 1)), word),
+            Self::Digits(digit_count, word) => {
+                (format!("1-{}", Digit::from_index(digit_count - 1)), word)
+            }
         }
     }
 }
@@ -223,8 +228,12 @@ mod tests {
 
     use super::*;
 
-    fn action(code: KeyCode, modifiers: KeyModifiers, size: usize) -> Option<Action> {
-        Keymap::default().action(Key::of(KeyEvent::new(code, modifiers))?, &[Scope::Board], size)
+    fn action(code: KeyCode, modifiers: KeyModifiers, digit_count: usize) -> Option<Action> {
+        Keymap::default().action(
+            Key::of(KeyEvent::new(code, modifiers))?,
+            &[Scope::Board],
+            digit_count,
+        )
     }
 
     #[test]
@@ -263,7 +272,7 @@ mod tests {
 
     #[test]
     fn a_capital_is_a_digit_only_where_the_board_has_it() {
-        let capital_h = |size| action(KeyCode::Char('H'), KeyModifiers::SHIFT, size);
+        let capital_h = |digit_count| action(KeyCode::Char('H'), KeyModifiers::SHIFT, digit_count);
         assert_eq!(capital_h(16), Some(Action::Hint));
         assert_eq!(capital_h(25), Digit::new(17).map(Action::Digit));
     }

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::pace::Pace;
-use super::{FRAME, Handled, ModeView, play};
+use super::{FRAME, Handled};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
 use crate::board::{Candidate, CellSet};
@@ -11,42 +11,45 @@ use crate::game::{Game, Move};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
+use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{DigitStyle, Panel, Scene, TextItem, Tint, Tone, counter_items};
+use crate::tui::view::{DigitStyle, ModeView, Panel, Scene, TextItem, Tint, Tone, counter_items};
 
-/// Nothing is shown for this long, so that a slip of the finger can be taken back at no cost.
-const GRACE: Duration = Duration::from_millis(500);
+/// Nothing is shown for this long, so that a key pressed by accident can be cancelled without
+/// counting as help.
+const START_DELAY: Duration = Duration::from_millis(500);
 
 /// Wrong entries stay up this long before they go, so that the player sees which they were.
 const CLEARING: Duration = Duration::from_millis(1200);
 
-/// The solver is here between bursts of steps, and on a worker during one.
-enum Runner {
+/// Where the solver is. It moves to a worker thread for each batch of steps.
+enum SolverLocation {
     Ready(Box<dyn Solver>),
-    Away(Task<Burst>),
+    OnWorker(Task<StepBatch>),
     Ended,
 }
 
-struct Burst {
+struct StepBatch {
     solver: Box<dyn Solver>,
     frame: Frame,
     stats: Vec<Stat>,
-    progress: RunState,
+    state: RunState,
 }
 
 pub struct AutoSolve {
     pub algorithm: &'static Algorithm,
-    /// The game as the player left it, with the moves to redo that playing the solution cuts off.
+    /// The game as the player left it. It keeps the moves to redo, which playing the solution would
+    /// discard.
     before: Game,
     /// What is left of the time in which nothing is shown.
-    grace: Option<Duration>,
-    runner: Runner,
+    start_delay: Option<Duration>,
+    solver: SolverLocation,
     frame: Frame,
     stats: Vec<Stat>,
-    progress: RunState,
+    state: RunState,
     pace: Pace,
-    is_held: bool,
+    is_paused: bool,
     /// Steps that are due but not yet started.
     due: u64,
     /// The wrong entries, and for how much longer they are shown.
@@ -56,21 +59,21 @@ pub struct AutoSolve {
 impl AutoSolve {
     pub fn new(algorithm: &'static Algorithm, session: &Session) -> Self {
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
-        let (runner, progress) = match algorithm.start(&position, rand::random()) {
-            Ok(solver) => (Runner::Ready(solver), RunState::Working),
-            Err(refusal) => (Runner::Ended, RunState::Stuck(refusal.to_string())),
+        let (solver, state) = match algorithm.start(&position, rand::random()) {
+            Ok(solver) => (SolverLocation::Ready(solver), RunState::Working),
+            Err(refusal) => (SolverLocation::Ended, RunState::Stuck(refusal.to_string())),
         };
-        let is_clearing = !mistakes.is_empty() && progress == RunState::Working;
+        let is_clearing = !mistakes.is_empty() && state == RunState::Working;
         Self {
             algorithm,
             before: session.game.clone(),
-            grace: Some(GRACE),
+            start_delay: Some(START_DELAY),
             frame: Frame::new(position.grid().clone()),
             stats: Vec::new(),
-            runner,
-            progress,
+            solver,
+            state,
             pace: Pace::default(),
-            is_held: false,
+            is_paused: false,
             due: 1,
             clearing: is_clearing.then_some((mistakes, CLEARING)),
         }
@@ -78,36 +81,36 @@ impl AutoSolve {
 
     /// From here on the player sees something of the solution, which counts as help.
     fn begin(&mut self, session: &mut Session) {
-        if self.grace.take().is_some() {
+        if self.start_delay.take().is_some() {
             session.game.help_mut().auto_solves += 1;
         }
     }
 
     pub fn is_running(&self) -> bool {
-        self.grace.is_some()
-            || self.progress == RunState::Working && !self.is_held && !self.pace.waits_for_keys()
+        self.start_delay.is_some()
+            || self.state == RunState::Working && !self.is_paused && !self.pace.waits_for_keys()
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        matches!(self.runner, Runner::Away(_))
+        matches!(self.solver, SolverLocation::OnWorker(_))
     }
 
     pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
         match action {
             Action::Close | Action::Undo => {
-                self.give_back(session);
+                self.restore_game(session);
                 return Handled::Done;
             }
             Action::Watch(index) => {
-                self.give_back(session);
+                self.restore_game(session);
                 *self = Self::new(Algorithm::all().nth(index).unwrap_or(self.algorithm), session);
             }
             Action::Restart => return Handled::PassOn,
-            Action::Hold => (self.is_held, self.due) = (!self.is_held, 0),
+            Action::Hold => (self.is_paused, self.due) = (!self.is_paused, 0),
             Action::Right => {
                 self.due = if self.is_running() { 1 } else { self.due.saturating_add(1) };
-                self.is_held = true;
+                self.is_paused = true;
                 self.clearing = None;
             }
             Action::Faster => self.pace.faster(&self.frame),
@@ -116,8 +119,8 @@ impl AutoSolve {
                 self.due = 0;
             }
             Action::Confirm => {
-                self.pace.flat_out();
-                (self.is_held, self.clearing) = (false, None);
+                self.pace.full_speed();
+                (self.is_paused, self.clearing) = (false, None);
             }
             _ => return Handled::Yes,
         }
@@ -126,27 +129,30 @@ impl AutoSolve {
         Handled::Yes
     }
 
-    fn give_back(&self, session: &mut Session) {
-        if self.progress == RunState::Solved {
+    fn restore_game(&self, session: &mut Session) {
+        if self.state == RunState::Solved {
             session.game.revert_to(&self.before);
         }
     }
 
     pub fn tick(&mut self, passed: Duration, session: &mut Session, context: &Context) {
-        if let Some(left) = self.grace.and_then(|left| left.checked_sub(passed)) {
-            self.grace = Some(left);
+        if let Some(left) = self.start_delay.and_then(|left| left.checked_sub(passed)) {
+            self.start_delay = Some(left);
             return session.game.add_time(passed);
         }
         self.begin(session);
-        if let Runner::Away(task) = &self.runner
-            && let Some(Burst { solver, frame, stats, progress }) = task.poll()
+        if let SolverLocation::OnWorker(task) = &self.solver
+            && let Some(StepBatch { solver, frame, stats, state }) = task.poll()
         {
-            self.runner =
-                if progress == RunState::Working { Runner::Ready(solver) } else { Runner::Ended };
-            if progress == RunState::Solved {
+            self.solver = if state == RunState::Working {
+                SolverLocation::Ready(solver)
+            } else {
+                SolverLocation::Ended
+            };
+            if state == RunState::Solved {
                 session.game.play(Move::AutoSolve);
             }
-            (self.frame, self.stats, self.progress) = (frame, stats, progress);
+            (self.frame, self.stats, self.state) = (frame, stats, state);
         }
         if self.is_running() {
             let due = self.pace.advance(passed, &self.frame);
@@ -157,18 +163,20 @@ impl AutoSolve {
             }
         }
         if self.due > 0 && self.clearing.is_none() {
-            self.runner = match std::mem::replace(&mut self.runner, Runner::Ended) {
-                Runner::Ready(solver) => {
+            self.solver = match std::mem::replace(&mut self.solver, SolverLocation::Ended) {
+                SolverLocation::Ready(solver) => {
                     let steps = std::mem::take(&mut self.due);
-                    Runner::Away(context.spawn(move |stop| burst(solver, steps, stop)))
+                    SolverLocation::OnWorker(
+                        context.spawn(move |stop| run_batch(solver, steps, stop)),
+                    )
                 }
-                runner => runner,
+                other => other,
             };
         }
     }
 
     pub fn show(&self, session: &Session) -> ModeView {
-        if self.grace.is_some() {
+        if self.start_delay.is_some() {
             let brief = "Solving it for you…";
             let cancel = Tip::Key(Action::Close, "cancel");
             let message =
@@ -178,18 +186,18 @@ impl AutoSolve {
         }
         let (game, frame) = (&session.game, &self.frame);
         let mut scene = Scene::new(game.puzzle().givens(), &frame.grid);
-        scene.has_rulers = self.progress != RunState::Solved;
+        scene.has_rulers = self.state != RunState::Solved;
         scene.focus = frame.touched.first().unwrap_or(session.cursor);
         for Candidate { cell, digit } in frame.grid.filled() {
-            if frame.guesses.contains(cell) && self.progress != RunState::Solved {
+            if frame.guesses.contains(cell) && self.state != RunState::Solved {
                 scene[cell].digit_style = DigitStyle::Guess;
             } else if game.grid().get(cell) != Some(digit)
-                || self.progress == RunState::Solved && !game.is_given(cell)
+                || self.state == RunState::Solved && !game.is_given(cell)
             {
                 scene[cell].digit_style = DigitStyle::Deduced;
             }
         }
-        let (tone, title, text) = match (&self.progress, self.clearing) {
+        let (tone, title, text) = match (&self.state, self.clearing) {
             (_, Some((cells, _))) => {
                 scene = Scene::of_game(game);
                 scene.tint(cells, Tint::Alarm);
@@ -211,14 +219,15 @@ impl AutoSolve {
                 (scene.show_frame(frame), frame.title.as_str(), frame.text.as_str())
             }
         };
-        let is_stuck = matches!(self.progress, RunState::Stuck(_));
+        let is_stuck = matches!(self.state, RunState::Stuck(_));
         let brief = (!is_stuck).then(|| title.into());
         let step = [TextItem::Heading(tone, title.into()), TextItem::text(text)];
-        // Counters stand above the step, whose length would make them jump.
+        // The counters come first, so that they do not move as the length of the step's text
+        // changes.
         let mut counters = vec![TextItem::heading(self.algorithm.title)];
         counters.extend(counter_items(&self.stats, frame.chart.as_ref()));
-        let message = if self.progress == RunState::Working {
-            let pace = if self.is_held { "paused".into() } else { self.pace.name() };
+        let message = if self.state == RunState::Working {
+            let pace = if self.is_paused { "paused".into() } else { self.pace.name() };
             counters.insert(1, TextItem::figure("pace", pace));
             let legend = (!frame.beliefs.is_empty()).then(|| {
                 TextItem::muted("Open cells show their likeliest digit. A stronger tint or a taller bar means surer.")
@@ -232,9 +241,9 @@ impl AutoSolve {
 
     fn tips(&self) -> Vec<Tip> {
         let algorithms = Tip::Key(Action::Next, "algorithms");
-        match self.progress {
+        match self.state {
             RunState::Working => vec![
-                Tip::Key(Action::Hold, if self.is_held { "go on" } else { "pause" }),
+                Tip::Key(Action::Hold, if self.is_paused { "go on" } else { "pause" }),
                 Tip::Key(Action::Confirm, "to the end"),
                 Tip::Key(Action::Right, "step"),
                 Tip::Keys(&[Action::Faster, Action::Slower], "pace"),
@@ -256,14 +265,14 @@ impl AutoSolve {
 }
 
 /// Takes up to `steps` steps, but comes back within about a frame, so that the screen keeps up.
-fn burst(mut solver: Box<dyn Solver>, steps: u64, stop: &Stop) -> Burst {
+fn run_batch(mut solver: Box<dyn Solver>, steps: u64, stop: &Stop) -> StepBatch {
     let deadline = Instant::now() + FRAME;
-    let mut progress = RunState::Working;
+    let mut state = RunState::Working;
     for _ in 0..steps {
-        progress = solver.step(stop);
-        if progress != RunState::Working || Instant::now() > deadline {
+        state = solver.step(stop);
+        if state != RunState::Working || Instant::now() > deadline {
             break;
         }
     }
-    Burst { frame: solver.frame(), stats: solver.stats(), solver, progress }
+    StepBatch { frame: solver.frame(), stats: solver.stats(), solver, state }
 }

@@ -3,7 +3,6 @@
 mod auto_solve;
 mod coach;
 mod pace;
-mod play;
 mod win_summary;
 mod won;
 
@@ -11,7 +10,6 @@ use std::time::Duration;
 
 use auto_solve::AutoSolve;
 use coach::Coach;
-pub use play::{PlayMode, board as play_board};
 use won::Won;
 
 use super::action::Action;
@@ -19,12 +17,12 @@ use super::context::Context;
 use super::keys::Scope;
 use super::page::Reply;
 use super::pages::{self, LoadingPage, Pause};
+use super::play::PlayMode;
 use super::session::{InputMode, Session};
-use super::view::{BoardScreen, Canvas, Panel, Scene, Tone, Viewport, clock};
+use super::view::{BoardScreen, Canvas, ModeView, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
 use crate::game::{Colour, Game, Status};
 use crate::store::{Mistakes, Settings};
-use crate::tui::keys::Tip;
 
 /// Time between the frames of an animation.
 const FRAME: Duration = Duration::from_millis(25);
@@ -36,22 +34,16 @@ enum Mode {
     Won(Won),
 }
 
-/// What a mode made of an action.
+/// How a mode has handled an action.
 pub enum Handled {
     Yes,
     /// The mode is over.
     Done,
-    /// The mode is over, and the action is for plain play.
+    /// The mode is over, and plain play should handle the action.
     PassOn,
 }
 
-/// What a mode puts on screen.
-pub struct ModeView {
-    scene: Scene,
-    panel: Panel,
-    tips: Vec<Tip>,
-}
-
+/// The game that the player has open, and the mode that it is in.
 pub struct OpenGame {
     session: Session,
     mode: Mode,
@@ -65,7 +57,7 @@ impl OpenGame {
             mode: Mode::Play(PlayMode::default()),
             viewport: Viewport::default(),
         };
-        open.rest();
+        open.return_to_base_mode();
         open
     }
 
@@ -73,22 +65,24 @@ impl OpenGame {
         &self.session.game
     }
 
-    pub fn adopt(&mut self, settings: Settings) {
+    pub fn apply_settings(&mut self, settings: Settings) {
         self.session.settings = settings;
     }
 
     /// The keys that apply now, and how many digits they include.
     pub fn scopes(&self) -> (&'static [Scope], usize) {
-        let size = self.game().rules().size();
+        let digit_count = self.game().rules().digit_count();
         match &self.mode {
             _ if self.game().status() != Status::Playing => {
-                (&[Scope::Finished, Scope::Board], size)
+                (&[Scope::Finished, Scope::Board], digit_count)
             }
-            Mode::AutoSolve(_) => (&[Scope::AutoSolve, Scope::Board], size),
-            Mode::Coach(_) => (&[Scope::Hint, Scope::Board], size),
+            Mode::AutoSolve(_) => (&[Scope::AutoSolve, Scope::Board], digit_count),
+            Mode::Coach(_) => (&[Scope::Hint, Scope::Board], digit_count),
             // A small board has fewer digits than there are colours.
-            Mode::Play(play) if play.awaits_colour() => (&[Scope::Board], size.max(Colour::COUNT)),
-            _ => (&[Scope::Board], size),
+            Mode::Play(play) if play.awaits_colour() => {
+                (&[Scope::Board], digit_count.max(Colour::COUNT))
+            }
+            _ => (&[Scope::Board], digit_count),
         }
     }
 
@@ -137,7 +131,7 @@ impl OpenGame {
         }
         match handled {
             Handled::Yes => {}
-            Handled::Done => self.rest(),
+            Handled::Done => self.return_to_base_mode(),
             Handled::PassOn => self.play(action, context),
         }
         Reply::Stay
@@ -162,14 +156,14 @@ impl OpenGame {
                 match session.game.status() {
                     Status::Playing => self.mode = Mode::Play(play),
                     _ if matches!(self.mode, Mode::Won(_)) => {}
-                    _ => self.rest(),
+                    _ => self.return_to_base_mode(),
                 }
             }
         }
     }
 
-    /// Goes to the mode that the game is in when nothing else is open.
-    fn rest(&mut self) {
+    /// Returns to plain play, or to the finished board if the game is over.
+    fn return_to_base_mode(&mut self) {
         self.mode = match self.game().status() {
             Status::Playing => Mode::Play(PlayMode::default()),
             Status::Solved | Status::AutoSolved => Mode::Won(Won::new(&self.session)),
@@ -182,7 +176,7 @@ impl OpenGame {
             Mode::Coach(coach) => {
                 self.session.game.add_time(passed);
                 if let Handled::Done = coach.poll(&mut self.session, context) {
-                    self.rest();
+                    self.return_to_base_mode();
                 }
             }
             Mode::AutoSolve(solve) => solve.tick(passed, &mut self.session, context),

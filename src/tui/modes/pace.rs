@@ -7,33 +7,32 @@ use crate::algorithms::Frame;
 /// Steps a second. The first waits for a key, and the last never waits.
 const RATES: [f64; 11] = [0.0, 0.5, 1.0, 2.0, 5.0, 12.0, 30.0, 100.0, 1e3, 1e4, f64::INFINITY];
 
-/// Slow enough to follow a step's name.
-const CALM: f64 = 5.0;
+/// The least automatic rate. It is slow enough to read each step's name.
+const LEAST_AUTOMATIC_RATE: f64 = 5.0;
 
-/// Slow enough to take in a step that works on the whole board.
-const SWEEPING: f64 = 1.5;
+/// The automatic rate for steps that change the whole board at once.
+const WHOLE_BOARD_RATE: f64 = 1.5;
 
-/// When the default pace means to be done, and goes flat out if it is not.
-const TARGET: Duration = Duration::from_secs(7);
+/// The automatic pace aims to finish within this time, and runs at full speed after it.
+const TARGET_DURATION: Duration = Duration::from_secs(7);
 
 #[derive(Default)]
 pub struct Pace {
     /// A place in `RATES`, once the player has chosen one.
     chosen: Option<usize>,
     ran: Duration,
-    /// The part of a step that has come due.
-    owed: f64,
+    /// The fraction of a step that is carried over to the next tick.
+    carried: f64,
 }
 
 impl Pace {
     fn rate(&self, frame: &Frame) -> f64 {
-        match (self.chosen, TARGET.saturating_sub(self.ran)) {
+        match (self.chosen, TARGET_DURATION.saturating_sub(self.ran)) {
             (Some(place), _) => RATES[place],
             (None, Duration::ZERO) => f64::INFINITY,
-            (None, _) if frame.is_sweeping() => SWEEPING,
-            (None, left) => {
-                (frame.grid.empty_cells().count() as f64 / left.as_secs_f64()).max(CALM)
-            }
+            (None, _) if frame.is_sweeping() => WHOLE_BOARD_RATE,
+            (None, left) => (frame.grid.empty_cells().count() as f64 / left.as_secs_f64())
+                .max(LEAST_AUTOMATIC_RATE),
         }
     }
 
@@ -47,7 +46,7 @@ impl Pace {
         self.chosen = Some(RATES.partition_point(|&next| next < rate).saturating_sub(1));
     }
 
-    pub fn flat_out(&mut self) {
+    pub fn full_speed(&mut self) {
         self.chosen = Some(RATES.len() - 1);
     }
 
@@ -62,9 +61,9 @@ impl Pace {
         if rate.is_infinite() {
             return u64::MAX;
         }
-        self.owed += rate * passed.as_secs_f64();
-        let due = self.owed as u64;
-        self.owed = self.owed.fract();
+        self.carried += rate * passed.as_secs_f64();
+        let due = self.carried as u64;
+        self.carried = self.carried.fract();
         due
     }
 

@@ -11,7 +11,7 @@ use crate::tui::context::today;
 use crate::tui::view::{TextItem, Tone, clock, count};
 
 pub struct WinSummary {
-    /// Of the player's other games of this kind.
+    /// The best and the median time of the player's other games of this kind.
     best: Option<Duration>,
     usual: Option<Duration>,
     /// Whether the puzzle has been played in another game too.

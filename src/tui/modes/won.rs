@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::ModeView;
 use super::win_summary::WinSummary;
 use crate::board::Cell;
 use crate::game::review::Review;
@@ -14,7 +13,7 @@ use crate::tui::context::Context;
 use crate::tui::keys::Tip;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Panel, Scene, TextItem, Tint, Tone, clock};
+use crate::tui::view::{ModeView, Panel, Scene, TextItem, Tint, Tone, clock};
 
 /// How long the wave of colour takes to cross the board.
 const WAVE: Duration = Duration::from_millis(1100);
@@ -22,22 +21,22 @@ const WAVE: Duration = Duration::from_millis(1100);
 const BANNER: &str = "┏━┓┏━┓╻  ╻ ╻┏━╸╺┳┓╻\n┗━┓┃ ┃┃  ┃┏┛┣╸  ┃┃╹\n┗━┛┗━┛┗━╸┗┛ ┗━╸╺┻┛╹";
 
 pub struct Won {
-    /// The last digit placed, where the wave starts.
+    /// The cell of the last entry, where the wave starts.
     origin: Cell,
     age: Duration,
-    summing_up: Option<Task<WinSummary>>,
+    summary_task: Option<Task<WinSummary>>,
     summary: Option<WinSummary>,
 }
 
 impl Won {
     pub fn new(session: &Session) -> Self {
-        Self { origin: session.cursor, age: Duration::ZERO, summing_up: None, summary: None }
+        Self { origin: session.cursor, age: Duration::ZERO, summary_task: None, summary: None }
     }
 
     pub fn tick(&mut self, passed: Duration, game: &Game, context: &Context) {
         self.age = (self.age + passed).min(WAVE);
         if self.summary.is_none() && game.status() == Status::Solved {
-            let task = self.summing_up.get_or_insert_with(|| {
+            let task = self.summary_task.get_or_insert_with(|| {
                 let game = game.clone();
                 context.spawn_on_store(move |store, stop| WinSummary::of(&game, store, stop))
             });
@@ -51,7 +50,7 @@ impl Won {
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.summing_up.is_some() && self.summary.is_none()
+        self.summary_task.is_some() && self.summary.is_none()
     }
 
     pub fn is_animating(&self) -> bool {
@@ -96,7 +95,7 @@ impl Won {
 
     fn paint_wave(&self, scene: &mut Scene) {
         let rules = scene.rules.clone();
-        let front = self.age.div_duration_f32(WAVE) * (1.5 * rules.size() as f32 + 3.0);
+        let front = self.age.div_duration_f32(WAVE) * (1.5 * rules.side() as f32 + 3.0);
         for cell in rules.cells() {
             scene[cell].tint = match front - (rules.distance(cell, self.origin) as f32).sqrt() {
                 ..0.0 => Tint::Plain,

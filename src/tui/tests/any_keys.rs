@@ -14,13 +14,13 @@ proptest! {
     #[test]
     fn no_keys_at_any_size_panic_or_change_a_given(
         shape in prop::sample::select(shapes()),
-        look in prop::sample::select(&[COLOUR, NO_COLOUR, ASCII][..]),
+        appearance in prop::sample::select(&[COLOUR, NO_COLOUR, ASCII][..]),
         steps in prop::collection::vec(
             (prop::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()), 0..130u16, 0..50u16),
             1..60,
         ),
     ) {
-        let mut player = Player::dealt(shape, look);
+        let mut player = Player::dealt(shape, appearance);
         player.buffer(0, 0);
         for (key, width, height) in steps {
             player.press(key).buffer(width, height);

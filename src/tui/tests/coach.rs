@@ -93,7 +93,7 @@ fn a_question_reveals_nothing_until_it_is_asked() {
 
 #[test]
 fn a_proof_plays_a_sentence_at_a_time() {
-    let mut player = Player::with_look(INKALA, NO_COLOUR);
+    let mut player = Player::with_appearance(INKALA, NO_COLOUR);
     player.press("h h Enter").sees("1/").sees("Supposing that");
     let first = player.screen();
     assert_ne!(player.press("Right").screen(), first);
@@ -103,7 +103,7 @@ fn a_proof_plays_a_sentence_at_a_time() {
 
 #[test]
 fn links_are_drawn_between_candidates() {
-    let mut player = Player::with_look(STUCK, ASCII);
+    let mut player = Player::with_appearance(STUCK, ASCII);
     player.press("+ End Enter Enter Right Right");
     assert!(player.screen().is_ascii());
     assert_snapshot!("proof", player.screen());

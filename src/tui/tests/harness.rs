@@ -39,10 +39,10 @@ pub struct Player {
 
 impl Player {
     pub fn new(line: &str) -> Self {
-        Self::with_look(line, COLOUR)
+        Self::with_appearance(line, COLOUR)
     }
 
-    pub fn with_look(line: &str, variables: &[(&str, &str)]) -> Self {
+    pub fn with_appearance(line: &str, variables: &[(&str, &str)]) -> Self {
         let puzzle = Puzzle::new(line.parse().unwrap()).unwrap();
         Self::start(
             Start::Puzzle(puzzle.clone(), puzzle.givens().clone().into()),
@@ -60,9 +60,10 @@ impl Player {
     pub fn start(start: Start, home: TempDir, variables: &[(&str, &str)]) -> Self {
         let variable =
             |name: &str| variables.iter().find(|pair| pair.0 == name).map(|pair| pair.1.into());
-        let look = Appearance { scheme: Scheme::Dark, ..Appearance::from_variables(variable) };
+        let appearance =
+            Appearance { scheme: Scheme::Dark, ..Appearance::from_variables(variable) };
         let (sender, events) = mpsc::channel();
-        let app = App::new(start, Ok(Store::at(home.path())), look, sender);
+        let app = App::new(start, Ok(Store::at(home.path())), appearance, sender);
         let mut player = Self { app, events, home };
         player.settle();
         player

@@ -13,7 +13,7 @@ fn watch(name: &str) -> String {
 #[test]
 fn every_method_can_be_stepped_and_run_to_its_end() {
     for method in Algorithm::all() {
-        let mut player = Player::with_look(SMALL, ASCII);
+        let mut player = Player::with_appearance(SMALL, ASCII);
         player.press(&watch(method.name));
         for _ in 0..4 {
             assert!(player.press("Right").sees(method.title).screen().is_ascii());
@@ -40,7 +40,7 @@ fn a_stuck_method_says_so_and_leaves_the_game() {
 
 #[test]
 fn the_race_fills_its_table_and_leads_to_each_method() {
-    let mut player = Player::with_look(SMALL, COLOUR);
+    let mut player = Player::with_appearance(SMALL, COLOUR);
     let table = player.press("s Tab End Enter").screen();
     assert_eq!(table.matches("solved").count(), Algorithm::all().count(), "{table}");
     player.press("Down Enter").sees("calls");

@@ -2,14 +2,14 @@
 
 mod any_keys;
 mod boards;
-mod bringing;
 mod coach;
-mod everyday;
+mod daily_and_settings;
 mod harness;
+mod importing;
 mod learn;
 mod methods;
 mod play;
-mod remembering;
 mod review;
+mod saved_games;
 mod screens;
 mod tools;

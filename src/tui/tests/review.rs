@@ -14,8 +14,8 @@ const FOUR_LEFT: &str =
     "...67891267219534819834256785976142342685379171392485696153728428741963534528617.";
 
 /// A right entry, a mistake that stands for one entry, and a stall before the last digit.
-fn sloppy(look: &[(&str, &str)]) -> Player {
-    let mut player = Player::with_look(FOUR_LEFT, look);
+fn sloppy(appearance: &[(&str, &str)]) -> Player {
+    let mut player = Player::with_appearance(FOUR_LEFT, appearance);
     player.wait(2.0).press("5 Right").wait(2.0).press("4 Tab Tab").wait(8.0).press("9");
     player.press("Tab Left").wait(2.0).press("3 Right").wait(45.0).press("4");
     assert_eq!(player.game().status(), Status::Solved);

@@ -17,7 +17,7 @@ fn play_at_each_size() {
 
 #[test]
 fn a_hint_without_colour() {
-    let mut player = Player::with_look(CLASSIC, NO_COLOUR);
+    let mut player = Player::with_appearance(CLASSIC, NO_COLOUR);
     assert_snapshot!("hint_where", player.press("h").screen());
     assert_snapshot!("hint_why", player.press("h").screen());
     let is_plain =
@@ -44,7 +44,7 @@ fn a_win() {
 
 #[test]
 fn ascii_drawing_leaves_no_other_symbol() {
-    let mut player = Player::with_look(CLASSIC, ASCII);
+    let mut player = Player::with_appearance(CLASSIC, ASCII);
     for keys in ["o 5", "h h", "h h h", "m", "Down Enter", "Esc Esc ?", "Esc s", "Enter"] {
         let screen = player.press(keys).screen();
         assert!(screen.is_ascii(), "{screen}");

@@ -3,11 +3,11 @@
 use ratatui::layout::{Position, Rect, Size};
 use ratatui::text::Line;
 
+use super::appearance::Glyphs;
 use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
 use super::close_up::CloseUp;
 use super::geometry::Geometry;
-use super::look::Glyphs;
 use super::pad::Pad;
 use super::scene::Scene;
 use super::text::{Notice, Scroll, TextItem, Tone};
@@ -18,7 +18,8 @@ use crate::tui::keys::Tip;
 const NARROWEST_PANEL: u16 = 20;
 const WIDEST_PANEL: u16 = 40;
 const PANEL_HEIGHT: u16 = 27;
-/// The rows that a footer leaves to the message, beside the board and under it.
+/// The least rows that a footer must leave to the message: in a panel beside the board, and in a
+/// strip under it.
 const LOWEST_PANEL: u16 = 19;
 const LOWEST_STRIP: u16 = 5;
 const GUTTER: u16 = 2;
@@ -29,10 +30,10 @@ pub struct Panel {
     pub banner: Option<&'static str>,
     /// What the player must see. Without room beside the board, it takes rows from the board.
     pub message: Vec<TextItem>,
-    /// The message in a few words. Where they are enough, they stand in for the title of a small
-    /// screen, and the board stays whole.
+    /// The message in a few words. On a screen too small for the message, this replaces the title,
+    /// so that the whole board stays visible.
     pub brief: Option<String>,
-    /// What is pleasant to have, and shown only beside the board.
+    /// Optional text, which is shown only where there is a panel beside the board.
     pub aside: Vec<TextItem>,
     pub pad: Option<Pad>,
 }
@@ -42,6 +43,13 @@ pub struct Panel {
 pub struct Viewport {
     offset: Position,
     pub scroll: Scroll,
+}
+
+/// What a mode puts on screen.
+pub struct ModeView {
+    pub scene: Scene,
+    pub panel: Panel,
+    pub tips: Vec<Tip>,
 }
 
 pub struct BoardScreen {
@@ -58,8 +66,8 @@ impl BoardScreen {
         self.draw_with_footer(canvas, viewport, 0);
     }
 
-    /// Leaves up to `rows` free above the key bar, and returns them. Only the first of them may
-    /// make the board smaller.
+    /// Leaves up to `rows` free above the key bar, and returns that area. The board shrinks to free
+    /// one row, but not to free more.
     pub fn draw_with_footer(
         mut self,
         canvas: &mut Canvas,
@@ -126,8 +134,8 @@ impl BoardScreen {
         Rect { y: room.bottom(), height: rows, ..room }
     }
 
-    /// The largest cells that leave room for the panel. A board that is whole comes before
-    /// a panel; one that must scroll anyway keeps it.
+    /// The largest cells that leave room for the panel, and whether there is a panel. The panel is
+    /// dropped if only that lets the whole board fit. A board that must scroll anyway keeps it.
     fn choose_geometry(&self, canvas: &Canvas, footer: u16) -> (Geometry, bool) {
         let area = canvas.area();
         let alone = Size::new(area.width - 2, area.height - 2 - footer);
@@ -152,8 +160,8 @@ impl BoardScreen {
     ) {
         let (full, focus) = (geometry.size(), geometry.rect(self.scene.focus));
         let offset = Position::new(
-            follow(viewport.offset.x, (focus.x, focus.right()), area.width, full.width),
-            follow(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
+            scroll_to_show(viewport.offset.x, (focus.x, focus.right()), area.width, full.width),
+            scroll_to_show(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
         );
         viewport.offset = offset;
         painting.show(canvas, offset, area);
@@ -164,7 +172,7 @@ impl BoardScreen {
 
     /// Numbers the rows and columns, and points to what is scrolled out of view.
     fn draw_rulers(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
-        let (size, full, page) = (self.scene.rules.size(), geometry.size(), canvas.theme.page());
+        let (side, full, page) = (self.scene.rules.side(), geometry.size(), canvas.theme.page());
         let mut write = |x: u16, y: u16, text: &str, tone| {
             let line = Line::from(canvas.span(text, tone))
                 .style(page.not_bold().not_reversed().not_underlined());
@@ -185,8 +193,8 @@ impl BoardScreen {
                 write(area.right() - 1, y, "→", Tone::Muted);
             }
         }
-        for i in 0..size {
-            let (rect, centre) = (geometry.rect(Cell::new(i * size + i)), geometry.centre());
+        for i in 0..side {
+            let (rect, centre) = (geometry.rect(Cell::new(i * side + i)), geometry.centre());
             let label = (i + 1).to_string();
             let tens = label.len() as u16 - 1;
             let inside = |at: u16, offset: u16, length: u16| {
@@ -207,12 +215,12 @@ impl BoardScreen {
     /// The cursor's cell and its notes, if the cell is too small to show them all.
     fn hidden_notes(&self, board: &Painting, glyphs: Glyphs) -> Option<(Cell, String)> {
         let (cell, _) = self.scene.cursor.filter(|cursor| board.crowded.contains(cursor.0))?;
-        let square = &self.scene[cell];
+        let scene_cell = &self.scene[cell];
         let name = |digit: Digit| {
-            let sign = square.note_colour(digit).map(|colour| colour_sign(colour, glyphs));
+            let sign = scene_cell.note_colour(digit).map(|colour| colour_sign(colour, glyphs));
             [digit.symbol()].into_iter().chain(sign).collect::<String>()
         };
-        let notes: Vec<_> = square.notes.iter().map(name).collect();
+        let notes: Vec<_> = scene_cell.notes.iter().map(name).collect();
         (!notes.is_empty()).then(|| (cell, notes.join(" ")))
     }
 
@@ -264,7 +272,7 @@ impl BoardScreen {
 }
 
 /// Scrolls as little as keeps the span `from..to`, and a margin around it, within `shown`.
-fn follow(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
+fn scroll_to_show(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
     let margin = (shown / 4).max(1);
     let offset = offset.max((to + margin).saturating_sub(shown)).min(from.saturating_sub(margin));
     offset.min(full.saturating_sub(shown))

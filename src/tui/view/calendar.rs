@@ -9,7 +9,8 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 
 use super::canvas::Canvas;
-use super::text::{Tone, clock};
+use super::strings::clock;
+use super::text::Tone;
 use crate::game::daily_level;
 
 const WEEKDAYS: [&str; 7] = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"];
@@ -30,7 +31,7 @@ pub struct Calendar {
 }
 
 impl Calendar {
-    /// Seven days across; the weekdays and six weeks down.
+    /// The smallest size: seven days across, and down the names of the weekdays and six weeks.
     pub const LEAST: Size = Size::new(28, 7);
 
     /// Returns where each day that can be played was drawn.

@@ -1,13 +1,16 @@
-//! The screen as pages and modes see it. Nothing drawn through it can fall outside.
+//! The surface that pages and modes draw on. It clips everything to the screen.
 
+use crossterm::event::MouseButton;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect, Size};
 use ratatui::text::{Line, Span};
 
-use super::look::{self, Appearance, Glyphs};
+use super::appearance::{self, Appearance, Glyphs};
+use super::strings::shortened;
 use super::targets::Targets;
-use super::text::{Notice, Scroll, TextItem, Tone, shortened};
+use super::text::{Notice, Scroll, TextItem, Tone};
 use super::theme::Theme;
+use crate::tui::action::Action;
 use crate::tui::keys::{Keymap, Tip};
 
 const SMALLEST: Size = Size::new(40, 15);
@@ -19,21 +22,27 @@ pub struct Canvas<'a> {
     pub keymap: &'a Keymap,
     /// Messages from the app, which every screen must find a place for.
     pub notices: Vec<Notice>,
-    pub(super) targets: Targets,
+    targets: Targets,
 }
 
 /// Draws one frame, or says what size it needs.
 pub fn frame(
     buffer: &mut Buffer,
-    look: &Appearance,
+    appearance: &Appearance,
     keymap: &Keymap,
     notices: Vec<Notice>,
     draw: impl FnOnce(&mut Canvas),
 ) -> Targets {
-    let (area, theme) = (buffer.area, Theme::new(look));
+    let (area, theme) = (buffer.area, Theme::new(appearance));
     buffer.set_style(area, theme.page());
-    let mut canvas =
-        Canvas { buffer, theme, glyphs: look.glyphs, keymap, notices, targets: Targets::default() };
+    let mut canvas = Canvas {
+        buffer,
+        theme,
+        glyphs: appearance.glyphs,
+        keymap,
+        notices,
+        targets: Targets::default(),
+    };
     if area.width < SMALLEST.width || area.height < SMALLEST.height {
         let text = format!(
             "Ninefold needs {}×{}. This is {}×{}.",
@@ -44,9 +53,9 @@ pub fn frame(
         draw(&mut canvas);
     }
     let targets = canvas.targets;
-    if look.glyphs == Glyphs::Ascii {
+    if appearance.glyphs == Glyphs::Ascii {
         for cell in &mut buffer.content {
-            if let Some(plain) = cell.symbol().chars().next().and_then(look::ascii) {
+            if let Some(plain) = cell.symbol().chars().next().and_then(appearance::ascii) {
                 cell.set_symbol(plain);
             }
         }
@@ -57,6 +66,14 @@ pub fn frame(
 impl Canvas<'_> {
     pub fn area(&self) -> Rect {
         self.buffer.area
+    }
+
+    pub fn on_click(&mut self, area: Rect, action: Action) {
+        self.targets.add(area, MouseButton::Left, action);
+    }
+
+    pub fn on_right_click(&mut self, area: Rect, action: Action) {
+        self.targets.add(area, MouseButton::Right, action);
     }
 
     pub fn span(&self, text: impl Into<String>, tone: Tone) -> Span<'static> {
@@ -98,7 +115,8 @@ impl Canvas<'_> {
         self.line_right(area, right);
     }
 
-    /// Shows as many tips as fit, centred. The last one always stays, as it leads to the rest.
+    /// Shows as many tips as fit, centred. The last one is always kept, because it is usually Help
+    /// or the way back.
     pub fn key_bar(&mut self, area: Rect, tips: &[Tip]) {
         let mut parts: Vec<(Line, Tip)> = tips.iter().map(|&tip| (self.tip(tip), tip)).collect();
         let width = |parts: &[(Line, Tip)]| {

@@ -4,7 +4,7 @@ use ratatui::layout::{Rect, Size};
 
 use super::board::{Painter, Painting};
 use super::canvas::Canvas;
-use super::geometry::{Geometry, Lines};
+use super::geometry::{Geometry, GridLines};
 use super::scene::Scene;
 use super::text::Tone;
 
@@ -15,11 +15,11 @@ pub struct CloseUp {
 }
 
 impl CloseUp {
-    /// Nothing if `board` shows all notes, or if larger cells do not fit in `room`.
+    /// Returns `None` if `board` shows all notes, or if larger cells do not fit in `room`.
     pub fn new(scene: &Scene, board: &Painting, canvas: &Canvas, room: Size) -> Option<Self> {
         let rules = &scene.rules;
         rules.shape().box_shape().filter(|_| !board.crowded.is_empty() && !board.is_lined)?;
-        let geometry = Geometry::new(rules, (5, 1, Lines::All));
+        let geometry = Geometry::new(rules, (5, 1, GridLines::All));
         let cells =
             rules.cells().filter(|&cell| rules.block_index(cell) == rules.block_index(scene.focus));
         let inside = cells.map(|cell| geometry.rect(cell)).reduce(Rect::union)?;

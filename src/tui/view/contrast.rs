@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use ratatui::style::{Color, Style};
 
-use super::look::{Appearance, Depth, Glyphs, Scheme};
+use super::appearance::{Appearance, Depth, Glyphs, Scheme};
 use super::scene::{DigitStyle, GROUP_TINTS, HEAT_LEVELS, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;

@@ -19,8 +19,8 @@ impl Scene {
         for cell in frame.grid.empty_cells() {
             if let Some(&(digit, belief)) = frame.beliefs.get(cell.index()) {
                 let level = ((belief * HEAT_LEVELS as f32) as usize).min(HEAT_LEVELS - 1);
-                let square = &mut self[cell];
-                (square.digit, square.digit_style, square.tint) =
+                let scene_cell = &mut self[cell];
+                (scene_cell.digit, scene_cell.digit_style, scene_cell.tint) =
                     (Some(digit), DigitStyle::Note, Tint::Heat(level));
             }
         }

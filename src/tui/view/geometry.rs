@@ -1,7 +1,7 @@
 //! How large the cells are, and where the cells, the edges between them and the corners lie.
 //!
 //! ```text
-//!  Lines::All      Lines::Low      Lines::Boxes
+//!  All             Low             Boxes
 //!  ┏━━━━━┯━━━━━     ▁▁▁▁▁▁▁▁▁▁▁    ╭──────────
 //!  ┃  5  │ ¹²⁴     ┃     │¹ ²      │  5  ¹² ⁴
 //!  ┃─────┼─────    ┃  5  │⁴        │
@@ -14,7 +14,7 @@ use crate::board::{Cell, Digit, Rules};
 use crate::store::BoardStyle;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lines {
+pub enum GridLines {
     /// Every edge has a row or a column of its own.
     All,
     /// The edge below a cell runs along the foot of the cell's last row. A digit is centred only
@@ -25,50 +25,54 @@ pub enum Lines {
 }
 
 /// Cell width, cell height and lines, from the most generous to the least.
-type Step = (u16, u16, Lines);
+type CellLayout = (u16, u16, GridLines);
 
-const LINED: &[Step] = &[
-    (15, 7, Lines::All),
-    (15, 7, Lines::Low),
-    (13, 5, Lines::All),
-    (11, 5, Lines::All),
-    (11, 5, Lines::Low),
-    (9, 5, Lines::Low),
-    (13, 3, Lines::All),
-    (11, 3, Lines::All),
-    (9, 3, Lines::All),
-    (7, 3, Lines::All),
-    (9, 3, Lines::Low),
-    (7, 3, Lines::Low),
-    (5, 3, Lines::Low),
-    (7, 1, Lines::All),
-    (5, 1, Lines::All),
-    (3, 1, Lines::All),
+const LINED: &[CellLayout] = &[
+    (15, 7, GridLines::All),
+    (15, 7, GridLines::Low),
+    (13, 5, GridLines::All),
+    (11, 5, GridLines::All),
+    (11, 5, GridLines::Low),
+    (9, 5, GridLines::Low),
+    (13, 3, GridLines::All),
+    (11, 3, GridLines::All),
+    (9, 3, GridLines::All),
+    (7, 3, GridLines::All),
+    (9, 3, GridLines::Low),
+    (7, 3, GridLines::Low),
+    (5, 3, GridLines::Low),
+    (7, 1, GridLines::All),
+    (5, 1, GridLines::All),
+    (3, 1, GridLines::All),
 ];
 
-const UNLINED: &[Step] = &[
-    (15, 7, Lines::Boxes),
-    (11, 5, Lines::Boxes),
-    (9, 3, Lines::Boxes),
-    (7, 3, Lines::Boxes),
-    (8, 2, Lines::Boxes),
-    (5, 2, Lines::Boxes),
+const UNLINED: &[CellLayout] = &[
+    (15, 7, GridLines::Boxes),
+    (11, 5, GridLines::Boxes),
+    (9, 3, GridLines::Boxes),
+    (7, 3, GridLines::Boxes),
+    (8, 2, GridLines::Boxes),
+    (5, 2, GridLines::Boxes),
 ];
 
-/// What is left for either style when the window is small for the board.
-const SMALLEST: &[Step] =
-    &[(7, 1, Lines::Boxes), (5, 1, Lines::Boxes), (3, 1, Lines::Boxes), (2, 1, Lines::Boxes)];
+/// The fallback for both styles, when the window is small for the board.
+const SMALLEST: &[CellLayout] = &[
+    (7, 1, GridLines::Boxes),
+    (5, 1, GridLines::Boxes),
+    (3, 1, GridLines::Boxes),
+    (2, 1, GridLines::Boxes),
+];
 
 /// What a column or a row of the screen crosses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Span {
+pub enum AxisPart {
     /// This column or row of the board.
     Inside(usize),
-    /// The edge before this column or row. The frame's far side comes before one past the last.
+    /// The edge before this column or row. The far side of the frame has the index after the last.
     Edge(usize),
 }
 
-impl Span {
+impl AxisPart {
     /// The columns or rows on its two sides. Beyond the frame they are not on the board.
     pub fn sides(self) -> [usize; 2] {
         match self {
@@ -85,8 +89,9 @@ impl Span {
 #[derive(Clone, Debug)]
 pub struct Geometry {
     pub cell: Size,
-    pub lines: Lines,
-    size: usize,
+    pub lines: GridLines,
+    side: usize,
+    digit_count: usize,
     /// Where each column and each row starts, and after them where the board ends.
     xs: Vec<u16>,
     ys: Vec<u16>,
@@ -95,41 +100,52 @@ pub struct Geometry {
 impl Geometry {
     /// Every way to draw a board, the largest first. There is at least one.
     pub fn all(rules: &Rules, style: BoardStyle) -> Vec<Self> {
-        let (size, boxes) = (rules.size(), rules.shape().box_shape());
-        let steps = match (style, boxes) {
+        let (digit_count, boxes) = (rules.digit_count(), rules.shape().box_shape());
+        let layouts = match (style, boxes) {
             // Regions can meet at any edge.
             (_, None) => [LINED, &[]],
             (BoardStyle::Lined, _) => [LINED, SMALLEST],
             (BoardStyle::Unlined, _) => [UNLINED, SMALLEST],
         };
-        // Only the many notes of large boards are worth cells that are so far from square.
-        let suits = |step: &Step| {
-            size > 9
+        // Cells that are far from square are used only on large boards, which need the room for
+        // their many notes.
+        let suits = |layout: &CellLayout| {
+            digit_count > 9
                 || !matches!(
-                    step,
-                    (11 | 13, 3, _) | (9, 3, Lines::Low | Lines::Boxes) | (8 | 2, ..) | (7, 1, _)
+                    layout,
+                    (11 | 13, 3, _)
+                        | (9, 3, GridLines::Low | GridLines::Boxes)
+                        | (8 | 2, ..)
+                        | (7, 1, _)
                 )
         };
-        steps.concat().into_iter().filter(suits).map(|step| Self::new(rules, step)).collect()
+        layouts.concat().into_iter().filter(suits).map(|layout| Self::new(rules, layout)).collect()
     }
 
-    pub fn new(rules: &Rules, (width, height, lines): Step) -> Self {
-        let size = rules.size();
+    pub fn new(rules: &Rules, (width, height, lines): CellLayout) -> Self {
+        let side = rules.side();
         let (band, stack) = match (lines, rules.shape().box_shape()) {
-            (Lines::Boxes, Some(shape)) => shape,
-            (Lines::Low, _) => (usize::MAX, 1),
+            (GridLines::Boxes, Some(shape)) => shape,
+            (GridLines::Low, _) => (usize::MAX, 1),
             _ => (1, 1),
         };
         let starts = |length: u16, group: usize| {
-            (0..=size).map(|i| i as u16 * length + (i / group) as u16 + 1).collect()
+            (0..=side).map(|i| i as u16 * length + (i / group) as u16 + 1).collect()
         };
         let cell = Size::new(width, height);
-        Self { cell, lines, size, xs: starts(width, stack), ys: starts(height, band) }
+        Self {
+            cell,
+            lines,
+            side,
+            digit_count: rules.digit_count(),
+            xs: starts(width, stack),
+            ys: starts(height, band),
+        }
     }
 
     /// The whole board, with its frame.
     pub fn size(&self) -> Size {
-        Size::new(self.xs[self.size], self.ys[self.size])
+        Size::new(self.xs[self.side], self.ys[self.side])
     }
 
     pub fn fits(&self, room: Size) -> bool {
@@ -137,14 +153,14 @@ impl Geometry {
     }
 
     pub fn rect(&self, cell: Cell) -> Rect {
-        let (row, column) = (cell.index() / self.size, cell.index() % self.size);
+        let (row, column) = (cell.index() / self.side, cell.index() % self.side);
         Rect::new(self.xs[column], self.ys[row], self.cell.width, self.cell.height)
     }
 
     /// A cell with the edges to its right and below it, and the frame where it touches that.
     /// Every point of the board belongs to one cell in this way.
     pub fn rect_with_edges(&self, cell: Cell) -> Rect {
-        let (row, column) = (cell.index() / self.size, cell.index() % self.size);
+        let (row, column) = (cell.index() / self.side, cell.index() % self.side);
         let start = |starts: &[u16], index: usize| if index == 0 { 0 } else { starts[index] };
         let (x, y) = (start(&self.xs, column), start(&self.ys, row));
         Rect::new(x, y, self.xs[column + 1] - x, self.ys[row + 1] - y)
@@ -159,28 +175,28 @@ impl Geometry {
     }
 
     /// What each column of the screen crosses, from the left.
-    pub fn columns(&self) -> Vec<Span> {
-        spans(&self.xs, self.cell.width)
+    pub fn columns(&self) -> Vec<AxisPart> {
+        axis_parts(&self.xs, self.cell.width)
     }
 
     /// What each row of the screen crosses, from the top.
-    pub fn rows(&self) -> Vec<Span> {
-        spans(&self.ys, self.cell.height - u16::from(self.lines == Lines::Low))
+    pub fn rows(&self) -> Vec<AxisPart> {
+        axis_parts(&self.ys, self.cell.height - u16::from(self.lines == GridLines::Low))
     }
 
     /// The fixed place of a digit's note within a cell, if the cells have room for every note.
     pub fn note_place(&self, digit: Digit) -> Option<Position> {
-        let (size, index) = (self.size as u16, digit.index() as u16);
+        let (digit_count, index) = (self.digit_count as u16, digit.index() as u16);
         let Size { width, height } = self.cell;
-        let rows = size.isqrt().min(height);
-        let across = size.div_ceil(rows);
+        let rows = digit_count.isqrt().min(height);
+        let across = digit_count.div_ceil(rows);
         // Spaces between notes need a margin too, or they would join the notes of the next cell.
         let is_spaced = 2 * across < width;
         let spread = |count: u16, room: u16, place: u16, stride: u16| {
             (room - (count - 1) * stride - 1) / 2 + place * stride
         };
         // Among more than nine, notes without spaces between them are too hard to read.
-        (height > 1 && (is_spaced || size <= 9 && across <= width)).then(|| {
+        (height > 1 && (is_spaced || digit_count <= 9 && across <= width)).then(|| {
             let stride_across = if is_spaced { (width / (across + 1)).max(2) } else { 1 };
             let stride_down = if 2 * rows < height { 2 } else { 1 };
             Position::new(
@@ -192,11 +208,12 @@ impl Geometry {
 }
 
 /// `starts` as in `Geometry`, for cells that are `length` long without their edges.
-fn spans(starts: &[u16], length: u16) -> Vec<Span> {
-    let mut spans = vec![Span::Edge(0)];
+fn axis_parts(starts: &[u16], length: u16) -> Vec<AxisPart> {
+    let mut axis_parts = vec![AxisPart::Edge(0)];
     for (index, pair) in starts.windows(2).enumerate() {
-        let span = |at| if at < length { Span::Inside(index) } else { Span::Edge(index + 1) };
-        spans.extend((0..pair[1] - pair[0]).map(span));
+        let part =
+            |at| if at < length { AxisPart::Inside(index) } else { AxisPart::Edge(index + 1) };
+        axis_parts.extend((0..pair[1] - pair[0]).map(part));
     }
-    spans
+    axis_parts
 }

@@ -1,4 +1,4 @@
-//! The one list of all pages: a pane of rows under group headings, of which one is selected.
+//! The list that all pages share: a pane of rows under group headings, with one row selected.
 
 use ratatui::layout::Rect;
 use ratatui::style::Stylize;
@@ -6,11 +6,12 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
-use super::text::{Tone, padded, shortened};
+use super::strings::{padded, shortened};
+use super::text::Tone;
 use crate::tui::action::Action;
 use crate::tui::keys::Scope;
 
-/// A detail gives way rather than leave a label fewer columns than this.
+/// A row's detail is hidden if it would leave the label fewer columns than this.
 const LEAST_LABEL: usize = 20;
 
 #[derive(Default)]

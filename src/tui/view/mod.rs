@@ -1,5 +1,6 @@
 //! Drawing. Modes and pages say what to show; this module knows where and in which colours.
 
+mod appearance;
 mod board;
 mod board_screen;
 mod calendar;
@@ -8,35 +9,37 @@ mod chart;
 mod close_up;
 #[cfg(test)]
 mod contrast;
-mod dials;
-mod figures;
 mod frames;
 mod geometry;
+mod large_digits;
 mod list;
-mod look;
+mod option_rows;
 mod pad;
 mod page;
 mod palette;
 mod scene;
 mod steps;
+mod strings;
 mod targets;
 mod text;
+mod text_layout;
 mod theme;
 mod timeline;
 
-pub use board_screen::{BoardScreen, Panel, Viewport};
+pub use appearance::Appearance;
+#[cfg(test)]
+pub use appearance::Scheme;
+pub use board_screen::{BoardScreen, ModeView, Panel, Viewport};
 pub use calendar::{Calendar, Day};
 pub use canvas::{Canvas, frame};
-pub use dials::OptionRow;
 pub use frames::counter_items;
 pub use list::{List, ListRow};
-pub use look::Appearance;
-#[cfg(test)]
-pub use look::Scheme;
+pub use option_rows::OptionRow;
 pub use pad::Pad;
 pub use page::{Preview, PreviewPicture, split};
 pub use scene::{DigitStyle, Highlight, Mark, Scene, Tint};
 pub use steps::{proof_frame_items, step_items};
+pub use strings::{clock, count, padded};
 pub use targets::Targets;
-pub use text::{Notice, Scroll, TextItem, Tone, clock, count, padded};
+pub use text::{Notice, Scroll, TextItem, Tone};
 pub use timeline::TimelineMark;

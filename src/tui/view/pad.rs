@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::appearance::Glyphs;
 use super::board::colour_sign;
 use super::canvas::Canvas;
-use super::look::Glyphs;
 use super::scene::{DigitStyle, Scene, Tint};
 use super::text::Tone;
 use crate::board::Digit;
@@ -25,7 +25,7 @@ pub enum Pad {
     Colours,
 }
 
-struct Key {
+struct PadKey {
     symbol: char,
     style: Style,
     /// What stands beside the key.
@@ -50,7 +50,8 @@ impl Pad {
         };
         let across = if keys.len() == 4 { 2 } else { 3 };
         let rows = keys.len().div_ceil(across) as u16;
-        // Keys with a row between them are easier to hit, but text needs the room more.
+        // Keys with a blank row between them are easier to click, but they get it only where the
+        // text leaves room.
         let pitch =
             if rows <= 3 && 2 * rows < room.height || 4 * rows < room.height { 2 } else { 1 };
         let height = rows * pitch + 1;
@@ -82,11 +83,11 @@ fn plain_key(canvas: &Canvas, digit_style: DigitStyle) -> Style {
     canvas.theme.tint(Tint::Peer, 1).patch(canvas.theme.digit_style(digit_style, Tint::Peer))
 }
 
-fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
-    let squares = scene.rules.cells().map(|cell| &scene[cell]);
-    let copies: Vec<_> = squares.filter(|square| square.digit == Some(digit)).collect();
-    let left = scene.rules.size().saturating_sub(copies.len());
-    let clashes = copies.iter().any(|square| square.clashes);
+fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> PadKey {
+    let scene_cells = scene.rules.cells().map(|cell| &scene[cell]);
+    let copies: Vec<_> = scene_cells.filter(|scene_cell| scene_cell.digit == Some(digit)).collect();
+    let left = scene.rules.side().saturating_sub(copies.len());
+    let clashes = copies.iter().any(|scene_cell| scene_cell.clashes);
     let label = match (left, stride) {
         (0, WIDE) if clashes => canvas.span(" clash", Tone::Bad),
         (0, _) if clashes => canvas.span(" !", Tone::Bad),
@@ -101,10 +102,10 @@ fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> Key {
         _ => plain_key(canvas, DigitStyle::Given),
     };
     let (on_click, on_right_click) = (Action::Pad(digit), Some(Action::Note(digit)));
-    Key { symbol: digit.symbol(), style, label, on_click, on_right_click }
+    PadKey { symbol: digit.symbol(), style, label, on_click, on_right_click }
 }
 
-fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> Key {
+fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> PadKey {
     let (symbol, style, label, on_click) = match colour {
         Some(colour) => {
             let digit = Digit::from_index(usize::from(colour.number() - 1));
@@ -119,5 +120,5 @@ fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> Key {
             Action::Erase,
         ),
     };
-    Key { symbol, style, label, on_click, on_right_click: None }
+    PadKey { symbol, style, label, on_click, on_right_click: None }
 }

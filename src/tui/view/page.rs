@@ -11,7 +11,8 @@ use super::calendar::Calendar;
 use super::canvas::{Canvas, centred};
 use super::geometry::Geometry;
 use super::scene::Scene;
-use super::text::{Notice, Scroll, TextItem, Tone, shortened};
+use super::strings::shortened;
+use super::text::{Notice, Scroll, TextItem, Tone};
 use crate::tui::keys::Tip;
 
 /// Room for a 9×9 board.
@@ -108,7 +109,8 @@ impl Canvas<'_> {
         Rect::new(area.x + 2, area.y + 1, width, height)
     }
 
-    /// Draws a pane with a preview. A picture that fits comes before the end of a long text.
+    /// Draws a pane with a preview. If the picture fits, a long text is cut short to make room for
+    /// it.
     pub fn preview(&mut self, pane: Rect, preview: &Preview) {
         let area = self.pane(pane, &preview.title);
         let mut text = Rect { width: area.width.min(WIDEST_TEXT), ..area };
@@ -149,7 +151,7 @@ pub fn split(body: Rect, list: Size) -> (Rect, Rect) {
         let preview = Rect { x: body.x + width, width: body.width - width, ..body };
         return (Rect { width, ..body }, preview);
     }
-    // A list that can be whole leaves the preview as little as two lines.
+    // If that lets the whole list fit, the preview shrinks to as little as two lines.
     let is_whole = list.height + 4 <= body.height;
     let height = if is_whole { list.height } else { body.height - (body.height / 3).max(4) };
     (Rect { height, ..body }, Rect { y: body.y + height, height: body.height - height, ..body })

@@ -1,4 +1,4 @@
-//! What the board should show, cell by cell, apart from how.
+//! What the board should show, cell by cell, independent of its size and theme.
 
 use std::ops::{Index, IndexMut};
 
@@ -26,7 +26,7 @@ pub enum Tint {
     Plain,
     /// In a diagonal or a window.
     Extra,
-    /// In a jigsaw region, below `REGION_TINTS`.
+    /// In a jigsaw region. The index is less than `REGION_TINTS`.
     Region(usize),
     /// Shares a house with the cursor.
     Peer,
@@ -40,16 +40,17 @@ pub enum Tint {
     /// Where a hint says to look.
     Area,
     Pattern,
-    /// Shut to a digit by a copy of it.
+    /// A digit cannot go here, because a peer holds it.
     Blocked,
-    /// In one of the sets of cells that a step calls A, B and C, below `GROUP_TINTS`.
+    /// In one of the sets of cells that a step calls A, B and C. The index is less than
+    /// `GROUP_TINTS`.
     Group(usize),
     /// Where a digit goes.
     Target,
     Alarm,
     Cursor,
     NoteCursor,
-    /// How sure a method is of the cell, below `HEAT_LEVELS`.
+    /// How sure an algorithm is of the cell's digit. The level is less than `HEAT_LEVELS`.
     Heat(usize),
 }
 
@@ -90,7 +91,7 @@ pub struct SceneCell {
     pub digit: Option<Digit>,
     pub digit_style: DigitStyle,
     pub tint: Tint,
-    /// Whether the digit stands again in one of its houses.
+    /// Whether the same digit appears elsewhere in one of the cell's houses.
     pub clashes: bool,
     pub notes: DigitSet,
     /// Candidates to pick out, whether or not they are among the notes.
@@ -131,7 +132,7 @@ pub enum Highlight {
 
 pub struct Scene {
     pub rules: Rules,
-    squares: Vec<SceneCell>,
+    scene_cells: Vec<SceneCell>,
     /// The cursor and its colour.
     pub cursor: Option<(Cell, Tint)>,
     /// The cell that must stay in view when the board scrolls.
@@ -148,7 +149,7 @@ impl Scene {
     /// `grid`, with the digits of `givens` as givens and the rest as entries.
     pub fn new(givens: &Grid, grid: &Grid) -> Self {
         let rules = grid.rules().clone();
-        let square = |cell| SceneCell {
+        let scene_cell = |cell| SceneCell {
             digit: grid.get(cell),
             digit_style: if givens.get(cell).is_some() {
                 DigitStyle::Given
@@ -157,10 +158,10 @@ impl Scene {
             },
             ..SceneCell::default()
         };
-        let squares = rules.cells().map(square).collect();
+        let scene_cells = rules.cells().map(scene_cell).collect();
         Self {
             rules,
-            squares,
+            scene_cells,
             cursor: None,
             focus: Cell::new(0),
             spotlight: None,
@@ -210,9 +211,9 @@ impl Scene {
     pub fn light_up(&mut self, cell: Cell) {
         self.tint(self.rules.peer_set(cell), Tint::Peer);
         self.spotlight = self[cell].digit;
-        for square in &mut self.squares {
-            if square.digit.is_some() && square.digit == self.spotlight {
-                square.tint = Tint::SameDigit;
+        for scene_cell in &mut self.scene_cells {
+            if scene_cell.digit.is_some() && scene_cell.digit == self.spotlight {
+                scene_cell.tint = Tint::SameDigit;
             }
         }
     }
@@ -222,12 +223,12 @@ impl Index<Cell> for Scene {
     type Output = SceneCell;
 
     fn index(&self, cell: Cell) -> &SceneCell {
-        &self.squares[cell.index()]
+        &self.scene_cells[cell.index()]
     }
 }
 
 impl IndexMut<Cell> for Scene {
     fn index_mut(&mut self, cell: Cell) -> &mut SceneCell {
-        &mut self.squares[cell.index()]
+        &mut self.scene_cells[cell.index()]
     }
 }

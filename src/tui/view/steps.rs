@@ -32,7 +32,8 @@ impl Scene {
                 picture.links.iter().map(|&link| Arrow { link, is_current: true }).collect();
         }
         for &struck in step.eliminations() {
-            // One that the player has struck by hand is gone from the position.
+            // A candidate that the player has already struck is gone from the position, and is not
+            // marked.
             if position.candidates(struck.cell).contains(struck.digit) {
                 self.mark(struck, Mark::Strike);
             }

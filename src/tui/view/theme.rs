@@ -1,9 +1,10 @@
-//! From meanings to styles. Where a theme cannot tint a cell, the board adds signs instead.
+//! Maps meanings to terminal styles. Where a theme cannot tint a cell, the board adds signs
+//! instead.
 
 use ratatui::style::{Color, Modifier, Style};
 
-use super::look::{Appearance, Depth, Scheme};
-use super::palette::{CONTRAST, DARK, Hue, LIGHT, Palette};
+use super::appearance::{Appearance, Depth, Scheme};
+use super::palette::{CONTRAST, DARK, LIGHT, Palette, PaletteColour};
 use super::scene::{DigitStyle, GROUP_TINTS, Mark, Tint};
 use super::text::Tone;
 use crate::game::Colour;
@@ -26,26 +27,33 @@ pub struct Theme {
 }
 
 impl Theme {
-    pub fn new(look: &Appearance) -> Self {
-        let palette = match look.scheme {
+    pub fn new(appearance: &Appearance) -> Self {
+        let palette = match appearance.scheme {
             Scheme::Dark => &DARK,
             Scheme::Light => &LIGHT,
             Scheme::Contrast => &CONTRAST,
         };
-        Self { depth: look.depth, palette, scheme: look.scheme, board: look.board }
+        Self {
+            depth: appearance.depth,
+            palette,
+            scheme: appearance.scheme,
+            board: appearance.board,
+        }
     }
 
-    /// Whether cells can have backgrounds. Sixteen colours are the user's own, and could be anything.
+    /// Whether cells can have backgrounds. With sixteen colours they cannot, because the user may
+    /// have set those to anything.
     pub fn has_tints(self) -> bool {
         matches!(self.depth, Depth::Indexed | Depth::Rgb)
     }
 
-    /// Without tints, only lines can part the notes of neighbours.
+    /// The style of the board. Without tints it is always lined, to separate the notes of
+    /// neighbouring cells.
     pub fn board(self) -> BoardStyle {
         if self.has_tints() { self.board } else { BoardStyle::Lined }
     }
 
-    fn colour(self, Hue(rgb, index): Hue, ansi: Color) -> Color {
+    fn colour(self, PaletteColour(rgb, index): PaletteColour, ansi: Color) -> Color {
         match self.depth {
             Depth::NoColour => Color::Reset,
             Depth::Sixteen => ansi,
@@ -54,12 +62,12 @@ impl Theme {
         }
     }
 
-    fn fg(self, hue: Hue, ansi: Color) -> Style {
-        Style::new().fg(self.colour(hue, ansi))
+    fn fg(self, colour: PaletteColour, ansi: Color) -> Style {
+        Style::new().fg(self.colour(colour, ansi))
     }
 
-    fn faint(self, hue: Hue) -> Style {
-        if self.has_tints() { self.fg(hue, Color::Reset) } else { Style::new().dim() }
+    fn faint(self, colour: PaletteColour) -> Style {
+        if self.has_tints() { self.fg(colour, Color::Reset) } else { Style::new().dim() }
     }
 
     /// The first of two colours on a dark terminal, the second on a light one.
@@ -106,7 +114,7 @@ impl Theme {
         if !self.has_tints() {
             return if tint.is_cursor() { Style::new().reversed() } else { Style::new() };
         }
-        let hue = match tint {
+        let colour = match tint {
             Tint::Plain => palette.plain[parity],
             Tint::Extra => palette.extra[parity],
             Tint::Region(index) => palette.regions[index][parity],
@@ -124,7 +132,7 @@ impl Theme {
             Tint::Cursor => palette.cursor,
             Tint::NoteCursor => palette.note_cursor,
         };
-        Style::new().bg(self.colour(hue, Color::Reset))
+        Style::new().bg(self.colour(colour, Color::Reset))
     }
 
     /// The selected row of a list.
@@ -136,7 +144,8 @@ impl Theme {
         let palette = self.palette;
         let style = match digit_style {
             _ if on == Tint::Lit && self.has_tints() => self.fg(palette.on_lit, Color::Reset),
-            // Strong backgrounds leave no contrast for colour, so there the signs speak alone.
+            // Coloured text is illegible on a strong background, so there only the signs carry the
+            // meaning.
             _ if on.is_strong() && self.has_tints() => self.fg(palette.on_strong, Color::Reset),
             _ if on.is_cursor() => Style::new(),
             // Red is too dark for these among the 256 colours.
@@ -190,7 +199,7 @@ impl Theme {
     pub fn mark(self, mark: Mark) -> Style {
         let palette = self.palette;
         let (crossed, underlined) = (Modifier::CROSSED_OUT, Modifier::UNDERLINED);
-        let (hue, ansi, shape) = match mark {
+        let (colour, ansi, shape) = match mark {
             Mark::Role(Role::Main | Role::True) => (palette.good, Color::Green, Modifier::BOLD),
             Mark::Role(Role::OneOf) => (palette.good, Color::Green, underlined | Modifier::BOLD),
             Mark::Role(Role::Other) => (palette.entry, Color::Cyan, underlined),
@@ -203,10 +212,10 @@ impl Theme {
             Mark::Strike => (palette.bad, Color::Red, crossed),
         };
         if self.has_tints() {
-            let chip = self.fg(palette.page, Color::Reset).bg(self.colour(hue, ansi)).bold();
+            let chip = self.fg(palette.page, Color::Reset).bg(self.colour(colour, ansi)).bold();
             chip.add_modifier(shape)
         } else {
-            let chip = self.fg(hue, ansi).not_dim().add_modifier(shape);
+            let chip = self.fg(colour, ansi).not_dim().add_modifier(shape);
             let is_reversed =
                 matches!(mark, Mark::Strike | Mark::Role(Role::Linking | Role::SupposedTrue));
             if is_reversed { chip.reversed() } else { chip }

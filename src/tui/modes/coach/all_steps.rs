@@ -1,16 +1,17 @@
 //! Every step that is possible now, easiest first, with the selected one on the board.
 
-use super::{shown, thinking};
+use super::{coach_view, searching_view};
 use crate::game::Stage;
 use crate::logic::{Position, Step, Technique, possible_steps};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
-use crate::tui::modes::{Handled, ModeView, play};
+use crate::tui::modes::Handled;
+use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{List, Scene, TextItem, Tone};
+use crate::tui::view::{List, ModeView, Scene, TextItem, Tone};
 
 /// The rows of the list that are on screen.
 const ROWS: usize = 7;
@@ -76,8 +77,8 @@ impl AllSteps {
         let (selected, count) = (self.list.selected, self.steps.len());
         let Some(step) = self.steps.get(selected) else {
             return match self.search {
-                Some(_) => thinking(play::board(session), "Trying every technique."),
-                None => shown(
+                Some(_) => searching_view(play::board(session), "Trying every technique."),
+                None => coach_view(
                     play::board(session),
                     vec![TextItem::text("No step was found.")],
                     vec![close],
@@ -103,11 +104,11 @@ impl AllSteps {
             Tip::Key(Action::Lesson, "lesson"),
             close,
         ];
-        shown(scene, items, tips)
+        coach_view(scene, items, tips)
     }
 }
 
-/// The first thing that the step places or strikes, and its technique: "r2c1≠4 Claiming".
+/// The step's first placement or elimination, and its technique: "r2c1≠4 Claiming".
 fn label(step: &Step) -> String {
     let placed = step.placements().iter().map(|placed| (placed, '='));
     let effect = placed.chain(step.eliminations().iter().map(|struck| (struck, '≠'))).next();

@@ -1,27 +1,27 @@
 //! An explanation that may still be on its way, and the earlier steps that the player opens from it.
 
-use super::{shown, thinking};
+use super::{coach_view, searching_view};
 use crate::board::{Candidate, Cell, House, Rules};
 use crate::logic::{Position, Question, Step, Technique, why};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::{Explanation, FoundStep, with_positions};
 use crate::tui::keys::Tip;
-use crate::tui::modes::{ModeView, play};
+use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{Notice, TextItem, Tone};
+use crate::tui::view::{ModeView, Notice, TextItem, Tone};
 use crate::{Stop, Stopped};
 
 #[derive(Default)]
-pub struct Answer {
+pub struct CoachAnswer {
     /// The first is the answer itself. Each later one has the earlier steps of the one before.
     open: Vec<Explanation>,
     question: Option<Question>,
     search: Option<Task<Result<Vec<FoundStep>, Stopped>>>,
 }
 
-impl Answer {
+impl CoachAnswer {
     pub fn of_step((step, position): FoundStep) -> Self {
         Self { open: vec![Explanation::of_step(step, position)], ..Self::default() }
     }
@@ -75,7 +75,8 @@ impl Answer {
         }
     }
 
-    /// Pages, or opens or closes earlier steps, if that is what `action` asks for.
+    /// Turns the page, or opens or closes earlier steps, if `action` asks for that. Returns whether
+    /// it did.
     pub fn act(&mut self, action: Action, session: &Session, context: &Context) -> bool {
         let is_searching = self.is_searching();
         let Some(top) = self.open.last_mut() else { return false };
@@ -101,7 +102,8 @@ impl Answer {
         if let Some(top) = self.open.last().filter(|_| !strikes.is_empty()) {
             let position = Position::new(top.current().1.grid().clone());
             let known = [top.steps(), &session.shown_steps].concat();
-            self.search = Some(context.spawn(move |stop| trace(&strikes, &known, position, stop)));
+            self.search =
+                Some(context.spawn(move |stop| explain_strikes(&strikes, &known, position, stop)));
         }
     }
 
@@ -109,8 +111,8 @@ impl Answer {
     pub fn show(&self, session: &Session, opening: Vec<TextItem>, tips: Vec<Tip>) -> ModeView {
         let Some(top) = self.open.last().filter(|_| !self.is_searching()) else {
             return match self.is_searching() {
-                true => thinking(play::board(session), "Looking for the shortest reason."),
-                false => shown(play::board(session), opening, tips),
+                true => searching_view(play::board(session), "Looking for the shortest reason."),
+                false => coach_view(play::board(session), opening, tips),
             };
         };
         let is_earlier = self.open.len() > 1;
@@ -136,11 +138,12 @@ impl Answer {
         {
             items.extend([TextItem::Gap, TextItem::Text(Tone::Good, conclusion)]);
         }
-        shown(top.scene(session.game.puzzle().givens()), items, all_tips)
+        coach_view(top.scene(session.game.puzzle().givens()), items, all_tips)
     }
 }
 
-/// How the digit that `step` places rules out `asked`, if it does. A strike says so by itself.
+/// A sentence on how the digit that `step` places rules out `asked`, if it does. An elimination
+/// needs no such sentence.
 fn conclusion(step: &Step, asked: Candidate) -> Option<String> {
     let (rules, placed) = (step.rules(), step.placements().first().filter(|&&it| it != asked)?);
     let ruled_out = format!("{} cannot be {}", rules.cell_name(asked.cell), asked.digit);
@@ -156,9 +159,9 @@ pub fn shared_house(rules: &Rules, one: Cell, other: Cell) -> Option<&House> {
     rules.houses_of(one).iter().map(|&id| rules.house(id)).find(|house| house.set.contains(other))
 }
 
-/// Steps that account for `strikes`: those in `known` that made them, and for the player's own
-/// strikes, reasons found anew from `position`.
-fn trace(
+/// The steps that explain `strikes`. Each comes from `known` if a step there made the elimination.
+/// For a strike by the player, a reason is searched from `position`.
+fn explain_strikes(
     strikes: &[Candidate],
     known: &[FoundStep],
     mut position: Position,

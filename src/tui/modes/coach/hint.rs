@@ -1,9 +1,9 @@
 //! A hint in three presses: where to look, the step and why, play it. It stays open while the
 //! player makes the step by hand.
 
-use super::answer::Answer;
+use super::answer::CoachAnswer;
 use super::question::show_clash;
-use super::{shown, thinking};
+use super::{coach_view, searching_view};
 use crate::board::{Candidate, Cell};
 use crate::game::{Hint, Stage, Status};
 use crate::logic::{Question, Technique};
@@ -11,35 +11,38 @@ use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
-use crate::tui::modes::play::{self, PlayMode};
-use crate::tui::modes::{Handled, ModeView};
+use crate::tui::modes::Handled;
+use crate::tui::play::{self, PlayMode};
 use crate::tui::session::{InputMode, Session};
 use crate::tui::task::Task;
-use crate::tui::view::{DigitStyle, Notice, Scene, TextItem, Tint, Tone, step_items};
+use crate::tui::view::{DigitStyle, ModeView, Notice, Scene, TextItem, Tint, Tone, step_items};
 
-enum Search {
+enum HintSearch {
     Running(Task<Option<Hint>>),
     Found(Hint),
 }
 
-pub struct Hinting {
-    search: Search,
+pub struct HintMode {
+    search: HintSearch,
     /// `None` once the player has asked to play the hint, which may still be on its way.
     stage: Option<Stage>,
     /// The reason, from the second press on.
-    answer: Option<Answer>,
-    /// It takes the keys by which the player makes the step.
+    answer: Option<CoachAnswer>,
+    /// Handles the keys while the player makes the step by hand.
     by_hand: PlayMode,
 }
 
-impl Hinting {
+impl HintMode {
     pub fn new(session: &mut Session, context: &Context) -> Self {
         session.game.help_mut().hints += 1;
         let (game, cursor) = (&session.game, session.cursor);
-        let search = Hint::without_search(game, cursor).map(Search::Found).unwrap_or_else(|| {
-            let position = game.sound_position();
-            Search::Running(context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?))
-        });
+        let search =
+            Hint::without_search(game, cursor).map(HintSearch::Found).unwrap_or_else(|| {
+                let position = game.sound_position();
+                HintSearch::Running(
+                    context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?),
+                )
+            });
         Self { search, stage: Some(Stage::Where), answer: None, by_hand: PlayMode::default() }
     }
 
@@ -47,42 +50,43 @@ impl Hinting {
     pub fn of_step(found: FoundStep, session: &mut Session) -> Self {
         session.record_shown_step(&found);
         Self {
-            search: Search::Found(Hint::Step(found.0.clone(), found.1.clone())),
+            search: HintSearch::Found(Hint::Step(found.0.clone(), found.1.clone())),
             stage: Some(Stage::Why),
-            answer: Some(Answer::of_step(found)),
+            answer: Some(CoachAnswer::of_step(found)),
             by_hand: PlayMode::default(),
         }
     }
 
-    pub fn is_owed(&self) -> bool {
+    pub fn is_waiting_to_play(&self) -> bool {
         self.stage.is_none()
     }
 
     pub fn technique(&self) -> Option<Technique> {
         match (&self.answer, &self.search) {
             (Some(answer), _) => answer.technique(),
-            (None, Search::Found(Hint::Step(step, _))) => Some(step.technique()),
+            (None, HintSearch::Found(Hint::Step(step, _))) => Some(step.technique()),
             _ => None,
         }
     }
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        matches!(self.search, Search::Running(_)) || self.answer.iter().any(Answer::is_searching)
+        matches!(self.search, HintSearch::Running(_))
+            || self.answer.iter().any(CoachAnswer::is_searching)
     }
 
     pub fn poll(&mut self, session: &mut Session, context: &Context) -> Handled {
-        if let Search::Running(task) = &self.search {
+        if let HintSearch::Running(task) = &self.search {
             match task.poll() {
                 None => return Handled::Yes,
-                Some(Some(hint)) => self.search = Search::Found(hint),
+                Some(Some(hint)) => self.search = HintSearch::Found(hint),
                 Some(None) => {
                     session.notice = Some(Notice::bad("No hint was found for this position."));
                     return Handled::Done;
                 }
             }
         }
-        let Search::Found(hint) = &self.search else { return Handled::Yes };
+        let HintSearch::Found(hint) = &self.search else { return Handled::Yes };
         if let Hint::Step(step, _) = hint {
             session.game.help_mut().techniques.insert(step.technique());
         }
@@ -101,11 +105,12 @@ impl Hinting {
     }
 
     pub fn act(&mut self, action: Action, session: &mut Session, context: &Context) -> Handled {
-        // The arrows page through a reason, except where they lead to the cells of a step.
-        let is_step = matches!(self.search, Search::Found(Hint::Step(..)));
+        // The arrows turn the pages of a reason. While a whole step is shown they move the cursor
+        // instead, so that the player can make the step by hand.
+        let is_step = matches!(self.search, HintSearch::Found(Hint::Step(..)));
         let is_arrow = matches!(action, Action::Left | Action::Right | Action::Up | Action::Down);
-        let steers = is_step && is_arrow;
-        if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !steers)
+        let moves_cursor = is_step && is_arrow;
+        if let Some(answer) = self.answer.as_mut().filter(|it| it.is_in_detail() || !moves_cursor)
             && answer.act(action, session, context)
         {
             return Handled::Yes;
@@ -124,10 +129,10 @@ impl Hinting {
     }
 
     fn make_by_hand(&mut self, action: Action, session: &mut Session) -> Handled {
-        let Search::Found(hint) = &self.search else {
+        let HintSearch::Found(hint) = &self.search else {
             return if session.navigate(action) { Handled::Yes } else { Handled::PassOn };
         };
-        self.answer.iter_mut().for_each(Answer::leave_detail);
+        self.answer.iter_mut().for_each(CoachAnswer::leave_detail);
         if !strike_shown(hint, action, session) {
             self.by_hand.act(action, session);
         }
@@ -135,7 +140,7 @@ impl Hinting {
             if let Hint::Step(step, position) = hint {
                 session.record_shown_step(&(step.clone(), position.clone()));
             }
-            session.notice = Some(Notice::good(praise(hint)));
+            session.notice = Some(Notice::good(success_message(hint)));
             return Handled::Done;
         }
         let is_open = session.game.status() == Status::Playing && hint.still_holds(&session.game);
@@ -144,8 +149,8 @@ impl Hinting {
 
     pub fn show(&self, session: &Session) -> ModeView {
         let mut scene = play::board(session);
-        let Search::Found(hint) = &self.search else {
-            return thinking(scene, "No single is in sight.");
+        let HintSearch::Found(hint) = &self.search else {
+            return searching_view(scene, "No single is in sight.");
         };
         let stage = self.stage.unwrap_or(Stage::Why);
         let next = match hint {
@@ -160,10 +165,10 @@ impl Hinting {
             Hint::WrongStrike(cell) => wrong_strike(&mut scene, *cell, stage),
             Hint::Step(step, _) => {
                 scene.show_step(step, &session.game.sound_position(), stage);
-                slip(session).into_iter().collect()
+                mistake_warning(session).into_iter().collect()
             }
         };
-        let mut screen = match (&self.answer, hint) {
+        let mut view = match (&self.answer, hint) {
             (Some(answer), Hint::Step(..)) if !answer.is_in_detail() => {
                 // The player's own board stays up, so that their work on the step shows.
                 scene.has_rulers = true;
@@ -172,38 +177,38 @@ impl Hinting {
             (Some(answer), _) => answer.show(session, items, tips),
             (None, Hint::Step(step, _)) => {
                 items.extend(step_items(step, stage));
-                shown(scene, items, tips)
+                coach_view(scene, items, tips)
             }
-            (None, _) => shown(scene, items, tips),
+            (None, _) => coach_view(scene, items, tips),
         };
         if stage == Stage::Why
             && session.game.record().help.hints == 1
             && self.technique().is_some_and(Technique::is_single)
         {
-            screen.panel.message.push(naming_of_cells(&screen.scene));
+            view.panel.message.push(cell_name_legend(&view.scene));
         }
-        // A hint that was scrolled to would snatch the board from a player who is moving.
+        // While the player moves the cursor, the board scrolls to the cursor and not to the hint.
         if session.has_navigated {
-            screen.scene.focus = session.cursor;
+            view.scene.focus = session.cursor;
         }
-        screen
+        view
     }
 }
 
-/// `None` where the board shows the reason by itself.
-fn reason_for(hint: &Hint, session: &mut Session, context: &Context) -> Option<Answer> {
+/// The explanation of a hint, or `None` if the board shows the reason by itself.
+fn reason_for(hint: &Hint, session: &mut Session, context: &Context) -> Option<CoachAnswer> {
     match hint {
         Hint::Step(step, position) => {
             let found = (step.clone(), position.clone());
             session.record_shown_step(&found);
-            Some(Answer::of_step(found))
+            Some(CoachAnswer::of_step(found))
         }
         Hint::WrongEntry(entry) => {
             session.cursor = entry.cell;
             let question = Question::WhyNot(*entry);
             let position = session.game.position_to_ask(question);
             let needs_proof = position.candidates(entry.cell).contains(entry.digit);
-            needs_proof.then(|| Answer::to(question, position, context))
+            needs_proof.then(|| CoachAnswer::to(question, position, context))
         }
         Hint::WrongStrike(_) => None,
     }
@@ -251,7 +256,7 @@ fn strike_shown(hint: &Hint, action: Action, session: &mut Session) -> bool {
     is_the_step && session.game.play(session.game.move_to_strike(notes))
 }
 
-fn praise(hint: &Hint) -> String {
+fn success_message(hint: &Hint) -> String {
     match hint {
         Hint::WrongEntry(_) => "Right. That entry was the wrong one.".into(),
         Hint::WrongStrike(_) => "Right. That note had to come back.".into(),
@@ -259,13 +264,13 @@ fn praise(hint: &Hint) -> String {
     }
 }
 
-/// A word on a mistake that the player has made while trying the step.
-fn slip(session: &Session) -> Option<TextItem> {
-    let has_slipped = !(session.game.mistakes() | session.game.wrong_strikes()).is_empty();
-    has_slipped.then(|| TextItem::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
+/// A warning, if the player has made a mistake while trying the step.
+fn mistake_warning(session: &Session) -> Option<TextItem> {
+    let has_mistake = !(session.game.mistakes() | session.game.wrong_strikes()).is_empty();
+    has_mistake.then(|| TextItem::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
 }
 
-fn naming_of_cells(scene: &Scene) -> TextItem {
+fn cell_name_legend(scene: &Scene) -> TextItem {
     let (rules, cell) = (&scene.rules, scene.focus);
     let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
     TextItem::muted(format!("({} is row {row}, column {column}.)", rules.cell_name(cell)))

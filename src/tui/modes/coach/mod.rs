@@ -6,20 +6,20 @@ mod hint;
 mod question;
 
 use all_steps::AllSteps;
-use hint::Hinting;
-use question::Asking;
+use hint::HintMode;
+use question::QuestionMode;
 
-use super::{Handled, ModeView};
+use super::Handled;
 use crate::logic::Technique;
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
 use crate::tui::session::Session;
-use crate::tui::view::{Panel, Scene, TextItem};
+use crate::tui::view::{ModeView, Panel, Scene, TextItem};
 
 pub enum Coach {
-    Hint(Hinting),
-    Question(Asking),
+    Hint(HintMode),
+    Question(QuestionMode),
     AllSteps(AllSteps),
 }
 
@@ -27,8 +27,8 @@ impl Coach {
     /// The mode that `action` opens, if it opens one.
     pub fn opened_by(action: Action, session: &mut Session, context: &Context) -> Option<Self> {
         match action {
-            Action::Hint => Some(Self::Hint(Hinting::new(session, context))),
-            Action::Confirm => Asking::new(session).map(Self::Question),
+            Action::Hint => Some(Self::Hint(HintMode::new(session, context))),
+            Action::Confirm => QuestionMode::new(session).map(Self::Question),
             Action::AllSteps => Some(Self::AllSteps(AllSteps::new(session, context))),
             _ => None,
         }
@@ -41,7 +41,7 @@ impl Coach {
             Self::Question(asking) => asking.act(action, session, context),
             Self::AllSteps(list) => match list.picked_by(action) {
                 Some(found) => {
-                    *self = Self::Hint(Hinting::of_step(found, session));
+                    *self = Self::Hint(HintMode::of_step(found, session));
                     Handled::Yes
                 }
                 None => list.act(action),
@@ -70,7 +70,7 @@ impl Coach {
 
     /// Whether the player has asked to play a hint that is not found yet.
     pub fn defers_keys(&self) -> bool {
-        matches!(self, Self::Hint(hint) if hint.is_owed())
+        matches!(self, Self::Hint(hint) if hint.is_waiting_to_play())
     }
 
     #[cfg(test)]
@@ -92,14 +92,14 @@ impl Coach {
 }
 
 /// A screen whose panel repeats its keys where it has room.
-fn shown(mut scene: Scene, message: Vec<TextItem>, tips: Vec<Tip>) -> ModeView {
+fn coach_view(mut scene: Scene, message: Vec<TextItem>, tips: Vec<Tip>) -> ModeView {
     scene.has_rulers = true;
     let panel = Panel { message, aside: vec![TextItem::Tips(tips.clone())], ..Panel::default() };
     ModeView { scene, panel, tips }
 }
 
 /// The screen while a worker searches.
-fn thinking(scene: Scene, about: &str) -> ModeView {
+fn searching_view(scene: Scene, about: &str) -> ModeView {
     let message = vec![TextItem::heading("Thinking…"), TextItem::text(about)];
-    shown(scene, message, vec![Tip::Key(Action::Close, "cancel")])
+    coach_view(scene, message, vec![Tip::Key(Action::Close, "cancel")])
 }

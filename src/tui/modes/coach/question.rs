@@ -1,25 +1,26 @@
 //! A question about one cell: why is it not this digit, or what must it be?
 
-use super::answer::{Answer, shared_house};
-use super::shown;
+use super::answer::{CoachAnswer, shared_house};
+use super::coach_view;
 use crate::board::{Candidate, Cell, Grid};
 use crate::logic::{Question, Step, Technique, capitalised};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
-use crate::tui::modes::{Handled, ModeView, play};
+use crate::tui::modes::Handled;
+use crate::tui::play;
 use crate::tui::session::Session;
-use crate::tui::view::{Notice, Pad, Scene, TextItem, Tint, Tone};
+use crate::tui::view::{ModeView, Notice, Pad, Scene, TextItem, Tint, Tone};
 
-pub struct Asking {
+pub struct QuestionMode {
     cell: Cell,
     /// `None` until the player has said what they want to know. Until then nothing is revealed.
     question: Option<Question>,
-    /// `None` also where a digit in sight is the whole answer.
-    answer: Option<Answer>,
+    /// It is also `None` when a peer already holds the digit, which needs no explanation.
+    answer: Option<CoachAnswer>,
 }
 
-impl Asking {
+impl QuestionMode {
     /// `None` on a given, about which there is nothing to ask.
     pub fn new(session: &mut Session) -> Option<Self> {
         if session.game.is_given(session.cursor) {
@@ -35,7 +36,7 @@ impl Asking {
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.answer.iter().any(Answer::is_searching)
+        self.answer.iter().any(CoachAnswer::is_searching)
     }
 
     pub fn poll(&mut self, session: &mut Session) {
@@ -75,14 +76,15 @@ impl Asking {
     fn ask(&mut self, question: Question, session: &mut Session, context: &Context) {
         let position = session.game.position_to_ask(question);
         let seen = match question {
-            Question::WhyNot(asked) => seen_copy(position.grid(), asked),
+            Question::WhyNot(asked) => peer_with_digit(position.grid(), asked),
             Question::WhatIs(_) => None,
         };
-        // That the copy is a right entry is news to the player, unless it is a given.
+        // The answer reveals that the peer's entry is right, so it counts as a check unless the
+        // peer is a given.
         if seen.is_some_and(|copy| !session.game.is_given(copy)) {
             session.game.help_mut().checks += 1;
         }
-        self.answer = seen.is_none().then(|| Answer::to(question, position, context));
+        self.answer = seen.is_none().then(|| CoachAnswer::to(question, position, context));
         self.question = Some(question);
     }
 
@@ -96,28 +98,28 @@ impl Asking {
         })];
         if let Some(answer) = &self.answer {
             items.extend(self.remarks(answer, session));
-            let mut screen =
+            let mut view =
                 answer.show(session, items, vec![Tip::Key(Action::Hint, "play it"), close]);
             if !answer.is_in_detail() {
-                screen.scene.put_cursor(self.cell, Tint::Cursor);
+                view.scene.put_cursor(self.cell, Tint::Cursor);
             }
-            return screen;
+            return view;
         }
         if let Some(question @ Question::WhyNot(asked)) = self.question {
             items.extend(show_clash(&mut scene, asked, game.position_to_ask(question).grid()));
         }
         let tips = vec![
-            Tip::Digits(game.rules().size(), "why not?"),
+            Tip::Digits(game.rules().digit_count(), "why not?"),
             Tip::Key(Action::Confirm, "what is it?"),
             Tip::Key(Action::AllSteps, "all steps"),
             close,
         ];
-        let mut screen = shown(scene, items, tips);
-        screen.panel.pad = Some(Pad::Digits);
-        screen
+        let mut view = coach_view(scene, items, tips);
+        view.panel.pad = Some(Pad::Digits);
+        view
     }
 
-    fn remarks(&self, answer: &Answer, session: &Session) -> Vec<TextItem> {
+    fn remarks(&self, answer: &CoachAnswer, session: &Session) -> Vec<TextItem> {
         let last = answer.steps().last().map(|found| found.0.placements());
         let is_true =
             matches!(self.question, Some(Question::WhyNot(asked)) if last == Some(&[asked]));
@@ -132,13 +134,13 @@ impl Asking {
 }
 
 /// A peer that holds the digit.
-fn seen_copy(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> {
+fn peer_with_digit(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> {
     grid.rules().peers(cell).iter().copied().find(|&peer| grid.get(peer) == Some(digit))
 }
 
 /// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
 pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<TextItem> {
-    let (rules, copy) = (grid.rules(), seen_copy(grid, candidate)?);
+    let (rules, copy) = (grid.rules(), peer_with_digit(grid, candidate)?);
     let house = shared_house(rules, candidate.cell, copy)?;
     house
         .cells

@@ -10,11 +10,11 @@ use std::collections::HashMap;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 
-use super::edges::{DOUBLE, LIGHT};
+use super::edges::{DOUBLE, DOWN, LEFT, LIGHT, RIGHT, UP};
 use super::{Painter, Painting};
 use crate::board::Candidate;
 use crate::logic::{Link, Strength};
-use crate::tui::view::geometry::Lines;
+use crate::tui::view::geometry::GridLines;
 use crate::tui::view::scene::Arrow;
 use crate::tui::view::text::Tone;
 
@@ -22,7 +22,7 @@ use crate::tui::view::text::Tone;
 #[derive(Clone, Copy)]
 struct Stroke {
     at: Position,
-    /// The arms towards the point before it and the point after it.
+    /// The directions to the previous point and to the next, each as one bit.
     back: usize,
     ahead: usize,
     is_head: bool,
@@ -32,13 +32,16 @@ impl Stroke {
     /// Whether two arrows can share this point without seeming to join.
     fn crosses(self, other: Self) -> bool {
         let arms = [self, other].map(|stroke| stroke.back | stroke.ahead);
-        !self.is_head && !other.is_head && matches!(arms, [3, 12] | [12, 3])
+        !self.is_head
+            && !other.is_head
+            && arms.contains(&(UP | DOWN))
+            && arms.contains(&(LEFT | RIGHT))
     }
 }
 
 impl Painter<'_> {
     /// Two arrows on one edge would read as one, with a wrong meaning. So an arrow that finds no
-    /// free route is left out, and the current ones choose first.
+    /// free route is left out, and the arrows of the current sentence are routed first.
     pub(super) fn paint_arrows(&self, painting: &mut Painting) {
         let mut arrows: Vec<Arrow> = self.scene.arrows.iter().rev().copied().collect();
         arrows.sort_by_key(|arrow| !arrow.is_current);
@@ -67,10 +70,10 @@ impl Painter<'_> {
         let (source, target) = (self.geometry.rect(from.cell), self.geometry.rect(to.cell));
         let (start, end) = (self.place_of(painting, from), self.place_of(painting, to));
         let sides = |cell: Rect| [cell.right(), cell.x - 1];
-        // The top of the frame carries the numbers of the columns, and only one kind of lines has
-        // a row of its own below each cell.
+        // The top of the frame holds the column numbers, so no arrow runs there. Only `GridLines::All`
+        // has a separate row below each cell.
         let above_and_below = |cell: Rect| {
-            let below = cell.bottom() - u16::from(self.geometry.lines != Lines::All);
+            let below = cell.bottom() - u16::from(self.geometry.lines != GridLines::All);
             [cell.y - 1, below].into_iter().filter(|&y| y > 0)
         };
         let mut corners: Vec<Vec<(u16, u16)>> = Vec::new();
@@ -105,13 +108,13 @@ impl Painter<'_> {
     }
 }
 
-/// The arm that leads from a point to its neighbour: 1 up, 2 down, 4 left, 8 right.
+/// The direction from a point to its neighbour.
 fn arm(from: Position, to: Position) -> usize {
     match (to.y < from.y, to.y > from.y, to.x < from.x) {
-        (true, ..) => 1,
-        (_, true, _) => 2,
-        (.., true) => 4,
-        _ => 8,
+        (true, ..) => UP,
+        (_, true, _) => DOWN,
+        (.., true) => LEFT,
+        _ => RIGHT,
     }
 }
 

@@ -5,8 +5,8 @@ use ratatui::style::Style;
 
 use super::{Painter, Painting, colour_sign};
 use crate::board::{Cell, Digit, HouseKind};
-use crate::tui::view::figures::{self, Weight};
-use crate::tui::view::geometry::Lines;
+use crate::tui::view::geometry::GridLines;
+use crate::tui::view::large_digits::{self, Weight};
 use crate::tui::view::scene::{DigitStyle, Tint};
 
 #[derive(Clone, Copy)]
@@ -28,11 +28,11 @@ pub type Content = Vec<(Position, Glyph)>;
 
 impl Painter<'_> {
     pub(super) fn paint_cell(&self, painting: &mut Painting, cell: Cell) {
-        let (square, rect) = (&self.scene[cell], self.geometry.rect(cell));
+        let (scene_cell, rect) = (&self.scene[cell], self.geometry.rect(cell));
         let has_fixed_notes = self.has_fixed_notes(cell);
-        let mut content = match square.digit {
+        let mut content = match scene_cell.digit {
             Some(digit) => self.digit(cell, digit),
-            None if square.shown_notes().is_empty() => self.blank(cell),
+            None if scene_cell.shown_notes().is_empty() => self.blank(cell),
             None => {
                 let (content, is_whole) = self.notes(cell);
                 if !is_whole {
@@ -41,10 +41,10 @@ impl Painter<'_> {
                 content
             }
         };
-        if square.shown_notes().is_empty() {
+        if scene_cell.shown_notes().is_empty() {
             self.add_side_signs(cell, &mut content);
         }
-        if square.shown_notes().is_empty() || has_fixed_notes {
+        if scene_cell.shown_notes().is_empty() || has_fixed_notes {
             let [colour, badge] = self.labels(cell);
             self.add_in_corner(&mut content, colour, Side::Left);
             self.add_in_corner(&mut content, badge, Side::Right);
@@ -54,7 +54,7 @@ impl Painter<'_> {
         let reach = self.geometry.rect_with_edges(cell);
         painting.parts.push((reach, cell, None));
         let spot = |at: Position| Rect::new(rect.x + at.x, rect.y + at.y, 1, 1);
-        if square.digit.is_none() && has_fixed_notes {
+        if scene_cell.digit.is_none() && has_fixed_notes {
             let place = |digit| Some((spot(self.geometry.note_place(digit)?), cell, Some(digit)));
             painting.parts.extend(self.scene.rules.digits().iter().map_while(place));
         }
@@ -71,16 +71,17 @@ impl Painter<'_> {
     }
 
     /// The side of the square that a digit fills: 1 for a plain character.
-    pub(super) fn figure_side(&self) -> u16 {
+    pub(super) fn digit_side(&self) -> u16 {
         let height = self.geometry.cell.height;
-        // A figure keeps clear of a low line, and in a cell without lines, of the next figure.
+        // A large digit must not touch a low line or, in a cell without lines, the next large
+        // digit.
         let rows = match self.geometry.lines {
-            Lines::All => height,
-            Lines::Boxes if height == 3 => height,
+            GridLines::All => height,
+            GridLines::Boxes if height == 3 => height,
             _ => height.saturating_sub(2),
         };
         match rows {
-            _ if self.scene.rules.size() > 9 || !self.is_unicode() => 1,
+            _ if self.scene.rules.digit_count() > 9 || !self.is_unicode() => 1,
             5.. => 5,
             3.. => 3,
             _ => 1,
@@ -88,16 +89,20 @@ impl Painter<'_> {
     }
 
     fn digit(&self, cell: Cell, digit: Digit) -> Content {
-        let (square, tint, centre) = (&self.scene[cell], self.tint(cell), self.geometry.centre());
-        let is_given = square.digit_style == DigitStyle::Given;
-        let digit_style =
-            if square.clashes && !is_given { DigitStyle::Wrong } else { square.digit_style };
+        let (scene_cell, tint, centre) =
+            (&self.scene[cell], self.tint(cell), self.geometry.centre());
+        let is_given = scene_cell.digit_style == DigitStyle::Given;
+        let digit_style = if scene_cell.clashes && !is_given {
+            DigitStyle::Wrong
+        } else {
+            scene_cell.digit_style
+        };
         let has_lit_tint = tint == Tint::Lit && self.theme.has_tints();
         let style = match self.scene.lit_digit() {
             Some(lit) if lit == digit && !has_lit_tint => self.theme.lit(tint),
             _ => self.theme.digit_style(digit_style, tint),
         };
-        let side = self.figure_side();
+        let side = self.digit_side();
         if side == 1 {
             return vec![(centre, Glyph::new(digit.symbol(), style))];
         }
@@ -108,7 +113,7 @@ impl Painter<'_> {
         let weight = if is_given { Weight::Heavy } else { Weight::Light };
         let place =
             |(x, y, stroke)| (Position::new(corner.x + x, corner.y + y), Glyph::new(stroke, style));
-        blanks.chain(figures::strokes(digit, weight, side)).map(place).collect()
+        blanks.chain(large_digits::strokes(digit, weight, side)).map(place).collect()
     }
 
     fn blank(&self, cell: Cell) -> Content {
@@ -129,20 +134,20 @@ impl Painter<'_> {
 
     /// The sign of the cell's colour, and the letter of its group.
     pub(super) fn labels(&self, cell: Cell) -> [Option<Glyph>; 2] {
-        let square = &self.scene[cell];
+        let scene_cell = &self.scene[cell];
         let sign =
             |colour| Glyph::new(colour_sign(colour, self.glyphs), self.theme.coloured(colour));
         let badge = |letter| {
             Glyph::new(letter, self.theme.digit_style(DigitStyle::Accent, self.tint(cell)))
         };
-        [square.colour.map(sign), square.badge.map(badge)]
+        [scene_cell.colour.map(sign), scene_cell.badge.map(badge)]
     }
 
-    /// The signs on either side of a digit, which say without colour what the tint says with it.
+    /// Adds signs on either side of a digit. They replace the tint on a terminal without colour.
     fn add_side_signs(&self, cell: Cell, content: &mut Content) {
-        let square = &self.scene[cell];
+        let scene_cell = &self.scene[cell];
         let is_cursor = self.scene.cursor.is_some_and(|cursor| cursor.0 == cell);
-        let [before, after] = match square.tint {
+        let [before, after] = match scene_cell.tint {
             Tint::Target if self.theme.has_tints() && is_cursor => [Some('['), Some(']')],
             _ if self.theme.has_tints() => [None, None],
             Tint::Heat(level) => [None, Some(['▁', '▂', '▄', '▆', '█'][level])],
@@ -150,15 +155,15 @@ impl Painter<'_> {
             Tint::Target | Tint::Alarm => [Some('>'), Some('<')],
             _ => [None, None],
         };
-        let (digit_style, signs) = match square.digit_style {
-            digit_style if square.clashes || digit_style == DigitStyle::Wrong => {
+        let (digit_style, signs) = match scene_cell.digit_style {
+            digit_style if scene_cell.clashes || digit_style == DigitStyle::Wrong => {
                 (DigitStyle::Wrong, [None, Some('!')])
             }
             DigitStyle::Guess => (DigitStyle::Guess, [before, Some('?')]),
             _ => (DigitStyle::Entry, [before, after]),
         };
         let style = self.theme.digit_style(digit_style, self.tint(cell)).not_underlined();
-        let (centre, reach) = (self.geometry.centre(), self.figure_side() / 2 + 1);
+        let (centre, reach) = (self.geometry.centre(), self.digit_side() / 2 + 1);
         // The narrowest cells have room on one side only.
         let signs =
             if self.geometry.cell.width == 2 { [signs[1].or(signs[0]), None] } else { signs };
@@ -169,8 +174,10 @@ impl Painter<'_> {
 
     /// Shows the houses that a cell is in, where neither a tint nor a line does.
     fn add_house_signs(&self, cell: Cell, content: &mut Content) {
-        let square = &self.scene[cell];
-        if square.tint == Tint::Area && !self.theme.has_tints() && !square.shown_notes().is_empty()
+        let scene_cell = &self.scene[cell];
+        if scene_cell.tint == Tint::Area
+            && !self.theme.has_tints()
+            && !scene_cell.shown_notes().is_empty()
         {
             self.add_in_corner(content, Some(self.faint(cell, '•')), Side::Right);
         }
@@ -182,7 +189,8 @@ impl Painter<'_> {
         }
         if self.is_shaded(cell) {
             let shade = self.faint(cell, self.window_shade());
-            let height = self.geometry.cell.height - u16::from(self.geometry.lines == Lines::Low);
+            let height =
+                self.geometry.cell.height - u16::from(self.geometry.lines == GridLines::Low);
             let places = Rect::new(0, 0, self.geometry.cell.width, height).positions();
             content.splice(0..0, places.map(|at| (at, shade)));
         }

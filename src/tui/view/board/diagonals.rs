@@ -5,7 +5,7 @@ use ratatui::layout::Position;
 
 use super::Painter;
 use crate::board::{Cell, HouseKind};
-use crate::tui::view::geometry::Lines;
+use crate::tui::view::geometry::GridLines;
 
 impl Painter<'_> {
     pub(super) fn paint_diagonals(&self, buffer: &mut Buffer) {
@@ -34,13 +34,13 @@ impl Painter<'_> {
     /// One point in each row of the cell, and the corner that leads on to the next cell.
     fn path(&self, cell: Cell, stroke: char) -> Vec<Position> {
         let rect = self.geometry.rect(cell);
-        let is_last = self.scene.rules.row(cell) + 1 == self.scene.rules.size();
-        let has_corner = self.geometry.lines == Lines::All && !is_last;
+        let is_last = self.scene.rules.row(cell) + 1 == self.scene.rules.side();
+        let has_corner = self.geometry.lines == GridLines::All && !is_last;
         let (width, height) = (rect.width + 1, rect.height);
         let point = |y: u16| {
             // Columns from the corner at which the line comes in.
             let run = match self.geometry.lines {
-                Lines::All => (y + 1) * width / (height + 1),
+                GridLines::All => (y + 1) * width / (height + 1),
                 _ => ((2 * y + 1) * width + height) / (2 * height),
             };
             let x = if stroke == '╲' { rect.x + run - 1 } else { rect.right() - run };

@@ -6,9 +6,15 @@ use ratatui::style::Style;
 use super::Painter;
 use super::tints::between;
 use crate::board::Cell;
-use crate::tui::view::geometry::{Lines, Span};
+use crate::tui::view::geometry::{AxisPart, GridLines};
 
-/// By arms: 1 up, 2 down, 4 left, 8 right.
+// The directions in which a line can leave a point. Each is one bit, so a set of them is an index.
+pub const UP: usize = 1;
+pub const DOWN: usize = 2;
+pub const LEFT: usize = 4;
+pub const RIGHT: usize = 8;
+
+/// Line characters, indexed by the directions in which their arms point.
 pub const LIGHT: [char; 16] =
     [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
 const HEAVY: [char; 16] =
@@ -22,8 +28,8 @@ const QUARTERS: [char; 16] =
 
 /// One character of an edge, or a corner.
 struct Point {
-    row: Span,
-    column: Span,
+    row: AxisPart,
+    column: AxisPart,
     /// The cells at its top left, top right, bottom left and bottom right. An edge has each of its
     /// two cells twice, and beyond the frame there are none.
     around: [Option<Cell>; 4],
@@ -34,7 +40,7 @@ impl Point {
     fn arms<T: PartialEq>(&self, kind: impl Fn(Option<Cell>) -> T) -> usize {
         let kinds = self.around.map(kind);
         let differ = |one: usize, other: usize| usize::from(kinds[one] != kinds[other]);
-        differ(0, 1) | differ(2, 3) << 1 | differ(0, 2) << 2 | differ(1, 3) << 3
+        differ(0, 1) * UP + differ(2, 3) * DOWN + differ(0, 2) * LEFT + differ(1, 3) * RIGHT
     }
 }
 
@@ -44,7 +50,7 @@ impl Painter<'_> {
         for (y, row) in (0..).zip(self.geometry.rows()) {
             let mut x = 0;
             // All characters of one edge are alike.
-            for run in columns.chunk_by(Span::eq) {
+            for run in columns.chunk_by(AxisPart::eq) {
                 let (column, xs) = (run[0], x..x + run.len() as u16);
                 x = xs.end;
                 if !row.is_edge() && !column.is_edge() {
@@ -53,16 +59,16 @@ impl Painter<'_> {
                 let ([above, below], [left, right]) = (row.sides(), column.sides());
                 let around = [(above, left), (above, right), (below, left), (below, right)]
                     .map(|(row, column)| rules.cell(row, column));
-                let (symbol, style) = self.look_of(&Point { row, column, around });
+                let (symbol, style) = self.symbol_and_style(&Point { row, column, around });
                 xs.for_each(|x| _ = buffer[(x, y)].set_char(symbol).set_style(style));
             }
         }
     }
 
-    fn look_of(&self, point: &Point) -> (char, Style) {
+    fn symbol_and_style(&self, point: &Point) -> (char, Style) {
         // A low edge lies within the cells above it.
         let mut touched = point.around;
-        if self.geometry.lines == Lines::Low && point.row.is_edge() {
+        if self.geometry.lines == GridLines::Low && point.row.is_edge() {
             (touched[2], touched[3]) = (touched[0], touched[1]);
         }
         let background = match touched {
@@ -88,7 +94,8 @@ impl Painter<'_> {
         })
     }
 
-    /// The cursor fills its half of each edge, or it would be a mere stripe in a low cell.
+    /// The cursor's colour extends over half of each edge around it. Otherwise it would be a thin
+    /// stripe in a cell of one row.
     fn cursor_rim(&self, touched: [Option<Cell>; 4]) -> Option<(char, Style)> {
         let (cursor, _) = self.scene.cursor.filter(|_| self.is_lined() && self.is_unicode())?;
         let quarters: usize = (0..4).filter(|&i| touched[i] == Some(cursor)).map(|i| 1 << i).sum();
@@ -122,11 +129,12 @@ impl Painter<'_> {
 
     /// ASCII has only one low line, so there the edges keep their usual characters.
     fn is_low(&self) -> bool {
-        self.geometry.lines == Lines::Low && self.is_unicode()
+        self.geometry.lines == GridLines::Low && self.is_unicode()
     }
 }
 
-/// Low lines have no joins. An upright passes through, and else the line along the foot.
+/// The character for a point of a low line. There are no characters for joins, so a vertical line
+/// wins over a horizontal one.
 fn low(arms: usize, upright: char, foot: char) -> char {
-    if arms & 1 != 0 { upright } else { foot }
+    if arms & UP != 0 { upright } else { foot }
 }

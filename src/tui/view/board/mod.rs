@@ -1,4 +1,4 @@
-//! Paints a scene at full size. Scrolling and placing it are the caller's business.
+//! Paints a scene at full size. The caller scrolls and places it.
 //!
 //! Every size and every rule goes through the same layers: the tints of the cells, the edges and
 //! corners between them, the lines that rules lay across the board, and what each cell holds.
@@ -15,9 +15,9 @@ mod tints;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
+use super::appearance::Glyphs;
 use super::canvas::Canvas;
-use super::geometry::{Geometry, Lines};
-use super::look::Glyphs;
+use super::geometry::{Geometry, GridLines};
 use super::scene::Scene;
 use super::theme::Theme;
 use crate::board::{Cell, CellSet, Digit};
@@ -84,7 +84,7 @@ impl<'a> Painter<'a> {
     }
 
     fn is_lined(&self) -> bool {
-        self.geometry.lines != Lines::Boxes
+        self.geometry.lines != GridLines::Boxes
     }
 
     fn is_unicode(&self) -> bool {

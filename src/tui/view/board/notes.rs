@@ -12,7 +12,7 @@ use ratatui::layout::Position;
 use super::cells::{Content, Glyph};
 use super::{Painter, colour_sign};
 use crate::board::{Cell, Digit};
-use crate::tui::view::geometry::Lines;
+use crate::tui::view::geometry::GridLines;
 use crate::tui::view::scene::{DigitStyle, Highlight, Mark};
 
 const SMALL_DIGITS: [char; 9] = ['¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -22,9 +22,9 @@ impl Painter<'_> {
     pub(super) fn has_fixed_notes(&self, cell: Cell) -> bool {
         let place = |index| self.geometry.note_place(Digit::from_index(index));
         place(0).zip(place(1)).is_some_and(|(first, second)| {
-            let square = &self.scene[cell];
+            let scene_cell = &self.scene[cell];
             let has_signs =
-                !square.note_colours.is_empty() || square.colour.is_some() && first.x == 0;
+                !scene_cell.note_colours.is_empty() || scene_cell.colour.is_some() && first.x == 0;
             first.x + 1 < second.x || !has_signs
         })
     }
@@ -46,11 +46,11 @@ impl Painter<'_> {
     }
 
     fn listed_notes(&self, cell: Cell) -> (Content, bool) {
-        let (square, size) = (&self.scene[cell], self.geometry.cell);
-        // Where no line parts two cells, a blank must.
-        let needs_gap = !self.is_lined() && square.marks.is_empty() && size.width > 2;
+        let (scene_cell, size) = (&self.scene[cell], self.geometry.cell);
+        // Without a line between two cells, a blank must separate their notes.
+        let needs_gap = !self.is_lined() && scene_cell.marks.is_empty() && size.width > 2;
         let width = usize::from(size.width - u16::from(needs_gap));
-        let has_spare_edge = self.geometry.lines == Lines::All && size.height == 1;
+        let has_spare_edge = self.geometry.lines == GridLines::All && size.height == 1;
         let room = width * usize::from(size.height + u16::from(has_spare_edge));
 
         let [colour, badge] = self.labels(cell);
@@ -60,7 +60,7 @@ impl Painter<'_> {
             };
             colour.into_iter().chain(digits.iter().flat_map(note).flatten()).collect()
         };
-        let mut digits: Vec<_> = square.shown_notes().iter().collect();
+        let mut digits: Vec<_> = scene_cell.shown_notes().iter().collect();
         let mut glyphs = list(&digits, true);
         if glyphs.len() > room && self.theme.has_tints() {
             glyphs = list(&digits, false);
@@ -70,12 +70,12 @@ impl Painter<'_> {
             // Only the notes that are picked out remain, as a few arbitrary ones would mislead.
             let picked = self.scene.lit_digit().or(self.scene.spotlight);
             digits.retain(|&digit| {
-                square.mark(digit).is_some()
-                    || square.note_colour(digit).is_some()
+                scene_cell.mark(digit).is_some()
+                    || scene_cell.note_colour(digit).is_some()
                     || picked == Some(digit)
             });
             digits.sort_by_key(|&digit| {
-                (square.mark(digit) != Some(Mark::Strike), picked != Some(digit))
+                (scene_cell.mark(digit) != Some(Mark::Strike), picked != Some(digit))
             });
             glyphs = list(&digits, !self.theme.has_tints());
             glyphs.truncate(room);
@@ -103,20 +103,20 @@ impl Painter<'_> {
         glyphs.into_iter().enumerate().map(|(i, glyph)| (place(i), glyph)).collect()
     }
 
-    /// Small figures keep a note from being taken for a digit of the same size.
+    /// Superscript digits keep a note from being taken for an entry of the same size.
     fn has_small_notes(&self) -> bool {
-        self.is_unicode() && self.scene.rules.size() <= 9 && self.figure_side() == 1
+        self.is_unicode() && self.scene.rules.digit_count() <= 9 && self.digit_side() == 1
     }
 
     fn note(&self, cell: Cell, digit: Digit) -> Glyph {
-        let (square, tint, theme) = (&self.scene[cell], self.tint(cell), self.theme);
+        let (scene_cell, tint, theme) = (&self.scene[cell], self.tint(cell), self.theme);
         let usual = match SMALL_DIGITS.get(digit.index()) {
             Some(&small) if self.has_small_notes() => small,
             _ => digit.symbol().to_ascii_lowercase(),
         };
-        let is_of_two = square.notes.len() == 2;
+        let is_of_two = scene_cell.notes.len() == 2;
         let (symbol, style) =
-            match (square.mark(digit), square.note_colour(digit), self.scene.highlight) {
+            match (scene_cell.mark(digit), scene_cell.note_colour(digit), self.scene.highlight) {
                 (Some(mark), ..) => (digit.symbol(), theme.mark(mark)),
                 (_, Some(colour), _) => (usual, theme.coloured(colour)),
                 (.., Some(Highlight::Digit(lit))) if lit == digit => (usual, theme.lit(tint)),
@@ -127,7 +127,7 @@ impl Painter<'_> {
                 (.., None) if self.scene.spotlight == Some(digit) => {
                     (usual, theme.digit_style(DigitStyle::Accent, tint))
                 }
-                // Small figures are faint enough as they are.
+                // Superscript digits are faint enough without dimming.
                 _ if self.has_small_notes() => {
                     (usual, theme.digit_style(DigitStyle::Note, tint).not_dim())
                 }

@@ -10,8 +10,8 @@ use crate::game::Colour;
 use crate::store::BoardStyle;
 use crate::tui::action::Action;
 use crate::tui::keys::Keymap;
-use crate::tui::view::geometry::{Geometry, Lines};
-use crate::tui::view::look::{Appearance, Depth, Glyphs, Scheme};
+use crate::tui::view::appearance::{Appearance, Depth, Glyphs, Scheme};
+use crate::tui::view::geometry::{Geometry, GridLines};
 use crate::tui::view::scene::{Highlight, Scene, Tint};
 use crate::tui::view::{BoardScreen, Pad, Panel, Targets, Viewport, frame};
 
@@ -22,14 +22,15 @@ const CELL: Cell = Cell::new(10);
 /// Applies one of the player's tools to a scene.
 type Tool = Box<dyn Fn(&mut Scene)>;
 
-fn looks() -> [Appearance; 5] {
-    let look = |depth, glyphs, board| Appearance { depth, scheme: Scheme::Dark, glyphs, board };
+fn appearances() -> [Appearance; 5] {
+    let appearance =
+        |depth, glyphs, board| Appearance { depth, scheme: Scheme::Dark, glyphs, board };
     [
-        look(Depth::Rgb, Glyphs::Unicode, BoardStyle::Lined),
-        look(Depth::Indexed, Glyphs::Unicode, BoardStyle::Unlined),
-        look(Depth::Sixteen, Glyphs::Unicode, BoardStyle::Lined),
-        look(Depth::NoColour, Glyphs::Unicode, BoardStyle::Unlined),
-        look(Depth::NoColour, Glyphs::Ascii, BoardStyle::Lined),
+        appearance(Depth::Rgb, Glyphs::Unicode, BoardStyle::Lined),
+        appearance(Depth::Indexed, Glyphs::Unicode, BoardStyle::Unlined),
+        appearance(Depth::Sixteen, Glyphs::Unicode, BoardStyle::Lined),
+        appearance(Depth::NoColour, Glyphs::Unicode, BoardStyle::Unlined),
+        appearance(Depth::NoColour, Glyphs::Ascii, BoardStyle::Lined),
     ]
 }
 
@@ -44,23 +45,23 @@ fn first_digits(count: usize) -> DigitSet {
 
 fn draw(
     scene: Scene,
-    look: &Appearance,
+    appearance: &Appearance,
     (width, height): (u16, u16),
     pad: Pad,
 ) -> (Buffer, Targets) {
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
     let panel = Panel { pad: Some(pad), ..Panel::default() };
     let view = BoardScreen { title: String::new(), status: Vec::new(), scene, panel, tips: vec![] };
-    let targets = frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {
+    let targets = frame(&mut buffer, appearance, &Keymap::default(), Vec::new(), |canvas| {
         view.draw(canvas, &mut Viewport::default());
     });
     (buffer, targets)
 }
 
-fn paint(scene: &Scene, geometry: &Geometry, look: &Appearance) -> Painting {
+fn paint(scene: &Scene, geometry: &Geometry, appearance: &Appearance) -> Painting {
     let mut painting = None;
     let mut buffer = Buffer::empty(Rect::new(0, 0, 40, 15));
-    frame(&mut buffer, look, &Keymap::default(), Vec::new(), |canvas| {
+    frame(&mut buffer, appearance, &Keymap::default(), Vec::new(), |canvas| {
         painting = Some(Painter::new(scene, geometry, canvas).paint());
     });
     painting.unwrap()
@@ -68,23 +69,23 @@ fn paint(scene: &Scene, geometry: &Geometry, look: &Appearance) -> Painting {
 
 #[test]
 fn all_nine_notes_are_shown_and_can_be_clicked() {
-    for look in looks() {
+    for appearance in appearances() {
         for window in WINDOWS {
             let mut scene = empty(Rules::classic());
             scene.show_notes(|_| first_digits(9));
-            scene[CELL].colour = Colour::new(1).filter(|_| look.board == BoardStyle::Lined);
-            let (buffer, targets) = draw(scene, &look, window, Pad::Digits);
+            scene[CELL].colour = Colour::new(1).filter(|_| appearance.board == BoardStyle::Lined);
+            let (buffer, targets) = draw(scene, &appearance, window, Pad::Digits);
             let mut found = HashSet::new();
             for at in buffer.area.positions().filter(|&at| buffer[at].symbol() != " ") {
                 let small =
                     "¹²³⁴⁵⁶⁷⁸⁹".chars().position(|small| buffer[at].symbol().contains(small));
                 let Some(index) = small.or("123456789".find(buffer[at].symbol())) else { continue };
                 if let Some(Action::NoteAt(cell, note)) = targets.at(at, MouseButton::Right) {
-                    assert_eq!(note, Some(Digit::from_index(index)), "{look:?} {window:?}");
+                    assert_eq!(note, Some(Digit::from_index(index)), "{appearance:?} {window:?}");
                     found.insert((cell, index));
                 }
             }
-            assert_eq!(found.len(), 81 * 9, "{look:?} {window:?}");
+            assert_eq!(found.len(), 81 * 9, "{appearance:?} {window:?}");
         }
     }
 }
@@ -106,8 +107,9 @@ fn every_point_of_a_board_belongs_to_one_cell() {
 fn each_window_gets_a_lined_board_that_fills_most_of_its_height() {
     let all = Geometry::all(&Rules::classic(), BoardStyle::Lined);
     for (width, height) in WINDOWS {
-        let geometry = all.iter().find(|step| step.fits((width - 25, height - 2).into())).unwrap();
-        assert_ne!(geometry.lines, Lines::Boxes);
+        let geometry =
+            all.iter().find(|geometry| geometry.fits((width - 25, height - 2).into())).unwrap();
+        assert_ne!(geometry.lines, GridLines::Boxes);
         assert_eq!(geometry.cell.height % 2, 1);
         assert!(geometry.size().height * 4 > height * 3, "{width}×{height}");
     }
@@ -131,15 +133,15 @@ fn every_tool_looks_different_from_every_other() {
             scene.put_cursor(CELL, Tint::Cursor);
         }));
     }
-    for look in looks() {
+    for appearance in appearances() {
         for window in [(40, 15), (80, 24), (120, 30), (120, 40)] {
             let mut seen = HashSet::new();
             for (index, tool) in tools.iter().enumerate() {
                 let mut scene = empty(Rules::classic());
                 scene[CELL].notes = [Digit::from_index(1), five].into_iter().collect();
                 tool(&mut scene);
-                let (buffer, _) = draw(scene, &look, window, Pad::Colours);
-                assert!(seen.insert(buffer), "tool {index} in {look:?} at {window:?}");
+                let (buffer, _) = draw(scene, &appearance, window, Pad::Colours);
+                assert!(seen.insert(buffer), "tool {index} in {appearance:?} at {window:?}");
             }
         }
     }
@@ -152,15 +154,15 @@ fn a_full_cell_is_painted_at_every_size() {
         let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
         let mut scene = empty(rules.clone());
         for (cell, count) in rules.cells().zip((0..=size).cycle()) {
-            let square = &mut scene[cell];
-            square.notes = first_digits(count);
-            square.note_colours = square.notes.iter().zip(Colour::all()).collect();
-            (square.colour, square.badge) = (Colour::new(count as u8), Some('a'));
-            square.digit = (count == 1).then_some(Digit::from_index(0));
+            let scene_cell = &mut scene[cell];
+            scene_cell.notes = first_digits(count);
+            scene_cell.note_colours = scene_cell.notes.iter().zip(Colour::all()).collect();
+            (scene_cell.colour, scene_cell.badge) = (Colour::new(count as u8), Some('a'));
+            scene_cell.digit = (count == 1).then_some(Digit::from_index(0));
         }
-        for look in looks() {
-            for geometry in Geometry::all(&rules, look.board) {
-                let crowded = paint(&scene, &geometry, &look).crowded;
+        for appearance in appearances() {
+            for geometry in Geometry::all(&rules, appearance.board) {
+                let crowded = paint(&scene, &geometry, &appearance).crowded;
                 assert!(geometry.cell.height < 5 || crowded.is_empty(), "{geometry:?}");
             }
         }
@@ -183,7 +185,8 @@ fn neighbouring_regions_differ_in_tint() {
 
 #[test]
 fn the_colour_pad_offers_six_colours_and_none() {
-    let (buffer, targets) = draw(empty(Rules::classic()), &looks()[0], (80, 24), Pad::Colours);
+    let (buffer, targets) =
+        draw(empty(Rules::classic()), &appearances()[0], (80, 24), Pad::Colours);
     let clicks: Vec<_> =
         buffer.area.positions().filter_map(|at| targets.at(at, MouseButton::Left)).collect();
     assert!(clicks.contains(&Action::Erase));

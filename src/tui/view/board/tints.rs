@@ -8,14 +8,15 @@ use crate::board::{Cell, Rules};
 use crate::tui::view::scene::{Highlight, REGION_TINTS, Scene, Tint};
 
 /// A tint, and whether it takes its second shade.
-pub type Shade = (Tint, bool);
+pub type ShadedTint = (Tint, bool);
 
 #[derive(Clone, Copy)]
 pub struct Tints {
     /// What the cell shows.
-    pub top: Shade,
-    /// The region or house that it lies in, which goes on around whatever covers the cell.
-    pub ground: Shade,
+    pub top: ShadedTint,
+    /// The tint of the region or house that the cell lies in. It still shows on the edges when
+    /// another tint covers the cell.
+    pub ground: ShadedTint,
     /// Whether it is the cursor or shares a house with it.
     pub is_peer: bool,
 }
@@ -26,17 +27,17 @@ pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
     let regions =
         if rules.shape().box_shape().is_none() { region_tints(rules) } else { Vec::new() };
     let tints = |cell: Cell| {
-        let square = &scene[cell];
-        let is_peer = square.tint == Tint::Peer || scene.cursor.is_some_and(|at| at.0 == cell);
+        let scene_cell = &scene[cell];
+        let is_peer = scene_cell.tint == Tint::Peer || scene.cursor.is_some_and(|at| at.0 == cell);
         let ground = match regions.get(rules.block_index(cell)) {
-            _ if square.tint == Tint::Area => (Tint::Area, false),
+            _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
             Some(&index) => (Tint::Region(index), is_peer),
             None if !rules.extra_houses_of(cell).is_empty() => (Tint::Extra, is_peer),
             None if is_peer => (Tint::Peer, false),
             None => (Tint::Plain, false),
         };
         Tints {
-            top: cover(scene, cell, has_tints).map_or(ground, |tint| (tint, false)),
+            top: covering_tint(scene, cell, has_tints).map_or(ground, |tint| (tint, false)),
             ground,
             is_peer,
         }
@@ -44,23 +45,23 @@ pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
     rules.cells().map(tints).collect()
 }
 
-/// The most urgent of the tints that cover a cell's ground.
-fn cover(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
-    let square = &scene[cell];
+/// The most important of the tints that cover a cell's `ground`.
+fn covering_tint(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
+    let scene_cell = &scene[cell];
     let cursor = scene.cursor.filter(|cursor| cursor.0 == cell).map(|cursor| cursor.1);
     let has_lit_notes = match scene.highlight {
-        Some(Highlight::Digit(digit)) => square.shown_notes().contains(digit),
-        Some(Highlight::TwoNotes) => square.shown_notes().len() == 2,
+        Some(Highlight::Digit(digit)) => scene_cell.shown_notes().contains(digit),
+        Some(Highlight::TwoNotes) => scene_cell.shown_notes().len() == 2,
         None => false,
     };
-    match square.tint {
+    match scene_cell.tint {
         Tint::Target if has_tints => Some(Tint::Target),
         _ if cursor.is_some() => cursor,
         tint if !matches!(tint, Tint::Plain | Tint::Peer | Tint::SameDigit) => Some(tint),
-        _ if square.is_selected => Some(Tint::Selected),
-        _ if square.clashes => Some(Tint::Alarm),
-        _ if square.colour.is_some() => square.colour.map(Tint::Colour),
-        _ if square.digit.is_some() && square.digit == scene.lit_digit() => Some(Tint::Lit),
+        _ if scene_cell.is_selected => Some(Tint::Selected),
+        _ if scene_cell.clashes => Some(Tint::Alarm),
+        _ if scene_cell.colour.is_some() => scene_cell.colour.map(Tint::Colour),
+        _ if scene_cell.digit.is_some() && scene_cell.digit == scene.lit_digit() => Some(Tint::Lit),
         _ if has_lit_notes && has_tints => Some(Tint::SameDigit),
         Tint::SameDigit if scene.highlight.is_none() => Some(Tint::SameDigit),
         _ => None,
@@ -68,7 +69,7 @@ fn cover(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
 }
 
 /// The tint of an edge or a corner: what the cells around it have in common.
-pub fn between(around: [Tints; 4]) -> Shade {
+pub fn between(around: [Tints; 4]) -> ShadedTint {
     let first = around[0];
     let is_peer = around.iter().all(|tints| tints.is_peer);
     if around.iter().all(|tints| tints.top == first.top) {
@@ -84,7 +85,7 @@ pub fn between(around: [Tints; 4]) -> Shade {
 
 /// For each jigsaw region, a tint that none of its neighbours has.
 fn region_tints(rules: &Rules) -> Vec<usize> {
-    let mut touches = vec![vec![false; rules.size()]; rules.size()];
+    let mut touches = vec![vec![false; rules.blocks().len()]; rules.blocks().len()];
     for cell in rules.cells() {
         let (row, column) = (rules.row(cell), rules.column(cell));
         for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
@@ -92,14 +93,14 @@ fn region_tints(rules: &Rules) -> Vec<usize> {
             (touches[one][other], touches[other][one]) = (true, true);
         }
     }
-    let mut tints = vec![0; rules.size()];
+    let mut tints = vec![0; rules.blocks().len()];
     tint_from(0, &mut tints, &touches);
     tints
 }
 
 /// Tints the regions from `region` on, and tells whether that could be done.
 fn tint_from(region: usize, tints: &mut [usize], touches: &[Vec<bool>]) -> bool {
-    // Each region tries another tint first, so that all are used about equally.
+    // Each region starts with a different tint, so that all are used about equally.
     region == tints.len()
         || (region..region + REGION_TINTS).any(|tint| {
             tints[region] = tint % REGION_TINTS;

@@ -16,9 +16,9 @@ use crate::store::Settings;
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
-use crate::tui::modes::{PlayMode, play_board};
 use crate::tui::page::{Page, Reply};
 use crate::tui::pages::HelpPage;
+use crate::tui::play::{self, PlayMode};
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{BoardScreen, Canvas, Panel, TextItem, Tint, Tone, Viewport};
 
@@ -132,7 +132,7 @@ impl Page for BasicLesson {
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let (task, rules) = (&self.tasks[self.index], self.session.game.rules());
-        let mut scene = play_board(&self.session);
+        let mut scene = play::board(&self.session);
         (scene.has_rulers, scene.highlight) = (true, self.session.highlight);
         scene.tint(rules.cells().filter(|&cell| (task.shaded)(rules, cell)).collect(), Tint::Area);
         let text = |text| TextItem::text(with_keys(text, canvas.keymap));

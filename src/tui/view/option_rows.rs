@@ -1,11 +1,12 @@
-//! Rows of options, of which one each is chosen.
+//! Rows of options, with one option chosen in each row.
 
 use ratatui::style::Stylize;
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::list::ListRow;
-use super::text::{Tone, padded};
+use super::strings::padded;
+use super::text::Tone;
 use crate::tui::action::Action;
 
 pub struct OptionRow {
@@ -35,31 +36,31 @@ impl OptionRow {
 }
 
 impl Canvas<'_> {
-    /// The row of one of `dials`. If its options do not fit, it shows the chosen one alone.
+    /// The list row for `rows[index]`. If its options do not fit, it shows the chosen one alone.
     pub fn option_row(
         &self,
-        dials: &[OptionRow],
+        rows: &[OptionRow],
         index: usize,
         is_selected: bool,
         width: usize,
     ) -> ListRow {
-        let indent = dials.iter().map(|dial| dial.label.width()).max().unwrap_or(0);
-        let dial = &dials[index];
-        let lit =
+        let indent = rows.iter().map(|row| row.label.width()).max().unwrap_or(0);
+        let row = &rows[index];
+        let emphasised =
             |text| self.span(text, if is_selected { Tone::Accent } else { Tone::Plain }).bold();
-        let turn = |place| Some(Action::SetOption(index, place % dial.len()));
-        let option = |(place, name): (usize, &String)| match place == dial.chosen {
-            true => (lit(format!("[{name}]")), turn(place)),
-            false => (self.span(format!(" {name} "), Tone::Muted), turn(place)),
+        let choose = |place| Some(Action::SetOption(index, place % row.len()));
+        let option = |(place, name): (usize, &String)| match place == row.chosen {
+            true => (emphasised(format!("[{name}]")), choose(place)),
+            false => (self.span(format!(" {name} "), Tone::Muted), choose(place)),
         };
-        let mut columns: Vec<_> = dial.options.iter().enumerate().map(option).collect();
+        let mut columns: Vec<_> = row.options.iter().enumerate().map(option).collect();
         if indent + 2 + columns.iter().map(|column| column.0.width()).sum::<usize>() > width {
             columns = vec![
-                (lit("‹ ".into()), turn(dial.chosen + dial.len() - 1)),
-                (lit(format!("{} ›", dial.options[dial.chosen])), turn(dial.chosen + 1)),
+                (emphasised("‹ ".into()), choose(row.chosen + row.len() - 1)),
+                (emphasised(format!("{} ›", row.options[row.chosen])), choose(row.chosen + 1)),
             ];
         }
         columns.insert(0, (" ".into(), None));
-        ListRow { label: padded(dial.label, indent), columns, ..ListRow::default() }
+        ListRow { label: padded(row.label, indent), columns, ..ListRow::default() }
     }
 }

@@ -63,7 +63,7 @@ fn the_mouse_picks_cells_digits_notes_and_menus() {
     assert!(player.cells().starts_with("534."));
     assert_eq!(player.click(Left, "undo").notes(2), "1");
     player.click(Left, "menu").click(Left, "New game").click(Left, "6×6").click(Left, "play");
-    assert_eq!(player.game().rules().size(), 6);
+    assert_eq!(player.game().rules().side(), 6);
 }
 
 #[test]

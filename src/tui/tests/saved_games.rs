@@ -5,7 +5,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use jiff::ToSpan;
 use tempfile::TempDir;
 
-use super::everyday::win;
+use super::daily_and_settings::win;
 use super::harness::{ASCII, COLOUR, Player};
 use crate::board::{Shape, Variant};
 use crate::game::testing::{CLASSIC, SMALL};
@@ -161,7 +161,7 @@ fn every_page_has_the_same_frame() {
         "s Tab c",
     ];
     for keys in pages {
-        let mut player = Player::with_look(SMALL, ASCII);
+        let mut player = Player::with_appearance(SMALL, ASCII);
         player.press(keys);
         for (width, height) in [(40, 15), (80, 24), (120, 30), (200, 55)] {
             let screen = player.screen_at(width, height);

@@ -41,7 +41,8 @@ pub fn rewind(session: &mut Session) {
     });
 }
 
-/// Counts the check as help. False where nothing could be wrong, as the answer would tell nothing.
+/// Counts the check as help. If the player has done nothing that could be wrong, it says so instead
+/// and returns false.
 fn begin_check(session: &mut Session) -> bool {
     let has_entries_or_strikes = session.game.has_entries_or_strikes();
     if has_entries_or_strikes {

@@ -17,7 +17,7 @@ use crate::tui::view::{Highlight, Notice};
 #[derive(Default)]
 pub struct PlayMode {
     /// The entries that a check found wrong. Each stays marked until it changes.
-    exposed: Vec<Candidate>,
+    marked_wrong: Vec<Candidate>,
     /// The first of a command's two keys, while the second is awaited.
     prefix: Option<Prefix>,
     /// The game before the last click wrote a lit digit. If the click turns out to begin a drag,
@@ -39,8 +39,12 @@ impl PlayMode {
             return;
         }
         match action {
-            Action::Undo => travel(session.game.undo().map(Move::cell), "undo", session),
-            Action::Redo => travel(session.game.redo().map(Move::cell), "redo", session),
+            Action::Undo => {
+                show_history_change(session.game.undo().map(Move::cell), "undo", session)
+            }
+            Action::Redo => {
+                show_history_change(session.game.redo().map(Move::cell), "redo", session)
+            }
             Action::Restart if session.game.play(Move::Restart) => {
                 session.notice = Some(Notice::plain("Restarted. Undo brings your work back."));
             }
@@ -82,7 +86,7 @@ impl PlayMode {
             Action::Close if session.selection.is_empty() => session.highlight = None,
             Action::Close => session.selection = CellSelection::default(),
             Action::Rewind => checks::rewind(session),
-            Action::Check => self.exposed = checks::check(session),
+            Action::Check => self.marked_wrong = checks::check(session),
             Action::SuggestAzerty => {
                 let text = "For digits without Shift, set the keyboard to Azerty under Settings.";
                 session.notice = Some(Notice::plain(text));
@@ -91,7 +95,8 @@ impl PlayMode {
         }
     }
 
-    /// With a digit lit, a click writes it, or takes it away again. On a given, it lights that.
+    /// With a digit lit, a click enters that digit, or erases it if it is already there. A click on
+    /// a given lights the given's digit.
     fn click(&mut self, session: &mut Session) {
         let Some(lit) = tools::lit_digit(session) else { return };
         let cell = session.cursor;
@@ -106,7 +111,8 @@ impl PlayMode {
     }
 }
 
-/// The pad writes into the cursor's cell. Where it cannot, or a digit is lit, it lights digits.
+/// A click on the pad enters the digit. If the cursor is on a given or a digit is already lit, it
+/// lights the digit instead.
 fn pick_from_pad(digit: Digit, session: &mut Session) {
     let lit = tools::lit_digit(session);
     if session.selection.is_empty() && (lit.is_some() || session.game.is_given(session.cursor)) {
@@ -135,7 +141,7 @@ fn note(digit: Digit, session: &mut Session) {
     }
 }
 
-/// Says why nothing happened, if the cause is that the key met only givens.
+/// Explains why nothing happened, if all the chosen cells are givens.
 fn explain_given(session: &mut Session) {
     if session.chosen_cells().iter().all(|cell| session.game.is_given(cell)) {
         session.notice = Some(Notice::plain("That digit is a given. It stays."));
@@ -143,8 +149,8 @@ fn explain_given(session: &mut Session) {
 }
 
 /// Takes the cursor to where an undo or a redo happened, so that the change is seen.
-fn travel(moved: Option<Option<Cell>>, verb: &str, session: &mut Session) {
-    match moved {
+fn show_history_change(changed_cell: Option<Option<Cell>>, verb: &str, session: &mut Session) {
+    match changed_cell {
         Some(Some(cell)) if !session.selection.cells().contains(cell) => {
             session.navigate(Action::Goto(cell));
         }

@@ -12,7 +12,7 @@ fn keys(cells: &str) -> String {
 
 #[test]
 fn a_typed_puzzle_is_judged_at_every_key_and_played() {
-    let mut player = Player::with_look(SMALL, NO_COLOUR);
+    let mut player = Player::with_appearance(SMALL, NO_COLOUR);
     player.press(TO_EDITOR).sees("Type or paste").press("5 5").sees("two 5s in");
     player.press("Backspace").press(&keys(&CLASSIC[1..60])).sees("Several solutions");
     assert_snapshot!("editor", player.screen());
@@ -24,7 +24,7 @@ fn a_typed_puzzle_is_judged_at_every_key_and_played() {
 
 #[test]
 fn a_wrong_given_that_clashes_with_nothing_is_marked() {
-    let mut player = Player::with_look(SMALL, NO_COLOUR);
+    let mut player = Player::with_appearance(SMALL, NO_COLOUR);
     player.paste(&CLASSIC.replacen('.', "1", 1)).sees("No solution").sees(">1<");
 }
 

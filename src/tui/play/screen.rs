@@ -7,9 +7,10 @@ use crate::game::Colour;
 use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::modes::ModeView;
 use crate::tui::session::{InputMode, Session};
-use crate::tui::view::{DigitStyle, Highlight, Pad, Panel, Scene, TextItem, Tint, Tone, count};
+use crate::tui::view::{
+    DigitStyle, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
+};
 
 impl PlayMode {
     pub fn show(&self, session: &Session) -> ModeView {
@@ -20,12 +21,12 @@ impl PlayMode {
             scene.light_up(session.cursor);
         }
         let still_there = |entry: &&Candidate| game.grid().get(entry.cell) == Some(entry.digit);
-        let exposed: CellSet = match session.settings.mistakes {
+        let marked_wrong: CellSet = match session.settings.mistakes {
             Mistakes::Solution => game.mistakes(),
-            _ => self.exposed.iter().filter(still_there).map(|entry| entry.cell).collect(),
+            _ => self.marked_wrong.iter().filter(still_there).map(|entry| entry.cell).collect(),
         };
-        scene.tint(exposed, Tint::Alarm);
-        exposed.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
+        scene.tint(marked_wrong, Tint::Alarm);
+        marked_wrong.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
         ModeView { scene, panel: self.panel(session), tips: self.tips(session) }
     }
 
@@ -59,7 +60,7 @@ impl PlayMode {
     }
 
     fn tips(&self, session: &Session) -> Vec<Tip> {
-        let size = session.game.rules().size();
+        let digit_count = session.game.rules().digit_count();
         let cancel = Tip::Key(Action::Close, "cancel");
         let (undo, help) = (Tip::Key(Action::Undo, "undo"), Tip::Key(Action::Help, "help"));
         let colour = Tip::Key(Action::Colour, "colour");
@@ -67,19 +68,23 @@ impl PlayMode {
             InputMode::Digits => ("enter", "notes"),
             InputMode::Notes => ("note", "digits"),
         };
-        let (moves, write) = (Tip::Keys(Tip::ARROWS, "move"), Tip::Digits(size, writes));
+        let (moves, write) = (Tip::Keys(Tip::ARROWS, "move"), Tip::Digits(digit_count, writes));
         let (hint, switch) =
             (Tip::Key(Action::Hint, "hint"), Tip::Key(Action::ToggleNotes, switches));
         match self.prefix {
             Some(Prefix::Light) => {
-                vec![Tip::Digits(size, "light"), Tip::Key(Action::Light, "two notes"), cancel]
+                vec![
+                    Tip::Digits(digit_count, "light"),
+                    Tip::Key(Action::Light, "two notes"),
+                    cancel,
+                ]
             }
             Some(Prefix::Colour) => {
                 vec![Tip::Digits(Colour::COUNT, "colour"), Tip::Key(Action::Erase, "none"), cancel]
             }
             None if !session.selection.is_empty() => vec![
                 if session.chosen_cells().len() > 1 {
-                    Tip::Digits(size, "note in all")
+                    Tip::Digits(digit_count, "note in all")
                 } else {
                     write
                 },

@@ -48,13 +48,14 @@ impl Appearance {
         Self::from_variables(|name| env::var(name).ok().filter(|value| !value.is_empty()))
     }
 
-    /// Settings choose among what the terminal can show. They never bring colour back.
+    /// Applies the settings. They cannot turn on colour where the terminal has none.
     pub fn with(mut self, settings: &Settings) -> Self {
         match settings.theme {
             ThemeChoice::Auto => {}
             ThemeChoice::Dark => self.scheme = Scheme::Dark,
             ThemeChoice::Light => self.scheme = Scheme::Light,
-            // Sixteen colours are the user's own, so only doing without them is surely legible.
+            // A terminal's sixteen colours can be set to anything, so there high contrast means no
+            // colour.
             ThemeChoice::Contrast if self.depth != Depth::Sixteen => self.scheme = Scheme::Contrast,
             ThemeChoice::Contrast | ThemeChoice::None => self.depth = Depth::NoColour,
         }

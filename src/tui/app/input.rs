@@ -1,0 +1,132 @@
+//! Turns keys, clicks and pastes into actions, and queues the keys that are typed ahead.
+
+use std::time::Duration;
+
+use super::{App, Effect};
+use crate::terminal::{Burst, Input};
+use crate::tui::action::Action;
+use crate::tui::collection::Collection;
+use crate::tui::keys::{Key, Scope};
+use crate::tui::modes::OpenGame;
+use crate::tui::mouse;
+use crate::tui::page::Reply;
+use crate::tui::pages::Editor;
+use crate::tui::view::Notice;
+
+/// A burst with this many cells is meant as a puzzle, even if it cannot be read as one.
+const LEAST_CELLS_OF_PASTE: usize = 64;
+
+/// Keys that are typed ahead are dropped if the wait lasts longer than this.
+const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
+
+impl App {
+    pub(super) fn handle_input(&mut self, input: Input) -> Option<Effect> {
+        match input {
+            Input::Key(event) => self.handle_key(Key::of(event)?),
+            Input::Background(shade) => {
+                self.context.appearance.scheme = shade.into();
+                None
+            }
+            Input::Suspend => self.act(Action::Suspend),
+            Input::Resumed => Some(Effect::Refresh),
+            Input::Quit => Some(Effect::Quit),
+            Input::Paste(text) => {
+                self.paste(self.read_pasted(&text));
+                None
+            }
+            Input::Burst(burst) => self.handle_burst(burst),
+            Input::Mouse(event) => self.act(mouse::action(event, &self.targets, self.scopes().0)?),
+            Input::Resize => None,
+        }
+    }
+
+    fn read_pasted(&self, text: &str) -> Collection {
+        let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
+        Collection::read("Pasted puzzles", text, variant)
+    }
+
+    /// A burst is a paste if it holds a puzzle, or is as long as one and reads as a damaged one.
+    fn handle_burst(&mut self, burst: Burst) -> Option<Effect> {
+        let text = burst.text();
+        let pasted = self.read_pasted(&text);
+        let is_long = text.chars().filter(|it| it.is_ascii_digit() || *it == '.').count()
+            >= LEAST_CELLS_OF_PASTE;
+        if pasted.entries.iter().any(|entry| entry.is_ok() || is_long) {
+            self.paste(pasted);
+            return None;
+        }
+        let effects =
+            burst.into_keys().into_iter().filter_map(|key| self.handle_input(Input::Key(key)));
+        let mut last = None;
+        for effect in effects {
+            if last.insert(effect) == &Effect::Quit {
+                break;
+            }
+        }
+        last
+    }
+
+    /// The scopes whose keys apply now, and how many digits can be typed.
+    fn scopes(&self) -> (&'static [Scope], usize) {
+        match (self.pages.last(), &self.open_game) {
+            (Some(page), _) => page.scopes(),
+            (None, Some(open)) => open.scopes(),
+            (None, None) => (&[], 0),
+        }
+    }
+
+    fn handle_key(&mut self, key: Key) -> Option<Effect> {
+        let (scopes, digit_count) = self.scopes();
+        let action = self.context.keymap.action(key, scopes, digit_count);
+        if self.defers_keys()
+            && !matches!(
+                action,
+                Some(Action::Close | Action::Copy | Action::Suspend | Action::Quit)
+            )
+        {
+            self.typed_ahead.push(key);
+            return None;
+        }
+        self.act(action?)
+    }
+
+    /// Whether keys are queued for later, because a deal or a hint is still being computed.
+    pub fn defers_keys(&self) -> bool {
+        match self.pages.last() {
+            Some(page) => page.defers_keys(),
+            None => self.open_game.as_ref().is_some_and(OpenGame::defers_keys),
+        }
+    }
+
+    /// Plays the queued keys once the wait is over. After a long wait they are dropped, because the
+    /// player probably pressed them to get a reaction and did not mean them as moves.
+    pub(super) fn replay_typed_ahead(&mut self, passed: Duration) {
+        let is_deferring = self.defers_keys();
+        self.deferred_for = if is_deferring { self.deferred_for + passed } else { Duration::ZERO };
+        if self.deferred_for > LONGEST_TYPE_AHEAD {
+            self.typed_ahead.clear();
+        } else if !is_deferring {
+            std::mem::take(&mut self.typed_ahead)
+                .into_iter()
+                .for_each(|key| drop(self.handle_key(key)));
+        }
+    }
+
+    /// Opens pasted puzzles in the editor or in a list. The open game stays until the player starts
+    /// one of them.
+    fn paste(&mut self, pasted: Collection) {
+        self.notices.clear();
+        if let Some(error) = pasted.error_if_no_puzzle() {
+            let notice = Notice::bad(format!("The pasted text is no puzzle: {error}"));
+            return self.apply_reply(Reply::Say(notice));
+        }
+        let reply = match (&pasted.entries[..], self.pages.last_mut()) {
+            ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
+            ([Ok(parsed)], page) => page
+                .and_then(|page| page.take_paste(parsed.clone(), &self.context))
+                .unwrap_or_else(|| Reply::open(Editor::on(parsed.clone(), &self.context))),
+            _ => return self.browse(pasted),
+        };
+        self.apply_reply(reply);
+    }
+}

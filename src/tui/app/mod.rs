@@ -1,0 +1,281 @@
+//! The state of the whole program: a game, and the pages open above it.
+
+mod games;
+mod input;
+
+use std::sync::mpsc;
+use std::time::Duration;
+
+use ratatui::buffer::Buffer;
+
+use super::action::Action;
+use super::autosave::Autosave;
+use super::collection::Collection;
+use super::context::{Context, today};
+use super::event::AppEvent;
+use super::keys::Key;
+use super::modes::OpenGame;
+use super::page::{Page, Reply};
+use super::pages::{self, LoadingPage};
+use super::share;
+use super::start::Start;
+use super::view::{self, Appearance, Canvas, Notice, Targets};
+#[cfg(test)]
+use crate::game::Game;
+use crate::store::{Store, StoreError};
+
+/// A request to the event loop, which owns the terminal.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Effect {
+    Quit,
+    Suspend,
+    Refresh,
+    Copy(String),
+}
+
+const LONGEST_SLEEP: Duration = Duration::from_secs(1);
+
+pub struct App {
+    context: Context,
+    /// `None` until the first deal arrives, and after the open game was deleted.
+    open_game: Option<OpenGame>,
+    pages: Vec<Box<dyn Page>>,
+    autosave: Autosave,
+    /// It is shown for as long as saving fails.
+    save_error: Option<Notice>,
+    /// This is shown until the next key.
+    notices: Vec<Notice>,
+    /// The click targets of the frame that is on screen.
+    targets: Targets,
+    typed_ahead: Vec<Key>,
+    deferred_for: Duration,
+}
+
+impl App {
+    pub fn new(
+        start: Start,
+        store: Result<Store, StoreError>,
+        appearance: Appearance,
+        events: mpsc::Sender<AppEvent>,
+    ) -> Self {
+        let autosave = Autosave::new(events.clone());
+        let mut app = Self {
+            save_error: store.as_ref().err().map(not_saved),
+            context: Context::new(store.ok(), autosave.writes(), appearance, events),
+            autosave,
+            open_game: None,
+            pages: Vec::new(),
+            notices: Vec::new(),
+            targets: Targets::default(),
+            typed_ahead: Vec::new(),
+            deferred_for: Duration::ZERO,
+        };
+        app.notices
+            .extend(pages::problems_notice(&Vec::from_iter(app.context.faults()), "Settings"));
+        match start {
+            Start::Daily => app.open_daily(today()),
+            Start::Resume => app.resume_last(),
+            Start::Puzzle(puzzle, parsed) => {
+                app.apply_reply(Reply::open(LoadingPage::imported(puzzle, parsed, &app.context)))
+            }
+            Start::Collection(collection) => app.browse(collection),
+            Start::Deal { order, seed } => {
+                app.apply_reply(Reply::open(LoadingPage::new(order, seed, &app.context)))
+            }
+        }
+        app
+    }
+
+    fn browse(&mut self, collection: Collection) {
+        self.apply_reply(Reply::open(pages::collections::list(&collection, 0, &self.context)));
+        self.context.opened = Some(collection);
+    }
+
+    pub fn handle(&mut self, event: AppEvent) -> Option<Effect> {
+        let effect = match event {
+            AppEvent::Input(input) => self.handle_input(input),
+            AppEvent::Wake => {
+                self.tick(Duration::ZERO);
+                None
+            }
+            AppEvent::Saved(result) => {
+                self.save_error = result.as_ref().err().map(not_saved);
+                None
+            }
+        };
+        self.save_changes();
+        effect
+    }
+
+    fn act(&mut self, action: Action) -> Option<Effect> {
+        self.notices.clear();
+        if action == Action::Close {
+            // The queued keys were meant for the deal or the hint that is now cancelled.
+            self.typed_ahead.clear();
+        }
+        let reply = match (action, self.pages.last_mut(), &mut self.open_game) {
+            (Action::Quit, ..) => return Some(Effect::Quit),
+            (Action::Redraw, ..) => return Some(Effect::Refresh),
+            (Action::Suspend, ..) => {
+                self.save_clock();
+                let _ = self.autosave.flush();
+                return Some(Effect::Suspend);
+            }
+            (_, Some(page), _) => page.act(action, &self.context),
+            (Action::Copy, None, Some(open)) => {
+                let line = share::text(open.game());
+                self.notices.push(Notice::good(format!("Sent to the clipboard: {line}")));
+                return Some(Effect::Copy(line));
+            }
+            (_, None, Some(open)) => open.act(action, &self.context),
+            (_, None, None) => Reply::Stay,
+        };
+        self.apply_reply(reply);
+        // Whatever the action began, such as the summary of a win, starts before the next frame.
+        self.advance(Duration::ZERO);
+        None
+    }
+
+    fn apply_reply(&mut self, reply: Reply) {
+        match reply {
+            Reply::Stay => return,
+            Reply::Say(notice) => self.notices.push(notice),
+            Reply::Close => drop(self.pages.pop()),
+            Reply::Fail(notice) => {
+                self.typed_ahead.clear();
+                self.pages.pop();
+                self.notices.push(notice);
+            }
+            Reply::Open(page) => {
+                // The saved games are read from disk, so the clock there must be current.
+                self.save_clock();
+                self.pages.push(page);
+            }
+            Reply::Act(action) => {
+                self.pages.clear();
+                self.act(action);
+            }
+            Reply::Play(game, begun) => {
+                if self.resume_any(&begun) {
+                    self.notices.push(Notice::plain("You had begun this puzzle."));
+                } else {
+                    self.begin(&game);
+                }
+            }
+            Reply::Delete(id) => {
+                let outcome = self.delete(&id);
+                self.report(outcome);
+            }
+            Reply::Restore(deleted) => {
+                let outcome = self.restore(deleted);
+                self.report(outcome);
+            }
+            Reply::Daily(date) => self.open_daily(date),
+            Reply::Set(field, option) => {
+                let failure = self.context.set(field, option).err();
+                self.notices.extend(
+                    failure.map(|error| Notice::bad(format!("Set until you quit: {error}"))),
+                );
+                self.open_game
+                    .iter_mut()
+                    .for_each(|open| open.apply_settings(self.context.preferences.settings));
+            }
+            Reply::Resume(id) => {
+                self.resume_any(&[id]);
+            }
+        }
+        if self.open_game.is_none() && self.pages.is_empty() {
+            self.pages.push(Box::new(pages::menu(None)));
+        }
+    }
+
+    /// Lets time pass. The game's clock and animations stand still under a page.
+    pub fn tick(&mut self, passed: Duration) {
+        self.advance(passed);
+        self.replay_typed_ahead(passed);
+        self.save_changes();
+    }
+
+    fn advance(&mut self, passed: Duration) {
+        match (self.pages.last_mut(), &mut self.open_game) {
+            (Some(page), _) => {
+                let reply = page.tick(passed, &self.context);
+                self.apply_reply(reply);
+            }
+            (None, Some(open)) => open.tick(passed, &self.context),
+            (None, None) => {}
+        }
+    }
+
+    /// How long the event loop may sleep before the screen needs drawing again.
+    pub fn next_tick(&self) -> Duration {
+        let wanted = match self.pages.last() {
+            Some(page) => page.next_tick(),
+            None => self.open_game.as_ref().and_then(OpenGame::next_tick),
+        };
+        wanted.map_or(LONGEST_SLEEP, |wanted| wanted.min(LONGEST_SLEEP))
+    }
+
+    pub fn wait_for_previous_write(&mut self) {
+        self.autosave.wait_for_previous_write();
+    }
+
+    pub fn draw(&mut self, buffer: &mut Buffer) {
+        let delay =
+            self.autosave.is_behind().then(|| Notice::bad("Not saved yet: the disk is slow."));
+        let unsaved = self.save_error.clone().or(delay);
+        let notices = unsaved.into_iter().chain(self.notices.iter().cloned()).collect();
+        self.targets = view::frame(
+            buffer,
+            &self.context.appearance.with(&self.context.preferences.settings),
+            &self.context.keymap,
+            notices,
+            |canvas: &mut Canvas| match (self.pages.last_mut(), &mut self.open_game) {
+                (Some(page), _) => page.draw(canvas),
+                (None, Some(open)) => open.draw(canvas),
+                (None, None) => {}
+            },
+        );
+    }
+
+    pub fn wants_mouse(&self) -> bool {
+        self.context.preferences.settings.mouse
+    }
+
+    fn save_changes(&mut self) {
+        self.open_game.iter().for_each(|open| self.autosave.save_changes(open.game()));
+    }
+
+    fn save_clock(&mut self) {
+        self.open_game.iter().for_each(|open| self.autosave.save_clock(open.game()));
+    }
+
+    /// Saves the clock, and waits until every write has ended.
+    pub fn finish(&mut self) -> Result<(), StoreError> {
+        self.save_clock();
+        self.autosave.flush()
+    }
+
+    #[cfg(test)]
+    pub fn game(&self) -> Option<&Game> {
+        self.open_game.as_ref().map(OpenGame::game)
+    }
+
+    #[cfg(test)]
+    pub fn click_action(&self, at: ratatui::layout::Position) -> Option<Action> {
+        self.targets.at(at, crossterm::event::MouseButton::Left)
+    }
+
+    /// Whether a result is still to come from a worker.
+    #[cfg(test)]
+    pub fn is_busy(&self) -> bool {
+        match self.pages.last() {
+            Some(page) => page.is_busy(),
+            None => self.open_game.as_ref().is_some_and(OpenGame::is_busy),
+        }
+    }
+}
+
+fn not_saved(error: &StoreError) -> Notice {
+    Notice::bad(format!("Not saved: {error}"))
+}
