@@ -42,7 +42,7 @@ pub use path::{explain, first_need, hint};
 pub use picture::{Link, Picture, ProofFrame, Role, Strength, Supposition};
 pub use position::Position;
 pub use search::{find, find_all, possible_steps};
-pub use singles::easiest_single;
+pub use singles::{easiest_single, single_placing};
 pub use step::Step;
 pub use technique::Technique;
 pub use why::{Question, why};

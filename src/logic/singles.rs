@@ -125,6 +125,13 @@ pub fn easiest_single(position: &Position, near: Cell) -> Option<Step> {
     best.map(|single| single.explained(position))
 }
 
+/// The easiest way to see `placement`, if it is a single.
+pub fn single_placing(position: &Position, placement: Candidate) -> Option<Step> {
+    let mut ways = Vec::new();
+    each_single(position, |single| ways.extend((single.placement == placement).then_some(single)));
+    ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
+}
+
 impl Single {
     pub fn technique(self) -> Technique {
         match self.sight {

@@ -59,17 +59,16 @@ impl ArgumentGoal {
         self.is_struck(position) || !self.singles(position).is_empty()
     }
 
-    /// The single that ends the argument. It is empty where the goal needs none.
-    fn last_step(self, position: &Position, stop: &Stop) -> Result<Vec<Step>, Stopped> {
-        match self.singles(position).first() {
-            Some(&single) if !self.is_struck(position) => explained(position, single, stop),
-            _ => Ok(Vec::new()),
-        }
+    /// The single that ends the argument. `None` where the goal needs none.
+    fn last_step(self, position: &Position) -> Option<Step> {
+        let single =
+            self.singles(position).first().copied().filter(|_| !self.is_struck(position))?;
+        explained(position, single)
     }
 }
 
 /// Whether the candidate is the last of its cell, or of its digit in a house. The search asks this
-/// for single candidates in its inner loop, where listing every single of the board would be
+/// about one candidate at a time in its inner loop, where listing every single of the board would be
 /// wasteful.
 pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
     let (rules, candidates) = (position.rules(), position.candidates(cell));
@@ -80,19 +79,9 @@ pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> b
 
 /// The easiest step that places `single`. A step that needs only the digits on the board is
 /// preferred to one that needs earlier eliminations.
-fn explained(position: &Position, single: Candidate, stop: &Stop) -> Result<Vec<Step>, Stopped> {
-    for position in [&Position::new(position.grid().clone()), position] {
-        if !is_single(position, single) {
-            continue;
-        }
-        for &technique in Technique::ALL.iter().filter(|technique| technique.is_single()) {
-            let mut steps = logic::find_all(position, technique, stop)?.into_iter();
-            if let Some(step) = steps.find(|step| step.placements().contains(&single)) {
-                return Ok(vec![step]);
-            }
-        }
-    }
-    Ok(Vec::new())
+fn explained(position: &Position, single: Candidate) -> Option<Step> {
+    logic::single_placing(&Position::new(position.grid().clone()), single)
+        .or_else(|| logic::single_placing(position, single))
 }
 
 /// The short argument for `goal` whose hardest technique is the easiest, with none above `level`.
@@ -116,7 +105,7 @@ pub fn short_argument(
             let mut after = position.clone();
             after.apply(&step);
             if goal.is_reached(&after) {
-                return Ok([vec![step], goal.last_step(&after, stop)?].concat());
+                return Ok([step].into_iter().chain(goal.last_step(&after)).collect());
             }
         }
         let most_steps = match goal {
@@ -127,7 +116,7 @@ pub fn short_argument(
         // If easier techniques already reach the goal in too many steps, more eliminations cannot
         // shorten that. Only one harder step, as tried above, can.
         if !goal.is_reached(&search.position) && search.reach(goal, &techniques[..=index], stop)? {
-            let steps = search.needed_for(goal, stop)?;
+            let steps = search.needed_for(goal);
             if steps.len() <= most_steps {
                 return Ok(steps);
             }
@@ -144,7 +133,7 @@ fn by_singles(
     stop: &Stop,
 ) -> Result<Option<Vec<Step>>, Stopped> {
     if ahead == 0 {
-        return goal.is_reached(position).then(|| goal.last_step(position, stop)).transpose();
+        return Ok(goal.is_reached(position).then(|| Vec::from_iter(goal.last_step(position))));
     }
     stop.check()?;
     let (ArgumentGoal::Place(target) | ArgumentGoal::RuleOut(target)) = goal else {
@@ -159,7 +148,7 @@ fn by_singles(
         let mut after = position.clone();
         after.place(single);
         if let Some(rest) = by_singles(&after, goal, ahead - 1, stop)? {
-            return Ok(Some([explained(position, single, stop)?, rest].concat()));
+            return Ok(Some(explained(position, single).into_iter().chain(rest).collect()));
         }
     }
     Ok(None)
@@ -214,9 +203,9 @@ impl EliminationSearch {
     }
 
     /// The steps on which the goal relies, directly or through others.
-    fn needed_for(&self, goal: ArgumentGoal, stop: &Stop) -> Result<Vec<Step>, Stopped> {
-        let last = goal.last_step(&self.position, stop)?;
-        let mut open = match (last.first(), goal) {
+    fn needed_for(&self, goal: ArgumentGoal) -> Vec<Step> {
+        let last = goal.last_step(&self.position);
+        let mut open = match (&last, goal) {
             (Some(single), _) => single.earlier_strikes(&self.position),
             (None, ArgumentGoal::RuleOut(struck)) => vec![struck],
             (None, _) => Vec::new(),
@@ -230,6 +219,6 @@ impl EliminationSearch {
                 open.extend(step.earlier_strikes(&self.rounds[*round]));
             }
         }
-        Ok(needed.into_iter().map(|index| self.steps[index].0.clone()).chain(last).collect())
+        needed.into_iter().map(|index| self.steps[index].0.clone()).chain(last).collect()
     }
 }

@@ -6,7 +6,7 @@ use super::deductions::{CandidateIndex, Deduction, DeductionKind, Deductions};
 use super::plan::Problem;
 use crate::board::Candidate;
 use crate::logic::search::choices;
-use crate::logic::singles::each_single;
+use crate::logic::singles::single_placing;
 use crate::logic::{Position, Step, Technique};
 use crate::{Stop, Stopped};
 
@@ -55,7 +55,7 @@ fn play(
         let broken = ReplayFailure::Broken(sources[place]);
         let (step, as_made) = match &deduction.kind {
             DeductionKind::Place(placement) => {
-                let step = single(&position, *placement).ok_or(broken)?;
+                let step = single_placing(&position, *placement).ok_or(broken)?;
                 (step, deductions.placing(*placement, deduction.cost))
             }
             DeductionKind::Eliminate(original) => {
@@ -95,13 +95,6 @@ fn play(
 
 fn has(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
     position.candidates(cell).contains(digit)
-}
-
-/// The easiest way to see `placement`, if it is a single.
-fn single(position: &Position, placement: Candidate) -> Option<Step> {
-    let mut ways = Vec::new();
-    each_single(position, |single| ways.extend((single.placement == placement).then_some(single)));
-    ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
 }
 
 /// Whether a step whose premises are met can stand as it was worded. Chains and sets name all that
