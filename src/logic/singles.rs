@@ -254,10 +254,10 @@ impl StepReason for Hidden {
             _ => format!("The {digit}s at {} rule", names(self.blockers)),
         };
         let why = match (self.blockers.is_empty(), self.eliminated.is_empty()) {
-            (true, _) => format!("Earlier steps struck {digit} from its other empty cells"),
+            (true, _) => format!("The {digit} is already struck from its other empty cells"),
             (_, true) => format!("{blockers} out its other empty cells"),
             _ => format!(
-                "Earlier steps struck it from {}. {blockers} out the rest",
+                "It is already struck from {}. {blockers} out the rest",
                 names(self.eliminated)
             ),
         };
@@ -315,10 +315,10 @@ impl StepReason for Naked {
         let eliminated = rules.digits() - self.seen - DigitSet::only(digit);
         let digits = |set: DigitSet| list::<Digit>(set, "and");
         let why = match (self.seen.is_empty(), eliminated.is_empty()) {
-            (true, _) => format!("Earlier steps struck every other digit from {name}"),
+            (true, _) => format!("Every other digit is already struck from {name}"),
             (_, true) => format!("The {kinds} of {name} already hold {}", digits(self.seen)),
             _ => format!(
-                "The {kinds} of {name} already hold {}, and earlier steps struck {}",
+                "The {kinds} of {name} already hold {}, and the cell has lost {} to strikes",
                 digits(self.seen),
                 digits(eliminated)
             ),
