@@ -70,7 +70,8 @@ impl PlayMode {
                 }
             }
             Action::Erase => {
-                if !session.game.play(session.game.move_to_erase(session.chosen_cells())) {
+                let erase = session.game.move_to_erase(session.chosen_cells());
+                if !session.game.play(erase) {
                     explain_given(session);
                 }
             }
