@@ -114,11 +114,11 @@ fn a_past_date_is_played_from_the_calendar_marked_and_shared() {
     let mut player = Player::new(CLASSIC);
     player.press("m a Right Down Left").sees("not begun").press("Enter");
     assert_eq!(player.game().record().label.daily, Some(yesterday));
-    player.press("m a Left").sees(&format!("{}◦", yesterday.day())).press("Enter");
+    player.press("m a").sees(&format!("{}◦", yesterday.day())).press("Enter");
     let result = copied(win(&mut player, 65.0));
     assert!(result.starts_with(&format!("Ninefold daily {yesterday}, ")), "{result}");
     assert!(result.ends_with("9×9: solved in 1:05 without help"), "{result}");
-    player.press("m a Left").sees(&format!("{}✓", yesterday.day())).sees("1 day");
+    player.press("m a").sees(&format!("{}✓", yesterday.day())).sees("1 day");
 
     player.press("t").click(Left, "‹").press("Home").click(Left, " 17 ").press("Enter");
     assert_eq!(
