@@ -100,13 +100,8 @@ impl<R: BufRead> Iterator for Pieces<R> {
 
 impl<R: BufRead> Pieces<R> {
     pub fn new(source: R, rules: StatedRules) -> Self {
-        Self {
-            splitter: Splitter::new(source),
-            rules,
-            ready: VecDeque::new(),
-            preamble: None,
-            is_in_batch: false,
-        }
+        let splitter = Splitter::new(source);
+        Self { splitter, rules, ready: VecDeque::new(), preamble: None, is_in_batch: false }
     }
 
     pub fn give_back(&mut self, piece: Piece) {
@@ -218,15 +213,12 @@ impl<R: BufRead> Pieces<R> {
     fn take_line(&mut self, line: &TextLine, stated: &StatedRules) {
         let text = line.text.trim();
         let reading = match fast::cells(text.as_bytes()) {
-            Some(cells) if *stated == Variant::Classic.into() => {
-                Some(Reading::new(81, Ok(grid_of(&cells).into())))
-            }
-            _ if text.starts_with(':') && text.matches(':').count() >= 3 => Some(Reading::new(
-                81,
-                stated.check().and_then(|()| codes::hodoku(text, stated.variant)),
-            )),
-            _ => words::in_line(&line.text, stated),
+            Some(cells) if *stated == Variant::Classic.into() => Some(Ok(grid_of(&cells).into())),
+            _ => codes::hodoku(text, stated),
         };
+        let reading = reading
+            .map(|parsed| Reading::new(81, parsed))
+            .or_else(|| words::in_line(&line.text, stated));
         let unreadable = || {
             codes::unreadable_link(text).or(prose::resembles_line(text).then_some(Cause::Layout))
         };

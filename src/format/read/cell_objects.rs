@@ -1,34 +1,17 @@
 //! Boards with an object or an element for each cell, as saved games and HTML tables have them.
 
 use super::choose::{self, Reading};
-use super::lists::{MOST_CELLS, rows_of};
+use super::error::MOST_CELLS;
+use super::lists::rows_of;
 use super::parsed::{CellContent, ParsedPuzzle};
 use super::rules::StatedRules;
 use super::tree::ListNode;
 use super::{Cause, cells};
-use crate::board::{Digit, DigitSet};
+use crate::board::Digit;
 
 const VALUE_KEYS: &[&str] = &["value", "val", "digit", "number", "num", "v"];
-const GIVEN_KEYS: &[&str] = &[
-    "given",
-    "isGiven",
-    "is_given",
-    "fixed",
-    "isFixed",
-    "is_fixed",
-    "locked",
-    "isLocked",
-    "readonly",
-    "isReadOnly",
-    "clue",
-    "isClue",
-    "initial",
-    "isInitial",
-    "original",
-    "prefilled",
-    "isPrefilled",
-];
-const EDITABLE_KEYS: &[&str] = &["editable", "isEditable", "is_editable"];
+const GIVEN_FLAGS: &[&str] =
+    &["given", "fixed", "locked", "readonly", "clue", "initial", "original", "prefilled"];
 const NOTE_KEYS: &[&str] = &["earmarks", "notes", "candidates", "pencilMarks"];
 
 /// The digit of an object that describes one cell. It is empty for an empty cell.
@@ -41,17 +24,14 @@ pub fn cell_value(cell: ListNode<'_>) -> Option<&str> {
     }
     let is_markup = matches!(cell.key, Some("td" | "cell" | "c" | "col"));
     let has_details = || {
-        [GIVEN_KEYS, NOTE_KEYS, &["region", "c", "highlight", "centerPencilMarks"]]
-            .iter()
-            .any(|keys| cell.get(keys).is_some())
+        let others = ["region", "c", "highlight", "centerPencilMarks"];
+        flag(cell, GIVEN_FLAGS).is_some() || cell.get(NOTE_KEYS).or(cell.get(&others)).is_some()
     };
+    // An object with one member is a cell whatever that member's key, unless it names a puzzle.
     let is_value = |only: &ListNode| {
         let is_other = only.key.is_some_and(|key| key == "id" || choose::is_puzzle_name(key));
-        cell.key.is_none()
-            && cell.children().nth(1).is_none()
-            && !is_other
-            && !has_details()
-            && only.atom().is_some()
+        let is_alone = cell.key.is_none() && cell.children().nth(1).is_none();
+        is_alone && !is_other && !has_details() && only.atom().is_some()
     };
     match cell.get(VALUE_KEYS).or(cell.children().next().filter(is_value)) {
         Some(value) => value.atom().filter(|value| value.len() <= 4),
@@ -65,25 +45,20 @@ pub fn board(node: ListNode, stated: &StatedRules) -> Option<Reading> {
         // Markup mixes attributes and headings with the cells.
         let members = ListNode::children(list)
             .filter(|cell| cell.key.is_none() || (cell.atom().is_none() && cell.key != Some("th")));
-        members
-            .take(MOST_CELLS)
-            .map(|cell| Some((cell, cell_value(cell)?)))
-            .collect::<Option<Vec<_>>>()
+        let with_value = |cell| Some((cell, cell_value(cell)?));
+        members.take(MOST_CELLS).map(with_value).collect::<Option<Vec<_>>>()
     };
-    let rows = rows_of(node).map(cells_of).collect::<Option<Vec<_>>>().map(|mut rows| {
-        rows.retain(|row| !row.is_empty());
-        rows
-    });
-    let rows = rows.filter(|rows| rows.len() >= 4).or_else(|| Some(vec![cells_of(node)?]))?;
+    let mut rows = rows_of(node).map(cells_of).collect::<Option<Vec<_>>>().unwrap_or_default();
+    rows.retain(|row| !row.is_empty());
+    if rows.len() < 4 {
+        rows = vec![cells_of(node)?];
+    }
     let cells = rows.concat();
     let has_places = cells.iter().all(|&(cell, _)| place(cell).is_some());
     let is_board = cells.len() >= 16
         || cells.first().is_some_and(|(cell, _)| cell.get(&["earmarks"]).is_some());
-    if !is_board
-        || cells.iter().all(|(_, value)| value.is_empty())
-            && !cells.iter().any(|(cell, _)| cell.is_object())
-            && stated.check().is_ok()
-    {
+    let is_bare = cells.iter().all(|(cell, value)| value.is_empty() && !cell.is_object());
+    if !is_board || (is_bare && stated.check().is_ok()) {
         return None;
     }
     let uneven =
@@ -95,10 +70,19 @@ pub fn board(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     Some(Reading { line: node.line(), cells: cells.len(), parsed })
 }
 
+/// The value of a flag with one of these names, which may be written `given`, `isGiven` or `is_given`.
+fn flag(cell: ListNode, names: &[&str]) -> Option<bool> {
+    let is_named = |key: &str| {
+        names.contains(&key.to_lowercase().trim_start_matches("is").trim_start_matches('_'))
+    };
+    let member = cell.children().find(|member| member.key.is_some_and(is_named))?;
+    member.atom().map(|value| matches!(value, "true" | "True" | "1"))
+}
+
 /// The row and the column that a cell states.
 fn place(cell: ListNode) -> Option<(usize, usize)> {
     let mut numbers = cell.get(&["position"]).into_iter().flat_map(ListNode::atoms);
-    let mut next = |keys| numbers.next().or_else(|| cell.get(keys)?.atom())?.parse().ok();
+    let mut next = |keys| numbers.next().or_else(|| cell.value(keys))?.parse().ok();
     Some((next(&["row", "r", "y"])?, next(&["column", "col", "c", "x"])?))
 }
 
@@ -133,30 +117,19 @@ fn parse_objects(
     }
     let values: Vec<_> = board.iter().map(|cell| cell.map_or("", |(_, value)| value)).collect();
     let shown = cells::parse(&values, stated)?.givens;
-    let flag = |cell: ListNode, keys| {
-        cell.get(keys)?.atom().map(|flag| matches!(flag, "true" | "True" | "1"))
-    };
-    let is_given =
-        |cell: ListNode| flag(cell, GIVEN_KEYS).or(flag(cell, EDITABLE_KEYS).map(|is| !is));
+    let is_given = |cell: ListNode| flag(cell, GIVEN_FLAGS).or(flag(cell, &["editable"]).map(|is| !is));
     if cells.iter().all(|&(cell, _)| is_given(cell).is_none()) {
         return Ok(shown.into());
     }
-    let content = |(cell, digit): (&Option<&(ListNode, &str)>, &Option<Digit>)| match (cell, *digit)
-    {
-        (Some((cell, _)), Some(digit)) if is_given(*cell) == Some(true) => {
-            CellContent::Given(digit)
-        }
-        (_, Some(digit)) => CellContent::Entered(digit),
-        (cell, None) => {
-            let notes = cell
-                .and_then(|(cell, _)| cell.get(NOTE_KEYS))
-                .into_iter()
-                .flat_map(ListNode::atoms);
-            CellContent::Notes(
-                notes.filter_map(|note| Digit::new(note.parse().ok()?)).collect::<DigitSet>(),
-            )
+    let content = |(cell, &digit): (Option<ListNode>, &Option<Digit>)| match digit {
+        Some(digit) if cell.and_then(is_given) == Some(true) => CellContent::Given(digit),
+        Some(digit) => CellContent::Entered(digit),
+        None => {
+            let notes = cell.iter().flat_map(|cell| cell.get(NOTE_KEYS)).flat_map(ListNode::atoms);
+            CellContent::Notes(notes.filter_map(|note| Digit::new(note.parse().ok()?)).collect())
         }
     };
-    let contents: Vec<_> = board.iter().zip(shown.digits()).map(content).collect();
+    let nodes = board.iter().map(|cell| cell.map(|&(node, _)| node));
+    let contents: Vec<_> = nodes.zip(shown.digits()).map(content).collect();
     ParsedPuzzle::from_contents(shown.rules(), &contents).ok_or(Cause::SavedCell)
 }

@@ -61,8 +61,7 @@ pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause
     }
     let rules = stated.for_size(size)?;
     if let Some(blank) = unusual_blank(cells, size, size) {
-        let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
-        return parse(&dotted.collect::<Vec<_>>(), stated);
+        return parse(&dotted(cells, blank), stated);
     }
     // One cell of two digits is more likely a slip than a note.
     let noted = || cells.iter().filter(|cell| cell.len() > 1 && content(cell).is_some());
@@ -112,6 +111,11 @@ pub fn unusual_blank<'a>(cells: &[&'a str], size: usize, least: usize) -> Option
     foreign.sort_unstable();
     let commonest = foreign.chunk_by(|a, b| a == b).max_by_key(|same| same.len())?;
     (commonest.len() >= least).then_some(commonest[0])
+}
+
+/// The cells with a dot in place of each `blank`.
+pub fn dotted<'a>(cells: &[&'a str], blank: &str) -> Vec<&'a str> {
+    cells.iter().map(|&cell| if cell == blank { "." } else { cell }).collect()
 }
 
 /// Nine places for each cell, which hold the candidate's digit or a 1, or else a mark for empty.

@@ -3,7 +3,7 @@
 use super::parsed::CellContent;
 use super::rules::StatedRules;
 use super::{Cause, ParsedPuzzle, SavedPosition, cells, solo};
-use crate::board::{Digit, DigitSet, Grid, Variant};
+use crate::board::{Digit, DigitSet, Grid};
 use crate::format::line;
 
 /// The sites whose links are puzzles that cannot be read, and what to call those links.
@@ -116,17 +116,20 @@ fn saved_game(
 
 /// HoDoKu's library line: `:technique:digits:cells:deleted candidates:…`. In the cells a `+` stands
 /// before each entered digit. A candidate is written as digit, row and column.
-pub fn hodoku(text: &str, variant: Variant) -> Result<ParsedPuzzle, Cause> {
-    let mut fields = text.split(':').skip(3);
-    let cells = fields.next().unwrap_or_default();
-    let grid = line::parse(&cells.replace('+', ""), variant)?;
+pub fn hodoku(text: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cause>> {
+    let mut fields = text.strip_prefix(':')?.split(':').skip(2);
+    Some(hodoku_game(fields.next()?, fields.next().unwrap_or_default(), stated))
+}
+
+fn hodoku_game(cells: &str, deleted: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
+    stated.check()?;
+    let grid = line::parse(&cells.replace('+', ""), stated.variant)?;
     let mut givens = grid.clone();
     for (signs, (at, _)) in cells.match_indices('+').enumerate() {
         if let Some(cell) = grid.rules().cells().nth(at - signs) {
             givens.set(cell, None);
         }
     }
-    let deleted = fields.next().unwrap_or_default();
     let mut notes = vec![DigitSet::EMPTY; grid.rules().cell_count()];
     if !deleted.trim().is_empty() {
         grid.empty_cells().for_each(|cell| notes[cell.index()] = grid.allowed(cell));

@@ -93,12 +93,28 @@ impl<R: BufRead> LineReader<R> {
         self.returned.push(line);
     }
 
-    /// What `look` makes of the next line, which stays to be read.
-    pub fn peek<T>(&mut self, look: impl FnOnce(&TextLine) -> T) -> Option<T> {
-        let line = self.line()?;
-        let seen = look(&line);
-        self.give_back(line);
-        Some(seen)
+    /// Whether there is a next line and it passes `test`. The line stays to be read.
+    pub fn next_is(&mut self, test: impl Fn(&TextLine) -> bool) -> bool {
+        self.look_ahead(1, |line| test(line).then_some(())).is_some()
+    }
+
+    /// What `look` makes of each of the next lines until it has an answer, within `most` lines. The
+    /// lines stay to be read.
+    pub fn look_ahead<T>(
+        &mut self,
+        most: usize,
+        mut look: impl FnMut(&TextLine) -> Option<T>,
+    ) -> Option<T> {
+        let (mut seen, mut answer) = (Vec::new(), None);
+        while answer.is_none()
+            && seen.len() < most
+            && let Some(line) = self.line()
+        {
+            answer = look(&line);
+            seen.push(line);
+        }
+        self.returned.extend(seen.into_iter().rev());
+        answer
     }
 
     /// Ends the reading.

@@ -10,6 +10,8 @@ pub const LONGEST_TEXT: usize = 16 << 20;
 pub const LONGEST_RECORD: usize = 1 << 20;
 /// The puzzles of one list or document are held together, so their number is limited too.
 pub const MOST_ENTRIES: usize = 250_000;
+/// No board has more cells than this, so a longer list is never the cells or the rows of one.
+pub const MOST_CELLS: usize = 1024;
 pub const DEEPEST_NESTING: usize = 64;
 
 /// What stands where an entry should.

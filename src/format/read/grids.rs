@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::cells::{self, figure, is_cell};
 use super::choose::Reading;
-use super::error::{Cause, ReadError};
+use super::error::Cause;
 use super::parsed::ParsedPuzzle;
 use super::row::GridRow;
 use super::rules::StatedRules;
@@ -29,6 +29,11 @@ pub fn counts_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
     values.is_some_and(|values| {
         values.len() >= 3 && matches!(values[0], 0 | 1 | 10) && values.windows(2).all(follows)
     })
+}
+
+/// Whether these count up as the numbers above columns do, perhaps after a label in the corner.
+pub fn is_numbering<'a>(words: impl Iterator<Item = &'a str> + Clone) -> bool {
+    counts_up(words.clone()) || counts_up(words.skip(1))
 }
 
 /// Rows with nothing but space and ruled lines between them.
@@ -132,14 +137,10 @@ impl RowRun {
     }
 
     fn usual_width(&self) -> usize {
-        let reach = match self.paragraph(0) {
-            1 => 3,
-            rows => rows.min(5),
-        };
+        let reach = if self.paragraph(0) == 1 { 3 } else { self.paragraph(0).min(5) };
         let widths = || self.rows.iter().take(reach).map(|row| row.cells.len());
-        widths()
-            .max_by_key(|&width| (widths().filter(|&other| other == width).count(), width == 9))
-            .unwrap_or(0)
+        let frequency = |width| widths().filter(|&other| other == width).count();
+        widths().max_by_key(|&width| (frequency(width), width == 9)).unwrap_or(0)
     }
 
     /// The number of rows from `start` to the next gap.
@@ -153,8 +154,7 @@ impl RowRun {
         let is_number = first.cells.len() + 2 < width
             && (count == 1 || count % size == 1)
             && first.cells.iter().all(|cell| cells::number(cell).is_some());
-        let has_corner =
-            first.cells.len() > size && first.cells[0].is_empty() && !count.is_multiple_of(size);
+        let has_corner = first.cells.len() > size && first.cells[0].is_empty();
         let is_header =
             counts_up(first.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()))
                 && (count % size == 1 && count > 1 || first.cells.len() < width || has_corner);
@@ -186,12 +186,12 @@ impl RowRun {
 fn trim_columns(rows: &mut [GridRow], size: usize) {
     let is_wide = |rows: &[GridRow]| rows.iter().all(|row| row.cells.len() > size);
     if is_wide(rows) && counts_up(rows.iter().map(|row| row.cells[0].as_str())) {
-        let has_twins = rows
-            .iter()
-            .all(|row| row.cells.len() > size + 1 && row.cells.first() == row.cells.last());
+        let labels_right =
+            |row: &GridRow| row.cells.len() > size + 1 && row.cells.first() == row.cells.last();
+        let has_right_labels = rows.iter().all(labels_right);
         for row in rows.iter_mut() {
             row.cells.remove(0);
-            row.cells.pop_if(|_| has_twins);
+            row.cells.pop_if(|_| has_right_labels);
         }
     }
     while is_wide(rows) {
@@ -210,39 +210,40 @@ fn trim_columns(rows: &mut [GridRow], size: usize) {
 pub fn grid(rows: &[GridRow], size: usize, stated: &StatedRules) -> Reading {
     let line = rows.first().map_or(0, |row| row.line);
     let cells = rows.iter().map(|row| row.cells.len()).sum();
-    match parse_checked(rows, line, size, stated) {
+    match parse_rows(rows, size, stated) {
         Ok(parsed) => Reading { line, cells, parsed: Ok(parsed) },
-        Err(error) => Reading { cells, ..error.into() },
+        Err((row, cause)) => {
+            Reading { line: rows.get(row).map_or(line, |row| row.line), cells, parsed: Err(cause) }
+        }
     }
 }
 
-fn parse_checked(
+/// An error comes with the index of the row that it is reported at.
+fn parse_rows(
     rows: &[GridRow],
-    line: usize,
     size: usize,
     stated: &StatedRules,
-) -> Result<ParsedPuzzle, ReadError> {
+) -> Result<ParsedPuzzle, (usize, Cause)> {
     if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| row.cells.len() != size) {
         let cells = row.cells.len();
         let cause = match rows.len() {
             1 if cells.isqrt().pow(2) != cells => ParseError::Length(cells).into(),
             _ => Cause::RowLength { row: index + 1, cells, size },
         };
-        return Err(cause.at(row.line));
+        return Err((index, cause));
     }
     if rows.len() != size {
-        return Err(Cause::RowCount { rows: rows.len(), size }.at(line));
+        return Err((0, Cause::RowCount { rows: rows.len(), size }));
     }
-    let is_misplaced = |pair: &&[GridRow]| {
-        pair[0].label.zip(pair[1].label).is_some_and(|(a, b)| !follows(&[a, b]))
-    };
-    if let Some(pair) = rows.windows(2).find(is_misplaced) {
-        return Err(Cause::RowOrder.at(pair[1].line));
+    let is_misplaced =
+        |pair: &[GridRow]| pair[0].label.zip(pair[1].label).is_some_and(|(a, b)| !follows(&[a, b]));
+    if let Some(above) = rows.windows(2).position(is_misplaced) {
+        return Err((above + 1, Cause::RowOrder));
     }
     let cells: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
     let parsed = cells::parse(&cells, stated).map_err(|cause| match cause {
-        Cause::Cell { row, .. } => cause.at(rows[row - 1].line),
-        _ => cause.at(line),
+        Cause::Cell { row, .. } => (row - 1, cause),
+        _ => (0, cause),
     })?;
     // Tall boxes and irregular regions make another puzzle of the same digits.
     if let Some((height, width)) = parsed.givens.rules().shape().box_shape() {
@@ -253,7 +254,7 @@ fn parse_checked(
             inner().any(|&group| group > 1) && inner().any(|&group| group % width != 0)
         };
         if rows.iter().filter(is_off).count() * 2 > size {
-            return Err(Cause::Boxes(height, width).at(line));
+            return Err((0, Cause::Boxes(height, width)));
         }
     }
     Ok(parsed)

@@ -2,14 +2,14 @@
 
 use super::cells::{self, is_cell};
 use super::choose::{self, Reading, TITLE_NAMES};
-use super::error::MOST_ENTRIES;
+use super::error::{MOST_CELLS, MOST_ENTRIES};
 use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
 use super::tree::{ListNode, ListTree};
 use super::{Cause, cell_objects, grids, words};
 
-/// More members than this are never the cells or the rows of one board.
-pub const MOST_CELLS: usize = 1024;
+/// A list with less text than this is too short to be a board, even a damaged one.
+const SHORTEST_BOARD: usize = 13;
 
 /// The puzzles of a tree. If `needs_puzzles`, an object at the top without any is an error.
 pub fn read(tree: &ListTree, needs_puzzles: bool, stated: &StatedRules) -> Vec<Reading> {
@@ -47,7 +47,8 @@ impl TreeSearch {
         }
         let own_rules = node.is_object().then(|| rules_of(node, stated));
         let stated = own_rules.as_ref().unwrap_or(stated);
-        let is_board = (3..=MOST_CELLS).contains(&node.children().take(MOST_CELLS + 1).count());
+        let is_board = node.text_length() >= SHORTEST_BOARD
+            && (3..=MOST_CELLS).contains(&node.children().take(MOST_CELLS + 1).count());
         let offers = [cell_objects::board, flat_list, list_of_rows];
         if let Some(board) =
             offers.iter().filter(|_| is_board).find_map(|offer| offer(node, stated))
@@ -65,25 +66,27 @@ impl TreeSearch {
 
     /// Where most members are puzzles, the others are damaged ones.
     fn list(&mut self, node: ListNode, stated: &StatedRules) -> Vec<Reading> {
-        let (mut all, mut gaps, mut holding) = (Vec::new(), Vec::new(), 0);
+        let (mut all, mut with_puzzles) = (Vec::new(), 0);
+        // For each member without a puzzle, how many readings come before it.
+        let mut gaps = Vec::new();
         for member in node.children() {
             let mut found = self.node(member, stated);
-            holding += usize::from(!found.is_empty());
+            with_puzzles += usize::from(!found.is_empty());
             if found.is_empty() && gaps.len() <= MOST_ENTRIES {
-                gaps.push((all.len(), member.line()));
+                gaps.push((all.len(), member));
             }
             all.append(&mut found);
         }
-        if gaps.is_empty()
-            || holding == 0
-            || (holding <= gaps.len() && !node.children().all(ListNode::is_object))
-        {
+        let are_damaged = with_puzzles > gaps.len()
+            || (with_puzzles > 0 && node.children().all(ListNode::is_object));
+        if gaps.is_empty() || !are_damaged {
             return all;
         }
+        self.found += gaps.len();
         let (mut rest, mut taken, mut all) = (all.into_iter(), 0, Vec::new());
-        for (place, line) in gaps {
+        for (place, member) in gaps {
             all.extend(rest.by_ref().take(place - std::mem::replace(&mut taken, place)));
-            all.extend(self.counted(vec![Cause::Missing.at(line).into()]));
+            all.push(Cause::Missing.at(member.line()).into());
         }
         all.extend(rest);
         all
@@ -96,11 +99,8 @@ impl TreeSearch {
             // A key such as "diagonal" may head the puzzles of that kind.
             let mut own_rules = rules::is_rule_name(key).then(|| stated.clone());
             own_rules.iter_mut().for_each(|rules| rules.state(key, "true"));
-            let found = if states_clues(child) {
-                Vec::new()
-            } else {
-                self.node(child, own_rules.as_ref().unwrap_or(stated))
-            };
+            let stated = own_rules.as_ref().unwrap_or(stated);
+            let found = if states_clues(child) { Vec::new() } else { self.node(child, stated) };
             if !found.is_empty() {
                 members.push((key, found));
             } else if lost.is_none() && choose::is_puzzle_name(key) {
@@ -116,7 +116,7 @@ impl TreeSearch {
             return self.counted(vec![Cause::Missing.at(lost.line()).into()]);
         }
         if let [reading] = found.as_mut_slice() {
-            let titles = TITLE_NAMES.iter().filter_map(|&name| node.get(&[name])?.atom());
+            let titles = TITLE_NAMES.iter().filter_map(|&name| node.value(&[name]));
             titles.filter(|&title| title != "null").for_each(|title| reading.name(title));
         }
         found
@@ -128,15 +128,12 @@ fn states_clues(member: ListNode) -> bool {
     let key = member.key.unwrap_or_default();
     let names_cells =
         || member.atoms().next().is_some_and(|atom| atom.starts_with('R') && atom.len() <= 6);
+    let first_clue = member.key.and(member.children().next());
+    let has_cells = first_clue.is_some_and(|clue| clue.get(&["cell", "cells", "lines"]).is_some());
+    let is_no_rule = matches!(key, "text" | "line" | "circle" | "rectangle" | "moves" | "steps");
     key == "regions"
         || (rules::is_rule_name(key) && key.ends_with('s'))
-        || (member.key.is_some()
-            && member
-                .children()
-                .next()
-                .is_some_and(|clue| clue.get(&["cell", "cells", "lines"]).is_some())
-            && names_cells()
-            && !matches!(key, "text" | "line" | "circle" | "rectangle" | "moves" | "steps"))
+        || (has_cells && names_cells() && !is_no_rule)
 }
 
 /// The rules of an object, which its members may state.
@@ -160,14 +157,16 @@ fn rules_of(node: ListNode, outer: &StatedRules) -> StatedRules {
             });
         }
     }
-    let side = |keys| node.get(keys)?.atom()?.parse::<u8>().ok();
-    if side(&["box_width", "boxWidth"])
-        .zip(side(&["box_height", "boxHeight"]))
-        .is_some_and(|(width, height)| height > width)
-    {
+    let side = |keys| node.value(keys)?.parse::<u8>().ok();
+    let (width, height) = (side(&["box_width", "boxWidth"]), side(&["box_height", "boxHeight"]));
+    if width.is_some() && height > width {
         stated.state("variant", "tall boxes");
     }
     stated
+}
+
+fn is_short(atom: &str) -> bool {
+    atom.len() <= 2 || is_cell(atom)
 }
 
 /// The children as cells, if most of them look it. A mask may be written with truth values.
@@ -178,7 +177,7 @@ fn atoms_as_cells(node: ListNode<'_>) -> Option<Vec<&str>> {
         text => Some(text),
     };
     let cells: Vec<_> = node.children().take(MOST_CELLS).map(cell).collect::<Option<_>>()?;
-    let short = cells.iter().filter(|cell| cell.len() <= 2 || is_cell(cell)).count();
+    let short = cells.iter().filter(|cell| is_short(cell)).count();
     (short * 2 > cells.len() && !node.is_object()).then_some(cells)
 }
 
@@ -206,17 +205,15 @@ pub fn rows_of(node: ListNode<'_>) -> impl Iterator<Item = ListNode<'_>> + Clone
 fn list_of_rows(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     let row = |child: ListNode| {
         let mut atoms = child.atoms();
-        let only = child
-            .get(&["value"])
-            .and_then(ListNode::atom)
-            .or(atoms.next().filter(|_| atoms.next().is_none()));
+        let only_atom = atoms.next().filter(|_| atoms.next().is_none());
+        let only = child.value(&["value"]).or(only_atom);
         match only {
+            Some(text) if text.len() == 1 => Some(GridRow::new(child.line(), &[text])),
             Some(text) => GridRow::parse(child.line(), text, stated),
             None if child.children().next().is_none() => Some(GridRow::new(child.line(), &[])),
-            None => Some(GridRow::new(
-                child.line(),
-                &atoms_as_cells(child).filter(|cells| cells.len() <= row::WIDEST)?,
-            )),
+            None => atoms_as_cells(child)
+                .filter(|cells| cells.len() <= row::WIDEST)
+                .map(|cells| GridRow::new(child.line(), &cells)),
         }
     };
     let rows: Vec<GridRow> = rows_of(node).map(row).collect::<Option<_>>()?;
@@ -231,12 +228,8 @@ fn list_of_rows(node: ListNode, stated: &StatedRules) -> Option<Reading> {
 
 /// Many cells in a nesting that nothing else explains. They count only if they make a sound grid.
 fn loose_cells(node: ListNode, stated: &StatedRules) -> Option<Reading> {
-    let is_short = |atom: &&str| atom.len() <= 2 || is_cell(atom);
-    let cells: Vec<_> = node
-        .atoms()
-        .take(MOST_CELLS)
-        .map(|atom| Some(atom).filter(is_short))
-        .collect::<Option<_>>()?;
+    let short = |atom| is_short(atom).then_some(atom);
+    let cells: Vec<_> = node.atoms().take(MOST_CELLS).map(short).collect::<Option<_>>()?;
     let has_cell_keys = || node.children().all(|child| child.key.is_none_or(|key| key.len() <= 5));
     if cells.len() < if node.is_object() { 17 } else { 36 } || !has_cell_keys() {
         return None;

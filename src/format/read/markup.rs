@@ -5,6 +5,7 @@ use quick_xml::escape::unescape;
 use quick_xml::events::Event;
 
 use super::error::{Cause, ReadError, excerpt};
+use super::parsed::shortened_title;
 use super::tree::ListTree;
 
 /// The elements that give an HTML table its shape, the outermost first.
@@ -18,13 +19,11 @@ pub fn start(text: &str) -> Option<&'static str> {
     let opens = |name: &&str| {
         text[1..].strip_prefix(*name).is_some_and(|rest| rest.starts_with(['>', ' ']))
     };
-    match is_document && !text.starts_with("<!doctype html") {
-        true => Some(""),
-        false if text.contains("<table") => Some("table"),
-        false => {
-            ["sudoku", "sudokus", "puzzle", "puzzles", "grid", "board"].into_iter().find(opens)
-        }
+    if is_document && !text.starts_with("<!doctype html") {
+        return Some("");
     }
+    let names = ["sudoku", "sudokus", "puzzle", "puzzles", "grid", "board"];
+    if text.contains("<table") { Some("table") } else { names.into_iter().find(opens) }
 }
 
 /// The tree of the markup that starts on line `first_line`, which `start` gave this name.
@@ -51,13 +50,10 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
         if is_part {
             let value = std::mem::take(&mut content);
             if open.last().is_some_and(|name| name == "name") {
-                (collection, number) = (Some(excerpt_of_name(&value)), 0);
+                (collection, number) = (Some(shortened_title(&value)), 0);
             } else if !value.trim().is_empty() {
-                tree.add_member(
-                    line - value.trim_start().matches('\n').count().min(line - first_line),
-                    "value",
-                    value.trim(),
-                );
+                let lines_above = value.trim_start().matches('\n').count().min(line - first_line);
+                tree.add_member(line - lines_above, "value", value.trim());
             }
             // HTML may leave out the end tags of cells and rows.
             let depth =
@@ -81,21 +77,16 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
                 {
                     let key = attribute.key.local_name().into_inner();
                     let value = unescape(&attribute.value).unwrap_or(attribute.value.clone());
-                    match key {
-                        "name" if tag == "folder" => {
-                            (collection, number) = (Some(excerpt_of_name(&value)), 0)
+                    if key == "name" && tag == "folder" {
+                        (collection, number) = (Some(shortened_title(&value)), 0);
+                    } else if !is_html && matches!(key, "data" | "cells_data") {
+                        number += 1;
+                        tree.add_member(line, "puzzle", &value);
+                        if let Some(name) = &collection {
+                            tree.add_member(line, "title", &format!("{name} {number}"));
                         }
-                        "data" | "cells_data" if !is_html => {
-                            number += 1;
-                            tree.add_member(line, "puzzle", &value);
-                            collection.iter().for_each(|name| {
-                                tree.add_member(line, "title", &format!("{name} {number}"))
-                            });
-                        }
-                        _ if !is_html || (key == "value" && !value.is_empty()) => {
-                            tree.add_member(line, key, &value)
-                        }
-                        _ => {}
+                    } else if !is_html || (key == "value" && !value.is_empty()) {
+                        tree.add_member(line, key, &value);
                     }
                 }
             }
@@ -107,10 +98,8 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
             Event::Eof => break,
             _ => {}
         }
-        if matches!(event, Event::End(_) | Event::Empty(_))
-            && is_part
-            && open.pop_if(|name| *name == tag).is_some()
-        {
+        let closes = is_part && matches!(event, Event::End(_) | Event::Empty(_));
+        if closes && open.pop_if(|name| *name == tag).is_some() {
             tree.close_group('>');
         }
         line += source.matches('\n').count();
@@ -120,9 +109,4 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
     open.last().map_or(Ok(tree), |name| {
         Err(Cause::Xml(format!("<{}> never ends", excerpt(name))).at(line))
     })
-}
-
-/// As much of a collection's name as a title can hold.
-fn excerpt_of_name(name: &str) -> String {
-    name.trim().chars().take(80).collect()
 }

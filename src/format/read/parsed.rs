@@ -3,8 +3,10 @@
 use crate::board::{Digit, DigitSet, Grid, Rules};
 use crate::format::write::Title;
 
-/// In characters.
-const LONGEST_TITLE: usize = 80;
+/// As much of `text` as a title can hold.
+pub fn shortened_title(text: &str) -> String {
+    text.trim().chars().take(80).collect()
+}
 
 /// A puzzle and the line that it starts on, from 1.
 #[derive(Debug)]
@@ -82,28 +84,25 @@ impl ParsedPuzzle {
     /// A saved game, if the cells fit the board.
     pub(super) fn from_contents(rules: &Rules, contents: &[CellContent]) -> Option<Self> {
         let mut givens = Grid::empty(rules.clone());
-        let mut saved_position = SavedPosition::from(givens.clone());
+        let mut saved = SavedPosition::from(givens.clone());
         for (cell, &content) in rules.cells().zip(contents) {
             match content {
                 CellContent::Given(digit) | CellContent::Entered(digit) => {
-                    saved_position
-                        .grid
-                        .set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
+                    saved.grid.set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
                     givens.set(cell, matches!(content, CellContent::Given(_)).then_some(digit));
                 }
                 CellContent::Notes(notes) if !(notes - rules.digits()).is_empty() => return None,
-                CellContent::Notes(notes) => saved_position.notes[cell.index()] = notes,
+                CellContent::Notes(notes) => saved.notes[cell.index()] = notes,
             }
         }
-        let parsed = Self { givens, saved_position: Some(saved_position), title: None };
+        let parsed = Self { saved_position: Some(saved), ..givens.into() };
         (contents.len() == rules.cell_count()).then_some(parsed)
     }
 
     /// Takes `text` as the title, unless there is one.
     pub(super) fn name(&mut self, text: &str) {
         if self.title.is_none() {
-            let short: String = text.trim().chars().take(LONGEST_TITLE).collect();
-            self.title = Title::new(&short).map(|title| title.to_string());
+            self.title = Title::new(&shortened_title(text)).map(|title| title.to_string());
         }
     }
 
@@ -114,12 +113,6 @@ impl ParsedPuzzle {
 
     pub(super) fn has_notes(&self) -> bool {
         self.saved_position.iter().flat_map(|saved| &saved.notes).any(|notes| !notes.is_empty())
-    }
-
-    /// The same as `name`, for a chain of calls.
-    pub(super) fn named(mut self, text: &str) -> Self {
-        self.name(text);
-        self
     }
 
     /// Takes all that `later` shows as the position of this puzzle.
@@ -165,11 +158,8 @@ impl ParsedPuzzle {
                 let Some(cell) = open(index) else { return false };
                 grid.set(cell, digit);
                 notes[index] = DigitSet::EMPTY;
-                if let Some(digit) = digit {
-                    grid.rules()
-                        .peers(cell)
-                        .iter()
-                        .for_each(|peer| notes[peer.index()].remove(digit));
+                for peer in grid.rules().peers(cell).iter() {
+                    digit.into_iter().for_each(|digit| notes[peer.index()].remove(digit));
                 }
             }
             SavedMove::Exclude(index, digit) => {

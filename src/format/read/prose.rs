@@ -1,7 +1,7 @@
 //! The text around puzzles: comments, headings and remarks.
 
 use super::cells::{is_blank_mark, is_plain};
-use super::grids::counts_up;
+use super::grids::is_numbering;
 use super::row::is_wall;
 use crate::logic::Level;
 
@@ -35,15 +35,36 @@ pub fn section(text: &str) -> Option<String> {
     is_word.then(|| name.to_ascii_lowercase())
 }
 
-/// A date would pass for a row with two empty cells.
+fn is_year(text: &str) -> bool {
+    text.len() == 4 && text.parse().is_ok_and(|year: u32| (1900..2100).contains(&year))
+}
+
+/// Whether `text` is a date, whose dots or dashes would pass for two empty cells.
 pub fn is_date(text: &str) -> bool {
     ['-', '.'].into_iter().any(|sign| {
-        let is_year = |part: &str| part.len() == 4 && ["19", "20"].iter().any(|c| part.starts_with(c));
         let parts: Vec<_> = text.splitn(4, sign).collect();
-        let is_numeric = parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
-        is_numeric
-            && matches!(parts[..], [a, b, c] if b.len() == 2 && text.len() == 10 && (is_year(a) || is_year(c)))
+        let is_numeric = parts.iter().all(|part| part.parse::<u16>().is_ok());
+        is_numeric && matches!(parts[..], [a, b, c] if b.len() <= 2 && (is_year(a) || is_year(c)))
     })
+}
+
+/// Whether a line that reads as a row is also written as titles are: with a date or a year, as a
+/// word and a number, or as a number between ornaments.
+pub fn may_be_title(text: &str) -> bool {
+    let words: Vec<_> = text.split_whitespace().collect();
+    let is_number = |word: &str| word.parse::<u32>().is_ok();
+    let is_numbered = match words[..] {
+        [before, number, after] if before == after => {
+            is_number(number) && before.starts_with(['-', '*'])
+        }
+        [a, b] => [(a, b), (b, a)].iter().any(|(word, number)| {
+            is_number(number)
+                && word.trim_end_matches(['.', ':']).chars().all(char::is_alphabetic)
+                && word.starts_with(char::is_alphabetic)
+        }),
+        _ => false,
+    };
+    is_numbered || words.iter().any(|word| is_date(word) || (words.len() > 1 && is_year(word)))
 }
 
 /// The number of puzzles that opens some lists. It is too short for a row of a 9×9.
@@ -77,10 +98,9 @@ pub fn resembles_line(text: &str) -> bool {
         let is_hash = word.chars().all(|c| c.is_ascii_hexdigit()) && word.len() != 81;
         word.len() >= 48 && has_clues(word) && !is_hash && !word.contains("://")
     };
-    let words = || text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let is_header = (0..2).any(|index| counts_up(words().skip(index)));
+    let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let is_numeric = has_clues(text) && !text.contains(|c: char| c.is_alphabetic() || c == '=');
-    !is_header && (is_numeric || text.split([' ', '\t', ',', ';']).any(is_code))
+    !is_numbering(words) && (is_numeric || text.split([' ', '\t', ',', ';']).any(is_code))
 }
 
 /// Whether a line might be a row in an unknown layout. Only several in a row count as evidence.

@@ -151,16 +151,12 @@ fn groups(text: &str, count: usize) -> Vec<usize> {
     let sizes =
         |parts: Vec<&str>| parts.into_iter().map(size).filter(|&n| n > 0).collect::<Vec<usize>>();
     if text.contains(is_wall) {
-        return Some(sizes(text.split(is_wall).collect()))
-            .filter(|all| all.iter().sum::<usize>() == count)
-            .unwrap_or_default();
+        let walled = sizes(text.split(is_wall).collect());
+        return if walled.iter().sum::<usize>() == count { walled } else { Vec::new() };
     }
     let are_even = |all: &Vec<usize>| all.len() > 1 && all.iter().all(|n| n * all.len() == count);
-    ["  ", " "]
-        .iter()
-        .map(|gap| sizes(text.split(gap).collect()))
-        .find(are_even)
-        .unwrap_or_default()
+    let mut spaced = ["  ", " "].iter().map(|gap| sizes(text.split(gap).collect()));
+    spaced.find(are_even).unwrap_or_default()
 }
 
 /// Whether `cells` can open a grid. One odd cell is allowed: a label, or a slip to report.
@@ -170,8 +166,7 @@ fn is_likely(cells: &[&str]) -> bool {
     let filled = cells.strip_suffix(&[""]).unwrap_or(cells);
     let is_wide = matches!(filled.len(), 6 | 8..);
     if let Some(blank) = cells::unusual_blank(filled, filled.len(), least).filter(|_| is_wide) {
-        let dotted = cells.iter().map(|&cell| if cell == blank { "." } else { cell });
-        return is_likely(&dotted.collect::<Vec<_>>());
+        return is_likely(&cells::dotted(cells, blank));
     }
     let odd = cells.iter().filter(|cell| !is_cell(cell));
     let is_letter = |cell: &&&str| cell.len() == 1 && cells::figure(cell).is_some();

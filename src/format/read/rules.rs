@@ -1,7 +1,7 @@
 //! What the input says about the rules. A rule that Ninefold lacks is refused by name, since the
 //! same digits make another puzzle without it.
 
-use super::error::{Cause, excerpt};
+use super::error::{Cause, MOST_CELLS, excerpt};
 use crate::board::{Rules, Shape, Variant};
 use crate::format::{ParseError, line};
 
@@ -43,8 +43,6 @@ const RULE_STEMS: &[&str] = &[
     "futoshiki",
     "skyscraper",
 ];
-/// More labels than any board has cells. The rules are copied often, so they must stay small.
-const MOST_REGION_LABELS: usize = 1024;
 
 /// What is known of the rules before the cells are read.
 #[derive(Clone, PartialEq, Eq)]
@@ -88,10 +86,8 @@ pub fn mentions_rule(text: &str) -> bool {
 
 impl StatedRules {
     pub fn jigsaw(regions: &str) -> Self {
-        Self {
-            regions: Some(regions.chars().take(MOST_REGION_LABELS).collect()),
-            ..Variant::Jigsaw.into()
-        }
+        // The rules are copied often, so they must stay small.
+        Self { regions: Some(regions.chars().take(MOST_CELLS).collect()), ..Variant::Jigsaw.into() }
     }
 
     pub fn for_size(&self, size: usize) -> Result<Rules, Cause> {

@@ -15,8 +15,8 @@ use super::{cell_objects, codes, fast, markup, prose, words};
 
 /// How many rows are in view when a grid is cut from them.
 pub const ROWS_IN_VIEW: usize = 1024;
-/// How many lines a quoted field of a table may span.
-const LONGEST_FIELD: usize = 64;
+/// How many lines a quoted field of a table, or the object of one cell, may span.
+const MOST_LINES_AHEAD: usize = 64;
 
 pub enum TextBlock {
     /// An empty line, a ruled line, or a line that only helps to split the others.
@@ -92,7 +92,7 @@ fn likely_row(line: &TextLine, stated: &StatedRules) -> Option<GridRow> {
     let is_only_ruled = is_ruled
         && !is_banner
         && (!stated.sizes().contains(&row.cells.len()) || text.contains(['+', '=', ':', '─']));
-    let is_other = prose::is_date(text)
+    let is_other = (text.len() == 10 && prose::is_date(text))
         || codes::solo_id(text, stated).is_some()
         || (text.contains('=') && row.label.is_none() && tree::start(text).is_some());
     (!is_only_ruled && !is_other).then_some(GridRow { is_ruled, ..row })
@@ -134,10 +134,8 @@ impl<R: BufRead> Splitter<R> {
             }
         }
         let is_puzzle = |line: &TextLine| words::in_line(&line.text, stated).is_some();
-        if line.number == 1
-            && prose::is_count(line.text.trim())
-            && self.lines.peek(is_puzzle) == Some(true)
-        {
+        let is_count = line.number == 1 && prose::is_count(line.text.trim());
+        if is_count && self.lines.next_is(is_puzzle) {
             return Some(TextBlock::Gap(line.text));
         }
         Some(match kind_of(&line, stated) {
@@ -149,7 +147,7 @@ impl<R: BufRead> Splitter<R> {
             }
             LineKind::Rule(key, value) => TextBlock::Rule(line.number, key, value),
             LineKind::Move(played) => TextBlock::Move(line.number, played),
-            LineKind::Row(row) if !self.is_small_puzzle(&line, &row, stated) => {
+            LineKind::Row(row) if self.opens_grid(&line, &row, stated) => {
                 self.lines.give_back(line);
                 self.rows(stated)
             }
@@ -187,14 +185,14 @@ impl<R: BufRead> Splitter<R> {
                 }
                 kind => kind,
             };
-            match kind {
+            let is_next_row = |row: &GridRow| {
                 // Sixteen cells after a smaller grid are a puzzle of their own.
-                LineKind::Row(row)
-                    if row.cells.len() != 16
-                        || !(1..12).contains(&width)
-                        || is_due
-                        || row.is_ruled =>
-                {
+                let is_puzzle = row.cells.len() == 16 && (1..12).contains(&width) && !row.is_ruled;
+                let is_title = width > 0 && row.cells.len() != width && prose::may_be_title(text);
+                is_due || !(is_puzzle || is_title)
+            };
+            match kind {
+                LineKind::Row(row) if is_next_row(&row) => {
                     count = if gap { 0 } else { count };
                     if !row.is_ruled {
                         width = if count == 0 { row.cells.len() } else { width };
@@ -219,6 +217,19 @@ impl<R: BufRead> Splitter<R> {
         TextBlock::Rows(run)
     }
 
+    /// Whether `row` starts a grid. A line that may also be a title does so only if the next row is
+    /// as wide.
+    fn opens_grid(&mut self, line: &TextLine, row: &GridRow, stated: &StatedRules) -> bool {
+        let is_as_wide = |next: &TextLine| match kind_of(next, stated) {
+            LineKind::Gap => None,
+            LineKind::Row(next) => (!next.is_ruled).then_some(next.cells.len() == row.cells.len()),
+            _ => Some(false),
+        };
+        let is_title =
+            prose::may_be_title(&line.text) && self.lines.look_ahead(3, is_as_wide) != Some(true);
+        !is_title && !self.is_small_puzzle(line, row, stated)
+    }
+
     /// Sixteen cells of 1 to 4 are a 4×4, or a row of a 16×16. A bare line with clues enough for
     /// one solution is answered at once; otherwise the next line decides.
     fn is_small_puzzle(&mut self, line: &TextLine, row: &GridRow, stated: &StatedRules) -> bool {
@@ -233,7 +244,7 @@ impl<R: BufRead> Splitter<R> {
                 && small(next).is_none()
         };
         (parsed.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16))
-            || self.lines.peek(goes_on) != Some(true)
+            || !self.lines.next_is(goes_on)
     }
 
     /// The lines of a section. It has no more than a board has rows, so that what follows is not lost.
@@ -243,7 +254,7 @@ impl<R: BufRead> Splitter<R> {
                 && !line.text.starts_with(['[', '#'])
                 && fast::cells(line.text.as_bytes()).is_none()
         };
-        (0..9).map_while(|_| self.lines.peek(is_inside)?.then(|| self.lines.line())?).collect()
+        (0..9).map_while(|_| self.lines.next_is(is_inside).then(|| self.lines.line())?).collect()
     }
 
     /// The list that opens in `first`. A list past the limits ends the reading.
@@ -261,7 +272,7 @@ impl<R: BufRead> Splitter<R> {
         let is_cut_off = tree.is_open()
             && is_record(opening)
             && !opening.ends_with('[')
-            && self.lines.peek(|next| is_record(&next.text)) == Some(true);
+            && self.lines.next_is(|next| is_record(&next.text));
         // If the list never closes, it most likely ended before an empty line or unindented text.
         let (mut after, mut after_length) = (Vec::new(), 0);
         while fed.is_ok()
@@ -278,11 +289,9 @@ impl<R: BufRead> Splitter<R> {
             let is_text = line.text.is_empty()
                 || line.text.starts_with(char::is_alphabetic)
                 || fast::cells(line.text.as_bytes()).is_some();
-            after_length += if is_text || after_length > 0 {
-                line.text.len() + size_of::<TextLine>()
-            } else {
-                0
-            };
+            if is_text || after_length > 0 {
+                after_length += line.text.len() + size_of::<TextLine>();
+            }
             if (1..self.room_to_reread).contains(&after_length) {
                 after.push(line);
             } else {
@@ -308,21 +317,14 @@ impl<R: BufRead> Splitter<R> {
 
     /// Whether an object follows that is more than one cell of a board.
     fn has_objects_next(&mut self) -> bool {
-        if self.lines.peek(|line| line.text.trim_start().starts_with('{')) != Some(true) {
+        if !self.lines.next_is(|line| line.text.trim_start().starts_with('{')) {
             return false;
         }
-        let (mut tree, mut seen) = (ListTree::default(), Vec::new());
-        while seen.len() < LONGEST_FIELD
-            && (seen.is_empty() || tree.is_open())
-            && let Some(line) = self.lines.line()
-        {
-            let is_lost = line.text.len() > row::LONGEST_ROW || tree.feed(0, &line.text).is_err();
-            seen.push(line);
-            if is_lost {
-                break;
-            }
-        }
-        seen.into_iter().rev().for_each(|line| self.lines.give_back(line));
+        let mut tree = ListTree::default();
+        self.lines.look_ahead(MOST_LINES_AHEAD, |line| {
+            let is_fed = line.text.len() <= row::LONGEST_ROW && tree.feed(0, &line.text).is_ok();
+            (!is_fed || !tree.is_open()).then_some(())
+        });
         tree.is_open() || tree.roots().next().and_then(cell_objects::cell_value).is_none()
     }
 
@@ -351,13 +353,11 @@ impl<R: BufRead> Splitter<R> {
 /// Within a grid, a line need only be somewhat like a row to be a damaged one.
 fn damaged_row(line: &TextLine, width: usize, stated: &StatedRules) -> Option<GridRow> {
     let text = line.text.trim();
-    let fields = table::delimiter(text)
-        .filter(|_| text.len() < 81)
-        .map(|sign| line.text.split(sign).collect::<Vec<_>>());
-    let fields = fields
-        .filter(|fields| fields.len() == width)
-        .map(|fields| GridRow::new(line.number, &fields));
-    let row = fields.or_else(|| GridRow::parse(line.number, &line.text, stated))?;
+    let sign = table::delimiter(text).filter(|_| text.len() < 81);
+    let row = match sign.map(|sign| line.text.split(sign).collect::<Vec<_>>()) {
+        Some(fields) if fields.len() == width => GridRow::new(line.number, &fields),
+        _ => GridRow::parse(line.number, &line.text, stated)?,
+    };
     let likely = row.cells.iter().filter(|cell| is_cell(cell)).count();
     (likely * 3 >= row.cells.len() * 2 && !prose::is_heading(text)).then_some(row)
 }
@@ -372,17 +372,12 @@ fn close_quotes(lines: &mut LineReader<impl BufRead>, line: &mut TextLine) {
     if !is_odd(line) || !opens_field(line) {
         return;
     }
-    let mut more = Vec::new();
-    while let Some(next) = lines.line() {
-        let (is_last, is_lost) =
-            (is_odd(&next), next.text.len() > row::LONGEST_ROW || more.len() == LONGEST_FIELD);
-        more.push(next);
-        if is_last {
-            return more.iter().for_each(|next| line.text.extend(["\n", &next.text]));
-        }
-        if is_lost {
-            break;
+    let stops = |next: &TextLine| is_odd(next) || next.text.len() > row::LONGEST_ROW;
+    let end = lines
+        .look_ahead(MOST_LINES_AHEAD + 1, |next| stops(next).then(|| (next.number, is_odd(next))));
+    if let Some((last, true)) = end {
+        for next in (line.number..last).filter_map(|_| lines.line()) {
+            line.text.extend(["\n", &next.text]);
         }
     }
-    more.into_iter().rev().for_each(|line| lines.give_back(line));
 }

@@ -31,6 +31,11 @@ pub struct TableHeader {
     pub has_rules: bool,
 }
 
+/// Whether these are an index column and 81 numbered columns, as pandas writes them.
+fn has_cell_columns(names: &[String]) -> bool {
+    names.len() == 82 && grids::counts_up(names[1..].iter().map(String::as_str))
+}
+
 impl TableHeader {
     pub fn parse(text: &str) -> Option<Self> {
         let delimiter = delimiter(text).filter(|_| text.len() < 1 << 14)?;
@@ -39,25 +44,26 @@ impl TableHeader {
         let is_prose = text.contains(", ") && names.iter().any(|name| name.contains(' '));
         names.pop_if(|last| last.is_empty());
         let is_complete = names.len() > 1 && names[1..].iter().all(|name| !name.is_empty());
-        let puzzle_columns =
+        let puzzle_columns: Vec<_> =
             (0..names.len()).filter(|&at| choose::promises_puzzle(&names[at])).collect();
         let has_rules = names.iter().any(|name| rules::is_rule_key(name));
-        let header = Self { delimiter, names, puzzle_columns, has_rules };
-        let has_puzzle = !header.puzzle_columns.is_empty() || header.first_cell_column().is_some();
-        (is_complete && !is_prose && has_puzzle).then_some(header)
+        let has_puzzle = !puzzle_columns.is_empty() || has_cell_columns(&names);
+        (is_complete && !is_prose && has_puzzle).then_some(Self {
+            delimiter,
+            names,
+            puzzle_columns,
+            has_rules,
+        })
     }
 
-    /// Where the 81 numbered columns start that pandas writes after an index column.
-    fn first_cell_column(&self) -> Option<usize> {
-        let numbers = self.names.iter().skip(1).map(String::as_str);
-        (self.names.len() == 82 && grids::counts_up(numbers)).then_some(1)
-    }
-
-    /// The fields of `text`, if it has the table's shape and so must hold a puzzle.
+    /// The fields of `text`, if it has the table's shape and so must hold a puzzle. Files that were
+    /// joined repeat their header, which is no row.
     pub fn row(&self, text: &str) -> Option<Vec<String>> {
         let row = fields(text, self.delimiter);
         let fits = (self.names.len()..=self.names.len() + 1).contains(&row.len());
-        (fits && row.iter().any(|field| !field.is_empty())).then_some(row)
+        let is_header =
+            self.names.iter().zip(&row).all(|(name, field)| name.eq_ignore_ascii_case(field));
+        (fits && !is_header && row.iter().any(|field| !field.is_empty())).then_some(row)
     }
 
     /// The puzzles of one row. There is always one, if only an error.
@@ -67,16 +73,16 @@ impl TableHeader {
         columns().for_each(|(name, value)| stated.state(name, value));
         let member =
             |&at: &usize| (self.names[at].as_str(), words::in_value(line, &fields[at], &stated));
-        let mut found = match self.first_cell_column() {
-            Some(first) => words::cell_fields(&fields[first..], &stated).into_iter().collect(),
-            None => choose::among_members(self.puzzle_columns.iter().map(member).collect()),
-        };
-        if !found.is_empty()
-            && found.iter().all(Reading::is_full)
-            && self.first_cell_column().is_none()
-        {
-            // The named column may hold the solution of a puzzle in another.
-            found = choose::among_members((0..self.names.len()).map(|at| member(&at)).collect());
+        let mut found = Vec::new();
+        if has_cell_columns(&self.names) {
+            found.extend(words::cell_fields(&fields[1..], &stated));
+        } else {
+            found = choose::among_members(self.puzzle_columns.iter().map(member).collect());
+            if !found.is_empty() && found.iter().all(Reading::is_full) {
+                // The named column may hold the solution of a puzzle in another.
+                found =
+                    choose::among_members((0..self.names.len()).map(|at| member(&at)).collect());
+            }
         }
         if found.is_empty() {
             // The name may head a number. But a solution must not stand in for a lost puzzle.

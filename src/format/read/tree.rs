@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::error::{Cause, DEEPEST_NESTING};
+use super::error::{Cause, DEEPEST_NESTING, MOST_CELLS};
 
 const OPENERS: [char; 3] = ['[', '{', '('];
 const CLOSERS: [char; 3] = [']', '}', ')'];
@@ -145,9 +145,12 @@ impl ListTree {
         (unescaped.flatten().map_or(inside.into(), Cow::from), end + 2)
     }
 
+    fn start_of(&self, index: usize) -> usize {
+        self.parts.get(index).map_or(self.text.len(), |part| part.0 as usize)
+    }
+
     fn part(&self, index: usize) -> &str {
-        let end = self.parts.get(index + 1).map_or(self.text.len(), |part| part.0 as usize);
-        &self.text[self.parts[index].0 as usize..end]
+        &self.text[self.start_of(index)..self.start_of(index + 1)]
     }
 
     fn between(&self, mut index: usize, end: usize) -> impl Iterator<Item = ListNode<'_>> + Clone {
@@ -188,14 +191,25 @@ impl<'a> ListNode<'a> {
         self.tree.between(self.index + 1, self.tree.parts[self.index].1 as usize)
     }
 
-    /// The atoms at any depth.
+    /// The bytes of text in this part and all that it holds, with one more for each part.
+    pub fn text_length(self) -> usize {
+        self.tree.start_of(self.tree.parts[self.index].1 as usize) - self.tree.start_of(self.index)
+    }
+
+    /// The first atoms at any depth. Each group around this one asks again, so the search ends
+    /// after more parts than any board has.
     pub fn atoms(self) -> impl Iterator<Item = &'a str> {
         let inside = self.index..self.tree.parts[self.index].1 as usize;
-        inside.filter_map(|index| self.tree.part(index).strip_prefix(ATOM))
+        inside.take(8 * MOST_CELLS).filter_map(|index| self.tree.part(index).strip_prefix(ATOM))
     }
 
     pub fn is_object(self) -> bool {
         self.children().any(|child| child.key.is_some())
+    }
+
+    /// The text of the first member with one of these keys, if it is an atom.
+    pub fn value(self, keys: &[&str]) -> Option<&'a str> {
+        self.get(keys)?.atom()
     }
 
     /// The first member with one of these keys.

@@ -25,12 +25,14 @@ pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
     let mut readings = match delimiter.map(|delimiter| table::fields(body, delimiter)) {
         Some(fields) => {
             let are_parts = fields.iter().all(|field| field.len() <= row::WIDEST);
-            cell_fields(&fields, stated)
+            match cell_fields(&fields, stated)
                 .or_else(|| are_parts.then(|| spread(body, stated))?)
-                .map_or_else(
-                    || fields.iter().flat_map(|field| search(field, stated, &mut labels)).collect(),
-                    |reading| vec![reading],
-                )
+            {
+                Some(reading) => vec![reading],
+                None => {
+                    fields.iter().flat_map(|field| search(field, stated, &mut labels)).collect()
+                }
+            }
         }
         None => search(body, stated, &mut labels),
     };
@@ -42,11 +44,9 @@ pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
         return blanks().or_else(|| numbered(rest, body, stated));
     };
     reading.name(comment);
-    labels
-        .iter()
-        .filter(|label| label.contains(char::is_alphabetic))
-        .take(1)
-        .for_each(|label| reading.name(label));
+    if let Some(label) = labels.iter().find(|label| label.contains(char::is_alphabetic)) {
+        reading.name(label);
+    }
     Some(reading)
 }
 
@@ -93,11 +93,10 @@ fn best(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Option<Read
             parts.iter().map(|part| GridRow::parse(0, part, stated)).collect::<Option<_>>()?;
         Some(grids::grid(&rows, rows.len(), stated)).filter(|reading| reading.parsed.is_ok())
     };
+    let signs = [".", ";", ":", "-", "+", "/", "|", ",", " ", "\\n"];
     match choose::one(readings) {
         Some(reading) if reading.parsed.is_ok() => Some(reading),
-        other => {
-            [".", ";", ":", "-", "+", "/", "|", ",", " ", "\\n"].iter().find_map(rows).or(other)
-        }
+        other => signs.iter().find_map(rows).or(other),
     }
 }
 
@@ -145,14 +144,11 @@ fn in_word(word: &str, stated: &StatedRules) -> Vec<Reading> {
     let mut parts: Vec<_> = word.split(is_gap).filter_map(|part| packed(part, &labelled)).collect();
     let has_puzzle = parts.iter().any(|part| part.parsed.is_ok() && part.cells >= 81);
     let is_prefix = !name.is_empty() && name.bytes().all(|b| b.is_ascii_lowercase() || b == b'+');
+    let is_label = choose::promises_puzzle(name) || prose::is_level(name);
     if is_link {
         // Links are full of long numbers.
         parts.retain(|part| part.cells >= 60);
-    } else if is_prefix
-        && !parts.is_empty()
-        && !choose::promises_puzzle(name)
-        && !prose::is_level(name)
-    {
+    } else if is_prefix && !is_label && !parts.is_empty() {
         return vec![Reading::new(81, Err(ParseError::Variant(excerpt(name)).into()))];
     } else if !has_puzzle && labelled.check().is_ok() && whole.is_some() {
         return whole.into_iter().collect();
@@ -176,7 +172,9 @@ fn prefixed(text: &str) -> Option<Reading> {
         let parsed = cells::parse(&characters(first).collect::<Vec<_>>(), &stated);
         let is_meant = parsed.is_ok() || !rest.starts_with(' ') || first.len() >= FEWEST_DAMAGED;
         let label = cells.trim().strip_prefix(first).unwrap_or_default();
-        is_meant.then(|| Reading::new(first.len(), parsed.map(|parsed| parsed.named(label))))
+        let mut reading = is_meant.then(|| Reading::new(first.len(), parsed))?;
+        reading.name(label);
+        Some(reading)
     })
 }
 
@@ -190,13 +188,10 @@ fn packed(word: &str, stated: &StatedRules) -> Option<Reading> {
 fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
     let is_gap = |c: char| c.is_whitespace() || row::is_wall(c) || ",;/[](){}\"'".contains(c);
     let words: Vec<_> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
-    let length = |word: &str| word.chars().count();
-    let (shortest, longest) =
-        (words.iter().map(|w| length(w)).min()?, words.iter().map(|w| length(w)).max()?);
-    if words.len() == 81
-        || longest <= 2
-        || words.len() > 30 && words.iter().all(|word| is_cell(word))
-    {
+    let lengths = || words.iter().map(|word| word.chars().count());
+    let (shortest, longest) = (lengths().min()?, lengths().max()?);
+    let are_many_cells = words.len() > 30 && words.iter().all(|word| is_cell(word));
+    if words.len() == 81 || longest <= 2 || are_many_cells {
         return judge(&words, stated, cells::parse_numbers);
     }
     if words.len() < 3 || longest > 27 || (longest >= 16 && words.len() < 12 && shortest != 27) {
@@ -205,12 +200,10 @@ fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
     let cells: Vec<_> = words.iter().copied().flat_map(characters).collect();
     let reading = judge(&cells, stated, cells::parse_numbers)
         .filter(|reading| reading.cells >= 36 || reading.parsed.is_ok())?;
-    let is_uneven = reading.parsed.is_ok() && shortest != longest;
-    match is_uneven {
-        true if reading.cells < 36 => None,
-        true => Some(Reading { parsed: Err(Cause::Groups), ..reading }),
-        false => Some(reading),
+    if reading.parsed.is_ok() && shortest != longest {
+        return (reading.cells >= 36).then(|| Reading::new(reading.cells, Err(Cause::Groups)));
     }
+    Some(reading)
 }
 
 /// Spread cells on a line where `readings` are only packed full grids, which must not stand in for them.
@@ -249,14 +242,12 @@ fn judge(
 ) -> Option<Reading> {
     let count = cells.len();
     let has_digits = cells.iter().any(|cell| cells::number(cell).is_some());
-    let blank = (count >= 36 && has_digits)
-        .then(|| cells::unusual_blank(cells, count.isqrt(), count / 4))
-        .flatten();
+    let is_long = count >= 36 && has_digits;
+    let blank = is_long.then(|| cells::unusual_blank(cells, count.isqrt(), count / 4)).flatten();
     let plain = cells.iter().filter(|&&cell| is_cell(cell) || Some(cell) == blank).count();
     let is_letter = |cell: &&&str| count > 100 && !is_cell(cell) && cells::figure(cell).is_some();
     let likely = plain + cells.iter().filter(is_letter).count();
-    let is_header = || (0..2).any(|index| grids::counts_up(cells.iter().copied().skip(index)));
-    if count < 16 || likely * 8 < count * 7 || is_header() {
+    if count < 16 || likely * 8 < count * 7 || grids::is_numbering(cells.iter().copied()) {
         return None;
     }
     let parsed = read(cells, stated);
