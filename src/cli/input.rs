@@ -10,7 +10,7 @@ use super::chunk::Chunk;
 use super::options::one_of;
 use super::output::warn;
 use crate::board::Variant;
-use crate::format::{self, Cause, Entry, ParsedPuzzle, ReadError, Reader, Titles};
+use crate::format::{self, BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, Titles};
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
 
@@ -162,7 +162,7 @@ impl OpenInput {
         Some(InputChunk::One(match self.reader.next() {
             None if was_begun => return None,
             None => Err(InputError::Empty(source)),
-            Some(Ok(Entry { parsed, line })) => {
+            Some(Ok(BatchEntry { parsed, line })) => {
                 Ok(InputPuzzle { parsed, location: InputLocation { source, line } })
             }
             Some(Err(ReadError { cause: Cause::Io(error), .. })) => {

@@ -14,5 +14,6 @@ pub use drawn::drawn;
 pub use line::ParseError;
 #[cfg(feature = "app")]
 pub use read::{
-    Cause, Entry, ParsedPuzzle, ReadError, Reader, SavedPosition, Titles, read, resembles_puzzle,
+    BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, SavedPosition, Titles, read,
+    resembles_puzzle,
 };

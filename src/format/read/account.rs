@@ -11,7 +11,7 @@ use super::fast::{self, Titles};
 use super::grids::RowRun;
 use super::parsed::SavedMove;
 use super::rules::{self, StatedRules};
-use super::split::{ROWS_IN_VIEW, Splitter, TextBlock};
+use super::split::{MOST_ROWS_HELD, Splitter, TextBlock};
 use super::{ReadResult, cells, codes, lists, prose, table, words};
 use crate::board::Variant;
 use crate::solve::grid_of;
@@ -20,15 +20,15 @@ use crate::solve::lanes::Cells;
 /// This many row-like lines in a row are a grid, even if none of them can be read.
 const FEWEST_ROWS: usize = 4;
 
-/// A part of an entry.
-pub enum Piece {
-    Puzzle(ReadResult, Written),
+/// A part of an entry: a grid, or a move with its line.
+pub enum EntryPart {
+    Puzzle(ReadResult, WrittenAs),
     Move(usize, SavedMove),
 }
 
 /// How a puzzle was written, which decides whether what follows can belong to it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Written {
+pub enum WrittenAs {
     /// On a line or in a list, so that nothing can add to it.
     Whole,
     /// In rows, which a position or moves may follow.
@@ -39,58 +39,60 @@ pub enum Written {
     State,
 }
 
-/// What has stood since the last puzzle.
+/// What the lines since the last puzzle say about the next one.
 #[derive(Default)]
 struct Preamble {
     title: Option<String>,
     /// The rules for the next puzzle, and the line that last stated one.
     rules: Option<(StatedRules, usize)>,
-    written: Option<Written>,
+    written: Option<WrittenAs>,
     has_heading: bool,
-    /// Text where a puzzle was due. It is damage, unless it turns out to head a grid.
+    /// Text where a puzzle was expected. It is an error, unless it turns out to be a grid's title.
     stray: Option<ReadError>,
-    /// The line of the first of the latest row-like lines, and their number.
+    /// Where the current run of row-like lines starts, and how many it has.
     row_like: Option<(usize, usize)>,
 }
 
-pub struct Pieces<R> {
+/// Turns the blocks of a text into the parts of its entries.
+pub struct PartReader<R> {
     splitter: Splitter<R>,
     /// The rules of puzzles that state none.
     rules: StatedRules,
-    ready: VecDeque<Piece>,
+    ready: VecDeque<EntryPart>,
     /// It is absent directly after a puzzle.
     preamble: Option<Preamble>,
     /// The last line was an entry of a list without headings.
     is_in_batch: bool,
+    last_variant: Variant,
 }
 
 /// The readings of a string with several lines.
 pub fn in_string(text: &str, stated: &StatedRules) -> Vec<Reading> {
-    let mut pieces = Pieces::new(text.as_bytes(), stated.clone());
-    pieces.splitter.is_quoted = true;
-    let reading = |piece| match piece {
-        Piece::Puzzle(Ok(entry), _) => {
+    let mut parts = PartReader::new(text.as_bytes(), stated.clone());
+    parts.splitter.is_quoted = true;
+    let reading = |part| match part {
+        EntryPart::Puzzle(Ok(entry), _) => {
             Some(Reading::new(entry.parsed.givens.digits().len(), Ok(entry.parsed)))
         }
-        Piece::Puzzle(Err(error), _) => Some(error.into()),
-        Piece::Move(..) => None,
+        EntryPart::Puzzle(Err(error), _) => Some(error.into()),
+        EntryPart::Move(..) => None,
     };
-    pieces.filter_map(reading).take(ROWS_IN_VIEW * 64).collect()
+    parts.filter_map(reading).take(MOST_ROWS_HELD * 64).collect()
 }
 
-impl<R: BufRead> Iterator for Pieces<R> {
-    type Item = Piece;
+impl<R: BufRead> Iterator for PartReader<R> {
+    type Item = EntryPart;
 
-    fn next(&mut self) -> Option<Piece> {
+    fn next(&mut self) -> Option<EntryPart> {
         while self.ready.is_empty() {
             let stated = self.preamble.as_ref().and_then(|preamble| preamble.rules.as_ref());
             let stated = stated.map_or(&self.rules, |(rules, _)| rules).clone();
             let Some(block) = self.splitter.next(&stated) else {
                 let Preamble { stray, rules, .. } = self.preamble.take().unwrap_or_default();
-                // A rule after the last grid may have been meant for it.
-                let unused = || rules.and_then(|(rules, line)| Some(rules.check().err()?.at(line)));
+                let unused =
+                    || rules.and_then(|(rules, line)| Some(self.refuse_late(&rules)?.at(line)));
                 let error = stray.or_else(unused).or_else(|| self.splitter.lines.failure.take())?;
-                return Some(Piece::Puzzle(Err(error), Written::Whole));
+                return Some(EntryPart::Puzzle(Err(error), WrittenAs::Whole));
             };
             self.take(block, stated);
         }
@@ -98,17 +100,24 @@ impl<R: BufRead> Iterator for Pieces<R> {
     }
 }
 
-impl<R: BufRead> Pieces<R> {
+impl<R: BufRead> PartReader<R> {
     pub fn new(source: R, rules: StatedRules) -> Self {
-        let splitter = Splitter::new(source);
-        Self { splitter, rules, ready: VecDeque::new(), preamble: None, is_in_batch: false }
+        let (splitter, last_variant) = (Splitter::new(source), rules.variant);
+        Self {
+            splitter,
+            rules,
+            last_variant,
+            ready: VecDeque::new(),
+            preamble: None,
+            is_in_batch: false,
+        }
     }
 
-    pub fn give_back(&mut self, piece: Piece) {
-        self.ready.push_front(piece);
+    pub fn give_back(&mut self, part: EntryPart) {
+        self.ready.push_front(part);
     }
 
-    /// In the midst of a plain list of classic puzzles, the next ones and the line of the first.
+    /// Takes the fast path, if the last line was an entry of a plain list of classic puzzles.
     pub fn simple_lines(&mut self, most: usize, titles: Titles) -> Option<(usize, Vec<Cells>)> {
         let Splitter { lines, header, unfinished, .. } = &mut self.splitter;
         let is_amid_list = self.is_in_batch
@@ -121,6 +130,12 @@ impl<R: BufRead> Pieces<R> {
         })?
     }
 
+    /// Rules below the last puzzle may have been meant for it, unless it was read by them anyway.
+    fn refuse_late(&self, late: &StatedRules) -> Option<Cause> {
+        let is_dropped = ![self.rules.variant, self.last_variant].contains(&late.variant);
+        late.check().err().or(is_dropped.then_some(Cause::LateRule))
+    }
+
     fn preamble(&mut self) -> &mut Preamble {
         self.preamble.get_or_insert_default()
     }
@@ -130,7 +145,7 @@ impl<R: BufRead> Pieces<R> {
             TextBlock::Gap(text) => {
                 self.is_in_batch = false;
                 if text.trim_start().starts_with("*-") {
-                    self.preamble().written.get_or_insert(Written::Framed);
+                    self.preamble().written.get_or_insert(WrittenAs::Framed);
                 }
             }
             TextBlock::Comment(line) => match words::numbered(line.text.trim(), "", &stated) {
@@ -144,7 +159,7 @@ impl<R: BufRead> Pieces<R> {
                 stated.state(&key, if is_heading { "true" } else { &value });
                 self.preamble().rules = Some((stated, line));
             }
-            TextBlock::Move(line, played) => self.ready.push_back(Piece::Move(line, played)),
+            TextBlock::Move(line, played) => self.ready.push_back(EntryPart::Move(line, played)),
             TextBlock::Line(line) => self.take_line(&line, &stated),
             TextBlock::TableRow(line, fields) => {
                 let header = self.splitter.header.as_ref();
@@ -184,12 +199,12 @@ impl<R: BufRead> Pieces<R> {
     fn take_section(&mut self, name: &str, lines: &[TextLine]) {
         self.is_in_batch = false;
         if name == "state" {
-            self.preamble().written = Some(Written::State);
+            self.preamble().written = Some(WrittenAs::State);
         }
         for (row, line) in lines.iter().enumerate().filter(|_| name == "pencilmarks") {
             self.ready.push_back(match cells::pencil_marks(&line.text) {
-                Some(notes) => Piece::Move(line.number, SavedMove::Note(row, notes)),
-                None => Piece::Puzzle(Err(Cause::SavedCell.at(line.number)), Written::State),
+                Some(notes) => EntryPart::Move(line.number, SavedMove::Note(row, notes)),
+                None => EntryPart::Puzzle(Err(Cause::SavedCell.at(line.number)), WrittenAs::State),
             });
         }
     }
@@ -199,12 +214,12 @@ impl<R: BufRead> Pieces<R> {
         self.is_in_batch &= run.rows.len() == 1;
         let written = self.preamble.as_ref().and_then(|preamble| preamble.written);
         let mut written =
-            if self.is_in_batch { Written::Whole } else { written.unwrap_or(Written::Rows) };
-        while run.rows.len() > if run.goes_on { ROWS_IN_VIEW / 8 } else { 0 } {
-            let beside = run.cut(stated).into_iter().map(|reading| ("", vec![reading]));
+            if self.is_in_batch { WrittenAs::Whole } else { written.unwrap_or(WrittenAs::Rows) };
+        while run.rows.len() > if run.continues { MOST_ROWS_HELD / 8 } else { 0 } {
+            let beside = run.take_grids(stated).into_iter().map(|reading| ("", vec![reading]));
             for reading in choose::among_members(beside.collect()) {
                 self.emit(reading, written);
-                written = if written == Written::State { Written::Rows } else { written };
+                written = if written == WrittenAs::State { WrittenAs::Rows } else { written };
             }
         }
         self.splitter.unfinished = run;
@@ -245,12 +260,12 @@ impl<R: BufRead> Pieces<R> {
             let (first, count) = preamble.row_like.unwrap_or((line, 0));
             let is_row_like = prose::resembles_row(text);
             // A word ends the run, but a row with hardly any digits does not.
-            let goes_on = is_row_like || (count > 0 && !text.contains(char::is_alphabetic));
-            preamble.row_like = goes_on.then_some((first, count + usize::from(is_row_like)));
+            let continues = is_row_like || (count > 0 && !text.contains(char::is_alphabetic));
+            preamble.row_like = continues.then_some((first, count + usize::from(is_row_like)));
             preamble.has_heading = true;
             (is_row_like && count + 1 == FEWEST_ROWS).then(|| Cause::Layout.at(first))
         };
-        self.ready.extend(error.map(|error| Piece::Puzzle(Err(error), Written::Whole)));
+        self.ready.extend(error.map(|error| EntryPart::Puzzle(Err(error), WrittenAs::Whole)));
         let is_header = text.contains('\t') || (text.contains(',') && !text.contains(", "));
         if !is_remark && !is_header {
             preamble.title = Some(text.trim_end_matches(':').to_owned());
@@ -259,21 +274,24 @@ impl<R: BufRead> Pieces<R> {
 
     fn emit_line(&mut self, readings: impl IntoIterator<Item = Reading>) {
         self.is_in_batch = self.preamble.as_ref().is_none_or(|preamble| !preamble.has_heading);
-        readings.into_iter().for_each(|reading| self.emit(reading, Written::Whole));
+        readings.into_iter().for_each(|reading| self.emit(reading, WrittenAs::Whole));
     }
 
     fn emit_list(&mut self, readings: Result<Vec<Reading>, ReadError>) {
         self.is_in_batch = false;
         let readings = readings.unwrap_or_else(|error| vec![error.into()]);
-        readings.into_iter().for_each(|reading| self.emit(reading, Written::Whole));
+        readings.into_iter().for_each(|reading| self.emit(reading, WrittenAs::Whole));
     }
 
-    fn emit(&mut self, mut reading: Reading, written: Written) {
-        let Preamble { title, stray, .. } = self.preamble.take().unwrap_or_default();
-        match stray.filter(|_| written == Written::Whole) {
-            Some(error) => self.ready.push_back(Piece::Puzzle(Err(error), written)),
-            None => title.iter().for_each(|title| reading.name(title)),
+    fn emit(&mut self, mut reading: Reading, written: WrittenAs) {
+        if let Ok(parsed) = &reading.parsed {
+            self.last_variant = parsed.givens.rules().shape().variant();
         }
-        self.ready.push_back(Piece::Puzzle(reading.into(), written));
+        let Preamble { title, stray, .. } = self.preamble.take().unwrap_or_default();
+        match stray.filter(|_| written == WrittenAs::Whole) {
+            Some(error) => self.ready.push_back(EntryPart::Puzzle(Err(error), written)),
+            None => title.iter().for_each(|title| reading.offer_title(title)),
+        }
+        self.ready.push_back(EntryPart::Puzzle(reading.into(), written));
     }
 }

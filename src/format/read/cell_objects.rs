@@ -64,7 +64,7 @@ pub fn board(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     let uneven =
         rows.iter().position(|row| rows.len() > 1 && row.len() != rows.len() && !has_places);
     let parsed = match uneven {
-        Some(at) => Err(Cause::RowLength { row: at + 1, cells: rows[at].len(), size: rows.len() }),
+        Some(at) => Err(Cause::RowLength { row: at + 1, cells: rows[at].len(), side: rows.len() }),
         None => parse_objects(&cells, has_places, stated),
     };
     Some(Reading { line: node.line(), cells: cells.len(), parsed })
@@ -101,23 +101,24 @@ fn parse_objects(
         // Places count from 0 or from 1, and only a cell on the edge can tell which.
         let is_from_zero = places().any(|(row, column)| row == 0 || column == 0)
             || cells[0].0.get(&["position"]).is_some();
-        let size = Some(cells.len().isqrt())
-            .filter(|&size| size * size == cells.len() && highest <= size)
+        let side = Some(cells.len().isqrt())
+            .filter(|&side| side * side == cells.len() && highest <= side)
             .unwrap_or(9);
         let first = usize::from(!is_from_zero);
-        if highest >= size + first || (!is_from_zero && highest < size) {
+        if highest >= side + first || (!is_from_zero && highest < side) {
             return Err(Cause::SavedCell);
         }
-        board = vec![None; size * size];
+        board = vec![None; side * side];
         for (cell, (row, column)) in cells.iter().zip(places()) {
-            if board[(row - first) * size + column - first].replace(cell).is_some() {
+            if board[(row - first) * side + column - first].replace(cell).is_some() {
                 return Err(Cause::SavedCell);
             }
         }
     }
     let values: Vec<_> = board.iter().map(|cell| cell.map_or("", |(_, value)| value)).collect();
     let shown = cells::parse(&values, stated)?.givens;
-    let is_given = |cell: ListNode| flag(cell, GIVEN_FLAGS).or(flag(cell, &["editable"]).map(|is| !is));
+    let is_given =
+        |cell: ListNode| flag(cell, GIVEN_FLAGS).or(flag(cell, &["editable"]).map(|is| !is));
     if cells.iter().all(|&(cell, _)| is_given(cell).is_none()) {
         return Ok(shown.into());
     }

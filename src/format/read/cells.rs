@@ -42,7 +42,7 @@ pub fn is_cell(text: &str) -> bool {
     is_blank(text)
         || text == "?"
         || number(text).is_some_and(|value| value < 100)
-        || content(text).is_some()
+        || candidate_cell(text).is_some()
 }
 
 /// Every character as a cell.
@@ -52,30 +52,31 @@ pub fn characters(text: &str) -> impl Iterator<Item = &str> {
 
 /// The puzzle that `cells` spell in reading order.
 pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
-    let size = cells.len().isqrt();
+    let side = cells.len().isqrt();
     match cells.len() {
         369 | 441 => return Err(Cause::Unsupported("samurai grids")),
-        729 => return candidate_string(cells, &stated.for_size(9)?).ok_or(Cause::SavedCell),
-        count if size * size != count || size == 0 => return Err(ParseError::Length(count).into()),
+        729 => return candidate_string(cells, &stated.for_side(9)?).ok_or(Cause::SavedCell),
+        count if side * side != count || side == 0 => return Err(ParseError::Length(count).into()),
         _ => {}
     }
-    let rules = stated.for_size(size)?;
-    if let Some(blank) = unusual_blank(cells, size, size) {
+    let rules = stated.for_side(side)?;
+    if let Some(blank) = unusual_blank(cells, side, side) {
         return parse(&dotted(cells, blank), stated);
     }
     // One cell of two digits is more likely a slip than a note.
-    let noted = || cells.iter().filter(|cell| cell.len() > 1 && content(cell).is_some());
-    if size == 9
+    let noted = || cells.iter().filter(|cell| cell.len() > 1 && candidate_cell(cell).is_some());
+    if side == 9
         && (noted().count() > 1 || noted().any(|cell| cell.starts_with('u')))
-        && let Some(contents) = cells.iter().map(|cell| content(cell)).collect::<Option<Vec<_>>>()
+        && let Some(contents) =
+            cells.iter().map(|cell| candidate_cell(cell)).collect::<Option<Vec<_>>>()
         && let Some(parsed) = ParsedPuzzle::from_contents(&rules, &contents)
     {
         return Ok(parsed);
     }
-    let alphabet = Alphabet::of(cells, size)?;
+    let alphabet = Alphabet::of(cells, side)?;
     let mut grid = Grid::empty(rules.clone());
     for (cell, text) in rules.cells().zip(cells) {
-        let Some(value) = alphabet.value(text, size).filter(|&value| value <= size) else {
+        let Some(value) = alphabet.value(text, side).filter(|&value| value <= side) else {
             let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
             return Err(Cause::Cell { row, column, text: excerpt(text) });
         };
@@ -84,7 +85,8 @@ pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause
     Ok(grid.into())
 }
 
-/// The same for numbers that stand apart, which might instead be triples of row, column and digit.
+/// Like `parse`, for separate numbers. They are refused if they look like triples of row, column
+/// and digit.
 pub fn parse_numbers(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let found = parse(cells, stated);
     let triples = || cells.chunks(3);
@@ -98,13 +100,13 @@ pub fn parse_numbers(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzl
 
 /// A symbol such as `O`, `?` or `+` marks the empty cells if it is no digit of the board, stands at
 /// least `least` times, and no usual mark stands beside it. Otherwise it is a digit that was lost.
-pub fn unusual_blank<'a>(cells: &[&'a str], size: usize, least: usize) -> Option<&'a str> {
-    if cells.iter().any(|&cell| is_blank(cell) || (cell == "0" && size <= 9)) {
+pub fn unusual_blank<'a>(cells: &[&'a str], digit_count: usize, least: usize) -> Option<&'a str> {
+    if cells.iter().any(|&cell| is_blank(cell) || (cell == "0" && digit_count <= 9)) {
         return None;
     }
-    let has_numbers = size <= 9 || cells.iter().any(|cell| number(cell) > Some(0));
-    let is_foreign = |cell: &&str| match figure(cell) {
-        Some(value) => cell.starts_with(char::is_alphabetic) && has_numbers && value > size,
+    let has_numbers = digit_count <= 9 || cells.iter().any(|cell| number(cell) > Some(0));
+    let is_foreign = |cell: &&str| match symbol_value(cell) {
+        Some(value) => cell.starts_with(char::is_alphabetic) && has_numbers && value > digit_count,
         None => !cell.contains(|c: char| c.is_ascii_digit()),
     };
     let mut foreign: Vec<_> = cells.iter().copied().filter(is_foreign).collect();
@@ -118,7 +120,7 @@ pub fn dotted<'a>(cells: &[&'a str], blank: &str) -> Vec<&'a str> {
     cells.iter().map(|&cell| if cell == blank { "." } else { cell }).collect()
 }
 
-/// Nine places for each cell, which hold the candidate's digit or a 1, or else a mark for empty.
+/// Reads nine places for each cell. Each holds its candidate's digit, a 1, or a mark for empty.
 fn candidate_string(places: &[&str], rules: &Rules) -> Option<ParsedPuzzle> {
     let cell = |places: &[&str]| {
         let mut digits = String::new();
@@ -127,7 +129,7 @@ fn candidate_string(places: &[&str], rules: &Rules) -> Option<ParsedPuzzle> {
                 digits += (place == digit || place == "1").then_some(digit)?;
             }
         }
-        content(&digits)
+        candidate_cell(&digits)
     };
     ParsedPuzzle::from_contents(rules, &places.chunks(9).map(cell).collect::<Option<Vec<_>>>()?)
 }
@@ -143,7 +145,7 @@ fn small_digit(symbol: char) -> Option<Digit> {
 }
 
 /// A cell of a candidate grid. SudoCue puts a `u` before the player's digits.
-pub fn content(text: &str) -> Option<CellContent> {
+pub fn candidate_cell(text: &str) -> Option<CellContent> {
     if text == "0" {
         return Some(CellContent::Notes(DigitSet::EMPTY));
     }
@@ -176,40 +178,43 @@ enum Alphabet {
 }
 
 impl Alphabet {
-    fn of(cells: &[&str], size: usize) -> Result<Self, Cause> {
-        if size <= 9 {
+    fn of(cells: &[&str], digit_count: usize) -> Result<Self, Cause> {
+        if digit_count <= 9 {
             return Ok(Self::FromOne);
         }
-        let values = || cells.iter().filter(|cell| !is_blank(cell)).filter_map(|cell| figure(cell));
-        if values().all(|value| !(1..=9).contains(&value)) && values().any(|value| value > size) {
+        let values =
+            || cells.iter().filter(|cell| !is_blank(cell)).filter_map(|cell| symbol_value(cell));
+        if values().all(|value| !(1..=9).contains(&value))
+            && values().any(|value| value > digit_count)
+        {
             return Ok(Self::FromA);
         }
         let zeros = values().filter(|&value| value == 0).count();
         let has_blanks = cells.iter().any(|cell| is_blank(cell));
-        match cells.iter().find(|cell| figure(cell) == Some(size)) {
+        match cells.iter().find(|cell| symbol_value(cell) == Some(digit_count)) {
             Some(top) if zeros > 0 && has_blanks => Err(Cause::Alphabet(excerpt(top))),
-            None if zeros > 0 && (has_blanks || zeros == size) => Ok(Self::FromZero),
+            None if zeros > 0 && (has_blanks || zeros == digit_count) => Ok(Self::FromZero),
             _ => Ok(Self::FromOne),
         }
     }
 
     /// The digit's value, or 0 for an empty cell.
-    fn value(self, text: &str, size: usize) -> Option<usize> {
-        let x_is_digit = matches!(self, Self::FromA) && size == 25;
+    fn value(self, text: &str, digit_count: usize) -> Option<usize> {
+        let x_is_digit = matches!(self, Self::FromA) && digit_count == 25;
         if is_blank(text) && !(x_is_digit && text.eq_ignore_ascii_case("x")) {
             return Some(0);
         }
-        let figure = figure(text)?;
+        let symbol_value = symbol_value(text)?;
         Some(match self {
-            Self::FromOne => figure,
-            Self::FromZero => figure.saturating_add(1),
-            Self::FromA => figure.saturating_sub(9),
+            Self::FromOne => symbol_value,
+            Self::FromZero => symbol_value.saturating_add(1),
+            Self::FromA => symbol_value.saturating_sub(9),
         })
     }
 }
 
 /// A decimal number, or a letter with `A` as 10.
-pub fn figure(text: &str) -> Option<usize> {
+pub fn symbol_value(text: &str) -> Option<usize> {
     match *text.as_bytes() {
         [symbol] => char::from(symbol).to_digit(36).map(|value| value as usize),
         _ => number(text),

@@ -2,10 +2,10 @@
 
 use super::ReadResult;
 use super::error::{Cause, ReadError};
-use super::parsed::{Entry, ParsedPuzzle};
+use super::parsed::{BatchEntry, ParsedPuzzle};
 use crate::board::{Digit, Grid};
 
-/// What columns and keys call the puzzle, the most telling first.
+/// What columns and keys call the puzzle, the most certain name first.
 const PUZZLE_NAMES: &[&str] = &[
     "puzzle", "quizzes", "quiz", "question", "givens", "clues", "mission", "problem", "initial",
     "unsolved", "original", "task", "sudoku", "puzzles", "board", "grid",
@@ -20,7 +20,7 @@ const COMPANION_STEMS: &[&str] = &[
 /// A stretch of the input that is a puzzle, or is too like one to be anything else.
 pub struct Reading {
     pub line: usize,
-    /// How many cells it has, which is the weight of its evidence.
+    /// How many cells it has. Of two readings, the one with more cells is preferred.
     pub cells: usize,
     pub parsed: Result<ParsedPuzzle, Cause>,
 }
@@ -33,7 +33,7 @@ impl From<ReadError> for Reading {
 
 impl From<Reading> for ReadResult {
     fn from(Reading { line, parsed, .. }: Reading) -> Self {
-        parsed.map(|parsed| Entry { line, parsed }).map_err(|cause| cause.at(line))
+        parsed.map(|parsed| BatchEntry { line, parsed }).map_err(|cause| cause.at(line))
     }
 }
 
@@ -43,8 +43,8 @@ impl Reading {
         Self { line: 0, cells, parsed }
     }
 
-    pub fn name(&mut self, title: &str) {
-        self.parsed.iter_mut().for_each(|parsed| parsed.name(title));
+    pub fn offer_title(&mut self, title: &str) {
+        self.parsed.iter_mut().for_each(|parsed| parsed.offer_title(title));
     }
 
     pub fn is_full(&self) -> bool {
@@ -71,7 +71,7 @@ pub fn solves(full: &Grid, puzzle: &Grid) -> bool {
 /// Whether the grid holds only 0s and 1s, with far more 1s than a puzzle could have.
 pub fn is_mask(grid: &Grid) -> bool {
     grid.digits().iter().flatten().all(|digit| digit.value() == 1)
-        && grid.clues() > grid.rules().size() * 3 / 2
+        && grid.clues() > grid.rules().digit_count() * 3 / 2
         && !grid.is_full()
 }
 
@@ -91,6 +91,7 @@ pub fn is_puzzle_name(name: &str) -> bool {
     puzzle_rank(name).is_some()
 }
 
+/// Whether a column or a key with this name is meant to hold a puzzle.
 pub fn promises_puzzle(name: &str) -> bool {
     puzzle_rank(name).is_some() || (name.to_lowercase().contains("puzzle") && !is_companion(name))
 }
@@ -101,12 +102,12 @@ fn is_companion(name: &str) -> bool {
 }
 
 /// The one puzzle of a line. Its other readings may be a solution, a position, a mask or a hash.
-pub fn one(mut readings: Vec<Reading>) -> Option<Reading> {
+pub fn best_of_line(mut readings: Vec<Reading>) -> Option<Reading> {
     let is_large_puzzle = |reading: &Reading| {
         reading.cells >= 81
             && reading.givens().is_some_and(|grid| !grid.is_full() && !is_mask(grid))
     };
-    // Damage ranks above a solution, which must not stand in for the puzzle beside it.
+    // An error ranks above a full grid, or a solution would replace the damaged puzzle beside it.
     let rank = |reading: &Reading| {
         let kind = match &reading.parsed {
             Ok(_) if reading.is_full() => 0,
@@ -129,7 +130,7 @@ pub fn one(mut readings: Vec<Reading>) -> Option<Reading> {
     }
     for other in chosen.filter_map(|other| other.parsed.ok()) {
         match &mut first.parsed {
-            Ok(parsed) if parsed.leads_to(&other) => parsed.advance(other),
+            Ok(parsed) if parsed.leads_to(&other) => parsed.set_position(other),
             Ok(parsed) if other.givens != parsed.givens && other.givens.clash().is_none() => {
                 first.parsed = Err(Cause::Several);
             }
@@ -164,18 +165,19 @@ pub fn among_members(mut members: Vec<(&str, Vec<Reading>)>) -> Vec<Reading> {
         let is_companion = has_puzzle && is_companion(name);
         // A list of the same length describes the puzzles one by one.
         let is_parallel = found.len() == puzzles.len();
-        let is_free = !is_parallel && puzzles.len() > 1 && !is_companion;
+        // Any other list beside a list of puzzles holds puzzles of its own.
+        let is_separate = !is_parallel && puzzles.len() > 1 && !is_companion;
         let mut places = 0..;
         found.retain_mut(|reading| {
             let place = places.next().filter(|_| is_parallel).unwrap_or_default();
             match puzzles.get_mut(place) {
-                Some(_) if is_free && reading.parsed.is_ok() => true,
-                Some(puzzle) => !absorbs(puzzle, reading, name) && !is_companion,
+                Some(_) if is_separate && reading.parsed.is_ok() => true,
+                Some(puzzle) => !explains(puzzle, reading, name) && !is_companion,
                 None => !is_companion || (reading.parsed.is_ok() && !reading.is_full()),
             }
         });
         if let ([reading], true) = (found.as_mut_slice(), is_titled) {
-            reading.name(name);
+            reading.offer_title(name);
         }
     }
     main.into_iter().for_each(|at| members[at].1.append(&mut puzzles));
@@ -203,11 +205,11 @@ fn drop_solutions(members: &mut Vec<(&str, Vec<Reading>)>) {
 
 /// Whether `puzzle` explains the reading beside it: as its position, which it then takes on, as a
 /// copy, or as something too small or too empty to be a second puzzle.
-fn absorbs(puzzle: &mut Reading, other: &Reading, name: &str) -> bool {
+fn explains(puzzle: &mut Reading, other: &Reading, name: &str) -> bool {
     let is_small = other.cells * 4 < puzzle.cells * 3 && !promises_puzzle(name);
     match (&mut puzzle.parsed, &other.parsed) {
         (Ok(parsed), Ok(later)) if parsed.leads_to(later) && parsed.saved_position.is_none() => {
-            parsed.advance(later.clone());
+            parsed.set_position(later.clone());
             true
         }
         (Ok(parsed), Ok(ParsedPuzzle { givens, .. })) => {

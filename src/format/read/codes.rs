@@ -7,12 +7,10 @@ use crate::board::{Digit, DigitSet, Grid};
 use crate::format::line;
 
 /// The sites whose links are puzzles that cannot be read, and what to call those links.
-const OTHER_SITES: &[(&str, &str)] = &[
-    ("f-puzzles.com/?", "f-puzzles links"),
-    ("sudokupad.app/", "SudokuPad links"),
-    ("app.crackingthecryptic.com/", "SudokuPad links"),
-    ("tinyurl.com/", "shortened links"),
-    ("bit.ly/", "shortened links"),
+const OTHER_SITES: &[(&[&str], &str)] = &[
+    (&["f-puzzles.com/?"], "f-puzzles links"),
+    (&["sudokupad.app/", "app.crackingthecryptic.com/"], "SudokuPad links"),
+    (&["tinyurl.com/", "bit.ly/", "//t.co/", "//is.gd/", "//goo.gl/"], "shortened links"),
 ];
 
 pub fn is_link(word: &str) -> bool {
@@ -30,7 +28,8 @@ pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, 
 /// Refuses a line that is a link to a puzzle, if the link had no reading.
 pub fn unreadable_link(text: &str) -> Option<Cause> {
     let is_alone = !text.contains(' ');
-    let site = OTHER_SITES.iter().find(|(site, _)| text.contains(site) && !text.ends_with(site));
+    let leads_into = |site: &&str| text.contains(site) && !text.ends_with(site);
+    let site = OTHER_SITES.iter().find(|(sites, _)| sites.iter().any(leads_into));
     let is_code = |value: &str| value.len() >= 24 && value.contains(|c: char| c.is_ascii_digit());
     let has_code = is_link(text) && text.split(['=', '&', '#']).skip(1).any(is_code);
     site.map(|(_, name)| Cause::Unsupported(name))
@@ -111,7 +110,7 @@ fn saved_game(
     stated: &StatedRules,
 ) -> Result<ParsedPuzzle, Cause> {
     let cells: Vec<_> = cells.collect::<Option<_>>().ok_or(Cause::SavedCell)?;
-    ParsedPuzzle::from_contents(&stated.for_size(9)?, &cells).ok_or(Cause::SavedCell)
+    ParsedPuzzle::from_contents(&stated.for_side(9)?, &cells).ok_or(Cause::SavedCell)
 }
 
 /// HoDoKu's library line: `:technique:digits:cells:deleted candidates:…`. In the cells a `+` stands

@@ -7,7 +7,7 @@ use encoding_rs::{Decoder, Encoding, GBK, IBM866, SHIFT_JIS, UTF_16BE, UTF_16LE,
 use super::error::{Cause, LONGEST_TEXT, ReadError};
 
 pub struct TextLine {
-    /// From 1.
+    /// Lines count from 1.
     pub number: usize,
     pub text: String,
 }
@@ -17,7 +17,7 @@ pub struct LineReader<R> {
     lines_read: usize,
     /// The last line ended in CR. Looking for its LF at once could wait on a pipe.
     after_return: bool,
-    /// Lines given back, the next one last.
+    /// The lines that were given back. The last one is read first.
     returned: Vec<TextLine>,
     has_ended: bool,
     /// Why the reading ended early.
@@ -27,7 +27,7 @@ pub struct LineReader<R> {
 impl<R: BufRead> LineReader<R> {
     pub fn new(inner: R) -> Self {
         Self {
-            bytes: Utf8 { inner, is_sniffed: false, decoder: None, decoded: Vec::new(), used: 0 },
+            bytes: Utf8 { inner, is_detected: false, decoder: None, decoded: Vec::new(), used: 0 },
             lines_read: 0,
             after_return: false,
             returned: Vec::new(),
@@ -86,7 +86,7 @@ impl<R: BufRead> LineReader<R> {
             }
         }
         self.lines_read += 1;
-        Some(TextLine { number: self.lines_read, text: plain(decode(bytes)) })
+        Some(TextLine { number: self.lines_read, text: normalised(decode(bytes)) })
     }
 
     pub fn give_back(&mut self, line: TextLine) {
@@ -124,7 +124,7 @@ impl<R: BufRead> LineReader<R> {
         self.failure.get_or_insert(error);
     }
 
-    /// At least one byte, unless the source has ended.
+    /// The unread bytes of the buffer. There is at least one, unless the source has ended.
     fn buffered(&mut self) -> Option<&[u8]> {
         while !self.has_ended {
             match self.bytes.fill().map(|buffer| buffer.first().copied()) {
@@ -143,10 +143,10 @@ impl<R: BufRead> LineReader<R> {
     }
 }
 
-/// The source's own buffer, unless it holds UTF-16.
+/// Converts a source in UTF-16 to UTF-8. Any other source is passed through without a copy.
 struct Utf8<R> {
     inner: R,
-    is_sniffed: bool,
+    is_detected: bool,
     decoder: Option<Decoder>,
     decoded: Vec<u8>,
     used: usize,
@@ -154,13 +154,13 @@ struct Utf8<R> {
 
 impl<R: BufRead> Utf8<R> {
     fn fill(&mut self) -> io::Result<&[u8]> {
-        if !self.is_sniffed {
+        if !self.is_detected {
             let start = self.inner.fill_buf()?;
             if start.is_empty() {
                 return Ok(&[]);
             }
             self.decoder = utf16(start).map(Encoding::new_decoder);
-            self.is_sniffed = true;
+            self.is_detected = true;
         }
         let Some(decoder) = &mut self.decoder else { return self.inner.fill_buf() };
         while self.used == self.decoded.len() {
@@ -193,7 +193,8 @@ fn utf16(start: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-/// A code page matters to cells only through its walls and its wide digits, so those decide.
+/// Decodes UTF-8, or else guesses a code page. The guess goes by walls and wide digits, because
+/// no other characters outside ASCII change which cells are read.
 fn decode(bytes: Vec<u8>) -> String {
     String::from_utf8(bytes).unwrap_or_else(|error| {
         let bytes = error.as_bytes();
@@ -204,7 +205,7 @@ fn decode(bytes: Vec<u8>) -> String {
         } else if pairs().any(|pair| matches!(pair, [0xa3, 0xae..=0xb9])) {
             GBK
         } else if bytes.iter().all(|b| is_wall(b) || (b.is_ascii() && !b.is_ascii_lowercase())) {
-            // Its walls stand where those of every DOS code page do.
+            // Every DOS code page has its walls at the same bytes as this one.
             IBM866
         } else {
             WINDOWS_1252
@@ -213,8 +214,8 @@ fn decode(bytes: Vec<u8>) -> String {
     })
 }
 
-/// The text with ASCII for its wide forms, and without what cannot be seen.
-fn plain(text: String) -> String {
+/// Replaces full-width characters with ASCII, and removes invisible ones.
+fn normalised(text: String) -> String {
     const END_OF_FILE: char = '\u{1a}';
     if text.is_ascii() && !text.contains(END_OF_FILE) {
         return text;

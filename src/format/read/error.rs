@@ -4,9 +4,9 @@ use std::io;
 
 use crate::format::ParseError;
 
-/// In bytes, for a line and for a list or an XML document. It bounds the memory that reading takes.
+/// The most bytes in a line, a list or an XML document. It bounds the memory that reading takes.
 pub const LONGEST_TEXT: usize = 16 << 20;
-/// In bytes, for a line that holds one puzzle.
+/// The most bytes in a line that holds one puzzle.
 pub const LONGEST_RECORD: usize = 1 << 20;
 /// The puzzles of one list or document are held together, so their number is limited too.
 pub const MOST_ENTRIES: usize = 250_000;
@@ -14,7 +14,7 @@ pub const MOST_ENTRIES: usize = 250_000;
 pub const MOST_CELLS: usize = 1024;
 pub const DEEPEST_NESTING: usize = 64;
 
-/// What stands where an entry should.
+/// An entry that cannot be read, and the line at fault.
 #[derive(Debug, thiserror::Error)]
 #[error("line {line}: {cause}")]
 pub struct ReadError {
@@ -26,10 +26,10 @@ pub struct ReadError {
 pub enum Cause {
     #[error(transparent)]
     Parse(#[from] ParseError),
-    #[error("row {row} has {cells} cells, not {size}")]
-    RowLength { row: usize, cells: usize, size: usize },
-    #[error("this grid has {rows} {}, not {size}", if *.rows == 1 { "row" } else { "rows" })]
-    RowCount { rows: usize, size: usize },
+    #[error("row {row} has {cells} cells, not {side}")]
+    RowLength { row: usize, cells: usize, side: usize },
+    #[error("this grid has {rows} {}, not {side}", if *.rows == 1 { "row" } else { "rows" })]
+    RowCount { rows: usize, side: usize },
     #[error(
         "row {row}, column {column} is {text:?}, which is neither a digit of this board nor empty"
     )]
@@ -48,6 +48,8 @@ pub enum Cause {
         "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku and jigsaw"
     )]
     Rule(String),
+    #[error("this rule has no puzzle below it; write it above its puzzle")]
+    LateRule,
     #[error("{0} are not supported")]
     Unsupported(&'static str),
     #[error("this is a mask of 0s and 1s, and it is unclear which cells of which grid are given")]
@@ -61,7 +63,7 @@ pub enum Cause {
     #[error("{0:?} is no puzzle")]
     Stray(String),
     #[error("longer than {} MiB, which is too long for one puzzle", LONGEST_RECORD >> 20)]
-    Crowded,
+    LongRecord,
     #[error("this entry holds no puzzle")]
     Missing,
     #[error("this line holds several puzzles; give each a line, or head one column \"puzzle\"")]

@@ -7,7 +7,7 @@ use super::rules;
 use super::table::TableHeader;
 use crate::solve::lanes::Cells;
 
-/// In bytes. A longer line is left to the stages.
+/// A line with more bytes than this is left to the stages.
 const LONGEST_LINE: usize = 4096;
 /// With less text than this beside the cells, a line has no room for a second puzzle.
 const MOST_OTHER_TEXT: usize = 79;
@@ -44,7 +44,7 @@ pub fn cells(text: &[u8]) -> Option<Cells> {
     (faults == 0).then_some(cells)
 }
 
-/// The same, unless the cells may be a solution or a mask, which depend on the entry before.
+/// Like `cells`, but refuses a full grid or a mask, whose meaning depends on the entry before.
 #[inline]
 fn puzzle(text: &[u8]) -> Option<Cells> {
     cells(text).filter(|cells| cells.contains(&0) && cells.iter().any(|&value| value > 1))
@@ -69,7 +69,7 @@ fn in_column(line: &[u8], header: &TableHeader) -> Option<Cells> {
     found.filter(|_| fits && line.is_ascii() && !header.has_rules)
 }
 
-/// One word of cells among short plain words, full grids and a comment.
+/// The puzzle of a line that otherwise holds only short plain words, full grids and a comment.
 fn among_words(line: &[u8]) -> Option<Cells> {
     let is_gap = |byte: &u8| matches!(byte, b' ' | b'\t' | b',' | b';');
     let (mut at, mut other_text, mut found) = (0, 0, None);

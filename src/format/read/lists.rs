@@ -47,8 +47,8 @@ impl TreeSearch {
         }
         let own_rules = node.is_object().then(|| rules_of(node, stated));
         let stated = own_rules.as_ref().unwrap_or(stated);
-        let is_board = node.text_length() >= SHORTEST_BOARD
-            && (3..=MOST_CELLS).contains(&node.children().take(MOST_CELLS + 1).count());
+        let members = node.children().take(MOST_CELLS + 1).count();
+        let is_board = (3..=MOST_CELLS).contains(&members) && node.text_length() >= SHORTEST_BOARD;
         let offers = [cell_objects::board, flat_list, list_of_rows];
         if let Some(board) =
             offers.iter().filter(|_| is_board).find_map(|offer| offer(node, stated))
@@ -64,7 +64,7 @@ impl TreeSearch {
         }
     }
 
-    /// Where most members are puzzles, the others are damaged ones.
+    /// The readings of a list. If most members hold puzzles, the others are reported as damaged.
     fn list(&mut self, node: ListNode, stated: &StatedRules) -> Vec<Reading> {
         let (mut all, mut with_puzzles) = (Vec::new(), 0);
         // For each member without a puzzle, how many readings come before it.
@@ -117,7 +117,7 @@ impl TreeSearch {
         }
         if let [reading] = found.as_mut_slice() {
             let titles = TITLE_NAMES.iter().filter_map(|&name| node.value(&[name]));
-            titles.filter(|&title| title != "null").for_each(|title| reading.name(title));
+            titles.filter(|&title| title != "null").for_each(|title| reading.offer_title(title));
         }
         found
     }
@@ -152,13 +152,17 @@ fn rules_of(node: ListNode, outer: &StatedRules) -> StatedRules {
             stated.state("variant", key);
         } else if rules::is_rule_key(key) && (is_flag || !rules::is_rule_name(key)) {
             member.atoms().take(16).for_each(|value| stated.state(key, value));
-            member.children().take(16).for_each(|flag| {
-                stated.state(flag.key.unwrap_or_default(), flag.atoms().next().unwrap_or_default())
-            });
+            // The names in a list and the flags of an object all hold at once.
+            for part in member.children().take(16) {
+                let value = part.atoms().next().unwrap_or_default();
+                let (name, flag) = part.key.map_or((value, "true"), |name| (name, value));
+                stated.state(name, flag);
+            }
         }
     }
-    let side = |keys| node.value(keys)?.parse::<u8>().ok();
-    let (width, height) = (side(&["box_width", "boxWidth"]), side(&["box_height", "boxHeight"]));
+    let length = |keys| node.value(keys)?.parse::<u8>().ok();
+    let (width, height) =
+        (length(&["box_width", "boxWidth"]), length(&["box_height", "boxHeight"]));
     if width.is_some() && height > width {
         stated.state("variant", "tall boxes");
     }
@@ -208,7 +212,6 @@ fn list_of_rows(node: ListNode, stated: &StatedRules) -> Option<Reading> {
         let only_atom = atoms.next().filter(|_| atoms.next().is_none());
         let only = child.value(&["value"]).or(only_atom);
         match only {
-            Some(text) if text.len() == 1 => Some(GridRow::new(child.line(), &[text])),
             Some(text) => GridRow::parse(child.line(), text, stated),
             None if child.children().next().is_none() => Some(GridRow::new(child.line(), &[])),
             None => atoms_as_cells(child)
@@ -216,17 +219,20 @@ fn list_of_rows(node: ListNode, stated: &StatedRules) -> Option<Reading> {
                 .map(|cells| GridRow::new(child.line(), &cells)),
         }
     };
+    // Cutting a text into cells is slow, and a list of single cells has no row.
+    rows_of(node).find(|child| child.atom().is_none_or(|text| text.len() >= 3))?;
     let rows: Vec<GridRow> = rows_of(node).map(row).collect::<Option<_>>()?;
     let width = rows.get(rows.len() / 2)?.cells.len();
     let are_small_puzzles = width == 16 && rows.len().abs_diff(16) > 1;
     let is_grid =
         rows.len() >= 3 && rows.iter().filter(|row| row.is_likely).count() * 2 > rows.len();
-    let distance = |size: &&usize| size.abs_diff(width) + size.abs_diff(rows.len());
-    let size = *stated.sizes().iter().rev().min_by_key(distance)?;
-    (is_grid && !are_small_puzzles).then(|| grids::grid(&rows, size, stated))
+    let distance = |side: &&usize| side.abs_diff(width) + side.abs_diff(rows.len());
+    let side = *stated.sizes().iter().rev().min_by_key(distance)?;
+    (is_grid && !are_small_puzzles).then(|| grids::grid(&rows, side, stated))
 }
 
-/// Many cells in a nesting that nothing else explains. They count only if they make a sound grid.
+/// Reads many cells in a nesting of no known form. They are an error unless they make a grid
+/// without a clash.
 fn loose_cells(node: ListNode, stated: &StatedRules) -> Option<Reading> {
     let short = |atom| is_short(atom).then_some(atom);
     let cells: Vec<_> = node.atoms().take(MOST_CELLS).map(short).collect::<Option<_>>()?;

@@ -1,4 +1,4 @@
-//! The one way in: any text, one puzzle at a time.
+//! Reads the puzzles of any text, one at a time. Every command gets its puzzles here.
 //!
 //! Whatever looks like a puzzle comes out as a puzzle, or as an error with its cause and line.
 //! There are five stages:
@@ -37,22 +37,22 @@ mod words;
 
 use std::io::BufRead;
 
-use account::{Piece, Pieces, Written};
+use account::{EntryPart, PartReader, WrittenAs};
 pub use error::{Cause, ReadError};
 pub use fast::Titles;
-pub use parsed::{Entry, ParsedPuzzle, SavedPosition};
+pub use parsed::{BatchEntry, ParsedPuzzle, SavedPosition};
 
 use crate::board::{Grid, Variant};
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
 
-type ReadResult = Result<Entry, ReadError>;
+type ReadResult = Result<BatchEntry, ReadError>;
 
 /// The puzzles of `source`, read only as far as asked. A damaged one keeps its place as an error.
 ///
 /// `variant` applies to puzzles that do not name their own.
 pub fn read<R: BufRead>(source: R, variant: Variant) -> Reader<R> {
-    Reader { pieces: Pieces::new(source, variant.into()), previous: PreviousEntry::default() }
+    Reader { parts: PartReader::new(source, variant.into()), previous: PreviousEntry::default() }
 }
 
 /// Tells a puzzle, even a mistyped one, from the name of a file.
@@ -71,7 +71,7 @@ pub fn resembles_puzzle(text: &str) -> bool {
 }
 
 pub struct Reader<R> {
-    pieces: Pieces<R>,
+    parts: PartReader<R>,
     previous: PreviousEntry,
 }
 
@@ -80,11 +80,12 @@ impl<R: BufRead> Iterator for Reader<R> {
 
     fn next(&mut self) -> Option<ReadResult> {
         loop {
-            let found = match self.pieces.next()? {
-                Piece::Puzzle(found @ Err(_), _) | Piece::Puzzle(found, Written::Whole) => found,
-                Piece::Puzzle(Ok(entry), written) => self.with_game(entry, written),
+            let found = match self.parts.next()? {
+                EntryPart::Puzzle(found @ Err(_), _)
+                | EntryPart::Puzzle(found, WrittenAs::Whole) => found,
+                EntryPart::Puzzle(Ok(entry), written) => self.with_game(entry, written),
                 // The grid of this move was damaged, and has been reported.
-                Piece::Move(..) => continue,
+                EntryPart::Move(..) => continue,
             };
             if let Some(found) = self.previous.unless_explained(found) {
                 return Some(found);
@@ -94,31 +95,33 @@ impl<R: BufRead> Iterator for Reader<R> {
 }
 
 impl<R: BufRead> Reader<R> {
-    /// Up to `most` of the next entries at once, if they are simple lines with a classic puzzle
-    /// each, and the line of the first. It waits no longer for input than `next` would.
+    /// Reads up to `most` entries at once, if they are simple lines with one classic puzzle each.
+    /// It also returns the line of the first, and waits no longer for input than `next` would.
     pub fn bare_puzzles(&mut self, most: usize, titles: Titles) -> Option<(usize, Vec<Cells>)> {
-        let (line, puzzles) = self.pieces.simple_lines(most, titles)?;
+        let (line, puzzles) = self.parts.simple_lines(most, titles)?;
         (self.previous.puzzle, self.previous.was_damaged) = (Some(grid_of(puzzles.last()?)), false);
         Some((line, puzzles))
     }
 
-    /// A grid with the positions and moves that follow it.
-    fn with_game(&mut self, mut entry: Entry, first: Written) -> ReadResult {
+    /// Adds to `entry` the positions and moves that follow its grid.
+    fn with_game(&mut self, mut entry: BatchEntry, first: WrittenAs) -> ReadResult {
         let (parsed, mut damage) = (&mut entry.parsed, None);
-        while let Some(piece) = self.pieces.next() {
-            let error = match piece {
-                Piece::Move(line, played) => (!parsed.play(played)).then(|| Cause::Move.at(line)),
-                Piece::Puzzle(Ok(next), written)
+        while let Some(part) = self.parts.next() {
+            let error = match part {
+                EntryPart::Move(line, played) => {
+                    (!parsed.play(played)).then(|| Cause::Move.at(line))
+                }
+                EntryPart::Puzzle(Ok(next), written)
                     if continues(parsed, first, &next.parsed, written) =>
                 {
-                    parsed.advance(next.parsed);
+                    parsed.set_position(next.parsed);
                     None
                 }
-                Piece::Puzzle(found, Written::State) => {
+                EntryPart::Puzzle(found, WrittenAs::State) => {
                     Some(found.map_or_else(|error| error, |next| Cause::State.at(next.line)))
                 }
-                other @ Piece::Puzzle(..) => {
-                    self.pieces.give_back(other);
+                other @ EntryPart::Puzzle(..) => {
+                    self.parts.give_back(other);
                     break;
                 }
             };
@@ -129,22 +132,28 @@ impl<R: BufRead> Reader<R> {
 }
 
 /// Whether `next` is a later position of `parsed`, and not a puzzle of its own.
-fn continues(parsed: &ParsedPuzzle, first: Written, next: &ParsedPuzzle, written: Written) -> bool {
+fn continues(
+    parsed: &ParsedPuzzle,
+    first: WrittenAs,
+    next: &ParsedPuzzle,
+    written: WrittenAs,
+) -> bool {
     let is_position = match written {
-        Written::State => true,
-        Written::Framed | Written::Rows if next.has_notes() => !parsed.has_notes(),
-        Written::Framed => first == written && next.givens.clues() > parsed.position().clues(),
-        Written::Rows | Written::Whole => false,
+        WrittenAs::State => true,
+        WrittenAs::Framed | WrittenAs::Rows if next.has_notes() => !parsed.has_notes(),
+        WrittenAs::Framed => first == written && next.givens.clues() > parsed.position().clues(),
+        WrittenAs::Rows | WrittenAs::Whole => false,
     };
-    let is_solution = written != Written::State && next.givens.is_solved();
+    let is_solution = written != WrittenAs::State && next.givens.is_solved();
     is_position && !is_solution && next.position().extends(&parsed.givens)
 }
 
-/// What it takes to recognise the solution or the mask of the entry before.
+/// What is kept of the last entry, so that its solution or its mask can be recognised.
 #[derive(Default)]
 struct PreviousEntry {
     puzzle: Option<Grid>,
     was_damaged: bool,
+    /// An earlier puzzle had its solution below it, so a damaged one is expected to have one too.
     solutions_follow: bool,
 }
 
@@ -153,7 +162,7 @@ impl PreviousEntry {
     fn unless_explained(&mut self, found: ReadResult) -> Option<ReadResult> {
         let puzzle = self.puzzle.take();
         let was_damaged = std::mem::replace(&mut self.was_damaged, found.is_err());
-        let Ok(Entry { parsed: ParsedPuzzle { givens, .. }, line }) = &found else {
+        let Ok(BatchEntry { parsed: ParsedPuzzle { givens, .. }, line }) = &found else {
             return Some(found);
         };
         if choose::is_mask(givens) {

@@ -10,7 +10,7 @@ pub fn shortened_title(text: &str) -> String {
 
 /// A puzzle and the line that it starts on, from 1.
 #[derive(Debug)]
-pub struct Entry {
+pub struct BatchEntry {
     pub line: usize,
     pub parsed: ParsedPuzzle,
 }
@@ -57,7 +57,7 @@ pub enum CellContent {
 #[derive(Clone, Copy)]
 pub enum SavedMove {
     Enter(usize, Option<Digit>),
-    Exclude(usize, Digit),
+    Strike(usize, Digit),
     /// The notes of a whole row.
     Note(usize, [DigitSet; 9]),
 }
@@ -74,7 +74,7 @@ impl SavedMove {
         let digit = Digit::from_symbol(figures.chars().next_back()?);
         match (kind, figures.len()) {
             ("I", 3) => Some(Self::Enter(cell, digit)),
-            ("E", 5 | 6) => Some(Self::Exclude(cell, digit?)),
+            ("E", 5 | 6) => Some(Self::Strike(cell, digit?)),
             _ => None,
         }
     }
@@ -100,7 +100,7 @@ impl ParsedPuzzle {
     }
 
     /// Takes `text` as the title, unless there is one.
-    pub(super) fn name(&mut self, text: &str) {
+    pub(super) fn offer_title(&mut self, text: &str) {
         if self.title.is_none() {
             self.title = Title::new(&shortened_title(text)).map(|title| title.to_string());
         }
@@ -115,8 +115,8 @@ impl ParsedPuzzle {
         self.saved_position.iter().flat_map(|saved| &saved.notes).any(|notes| !notes.is_empty())
     }
 
-    /// Takes all that `later` shows as the position of this puzzle.
-    pub(super) fn advance(&mut self, later: Self) {
+    /// Makes the digits and notes of `later` the saved position of this puzzle.
+    pub(super) fn set_position(&mut self, later: Self) {
         let has_notes = later.has_notes();
         let mut next = later.saved_position.unwrap_or_else(|| later.givens.into());
         // Once the entries are known, any other lone digit among candidates is a note.
@@ -140,7 +140,7 @@ impl ParsedPuzzle {
     /// Plays a move, if it is possible.
     pub(super) fn play(&mut self, played: SavedMove) -> bool {
         let givens = &self.givens;
-        if givens.rules().size() != 9 {
+        if givens.rules().side() != 9 {
             return false;
         }
         let open = |index| givens.rules().cells().nth(index).filter(|&c| givens.get(c).is_none());
@@ -162,7 +162,7 @@ impl ParsedPuzzle {
                     digit.into_iter().for_each(|digit| notes[peer.index()].remove(digit));
                 }
             }
-            SavedMove::Exclude(index, digit) => {
+            SavedMove::Strike(index, digit) => {
                 let Some(cell) = open(index) else { return false };
                 if notes[index].is_empty() {
                     notes[index] = grid.allowed(cell);

@@ -48,23 +48,20 @@ pub fn is_date(text: &str) -> bool {
     })
 }
 
-/// Whether a line that reads as a row is also written as titles are: with a date or a year, as a
-/// word and a number, or as a number between ornaments.
+/// Whether a line that reads as a row is also written as titles are: with a date, a year or a
+/// board's size, as a word and a number, or as a number between ornaments.
 pub fn may_be_title(text: &str) -> bool {
     let words: Vec<_> = text.split_whitespace().collect();
     let is_number = |word: &str| word.parse::<u32>().is_ok();
-    let is_numbered = match words[..] {
-        [before, number, after] if before == after => {
-            is_number(number) && before.starts_with(['-', '*'])
-        }
-        [a, b] => [(a, b), (b, a)].iter().any(|(word, number)| {
-            is_number(number)
-                && word.trim_end_matches(['.', ':']).chars().all(char::is_alphabetic)
-                && word.starts_with(char::is_alphabetic)
-        }),
+    let is_word =
+        |word: &str| word.starts_with(char::is_alphabetic) && !word.contains(char::is_numeric);
+    let has_title_shape = match words[..] {
+        [word] => word.split_once('x').is_some_and(|(a, b)| a == b && is_number(a)),
+        [a, b] => (is_word(a) && is_number(b)) || (is_number(a) && is_word(b)),
+        [a, number, b] => a == b && a.starts_with(['-', '*']) && is_number(number),
         _ => false,
     };
-    is_numbered || words.iter().any(|word| is_date(word) || (words.len() > 1 && is_year(word)))
+    has_title_shape || words.iter().any(|word| is_date(word) || (words.len() > 1 && is_year(word)))
 }
 
 /// The number of puzzles that opens some lists. It is too short for a row of a 9×9.
@@ -92,7 +89,7 @@ pub fn is_heading(text: &str) -> bool {
 
 /// Whether a line without any reading is still too like a whole puzzle to pass over.
 pub fn resembles_line(text: &str) -> bool {
-    let is_digit = |c: &char| matches!(c, '1'..='9');
+    let is_digit = |c: &char| c.is_numeric() && *c != '0';
     let has_clues = |text: &str| text.chars().filter(is_digit).count() >= 17;
     let is_code = |word: &str| {
         let is_hash = word.chars().all(|c| c.is_ascii_hexdigit()) && word.len() != 81;

@@ -4,7 +4,7 @@ use super::cells::{self, characters, is_blank, is_cell, is_plain};
 use super::rules::StatedRules;
 use super::table;
 
-/// The largest board with a label and margins.
+/// The most cells in a row: those of the largest board, with labels and margins.
 pub const WIDEST: usize = 29;
 /// Longer lines are not worth splitting.
 pub const LONGEST_ROW: usize = 1024;
@@ -25,6 +25,7 @@ pub struct GridRow {
     pub label: Option<usize>,
     /// How many cells stand between each wall and the next.
     pub groups: Vec<usize>,
+    /// The cells are convincing enough to open a grid.
     pub is_likely: bool,
     /// The line reads as a ruled line too.
     pub is_ruled: bool,
@@ -87,7 +88,7 @@ fn labelled(text: &str) -> Option<(usize, &str)> {
     let cells = signs.iter().find_map(|sign| rest.strip_prefix(sign))?;
     // A dash is part of the label only before packed cells, since it may also be an empty cell.
     let cells = cells.strip_prefix("- ").filter(|cells| !cells.contains(' ')).unwrap_or(cells);
-    Some((cells::figure(label).filter(|&number| number <= 35)?, cells))
+    Some((cells::symbol_value(label).filter(|&number| number <= 35)?, cells))
 }
 
 /// The part of the line that makes the best row, and its cells. A `#` may open a comment or belong
@@ -169,13 +170,14 @@ fn is_likely(cells: &[&str]) -> bool {
         return is_likely(&cells::dotted(cells, blank));
     }
     let odd = cells.iter().filter(|cell| !is_cell(cell));
-    let is_letter = |cell: &&&str| cell.len() == 1 && cells::figure(cell).is_some();
+    let is_letter = |cell: &&&str| cell.len() == 1 && cells::symbol_value(cell).is_some();
     let is_large = || {
         // Unlike the letters of a title, those of a row are of one case and never repeat.
         let mut letters: Vec<_> = odd.clone().filter(is_letter).collect();
         let in_case = |case: fn(char) -> bool| letters.iter().all(|cell| cell.starts_with(case));
         let has_one_case = in_case(char::is_uppercase) || in_case(char::is_lowercase);
-        let beyond = letters.iter().filter(|cell| cells::figure(cell) > Some(cells.len() + 10));
+        let beyond =
+            letters.iter().filter(|cell| cells::symbol_value(cell) > Some(cells.len() + 10));
         let fits = has_one_case && beyond.count() <= 1;
         let count = letters.len();
         letters.sort_unstable();
@@ -193,14 +195,14 @@ fn is_likely(cells: &[&str]) -> bool {
     }
 }
 
-/// Forums and mail put tags and quotation signs around a grid.
+/// Removes the tags and quotation signs that forums and mail put around a grid.
 fn without_markup(text: &str) -> &str {
     let text = text.trim_start_matches('>');
     let text = ["[code]", "[CODE]"].iter().find_map(|tag| text.strip_prefix(tag)).unwrap_or(text);
     ["[/code]", "[/CODE]"].iter().find_map(|tag| text.strip_suffix(tag)).unwrap_or(text)
 }
 
-/// A row as Python, C or YAML has it, or in the quotes of a string.
+/// Removes the brackets or quotes that Python, C or YAML put around a row.
 fn unbracketed(text: &str) -> &str {
     let is_row = |part: &&str| part.len() == 9 && part.chars().all(is_plain);
     let mut strings = text.split('"').filter(is_row).filter(|_| !text.contains([':', '[', '\t']));
@@ -215,6 +217,7 @@ fn unbracketed(text: &str) -> &str {
     inside.unwrap_or(text)
 }
 
+/// The cells of a row with commas, semicolons or tabs between them.
 fn delimited(text: &str) -> Option<Vec<&str>> {
     let fields = text.split(table::delimiter(text)?);
     let fields = fields.map(|field| field.trim().trim_matches(['"', '\'']).trim());
@@ -225,12 +228,12 @@ fn delimited(text: &str) -> Option<Vec<&str>> {
     (cells.len() >= 4 && cells.iter().all(is_short)).then_some(cells)
 }
 
-/// Rows in which an empty cell is only space, so that the walls must tell where it is.
+/// The cells of a row whose empty cells are only spaces, so that the walls must locate them.
 fn walled<'a>(text: &'a str, stated: &StatedRules) -> Option<Vec<&'a str>> {
     let text = text.trim();
     let text = text.strip_prefix(is_wall).unwrap_or(text);
     let mut parts: Vec<_> = text.strip_suffix(is_wall).unwrap_or(text).split(is_wall).collect();
-    // Between padded cells, nothing at all is the inside of a double wall.
+    // Where cells are padded with spaces, an empty part is the inside of a double wall.
     if parts.iter().any(|part| part.contains(' ')) || !stated.sizes().contains(&parts.len()) {
         parts.retain(|part| !part.is_empty());
     }
@@ -248,16 +251,17 @@ fn walled<'a>(text: &'a str, stated: &StatedRules) -> Option<Vec<&'a str>> {
     aligned(&parts).filter(|_| stated.regions.is_none()).or(are_cells.then_some(cells))
 }
 
-/// The cells of three to five boxes, if all their digits stand at even steps.
+/// The cells of three to five boxes, if all their digits are evenly spaced.
 fn aligned<'a>(boxes: &[&'a str]) -> Option<Vec<&'a str>> {
     let count = Some(boxes.len()).filter(|count| matches!(count, 3..=5))?;
     let width = boxes[0].len();
+    // Each layout is a box's margin, the distance between its cells, and the width of a cell.
     let layouts =
         [(0, 1, 1), (0, 2, 1), (1, 2, 1), (1, 3, 1), (1, 4, 1), (0, 3, 2), (1, 3, 2), (1, 4, 2)];
-    let (margin, step, figures) = layouts.into_iter().find(|&(margin, step, figures)| {
-        2 * margin + (count - 1) * step + figures == width && (figures == 1 || count > 3)
+    let (margin, stride, figures) = layouts.into_iter().find(|&(margin, stride, figures)| {
+        2 * margin + (count - 1) * stride + figures == width && (figures == 1 || count > 3)
     })?;
-    let places = || (margin..).step_by(step).take(count).map(|at| at..at + figures);
+    let places = || (margin..).step_by(stride).take(count).map(|at| at..at + figures);
     let is_digit = |c: u8| matches!(c, b'1'..=b'9') || (count > 3 && c.is_ascii_alphanumeric());
     let fits =
         |(at, byte)| byte == b' ' || (places().any(|place| place.contains(&at)) && is_digit(byte));
@@ -266,6 +270,7 @@ fn aligned<'a>(boxes: &[&'a str]) -> Option<Vec<&'a str>> {
     boxes.iter().all(is_aligned).then(|| cells.collect())
 }
 
+/// The cells of a row as its words, or else as its characters.
 fn spaced(text: &str) -> Option<Vec<&str>> {
     let is_gap = |c: char| c.is_whitespace() || is_wall(c) || matches!(c, ',' | ';' | '[' | ']');
     let is_filler = |word: &str| matches!(word, "" | ":" | "->" | "-->" | "=>" | "==>" | "→");
@@ -293,8 +298,8 @@ fn spaced(text: &str) -> Option<Vec<&str>> {
 fn without_marks<'a>(words: &[&'a str]) -> Option<Vec<&'a str>> {
     let unmarked = |&word: &&'a str| {
         let digits = word.trim_matches(|c: char| !c.is_ascii_digit());
-        let cell = if cells::content(word).is_some() { word } else { digits };
-        (cells::content(cell).is_some() && word.len() <= cell.len() + 4 && word != "-1")
+        let cell = if cells::candidate_cell(word).is_some() { word } else { digits };
+        (cells::candidate_cell(cell).is_some() && word.len() <= cell.len() + 4 && word != "-1")
             .then_some(cell)
     };
     let cells: Vec<_> =

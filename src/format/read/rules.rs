@@ -1,5 +1,5 @@
 //! What the input says about the rules. A rule that Ninefold lacks is refused by name, since the
-//! same digits make another puzzle without it.
+//! same digits are a different puzzle without it.
 
 use super::error::{Cause, MOST_CELLS, excerpt};
 use crate::board::{Rules, Shape, Variant};
@@ -9,8 +9,10 @@ use crate::format::{ParseError, line};
 const KIND_KEYS: &[&str] = &["type", "kind", "mode", "rule", "rules", "ruleset", "constraints"];
 /// How the names of rules and of their clues begin.
 const RULE_STEMS: &[&str] = &[
-    "diagonal",
+    "diagon",
     "sudokux",
+    "oddeven",
+    "evenodd",
     "windoku",
     "hypersudoku",
     "jigsaw",
@@ -49,7 +51,7 @@ const RULE_STEMS: &[&str] = &[
 pub struct StatedRules {
     pub variant: Variant,
     pub regions: Option<String>,
-    /// The words that state some other rule.
+    /// The name of a stated rule that cannot be followed.
     other: Option<String>,
 }
 
@@ -90,12 +92,12 @@ impl StatedRules {
         Self { regions: Some(regions.chars().take(MOST_CELLS).collect()), ..Variant::Jigsaw.into() }
     }
 
-    pub fn for_size(&self, size: usize) -> Result<Rules, Cause> {
+    pub fn for_side(&self, side: usize) -> Result<Rules, Cause> {
         self.check()?;
         Ok(match &self.regions {
-            Some(regions) => line::jigsaw(regions, size * size)?,
+            Some(regions) => line::jigsaw(regions, side * side)?,
             None => {
-                Shape::new(size, self.variant).and_then(Rules::new).map_err(ParseError::from)?
+                Shape::new(side, self.variant).and_then(Rules::new).map_err(ParseError::from)?
             }
         })
     }
@@ -111,7 +113,7 @@ impl StatedRules {
 
     /// Takes note of `key: value`, if it concerns the rules.
     pub fn state(&mut self, key: &str, value: &str) {
-        let value = value.trim();
+        let value = value.trim().trim_matches(['"', '\'']);
         let is =
             |text: &str, names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(text));
         if !is_rule_key(key) || is(value, &["", "null", "none", "false", "no", "0", "[]"]) {
@@ -122,9 +124,10 @@ impl StatedRules {
         if is(key, &["regions"]) {
             (self.variant, self.regions) = (Variant::Jigsaw, Self::jigsaw(value).regions);
         } else if let Some(variant) = Variant::named(name) {
-            // Two rules at once make a third.
+            // Two variants cannot be combined, but `variant: NAME` replaces the one before.
             let is_second = ![Variant::Classic, variant].contains(&self.variant) && name == key;
-            self.other = self.other.take().or(is_second.then(|| excerpt(name)));
+            let both = || format!("{} with {}", self.variant.name(), variant.name());
+            self.other = self.other.take().or(is_second.then(both));
             self.variant = variant;
         } else if mentions_rule(name)
             || is_variant && !is(name, &["standard", "normal", "regular", "sudoku"])

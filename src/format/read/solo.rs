@@ -36,7 +36,7 @@ fn game(
     text: &str,
     stated: &StatedRules,
 ) -> Result<ParsedPuzzle, Cause> {
-    let size = boxes.0 * boxes.1;
+    let side = boxes.0 * boxes.1;
     let (clues, walls) = text.split_once(',').unwrap_or((text, ""));
     let stated = match (flags.contains('j'), flags.contains('x')) {
         // JSudoku's killers start `3x3::k:`.
@@ -45,22 +45,22 @@ fn game(
         }
         (true, true) => return Err(Cause::Solo("is both jigsaw and X, which is not supported")),
         (true, false) => {
-            Shape::new(size, Variant::Jigsaw).map_err(ParseError::from)?;
-            let regions = regions(walls, size).ok_or(Cause::Solo("has damaged regions"))?;
+            Shape::new(side, Variant::Jigsaw).map_err(ParseError::from)?;
+            let regions = regions(walls, side).ok_or(Cause::Solo("has damaged regions"))?;
             StatedRules::jigsaw(&regions)
         }
         (false, true) => Variant::Diagonal.into(),
         (false, false) => stated.clone(),
     };
-    if stated.for_size(size)?.shape().box_shape().is_some_and(|shape| shape != boxes) {
+    if stated.for_side(side)?.shape().box_shape().is_some_and(|shape| shape != boxes) {
         return Err(Cause::Solo("has boxes of a shape that is not supported"));
     }
     let cells =
-        clue_cells(clues, size * size).ok_or(Cause::Solo("has too many cells or too few"))?;
+        clue_cells(clues, side * side).ok_or(Cause::Solo("has too many cells or too few"))?;
     cells::parse(&cells, &stated)
 }
 
-/// A letter is a run of empty cells, and `_` parts two numbers.
+/// A letter is a run of empty cells, and `_` separates two numbers.
 fn clue_cells(mut text: &str, count: usize) -> Option<Vec<&str>> {
     let mut cells = Vec::new();
     while let Some(first) = text.bytes().next().filter(|_| cells.len() <= count) {
@@ -78,11 +78,11 @@ fn clue_cells(mut text: &str, count: usize) -> Option<Vec<&str>> {
 
 /// Each letter counts the open edges before the next wall: first the edges within rows, then
 /// those within columns. A last wall closes the list.
-fn regions(walls: &str, size: usize) -> Option<String> {
-    let edges = || (0..size).flat_map(|line| (1..size).map(move |place| (line, place)));
-    let across = edges().map(|(row, column)| (row * size + column, 1));
-    let mut edges = across.chain(edges().map(|(column, row)| (row * size + column, size)));
-    let mut region: Vec<usize> = (0..size * size).collect();
+fn regions(walls: &str, side: usize) -> Option<String> {
+    let edges = || (0..side).flat_map(|line| (1..side).map(move |place| (line, place)));
+    let across = edges().map(|(row, column)| (row * side + column, 1));
+    let mut edges = across.chain(edges().map(|(column, row)| (row * side + column, side)));
+    let mut region: Vec<usize> = (0..side * side).collect();
     let mut is_closed = false;
     for symbol in walls.bytes() {
         let open = match symbol {
@@ -92,8 +92,8 @@ fn regions(walls: &str, size: usize) -> Option<String> {
             _ => return None,
         };
         for _ in 0..open {
-            let (cell, step) = edges.next()?;
-            let (kept, merged) = (region[cell - step], region[cell]);
+            let (cell, stride) = edges.next()?;
+            let (kept, merged) = (region[cell - stride], region[cell]);
             region.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
         }
         is_closed = symbol != b'z' && edges.next().is_none();
@@ -102,5 +102,5 @@ fn regions(walls: &str, size: usize) -> Option<String> {
     labels.sort_unstable();
     labels.dedup();
     let letter = |label| Some(char::from(b'a' + labels.binary_search(label).ok()? as u8));
-    (is_closed && labels.len() == size).then(|| region.iter().map(letter).collect())?
+    (is_closed && labels.len() == side).then(|| region.iter().map(letter).collect())?
 }

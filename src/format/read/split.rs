@@ -13,8 +13,8 @@ use super::table::{self, TableHeader};
 use super::tree::{self, ListTree};
 use super::{cell_objects, codes, fast, markup, prose, words};
 
-/// How many rows are in view when a grid is cut from them.
-pub const ROWS_IN_VIEW: usize = 1024;
+/// The most rows that are held at once while grids are taken from them.
+pub const MOST_ROWS_HELD: usize = 1024;
 /// How many lines a quoted field of a table, or the object of one cell, may span.
 const MOST_LINES_AHEAD: usize = 64;
 
@@ -70,7 +70,7 @@ fn kind_of(line: &TextLine, stated: &StatedRules) -> LineKind {
                 || value.len() < 81
                 || words::in_line(value, stated).is_none())
     });
-    // Each of these has a sign of its own, so that a line seldom has two.
+    // A line seldom fits two of these kinds. If it does, the first one counts.
     let signs = [
         prose::comment(text).filter(|_| !has_hash_blanks).map(|_| LineKind::Comment),
         prose::section(text).map(LineKind::Section),
@@ -101,7 +101,7 @@ fn likely_row(line: &TextLine, stated: &StatedRules) -> Option<GridRow> {
 pub struct Splitter<R> {
     pub lines: LineReader<R>,
     pub header: Option<TableHeader>,
-    /// Rows that wait for those after them.
+    /// Rows that cannot be divided into grids until more rows have been read.
     pub unfinished: RowRun,
     /// The text is a string within a list, and so opens no list of its own.
     pub is_quoted: bool,
@@ -165,22 +165,22 @@ impl<R: BufRead> Splitter<R> {
         })
     }
 
-    /// Gathers rows up to a line that is none, a gap after a whole grid, or the most that are kept in view.
+    /// Gathers rows until a line is no row, a gap follows a whole grid, or `MOST_ROWS_HELD` is reached.
     fn rows(&mut self, stated: &StatedRules) -> TextBlock {
         let mut rows = std::mem::take(&mut self.unfinished).rows;
         let (mut gap, mut ruled_lines) = (false, 0);
         // These are the number of rows since the last gap, and the width of the first.
         let (mut count, mut width) = (0_usize, 0);
-        while rows.len() < ROWS_IN_VIEW
+        while rows.len() < MOST_ROWS_HELD
             && let Some(line) = self.lines.line()
         {
             let text = line.text.trim();
-            let is_due = !gap && width >= 4 && !count.is_multiple_of(width);
+            let is_inside_grid = !gap && width >= 4 && !count.is_multiple_of(width);
             if text.is_empty() && width >= 4 && count >= width {
                 break;
             }
             let kind = match kind_of(&line, stated) {
-                kind @ (LineKind::Other | LineKind::List(_)) if is_due => {
+                kind @ (LineKind::Other | LineKind::List(_)) if is_inside_grid => {
                     damaged_row(&line, width, stated).map_or(kind, LineKind::Row)
                 }
                 kind => kind,
@@ -189,7 +189,7 @@ impl<R: BufRead> Splitter<R> {
                 // Sixteen cells after a smaller grid are a puzzle of their own.
                 let is_puzzle = row.cells.len() == 16 && (1..12).contains(&width) && !row.is_ruled;
                 let is_title = width > 0 && row.cells.len() != width && prose::may_be_title(text);
-                is_due || !(is_puzzle || is_title)
+                is_inside_grid || !(is_puzzle || is_title)
             };
             match kind {
                 LineKind::Row(row) if is_next_row(&row) => {
@@ -200,9 +200,9 @@ impl<R: BufRead> Splitter<R> {
                     }
                     rows.push_back(GridRow { follows_gap: std::mem::take(&mut gap), ..row });
                 }
-                LineKind::Comment if is_due && count + 1 < width => gap = true,
+                LineKind::Comment if is_inside_grid && count + 1 < width => gap = true,
                 LineKind::Gap | LineKind::Comment if text.is_empty() || row::is_ruled(text) => {
-                    // Two ruled lines in a row are two frames that touch.
+                    // A second ruled line means that one frame ends and the next begins.
                     ruled_lines += usize::from(!text.is_empty());
                     gap |= text.is_empty() || ruled_lines > 1;
                 }
@@ -212,7 +212,7 @@ impl<R: BufRead> Splitter<R> {
                 }
             }
         }
-        let mut run = RowRun { goes_on: rows.len() >= ROWS_IN_VIEW, rows };
+        let mut run = RowRun { continues: rows.len() >= MOST_ROWS_HELD, rows };
         run.drop_ruled_lines();
         TextBlock::Rows(run)
     }
@@ -230,8 +230,8 @@ impl<R: BufRead> Splitter<R> {
         !is_title && !self.is_small_puzzle(line, row, stated)
     }
 
-    /// Sixteen cells of 1 to 4 are a 4×4, or a row of a 16×16. A bare line with clues enough for
-    /// one solution is answered at once; otherwise the next line decides.
+    /// Whether sixteen cells of 1 to 4 are a whole 4×4, and not a row of a 16×16. Packed cells with
+    /// enough givens for one solution are a 4×4 at once. Otherwise the next line decides.
     fn is_small_puzzle(&mut self, line: &TextLine, row: &GridRow, stated: &StatedRules) -> bool {
         // A refused rule must not change how the lines are split.
         let unruled = &StatedRules::from(stated.variant);
@@ -239,12 +239,12 @@ impl<R: BufRead> Splitter<R> {
         let small = |line: &TextLine| words::in_line(&line.text, stated)?.parsed.ok();
         let is_wide = row.cells.len() == 16 && !line.text.contains(row::is_wall);
         let Some(parsed) = is_wide.then(|| small(line)).flatten() else { return false };
-        let goes_on = |next: &TextLine| {
+        let continues = |next: &TextLine| {
             likely_row(next, stated).is_some_and(|row| row.cells.len() == 16)
                 && small(next).is_none()
         };
         (parsed.givens.clues() >= 4 && line.text.split_whitespace().any(|word| word.len() == 16))
-            || !self.lines.next_is(goes_on)
+            || !self.lines.next_is(continues)
     }
 
     /// The lines of a section. It has no more than a board has rows, so that what follows is not lost.
@@ -257,7 +257,7 @@ impl<R: BufRead> Splitter<R> {
         (0..9).map_while(|_| self.lines.next_is(is_inside).then(|| self.lines.line())?).collect()
     }
 
-    /// The list that opens in `first`. A list past the limits ends the reading.
+    /// Reads the list that opens at `start` in `first`. A list past the limits ends the reading.
     fn list(&mut self, first: TextLine, start: usize) -> Option<TextBlock> {
         let opening = &first.text.trim()[start..];
         if opening == "[" && self.has_objects_next() {
@@ -273,7 +273,8 @@ impl<R: BufRead> Splitter<R> {
             && is_record(opening)
             && !opening.ends_with('[')
             && self.lines.next_is(|next| is_record(&next.text));
-        // If the list never closes, it most likely ended before an empty line or unindented text.
+        // If the list never closes, it most likely ended before the first empty line or unindented
+        // text. The lines from there on are kept, so that they can be read again as plain lines.
         let (mut after, mut after_length) = (Vec::new(), 0);
         while fed.is_ok()
             && tree.is_open()
@@ -315,7 +316,7 @@ impl<R: BufRead> Splitter<R> {
         self.lines.failure.is_none().then_some(block)
     }
 
-    /// Whether an object follows that is more than one cell of a board.
+    /// Whether the next lines hold an object that describes more than one cell.
     fn has_objects_next(&mut self) -> bool {
         if !self.lines.next_is(|line| line.text.trim_start().starts_with('{')) {
             return false;
@@ -350,7 +351,7 @@ impl<R: BufRead> Splitter<R> {
     }
 }
 
-/// Within a grid, a line need only be somewhat like a row to be a damaged one.
+/// The line as a damaged row. Inside a grid, it is enough that two thirds of its cells are valid.
 fn damaged_row(line: &TextLine, width: usize, stated: &StatedRules) -> Option<GridRow> {
     let text = line.text.trim();
     let sign = table::delimiter(text).filter(|_| text.len() < 81);

@@ -86,9 +86,10 @@ impl TableHeader {
         }
         if found.is_empty() {
             // The name may head a number. But a solution must not stand in for a lost puzzle.
-            let all =
-                fields.iter().flat_map(|field| words::search(field, &stated, &mut Vec::new()));
-            let chosen = choose::one(all.collect()).filter(|reading| !reading.is_full());
+            let all = fields
+                .iter()
+                .flat_map(|field| words::all_readings(field, &stated, &mut Vec::new()));
+            let chosen = choose::best_of_line(all.collect()).filter(|reading| !reading.is_full());
             found.push(chosen.unwrap_or_else(|| Cause::Missing.at(line).into()));
         }
         for wanted in TITLE_NAMES {
@@ -96,7 +97,7 @@ impl TableHeader {
                 // The apostrophe keeps a spreadsheet from running the text as a formula.
                 let guarded =
                     title.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
-                found.iter_mut().for_each(|reading| reading.name(guarded.unwrap_or(title)));
+                found.iter_mut().for_each(|reading| reading.offer_title(guarded.unwrap_or(title)));
             }
         }
         found.into_iter().map(|reading| Reading { line, ..reading }).collect()

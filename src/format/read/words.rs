@@ -15,11 +15,11 @@ const FEWEST_DAMAGED: usize = 20;
 /// The puzzle of a line, if anything in it resembles one.
 pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
     if text.len() > LONGEST_RECORD {
-        return Some(Reading::new(0, Err(Cause::Crowded)));
+        return Some(Reading::new(0, Err(Cause::LongRecord)));
     }
     let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
     let mut labels = Vec::new();
-    // The comma of a jigsaw's ID parts no fields.
+    // The comma in a jigsaw's game ID does not separate fields.
     let is_jigsaw_id = |word: &str| word.contains('j') && codes::solo_id(word, stated).is_some();
     let delimiter = table::delimiter(body).filter(|_| !body.split_whitespace().any(is_jigsaw_id));
     let mut readings = match delimiter.map(|delimiter| table::fields(body, delimiter)) {
@@ -29,23 +29,24 @@ pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
                 .or_else(|| are_parts.then(|| spread(body, stated))?)
             {
                 Some(reading) => vec![reading],
-                None => {
-                    fields.iter().flat_map(|field| search(field, stated, &mut labels)).collect()
-                }
+                None => fields
+                    .iter()
+                    .flat_map(|field| all_readings(field, stated, &mut labels))
+                    .collect(),
             }
         }
-        None => search(body, stated, &mut labels),
+        None => all_readings(body, stated, &mut labels),
     };
     readings.extend(beside_solution(body, &readings, stated));
-    let Some(mut reading) = best(readings, body, stated) else {
+    let Some(mut reading) = best_or_rows(readings, body, stated) else {
         // The `#` opened no comment, but a number as in `Puzzle #12 CELLS`, or a blank cell.
         let rest = text.get(body.len() + 1..)?;
         let blanks = || spread(text, stated).filter(|reading| reading.parsed.is_ok());
         return blanks().or_else(|| numbered(rest, body, stated));
     };
-    reading.name(comment);
+    reading.offer_title(comment);
     if let Some(label) = labels.iter().find(|label| label.contains(char::is_alphabetic)) {
-        reading.name(label);
+        reading.offer_title(label);
     }
     Some(reading)
 }
@@ -61,19 +62,19 @@ pub fn numbered(text: &str, label: &str, stated: &StatedRules) -> Option<Reading
     let is_packed = rest.split([' ', '\t', ',', ';']).any(|word| word.len() > row::WIDEST);
     let mut reading =
         in_line(rest, stated).filter(|reading| reading.parsed.is_ok() || is_packed)?;
-    reading.name(&format!("{label} #{number}"));
+    reading.offer_title(&format!("{label} #{number}"));
     Some(reading)
 }
 
 /// The puzzles in a field or a string, which may be a small file of its own.
 pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
     if text.len() > LONGEST_RECORD {
-        return vec![Cause::Crowded.at(line).into()];
+        return vec![Cause::LongRecord.at(line).into()];
     }
     let whole = match codes::open_sudoku(text, stated) {
         Some(parsed) => Some(Reading::new(81, parsed)),
         None if text.len() < 4 => None,
-        None => best(search(text, stated, &mut Vec::new()), text, stated),
+        None => best_or_rows(all_readings(text, stated, &mut Vec::new()), text, stated),
     };
     let is_read = whole.as_ref().is_some_and(|reading| reading.parsed.is_ok());
     let inner =
@@ -84,7 +85,7 @@ pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
 }
 
 /// The choice among `readings`. If that is no puzzle, `text` may still be rows with a sign between them.
-fn best(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Option<Reading> {
+fn best_or_rows(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Option<Reading> {
     let rows = |sign: &&str| {
         let parts: Vec<_> = text.trim().trim_end_matches(sign).splitn(26, sign).collect();
         let parts =
@@ -94,14 +95,14 @@ fn best(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Option<Read
         Some(grids::grid(&rows, rows.len(), stated)).filter(|reading| reading.parsed.is_ok())
     };
     let signs = [".", ";", ":", "-", "+", "/", "|", ",", " ", "\\n"];
-    match choose::one(readings) {
+    match choose::best_of_line(readings) {
         Some(reading) if reading.parsed.is_ok() => Some(reading),
         other => signs.iter().find_map(rows).or(other),
     }
 }
 
 /// All readings in `text`. What stands beside them goes to `labels`.
-pub fn search(text: &str, stated: &StatedRules, labels: &mut Vec<String>) -> Vec<Reading> {
+pub fn all_readings(text: &str, stated: &StatedRules, labels: &mut Vec<String>) -> Vec<Reading> {
     let text = text.trim();
     if let Some(reading) = prefixed(text) {
         return vec![reading];
@@ -173,18 +174,18 @@ fn prefixed(text: &str) -> Option<Reading> {
         let is_meant = parsed.is_ok() || !rest.starts_with(' ') || first.len() >= FEWEST_DAMAGED;
         let label = cells.trim().strip_prefix(first).unwrap_or_default();
         let mut reading = is_meant.then(|| Reading::new(first.len(), parsed))?;
-        reading.name(label);
+        reading.offer_title(label);
         Some(reading)
     })
 }
 
-/// One character for each cell.
+/// Reads a word with one character for each cell.
 fn packed(word: &str, stated: &StatedRules) -> Option<Reading> {
     (word.len() >= 16)
-        .then(|| judge(&characters(word).collect::<Vec<_>>(), stated, cells::parse))?
+        .then(|| parse_if_likely(&characters(word).collect::<Vec<_>>(), stated, cells::parse))?
 }
 
-/// Cells or groups of cells with something between them.
+/// Reads cells, or groups of cells, that have separators between them.
 fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
     let is_gap = |c: char| c.is_whitespace() || row::is_wall(c) || ",;/[](){}\"'".contains(c);
     let words: Vec<_> = text.split(is_gap).filter(|word| !word.is_empty()).collect();
@@ -192,13 +193,13 @@ fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
     let (shortest, longest) = (lengths().min()?, lengths().max()?);
     let are_many_cells = words.len() > 30 && words.iter().all(|word| is_cell(word));
     if words.len() == 81 || longest <= 2 || are_many_cells {
-        return judge(&words, stated, cells::parse_numbers);
+        return parse_if_likely(&words, stated, cells::parse_numbers);
     }
     if words.len() < 3 || longest > 27 || (longest >= 16 && words.len() < 12 && shortest != 27) {
         return None;
     }
     let cells: Vec<_> = words.iter().copied().flat_map(characters).collect();
-    let reading = judge(&cells, stated, cells::parse_numbers)
+    let reading = parse_if_likely(&cells, stated, cells::parse_numbers)
         .filter(|reading| reading.cells >= 36 || reading.parsed.is_ok())?;
     if reading.parsed.is_ok() && shortest != longest {
         return (reading.cells >= 36).then(|| Reading::new(reading.cells, Err(Cause::Groups)));
@@ -206,7 +207,8 @@ fn spread(text: &str, stated: &StatedRules) -> Option<Reading> {
     Some(reading)
 }
 
-/// Spread cells on a line where `readings` are only packed full grids, which must not stand in for them.
+/// Looks for spread cells on a line whose `readings` are all packed full grids. Otherwise the
+/// solution would be taken for the puzzle.
 fn beside_solution(text: &str, readings: &[Reading], stated: &StatedRules) -> Option<Reading> {
     let cells = readings.first().filter(|_| readings.iter().all(Reading::is_full))?.cells;
     let (packed, rest): (Vec<_>, Vec<_>) =
@@ -215,7 +217,7 @@ fn beside_solution(text: &str, readings: &[Reading], stated: &StatedRules) -> Op
     spread(&rest.join(" "), stated).filter(|reading| reading.cells >= FEWEST_DAMAGED)
 }
 
-/// A field for each cell, perhaps with as many again for the solution.
+/// Reads a field for each cell. As many fields again may follow for the solution.
 pub fn cell_fields(fields: &[String], stated: &StatedRules) -> Option<Reading> {
     let mut cells: Vec<_> =
         fields.iter().map(|field| field.trim_matches(['[', ']', '(', ')', '\''])).collect();
@@ -231,11 +233,11 @@ pub fn cell_fields(fields: &[String], stated: &StatedRules) -> Option<Reading> {
     {
         return Some(Reading::new(rest.len(), Ok(puzzle)));
     }
-    judge(&cells, stated, cells::parse_numbers)
+    parse_if_likely(&cells, stated, cells::parse_numbers)
 }
 
 /// Reads `cells`, unless they are too unlike a puzzle for a failure to be worth reporting.
-fn judge(
+fn parse_if_likely(
     cells: &[&str],
     stated: &StatedRules,
     read: fn(&[&str], &StatedRules) -> Result<ParsedPuzzle, Cause>,
@@ -245,7 +247,8 @@ fn judge(
     let is_long = count >= 36 && has_digits;
     let blank = is_long.then(|| cells::unusual_blank(cells, count.isqrt(), count / 4)).flatten();
     let plain = cells.iter().filter(|&&cell| is_cell(cell) || Some(cell) == blank).count();
-    let is_letter = |cell: &&&str| count > 100 && !is_cell(cell) && cells::figure(cell).is_some();
+    let is_letter =
+        |cell: &&&str| count > 100 && !is_cell(cell) && cells::symbol_value(cell).is_some();
     let likely = plain + cells.iter().filter(is_letter).count();
     if count < 16 || likely * 8 < count * 7 || grids::is_numbering(cells.iter().copied()) {
         return None;

@@ -67,6 +67,23 @@ fn what_surrounds_a_grid_is_no_entry() {
 }
 
 #[test]
+fn a_title_that_reads_as_a_row_is_still_a_title() {
+    for title in ["zzz 123", "X 123", "5.1.2024", "2024-01-05 hard", "1) 2024", "- 12 -", "16x16"] {
+        for write in [|cells| format!("{cells}\n"), |cells| rows(cells, " ", "0")] {
+            let first = format!("{title}\n{}", write(PUZZLE));
+            assert_eq!(only_parsed(first.as_bytes()).title.unwrap(), title);
+            holds(&format!("{first}{title}\n{}\n{title}\n", write(OTHER)), &[PUZZLE, OTHER]);
+        }
+    }
+    holds(&"OOO 123\n123 OOO\n".repeat(3), &[&"...123123...".repeat(3)]);
+}
+
+#[test]
+fn joined_tables_may_repeat_their_header() {
+    holds(&format!("id,puzzle\n1,{PUZZLE}\nid,puzzle\n1,{OTHER}"), &[PUZZLE, OTHER]);
+}
+
+#[test]
 fn rows_may_stand_in_markup() {
     let grid = rows(PUZZLE, ", ", "0");
     for pattern in ["> ROW", "{ROW},", "  - [ROW]"] {

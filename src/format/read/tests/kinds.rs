@@ -182,6 +182,7 @@ fn rules_are_followed_or_refused_by_name() {
     for text in [
         format!("Variant = Diagonal\n{grid}"),
         format!("type: diagonal\n{grid}"),
+        format!("variant: \"diagonal\"\n{grid}variant: diagonal"),
         format!(r#"{{"diagonal": true, "puzzle": "{PUZZLE}"}}"#),
         format!("puzzle,variant\n{PUZZLE},diagonal"),
     ] {
@@ -191,6 +192,12 @@ fn rules_are_followed_or_refused_by_name() {
         (format!("rules: anti-knight\n{grid}"), "anti-knight"),
         (format!("Anti-King:{PUZZLE}"), "Anti-King"),
         (format!("Killer: {PUZZLE}"), "Killer"),
+        (format!("Diagonl:{PUZZLE}"), "Diagonl"),
+        (
+            format!(r#"{{"variants": ["diagonal", "windoku"], "puzzle": "{PUZZLE}"}}"#),
+            "windoku with diagonal",
+        ),
+        ("variant: diagonal".to_owned(), "no puzzle below it"),
         (format!("puzzle,variant\n{PUZZLE},thermo"), "thermo"),
         (format!(r#"{{"variant": "diagonl", "puzzle": "{PUZZLE}"}}"#), "diagonl"),
         (format!(r#"{{"antiknight": true, "puzzle": "{PUZZLE}"}}"#), "antiknight"),

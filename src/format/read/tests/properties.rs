@@ -28,9 +28,9 @@ fn all_rules() -> Vec<Rules> {
 fn grids() -> impl Strategy<Value = Grid> {
     (select(all_rules()), 0..100_u8, vec(0..100_u8, 625), 0..25_usize).prop_map(
         |(rules, share, draws, shift)| {
-            let size = rules.size();
-            let digit = |cell: usize| Digit::from_index((cell + cell / size * 3 + shift) % size);
-            let digits = (0..size * size).map(|cell| (draws[cell] < share).then(|| digit(cell)));
+            let side = rules.side();
+            let digit = |cell: usize| Digit::from_index((cell + cell / side * 3 + shift) % side);
+            let digits = (0..side * side).map(|cell| (draws[cell] < share).then(|| digit(cell)));
             Grid::from_digits(rules, digits.collect()).unwrap()
         },
     )
