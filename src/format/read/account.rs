@@ -182,8 +182,8 @@ impl<R: BufRead> PartReader<R> {
     }
 
     fn take_comment(&mut self, text: &str) {
-        let (comment, title) =
-            (prose::comment(text).unwrap_or_default(), &mut self.preamble().title);
+        let comment = prose::comment(text).unwrap_or_default();
+        let title = &mut self.preamble().title;
         match prose::sdk_header(text) {
             Some(('D', description)) => *title = Some(description.to_owned()),
             Some(('S', source)) => drop(title.get_or_insert(source.to_owned())),

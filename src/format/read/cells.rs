@@ -26,10 +26,8 @@ pub fn is_blank(text: &str) -> bool {
 /// A whole number, also as floating-point arrays print it.
 pub fn number(text: &str) -> Option<usize> {
     if let Some((mantissa, exponent)) = text.split_once(['e', 'E']) {
-        let value: f64 = text
-            .parse()
-            .ok()
-            .filter(|_| exponent.starts_with('+') && !mantissa.starts_with('-'))?;
+        let is_natural = exponent.starts_with('+') && !mantissa.starts_with('-');
+        let value: f64 = text.parse().ok().filter(|_| is_natural)?;
         return (value.fract() == 0.0).then_some(value as usize);
     }
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
@@ -152,10 +150,8 @@ pub fn candidate_cell(text: &str) -> Option<CellContent> {
     let entered = text.strip_prefix(['u', '+']);
     let figures = entered.unwrap_or(text);
     // In `12-3` and `12+3` the sign points at a candidate.
-    let (before, after) = figures
-        .split_once(['-', '+'])
-        .filter(|(a, b)| !a.is_empty() && !b.is_empty())
-        .unwrap_or((figures, ""));
+    let halves = figures.split_once(['-', '+']).filter(|(a, b)| !a.is_empty() && !b.is_empty());
+    let (before, after) = halves.unwrap_or((figures, ""));
     let digits: DigitSet =
         before.chars().chain(after.chars()).map(small_digit).collect::<Option<_>>()?;
     match (digits.single(), entered) {

@@ -27,14 +27,12 @@ pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, 
 
 /// Refuses a line that is a link to a puzzle, if the link had no reading.
 pub fn unreadable_link(text: &str) -> Option<Cause> {
-    let is_alone = !text.contains(' ');
     let leads_into = |site: &&str| text.contains(site) && !text.ends_with(site);
     let site = OTHER_SITES.iter().find(|(sites, _)| sites.iter().any(leads_into));
     let is_code = |value: &str| value.len() >= 24 && value.contains(|c: char| c.is_ascii_digit());
     let has_code = is_link(text) && text.split(['=', '&', '#']).skip(1).any(is_code);
-    site.map(|(_, name)| Cause::Unsupported(name))
-        .or(has_code.then_some(Cause::Link))
-        .filter(|_| is_alone)
+    let cause = site.map(|(_, name)| Cause::Unsupported(name)).or(has_code.then_some(Cause::Link));
+    cause.filter(|_| !text.contains(' '))
 }
 
 /// The packed cells of a link to SudokuWiki or Sudoku Exchange.
@@ -134,8 +132,8 @@ fn hodoku_game(cells: &str, deleted: &str, stated: &StatedRules) -> Result<Parse
         grid.empty_cells().for_each(|cell| notes[cell.index()] = grid.allowed(cell));
     }
     for word in deleted.split_whitespace() {
-        let (index, digit) = candidate(word, &grid)
-            .ok_or_else(|| Cause::Candidate(word.chars().take(9).collect()))?;
+        let refused = || Cause::Candidate(word.chars().take(9).collect());
+        let (index, digit) = candidate(word, &grid).ok_or_else(refused)?;
         notes[index].remove(digit);
     }
     Ok(ParsedPuzzle { givens, saved_position: Some(SavedPosition { grid, notes }), title: None })

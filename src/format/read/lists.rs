@@ -50,13 +50,12 @@ impl TreeSearch {
         let members = node.children().take(MOST_CELLS + 1).count();
         let is_board = (3..=MOST_CELLS).contains(&members) && node.text_length() >= SHORTEST_BOARD;
         let offers = [cell_objects::board, flat_list, list_of_rows];
-        if let Some(board) =
-            offers.iter().filter(|_| is_board).find_map(|offer| offer(node, stated))
-        {
-            return self.counted(vec![board]);
-        }
-        let found =
-            if own_rules.is_some() { self.object(node, stated) } else { self.list(node, stated) };
+        let board = offers.iter().filter(|_| is_board).find_map(|offer| offer(node, stated));
+        let found = match (board, &own_rules) {
+            (Some(board), _) => return self.counted(vec![board]),
+            (None, Some(_)) => self.object(node, stated),
+            (None, None) => self.list(node, stated),
+        };
         if found.is_empty() {
             self.counted(loose_cells(node, stated).into_iter().collect())
         } else {

@@ -36,7 +36,7 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
     let (mut line, mut content) = (first_line, String::new());
     // Open Sudoku names a collection, and its games are titled by their number in it.
     let (mut collection, mut number) = (None::<String>, 0);
-    tree.open_group(line, None, '>').map_err(|cause| cause.at(line))?;
+    tree.open_group(line, '>').map_err(|cause| cause.at(line))?;
     loop {
         let (start, event) = (reader.buffer_position() as usize, reader.read_event());
         let event = event.map_err(|error| Cause::Xml(error.to_string()).at(line))?;
@@ -70,7 +70,7 @@ pub fn tree(text: &str, first_line: usize, name: &str) -> Result<ListTree, ReadE
         match &event {
             Event::Start(element) | Event::Empty(element) => {
                 if is_part {
-                    tree.open_group(line, Some(&tag), '>').map_err(|cause| cause.at(line))?;
+                    tree.open_element(line, &tag).map_err(|cause| cause.at(line))?;
                     open.push(tag.clone());
                 }
                 for attribute in element.html_attributes().with_checks(false).map_while(Result::ok)

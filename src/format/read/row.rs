@@ -237,6 +237,7 @@ fn walled<'a>(text: &'a str, stated: &StatedRules) -> Option<Vec<&'a str>> {
     if parts.iter().any(|part| part.contains(' ')) || !stated.sizes().contains(&parts.len()) {
         parts.retain(|part| !part.is_empty());
     }
+    // Markdown may put a digit in bold or in code.
     let unstyled = |part: &'a str| match part.trim().trim_matches(['*', '`']) {
         "" => part.trim(),
         bare => bare,

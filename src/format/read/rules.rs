@@ -3,7 +3,7 @@
 
 use super::error::{Cause, MOST_CELLS, excerpt};
 use crate::board::{Rules, Shape, Variant};
-use crate::format::{ParseError, line};
+use crate::format::line;
 
 /// Keys whose value may name a rule among other things.
 const KIND_KEYS: &[&str] = &["type", "kind", "mode", "rule", "rules", "ruleset", "constraints"];
@@ -94,12 +94,11 @@ impl StatedRules {
 
     pub fn for_side(&self, side: usize) -> Result<Rules, Cause> {
         self.check()?;
-        Ok(match &self.regions {
-            Some(regions) => line::jigsaw(regions, side * side)?,
-            None => {
-                Shape::new(side, self.variant).and_then(Rules::new).map_err(ParseError::from)?
-            }
-        })
+        let regular = || Ok(Shape::new(side, self.variant).and_then(Rules::new)?);
+        Ok(self
+            .regions
+            .as_ref()
+            .map_or_else(regular, |regions| line::jigsaw(regions, side * side))?)
     }
 
     /// Refuses a rule that is stated but cannot be followed.

@@ -12,8 +12,14 @@ pub fn delimiter(text: &str) -> Option<char> {
 }
 
 pub fn fields(text: &str, delimiter: char) -> Vec<String> {
-    if !text.contains('"') {
-        return text.split(delimiter).map(|field| field.trim().to_owned()).collect();
+    // A CSV parser is slow to set up, and is needed only where quotes do more than wrap a field.
+    let simple = |field: &str| {
+        let inside =
+            field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field);
+        (!inside.contains('"')).then(|| inside.trim().to_owned())
+    };
+    if let Some(fields) = text.split(delimiter).map(simple).collect() {
+        return fields;
     }
     let mut format = csv::ReaderBuilder::new();
     let mut reader =

@@ -69,7 +69,7 @@ impl ListTree {
             } else if rest.starts_with("/*") {
                 length = rest.find("*/").map_or(rest.len(), |end| end + 2);
             } else if let Some(kind) = OPENERS.iter().position(|&opener| opener == first) {
-                self.open_group(line, None, CLOSERS[kind])?;
+                self.open_group(line, CLOSERS[kind])?;
             } else if CLOSERS.contains(&first) {
                 self.close_group(first);
             } else if !matches!(first, ',' | ';' | ':' | '|') {
@@ -87,13 +87,7 @@ impl ListTree {
         Ok(())
     }
 
-    pub fn open_group(
-        &mut self,
-        line: usize,
-        key: Option<&str>,
-        closer: char,
-    ) -> Result<(), Cause> {
-        key.into_iter().for_each(|key| self.push(line, KEY, key));
+    pub fn open_group(&mut self, line: usize, closer: char) -> Result<(), Cause> {
         self.open.push((self.parts.len(), closer));
         self.push(line, GROUP, "");
         if self.open.len() > DEEPEST_NESTING { Err(Cause::TooDeep) } else { Ok(()) }
@@ -104,6 +98,11 @@ impl ListTree {
             self.is_damaged |= closer != expected;
             self.parts[group].1 = self.parts.len() as u32;
         }
+    }
+
+    pub fn open_element(&mut self, line: usize, name: &str) -> Result<(), Cause> {
+        self.push(line, KEY, name);
+        self.open_group(line, '>')
     }
 
     pub fn add_member(&mut self, line: usize, key: &str, value: &str) {

@@ -236,12 +236,10 @@ pub fn cell_fields(fields: &[String], stated: &StatedRules) -> Option<Reading> {
     parse_if_likely(&cells, stated, cells::parse_numbers)
 }
 
+type CellParser = fn(&[&str], &StatedRules) -> Result<ParsedPuzzle, Cause>;
+
 /// Reads `cells`, unless they are too unlike a puzzle for a failure to be worth reporting.
-fn parse_if_likely(
-    cells: &[&str],
-    stated: &StatedRules,
-    read: fn(&[&str], &StatedRules) -> Result<ParsedPuzzle, Cause>,
-) -> Option<Reading> {
+fn parse_if_likely(cells: &[&str], stated: &StatedRules, read: CellParser) -> Option<Reading> {
     let count = cells.len();
     let has_digits = cells.iter().any(|cell| cells::number(cell).is_some());
     let is_long = count >= 36 && has_digits;

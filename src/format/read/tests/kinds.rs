@@ -230,6 +230,12 @@ fn an_unknown_layout_is_reported() {
 }
 
 #[test]
+fn short_lists_at_any_depth_hide_no_puzzle() {
+    let (open, close) = ("[".repeat(62), "]".repeat(62));
+    holds(&format!("{open}{}\"{PUZZLE}\"{close}", "[0,0,0],[],".repeat(9999)), &[PUZZLE]);
+}
+
+#[test]
 fn a_list_of_too_many_puzzles_is_refused() {
     let members = r#"{"puzzle":0},"#.repeat(super::super::error::MOST_ENTRIES + 1);
     refused(&format!("[{members}]"), "more than 250000 puzzles");
