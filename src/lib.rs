@@ -52,7 +52,10 @@ mod terminal;
 #[cfg(feature = "app")]
 mod tui;
 
-pub use board::{Candidate, Cell, Clash, Digit, Grid, Rules, RulesError, Shape, Variant};
+pub use board::{
+    Candidate, Cell, Clash, Constraint, ConstraintError, ConstraintKind, Digit, Grid, Rule, Rules,
+    RulesError, Shape, Variant,
+};
 #[cfg(feature = "app")]
 #[doc(hidden)]
 pub use cli::run;

@@ -2,11 +2,12 @@
 
 use std::str::FromStr;
 
-use crate::{Level, Symmetry, Technique, Variant};
+use crate::{ConstraintKind, Level, Rule, Symmetry, Technique, Variant};
 
-/// A text that is not the name of a [`Level`], a [`Symmetry`], a [`Technique`] or a [`Variant`].
+/// A text that is not the name of a value of [`Level`], [`Symmetry`], [`Technique`], [`Variant`],
+/// [`Rule`] or [`ConstraintKind`].
 ///
-/// These four parse from their `name()`, in any case.
+/// These parse from their `name()`, in any case.
 ///
 /// ```
 /// use ninefold::{Level, Technique};
@@ -40,3 +41,4 @@ macro_rules! parse_from_name {
 }
 
 parse_from_name!(Level => "level", Symmetry => "symmetry", Technique => "technique", Variant => "variant");
+parse_from_name!(Rule => "rule", ConstraintKind => "kind of constraint");

@@ -31,7 +31,7 @@ impl Grid {
         fits.then(|| Self { rules, digits: digits.into() })
     }
 
-    /// The board's size and houses.
+    /// The board's size, houses and constraints.
     #[inline]
     pub fn rules(&self) -> &Rules {
         &self.rules
@@ -54,7 +54,7 @@ impl Grid {
         self.digits.iter().flatten().count()
     }
 
-    /// Whether every cell is filled and no digit repeats in a house.
+    /// Whether every cell is filled and no rule is broken.
     pub fn is_solved(&self) -> bool {
         self.is_full() && self.clash().is_none()
     }
@@ -94,31 +94,6 @@ impl Grid {
         self.filled().filter(differs).map(|placed| placed.cell).collect()
     }
 
-    /// Every cell whose digit stands again in one of its houses.
-    pub(crate) fn conflicts(&self) -> CellSet {
-        let repeats = |placed: &Candidate| !self.allowed(placed.cell).contains(placed.digit);
-        self.filled().filter(repeats).map(|placed| placed.cell).collect()
-    }
-
-    /// The first digit that repeats in a house.
-    pub(crate) fn clash(&self) -> Option<Clash> {
-        self.rules.houses().iter().find_map(|house| {
-            let mut seen = DigitSet::EMPTY;
-            for digit in house.cells.iter().filter_map(|&cell| self.get(cell)) {
-                if seen.contains(digit) {
-                    let copies = house.cells.iter().filter(|&&cell| self.get(cell) == Some(digit));
-                    return Some(Clash {
-                        digit,
-                        copies: copies.count(),
-                        house: house.name.clone(),
-                    });
-                }
-                seen.insert(digit);
-            }
-            None
-        })
-    }
-
     /// The cells alone, without a variant's prefix: `.` for empty, then `1`-`9` and `A`-`P`.
     pub(crate) fn symbols(&self) -> String {
         self.digits.iter().map(|digit| digit.map_or('.', Digit::symbol)).collect()
@@ -129,18 +104,4 @@ impl fmt::Debug for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Grid({}, {})", self.rules.shape(), self.symbols())
     }
-}
-
-/// A digit that stands more than once in one house. It prints as "two 5s in row 1".
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{} {digit}s in {house}", copies_in_words(*copies))]
-pub struct Clash {
-    digit: Digit,
-    copies: usize,
-    house: String,
-}
-
-fn copies_in_words(copies: usize) -> &'static str {
-    let words = ["two", "three", "four", "five", "six", "seven", "eight", "nine"];
-    words.get(copies - 2).unwrap_or(&"many")
 }

@@ -38,6 +38,8 @@ pub enum HouseKind {
     Region,
     Window,
     Diagonal,
+    /// Cells that a constraint makes differ, one for each digit, such as a cage of nine.
+    Constraint,
 }
 
 impl HouseKind {
@@ -55,6 +57,7 @@ impl HouseKind {
             Self::Region => "region",
             Self::Window => "window",
             Self::Diagonal => "diagonal",
+            Self::Constraint => "house",
         }
     }
 }

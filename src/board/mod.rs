@@ -2,18 +2,27 @@
 
 mod cell;
 mod cell_set;
+mod clash;
+mod constraint;
 mod digit;
 mod grid;
 mod house;
+mod layout;
 mod ones;
 mod rules;
 mod shape;
 
 pub use cell::{Candidate, Cell};
 pub use cell_set::CellSet;
+pub use clash::Clash;
+pub use constraint::{
+    Arrangement, Condition, Constraint, ConstraintError, ConstraintKind, MAX_CONSTRAINED_SIZE,
+    MAX_CONSTRAINTS, Meaning, Relation, Rule, RuleSet, combinations, sum_of,
+};
 pub use digit::{Digit, DigitSet};
-pub use grid::{Clash, Grid};
+pub use grid::Grid;
 pub use house::{Axis, House, HouseId, HouseKind};
+pub use layout::Slope;
 pub use ones::ones;
 pub use rules::Rules;
 pub use shape::{RulesError, Shape, Variant};

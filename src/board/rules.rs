@@ -1,14 +1,17 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::layout::{HouseOutline, boxes, cell_name, diagonals, lines, windows};
 use super::{
-    Axis, Cell, CellSet, DigitSet, House, HouseId, HouseKind, MAX_SIZE, RulesError, Shape, Variant,
+    Axis, Cell, CellSet, Condition, Constraint, ConstraintKind, DigitSet, House, HouseId,
+    HouseKind, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, MAX_SIZE, Meaning, RulesError, Shape,
+    Variant,
 };
 
-/// A board's size and its houses: the groups of cells that hold every digit once.
+/// A board's size, its houses and its constraints.
 ///
-/// Rows, columns, boxes, diagonals, windows and jigsaw regions are all just houses.
-/// Clones share their tables.
+/// A house is a group of cells that holds every digit once: a row, a column, a box, a diagonal, a
+/// window or a jigsaw region. Every other rule is a [`Constraint`]. Clones share their tables.
 #[derive(Clone)]
 pub struct Rules(Arc<Tables>);
 
@@ -18,10 +21,14 @@ struct Tables {
     houses_of: Vec<Vec<HouseId>>,
     peer_sets: Vec<CellSet>,
     peers: Vec<Vec<Cell>>,
+    constraints: Vec<Constraint>,
+    conditions: Vec<Condition>,
+    /// For each cell, the places in `conditions` of those that it is in.
+    conditions_of: Vec<Vec<usize>>,
 }
 
-/// The kind, the name and the cells of a house that is yet to be built.
-type HouseOutline = (HouseKind, String, Vec<Cell>);
+/// Cells that differ become a house only while a board has fewer houses than this.
+const MOST_HOUSES: usize = 128;
 
 impl Rules {
     /// The rules of the classic 9×9.
@@ -29,8 +36,12 @@ impl Rules {
         Self::boxed(Shape::CLASSIC, (3, 3))
     }
 
-    /// The rules of any shape but a jigsaw, which needs [`Rules::jigsaw`].
+    /// The rules of a shape. A jigsaw needs [`Rules::jigsaw`], and a shape with a further rule
+    /// needs [`Rules::with_constraints`].
     pub fn new(shape: Shape) -> Result<Self, RulesError> {
+        if shape.has_constraints() {
+            return Err(RulesError::NoConstraints);
+        }
         Ok(Self::boxed(shape, shape.box_shape().ok_or(RulesError::NoRegions)?))
     }
 
@@ -57,7 +68,56 @@ impl Rules {
             let name = format!("the region that starts at {}", cell_name(size, cells[0]));
             houses.push((HouseKind::Region, name, cells));
         }
-        Ok(Self::from_houses(shape, houses))
+        Ok(Self::build(shape, houses, Vec::new(), Vec::new()))
+    }
+
+    /// The same board with `constraints` added to those that it has. Their order does not matter.
+    pub fn with_constraints(
+        &self,
+        constraints: impl IntoIterator<Item = Constraint>,
+    ) -> Result<Self, RulesError> {
+        let all = self.constraints().iter().cloned().chain(constraints);
+        let mut all: Vec<_> = all.take(MAX_CONSTRAINTS + 1).collect();
+        if all.len() > MAX_CONSTRAINTS || (self.side() > MAX_CONSTRAINED_SIZE && !all.is_empty()) {
+            return Err(RulesError::ConstraintLimit);
+        }
+        let mut plain = self.without_constraints();
+        all = Constraint::prepare(all, &plain)?.0;
+        // Equal puzzles must have equal rules, so constraints that spell out a variant become it.
+        for variant in [Variant::Diagonal, Variant::Windoku] {
+            let own = variant_as_constraints(variant, self.side());
+            let Ok(shape) = Shape::new(self.side(), variant) else { continue };
+            if plain.shape().variant() == variant {
+                all.retain(|constraint| !own.contains(constraint));
+            } else if plain.shape().variant() == Variant::Classic
+                && own.iter().all(|one| all.contains(one))
+            {
+                all.retain(|constraint| !own.contains(constraint));
+                plain = Self::new(shape)?;
+            }
+        }
+        if all.is_empty() {
+            return Ok(plain);
+        }
+        let (all, conditions) = Constraint::prepare(all, &plain)?;
+        let shape = all.iter().fold(plain.shape(), |shape, one| shape.with(one.kind().rule()));
+        Ok(Self::build(shape, plain.outlines(), all, conditions))
+    }
+
+    /// The same board with its houses alone.
+    pub(crate) fn without_constraints(&self) -> Self {
+        let shape = self.shape().without_rules();
+        match shape.box_shape() {
+            _ if !self.has_constraints() => self.clone(),
+            Some(box_shape) => Self::boxed(shape, box_shape),
+            None => Self::build(shape, self.outlines(), Vec::new(), Vec::new()),
+        }
+    }
+
+    /// The houses that do not come from constraints.
+    fn outlines(&self) -> Vec<HouseOutline> {
+        let own = self.houses().iter().filter(|house| house.kind != HouseKind::Constraint);
+        own.map(|house| (house.kind, house.name.clone(), house.cells.clone())).collect()
     }
 
     fn boxed(shape: Shape, box_shape: (usize, usize)) -> Self {
@@ -70,30 +130,63 @@ impl Rules {
                 Variant::Windoku => windows(size),
                 Variant::Classic | Variant::Jigsaw => Vec::new(),
             };
-            Self::from_houses(shape, [lines(size), boxes(size, box_shape), extras].concat())
+            let houses = [lines(size), boxes(size, box_shape), extras].concat();
+            Self::build(shape, houses, Vec::new(), Vec::new())
         };
         BUILT[size][shape.variant() as usize].get_or_init(build).clone()
     }
 
-    fn from_houses(shape: Shape, outlines: Vec<HouseOutline>) -> Self {
+    fn build(
+        shape: Shape,
+        outlines: Vec<HouseOutline>,
+        constraints: Vec<Constraint>,
+        conditions: Vec<Condition>,
+    ) -> Self {
         let count = shape.size() * shape.size();
-        let mut houses_of = vec![Vec::new(); count];
-        let mut peer_sets = vec![CellSet::EMPTY; count];
-        let mut houses = Vec::new();
-        for (kind, name, cells) in outlines {
-            let id = HouseId(houses.len() as u8);
-            let set: CellSet = cells.iter().copied().collect();
-            for &cell in &cells {
-                houses_of[cell.index()].push(id);
-                peer_sets[cell.index()] |= set - CellSet::only(cell);
-            }
-            houses.push(House { id, kind, name, cells, set });
-        }
-        let peers = peer_sets.iter().map(|set| set.iter().collect()).collect();
-        Self(Arc::new(Tables { shape, houses, houses_of, peer_sets, peers }))
+        let mut tables = Tables {
+            shape,
+            houses: Vec::new(),
+            houses_of: vec![Vec::new(); count],
+            peer_sets: vec![CellSet::EMPTY; count],
+            peers: Vec::new(),
+            constraints,
+            conditions: Vec::new(),
+            conditions_of: vec![Vec::new(); count],
+        };
+        outlines.into_iter().for_each(|outline| tables.add_house(outline));
+        conditions.into_iter().for_each(|condition| tables.add_condition(condition));
+        tables.peers = tables.peer_sets.iter().map(|set| set.iter().collect()).collect();
+        Self(Arc::new(tables))
     }
 
-    /// The size and the variant.
+    /// The cages, lines, dots and other rules beyond houses, in a fixed order.
+    #[inline]
+    pub fn constraints(&self) -> &[Constraint] {
+        &self.0.constraints
+    }
+
+    #[inline]
+    pub(crate) fn has_constraints(&self) -> bool {
+        self.shape().has_constraints()
+    }
+
+    /// What the constraints come down to.
+    #[inline]
+    pub(crate) fn conditions(&self) -> &[Condition] {
+        &self.0.conditions
+    }
+
+    /// The places in [`Self::conditions`] of those that the cell is in.
+    #[inline]
+    pub(crate) fn conditions_of(&self, cell: Cell) -> &[usize] {
+        &self.0.conditions_of[cell.index()]
+    }
+
+    pub(crate) fn constraint_of(&self, condition: &Condition) -> &Constraint {
+        &self.constraints()[condition.constraint]
+    }
+
+    /// The size, the variant and the further rules.
     #[inline]
     pub fn shape(&self) -> Shape {
         self.0.shape
@@ -219,13 +312,13 @@ impl Rules {
         self.houses_of(cell)[2].index() - 2 * self.side()
     }
 
-    /// The diagonals and windows that the cell is in.
+    /// The cell's houses besides its row, its column and its block.
     #[inline]
     pub(crate) fn extra_houses_of(&self, cell: Cell) -> &[HouseId] {
         &self.houses_of(cell)[3..]
     }
 
-    /// The other cells that share a house with `cell`.
+    /// The other cells that must differ from `cell`, by a house or by a constraint.
     #[inline]
     pub(crate) fn peers(&self, cell: Cell) -> &[Cell] {
         &self.0.peers[cell.index()]
@@ -247,9 +340,58 @@ impl Rules {
     }
 }
 
+impl Tables {
+    fn add_house(&mut self, (kind, name, cells): HouseOutline) {
+        let id = HouseId(self.houses.len() as u8);
+        let set = self.make_peers(&cells);
+        cells.iter().for_each(|cell| self.houses_of[cell.index()].push(id));
+        self.houses.push(House { id, kind, name, cells, set });
+    }
+
+    fn add_condition(&mut self, condition: Condition) {
+        let cells = &condition.cells;
+        cells.iter().for_each(|cell| self.conditions_of[cell.index()].push(self.conditions.len()));
+        if matches!(condition.meaning, Meaning::Differ) {
+            let set = self.make_peers(cells);
+            // As many different cells as there are digits hold every digit, so they are a house.
+            let is_new_house = cells.len() == self.shape.size()
+                && self.houses.len() < MOST_HOUSES
+                && self.houses.iter().all(|house| house.set != set);
+            if is_new_house {
+                let name =
+                    self.constraints[condition.constraint].house_name(cells, self.shape.size());
+                self.add_house((HouseKind::Constraint, name, cells.clone()));
+            }
+        }
+        self.conditions.push(condition);
+    }
+
+    fn make_peers(&mut self, cells: &[Cell]) -> CellSet {
+        let set: CellSet = cells.iter().copied().collect();
+        cells.iter().for_each(|&cell| self.peer_sets[cell.index()] |= set - CellSet::only(cell));
+        set
+    }
+}
+
+/// The extra houses of a variant, as the constraints that say the same.
+fn variant_as_constraints(variant: Variant, side: usize) -> Vec<Constraint> {
+    use ConstraintKind::*;
+    match variant {
+        Variant::Diagonal => {
+            [FallingDiagonal, RisingDiagonal].map(|kind| Constraint::new(kind, [], [])).into()
+        }
+        Variant::Windoku => windows(side)
+            .into_iter()
+            .map(|window| Constraint::new(ExtraRegion, window.2, []))
+            .collect(),
+        Variant::Classic | Variant::Jigsaw => Vec::new(),
+    }
+}
+
 impl PartialEq for Rules {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0.houses_of == other.0.houses_of
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.0.houses_of == other.0.houses_of && self.constraints() == other.constraints())
     }
 }
 
@@ -259,69 +401,6 @@ impl fmt::Debug for Rules {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Rules({})", self.shape())
     }
-}
-
-fn cell_name(size: usize, cell: Cell) -> String {
-    format!("r{}c{}", cell.index() / size + 1, cell.index() % size + 1)
-}
-
-fn rectangle(
-    size: usize,
-    (top, left): (usize, usize),
-    (height, width): (usize, usize),
-) -> Vec<Cell> {
-    (0..height * width).map(|i| Cell::new((top + i / width) * size + left + i % width)).collect()
-}
-
-fn lines(size: usize) -> Vec<HouseOutline> {
-    let row = |i| (HouseKind::Row, format!("row {}", i + 1), rectangle(size, (i, 0), (1, size)));
-    let column =
-        |i| (HouseKind::Column, format!("column {}", i + 1), rectangle(size, (0, i), (size, 1)));
-    (0..size).map(row).chain((0..size).map(column)).collect()
-}
-
-fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<HouseOutline> {
-    let (bands, stacks) = (size / height, size / width);
-    let outline = |i| {
-        let (band, stack) = (i / stacks, i % stacks);
-        let name = place_name((band, bands), (stack, stacks))
-            .map_or_else(|| format!("box {}", i + 1), |place| format!("the {place} box"));
-        (HouseKind::Box, name, rectangle(size, (band * height, stack * width), (height, width)))
-    };
-    (0..size).map(outline).collect()
-}
-
-fn windows(size: usize) -> Vec<HouseOutline> {
-    let outline = |i: usize| {
-        let (band, stack) = (i / 2, i % 2);
-        let name = format!("the {} window", place_name((band, 2), (stack, 2)).unwrap_or_default());
-        (HouseKind::Window, name, rectangle(size, (1 + 4 * band, 1 + 4 * stack), (3, 3)))
-    };
-    (0..4).map(outline).collect()
-}
-
-fn diagonals(size: usize) -> Vec<HouseOutline> {
-    let falling = (0..size).map(|i| Cell::new(i * size + i)).collect();
-    let rising = (0..size).map(|i| Cell::new(i * size + size - 1 - i)).collect();
-    vec![
-        (HouseKind::Diagonal, "the falling diagonal".into(), falling),
-        (HouseKind::Diagonal, "the rising diagonal".into(), rising),
-    ]
-}
-
-/// Names a place such as "top left", from its index and the count along each axis. Returns `None`
-/// if there are more than three places along an axis.
-fn place_name(down: (usize, usize), across: (usize, usize)) -> Option<String> {
-    let word = |(place, count): (usize, usize), first, last| match place {
-        _ if count > 3 => None,
-        0 => Some(first),
-        _ if place + 1 == count => Some(last),
-        _ => Some("middle"),
-    };
-    Some(match (word(down, "top", "bottom")?, word(across, "left", "right")?) {
-        ("middle", "middle") => "centre".into(),
-        (down, across) => format!("{down} {across}"),
-    })
 }
 
 #[cfg(test)]

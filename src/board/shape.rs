@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::Digit;
+use super::{ConstraintError, Digit, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, Rule, RuleSet};
 
 /// Which houses a board has besides its rows and columns.
 #[derive(
@@ -66,21 +66,22 @@ impl fmt::Display for Variant {
     }
 }
 
-/// A size and a variant that go together. The default is the classic 9×9.
+/// A kind of board: a size, a variant and any further rules. The default is the classic 9×9.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Shape {
     variant: Variant,
     size: u8,
+    rules: RuleSet,
 }
 
 impl Shape {
     /// The classic 9×9.
-    pub const CLASSIC: Self = Self { variant: Variant::Classic, size: 9 };
+    pub const CLASSIC: Self = Self { variant: Variant::Classic, size: 9, rules: RuleSet::EMPTY };
 
     /// Checks that `variant` comes in `size`.
     pub fn new(size: usize, variant: Variant) -> Result<Self, RulesError> {
         if variant.sizes().contains(&size) {
-            Ok(Self { variant, size: size as u8 })
+            Ok(Self { variant, size: size as u8, rules: RuleSet::EMPTY })
         } else {
             Err(RulesError::Size { size, variant })
         }
@@ -96,7 +97,29 @@ impl Shape {
         self.variant
     }
 
-    /// Whether a board of this shape, with no further rule, is the classic 9×9.
+    /// The same shape with a further rule.
+    pub const fn with(self, rule: Rule) -> Self {
+        Self { rules: self.rules.with(rule), ..self }
+    }
+
+    /// The rules beyond houses.
+    pub fn rules(self) -> impl Iterator<Item = Rule> + Clone {
+        self.rules.iter()
+    }
+
+    pub(crate) const fn has(self, rule: Rule) -> bool {
+        self.rules.contains(rule)
+    }
+
+    pub(crate) const fn has_constraints(self) -> bool {
+        !self.rules.is_empty()
+    }
+
+    pub(crate) const fn without_rules(self) -> Self {
+        Self { rules: RuleSet::EMPTY, ..self }
+    }
+
+    /// Whether a board of this shape is the classic 9×9 with no further rule.
     pub(crate) fn has_fast_path(self) -> bool {
         self == Self::CLASSIC
     }
@@ -140,13 +163,12 @@ impl Default for Shape {
     }
 }
 
-/// "9×9", "9×9 Sudoku X".
+/// "9×9", "9×9 Sudoku X", "9×9 jigsaw killer".
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.variant {
-            Variant::Classic => f.pad(&format!("{0}×{0}", self.size)),
-            variant => f.pad(&format!("{0}×{0} {1}", self.size, variant.title())),
-        }
+        let variant = (self.variant != Variant::Classic).then(|| self.variant.title());
+        let names = variant.into_iter().chain(self.rules().map(Rule::name));
+        f.pad(&names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}")))
     }
 }
 
@@ -180,6 +202,18 @@ pub enum RulesError {
         /// How many it needs.
         size: usize,
     },
+    /// A shape with a further rule was asked for without its constraints.
+    #[error("a board with a further rule needs its constraints, such as its cages")]
+    NoConstraints,
+    /// The board is too large for constraints, or has too many.
+    #[error(
+        "only boards up to {MAX_CONSTRAINED_SIZE}×{MAX_CONSTRAINED_SIZE} can have constraints, \
+         and at most {MAX_CONSTRAINTS} of them"
+    )]
+    ConstraintLimit,
+    /// A constraint cannot stand on the board.
+    #[error(transparent)]
+    Constraint(#[from] ConstraintError),
 }
 
 fn sizes(variant: Variant) -> String {

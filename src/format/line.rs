@@ -1,8 +1,9 @@
-//! The line format: `CELLS`, `VARIANT:CELLS` or `jigsaw:REGIONS:CELLS`.
+//! The line format: `CELLS`, `VARIANT:CELLS` or `jigsaw:REGIONS:CELLS`, and then any constraints.
 
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
+use super::constraint_text;
 use crate::board::{Digit, Grid, Rules, RulesError, Shape, Variant};
 
 /// Why a text is not a puzzle in the line format.
@@ -36,21 +37,29 @@ pub enum ParseError {
         /// How many cells follow them.
         cells: usize,
     },
+    /// The text after a `+` names no kind of constraint.
+    #[error("{0:?} is not the name of a constraint")]
+    ConstraintKind(String),
+    /// A part of a constraint is neither a number nor a cell of this board.
+    #[error("{0:?} is no number or cell of this board; a constraint reads like +cage=15:r1c1-r1c2")]
+    ConstraintPart(String),
     /// The board cannot exist.
     #[error(transparent)]
     Rules(#[from] RulesError),
 }
 
-/// Enough of an unknown prefix to recognise it in a message.
-const QUOTED_PREFIX: usize = 20;
+/// Enough of an unknown word to recognise it in a message.
+pub(super) fn quoted(word: &str) -> String {
+    word.chars().take(20).collect()
+}
 
 /// Reads one puzzle. `unnamed` is its variant if it has no prefix.
 pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
     let text = text.trim();
+    let (text, constraints) = text.split_at(constraint_text::start(text));
     let (variant, rest) = match text.split_once(':') {
         Some((name, rest)) => {
-            let unknown = || ParseError::Variant(name.chars().take(QUOTED_PREFIX).collect());
-            (Variant::named(name).ok_or_else(unknown)?, rest)
+            (Variant::named(name).ok_or_else(|| ParseError::Variant(quoted(name)))?, rest)
         }
         None => (unnamed, text),
     };
@@ -70,6 +79,7 @@ pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
         Some(regions) => jigsaw(regions, count)?,
         None => Rules::new(Shape::new(size, variant)?)?,
     };
+    let rules = constraint_text::parse(constraints, rules)?;
     Grid::from_digits(rules, digits).ok_or(ParseError::Length(count))
 }
 
@@ -116,7 +126,8 @@ impl fmt::Display for Grid {
             }
             f.write_char(':')?;
         }
-        f.write_str(&self.symbols())
+        f.write_str(&self.symbols())?;
+        rules.constraints().iter().try_for_each(|one| constraint_text::write(f, one, rules))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Text in, text out. Nothing here knows where the text comes from.
 
+mod constraint_text;
 #[cfg(feature = "app")]
 mod drawn;
 mod line;

@@ -20,6 +20,9 @@ impl Position {
             let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
             house.cells.iter().for_each(|cell| candidates[cell.index()] -= placed);
         }
+        if rules.has_constraints() {
+            rules.cells().for_each(|cell| candidates[cell.index()] = grid.allowed(cell));
+        }
         grid.filled().for_each(|placed| candidates[placed.cell.index()] = DigitSet::EMPTY);
         let mut places = vec![CellSet::EMPTY; rules.digit_count()];
         for cell in rules.cells() {

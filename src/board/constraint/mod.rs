@@ -1,0 +1,129 @@
+//! Rules beyond houses.
+//!
+//! A [`Rule`] is what a player calls a kind of puzzle, such as killer or kropki. A [`Constraint`]
+//! is one use of a rule on a board: a cage, a dot. Each constraint comes down to [`Condition`]s,
+//! which have one of five [`Meaning`]s. The solver and the logic know only those meanings.
+//!
+//! Every rule is defined in one file of `rules`.
+
+mod catalogue;
+mod condition;
+mod definition;
+mod error;
+mod rules;
+mod sums;
+#[cfg(test)]
+mod tests;
+
+pub use catalogue::{ConstraintKind, Rule, RuleSet};
+pub use condition::{Condition, Meaning, Relation};
+pub use definition::Arrangement;
+pub use error::{ConstraintError, Fault};
+pub use sums::{combinations, sum_of};
+
+use super::{Cell, Rules};
+
+/// The side of the largest board that can have constraints.
+pub const MAX_CONSTRAINED_SIZE: usize = 16;
+
+/// The most constraints on one board, which is four for each cell of the largest.
+pub const MAX_CONSTRAINTS: usize = 1024;
+
+/// One cage, line, dot or other mark, or a rule that holds over the whole board.
+///
+/// It is checked when [`Rules::with_constraints`] puts it on a board.
+///
+/// ```
+/// use ninefold::{Constraint, ConstraintKind, Grid, Rules};
+///
+/// let plain = Rules::classic();
+/// let cage = Constraint::new(ConstraintKind::Cage, plain.cells().take(2), [3]);
+/// let line = Grid::empty(plain.with_constraints([cage])?).to_string();
+/// assert!(line.ends_with("+cage=3:r1c1-r1c2"));
+/// # Ok::<(), ninefold::RulesError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Constraint {
+    kind: ConstraintKind,
+    cells: Vec<Cell>,
+    numbers: Vec<u16>,
+}
+
+impl Constraint {
+    /// A constraint on `cells`. Each [`ConstraintKind`] says what its cells and numbers stand for.
+    pub fn new(
+        kind: ConstraintKind,
+        cells: impl IntoIterator<Item = Cell>,
+        numbers: impl IntoIterator<Item = u16>,
+    ) -> Self {
+        Self { kind, cells: cells.into_iter().collect(), numbers: numbers.into_iter().collect() }
+    }
+
+    /// What kind of mark it is.
+    pub fn kind(&self) -> ConstraintKind {
+        self.kind
+    }
+
+    /// Its cells. A rule over the whole board has none.
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    /// The numbers written on it, such as a cage's sum.
+    pub fn numbers(&self) -> &[u16] {
+        &self.numbers
+    }
+
+    pub(crate) fn number(&self) -> Option<u16> {
+        self.numbers.first().copied()
+    }
+
+    /// The name within a sentence, such as "the 15 cage at r1c1".
+    pub(crate) fn name(&self, rules: &Rules) -> String {
+        self.name_on(rules.side())
+    }
+
+    fn name_on(&self, side: usize) -> String {
+        let definition = self.kind.definition();
+        let number = self.number().filter(|_| definition.shows_number);
+        let number = number.map(|number| format!("{number} ")).unwrap_or_default();
+        let place = definition.arrangement.place(&self.cells, side);
+        format!("the {number}{}{place}", definition.noun)
+    }
+
+    /// The name of `cells`, which the constraint makes a house on a board with this side.
+    pub(super) fn house_name(&self, cells: &[Cell], side: usize) -> String {
+        let definition = self.kind.definition();
+        match definition.house_noun {
+            Some(noun) => format!("the {noun}{}", Arrangement::Area.place(cells, side)),
+            None => self.name_on(side),
+        }
+    }
+
+    /// What it asks of the player, in one sentence.
+    pub(crate) fn sentence(&self, rules: &Rules) -> String {
+        (self.kind.definition().sentence)(self, rules)
+    }
+
+    /// Checks `constraints` against a board without any, and returns them in their one canonical
+    /// form and order, with the conditions that they come down to.
+    pub(super) fn prepare(
+        mut constraints: Vec<Self>,
+        plain: &Rules,
+    ) -> Result<(Vec<Self>, Vec<Condition>), ConstraintError> {
+        for constraint in &mut constraints {
+            let definition = constraint.kind.definition();
+            let checked = definition.normalise(constraint, plain);
+            checked.map_err(|fault| ConstraintError::new(constraint, plain, fault))?;
+        }
+        constraints.sort_unstable();
+        constraints.dedup();
+        let mut context = definition::Context::new(plain, &constraints);
+        for constraint in &constraints {
+            let added = context.add_conditions_of_next(constraint);
+            added.map_err(|fault| ConstraintError::new(constraint, plain, fault))?;
+        }
+        let conditions = context.into_conditions();
+        Ok((constraints, conditions))
+    }
+}

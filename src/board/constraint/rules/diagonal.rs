@@ -1,0 +1,21 @@
+//! Diagonals as constraints, for a board with only one of them or with irregular regions.
+
+use super::*;
+use crate::board::Slope;
+
+pub const RULE: RuleDefinition =
+    RuleDefinition { name: "diagonal", summary: "No digit repeats on a marked diagonal." };
+
+pub const FALLING: Definition = Definition {
+    name: "falling-diagonal",
+    noun: "falling diagonal",
+    conditions: |_, context| context.differ(Slope::Falling.cells(context.rules.side())),
+    ..Definition::DEFAULT
+};
+
+pub const RISING: Definition = Definition {
+    name: "rising-diagonal",
+    noun: "rising diagonal",
+    conditions: |_, context| context.differ(Slope::Rising.cells(context.rules.side())),
+    ..Definition::DEFAULT
+};

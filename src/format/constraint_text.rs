@@ -1,0 +1,58 @@
+//! Constraints in the line format: `+KIND=NUMBER.NUMBER:CELL-CELL` for each, after the cells.
+//!
+//! The numbers and the cells are left out where a constraint has none. No character of the form
+//! needs quoting in a shell or in a CSV file.
+
+use std::fmt;
+
+use super::line::{ParseError, quoted};
+use crate::board::{Cell, Constraint, MAX_CONSTRAINTS, Rules};
+
+/// Where the constraints of a line begin, which is its end if it has none.
+pub fn start(line: &str) -> usize {
+    // A `+` in a prefix, as in `killer+diagonal:`, comes before any cell.
+    let after_prefix = line.find(|c: char| c == '.' || c.is_ascii_digit()).unwrap_or(line.len());
+    let is_start = |&at: &usize| line[at + 1..].starts_with(|c: char| c.is_ascii_alphabetic());
+    let mut pluses = line[after_prefix..].match_indices('+').map(|(at, _)| after_prefix + at);
+    pluses.find(is_start).unwrap_or(line.len())
+}
+
+/// Puts the constraints in `text` on a board.
+pub fn parse(text: &str, rules: Rules) -> Result<Rules, ParseError> {
+    if text.is_empty() {
+        return Ok(rules);
+    }
+    let parts = text.split('+').skip(1).take(MAX_CONSTRAINTS + 1);
+    let constraints: Result<Vec<_>, _> = parts.map(|part| constraint(part, &rules)).collect();
+    Ok(rules.with_constraints(constraints?)?)
+}
+
+fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {
+    let (head, cells) = text.split_once(':').unwrap_or((text, ""));
+    let (name, numbers) = head.split_once('=').unwrap_or((head, ""));
+    let kind = name.parse().map_err(|_| ParseError::ConstraintKind(quoted(name)))?;
+    let unreadable = |part| ParseError::ConstraintPart(quoted(part));
+    let numbers = numbers.split_terminator('.').map(|n| n.parse().map_err(|_| unreadable(n)));
+    let cells =
+        cells.split_terminator('-').map(|name| cell(name, rules).ok_or_else(|| unreadable(name)));
+    let cells: Vec<_> = cells.collect::<Result<_, _>>()?;
+    Ok(Constraint::new(kind, cells, numbers.collect::<Result<Vec<_>, _>>()?))
+}
+
+/// The cell that a name such as `r4c7` or `R4C7` stands for.
+pub fn cell(name: &str, rules: &Rules) -> Option<Cell> {
+    let (row, column) = name.strip_prefix(['r', 'R'])?.split_once(['c', 'C'])?;
+    let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
+    rules.cell(index(row)?, index(column)?)
+}
+
+pub fn write(f: &mut fmt::Formatter<'_>, constraint: &Constraint, rules: &Rules) -> fmt::Result {
+    write!(f, "+{}", constraint.kind().name())?;
+    for (place, number) in constraint.numbers().iter().enumerate() {
+        write!(f, "{}{number}", if place == 0 { '=' } else { '.' })?;
+    }
+    for (place, &cell) in constraint.cells().iter().enumerate() {
+        write!(f, "{}{}", if place == 0 { ':' } else { '-' }, rules.cell_name(cell))?;
+    }
+    Ok(())
+}
