@@ -329,6 +329,14 @@ impl Rules {
         self.0.peer_sets[cell.index()]
     }
 
+    /// The cell that lies some rows down and some columns across from `cell`, if the board has it.
+    pub(crate) fn offset(&self, cell: Cell, (down, across): (isize, isize)) -> Option<Cell> {
+        self.cell(
+            self.row(cell).checked_add_signed(down)?,
+            self.column(cell).checked_add_signed(across)?,
+        )
+    }
+
     /// The square of the straight distance between two cells.
     pub(crate) fn distance(&self, a: Cell, b: Cell) -> usize {
         self.row(a).abs_diff(self.row(b)).pow(2) + self.column(a).abs_diff(self.column(b)).pow(2)

@@ -1,12 +1,13 @@
 //! Constraints in the line format: `+KIND=NUMBER.NUMBER:CELL-CELL` for each, after the cells.
 //!
-//! The numbers and the cells are left out where a constraint has none. No character of the form
+//! The numbers and the cells are left out where a constraint has none, and `r3` or `c3` stands
+//! for a whole row or column. No character of the form
 //! needs quoting in a shell or in a CSV file.
 
 use std::fmt;
 
 use super::line::{ParseError, quoted};
-use crate::board::{Cell, Constraint, MAX_CONSTRAINTS, Rules};
+use crate::board::{Arrangement, Axis, Cell, Constraint, MAX_CONSTRAINTS, Rules, whole_line};
 
 /// Where the constraints of a line begin, which is its end if it has none.
 pub fn start(line: &str) -> usize {
@@ -33,10 +34,21 @@ fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {
     let kind = name.parse().map_err(|_| ParseError::ConstraintKind(quoted(name)))?;
     let unreadable = |part| ParseError::ConstraintPart(quoted(part));
     let numbers = numbers.split_terminator('.').map(|n| n.parse().map_err(|_| unreadable(n)));
-    let cells =
-        cells.split_terminator('-').map(|name| cell(name, rules).ok_or_else(|| unreadable(name)));
-    let cells: Vec<_> = cells.collect::<Result<_, _>>()?;
+    let cells = match row_or_column(cells, rules) {
+        Some(line) => line.to_vec(),
+        None => {
+            let read = |name| cell(name, rules).ok_or_else(|| unreadable(name));
+            cells.split_terminator('-').map(read).collect::<Result<_, _>>()?
+        }
+    };
     Ok(Constraint::new(kind, cells, numbers.collect::<Result<Vec<_>, _>>()?))
+}
+
+fn row_or_column<'a>(name: &str, rules: &'a Rules) -> Option<&'a [Cell]> {
+    let row = name.strip_prefix(['r', 'R']).map(|number| (Axis::Row, number));
+    let (axis, number) =
+        row.or(name.strip_prefix(['c', 'C']).map(|number| (Axis::Column, number)))?;
+    Some(&rules.lines(axis).get(number.parse::<usize>().ok()?.checked_sub(1)?)?.cells)
 }
 
 /// The cell that a name such as `r4c7` or `R4C7` stands for.
@@ -51,7 +63,15 @@ pub fn write(f: &mut fmt::Formatter<'_>, constraint: &Constraint, rules: &Rules)
     for (place, number) in constraint.numbers().iter().enumerate() {
         write!(f, "{}{number}", if place == 0 { '=' } else { '.' })?;
     }
-    for (place, &cell) in constraint.cells().iter().enumerate() {
+    let cells = constraint.cells();
+    match whole_line(cells, rules)
+        .filter(|_| constraint.kind().arrangement() == Arrangement::WholeLine)
+    {
+        Some(Axis::Row) => return write!(f, ":r{}", rules.row(cells[0]) + 1),
+        Some(Axis::Column) => return write!(f, ":c{}", rules.column(cells[0]) + 1),
+        None => {}
+    }
+    for (place, &cell) in cells.iter().enumerate() {
         write!(f, "{}{}", if place == 0 { ':' } else { '-' }, rules.cell_name(cell))?;
     }
     Ok(())

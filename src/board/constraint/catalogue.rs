@@ -63,6 +63,99 @@ catalogue! {
         /// Cells that differ.
         ExtraRegion = REGION,
     }
+    Thermo in thermo {
+        /// A path, from the bulb, along which the digits rise.
+        Thermometer = THERMOMETER,
+    }
+    Arrow in arrow {
+        /// A circle, and then a shaft that adds up to it. The number is the circle's count of
+        /// cells, if that is not 1.
+        Arrow = ARROW,
+    }
+    Kropki in kropki {
+        /// Two cells that differ by the number, or by 1.
+        WhiteDot = WHITE,
+        /// Two cells whose ratio is the number, or 2.
+        BlackDot = BLACK,
+        /// Neighbours without a dot do not stand in the ratio of a black dot.
+        AllBlackDots = ALL_BLACK,
+    }
+    Sandwich in sandwich {
+        /// A row or a column, and the sum between its lowest and its highest digit.
+        Sandwich = SUM,
+    }
+    Whispers in whispers {
+        /// A line on which neighbours differ by at least the number, or half the highest digit.
+        Whispers = LINE,
+    }
+    Renban in renban {
+        /// A line that holds consecutive digits in any order.
+        Renban = LINE,
+    }
+    AntiKnight in anti_knight {
+        /// Cells a knight's move apart differ.
+        AntiKnight = MOVES,
+    }
+    AntiKing in anti_king {
+        /// Cells that touch at a corner differ.
+        AntiKing = MOVES,
+    }
+    DisjointGroups in disjoint_groups {
+        /// Cells at the same place in their boxes differ.
+        DisjointGroups = GROUPS,
+    }
+    NonConsecutive in non_consecutive {
+        /// Neighbours without a dot are not consecutive.
+        NonConsecutive = NEIGHBOURS,
+    }
+    Xv in xv {
+        /// Two cells that add up to 10.
+        X = X,
+        /// Two cells that add up to 5.
+        V = V,
+        /// Neighbours without an X or a V add up to neither.
+        AllXv = ALL,
+    }
+    EvenOdd in parity {
+        /// A cell with an even digit.
+        Even = EVEN,
+        /// A cell with an odd digit.
+        Odd = ODD,
+    }
+    Candidates in candidates {
+        /// A cell that holds one of the numbers.
+        Candidates = CANDIDATES,
+    }
+    MinMax in min_max {
+        /// A cell that is lower than each neighbour that is no minimum.
+        Minimum = MINIMUM,
+        /// A cell that is higher than each neighbour that is no maximum.
+        Maximum = MAXIMUM,
+    }
+    Palindrome in palindrome {
+        /// A line that reads the same from both ends.
+        Palindrome = LINE,
+    }
+    Clone in clone {
+        /// Cells of which the second half repeats the first.
+        Clone = AREAS,
+    }
+    LittleKiller in little_killer {
+        /// A diagonal of any length, from the edge at which its sum is written.
+        LittleKiller = DIAGONAL,
+    }
+    RegionSum in region_sum {
+        /// A line with the same sum in each box that it passes through.
+        RegionSum = LINE,
+    }
+    Quadruple in quadruple {
+        /// The four cells around a corner, which hold all the numbers.
+        Quadruple = CORNER,
+    }
+    Between in between {
+        /// A line whose inner digits lie strictly between those of its ends.
+        Between = LINE,
+    }
 }
 
 impl Rule {
@@ -84,6 +177,10 @@ impl fmt::Display for Rule {
 }
 
 impl ConstraintKind {
+    pub(crate) const fn arrangement(self) -> super::Arrangement {
+        self.definition().arrangement
+    }
+
     /// The name that the line format uses.
     pub const fn name(self) -> &'static str {
         self.definition().name

@@ -95,7 +95,8 @@ impl Condition {
     /// Whether its cells are all peers of each other.
     pub fn has_different_digits(&self, rules: &Rules) -> bool {
         let all: CellSet = self.cells.iter().copied().collect();
-        self.cells.iter().all(|&cell| all - rules.peer_set(cell) == CellSet::only(cell))
+        self.cells.len() <= rules.digit_count()
+            && self.cells.iter().all(|&cell| all - rules.peer_set(cell) == CellSet::only(cell))
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Condition, Constraint, ConstraintKind, Fault, Meaning, Relation};
-use crate::board::layout::cell_name;
-use crate::board::{Axis, Cell, CellSet, Rules};
+use super::context::Context;
+use super::{Arrangement, Constraint, Fault};
+use crate::board::Rules;
 
 pub struct RuleDefinition {
     pub name: &'static str,
@@ -64,103 +64,5 @@ impl Definition {
             constraint.numbers.clear();
         }
         self.arrangement.normalise(&mut constraint.cells, rules)
-    }
-}
-
-/// How the cells of a constraint lie on the board.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arrangement {
-    /// The rule holds over the whole board, and names no cells.
-    Everywhere,
-    /// Any cells, in reading order.
-    Area,
-}
-
-impl Arrangement {
-    fn normalise(self, cells: &mut Vec<Cell>, rules: &Rules) -> Result<(), Fault> {
-        let (fits, needs) = match self {
-            Self::Everywhere => (cells.is_empty(), "no cells"),
-            Self::Area => {
-                cells.sort_unstable();
-                cells.dedup();
-                (!cells.is_empty(), "a cell")
-            }
-        };
-        if fits { Ok(()) } else { Err(Fault::Needs(needs)) }
-    }
-
-    /// The words after the noun that tell one constraint from others of its kind.
-    pub(super) fn place(self, cells: &[Cell], side: usize) -> String {
-        match (self, cells) {
-            (Self::Everywhere, _) | (_, []) => String::new(),
-            (_, [first, ..]) => format!(" at {}", cell_name(side, *first)),
-        }
-    }
-}
-
-/// The board that constraints are put on, and the conditions that they have come down to so far.
-pub struct Context<'a> {
-    /// The board without its constraints.
-    pub rules: &'a Rules,
-    /// All the board's constraints, since some rules depend on the marks of others.
-    constraints: &'a [Constraint],
-    current: usize,
-    conditions: Vec<Condition>,
-}
-
-impl<'a> Context<'a> {
-    pub(super) fn new(rules: &'a Rules, constraints: &'a [Constraint]) -> Self {
-        Self { rules, constraints, current: 0, conditions: Vec::new() }
-    }
-
-    pub(super) fn add_conditions_of_next(&mut self, constraint: &Constraint) -> Result<(), Fault> {
-        (constraint.kind.definition().conditions)(constraint, self)?;
-        self.current += 1;
-        Ok(())
-    }
-
-    pub(super) fn into_conditions(self) -> Vec<Condition> {
-        self.conditions
-    }
-
-    /// Adds a condition on `cells`, none of which may stand twice. Fails if it can never hold.
-    pub fn add(&mut self, cells: Vec<Cell>, meaning: Meaning) -> Result<(), Fault> {
-        let condition = Condition { cells, meaning, constraint: self.current };
-        let mut digits = vec![self.rules.digits(); condition.cells.len()];
-        if !condition.narrow(self.rules, &mut digits) {
-            return Err(Fault::Impossible);
-        }
-        self.conditions.push(condition);
-        Ok(())
-    }
-
-    pub fn differ(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<(), Fault> {
-        let cells: CellSet = cells.into_iter().collect();
-        match cells.len() {
-            0 | 1 => Ok(()),
-            count if count > self.rules.digit_count() => Err(Fault::TooManyCells),
-            _ => self.add(cells.iter().collect(), Meaning::Differ),
-        }
-    }
-
-    /// Adds a weighted sum. A cell that stands more than once counts each time.
-    pub fn sum(
-        &mut self,
-        terms: impl IntoIterator<Item = (Cell, i32)>,
-        total: i32,
-    ) -> Result<(), Fault> {
-        let mut merged: Vec<(Cell, i32)> = Vec::new();
-        for (cell, weight) in terms {
-            match merged.iter_mut().find(|term| term.0 == cell) {
-                Some(term) => term.1 += weight,
-                None => merged.push((cell, weight)),
-            }
-        }
-        let (cells, weights): (Vec<_>, _) = merged.into_iter().filter(|term| term.1 != 0).unzip();
-        match (cells.is_empty(), total) {
-            (true, 0) => Ok(()),
-            (true, _) => Err(Fault::Impossible),
-            _ => self.add(cells, Meaning::Sum { weights, total }),
-        }
     }
 }

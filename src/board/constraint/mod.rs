@@ -6,8 +6,10 @@
 //!
 //! Every rule is defined in one file of `rules`.
 
+mod arrangement;
 mod catalogue;
 mod condition;
+mod context;
 mod definition;
 mod error;
 mod rules;
@@ -15,11 +17,11 @@ mod sums;
 #[cfg(test)]
 mod tests;
 
+pub use arrangement::{Arrangement, slant_step, whole_line};
 pub use catalogue::{ConstraintKind, Rule, RuleSet};
 pub use condition::{Condition, Meaning, Relation};
-pub use definition::Arrangement;
 pub use error::{ConstraintError, Fault};
-pub use sums::{combinations, sum_of};
+pub use sums::{combinations, for_each_combination, sum_of};
 
 use super::{Cell, Rules};
 
@@ -118,7 +120,7 @@ impl Constraint {
         }
         constraints.sort_unstable();
         constraints.dedup();
-        let mut context = definition::Context::new(plain, &constraints);
+        let mut context = context::Context::new(plain, &constraints);
         for constraint in &constraints {
             let added = context.add_conditions_of_next(constraint);
             added.map_err(|fault| ConstraintError::new(constraint, plain, fault))?;

@@ -1,6 +1,6 @@
 //! Which digits can make a sum.
 
-use super::condition;
+use super::{MAX_CONSTRAINED_SIZE, condition};
 use crate::board::{Digit, DigitSet};
 
 pub fn sum_of(digits: DigitSet) -> i32 {
@@ -10,34 +10,72 @@ pub fn sum_of(digits: DigitSet) -> i32 {
 /// Every set of `count` different digits from `available` that adds up to `total`, in the order in
 /// which players list them: 19, 28, 37, 46.
 pub fn combinations(available: DigitSet, count: usize, total: i32) -> Vec<DigitSet> {
-    fn extend(chosen: DigitSet, rest: DigitSet, count: usize, total: i32, all: &mut Vec<DigitSet>) {
-        let lowest = sum_of(rest.iter().take(count).collect());
-        let highest = sum_of(rest.iter().skip(rest.len().saturating_sub(count)).collect());
-        if rest.len() < count || !(lowest..=highest).contains(&total) {
-            return;
-        }
-        let Some(next) = rest.first().filter(|_| count > 0).map(DigitSet::only) else {
-            return all.push(chosen);
-        };
-        extend(chosen | next, rest - next, count - 1, total - sum_of(next), all);
-        extend(chosen, rest - next, count, total, all);
-    }
     let mut all = Vec::new();
-    extend(DigitSet::EMPTY, available, count, total, &mut all);
+    for_each_combination(available, count, total, &mut |combination| all.push(combination));
     all
 }
 
-/// Narrows cells that differ and add up to `total` to the combinations that can still fit them.
+/// Visits the sets that [`combinations`] lists.
+pub fn for_each_combination(
+    available: DigitSet,
+    count: usize,
+    total: i32,
+    visit: &mut impl FnMut(DigitSet),
+) {
+    extend(DigitSet::EMPTY, available, count, total, visit);
+}
+
+fn extend(
+    chosen: DigitSet,
+    mut rest: DigitSet,
+    count: usize,
+    total: i32,
+    visit: &mut impl FnMut(DigitSet),
+) {
+    if count == 0 {
+        if total == 0 {
+            visit(chosen);
+        }
+        return;
+    }
+    let highest = sum_of(rest.iter().skip(rest.len().saturating_sub(count)).collect());
+    if highest < total {
+        return;
+    }
+    for digit in rest {
+        rest.remove(digit);
+        // The digits ascend, so each of those still to come is higher than this one.
+        let (value, later) = (i32::from(digit.value()), count as i32 - 1);
+        if value + later * value + later * (later + 1) / 2 > total {
+            return;
+        }
+        extend(chosen | DigitSet::only(digit), rest, count - 1, total - value, visit);
+    }
+}
+
+fn union(sets: &[DigitSet]) -> DigitSet {
+    sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set)
+}
+
+/// Narrows cells that differ and add up to `total`.
 pub(super) fn narrow_different(digits: &mut [DigitSet], total: i32) -> bool {
-    let union = |sets: &[DigitSet]| sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set);
-    let (mut kept, mut trial) = (vec![DigitSet::EMPTY; digits.len()], digits.to_vec());
-    for combination in combinations(union(digits), digits.len(), total) {
+    narrow_to_combinations(digits, combinations(union(digits), digits.len(), total))
+}
+
+/// Narrows cells that hold the digits of one of `combinations`, once each.
+pub(super) fn narrow_to_combinations(
+    digits: &mut [DigitSet],
+    combinations: impl IntoIterator<Item = DigitSet>,
+) -> bool {
+    let [mut kept, mut trial] = [[DigitSet::EMPTY; MAX_CONSTRAINED_SIZE]; 2];
+    let (kept, trial) = (&mut kept[..digits.len()], &mut trial[..digits.len()]);
+    for combination in combinations {
         trial.iter_mut().zip(&*digits).for_each(|(trial, &set)| *trial = set & combination);
-        if condition::narrow_different(&mut trial) && union(&trial) == combination {
-            kept.iter_mut().zip(&trial).for_each(|(kept, &set)| *kept |= set);
+        if condition::narrow_different(trial) && union(trial) == combination {
+            kept.iter_mut().zip(&*trial).for_each(|(kept, &set)| *kept |= set);
         }
     }
-    digits.copy_from_slice(&kept);
+    digits.copy_from_slice(kept);
     !union(digits).is_empty()
 }
 

@@ -1,8 +1,34 @@
 //! One file for each rule.
 
+pub mod anti_king;
+pub mod anti_knight;
+pub mod arrow;
+pub mod between;
+pub mod candidates;
+pub mod clone;
 pub mod diagonal;
+pub mod disjoint_groups;
 pub mod extra_region;
 pub mod killer;
+pub mod kropki;
+pub mod little_killer;
+pub mod min_max;
+pub mod non_consecutive;
+pub mod palindrome;
+pub mod parity;
+pub mod quadruple;
+pub mod region_sum;
+pub mod renban;
+pub mod sandwich;
+pub mod thermo;
+pub mod whispers;
+pub mod xv;
 
-use super::definition::{Arrangement, Context, Definition, RuleDefinition};
-use super::{Constraint, Fault};
+use super::context::Context;
+use super::definition::{Definition, RuleDefinition};
+use super::{Arrangement, Constraint, ConstraintKind, Fault, Meaning, Relation};
+
+/// "2, 5, 7".
+fn numbers_in_words(constraint: &Constraint) -> String {
+    constraint.numbers.iter().map(u16::to_string).collect::<Vec<_>>().join(", ")
+}

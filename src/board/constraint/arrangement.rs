@@ -1,0 +1,98 @@
+use super::Fault;
+use crate::board::layout::cell_name;
+use crate::board::{Axis, Cell, Rules};
+
+/// How the cells of a constraint lie on the board.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrangement {
+    /// The rule holds over the whole board, and names no cells.
+    Everywhere,
+    Single,
+    /// Two cells, in reading order. They are usually neighbours.
+    Pair,
+    /// The four cells around a corner, in reading order.
+    Corner,
+    /// Any cells, in reading order.
+    Area,
+    /// Two areas, one after the other, whose cells correspond.
+    Halves,
+    /// Cells in an order that matters. It may skip cells, or cross itself.
+    Path,
+    /// A path that means the same from both ends.
+    Line,
+    /// A row or a column.
+    WholeLine,
+    /// A diagonal from one edge of the board to another.
+    Slant,
+}
+
+impl Arrangement {
+    /// Checks cells that are on the board, and puts them in canonical order.
+    pub(super) fn normalise(self, cells: &mut Vec<Cell>, rules: &Rules) -> Result<(), Fault> {
+        match self {
+            Self::Pair | Self::Corner | Self::Area | Self::WholeLine => {
+                cells.sort_unstable();
+                cells.dedup();
+            }
+            Self::Line if cells.iter().rev().lt(cells.iter()) => cells.reverse(),
+            _ => {}
+        }
+        let (fits, needs) = match self {
+            Self::Everywhere => (cells.is_empty(), "no cells"),
+            Self::Single => (cells.len() == 1, "exactly one cell"),
+            Self::Pair => (cells.len() == 2, "exactly two cells"),
+            Self::Corner => (is_corner(cells, rules), "the four cells around a corner"),
+            Self::Area | Self::Path | Self::Line => (!cells.is_empty(), "a cell"),
+            Self::Halves => {
+                (!cells.is_empty() && cells.len().is_multiple_of(2), "two areas of one size")
+            }
+            Self::WholeLine => (whole_line(cells, rules).is_some(), "a whole row or column"),
+            Self::Slant => (slant_step(cells, rules).is_some(), "a diagonal from edge to edge"),
+        };
+        match fits {
+            false => Err(Fault::Needs(needs)),
+            true if cells.len() > rules.cell_count() => Err(Fault::Needs("fewer cells")),
+            true => Ok(()),
+        }
+    }
+
+    /// The words after the noun that tell one constraint from others of its kind.
+    pub(super) fn place(self, cells: &[Cell], side: usize) -> String {
+        match (self, cells) {
+            (Self::Everywhere, _) | (_, []) => String::new(),
+            (Self::Pair, &[one, other]) => {
+                format!(" between {} and {}", cell_name(side, one), cell_name(side, other))
+            }
+            (Self::WholeLine, [first, second, ..]) if second.index() == first.index() + 1 => {
+                format!(" in row {}", first.index() / side + 1)
+            }
+            (Self::WholeLine, [first, ..]) => format!(" in column {}", first.index() % side + 1),
+            (Self::Path | Self::Slant, [first, ..]) => format!(" from {}", cell_name(side, *first)),
+            (_, [first, ..]) => format!(" at {}", cell_name(side, *first)),
+        }
+    }
+}
+
+fn is_corner(cells: &[Cell], rules: &Rules) -> bool {
+    let around = |&first| [(0, 0), (0, 1), (1, 0), (1, 1)].map(|step| rules.offset(first, step));
+    cells
+        .first()
+        .map(around)
+        .is_some_and(|square| square.into_iter().eq(cells.iter().copied().map(Some)))
+}
+
+/// The axis of the row or column that `cells` are.
+pub fn whole_line(cells: &[Cell], rules: &Rules) -> Option<Axis> {
+    let first = *cells.first()?;
+    Axis::BOTH.into_iter().find(|&axis| rules.line_of(first, axis).cells == cells)
+}
+
+/// The rows down and columns across by which a diagonal runs from edge to edge through `cells`.
+pub fn slant_step(cells: &[Cell], rules: &Rules) -> Option<(isize, isize)> {
+    let first = *cells.first()?;
+    [(1, 1), (1, -1), (-1, 1), (-1, -1)].into_iter().find(|&(down, across)| {
+        let diagonal =
+            std::iter::successors(Some(first), |&cell| rules.offset(cell, (down, across)));
+        rules.offset(first, (-down, -across)).is_none() && diagonal.eq(cells.iter().copied())
+    })
+}

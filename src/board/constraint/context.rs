@@ -1,0 +1,113 @@
+use super::{Condition, Constraint, ConstraintKind, Fault, Meaning, Relation};
+use crate::board::{Cell, CellSet, Digit, Rules};
+
+/// The board that constraints are put on, and the conditions that they have come down to so far.
+pub struct Context<'a> {
+    /// The board without its constraints.
+    pub rules: &'a Rules,
+    /// All the board's constraints, since some rules depend on the marks of others.
+    constraints: &'a [Constraint],
+    current: usize,
+    conditions: Vec<Condition>,
+}
+
+impl<'a> Context<'a> {
+    pub(super) fn new(rules: &'a Rules, constraints: &'a [Constraint]) -> Self {
+        Self { rules, constraints, current: 0, conditions: Vec::new() }
+    }
+
+    pub(super) fn add_conditions_of_next(&mut self, constraint: &Constraint) -> Result<(), Fault> {
+        (constraint.kind.definition().conditions)(constraint, self)?;
+        self.current += 1;
+        Ok(())
+    }
+
+    pub(super) fn into_conditions(self) -> Vec<Condition> {
+        self.conditions
+    }
+
+    /// Adds a condition on `cells`, none of which may stand twice. Fails if it can never hold.
+    pub fn add(&mut self, cells: Vec<Cell>, meaning: Meaning) -> Result<(), Fault> {
+        let condition = Condition { cells, meaning, constraint: self.current };
+        let mut digits = vec![self.rules.digits(); condition.cells.len()];
+        if !condition.narrow(self.rules, &mut digits) {
+            return Err(Fault::Impossible);
+        }
+        self.conditions.push(condition);
+        Ok(())
+    }
+
+    pub fn differ(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<(), Fault> {
+        let cells: CellSet = cells.into_iter().collect();
+        match cells.len() {
+            0 | 1 => Ok(()),
+            count if count > self.rules.digit_count() => Err(Fault::TooManyCells),
+            _ => self.add(cells.iter().collect(), Meaning::Differ),
+        }
+    }
+
+    pub fn one_of(&mut self, cell: Cell, allows: impl Fn(u16) -> bool) -> Result<(), Fault> {
+        let digits = self.rules.digits().iter().filter(|digit| allows(digit.value().into()));
+        self.add(vec![cell], Meaning::OneOf(digits.collect()))
+    }
+
+    /// Puts each cell of `path` in a relation to the next.
+    pub fn along(&mut self, path: &[Cell], relation: Relation) -> Result<(), Fault> {
+        path.windows(2).try_for_each(|pair| {
+            if pair[0] != pair[1] {
+                return self.add(pair.to_vec(), Meaning::Pair(relation));
+            }
+            let fits = |&digit: &Digit| relation.holds(digit, digit);
+            self.add(
+                vec![pair[0]],
+                Meaning::OneOf(self.rules.digits().iter().filter(fits).collect()),
+            )
+        })
+    }
+
+    /// Puts all neighbours in a relation, but for those that one of `marks` joins.
+    pub fn unmarked_neighbours(
+        &mut self,
+        marks: &[ConstraintKind],
+        relation: Relation,
+    ) -> Result<(), Fault> {
+        let mut pairs = self.pairs_apart(&[(0, 1), (1, 0)]);
+        pairs.retain(|pair| {
+            !marks.iter().any(|&kind| self.of_kind(kind).any(|mark| mark.cells == pair))
+        });
+        pairs.iter().try_for_each(|pair| self.along(pair, relation))
+    }
+
+    /// The pairs of cells that one of `steps` leads between, each as rows down and columns across.
+    pub fn pairs_apart(&self, steps: &[(isize, isize)]) -> Vec<[Cell; 2]> {
+        let from = |cell| {
+            steps.iter().filter_map(move |&step| Some([cell, self.rules.offset(cell, step)?]))
+        };
+        self.rules.cells().flat_map(from).collect()
+    }
+
+    pub fn of_kind(&self, kind: ConstraintKind) -> impl Iterator<Item = &'a Constraint> + use<'a> {
+        self.constraints.iter().filter(move |constraint| constraint.kind == kind)
+    }
+
+    /// Adds a weighted sum. A cell that stands more than once counts each time.
+    pub fn sum(
+        &mut self,
+        terms: impl IntoIterator<Item = (Cell, i32)>,
+        total: i32,
+    ) -> Result<(), Fault> {
+        let mut merged: Vec<(Cell, i32)> = Vec::new();
+        for (cell, weight) in terms {
+            match merged.iter_mut().find(|term| term.0 == cell) {
+                Some(term) => term.1 += weight,
+                None => merged.push((cell, weight)),
+            }
+        }
+        let (cells, weights): (Vec<_>, _) = merged.into_iter().filter(|term| term.1 != 0).unzip();
+        match (cells.is_empty(), total) {
+            (true, 0) => Ok(()),
+            (true, _) => Err(Fault::Impossible),
+            _ => self.add(cells, Meaning::Sum { weights, total }),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+use super::*;
+use crate::board::{CellSet, DigitSet};
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "between",
+    summary: "The digits on a between line lie strictly between those in its two circles.",
+};
+
+pub const LINE: Definition = Definition {
+    name: "between",
+    noun: "between line",
+    arrangement: Arrangement::Line,
+    conditions,
+    ..Definition::DEFAULT
+};
+
+fn conditions(line: &Constraint, context: &mut Context) -> Result<(), Fault> {
+    let [first, inner @ .., last] = &line.cells[..] else { return Ok(()) };
+    let inner: CellSet = inner.iter().copied().collect();
+    if inner.is_empty() {
+        return Ok(());
+    }
+    if first == last || inner.contains(*first) || inner.contains(*last) {
+        return Err(Fault::Impossible);
+    }
+    let cells = [*first, *last].into_iter().chain(inner).collect();
+    context.add(cells, Meaning::Table { numbers: Vec::new(), narrow })
+}
+
+/// The two ends come first among `digits`.
+fn narrow(_: &[u16], _: usize, digits: &mut [DigitSet]) -> bool {
+    let (ends, inner) = digits.split_at_mut(2);
+    let [mut firsts, mut lasts, mut middles] = [DigitSet::EMPTY; 3];
+    for first in ends[0] {
+        for last in ends[1] {
+            let between = DigitSet::up_to(first.max(last).index())
+                - DigitSet::up_to(first.min(last).index() + 1);
+            if inner.iter().all(|&set| !(set & between).is_empty()) {
+                firsts.insert(first);
+                lasts.insert(last);
+                middles |= between;
+            }
+        }
+    }
+    ends.copy_from_slice(&[firsts, lasts]);
+    inner.iter_mut().for_each(|set| *set &= middles);
+    !firsts.is_empty()
+}

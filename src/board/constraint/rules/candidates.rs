@@ -1,0 +1,19 @@
+use super::*;
+use crate::board::MAX_CONSTRAINED_SIZE;
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "candidates",
+    summary: "A cell with given candidates holds one of them.",
+};
+
+pub const CANDIDATES: Definition = Definition {
+    name: "candidates",
+    noun: "given candidates",
+    arrangement: Arrangement::Single,
+    numbers: 1..=MAX_CONSTRAINED_SIZE,
+    sentence: |mark, _| format!("Its digit is one of {}.", numbers_in_words(mark)),
+    conditions: |mark, context| {
+        context.one_of(mark.cells[0], |value| mark.numbers.contains(&value))
+    },
+    ..Definition::DEFAULT
+};

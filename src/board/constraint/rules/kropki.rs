@@ -1,0 +1,64 @@
+use super::*;
+use std::collections::BTreeSet;
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "kropki",
+    summary: "Digits at a white dot are consecutive; at a black dot, one is twice the other.",
+};
+
+const USUAL_DIFFERENCE: u16 = 1;
+const USUAL_RATIO: u16 = 2;
+
+pub const WHITE: Definition = Definition {
+    name: "white-dot",
+    noun: "white dot",
+    arrangement: Arrangement::Pair,
+    numbers: 0..=1,
+    usual_number: |_| Some(USUAL_DIFFERENCE),
+    sentence: |dot, _| format!("Its two digits differ by {}.", difference(dot)),
+    conditions: |dot, context| context.along(&dot.cells, Relation::Difference(difference(dot))),
+    ..Definition::DEFAULT
+};
+
+pub const BLACK: Definition = Definition {
+    name: "black-dot",
+    noun: "black dot",
+    arrangement: Arrangement::Pair,
+    numbers: 0..=1,
+    usual_number: |_| Some(USUAL_RATIO),
+    sentence: |dot, _| match dot.number() {
+        None => "One of its digits is twice the other.".into(),
+        Some(ratio) => format!("One of its digits is {ratio} times the other."),
+    },
+    conditions: |dot, context| context.along(&dot.cells, Relation::Ratio(ratio(dot))),
+    ..Definition::DEFAULT
+};
+
+pub const ALL_BLACK: Definition = Definition {
+    name: "all-black-dots",
+    noun: "rule that all black dots are given",
+    sentence: |_, _| "Neighbours without a dot never stand in the ratio of a black dot.".into(),
+    conditions: no_other_ratios,
+    ..Definition::DEFAULT
+};
+
+/// A dot of either colour exempts its cells from the rules about neighbours without one.
+pub const DOTS: &[ConstraintKind] = &[ConstraintKind::WhiteDot, ConstraintKind::BlackDot];
+
+fn difference(dot: &Constraint) -> u16 {
+    dot.number().unwrap_or(USUAL_DIFFERENCE)
+}
+
+fn ratio(dot: &Constraint) -> u16 {
+    dot.number().unwrap_or(USUAL_RATIO)
+}
+
+fn no_other_ratios(_: &Constraint, context: &mut Context) -> Result<(), Fault> {
+    let mut ratios: BTreeSet<_> = context.of_kind(ConstraintKind::BlackDot).map(ratio).collect();
+    if ratios.is_empty() {
+        ratios.insert(USUAL_RATIO);
+    }
+    ratios
+        .into_iter()
+        .try_for_each(|ratio| context.unmarked_neighbours(DOTS, Relation::NotRatio(ratio)))
+}

@@ -1,0 +1,19 @@
+use super::*;
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "little-killer",
+    summary: "A number outside with an arrow is the sum of that diagonal, on which digits may repeat.",
+};
+
+pub const DIAGONAL: Definition = Definition {
+    name: "little-killer",
+    noun: "diagonal",
+    arrangement: Arrangement::Slant,
+    numbers: 1..=1,
+    shows_number: true,
+    sentence: |clue, _| format!("Its digits add up to {}, and may repeat.", clue.numbers[0]),
+    conditions: |clue, context| {
+        context.sum(clue.cells.iter().map(|&cell| (cell, 1)), clue.numbers[0].into())
+    },
+    ..Definition::DEFAULT
+};

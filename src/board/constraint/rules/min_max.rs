@@ -1,0 +1,36 @@
+use super::*;
+use crate::board::{Cell, CellSet};
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "min-max",
+    summary: "A minimum is lower than its neighbours, and a maximum higher.",
+};
+
+pub const MINIMUM: Definition = Definition {
+    name: "minimum",
+    noun: "minimum",
+    arrangement: Arrangement::Single,
+    sentence: |_, _| "It is lower than each neighbour that is no minimum.".into(),
+    conditions,
+    ..Definition::DEFAULT
+};
+
+pub const MAXIMUM: Definition = Definition {
+    name: "maximum",
+    noun: "maximum",
+    arrangement: Arrangement::Single,
+    sentence: |_, _| "It is higher than each neighbour that is no maximum.".into(),
+    conditions,
+    ..Definition::DEFAULT
+};
+
+fn conditions(mark: &Constraint, context: &mut Context) -> Result<(), Fault> {
+    let (rules, cell) = (context.rules, mark.cells[0]);
+    let alike: CellSet = context.of_kind(mark.kind).map(|other| other.cells[0]).collect();
+    let is_compared = |&other: &Cell| rules.distance(cell, other) == 1 && !alike.contains(other);
+    rules.cells().filter(is_compared).try_for_each(|other| {
+        let rising =
+            if mark.kind == ConstraintKind::Minimum { [cell, other] } else { [other, cell] };
+        context.along(&rising, Relation::Less)
+    })
+}

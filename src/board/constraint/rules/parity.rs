@@ -1,0 +1,24 @@
+use super::*;
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "even-odd",
+    summary: "A square holds an even digit, and a circle an odd one.",
+};
+
+pub const EVEN: Definition = Definition {
+    name: "even",
+    noun: "even cell",
+    arrangement: Arrangement::Single,
+    sentence: |_, _| "Its digit is even.".into(),
+    conditions: |mark, context| context.one_of(mark.cells[0], |value| value % 2 == 0),
+    ..Definition::DEFAULT
+};
+
+pub const ODD: Definition = Definition {
+    name: "odd",
+    noun: "odd cell",
+    arrangement: Arrangement::Single,
+    sentence: |_, _| "Its digit is odd.".into(),
+    conditions: |mark, context| context.one_of(mark.cells[0], |value| value % 2 == 1),
+    ..Definition::DEFAULT
+};

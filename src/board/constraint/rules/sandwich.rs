@@ -1,0 +1,57 @@
+use super::*;
+use crate::board::constraint::sums::for_each_combination;
+use crate::board::{Digit, DigitSet, MAX_CONSTRAINED_SIZE};
+
+pub const RULE: RuleDefinition = RuleDefinition {
+    name: "sandwich",
+    summary: "A number outside is the sum of the digits between the lowest and the highest digit of that line.",
+};
+
+pub const SUM: Definition = Definition {
+    name: "sandwich",
+    noun: "sandwich",
+    arrangement: Arrangement::WholeLine,
+    numbers: 1..=1,
+    shows_number: true,
+    sentence: |clue, rules| {
+        let highest = Digit::from_index(rules.digit_count() - 1);
+        format!("The digits between the 1 and the {highest} add up to {}.", clue.numbers[0])
+    },
+    conditions: |clue, context| {
+        context.add(clue.cells.clone(), Meaning::Table { numbers: clue.numbers.clone(), narrow })
+    },
+    ..Definition::DEFAULT
+};
+
+/// Tries every pair of places for the lowest and the highest digit, with every filling between.
+fn narrow(numbers: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool {
+    let lowest = DigitSet::only(Digit::from_index(0));
+    let highest = DigitSet::only(Digit::from_index(digit_count - 1));
+    let middle = DigitSet::up_to(digit_count) - lowest - highest;
+    let mut kept = [DigitSet::EMPTY; MAX_CONSTRAINED_SIZE];
+    for width in 0..digits.len() - 1 {
+        for_each_combination(middle, width, numbers[0].into(), &mut |filling| {
+            for first in 0..digits.len() - width - 1 {
+                let last = first + width + 1;
+                for (left, right) in [(lowest, highest), (highest, lowest)] {
+                    let allowed = |place: usize| match place {
+                        _ if place == first => left,
+                        _ if place == last => right,
+                        _ if first < place && place < last => filling,
+                        _ => middle - filling,
+                    };
+                    let left_over = (0..digits.len()).map(|place| digits[place] & allowed(place));
+                    let has_all = || {
+                        left_over.clone().fold(lowest | highest, |all, set| all | set).len()
+                            == digit_count
+                    };
+                    if left_over.clone().all(|set| !set.is_empty()) && has_all() {
+                        kept.iter_mut().zip(left_over).for_each(|(kept, set)| *kept |= set);
+                    }
+                }
+            }
+        });
+    }
+    digits.copy_from_slice(&kept[..digits.len()]);
+    !kept[0].is_empty()
+}

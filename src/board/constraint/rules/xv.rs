@@ -1,0 +1,37 @@
+use super::*;
+
+pub const RULE: RuleDefinition =
+    RuleDefinition { name: "xv", summary: "Digits at an X add up to 10, and at a V to 5." };
+
+pub const X: Definition = Definition {
+    name: "x",
+    noun: "X",
+    arrangement: Arrangement::Pair,
+    sentence: |_, _| "Its two digits add up to 10.".into(),
+    conditions: |mark, context| context.along(&mark.cells, Relation::Sum(10)),
+    ..Definition::DEFAULT
+};
+
+pub const V: Definition = Definition {
+    name: "v",
+    noun: "V",
+    arrangement: Arrangement::Pair,
+    sentence: |_, _| "Its two digits add up to 5.".into(),
+    conditions: |mark, context| context.along(&mark.cells, Relation::Sum(5)),
+    ..Definition::DEFAULT
+};
+
+pub const ALL: Definition = Definition {
+    name: "all-xv",
+    noun: "rule that every X and V is given",
+    sentence: |_, _| "Neighbours without an X or a V add up to neither 10 nor 5.".into(),
+    conditions: no_other_sums,
+    ..Definition::DEFAULT
+};
+
+fn no_other_sums(_: &Constraint, context: &mut Context) -> Result<(), Fault> {
+    let marks = &[ConstraintKind::X, ConstraintKind::V];
+    [5, 10]
+        .into_iter()
+        .try_for_each(|sum| context.unmarked_neighbours(marks, Relation::NotSum(sum)))
+}
