@@ -4,7 +4,9 @@
 //! goes to the [`GeneralSolver`].
 
 mod classic;
+mod constrained;
 mod diagnose;
+mod general;
 pub mod lanes;
 mod matching;
 mod puzzle;
@@ -16,8 +18,8 @@ mod tests;
 
 pub use classic::{ClassicSolutions, cells_of, count_cells, grid_of, solve_cells, visit_solutions};
 pub use diagnose::{Diagnosis, diagnose};
+pub use general::{GeneralSolver, SearchStatus};
 pub use puzzle::{Puzzle, PuzzleError};
-pub use search::GeneralSolver;
 
 use crate::board::Grid;
 use crate::stop::{Stop, Stopped};

@@ -1,4 +1,4 @@
-//! The general solver: backtracking over requirements, for any rules.
+//! The solver for boards that have houses alone: backtracking over requirements.
 //!
 //! Plain backtracking can spend minutes re-proving one contradiction under guesses that have
 //! nothing to do with it. Two things prevent that: requirements that fail often are branched on
@@ -8,6 +8,7 @@
 //! search walks straight to it. The branches stay the search's own, so no solution comes twice,
 //! and those that lie close together are still counted at the speed of backtracking.
 
+use super::SearchStatus;
 use super::matching::propagate_with_matchings;
 use super::requirements::{MET, RequirementLayout, RequirementMasks};
 use super::sat::Sat;
@@ -23,15 +24,6 @@ const FIRST_RESTART: u64 = 256;
 /// The nodes without a solution after which the SAT solver is asked.
 const NODES_BEFORE_SAT: u64 = 4096;
 
-/// Why a search with a budget returned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SearchStatus {
-    Solution,
-    Exhausted,
-    /// The search can be resumed with a new budget.
-    OutOfBudget,
-}
-
 #[derive(Clone, Copy)]
 enum SearchPhase {
     Descending,
@@ -39,7 +31,7 @@ enum SearchPhase {
 }
 
 /// Finds the solutions of a grid one by one. It keeps its memory from one grid to the next.
-pub struct GeneralSolver {
+pub struct HouseSolver {
     rules: Rules,
     layout: RequirementLayout,
     requirements: RequirementMasks,
@@ -61,7 +53,7 @@ pub struct GeneralSolver {
     sat: Option<Box<Sat>>,
 }
 
-impl GeneralSolver {
+impl HouseSolver {
     /// A solver for grids with the rules of `grid`, loaded with it.
     pub fn new(grid: &Grid) -> Self {
         let layout = RequirementLayout::new(grid.rules());
@@ -85,8 +77,8 @@ impl GeneralSolver {
     }
 
     #[cfg(test)]
-    pub fn with_nodes_before_sat(self, nodes_before_sat: u64) -> Self {
-        Self { nodes_before_sat, ..self }
+    pub fn set_nodes_before_sat(&mut self, nodes_before_sat: u64) {
+        self.nodes_before_sat = nodes_before_sat;
     }
 
     /// Starts on another grid with the same rules.
@@ -103,28 +95,11 @@ impl GeneralSolver {
             if is_clash_free { SearchPhase::Descending } else { SearchPhase::Backtracking };
     }
 
-    /// Like [`load`](Self::load), but skips solutions that have `banned`, whose cell must be empty.
-    pub fn load_without(&mut self, grid: &Grid, banned: Candidate) {
-        debug_assert_eq!(grid.get(banned.cell), None);
-        self.load(grid);
+    /// Skips solutions that have `banned`, whose cell is empty in the grid just loaded.
+    pub fn ban(&mut self, banned: Candidate) {
         if self.requirements.masks[banned.cell.index()] >> banned.digit.index() & 1 == 1 {
             self.requirements.eliminate(&self.layout, banned);
         }
-    }
-
-    /// Calls `each` at every remaining solution and counts them, up to `limit`.
-    pub fn visit(
-        &mut self,
-        limit: u64,
-        stop: &Stop,
-        mut each: impl FnMut(&Self),
-    ) -> Result<u64, Stopped> {
-        let mut found = 0;
-        while found < limit && self.advance(stop)? {
-            each(self);
-            found += 1;
-        }
-        Ok(found)
     }
 
     /// Moves on to the next solution. Returns false if there is none.
@@ -175,13 +150,6 @@ impl GeneralSolver {
     #[inline]
     pub fn digit(&self, cell: Cell) -> Digit {
         Digit::from_index(self.requirements.masks[cell.index()].trailing_zeros() as usize)
-    }
-
-    /// The solution just found.
-    pub fn solution(&self) -> Grid {
-        let mut grid = Grid::empty(self.rules.clone());
-        self.rules.cells().for_each(|cell| grid.set(cell, Some(self.digit(cell))));
-        grid
     }
 
     /// Has the SAT solver judge the open branches, innermost first, until one has a solution.
