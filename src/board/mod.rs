@@ -26,7 +26,7 @@ pub use house::{Axis, House, HouseId, HouseKind};
 pub use layout::Slope;
 pub use ones::ones;
 pub use rules::Rules;
-pub use shape::{RulesError, Shape, Variant};
+pub use shape::{IRREGULAR_SIZES, RulesError, Shape, Variant};
 
 /// The side of the largest board.
 pub const MAX_SIZE: usize = 25;

@@ -45,14 +45,15 @@ impl Rules {
         Ok(Self::boxed(shape, shape.box_shape().ok_or(RulesError::NoRegions)?))
     }
 
-    /// The rules of a jigsaw, from one character per cell that names the cell's region.
+    /// The rules of a jigsaw, from one character per cell that names the cell's region. Its
+    /// size is 4 to 16.
     pub fn jigsaw(regions: &str) -> Result<Self, RulesError> {
         let count = regions.chars().count();
         let size = count.isqrt();
         if size * size != count {
             return Err(RulesError::NotSquare(count));
         }
-        let shape = Shape::new(size, Variant::Jigsaw)?;
+        let shape = Shape::irregular(size)?;
         let mut by_label: Vec<(char, Vec<Cell>)> = Vec::new();
         for (index, label) in regions.chars().enumerate() {
             match by_label.iter_mut().find(|region| region.0 == label) {
@@ -112,6 +113,11 @@ impl Rules {
             Some(box_shape) => Self::boxed(shape, box_shape),
             None => Self::build(shape, self.outlines(), Vec::new(), Vec::new()),
         }
+    }
+
+    /// The diagonals or the windows of the board's variant, as the constraints that say the same.
+    pub(crate) fn variant_as_constraints(&self) -> Vec<Constraint> {
+        variant_as_constraints(self.shape().variant(), self.side())
     }
 
     /// The houses that do not come from constraints.

@@ -66,6 +66,9 @@ impl fmt::Display for Variant {
     }
 }
 
+/// The sizes of boards whose regions are given. Only those of [`Variant::sizes`] can be generated.
+pub const IRREGULAR_SIZES: &[usize] = &[4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16];
+
 /// A kind of board: a size, a variant and any further rules. The default is the classic 9×9.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Shape {
@@ -85,6 +88,12 @@ impl Shape {
         } else {
             Err(RulesError::Size { size, variant })
         }
+    }
+
+    /// The shape of a jigsaw whose regions are given.
+    pub(crate) fn irregular(size: usize) -> Result<Self, RulesError> {
+        let shape = Self { variant: Variant::Jigsaw, size: size as u8, ..Self::CLASSIC };
+        IRREGULAR_SIZES.contains(&size).then_some(shape).ok_or(RulesError::IrregularSize(size))
     }
 
     /// The number of rows, of columns and of digits.
@@ -143,6 +152,7 @@ impl Shape {
     pub(crate) fn digits_in_words(self) -> String {
         match self.size() {
             size @ ..=9 => format!("1 to {size}"),
+            10 => "1 to 9 and A".into(),
             size => format!("1 to 9 and A to {}", Digit::from_index(size - 1)),
         }
     }
@@ -185,6 +195,9 @@ pub enum RulesError {
         /// The variant asked for.
         variant: Variant,
     },
+    /// No board with regions of its own has this size.
+    #[error("there is no {0}×{0} board with regions of its own; their sizes are 4 to 16")]
+    IrregularSize(usize),
     /// A jigsaw was asked for without its regions.
     #[error("a jigsaw needs its regions, as in jigsaw:REGIONS:CELLS")]
     NoRegions,

@@ -54,6 +54,10 @@ impl CommandAnswer {
         self
     }
 
+    pub fn is_unmet(&self) -> bool {
+        self.exit == Exit::Unmet
+    }
+
     /// Names the puzzle's file and line in the warnings.
     pub fn at(mut self, location: &InputLocation) -> Self {
         self.warnings

@@ -24,7 +24,11 @@ pub fn answer_entry(
     job: impl FnOnce(&ParsedPuzzle) -> CommandAnswer,
 ) -> CommandAnswer {
     match entry {
-        Ok(found) => job(&found.parsed).at(&found.location),
+        Ok(found) => {
+            let answer = job(&found.parsed);
+            let note = answer.is_unmet().then(|| found.parsed.missing_rule_note()).flatten();
+            answer.warning(note).at(&found.location)
+        }
         Err(error) => CommandAnswer::unreadable(&error, style),
     }
 }

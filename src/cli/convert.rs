@@ -8,7 +8,7 @@ use super::CommandResult;
 use super::answer::CommandAnswer;
 use super::batch::{BatchOptions, ProgressKind};
 use super::chunk::numbers;
-use super::input::{InputChunk, InputError, InputPuzzle, Inputs};
+use super::input::{InputChunk, InputError, InputLocation, InputPuzzle, Inputs};
 use super::options::one_of;
 use super::output::{CommandError, Exit, WriteError, exit_now, warn};
 use crate::board::Grid;
@@ -32,6 +32,8 @@ enum Format {
     Json,
     /// A table of puzzles, levels and titles
     Csv,
+    /// One link to f-puzzles per line, which SudokuPad opens too
+    Fpuzzles,
     /// A booklet to print
     Pdf,
 }
@@ -84,6 +86,7 @@ impl ConvertCommand {
             Format::Sdk => Some(&TextFormat::SDK),
             Format::Json => Some(&TextFormat::JSON),
             Format::Csv => Some(&TextFormat::CSV),
+            Format::Fpuzzles => Some(&TextFormat::FPUZZLES),
             Format::Pdf => None,
         };
         if let (Some(_), Some(option)) = (text_format, self.print.first_given()) {
@@ -171,9 +174,10 @@ fn render(
         Ok(InputPuzzle { parsed, location }) => {
             let puzzle = format.shows_level.then(|| Puzzle::new(parsed.givens.clone()));
             let level = puzzle.and_then(|puzzle| level(puzzle.ok()?.givens()));
+            let warning = left_out(&parsed, &location);
             let text = (format.render)(&record(parsed, level))
                 .map_err(|refusal| CommandError::error(format!("{location}: {refusal}")));
-            (text.map(Some), CommandAnswer::silent(Exit::Success))
+            (text.map(Some), CommandAnswer::silent(Exit::Success).warning(warning))
         }
         Err(error) => {
             let text = format.placeholder.filter(|_| matches!(error, InputError::Damaged(..)));
@@ -199,13 +203,21 @@ fn item(
         }
     };
     let item = BookletEntry { record: record(parsed.clone(), level), solution };
-    (item, CommandAnswer::silent(Exit::Success).warning(warning))
+    let answer = CommandAnswer::silent(Exit::Success).warning(left_out(parsed, location));
+    (item, answer.warning(warning))
+}
+
+/// Says so if a link has parts that no format can be given.
+fn left_out(parsed: &ParsedPuzzle, location: &InputLocation) -> Option<String> {
+    let unread = parsed.unread.as_ref()?;
+    Some(format!("{location}: left out {unread}, which Ninefold cannot read"))
 }
 
 fn record(parsed: ParsedPuzzle, level: Option<Level>) -> OutputPuzzle {
     OutputPuzzle {
         title: parsed.title.as_deref().and_then(Title::new),
         givens: parsed.givens,
+        setter: parsed.setter,
         level,
     }
 }

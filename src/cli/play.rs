@@ -69,10 +69,12 @@ impl PlayCommand {
         }
         match Puzzle::new(found.parsed.givens.clone()) {
             Ok(puzzle) => Ok(Start::Puzzle(puzzle, found.parsed)),
-            Err(error) => Err(CommandError::unmet(format!(
-                "{}: {error}. Paste it into the game to see where.",
-                found.location
-            ))),
+            Err(error) => {
+                let note = found.parsed.missing_rule_note().map(|note| format!("; {note}"));
+                let (place, note) = (found.location, note.unwrap_or_default());
+                let advice = "Paste it into the game to see where.";
+                Err(CommandError::unmet(format!("{place}: {error}{note}. {advice}")))
+            }
         }
     }
 }

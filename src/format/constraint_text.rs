@@ -23,8 +23,8 @@ pub fn parse(text: &str, rules: Rules) -> Result<Rules, ParseError> {
     if text.is_empty() {
         return Ok(rules);
     }
-    let parts = text.split('+').skip(1).take(MAX_CONSTRAINTS + 1);
-    let constraints: Result<Vec<_>, _> = parts.map(|part| constraint(part, &rules)).collect();
+    let each = text.split('+').skip(1).take(MAX_CONSTRAINTS + 1);
+    let constraints: Result<Vec<_>, _> = each.map(|part| constraint(part, &rules)).collect();
     Ok(rules.with_constraints(constraints?)?)
 }
 
@@ -33,15 +33,20 @@ fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {
     let (name, numbers) = head.split_once('=').unwrap_or((head, ""));
     let kind = name.parse().map_err(|_| ParseError::ConstraintKind(quoted(name)))?;
     let unreadable = |part| ParseError::ConstraintPart(quoted(part));
-    let numbers = numbers.split_terminator('.').map(|n| n.parse().map_err(|_| unreadable(n)));
+    let numbers = parts(numbers, '.').map(|n| n.parse().map_err(|_| unreadable(n)));
     let cells = match row_or_column(cells, rules) {
         Some(line) => line.to_vec(),
         None => {
             let read = |name| cell(name, rules).ok_or_else(|| unreadable(name));
-            cells.split_terminator('-').map(read).collect::<Result<_, _>>()?
+            parts(cells, '-').map(read).collect::<Result<_, _>>()?
         }
     };
     Ok(Constraint::new(kind, cells, numbers.collect::<Result<Vec<_>, _>>()?))
+}
+
+/// An empty text has no parts, but a separator at the end is a sign that one is missing.
+fn parts(text: &str, separator: char) -> impl Iterator<Item = &str> {
+    text.split(separator).filter(move |_| !text.is_empty())
 }
 
 fn row_or_column<'a>(name: &str, rules: &'a Rules) -> Option<&'a [Cell]> {

@@ -3,9 +3,13 @@
 mod constraint_text;
 #[cfg(feature = "app")]
 mod drawn;
+#[cfg(feature = "app")]
+mod fpuzzles_keys;
 mod line;
 #[cfg(feature = "app")]
 mod read;
+#[cfg(feature = "app")]
+mod setter_text;
 
 #[cfg(feature = "app")]
 pub mod write;
@@ -18,3 +22,5 @@ pub use read::{
     BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, SavedPosition, Titles, read,
     resembles_puzzle,
 };
+#[cfg(feature = "app")]
+pub use setter_text::SetterText;

@@ -132,7 +132,8 @@ impl<R: BufRead> PartReader<R> {
 
     /// Rules below the last puzzle may have been meant for it, unless it was read by them anyway.
     fn refuse_late(&self, late: &StatedRules) -> Option<Cause> {
-        let is_dropped = ![self.rules.variant, self.last_variant].contains(&late.variant);
+        let is_dropped = ![self.rules.variant, self.last_variant].contains(&late.variant)
+            || late.has_constraints();
         late.check().err().or(is_dropped.then_some(Cause::LateRule))
     }
 
@@ -228,7 +229,7 @@ impl<R: BufRead> PartReader<R> {
     fn take_line(&mut self, line: &TextLine, stated: &StatedRules) {
         let text = line.text.trim();
         let reading = match fast::cells(text.as_bytes()) {
-            Some(cells) if *stated == Variant::Classic.into() => Some(Ok(grid_of(&cells).into())),
+            Some(cells) if stated.is_classic() => Some(Ok(grid_of(&cells).into())),
             _ => codes::hodoku(text, stated),
         };
         let reading = reading

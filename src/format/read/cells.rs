@@ -57,9 +57,14 @@ pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause
         count if side * side != count || side == 0 => return Err(ParseError::Length(count).into()),
         _ => {}
     }
-    let rules = stated.for_side(side)?;
+    parse_on(cells, stated.for_side(side)?)
+}
+
+/// The puzzle that `cells` spell on a board that has as many.
+pub fn parse_on(cells: &[&str], rules: Rules) -> Result<ParsedPuzzle, Cause> {
+    let side = rules.side();
     if let Some(blank) = unusual_blank(cells, side, side) {
-        return parse(&dotted(cells, blank), stated);
+        return parse_on(&dotted(cells, blank), rules);
     }
     // One cell of two digits is more likely a slip than a note.
     let noted = || cells.iter().filter(|cell| cell.len() > 1 && candidate_cell(cell).is_some());

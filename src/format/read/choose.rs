@@ -64,8 +64,13 @@ impl Reading {
 pub fn solves(full: &Grid, puzzle: &Grid) -> bool {
     let grid = || Grid::from_digits(puzzle.rules().clone(), full.digits().to_vec());
     full.is_full()
-        && (1..full.digits().len()).contains(&puzzle.clues())
+        && has_clues(puzzle)
+        && !puzzle.is_full()
         && grid().is_some_and(|grid| grid.extends(puzzle) && grid.is_solved())
+}
+
+fn has_clues(grid: &Grid) -> bool {
+    grid.clues() > 0 || grid.rules().has_constraints()
 }
 
 /// Whether the grid holds only 0s and 1s, with far more 1s than a puzzle could have.
@@ -149,11 +154,10 @@ pub fn among_members(mut members: Vec<(&str, Vec<Reading>)>) -> Vec<Reading> {
     let masks: Vec<_> =
         members.extract_if(.., |(_, found)| found.iter().all(Reading::is_mask)).collect();
     drop_solutions(&mut members);
-    let has_clues = |found: &[Reading]| {
-        found.iter().any(|reading| reading.givens().is_none_or(|grid| grid.clues() > 0))
-    };
-    if members.iter().any(|(_, found)| has_clues(found)) {
-        members.retain(|(name, found)| has_clues(found) || is_puzzle_name(name));
+    let is_set =
+        |found: &[Reading]| found.iter().any(|reading| reading.givens().is_none_or(has_clues));
+    if members.iter().any(|(_, found)| is_set(found)) {
+        members.retain(|(name, found)| is_set(found) || is_puzzle_name(name));
     }
     let rank = |at: usize| Some((puzzle_rank(members[at].0)?, at));
     let main = (0..members.len()).filter_map(rank).min().map(|(_, at)| at);
@@ -207,7 +211,15 @@ fn drop_solutions(members: &mut Vec<(&str, Vec<Reading>)>) {
 /// copy, or as something too small or too empty to be a second puzzle.
 fn explains(puzzle: &mut Reading, other: &Reading, name: &str) -> bool {
     let is_small = other.cells * 4 < puzzle.cells * 3 && !promises_puzzle(name);
-    match (&mut puzzle.parsed, &other.parsed) {
+    // A position seldom repeats the constraints of its puzzle.
+    let is_position =
+        |own: &&Grid| own.rules().has_constraints() && (name == "grid" || is_companion(name));
+    let position =
+        puzzle.givens().filter(is_position).zip(other.givens()).and_then(|(own, other)| {
+            let grid = Grid::from_digits(own.rules().clone(), other.digits().to_vec());
+            grid.filter(|_| !other.rules().has_constraints()).map(|grid| Ok(grid.into()))
+        });
+    match (&mut puzzle.parsed, position.as_ref().unwrap_or(&other.parsed)) {
         (Ok(parsed), Ok(later)) if parsed.leads_to(later) && parsed.saved_position.is_none() => {
             parsed.set_position(later.clone());
             true

@@ -6,12 +6,15 @@ use super::{Cause, ParsedPuzzle, SavedPosition, cells, solo};
 use crate::board::{Digit, DigitSet, Grid};
 use crate::format::line;
 
-/// The sites whose links are puzzles that cannot be read, and what to call those links.
-const OTHER_SITES: &[(&[&str], &str)] = &[
-    (&["f-puzzles.com/?"], "f-puzzles links"),
-    (&["sudokupad.app/", "app.crackingthecryptic.com/"], "SudokuPad links"),
-    (&["tinyurl.com/", "bit.ly/", "//t.co/", "//is.gd/", "//goo.gl/"], "shortened links"),
-];
+const SUDOKU_PAD: [&str; 2] = ["sudokupad.app/", "app.crackingthecryptic.com/"];
+/// Other sites whose links name a puzzle that only their server knows.
+const SHORT_LINKS: [&str; 6] =
+    ["f-puzzles.com/?", "tinyurl.com/", "bit.ly/", "//t.co/", "//is.gd/", "//goo.gl/"];
+
+/// Whether `c` ends a code or a link, in a table, a sentence or markup.
+pub fn ends_word(c: char) -> bool {
+    c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"' | '\'' | '`' | '<' | '>' | '(' | ')')
+}
 
 pub fn is_link(word: &str) -> bool {
     word.contains("://") || word.starts_with("www.")
@@ -27,11 +30,20 @@ pub fn solo_id(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, 
 
 /// Refuses a line that is a link to a puzzle, if the link had no reading.
 pub fn unreadable_link(text: &str) -> Option<Cause> {
-    let leads_into = |site: &&str| text.contains(site) && !text.ends_with(site);
-    let site = OTHER_SITES.iter().find(|(sites, _)| sites.iter().any(leads_into));
+    let path = |site: &&str| Some(text.split_once(site)?.1).filter(|path| !path.is_empty());
+    let site = match SUDOKU_PAD.iter().find_map(path).and_then(|path| path.rsplit("sudoku/").next())
+    {
+        Some(id) => {
+            let id = id.trim_start_matches("?puzzleid=");
+            let is_packed =
+                id.len() > 40 && ["scl", "ctc", "scf"].iter().any(|f| id.starts_with(f));
+            Some(if is_packed { Cause::Drawings } else { Cause::ShortLink })
+        }
+        None => SHORT_LINKS.iter().find_map(path).map(|_| Cause::ShortLink),
+    };
     let is_code = |value: &str| value.len() >= 24 && value.contains(|c: char| c.is_ascii_digit());
     let has_code = is_link(text) && text.split(['=', '&', '#']).skip(1).any(is_code);
-    let cause = site.map(|(_, name)| Cause::Unsupported(name)).or(has_code.then_some(Cause::Link));
+    let cause = site.or(has_code.then_some(Cause::Link));
     cause.filter(|_| !text.contains(' '))
 }
 
@@ -51,17 +63,19 @@ pub fn link(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cau
     value("s=").filter(is_short).map(|code| sudoku_exchange(code, stated))
 }
 
-/// Each cell is two figures in base 36: 1 to 9 for a given, 9 more for an entry, or else 18 plus
-/// the bits of the candidates.
+/// Each cell is two figures in base 36.
 fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
-    let cell = |at: usize| {
-        Some(match u32::from_str_radix(code.get(at..at + 2)?, 36).ok()? {
-            value @ 1..=9 => CellContent::Given(Digit::new(value as u8)?),
-            value @ 10..=18 => CellContent::Entered(Digit::new(value as u8 - 9)?),
-            value => CellContent::Notes(DigitSet::from_bits(value.saturating_sub(18))),
-        })
-    };
+    let cell = |at: usize| sudoku_wiki_cell(u32::from_str_radix(code.get(at..at + 2)?, 36).ok()?);
     saved_game((0..code.len()).step_by(2).map(cell), stated)
+}
+
+/// The value is 1 to 9 for a given, 9 more for an entry, or else 18 plus the bits of the candidates.
+pub fn sudoku_wiki_cell(value: u32) -> Option<CellContent> {
+    Some(match value {
+        1..=9 => CellContent::Given(Digit::new(value as u8)?),
+        10..=18 => CellContent::Entered(Digit::new(value as u8 - 9)?),
+        _ => CellContent::Notes(DigitSet::from_bits(value.saturating_sub(18))),
+    })
 }
 
 /// Each symbol is a number in base 62. Its units are a cell, and its tens count the empty cells after it.
@@ -119,8 +133,9 @@ pub fn hodoku(text: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, C
 }
 
 fn hodoku_game(cells: &str, deleted: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
-    stated.check()?;
-    let grid = line::parse(&cells.replace('+', ""), stated.variant)?;
+    let plain = line::parse(&cells.replace('+', ""), stated.variant)?;
+    let grid = Grid::from_digits(stated.for_side(plain.rules().side())?, plain.digits().to_vec());
+    let grid = grid.ok_or(Cause::SavedCell)?;
     let mut givens = grid.clone();
     for (signs, (at, _)) in cells.match_indices('+').enumerate() {
         if let Some(cell) = grid.rules().cells().nth(at - signs) {
@@ -136,7 +151,7 @@ fn hodoku_game(cells: &str, deleted: &str, stated: &StatedRules) -> Result<Parse
         let (index, digit) = candidate(word, &grid).ok_or_else(refused)?;
         notes[index].remove(digit);
     }
-    Ok(ParsedPuzzle { givens, saved_position: Some(SavedPosition { grid, notes }), title: None })
+    Ok(ParsedPuzzle { saved_position: Some(SavedPosition { grid, notes }), ..givens.into() })
 }
 
 fn candidate(word: &str, grid: &Grid) -> Option<(usize, Digit)> {

@@ -2,6 +2,8 @@
 
 use std::io;
 
+use super::fpuzzles::LinkFault;
+use crate::board::RulesError;
 use crate::format::ParseError;
 
 /// The most bytes in a line, a list or an XML document. It bounds the memory that reading takes.
@@ -10,6 +12,8 @@ pub const LONGEST_TEXT: usize = 16 << 20;
 pub const LONGEST_RECORD: usize = 1 << 20;
 /// The puzzles of one list or document are held together, so their number is limited too.
 pub const MOST_ENTRIES: usize = 250_000;
+/// A puzzle with constraints has tables of its own, and so takes the room of this many others.
+pub const CONSTRAINED_WEIGHT: usize = 50;
 /// No board has more cells than this, so a longer list is never the cells or the rows of one.
 pub const MOST_CELLS: usize = 1024;
 pub const DEEPEST_NESTING: usize = 64;
@@ -45,11 +49,39 @@ pub enum Cause {
     #[error("the walls of this grid do not make boxes of {0} rows and {1} columns")]
     Boxes(usize, usize),
     #[error(
-        "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku and jigsaw"
+        "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku and \
+         jigsaw, and other rules follow the cells, as in CELLS+anti-knight+cage=3:r1c1-r1c2"
     )]
     Rule(String),
     #[error("this rule has no puzzle below it; write it above its puzzle")]
     LateRule,
+    #[error("these constraints have no puzzle; write them directly after its cells, on one line")]
+    LooseConstraints,
+    #[error("{0} belongs to no constraint; write one like +cage=15:r1c1-r1c2, without gaps")]
+    LooseCell(String),
+    #[error(
+        "the cage at {cell} has two sums, {} and {}, but cages cannot overlap in this format",
+        sums[0], sums[1]
+    )]
+    TwoSums { cell: String, sums: [u16; 2] },
+    #[error("the cage at {0} has no sum")]
+    NoSum(String),
+    #[error("this killer string has {count} numbers, not {cells}")]
+    KillerLength { count: usize, cells: usize },
+    #[error("the number for {0} in this killer string is damaged")]
+    KillerCell(String),
+    #[error(transparent)]
+    FPuzzles(#[from] LinkFault),
+    #[error(
+        "this short link holds no puzzle, and Ninefold asks no server; open it in a browser, and \
+         copy the long link that has ?load= or /fpuzzles in it, or ask the setter for that"
+    )]
+    ShortLink,
+    #[error(
+        "this SudokuPad link holds drawings and not their rules; ask the setter for the f-puzzles \
+         link, or enter the puzzle at f-puzzles.com and export it"
+    )]
+    Drawings,
     #[error("{0} are not supported")]
     Unsupported(&'static str),
     #[error("this is a mask of 0s and 1s, and it is unclear which cells of which grid are given")]
@@ -84,12 +116,22 @@ pub enum Cause {
     Xml(String),
     #[error("nested deeper than {DEEPEST_NESTING} levels, so reading stops here")]
     TooDeep,
-    #[error("this list holds more than {MOST_ENTRIES} puzzles; give each a line of its own")]
+    #[error(
+        "this list holds more than {MOST_ENTRIES} puzzles, or {} with constraints; give each a \
+         line of its own",
+        MOST_ENTRIES / CONSTRAINED_WEIGHT
+    )]
     TooMany,
     #[error("longer than {} MiB, so reading stops here", LONGEST_TEXT >> 20)]
     TooLong,
     #[error(transparent)]
     Io(#[from] io::Error),
+}
+
+impl From<RulesError> for Cause {
+    fn from(error: RulesError) -> Self {
+        ParseError::from(error).into()
+    }
 }
 
 impl Cause {

@@ -87,8 +87,12 @@ fn among_words(line: &[u8]) -> Option<Cells> {
         }
         let word = &rest[..rest.iter().position(is_gap).unwrap_or(rest.len())];
         let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b".-_+/=:".contains(byte);
-        // A colon may end the name of a rule or belong to a game ID, and `//` opens a comment.
-        let is_code = word.windows(2).any(|pair| pair == b"//")
+        // A colon may end the name of a rule or belong to a game ID, `//` opens a comment, and `+`
+        // a constraint.
+        let is_code = word
+            .windows(2)
+            .any(|pair| pair == b"//" || pair[0] == b'+' && pair[1].is_ascii_alphabetic())
+            || memchr::memmem::find(word, b"N4Ig").is_some()
             || word.contains(&b':')
                 && (memchr3(b'x', b'j', b'_', word).is_some()
                     || states_rule(&line[..at + word.len()]));

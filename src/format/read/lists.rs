@@ -2,11 +2,11 @@
 
 use super::cells::{self, is_cell};
 use super::choose::{self, Reading, TITLE_NAMES};
-use super::error::{MOST_CELLS, MOST_ENTRIES};
+use super::error::{CONSTRAINED_WEIGHT, MOST_CELLS, MOST_ENTRIES};
 use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
 use super::tree::{ListNode, ListTree};
-use super::{Cause, cell_objects, grids, words};
+use super::{Cause, cell_objects, codes, fpuzzles, grids, words};
 
 /// A list with less text than this is too short to be a board, even a damaged one.
 const SHORTEST_BOARD: usize = 13;
@@ -17,7 +17,7 @@ pub fn read(tree: &ListTree, needs_puzzles: bool, stated: &StatedRules) -> Vec<R
     for node in tree.roots() {
         let mut found = search.node(node, stated);
         if found.is_empty() && needs_puzzles && node.is_object() {
-            found = search.counted(vec![Cause::Missing.at(node.line()).into()]);
+            found = search.counted(vec![missing(node)]);
         }
         all.append(&mut found);
         if search.found > MOST_ENTRIES {
@@ -27,6 +27,12 @@ pub fn read(tree: &ListTree, needs_puzzles: bool, stated: &StatedRules) -> Vec<R
     all
 }
 
+/// The error for a part that should hold a puzzle. A link in it may be the reason.
+fn missing(node: ListNode) -> Reading {
+    let link = node.atoms().take(16).find_map(codes::unreadable_link);
+    link.unwrap_or(Cause::Missing).at(node.line()).into()
+}
+
 /// A walk through a tree, which stops once it has found too much.
 struct TreeSearch {
     found: usize,
@@ -34,7 +40,11 @@ struct TreeSearch {
 
 impl TreeSearch {
     fn counted(&mut self, readings: Vec<Reading>) -> Vec<Reading> {
-        self.found += readings.len();
+        let weight = |reading: &Reading| match &reading.parsed {
+            Ok(parsed) if parsed.givens.rules().has_constraints() => CONSTRAINED_WEIGHT,
+            _ => 1,
+        };
+        self.found += readings.iter().map(weight).sum::<usize>();
         readings
     }
 
@@ -44,6 +54,10 @@ impl TreeSearch {
         }
         if let Some(text) = node.atom() {
             return self.counted(words::in_value(node.line(), text, stated));
+        }
+        if fpuzzles::is_document(node) {
+            let reading = Reading::new(81, fpuzzles::read_document(node));
+            return self.counted(vec![Reading { line: node.line(), ..reading }]);
         }
         let own_rules = node.is_object().then(|| rules_of(node, stated));
         let stated = own_rules.as_ref().unwrap_or(stated);
@@ -85,7 +99,7 @@ impl TreeSearch {
         let (mut rest, mut taken, mut all) = (all.into_iter(), 0, Vec::new());
         for (place, member) in gaps {
             all.extend(rest.by_ref().take(place - std::mem::replace(&mut taken, place)));
-            all.push(Cause::Missing.at(member.line()).into());
+            all.push(missing(member));
         }
         all.extend(rest);
         all
@@ -112,7 +126,7 @@ impl TreeSearch {
             && found.iter().all(Reading::is_full)
             && (!found.is_empty() || (lost.key == Some("puzzle") && lost.atom().is_some()))
         {
-            return self.counted(vec![Cause::Missing.at(lost.line()).into()]);
+            return self.counted(vec![missing(lost)]);
         }
         if let [reading] = found.as_mut_slice() {
             let titles = TITLE_NAMES.iter().filter_map(|&name| node.value(&[name]));

@@ -5,8 +5,8 @@
 //!
 //! 1. `decode` turns bytes into lines.
 //! 2. `split` groups the lines into blocks, such as one line, the rows of grids, or a list.
-//! 3. `words`, `table`, `grids` and `lists` offer the readings of a block: every stretch of it that
-//!    is a puzzle, or is too like one to be anything else.
+//! 3. `constrained`, `words`, `table`, `grids` and `lists` offer the readings of a block: every
+//!    stretch of it that is a puzzle, or is too like one to be anything else.
 //! 4. `choose` sets aside the readings that others explain, such as solutions and masks.
 //! 5. `account` gives the rest their titles, and reports puzzle-like text that had no reading.
 //!
@@ -17,13 +17,17 @@ mod cell_objects;
 mod cells;
 mod choose;
 mod codes;
+mod constrained;
 mod decode;
 mod error;
 mod fast;
+mod fpuzzles;
 mod grids;
+mod killer;
 mod lists;
 mod markup;
 mod parsed;
+mod partition;
 mod prose;
 mod row;
 mod rules;
@@ -61,7 +65,8 @@ pub fn resembles_puzzle(text: &str) -> bool {
     let has_extension = last_part.rsplit_once('.').is_some_and(|(_, extension)| {
         (2..=10).contains(&extension.len()) && extension.bytes().all(|b| b.is_ascii_lowercase())
     });
-    let is_path = (has_extension || last_part != text) && !text.contains("://");
+    let is_link = codes::is_link(text) || codes::unreadable_link(text).is_some();
+    let is_path = (has_extension || last_part != text) && !is_link && !constrained::is_in(text);
     match read(text.as_bytes(), Variant::Classic).next() {
         Some(Ok(_)) => true,
         // A short number is more likely a name than the first row of a grid.

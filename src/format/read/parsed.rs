@@ -1,6 +1,7 @@
 //! What the reader finds: givens, the game played on them, and a title.
 
 use crate::board::{Digit, DigitSet, Grid, Rules};
+use crate::format::SetterText;
 use crate::format::write::Title;
 
 /// As much of `text` as a title can hold.
@@ -22,6 +23,9 @@ pub struct ParsedPuzzle {
     pub saved_position: Option<SavedPosition>,
     /// A short name from the file, without control characters.
     pub title: Option<String>,
+    pub setter: SetterText,
+    /// What a link holds that may mean a rule but states none, such as "drawings".
+    pub unread: Option<String>,
 }
 
 /// The state of a game that another program saved half way.
@@ -35,7 +39,13 @@ pub struct SavedPosition {
 
 impl From<Grid> for ParsedPuzzle {
     fn from(givens: Grid) -> Self {
-        Self { givens, saved_position: None, title: None }
+        Self {
+            givens,
+            saved_position: None,
+            title: None,
+            setter: SetterText::default(),
+            unread: None,
+        }
     }
 }
 
@@ -104,6 +114,16 @@ impl ParsedPuzzle {
         if self.title.is_none() {
             self.title = Title::new(&shortened_title(text)).map(|title| title.to_string());
         }
+    }
+
+    /// Why the puzzle may lack a rule. It is worth saying if there is no single solution.
+    pub fn missing_rule_note(&self) -> Option<String> {
+        let prose = self.setter.rules.as_ref().map(|_| "rules in words");
+        let parts: Vec<_> = self.unread.as_deref().into_iter().chain(prose).collect();
+        (!parts.is_empty()).then(|| {
+            let parts = parts.join(" and ");
+            format!("the link has {parts} that Ninefold cannot read, so a rule may be missing")
+        })
     }
 
     /// The givens, with the entries of the saved position if there is one.

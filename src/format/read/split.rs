@@ -11,7 +11,7 @@ use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
 use super::table::{self, TableHeader};
 use super::tree::{self, ListTree};
-use super::{cell_objects, codes, fast, markup, prose, words};
+use super::{cell_objects, codes, constrained, fast, markup, prose, words};
 
 /// The most rows that are held at once while grids are taken from them.
 pub const MOST_ROWS_HELD: usize = 1024;
@@ -56,7 +56,12 @@ fn kind_of(line: &TextLine, stated: &StatedRules) -> LineKind {
     if fast::cells(text.as_bytes()).is_some() {
         return LineKind::Other;
     }
-    let row = likely_row(line, stated);
+    let is_constrained = constrained::is_in(text);
+    // Most such lines are one word. That can be nothing else, and the tests below are slow.
+    if is_constrained && text.starts_with(char::is_numeric) && !text.contains([' ', '\t', '"']) {
+        return LineKind::Other;
+    }
+    let row = (!is_constrained).then(|| likely_row(line, stated)).flatten();
     let has_hash_blanks =
         row.as_ref().is_some_and(|row| row.cells.len() >= 9 && row.cells[0] == "#");
     let rule = text.split_once([':', '=']).filter(|(key, value)| {
@@ -67,7 +72,8 @@ fn kind_of(line: &TextLine, stated: &StatedRules) -> LineKind {
         rules::is_rule_key(key.trim())
             && (is_flag || !rules::is_rule_name(key.trim()))
             && (key.trim() == "regions"
-                || value.len() < 81
+                || constrained::is_list(value.trim())
+                || (value.len() < 81 && !is_constrained)
                 || words::in_line(value, stated).is_none())
     });
     // A line seldom fits two of these kinds. If it does, the first one counts.

@@ -2,7 +2,7 @@
 
 use super::choose::{self, Reading, TITLE_NAMES};
 use super::rules::{self, StatedRules};
-use super::{Cause, grids, words};
+use super::{Cause, codes, grids, words};
 
 /// The commonest separator outside quotes.
 pub fn delimiter(text: &str) -> Option<char> {
@@ -92,11 +92,10 @@ impl TableHeader {
         }
         if found.is_empty() {
             // The name may head a number. But a solution must not stand in for a lost puzzle.
-            let all = fields
-                .iter()
-                .flat_map(|field| words::all_readings(field, &stated, &mut Vec::new()));
+            let all = fields.iter().flat_map(|field| words::in_value(line, field, &stated));
             let chosen = choose::best_of_line(all.collect()).filter(|reading| !reading.is_full());
-            found.push(chosen.unwrap_or_else(|| Cause::Missing.at(line).into()));
+            let link = || fields.iter().find_map(|field| codes::unreadable_link(field));
+            found.push(chosen.unwrap_or_else(|| link().unwrap_or(Cause::Missing).at(line).into()));
         }
         for wanted in TITLE_NAMES {
             for (_, title) in columns().filter(|(name, _)| name == wanted) {

@@ -5,7 +5,7 @@ use super::choose::{self, Reading};
 use super::error::{Cause, LONGEST_RECORD, excerpt};
 use super::row::{self, GridRow};
 use super::rules::StatedRules;
-use super::{ParsedPuzzle, account, codes, grids, prose, table};
+use super::{ParsedPuzzle, account, codes, constrained, grids, prose, table};
 use crate::board::Variant;
 use crate::format::ParseError;
 
@@ -17,6 +17,16 @@ pub fn in_line(text: &str, stated: &StatedRules) -> Option<Reading> {
     if text.len() > LONGEST_RECORD {
         return Some(Reading::new(0, Err(Cause::LongRecord)));
     }
+    let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
+    let Some(mut reading) = constrained::read(body, stated) else {
+        return in_plain_line(text, stated);
+    };
+    reading.offer_title(comment);
+    Some(reading)
+}
+
+/// Like `in_line`, for a line that carries no constraints.
+pub fn in_plain_line(text: &str, stated: &StatedRules) -> Option<Reading> {
     let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
     let mut labels = Vec::new();
     // The comma in a jigsaw's game ID does not separate fields.
@@ -74,6 +84,13 @@ pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
     let whole = match codes::open_sudoku(text, stated) {
         Some(parsed) => Some(Reading::new(81, parsed)),
         None if text.len() < 4 => None,
+        None if constrained::is_in(text) && text.trim().contains('\n') => {
+            let inner = account::in_string(text, stated).into_iter();
+            return inner.map(|reading| Reading { line, ..reading }).collect();
+        }
+        // Constraints alone are a statement about the puzzle beside them.
+        None if constrained::is_list(text) => None,
+        None if constrained::is_in(text) => constrained::read(text, stated),
         None => best_or_rows(all_readings(text, stated, &mut Vec::new()), text, stated),
     };
     let is_read = whole.as_ref().is_some_and(|reading| reading.parsed.is_ok());
@@ -102,9 +119,9 @@ fn best_or_rows(readings: Vec<Reading>, text: &str, stated: &StatedRules) -> Opt
 }
 
 /// All readings in `text`. What stands beside them goes to `labels`.
-pub fn all_readings(text: &str, stated: &StatedRules, labels: &mut Vec<String>) -> Vec<Reading> {
+fn all_readings(text: &str, stated: &StatedRules, labels: &mut Vec<String>) -> Vec<Reading> {
     let text = text.trim();
-    if let Some(reading) = prefixed(text) {
+    if let Some(reading) = prefixed(text, stated) {
         return vec![reading];
     }
     let stated = &stated.labelled(text.split_once(": ").map_or("", |(label, _)| label));
@@ -131,7 +148,9 @@ pub fn all_readings(text: &str, stated: &StatedRules, labels: &mut Vec<String>) 
 
 fn in_word(word: &str, stated: &StatedRules) -> Vec<Reading> {
     let coded = codes::solo_id(word, stated).or_else(|| codes::link(word, stated));
-    if let Some(reading) = coded.map(|parsed| Reading::new(81, parsed)).or_else(|| prefixed(word)) {
+    if let Some(reading) =
+        coded.map(|parsed| Reading::new(81, parsed)).or_else(|| prefixed(word, stated))
+    {
         return vec![reading];
     }
     let whole = packed(word, stated);
@@ -158,14 +177,14 @@ fn in_word(word: &str, stated: &StatedRules) -> Vec<Reading> {
 }
 
 /// `VARIANT:CELLS` or `jigsaw:REGIONS:CELLS`.
-fn prefixed(text: &str) -> Option<Reading> {
+fn prefixed(text: &str, stated: &StatedRules) -> Option<Reading> {
     let (name, rest) = text.split_once(':')?;
     let variant = Variant::named(name)?;
     let (stated, cells) = match rest.trim().split_once(':') {
         Some((regions, cells)) if variant == Variant::Jigsaw => {
-            (StatedRules::jigsaw(regions), cells)
+            (stated.before_prefix().on_jigsaw(regions), cells)
         }
-        _ => (variant.into(), rest.trim()),
+        _ => (stated.before_prefix().on(variant), rest.trim()),
     };
     let first = cells.split_whitespace().next()?;
     spread(cells, &stated).or_else(|| {
@@ -252,7 +271,7 @@ fn parse_if_likely(cells: &[&str], stated: &StatedRules, read: CellParser) -> Op
         return None;
     }
     let parsed = read(cells, stated);
-    let is_refused = matches!(parsed, Err(Cause::Rule(_)));
+    let is_refused = matches!(parsed, Err(Cause::Rule(_))) || stated.has_constraints();
     (parsed.is_ok() || is_refused || (count >= FEWEST_DAMAGED && plain * 3 > count))
         .then(|| Reading::new(count, parsed))
 }

@@ -1,7 +1,10 @@
-//! Drawn grids. The title, the variant and the regions stand in header lines above each drawing.
+//! Drawn grids. The title and the rules stand in header lines above each drawing.
 
 use super::{OutputPuzzle, TextFormat};
-use crate::format::drawn;
+use crate::format::{constraint_text, drawn};
+
+/// Constraints share a header line while they fit in this many characters.
+const CONSTRAINTS_WIDTH: usize = 66;
 
 pub const FORMAT: TextFormat = TextFormat {
     shows_level: false,
@@ -14,11 +17,21 @@ pub const FORMAT: TextFormat = TextFormat {
 
 fn render(OutputPuzzle { givens, title, .. }: &OutputPuzzle) -> String {
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("# {title}\n"));
+    let line = givens.to_string();
+    let (board, constraints) = line.split_at(constraint_text::start(&line));
     // The headers are the line format's prefixes, one to a line.
-    if let Some((prefixes, _cells)) = givens.to_string().rsplit_once(':') {
+    if let Some((prefixes, _cells)) = board.rsplit_once(':') {
         for (header, value) in ["variant", "regions"].into_iter().zip(prefixes.split(':')) {
             text.extend([header, ": ", value, "\n"]);
         }
     }
+    let mut headers: Vec<String> = Vec::new();
+    for constraint in constraints.split('+').skip(1) {
+        match headers.last_mut().filter(|last| last.len() + constraint.len() < CONSTRAINTS_WIDTH) {
+            Some(last) => last.extend(["+", constraint]),
+            None => headers.push(format!("+{constraint}")),
+        }
+    }
+    text.extend(headers.iter().flat_map(|header| ["constraints: ", header, "\n"]));
     text + &drawn(givens) + "\n"
 }

@@ -1,6 +1,7 @@
 //! Writing puzzles: the text formats, which are written as a stream, and a booklet to print.
 
 mod csv;
+mod fpuzzles;
 mod grid;
 mod json;
 mod line;
@@ -10,6 +11,7 @@ mod title;
 
 use std::io::{self, Write};
 
+use super::SetterText;
 use crate::board::{Grid, Shape};
 use crate::logic::Level;
 pub use title::Title;
@@ -18,17 +20,19 @@ pub use title::Title;
 pub struct OutputPuzzle {
     pub givens: Grid,
     pub title: Option<Title>,
+    pub setter: SetterText,
     pub level: Option<Level>,
 }
 
 /// Why a format cannot hold a puzzle.
 #[derive(Debug, thiserror::Error)]
 #[error(
-    "{format} holds only classic 9×9 puzzles, and this one is a {shape}; \
+    "{format} holds only {holds}, and this one is a {shape}; \
      line, grid, json, csv and pdf hold every kind"
 )]
 pub struct UnsupportedBoard {
     format: &'static str,
+    holds: &'static str,
     shape: Shape,
 }
 
@@ -51,6 +55,7 @@ impl TextFormat {
     pub const SDK: Self = sdk::FORMAT;
     pub const JSON: Self = json::FORMAT;
     pub const CSV: Self = csv::FORMAT;
+    pub const FPUZZLES: Self = fpuzzles::FORMAT;
 }
 
 /// Joins rendered puzzles into a document.
@@ -89,7 +94,8 @@ mod tests {
 
     fn titled(format: &TextFormat, title: &str) -> String {
         let givens = Grid::empty(crate::board::Rules::classic());
-        (format.render)(&OutputPuzzle { givens, title: Title::new(title), level: None }).unwrap()
+        let (title, setter) = (Title::new(title), SetterText::default());
+        (format.render)(&OutputPuzzle { givens, title, setter, level: None }).unwrap()
     }
 
     #[test]

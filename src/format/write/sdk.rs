@@ -16,7 +16,7 @@ fn render(OutputPuzzle { givens, title, .. }: &OutputPuzzle) -> Result<String, U
     let shape = givens.rules().shape();
     let fits_format = shape == Shape::CLASSIC;
     if !fits_format {
-        return Err(UnsupportedBoard { format: "sdk", shape });
+        return Err(UnsupportedBoard { format: "sdk", holds: "classic 9×9 puzzles", shape });
     }
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("#D {title}\n"));
     for (symbol, place) in givens.symbols().chars().zip(1..) {

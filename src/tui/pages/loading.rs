@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use ratatui::layout::Size;
 
 use super::TaskError;
-use crate::format::ParsedPuzzle;
+use crate::format::{ParsedPuzzle, SetterText};
 use crate::game::{Game, Label, daily_order};
 use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::store::{GameChoice, GameId};
@@ -106,7 +106,8 @@ fn generated_game(
 }
 
 fn imported_game(puzzle: Puzzle, parsed: ParsedPuzzle, stop: &Stop) -> Game {
-    let label = Label { title: parsed.title, ..Label::of(&puzzle, stop) };
+    let SetterText { author, rules: setter_rules } = parsed.setter;
+    let label = Label { title: parsed.title, author, setter_rules, ..Label::of(&puzzle, stop) };
     let mut game = Game::new(puzzle, label);
     parsed.saved_position.inspect(|saved| game.import(saved));
     game

@@ -1,0 +1,147 @@
+//! Links to f-puzzles, one to a line. SudokuPad opens them too.
+
+use serde_json::{Map, Value, json};
+
+use super::{OutputPuzzle, TextFormat, UnsupportedBoard};
+use crate::board::{
+    Axis, Cell, Constraint, ConstraintKind, Rules, Variant, slant_step, whole_line,
+};
+use crate::format::fpuzzles_keys::{ClueForm, DIRECTIONS, key_of};
+
+pub const FORMAT: TextFormat = TextFormat {
+    shows_level: false,
+    placeholder: Some("invalid\n"),
+    render,
+    opening: "",
+    separator: "",
+    closing: "",
+};
+
+const LARGEST_SIDE: usize = 16;
+
+fn render(record: &OutputPuzzle) -> Result<String, UnsupportedBoard> {
+    let json = Value::from(document(record)?).to_string();
+    Ok(format!("https://www.f-puzzles.com/?load={}\n", lz_str::compress_to_base64(&json)))
+}
+
+fn document(record: &OutputPuzzle) -> Result<Map<String, Value>, UnsupportedBoard> {
+    let (givens, rules) = (&record.givens, record.givens.rules());
+    let refusal = |holds| UnsupportedBoard { format: "fpuzzles", holds, shape: rules.shape() };
+    if rules.side() > LARGEST_SIDE || rules.side() != rules.digit_count() {
+        return Err(refusal("single boards up to 16×16"));
+    }
+    let mut cells = vec![json!({}); rules.cell_count()];
+    for given in givens.filled() {
+        cells[given.cell.index()] = json!({ "value": given.digit.value(), "given": true });
+    }
+    for cell in rules.cells().filter(|_| rules.shape().variant() == Variant::Jigsaw) {
+        cells[cell.index()]["region"] = rules.block_index(cell).into();
+    }
+    let mut document = Map::new();
+    for constraint in rules.variant_as_constraints().iter().chain(rules.constraints()) {
+        let (key, form) = key_of(constraint.kind());
+        match form {
+            ClueForm::Flag => drop(document.insert(key.into(), true.into())),
+            ClueForm::InCell => {
+                let list = &mut cells[constraint.cells()[0].index()][key];
+                if !std::mem::replace(list, constraint.numbers().into()).is_null() {
+                    return Err(refusal("one list of candidates for each cell"));
+                }
+            }
+            _ => append(&mut document, key, clue(constraint, form, rules)),
+        }
+        if let Some(line) = drawing(constraint, rules) {
+            append(&mut document, "line", line);
+        }
+    }
+    let summaries: Vec<_> = rules.shape().rules().map(|rule| rule.summary()).collect();
+    let words = [
+        ("title", record.title.as_ref().map(ToString::to_string)),
+        ("author", record.setter.author.clone()),
+        (
+            "ruleset",
+            record.setter.rules.clone().or_else(|| {
+                let houses = rules.shape().rules_in_words();
+                (!summaries.is_empty()).then(|| format!("{houses} {}", summaries.join(" ")))
+            }),
+        ),
+    ];
+    document.extend(words.into_iter().filter_map(|(key, text)| Some((key.into(), text?.into()))));
+    document.insert("size".into(), rules.side().into());
+    document.insert("grid".into(), cells.chunks(rules.side()).collect());
+    Ok(document)
+}
+
+fn append(document: &mut Map<String, Value>, key: &str, member: Value) {
+    if let Value::Array(list) = document.entry(key).or_insert(json!([])) {
+        list.push(member);
+    }
+}
+
+/// The member that stands for a constraint in the list under its key.
+fn clue(constraint: &Constraint, form: ClueForm, rules: &Rules) -> Value {
+    let cells = constraint.cells();
+    let names = |cells: &[Cell]| names(cells, rules);
+    let mut clue = match form {
+        ClueForm::Negative(word) => return word.into(),
+        ClueForm::Letter(letter) => return json!({ "cells": names(cells), "value": letter }),
+        ClueForm::Quadruple => {
+            return json!({ "cells": names(cells), "values": constraint.numbers() });
+        }
+        ClueForm::Arrow => {
+            let (circle, shaft) = constraint.circle_and_shaft();
+            let start = circle.iter().min_by_key(|&&cell| rules.distance(cell, shaft[0]));
+            let line: Vec<_> = start.into_iter().chain(shaft).copied().collect();
+            return json!({ "cells": names(circle), "lines": [names(&line)] });
+        }
+        ClueForm::Clone => {
+            let (original, copy) = cells.split_at(cells.len() / 2);
+            json!({ "cells": names(original), "cloneCells": names(copy) })
+        }
+        ClueForm::Cell => json!({ "cell": name(cells[0], (0, 0), rules) }),
+        ClueForm::Lines => json!({ "lines": [names(cells)] }),
+        ClueForm::BesideLine => {
+            let is_row = whole_line(cells, rules) == Some(Axis::Row);
+            json!({ "cell": name(cells[0], if is_row { (0, -1) } else { (-1, 0) }, rules) })
+        }
+        ClueForm::BesideDiagonal => {
+            let (down, across) = slant_step(cells, rules).unwrap_or_default();
+            let direction = DIRECTIONS.iter().find(|(_, step)| *step == (down, across));
+            let outside = name(cells[0], (-down, -across), rules);
+            json!({ "cell": outside, "direction": direction.map(|d| d.0), "cells": names(cells) })
+        }
+        ClueForm::Cells | ClueForm::Flag | ClueForm::InCell => json!({ "cells": names(cells) }),
+    };
+    if let Some(number) = constraint.number() {
+        clue["value"] = number.to_string().into();
+    }
+    clue
+}
+
+/// A line for a rule that f-puzzles knows only through add-ons, and so would not show.
+fn drawing(constraint: &Constraint, rules: &Rules) -> Option<Value> {
+    let (colour, add_on) = match constraint.kind() {
+        ConstraintKind::Whispers => ("#67F067", "Whispers"),
+        ConstraintKind::Renban => ("#F067F0", "Renban"),
+        ConstraintKind::RegionSum => ("#2ECBFF", "Region Sum Line"),
+        _ => return None,
+    };
+    let lines = [names(constraint.cells(), rules)];
+    Some(json!({
+        "lines": lines,
+        "outlineC": colour,
+        "width": 0.3,
+        "isNewConstraint": true,
+        "fromConstraint": add_on,
+    }))
+}
+
+fn names(cells: &[Cell], rules: &Rules) -> Vec<String> {
+    cells.iter().map(|&cell| name(cell, (0, 0), rules)).collect()
+}
+
+/// The name of the place some rows down and columns across from `cell`, which may be in the margin.
+fn name(cell: Cell, (down, across): (isize, isize), rules: &Rules) -> String {
+    let number = |index: usize, step| (index + 1).saturating_add_signed(step);
+    format!("R{}C{}", number(rules.row(cell), down), number(rules.column(cell), across))
+}
