@@ -1,5 +1,6 @@
 //! A game is a puzzle and a list of moves. Everything on the board follows from those two.
 
+pub mod cages;
 mod colour;
 mod daily;
 mod hint;

@@ -21,6 +21,12 @@ impl Game {
         if self.is_automatic(cell, blank) { self.state.candidates(cell) } else { self.notes(cell) }
     }
 
+    /// The digits that a cell can hold for all that the board shows: its digit, or else those that
+    /// no peer holds and that were not struck.
+    pub fn possible_digits(&self, cell: Cell) -> DigitSet {
+        self.grid().get(cell).map_or_else(|| self.state.candidates(cell), DigitSet::only)
+    }
+
     /// Whether the player wrote the cell's notes one by one.
     pub fn has_own_notes(&self, cell: Cell) -> bool {
         let notes = self.state.notes[cell.index()];

@@ -17,7 +17,7 @@ use super::context::Context;
 use super::keys::Scope;
 use super::page::Reply;
 use super::pages::{self, LoadingPage, Pause};
-use super::play::PlayMode;
+use super::play::{PlayMode, about_puzzle};
 use super::session::{InputMode, Session};
 use super::view::{BoardScreen, Canvas, ModeView, Tone, Viewport, clock};
 use crate::algorithms::Algorithm;
@@ -91,7 +91,11 @@ impl OpenGame {
         self.session.has_navigated = false;
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
-            (Action::Help, _) => return Reply::open(pages::HelpPage::default()),
+            (Action::Help, _) => {
+                let glyphs = context.appearance.with(&self.session.settings).glyphs;
+                let about = about_puzzle(&self.session, glyphs);
+                return Reply::open(pages::HelpPage::starting_with(about));
+            }
             (Action::Pause, _) => return Reply::open(Pause::new(&self.session)),
             (Action::Next, Mode::AutoSolve(solve)) => {
                 return Reply::open(pages::methods(self.game().puzzle().givens(), solve.algorithm));
@@ -217,7 +221,7 @@ impl OpenGame {
     pub fn draw(&mut self, canvas: &mut Canvas) {
         let session = &self.session;
         let ModeView { scene, panel, tips } = match &self.mode {
-            Mode::Play(play) => play.show(session),
+            Mode::Play(play) => play.show(session, canvas.glyphs),
             Mode::Coach(coach) => coach.show(session),
             Mode::AutoSolve(solve) => solve.show(session),
             Mode::Won(won) => won.show(session),

@@ -10,7 +10,15 @@ use crate::tui::view::{Canvas, Scroll, TextItem};
 
 #[derive(Default)]
 pub struct HelpPage {
+    /// What there is to say of the open puzzle.
+    first: Vec<TextItem>,
     scroll: Scroll,
+}
+
+impl HelpPage {
+    pub fn starting_with(first: Vec<TextItem>) -> Self {
+        Self { first, ..Self::default() }
+    }
 }
 
 impl Page for HelpPage {
@@ -26,9 +34,10 @@ impl Page for HelpPage {
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        let mut items = vec![TextItem::text(
+        let mut items = self.first.clone();
+        items.extend([TextItem::text(
             "Fill the board so that every row, column and box holds each digit once. There is one solution, and a reason for every move.",
-        )];
+        )]);
         for group in canvas.keymap.guide() {
             items.extend([
                 TextItem::Gap,

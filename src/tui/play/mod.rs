@@ -1,9 +1,11 @@
 //! Plain play: the cursor, digits, notes and the history.
 
 mod checks;
+mod constraints;
 mod screen;
 mod tools;
 
+pub use constraints::about_puzzle;
 pub use screen::board;
 use tools::Prefix;
 

@@ -1,6 +1,7 @@
 //! What plain play shows: the board, the panel, and the keys that apply now.
 
 use super::PlayMode;
+use super::constraints;
 use super::tools::{Prefix, lit_digit};
 use crate::board::{Candidate, CellSet};
 use crate::game::Colour;
@@ -9,11 +10,11 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{
-    DigitStyle, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
+    DigitStyle, Glyphs, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
 };
 
 impl PlayMode {
-    pub fn show(&self, session: &Session) -> ModeView {
+    pub fn show(&self, session: &Session, glyphs: Glyphs) -> ModeView {
         let game = &session.game;
         let mut scene = board(session);
         scene.highlight = session.highlight;
@@ -27,10 +28,10 @@ impl PlayMode {
         };
         scene.tint(marked_wrong, Tint::Alarm);
         marked_wrong.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
-        ModeView { scene, panel: self.panel(session), tips: self.tips(session) }
+        ModeView { scene, panel: self.panel(session, glyphs), tips: self.tips(session) }
     }
 
-    fn panel(&self, session: &Session) -> Panel {
+    fn panel(&self, session: &Session, glyphs: Glyphs) -> Panel {
         let game = &session.game;
         let pad = if self.awaits_colour() { Pad::Colours } else { Pad::Digits };
         let mut panel = Panel { pad: Some(pad), ..Panel::default() };
@@ -55,6 +56,7 @@ impl PlayMode {
         } else if let Some(item) = remark(session) {
             panel.aside = vec![item, TextItem::Gap];
         }
+        panel.aside.extend(constraints::panel_items(session, glyphs));
         panel.aside.push(TextItem::Tips(further_tips(session)));
         panel
     }
@@ -162,6 +164,7 @@ fn remark(session: &Session) -> Option<TextItem> {
         }
         (_, Some(Highlight::Digit(digit))) => format!("{digit} is lit."),
         (_, Some(Highlight::TwoNotes)) => "Cells with two notes are lit.".into(),
+        _ if game.rules().has_constraints() => return None,
         _ if game.record().moves.is_empty() => game.rules().shape().rules_in_words(),
         _ => return None,
     };

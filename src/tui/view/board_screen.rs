@@ -8,10 +8,11 @@ use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
 use super::close_up::CloseUp;
 use super::geometry::Geometry;
+use super::marks::Margins;
 use super::pad::Pad;
 use super::scene::Scene;
 use super::text::{Notice, Scroll, TextItem, Tone};
-use crate::board::{Cell, Digit};
+use crate::board::{Cell, Digit, Rule};
 
 use crate::tui::keys::Tip;
 
@@ -86,21 +87,21 @@ impl BoardScreen {
         let needed =
             if has_panel { full.height.max(LOWEST_PANEL) } else { full.height + LOWEST_STRIP };
         let rows = rows.min((area.height - 2).saturating_sub(needed).max(1));
-        // The column to the left of the board is for row numbers.
+        let (inset, gutter) = gaps(&geometry);
         let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2 - rows);
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
 
         let board = if has_panel {
             // Text may use the last column, which gives the panel 22 of a window of 80.
-            let room = Rect { width: room.width + 1, ..room };
-            let width = full.width.min(room.width - GUTTER - NARROWEST_PANEL);
-            let panel_width = (room.width - width - GUTTER).min(WIDEST_PANEL);
-            let both = centred(room, Size::new(width + GUTTER + panel_width, full.height.max(21)));
+            let room = Rect { x: area.x + inset, width: area.width - inset, ..room };
+            let width = full.width.min(room.width - gutter - NARROWEST_PANEL);
+            let panel_width = (room.width - width - gutter).min(WIDEST_PANEL);
+            let both = centred(room, Size::new(width + gutter + panel_width, full.height.max(21)));
             let board = centred(Rect { width, ..both }, full);
             // Beside a low board, the panel goes on down towards the key bar.
             let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
-            let panel = Rect::new(board.right() + GUTTER, both.y, panel_width, height);
+            let panel = Rect::new(board.right() + gutter, both.y, panel_width, height);
             self.draw_panel(canvas, panel, &painting, &mut viewport.scroll);
             board
         } else {
@@ -139,8 +140,9 @@ impl BoardScreen {
     fn choose_geometry(&self, canvas: &Canvas, footer: u16) -> (Geometry, bool) {
         let area = canvas.area();
         let alone = Size::new(area.width - 2, area.height - 2 - footer);
-        let beside = Size::new(alone.width + 1 - GUTTER - NARROWEST_PANEL, alone.height);
         let mut all = Geometry::all(&self.scene.rules, canvas.theme.board());
+        let (inset, gutter) = gaps(&all[0]);
+        let beside = Size::new(area.width - inset - gutter - NARROWEST_PANEL, alone.height);
         let fitting = |room| all.iter().position(|geometry| geometry.fits(room));
         let (index, has_panel) = match (fitting(beside), fitting(alone)) {
             (Some(index), _) => (index, true),
@@ -166,13 +168,27 @@ impl BoardScreen {
         viewport.offset = offset;
         painting.show(canvas, offset, area);
         if self.scene.has_rulers || area.as_size() != full {
-            self.draw_rulers(canvas, area, geometry, offset);
+            self.draw_rulers(canvas, area, geometry, painting, offset);
         }
     }
 
     /// Numbers the rows and columns, and points to what is scrolled out of view.
-    fn draw_rulers(&self, canvas: &mut Canvas, area: Rect, geometry: &Geometry, offset: Position) {
+    fn draw_rulers(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        geometry: &Geometry,
+        painting: &Painting,
+        offset: Position,
+    ) {
         let (side, full, page) = (self.scene.rules.side(), geometry.size(), canvas.theme.page());
+        let (frame, is_whole) = (geometry.frame(), area.as_size() == full);
+        // The numbers of cages stand on the frame, so the columns are numbered above it if the
+        // header leaves a row.
+        let is_above = self.scene.rules.shape().has(Rule::Killer)
+            && is_whole
+            && frame.y == 0
+            && area.y > canvas.area().y + 1;
         let mut write = |x: u16, y: u16, text: &str, tone| {
             let line = Line::from(canvas.span(text, tone))
                 .style(page.not_bold().not_reversed().not_underlined());
@@ -204,10 +220,28 @@ impl BoardScreen {
             let is_crowded = rect.width == 2 && i >= 8 && i % 2 == 0;
             if let Some(x) = inside(rect.x + centre.x, offset.x, area.width).filter(|_| !is_crowded)
             {
-                write(area.x + x - tens, area.y, &label, Tone::Muted);
+                let is_free = |&y: &u16| !painting.has_digit_near(Position::new(x + offset.x, y));
+                let y = match [frame.y, frame.bottom() - 1] {
+                    _ if is_above => Some(area.y - 1),
+                    _ if !self.scene.rules.has_constraints() || offset.y > 0 => Some(area.y),
+                    // A number right below a clue would seem to belong to it.
+                    [_, bottom] if is_whole && frame.y > 0 && geometry.margins.bottom == 0 => {
+                        Some(area.y + bottom)
+                    }
+                    [top, _] => Some(top).filter(is_free).map(|y| area.y + y),
+                };
+                y.into_iter().for_each(|y| write(area.x + x - tens, y, &label, Tone::Muted));
             }
             if let Some(y) = inside(rect.y + centre.y, offset.y, area.height) {
-                write(area.x.saturating_sub(tens + 1), area.y + y, &label, Tone::Muted);
+                // Beside a margin, the numbers stand on the frame wherever it has no clue.
+                let is_free = |&x: &u16| !painting.has_digit_near(Position::new(x, y + offset.y));
+                let x = match geometry.margins {
+                    Margins { left: 0, .. } => Some(area.x.saturating_sub(tens + 1)),
+                    _ if area.width < full.width => None,
+                    Margins { right: 0, .. } => Some(area.right()),
+                    _ => [frame.x, frame.right() - 1].into_iter().find(is_free).map(|x| area.x + x),
+                };
+                x.into_iter().for_each(|x| write(x, area.y + y, &label, Tone::Muted));
             }
         }
     }
@@ -257,6 +291,9 @@ impl BoardScreen {
             items.push(TextItem::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
             items.push(TextItem::text(notes));
         }
+        if board.lacks_signs && items.is_empty() {
+            items.push(TextItem::muted("Some marks show only at the cursor."));
+        }
         let used = items.len();
         items.extend((used > 0).then_some(TextItem::Gap));
         items.extend(self.panel.aside.iter().cloned());
@@ -269,6 +306,13 @@ impl BoardScreen {
         }
         canvas.items(area, &items, scroll);
     }
+}
+
+/// The columns before the board, which are for row numbers, and those between it and the panel. A
+/// margin takes over from each, so that a 9×9 with clues all around fits 80 columns.
+fn gaps(geometry: &Geometry) -> (u16, u16) {
+    let Margins { left, right, .. } = geometry.margins;
+    (u16::from(left == 0), GUTTER - u16::from(right > 0))
 }
 
 /// Scrolls as little as keeps the span `from..to`, and a margin around it, within `shown`.

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use ratatui::style::{Color, Style};
 
 use super::appearance::{Appearance, Depth, Glyphs, Scheme};
-use super::scene::{DigitStyle, GROUP_TINTS, HEAT_LEVELS, Mark, REGION_TINTS, Tint};
+use super::scene::{DigitStyle, GROUP_TINTS, HEAT_LEVELS, Hue, Mark, REGION_TINTS, Tint};
 use super::text::Tone;
 use super::theme::Theme;
 use crate::game::Colour;
@@ -44,6 +44,7 @@ fn tints() -> impl Iterator<Item = Tint> {
         .chain((0..GROUP_TINTS).map(Tint::Group))
         .chain((0..HEAT_LEVELS).map(Tint::Heat))
         .chain((0..REGION_TINTS).map(Tint::Region))
+        .chain(Hue::ALL.map(Tint::Mark))
         .chain(Colour::all().map(Tint::Colour))
 }
 
@@ -101,7 +102,7 @@ fn backgrounds_that_must_be_told_apart_differ() {
     let regions: Vec<_> = (0..REGION_TINTS).map(Tint::Region).collect();
     for scheme in [Scheme::Dark, Scheme::Light, Scheme::Contrast] {
         for depth in [Depth::Rgb, Depth::Indexed] {
-            for tints in [&tools, &regions] {
+            for tints in [&tools, &regions, &Hue::ALL.map(Tint::Mark).into()] {
                 let shown = |&tint| channels(theme(scheme, depth).tint(tint, 0).bg);
                 let distinct: HashSet<_> = tints.iter().map(shown).collect();
                 assert_eq!(distinct.len(), tints.len(), "{scheme:?} {depth:?} {tints:?}");

@@ -10,6 +10,7 @@
 
 use ratatui::layout::{Position, Rect, Size};
 
+use super::marks::{Margins, Marks};
 use crate::board::{Cell, Digit, Rules};
 use crate::store::BoardStyle;
 
@@ -41,6 +42,24 @@ const LINED: &[CellLayout] = &[
     (9, 3, GridLines::Low),
     (7, 3, GridLines::Low),
     (5, 3, GridLines::Low),
+    (7, 1, GridLines::All),
+    (5, 1, GridLines::All),
+    (3, 1, GridLines::All),
+];
+
+/// For boards with marks on their edges, which low lines have no room for. Cells of an even height
+/// fill the gaps, although their digits are not quite centred.
+const MARKED: &[CellLayout] = &[
+    (15, 7, GridLines::All),
+    (13, 5, GridLines::All),
+    (11, 5, GridLines::All),
+    (11, 4, GridLines::All),
+    (13, 3, GridLines::All),
+    (11, 3, GridLines::All),
+    (9, 3, GridLines::All),
+    (7, 3, GridLines::All),
+    (9, 2, GridLines::All),
+    (7, 2, GridLines::All),
     (7, 1, GridLines::All),
     (5, 1, GridLines::All),
     (3, 1, GridLines::All),
@@ -90,6 +109,8 @@ impl AxisPart {
 pub struct Geometry {
     pub cell: Size,
     pub lines: GridLines,
+    /// The room for clues outside the frame.
+    pub margins: Margins,
     side: usize,
     digit_count: usize,
     /// Where each column and each row starts, and after them where the board ends.
@@ -102,6 +123,7 @@ impl Geometry {
     pub fn all(rules: &Rules, style: BoardStyle) -> Vec<Self> {
         let (digit_count, boxes) = (rules.digit_count(), rules.shape().box_shape());
         let layouts = match (style, boxes) {
+            _ if Marks::of(rules).need_edges() => [MARKED, &[]],
             // Regions can meet at any edge.
             (_, None) => [LINED, &[]],
             (BoardStyle::Lined, _) => [LINED, SMALLEST],
@@ -116,6 +138,7 @@ impl Geometry {
                     (11 | 13, 3, _)
                         | (9, 3, GridLines::Low | GridLines::Boxes)
                         | (8 | 2, ..)
+                        | (9, 2, _)
                         | (7, 1, _)
                 )
         };
@@ -129,23 +152,40 @@ impl Geometry {
             (GridLines::Low, _) => (usize::MAX, 1),
             _ => (1, 1),
         };
-        let starts = |length: u16, group: usize| {
-            (0..=side).map(|i| i as u16 * length + (i / group) as u16 + 1).collect()
+        let margins = Marks::of(rules).margins;
+        let starts = |margin: u16, length: u16, group: usize| {
+            (0..=side).map(|i| margin + i as u16 * length + (i / group) as u16 + 1).collect()
         };
         let cell = Size::new(width, height);
         Self {
             cell,
             lines,
+            margins,
             side,
             digit_count: rules.digit_count(),
-            xs: starts(width, stack),
-            ys: starts(height, band),
+            xs: starts(margins.left, width, stack),
+            ys: starts(margins.top, height, band),
         }
     }
 
-    /// The whole board, with its frame.
+    /// The whole board, with its frame and its margins.
     pub fn size(&self) -> Size {
-        Size::new(self.xs[self.side], self.ys[self.side])
+        Size::new(self.xs[self.side] + self.margins.right, self.ys[self.side] + self.margins.bottom)
+    }
+
+    /// The board with its frame.
+    pub fn frame(&self) -> Rect {
+        let Margins { left, top, .. } = self.margins;
+        Rect::new(left, top, self.xs[self.side] - left, self.ys[self.side] - top)
+    }
+
+    /// The cell that a point lies within, unless it lies on an edge or in a margin.
+    pub fn cell_at(&self, at: Position) -> Option<Cell> {
+        let index = |starts: &[u16], at: u16| {
+            starts[..self.side].partition_point(|&start| start <= at).checked_sub(1)
+        };
+        let cell = Cell::new(index(&self.ys, at.y)? * self.side + index(&self.xs, at.x)?);
+        self.rect(cell).contains(at).then_some(cell)
     }
 
     pub fn fits(&self, room: Size) -> bool {
@@ -161,7 +201,7 @@ impl Geometry {
     /// Every point of the board belongs to one cell in this way.
     pub fn rect_with_edges(&self, cell: Cell) -> Rect {
         let (row, column) = (cell.index() / self.side, cell.index() % self.side);
-        let start = |starts: &[u16], index: usize| if index == 0 { 0 } else { starts[index] };
+        let start = |starts: &[u16], index: usize| starts[index] - u16::from(index == 0);
         let (x, y) = (start(&self.xs, column), start(&self.ys, row));
         Rect::new(x, y, self.xs[column + 1] - x, self.ys[row + 1] - y)
     }
@@ -170,16 +210,16 @@ impl Geometry {
     pub fn centre(&self) -> Position {
         Position::new(
             if self.cell.width == 2 { 1 } else { (self.cell.width - 1) / 2 },
-            (self.cell.height - 1) / 2,
+            (self.cell.height - u16::from(self.lines != GridLines::All)) / 2,
         )
     }
 
-    /// What each column of the screen crosses, from the left.
+    /// What each column of the screen crosses, from the left of the frame.
     pub fn columns(&self) -> Vec<AxisPart> {
         axis_parts(&self.xs, self.cell.width)
     }
 
-    /// What each row of the screen crosses, from the top.
+    /// What each row of the screen crosses, from the top of the frame.
     pub fn rows(&self) -> Vec<AxisPart> {
         axis_parts(&self.ys, self.cell.height - u16::from(self.lines == GridLines::Low))
     }

@@ -17,6 +17,9 @@ use crate::tui::action::Action;
 const NARROW: u16 = 7;
 const WIDE: u16 = 12;
 
+/// A lower panel needs its rows to tell the constraints.
+const ROOM_FOR_RULES: u16 = 24;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pad {
     /// The digits, each with how many are left to place.
@@ -52,8 +55,9 @@ impl Pad {
         let rows = keys.len().div_ceil(across) as u16;
         // Keys with a blank row between them are easier to click, but they get it only where the
         // text leaves room.
-        let pitch =
-            if rows <= 3 && 2 * rows < room.height || 4 * rows < room.height { 2 } else { 1 };
+        let is_roomy = rows <= 3 && 2 * rows < room.height || 4 * rows < room.height;
+        let needs_text = scene.rules.has_constraints() && room.height < ROOM_FOR_RULES;
+        let pitch = if is_roomy && !needs_text { 2 } else { 1 };
         let height = rows * pitch + 1;
         let top = room.y + room.height.checked_sub(height)?;
         canvas.line(Rect { y: top, ..room }, &canvas.span(title, Tone::Muted).into());

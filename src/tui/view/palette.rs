@@ -1,6 +1,6 @@
 //! The colours of the themes that paint their own background.
 
-use super::scene::{HEAT_LEVELS, REGION_TINTS};
+use super::scene::{HEAT_LEVELS, Hue, REGION_TINTS};
 use crate::game::Colour;
 
 /// A colour in 24 bits, and its replacement among the 256 of xterm. The replacements are chosen by
@@ -17,6 +17,8 @@ pub struct Palette {
     /// Diagonals and windows.
     pub extra: [PaletteColour; 2],
     pub regions: [[PaletteColour; 2]; REGION_TINTS],
+    /// Cages and lines. The second colour is for those at the cursor.
+    pub marks: [[PaletteColour; 2]; Hue::ALL.len()],
     pub selected: PaletteColour,
     pub lit: PaletteColour,
     /// The player's colours.
@@ -56,6 +58,14 @@ pub const DARK: Palette = Palette {
         [PaletteColour(0x1a2c25, 234), PaletteColour(0x263f35, 235)],
         [PaletteColour(0x32221f, 236), PaletteColour(0x47312c, 237)],
         [PaletteColour(0x2b2036, 238), PaletteColour(0x3d2e4d, 239)],
+    ],
+    marks: [
+        [PaletteColour(0x233450, 17), PaletteColour(0x2d4670, 18)],
+        [PaletteColour(0x1d3b30, 22), PaletteColour(0x245040, 22)],
+        [PaletteColour(0x452e26, 236), PaletteColour(0x603e30, 237)],
+        [PaletteColour(0x3b2947, 53), PaletteColour(0x553869, 54)],
+        [PaletteColour(0x3a391e, 238), PaletteColour(0x4b4a22, 239)],
+        [PaletteColour(0x363942, 234), PaletteColour(0x454954, 235)],
     ],
     selected: PaletteColour(0x283d6b, 60),
     lit: PaletteColour(0xe6b84a, 179),
@@ -107,6 +117,14 @@ pub const LIGHT: Palette = Palette {
         [PaletteColour(0xe9f7ea, 194), PaletteColour(0xd2ebd5, 158)],
         [PaletteColour(0xfdf1e2, 230), PaletteColour(0xf6e0c4, 223)],
         [PaletteColour(0xf6ecfb, 225), PaletteColour(0xe9d9f4, 189)],
+    ],
+    marks: [
+        [PaletteColour(0xdde9fc, 195), PaletteColour(0xc6daf9, 189)],
+        [PaletteColour(0xdcf2de, 194), PaletteColour(0xbfe7c5, 158)],
+        [PaletteColour(0xfce6d6, 224), PaletteColour(0xf9d4b8, 223)],
+        [PaletteColour(0xf0e2f9, 225), PaletteColour(0xe5cff5, 225)],
+        [PaletteColour(0xf6f2c8, 230), PaletteColour(0xebe49c, 229)],
+        [PaletteColour(0xe8e8ea, 255), PaletteColour(0xd9dade, 253)],
     ],
     selected: PaletteColour(0xc4d9fb, 153),
     lit: PaletteColour(0xffc83d, 220),
@@ -160,6 +178,14 @@ pub const CONTRAST: Palette = Palette {
         [PaletteColour(0x001a4d, 17), PaletteColour(0x002a80, 18)],
         [PaletteColour(0x3a1c00, 52), PaletteColour(0x4a3000, 52)],
         [PaletteColour(0x282828, 235), PaletteColour(0x383838, 237)],
+    ],
+    marks: [
+        [PaletteColour(0x001a5c, 17), PaletteColour(0x002a8c, 18)],
+        [PaletteColour(0x002e1c, 234), PaletteColour(0x004026, 235)],
+        [PaletteColour(0x3e1a00, 52), PaletteColour(0x582600, 52)],
+        [PaletteColour(0x340a44, 53), PaletteColour(0x501468, 53)],
+        [PaletteColour(0x2c2c00, 236), PaletteColour(0x3a3a00, 237)],
+        [PaletteColour(0x282828, 233), PaletteColour(0x383838, 234)],
     ],
     selected: PaletteColour(0xa8c4ff, 147),
     lit: PaletteColour(0x7ff5ff, 123),

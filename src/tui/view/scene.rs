@@ -2,6 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
+use super::marks::Look;
 use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
 use crate::game::{Colour, Game};
 use crate::logic::{Link, Role};
@@ -28,6 +29,8 @@ pub enum Tint {
     Extra,
     /// In a jigsaw region. The index is less than `REGION_TINTS`.
     Region(usize),
+    /// In a cage, on a line, or under the mark of a single cell.
+    Mark(Hue),
     /// Shares a house with the cursor.
     Peer,
     /// Holds the cursor's digit, or the notes that the player keeps lit.
@@ -52,6 +55,33 @@ pub enum Tint {
     NoteCursor,
     /// How sure an algorithm is of the cell's digit. The level is less than `HEAT_LEVELS`.
     Heat(usize),
+}
+
+/// The colours of cages and lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hue {
+    Blue,
+    Green,
+    Brown,
+    Purple,
+    Olive,
+    Grey,
+}
+
+impl Hue {
+    pub const ALL: [Self; 6] =
+        [Self::Blue, Self::Green, Self::Brown, Self::Purple, Self::Olive, Self::Grey];
+
+    /// The style of text whose colour is nearest.
+    pub fn ink(self) -> DigitStyle {
+        match self {
+            Self::Blue => DigitStyle::Entry,
+            Self::Green => DigitStyle::Deduced,
+            Self::Brown | Self::Olive => DigitStyle::Accent,
+            Self::Purple => DigitStyle::Guess,
+            Self::Grey => DigitStyle::Note,
+        }
+    }
 }
 
 pub const HEAT_LEVELS: usize = 5;
@@ -91,9 +121,11 @@ pub struct SceneCell {
     pub digit: Option<Digit>,
     pub digit_style: DigitStyle,
     pub tint: Tint,
-    /// Whether the same digit appears elsewhere in one of the cell's houses.
+    /// Whether its digit repeats in a peer, or helps to break a constraint.
     pub clashes: bool,
     pub notes: DigitSet,
+    /// The candidates that the puzzle gives for it. They show as notes while it has no others.
+    pub given_candidates: DigitSet,
     /// Candidates to pick out, whether or not they are among the notes.
     pub marks: Vec<(Digit, Mark)>,
     /// The letter of the cell's group.
@@ -117,7 +149,8 @@ impl SceneCell {
     /// The notes and the marked candidates, unless a digit covers them.
     pub fn shown_notes(&self) -> DigitSet {
         let marked: DigitSet = self.marks.iter().map(|mark| mark.0).collect();
-        if self.digit.is_some() { DigitSet::default() } else { marked | self.notes }
+        let notes = if self.notes.is_empty() { self.given_candidates } else { self.notes };
+        if self.digit.is_some() { DigitSet::default() } else { marked | notes }
     }
 }
 
@@ -143,6 +176,11 @@ pub struct Scene {
     pub arrows: Vec<Arrow>,
     /// Whether rows and columns are numbered, for text that names cells.
     pub has_rulers: bool,
+    /// The constraints that stand out, by their places in the rules. If there are none, those at
+    /// the cursor do.
+    pub emphasised: Vec<usize>,
+    /// Regions to outline in place of those of the rules, while a jigsaw is being drawn.
+    pub drawn_regions: Option<Vec<CellSet>>,
 }
 
 impl Scene {
@@ -158,7 +196,13 @@ impl Scene {
             },
             ..SceneCell::default()
         };
-        let scene_cells = rules.cells().map(scene_cell).collect();
+        let mut scene_cells: Vec<_> = rules.cells().map(scene_cell).collect();
+        for mark in rules.constraints().iter().filter(|it| Look::of(it.kind()) == Look::Candidates)
+        {
+            let is_given = |digit: &Digit| mark.numbers().contains(&digit.value().into());
+            scene_cells[mark.cells()[0].index()].given_candidates =
+                rules.digits().iter().filter(is_given).collect();
+        }
         Self {
             rules,
             scene_cells,
@@ -168,6 +212,8 @@ impl Scene {
             highlight: None,
             arrows: Vec::new(),
             has_rulers: false,
+            emphasised: Vec::new(),
+            drawn_regions: None,
         }
     }
 
@@ -192,6 +238,14 @@ impl Scene {
 
     pub fn tint_houses(&mut self, houses: &[HouseId], tint: Tint) {
         houses.iter().for_each(|&id| self.tint(self.rules.house(id).set, tint));
+    }
+
+    /// The number of the box or the region that a cell is drawn in.
+    pub fn block(&self, cell: Cell) -> Option<usize> {
+        match &self.drawn_regions {
+            Some(regions) => regions.iter().position(|region| region.contains(cell)),
+            None => Some(self.rules.block_index(cell)),
+        }
     }
 
     /// The digit that the player keeps lit.

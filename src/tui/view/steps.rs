@@ -73,6 +73,7 @@ impl Scene {
             let is_one_digit = digits.len() == 1 && step.technique().is_single_digit();
             let shown = if is_one_digit { digits } else { self.rules.digits() };
             self.show_notes(|cell| position.candidates(cell) & shown);
+            self.rules.cells().for_each(|cell| self[cell].given_candidates &= shown);
         }
     }
 

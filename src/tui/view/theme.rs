@@ -5,7 +5,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::appearance::{Appearance, Depth, Scheme};
 use super::palette::{CONTRAST, DARK, LIGHT, Palette, PaletteColour};
-use super::scene::{DigitStyle, GROUP_TINTS, Mark, Tint};
+use super::scene::{DigitStyle, GROUP_TINTS, Hue, Mark, Tint};
 use super::text::Tone;
 use crate::game::Colour;
 use crate::logic::Role;
@@ -91,6 +91,12 @@ impl Theme {
         self.fg(self.palette.diagonal, Color::Magenta).not_dim()
     }
 
+    /// The strokes of a line within a cell that has the tint `on`. They are fainter than digits.
+    pub fn stroke(self, hue: Hue, on: Tint) -> Style {
+        let style = self.digit_style(hue.ink(), on).not_bold().not_underlined();
+        if self.has_tints() && !on.is_strong() { self.line() } else { style.not_dim() }
+    }
+
     /// The line around the selected cells.
     pub fn outline(self) -> Style {
         self.fg(self.palette.entry, self.either(Color::Cyan, Color::Blue))
@@ -118,6 +124,7 @@ impl Theme {
             Tint::Plain => palette.plain[parity],
             Tint::Extra => palette.extra[parity],
             Tint::Region(index) => palette.regions[index][parity],
+            Tint::Mark(hue) => palette.marks[hue as usize][parity],
             Tint::Colour(colour) => palette.colours[usize::from(colour.number() - 1)],
             Tint::Selected => palette.selected,
             Tint::Lit => palette.lit,

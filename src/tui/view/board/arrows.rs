@@ -56,7 +56,8 @@ impl Painter<'_> {
             let tone = if is_current { Tone::Accent } else { Tone::Guess };
             let style = Style::new().not_dim().not_reversed().patch(self.theme.tone(tone));
             for stroke in strokes.into_iter().flatten() {
-                if drawn.insert(stroke.at, stroke).is_none() {
+                let is_first = drawn.insert(stroke.at, stroke).is_none();
+                if is_first && (stroke.is_head || !self.overlay.signs.contains_key(&stroke.at)) {
                     painting.buffer[stroke.at]
                         .set_char(symbol(stroke, link.strength))
                         .set_style(style);
@@ -74,7 +75,7 @@ impl Painter<'_> {
         // has a separate row below each cell.
         let above_and_below = |cell: Rect| {
             let below = cell.bottom() - u16::from(self.geometry.lines != GridLines::All);
-            [cell.y - 1, below].into_iter().filter(|&y| y > 0)
+            [cell.y - 1, below].into_iter().filter(|&y| y > self.geometry.frame().y)
         };
         let mut corners: Vec<Vec<(u16, u16)>> = Vec::new();
         for y in above_and_below(source) {

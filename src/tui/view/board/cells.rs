@@ -4,7 +4,7 @@ use ratatui::layout::{Position, Rect, Size};
 use ratatui::style::Style;
 
 use super::{Painter, Painting, colour_sign};
-use crate::board::{Cell, Digit, HouseKind};
+use crate::board::{Cell, Digit};
 use crate::tui::view::geometry::GridLines;
 use crate::tui::view::large_digits::{self, Weight};
 use crate::tui::view::scene::{DigitStyle, Tint};
@@ -46,8 +46,8 @@ impl Painter<'_> {
         }
         if scene_cell.shown_notes().is_empty() || has_fixed_notes {
             let [colour, badge] = self.labels(cell);
-            self.add_in_corner(&mut content, colour, Side::Left);
-            self.add_in_corner(&mut content, badge, Side::Right);
+            self.add_in_corner(cell, &mut content, colour, Side::Left);
+            self.add_in_corner(cell, &mut content, badge, Side::Right);
         }
         self.add_house_signs(cell, &mut content);
 
@@ -121,11 +121,27 @@ impl Painter<'_> {
             Tint::Blocked => Some('×'),
             _ if self.theme.has_tints() => None,
             Tint::Area => Some('•'),
+            // A cage has no lines within it to tell its cells apart.
+            _ if self.is_bare_in_cage(cell) => Some('·'),
             _ if self.is_lined() || self.tints[cell.index()].ground.0 == Tint::Extra => None,
             _ => Some('·'),
         };
         let glyph = symbol.map(|symbol| self.faint(cell, symbol));
         Vec::from_iter(glyph.map(|glyph| (self.geometry.centre(), glyph)))
+    }
+
+    fn is_bare_in_cage(&self, cell: Cell) -> bool {
+        let marks = self.cell_marks[cell.index()];
+        marks.cage.is_some()
+            && marks.figure.is_none()
+            && self.is_unicode()
+            && self.diagonals_of(cell).next().is_none()
+    }
+
+    /// Whether a constraint has a sign at a place within a cell, or on its right or lower edge.
+    pub(super) fn has_sign(&self, cell: Cell, at: Position) -> bool {
+        let rect = self.geometry.rect(cell);
+        self.overlay.signs.contains_key(&Position::new(rect.x + at.x, rect.y + at.y))
     }
 
     pub(super) fn faint(&self, cell: Cell, symbol: char) -> Glyph {
@@ -179,36 +195,18 @@ impl Painter<'_> {
             && !self.theme.has_tints()
             && !scene_cell.shown_notes().is_empty()
         {
-            self.add_in_corner(content, Some(self.faint(cell, '•')), Side::Right);
+            self.add_in_corner(cell, content, Some(self.faint(cell, '•')), Side::Right);
         }
         let centre = self.geometry.centre();
         if !self.is_lined() && content.iter().any(|item| item.0 == centre) {
             let stroke = self.diagonals_of(cell).next();
             let glyph = stroke.map(|stroke| Glyph::new(stroke, self.theme.diagonal()));
-            self.add_in_corner(content, glyph.filter(|_| centre.y == 0), Side::Right);
+            self.add_in_corner(cell, content, glyph.filter(|_| centre.y == 0), Side::Right);
         }
-        if self.is_shaded(cell) {
-            let shade = self.faint(cell, self.window_shade());
-            let height =
-                self.geometry.cell.height - u16::from(self.geometry.lines == GridLines::Low);
-            let places = Rect::new(0, 0, self.geometry.cell.width, height).positions();
-            content.splice(0..0, places.map(|at| (at, shade)));
-        }
-    }
-
-    /// Whether the cell lies in a window that has no tint to show it.
-    pub(super) fn is_shaded(&self, cell: Cell) -> bool {
-        let rules = &self.scene.rules;
-        let is_window = |&id| rules.house(id).kind == HouseKind::Window;
-        !self.theme.has_tints() && rules.houses_of(cell).iter().any(is_window)
-    }
-
-    pub(super) fn window_shade(&self) -> char {
-        if self.is_unicode() { '░' } else { '~' }
     }
 
     /// Puts a glyph in a free corner on one side, or else in a free place of the top row.
-    fn add_in_corner(&self, content: &mut Content, glyph: Option<Glyph>, side: Side) {
+    fn add_in_corner(&self, cell: Cell, content: &mut Content, glyph: Option<Glyph>, side: Side) {
         let Some(glyph) = glyph else { return };
         let Size { width, height } = self.geometry.cell;
         let inset = |by: u16, y| match side {
@@ -217,7 +215,8 @@ impl Painter<'_> {
         };
         let corners = [inset(0, 0), inset(0, height - 1)];
         let mut places = corners.into_iter().chain((1..width).map(|by| inset(by, 0)));
-        let place = places.find(|&at| content.iter().all(|item| item.0 != at));
+        let place =
+            places.find(|&at| !self.has_sign(cell, at) && content.iter().all(|item| item.0 != at));
         content.extend(place.map(|at| (at, glyph)));
     }
 }

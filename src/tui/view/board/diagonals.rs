@@ -1,11 +1,12 @@
-//! The diagonals of Sudoku X, as lines through cells and corners. Digits and notes cover them.
+//! The marked diagonals, as lines through cells and corners. Digits and notes cover them.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
 use super::Painter;
-use crate::board::{Cell, HouseKind};
+use crate::board::{Cell, HouseKind, Rule, Slope};
 use crate::tui::view::geometry::GridLines;
+use crate::tui::view::marks::{Look, diagonal_stroke};
 
 impl Painter<'_> {
     pub(super) fn paint_diagonals(&self, buffer: &mut Buffer) {
@@ -26,9 +27,15 @@ impl Painter<'_> {
     pub(super) fn diagonals_of(&self, cell: Cell) -> impl Iterator<Item = char> {
         let rules = &self.scene.rules;
         let houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
-        houses
-            .filter(|house| house.kind == HouseKind::Diagonal)
-            .map(|house| if house.set.contains(Cell::new(0)) { '╲' } else { '╱' })
+        let of_variant = houses.filter(|house| house.kind == HouseKind::Diagonal).map(|house| {
+            if house.set.contains(Cell::new(0)) { Slope::Falling } else { Slope::Rising }
+        });
+        let marks = if rules.shape().has(Rule::Diagonal) { &self.marks.all[..] } else { &[] };
+        let of_marks = marks.iter().filter_map(move |mark| match mark.look {
+            Look::Diagonal(slope) if slope.cells(rules.side()).any(|it| it == cell) => Some(slope),
+            _ => None,
+        });
+        of_variant.chain(of_marks).map(diagonal_stroke)
     }
 
     /// One point in each row of the cell, and the corner that leads on to the next cell.

@@ -7,6 +7,7 @@ use super::Painter;
 use super::tints::between;
 use crate::board::Cell;
 use crate::tui::view::geometry::{AxisPart, GridLines};
+use crate::tui::view::text::Tone;
 
 // The directions in which a line can leave a point. Each is one bit, so a set of them is an index.
 pub const UP: usize = 1;
@@ -47,8 +48,9 @@ impl Point {
 impl Painter<'_> {
     pub(super) fn paint_edges(&self, buffer: &mut Buffer) {
         let (rules, columns) = (&self.scene.rules, self.geometry.columns());
-        for (y, row) in (0..).zip(self.geometry.rows()) {
-            let mut x = 0;
+        let frame = self.geometry.frame();
+        for (y, row) in (frame.y..).zip(self.geometry.rows()) {
+            let mut x = frame.x;
             // All characters of one edge are alike.
             for run in columns.chunk_by(AxisPart::eq) {
                 let (column, xs) = (run[0], x..x + run.len() as u16);
@@ -105,7 +107,11 @@ impl Painter<'_> {
 
     /// A bold line where two boxes or regions meet, and a thin one elsewhere.
     fn line(&self, point: &Point) -> (char, Style) {
-        let arms = point.arms(|cell| cell.map(|cell| self.scene.rules.block_index(cell)));
+        let arms = point.arms(|cell| cell.map(|cell| self.scene.block(cell)));
+        let cages = point.around.map(|cell| self.cell_marks[cell?.index()].cage);
+        if cages[0].is_some() && cages.iter().all(|&cage| cage == cages[0]) {
+            return self.within_cage(point, arms);
+        }
         if arms != 0 {
             let symbol = match self.is_lined() && self.is_unicode() {
                 true if self.is_low() => low(arms, '┃', '▁'),
@@ -114,9 +120,17 @@ impl Painter<'_> {
             };
             return (symbol, self.theme.line());
         }
+        if cages.iter().any(Option::is_some) {
+            return self.wall(point, cages);
+        }
+        let shades = point.around.map(|cell| self.cell_marks[cell?.index()].shade);
         let is_in_window = |cell: &Option<Cell>| cell.is_some_and(|cell| self.is_shaded(cell));
         let symbol = match (point.row.is_edge(), point.column.is_edge()) {
-            _ if point.around.iter().all(is_in_window) => self.window_shade(),
+            _ if point.around.iter().all(is_in_window)
+                && shades.iter().all(|&it| it == shades[0]) =>
+            {
+                self.window_shade()
+            }
             (_, false) if !self.is_unicode() => '.',
             _ if !self.is_unicode() => ':',
             (_, false) if self.is_low() => '_',
@@ -125,6 +139,41 @@ impl Painter<'_> {
             _ => '│',
         };
         (symbol, self.theme.thin_line())
+    }
+
+    /// The line around a cage, where no box ends. It is bold around the cage at the cursor.
+    fn wall(&self, point: &Point, cages: [Option<usize>; 4]) -> (char, Style) {
+        // Each cell outside the cages has its own lines.
+        let arms =
+            point.arms(|cell| cell.map(|cell| self.cell_marks[cell.index()].cage.ok_or(cell)));
+        let symbol = match self.is_unicode() {
+            true => LIGHT[arms],
+            false if arms & (UP | DOWN) == 0 => '.',
+            false => ':',
+        };
+        let style = match cages.iter().flatten().any(|&cage| self.is_emphasised(cage)) {
+            true => self.theme.tone(Tone::Accent).bold(),
+            false if self.theme.has_tints() => self.theme.thin_line(),
+            false => self.theme.line(),
+        };
+        (symbol, style)
+    }
+
+    /// Without a tint, only the lack of lines can join the cells of a cage. So there the line of a
+    /// box is only dotted, or in ASCII left out.
+    fn within_cage(&self, point: &Point, box_arms: usize) -> (char, Style) {
+        let (is_tinted, is_unicode) = (self.theme.has_tints(), self.is_unicode());
+        let dotted = match (point.row.is_edge(), point.column.is_edge()) {
+            _ if !is_unicode => ' ',
+            (true, true) => '·',
+            (true, _) => '┈',
+            _ => '┊',
+        };
+        match (box_arms, is_tinted) {
+            (0, false) => (' ', Style::new()),
+            (0, true) | (_, false) => (dotted, self.theme.thin_line()),
+            (_, true) => (if is_unicode { HEAVY } else { LIGHT }[box_arms], self.theme.line()),
+        }
     }
 
     /// ASCII has only one low line, so there the edges keep their usual characters.

@@ -1,16 +1,21 @@
 //! Paints a scene at full size. The caller scrolls and places it.
 //!
 //! Every size and every rule goes through the same layers: the tints of the cells, the edges and
-//! corners between them, the lines that rules lay across the board, and what each cell holds.
+//! corners between them, the lines that rules lay across the board, what each cell holds, and the
+//! signs of the constraints.
 
 mod arrows;
 mod cells;
 mod diagonals;
 mod edges;
+mod marks;
 mod notes;
+mod overlay;
 #[cfg(test)]
 mod tests;
 mod tints;
+
+use std::rc::Rc;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -18,11 +23,15 @@ use ratatui::layout::{Position, Rect};
 use super::appearance::Glyphs;
 use super::canvas::Canvas;
 use super::geometry::{Geometry, GridLines};
+use super::marks::Marks;
 use super::scene::Scene;
 use super::theme::Theme;
 use crate::board::{Cell, CellSet, Digit};
 use crate::game::Colour;
 use crate::tui::action::Action;
+pub use edges::{DOUBLE, LEFT, LIGHT, RIGHT};
+use marks::CellMarks;
+use overlay::{Layout, Overlay};
 use tints::Tints;
 
 pub struct Painter<'a> {
@@ -31,6 +40,11 @@ pub struct Painter<'a> {
     theme: Theme,
     glyphs: Glyphs,
     tints: Vec<Tints>,
+    marks: Rc<Marks>,
+    /// The constraints that stand out, by their places in the rules.
+    emphasised: Vec<usize>,
+    cell_marks: Vec<CellMarks>,
+    overlay: Overlay,
 }
 
 pub struct Painting {
@@ -40,9 +54,17 @@ pub struct Painting {
     /// The cells that are too small to show all their notes.
     pub crowded: CellSet,
     pub is_lined: bool,
+    /// Whether some constraint could not be drawn whole.
+    pub lacks_signs: bool,
 }
 
 impl Painting {
+    /// Whether a number written at `at` would cover a digit, or run together with one.
+    pub fn has_digit_near(&self, at: Position) -> bool {
+        let near = (at.x.saturating_sub(2)..=at.x + 1).filter_map(|x| self.buffer.cell((x, at.y)));
+        near.flat_map(|point| point.symbol().chars()).any(|symbol| symbol.is_ascii_digit())
+    }
+
     /// Copies the part that starts at `offset` into `area`. There a click picks a cell, and a right
     /// click on a note, or on its fixed place, also toggles that.
     pub fn show(&self, canvas: &mut Canvas, offset: Position, area: Rect) {
@@ -63,7 +85,21 @@ impl Painting {
 impl<'a> Painter<'a> {
     pub fn new(scene: &'a Scene, geometry: &'a Geometry, canvas: &Canvas) -> Self {
         let (theme, glyphs) = (canvas.theme, canvas.glyphs);
-        Self { scene, geometry, theme, glyphs, tints: tints::of(scene, theme.has_tints()) }
+        let marks = Marks::of(&scene.rules);
+        let emphasised = match scene.cursor {
+            Some((cursor, _)) if scene.emphasised.is_empty() => {
+                (0..marks.all.len()).filter(|&it| marks.all[it].cells.contains(cursor)).collect()
+            }
+            _ => scene.emphasised.clone(),
+        };
+        let layout = Layout { scene, geometry, marks: &marks, glyphs, overlay: Overlay::default() };
+        let overlay = layout.place_all(&emphasised);
+        let (tints, cell_marks) = (Vec::new(), Vec::new());
+        let mut painter =
+            Self { scene, geometry, theme, glyphs, tints, marks, emphasised, cell_marks, overlay };
+        painter.cell_marks = painter.marks_by_cell();
+        painter.tints = painter.tints_by_cell();
+        painter
     }
 
     pub fn paint(&self) -> Painting {
@@ -72,13 +108,16 @@ impl<'a> Painter<'a> {
         self.scene.rules.cells().for_each(|cell| self.paint_tint(&mut buffer, cell));
         self.paint_edges(&mut buffer);
         self.paint_diagonals(&mut buffer);
+        self.paint_lines(&mut buffer);
         let mut painting = Painting {
             buffer,
             parts: Vec::new(),
             crowded: CellSet::default(),
             is_lined: self.is_lined(),
+            lacks_signs: self.overlay.is_incomplete,
         };
         self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
+        self.paint_signs(&mut painting.buffer);
         self.paint_arrows(&mut painting);
         painting
     }

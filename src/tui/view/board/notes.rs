@@ -7,7 +7,7 @@
 //! ┼─────┼─────┼⁶⁸⁹──┼
 //! ```
 
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 
 use super::cells::{Content, Glyph};
 use super::{Painter, colour_sign};
@@ -25,7 +25,10 @@ impl Painter<'_> {
             let scene_cell = &self.scene[cell];
             let has_signs =
                 !scene_cell.note_colours.is_empty() || scene_cell.colour.is_some() && first.x == 0;
-            first.x + 1 < second.x || !has_signs
+            let is_covered =
+                |digit| self.geometry.note_place(digit).is_some_and(|at| self.has_sign(cell, at));
+            (first.x + 1 < second.x || !has_signs)
+                && !scene_cell.shown_notes().iter().any(is_covered)
         })
     }
 
@@ -51,7 +54,10 @@ impl Painter<'_> {
         let needs_gap = !self.is_lined() && scene_cell.marks.is_empty() && size.width > 2;
         let width = usize::from(size.width - u16::from(needs_gap));
         let has_spare_edge = self.geometry.lines == GridLines::All && size.height == 1;
-        let room = width * usize::from(size.height + u16::from(has_spare_edge));
+        let rows = size.height + u16::from(has_spare_edge);
+        let places = Rect::new(0, 0, width as u16, rows).positions();
+        let free: Vec<_> = places.filter(|&at| self.is_free_for_note(cell, at)).collect();
+        let room = free.len();
 
         let [colour, badge] = self.labels(cell);
         let list = |digits: &[Digit], has_signs: bool| -> Vec<Glyph> {
@@ -82,7 +88,23 @@ impl Painter<'_> {
             glyphs.extend((glyphs.len() < room).then(|| self.faint(cell, '…')));
         }
         glyphs.extend(badge.filter(|_| glyphs.len() < room));
-        (self.arrange(glyphs, width), is_whole)
+        let mut content = self.arrange(glyphs, width);
+        if room < width * usize::from(rows) && content.iter().any(|item| !free.contains(&item.0)) {
+            // They go around the signs. On the edge they keep to the right, away from a cage's number.
+            let within = free.iter().filter(|at| at.y < size.height).count();
+            let on_edge = content.len().saturating_sub(within);
+            let places = free[..within].iter().chain(&free[room - on_edge..]);
+            content.iter_mut().zip(places).for_each(|(item, &at)| item.0 = at);
+        }
+        (content, is_whole)
+    }
+
+    /// On the edge, a note of full size also keeps a gap to each sign, or it would read as part of it.
+    fn is_free_for_note(&self, cell: Cell, at: Position) -> bool {
+        let rect = self.geometry.rect(cell);
+        let gap = u16::from(at.y == rect.height && !self.has_small_notes());
+        let (x, y) = (rect.x + at.x, rect.y + at.y);
+        (x - gap..=x + gap).all(|x| !self.overlay.signs.contains_key(&Position::new(x, y)))
     }
 
     /// Lays glyphs out in rows of equal length, with spaces between them if there is room.
@@ -133,7 +155,12 @@ impl Painter<'_> {
                 }
                 _ => (usual, theme.digit_style(DigitStyle::Note, tint)),
             };
-        Glyph { symbol, style, note: Some(digit) }
+        let is_given = scene_cell.given_candidates.contains(digit);
+        Glyph {
+            symbol,
+            style: if is_given { style.underlined() } else { style },
+            note: Some(digit),
+        }
     }
 
     /// The sign that follows a coloured note.

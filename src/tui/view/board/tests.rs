@@ -4,7 +4,7 @@ use crossterm::event::MouseButton;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use super::{Painter, Painting, tints};
+use super::{Painter, Painting};
 use crate::board::{Cell, Digit, DigitSet, Grid, Rules, Shape, Variant};
 use crate::game::Colour;
 use crate::store::BoardStyle;
@@ -173,11 +173,13 @@ fn a_full_cell_is_painted_at_every_size() {
 fn neighbouring_regions_differ_in_tint() {
     let rules = Rules::jigsaw("111222111222333344353444555664556666");
     let scene = empty(rules.unwrap());
-    let (rules, tints) = (&scene.rules, tints::of(&scene, true));
+    let (rules, geometry) = (&scene.rules, Geometry::new(&scene.rules, (5, 1, GridLines::All)));
+    let buffer = paint(&scene, &geometry, &appearances()[0]).buffer;
+    let tint = |cell| buffer[geometry.rect(cell).as_position()].bg;
     for cell in rules.cells() {
         let (row, column) = (rules.row(cell), rules.column(cell));
         for next in [rules.cell(row + 1, column), rules.cell(row, column + 1)].iter().flatten() {
-            let is_same = tints[cell.index()].top == tints[next.index()].top;
+            let is_same = tint(cell) == tint(*next);
             assert_eq!(is_same, rules.block_index(cell) == rules.block_index(*next));
         }
     }

@@ -4,7 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::style::Style;
 
 use super::Painter;
-use crate::board::{Cell, Rules};
+use crate::board::{Cell, HouseKind, Rules};
+use crate::tui::view::marks::Look;
 use crate::tui::view::scene::{Highlight, REGION_TINTS, Scene, Tint};
 
 /// A tint, and whether it takes its second shade.
@@ -14,35 +15,14 @@ pub type ShadedTint = (Tint, bool);
 pub struct Tints {
     /// What the cell shows.
     pub top: ShadedTint,
-    /// The tint of the region or house that the cell lies in. It still shows on the edges when
+    /// What it shares with its edges. That is `top`, but for the tint of a line, which crosses
+    /// only the edges on its way.
+    pub shared: ShadedTint,
+    /// The tint of the cage, region or house that the cell lies in. It still shows on the edges when
     /// another tint covers the cell.
     pub ground: ShadedTint,
     /// Whether it is the cursor or shares a house with it.
     pub is_peer: bool,
-}
-
-/// The tints of all cells.
-pub fn of(scene: &Scene, has_tints: bool) -> Vec<Tints> {
-    let rules = &scene.rules;
-    let regions =
-        if rules.shape().box_shape().is_none() { region_tints(rules) } else { Vec::new() };
-    let tints = |cell: Cell| {
-        let scene_cell = &scene[cell];
-        let is_peer = scene_cell.tint == Tint::Peer || scene.cursor.is_some_and(|at| at.0 == cell);
-        let ground = match regions.get(rules.block_index(cell)) {
-            _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
-            Some(&index) => (Tint::Region(index), is_peer),
-            None if !rules.extra_houses_of(cell).is_empty() => (Tint::Extra, is_peer),
-            None if is_peer => (Tint::Peer, false),
-            None => (Tint::Plain, false),
-        };
-        Tints {
-            top: covering_tint(scene, cell, has_tints).map_or(ground, |tint| (tint, false)),
-            ground,
-            is_peer,
-        }
-    };
-    rules.cells().map(tints).collect()
 }
 
 /// The most important of the tints that cover a cell's `ground`.
@@ -72,8 +52,8 @@ fn covering_tint(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
 pub fn between(around: [Tints; 4]) -> ShadedTint {
     let first = around[0];
     let is_peer = around.iter().all(|tints| tints.is_peer);
-    if around.iter().all(|tints| tints.top == first.top) {
-        first.top
+    if around.iter().all(|tints| tints.shared == first.shared) {
+        first.shared
     } else if around.iter().all(|tints| tints.ground.0 == first.ground.0) {
         (first.ground.0, around.iter().all(|tints| tints.ground.1))
     } else if is_peer && !matches!(first.ground.0, Tint::Region(_)) {
@@ -110,6 +90,63 @@ fn tint_from(region: usize, tints: &mut [usize], touches: &[Vec<bool>]) -> bool 
 }
 
 impl Painter<'_> {
+    pub(super) fn tints_by_cell(&self) -> Vec<Tints> {
+        let (scene, rules) = (self.scene, &self.scene.rules);
+        // The tints of regions would pass for those of cages and lines.
+        let has_regions = rules.shape().box_shape().is_none() && !self.marks.need_edges();
+        let regions = match &scene.drawn_regions {
+            Some(drawn) => (0..drawn.len()).map(|index| index % REGION_TINTS).collect(),
+            None if has_regions => region_tints(rules),
+            None => Vec::new(),
+        };
+        let has_cages = self.marks.has(|look| look == Look::Cage);
+        let tints = |cell: Cell| {
+            let (scene_cell, marks) = (&scene[cell], self.cell_marks[cell.index()]);
+            let is_cursor = scene.cursor.is_some_and(|at| at.0 == cell);
+            let is_peer = scene_cell.tint == Tint::Peer || is_cursor;
+            let is_extra = self.is_in_window(cell) || self.diagonals_of(cell).next().is_some();
+            let ground = match (marks.cage, scene.block(cell).and_then(|it| regions.get(it))) {
+                _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
+                (Some(cage), _) => self.hue_of(cage),
+                (_, Some(&index)) => (Tint::Region(index), is_peer),
+                _ if is_extra => (Tint::Extra, is_peer),
+                // Among cages, the tint of the peers would look like one more.
+                _ if is_peer && !has_cages => (Tint::Peer, false),
+                _ => (Tint::Plain, false),
+            };
+            let cover = covering_tint(scene, cell, self.theme.has_tints()).map(|it| (it, false));
+            let figure = marks.figure.filter(|_| marks.cage.is_none() && ground.0 != Tint::Area);
+            Tints {
+                top: cover.or(figure.map(|figure| self.hue_of(figure))).unwrap_or(ground),
+                shared: cover.unwrap_or(ground),
+                ground,
+                is_peer: is_peer && !has_cages,
+            }
+        };
+        rules.cells().map(tints).collect()
+    }
+
+    /// Whether the cell is in a window of Windoku, or in another shaded area.
+    fn is_in_window(&self, cell: Cell) -> bool {
+        let rules = &self.scene.rules;
+        self.cell_marks[cell.index()].shade.is_some()
+            || rules
+                .extra_houses_of(cell)
+                .iter()
+                .any(|&id| rules.house(id).kind == HouseKind::Window)
+    }
+
+    /// Whether the cell lies in a window that has no tint to show it.
+    pub(super) fn is_shaded(&self, cell: Cell) -> bool {
+        let marks = self.cell_marks[cell.index()];
+        let has_tint = self.theme.has_tints() && marks.cage.or(marks.figure).is_none();
+        !has_tint && self.is_in_window(cell)
+    }
+
+    pub(super) fn window_shade(&self) -> char {
+        if self.is_unicode() { '░' } else { '~' }
+    }
+
     pub(super) fn tint(&self, cell: Cell) -> Tint {
         self.tints[cell.index()].top.0
     }
@@ -129,5 +166,12 @@ impl Painter<'_> {
             self.geometry.rect(cell),
             if is_underlined { style.underlined() } else { style },
         );
+        if self.is_shaded(cell) {
+            let is_plain = self.tint(cell).is_cursor() && !self.theme.has_tints();
+            let style = if is_plain { Style::new() } else { self.theme.thin_line() };
+            for at in self.geometry.rect(cell).positions() {
+                buffer[at].set_char(self.window_shade()).set_style(style);
+            }
+        }
     }
 }

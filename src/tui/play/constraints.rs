@@ -1,0 +1,116 @@
+//! What the panel and Help say of a puzzle's constraints.
+
+use crate::board::{Constraint, ConstraintKind, DigitSet};
+use crate::game::Game;
+use crate::game::cages::{CellSum, allowed_combinations, with_sums};
+use crate::tui::action::Action;
+use crate::tui::keys::Tip;
+use crate::tui::session::Session;
+use crate::tui::view::{
+    Glyphs, TextItem, Tone, constraint_items, count, rule_items, rule_summaries,
+};
+
+/// No cage of a 9×9 has more combinations.
+const MOST_COMBINATIONS: usize = 12;
+
+/// The sum of the selection or the constraints at the cursor, and then the rules in force.
+pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
+    let (game, rules) = (&session.game, session.game.rules());
+    if !rules.has_constraints() {
+        return Vec::new();
+    }
+    let summaries = rule_summaries(rules);
+    let mut parts = Vec::new();
+    if !session.selection.is_empty() {
+        parts.push(selection_items(session));
+    } else {
+        // Nothing on the board would remind the player of these.
+        let unmarked = rules.constraints().iter().filter(|it| it.cells().is_empty());
+        let names: Vec<_> = unmarked.map(|it| it.kind().name().replace('-', " ")).collect();
+        if summaries.len() > 1 && !names.is_empty() {
+            parts.push(vec![TextItem::Text(Tone::Guess, format!("Also: {}.", names.join(", ")))]);
+        }
+        parts.push(at_cursor(session).flat_map(|it| cursor_items(it, session)).collect());
+    }
+    let rules_tip = TextItem::Tips(vec![Tip::Key(Action::Help, "the rules in full")]);
+    match &summaries[..] {
+        [summary] if game.record().moves.is_empty() => {
+            parts.push(vec![TextItem::text(summary)]);
+            parts.push(vec![TextItem::text(rules.shape().rules_in_words())]);
+        }
+        [summary] => parts.push(vec![TextItem::muted(summary)]),
+        _ => parts.push(vec![rules_tip, rule_items(rules, glyphs)]),
+    }
+    parts.retain(|part| !part.is_empty());
+    parts.into_iter().flat_map(|part| part.into_iter().chain([TextItem::Gap])).collect()
+}
+
+/// The first part of Help: where the puzzle is from, its rules, and the constraints at the cursor
+/// with all their cells, since the board may have no room to show them whole.
+pub fn about_puzzle(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
+    let rules = session.game.rules();
+    let mut items = Vec::new();
+    if rules.has_constraints() {
+        items.push(TextItem::heading("The rules of this puzzle"));
+        items.push(TextItem::text(rules.shape().rules_in_words()));
+        items.extend(rule_summaries(rules).into_iter().map(TextItem::text));
+        items.extend([TextItem::Gap, rule_items(rules, glyphs), TextItem::Gap]);
+    }
+    for constraint in at_cursor(session) {
+        let names: Vec<_> = constraint.cells().iter().map(|&it| rules.cell_name(it)).collect();
+        items.extend(constraint_items(constraint, rules, session.cursor));
+        items.extend([TextItem::muted(names.join(" ")), TextItem::Gap]);
+    }
+    items
+}
+
+fn at_cursor(session: &Session) -> impl Iterator<Item = &Constraint> {
+    session.game.rules().constraints().iter().filter(|it| it.cells().contains(&session.cursor))
+}
+
+fn cursor_items(constraint: &Constraint, session: &Session) -> [TextItem; 2] {
+    let rules = session.game.rules();
+    match (constraint.kind(), constraint.number()) {
+        (ConstraintKind::Cage, Some(sum)) => cage_items(constraint, sum, &session.game),
+        _ => constraint_items(constraint, rules, session.cursor),
+    }
+}
+
+fn cage_items(cage: &Constraint, sum: u16, game: &Game) -> [TextItem; 2] {
+    let cells = cage.cells();
+    let possible: Vec<_> = cells.iter().map(|&cell| game.possible_digits(cell)).collect();
+    let all = allowed_combinations(&possible, sum);
+    let symbols = |set: &DigitSet| set.iter().map(|digit| digit.symbol()).collect::<String>();
+    let shown: Vec<_> = all.iter().take(MOST_COMBINATIONS).map(symbols).collect();
+    let list = match all.len() - shown.len() {
+        _ if all.is_empty() => TextItem::text("No combination is left."),
+        0 => TextItem::text(shown.join(" ")),
+        more => TextItem::text(format!("{} and {more} more", shown.join(" "))),
+    };
+    [TextItem::heading(format!("Cage {sum} in {}", count(cells.len(), "cell", "cells"))), list]
+}
+
+fn selection_items(session: &Session) -> Vec<TextItem> {
+    let grid = session.game.grid();
+    let CellSum { known, open, touched } = CellSum::of(session.selection.cells(), grid);
+    let mut items = Vec::new();
+    match open {
+        0 => items.push(TextItem::heading(format!("They add up to {known}."))),
+        _ if known == 0 => {}
+        _ => {
+            let source = if with_sums(grid.rules()).next().is_some() {
+                "Whole cages and digits"
+            } else {
+                "Digits"
+            };
+            items
+                .push(TextItem::heading(format!("Sum {known} + {}", count(open, "cell", "cells"))));
+            items.push(TextItem::muted(format!("{source} make {known}.")));
+        }
+    }
+    items.extend(touched.map(|(sum, outside)| {
+        let outside = count(outside, "cell", "cells");
+        TextItem::text(format!("The cages that they touch make {sum}, with {outside} outside."))
+    }));
+    items
+}

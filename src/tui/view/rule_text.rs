@@ -1,0 +1,51 @@
+//! The rules of a board and its constraints, in words.
+
+use super::appearance::Glyphs;
+use super::marks::Look;
+use super::text::TextItem;
+use crate::board::{Arrangement, Cell, Constraint, Rules};
+use crate::logic::capitalised;
+
+/// One constraint of each kind that the board has.
+fn kinds(rules: &Rules) -> impl Iterator<Item = &Constraint> {
+    rules.constraints().chunk_by(|a, b| a.kind() == b.kind()).map(|alike| &alike[0])
+}
+
+/// The rules in force, each in one sentence.
+pub fn rule_summaries(rules: &Rules) -> Vec<String> {
+    let summary = |first: &Constraint| match Look::of(first.kind()) {
+        Look::Unmarked => first.sentence(rules),
+        _ => first.kind().rule().summary().into(),
+    };
+    let mut summaries: Vec<_> = kinds(rules).map(summary).collect();
+    summaries.dedup();
+    summaries
+}
+
+/// Each kind of constraint on the board by its name, beside a sample of its mark. The rules that
+/// have no mark come first.
+pub fn rule_items(rules: &Rules, glyphs: Glyphs) -> TextItem {
+    let row = |first: &Constraint| {
+        let look = Look::of(first.kind());
+        (look != Look::Unmarked, look.sample(glyphs), first.kind().name().replace('-', " "))
+    };
+    let mut rows: Vec<_> = kinds(rules).map(row).collect();
+    rows.sort_by_key(|row| row.0);
+    TextItem::Keys(rows.into_iter().map(|(_, sample, name)| (sample, name)).collect())
+}
+
+/// A constraint's name and what it asks, for a player whose cursor is on its cell `at`.
+pub fn constraint_items(constraint: &Constraint, rules: &Rules, at: Cell) -> [TextItem; 2] {
+    let name = constraint.name(rules);
+    let name = capitalised(name.strip_prefix("the ").unwrap_or(&name));
+    let cells = constraint.cells();
+    let twin =
+        cells.iter().position(|&cell| cell == at).map(|it| (it + cells.len() / 2) % cells.len());
+    let sentence = match (constraint.kind().arrangement(), twin) {
+        (Arrangement::Halves, Some(twin)) => {
+            format!("This cell holds the same digit as {}.", rules.cell_name(cells[twin]))
+        }
+        _ => constraint.sentence(rules),
+    };
+    [TextItem::heading(name), TextItem::text(sentence)]
+}
