@@ -52,6 +52,10 @@ pub enum Action {
     /// In the editor: moves the cells from the cursor on by one, forward or back.
     ShiftForward,
     ShiftBack,
+    /// In the editor: from givens to cages, to regions and back.
+    NextTool,
+    /// In the editor: the figure 0 of a sum.
+    Zero,
     Larger,
     Smaller,
     ToggleNotes,

@@ -1,5 +1,6 @@
 //! The cells that the player has selected, to note or colour them all at once.
 
+use super::action::Action;
 use crate::board::{Cell, CellSet, Rules};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,8 +20,21 @@ impl CellSelection {
         self.cells.is_empty()
     }
 
-    pub fn survives_cursor_moves(&self) -> bool {
-        self.is_picked
+    /// Changes as it should when `action` takes the cursor from one cell to another.
+    pub fn follow(&mut self, rules: &Rules, action: Action, from: Cell, to: Cell) {
+        match action {
+            Action::SelectUp | Action::SelectDown | Action::SelectLeft | Action::SelectRight => {
+                self.add([from, to]);
+            }
+            Action::DragOver(_) if to == from => {}
+            Action::DragOver(_) => self.add_stroke(rules, from, to),
+            Action::SelectAt(_) if self.is_empty() => self.add([from, to]),
+            Action::SelectAt(_) => self.toggle(to),
+            Action::Select => self.pick(to),
+            Action::SelectAll => self.add(rules.cells()),
+            _ if self.is_picked && !matches!(action, Action::Goto(_)) => {}
+            _ => *self = Self::default(),
+        }
     }
 
     pub fn add(&mut self, cells: impl IntoIterator<Item = Cell>) {

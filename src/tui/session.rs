@@ -79,19 +79,7 @@ impl Session {
         };
         self.has_navigated = target.is_some();
         let Some(to) = target else { return false };
-        match action {
-            Action::SelectUp | Action::SelectDown | Action::SelectLeft | Action::SelectRight => {
-                selection.add([from, to]);
-            }
-            Action::DragOver(_) if to == from => {}
-            Action::DragOver(_) => selection.add_stroke(rules, from, to),
-            Action::SelectAt(_) if selection.is_empty() => selection.add([from, to]),
-            Action::SelectAt(_) => selection.toggle(to),
-            Action::Select => selection.pick(to),
-            Action::SelectAll => selection.add(rules.cells()),
-            _ if selection.survives_cursor_moves() && !matches!(action, Action::Goto(_)) => {}
-            _ => *selection = CellSelection::default(),
-        }
+        selection.follow(rules, action, from, to);
         self.cursor = to;
         true
     }

@@ -50,6 +50,7 @@ const OPTIONAL_ACTIONS: &[(&str, Action)] = &[
     ("review", Action::Review),
     ("retry", Action::Retry),
     ("earlier_steps", Action::EarlierSteps),
+    ("editor_tool", Action::NextTool),
 ];
 
 /// These keys cannot be bound, so that the player can always confirm, go back, quit and suspend.
@@ -108,6 +109,8 @@ impl Keymap {
             let is_in_the_way = match other_scope {
                 Scope::Everywhere | Scope::Board | Scope::Hint => true,
                 Scope::Review => scopes.contains(&Scope::Everywhere),
+                // The editor has no colours, so the two can share a key.
+                Scope::Editor => other == Action::NextTool && action != Action::Colour,
                 // A finished game has no check, so the two can share a key.
                 _ => other == Action::Review && action != Action::Check,
             };

@@ -9,9 +9,6 @@ pub struct KeyGroup {
     pub rows: Vec<(String, String)>,
 }
 
-const SELECT: &[Action] =
-    &[Action::SelectLeft, Action::SelectUp, Action::SelectDown, Action::SelectRight];
-
 impl Keymap {
     pub fn guide(&self) -> [KeyGroup; 4] {
         use Action::*;
@@ -39,7 +36,7 @@ impl Keymap {
         ];
         let tools = vec![
             ("Alt+1-9 Shift+1-9".into(), "A note in one stroke"),
-            row(SELECT, "Select cells. A digit is then a note in all of them."),
+            row(Tip::SELECT, "Select cells. A digit is then a note in all of them."),
             row(&[Select], "Add a cell to the selection, or drop it"),
             row(&[SelectAll], "Select all cells"),
             followed_by(Light, "1-9", "Keep a digit lit"),

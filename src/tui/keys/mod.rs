@@ -25,6 +25,8 @@ pub enum Scope {
     Review,
     Lesson,
     Editor,
+    /// In the editor, while cages or regions are drawn.
+    Outline,
     List,
 }
 
@@ -89,6 +91,8 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Editor, Action::Larger, &[Char('+'), Char('=')]),
     (Scope::Editor, Action::Smaller, &[Char('-'), Char(')')]),
     (Scope::Editor, Action::Restart, &[Char('n')]),
+    (Scope::Editor, Action::NextTool, &[Char('t')]),
+    (Scope::Outline, Action::Zero, &[Char('0')]),
     (Scope::List, Action::Delete, &[Char('x'), Code(KeyCode::Delete)]),
     (Scope::List, Action::Undo, &[Char('u')]),
 ];
@@ -200,10 +204,14 @@ pub enum Tip {
     Keys(&'static [Action], &'static str),
     /// The digit keys of a board with this many digits.
     Digits(usize, &'static str),
+    /// The keys that type a number.
+    Figures(&'static str),
 }
 
 impl Tip {
     pub const ARROWS: &[Action] = &[Action::Left, Action::Up, Action::Down, Action::Right];
+    pub const SELECT: &[Action] =
+        &[Action::SelectLeft, Action::SelectUp, Action::SelectDown, Action::SelectRight];
     pub const UP_DOWN: &[Action] = &[Action::Up, Action::Down];
 
     /// What a click on the tip does.
@@ -215,6 +223,7 @@ impl Tip {
         match self {
             Self::Key(action, word) => (keymap.label(&[action]), word),
             Self::Keys(actions, word) => (keymap.label(actions), word),
+            Self::Figures(word) => ("0-9".into(), word),
             Self::Digits(digit_count, word) => {
                 (format!("1-{}", Digit::from_index(digit_count - 1)), word)
             }
