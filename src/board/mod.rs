@@ -17,8 +17,8 @@ pub use cell_set::CellSet;
 pub use clash::Clash;
 pub use constraint::{
     Arrangement, Condition, Constraint, ConstraintError, ConstraintKind, MAX_CONSTRAINED_SIZE,
-    MAX_CONSTRAINTS, Meaning, Relation, Rule, RuleSet, combinations, for_each_combination,
-    slant_step, sum_of, whole_line,
+    MAX_CONSTRAINTS, Meaning, Narrowed, Relation, Rule, RuleSet, combinations,
+    for_each_combination, slant_step, sum_of, whole_line,
 };
 pub use digit::{Digit, DigitSet};
 pub use grid::Grid;

@@ -89,6 +89,7 @@ impl<'a> Argument<'a> {
         frame.picture.trim_legend();
         self.frames.push(frame);
         self.next.picture.houses.clear();
+        self.next.picture.constraints.clear();
         self.next.subject = CellSet::EMPTY;
         self.next.is_contradiction = false;
     }
@@ -182,6 +183,12 @@ impl<'a> Argument<'a> {
             self.look_at(houses.iter().copied()).say(text);
             rest = &rest[count..];
         }
+    }
+
+    /// Proves `targets` with a sentence that names them itself.
+    pub fn conclude(&mut self, targets: &[Candidate], text: String) {
+        self.next.proven.extend(targets);
+        self.about(targets.iter().map(|target| target.cell).collect()).say(text);
     }
 
     /// Proves all the eliminations that are left.

@@ -5,7 +5,10 @@ use super::{Position, Technique};
 use crate::Stop;
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
 
-const SOURCES: [&str; 13] = [
+const SOURCES: [&str; 16] = [
+    include_str!("constraints/one_clue.rs"),
+    include_str!("constraints/house_sums.rs"),
+    include_str!("constraints/required.rs"),
     include_str!("singles.rs"),
     include_str!("patterns/intersection.rs"),
     include_str!("patterns/subset.rs"),
@@ -30,12 +33,13 @@ fn check(picture: &str) -> Technique {
     let mut lines = picture.trim().lines().map(|line| line.trim_start_matches("//! "));
     let (name, caption) = lines.next().unwrap().split_once(": ").unwrap();
     let mut cells = Vec::new();
+    let constraints: String = lines.clone().filter(|line| line.starts_with('+')).collect();
     for row in lines.filter_map(|line| line.strip_prefix('r')) {
         let mut words = row.split_whitespace().filter(|&word| word != "|");
         let first = 9 * (words.next().unwrap().parse::<usize>().unwrap() - 1);
         cells.extend((first..first + 9).map(Cell::new).zip(words));
     }
-    let mut grid: Grid = ".".repeat(81).parse().unwrap();
+    let mut grid: Grid = (".".repeat(81) + &constraints).parse().unwrap();
     for &(cell, word) in &cells {
         grid.set(cell, digits_in(word).single());
     }

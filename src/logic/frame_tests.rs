@@ -60,7 +60,7 @@ fn is_compound(before: &ProofFrame, frame: &ProofFrame) -> bool {
 }
 
 /// Where all that is supposed is so in the solution, so must be all that follows from it.
-fn assert_true_to(solution: &Grid, step: &Step) {
+pub fn assert_true_to(solution: &Grid, step: &Step) {
     let holds = |candidate: &Candidate| solution.get(candidate.cell) == Some(candidate.digit);
     for frame in step.frames() {
         if frame.suppositions.iter().all(|it| it.candidates.iter().any(holds) == it.is_true) {
@@ -99,7 +99,8 @@ pub fn assert_well_explained(position: &Position, step: &Step) {
     assert_drawable(step, &step.picture());
     assert!(!runs_house_into_digits(&step.text()), "{}", step.text());
     let frames = step.frames();
-    assert_eq!(frames.is_empty(), step.technique() <= Technique::Claiming, "{}", step.text());
+    let is_plain = matches!(step.technique(), Technique::Pointing | Technique::Claiming);
+    assert_eq!(frames.is_empty(), is_plain || step.technique().is_single(), "{}", step.text());
     let story: Vec<_> = frames.iter().map(|frame| &frame.text).collect();
     let mut before = &ProofFrame::default();
     for frame in &frames {

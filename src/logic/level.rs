@@ -41,7 +41,8 @@ impl Level {
         }
     }
 
-    /// The techniques of which a puzzle of this level has one as its hardest.
+    /// The techniques of which a puzzle of this level has one as its hardest, on a board without
+    /// constraints.
     pub(crate) const fn techniques(self) -> RangeInclusive<Technique> {
         use Technique::*;
         match self {

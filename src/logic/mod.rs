@@ -12,6 +12,7 @@ mod almost_locked;
 mod argument;
 mod bits;
 mod chains;
+mod constraints;
 #[cfg(test)]
 mod example_tests;
 mod forcing;
@@ -36,12 +37,13 @@ mod testing;
 mod why;
 mod words;
 
+pub(crate) use grade::reach;
 pub use grade::{Ease, Grade, Miss, Prover, ScoreModel, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;
 pub use path::{explain, first_need, hint};
 pub use picture::{Link, Picture, ProofFrame, Role, Strength, Supposition};
 pub use position::Position;
-pub use search::{find, find_all, possible_steps};
+pub use search::{every_step, find, find_all, possible_steps};
 pub use singles::{easiest_single, single_placing};
 pub use step::Step;
 pub use technique::Technique;

@@ -5,7 +5,7 @@ use super::search::easiest_elimination;
 use super::shortcut::shortened;
 use super::singles::each_single;
 use super::{Position, Step, Technique, easiest_single};
-use crate::board::Cell;
+use crate::board::{Candidate, Cell};
 use crate::{Stop, Stopped};
 
 /// The steps up to and including the next placement: as few as can be found, with no harder
@@ -28,7 +28,38 @@ pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, S
     if let Some(single) = easiest_single(position, near) {
         return Ok(vec![single]);
     }
-    shortened(position, easiest_run(position, stop)?, near, stop)
+    shortened(position, easiest_run(position, stop)?, near, stop).map(placing_directly)
+}
+
+/// Joins each single to the step before it, where that step can place the digit itself: "so r1c9 is
+/// 7", in place of eight strikes and a naked single. What no longer plays a part is left out.
+pub(super) fn placing_directly(steps: Vec<Step>) -> Vec<Step> {
+    let mut joined: Vec<Step> = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        let direct = joined.last().zip(step.placements().first()).and_then(|(last, &placement)| {
+            let is_needed = |&lost: &Candidate| {
+                lost.cell != placement.cell
+                    && steps[index + 1..].iter().any(|it| it.relies_on(lost))
+            };
+            let is_spare =
+                last.placements().is_empty() && !last.eliminations().iter().any(is_needed);
+            last.as_placement(placement).filter(|_| is_spare)
+        });
+        match direct {
+            Some(direct)
+                if joined.iter().all(|it| it.placements().is_empty())
+                    && index + 1 == steps.len() =>
+            {
+                joined = contributing(&joined[..joined.len() - 1], direct);
+            }
+            Some(direct) => {
+                joined.pop();
+                joined.push(direct);
+            }
+            None => joined.push(step.clone()),
+        }
+    }
+    joined
 }
 
 /// Takes the easiest eliminations until there is a single, and keeps those that it needs.

@@ -7,9 +7,13 @@ use crate::board::{Candidate, CellSet, HouseId, Rules};
 pub struct Picture {
     /// Where to look. In a frame, the house that its sentence is about.
     pub houses: Vec<HouseId>,
+    /// The cages, lines and dots that the argument uses, by their places in
+    /// [`Rules::constraints`]. In a frame, those that its sentence is about.
+    pub constraints: Vec<usize>,
     /// The cells that make the pattern. For a single, the digits that block the other choices.
     pub cells: CellSet,
     /// For a hidden single, the cells along which each blocking digit reaches into the house.
+    /// For the sum of houses, the cells of the cages that are added up.
     pub blocked: CellSet,
     /// Sets of cells that the sentences call A, B and C.
     pub groups: Vec<CellSet>,

@@ -1,4 +1,7 @@
+use std::sync::Arc;
+
 use super::Step;
+use super::constraints::Clues;
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Rules};
 
 /// A grid and the candidates that are left in its empty cells.
@@ -9,6 +12,8 @@ pub struct Position {
     candidates: Vec<DigitSet>,
     /// The same candidates, as the cells that each digit can go in.
     places: Vec<CellSet>,
+    /// `None` on a board without constraints.
+    clues: Option<Arc<Clues>>,
 }
 
 impl Position {
@@ -28,7 +33,8 @@ impl Position {
         for cell in rules.cells() {
             candidates[cell.index()].iter().for_each(|digit| places[digit.index()].insert(cell));
         }
-        Self { grid, candidates, places }
+        let clues = rules.has_constraints().then(|| Arc::new(Clues::new(rules)));
+        Self { grid, candidates, places, clues }
     }
 
     /// The digits placed so far.
@@ -59,6 +65,25 @@ impl Position {
     #[inline]
     pub(crate) fn candidates(&self, cell: Cell) -> DigitSet {
         self.candidates[cell.index()]
+    }
+
+    /// The cell's digit, or its candidates if it is empty.
+    #[inline]
+    pub(crate) fn digits_of(&self, cell: Cell) -> DigitSet {
+        self.grid.get(cell).map_or(self.candidates(cell), DigitSet::only)
+    }
+
+    pub(super) fn digits_in(&self, cells: &[Cell]) -> Vec<DigitSet> {
+        cells.iter().map(|&cell| self.digits_of(cell)).collect()
+    }
+
+    pub(super) fn candidate_count(&self, cells: &[Cell]) -> usize {
+        cells.iter().map(|&cell| self.candidates(cell).len()).sum()
+    }
+
+    #[inline]
+    pub(super) fn clues(&self) -> Option<&Arc<Clues>> {
+        self.clues.as_ref()
     }
 
     /// The cells in which `digit` is a candidate.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::ControlFlow;
 
 use super::patterns;
-use super::{Position, Step, Technique, almost_locked, chains, singles};
+use super::{Position, Step, Technique, almost_locked, chains, constraints, singles};
 use crate::board::Candidate;
 use crate::{Stop, Stopped};
 
@@ -19,6 +19,8 @@ pub(super) enum Want {
     All,
     /// Every step that a hint might give, unless another one does all that it does.
     Choices,
+    /// Every step that the technique comes upon.
+    Every,
 }
 
 /// Collects the steps that a technique finds, and tells it when to stop.
@@ -43,7 +45,10 @@ impl<'a> Findings<'a> {
             |old: &Step| step.eliminations().iter().all(|c| old.eliminations().contains(c));
         // A step whose eliminations are all covered can still be worth keeping: by making them
         // together, it may reveal a single that would otherwise take two steps.
-        let combines = || self.want == Want::Choices && !self.steps.iter().any(includes);
+        let combines = || match self.want {
+            Want::Choices => !self.steps.iter().any(includes),
+            want => want == Want::Every,
+        };
         if self.covered.len() == before && !combines() {
             return Flow::Continue(());
         }
@@ -62,7 +67,11 @@ type TechniqueFinder = fn(&Position, Technique, &mut Findings) -> Flow;
 fn finder(technique: Technique) -> TechniqueFinder {
     use Technique::*;
     match technique {
-        FullHouse | HiddenSingle | NakedSingle => singles::find,
+        FullHouse | HiddenSingle | NakedSingle | LastCell => singles::find,
+
+        Limits | Combinations => constraints::one_clue::find,
+        RuleOf45 | InniesAndOuties => constraints::house_sums::find,
+        RequiredDigit => constraints::required::find,
 
         Pointing | Claiming => patterns::intersection::find,
         NakedPair | NakedTriple | NakedQuad => patterns::subset::find,
@@ -90,6 +99,9 @@ fn search(
     want: Want,
     stop: &Stop,
 ) -> Result<Vec<Step>, Stopped> {
+    if !technique.applies_to(position.rules()) {
+        return stop.check().map(|()| Vec::new());
+    }
     let mut found = Findings::new(want, stop);
     let _ = finder(technique)(position, technique, &mut found);
     // What a stopped search has found is only a part, so it is not handed out.
@@ -121,6 +133,15 @@ pub(super) fn choices(
     stop: &Stop,
 ) -> Result<Vec<Step>, Stopped> {
     search(position, technique, Want::Choices, stop)
+}
+
+/// Every step of `technique`, even where another does the same.
+pub fn every_step(
+    position: &Position,
+    technique: Technique,
+    stop: &Stop,
+) -> Result<Vec<Step>, Stopped> {
+    search(position, technique, Want::Every, stop)
 }
 
 /// A step of the easiest technique that eliminates a candidate, trying none beyond `hardest`.

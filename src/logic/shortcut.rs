@@ -67,7 +67,7 @@ pub fn shortened(
     each_single(&position, |single| goals.push(single.placement));
     goals.sort_unstable();
     goals.dedup();
-    goals.iter().for_each(|&goal| deductions.add_single(goal, STEP));
+    goals.iter().for_each(|&goal| deductions.add_single(goal, &position, STEP));
     let is_shorter =
         |other: &Vec<Step>| other.len() < run.len() && other.last().is_some_and(is_placement);
     Ok(cheapest(&deductions, &goals, WORK, stop)?.filter(is_shorter).unwrap_or(run))
@@ -84,8 +84,10 @@ fn direct(start: &Position, steps: &[Step], near: Cell) -> Option<[Step; 2]> {
 }
 
 fn cost(step: &Step) -> usize {
+    let counts = |it: &Technique| step.rules().has_constraints() || !it.needs_constraints();
     let lines = if step.technique() >= Technique::ForcingChain { step.proof().len() } else { 0 };
-    STEP + step.technique() as usize + LINE * lines
+    let is_easier = |it: &&Technique| **it < step.technique() && counts(it);
+    STEP + Technique::ALL.iter().filter(is_easier).count() + LINE * lines
 }
 
 fn is_placement(step: &Step) -> bool {

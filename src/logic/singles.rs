@@ -1,4 +1,5 @@
-//! Steps that place a digit: full house, hidden single and naked single.
+//! Steps that place a digit: full house, hidden single and naked single, and under constraints
+//! the last cell of a clue.
 //!
 //! [`each_single`] is the scan that hints, planning and the grader's route share. Only two parts of
 //! `logic` find singles in another way, both incrementally: `grade::tracker` and `forcing::trail`.
@@ -31,6 +32,8 @@
 
 use std::cmp::Reverse;
 
+use super::constraints::one_clue::{last_cell, last_cell_step};
+use super::constraints::separating_constraint;
 use super::search::{Findings, Flow};
 use super::step::StepReason;
 use super::words::{capitalised, list};
@@ -41,6 +44,7 @@ use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Ru
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Sight {
     FullHouse,
+    LastCell,
     HiddenInBlock,
     HiddenInLine,
     Naked,
@@ -52,6 +56,8 @@ pub struct Single {
     pub placement: Candidate,
     pub sight: Sight,
     house: Option<HouseId>,
+    /// For the last cell of a clue, that clue's place among the board's clues.
+    clue: Option<usize>,
 }
 
 /// Visits every way to see a single.
@@ -82,6 +88,7 @@ pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
                     placement: Candidate::new(cell, digit),
                     sight,
                     house: Some(house.id),
+                    clue: None,
                 });
             }
         }
@@ -92,7 +99,13 @@ pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
                 placement: Candidate::new(cell, digit),
                 sight: Sight::Naked,
                 house: None,
+                clue: None,
             });
+        }
+    }
+    for (index, clue) in position.clues().iter().flat_map(|clues| &clues.all).enumerate() {
+        if let Some(placement) = last_cell(position, clue) {
+            visit(Single { placement, sight: Sight::LastCell, house: None, clue: Some(index) });
         }
     }
 }
@@ -138,12 +151,16 @@ impl Single {
             Sight::FullHouse => Technique::FullHouse,
             Sight::HiddenInBlock | Sight::HiddenInLine => Technique::HiddenSingle,
             Sight::Naked => Technique::NakedSingle,
+            Sight::LastCell => Technique::LastCell,
         }
     }
 
     pub fn explained(self, position: &Position) -> Step {
         let rules = position.rules();
         let (technique, placement) = (self.technique(), self.placement);
+        if let Some((clues, index)) = position.clues().zip(self.clue) {
+            return last_cell_step(position, &clues.all[index], placement);
+        }
         match self.house.map(|id| rules.house(id)) {
             Some(house) if self.sight == Sight::FullHouse => {
                 Step::placing(rules, technique, placement, FullHouse { house: house.id })
@@ -154,6 +171,14 @@ impl Single {
             None => Step::placing(rules, technique, placement, Naked::new(position, placement)),
         }
     }
+}
+
+/// The constraints that make peers of those `pairs` that share no house.
+fn constraints_between(rules: &Rules, pairs: impl Iterator<Item = (Cell, Cell)>) -> Vec<usize> {
+    let mut all: Vec<_> = pairs.filter_map(|(a, b)| separating_constraint(rules, a, b)).collect();
+    all.sort_unstable();
+    all.dedup();
+    all
 }
 
 #[derive(Debug)]
@@ -261,6 +286,9 @@ impl StepReason for Hidden {
                 names(self.eliminated)
             ),
         };
+        let used = self.picture(step).constraints;
+        let used = list(used.into_iter().map(|it| rules.constraints()[it].name(rules)), "and");
+        let why = if used.is_empty() { why } else { format!("{why}, with the help of {used}") };
         format!(
             "{} needs {}. {why}, so {} is {digit}.",
             capitalised(&rules.house(self.house).name),
@@ -271,7 +299,16 @@ impl StepReason for Hidden {
 
     fn picture(&self, step: &Step) -> Picture {
         let blocked = self.blocked(step.rules());
-        Picture { houses: vec![self.house], cells: self.blockers, blocked, ..Picture::default() }
+        let others = || (self.others - blocked).iter();
+        let pairs = self.blockers.iter().flat_map(|blocker| others().map(move |it| (blocker, it)));
+        let constraints = constraints_between(step.rules(), pairs);
+        Picture {
+            houses: vec![self.house],
+            constraints,
+            cells: self.blockers,
+            blocked,
+            ..Picture::default()
+        }
     }
 
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
@@ -289,7 +326,12 @@ struct Naked {
 impl Naked {
     fn new(position: &Position, placement: Candidate) -> Self {
         let mut reason = Self { blockers: CellSet::EMPTY, seen: DigitSet::EMPTY };
-        for &peer in position.rules().peers(placement.cell) {
+        let rules = position.rules();
+        let houses = rules.houses_of(placement.cell).iter();
+        let in_houses = houses.fold(CellSet::EMPTY, |all, &id| all | rules.house(id).set);
+        // A digit in one of the cell's houses is easier to see than one that a constraint shows it.
+        let peers = rules.peer_set(placement.cell);
+        for peer in (peers & in_houses).iter().chain(peers - in_houses) {
             if let Some(digit) = position.grid().get(peer).filter(|&d| !reason.seen.contains(d)) {
                 reason.seen.insert(digit);
                 reason.blockers.insert(peer);
@@ -311,14 +353,20 @@ impl StepReason for Naked {
         let mut kinds: Vec<_> =
             rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
         kinds.dedup();
-        let (kinds, name) = (list(kinds, "and"), rules.cell_name(cell));
+        let shares_house = |&id: &HouseId, peer| rules.house(id).set.contains(peer);
+        let in_house = |peer| rules.houses_of(cell).iter().any(|id| shares_house(id, peer));
+        let name = rules.cell_name(cell);
+        let seers = match self.blockers.iter().all(in_house) {
+            true => format!("The {} of {name}", list(kinds, "and")),
+            false => format!("The cells that {name} must differ from"),
+        };
         let eliminated = rules.digits() - self.seen - DigitSet::only(digit);
         let digits = |set: DigitSet| list::<Digit>(set, "and");
         let why = match (self.seen.is_empty(), eliminated.is_empty()) {
             (true, _) => format!("Every other digit is already struck from {name}"),
-            (_, true) => format!("The {kinds} of {name} already hold {}", digits(self.seen)),
+            (_, true) => format!("{seers} already hold {}", digits(self.seen)),
             _ => format!(
-                "The {kinds} of {name} already hold {}, and the cell has lost {} to strikes",
+                "{seers} already hold {}, and the cell has lost {} to strikes",
                 digits(self.seen),
                 digits(eliminated)
             ),
@@ -327,8 +375,14 @@ impl StepReason for Naked {
     }
 
     fn picture(&self, step: &Step) -> Picture {
-        let block = step.rules().block_of(step.placements()[0].cell).id;
-        Picture { houses: vec![block], cells: self.blockers, ..Picture::default() }
+        let (rules, cell) = (step.rules(), step.placements()[0].cell);
+        let constraints = constraints_between(rules, self.blockers.iter().map(|it| (it, cell)));
+        Picture {
+            houses: vec![rules.block_of(cell).id],
+            constraints,
+            cells: self.blockers,
+            ..Picture::default()
+        }
     }
 
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {

@@ -23,6 +23,12 @@ pub(super) trait StepReason: Debug + Send + Sync {
     /// Whether the argument would fail if `eliminated`, which an earlier step ruled out, were still
     /// there. A hint leaves out the earlier steps on which nothing relies.
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool;
+
+    /// The same argument as a step that makes `placement`, if it leaves that cell no other digit
+    /// and can say so.
+    fn as_placement(&self, _step: &Step, _placement: Candidate) -> Option<Step> {
+        None
+    }
 }
 
 /// One deduction, with its reason.
@@ -95,9 +101,22 @@ impl Step {
         self.reason.relies_on(self, eliminated)
     }
 
+    pub(super) fn as_placement(&self, placement: Candidate) -> Option<Step> {
+        self.reason.as_placement(self, placement)
+    }
+
+    /// The step as a placement, if all that it does in `position` is to leave one cell one digit.
+    pub(crate) fn settling(&self, position: &Position) -> Option<Step> {
+        let cell = self.eliminations.first()?.cell;
+        let lost = |it: &Candidate| (it.cell == cell).then_some(it.digit);
+        let left = position.candidates(cell)
+            - self.eliminations.iter().map(lost).collect::<Option<_>>()?;
+        self.as_placement(Candidate::new(cell, left.single()?))
+    }
+
     /// Whether the step can be followed only with the candidates of `position` in view.
     pub(crate) fn needs_candidates(&self, position: &Position) -> bool {
-        !self.technique.is_single() || !self.earlier_strikes(position).is_empty()
+        self.placements.is_empty() || !self.earlier_strikes(position).is_empty()
     }
 
     /// The candidates that are already eliminated in `position`, and without which the step would

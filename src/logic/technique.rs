@@ -3,6 +3,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize, de};
 
 use super::Level;
+use crate::board::Rules;
 
 macro_rules! techniques {
     ($($variant:ident $name:literal $title:literal $level:ident,)*) => {
@@ -41,12 +42,18 @@ techniques! {
     FullHouse "full-house" "Full house" Easy,
     HiddenSingle "hidden-single" "Hidden single" Easy,
     NakedSingle "naked-single" "Naked single" Easy,
+    LastCell "last-cell" "Last cell" Easy,
+    Limits "limits" "Limits" Easy,
+    Combinations "combinations" "Combinations" Medium,
+    RuleOf45 "rule-of-45" "Rule of 45" Hard,
+    RequiredDigit "required-digit" "Required digit" Hard,
     Pointing "pointing" "Pointing" Hard,
     Claiming "claiming" "Claiming" Hard,
     NakedPair "naked-pair" "Naked pair" Hard,
     HiddenPair "hidden-pair" "Hidden pair" Hard,
     NakedTriple "naked-triple" "Naked triple" Hard,
     HiddenTriple "hidden-triple" "Hidden triple" Hard,
+    InniesAndOuties "innies-and-outies" "Innies and outies" Expert,
     XWing "x-wing" "X-wing" Expert,
     NakedQuad "naked-quad" "Naked quad" Expert,
     HiddenQuad "hidden-quad" "Hidden quad" Expert,
@@ -99,9 +106,33 @@ impl Technique {
         )
     }
 
-    /// Whether it places a digit. All others only eliminate candidates.
+    /// Whether it places a digit. All others eliminate candidates, though a hint words one that
+    /// [needs constraints](Self::needs_constraints) as a placement where it leaves a cell one digit.
     pub(crate) const fn is_single(self) -> bool {
-        matches!(self.level(), Level::Easy)
+        matches!(self, Self::FullHouse | Self::HiddenSingle | Self::NakedSingle | Self::LastCell)
+    }
+
+    /// Whether it argues from cages, lines or other rules beyond houses.
+    pub(crate) const fn needs_constraints(self) -> bool {
+        use Technique::*;
+        matches!(
+            self,
+            LastCell | Limits | Combinations | RuleOf45 | RequiredDigit | InniesAndOuties
+        )
+    }
+
+    /// Whether it swaps digits between cells, which only houses are sure to allow.
+    pub(crate) const fn assumes_one_solution(self) -> bool {
+        matches!(self, Self::UniqueRectangle | Self::HiddenRectangle | Self::BugPlusOne)
+    }
+
+    /// Whether it can be used on a board with these rules.
+    pub(crate) fn applies_to(self, rules: &Rules) -> bool {
+        if rules.has_constraints() {
+            !self.assumes_one_solution()
+        } else {
+            !self.needs_constraints()
+        }
     }
 }
 

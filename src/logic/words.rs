@@ -53,7 +53,12 @@ pub fn ruled_out(rules: &Rules, eliminated: &[Candidate]) -> String {
     let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
         format!("{} cannot be {}", cells(rules, group, "and"), list(digits, "or"))
     };
-    let mut clauses: Vec<String> = groups.into_iter().map(clause).collect();
+    clauses(groups.into_iter().map(clause))
+}
+
+/// "a", "a, and b", "a, b, and c": a list of clauses that may hold lists themselves.
+pub fn clauses(clauses: impl IntoIterator<Item = String>) -> String {
+    let mut clauses = Vec::from_iter(clauses);
     if let [_, .., last] = clauses.as_mut_slice() {
         last.insert_str(0, "and ");
     }

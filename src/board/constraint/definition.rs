@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::context::Context;
 use super::{Arrangement, Constraint, Fault};
-use crate::board::Rules;
+use crate::board::{Cell, DigitSet, Rules};
 
 pub struct RuleDefinition {
     pub name: &'static str,
@@ -28,8 +28,30 @@ pub struct Definition {
     /// The number that applies where none is given. It is left out of the canonical form.
     pub usual_number: fn(&Rules) -> Option<u16>,
     pub sentence: fn(&Constraint, &Rules) -> String,
+    /// Sentences in the rule's own terms on why it leaves what it does. They come after the rule's
+    /// sentence and what is known of its cells, and before the conclusion.
+    pub remarks: fn(&Constraint, &Rules, &Narrowed) -> Vec<String>,
     /// Adds the conditions that a constraint comes down to. Its arrangement is already checked.
     pub conditions: fn(&Constraint, &mut Context) -> Result<(), Fault>,
+}
+
+/// What a constraint does to the digits of its cells in one step of logic.
+pub struct Narrowed<'a> {
+    pub cells: &'a [Cell],
+    /// For each of `cells`, the digits that the step starts from.
+    pub before: &'a [DigitSet],
+    /// For each of `cells`, the digits that the constraint leaves.
+    pub after: &'a [DigitSet],
+    /// The cells that the step's conclusion is about.
+    pub targets: &'a [Cell],
+}
+
+impl Narrowed<'_> {
+    /// The digits of one cell, before and after. Both are empty if the step does not use the cell.
+    pub fn of(&self, cell: Cell) -> (DigitSet, DigitSet) {
+        let place = self.cells.iter().position(|&it| it == cell);
+        place.map(|place| (self.before[place], self.after[place])).unwrap_or_default()
+    }
 }
 
 impl Definition {
@@ -43,6 +65,7 @@ impl Definition {
         shows_number: false,
         usual_number: |_| None,
         sentence: |constraint, _| constraint.kind.rule().summary().into(),
+        remarks: |_, _, _| Vec::new(),
         conditions: |_, _| Ok(()),
     };
 

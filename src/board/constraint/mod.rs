@@ -20,6 +20,7 @@ mod tests;
 pub use arrangement::{Arrangement, slant_step, whole_line};
 pub use catalogue::{ConstraintKind, Rule, RuleSet};
 pub use condition::{Condition, Meaning, Relation};
+pub use definition::Narrowed;
 pub use error::{ConstraintError, Fault};
 pub use sums::{combinations, for_each_combination, sum_of};
 
@@ -105,6 +106,11 @@ impl Constraint {
     /// What it asks of the player, in one sentence.
     pub(crate) fn sentence(&self, rules: &Rules) -> String {
         (self.kind.definition().sentence)(self, rules)
+    }
+
+    /// Why it leaves what it does, in the terms of its rule.
+    pub(crate) fn remarks(&self, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
+        (self.kind.definition().remarks)(self, rules, narrowed)
     }
 
     /// Checks `constraints` against a board without any, and returns them in their one canonical

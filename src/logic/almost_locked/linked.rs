@@ -87,7 +87,7 @@ impl<const W: usize> LinkedSetSearch<'_, W> {
         let targets: Vec<_> = digits.iter().map(|digit| (digit, targets(digit))).collect();
         match self.want {
             Want::First => self.cell_limit = size,
-            Want::All | Want::Choices => {
+            Want::All | Want::Choices | Want::Every => {
                 targets.iter().for_each(|&(d, cells)| self.covered[d.index()] |= cells)
             }
         }

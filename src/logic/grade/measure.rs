@@ -20,6 +20,8 @@ pub const FROZEN: Measure = Measure {
     },
     // The last weight is chosen, not fitted: the timed puzzles do not go this far.
     stalls: [(Pointing, 0.8), (NakedPair, 1.4), (XWing, 1.7), (ForcingChain, 3.0)],
+    // This is chosen too: the timed puzzles have no constraints.
+    arithmetic: 0.8,
     unevenness: 1.0,
     minutes: 5.3,
     easy_minutes: 2.5,
@@ -34,13 +36,18 @@ pub const SCORE: Measure = FROZEN;
 ///
 /// A technique that is added to [`Technique::ALL`] serves hints. It must stay out of this list,
 /// or it would make some released puzzles easier than their level.
-pub const FROZEN_ELIMINATIONS: [Technique; 33] = [
+pub const FROZEN_ELIMINATIONS: [Technique; 38] = [
+    Limits,
+    Combinations,
+    RuleOf45,
+    RequiredDigit,
     Pointing,
     Claiming,
     NakedPair,
     HiddenPair,
     NakedTriple,
     HiddenTriple,
+    InniesAndOuties,
     XWing,
     NakedQuad,
     HiddenQuad,
@@ -85,6 +92,8 @@ pub struct Measure {
     /// What stalls add to the effort. Each weight applies to the stalls that take its technique or
     /// a harder one.
     pub stalls: [(Technique, f64); 4],
+    /// What stalls that argue from constraints add to the effort.
+    pub arithmetic: f64,
     /// How much easier a puzzle gets when some digits are given far more often than others. A
     /// player finishes those digits first.
     pub unevenness: f64,

@@ -5,6 +5,7 @@ mod measure;
 mod miss;
 mod playout;
 mod prover;
+mod reach;
 mod refit;
 mod route;
 mod score;
@@ -14,6 +15,7 @@ mod tracker;
 
 pub use miss::{Miss, miss};
 pub use prover::Prover;
+pub use reach::reach;
 pub use refit::ScoreModel;
 
 use super::{Level, Technique};
@@ -93,6 +95,9 @@ fn level_of(
     known: Option<PlayoutSummary>,
     stop: &Stop,
 ) -> Result<Level, Stopped> {
+    if givens.rules().has_constraints() {
+        return reach::lowest_level(givens, stop);
+    }
     let hardest = route.hardest();
     if !Level::Easy.techniques().contains(&hardest) {
         return Ok(hardest.level().max(Level::Medium));

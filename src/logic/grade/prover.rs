@@ -59,7 +59,6 @@ impl<'a> Prover<'a> {
 
     /// Whether `technique` holds on a grid with several solutions too.
     pub fn trusts(technique: Technique) -> bool {
-        use Technique::*;
-        !matches!(technique, UniqueRectangle | HiddenRectangle | BugPlusOne)
+        !technique.assumes_one_solution()
     }
 }

@@ -1,7 +1,7 @@
 //! The easiest way through a puzzle: singles while they last, then the easiest elimination.
 
 use super::measure::eliminations_up_to;
-use crate::board::{Candidate, Grid};
+use crate::board::{Candidate, DigitSet, Grid};
 use crate::logic::search::first_step;
 use crate::logic::singles::each_single;
 use crate::logic::{Position, Technique};
@@ -41,10 +41,13 @@ impl Route {
                 return Ok(route);
             };
             route.end.apply(&step);
-            let (technique, eliminated) = (step.technique(), step.eliminations().to_vec());
-            let empty = route.end.grid().empty_cells().count();
-            route.stalls.push(Stall { technique, eliminated, empty });
+            route.stall(step.technique(), step.eliminations().to_vec());
         }
+    }
+
+    fn stall(&mut self, technique: Technique, eliminated: Vec<Candidate>) {
+        let empty = self.end.grid().empty_cells().count();
+        self.stalls.push(Stall { technique, eliminated, empty });
     }
 
     fn play_singles(&mut self, hardest: Technique) {
@@ -61,6 +64,12 @@ impl Route {
                 if single.technique() <= self.hardest_single
                     && self.end.candidates(cell).contains(digit)
                 {
+                    // A playout knows only the singles of houses, so it needs these as stalls.
+                    if single.technique() == Technique::LastCell {
+                        let others = self.end.candidates(cell) - DigitSet::only(digit);
+                        let eliminated = others.iter().map(|it| Candidate::new(cell, it));
+                        self.stall(Technique::LastCell, eliminated.collect());
+                    }
                     self.end.place(single.placement);
                 }
             }

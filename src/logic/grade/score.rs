@@ -5,7 +5,7 @@
 use super::measure::{Measure, SinglesInSight};
 use super::route::{Route, Stall};
 use crate::board::{Grid, Rules};
-use crate::logic::Level;
+use crate::logic::{Level, Technique};
 
 impl Measure {
     /// How often the simulated player solves a puzzle with this route.
@@ -37,12 +37,14 @@ impl Measure {
     pub fn exact_score(&self, givens: &Grid, search_effort: f64, stalls: &[Stall]) -> f64 {
         let cells = givens.rules().cell_count() as f64;
         let area = cells / 81.0;
-        let stalling = self.stalls.iter().map(|&(from, weight)| {
-            let harder = stalls.iter().filter(|stall| stall.technique >= from);
-            weight * (harder.map(|stall| stall.empty).sum::<usize>() as f64 / cells).sqrt()
-        });
+        let amount = |counts: &dyn Fn(Technique) -> bool| {
+            let counted = stalls.iter().filter(|stall| counts(stall.technique));
+            (counted.map(|stall| stall.empty).sum::<usize>() as f64 / cells).sqrt()
+        };
+        let stalling = self.stalls.iter().map(|&(from, weight)| weight * amount(&|it| it >= from));
+        let arithmetic = self.arithmetic * amount(&Technique::needs_constraints);
         let search_effort = search_effort / area / (1.0 + self.unevenness * unevenness(givens));
-        let effort = search_effort + stalling.sum::<f64>();
+        let effort = search_effort + stalling.sum::<f64>() + arithmetic;
         self.minutes * area * effort.sqrt()
     }
 
@@ -51,8 +53,12 @@ impl Measure {
         to_hundredths(self.easy_minutes * rules.cell_count() as f64 / 81.0)
     }
 
-    /// Keeps every easy puzzle's score below that of every other, whatever the model says.
+    /// Keeps every easy puzzle's score below that of every other, whatever the model says. Under
+    /// constraints, the techniques alone decide what is easy.
     pub fn within_level(&self, score: f64, level: Level, rules: &Rules) -> f64 {
+        if rules.has_constraints() {
+            return score;
+        }
         let limit = self.easy_limit(rules);
         if level == Level::Easy { score.min(limit) } else { score.max(to_hundredths(limit + 0.01)) }
     }

@@ -53,7 +53,14 @@ fn the_techniques_that_decide_levels_keep_their_order_and_their_levels() {
     let counts: Vec<_> = levels.map(|same| (same[0].level(), same.len())).collect();
     assert_eq!(
         counts,
-        [(Level::Hard, 6), (Level::Expert, 16), (Level::Master, 9), (Level::Extreme, 2)]
+        [
+            (Level::Easy, 1),
+            (Level::Medium, 1),
+            (Level::Hard, 8),
+            (Level::Expert, 17),
+            (Level::Master, 9),
+            (Level::Extreme, 2)
+        ]
     );
 }
 

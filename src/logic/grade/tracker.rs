@@ -117,6 +117,11 @@ impl<'a> SinglesTracker<'a> {
                 self.eliminate(Candidate::new(self.place_of(digit, house), digit));
             }
         }
+        // Constraints make peers that share no house.
+        let rules = self.overlaps.rules;
+        if rules.has_constraints() {
+            rules.peers(cell).iter().for_each(|&peer| self.eliminate(Candidate::new(peer, digit)));
+        }
     }
 
     pub fn eliminate(&mut self, Candidate { cell, digit }: Candidate) {

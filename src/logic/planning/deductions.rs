@@ -2,12 +2,13 @@
 //! removes. In this form they can be put in any order.
 //!
 //! A single is stored as its conditions: the cell's other digits are gone, or the digit's other
-//! places in one house are. Finding singles is left to `logic::singles`.
+//! places in one house are, or the rest of a clue is filled.
+//! Finding singles is left to `logic::singles`.
 
 use std::collections::HashMap;
 use std::iter;
 
-use crate::board::{Candidate, Cell, Digit};
+use crate::board::{Candidate, Cell, Digit, DigitSet};
 use crate::logic::{Position, Step, Technique};
 
 /// A candidate's index in tables that cover the whole board.
@@ -47,9 +48,9 @@ impl<'a> Deductions<'a> {
         Self { start, all: Vec::new(), patterns: HashMap::new() }
     }
 
-    /// Adds a placement that is known to be a single sooner or later.
-    pub fn add_single(&mut self, placement: Candidate, cost: usize) {
-        self.all.push(self.placing(placement, cost));
+    /// Adds a placement that is known to be a single in `position`, or to have been one before it.
+    pub fn add_single(&mut self, placement: Candidate, position: &Position, cost: usize) {
+        self.all.push(self.placing(placement, position, cost));
     }
 
     /// Adds eliminations that were found in `position`.
@@ -79,7 +80,12 @@ impl<'a> Deductions<'a> {
         }
     }
 
-    pub(super) fn placing(&self, placement: Candidate, cost: usize) -> Deduction {
+    pub(super) fn placing(
+        &self,
+        placement: Candidate,
+        position: &Position,
+        cost: usize,
+    ) -> Deduction {
         let (Candidate { cell, digit }, rules) = (placement, self.start.rules());
         let other_digits = self.start.candidates(cell).iter().filter(|&other| other != digit);
         let in_cell: Vec<_> = other_digits.map(|d| self.id(Candidate::new(cell, d))).collect();
@@ -89,8 +95,43 @@ impl<'a> Deductions<'a> {
         };
         let removes = [&in_cell[..], &places(rules.peers(cell)), &[self.id(placement)]].concat();
         let in_houses = rules.houses_of(cell).iter().map(|&id| places(&rules.house(id).cells));
-        let ways = iter::once(in_cell).chain(in_houses).collect();
+        let ways = iter::once(in_cell)
+            .chain(in_houses)
+            .chain(self.as_last_cell(cell, digit, position))
+            .collect();
         Deduction { kind: DeductionKind::Place(placement), ways, removes, cost }
+    }
+
+    /// For each clue whose other cells are filled in `position`, what must be gone for it to place
+    /// `digit`: every candidate of those cells, and the cell's other digits that would fit.
+    fn as_last_cell(
+        &self,
+        cell: Cell,
+        digit: Digit,
+        position: &Position,
+    ) -> Vec<Vec<CandidateIndex>> {
+        let (rules, Some(clues)) = (position.rules(), position.clues()) else { return Vec::new() };
+        let way = |&index: &usize| {
+            let clue = &clues.all[index];
+            let known = |&it: &Cell| {
+                if it == cell {
+                    Some(rules.digits())
+                } else {
+                    position.grid().get(it).map(DigitSet::only)
+                }
+            };
+            let mut fitting = clue.cells.iter().map(known).collect::<Option<Vec<_>>>()?;
+            clue.narrow(rules, &mut fitting).then_some(())?;
+            let gone = |(&it, fitting): (&Cell, DigitSet)| {
+                let digits =
+                    if it == cell { fitting - DigitSet::only(digit) } else { rules.digits() };
+                (digits & self.start.candidates(it))
+                    .iter()
+                    .map(move |d| self.id(Candidate::new(it, d)))
+            };
+            Some(clue.cells.iter().zip(fitting).flat_map(gone).collect())
+        };
+        clues.of(cell).iter().filter_map(way).collect()
     }
 
     /// The deduction that `step` makes. `gone` is what the step's position has lost since the

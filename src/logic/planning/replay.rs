@@ -56,7 +56,7 @@ fn play(
         let (step, as_made) = match &deduction.kind {
             DeductionKind::Place(placement) => {
                 let step = single_placing(&position, *placement).ok_or(broken)?;
-                (step, deductions.placing(*placement, deduction.cost))
+                (step, deductions.placing(*placement, &position, deduction.cost))
             }
             DeductionKind::Eliminate(original) => {
                 let later = || planned[place + 1..].iter().flat_map(|later| &later.ways).flatten();

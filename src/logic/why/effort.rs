@@ -13,6 +13,7 @@ const LINE: usize = 6;
 pub fn to_follow(step: &Step, needed: Level) -> usize {
     let technique = step.technique();
     let pattern = match technique.level() {
+        _ if technique == Technique::InniesAndOuties => 26,
         _ if technique <= Technique::Claiming => 12,
         _ if technique <= Technique::HiddenPair => 15,
         Level::Expert => 22,

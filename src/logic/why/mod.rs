@@ -8,6 +8,7 @@ mod tests;
 
 pub use self::question::Question;
 use self::survey::Survey;
+use super::path::placing_directly;
 use super::planning::cheapest;
 use super::{Position, Step, hint};
 use crate::board::Candidate;
@@ -34,7 +35,7 @@ pub fn why(position: &Position, question: Question, stop: &Stop) -> Result<Vec<S
         Question::WhyNot(candidate) => Some(candidate),
     };
     match cheapest(&deductions, goal.as_slice(), WORK, stop)? {
-        Some(steps) => Ok(steps),
+        Some(steps) => Ok(placing_directly(steps)),
         None => by_hints(position.clone(), question, stop),
     }
 }

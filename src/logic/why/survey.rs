@@ -103,7 +103,7 @@ impl<'a> Survey<'a> {
         for &placement in &placements {
             if self.end.candidates(placement.cell).contains(placement.digit) {
                 self.end.place(placement);
-                self.deductions.add_single(placement, effort::SINGLE);
+                self.deductions.add_single(placement, &self.end, effort::SINGLE);
             }
         }
         !placements.is_empty()

@@ -25,10 +25,19 @@ pub mod whispers;
 pub mod xv;
 
 use super::context::Context;
-use super::definition::{Definition, RuleDefinition};
+use super::definition::{Definition, Narrowed, RuleDefinition};
 use super::{Arrangement, Constraint, ConstraintKind, Fault, Meaning, Relation};
 
 /// "2, 5, 7".
 fn numbers_in_words(constraint: &Constraint) -> String {
     constraint.numbers.iter().map(u16::to_string).collect::<Vec<_>>().join(", ")
+}
+
+/// "a", "a or b", "a, b or c".
+fn alternatives<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
+    let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} or {last}", others.join(", ")),
+        _ => items.concat(),
+    }
 }

@@ -1,6 +1,6 @@
 use super::*;
 use crate::board::constraint::sums::narrow_to_combinations;
-use crate::board::{CellSet, DigitSet};
+use crate::board::{CellSet, Digit, DigitSet, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "renban",
@@ -11,6 +11,7 @@ pub const LINE: Definition = Definition {
     name: "renban",
     noun: "renban line",
     arrangement: Arrangement::Line,
+    remarks,
     conditions,
     ..Definition::DEFAULT
 };
@@ -22,8 +23,17 @@ fn conditions(line: &Constraint, context: &mut Context) -> Result<(), Fault> {
 }
 
 fn narrow(_: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool {
-    let lowest_run = DigitSet::up_to(digits.len()).bits();
-    let runs =
-        (0..=digit_count - digits.len()).map(|shift| DigitSet::from_bits(lowest_run << shift));
-    narrow_to_combinations(digits, runs)
+    narrow_to_combinations(digits, runs(digits.len(), digit_count))
+}
+
+fn runs(length: usize, digit_count: usize) -> impl Iterator<Item = DigitSet> {
+    let lowest = DigitSet::up_to(length).bits();
+    (0..=digit_count - length).map(move |shift| DigitSet::from_bits(lowest << shift))
+}
+
+fn remarks(_: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
+    let fits = |&run: &DigitSet| narrow_to_combinations(&mut narrowed.before.to_vec(), [run]);
+    let fitting = runs(narrowed.cells.len(), rules.digit_count()).filter(fits);
+    let spelt = |run: DigitSet| run.iter().map(Digit::symbol).collect::<String>();
+    vec![format!("The run can only be {}.", alternatives(fitting.map(spelt)))]
 }

@@ -1,6 +1,6 @@
 use super::*;
-use crate::board::constraint::sums::for_each_combination;
-use crate::board::{Digit, DigitSet, MAX_CONSTRAINED_SIZE};
+use crate::board::constraint::sums::{combinations, for_each_combination};
+use crate::board::{Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "sandwich",
@@ -17,6 +17,7 @@ pub const SUM: Definition = Definition {
         let highest = Digit::from_index(rules.digit_count() - 1);
         format!("The digits between the 1 and the {highest} add up to {}.", clue.numbers[0])
     },
+    remarks,
     conditions: |clue, context| {
         context.add(clue.cells.clone(), Meaning::Table { numbers: clue.numbers.clone(), narrow })
     },
@@ -54,4 +55,30 @@ fn narrow(numbers: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool 
     }
     digits.copy_from_slice(&kept[..digits.len()]);
     !kept[0].is_empty()
+}
+
+/// The most fillings that a sentence lists.
+const MOST_LISTED: usize = 5;
+
+fn remarks(clue: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
+    let (count, sum) = (rules.digit_count(), clue.numbers[0]);
+    let middle = DigitSet::up_to(count - 1) - DigitSet::up_to(1);
+    let widths = 0..count - 1;
+    let fillings: Vec<_> =
+        widths.flat_map(|width| combinations(middle, width, sum.into())).collect();
+    let spelt = |filling: &DigitSet| {
+        filling.iter().map(|digit| digit.value().to_string()).collect::<Vec<_>>().join("+")
+    };
+    let mut widths: Vec<_> = fillings.iter().map(|filling| filling.len()).collect();
+    widths.dedup();
+    let mut remarks = vec![match fillings.len() {
+        _ if sum == 0 => "That puts them side by side.".into(),
+        ..=MOST_LISTED => format!("That is {}.", alternatives(fillings.iter().map(spelt))),
+        _ => format!("That takes {} cells.", alternatives(widths)),
+    }];
+    let ends = narrowed.cells.iter().zip(narrowed.after).filter(|it| !(*it.1 - middle).is_empty());
+    if let [one, other] = ends.map(|it| rules.cell_name(*it.0)).collect::<Vec<_>>().as_slice() {
+        remarks.push(format!("The sandwich can only run from {one} to {other}."));
+    }
+    remarks
 }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::board::Rules;
+use crate::board::{DigitSet, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "whispers",
@@ -13,6 +13,7 @@ pub const LINE: Definition = Definition {
     numbers: 0..=1,
     usual_number: |rules| Some(usual_gap(rules)),
     sentence: |line, rules| format!("Neighbours on it differ by at least {}.", gap(line, rules)),
+    remarks,
     conditions: |line, context| {
         context.along(&line.cells, Relation::DifferenceAtLeast(gap(line, context.rules)))
     },
@@ -25,4 +26,22 @@ fn usual_gap(rules: &Rules) -> u16 {
 
 fn gap(line: &Constraint, rules: &Rules) -> u16 {
     line.number().unwrap_or(usual_gap(rules))
+}
+
+fn remarks(line: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
+    let (all, relation) = (rules.digits(), Relation::DifferenceAtLeast(gap(line, rules)));
+    let has_partner = |digit| all.iter().any(|other| relation.holds(digit, other));
+    let lost = |&cell: &_| narrowed.of(cell).0 - narrowed.of(cell).1;
+    let lonely: DigitSet =
+        narrowed.targets.iter().flat_map(lost).filter(|&it| !has_partner(it)).collect();
+    let mut remarks = Vec::new();
+    if !lonely.is_empty() {
+        remarks.push(format!("No digit is that far from {}.", alternatives(lonely)));
+    }
+    let is_known = |&cell: &_| narrowed.of(cell).0 != all;
+    let has_sides = 2 * usize::from(gap(line, rules)) >= rules.digit_count();
+    if has_sides && line.cells.len() > 2 && line.cells.iter().any(is_known) {
+        remarks.push("Low and high digits take turns along it.".into());
+    }
+    remarks
 }

@@ -63,6 +63,67 @@ pub fn of(technique: Technique) -> Texts {
             ],
             task: "Find a cell that has one digit left. Go there and type it.",
         },
+        LastCell => Texts {
+            what: "A cage is a marked group of cells that add up to its number, with no digit twice. With one cell empty, a subtraction gives its digit.",
+            why: "The other digits are known, and so is the sum. Lines and dots work alike: fill the rest, and often just one digit fits.",
+            how: &[
+                "Look for a cage with one empty cell.",
+                "Add up its digits, and take that from its number.",
+                "After each digit that you write, look at its cage again.",
+            ],
+            task: "Find a cage with one empty cell. Go there and type its digit.",
+        },
+        Limits => Texts {
+            what: "Very low and very high sums can be made in only one or two ways. The cage loses every other digit.",
+            why: "Digits in a cage differ. So two cells make 3 only as 1+2, and 17 only as 8+9. Three make 6 only as 1+2+3.",
+            how: &[
+                "Look for two cells that make up to 6, or 14 and more.",
+                "Look for three that make up to 8, or 22 and more.",
+                "Take placed digits off the sum first.",
+                "Lines have limits too: third on a thermometer is at least 3.",
+            ],
+            task: "Select the empty cells of a cage with at most two combinations.",
+        },
+        Combinations => Texts {
+            what: "List the sets of digits that make a cage's sum, and drop those that its candidates do not allow. A digit in none of the rest is lost.",
+            why: "Each digit needs partners. In a 10 cage of two cells, one can be 7 only while the other can be 3.",
+            how: &[
+                "Pick a cage whose cells have lost some candidates.",
+                "List its combinations. In a game, the panel does that for you.",
+                "For each candidate, ask if the other cells can make the rest of the sum.",
+            ],
+            task: "Select the empty cells of a cage with a candidate that cannot make its sum.",
+        },
+        RuleOf45 => Texts {
+            what: "Every row, column and box adds up to 45. If its cages cover all but one cell, or stick out by one, the difference is that cell's digit.",
+            why: "A house holds 1 to 9, which make 45. If its whole cages make 38, the cell left over is 7. If the cages that cover it make 49, the cell outside is 4.",
+            how: &[
+                "Find a house whose edge cuts through just one unfinished cage.",
+                "Add up its whole cages, and its placed digits outside them.",
+                "Compare that with 45.",
+            ],
+            task: "Select the one empty cell that a house's cages leave over, or that sticks out.",
+        },
+        RequiredDigit => Texts {
+            what: "A digit that is in every combination of a cage must be in that cage. A cell that sees all its places there loses it.",
+            why: "Three cells make 8 as 1+2+5 or 1+3+4, so one of them is 1. It works the other way too: if a house has room for a digit only in one cage, combinations without it fail.",
+            how: &[
+                "Pick a cage with few combinations, and find a digit that they share.",
+                "Light that digit with {light}. Do its places in the cage lie in one house?",
+                "Strike it from the rest of that house.",
+            ],
+            task: "Select the empty cells of a cage that must hold a certain digit.",
+        },
+        InniesAndOuties => Texts {
+            what: "The rule of 45 works for several houses and several cells. Cells left over inside are innies; cells that stick out are outies.",
+            why: "Two rows make 90, and three make 135. The difference from their cages is the sum of the innies, or of the outies. They act as a cage, but may repeat a digit unless they see each other.",
+            how: &[
+                "Look for a line between rows, columns or boxes that cuts few cages.",
+                "Add up the cages on one side, and compare with 45 for each house.",
+                "Work out the combinations of the cells that are left.",
+            ],
+            task: "Select up to four empty innies or outies whose sum rules out a candidate.",
+        },
         Pointing => Texts {
             what: "In a box, all candidates for a digit lie in one row or column. They point along that line, and the rest of it loses the digit.",
             why: "The box must have the digit. Whichever of those cells takes it, the line then has its copy, and cannot have another outside the box.",

@@ -5,6 +5,7 @@
 //! from its definition.
 
 mod chains;
+mod constraints;
 mod fish;
 mod interpretation;
 mod links;
@@ -59,6 +60,9 @@ pub fn size(technique: Technique) -> (usize, usize) {
     use Technique::*;
     match technique {
         FullHouse | HiddenSingle | NakedSingle | BugPlusOne | ForcingChain | ForcingNet => (1, 1),
+        LastCell | RuleOf45 => (1, 1),
+        Limits | Combinations | RequiredDigit => (2, 9),
+        InniesAndOuties => (1, 4),
         Pointing | Claiming => (2, 3),
         NakedPair | HiddenPair | WWing | XChain | XyChain | Aic => (2, 2),
         NakedTriple | HiddenTriple | XyWing | XyzWing => (3, 3),
@@ -121,9 +125,11 @@ pub fn check(
         SueDeCoq => sets::sue_de_coq(selected),
         AlsXz => sets::als_xz(selected),
         AlsXyWing => sets::als_xy_wing(selected),
-        FullHouse | HiddenSingle | NakedSingle | ForcingChain | ForcingNet => {
-            mismatch(0, "This technique is answered with a digit.")
+        Limits | Combinations | RequiredDigit | InniesAndOuties => {
+            constraints::check(selected, technique)
         }
+        FullHouse | HiddenSingle | NakedSingle | LastCell | RuleOf45 | ForcingChain
+        | ForcingNet => mismatch(0, "This technique is answered with a digit."),
     };
     result.map_err(|mismatch| mismatch.text)
 }
@@ -142,6 +148,9 @@ pub fn cells_of(step: &Step, position: &Position) -> CellSet {
             let mut fours = choices(picture.cells, 4).into_iter();
             let corners = fours.find(|&four| check(UniqueRectangle, position, four).is_ok());
             corners.unwrap_or(picture.cells)
+        }
+        technique if technique.needs_constraints() => {
+            picture.cells & position.grid().empty_cells().collect()
         }
         _ => picture.cells,
     }

@@ -1,0 +1,212 @@
+//! A weighted sum of cells, and the digits that can make it.
+
+use super::union;
+use crate::board::{Cell, Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules, combinations};
+
+/// The most undecided cells for which every filling is considered. With more, only the least and
+/// the most that each can add are.
+const MOST_TRIED: usize = 6;
+
+/// The digits of `cells`, each times its weight, add up to `total`. Peers among them differ.
+#[derive(Clone, Debug)]
+pub struct Equation {
+    pub cells: Vec<Cell>,
+    pub weights: Vec<i32>,
+    pub total: i32,
+    /// The sets of digits that make the total, if it is a plain sum of cells that all differ.
+    combinations: Option<Vec<DigitSet>>,
+}
+
+impl Equation {
+    pub fn new(rules: &Rules, cells: Vec<Cell>, weights: Vec<i32>, total: i32) -> Self {
+        let sees_later = |place: usize| {
+            let peers = rules.peer_set(cells[place]);
+            cells[place + 1..].iter().all(|&later| peers.contains(later))
+        };
+        let is_cage = cells.len() <= rules.digit_count()
+            && weights.iter().all(|&weight| weight == 1)
+            && (0..cells.len()).all(sees_later);
+        let combinations = is_cage.then(|| combinations(rules.digits(), cells.len(), total));
+        Self { cells, weights, total, combinations }
+    }
+
+    /// Visits each combination that fits, with what it leaves in each cell. Returns false, without
+    /// a visit, if the equation is no plain sum of different digits.
+    pub fn each_combination(
+        &self,
+        digits: &[DigitSet],
+        mut visit: impl FnMut(DigitSet, &[DigitSet]),
+    ) -> bool {
+        let Some(combinations) = &self.combinations else { return false };
+        let available = union(digits);
+        let mut trial = [DigitSet::EMPTY; MAX_CONSTRAINED_SIZE];
+        let trial = &mut trial[..digits.len()];
+        for &combination in combinations.iter().filter(|&&it| (it - available).is_empty()) {
+            trial.iter_mut().zip(digits).for_each(|(trial, &set)| *trial = set & combination);
+            if deal_out(combination, trial) {
+                visit(combination, trial);
+            }
+        }
+        true
+    }
+
+    /// Removes the digits with which the total cannot be made. Returns false if it cannot at all.
+    pub fn narrow(&self, rules: &Rules, digits: &mut [DigitSet]) -> bool {
+        let mut kept = [DigitSet::EMPTY; MAX_CONSTRAINED_SIZE];
+        let keep = |_, left: &[DigitSet]| kept.iter_mut().zip(left).for_each(|(k, &set)| *k |= set);
+        if self.each_combination(digits, keep) {
+            digits.copy_from_slice(&kept[..digits.len()]);
+            return !kept[0].is_empty();
+        }
+        self.narrow_by_bounds(rules, digits) && self.narrow_by_trial(rules, digits)
+    }
+
+    fn narrow_by_bounds(&self, rules: &Rules, digits: &mut [DigitSet]) -> bool {
+        loop {
+            let (least, most) = bounds(digits, &self.weights);
+            let mut has_changed = false;
+            for (place, &weight) in self.weights.iter().enumerate() {
+                let before = digits[place];
+                let own = bounds(&[before], &[weight]);
+                let others = least - own.0..=most - own.1;
+                let fits = |&digit: &Digit| others.contains(&(self.total - weight * value(digit)));
+                digits[place] = before.iter().filter(fits).collect();
+                if digits[place].is_empty() {
+                    return false;
+                }
+                has_changed |= digits[place] != before;
+            }
+            for (place, &cell) in self.cells.iter().enumerate() {
+                let Some(digit) = digits[place].single() else { continue };
+                let peers = rules.peer_set(cell);
+                for (set, &other) in digits.iter_mut().zip(&self.cells) {
+                    if set.contains(digit) && peers.contains(other) {
+                        set.remove(digit);
+                        has_changed = true;
+                    }
+                }
+            }
+            if !has_changed {
+                return true;
+            }
+        }
+    }
+
+    /// Keeps the digits that stand in some filling. The digits of decided cells must be gone from
+    /// their peers already.
+    fn narrow_by_trial(&self, rules: &Rules, digits: &mut [DigitSet]) -> bool {
+        let mut trial = Trial::default();
+        let (mut places, mut sets) = ([0; MOST_TRIED], [DigitSet::EMPTY; MOST_TRIED]);
+        let mut rest = self.total;
+        for (place, (&set, &weight)) in digits.iter().zip(&self.weights).enumerate() {
+            match set.single() {
+                Some(digit) => rest -= weight * value(digit),
+                None if trial.count == MOST_TRIED => return true,
+                None => {
+                    let (index, peers) = (trial.count, rules.peer_set(self.cells[place]));
+                    (places[index], sets[index], trial.weights[index]) = (place, set, weight);
+                    for (earlier, &other) in places[..index].iter().enumerate() {
+                        trial.are_peers[earlier][index] = peers.contains(self.cells[other]);
+                    }
+                    trial.count += 1;
+                }
+            }
+        }
+        for index in 0..trial.count {
+            for digit in sets[index] - trial.used[index] {
+                let mut supposed = sets;
+                supposed[index] = DigitSet::only(digit);
+                if !trial.fill(0, supposed, rest) {
+                    sets[index].remove(digit);
+                }
+            }
+            digits[places[index]] = sets[index];
+        }
+        digits.iter().all(|set| !set.is_empty())
+    }
+}
+
+/// A search for fillings of the undecided cells.
+#[derive(Default)]
+struct Trial {
+    count: usize,
+    weights: [i32; MOST_TRIED],
+    /// For each cell, whether each later one is its peer.
+    are_peers: [[bool; MOST_TRIED]; MOST_TRIED],
+    /// For each cell, its digits in the fillings found so far.
+    used: [DigitSet; MOST_TRIED],
+}
+
+impl Trial {
+    /// Whether the cells from `next` on can make `rest`.
+    fn fill(&mut self, next: usize, sets: [DigitSet; MOST_TRIED], rest: i32) -> bool {
+        if next == self.count {
+            return rest == 0;
+        }
+        let later = next + 1..self.count;
+        if sets[later.clone()].iter().any(|set| set.is_empty()) {
+            return false;
+        }
+        let (least, most) = bounds(&sets[later.clone()], &self.weights[later.clone()]);
+        for digit in sets[next] {
+            let rest = rest - self.weights[next] * value(digit);
+            if (least..=most).contains(&rest) {
+                let mut left = sets;
+                let peers = later.clone().filter(|&other| self.are_peers[next][other]);
+                peers.for_each(|peer| left[peer].remove(digit));
+                if self.fill(next + 1, left, rest) {
+                    self.used[next].insert(digit);
+                    return true;
+                }
+            }
+        }
+        false
+    }
+}
+
+pub fn value(digit: Digit) -> i32 {
+    digit.value().into()
+}
+
+/// The least and the most that the sets, each times its weight, can add up to.
+pub fn bounds(digits: &[DigitSet], weights: &[i32]) -> (i32, i32) {
+    digits.iter().zip(weights).fold((0, 0), |(least, most), (set, &weight)| {
+        let lowest = weight * (set.bits().trailing_zeros() as i32 + 1);
+        let highest = weight * (u32::BITS - set.bits().leading_zeros()) as i32;
+        (least + lowest.min(highest), most + lowest.max(highest))
+    })
+}
+
+/// Gives each digit of `combination` to one of as many cells, as far as naked and hidden singles
+/// lead. Returns false if that fails.
+fn deal_out(combination: DigitSet, digits: &mut [DigitSet]) -> bool {
+    loop {
+        let [mut once, mut twice, mut settled] = [DigitSet::EMPTY; 3];
+        for &set in &*digits {
+            if set.len() <= 1 {
+                if (set - settled).is_empty() {
+                    return false;
+                }
+                settled |= set;
+            }
+            twice |= once & set;
+            once |= set;
+        }
+        if once != combination {
+            return false;
+        }
+        let mut has_changed = false;
+        for set in digits.iter_mut().filter(|set| set.len() > 1) {
+            let left = match *set - twice {
+                hidden if hidden.is_empty() => *set - settled,
+                hidden if hidden.len() == 1 => hidden,
+                _ => return false,
+            };
+            has_changed |= left != *set;
+            *set = left;
+        }
+        if !has_changed {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! The digits of a house have a known sum, 45 on a 9×9, and so do those of its cages. The
+//! difference falls to the *innies*, which are its cells outside those cages, and the *outies*,
+//! which are the cells of those cages outside the house.
+//!
+//! The rule of 45 takes one house, and leaves one empty cell.
+//!
+//! ```text
+//! rule-of-45: * loses 12345689
+//! r1  a a a | a b b | b b *
+//! +cage=14:r1c1-r1c2-r1c3-r1c4+cage=24:r1c5-r1c6-r1c7-r1c8
+//! ```
+//!
+//! With several houses, or several cells, the cells make a cage that is not drawn.
+//!
+//! ```text
+//! innies-and-outies: * loses 1234567
+//! r1  a a a | a b b | b * *
+//! +cage=14:r1c1-r1c2-r1c3-r1c4+cage=14:r1c5-r1c6-r1c7
+//! ```
+
+use std::sync::Arc;
+
+use super::areas::{Area, Areas, PlaceMask};
+use super::equation::{Equation, value};
+use super::reason::{Ground, Narrowing};
+use super::{Clue, lost};
+use crate::board::{Cell, CellSet, HouseId, ones};
+use crate::logic::search::{Findings, Flow};
+use crate::logic::{Position, Technique};
+
+/// The most empty innies and outies that are added up.
+const MOST_CELLS: usize = 4;
+
+/// Which cells of the cages that cross an area's edge are added up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Side {
+    Inside,
+    Outside,
+    /// Of each cage, the smaller part.
+    Smaller,
+}
+
+impl Side {
+    /// Whether a cage counts with its total, which leaves its outies to be added up. `empty` are
+    /// its empty cells. A part that is filled already is always the better one to take.
+    fn counts(self, inside: PlaceMask, outside: PlaceMask, empty: PlaceMask) -> bool {
+        match self {
+            _ if outside == 0 => true,
+            _ if inside & empty == 0 => false,
+            _ if outside & empty == 0 => true,
+            Self::Inside => false,
+            Self::Outside => true,
+            Self::Smaller => outside.count_ones() < inside.count_ones(),
+        }
+    }
+}
+
+/// An area, set against some cages: the innies less the outies are `total` less the cages' totals.
+#[derive(Clone, Debug)]
+pub struct HouseSum {
+    pub houses: Vec<HouseId>,
+    pub total: i32,
+    pub cages: Vec<Arc<Clue>>,
+    pub innies: CellSet,
+    pub outies: CellSet,
+    /// What follows for those of them that are empty.
+    pub equation: Equation,
+}
+
+pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
+    let (rules, Some(clues)) = (position.rules(), position.clues()) else {
+        return Flow::Continue(());
+    };
+    let areas = clues.areas(rules);
+    let is_empty = |cell: &Cell| position.grid().get(*cell).is_none();
+    let empty_of = |cage: &Arc<Clue>| {
+        cage.cells.iter().rfold(0, |mask, cell| mask << 1 | PlaceMask::from(is_empty(cell)))
+    };
+    let empty: Vec<PlaceMask> = areas.cages.iter().map(empty_of).collect();
+    let is_plain = technique == Technique::RuleOf45;
+    let mut choices = Vec::new();
+    for area in areas.all.iter().take_while(|area| !is_plain || area.houses.len() == 1) {
+        let uncaged = area.uncaged.iter().filter(|cell| is_empty(cell)).count();
+        let mut tried = Vec::new();
+        for side in [Side::Inside, Side::Outside, Side::Smaller] {
+            let (mut cells, mut counted, mut outies) = (uncaged, 0, 0);
+            for &(cage, inside, outside) in &area.cages {
+                let counts = side.counts(inside, outside, empty[cage]);
+                let open = (if counts { outside } else { inside } & empty[cage]).count_ones();
+                cells += open as usize;
+                counted += usize::from(counts && empty[cage] != 0);
+                outies += if counts { open } else { 0 };
+            }
+            let is_wanted = (1..=MOST_CELLS).contains(&cells)
+                && counted > 0
+                && is_plain == (cells == 1 && area.houses.len() == 1);
+            // The smaller parts are often just the inner ones, or just the outer ones.
+            if is_wanted && !tried.contains(&outies) {
+                tried.push(outies);
+                let is_mixed = outies != 0 && outies as usize != cells;
+                choices.push((2 * (cells + usize::from(is_mixed)) + area.houses.len(), area, side));
+            }
+        }
+    }
+    choices.sort_by_key(|choice| choice.0);
+    for (_, area, side) in choices {
+        let sum = HouseSum::new(position, areas, area, side, &empty);
+        let cells = &sum.equation.cells;
+        let mut kept = position.digits_in(cells);
+        if sum.equation.narrow(rules, &mut kept) {
+            let eliminated = lost(position, cells, &kept);
+            if !eliminated.is_empty() {
+                found.add(
+                    Narrowing::new(position, Ground::Sum(Box::new(sum)))
+                        .eliminating(technique, eliminated),
+                )?;
+            }
+        }
+    }
+    Flow::Continue(())
+}
+
+impl HouseSum {
+    fn new(
+        position: &Position,
+        areas: &Areas,
+        area: &Area,
+        side: Side,
+        empty: &[PlaceMask],
+    ) -> Self {
+        let (mut innies, mut outies): (CellSet, _) =
+            (area.uncaged.iter().copied().collect(), CellSet::EMPTY);
+        let mut cages = Vec::new();
+        for &(index, inside, outside) in &area.cages {
+            let cage = &areas.cages[index];
+            if side.counts(inside, outside, empty[index]) {
+                ones(outside).for_each(|place| outies.insert(cage.cells[place]));
+                cages.push(cage.clone());
+            } else {
+                ones(inside).for_each(|place| innies.insert(cage.cells[place]));
+            }
+        }
+        let mut rest = area.total - cages.iter().filter_map(|cage| cage.total).sum::<i32>();
+        let (mut cells, mut weights) = (Vec::new(), Vec::new());
+        for (cell, weight) in
+            innies.iter().map(|it| (it, 1)).chain(outies.iter().map(|it| (it, -1)))
+        {
+            match position.grid().get(cell) {
+                Some(digit) => rest -= weight * value(digit),
+                None => {
+                    cells.push(cell);
+                    weights.push(weight);
+                }
+            }
+        }
+        // Outies alone read better as a plain sum.
+        if !weights.contains(&1) {
+            weights.fill(1);
+            rest = -rest;
+        }
+        let equation = Equation::new(position.rules(), cells, weights, rest);
+        Self { houses: area.houses.clone(), total: area.total, cages, innies, outies, equation }
+    }
+}

@@ -1,0 +1,227 @@
+//! The facts behind a step that constraints give.
+
+use std::sync::{Arc, OnceLock};
+
+use super::house_sums::HouseSum;
+use super::required::seeing;
+use super::wording::Wording;
+use super::{Clue, loosened};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
+use crate::logic::argument::Argument;
+use crate::logic::step::StepReason;
+use crate::logic::words::list;
+use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
+
+/// What a step argues from.
+#[derive(Clone, Debug)]
+pub enum Ground {
+    Clue(Arc<Clue>),
+    /// The digits that are in every filling of a clue.
+    Required(Arc<Clue>),
+    /// A clue that holds the digit, because the house has no other room for it.
+    Confined(Arc<Clue>, HouseId, Digit),
+    Sum(Box<HouseSum>),
+}
+
+impl Ground {
+    pub fn cells(&self) -> &[Cell] {
+        match self {
+            Self::Clue(clue) | Self::Required(clue) | Self::Confined(clue, ..) => &clue.cells,
+            Self::Sum(sum) => &sum.equation.cells,
+        }
+    }
+
+    /// What is left of `digits`, which has a set for each cell. `None` if nothing fits.
+    pub fn narrowed(&self, rules: &Rules, digits: &[DigitSet]) -> Option<Vec<DigitSet>> {
+        let mut kept = digits.to_vec();
+        let holds = match self {
+            Self::Clue(clue) | Self::Required(clue) => clue.narrow(rules, &mut kept),
+            Self::Confined(clue, house, digit) => {
+                clue.narrow_holding(rules, &mut kept, *digit, rules.house(*house).set)
+            }
+            Self::Sum(sum) => sum.equation.narrow(rules, &mut kept),
+        };
+        holds.then_some(kept)
+    }
+
+    /// Whether all that `step` does follows from `digits`.
+    fn proves(&self, step: &Step, digits: &[DigitSet]) -> bool {
+        let (rules, cells) = (step.rules(), self.cells());
+        let Some(kept) = self.narrowed(rules, digits) else { return false };
+        if let Self::Required(clue) = self {
+            let wanted = step.eliminations().iter().map(|it| it.digit).collect();
+            let sees = |it: &Candidate| seeing(rules, cells, &kept, it.digit).contains(it.cell);
+            return step.placements().is_empty()
+                && clue.required(rules, &kept, wanted) == wanted
+                && step.eliminations().iter().all(sees);
+        }
+        let left = |cell| cells.iter().position(|&it| it == cell).map(|place| kept[place]);
+        step.placements().iter().all(|it| left(it.cell) == Some(DigitSet::only(it.digit)))
+            && step
+                .eliminations()
+                .iter()
+                .all(|it| left(it.cell).is_some_and(|set| !set.contains(it.digit)))
+    }
+
+    fn clues(&self) -> &[Arc<Clue>] {
+        match self {
+            Self::Clue(clue) | Self::Required(clue) | Self::Confined(clue, ..) => {
+                std::slice::from_ref(clue)
+            }
+            Self::Sum(sum) => &sum.cages,
+        }
+    }
+}
+
+/// A ground, and what its cells could be when the step was found.
+#[derive(Debug)]
+pub struct Narrowing {
+    ground: Ground,
+    grid: Grid,
+    digits: Vec<DigitSet>,
+    premises: OnceLock<Vec<DigitSet>>,
+}
+
+impl Narrowing {
+    pub fn new(position: &Position, ground: Ground) -> Self {
+        let (grid, digits) = (position.grid().clone(), position.digits_in(ground.cells()));
+        Self { ground, grid, digits, premises: OnceLock::new() }
+    }
+
+    pub fn eliminating(self, technique: Technique, eliminated: Vec<Candidate>) -> Step {
+        Step::eliminating(&self.grid.rules().clone(), technique, eliminated, self)
+    }
+
+    pub fn placing(self, technique: Technique, placement: Candidate) -> Step {
+        Step::placing(&self.grid.rules().clone(), technique, placement, self)
+    }
+
+    /// For each cell, the widest set of digits from which the step still follows. The sentences
+    /// start from these, so they hold even where a hint has left out earlier steps.
+    fn premises(&self, step: &Step) -> &[DigitSet] {
+        self.premises.get_or_init(|| {
+            let (cells, proves) = (self.ground.cells(), |it: &[_]| self.ground.proves(step, it));
+            let mut loose = loosened(&self.grid, cells, &self.digits, proves);
+            // A sum takes every digit that is placed. Elsewhere, those that play no part go unsaid.
+            if matches!(self.ground.clues(), [clue] if clue.equation().is_none()) {
+                for place in (0..cells.len()).filter(|&it| self.grid.get(cells[it]).is_some()) {
+                    loose[place] = step.rules().digits();
+                    if !proves(&loose) {
+                        loose[place] = self.digits[place];
+                    }
+                }
+            }
+            loose
+        })
+    }
+
+    fn wording<'a>(&'a self, step: &'a Step) -> Wording<'a> {
+        Wording::new(step, &self.ground, &self.grid, self.premises(step))
+    }
+}
+
+impl StepReason for Narrowing {
+    fn nudge(&self, step: &Step) -> String {
+        self.wording(step).nudge()
+    }
+
+    fn text(&self, step: &Step) -> String {
+        let wording = self.wording(step);
+        let sentences =
+            wording.reasons().into_iter().chain(wording.conclusions().into_iter().map(|it| it.0));
+        sentences.collect::<Vec<_>>().join(" ")
+    }
+
+    fn frames(&self, step: &Step) -> Vec<ProofFrame> {
+        if step.technique().is_single() {
+            return Vec::new();
+        }
+        let (mut argument, wording) = (Argument::new(step), self.wording(step));
+        let whole = self.picture(step);
+        for sentence in wording.reasons() {
+            *argument.picture() = Picture { marks: Vec::new(), ..whole.clone() };
+            argument.about(whole.cells).say(sentence);
+        }
+        for (sentence, proven) in wording.conclusions() {
+            *argument.picture() = whole.clone();
+            argument.about(step.placements().iter().map(|it| it.cell).collect());
+            argument.conclude(&proven, sentence);
+        }
+        argument.finish()
+    }
+
+    fn picture(&self, step: &Step) -> Picture {
+        let (rules, cells) = (step.rules(), self.ground.cells());
+        let mut picture = Picture {
+            cells: cells.iter().copied().collect(),
+            constraints: self.ground.clues().iter().map(|clue| clue.constraint).collect(),
+            ..Picture::default()
+        };
+        let (shown, legend) = match &self.ground {
+            Ground::Required(_) => {
+                (step.eliminations().iter().map(|it| it.digit).collect(), "its only places")
+            }
+            Ground::Confined(_, house, digit) => {
+                picture.houses.push(*house);
+                (DigitSet::only(*digit), "its only places")
+            }
+            Ground::Sum(sum) => {
+                picture.houses.clone_from(&sum.houses);
+                let caged = sum.cages.iter().fold(CellSet::EMPTY, |all, cage| all | cage.set);
+                picture.blocked = caged - picture.cells;
+                (rules.digits(), "what fits")
+            }
+            Ground::Clue(_) => (rules.digits(), "what fits"),
+        };
+        if step.placements().is_empty() {
+            let kept = self.ground.narrowed(rules, &self.digits).unwrap_or_default();
+            for (&cell, set) in cells.iter().zip(kept).filter(|it| self.grid.get(*it.0).is_none()) {
+                let marks =
+                    (set & shown).iter().map(|digit| (Candidate::new(cell, digit), Role::Main));
+                picture.marks.extend(marks);
+            }
+            picture.legend = vec![(Role::Main, legend)];
+        }
+        picture
+    }
+
+    fn relies_on(&self, step: &Step, Candidate { cell, digit }: Candidate) -> bool {
+        let is_filled = self.grid.get(cell).is_some();
+        if let Some(place) = self.ground.cells().iter().position(|&it| it == cell) {
+            let premise = self.premises(step)[place];
+            return if is_filled { premise.len() == 1 } else { !premise.contains(digit) };
+        }
+        match &self.ground {
+            Ground::Confined(_, house, confined) => {
+                digit == *confined && step.rules().house(*house).set.contains(cell)
+            }
+            Ground::Sum(sum) => (sum.innies | sum.outies).contains(cell),
+            Ground::Clue(_) | Ground::Required(_) => false,
+        }
+    }
+
+    fn as_placement(&self, step: &Step, placement: Candidate) -> Option<Step> {
+        let (ground, grid, digits) = (self.ground.clone(), self.grid.clone(), self.digits.clone());
+        let reason = Self { ground, grid, digits, premises: OnceLock::new() };
+        let placing = reason.placing(step.technique(), placement);
+        self.ground.proves(&placing, &self.digits).then_some(placing)
+    }
+}
+
+/// "row 1", "rows 1 to 3", "the top left box and the top middle box".
+pub fn houses_in_words(rules: &Rules, houses: &[HouseId]) -> String {
+    use crate::board::HouseKind::{Column, Row};
+    let (first, last) = (rules.house(houses[0]), rules.house(houses[houses.len() - 1]));
+    let number = |cell| 1 + if first.kind == Row { rules.row(cell) } else { rules.column(cell) };
+    if houses.len() > 1 && matches!(first.kind, Row | Column) {
+        let (noun, joint) = (first.kind.noun(), if houses.len() == 2 { "and" } else { "to" });
+        return format!("{noun}s {} {joint} {}", number(first.cells[0]), number(last.cells[0]));
+    }
+    let names = || houses.iter().map(|&id| rules.house(id).name.as_str());
+    let places: Option<Vec<_>> =
+        names().map(|name| name.strip_prefix("the ")?.strip_suffix(" box")).collect();
+    match places {
+        Some(places) if houses.len() > 1 => format!("the {} boxes", list(places, "and")),
+        _ => list(names(), "and"),
+    }
+}

@@ -1,0 +1,253 @@
+//! The sentences of a step that constraints give: the clue, what is known of its cells, what that
+//! leaves, and the conclusion.
+
+use super::arithmetic::{self, Sum};
+use super::house_sums::HouseSum;
+use super::reason::{Ground, houses_in_words};
+use super::{Clue, union};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, Narrowed, Rules};
+use crate::logic::Step;
+use crate::logic::words::{capitalised, cells, clauses, list, ruled_out};
+
+pub struct Wording<'a> {
+    step: &'a Step,
+    rules: &'a Rules,
+    ground: &'a Ground,
+    grid: &'a Grid,
+    /// What the argument takes each of the ground's cells to be, and what it leaves of that.
+    before: &'a [DigitSet],
+    after: Vec<DigitSet>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn new(step: &'a Step, ground: &'a Ground, grid: &'a Grid, before: &'a [DigitSet]) -> Self {
+        let rules = step.rules();
+        let after = ground.narrowed(rules, before).unwrap_or_else(|| before.to_vec());
+        Self { step, rules, ground, grid, before, after }
+    }
+
+    pub fn nudge(&self) -> String {
+        match self.ground {
+            Ground::Clue(clue) if self.is_everywhere(clue) => {
+                let pair = cells(self.rules, clue.cells.iter().copied(), "and");
+                format!("Apply {} to {pair}.", self.name(clue))
+            }
+            Ground::Clue(clue) if self.step.technique().is_single() => {
+                format!("Fill in the last empty cell of {}.", self.name(clue))
+            }
+            Ground::Clue(clue) => format!("Work out which digits fit {}.", self.name(clue)),
+            Ground::Required(clue) => format!("Find a digit that {} must hold.", self.name(clue)),
+            Ground::Confined(_, house, digit) => {
+                format!("Look at where {digit} can go in {}.", self.rules.house(*house).name)
+            }
+            Ground::Sum(sum) => {
+                format!("Add up the cages of {}.", houses_in_words(self.rules, &sum.houses))
+            }
+        }
+    }
+
+    /// The sentences before the conclusion.
+    pub fn reasons(&self) -> Vec<String> {
+        match self.ground {
+            Ground::Clue(clue) | Ground::Required(clue) => self.about_clue(clue, None),
+            Ground::Confined(clue, house, digit) => {
+                let house = capitalised(&self.rules.house(*house).name);
+                let (digit_words, name) = (digit.with_article(), self.name(clue));
+                let opening = format!("{house} has room for {digit_words} only in {name}.");
+                [vec![opening], self.about_clue(clue, Some(*digit))].concat()
+            }
+            Ground::Sum(sum) => self.about_sum(sum),
+        }
+    }
+
+    /// The last sentences, each with the eliminations that it proves.
+    pub fn conclusions(&self) -> Vec<(String, Vec<Candidate>)> {
+        let (rules, all) = (self.rules, self.step.eliminations());
+        if let [placed] = self.step.placements() {
+            return vec![(
+                format!("So {} is {}.", rules.cell_name(placed.cell), placed.digit),
+                vec![],
+            )];
+        }
+        if matches!(self.ground, Ground::Required(_)) {
+            return self.required();
+        }
+        let left = self.targets().into_iter().map(|it| (self.ground.cells()[it], self.after[it]));
+        let kept = clauses(self.by_digits(left).map(|(digits, group)| {
+            let names = cells(rules, group, "and");
+            format!("{names} {}", can_only_be(digits))
+        }));
+        let struck = ruled_out(rules, all);
+        let shorter = if kept.len() <= struck.len() { kept } else { struck };
+        vec![(format!("So {shorter}."), all.to_vec())]
+    }
+
+    /// One sentence for all the required digits that have the same places.
+    fn required(&self) -> Vec<(String, Vec<Candidate>)> {
+        let (rules, all) = (self.rules, self.step.eliminations());
+        let mut groups: Vec<(Vec<Cell>, DigitSet)> = Vec::new();
+        for digit in all.iter().map(|it| it.digit).collect::<DigitSet>() {
+            let places = self.ground.cells().iter().zip(&self.after);
+            let places: Vec<_> = places.filter(|it| it.1.contains(digit)).map(|it| *it.0).collect();
+            match groups.iter_mut().find(|group| group.0 == places) {
+                Some(group) => group.1.insert(digit),
+                None => groups.push((places, DigitSet::only(digit))),
+            }
+        }
+        let sentence = |(places, digits): (Vec<Cell>, DigitSet)| {
+            let own: Vec<_> = all.iter().copied().filter(|it| digits.contains(it.digit)).collect();
+            let held = list(digits.iter().map(Digit::with_article), "and");
+            let whom = ["it", "both"].get(places.len() - 1).unwrap_or(&"them all");
+            let (places, lost) = (cells(rules, places, "or"), list(digits, "or"));
+            let targets: crate::board::CellSet = own.iter().map(|it| it.cell).collect();
+            let see = if targets.len() == 1 { "sees" } else { "see" };
+            let targets = cells(rules, targets, "and");
+            let text = format!(
+                "So it must hold {held}, in {places}. {targets} {see} {whom}, and cannot be {lost}."
+            );
+            (text, own)
+        };
+        groups.into_iter().map(sentence).collect()
+    }
+
+    fn about_clue(&self, clue: &Clue, held: Option<Digit>) -> Vec<String> {
+        let (rules, constraint) = (self.rules, &self.rules.constraints()[clue.constraint]);
+        // The sentence that says which digit the clue holds has named it already.
+        let name = if held.is_some() { "it".into() } else { self.name(clue) };
+        let sum = clue.equation().map(|equation| self.sum(equation, held));
+        if let Some(sum) = sum.as_ref().filter(|_| clue.total.is_some()) {
+            let mut sentences = vec![sum.opening(&name)];
+            sentences.extend(self.facts(false));
+            sentences.extend(sum.what_is_left(&self.target_candidates()));
+            return sentences;
+        }
+        let mut sentences = match &sum {
+            Some(sum) => vec![format!("{} means that {}.", capitalised(&name), sum.in_symbols())],
+            None if held.is_some() || self.is_everywhere(clue) => vec![constraint.sentence(rules)],
+            None => vec![format!("Look at {name}."), constraint.sentence(rules)],
+        };
+        sentences.extend(self.facts(true));
+        let targets: Vec<_> = self.targets().into_iter().map(|place| clue.cells[place]).collect();
+        let narrowed = Narrowed {
+            cells: &clue.cells,
+            before: self.before,
+            after: &self.after,
+            targets: &targets,
+        };
+        match sum {
+            Some(sum) => sentences.extend(sum.what_is_left(&self.target_candidates())),
+            None if held.is_none() => sentences.extend(constraint.remarks(rules, &narrowed)),
+            None => {}
+        }
+        sentences
+    }
+
+    fn about_sum(&self, sum: &HouseSum) -> Vec<String> {
+        let mut sentences = arithmetic::of_houses(self.grid, sum);
+        if sum.equation.cells.len() > 1 {
+            let hidden = self.sum(&sum.equation, None);
+            sentences.extend(hidden.first_choices().map(|choices| format!("That is {choices}.")));
+            sentences.extend(self.facts(false));
+            sentences.extend(hidden.what_is_left(&self.target_candidates()));
+        }
+        sentences
+    }
+
+    fn sum(&self, equation: &'a super::equation::Equation, held: Option<Digit>) -> Sum<'a> {
+        Sum { grid: self.grid, equation, digits: self.before, held }
+    }
+
+    /// What the argument takes as known about the cells, if anything.
+    fn facts(&self, names_filled: bool) -> Option<String> {
+        let (rules, all) = (self.rules, self.rules.digits());
+        let known = self.ground.cells().iter().copied().zip(self.before.iter().copied());
+        let (filled, empty): (Vec<_>, Vec<_>) = known.partition(|it| self.grid.get(it.0).is_some());
+        let mut facts = Vec::new();
+        for (cell, digits) in filled.into_iter().filter(|it| names_filled && it.1 != all) {
+            facts.push(format!("{} is {}", rules.cell_name(cell), list(digits, "or")));
+        }
+        let mut absent = all - union(&empty.iter().map(|it| it.1).collect::<Vec<_>>());
+        if empty.len() < 3 || absent.is_empty() {
+            absent = DigitSet::EMPTY;
+        } else {
+            facts.push(format!("none of the empty cells can be {}", list(absent, "or")));
+        }
+        let narrow = empty.into_iter().filter(|it| it.1 | absent != all);
+        for (digits, group) in self.by_digits(narrow) {
+            let (missing, verb) =
+                (all - digits - absent, if group.len() == 1 { "is" } else { "are" });
+            let names = cells(rules, group, "and");
+            let is_run = |set: DigitSet| set == DigitSet::up_to(set.len());
+            facts.push(match (digits.first(), digits.iter().last()) {
+                (Some(lowest), _)
+                    if missing.len() > 1 && digits.len() > 2 && is_run(all - digits) =>
+                {
+                    format!("{names} {verb} at least {lowest}")
+                }
+                (_, Some(highest)) if missing.len() > 1 && digits.len() > 2 && is_run(digits) => {
+                    format!("{names} {verb} at most {highest}")
+                }
+                _ if digits.len() <= missing.len() => format!("{names} {}", can_only_be(digits)),
+                _ => format!("{names} cannot be {}", list(missing, "or")),
+            });
+        }
+        (!facts.is_empty()).then(|| format!("Here {}.", clauses(facts)))
+    }
+
+    /// Gathers the cells that have the same digits.
+    fn by_digits(
+        &self,
+        cells: impl Iterator<Item = (Cell, DigitSet)>,
+    ) -> impl Iterator<Item = (DigitSet, Vec<Cell>)> {
+        let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
+        for (cell, digits) in cells {
+            match groups.iter_mut().find(|group| group.0 == digits) {
+                Some(group) => group.1.push(cell),
+                None => groups.push((digits, vec![cell])),
+            }
+        }
+        groups.into_iter()
+    }
+
+    /// The places among the ground's cells of those that the step changes.
+    fn targets(&self) -> Vec<usize> {
+        let (cells, effects) =
+            (self.ground.cells(), [self.step.placements(), self.step.eliminations()].concat());
+        (0..cells.len()).filter(|&place| effects.iter().any(|it| it.cell == cells[place])).collect()
+    }
+
+    /// The digits that the step takes from the ground's cells, each with its place.
+    fn target_candidates(&self) -> Vec<(usize, Digit)> {
+        let lost = |place: usize| {
+            let cell = self.ground.cells()[place];
+            let is_lost = move |&digit: &Digit| {
+                !self.step.placements().is_empty()
+                    || self.step.eliminations().contains(&Candidate::new(cell, digit))
+            };
+            let digits = (self.before[place] - self.after[place]) & self.grid.allowed(cell);
+            digits.iter().filter(is_lost).map(move |digit| (place, digit))
+        };
+        self.targets().into_iter().flat_map(lost).collect()
+    }
+
+    fn name(&self, clue: &Clue) -> String {
+        self.rules.constraints()[clue.constraint].name(self.rules)
+    }
+
+    fn is_everywhere(&self, clue: &Clue) -> bool {
+        self.rules.constraints()[clue.constraint].cells().is_empty()
+    }
+}
+
+/// "must be 4", "can only be 4 or 7", "can only be 3 to 8".
+fn can_only_be(digits: DigitSet) -> String {
+    match (digits.first(), digits.iter().last()) {
+        (Some(only), _) if digits.len() == 1 => format!("must be {only}"),
+        (Some(lowest), Some(highest))
+            if digits.len() > 3 && highest.index() - lowest.index() + 1 == digits.len() =>
+        {
+            format!("can only be {lowest} to {highest}")
+        }
+        _ => format!("can only be {}", list(digits, "or")),
+    }
+}
