@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Colour, Move, TimedMove};
-use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Meaning};
 use crate::solve::Puzzle;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +29,8 @@ pub struct Notes {
     pub is_filled: bool,
     /// What the player has struck. It may be wrong.
     pub struck: DigitSet,
-    /// What the steps of hints have eliminated. It is always right.
+    /// What the steps of hints have eliminated, or the constraints when the notes were filled in.
+    /// It is always right.
     pub eliminated: DigitSet,
 }
 
@@ -89,7 +90,10 @@ impl BoardState {
                     self.notes[note.cell.index()].struck.insert(note.digit);
                 }
             }
-            Move::FillNotes => givens.empty_cells().for_each(|cell| self.fill_notes(givens, cell)),
+            Move::FillNotes => {
+                self.eliminate_by_conditions(givens);
+                givens.empty_cells().for_each(|cell| self.fill_notes(givens, cell));
+            }
             Move::RefillNotes { cells } => {
                 for &cell in cells {
                     self.notes[cell.index()].struck = DigitSet::EMPTY;
@@ -183,6 +187,24 @@ impl BoardState {
         notes.written = givens.allowed(cell) - notes.struck - notes.eliminated;
         notes.is_filled = true;
         self.noted_after_entry.retain(|pair| pair.1 != cell);
+    }
+
+    /// Eliminates what each cage, line or dot rules out on its own, beside the givens. Otherwise a
+    /// killer would get every digit as a note in every cell. A rule with a table of its own is left
+    /// out, since it may be too slow to repeat at each undo.
+    fn eliminate_by_conditions(&mut self, givens: &Grid) {
+        let rules = givens.rules();
+        let start = |&cell: &Cell| givens.get(cell).map_or(givens.allowed(cell), DigitSet::only);
+        for condition in rules.conditions() {
+            if matches!(condition.meaning, Meaning::Differ | Meaning::Table { .. }) {
+                continue;
+            }
+            let mut digits: Vec<_> = condition.cells.iter().map(start).collect();
+            condition.narrow(rules, &mut digits);
+            for (cell, left) in condition.cells.iter().zip(digits) {
+                self.notes[cell.index()].eliminated |= start(cell) - left;
+            }
+        }
     }
 
     /// If every empty cell has notes, they are taken to be all the candidates, so any digit that

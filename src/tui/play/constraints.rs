@@ -3,58 +3,80 @@
 use crate::board::{Constraint, ConstraintKind, DigitSet};
 use crate::game::Game;
 use crate::game::cages::{CellSum, allowed_combinations, with_sums};
+use crate::logic::list;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::Session;
 use crate::tui::view::{
-    Glyphs, TextItem, Tone, constraint_items, count, rule_items, rule_summaries,
+    Glyphs, TextItem, Tone, constraint_items, count, legend_items, rule_summaries,
 };
 
 /// No cage of a 9×9 has more combinations.
 const MOST_COMBINATIONS: usize = 12;
 
-/// The sum of the selection or the constraints at the cursor, and then the rules in force.
+/// The sentences of more rules than this would not fit the smallest panel.
+const MOST_SUMMARIES: usize = 2;
+
+/// The sum of the selection or the constraints at the cursor, and then the rules in force. The
+/// panel drops from the end what it has no room for.
 pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     let (game, rules) = (&session.game, session.game.rules());
-    if !rules.has_constraints() {
-        return Vec::new();
-    }
+    let (label, is_new) = (&game.record().label, game.record().moves.is_empty());
     let summaries = rule_summaries(rules);
+    let has_several = summaries.len() > 1;
+    let has_more = has_several || label.setter_rules.is_some();
     let mut parts = Vec::new();
-    if !session.selection.is_empty() {
+
+    // Nothing on the board would remind the player of a rule that has no marks.
+    let unmarked = rules.constraints().iter().filter(|it| has_several && it.cells().is_empty());
+    let names: Vec<_> = unmarked.map(|it| it.kind().name()).collect();
+    let also = TextItem::Text(Tone::Guess, format!("Also {}.", list(&names, "and")));
+    let tip = TextItem::Tips(vec![Tip::Key(Action::Help, "the rules in full")]);
+    parts.push(has_more.then_some(tip).into_iter().chain(names.first().map(|_| also)).collect());
+
+    let mut unsaid = summaries.clone();
+    if session.selection.is_empty() {
+        let items: Vec<_> = at_cursor(session).flat_map(|it| cursor_items(it, session)).collect();
+        let says =
+            |item: &TextItem, it: &str| matches!(item, TextItem::Text(_, text) if text == it);
+        unsaid.retain(|summary| !items.iter().any(|item| says(item, summary)));
+        parts.push(items);
+    } else if rules.has_constraints() {
         parts.push(selection_items(session));
-    } else {
-        // Nothing on the board would remind the player of these.
-        let unmarked = rules.constraints().iter().filter(|it| it.cells().is_empty());
-        let names: Vec<_> = unmarked.map(|it| it.kind().name().replace('-', " ")).collect();
-        if summaries.len() > 1 && !names.is_empty() {
-            parts.push(vec![TextItem::Text(Tone::Guess, format!("Also: {}.", names.join(", ")))]);
-        }
-        parts.push(at_cursor(session).flat_map(|it| cursor_items(it, session)).collect());
     }
-    let rules_tip = TextItem::Tips(vec![Tip::Key(Action::Help, "the rules in full")]);
-    match &summaries[..] {
-        [summary] if game.record().moves.is_empty() => {
-            parts.push(vec![TextItem::text(summary)]);
-            parts.push(vec![TextItem::text(rules.shape().rules_in_words())]);
-        }
-        [summary] => parts.push(vec![TextItem::muted(summary)]),
-        _ => parts.push(vec![rules_tip, rule_items(rules, glyphs)]),
+    if summaries.len() <= MOST_SUMMARIES {
+        let tone = if is_new { Tone::Plain } else { Tone::Muted };
+        parts.extend(unsaid.into_iter().map(|summary| vec![TextItem::Text(tone, summary)]));
     }
-    parts.retain(|part| !part.is_empty());
+    if has_several {
+        parts.push(legend_items(rules, glyphs).collect());
+    }
+    if is_new && rules.has_constraints() {
+        parts.push(vec![TextItem::text(rules.shape().rules_in_words())]);
+    }
+    parts.retain(|part: &Vec<_>| !part.is_empty());
     parts.into_iter().flat_map(|part| part.into_iter().chain([TextItem::Gap])).collect()
 }
 
 /// The first part of Help: where the puzzle is from, its rules, and the constraints at the cursor
 /// with all their cells, since the board may have no room to show them whole.
 pub fn about_puzzle(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
-    let rules = session.game.rules();
+    let (rules, label) = (session.game.rules(), &session.game.record().label);
     let mut items = Vec::new();
-    if rules.has_constraints() {
-        items.push(TextItem::heading("The rules of this puzzle"));
+    if rules.has_constraints() || label.author.is_some() || label.setter_rules.is_some() {
+        items.push(TextItem::heading(label.title.as_deref().unwrap_or("This puzzle")));
+        items.extend(label.author.iter().map(|author| TextItem::muted(format!("by {author}"))));
         items.push(TextItem::text(rules.shape().rules_in_words()));
         items.extend(rule_summaries(rules).into_iter().map(TextItem::text));
-        items.extend([TextItem::Gap, rule_items(rules, glyphs), TextItem::Gap]);
+        items.push(TextItem::Gap);
+    }
+    if let Some(text) = &label.setter_rules {
+        items.push(TextItem::heading("In the setter's words"));
+        items.extend(text.lines().map(TextItem::text).chain([TextItem::Gap]));
+    }
+    let legend: Vec<_> = legend_items(rules, glyphs).collect();
+    if !legend.is_empty() {
+        items.extend([vec![TextItem::heading("Its marks")], legend, vec![TextItem::Gap]].concat());
     }
     for constraint in at_cursor(session) {
         let names: Vec<_> = constraint.cells().iter().map(|&it| rules.cell_name(it)).collect();

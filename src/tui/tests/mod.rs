@@ -6,6 +6,7 @@ mod coach;
 mod daily_and_settings;
 mod harness;
 mod importing;
+mod killer;
 mod learn;
 mod methods;
 mod play;

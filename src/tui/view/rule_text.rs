@@ -22,16 +22,13 @@ pub fn rule_summaries(rules: &Rules) -> Vec<String> {
     summaries
 }
 
-/// Each kind of constraint on the board by its name, beside a sample of its mark. The rules that
-/// have no mark come first.
-pub fn rule_items(rules: &Rules, glyphs: Glyphs) -> TextItem {
-    let row = |first: &Constraint| {
-        let look = Look::of(first.kind());
-        (look != Look::Unmarked, look.sample(glyphs), first.kind().name().replace('-', " "))
-    };
-    let mut rows: Vec<_> = kinds(rules).map(row).collect();
-    rows.sort_by_key(|row| row.0);
-    TextItem::Keys(rows.into_iter().map(|(_, sample, name)| (sample, name)).collect())
+/// Each kind of mark on the board by its name, beside a sample.
+pub fn legend_items(rules: &Rules, glyphs: Glyphs) -> impl Iterator<Item = TextItem> {
+    kinds(rules).filter_map(move |first| {
+        let sample = Look::of(first.kind()).sample(glyphs)?;
+        let name = first.kind().name().replace('-', " ");
+        Some(TextItem::text(format!("{sample:^4} {name}")))
+    })
 }
 
 /// A constraint's name and what it asks, for a player whose cursor is on its cell `at`.

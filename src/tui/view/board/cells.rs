@@ -132,10 +132,7 @@ impl Painter<'_> {
 
     fn is_bare_in_cage(&self, cell: Cell) -> bool {
         let marks = self.cell_marks[cell.index()];
-        marks.cage.is_some()
-            && marks.figure.is_none()
-            && self.is_unicode()
-            && self.diagonals_of(cell).next().is_none()
+        marks.cage.is_some() && marks.figure.is_none() && self.diagonals_of(cell).next().is_none()
     }
 
     /// Whether a constraint has a sign at a place within a cell, or on its right or lower edge.

@@ -5,7 +5,7 @@ use ratatui::style::Style;
 
 use super::Painter;
 use super::tints::between;
-use crate::board::Cell;
+use crate::board::{Cell, Rule};
 use crate::tui::view::geometry::{AxisPart, GridLines};
 use crate::tui::view::text::Tone;
 
@@ -91,7 +91,12 @@ impl Painter<'_> {
     fn outline(&self, point: &Point) -> Option<(char, Style)> {
         let arms = point.arms(|cell| cell.is_some_and(|cell| self.scene[cell].is_selected));
         (arms != 0 && self.is_lined()).then(|| {
-            let symbol = if self.is_low() { low(arms, '║', '‗') } else { DOUBLE[arms] };
+            let symbol = match self.is_low() {
+                true => low(arms, '║', '‗'),
+                // In ASCII, double lines look like heavy ones.
+                false if !self.is_unicode() && self.has_heavy_lines() => '*',
+                false => DOUBLE[arms],
+            };
             (symbol, self.theme.outline())
         })
     }
@@ -113,7 +118,7 @@ impl Painter<'_> {
             return self.within_cage(point, arms);
         }
         if arms != 0 {
-            let symbol = match self.is_lined() && self.is_unicode() {
+            let symbol = match self.has_heavy_lines() {
                 true if self.is_low() => low(arms, '┃', '▁'),
                 true => HEAVY[arms],
                 false => LIGHT[arms],
@@ -146,25 +151,21 @@ impl Painter<'_> {
         // Each cell outside the cages has its own lines.
         let arms =
             point.arms(|cell| cell.map(|cell| self.cell_marks[cell.index()].cage.ok_or(cell)));
-        let symbol = match self.is_unicode() {
-            true => LIGHT[arms],
-            false if arms & (UP | DOWN) == 0 => '.',
-            false => ':',
-        };
         let style = match cages.iter().flatten().any(|&cage| self.is_emphasised(cage)) {
             true => self.theme.tone(Tone::Accent).bold(),
             false if self.theme.has_tints() => self.theme.thin_line(),
             false => self.theme.line(),
         };
-        (symbol, style)
+        (LIGHT[arms], style)
     }
 
     /// Without a tint, only the lack of lines can join the cells of a cage. So there the line of a
-    /// box is only dotted, or in ASCII left out.
+    /// box is only dotted.
     fn within_cage(&self, point: &Point, box_arms: usize) -> (char, Style) {
         let (is_tinted, is_unicode) = (self.theme.has_tints(), self.is_unicode());
         let dotted = match (point.row.is_edge(), point.column.is_edge()) {
-            _ if !is_unicode => ' ',
+            (true, _) if !is_unicode => '.',
+            _ if !is_unicode => ':',
             (true, true) => '·',
             (true, _) => '┈',
             _ => '┊',
@@ -172,8 +173,13 @@ impl Painter<'_> {
         match (box_arms, is_tinted) {
             (0, false) => (' ', Style::new()),
             (0, true) | (_, false) => (dotted, self.theme.thin_line()),
-            (_, true) => (if is_unicode { HEAVY } else { LIGHT }[box_arms], self.theme.line()),
+            (_, true) => (HEAVY[box_arms], self.theme.line()),
         }
+    }
+
+    /// In ASCII, boxes have light lines unless cages need those.
+    fn has_heavy_lines(&self) -> bool {
+        self.is_lined() && (self.is_unicode() || self.scene.rules.shape().has(Rule::Killer))
     }
 
     /// ASCII has only one low line, so there the edges keep their usual characters.

@@ -54,7 +54,11 @@ impl Painter<'_> {
     }
 
     pub(super) fn hue_of(&self, constraint: usize) -> (Tint, bool) {
-        (Tint::Mark(self.marks.all[constraint].hue), self.is_emphasised(constraint))
+        match self.is_emphasised(constraint) {
+            // Beside the constraints that a hint is about, the others lose their tints.
+            false if !self.scene.emphasised.is_empty() => (Tint::Plain, false),
+            is_emphasised => (Tint::Mark(self.marks.all[constraint].hue), is_emphasised),
+        }
     }
 
     /// Draws each line from the centres of its cells to their edges, unless notes need the room.
@@ -145,7 +149,7 @@ impl Painter<'_> {
             _ => DigitStyle::Accent,
         };
         let background = match mark.look {
-            Look::Outside => theme.page(),
+            Look::Outside(_) => theme.page(),
             _ => theme.tint(tint, is_second.into()),
         };
         let style = background.patch(theme.digit_style(ink, tint)).not_dim().not_underlined();

@@ -8,6 +8,8 @@ mod arrows;
 mod cells;
 mod diagonals;
 mod edges;
+#[cfg(test)]
+mod mark_tests;
 mod marks;
 mod notes;
 mod overlay;

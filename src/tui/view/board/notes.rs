@@ -96,7 +96,17 @@ impl Painter<'_> {
             let places = free[..within].iter().chain(&free[room - on_edge..]);
             content.iter_mut().zip(places).for_each(|(item, &at)| item.0 = at);
         }
+        if !self.theme.has_tints() && self.has_wall_below(cell) {
+            // The underline takes the place of the wall that they cover.
+            let on_edge = content.iter_mut().filter(|item| item.0.y == size.height);
+            on_edge.for_each(|item| item.1.style = item.1.style.underlined());
+        }
         (content, is_whole)
+    }
+
+    fn has_wall_below(&self, cell: Cell) -> bool {
+        let cage = |cell: Cell| self.cell_marks[cell.index()].cage;
+        cage(cell) != self.scene.rules.offset(cell, (1, 0)).and_then(cage)
     }
 
     /// On the edge, a note of full size also keeps a gap to each sign, or it would read as part of it.

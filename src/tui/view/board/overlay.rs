@@ -53,7 +53,7 @@ impl Layout<'_> {
         order.sort_by_key(|&index| {
             let is_other = !emphasised.contains(&index);
             match self.marks.all[index].look {
-                Look::Dot(_) | Look::Corner | Look::Outside => (0, is_other, 0),
+                Look::Dot(_) | Look::Corner | Look::Outside(_) => (0, is_other, 0),
                 Look::Cage => (1, is_other, 0),
                 Look::Line(..) => (2, is_other, 0),
                 _ => (2, is_other, 1),
@@ -93,7 +93,7 @@ impl Layout<'_> {
                     || self.tag(index, cells[0], word)
             }
             Look::Corner => self.corner_numbers(index, constraint),
-            Look::Outside => {
+            Look::Outside(_) => {
                 let clue = marks.outside.iter().find(|clue| clue.constraint == index);
                 clue.is_some_and(|clue| self.outside(clue))
             }

@@ -22,7 +22,7 @@ const CELL: Cell = Cell::new(10);
 /// Applies one of the player's tools to a scene.
 type Tool = Box<dyn Fn(&mut Scene)>;
 
-fn appearances() -> [Appearance; 5] {
+pub fn appearances() -> [Appearance; 5] {
     let appearance =
         |depth, glyphs, board| Appearance { depth, scheme: Scheme::Dark, glyphs, board };
     [
@@ -34,7 +34,7 @@ fn appearances() -> [Appearance; 5] {
     ]
 }
 
-fn empty(rules: Rules) -> Scene {
+pub fn empty(rules: Rules) -> Scene {
     let grid = Grid::empty(rules);
     Scene::new(&grid, &grid)
 }
@@ -43,7 +43,7 @@ fn first_digits(count: usize) -> DigitSet {
     (0..count).map(Digit::from_index).collect()
 }
 
-fn draw(
+pub fn draw(
     scene: Scene,
     appearance: &Appearance,
     (width, height): (u16, u16),
@@ -58,7 +58,7 @@ fn draw(
     (buffer, targets)
 }
 
-fn paint(scene: &Scene, geometry: &Geometry, appearance: &Appearance) -> Painting {
+pub fn paint(scene: &Scene, geometry: &Geometry, appearance: &Appearance) -> Painting {
     let mut painting = None;
     let mut buffer = Buffer::empty(Rect::new(0, 0, 40, 15));
     frame(&mut buffer, appearance, &Keymap::default(), Vec::new(), |canvas| {

@@ -19,8 +19,8 @@ pub enum Look {
     Cell(Brackets, &'static str),
     /// Numbers on the corner between four cells.
     Corner,
-    /// A number in the margin.
-    Outside,
+    /// A number in the margin, like this sample.
+    Outside(&'static str),
     /// Underlined notes.
     Candidates,
     Diagonal(Slope),
@@ -75,7 +75,8 @@ impl Look {
             Minimum => Self::Cell(['▸', '◂'], "min"),
             Maximum => Self::Cell(['◂', '▸'], "max"),
             Quadruple => Self::Corner,
-            Sandwich | LittleKiller => Self::Outside,
+            Sandwich => Self::Outside("12┃"),
+            LittleKiller => Self::Outside("12↘"),
             Candidates => Self::Candidates,
             AllBlackDots | AntiKnight | AntiKing | DisjointGroups | NonConsecutive | AllXv => {
                 Self::Unmarked
@@ -93,21 +94,24 @@ impl Look {
     }
 
     /// A few characters by which a list of the rules shows the mark.
-    pub fn sample(self, glyphs: Glyphs) -> String {
-        match self {
+    pub fn sample(self, glyphs: Glyphs) -> Option<String> {
+        Some(match self {
+            Self::Cage => "╭15─".into(),
+            Self::Shade if glyphs == Glyphs::Ascii => "~~~~".into(),
+            Self::Shade => "░░░░".into(),
             Self::Line(_, signs, _) => {
                 let (sign, stroke) = (signs.towards((0, 1), glyphs), signs.strokes()[LEFT | RIGHT]);
                 let start = self.end_brackets().unwrap_or([stroke; 2]);
                 String::from_iter([start[0], start[1], sign, stroke])
             }
             Self::Dot(sign) => sign.into(),
-            Self::Cell([open, close], _) => format!("{open} {close}"),
+            Self::Cell([open, close], _) => format!("{open}  {close}"),
             Self::Corner => "(12)".into(),
+            Self::Outside(sample) => sample.into(),
+            Self::Candidates => "_ _".into(),
             Self::Diagonal(slope) => diagonal_stroke(slope).into(),
-            Self::Cage | Self::Shade | Self::Outside | Self::Candidates | Self::Unmarked => {
-                String::new()
-            }
-        }
+            Self::Unmarked => return None,
+        })
     }
 }
 

@@ -28,7 +28,7 @@ pub fn place(rules: &Rules) -> Vec<OutsideClue> {
     let mut clues: Vec<OutsideClue> = Vec::new();
     for (index, constraint) in rules.constraints().iter().enumerate() {
         let cells = constraint.cells();
-        let (Look::Outside, Some(&first), Some(&last), Some(number)) =
+        let (Look::Outside(_), Some(&first), Some(&last), Some(number)) =
             (Look::of(constraint.kind()), cells.first(), cells.last(), constraint.number())
         else {
             continue;
