@@ -4,7 +4,6 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::search::SearchStatus;
 use super::*;
 use crate::board::{Candidate, Cell, Digit, Rules, Shape, Variant};
 use crate::random::Random;

@@ -14,7 +14,7 @@ use crate::tui::view::{
 /// No cage of a 9×9 has more combinations.
 const MOST_COMBINATIONS: usize = 12;
 
-/// The sentences of more rules than this would not fit the smallest panel.
+/// The sentences of more rules than this would not fit the smallest panel, so their names go first.
 const MOST_SUMMARIES: usize = 2;
 
 /// The sum of the selection or the constraints at the cursor, and then the rules in force. The
@@ -44,13 +44,12 @@ pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     } else if rules.has_constraints() {
         parts.push(selection_items(session));
     }
-    if summaries.len() <= MOST_SUMMARIES {
-        let tone = if is_new { Tone::Plain } else { Tone::Muted };
-        parts.extend(unsaid.into_iter().map(|summary| vec![TextItem::Text(tone, summary)]));
-    }
-    if has_several {
-        parts.push(legend_items(rules, glyphs).collect());
-    }
+    let legend: Vec<_> = legend_items(rules, glyphs).filter(|_| has_several).collect();
+    let legend_place =
+        parts.len() + if summaries.len() > MOST_SUMMARIES { 0 } else { unsaid.len() };
+    let tone = if is_new { Tone::Plain } else { Tone::Muted };
+    parts.extend(unsaid.into_iter().map(|summary| vec![TextItem::Text(tone, summary)]));
+    parts.insert(legend_place, legend);
     if is_new && rules.has_constraints() {
         parts.push(vec![TextItem::text(rules.shape().rules_in_words())]);
     }

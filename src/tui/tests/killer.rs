@@ -70,7 +70,7 @@ fn a_killer_is_saved_won_reviewed_and_counted() {
     }
     assert_eq!(player.game().status(), Status::Solved);
     player.wait(0.2).press("v").sees("Review").press("Esc").await_saves();
-    player.press("m i").sees("6×6 killer");
+    player.press("m t").sees("6×6 killer");
 }
 
 #[test]
@@ -105,7 +105,7 @@ fn a_killer_is_typed_in_with_slips_and_played() {
         .sees("0 cages");
     player.press("Home");
     draw_cages(&mut player, &SMALL_KILLER.replace("=4:", "=5:"));
-    player.sees("127").sees("Check the");
+    player.sees("127").sees("the 5 cage at r1c1 or");
     assert_snapshot!("wrong_sum", player.screen());
     player.press("Esc");
     let mut player = player.restart();
@@ -120,7 +120,7 @@ fn a_jigsaw_is_drawn_and_keeps_its_cages() {
     player.press("S-Right Enter").sees("A region needs 4");
     player.press("S-Right S-Down Enter").sees("1 region");
     player.press("S-Down S-Down S-Left Enter t").sees("Regions are missing");
-    player.press("Enter").sees("exactly one solution");
+    player.press("Enter").sees("needs exactly");
     player.press("t t S-Right S-Down S-Left Enter").sees("4×4 jigsaw").sees("4 regions");
     player.press("t").sees("jigsaw killer").press("u").sees("Regions are missing");
     player.press("t t +").sees("5×5 jigsaw").sees("25 cells are free");

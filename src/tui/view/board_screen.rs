@@ -185,10 +185,8 @@ impl BoardScreen {
         let (frame, is_whole) = (geometry.frame(), area.as_size() == full);
         // The numbers of cages stand on the frame, so the columns are numbered above it if the
         // header leaves a row.
-        let is_above = self.scene.rules.shape().has(Rule::Killer)
-            && is_whole
-            && frame.y == 0
-            && area.y > canvas.area().y + 1;
+        let has_cages = self.scene.rules.shape().has(Rule::Killer);
+        let is_above = has_cages && is_whole && frame.y == 0 && area.y > canvas.area().y + 1;
         let mut write = |x: u16, y: u16, text: &str, tone| {
             let line = Line::from(canvas.span(text, tone))
                 .style(page.not_bold().not_reversed().not_underlined());
@@ -224,7 +222,8 @@ impl BoardScreen {
                 let y = match [frame.y, frame.bottom() - 1] {
                     _ if is_above => Some(area.y - 1),
                     _ if !self.scene.rules.has_constraints() || offset.y > 0 => Some(area.y),
-                    // A number right below a clue would seem to belong to it.
+                    _ if has_cages && geometry.margins.bottom == 0 => Some(area.bottom() - 1),
+                    // A number beside a clue would seem to belong to it.
                     [_, bottom] if is_whole && frame.y > 0 && geometry.margins.bottom == 0 => {
                         Some(area.y + bottom)
                     }

@@ -4,7 +4,7 @@ use super::scene::{Arrow, DigitStyle, GROUP_TINTS, Mark, Scene, Tint};
 use super::text::{TextItem, Tone};
 use crate::board::{Candidate, CellSet, DigitSet};
 use crate::game::Stage;
-use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Supposition, list};
+use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Supposition, Technique, list};
 
 /// More links than this at once would hide the board.
 const MOST_ARROWS: usize = 8;
@@ -19,12 +19,18 @@ impl Scene {
         let picture = step.picture();
         self.show_candidates(step, position);
         self.tint_houses(&picture.houses, Tint::Area);
+        if stage == Stage::Why || picture.houses.is_empty() {
+            self.emphasised.clone_from(&picture.constraints);
+        }
         let effect = step.placements().iter().chain(step.eliminations()).next();
         self.focus = effect.map_or(self.focus, |candidate| candidate.cell);
         if stage == Stage::Where {
             return;
         }
-        self.tint(picture.blocked, Tint::Blocked);
+        // In the sum of a house these are the cells of cages, which stand out already.
+        if step.technique() == Technique::HiddenSingle {
+            self.tint(picture.blocked, Tint::Blocked);
+        }
         self.tint(picture.cells, Tint::Pattern);
         self.show_picture(&picture);
         if picture.links.len() <= MOST_ARROWS {
@@ -51,6 +57,7 @@ impl Scene {
         let picture = &frame.picture;
         self.show_candidates(step, position);
         self.tint_houses(&picture.houses, Tint::Area);
+        self.emphasised.clone_from(&picture.constraints);
         self.tint(frame.subject, if frame.is_contradiction { Tint::Alarm } else { Tint::Pattern });
         self.show_picture(picture);
         frame.proven.iter().for_each(|&struck| self.mark(struck, Mark::Strike));

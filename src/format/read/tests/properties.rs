@@ -50,7 +50,7 @@ proptest! {
             let (mut bytes, mut written) = (Vec::new(), Vec::new());
             let mut writer = TextWriter::open(format, &mut bytes).unwrap();
             for (givens, title) in &puzzles {
-                let record = OutputPuzzle { givens: givens.clone(), title: Title::new(title), level: None };
+                let record = OutputPuzzle { givens: givens.clone(), title: Title::new(title), setter: Default::default(), level: None };
                 if let Ok(rendered) = (format.render)(&record) {
                     writer.push(&rendered).unwrap();
                     // The line format has no titles.

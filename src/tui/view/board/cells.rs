@@ -119,10 +119,10 @@ impl Painter<'_> {
     fn blank(&self, cell: Cell) -> Content {
         let symbol = match self.scene[cell].tint {
             Tint::Blocked => Some('×'),
-            _ if self.theme.has_tints() => None,
-            Tint::Area => Some('•'),
-            // A cage has no lines within it to tell its cells apart.
+            Tint::Area if !self.theme.has_tints() => Some('•'),
+            // Without its tint, a cage has no lines within it to tell its cells apart.
             _ if self.is_bare_in_cage(cell) => Some('·'),
+            _ if self.theme.has_tints() => None,
             _ if self.is_lined() || self.tints[cell.index()].ground.0 == Tint::Extra => None,
             _ => Some('·'),
         };
@@ -132,7 +132,9 @@ impl Painter<'_> {
 
     fn is_bare_in_cage(&self, cell: Cell) -> bool {
         let marks = self.cell_marks[cell.index()];
-        marks.cage.is_some() && marks.figure.is_none() && self.diagonals_of(cell).next().is_none()
+        marks.cage.is_some_and(|cage| !self.is_tinted(cage))
+            && marks.figure.is_none()
+            && self.diagonals_of(cell).next().is_none()
     }
 
     /// Whether a constraint has a sign at a place within a cell, or on its right or lower edge.

@@ -114,8 +114,8 @@ impl Painter<'_> {
     fn line(&self, point: &Point) -> (char, Style) {
         let arms = point.arms(|cell| cell.map(|cell| self.scene.block(cell)));
         let cages = point.around.map(|cell| self.cell_marks[cell?.index()].cage);
-        if cages[0].is_some() && cages.iter().all(|&cage| cage == cages[0]) {
-            return self.within_cage(point, arms);
+        if let Some(cage) = cages[0].filter(|_| cages.iter().all(|&cage| cage == cages[0])) {
+            return self.within_cage(point, cage, arms);
         }
         if arms != 0 {
             let symbol = match self.has_heavy_lines() {
@@ -153,7 +153,9 @@ impl Painter<'_> {
             point.arms(|cell| cell.map(|cell| self.cell_marks[cell.index()].cage.ok_or(cell)));
         let style = match cages.iter().flatten().any(|&cage| self.is_emphasised(cage)) {
             true => self.theme.tone(Tone::Accent).bold(),
-            false if self.theme.has_tints() => self.theme.thin_line(),
+            false if cages.iter().flatten().all(|&cage| self.is_tinted(cage)) => {
+                self.theme.thin_line()
+            }
             false => self.theme.line(),
         };
         (LIGHT[arms], style)
@@ -161,8 +163,8 @@ impl Painter<'_> {
 
     /// Without a tint, only the lack of lines can join the cells of a cage. So there the line of a
     /// box is only dotted.
-    fn within_cage(&self, point: &Point, box_arms: usize) -> (char, Style) {
-        let (is_tinted, is_unicode) = (self.theme.has_tints(), self.is_unicode());
+    fn within_cage(&self, point: &Point, cage: usize, box_arms: usize) -> (char, Style) {
+        let (is_tinted, is_unicode) = (self.is_tinted(cage), self.is_unicode());
         let dotted = match (point.row.is_edge(), point.column.is_edge()) {
             (true, _) if !is_unicode => '.',
             _ if !is_unicode => ':',

@@ -61,6 +61,10 @@ impl Painter<'_> {
         }
     }
 
+    pub(super) fn is_tinted(&self, constraint: usize) -> bool {
+        self.theme.has_tints() && self.hue_of(constraint).0 != Tint::Plain
+    }
+
     /// Draws each line from the centres of its cells to their edges, unless notes need the room.
     pub(super) fn paint_lines(&self, buffer: &mut Buffer) {
         let rules = &self.scene.rules;

@@ -85,7 +85,10 @@ impl Painter<'_> {
             });
             glyphs = list(&digits, !self.theme.has_tints());
             glyphs.truncate(room);
-            glyphs.extend((glyphs.len() < room).then(|| self.faint(cell, '…')));
+            // In ASCII an ellipsis is a dot, like that of an empty cell in a cage.
+            let is_caged = self.cell_marks[cell.index()].cage.is_some();
+            let more = if is_caged && !self.is_unicode() { '_' } else { '…' };
+            glyphs.extend((glyphs.len() < room).then(|| self.faint(cell, more)));
         }
         glyphs.extend(badge.filter(|_| glyphs.len() < room));
         let mut content = self.arrange(glyphs, width);

@@ -37,6 +37,7 @@ fn covering_tint(scene: &Scene, cell: Cell, has_tints: bool) -> Option<Tint> {
     match scene_cell.tint {
         Tint::Target if has_tints => Some(Tint::Target),
         _ if cursor.is_some() => cursor,
+        Tint::Area if !scene.emphasised.is_empty() => None,
         tint if !matches!(tint, Tint::Plain | Tint::Peer | Tint::SameDigit) => Some(tint),
         _ if scene_cell.is_selected => Some(Tint::Selected),
         _ if scene_cell.clashes => Some(Tint::Alarm),
@@ -106,6 +107,7 @@ impl Painter<'_> {
             let is_peer = scene_cell.tint == Tint::Peer || is_cursor;
             let is_extra = self.is_in_window(cell) || self.diagonals_of(cell).next().is_some();
             let ground = match (marks.cage, scene.block(cell).and_then(|it| regions.get(it))) {
+                (Some(cage), _) if scene.emphasised.contains(&cage) => self.hue_of(cage),
                 _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
                 (Some(cage), _) => self.hue_of(cage),
                 (_, Some(&index)) => (Tint::Region(index), is_peer),
