@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::{Algorithm, Figure, Frame, RunState, Solver, Stat};
+use super::{Algorithm, Figure, Frame, RunState, Scope, Solver, Stat};
 use crate::Stop;
 use crate::board::Cell;
 use crate::logic::{Position, Step, Technique, hint};
@@ -11,7 +11,8 @@ pub const LOGIC: Algorithm = Algorithm {
     name: "logic",
     title: "Logic",
     summary: "As a person would, with a reason for every step",
-    start: |position, _| Ok(Box::new(Logic::new(position.clone()))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(Logic::new(position.clone())),
 };
 
 struct Logic {

@@ -11,6 +11,7 @@ pub use frame::{Chart, Frame, FrameKind};
 pub use stat::{COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 
 use crate::Stop;
+use crate::board::Clash;
 use crate::logic::Position;
 
 /// The number of steps between two checks of the [`Stop`], as a check may cost more than a step.
@@ -53,10 +54,22 @@ pub enum RunState {
     Stuck(String),
 }
 
-/// Why a method cannot start on a position, as a sentence.
+/// Why a method cannot start on a position. It prints as a sentence.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct StartError(String);
+pub enum StartError {
+    #[error("There are {0}.")]
+    Clash(Clash),
+    /// The board has constraints, and the method with this name knows only houses.
+    #[error("{0} cannot handle cages, lines or other rules beyond houses. Try logic or hybrid.")]
+    Constraints(&'static str),
+}
+
+/// The rules that a method can keep.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    Houses,
+    Constraints,
+}
 
 pub type StartResult = Result<Box<dyn Solver>, StartError>;
 
@@ -68,8 +81,9 @@ pub struct Algorithm {
     pub title: &'static str,
     /// One line of at most 56 characters.
     pub summary: &'static str,
-    /// Takes a position whose digits do not clash, and a seed.
-    start: fn(&Position, u64) -> StartResult,
+    scope: Scope,
+    /// Takes a position within its scope whose digits do not clash, and a seed.
+    start: fn(&Position, u64) -> Box<dyn Solver>,
 }
 
 impl Algorithm {
@@ -81,8 +95,11 @@ impl Algorithm {
 
     pub fn start(&self, position: &Position, seed: u64) -> StartResult {
         match position.grid().clash() {
-            Some(clash) => Err(StartError(format!("There are {clash}."))),
-            None => (self.start)(position, seed),
+            Some(clash) => Err(StartError::Clash(clash)),
+            None if self.scope == Scope::Houses && position.grid().rules().has_constraints() => {
+                Err(StartError::Constraints(self.name))
+            }
+            None => Ok((self.start)(position, seed)),
         }
     }
 }

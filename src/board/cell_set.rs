@@ -92,6 +92,12 @@ impl Iterator for CellSetIter {
             self.word += 1;
         }
     }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = self.rest.len();
+        (len, Some(len))
+    }
 }
 
 impl IntoIterator for CellSet {

@@ -83,7 +83,7 @@ impl Rules {
             return Err(RulesError::ConstraintLimit);
         }
         let mut plain = self.without_constraints();
-        all = Constraint::prepare(all, &plain)?.0;
+        all = Constraint::canonical(all, &plain)?;
         // Equal puzzles must have equal rules, so constraints that spell out a variant become it.
         for variant in [Variant::Diagonal, Variant::Windoku] {
             let own = variant_as_constraints(variant, self.side());
@@ -100,7 +100,7 @@ impl Rules {
         if all.is_empty() {
             return Ok(plain);
         }
-        let (all, conditions) = Constraint::prepare(all, &plain)?;
+        let conditions = Constraint::conditions(&all, &plain)?;
         let shape = all.iter().fold(plain.shape(), |shape, one| shape.with(one.kind().rule()));
         Ok(Self::build(shape, plain.outlines(), all, conditions))
     }

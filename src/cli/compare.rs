@@ -83,6 +83,7 @@ impl MethodTotals {
         self.last_outcome = match attempt.outcome {
             AttemptOutcome::Solution(_) => "yes",
             AttemptOutcome::OutOfTime => "too slow",
+            AttemptOutcome::Stuck(_) if attempt.stats.is_empty() => "refused",
             AttemptOutcome::Stuck(_) => "stuck",
             AttemptOutcome::None | AttemptOutcome::Multiple => "none",
         };

@@ -11,21 +11,23 @@ use std::collections::BinaryHeap;
 use super::board::SearchBoard;
 use super::describe::{counted, described, placement};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Figure, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Figure, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, MAX_SIZE};
 
 pub const ASTAR: Algorithm = Algorithm {
     name: "astar",
     title: "A*, candidates",
     summary: "Best-first search, guided by the sum of candidates",
-    start: |position, _| Ok(Box::new(AStar::new(position.grid(), Heuristic::Candidates))),
+    scope: Scope::Houses,
+    start: |position, _| Box::new(AStar::new(position.grid(), Heuristic::Candidates)),
 };
 
 pub const ASTAR_BLANKS: Algorithm = Algorithm {
     name: "astar-blanks",
     title: "A*, empty cells",
     summary: "Best-first search, guided by the count of empty cells",
-    start: |position, _| Ok(Box::new(AStar::new(position.grid(), Heuristic::Blanks))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(AStar::new(position.grid(), Heuristic::Blanks)),
 };
 
 #[derive(Clone, Copy)]

@@ -1,28 +1,31 @@
 //! The three classic policies of backtracking.
 
 use super::{DepthFirst, Policy, SearchBoard};
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Scope};
 use crate::board::Cell;
 
 pub const BACKTRACK: Algorithm = Algorithm {
     name: "backtrack",
     title: "Backtracking",
     summary: "Tries digits in reading order, retreats at dead ends",
-    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FirstEmpty))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(DepthFirst::new(position.grid(), FirstEmpty)),
 };
 
 pub const MRV: Algorithm = Algorithm {
     name: "mrv",
     title: "Fewest candidates",
     summary: "Backtracks on the cell with the fewest candidates",
-    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FewestCandidates::<false>))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(DepthFirst::new(position.grid(), FewestCandidates::<false>)),
 };
 
 pub const LOOKAHEAD: Algorithm = Algorithm {
     name: "lookahead",
     title: "Look-ahead",
     summary: "Skips a digit that leaves a cell without a candidate",
-    start: |position, _| Ok(Box::new(DepthFirst::new(position.grid(), FewestCandidates::<true>))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(DepthFirst::new(position.grid(), FewestCandidates::<true>)),
 };
 
 struct FirstEmpty;

@@ -3,9 +3,10 @@
 use std::array;
 
 use crate::algorithms::Frame;
-use crate::board::{Candidate, Cell, DigitSet, Grid, Rules};
+use crate::board::{Candidate, Cell, Condition, DigitSet, Grid, HouseKind, Meaning, Rules};
 
-/// The most houses that a cell lies in: the centre of a diagonal board has five.
+/// The most houses that a cell lies in, apart from those that constraints make. The centre of a
+/// diagonal board has five.
 const MOST_HOUSES: usize = 5;
 
 pub struct SearchBoard {
@@ -17,6 +18,7 @@ pub struct SearchBoard {
     /// The digits that each house holds.
     held: [DigitSet; 256],
     digits: DigitSet,
+    has_constraints: bool,
 }
 
 impl SearchBoard {
@@ -24,7 +26,8 @@ impl SearchBoard {
     pub fn new(grid: &Grid) -> Self {
         let rules = grid.rules();
         let padded = |cell| {
-            let houses = rules.houses_of(cell);
+            let mut houses = rules.houses_of(cell).to_vec();
+            houses.retain(|&id| rules.house(id).kind != HouseKind::Constraint);
             debug_assert!(houses.len() <= MOST_HOUSES);
             array::from_fn(|i| houses[i.min(houses.len() - 1)].index() as u8)
         };
@@ -34,6 +37,7 @@ impl SearchBoard {
             houses_of: rules.cells().map(padded).collect(),
             held: [DigitSet::EMPTY; 256],
             digits: rules.digits(),
+            has_constraints: rules.has_constraints(),
         };
         grid.filled().for_each(|given| board.place(given));
         board
@@ -72,6 +76,46 @@ impl SearchBoard {
         if !self.is_empty(cell) {
             return DigitSet::EMPTY;
         }
+        if self.has_constraints {
+            self.fitting_constraints(cell)
+        } else {
+            self.fitting_houses(cell)
+        }
+    }
+
+    /// The digits of an empty cell that each of its conditions allows on its own.
+    fn fitting_constraints(&self, cell: Cell) -> DigitSet {
+        let rules = self.rules();
+        let conditions = rules.conditions_of(cell).iter().map(|&place| &rules.conditions()[place]);
+        conditions
+            .filter(|condition| !matches!(condition.meaning, Meaning::Differ))
+            .fold(self.grid.allowed(cell), |digits, condition| {
+                self.fitting_condition(cell, digits, condition)
+            })
+    }
+
+    /// Those of `digits` in `cell` with which the condition may still hold.
+    fn fitting_condition(&self, cell: Cell, digits: DigitSet, condition: &Condition) -> DigitSet {
+        let narrowed = |own: DigitSet| {
+            let possible = |&other: &Cell| match self.grid.get(other) {
+                _ if other == cell => own,
+                Some(digit) => DigitSet::only(digit),
+                None => self.fitting_houses(other),
+            };
+            let mut sets: Vec<_> = condition.cells.iter().map(possible).collect();
+            let place = condition.cells.iter().position(|&other| other == cell)?;
+            condition.narrow(self.rules(), &mut sets).then(|| sets[place])
+        };
+        let digits = narrowed(digits).unwrap_or_default();
+        if condition.cells.iter().any(|&other| other != cell && self.is_empty(other)) {
+            return digits;
+        }
+        // Narrowing is exact only for single digits, and the last cell must not break the condition.
+        digits.iter().filter(|&digit| narrowed(DigitSet::only(digit)).is_some()).collect()
+    }
+
+    #[inline]
+    fn fitting_houses(&self, cell: Cell) -> DigitSet {
         let [a, b, c, d, e] = self.houses_of[cell.index()];
         let held = |house| self.held[usize::from(house)];
         self.digits - (held(a) | held(b) | held(c) | held(d) | held(e))

@@ -4,7 +4,7 @@ use super::board::SearchBoard;
 use super::describe::{counted, described, placement, retry};
 use super::sweep::{DeadEnd, Singles, Sweep};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid};
 use crate::logic::list;
 
@@ -12,7 +12,8 @@ pub const HYBRID: Algorithm = Algorithm {
     name: "hybrid",
     title: "Propagate, guess",
     summary: "Fills in singles, and guesses only when they run out",
-    start: |position, _| Ok(Box::new(Hybrid::new(position.grid()))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(Hybrid::new(position.grid())),
 };
 
 struct Guess {

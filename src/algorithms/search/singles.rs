@@ -4,21 +4,23 @@ use super::board::SearchBoard;
 use super::describe::counted;
 use super::sweep::{Singles, Sweep};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, RunState, Scope, Solver, Stat};
 use crate::board::Grid;
 
 pub const NAKED_SINGLES: Algorithm = Algorithm {
     name: "naked-singles",
     title: "Naked singles",
     summary: "Fills cells with one candidate; stops when stuck",
-    start: |position, _| Ok(Box::new(Sweeper::new(position.grid(), Singles::Naked))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(Sweeper::new(position.grid(), Singles::Naked)),
 };
 
 pub const SINGLES: Algorithm = Algorithm {
     name: "singles",
     title: "Singles",
     summary: "Also digits with one place in a house; stops when stuck",
-    start: |position, _| Ok(Box::new(Sweeper::new(position.grid(), Singles::NakedAndHidden))),
+    scope: Scope::Constraints,
+    start: |position, _| Box::new(Sweeper::new(position.grid(), Singles::NakedAndHidden)),
 };
 
 struct Sweeper {

@@ -1,5 +1,5 @@
 use super::ALL;
-use crate::algorithms::{Algorithm, Figure, FrameKind, RunState, Solver};
+use crate::algorithms::{Algorithm, Figure, FrameKind, RunState, Solver, StartError};
 use crate::board::{CellSet, Grid, Shape, Variant};
 use crate::generate::{Goal, Order, generate};
 use crate::logic::Position;
@@ -32,20 +32,22 @@ fn puzzle(size: usize, variant: Variant, goal: Goal, index: u64) -> Puzzle {
     generate(&order, 1, index, &Stop::NEVER).unwrap()
 }
 
-/// Every method must agree with the exact solver, unless it never guesses and says that it is stuck.
 fn check(grid: &Grid) {
+    ALL.iter().for_each(|method| check_method(method.name, grid));
+}
+
+/// A method must agree with the exact solver, unless it never guesses and says that it is stuck.
+fn check_method(name: &str, grid: &Grid) {
     let is_solvable = count(grid, 1, &Stop::NEVER).unwrap() > 0;
-    for Algorithm { name, .. } in ALL {
-        let (progress, solver) = finished(name, grid);
-        let end = solver.frame().grid;
-        let is_right = match progress {
-            RunState::Solved => end.is_solved() && end.extends(grid),
-            RunState::Impossible => !is_solvable,
-            RunState::Stuck(_) => name.ends_with("singles") && !end.is_full(),
-            RunState::Working => false,
-        };
-        assert!(is_right, "{name}: {progress:?} on {grid}");
-    }
+    let (progress, solver) = finished(name, grid);
+    let end = solver.frame().grid;
+    let is_right = match progress {
+        RunState::Solved => end.is_solved() && end.extends(grid),
+        RunState::Impossible => !is_solvable,
+        RunState::Stuck(_) => name.ends_with("singles") && !end.is_full(),
+        RunState::Working => false,
+    };
+    assert!(is_right, "{name}: {progress:?} on {grid}");
 }
 
 /// Grids with one more digit, which clashes with nothing and is wrong.
@@ -117,6 +119,31 @@ fn methods_agree_with_the_exact_solver() {
 fn grids_with_many_solutions_or_a_cell_without_candidates_end_rightly() {
     for line in [&".".repeat(16), &".".repeat(36), "123....4........"] {
         check(&line.parse().unwrap());
+    }
+}
+
+#[test]
+fn every_method_keeps_constraints_or_refuses_them() {
+    let marks = [
+        "+cage=7:r1c2-r1c3-r2c3+cage=5:r3c1-r4c1+thermo:r4c4-r4c3-r4c2",
+        "+arrow:r2c2-r2c3-r1c4+sandwich=5:r3+renban:r1c1-r1c2",
+        "+anti-knight+disjoint-groups+extra-region:r2c2-r2c3-r3c2-r3c3",
+        "+even:r1c1+black-dot:r1c1-r1c2+little-killer=9:r1c1-r2c2-r3c3-r4c4",
+        "+non-consecutive",
+    ];
+    for marks in marks {
+        let grid: Grid = format!("{}{marks}", ".".repeat(16)).parse().unwrap();
+        let mut refusals = Vec::new();
+        for method in Algorithm::all().filter(|method| method.name != "logic") {
+            match method.start(&Position::new(grid.clone()), 0) {
+                Ok(_) => check_method(method.name, &grid),
+                Err(error) => {
+                    assert_eq!(error, StartError::Constraints(method.name));
+                    refusals.push(method.name);
+                }
+            }
+        }
+        assert!(refusals.contains(&"dlx") && !refusals.contains(&"backtrack"), "{refusals:?}");
     }
 }
 

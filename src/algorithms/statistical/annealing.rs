@@ -3,7 +3,9 @@
 use super::cooling::{Cooling, Schedule};
 use super::permutations::{PermutationSpace, PermutedHouses};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Figure, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{
+    Algorithm, Chart, Figure, Frame, FrameKind, RunState, Scope, Solver, Stat,
+};
 use crate::board::{Cell, Digit, Grid, MAX_SIZE, Rules};
 use crate::random::Random;
 
@@ -11,7 +13,8 @@ pub const ANNEALING: Algorithm = Algorithm {
     name: "annealing",
     title: "Annealing",
     summary: "Swaps digits in boxes, less boldly as it cools",
-    start: |position, seed| Ok(Box::new(Annealing::new(position.grid(), seed))),
+    scope: Scope::Houses,
+    start: |position, seed| Box::new(Annealing::new(position.grid(), seed)),
 };
 
 const SCHEDULE: Schedule = Schedule { hot: 0.8, cold: 0.25, rate: 0.99 };

@@ -5,7 +5,7 @@
 
 use super::all_different::{self, FLOOR};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, House, HouseId, Rules};
 use crate::logic::Position;
 
@@ -13,7 +13,8 @@ pub const BELIEF: Algorithm = Algorithm {
     name: "belief",
     title: "Belief propagation",
     summary: "Cells and houses trade odds until digits are certain",
-    start: |position, _| Ok(Box::new(Belief::new(position.grid()))),
+    scope: Scope::Houses,
+    start: |position, _| Box::new(Belief::new(position.grid())),
 };
 
 /// The rounds before a guess. More follow for as long as each fixes a cell.

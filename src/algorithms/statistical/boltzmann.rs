@@ -7,7 +7,7 @@
 
 use super::cooling::{Cooling, Schedule};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, CellSet, Digit, Grid};
 use crate::random::Random;
 
@@ -15,7 +15,8 @@ pub const BOLTZMANN: Algorithm = Algorithm {
     name: "boltzmann",
     title: "Boltzmann machine",
     summary: "A neural network in which rival digits inhibit",
-    start: |position, seed| Ok(Box::new(Boltzmann::new(position.grid(), seed))),
+    scope: Scope::Houses,
+    start: |position, seed| Box::new(Boltzmann::new(position.grid(), seed)),
 };
 
 const SCHEDULE: Schedule = Schedule { hot: 0.85, cold: 0.55, rate: 0.999 };

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::permutations::{PermutationSpace, PermutedHouses};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Digit, DigitSet, Grid, HouseKind, Rules};
 use crate::random::Random;
 
@@ -12,7 +12,8 @@ pub const GENETIC: Algorithm = Algorithm {
     name: "genetic",
     title: "Genetic algorithm",
     summary: "Breeds whole boards, and keeps the fittest",
-    start: |position, seed| Ok(Box::new(Genetic::new(position.grid(), seed))),
+    scope: Scope::Houses,
+    start: |position, seed| Box::new(Genetic::new(position.grid(), seed)),
 };
 
 const POPULATION: usize = 100;

@@ -114,11 +114,11 @@ impl Constraint {
     }
 
     /// Checks `constraints` against a board without any, and returns them in their one canonical
-    /// form and order, with the conditions that they come down to.
-    pub(super) fn prepare(
+    /// form and order.
+    pub(super) fn canonical(
         mut constraints: Vec<Self>,
         plain: &Rules,
-    ) -> Result<(Vec<Self>, Vec<Condition>), ConstraintError> {
+    ) -> Result<Vec<Self>, ConstraintError> {
         for constraint in &mut constraints {
             let definition = constraint.kind.definition();
             let checked = definition.normalise(constraint, plain);
@@ -126,12 +126,19 @@ impl Constraint {
         }
         constraints.sort_unstable();
         constraints.dedup();
-        let mut context = context::Context::new(plain, &constraints);
-        for constraint in &constraints {
+        Ok(constraints)
+    }
+
+    /// The conditions that canonical `constraints` come down to. Fails if one can never hold.
+    pub(super) fn conditions(
+        constraints: &[Self],
+        plain: &Rules,
+    ) -> Result<Vec<Condition>, ConstraintError> {
+        let mut context = context::Context::new(plain, constraints);
+        for constraint in constraints {
             let added = context.add_conditions_of_next(constraint);
             added.map_err(|fault| ConstraintError::new(constraint, plain, fault))?;
         }
-        let conditions = context.into_conditions();
-        Ok((constraints, conditions))
+        Ok(context.into_conditions())
     }
 }

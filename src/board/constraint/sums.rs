@@ -1,5 +1,7 @@
 //! Which digits can make a sum.
 
+use std::sync::OnceLock;
+
 use super::{MAX_CONSTRAINED_SIZE, condition};
 use crate::board::{Digit, DigitSet};
 
@@ -22,35 +24,32 @@ pub fn for_each_combination(
     total: i32,
     visit: &mut impl FnMut(DigitSet),
 ) {
-    extend(DigitSet::EMPTY, available, count, total, visit);
+    let all = all_combinations(highest_of(available), count, total);
+    all.iter().filter(|&&set| (set - available).is_empty()).for_each(|&set| visit(set));
 }
 
-fn extend(
-    chosen: DigitSet,
-    mut rest: DigitSet,
-    count: usize,
-    total: i32,
-    visit: &mut impl FnMut(DigitSet),
-) {
-    if count == 0 {
-        if total == 0 {
-            visit(chosen);
+/// The [`combinations`] of the digits up to `highest`, from a table that is built on first use.
+fn all_combinations(highest: usize, count: usize, total: i32) -> &'static [DigitSet] {
+    /// The sets by their sum, and then by their number of digits.
+    type Table = Vec<[Vec<DigitSet>; MAX_CONSTRAINED_SIZE + 1]>;
+    static TABLES: [OnceLock<Table>; MAX_CONSTRAINED_SIZE + 1] =
+        [const { OnceLock::new() }; MAX_CONSTRAINED_SIZE + 1];
+    let table = TABLES[highest].get_or_init(|| {
+        let mut table: Table = vec![Default::default(); highest * (highest + 1) / 2 + 1];
+        // Counting down with the bits mirrored gives the order in which players list them.
+        for mirrored in (0..1_u64 << highest).rev() {
+            let set = DigitSet::from_bits((mirrored.reverse_bits() >> 32 >> (32 - highest)) as u32);
+            table[sum_of(set) as usize][set.len()].push(set);
         }
-        return;
-    }
-    let highest = sum_of(rest.iter().skip(rest.len().saturating_sub(count)).collect());
-    if highest < total {
-        return;
-    }
-    for digit in rest {
-        rest.remove(digit);
-        // The digits ascend, so each of those still to come is higher than this one.
-        let (value, later) = (i32::from(digit.value()), count as i32 - 1);
-        if value + later * value + later * (later + 1) / 2 > total {
-            return;
-        }
-        extend(chosen | DigitSet::only(digit), rest, count - 1, total - value, visit);
-    }
+        table
+    });
+    let by_count = usize::try_from(total).ok().and_then(|total| table.get(total));
+    by_count.and_then(|by_count| by_count.get(count)).map_or(&[], |sets| sets)
+}
+
+/// The highest of some digits on a board with constraints, or 0 if there are none.
+fn highest_of(digits: DigitSet) -> usize {
+    ((u32::BITS - digits.bits().leading_zeros()) as usize).min(MAX_CONSTRAINED_SIZE)
 }
 
 fn union(sets: &[DigitSet]) -> DigitSet {
@@ -59,7 +58,9 @@ fn union(sets: &[DigitSet]) -> DigitSet {
 
 /// Narrows cells that differ and add up to `total`.
 pub(super) fn narrow_different(digits: &mut [DigitSet], total: i32) -> bool {
-    narrow_to_combinations(digits, combinations(union(digits), digits.len(), total))
+    let available = union(digits);
+    let all = all_combinations(highest_of(available), digits.len(), total);
+    narrow_to_combinations(digits, all.iter().copied().filter(|&set| (set - available).is_empty()))
 }
 
 /// Narrows cells that hold the digits of one of `combinations`, once each.
@@ -73,6 +74,9 @@ pub(super) fn narrow_to_combinations(
         trial.iter_mut().zip(&*digits).for_each(|(trial, &set)| *trial = set & combination);
         if condition::narrow_different(trial) && union(trial) == combination {
             kept.iter_mut().zip(&*trial).for_each(|(kept, &set)| *kept |= set);
+            if kept == digits {
+                break;
+            }
         }
     }
     digits.copy_from_slice(kept);

@@ -25,16 +25,15 @@ pub fn combinations(digit_count: usize, count: usize, total: i32) -> &'static Co
     let place = |count: usize, total: usize| total * (digit_count + 1) + count;
     let table = TABLES[digit_count].get_or_init(|| {
         let highest = sum_of(DigitSet::up_to(digit_count)) as usize;
-        let mut table: Table = vec![Vec::new(); place(0, highest + 1)];
-        for bits in 1..1 << digit_count {
-            let set = DigitSet::from_bits(bits);
-            let vectors = &mut table[place(set.len(), sum_of(set) as usize)];
-            match vectors.last_mut().and_then(|last| last.iter_mut().find(|lane| **lane == 0)) {
-                Some(lane) => *lane = bits as u16,
-                None => vectors.push(std::array::from_fn(|i| if i == 0 { bits as u16 } else { 0 })),
-            }
-        }
-        table
+        let vectors = |place: usize| {
+            let (count, total) = (place % (digit_count + 1), place / (digit_count + 1));
+            let sets =
+                crate::board::combinations(DigitSet::up_to(digit_count), count, total as i32);
+            let lane =
+                |sets: &[DigitSet], lane: usize| sets.get(lane).map_or(0, |set| set.bits() as u16);
+            sets.chunks(LANES).map(|sets| std::array::from_fn(|place| lane(sets, place))).collect()
+        };
+        (0..place(0, highest + 1)).map(vectors).collect()
     });
     let total = usize::try_from(total).ok();
     total.and_then(|total| table.get(place(count, total))).map_or(&[], |vectors| vectors)

@@ -4,6 +4,9 @@ use super::masks::CellBits;
 use super::model::number;
 use crate::board::{Axis, House, Meaning, Relation, Rules, sum_of};
 
+/// Longer sums cost more time than they save, unless they are the rest of one house.
+const MOST_CELLS: usize = 4;
+
 /// The digits in `added`, less those in `subtracted`, make `total`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct DerivedSum {
@@ -13,61 +16,78 @@ pub struct DerivedSum {
 }
 
 /// Cells with a known sum.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Area {
     cells: CellBits,
+    len: usize,
     total: i32,
 }
 
+/// Houses that do not overlap, taken together.
+#[derive(Clone)]
+struct Houses {
+    area: Area,
+    /// For each cage, how many of its cells lie in the houses.
+    shares: Vec<u16>,
+}
+
+impl Houses {
+    fn join(&mut self, other: &Self) {
+        self.area.cells = self.area.cells.union(other.area.cells);
+        self.area.len += other.area.len;
+        self.area.total += other.area.total;
+        self.shares.iter_mut().zip(&other.shares).for_each(|(own, other)| *own += other);
+    }
+}
+
+/// The sums of each house, of neighbouring rows or columns, and of two blocks that share a cage.
 pub fn derived_sums(rules: &Rules) -> Vec<DerivedSum> {
     let cages = separate_cages(rules);
     if cages.is_empty() {
         return Vec::new();
     }
+    let mut cage_of = [usize::MAX; 256];
+    for (place, cage) in cages.iter().enumerate() {
+        cage.cells.iter().for_each(|cell| cage_of[usize::from(cell)] = place);
+    }
     let total = sum_of(rules.digits());
-    let area = |house: &House| Area {
-        cells: CellBits::of(house.cells.iter().copied().map(number)),
-        total,
-    };
-    let mut sums = Vec::new();
-    let mut add = |area: Area, limit: f32| {
-        for sum in remainders(area, &cages) {
-            let len = sum.added.len() + sum.subtracted.len();
-            let limit = if sum.subtracted.is_empty() && area.total == total {
-                rules.digit_count() - 1
-            } else {
-                limit as usize
-            };
-            if (1..=limit).contains(&len) && !sums.contains(&sum) {
-                sums.push(sum);
+    let alone = |house: &House| {
+        let mut shares = vec![0; cages.len()];
+        for cell in &house.cells {
+            if let Some(share) = shares.get_mut(cage_of[cell.index()]) {
+                *share += 1;
             }
         }
+        let cells = CellBits::of(house.cells.iter().copied().map(number));
+        Houses { area: Area { cells, len: house.cells.len(), total }, shares }
     };
-    rules.houses().iter().for_each(|house| add(area(house), 8.0));
-    let join = |one: Area, other: Area| Area {
-        cells: one.cells.union(other.cells),
-        total: one.total + other.total,
-    };
-    for axis in Axis::BOTH {
-        let lines: Vec<_> = rules.lines(axis).iter().map(area).collect();
-        for (first, &line) in lines.iter().enumerate() {
-            let mut joined = line;
-            for &next in &lines[first + 1..] {
-                joined = join(joined, next);
-                add(joined, 6.0);
+    let houses: Vec<_> = rules.houses().iter().map(alone).collect();
+    let lens = cages.iter().map(|cage| cage.len as u16).collect();
+    let mut found = Found { cages, lens, sums: Vec::new() };
+    for house in &houses {
+        found.add_remainders(house, [rules.digit_count() - 1, MOST_CELLS, MOST_CELLS]);
+    }
+    let mut joined = houses[0].clone();
+    for lines in Axis::BOTH.map(|axis| rules.lines(axis)) {
+        for (first, line) in lines.iter().enumerate() {
+            joined.clone_from(&houses[line.id.index()]);
+            for next in &lines[first + 1..] {
+                joined.join(&houses[next.id.index()]);
+                found.add_remainders(&joined, [MOST_CELLS, MOST_CELLS + 1, MOST_CELLS]);
             }
         }
     }
-    let blocks: Vec<_> = rules.blocks().iter().map(area).collect();
-    for (first, &one) in blocks.iter().enumerate() {
-        for &other in &blocks[first + 1..] {
-            let meets = |cage: &Area, block: Area| !cage.cells.intersection(block.cells).is_empty();
-            if cages.iter().any(|cage| meets(cage, one) && meets(cage, other)) {
-                add(join(one, other), 6.0);
+    let blocks: Vec<_> = rules.blocks().iter().map(|block| &houses[block.id.index()]).collect();
+    for (first, one) in blocks.iter().enumerate() {
+        for other in &blocks[first + 1..] {
+            if one.shares.iter().zip(&other.shares).any(|(one, other)| one * other > 0) {
+                joined.clone_from(one);
+                joined.join(other);
+                found.add_remainders(&joined, [MOST_CELLS; 3]);
             }
         }
     }
-    sums
+    found.sums
 }
 
 /// The plain sums among the conditions, leaving out each that overlaps an earlier one.
@@ -82,42 +102,59 @@ fn separate_cages(rules: &Rules) -> Vec<Area> {
         let cells = CellBits::of(condition.cells.iter().copied().map(number));
         if cells.intersection(covered).is_empty() {
             covered = covered.union(cells);
-            cages.push(Area { cells, total });
+            cages.push(Area { cells, len: condition.cells.len(), total });
         }
     }
     cages
 }
 
-/// What is left of `area` without the cages inside it, without those that are mostly inside it, and
-/// without all that reach into it.
-fn remainders(area: Area, cages: &[Area]) -> [DerivedSum; 3] {
-    let mut sums =
-        [DerivedSum { added: area.cells, subtracted: CellBits::default(), total: area.total }; 3];
-    for cage in cages {
-        let inside = cage.cells.intersection(area.cells);
-        if inside.is_empty() {
-            continue;
-        }
-        let outside = cage.cells.difference(area.cells);
-        let first = if outside.is_empty() {
-            0
-        } else if outside.len() < inside.len() {
-            1
-        } else {
-            2
+struct Found {
+    cages: Vec<Area>,
+    /// The number of cells in each cage.
+    lens: Vec<u16>,
+    sums: Vec<DerivedSum>,
+}
+
+impl Found {
+    /// Adds what is left of `houses` without the cages inside them, without those that are mostly
+    /// inside, and without all that reach in, where that has no more cells than its limit.
+    fn add_remainders(&mut self, houses: &Houses, limits: [usize; 3]) {
+        self.add_remainder(houses, limits[0], |_, outside| outside == 0);
+        self.add_remainder(houses, limits[1], |inside, outside| outside < inside);
+        self.add_remainder(houses, limits[2], |inside, _| inside > 0);
+    }
+
+    /// `is_taken` says whether to take away a cage with so many cells inside and outside.
+    fn add_remainder(
+        &mut self,
+        houses: &Houses,
+        limit: usize,
+        is_taken: impl Fn(u16, u16) -> bool,
+    ) {
+        let parts =
+            houses.shares.iter().zip(&self.lens).map(|(&inside, len)| (inside, len - inside));
+        let change = |(inside, outside)| {
+            i16::from(is_taken(inside, outside)) * (outside as i16 - inside as i16)
         };
-        for sum in &mut sums[first..] {
-            sum.added = sum.added.difference(inside);
-            sum.subtracted = sum.subtracted.union(outside);
-            sum.total -= cage.total;
+        let len = houses.area.len as i16 + parts.clone().map(change).sum::<i16>();
+        if !(1..=limit as i16).contains(&len) {
+            return;
+        }
+        let (mut taken, mut total) = (CellBits::default(), houses.area.total);
+        for (cage, _) in self.cages.iter().zip(parts).filter(|(_, part)| is_taken(part.0, part.1)) {
+            taken = taken.union(cage.cells);
+            total -= cage.total;
+        }
+        let (added, subtracted) =
+            (houses.area.cells.difference(taken), taken.difference(houses.area.cells));
+        // One form for each sum lets repeats be found.
+        let sum = DerivedSum { added, subtracted, total }.max(DerivedSum {
+            added: subtracted,
+            subtracted: added,
+            total: -total,
+        });
+        if !self.sums.contains(&sum) {
+            self.sums.push(sum);
         }
     }
-    // One form for each sum lets repeats be found.
-    sums.map(|sum| {
-        if sum.added.is_empty() {
-            DerivedSum { added: sum.subtracted, subtracted: sum.added, total: -sum.total }
-        } else {
-            sum
-        }
-    })
 }

@@ -27,6 +27,19 @@ pub enum Kind {
     Table(usize),
 }
 
+pub const STAGES: usize = 3;
+
+impl Kind {
+    /// Propagators wait for those of earlier stages, which narrow more for their cost.
+    fn stage(&self) -> usize {
+        match self {
+            Self::Cage(_) => 0,
+            Self::House => 1,
+            Self::Sum { .. } | Self::Table(_) => 2,
+        }
+    }
+}
+
 /// What a cell's candidates allow in one other cell.
 #[derive(Clone)]
 pub struct Support {
@@ -50,6 +63,10 @@ pub struct Model {
     /// For each block, a bit for each cell that has supports.
     pub paired: Vec<u128>,
     pub propagators: Vec<Propagator>,
+    /// The place of the first house among the propagators. The houses come last.
+    pub first_house: usize,
+    /// For each 64 propagators, a bit for those of each stage.
+    pub stages: Vec<[u64; STAGES]>,
     cells: Vec<u8>,
     pub groups: Vec<Group>,
     /// For each 64 propagators and then each cell, a bit for those that the cell is in.
@@ -77,6 +94,8 @@ impl Model {
             propagators: Vec::with_capacity(128),
             cells: Vec::with_capacity(1024),
             groups: Vec::new(),
+            first_house: 0,
+            stages: Vec::new(),
             watchers: Vec::new(),
         };
         model.add_pairs(rules);
@@ -101,6 +120,7 @@ impl Model {
                 sum.total,
             );
         }
+        model.first_house = model.propagators.len();
         for house in rules.houses() {
             model.add(house.cells.iter().copied().map(number), Kind::House);
         }
@@ -113,14 +133,8 @@ impl Model {
         &self.cells[propagator.cells.clone()]
     }
 
-    /// The weights that the search starts with, which favour cells under tight constraints.
-    pub fn first_weights(&self) -> Vec<f32> {
-        let mut weights: Vec<_> = self.supports.iter().map(|own| 1.0 + own.len() as f32).collect();
-        for propagator in self.propagators.iter().filter(|one| !matches!(one.kind, Kind::House)) {
-            let cells = self.cells_of(propagator);
-            cells.iter().for_each(|&cell| weights[usize::from(cell)] += 4.0 / cells.len() as f32);
-        }
-        weights
+    pub fn houses(&self) -> &[Propagator] {
+        &self.propagators[self.first_house..]
     }
 
     fn add(&mut self, cells: impl IntoIterator<Item = u8>, kind: Kind) {
@@ -218,7 +232,9 @@ impl Model {
 
     fn list_watchers(&mut self) {
         let mut watchers = vec![[0; 256]; self.propagators.len().div_ceil(64)];
+        self.stages = vec![[0; STAGES]; watchers.len()];
         for (place, propagator) in self.propagators.iter().enumerate() {
+            self.stages[place / 64][propagator.kind.stage()] |= 1 << (place % 64);
             for &cell in self.cells_of(propagator) {
                 watchers[place / 64][usize::from(cell)] |= 1 << (place % 64);
             }

@@ -6,9 +6,10 @@
 use fearless_simd::prelude::*;
 use fearless_simd::u16x16;
 
-use super::cage;
+use super::cage::{self, Combinations};
 use super::masks::{BLOCK_CELLS, LANES, Masks, VECTORS, is_settled};
-use super::model::{Kind, Model, Propagator};
+use super::model::{Kind, Model, Propagator, STAGES};
+use super::path::{Turn, avoid_closed};
 use super::sum::{self, Extremes};
 use crate::board::{DigitSet, Meaning, ones};
 
@@ -19,6 +20,14 @@ pub enum Culprit {
 }
 
 impl Culprit {
+    /// Its place among the houses, if it is one.
+    pub fn house(&self, model: &Model) -> Option<usize> {
+        match self {
+            Self::Cell(_) => None,
+            Self::Propagator(place) => place.checked_sub(model.first_house),
+        }
+    }
+
     pub fn cells<'a>(&'a self, model: &'a Model) -> &'a [u8] {
         match self {
             Self::Cell(cell) => std::slice::from_ref(cell),
@@ -62,24 +71,40 @@ impl Propagation {
         self.due.fill(0);
     }
 
+    /// Narrows until nothing changes, keeping out of what the `abandoned` paths have closed.
     #[inline(always)]
-    pub fn run<S: Simd>(&mut self, simd: S, model: &Model) -> Result<(), Culprit> {
+    pub fn run<S: Simd>(
+        &mut self,
+        simd: S,
+        model: &Model,
+        abandoned: &[Vec<Turn>],
+    ) -> Result<(), Culprit> {
         loop {
             while self.follow_changes(simd, model)? {}
-            let mut is_done = true;
-            for word in 0..self.due.len() {
-                for bit in ones(std::mem::take(&mut self.due[word])) {
-                    let place = word * 64 + bit;
-                    is_done = false;
-                    if !self.narrow(simd, model, &model.propagators[place]) {
-                        return Err(Culprit::Propagator(place));
-                    }
-                }
-            }
-            if is_done {
+            let is_due = |&stage: &usize| {
+                self.due.iter().zip(&model.stages).any(|(due, stages)| due & stages[stage] != 0)
+            };
+            if let Some(stage) = (0..STAGES).find(is_due) {
+                self.run_stage(simd, model, stage)?;
+            } else if !abandoned.iter().any(|path| avoid_closed(path, &mut self.masks)) {
                 return Ok(());
             }
         }
+    }
+
+    #[inline(always)]
+    fn run_stage<S: Simd>(&mut self, simd: S, model: &Model, stage: usize) -> Result<(), Culprit> {
+        for (word, stages) in model.stages.iter().enumerate() {
+            let due = self.due[word] & stages[stage];
+            self.due[word] ^= due;
+            for bit in ones(due) {
+                let place = word * 64 + bit;
+                if !self.narrow(simd, model, &model.propagators[place]) {
+                    return Err(Culprit::Propagator(place));
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Marks the propagators of changed cells as due, narrows the cells that they are paired with,
@@ -143,8 +168,27 @@ impl Propagation {
     }
 
     /// Removes each digit that `cells` must hold from the cells that see all its places there.
+    /// Returns false if one has no place.
     #[inline(always)]
-    fn remove_required<S: Simd>(&mut self, simd: S, model: &Model, cells: &[u8], required: u16) {
+    fn remove_required<S: Simd>(
+        &mut self,
+        simd: S,
+        model: &Model,
+        cells: &[u8],
+        required: u16,
+    ) -> bool {
+        let (mut placed, mut settled) = (0, 0);
+        for &cell in cells {
+            let mask = self.masks[cell];
+            placed |= mask;
+            settled |= if is_settled(mask) { mask } else { 0 };
+        }
+        if required & !placed != 0 {
+            return false;
+        }
+        if required & !settled == 0 {
+            return true;
+        }
         for block in 0..model.block_count {
             let non_peers = &model.non_peers[block * model.cell_count..];
             let mut kept = [u16x16::splat(simd, !required); VECTORS];
@@ -156,6 +200,7 @@ impl Propagation {
             }
             self.keep(simd, block, kept);
         }
+        true
     }
 
     #[inline(always)]
@@ -169,24 +214,45 @@ impl Propagation {
     #[inline(always)]
     fn narrow<S: Simd>(&mut self, simd: S, model: &Model, propagator: &Propagator) -> bool {
         let cells = model.cells_of(propagator);
-        let required = match &propagator.kind {
-            Kind::Cage(combinations) => cage::narrow(simd, &mut self.masks, cells, combinations),
-            Kind::House => self.place_hidden_singles(cells, model.all_digits),
+        match &propagator.kind {
+            // A known length unrolls the loops, whose ends the CPU could not predict.
+            Kind::Cage(combinations) => match cells.len() {
+                2 => self.narrow_cage(simd, model, &cells[..2], combinations),
+                3 => self.narrow_cage(simd, model, &cells[..3], combinations),
+                4 => self.narrow_cage(simd, model, &cells[..4], combinations),
+                5 => self.narrow_cage(simd, model, &cells[..5], combinations),
+                _ => self.narrow_cage(simd, model, cells, combinations),
+            },
+            Kind::House if cells.len() == 9 => self.narrow_house(simd, model, &cells[..9]),
+            Kind::House => self.narrow_house(simd, model, cells),
             Kind::Sum { groups, total } => {
                 let groups = &model.groups[groups.clone()];
-                return sum::narrow(&mut self.masks, cells, groups, *total, &mut self.extremes);
+                sum::narrow(&mut self.masks, cells, groups, *total, &mut self.extremes)
             }
-            Kind::Table(place) => return self.narrow_table(model, cells, *place),
-        };
-        let Some(required) = required else { return false };
-        if required != 0 {
-            // A digit without a place would be removed everywhere, even from the spare lanes.
-            if cells.iter().fold(required, |missing, &cell| missing & !self.masks[cell]) != 0 {
-                return false;
-            }
-            self.remove_required(simd, model, cells, required);
+            Kind::Table(place) => self.narrow_table(model, cells, *place),
         }
-        true
+    }
+
+    #[inline(always)]
+    fn narrow_cage<S: Simd>(
+        &mut self,
+        simd: S,
+        model: &Model,
+        cells: &[u8],
+        combinations: &Combinations,
+    ) -> bool {
+        match cage::narrow(simd, &mut self.masks, cells, combinations) {
+            Some(required) => self.remove_required(simd, model, cells, required),
+            None => false,
+        }
+    }
+
+    #[inline(always)]
+    fn narrow_house<S: Simd>(&mut self, simd: S, model: &Model, cells: &[u8]) -> bool {
+        match self.place_hidden_singles(cells, model.all_digits) {
+            Some(required) => self.remove_required(simd, model, cells, required),
+            None => false,
+        }
     }
 
     /// Returns the digits that have several places in the house, or `None` if one has none.

@@ -42,6 +42,7 @@ impl MethodStatus {
             _ if self.is_running() => (Tone::Accent, "running"),
             RunState::Solved => (Tone::Good, "solved"),
             RunState::Working => (Tone::Bad, "too slow"),
+            RunState::Stuck(_) if self.work.is_none() => (Tone::Bad, "refused"),
             RunState::Impossible | RunState::Stuck(_) => (Tone::Bad, "stuck"),
         }
     }

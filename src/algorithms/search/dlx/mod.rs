@@ -5,7 +5,7 @@ mod links;
 use super::board::SearchBoard;
 use super::describe::{described, placement};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, Cell, Digit, Grid, HouseId, Rules};
 use crate::logic::capitalised;
 use links::{LinkedMatrix, NodeIndex};
@@ -14,7 +14,8 @@ pub const DLX: Algorithm = Algorithm {
     name: "dlx",
     title: "Dancing links",
     summary: "Knuth's Algorithm X: Sudoku as an exact cover",
-    start: |position, _| Ok(Box::new(Dlx::new(position.grid()))),
+    scope: Scope::Houses,
+    start: |position, _| Box::new(Dlx::new(position.grid())),
 };
 
 /// What a solution must meet exactly once.

@@ -5,7 +5,7 @@ mod permutations;
 use super::board::SearchBoard;
 use super::describe::{counted, described};
 use crate::Stop;
-use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Solver, Stat};
+use crate::algorithms::{Algorithm, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Grid, HouseId};
 use crate::logic::{capitalised, list};
 use permutations::{BoxPermutations, PermutationSet};
@@ -14,7 +14,8 @@ pub const MINIGRID: Algorithm = Algorithm {
     name: "minigrid",
     title: "Box permutations",
     summary: "Lists the ways to fill each box, then fits them together",
-    start: |position, _| Ok(Box::new(Minigrid::new(position.grid(), MOST_BYTES))),
+    scope: Scope::Houses,
+    start: |position, _| Box::new(Minigrid::new(position.grid(), MOST_BYTES)),
 };
 
 /// The most memory that the lists may take. Those of an empty 9×9 take 33 MB.
