@@ -4,11 +4,14 @@
 //! calls `say`. A *node* is one candidate, or several places of one digit. It is true if one of
 //! them is.
 
+use std::collections::BTreeSet;
 use std::mem;
 
-use super::words::{capitalised, denied, held, ruled_out};
+use super::chains::Ties;
+use super::constraints::{Ground, separating_constraint};
+use super::words::{capitalised, denied, held, list, ruled_out};
 use super::{Link, Picture, ProofFrame, Role, Step, Strength, Supposition};
-use crate::board::{Candidate, CellSet, HouseId, Rules};
+use crate::board::{Candidate, CellSet, Digit, DigitSet, HouseId, Rules};
 
 /// The length up to which a sentence is easy to read in a narrow panel.
 const LONGEST_SENTENCE: usize = 130;
@@ -25,11 +28,23 @@ pub struct Argument<'a> {
     next: ProofFrame,
     /// For each open supposition, the picture from before it.
     outer: Vec<Picture>,
+    /// The links through constraints that the argument may use.
+    ties: Option<&'a Ties>,
 }
 
 impl<'a> Argument<'a> {
     pub fn new(step: &'a Step) -> Self {
-        Self { step, frames: Vec::new(), next: ProofFrame::default(), outer: Vec::new() }
+        Self {
+            step,
+            frames: Vec::new(),
+            next: ProofFrame::default(),
+            outer: Vec::new(),
+            ties: None,
+        }
+    }
+
+    pub fn with_ties(self, ties: &'a Ties) -> Self {
+        Self { ties: Some(ties), ..self }
     }
 
     pub fn rules(&self) -> &'a Rules {
@@ -124,7 +139,12 @@ impl<'a> Argument<'a> {
         let (house, why) = self.clash(cause, effect);
         let fact = denied(self.rules(), effect);
         self.mark(effect, Role::False).link(cause, effect, Strength::Weak).look_at(house);
-        self.say(if cause[0].digit == effect[0].digit {
+        let grounds = self.grounds_between(cause, effect);
+        grounds.iter().for_each(|ground| ground.draw(self.picture()));
+        self.say(if !grounds.is_empty() {
+            let names = list(grounds.iter().map(|ground| ground.name(self.rules())), "or");
+            format!("Then {fact}, as {names} does not allow both.")
+        } else if cause[0].digit == effect[0].digit {
             format!("Then {fact}, as {why}.")
         } else {
             format!("Then {fact}, as it is {}.", cause[0].digit)
@@ -143,6 +163,17 @@ impl<'a> Argument<'a> {
         let fact = held(self.rules(), on);
         let text = format!("{name} still needs {}, so {fact}.", digit.with_article());
         self.forces(off, on).look_at([house]).say(text);
+    }
+
+    /// Says that `off` is false, so that the clue at this place among the ties has only `on` left.
+    pub fn forces_in_clue(&mut self, ground: usize, off: &[Candidate], on: &[Candidate]) {
+        let Some(ground) = self.ties.map(|ties| &ties.grounds[ground]) else { return };
+        let digits: DigitSet = [off[0].digit, on[0].digit].into_iter().collect();
+        let (name, needed) =
+            (ground.name(self.rules()), list(digits.iter().map(Digit::with_article), "or"));
+        let text = format!("{} needs {needed}, so {}.", capitalised(&name), held(self.rules(), on));
+        ground.draw(self.forces(off, on).picture());
+        self.say(text);
     }
 
     /// Draws that `on` is true because `off` is false.
@@ -205,7 +236,11 @@ impl<'a> Argument<'a> {
     /// The unproven eliminations that clash with every candidate of `nodes`.
     pub fn unproven_conflicts(&self, nodes: &[&[Candidate]]) -> Vec<Candidate> {
         let ends = nodes.concat();
-        self.unproven(|target| ends.iter().all(|&end| in_conflict(self.rules(), end, target)))
+        let clash = |end, target| match self.ties {
+            Some(ties) => ties.clash(self.rules(), end, target),
+            None => in_conflict(self.rules(), end, target),
+        };
+        self.unproven(|target| ends.iter().all(|&end| clash(end, target)))
     }
 
     /// Given that one of `nodes` is true, proves the eliminations that clash with them all.
@@ -257,16 +292,36 @@ impl<'a> Argument<'a> {
         });
     }
 
+    /// The clues and sums by which members of `cause` rule out members of `effect`.
+    fn grounds_between(&self, cause: &[Candidate], effect: &[Candidate]) -> Vec<&'a Ground> {
+        let Some(ties) = self.ties else { return Vec::new() };
+        let tying = |&one: &Candidate| effect.iter().filter_map(move |&it| ties.ground_of(one, it));
+        let places: BTreeSet<usize> = cause.iter().flat_map(tying).collect();
+        places.into_iter().map(|place| &ties.grounds[place]).collect()
+    }
+
     /// The house in which `cause` rules out `effect`, if there is one, and a clause that says so.
     fn clash(&self, cause: &[Candidate], effect: &[Candidate]) -> (Option<HouseId>, String) {
         let (rules, Candidate { cell, digit }) = (self.rules(), cause[0]);
+        let grounds = self.grounds_between(cause, effect);
+        if !grounds.is_empty() {
+            let names = list(grounds.iter().map(|ground| ground.name(rules)), "or");
+            let ruled_out = list(effect.iter().map(|it| rules.cell_name(it.cell)), "or");
+            return (None, format!("{names} allows no {} at {ruled_out}", effect[0].digit));
+        }
         if digit != effect[0].digit {
             return (None, "that cell is taken".into());
         }
         let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
         match houses.find(|house| cause.iter().chain(effect).all(|c| house.set.contains(c.cell))) {
             Some(house) => (Some(house.id), format!("{} has its {digit}", house.name)),
-            None => (None, format!("that {digit} is in sight wherever it stands")),
+            None => match separating_constraint(rules, cell, effect[0].cell) {
+                Some(constraint) if cause.len() + effect.len() == 2 => {
+                    let name = rules.constraints()[constraint].name(rules);
+                    (None, format!("{name} allows no second {digit}"))
+                }
+                _ => (None, format!("that {digit} is in sight wherever it stands")),
+            },
         }
     }
 }

@@ -56,6 +56,7 @@ fn is_compound(before: &ProofFrame, frame: &ProofFrame) -> bool {
     is_lock
         || frame.suppositions.len() < before.suppositions.len()
         || !frame.picture.groups.is_empty()
+        || !frame.picture.constraints.is_empty()
         || ["to spare", "leaves none"].iter().any(|phrase| frame.text.contains(phrase))
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Step;
-use crate::board::{Candidate, Cell, DigitSet, Rules};
+use crate::board::{Candidate, Cell, DigitSet, HouseId, HouseKind, Rules};
 
 /// "a", "a and b", "a, b and c", with `last` in place of "and".
 pub fn list<T: Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
@@ -72,4 +72,22 @@ pub fn number(count: usize) -> String {
         "eleven", "twelve",
     ];
     NAMES.get(count).map_or_else(|| count.to_string(), |&name| name.into())
+}
+
+/// "row 1", "rows 1 to 3", "the top left box and the top middle box".
+pub fn houses_in_words(rules: &Rules, houses: &[HouseId]) -> String {
+    use HouseKind::{Column, Row};
+    let (first, last) = (rules.house(houses[0]), rules.house(houses[houses.len() - 1]));
+    let number = |cell| 1 + if first.kind == Row { rules.row(cell) } else { rules.column(cell) };
+    if houses.len() > 1 && matches!(first.kind, Row | Column) {
+        let (noun, joint) = (first.kind.noun(), if houses.len() == 2 { "and" } else { "to" });
+        return format!("{noun}s {} {joint} {}", number(first.cells[0]), number(last.cells[0]));
+    }
+    let names = || houses.iter().map(|&id| rules.house(id).name.as_str());
+    let places: Option<Vec<_>> =
+        names().map(|name| name.strip_prefix("the ")?.strip_suffix(" box")).collect();
+    match places {
+        Some(places) if houses.len() > 1 => format!("the {} boxes", list(places, "and")),
+        _ => list(names(), "and"),
+    }
 }

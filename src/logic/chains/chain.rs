@@ -1,11 +1,18 @@
 //! A chain as a step: what it eliminates, and how it is explained.
 
+use std::collections::BTreeSet;
+use std::sync::{Arc, OnceLock};
+
+use super::Ties;
 use super::graph::Graph;
 use super::inferences::{
     StrongInference, chain_frames, chain_picture, ends, loop_frames, loop_picture, set_cells,
+    weak_links,
 };
 use super::links::{LinkKind, StrongLink};
 use crate::board::{Candidate, HouseId, Rules};
+use crate::logic::argument::Argument;
+use crate::logic::constraints::Ground;
 use crate::logic::step::StepReason;
 use crate::logic::words::{conclusion, denied, held};
 use crate::logic::{Picture, ProofFrame, Step, Technique};
@@ -27,7 +34,12 @@ pub fn step(rules: &Rules, technique: Technique, graph: &Graph, path: &[StrongLi
         on: graph.members(link.to),
         kind: link.kind,
     };
-    let chain = Chain { inferences: path.iter().map(inference).collect(), is_loop };
+    let chain = Chain {
+        inferences: path.iter().map(inference).collect(),
+        is_loop,
+        ties: graph.ties.clone(),
+        used: OnceLock::new(),
+    };
     let eliminations = targets.into_iter().flat_map(|target| graph.members(target)).collect();
     Step::eliminating(rules, technique, eliminations, chain)
 }
@@ -37,15 +49,43 @@ struct Chain {
     inferences: Vec<StrongInference>,
     /// Whether the step also eliminates through weak links other than the one between the ends.
     is_loop: bool,
+    ties: Arc<Ties>,
+    /// The places among the grounds of `ties` of those that the chain passes through.
+    used: OnceLock<BTreeSet<usize>>,
 }
 
 impl Chain {
+    fn grounds(&self, step: &Step) -> impl Iterator<Item = &Ground> {
+        let used = self.used.get_or_init(|| {
+            let (ties, (start, end)) = (&self.ties, ends(&self.inferences));
+            let mut weak: Vec<_> = weak_links(&self.inferences).collect();
+            let cuts = [&[(end, start)][..], if self.is_loop { &weak[..] } else { &[] }].concat();
+            weak.extend(self.is_loop.then_some((end, start)));
+            for target in step.eliminations().chunks(1) {
+                let clashes =
+                    |node: &[_]| node.iter().all(|&it| ties.clash(step.rules(), it, target[0]));
+                for &(one, other) in cuts.iter().filter(|cut| clashes(cut.0) && clashes(cut.1)) {
+                    weak.extend([(one, target), (other, target)]);
+                }
+            }
+            let pairs = weak.iter().flat_map(|(one, other)| {
+                one.iter().flat_map(|&a| other.iter().filter_map(move |&b| ties.ground_of(a, b)))
+            });
+            let strong = self.inferences.iter().filter_map(|inference| match inference.kind {
+                LinkKind::Ground(ground) => Some(ground),
+                _ => None,
+            });
+            pairs.chain(strong).collect()
+        });
+        used.iter().map(|&ground| &self.ties.grounds[ground])
+    }
+
     /// The house in which the chain starts.
     fn starting_house(&self, rules: &Rules) -> HouseId {
         let first = &self.inferences[0];
         match first.kind {
             LinkKind::House(house) | LinkKind::Set(house, _) => house,
-            LinkKind::Cell => rules.block_of(first.off[0].cell).id,
+            LinkKind::Cell | LinkKind::Ground(_) => rules.block_of(first.off[0].cell).id,
         }
     }
 }
@@ -61,6 +101,12 @@ impl StepReason for Chain {
             }
             (_, LinkKind::Cell) => {
                 format!("A chain starts at a cell with two candidates in {house}.")
+            }
+            (_, LinkKind::Ground(ground)) => {
+                format!(
+                    "A chain starts at the {digit}s of {}.",
+                    self.ties.grounds[ground].name(rules)
+                )
             }
             _ => format!("A chain starts at the {digit}s of {house}."),
         }
@@ -87,20 +133,23 @@ impl StepReason for Chain {
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
         let frames = if self.is_loop { loop_frames } else { chain_frames };
-        frames(step, &self.inferences)
+        frames(Argument::new(step).with_ties(&self.ties), &self.inferences)
     }
 
     fn picture(&self, step: &Step) -> Picture {
         let picture = if self.is_loop { loop_picture } else { chain_picture };
         // The houses of all the links would shade most of the board.
-        Picture {
-            houses: vec![self.starting_house(step.rules())],
-            ..picture(step.rules(), &self.inferences)
-        }
+        let mut picture = picture(step.rules(), &self.inferences);
+        self.grounds(step).for_each(|ground| ground.draw(&mut picture));
+        Picture { houses: vec![self.starting_house(step.rules())], ..picture }
     }
 
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
+        if self.grounds(step).any(|ground| ground.involves(eliminated.cell)) {
+            return true;
+        }
         self.inferences.iter().any(|StrongInference { on, kind, .. }| match *kind {
+            LinkKind::Ground(_) => false,
             LinkKind::Cell => eliminated.cell == on[0].cell,
             LinkKind::Set(house, set) => {
                 set_cells(step.rules(), house, set).any(|c| c == eliminated.cell)

@@ -1,11 +1,15 @@
 //! The links of a position, laid out for searching.
 
+use std::sync::Arc;
+
+use super::Ties;
 use super::links::{AllowedLinks, ChainNode, Nodes, StrongLink, strong_links};
 use crate::board::{Candidate, DigitSet};
 use crate::logic::Position;
 use crate::logic::bits::ones_across;
 
 pub struct Graph {
+    pub ties: Arc<Ties>,
     nodes: Nodes,
     /// Sorted by the node that they leave.
     strong: Vec<StrongLink>,
@@ -21,7 +25,12 @@ impl Graph {
     /// `None` if there is no strong link, and so no chain.
     pub fn new(position: &Position, allowed: AllowedLinks) -> Option<Self> {
         let mut nodes = Nodes::new(position);
-        let mut strong = strong_links(position, allowed, &mut nodes);
+        let ties = Arc::new(if allowed >= AllowedLinks::Groups {
+            Ties::new(position)
+        } else {
+            Ties::default()
+        });
+        let mut strong = strong_links(position, allowed, &ties, &mut nodes);
         if strong.is_empty() {
             return None;
         }
@@ -30,8 +39,13 @@ impl Graph {
         let first_strong =
             (0..=count).map(|node| strong.partition_point(|link| link.from < node)).collect();
         let words = count.div_ceil(64);
-        let mut graph = Self { nodes, strong, first_strong, weak: vec![0; count * words], words };
+        let mut graph =
+            Self { ties, nodes, strong, first_strong, weak: vec![0; count * words], words };
         graph.link_candidates(position, allowed);
+        for (one, other) in graph.ties.clone().pairs.keys() {
+            let [one, other] = [one, other].map(|it| graph.nodes.single(it.cell, it.digit));
+            graph.clash(one, other);
+        }
         graph.link_groups();
         Some(graph)
     }

@@ -6,7 +6,7 @@ use super::links::LinkKind;
 use crate::board::{Candidate, Cell, HouseId, Rules, ones};
 use crate::logic::argument::Argument;
 use crate::logic::words::{cells, held};
-use crate::logic::{Link, Picture, ProofFrame, Role, Step, Strength};
+use crate::logic::{Link, Picture, ProofFrame, Role, Strength};
 
 /// A strong link as the chain reads it: `off` is false, so `on` is true.
 #[derive(Debug)]
@@ -26,6 +26,7 @@ impl StrongInference {
         match *kind {
             LinkKind::Cell => argument.forces_in_cell(off, on),
             LinkKind::House(house) => argument.forces_in_house(house, off, on),
+            LinkKind::Ground(ground) => argument.forces_in_clue(ground, off, on),
             LinkKind::Set(house, set) => {
                 let names = cells(rules, set_cells(rules, house, set), "and");
                 let text = format!("{names} have only one digit to spare, so {}.", held(rules, on));
@@ -44,7 +45,7 @@ pub fn ends(chain: &[StrongInference]) -> (&[Candidate], &[Candidate]) {
 }
 
 /// The weak links: each true node, and the next one, which it makes false.
-fn weak_links(chain: &[StrongInference]) -> impl Iterator<Item = (&[Candidate], &[Candidate])> {
+pub fn weak_links(chain: &[StrongInference]) -> impl Iterator<Item = (&[Candidate], &[Candidate])> {
     chain.windows(2).map(|pair| (&pair[0].on[..], &pair[1].off[..]))
 }
 
@@ -57,9 +58,9 @@ fn follow(argument: &mut Argument, chain: &[StrongInference]) {
     }
 }
 
-pub fn chain_frames(step: &Step, chain: &[StrongInference]) -> Vec<ProofFrame> {
-    let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
-    let [first, last] = [start, end].map(|node| held(step.rules(), node));
+pub fn chain_frames(mut argument: Argument, chain: &[StrongInference]) -> Vec<ProofFrame> {
+    let (start, end) = ends(chain);
+    let [first, last] = [start, end].map(|node| held(argument.rules(), node));
     argument.suppose("Suppose", start, false);
     follow(&mut argument, chain);
     argument.close();
@@ -76,14 +77,14 @@ pub fn chain_frames(step: &Step, chain: &[StrongInference]) -> Vec<ProofFrame> {
 }
 
 /// The frames of a loop, which is a chain whose ends clash.
-pub fn loop_frames(step: &Step, chain: &[StrongInference]) -> Vec<ProofFrame> {
-    let (mut argument, (start, end)) = (Argument::new(step), ends(chain));
+pub fn loop_frames(mut argument: Argument, chain: &[StrongInference]) -> Vec<ProofFrame> {
+    let (start, end) = ends(chain);
     argument.suppose("This loop can run two ways. First suppose", start, false);
     follow(&mut argument, chain);
     argument.close().suppose("Now the other way round: suppose", start, true);
     argument.excludes(start, end);
     follow(&mut argument, &chain.iter().rev().map(StrongInference::reversed).collect::<Vec<_>>());
-    let both_ways = loop_picture(step.rules(), chain);
+    let both_ways = loop_picture(argument.rules(), chain);
     argument.close().about(both_ways.cells);
     *argument.picture() = both_ways;
     argument.say(

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::Ties;
 use crate::board::{Candidate, Cell, Digit, House, HouseId, MAX_SIZE, Rules, ones};
 use crate::logic::Position;
 use crate::logic::almost_locked::each_set;
@@ -32,6 +33,8 @@ pub enum LinkKind {
     /// They are the places for two digits in an almost locked set, which leaves out only one.
     /// The set has a bit for each of its cells in the house.
     Set(HouseId, u64),
+    /// A clue needs one of them. This is its place among the grounds of the [`Ties`].
+    Ground(usize),
 }
 
 #[derive(Clone, Copy)]
@@ -43,7 +46,7 @@ pub struct StrongLink {
 
 pub struct Nodes {
     pub candidates: Vec<Candidate>,
-    /// A group is several places for one digit in a house. It is true if one of them is.
+    /// A group is several places for one digit in a house or a clue. It is true if one of them is.
     pub groups: Vec<Vec<ChainNode>>,
     digit_count: usize,
     by_cell_and_digit: Vec<u16>,
@@ -86,7 +89,18 @@ impl Nodes {
         if part.is_power_of_two() {
             return self.single(house.cells[part.trailing_zeros() as usize], digit);
         }
-        let members = ones(part).map(|i| self.single(house.cells[i], digit)).collect();
+        self.group(ones(part).map(|i| self.single(house.cells[i], digit)).collect())
+    }
+
+    /// The node for some places of one digit.
+    fn of(&mut self, places: &[Candidate]) -> ChainNode {
+        match *places {
+            [only] => self.single(only.cell, only.digit),
+            _ => self.group(places.iter().map(|it| self.single(it.cell, it.digit)).collect()),
+        }
+    }
+
+    fn group(&mut self, members: Vec<ChainNode>) -> ChainNode {
         let next = self.count();
         *self.by_members.entry(members).or_insert_with_key(|members| {
             self.groups.push(members.clone());
@@ -99,6 +113,7 @@ impl Nodes {
 pub fn strong_links(
     position: &Position,
     allowed: AllowedLinks,
+    ties: &Ties,
     nodes: &mut Nodes,
 ) -> Vec<StrongLink> {
     let rules = position.rules();
@@ -145,6 +160,9 @@ pub fn strong_links(
             });
         }
     }
+    ties.each_strong_link(position, |ground, one, other| {
+        join(nodes.of(one), nodes.of(other), LinkKind::Ground(ground));
+    });
     links
 }
 

@@ -4,6 +4,8 @@
 //! true. A chain begins and ends with a strong link, so one of its ends is true, and whatever
 //! clashes with both ends is false. The three techniques differ only in the links they may use.
 //!
+//! Under constraints, an AIC also links through clues and small sums of houses.
+//!
 //! An X-chain follows one digit. If `a` is not 5, `b` is, `c` is not, and so on: `f` is 5.
 //!
 //! ```text
@@ -43,6 +45,7 @@ mod inferences;
 mod links;
 #[cfg(test)]
 mod tests;
+mod ties;
 
 use super::search::{Findings, Flow, Want};
 use super::{Position, Technique};
@@ -51,6 +54,7 @@ use graph::Graph;
 pub use inferences::{StrongInference, chain_frames, chain_picture};
 use links::AllowedLinks;
 pub use links::LinkKind;
+pub use ties::Ties;
 
 /// Larger boards have too many almost locked sets to make a node of each.
 const LARGEST_BOARD_FOR_SETS: usize = 9;

@@ -2,10 +2,9 @@
 
 use super::equation::{Equation, bounds, value};
 use super::house_sums::HouseSum;
-use super::reason::houses_in_words;
 use super::union;
-use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, sum_of};
-use crate::logic::words::{capitalised, cells, list, number};
+use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, Rules, sum_of};
+use crate::logic::words::{capitalised, cells, houses_in_words, list, number};
 
 /// The most combinations that a sentence lists.
 const MOST_LISTED: usize = 5;
@@ -51,7 +50,7 @@ pub fn of_houses(grid: &Grid, sum: &HouseSum) -> Vec<String> {
     });
     let placed: Vec<_> = (sum.innies | sum.outies).iter().filter_map(|it| grid.get(it)).collect();
     if !placed.is_empty() {
-        let rest = Sum { grid, equation: &sum.equation, digits: &[], held: None }.in_symbols();
+        let rest = in_symbols(rules, &sum.equation);
         sentences.push(format!("With the {} filled in, {rest}.", list(placed, "and")));
     }
     sentences
@@ -131,11 +130,6 @@ impl Sum<'_> {
         sentences
     }
 
-    /// "r1c2 + r1c3 = r1c1".
-    pub fn in_symbols(&self) -> String {
-        format!("{} = {}", self.side_in_words(1), self.side_in_words(-1))
-    }
-
     /// Shows for one target on each side, which is too low or too high, how the sides then miss.
     fn out_of_range(&self, targets: &[(usize, Digit)]) -> Vec<String> {
         let example = |&(place, digit): &(usize, Digit)| {
@@ -153,8 +147,11 @@ impl Sum<'_> {
                 true => bound.to_string(),
                 false => format!("at {end} {bound}"),
             };
-            let (own_words, other_words) = (self.side_in_words(sign), self.side_in_words(-sign));
-            let but = match self.terms(-sign).next() {
+            let (own_words, other_words) = (
+                side_in_words(self.grid.rules(), self.equation, sign),
+                side_in_words(self.grid.rules(), self.equation, -sign),
+            );
+            let but = match terms(self.equation, -sign).next() {
                 Some(_) => format!("but {other_words} is {}", amount(two)),
                 None => format!("not {other_words}"),
             };
@@ -187,7 +184,7 @@ impl Sum<'_> {
     /// The least and the most that one side can be: the left for a `sign` of 1, the right for -1.
     fn range(&self, digits: &[DigitSet], sign: i32) -> Option<(i32, i32)> {
         let rules = self.grid.rules();
-        let (places, weights): (Vec<usize>, Vec<i32>) = self.terms(sign).unzip();
+        let (places, weights): (Vec<usize>, Vec<i32>) = terms(self.equation, sign).unzip();
         let constant = if sign < 0 { self.equation.total } else { 0 };
         if places.is_empty() {
             return Some((constant, constant));
@@ -200,22 +197,6 @@ impl Sum<'_> {
         };
         let (least, most) = bounds(&sets, &weights);
         Some(((least..=most).find(can_be)? + constant, (least..=most).rfind(can_be)? + constant))
-    }
-
-    /// The places of one side, each with its weight there.
-    fn terms(&self, sign: i32) -> impl Iterator<Item = (usize, i32)> {
-        let weights = self.equation.weights.iter().map(move |weight| weight * sign);
-        weights.enumerate().filter(|term| term.1 > 0)
-    }
-
-    fn side_in_words(&self, sign: i32) -> String {
-        let term = |(place, weight): (usize, i32)| {
-            let name = self.grid.rules().cell_name(self.equation.cells[place]);
-            if weight == 1 { name } else { format!("{weight} x {name}") }
-        };
-        let terms = joined(self.terms(sign).map(term), " + ");
-        let constant = if sign < 0 { self.equation.total } else { 0 };
-        if terms.is_empty() { constant.to_string() } else { terms + &plus(constant) }
     }
 
     fn supposed(&self, place: usize, digit: Digit) -> String {
@@ -244,6 +225,27 @@ impl Sum<'_> {
         };
         self.equation.each_combination(digits, keep).then_some(all)
     }
+}
+
+/// "r1c2 + r1c3 = r1c1".
+pub fn in_symbols(rules: &Rules, equation: &Equation) -> String {
+    format!("{} = {}", side_in_words(rules, equation, 1), side_in_words(rules, equation, -1))
+}
+
+/// The places of one side, each with its weight there. A `sign` of 1 is the left, and -1 the right.
+fn terms(equation: &Equation, sign: i32) -> impl Iterator<Item = (usize, i32)> {
+    let weights = equation.weights.iter().map(move |weight| weight * sign);
+    weights.enumerate().filter(|term| term.1 > 0)
+}
+
+fn side_in_words(rules: &Rules, equation: &Equation, sign: i32) -> String {
+    let term = |(place, weight): (usize, i32)| {
+        let name = rules.cell_name(equation.cells[place]);
+        if weight == 1 { name } else { format!("{weight} x {name}") }
+    };
+    let terms = joined(terms(equation, sign).map(term), " + ");
+    let constant = if sign < 0 { equation.total } else { 0 };
+    if terms.is_empty() { constant.to_string() } else { terms + &plus(constant) }
 }
 
 /// "1+5 or 2+4".

@@ -20,9 +20,10 @@
 
 use std::sync::Arc;
 
-use super::areas::{Area, Areas, PlaceMask};
+use super::areas::{Area, PlaceMask};
 use super::equation::{Equation, value};
-use super::reason::{Ground, Narrowing};
+use super::ground::Ground;
+use super::reason::Narrowing;
 use super::{Clue, lost};
 use crate::board::{Cell, CellSet, HouseId, ones};
 use crate::logic::search::{Findings, Flow};
@@ -68,62 +69,71 @@ pub struct HouseSum {
 }
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
-    let (rules, Some(clues)) = (position.rules(), position.clues()) else {
-        return Flow::Continue(());
-    };
-    let areas = clues.areas(rules);
-    let is_empty = |cell: &Cell| position.grid().get(*cell).is_none();
-    let empty_of = |cage: &Arc<Clue>| {
-        cage.cells.iter().rfold(0, |mask, cell| mask << 1 | PlaceMask::from(is_empty(cell)))
-    };
-    let empty: Vec<PlaceMask> = areas.cages.iter().map(empty_of).collect();
     let is_plain = technique == Technique::RuleOf45;
-    let mut choices = Vec::new();
-    for area in areas.all.iter().take_while(|area| !is_plain || area.houses.len() == 1) {
-        let uncaged = area.uncaged.iter().filter(|cell| is_empty(cell)).count();
-        let mut tried = Vec::new();
-        for side in [Side::Inside, Side::Outside, Side::Smaller] {
-            let (mut cells, mut counted, mut outies) = (uncaged, 0, 0);
-            for &(cage, inside, outside) in &area.cages {
-                let counts = side.counts(inside, outside, empty[cage]);
-                let open = (if counts { outside } else { inside } & empty[cage]).count_ones();
-                cells += open as usize;
-                counted += usize::from(counts && empty[cage] != 0);
-                outies += if counts { open } else { 0 };
-            }
-            let is_wanted = (1..=MOST_CELLS).contains(&cells)
-                && counted > 0
-                && is_plain == (cells == 1 && area.houses.len() == 1);
-            // The smaller parts are often just the inner ones, or just the outer ones.
-            if is_wanted && !tried.contains(&outies) {
-                tried.push(outies);
-                let is_mixed = outies != 0 && outies as usize != cells;
-                choices.push((2 * (cells + usize::from(is_mixed)) + area.houses.len(), area, side));
-            }
-        }
-    }
-    choices.sort_by_key(|choice| choice.0);
-    for (_, area, side) in choices {
-        let sum = HouseSum::new(position, areas, area, side, &empty);
-        let cells = &sum.equation.cells;
-        let mut kept = position.digits_in(cells);
-        if sum.equation.narrow(rules, &mut kept) {
-            let eliminated = lost(position, cells, &kept);
+    let is_wanted = |cells, houses| cells <= MOST_CELLS && is_plain == (cells == 1 && houses == 1);
+    for sum in simplest_first(position, if is_plain { 1 } else { usize::MAX }, is_wanted) {
+        let mut kept = position.digits_in(&sum.equation.cells);
+        if sum.equation.narrow(position.rules(), &mut kept) {
+            let eliminated = lost(position, &sum.equation.cells, &kept);
             if !eliminated.is_empty() {
-                found.add(
-                    Narrowing::new(position, Ground::Sum(Box::new(sum)))
-                        .eliminating(technique, eliminated),
-                )?;
+                let narrowing = Narrowing::new(position, Ground::Sum(Arc::new(sum)));
+                found.add(narrowing.eliminating(technique, eliminated))?;
             }
         }
     }
     Flow::Continue(())
 }
 
+/// The sums of up to `most_houses` that `is_wanted` accepts, by their numbers of empty cells and of
+/// houses.
+pub(super) fn simplest_first(
+    position: &Position,
+    most_houses: usize,
+    is_wanted: impl Fn(usize, usize) -> bool,
+) -> impl Iterator<Item = HouseSum> {
+    let areas = position.clues().map(|clues| clues.areas(position.rules()));
+    let (cages, areas) = areas.map(|it| (&it.cages[..], &it.all[..])).unwrap_or_default();
+    let is_empty = |cell: &Cell| position.grid().get(*cell).is_none();
+    let empty_of = |cage: &Arc<Clue>| {
+        cage.cells.iter().rfold(0, |mask, cell| mask << 1 | PlaceMask::from(is_empty(cell)))
+    };
+    let empty: Vec<PlaceMask> = cages.iter().map(empty_of).collect();
+    let mut choices = Vec::new();
+    for area in areas.iter().take_while(|area| area.houses.len() <= most_houses) {
+        let uncaged = area.uncaged.iter().filter(|cell| is_empty(cell)).count();
+        let mut tried = Vec::new();
+        for side in [Side::Inside, Side::Outside, Side::Smaller] {
+            let (mut cells, mut outies, mut uses_cage) = (uncaged, 0, false);
+            for &(cage, inside, outside) in &area.cages {
+                let counts = side.counts(inside, outside, empty[cage]);
+                let open =
+                    (if counts { outside } else { inside } & empty[cage]).count_ones() as usize;
+                cells += open;
+                outies += if counts { open } else { 0 };
+                uses_cage |= counts && empty[cage] != 0;
+            }
+            // The smaller parts are often just the inner ones, or just the outer ones.
+            if cells > 0
+                && uses_cage
+                && is_wanted(cells, area.houses.len())
+                && !tried.contains(&outies)
+            {
+                tried.push(outies);
+                let is_mixed = outies != 0 && outies != cells;
+                choices.push((2 * (cells + usize::from(is_mixed)) + area.houses.len(), area, side));
+            }
+        }
+    }
+    choices.sort_by_key(|choice| choice.0);
+    choices
+        .into_iter()
+        .map(move |(_, area, side)| HouseSum::new(position, cages, area, side, &empty))
+}
+
 impl HouseSum {
     fn new(
         position: &Position,
-        areas: &Areas,
+        all: &[Arc<Clue>],
         area: &Area,
         side: Side,
         empty: &[PlaceMask],
@@ -132,7 +142,7 @@ impl HouseSum {
             (area.uncaged.iter().copied().collect(), CellSet::EMPTY);
         let mut cages = Vec::new();
         for &(index, inside, outside) in &area.cages {
-            let cage = &areas.cages[index];
+            let cage = &all[index];
             if side.counts(inside, outside, empty[index]) {
                 ones(outside).for_each(|place| outies.insert(cage.cells[place]));
                 cages.push(cage.clone());

@@ -9,6 +9,7 @@ mod areas;
 mod arithmetic;
 mod clue;
 mod equation;
+mod ground;
 pub mod house_sums;
 pub mod one_clue;
 mod premises;
@@ -22,7 +23,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use self::clue::Clue;
-pub use self::premises::loosened;
+pub use self::ground::{Ground, grounds};
 
 use self::areas::Areas;
 use super::Position;

@@ -1,77 +1,14 @@
 //! The facts behind a step that constraints give.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
-use super::house_sums::HouseSum;
-use super::required::seeing;
+use super::ground::Ground;
+use super::premises::loosened;
 use super::wording::Wording;
-use super::{Clue, loosened};
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, HouseId, Rules};
+use crate::board::{Candidate, CellSet, DigitSet, Grid};
 use crate::logic::argument::Argument;
 use crate::logic::step::StepReason;
-use crate::logic::words::list;
 use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
-
-/// What a step argues from.
-#[derive(Clone, Debug)]
-pub enum Ground {
-    Clue(Arc<Clue>),
-    /// The digits that are in every filling of a clue.
-    Required(Arc<Clue>),
-    /// A clue that holds the digit, because the house has no other room for it.
-    Confined(Arc<Clue>, HouseId, Digit),
-    Sum(Box<HouseSum>),
-}
-
-impl Ground {
-    pub fn cells(&self) -> &[Cell] {
-        match self {
-            Self::Clue(clue) | Self::Required(clue) | Self::Confined(clue, ..) => &clue.cells,
-            Self::Sum(sum) => &sum.equation.cells,
-        }
-    }
-
-    /// What is left of `digits`, which has a set for each cell. `None` if nothing fits.
-    pub fn narrowed(&self, rules: &Rules, digits: &[DigitSet]) -> Option<Vec<DigitSet>> {
-        let mut kept = digits.to_vec();
-        let holds = match self {
-            Self::Clue(clue) | Self::Required(clue) => clue.narrow(rules, &mut kept),
-            Self::Confined(clue, house, digit) => {
-                clue.narrow_holding(rules, &mut kept, *digit, rules.house(*house).set)
-            }
-            Self::Sum(sum) => sum.equation.narrow(rules, &mut kept),
-        };
-        holds.then_some(kept)
-    }
-
-    /// Whether all that `step` does follows from `digits`.
-    fn proves(&self, step: &Step, digits: &[DigitSet]) -> bool {
-        let (rules, cells) = (step.rules(), self.cells());
-        let Some(kept) = self.narrowed(rules, digits) else { return false };
-        if let Self::Required(clue) = self {
-            let wanted = step.eliminations().iter().map(|it| it.digit).collect();
-            let sees = |it: &Candidate| seeing(rules, cells, &kept, it.digit).contains(it.cell);
-            return step.placements().is_empty()
-                && clue.required(rules, &kept, wanted) == wanted
-                && step.eliminations().iter().all(sees);
-        }
-        let left = |cell| cells.iter().position(|&it| it == cell).map(|place| kept[place]);
-        step.placements().iter().all(|it| left(it.cell) == Some(DigitSet::only(it.digit)))
-            && step
-                .eliminations()
-                .iter()
-                .all(|it| left(it.cell).is_some_and(|set| !set.contains(it.digit)))
-    }
-
-    fn clues(&self) -> &[Arc<Clue>] {
-        match self {
-            Self::Clue(clue) | Self::Required(clue) | Self::Confined(clue, ..) => {
-                std::slice::from_ref(clue)
-            }
-            Self::Sum(sum) => &sum.cages,
-        }
-    }
-}
 
 /// A ground, and what its cells could be when the step was found.
 #[derive(Debug)]
@@ -152,21 +89,14 @@ impl StepReason for Narrowing {
 
     fn picture(&self, step: &Step) -> Picture {
         let (rules, cells) = (step.rules(), self.ground.cells());
-        let mut picture = Picture {
-            cells: cells.iter().copied().collect(),
-            constraints: self.ground.clues().iter().map(|clue| clue.constraint).collect(),
-            ..Picture::default()
-        };
+        let mut picture = Picture { cells: cells.iter().copied().collect(), ..Picture::default() };
+        self.ground.draw(&mut picture);
         let (shown, legend) = match &self.ground {
             Ground::Required(_) => {
                 (step.eliminations().iter().map(|it| it.digit).collect(), "its only places")
             }
-            Ground::Confined(_, house, digit) => {
-                picture.houses.push(*house);
-                (DigitSet::only(*digit), "its only places")
-            }
+            Ground::Confined(.., digit) => (DigitSet::only(*digit), "its only places"),
             Ground::Sum(sum) => {
-                picture.houses.clone_from(&sum.houses);
                 let caged = sum.cages.iter().fold(CellSet::EMPTY, |all, cage| all | cage.set);
                 picture.blocked = caged - picture.cells;
                 (rules.digits(), "what fits")
@@ -195,8 +125,7 @@ impl StepReason for Narrowing {
             Ground::Confined(_, house, confined) => {
                 digit == *confined && step.rules().house(*house).set.contains(cell)
             }
-            Ground::Sum(sum) => (sum.innies | sum.outies).contains(cell),
-            Ground::Clue(_) | Ground::Required(_) => false,
+            ground => ground.involves(cell),
         }
     }
 
@@ -205,23 +134,5 @@ impl StepReason for Narrowing {
         let reason = Self { ground, grid, digits, premises: OnceLock::new() };
         let placing = reason.placing(step.technique(), placement);
         self.ground.proves(&placing, &self.digits).then_some(placing)
-    }
-}
-
-/// "row 1", "rows 1 to 3", "the top left box and the top middle box".
-pub fn houses_in_words(rules: &Rules, houses: &[HouseId]) -> String {
-    use crate::board::HouseKind::{Column, Row};
-    let (first, last) = (rules.house(houses[0]), rules.house(houses[houses.len() - 1]));
-    let number = |cell| 1 + if first.kind == Row { rules.row(cell) } else { rules.column(cell) };
-    if houses.len() > 1 && matches!(first.kind, Row | Column) {
-        let (noun, joint) = (first.kind.noun(), if houses.len() == 2 { "and" } else { "to" });
-        return format!("{noun}s {} {joint} {}", number(first.cells[0]), number(last.cells[0]));
-    }
-    let names = || houses.iter().map(|&id| rules.house(id).name.as_str());
-    let places: Option<Vec<_>> =
-        names().map(|name| name.strip_prefix("the ")?.strip_suffix(" box")).collect();
-    match places {
-        Some(places) if houses.len() > 1 => format!("the {} boxes", list(places, "and")),
-        _ => list(names(), "and"),
     }
 }

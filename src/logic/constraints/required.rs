@@ -15,7 +15,8 @@
 
 use std::sync::Arc;
 
-use super::reason::{Ground, Narrowing};
+use super::ground::Ground;
+use super::reason::Narrowing;
 use super::{Clue, lost};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Rules};
 use crate::logic::search::{Findings, Flow};

@@ -117,6 +117,14 @@ fn thinned(solution: &Grid, most: usize, random: &mut Random) -> Grid {
     grid
 }
 
+/// A puzzle with one solution for each kind of constraint.
+pub fn random_puzzles(random: &mut Random) -> impl Iterator<Item = Grid> {
+    ConstraintKind::ALL.iter().enumerate().map(|(index, &kind)| {
+        let size = if kind.arrangement() == Arrangement::Everywhere { 4 } else { 6 };
+        thinned(&random_board(size, kind, 4 + index % 4, random), 1, random)
+    })
+}
+
 fn assert_sound(step: &Step, solution: &Grid) {
     let is_true = |it: &Candidate| solution.get(it.cell) == Some(it.digit);
     let is_sound =
@@ -163,10 +171,8 @@ fn no_technique_loses_a_solution_under_any_rule() {
 #[test]
 fn a_puzzle_is_explained_at_the_level_that_reaches_its_solution() {
     let (random, stop) = (&mut Random::new(2), &Stop::NEVER);
-    for (index, &kind) in ConstraintKind::ALL.iter().enumerate() {
-        let size = if kind.arrangement() == Arrangement::Everywhere { 4 } else { 6 };
-        let solution = random_board(size, kind, 4 + index % 4, random);
-        let givens = thinned(&solution, 1, random);
+    for givens in random_puzzles(random) {
+        let solution = crate::Puzzle::new(givens.clone()).unwrap().solution().clone();
         let level = grade(&givens, stop).unwrap().unwrap().level();
         for &tried in &Level::ALL[..5] {
             let is_solved = reach(&givens, tried).iter().all(|digits| digits.len() == 1);

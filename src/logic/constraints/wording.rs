@@ -2,12 +2,13 @@
 //! leaves, and the conclusion.
 
 use super::arithmetic::{self, Sum};
+use super::equation::Equation;
+use super::ground::Ground;
 use super::house_sums::HouseSum;
-use super::reason::{Ground, houses_in_words};
 use super::{Clue, union};
-use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, Narrowed, Rules};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Narrowed, Rules};
 use crate::logic::Step;
-use crate::logic::words::{capitalised, cells, clauses, list, ruled_out};
+use crate::logic::words::{capitalised, cells, clauses, houses_in_words, list, ruled_out};
 
 pub struct Wording<'a> {
     step: &'a Step,
@@ -99,7 +100,7 @@ impl<'a> Wording<'a> {
             let held = list(digits.iter().map(Digit::with_article), "and");
             let whom = ["it", "both"].get(places.len() - 1).unwrap_or(&"them all");
             let (places, lost) = (cells(rules, places, "or"), list(digits, "or"));
-            let targets: crate::board::CellSet = own.iter().map(|it| it.cell).collect();
+            let targets: CellSet = own.iter().map(|it| it.cell).collect();
             let see = if targets.len() == 1 { "sees" } else { "see" };
             let targets = cells(rules, targets, "and");
             let text = format!(
@@ -122,7 +123,11 @@ impl<'a> Wording<'a> {
             return sentences;
         }
         let mut sentences = match &sum {
-            Some(sum) => vec![format!("{} means that {}.", capitalised(&name), sum.in_symbols())],
+            Some(sum) => vec![format!(
+                "{} means that {}.",
+                capitalised(&name),
+                arithmetic::in_symbols(rules, sum.equation)
+            )],
             None if held.is_some() || self.is_everywhere(clue) => vec![constraint.sentence(rules)],
             None => vec![format!("Look at {name}."), constraint.sentence(rules)],
         };
@@ -153,7 +158,7 @@ impl<'a> Wording<'a> {
         sentences
     }
 
-    fn sum(&self, equation: &'a super::equation::Equation, held: Option<Digit>) -> Sum<'a> {
+    fn sum(&self, equation: &'a Equation, held: Option<Digit>) -> Sum<'a> {
         Sum { grid: self.grid, equation, digits: self.before, held }
     }
 

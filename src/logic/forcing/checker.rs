@@ -1,7 +1,8 @@
 //! Replays a proof by the rules of the game alone, sharing no code with the search.
 
+use super::graph::grounds_in;
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
-use crate::board::{Candidate, Rules};
+use crate::board::{Candidate, Cell, Rules};
 use crate::logic::Position;
 
 pub fn is_valid(position: &Position, refutation: &Refutation) -> bool {
@@ -18,9 +19,10 @@ fn replay(position: &Position, refutation: &Refutation, mut known: Vec<Fact>) ->
                 known.push(Fact::Placed(*placed));
             }
             Inference::Excluded(eliminated, narrowings)
-                if eliminated
-                    .iter()
-                    .all(|&target| is_blocked(position, narrowings, &known, &[target])) =>
+                if eliminated.iter().all(|&target| {
+                    breaks_ground(position, &narrowings[0], &known, Some(target))
+                        || is_blocked(position, narrowings, &known, &[target])
+                }) =>
             {
                 known.extend(eliminated.iter().map(|&target| Fact::RuledOut(target)));
             }
@@ -31,6 +33,26 @@ fn replay(position: &Position, refutation: &Refutation, mut known: Vec<Fact>) ->
         }
     }
     left(position, &refutation.dead_end, &known) == Some(Vec::new())
+        || breaks_ground(position, &refutation.dead_end, &known, None)
+}
+
+/// Whether the narrowing names a ground that its facts, with `supposed`, leave no way to hold.
+fn breaks_ground(
+    position: &Position,
+    narrowing: &Narrowing,
+    known: &[Fact],
+    supposed: Option<Candidate>,
+) -> bool {
+    let ForcingRequirement::Ground(index) = narrowing.requirement else { return false };
+    let (rules, ground) = (position.rules(), &grounds_in(position)[index]);
+    let facts = || narrowing.facts.iter().copied().chain(supposed.map(Fact::Placed));
+    let left = |&cell: &Cell| {
+        let is_left =
+            |&digit: &_| !facts().any(|it| excludes(rules, it, Candidate::new(cell, digit)));
+        position.digits_of(cell).iter().filter(is_left).collect()
+    };
+    narrowing.facts.iter().all(|fact| known.contains(fact))
+        && !ground.narrow(rules, &mut ground.cells().iter().map(left).collect::<Vec<_>>())
 }
 
 /// Whether the requirements of `narrowings` cannot all be met beside the candidates `chosen`.
@@ -54,6 +76,7 @@ fn is_blocked(
 fn left(position: &Position, narrowing: &Narrowing, known: &[Fact]) -> Option<Vec<Candidate>> {
     let rules = position.rules();
     let mut options: Vec<Candidate> = match narrowing.requirement {
+        ForcingRequirement::Ground(_) => return None,
         ForcingRequirement::Cell(cell) => {
             rules.digits().iter().map(|d| Candidate::new(cell, d)).collect()
         }
@@ -77,9 +100,7 @@ fn excludes(rules: &Rules, fact: Fact, option: Candidate) -> bool {
         Fact::RuledOut(eliminated) => eliminated == option,
         Fact::Placed(placed) if placed.cell == option.cell => placed.digit != option.digit,
         Fact::Placed(placed) => {
-            let houses = rules.houses_of(placed.cell);
-            placed.digit == option.digit
-                && rules.houses_of(option.cell).iter().any(|house| houses.contains(house))
+            placed.digit == option.digit && rules.peers(placed.cell).contains(&option.cell)
         }
     }
 }

@@ -5,6 +5,15 @@ use std::ops::{Index, Range};
 use super::proof::ForcingRequirement;
 use crate::board::{Candidate, DigitSet, Rules};
 use crate::logic::Position;
+use crate::logic::constraints::{Ground, grounds};
+
+/// The most empty cells of a sum of houses that a net uses.
+const MOST_SUMMED: usize = 5;
+
+/// The clues and sums that a net passes through.
+pub fn grounds_in(position: &Position) -> Vec<Ground> {
+    grounds(position, MOST_SUMMED)
+}
 
 /// An index into [`RequirementGraph::candidates`].
 pub type CandidateId = usize;
@@ -46,6 +55,14 @@ pub struct RequirementGraph {
     pub options: Lists<CandidateId>,
     /// For each candidate, the requirements that it would meet.
     pub requirements_of: Lists<RequirementId>,
+    /// For each candidate, the same digit in those peers with which it shares no house.
+    pub rivals: Lists<CandidateId>,
+    /// The clues and sums that must hold. Their numbers as requirements follow those of the others.
+    pub grounds: Vec<Ground>,
+    /// For each cell, the places in `grounds` of those that it is in.
+    pub grounds_of: Vec<Vec<usize>>,
+    /// For each cell, its digit or its candidates, and the numbers of those candidates.
+    pub cells: Vec<(DigitSet, Range<CandidateId>)>,
 }
 
 impl RequirementGraph {
@@ -57,6 +74,8 @@ impl RequirementGraph {
             (Vec::new(), Vec::new(), Lists::new());
         let mut ids = vec![0; rules.cell_count() * digit_count];
         let mut cell_requirements = vec![0; rules.cell_count()];
+        let mut cells: Vec<_> =
+            rules.cells().map(|cell| (position.digits_of(cell), 0..0)).collect();
         for cell in grid.empty_cells() {
             let first = candidates.len();
             for digit in position.candidates(cell) {
@@ -66,6 +85,7 @@ impl RequirementGraph {
             cell_requirements[cell.index()] = requirements.len();
             requirements.push(ForcingRequirement::Cell(cell));
             options.push(first..candidates.len());
+            cells[cell.index()].1 = first..candidates.len();
         }
         let mut house_requirements = vec![0; rules.houses().len() * digit_count];
         for house in rules.houses() {
@@ -86,6 +106,18 @@ impl RequirementGraph {
                 houses.map(|house| house_requirements[house.index() * digit_count + digit.index()]);
             requirements_of.push([cell_requirements[cell.index()]].into_iter().chain(in_houses));
         }
+        let mut rivals = Lists::new();
+        for &Candidate { cell, digit } in &candidates {
+            let peers = position.places(digit) & rules.peer_set(cell);
+            let beyond =
+                rules.houses_of(cell).iter().fold(peers, |rest, &id| rest - rules.house(id).set);
+            rivals.push(beyond.iter().map(|peer| ids[peer.index() * digit_count + digit.index()]));
+        }
+        let (grounds, mut grounds_of) =
+            (grounds_in(position), vec![Vec::new(); rules.cell_count()]);
+        for (index, ground) in grounds.iter().enumerate() {
+            ground.cells().iter().for_each(|cell| grounds_of[cell.index()].push(index));
+        }
         let is_open = (0..requirements.len()).all(|requirement| !options[requirement].is_empty());
         is_open.then(|| Self {
             rules: rules.clone(),
@@ -93,6 +125,51 @@ impl RequirementGraph {
             requirements,
             options,
             requirements_of,
+            rivals,
+            grounds,
+            grounds_of,
+            cells,
+        })
+    }
+
+    pub fn requirement(&self, id: RequirementId) -> ForcingRequirement {
+        let ground = || ForcingRequirement::Ground(id - self.requirements.len());
+        self.requirements.get(id).copied().unwrap_or_else(ground)
+    }
+
+    /// The number that the ground at `index` has as a requirement.
+    pub fn ground_id(&self, index: usize) -> RequirementId {
+        self.requirements.len() + index
+    }
+
+    /// The candidates in the cells of the ground at `index`.
+    pub fn candidates_in(&self, index: usize) -> impl Iterator<Item = CandidateId> {
+        self.grounds[index].cells().iter().flat_map(|cell| self.cells[cell.index()].1.clone())
+    }
+
+    /// Narrows the ground at `index`, from its cells' digits without those that `is_gone` names.
+    /// `kept` gets what is left in each cell. Returns false if the ground cannot hold.
+    pub fn narrow(
+        &self,
+        index: usize,
+        is_gone: impl Fn(CandidateId) -> bool,
+        kept: &mut Vec<DigitSet>,
+    ) -> bool {
+        kept.clear();
+        kept.extend(self.grounds[index].cells().iter().map(|cell| {
+            let (digits, ids) = self.cells[cell.index()].clone();
+            digits - ids.filter(|&id| is_gone(id)).map(|id| self.candidates[id].digit).collect()
+        }));
+        self.grounds[index].narrow(&self.rules, kept)
+    }
+
+    /// The candidates of the ground at `index` that are missing from `kept`.
+    pub fn lost(&self, index: usize, kept: &[DigitSet]) -> impl Iterator<Item = CandidateId> {
+        self.grounds[index].cells().iter().zip(kept).flat_map(|(cell, kept)| {
+            self.cells[cell.index()]
+                .1
+                .clone()
+                .filter(|&id| !kept.contains(self.candidates[id].digit))
         })
     }
 

@@ -2,7 +2,8 @@
 //!
 //! In a chain each placement follows from one before it. In a net it may follow from several,
 //! and where that is not enough, from further suppositions that fail in their turn. So a net
-//! can eliminate any false candidate.
+//! can eliminate any false candidate. Under constraints, a net also narrows every clue and the
+//! small sums of houses.
 //!
 //! If r1c1 is 1, then r1c5 is 2 and r5c1 is 3, which leaves no digit for r5c5.
 //!
@@ -37,7 +38,7 @@ mod wording;
 use std::sync::Arc;
 
 use self::chain::DirectImplications;
-use self::graph::{CandidateId, RequirementGraph};
+use self::graph::{CandidateId, RequirementGraph, grounds_in};
 use self::nest::{NestedSearch, Unrefuted};
 use self::proof::Refutation;
 use self::shorten::Shortener;
@@ -45,12 +46,13 @@ use self::trail::Trail;
 use self::trim::Trimmer;
 use self::wording::Forcing;
 use super::argument::in_conflict;
+use super::constraints::Ground;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Step, Technique};
 use crate::{Stop, Stopped};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
-    let shared = Arc::new(position.clone());
+    let shared = Arc::new((position.clone(), grounds_in(position)));
     for refutation in refutations(position, technique, found.want, found.stop) {
         found.add(step(&shared, technique, refutation))?;
     }
@@ -61,16 +63,22 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
 /// enough for grading.
 pub fn short_net(position: &Position, stop: &Stop) -> Result<Option<Step>, Stopped> {
     let technique = Technique::ForcingNet;
-    let short =
-        RequirementGraph::new(position).and_then(|graph| Shortener::new(&graph, stop).shortest());
+    // The search for a shorter proof knows only cells and houses.
+    let graph = RequirementGraph::new(position).filter(|graph| graph.grounds.is_empty());
+    let short = graph.and_then(|graph| Shortener::new(&graph, stop).shortest());
     let net = short.or_else(|| refutations(position, technique, Want::First, stop).pop());
-    stop.check().map(|()| net.map(|net| step(&Arc::new(position.clone()), technique, net)))
+    let shared = Arc::new((position.clone(), grounds_in(position)));
+    stop.check().map(|()| net.map(|net| step(&shared, technique, net)))
 }
 
-fn step(position: &Arc<Position>, technique: Technique, refutation: Refutation) -> Step {
+fn step(
+    shared: &Arc<(Position, Vec<Ground>)>,
+    technique: Technique,
+    refutation: Refutation,
+) -> Step {
     let eliminated = vec![refutation.supposed];
-    let reason = Forcing { refutation, position: position.clone() };
-    Step::eliminating(position.rules(), technique, eliminated, reason)
+    let reason = Forcing { refutation, start: shared.clone() };
+    Step::eliminating(shared.0.rules(), technique, eliminated, reason)
 }
 
 fn refutations(
@@ -117,7 +125,11 @@ fn unnested<'a>(
             match trail.dead_end {
                 // This candidate led to no dead end. Those that it forced lead to a part of the
                 // same placements, so they need not be tried.
-                None => trail.events.iter().for_each(|event| is_safe[event.candidate] = true),
+                None => trail
+                    .events
+                    .iter()
+                    .filter(|it| !it.cause.eliminates())
+                    .for_each(|event| is_safe[event.candidate] = true),
                 Some(requirement) if want != Want::First => {
                     found.push(trimmer.lemma(&trail, 0, requirement).refutation);
                 }

@@ -3,6 +3,7 @@
 use crate::board::{Candidate, Cell, Digit, HouseId, Rules};
 use crate::logic::Position;
 use crate::logic::argument::in_conflict;
+use crate::logic::constraints::Ground;
 
 /// Something that the rules require. Exactly one of its candidates, called its options, is true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +12,9 @@ pub enum ForcingRequirement {
     Cell(Cell),
     /// A house needs a place for a digit.
     House(HouseId, Digit),
+    /// The ground at this place among those of the position must hold. Unlike the others, it has
+    /// no one true option: its options are all the candidates of its cells.
+    Ground(usize),
 }
 
 /// Something that an earlier line of the proof supposed or showed.
@@ -31,8 +35,8 @@ pub struct Narrowing {
 pub enum Inference {
     /// This candidate is the last option of a requirement, so it is placed.
     Forced(Candidate, Narrowing),
-    /// These candidates are eliminated by locked candidates (one narrowing) or by a pair (two
-    /// narrowings).
+    /// These candidates are eliminated by locked candidates or a ground (one narrowing), or by a
+    /// pair (two narrowings).
     Excluded(Vec<Candidate>, Vec<Narrowing>),
     /// A further supposition fails. What it placed on the way is forgotten.
     Refuted(Refutation),
@@ -48,8 +52,12 @@ pub struct Refutation {
 
 impl ForcingRequirement {
     /// The candidates that could meet it in `position`.
-    pub fn options(self, position: &Position) -> Vec<Candidate> {
+    pub fn options(self, position: &Position, grounds: &[Ground]) -> Vec<Candidate> {
         match self {
+            Self::Ground(index) => {
+                let cells = grounds[index].cells().iter();
+                cells.flat_map(|&cell| Self::Cell(cell).options(position, grounds)).collect()
+            }
             Self::Cell(cell) => {
                 position.candidates(cell).iter().map(|digit| Candidate::new(cell, digit)).collect()
             }
@@ -62,8 +70,9 @@ impl ForcingRequirement {
 }
 
 impl Narrowing {
-    fn relies_on(&self, rules: &Rules, eliminated: Candidate) -> bool {
+    fn relies_on(&self, rules: &Rules, grounds: &[Ground], eliminated: Candidate) -> bool {
         let would_meet = match self.requirement {
+            ForcingRequirement::Ground(index) => grounds[index].involves(eliminated.cell),
             ForcingRequirement::Cell(cell) => eliminated.cell == cell,
             ForcingRequirement::House(house, digit) => {
                 eliminated.digit == digit && rules.house(house).set.contains(eliminated.cell)
@@ -78,14 +87,14 @@ impl Narrowing {
 impl Refutation {
     /// Whether `eliminated`, were it still there, would give some requirement of the proof another
     /// option.
-    pub fn relies_on(&self, rules: &Rules, eliminated: Candidate) -> bool {
-        self.dead_end.relies_on(rules, eliminated)
+    pub fn relies_on(&self, rules: &Rules, grounds: &[Ground], eliminated: Candidate) -> bool {
+        self.dead_end.relies_on(rules, grounds, eliminated)
             || self.inferences.iter().any(|inference| match inference {
-                Inference::Forced(_, narrowing) => narrowing.relies_on(rules, eliminated),
+                Inference::Forced(_, narrowing) => narrowing.relies_on(rules, grounds, eliminated),
                 Inference::Excluded(_, narrowings) => {
-                    narrowings.iter().any(|s| s.relies_on(rules, eliminated))
+                    narrowings.iter().any(|s| s.relies_on(rules, grounds, eliminated))
                 }
-                Inference::Refuted(inner) => inner.relies_on(rules, eliminated),
+                Inference::Refuted(inner) => inner.relies_on(rules, grounds, eliminated),
             })
     }
 

@@ -5,9 +5,11 @@ use super::proof::Inference;
 use super::*;
 use crate::board::{Candidate, Cell, Grid, Rules, Shape, Variant};
 use crate::generate::{Goal, Order, generate};
+use crate::logic::constraints::tests::random_puzzles;
 use crate::logic::frame_tests::assert_well_explained;
 use crate::logic::testing::{all_steps, position};
 use crate::logic::{easiest_single, search};
+use crate::random::Random;
 use crate::solve::{GeneralSolver, Puzzle};
 
 /// Arto Inkala's puzzle of 2012.
@@ -34,7 +36,7 @@ fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
         if chain.is_none() {
             let graph = RequirementGraph::new(&position).unwrap();
             // A test of its own has the long nets of that puzzle.
-            let is_quick = *puzzle.givens() != *inkala().givens();
+            let is_quick = *puzzle.givens() != *inkala().givens() && graph.grounds.is_empty();
             let short = is_quick.then(|| Shortener::new(&graph, &Stop::NEVER).shortest()).flatten();
             assert!(short.iter().all(|short| is_valid(&position, short)), "{short:?}");
         }
@@ -45,6 +47,15 @@ fn solve_by_forcing(puzzle: &Puzzle) -> Vec<(Position, Refutation)> {
     }
     assert_eq!(position.grid(), puzzle.solution());
     proofs
+}
+
+#[test]
+fn nets_alone_solve_puzzles_under_every_rule() {
+    let mut proofs = 0;
+    for givens in random_puzzles(&mut Random::new(3)) {
+        proofs += solve_by_forcing(&Puzzle::new(givens).unwrap()).len();
+    }
+    assert!(proofs > 50, "{proofs}");
 }
 
 /// Two tests go through these proofs, which are slow to find.
@@ -142,7 +153,7 @@ fn a_proof_relies_on_just_the_eliminations_without_which_it_fails() {
         for &restored in &eliminated {
             let mut wider = fresh.clone();
             eliminated.iter().filter(|&&s| s != restored).for_each(|&s| wider.eliminate(s));
-            let relies = proof.relies_on(grid.rules(), restored);
+            let relies = proof.relies_on(grid.rules(), &[], restored);
             assert_eq!(relies, !is_valid(&wider, proof));
             relied += usize::from(relies);
         }
@@ -200,7 +211,8 @@ fn a_short_net_holds_and_beats_the_first_one() {
         let plain = first(&position, Technique::ForcingNet).unwrap();
         assert!(is_valid(&position, &short), "{short:?}");
         assert!(short.sentences() < plain.sentences());
-        let step = step(&Arc::new(position.clone()), Technique::ForcingNet, short.clone());
+        let step =
+            step(&Arc::new((position.clone(), Vec::new())), Technique::ForcingNet, short.clone());
         assert_eq!(step.proof().len(), short.sentences());
         assert_well_explained(&position, &step);
     }

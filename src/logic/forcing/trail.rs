@@ -4,10 +4,12 @@
 //! the scan in `logic::singles`, because a proof has to know which event removed each option, and
 //! the search has to take events back.
 
+use std::collections::VecDeque;
 use std::slice;
 
 use super::graph::{CandidateId, RequirementGraph, RequirementId};
 use super::proof::Refutation;
+use crate::logic::constraints::Ground;
 
 /// An index into [`Trail::events`].
 pub type Time = usize;
@@ -29,6 +31,9 @@ pub enum EventCause {
     Locked(RequirementId),
     /// Eliminated by the naked or hidden pair that two requirements make.
     Paired([RequirementId; 2]),
+    /// Eliminated by the ground at this place, from what was known before this time. All that the
+    /// ground eliminated at once has the same time.
+    Ground(usize, Time),
     /// Eliminated, because supposing it fails.
     Refuted(Box<Lemma>),
 }
@@ -41,12 +46,12 @@ impl EventCause {
                 slice::from_ref(requirement)
             }
             Self::Paired(requirements) => requirements,
-            Self::Supposed | Self::Refuted(_) => &[],
+            Self::Supposed | Self::Ground(..) | Self::Refuted(_) => &[],
         }
     }
 
     pub fn eliminates(&self) -> bool {
-        matches!(self, Self::Locked(_) | Self::Paired(_) | Self::Refuted(_))
+        matches!(self, Self::Locked(_) | Self::Paired(_) | Self::Ground(..) | Self::Refuted(_))
     }
 }
 
@@ -60,7 +65,7 @@ pub struct TrailEvent {
 pub struct Trail<'a> {
     pub graph: &'a RequirementGraph,
     pub events: Vec<TrailEvent>,
-    /// The first requirement to lose all its options.
+    /// The first requirement to lose all its options, or the first ground to fail.
     pub dead_end: Option<RequirementId>,
     /// How many eliminations were made and taken back, as a measure of effort.
     pub work: usize,
@@ -73,12 +78,19 @@ pub struct Trail<'a> {
     narrowed: Vec<RequirementId>,
     /// The requirements that have only one option before anything is supposed.
     singles: Vec<RequirementId>,
+    /// The grounds that eliminate something, or fail, before anything is supposed.
+    unsettled: Vec<usize>,
 }
 
 impl<'a> Trail<'a> {
     pub fn new(graph: &'a RequirementGraph) -> Self {
+        let is_unsettled = |&index: &usize| {
+            let mut kept = Vec::new();
+            !graph.narrow(index, |_| false, &mut kept) || graph.lost(index, &kept).next().is_some()
+        };
         Self {
             graph,
+            unsettled: (0..graph.grounds.len()).filter(is_unsettled).collect(),
             events: Vec::new(),
             dead_end: None,
             work: 0,
@@ -156,21 +168,29 @@ impl<'a> Trail<'a> {
                 }
             }
         }
+        for &rival in &graph.rivals[candidate] {
+            if self.eliminated_at[rival].is_none() {
+                self.eliminate(rival, time);
+            }
+        }
     }
 
     /// Places `candidate`, and then singles until none is left or a requirement has no option.
     pub fn suppose(&mut self, candidate: CandidateId) {
+        let (seen, mut due) = (self.eliminations.len(), VecDeque::new());
         if self.events.is_empty() {
             self.narrowed.extend(&self.singles);
+            due.extend(&self.unsettled);
         }
         self.place(candidate, EventCause::Supposed);
-        self.propagate();
+        self.propagate(seen, due);
     }
 
     /// Eliminates a refuted candidate, and places the singles that follow.
     pub fn rule_out(&mut self, candidate: CandidateId, lemma: Lemma) {
+        let seen = self.eliminations.len();
         self.exclude(candidate, EventCause::Refuted(Box::new(lemma)));
-        self.propagate();
+        self.propagate(seen, VecDeque::new());
     }
 
     pub fn exclude(&mut self, candidate: CandidateId, cause: EventCause) {
@@ -212,9 +232,41 @@ impl<'a> Trail<'a> {
         }
     }
 
+    /// Places singles and narrows grounds, until neither does anything. The grounds that are not
+    /// `due` hold as they stood after `seen` eliminations.
+    fn propagate(&mut self, mut seen: usize, mut due: VecDeque<usize>) {
+        self.place_singles();
+        let graph = self.graph;
+        let (mut is_due, mut kept) = (vec![false; graph.grounds.len()], Vec::new());
+        while !graph.grounds.is_empty() && self.dead_end.is_none() {
+            for &eliminated in &self.eliminations[seen..] {
+                for &index in &graph.grounds_of[graph.candidates[eliminated].cell.index()] {
+                    due.extend((!std::mem::replace(&mut is_due[index], true)).then_some(index));
+                }
+            }
+            seen = self.eliminations.len();
+            // A clue is easier to follow than a sum of houses.
+            let next =
+                due.iter().position(|&index| !matches!(graph.grounds[index], Ground::Sum(_)));
+            let Some(index) = due.remove(next.unwrap_or(0)) else { return };
+            is_due[index] = false;
+            if !graph.narrow(index, |id| self.eliminated_at[id].is_some(), &mut kept) {
+                self.dead_end = Some(graph.ground_id(index));
+                return;
+            }
+            let since = self.now();
+            for lost in graph.lost(index, &kept) {
+                if self.eliminated_at[lost].is_none() {
+                    self.exclude(lost, EventCause::Ground(index, since));
+                }
+            }
+            self.place_singles();
+        }
+    }
+
     /// Places singles until none is left. It goes breadth first, so that it reaches a dead end by a
     /// short path.
-    fn propagate(&mut self) {
+    fn place_singles(&mut self) {
         let mut next = 0;
         while let (Some(&requirement), None) = (self.narrowed.get(next), self.dead_end) {
             next += 1;

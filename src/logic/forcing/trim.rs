@@ -1,7 +1,7 @@
 //! Cuts a trail that has met a dead end down to the inferences that lead there.
 
-use super::graph::RequirementId;
-use super::proof::{Fact, Inference, Narrowing, Refutation};
+use super::graph::{CandidateId, RequirementId};
+use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use super::trail::{EventCause, Lemma, Time, Trail};
 use crate::logic::argument::in_conflict;
 
@@ -11,20 +11,27 @@ use crate::logic::argument::in_conflict;
 pub struct Trimmer {
     /// The events that the dead end rests on.
     needed: Vec<Time>,
-    /// Pairs of an event and one of its grounds, which are the earlier events that it follows from.
+    /// Pairs of an event and one of its causes, which are the earlier events that it follows from.
     /// The dead end counts as the event after the last.
-    grounds: Vec<(Time, Time)>,
+    causes: Vec<(Time, Time)>,
 }
 
 impl Trimmer {
     /// Traces `dead_end` back to the supposition at `start`, and counts the events on the way.
     pub fn trace(&mut self, trail: &Trail, start: Time, dead_end: RequirementId) -> usize {
         self.needed.clear();
-        self.grounds.clear();
+        self.causes.clear();
         self.needed.push(start);
-        self.account_for(trail, dead_end, trail.now());
+        match trail.graph.requirement(dead_end) {
+            ForcingRequirement::Ground(index) => {
+                self.account_for_ground(trail, index, trail.now(), &[trail.now()]);
+            }
+            _ => self.account_for(trail, dead_end, trail.now()),
+        }
+        // The events from this time on are accounted for.
+        let mut done = trail.now();
         for time in (start..trail.now()).rev() {
-            if !self.needed.contains(&time) {
+            if time >= done || !self.needed.contains(&time) {
                 continue;
             }
             match &trail.events[time].cause {
@@ -36,7 +43,13 @@ impl Trimmer {
                         .iter()
                         .for_each(|&requirement| self.account_for(trail, requirement, time));
                 }
-                EventCause::Link(_, parent) => self.ground(time, *parent),
+                &EventCause::Ground(index, since) => {
+                    let events: Vec<_> =
+                        (since..=time).filter(|it| self.needed.contains(it)).collect();
+                    self.account_for_ground(trail, index, since, &events);
+                    done = since;
+                }
+                EventCause::Link(_, parent) => self.add_cause(time, *parent),
                 EventCause::Refuted(lemma) => lemma.premises.iter().for_each(|&p| self.keep(p)),
             }
         }
@@ -47,15 +60,15 @@ impl Trimmer {
     pub fn lemma(&mut self, trail: &Trail, start: Time, dead_end: RequirementId) -> Lemma {
         self.trace(trail, start, dead_end);
         self.needed.sort_unstable();
-        self.grounds.sort_unstable();
+        self.causes.sort_unstable();
         let candidate = |time: Time| trail.graph.candidates[trail.events[time].candidate];
         let fact = |time: Time| match trail.events[time].cause.eliminates() {
             true => Fact::RuledOut(candidate(time)),
             false => Fact::Placed(candidate(time)),
         };
         let narrowing = |requirement: RequirementId, time: Time| Narrowing {
-            requirement: trail.graph.requirements[requirement],
-            facts: self.grounds_of(time).map(fact).collect(),
+            requirement: trail.graph.requirement(requirement),
+            facts: self.causes_of(time).map(fact).collect(),
         };
         let excluded = |requirements: &[RequirementId], time: Time| {
             let narrowings =
@@ -68,6 +81,7 @@ impl Trimmer {
                 Some(Inference::Forced(candidate(time), narrowing(*requirement, time)))
             }
             EventCause::Locked(requirement) => excluded(&[*requirement], time),
+            EventCause::Ground(index, _) => excluded(&[trail.graph.ground_id(*index)], time),
             EventCause::Paired(requirements) => excluded(requirements, time),
             EventCause::Refuted(lemma) => Some(Inference::Refuted(lemma.refutation.clone())),
         };
@@ -92,7 +106,7 @@ impl Trimmer {
         Lemma { refutation, premises: premises.to_vec() }
     }
 
-    /// Finds a ground for each option that `requirement` had lost by `time`. A placement that is
+    /// Finds a cause for each option that `requirement` had lost by `time`. A placement that is
     /// already in the proof adds no line, so it is preferred to the event that eliminated the
     /// option first.
     fn account_for(&mut self, trail: &Trail, requirement: RequirementId, time: Time) {
@@ -112,19 +126,61 @@ impl Trimmer {
                         )
                 }
             };
-            if !self.grounds_of(time).any(|ground| eliminates(&ground)) {
-                self.ground(time, self.needed.iter().copied().find(eliminates).unwrap_or(first));
+            if !self.causes_of(time).any(|cause| eliminates(&cause)) {
+                self.add_cause(time, self.needed.iter().copied().find(eliminates).unwrap_or(first));
             }
         }
     }
 
-    fn grounds_of(&self, time: Time) -> impl Iterator<Item = Time> {
-        self.grounds.iter().filter(move |pair| pair.0 == time).map(|pair| pair.1)
+    /// Finds a few events before `since` from which the clue or sum at `index` makes the
+    /// eliminations `events`. If those are the dead end, it must fail instead.
+    fn account_for_ground(&mut self, trail: &Trail, index: usize, since: Time, events: &[Time]) {
+        let graph = trail.graph;
+        let candidate = |time: Time| trail.events[time].candidate;
+        let gone = graph.candidates_in(index).filter_map(|id| trail.eliminated_at(id));
+        let is_own = |&time: &Time| {
+            !trail.events[time].cause.eliminates()
+                && graph.grounds[index].cells().contains(&graph.candidates[candidate(time)].cell)
+        };
+        let mut causes: Vec<_> =
+            gone.filter(|&it| it < since).chain((0..since).filter(is_own)).collect();
+        // The last are dropped first: events that the proof does not have yet, and late ones.
+        causes.sort_by_cached_key(|time| (!self.needed.contains(time), !is_own(time), *time));
+        causes.dedup();
+        let mut kept = Vec::new();
+        for place in (0..causes.len()).rev() {
+            let dropped = causes.remove(place);
+            let removes = |id: CandidateId, time: Time| match trail.events[time].cause.eliminates()
+            {
+                true => candidate(time) == id,
+                false => in_conflict(
+                    &graph.rules,
+                    graph.candidates[candidate(time)],
+                    graph.candidates[id],
+                ),
+            };
+            let is_gone =
+                |id| trail.eliminated_at(id).is_some() && causes.iter().any(|&it| removes(id, it));
+            let follows = !graph.narrow(index, is_gone, &mut kept)
+                || events.iter().all(|&it| {
+                    it < trail.now() && graph.lost(index, &kept).any(|id| id == candidate(it))
+                });
+            if !follows {
+                causes.insert(place, dropped);
+            }
+        }
+        for &event in events {
+            causes.iter().for_each(|&cause| self.add_cause(event, cause));
+        }
     }
 
-    fn ground(&mut self, time: Time, ground: Time) {
-        self.grounds.push((time, ground));
-        self.keep(ground);
+    fn causes_of(&self, time: Time) -> impl Iterator<Item = Time> {
+        self.causes.iter().filter(move |pair| pair.0 == time).map(|pair| pair.1)
+    }
+
+    fn add_cause(&mut self, time: Time, cause: Time) {
+        self.causes.push((time, cause));
+        self.keep(cause);
     }
 
     fn keep(&mut self, time: Time) {

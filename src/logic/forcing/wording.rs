@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use crate::board::{Candidate, CellSet, DigitSet, Rules};
 use crate::logic::argument::{Argument, in_conflict};
+use crate::logic::constraints::Ground;
 use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion, held, list, ruled_out};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
@@ -12,7 +13,8 @@ use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Te
 #[derive(Debug)]
 pub struct Forcing {
     pub refutation: Refutation,
-    pub position: Arc<Position>,
+    /// The position, and the grounds that the proof may name.
+    pub start: Arc<(Position, Vec<Ground>)>,
 }
 
 impl StepReason for Forcing {
@@ -41,8 +43,10 @@ impl StepReason for Forcing {
                 format!("Follow what that forces, ruling out {count} more guesses on the way, and")
             }
         };
-        let (supposed, end) =
-            (held(rules, &[refutation.supposed]), unmet(rules, refutation.dead_end.requirement));
+        let (supposed, end) = (
+            held(rules, &[refutation.supposed]),
+            unmet(rules, &self.start.1, refutation.dead_end.requirement),
+        );
         format!("Suppose {supposed}. {way} {end}. So {}.", conclusion(step))
     }
 
@@ -78,12 +82,13 @@ impl StepReason for Forcing {
         match refutation.dead_end.requirement {
             ForcingRequirement::Cell(cell) => picture.cells.insert(cell),
             ForcingRequirement::House(house, _) => picture.houses.push(house),
+            ForcingRequirement::Ground(index) => self.start.1[index].draw(&mut picture),
         }
         picture
     }
 
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
-        self.refutation.relies_on(step.rules(), eliminated)
+        self.refutation.relies_on(step.rules(), &self.start.1, eliminated)
     }
 }
 
@@ -115,7 +120,8 @@ impl Forcing {
         }
         let dead_end = &branch.dead_end;
         self.draw_narrowing(argument, dead_end);
-        let (with_facts, unmet) = (with_facts(rules, dead_end), unmet(rules, dead_end.requirement));
+        let (with_facts, unmet) =
+            (with_facts(rules, dead_end), unmet(rules, &self.start.1, dead_end.requirement));
         argument.contradiction(format!("{with_facts}, {unmet}."));
         argument.close();
     }
@@ -124,22 +130,33 @@ impl Forcing {
         let (rules, digit) = (argument.rules(), placed.digit);
         let (name, lost) = (rules.cell_name(placed.cell), self.draw_narrowing(argument, narrowing));
         let forced = match narrowing.requirement {
-            ForcingRequirement::Cell(_) => format!("{name} can only be {digit}"),
             ForcingRequirement::House(house, _) => {
                 format!("the {digit} of {} must be at {name}", rules.house(house).name)
             }
+            _ => format!("{name} can only be {digit}"),
         };
         argument.link(&lost, &[placed], Strength::Strong).about(CellSet::only(placed.cell));
         argument.say(format!("{}, {forced}.", with_facts(rules, narrowing)));
     }
 
-    /// Describes an elimination by locked candidates, a naked pair or a hidden pair.
+    /// Describes an elimination by a ground, locked candidates, a naked pair or a hidden pair.
     fn exclude(&self, argument: &mut Argument, eliminated: &[Candidate], narrowings: &[Narrowing]) {
         let (rules, mut left) = (argument.rules(), Vec::new());
+        if let ForcingRequirement::Ground(index) = narrowings[0].requirement {
+            self.draw_narrowing(argument, &narrowings[0]);
+            let (facts, name) =
+                (with_facts(rules, &narrowings[0]), self.start.1[index].name(rules));
+            return argument
+                .say(format!("{facts}, {name} shows that {}.", ruled_out(rules, eliminated)));
+        }
         for narrowing in narrowings {
             let lost = self.draw_narrowing(argument, narrowing);
             left.extend(
-                narrowing.requirement.options(&self.position).iter().filter(|o| !lost.contains(o)),
+                narrowing
+                    .requirement
+                    .options(&self.start.0, &self.start.1)
+                    .iter()
+                    .filter(|o| !lost.contains(o)),
             );
         }
         argument.picture().houses.dedup();
@@ -153,7 +170,6 @@ impl Forcing {
         let digits: DigitSet = left.iter().map(|option| option.digit).collect();
         let (both, digits) = (cells(rules, places, "and"), list(digits, "and"));
         let lock = match narrowings[0].requirement {
-            ForcingRequirement::Cell(_) => format!("{both} use up {digits}"),
             ForcingRequirement::House(house, _) if narrowings.len() > 1 => {
                 format!("the {digits} of {} fill {both}", rules.house(house).name)
             }
@@ -161,6 +177,7 @@ impl Forcing {
                 let places = cells(rules, places, "or");
                 format!("the {digits} of {} is at {places}", rules.house(house).name)
             }
+            _ => format!("{both} use up {digits}"),
         };
         argument.say(format!(
             "{}, {lock}. So {}.",
@@ -172,7 +189,7 @@ impl Forcing {
     /// Draws how the facts take options away from the requirement, and returns those options.
     fn draw_narrowing(&self, argument: &mut Argument, narrowing: &Narrowing) -> Vec<Candidate> {
         let (rules, mut lost) = (argument.rules(), Vec::new());
-        for option in narrowing.requirement.options(&self.position) {
+        for option in narrowing.requirement.options(&self.start.0, &self.start.1) {
             let cause = narrowing.facts.iter().find_map(|fact| match *fact {
                 Fact::Placed(placed) => in_conflict(rules, placed, option).then_some(placed),
                 Fact::RuledOut(eliminated) => (eliminated == option).then_some(eliminated),
@@ -182,8 +199,13 @@ impl Forcing {
                 lost.push(option);
             }
         }
-        if let ForcingRequirement::House(house, _) = narrowing.requirement {
-            argument.look_at([house]);
+        match narrowing.requirement {
+            ForcingRequirement::Cell(_) => {}
+            ForcingRequirement::House(house, _) => argument.picture().houses.push(house),
+            ForcingRequirement::Ground(index) => {
+                let ground = &self.start.1[index];
+                ground.draw(argument.about(ground.cells().iter().copied().collect()).picture());
+            }
         }
         lost
     }
@@ -194,15 +216,26 @@ fn with_facts(rules: &Rules, narrowing: &Narrowing) -> String {
     if narrowing.facts.is_empty() {
         return "As it is".to_owned();
     }
-    let facts = narrowing.facts.iter().map(|fact| match *fact {
+    // A clue takes many digits from a cell at once, and those are named together.
+    let are_alike = |one: &Fact, next: &Fact| {
+        rules.has_constraints()
+            && matches!((one, next), (Fact::RuledOut(a), Fact::RuledOut(b)) if a.cell == b.cell)
+    };
+    let digit = |&(Fact::Placed(it) | Fact::RuledOut(it)): &Fact| it.digit;
+    let facts = narrowing.facts.chunk_by(are_alike).map(|facts| match facts[0] {
         Fact::Placed(placed) => at(rules, placed),
-        Fact::RuledOut(eliminated) => format!("no {}", at(rules, eliminated)),
+        Fact::RuledOut(first) => {
+            format!("no {} at {}", list(facts.iter().map(digit), "or"), rules.cell_name(first.cell))
+        }
     });
     format!("With {}", list(facts, "and"))
 }
 
-fn unmet(rules: &Rules, requirement: ForcingRequirement) -> String {
+fn unmet(rules: &Rules, grounds: &[Ground], requirement: ForcingRequirement) -> String {
     match requirement {
+        ForcingRequirement::Ground(index) => {
+            format!("{} cannot be met", grounds[index].name(rules))
+        }
         ForcingRequirement::Cell(cell) => format!("{} has no digit left", rules.cell_name(cell)),
         ForcingRequirement::House(house, digit) => {
             format!("{} has no place for {}", rules.house(house).name, digit.with_article())

@@ -54,6 +54,7 @@
 use super::links::{ConjugatePair, links};
 use super::{digit_in, has_room, house_name, houses_around, seeing_all, was_place};
 use crate::board::{Axis, Candidate, CellSet, Digit, House, HouseId, HouseKind};
+use crate::logic::argument::Argument;
 use crate::logic::chains::{LinkKind, StrongInference, chain_frames, chain_picture};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
@@ -195,7 +196,7 @@ impl StepReason for Turbot {
     }
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
-        chain_frames(step, &self.chain())
+        chain_frames(Argument::new(step), &self.chain())
     }
 
     fn picture(&self, step: &Step) -> Picture {

@@ -250,7 +250,7 @@ impl StepReason for WWing {
     }
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
-        chain_frames(step, &self.chain())
+        chain_frames(Argument::new(step), &self.chain())
     }
 
     fn picture(&self, step: &Step) -> Picture {
