@@ -17,7 +17,7 @@ pub use cell_set::CellSet;
 pub use clash::Clash;
 pub use constraint::{
     Arrangement, Condition, Constraint, ConstraintError, ConstraintKind, MAX_CONSTRAINED_SIZE,
-    MAX_CONSTRAINTS, Meaning, Narrowed, Relation, Rule, RuleSet, combinations,
+    MAX_CONSTRAINTS, Meaning, Narrowed, PathFit, Placement, Relation, Rule, RuleSet, combinations,
     for_each_combination, slant_step, sum_of, whole_line,
 };
 pub use digit::{Digit, DigitSet};

@@ -4,9 +4,8 @@ use super::CommandResult;
 use super::answer::CommandAnswer;
 use super::batch::{BatchOptions, ProgressKind};
 use super::chunk::numbers;
-use super::options::{SeedOption, SizeOption, one_of};
+use super::options::{SeedOption, ShapeOptions, one_of};
 use super::output::{CommandError, Exit, Style};
-use crate::board::Variant;
 use crate::format::drawn;
 use crate::generate::{Goal, Order, Symmetry, generate};
 use crate::logic::{Level, Technique};
@@ -36,11 +35,7 @@ pub struct GenerateCommand {
     #[arg(value_parser = one_of(Symmetry::ALL, Symmetry::name))]
     symmetry: Symmetry,
     #[command(flatten)]
-    size: SizeOption,
-    /// The kind of board
-    #[arg(long, value_name = "V", default_value_t)]
-    #[arg(value_parser = one_of(Variant::ALL, Variant::name))]
-    variant: Variant,
+    shape: ShapeOptions,
     #[command(flatten)]
     seed: SeedOption,
     #[command(flatten)]
@@ -49,7 +44,7 @@ pub struct GenerateCommand {
 
 impl GenerateCommand {
     pub fn run(self) -> CommandResult {
-        let order = self.order().shape(self.size.shape(self.variant)?);
+        let order = self.order().shape(self.shape.shape()?);
         order.check().map_err(CommandError::unmet)?;
         let seed = self.seed.or_random();
         self.batch.print_each(

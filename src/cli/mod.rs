@@ -3,6 +3,7 @@
 mod answer;
 mod attempt;
 mod batch;
+mod board_kind;
 mod chunk;
 mod compare;
 mod completions;

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::board_kind::{BoardKind, BoardKindParser};
 use super::output::CommandError;
-use crate::board::{Shape, Variant};
+use crate::board::Shape;
 
 /// Accepts the name of any value in `all`, and lists the names in the help.
 pub fn one_of<T: Copy + Send + Sync>(
@@ -23,15 +24,19 @@ pub fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 #[derive(clap::Args)]
-pub struct SizeOption {
-    /// The number of rows: 4, 6, 8, 9, 12, 16 or 25, and for a jigsaw 4 to 9 [default: 9]
+pub struct ShapeOptions {
+    /// The number of rows: 4, 6, 8, 9, 12, 16 or 25; for a jigsaw 4 to 9; with a rule 6 or 9 [default: 9]
     #[arg(long, value_name = "N")]
     size: Option<usize>,
+    /// The kind of board. Names combine with +, as in killer+diagonal
+    #[arg(long, value_name = "V", default_value = "classic", value_parser = BoardKindParser)]
+    pub variant: BoardKind,
 }
 
-impl SizeOption {
-    pub fn shape(&self, variant: Variant) -> Result<Shape, CommandError> {
-        Shape::new(self.size.unwrap_or(Shape::CLASSIC.size()), variant).map_err(CommandError::error)
+impl ShapeOptions {
+    pub fn shape(&self) -> Result<Shape, CommandError> {
+        let plain = Shape::new(self.size.unwrap_or(Shape::CLASSIC.size()), self.variant.variant);
+        Ok(self.variant.rules.iter().fold(plain.map_err(CommandError::error)?, Shape::with))
     }
 }
 

@@ -3,8 +3,9 @@ use std::path::{Path, PathBuf};
 use std::{env, iter};
 
 use super::CommandResult;
+use super::board_kind::BoardKind;
 use super::input::VariantOption;
-use super::options::{SeedOption, SizeOption, one_of};
+use super::options::{SeedOption, ShapeOptions, one_of};
 use super::output::{CommandError, Exit, warn};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
@@ -27,9 +28,7 @@ pub struct PlayCommand {
     #[arg(long, conflicts_with_all = ["input", "level", "size", "variant", "seed"])]
     daily: bool,
     #[command(flatten)]
-    size: SizeOption,
-    #[command(flatten)]
-    variant: VariantOption,
+    shape: ShapeOptions,
     #[command(flatten)]
     seed: SeedOption,
 }
@@ -41,7 +40,7 @@ impl PlayCommand {
             Some(input) => self.read(input)?,
             None if self.daily => Start::Daily,
             None => {
-                let shape = self.size.shape(self.variant.variant)?;
+                let shape = self.shape.shape()?;
                 let order = Order::new(Goal::Level(self.level)).shape(shape);
                 order.check().map_err(CommandError::unmet)?;
                 Start::Deal { order, seed: self.seed.seed }
@@ -50,7 +49,13 @@ impl PlayCommand {
     }
 
     fn read(&self, input: &Path) -> Result<Start, CommandError> {
-        let mut entries = self.variant.on(input).read().peekable();
+        let BoardKind { variant, rules } = self.shape.variant;
+        if let Some(rule) = rules.iter().next() {
+            return Err(CommandError::error(format!(
+                "--variant {rule} deals a new puzzle; a puzzle that you open names its own rules"
+            )));
+        }
+        let mut entries = VariantOption { variant }.on(input).read().peekable();
         let first = entries.next().expect("an input yields a puzzle or an error");
         if entries.peek().is_some() {
             let name = input.file_name().filter(|_| input.exists());

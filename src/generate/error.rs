@@ -1,5 +1,5 @@
-use super::{Symmetry, levels};
-use crate::board::Shape;
+use super::{Symmetry, dealt_rules, levels};
+use crate::board::{Rule, Shape};
 use crate::logic::{Level, Technique};
 use crate::stop::Stopped;
 
@@ -67,6 +67,21 @@ pub enum GenerateError {
     /// Beyond 9×9, a technique goes only with a level.
     #[error("the {0} board is too large to order a technique with a clue count, or as minimal")]
     TooLargeToCombine(Shape),
+    /// The generator cannot lay out this rule.
+    #[error("{} puzzles can be opened but not dealt; the rules dealt are: {}", .0, rule_names())]
+    RuleNotDealt(Rule),
+    /// The board's rules are not dealt at its size.
+    #[error("the {0} board is not dealt; rules beyond houses come at 6×6 and 9×9")]
+    SizeNotDealt(Shape),
+    /// The marks of so many rules would crowd the board.
+    #[error("a dealt puzzle has at most two rules besides killer")]
+    TooManyRules,
+    /// The board's rules contradict each other.
+    #[error("no grid obeys all the rules of a {0}")]
+    NoSuchGrid(Shape),
+    /// With rules beyond houses, the number of givens cannot be ordered.
+    #[error("the {0} board is dealt by level or by technique, not by its number of clues")]
+    OnlyByLevel(Shape),
     /// The board is not dealt at this level: see [`levels`].
     #[error("the {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
     #[non_exhaustive]
@@ -83,6 +98,15 @@ pub enum GenerateError {
     )]
     #[non_exhaustive]
     NoSuchTechnique {
+        /// The board ordered.
+        shape: Shape,
+        /// The technique ordered.
+        technique: Technique,
+    },
+    /// The technique needs constraints that the board lacks, or is unsound under those that it has.
+    #[error("{technique} is never used on the {shape} board; choose another variant")]
+    #[non_exhaustive]
+    UnusedTechnique {
         /// The board ordered.
         shape: Shape,
         /// The technique ordered.
@@ -120,6 +144,10 @@ pub enum GenerateError {
     /// The work was ended by its [`Stop`](crate::Stop).
     #[error("stopped before the puzzle was ready")]
     Stopped,
+}
+
+fn rule_names() -> String {
+    dealt_rules().map(Rule::name).collect::<Vec<_>>().join(", ")
 }
 
 fn level_names(shape: Shape) -> String {

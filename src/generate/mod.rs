@@ -10,6 +10,7 @@
 mod attempt;
 mod classic;
 mod clue_search;
+mod constrained;
 mod dig;
 mod error;
 mod fill;
@@ -24,7 +25,7 @@ mod technique_search;
 mod tests;
 
 pub use error::GenerateError;
-pub use limits::levels;
+pub use limits::{check_shape, dealt_rules, levels};
 pub use order::{Goal, Order};
 pub use progress::GenerationProgress;
 pub use symmetry::Symmetry;
@@ -78,8 +79,13 @@ pub(crate) fn generate_watched(
     for attempt in 1..=grids {
         let reporter = ProgressReporter::new(stop, report, attempt);
         reporter.report(0, 1)?;
-        let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
-        match (GridAttempt { order, full, random, reporter }).run() {
+        let result = if order.shape.has_constraints() {
+            Ok(constrained::attempt(order, random, reporter)?)
+        } else {
+            let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
+            GridAttempt { order, full, random, reporter }.run()
+        };
+        match result {
             Ok(Some(puzzle)) => return Ok(puzzle),
             Ok(None) => {}
             Err(GenerateError::DugOut { reached, .. }) => fewest = fewest.min(reached),
@@ -90,7 +96,9 @@ pub(crate) fn generate_watched(
         (Goal::Clues(asked), ..) if fewest < usize::MAX => {
             GenerateError::DugOut { asked, reached: fewest }
         }
-        (_, Some(technique), Some(_)) if !is_large(order.shape) => {
+        (_, Some(technique), Some(_))
+            if !is_large(order.shape) && !order.shape.has_constraints() =>
+        {
             GenerateError::TechniqueOutOfReach {
                 technique,
                 puzzles: grids * tries_per_grid(technique),
@@ -105,6 +113,8 @@ fn most_grids(order: &Order) -> u64 {
     let grids_for =
         |puzzles| order.wanted().map_or(2000, |wanted| puzzles / tries_per_grid(*wanted.end()));
     match order.shape.size() {
+        ..=6 if order.shape.has_constraints() => 50_000,
+        _ if order.shape.has_constraints() => 5000,
         ..=6 => grids_for(4 * MOST_PUZZLES_TRIED),
         7..=9 => grids_for(MOST_PUZZLES_TRIED),
         10..=12 => 400,

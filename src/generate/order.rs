@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::limits::{fewest_clues, is_large, is_searchable, levels};
+use super::limits::{check_shape, fewest_clues, is_large, is_searchable, levels};
 use super::{GenerateError, Symmetry};
 use crate::board::Shape;
 use crate::logic::{Level, Technique};
@@ -69,18 +69,34 @@ impl Order {
         }
     }
 
+    /// Whether a puzzle of `level` can have `technique` as its hardest.
+    fn may_need(&self, level: Level, technique: Technique) -> bool {
+        if self.shape.has_constraints() {
+            technique.level() == level
+        } else {
+            level.techniques().contains(&technique)
+        }
+    }
+
     /// Refuses, at once, an order that no puzzle can meet or that is beyond the board's limits.
     pub fn check(&self) -> Result<(), GenerateError> {
         let shape = self.shape;
+        check_shape(shape)?;
         let (cells, fewest) = (shape.size().pow(2), fewest_clues(shape));
-        if let Some(technique) = self.technique
-            && !levels(shape).iter().any(|level| level.techniques().contains(&technique))
-        {
-            return Err(GenerateError::NoSuchTechnique { shape, technique });
+        if let Some(technique) = self.technique {
+            if !technique.applies_to(shape) {
+                return Err(GenerateError::UnusedTechnique { shape, technique });
+            }
+            if !levels(shape).iter().any(|&level| self.may_need(level, technique)) {
+                return Err(GenerateError::NoSuchTechnique { shape, technique });
+            }
         }
         match self.goal {
             Goal::Level(level) if !levels(shape).contains(&level) => {
                 Err(GenerateError::NoSuchLevel { shape, level })
+            }
+            Goal::Clues(_) | Goal::Minimal if shape.has_constraints() => {
+                Err(GenerateError::OnlyByLevel(shape))
             }
             Goal::Clues(asked) if asked < fewest => {
                 Err(GenerateError::TooFewClues { asked, fewest })
@@ -96,7 +112,7 @@ impl Order {
                 Err(GenerateError::TooLargeToCombine(shape))
             }
             Goal::Level(level) => match self.technique {
-                Some(technique) if !level.techniques().contains(&technique) => {
+                Some(technique) if !self.may_need(level, technique) => {
                     Err(GenerateError::WrongLevel { level, technique })
                 }
                 _ => Ok(()),

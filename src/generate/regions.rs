@@ -1,6 +1,6 @@
 //! Random jigsaw regions.
 
-use crate::board::Rules;
+use crate::board::{Grid, Rules};
 use crate::random::Random;
 
 /// How many trades of two cells are tried, per cell of the board.
@@ -9,12 +9,15 @@ const TRADES_PER_CELL: usize = 40;
 /// Connected regions of `side` cells each, or `None` if they came out too plain.
 /// They may have no solution.
 pub fn regions(side: usize, random: &mut Random) -> Option<Rules> {
-    let mut map = RegionMap::strips(side, random.below(2) == 0);
-    for _ in 0..TRADES_PER_CELL * side * side {
-        map.trade(random);
-    }
-    let labels: String = map.owners.iter().map(|&owner| char::from(b'a' + owner)).collect();
-    map.is_irregular().then(|| Rules::jigsaw(&labels).ok()).flatten()
+    RegionMap::strips(side, random.below(2) == 0).shuffled(random, None)
+}
+
+/// Like [`regions`], but each holds every digit of `full`, as its boxes do.
+pub fn regions_of(full: &Grid, random: &mut Random) -> Option<Rules> {
+    let rules = full.rules();
+    let owners = rules.cells().map(|cell| rules.block_index(cell) as u8).collect();
+    let map = RegionMap { side: rules.side(), owners };
+    map.shuffled(random, Some(full))
 }
 
 struct RegionMap {
@@ -30,8 +33,17 @@ impl RegionMap {
         Self { side, owners: (0..side * side).map(owner).collect() }
     }
 
+    /// The regions after many trades. With a `full` grid, only cells with equal digits are traded.
+    fn shuffled(mut self, random: &mut Random, full: Option<&Grid>) -> Option<Rules> {
+        for _ in 0..TRADES_PER_CELL * self.owners.len() {
+            self.trade(random, full);
+        }
+        let labels: String = self.owners.iter().map(|&owner| char::from(b'a' + owner)).collect();
+        self.is_irregular().then(|| Rules::jigsaw(&labels).ok()).flatten()
+    }
+
     /// Lets two neighbouring regions trade a cell, if both stay in one piece.
-    fn trade(&mut self, random: &mut Random) {
+    fn trade(&mut self, random: &mut Random, full: Option<&Grid>) {
         let offered = random.below(self.owners.len());
         let Some(across) = self.neighbours(offered).nth(random.below(4)) else { return };
         let (giver, taker) = (self.owners[offered], self.owners[across]);
@@ -39,14 +51,17 @@ impl RegionMap {
             return;
         }
         let touches = |&cell: &usize| self.neighbours(cell).any(|next| self.owners[next] == giver);
-        let offers: Vec<usize> = self.cells_of(taker).filter(touches).collect();
-        let taken = offers[random.below(offers.len())];
+        let is_equal =
+            |&cell: &usize| full.is_none_or(|it| it.digits()[cell] == it.digits()[offered]);
+        let offers: Vec<usize> = self.cells_of(taker).filter(touches).filter(is_equal).collect();
+        let Some(&taken) = offers.get(random.below(offers.len())) else { return };
         let before = self.neighbours_in_region(offered) + self.neighbours_in_region(taken);
         self.owners.swap(offered, taken);
-        // Trades that lengthen the borders are kept less often, so that regions stay compact.
+        // Trades that lengthen the borders are kept less often, so that regions stay compact. A
+        // full grid allows so few trades that this would lead back to its boxes.
         let lost = before
             .saturating_sub(self.neighbours_in_region(offered) + self.neighbours_in_region(taken));
-        let is_kept = random.below(1 << lost) == 0;
+        let is_kept = full.is_some() || random.below(1 << lost) == 0;
         if !(is_kept && self.is_connected(giver) && self.is_connected(taker)) {
             self.owners.swap(offered, taken);
         }

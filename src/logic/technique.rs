@@ -3,7 +3,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize, de};
 
 use super::Level;
-use crate::board::Rules;
+use crate::board::Shape;
 
 macro_rules! techniques {
     ($($variant:ident $name:literal $title:literal $level:ident,)*) => {
@@ -126,9 +126,9 @@ impl Technique {
         matches!(self, Self::UniqueRectangle | Self::HiddenRectangle | Self::BugPlusOne)
     }
 
-    /// Whether it can be used on a board with these rules.
-    pub(crate) fn applies_to(self, rules: &Rules) -> bool {
-        if rules.has_constraints() {
+    /// Whether it can be used on a board of this shape.
+    pub(crate) fn applies_to(self, shape: Shape) -> bool {
+        if shape.has_constraints() {
             !self.assumes_one_solution()
         } else {
             !self.needs_constraints()

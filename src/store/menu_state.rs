@@ -5,19 +5,21 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{Store, disk};
-use crate::board::{Grid, Shape, Variant};
+use crate::board::{Grid, RuleSet, Shape, Variant};
 use crate::game::Game;
-use crate::generate::levels;
+use crate::generate::{check_shape, dealt_rules, levels};
 use crate::logic::Level;
 
 const CHOICE: &str = "last-choice.json";
 const DRAFT: &str = "draft.json";
 
-/// The kind of game that the player asks for. The variant may not come in that size or level:
+/// The kind of game that the player asks for. Its parts may not go together:
 /// [`Self::nearest`] resolves that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GameChoice {
     pub variant: Variant,
+    #[serde(default)]
+    pub rules: RuleSet,
     pub size: usize,
     pub level: Level,
 }
@@ -30,17 +32,31 @@ impl Default for GameChoice {
 
 impl GameChoice {
     pub fn new(shape: Shape, level: Level) -> Self {
-        Self { variant: shape.variant(), size: shape.size(), level }
+        Self { variant: shape.variant(), rules: shape.rules().collect(), size: shape.size(), level }
     }
 
     pub fn like(game: &Game) -> Self {
         Self::new(game.rules().shape(), game.level().unwrap_or(Level::Medium))
     }
 
+    /// The board in each size that it is dealt in. It has as many of the rules as go together.
+    pub fn shapes(self) -> Vec<Shape> {
+        let dealt = |rules: RuleSet| {
+            let plain =
+                self.variant.sizes().iter().flat_map(|&size| Shape::new(size, self.variant));
+            let shapes = plain.map(|shape| rules.iter().fold(shape, Shape::with));
+            shapes.filter(|&shape| check_shape(shape).is_ok()).collect::<Vec<_>>()
+        };
+        let wanted = dealt_rules().filter(|&rule| self.rules.contains(rule));
+        dealt(wanted.fold(RuleSet::EMPTY, |kept, rule| {
+            if dealt(kept.with(rule)).is_empty() { kept } else { kept.with(rule) }
+        }))
+    }
+
     /// The closest shape and level that can be generated.
     pub fn nearest(self) -> (Shape, Level) {
-        let size = self.variant.sizes().iter().min_by_key(|size| size.abs_diff(self.size));
-        let shape = size.and_then(|&size| Shape::new(size, self.variant).ok()).unwrap_or_default();
+        let shape = self.shapes().into_iter().min_by_key(|shape| shape.size().abs_diff(self.size));
+        let shape = shape.unwrap_or_default();
         let level = levels(shape).iter().rfind(|&&level| level <= self.level);
         (shape, level.copied().unwrap_or(Level::Easy))
     }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
 use super::definition::{Definition, RuleDefinition};
 use super::rules;
 
@@ -164,6 +166,10 @@ impl Rule {
         self.definition().name
     }
 
+    pub(crate) fn kinds(self) -> impl Iterator<Item = ConstraintKind> {
+        ConstraintKind::ALL.iter().copied().filter(move |kind| kind.rule() == self)
+    }
+
     /// The rule in one sentence.
     pub(crate) const fn summary(self) -> &'static str {
         self.definition().summary
@@ -179,6 +185,10 @@ impl fmt::Display for Rule {
 impl ConstraintKind {
     pub(crate) const fn arrangement(self) -> super::Arrangement {
         self.definition().arrangement
+    }
+
+    pub(crate) const fn placement(self) -> &'static super::Placement {
+        &self.definition().placement
     }
 
     /// The name that the line format uses.
@@ -198,6 +208,10 @@ impl RuleSet {
         Self(self.0 | 1 << rule as u32)
     }
 
+    pub const fn without(self, rule: Rule) -> Self {
+        Self(self.0 & !(1 << rule as u32))
+    }
+
     pub const fn contains(self, rule: Rule) -> bool {
         self.0 >> rule as u32 & 1 == 1
     }
@@ -208,5 +222,25 @@ impl RuleSet {
 
     pub fn iter(self) -> impl Iterator<Item = Rule> + Clone {
         Rule::ALL.iter().copied().filter(move |&rule| self.contains(rule))
+    }
+}
+
+impl FromIterator<Rule> for RuleSet {
+    fn from_iter<I: IntoIterator<Item = Rule>>(rules: I) -> Self {
+        rules.into_iter().fold(Self::EMPTY, Self::with)
+    }
+}
+
+/// A set is stored as the names of its rules.
+impl Serialize for RuleSet {
+    fn serialize<S: Serializer>(&self, target: S) -> Result<S::Ok, S::Error> {
+        target.collect_seq(self.iter().map(Rule::name))
+    }
+}
+
+impl<'de> Deserialize<'de> for RuleSet {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        let names = Vec::<String>::deserialize(source)?;
+        names.iter().map(|name| name.parse::<Rule>().map_err(de::Error::custom)).collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::context::Context;
-use super::{Arrangement, Constraint, Fault};
+use super::{Arrangement, Constraint, Fault, Placement};
 use crate::board::{Cell, DigitSet, Rules};
 
 pub struct RuleDefinition {
@@ -33,6 +33,7 @@ pub struct Definition {
     pub remarks: fn(&Constraint, &Rules, &Narrowed) -> Vec<String>,
     /// Adds the conditions that a constraint comes down to. Its arrangement is already checked.
     pub conditions: fn(&Constraint, &mut Context) -> Result<(), Fault>,
+    pub placement: Placement,
 }
 
 /// What a constraint does to the digits of its cells in one step of logic.
@@ -67,6 +68,7 @@ impl Definition {
         sentence: |constraint, _| constraint.kind.rule().summary().into(),
         remarks: |_, _, _| Vec::new(),
         conditions: |_, _| Ok(()),
+        placement: Placement::Never,
     };
 
     /// Checks a constraint's cells and numbers, and brings them into canonical form.

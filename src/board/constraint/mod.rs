@@ -12,6 +12,7 @@ mod condition;
 mod context;
 mod definition;
 mod error;
+mod placement;
 mod rules;
 mod sums;
 #[cfg(test)]
@@ -22,6 +23,7 @@ pub use catalogue::{ConstraintKind, Rule, RuleSet};
 pub use condition::{Condition, Meaning, Relation};
 pub use definition::Narrowed;
 pub use error::{ConstraintError, Fault};
+pub use placement::{PathFit, Placement};
 pub use sums::{combinations, for_each_combination, sum_of};
 
 use super::{Cell, Rules};

@@ -3,7 +3,7 @@
 use super::measure::eliminations_up_to;
 use crate::board::{DigitSet, Grid};
 use crate::logic::constraints::one_clue;
-use crate::logic::singles::each_single;
+use crate::logic::singles::{Sight, each_single};
 use crate::logic::{Level, Position, Technique, find, find_all};
 use crate::{Stop, Stopped};
 
@@ -48,8 +48,10 @@ impl Reach {
         self.narrowed_at = vec![usize::MAX; self.position.clues().map_or(0, |it| it.all.len())];
         // Combinations find all that limits do.
         let own = if level == Level::Easy { Technique::Limits } else { Technique::Combinations };
+        // Where no clue tells easy from medium, as under the anti-knight rule, naked singles do.
+        let has_naked_singles = level > Level::Easy || !self.narrowed_at.is_empty();
         loop {
-            while self.narrow_clues(own) | self.place_singles() {}
+            while self.narrow_clues(own) | self.place_singles(has_naked_singles) {}
             let (position, grid) = (&self.position, self.position.grid());
             let is_lost = grid.empty_cells().any(|cell| position.candidates(cell).is_empty());
             if is_lost || grid.is_full() || !self.eliminate(level, stop)? {
@@ -58,9 +60,13 @@ impl Reach {
         }
     }
 
-    fn place_singles(&mut self) -> bool {
+    fn place_singles(&mut self, has_naked_singles: bool) -> bool {
         let mut placements = Vec::new();
-        each_single(&self.position, |single| placements.push(single.placement));
+        each_single(&self.position, |single| {
+            if has_naked_singles || single.sight != Sight::Naked {
+                placements.push(single.placement);
+            }
+        });
         for &placement in &placements {
             if self.position.candidates(placement.cell).contains(placement.digit) {
                 self.position.place(placement);

@@ -113,7 +113,7 @@ fn imported_game(puzzle: Puzzle, parsed: ParsedPuzzle, stop: &Stop) -> Game {
     game
 }
 
-pub fn order_for(choice: GameChoice) -> Order {
+fn order_for(choice: GameChoice) -> Order {
     let (shape, level) = choice.nearest();
     Order::new(Goal::Level(level)).shape(shape)
 }

@@ -5,8 +5,13 @@ pub const RULE: RuleDefinition = RuleDefinition {
     summary: "Cells a knight's move apart hold different digits.",
 };
 
-pub const MOVES: Definition =
-    Definition { name: "anti-knight", noun: "anti-knight rule", conditions, ..Definition::DEFAULT };
+pub const MOVES: Definition = Definition {
+    name: "anti-knight",
+    noun: "anti-knight rule",
+    conditions,
+    placement: Placement::Everywhere,
+    ..Definition::DEFAULT
+};
 
 fn conditions(_: &Constraint, context: &mut Context) -> Result<(), Fault> {
     let pairs = context.pairs_apart(&[(1, -2), (1, 2), (2, -1), (2, 1)]);

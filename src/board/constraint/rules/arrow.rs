@@ -13,6 +13,13 @@ pub const ARROW: Definition = Definition {
     numbers: 0..=1,
     usual_number: |_| Some(1),
     conditions,
+    placement: Placement::Paths {
+        lengths: 3..=5,
+        fit: |digits, _| match digits[1..].iter().sum::<u16>() {
+            sum if sum < digits[0] => PathFit::NotYet,
+            sum => PathFit::when(sum == digits[0]),
+        },
+    },
     ..Definition::DEFAULT
 };
 

@@ -17,6 +17,7 @@ pub const CAGE: Definition = Definition {
         None => "Its digits do not repeat.".into(),
     },
     conditions,
+    placement: Placement::Cages,
     ..Definition::DEFAULT
 };
 

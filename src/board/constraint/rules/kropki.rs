@@ -17,6 +17,7 @@ pub const WHITE: Definition = Definition {
     usual_number: |_| Some(USUAL_DIFFERENCE),
     sentence: |dot, _| format!("Its two digits differ by {}.", difference(dot)),
     conditions: |dot, context| context.along(&dot.cells, Relation::Difference(difference(dot))),
+    placement: Placement::Neighbours(|a, b| a.abs_diff(b) == USUAL_DIFFERENCE),
     ..Definition::DEFAULT
 };
 
@@ -31,6 +32,7 @@ pub const BLACK: Definition = Definition {
         Some(ratio) => format!("One of its digits is {ratio} times the other."),
     },
     conditions: |dot, context| context.along(&dot.cells, Relation::Ratio(ratio(dot))),
+    placement: Placement::Neighbours(|a, b| a.max(b) == a.min(b) * USUAL_RATIO),
     ..Definition::DEFAULT
 };
 

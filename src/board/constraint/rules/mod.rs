@@ -26,7 +26,9 @@ pub mod xv;
 
 use super::context::Context;
 use super::definition::{Definition, Narrowed, RuleDefinition};
-use super::{Arrangement, Constraint, ConstraintKind, Fault, Meaning, Relation};
+use super::{
+    Arrangement, Constraint, ConstraintKind, Fault, Meaning, PathFit, Placement, Relation,
+};
 
 /// "2, 5, 7".
 fn numbers_in_words(constraint: &Constraint) -> String {

@@ -21,6 +21,10 @@ pub const SUM: Definition = Definition {
     conditions: |clue, context| {
         context.add(clue.cells.clone(), Meaning::Table { numbers: clue.numbers.clone(), narrow })
     },
+    placement: Placement::WholeLines(|digits| {
+        let is_end = |&digit: &u16| digit == 1 || usize::from(digit) == digits.len();
+        digits.split(is_end).nth(1).map_or(0, |between| between.iter().sum())
+    }),
     ..Definition::DEFAULT
 };
 

@@ -12,6 +12,10 @@ pub const THERMOMETER: Definition = Definition {
     arrangement: Arrangement::Path,
     remarks,
     conditions,
+    placement: Placement::Paths {
+        lengths: 3..=6,
+        fit: |digits, _| PathFit::when(digits.is_sorted_by(|a, b| a < b)),
+    },
     ..Definition::DEFAULT
 };
 

@@ -17,6 +17,13 @@ pub const LINE: Definition = Definition {
     conditions: |line, context| {
         context.along(&line.cells, Relation::DifferenceAtLeast(gap(line, context.rules)))
     },
+    placement: Placement::Paths {
+        lengths: 4..=8,
+        fit: |digits, highest| {
+            let is_far = |pair: &[u16]| pair[0].abs_diff(pair[1]) >= highest.div_ceil(2);
+            PathFit::when(digits.windows(2).all(is_far))
+        },
+    },
     ..Definition::DEFAULT
 };
 

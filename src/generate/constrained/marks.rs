@@ -1,0 +1,119 @@
+//! Laying the cages, lines, dots and outside clues of a puzzle on its solution.
+
+use super::cages::{self, CageStyle};
+use super::killer;
+use super::paths::PathSearch;
+use super::solution::Solution;
+use crate::board::{Axis, Cell, CellSet, Constraint, ConstraintKind, Placement, Rule, Shape};
+use crate::logic::Level;
+use crate::random::Random;
+
+/// The share of the cells that lines and cages cover, in percent, on a board with one rule. With
+/// more, the board looks crowded.
+const COVERED: usize = 45;
+
+/// The marks of all the rules of `shape`. No two share a cell, except that dots may share cells with
+/// each other. Returns `None` if the solution has no room for a mark of some kind.
+pub fn lay(
+    solution: &Solution,
+    shape: Shape,
+    level: Level,
+    random: &mut Random,
+) -> Option<Vec<Constraint>> {
+    let free = solution.rules().cells().collect();
+    if shape.rules().eq([Rule::Killer]) {
+        let cages = killer::cut(free, CageStyle::of(level), solution, random)?;
+        return Some(cages.into_iter().map(|cage| cages::constraint(cage, solution)).collect());
+    }
+    let mut kinds: Vec<_> = shape.rules().flat_map(Rule::kinds).collect();
+    // Paths are the hardest to fit, so they get the free cells first.
+    kinds.sort_by_key(|kind| match kind.placement() {
+        Placement::Paths { .. } => 0,
+        Placement::Cages => 1,
+        _ => 2,
+    });
+    let rule_count = shape.rules().count();
+    let mut layout = Layout { solution, level, rule_count, free, marks: Vec::new(), random };
+    kinds.into_iter().all(|kind| layout.add(kind)).then_some(layout.marks)
+}
+
+struct Layout<'a> {
+    solution: &'a Solution,
+    level: Level,
+    rule_count: usize,
+    /// The cells that no line or cage covers.
+    free: CellSet,
+    marks: Vec<Constraint>,
+    random: &'a mut Random,
+}
+
+impl Layout<'_> {
+    /// Adds marks of one kind. Returns false if there is room for none.
+    fn add(&mut self, kind: ConstraintKind) -> bool {
+        let (solution, before) = (self.solution, self.marks.len());
+        match kind.placement() {
+            Placement::Never | Placement::Everywhere => return true,
+            Placement::Cages => {
+                let style = CageStyle::of(self.level);
+                self.cover(|first, free, random| {
+                    let cage = style.grow(first, free, solution, random);
+                    (cage.len() > 1).then(|| cages::constraint(cage, solution))
+                });
+            }
+            Placement::Paths { lengths, fit } => self.cover(|first, free, random| {
+                let search = PathSearch { solution, free, lengths: lengths.clone(), fit: *fit };
+                search.from(first, random).map(|path| Constraint::new(kind, path, []))
+            }),
+            Placement::Neighbours(holds) => {
+                let pairs =
+                    self.free.iter().flat_map(|a| solution.neighbours(a).map(move |b| [a, b]));
+                let fits = |&[a, b]: &[Cell; 2]| {
+                    a < b
+                        && self.free.contains(b)
+                        && holds(solution.value(a), solution.value(b))
+                        && self.marks.iter().all(|mark| mark.cells() != [a, b])
+                };
+                let all = pairs.filter(fits).map(|pair| Constraint::new(kind, pair, [])).collect();
+                self.add_share_of(all);
+            }
+            Placement::WholeLines(number) => {
+                let lines = Axis::BOTH.into_iter().flat_map(|axis| solution.rules().lines(axis));
+                let all = lines.map(|line| {
+                    let digits: Vec<_> =
+                        line.cells.iter().map(|&cell| solution.value(cell)).collect();
+                    Constraint::new(kind, line.cells.iter().copied(), [number(&digits)])
+                });
+                self.add_share_of(all.collect());
+            }
+        }
+        self.marks.len() > before
+    }
+
+    /// This rule's part of `amount`. Where rules are combined, each has less to say.
+    fn share(&self, amount: usize) -> usize {
+        (2 * amount).div_ceil(self.rule_count + 1).min(amount)
+    }
+
+    fn add_share_of(&mut self, mut all: Vec<Constraint>) {
+        self.random.shuffle(&mut all);
+        all.truncate(self.share(all.len()));
+        self.marks.extend(all);
+    }
+
+    /// Adds marks that `make` starts at free cells, until they cover this rule's share of the board.
+    fn cover(&mut self, make: impl Fn(Cell, CellSet, &mut Random) -> Option<Constraint>) {
+        let mut left = self.share(self.solution.rules().cell_count() * COVERED / 100);
+        let mut starts: Vec<_> = self.free.iter().collect();
+        self.random.shuffle(&mut starts);
+        while left > 0 {
+            // The longest of a few is taken, so that the board is not all short marks.
+            starts.retain(|&cell| self.free.contains(cell));
+            let made = starts.iter().filter_map(|&first| make(first, self.free, self.random));
+            let Some(mark) = made.take(3).max_by_key(|mark| mark.cells().len()) else { return };
+            self.free -= mark.cells().iter().copied().collect();
+            left = left.saturating_sub(mark.cells().len());
+            self.marks.push(mark);
+            self.random.shuffle(&mut starts);
+        }
+    }
+}
