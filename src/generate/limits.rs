@@ -43,8 +43,8 @@ pub fn check_shape(shape: Shape) -> Result<(), GenerateError> {
         _ if shape.rules().filter(|&rule| rule != Rule::Killer).count() > 2 => {
             Err(GenerateError::TooManyRules)
         }
-        // A test has the solver prove that these have no solution.
-        (6, Variant::Diagonal) | (9, Variant::Windoku) if shape.has(Rule::AntiKnight) => {
+        // A test has the solver prove that this has no solution.
+        (6, Variant::Diagonal) if shape.has(Rule::AntiKnight) => {
             Err(GenerateError::NoSuchGrid(shape))
         }
         (6 | 9, _) => Ok(()),

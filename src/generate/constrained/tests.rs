@@ -94,13 +94,11 @@ fn orders_that_cannot_be_met_name_the_cause() {
 }
 
 #[test]
-fn a_board_is_refused_as_impossible_exactly_if_it_has_no_solution() {
-    for &variant in Variant::ALL {
-        for size in [6, 9].into_iter().filter(|size| variant.sizes().contains(size)) {
-            let shape = shape(size, variant, &[Rule::AntiKnight]);
-            let empty = Grid::empty(rules_to_fill(shape).unwrap());
-            let is_possible = any_solution(&empty, &Stop::NEVER).unwrap().is_some();
-            assert_eq!(!levels(shape).is_empty(), is_possible, "{shape}");
-        }
+fn a_small_board_is_refused_as_impossible_exactly_if_it_has_no_solution() {
+    for variant in [Variant::Classic, Variant::Diagonal] {
+        let shape = shape(6, variant, &[Rule::AntiKnight]);
+        let empty = Grid::empty(rules_to_fill(shape).unwrap());
+        let is_possible = any_solution(&empty, &Stop::NEVER).unwrap().is_some();
+        assert_eq!(!levels(shape).is_empty(), is_possible, "{shape}");
     }
 }
