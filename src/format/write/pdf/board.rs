@@ -1,10 +1,13 @@
-//! One board: shading, lines and digits.
+//! One board: shading, lines, constraints and digits.
 
 use pdf_writer::Content;
 use pdf_writer::types::LineCapStyle;
 
 use super::font::{Font, Text};
 use super::layout::BoardOutline;
+use super::margin;
+use super::marks::{self, Layer};
+use super::pen::Pen;
 use crate::board::{Cell, Grid, HouseKind, Rules, Variant};
 
 /// The grey of shaded cells, where 0 is black and 1 white. Laser printers show it, and pencil shows
@@ -25,11 +28,19 @@ struct BoardPainter<'a> {
 /// Draws `grid`. If it holds more than the givens, these are bold.
 pub fn draw(content: &mut Content, outline: BoardOutline, grid: &Grid, givens: &Grid) {
     let rules = grid.rules();
+    let outline = margin::inner_outline(outline, rules);
     let board = BoardPainter { rules, outline, cell_side: outline.side / rules.side() as f32 };
     content.save_state();
     board.shade(content);
+    let marks = |content: &mut Content, layers: &[Layer]| {
+        for &layer in layers.iter().filter(|_| rules.has_constraints()) {
+            marks::draw(&mut Pen::new(content, rules, outline), layer);
+        }
+    };
+    marks(content, &[Layer::Areas, Layer::WideLines, Layer::Lines, Layer::Circles]);
     board.thin_lines(content);
     board.walls(content);
+    marks(content, &[Layer::Clues]);
     board.digits(content, grid, givens);
     content.restore_state();
 }
@@ -102,13 +113,16 @@ impl BoardPainter<'_> {
 
     fn digits(&self, content: &mut Content, grid: &Grid, givens: &Grid) {
         let given_font = if grid == givens { Font::Regular } else { Font::Bold };
+        // Digits make room for the sums of cages, and fit in circles.
+        let size =
+            self.cell_side * DIGIT_SHARE * if self.rules.has_constraints() { 0.85 } else { 1.0 };
         for placed in grid.filled() {
             let (font, grey) = match givens.get(placed.cell) {
                 Some(_) => (given_font, 0.0),
                 None => (Font::Regular, ENTRY_GREY),
             };
             let (left, top) = self.corner_of(placed.cell);
-            let text = Text::new(&placed.digit.to_string(), font, self.cell_side * DIGIT_SHARE);
+            let text = Text::new(&placed.digit.to_string(), font, size);
             content.set_fill_gray(grey);
             text.show_centred(content, left + self.cell_side / 2.0, top - self.cell_side / 2.0);
         }

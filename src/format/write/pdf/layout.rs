@@ -6,7 +6,7 @@ use std::iter;
 pub const MARGIN: f32 = 45.0;
 /// Room above a board, for its number, title and level.
 const CAPTION: f32 = 20.0;
-/// Room below a board, for its rule.
+/// The least room below a board, for its rules.
 const NOTE: f32 = 14.0;
 /// Room at the top of a page of solutions, for the heading.
 const HEADING: f32 = 24.0;
@@ -138,17 +138,19 @@ impl Tiling {
         self.columns * self.rows
     }
 
-    /// Where the board at `place`, in reading order, stands if it has `size` rows.
+    /// Where the board at `place`, in reading order, stands if it has `size` rows and a note of
+    /// this height below it.
     pub fn outline(
         self,
         place: usize,
         size: usize,
+        note: f32,
         part: BookletPart,
         paper: Paper,
     ) -> BoardOutline {
         let (width, height) = paper.size();
         let (heading, note) = match part {
-            BookletPart::Puzzles(_) => (0.0, NOTE),
+            BookletPart::Puzzles(_) => (0.0, note.max(NOTE)),
             BookletPart::Solutions => (HEADING, 0.0),
         };
         // Each tile includes one gap, half of which reaches into the margin at the page's edge.
@@ -195,7 +197,7 @@ mod tests {
             let (width, height) = paper.size();
             let (part, tiling) = (BookletPart::Puzzles(Some(per_page)), per_page.tiling());
             for place in 0..tiling.places() {
-                let BoardOutline { left, top, side } = tiling.outline(place, 25, part, paper);
+                let BoardOutline { left, top, side } = tiling.outline(place, 25, 0.0, part, paper);
                 let edges = [left, width - left - side, height - top - CAPTION, top - side - NOTE];
                 assert!(edges.iter().all(|&edge| edge > MARGIN - 0.01), "{edges:?}");
             }

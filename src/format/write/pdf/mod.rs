@@ -1,9 +1,14 @@
 //! A booklet to print: numbered puzzles, then their solutions.
 
 mod board;
+mod cages;
 mod font;
 mod layout;
+mod margin;
+mod marks;
+mod note;
 mod page;
+mod pen;
 mod widths;
 
 use pdf_writer::{Finish, Name, Pdf, Rect, Ref, TextStr};
