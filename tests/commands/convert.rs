@@ -145,3 +145,22 @@ fn output_flows_while_input_lasts_and_ends_quietly_with_its_pipe() {
     feeder.join().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn a_format_keeps_the_constraints_or_refuses() {
+    let killer = format!("{PUZZLE}+cage=10:r1c3-r1c4+anti-king");
+    for format in ["line", "grid", "json", "csv", "fpuzzles"] {
+        convert("line", &convert(format, &killer).lines.join("\n")).expect(0, &[&killer]);
+    }
+    convert("sdk", &killer).expect(2, &[]).says("this one is a 9×9 killer anti-king");
+    convert("fpuzzles", &".".repeat(625)).expect(2, &[]).says("up to 16×16");
+}
+
+#[test]
+fn a_booklet_shows_the_clues_and_states_the_rules() {
+    let clues = "+cage=10:r1c3-r1c4+sandwich=27:r2+little-killer=44:r1c1-r2c2-r3c3-r4c4-r5c5-r6c6-r7c7-r8c8-r9c9";
+    let (done, strings, _) = booklet(&[], &format!("{PUZZLE}{clues}+anti-king"));
+    done.expect(0, &[]);
+    assert!(["10", "27", "44"].iter().all(|clue| strings.iter().any(|text| text == clue)));
+    assert!(strings.join(" ").contains("Cells that touch at a corner hold different digits."));
+}

@@ -29,3 +29,20 @@ fn hints_go_on_from_a_saved_position() {
     let steps = &feed(&["explain", "--json"], &game).objects()[0]["steps"];
     assert_eq!(steps.as_array().unwrap().len(), 1);
 }
+
+#[test]
+fn an_argument_may_have_constraints_or_be_a_link() {
+    let line = format!("{PUZZLE}+cage=10:r1c3-r1c4");
+    let link = run(&["convert", &line, "--to", "fpuzzles"]).lines.remove(0);
+    run(&["solve", &line, &link, link.trim_start_matches("https://www.")])
+        .expect(0, &[SOLUTION; 3]);
+    run(&["solve", "sudokupad.app/abc123"]).expect(2, &["invalid"]).says("short link");
+}
+
+#[test]
+fn several_solutions_may_be_blamed_on_what_a_link_only_draws() {
+    let rows = ["[{}, {}, {}, {}]"; 4].join(", ");
+    let json = format!(r#"{{"size": 4, "grid": [{rows}], "circle": [{{"cells": ["R1C1"]}}]}}"#);
+    feed(&["solve"], &json).expect(1, &["multiple"]).says("has drawings that Ninefold cannot read");
+    feed(&["convert", "--to", "line"], &json).says("left out drawings");
+}

@@ -3,12 +3,6 @@
 use super::*;
 use crate::board::Digit;
 
-#[track_caller]
-fn refused(text: &str, cause: &str) {
-    let found = entries(text.as_bytes());
-    assert!(found.len() == 1 && found[0].contains(cause), "{text}\n{found:?}");
-}
-
 fn numbers(puzzle: &str) -> Vec<u32> {
     puzzle.chars().map(|cell| cell.to_digit(10).unwrap_or(0)).collect()
 }
@@ -203,14 +197,14 @@ fn rules_are_followed_or_refused_by_name() {
         (format!(r#"{{"antiknight": true, "puzzle": "{PUZZLE}"}}"#), "antiknight"),
         (format!(r#"{{"puzzle": "{PUZZLE}", "cages": [{{"sum": 3, "cells": [2, 3]}}]}}"#), "cages"),
         (format!(r#"{{"grid": "{PUZZLE}", "odd": [{{"cell": "R1C3"}}]}}"#), "odd"),
-        (format!("https://www.sudokuwiki.org/killersudoku.aspx?bd={SOLUTION}"), "killersudoku"),
+        (format!("https://www.sudokuwiki.org/killersudoku.aspx?bd={SOLUTION}"), "link is damaged"),
         (
             "https://www.f-puzzles.com/?load=N4IgzglgXgpiBcBOANCA5gJwgEwQbT2AF9ljSSzKLryBdZQ"
                 .to_owned(),
             "f-puzzles",
         ),
         (format!("{}\n", "1 . . ".repeat(7)).repeat(21), "samurai"),
-        ("12j:a1b,aa".to_owned(), "no 12×12 jigsaw"),
+        ("17j:a1b,aa".to_owned(), "no 17×17 board"),
         ("1. .. ..\n.. 2. ..\n.. .. 3.\n".repeat(2), "boxes"),
         (
             crate::format::drawn(&"jigsaw:aaabacbbccdbcddd:1..............4".parse().unwrap()),

@@ -1,6 +1,8 @@
+mod constraints;
 mod damage;
 mod forms;
 mod kinds;
+mod links;
 mod properties;
 
 use std::io::BufRead;
@@ -26,6 +28,12 @@ fn entries(source: impl BufRead) -> Vec<String> {
 #[track_caller]
 fn holds(text: &str, expected: &[&str]) {
     assert_eq!(entries(text.as_bytes()), expected, "{text}");
+}
+
+#[track_caller]
+fn refused(text: &str, cause: &str) {
+    let found = entries(text.as_bytes());
+    assert!(found.len() == 1 && found[0].contains(cause), "{text}\n{found:?}");
 }
 
 fn only_parsed(bytes: &[u8]) -> ParsedPuzzle {

@@ -7,12 +7,12 @@ use super::*;
 use crate::board::{Digit, Grid, Rules, Shape};
 use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     let rng_seed = RngSeed::Fixed(9);
     ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
 }
 
-fn all_rules() -> Vec<Rules> {
+pub fn all_rules() -> Vec<Rules> {
     let shapes = Variant::ALL.iter().flat_map(|&variant| {
         variant.sizes().iter().map(move |&size| Shape::new(size, variant).unwrap())
     });
@@ -158,6 +158,8 @@ fn simple_pieces() -> impl Strategy<Value = String> {
         "ED=7.2/1.2",
         "Puzzle 1:",
         "killer:",
+        "+anti-king",
+        "+x:r1c1-r1c2",
         "variant:",
         "regions:",
         "12:30",

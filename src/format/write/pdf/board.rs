@@ -8,7 +8,7 @@ use super::layout::BoardOutline;
 use super::margin;
 use super::marks::{self, Layer};
 use super::pen::Pen;
-use crate::board::{Cell, Grid, HouseKind, Rules, Variant};
+use crate::board::{Axis, Cell, Grid, HouseKind, Rules, Variant};
 
 /// The grey of shaded cells, where 0 is black and 1 white. Laser printers show it, and pencil shows
 /// on it.
@@ -45,6 +45,11 @@ pub fn draw(content: &mut Content, outline: BoardOutline, grid: &Grid, givens: &
     content.restore_state();
 }
 
+/// A board without boxes or regions has its rows in their place.
+pub fn has_regions(rules: &Rules) -> bool {
+    !rules.regions().eq(rules.lines(Axis::Row).iter().map(|row| &row.cells[..]))
+}
+
 impl BoardPainter<'_> {
     /// The top left corner of a row and column.
     fn corner(&self, row: usize, column: usize) -> (f32, f32) {
@@ -66,7 +71,9 @@ impl BoardPainter<'_> {
     fn shade(&self, content: &mut Content) {
         content.set_fill_gray(SHADE);
         for house in self.rules.houses() {
-            if matches!(house.kind, HouseKind::Diagonal | HouseKind::Window) {
+            let is_shaded_diagonal =
+                house.kind == HouseKind::Diagonal && !self.rules.has_constraints();
+            if is_shaded_diagonal || house.kind == HouseKind::Window {
                 for &cell in &house.cells {
                     let (left, top) = self.corner_of(cell);
                     content.rect(left, top - self.cell_side, self.cell_side, self.cell_side);
@@ -96,7 +103,7 @@ impl BoardPainter<'_> {
         // Large boards have small cells, yet their boxes must stand out as much.
         let width = self.cell_side * (rules.side() as f32).sqrt() / 45.0;
         content.set_line_width(width.clamp(1.1, 3.0) * weight);
-        for cell in rules.cells() {
+        for cell in rules.cells().filter(|_| has_regions(rules)) {
             let (row, column) = (rules.row(cell), rules.column(cell));
             for beyond in [(row + 1, column), (row, column + 1)] {
                 let neighbour = rules.cell(beyond.0, beyond.1);

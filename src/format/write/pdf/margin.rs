@@ -16,7 +16,8 @@ struct OutsideClue {
 
 fn clues(rules: &Rules) -> Vec<OutsideClue> {
     let mut all: Vec<OutsideClue> = Vec::new();
-    for constraint in rules.constraints() {
+    // Those with arrows come first, since an arrow must not cross another clue.
+    for constraint in rules.constraints().iter().rev() {
         let cells = constraint.cells();
         let step = match constraint.kind().arrangement() {
             Arrangement::WholeLine if whole_line(cells, rules) == Some(Axis::Row) => Some((0, 1)),
@@ -27,13 +28,14 @@ fn clues(rules: &Rules) -> Vec<OutsideClue> {
         let Some((step, number)) = step.zip(constraint.number()) else { continue };
         let step = (step.0 as f32, step.1 as f32);
         let edge = moved(centre(cells[0], rules), step, -0.5);
+        let target = (step.0 * step.1 != 0.0).then_some(edge);
         let is_taken = |at: Point| {
-            all.iter().any(|other| (other.at.0 - at.0).abs().max((other.at.1 - at.1).abs()) < 0.5)
+            all.iter().any(|other| (other.at.0 - at.0).abs().max((other.at.1 - at.1).abs()) < 0.45)
         };
         // A clue whose place is taken stands further out.
-        let mut places = [0.48, 1.04, 1.6].map(|distance| moved(edge, step, -distance)).into_iter();
+        let mut places = [0.48, 1.0, 1.6].map(|distance| moved(edge, step, -distance)).into_iter();
         let at = places.clone().find(|&at| !is_taken(at)).or(places.next_back()).unwrap_or(edge);
-        all.push(OutsideClue { number, at, target: (step.0 * step.1 != 0.0).then_some(edge) });
+        all.push(OutsideClue { number, at, target });
     }
     all
 }

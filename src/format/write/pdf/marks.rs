@@ -4,16 +4,16 @@
 use super::cages::{self, borders};
 use super::margin;
 use super::pen::{BLACK, Colour, Pen, Point, Stroke, WHITE, direction, moved};
-use crate::board::{Cell, Constraint, ConstraintKind, Digit};
+use crate::board::{Cell, Constraint, ConstraintKind, Digit, Rule};
 
 const AREA: Colour = [0.88; 3];
 const SHAPE: Colour = [0.79; 3];
 const THERMOMETER: Stroke = Stroke::solid([0.76; 3], 0.26);
 const THIN: Stroke = Stroke::solid([0.42; 3], 0.04);
-const RIM: Stroke = Stroke::solid(BLACK, 0.022);
+const RIM: Stroke = Stroke::solid(BLACK, 0.028);
 const WHISPERS: Stroke = Stroke::solid([0.45, 0.82, 0.45], 0.17);
 const RENBAN: Stroke = Stroke::solid([0.72, 0.45, 0.85], 0.045);
-const PALINDROME: Stroke = Stroke::dashed([0.62; 3], 0.13, [0.001, 0.199]);
+const PALINDROME: Stroke = Stroke::dashed([0.62; 3], 0.14, [0.001, 0.249]);
 const REGION_SUM: Stroke = Stroke::dashed([0.35, 0.65, 0.95], 0.11, [0.22, 0.24]);
 
 const CIRCLE: f32 = 0.76;
@@ -38,7 +38,11 @@ pub fn draw(pen: &mut Pen, layer: Layer) {
         margin::draw(pen);
         letter_areas(pen);
     }
-    for constraint in pen.rules.constraints() {
+    // Shading would be taken for a constraint, so the variant's diagonals are lines here.
+    let is_diagonal = |one: &Constraint| one.kind().rule() == Rule::Diagonal;
+    let diagonals: Vec<_> =
+        pen.rules.variant_as_constraints().into_iter().filter(is_diagonal).collect();
+    for constraint in diagonals.iter().chain(pen.rules.constraints()) {
         draw_one(pen, constraint, layer);
     }
 }
@@ -68,7 +72,10 @@ fn draw_one(pen: &mut Pen, constraint: &Constraint, layer: Layer) {
             let at = middle(&points[..points.len().min(2)]);
             constraint.number().inspect(|gap| pen.label(&gap.to_string(), at, SMALL_TEXT));
         }
-        (Kind::Palindrome, Lines) => pen.line(&points, PALINDROME),
+        (Kind::Palindrome, Lines) => {
+            pen.line(&points, Stroke::solid(PALINDROME.colour, THIN.width));
+            pen.line(&points, PALINDROME);
+        }
         (Kind::RegionSum, Lines) => pen.line(&points, REGION_SUM),
         (Kind::Between, Lines) => pen.line(&points, THIN),
         (Kind::Between, Circles) => {
@@ -139,7 +146,7 @@ pub fn legend(constraint: &Constraint) -> Option<&'static str> {
         }
         ConstraintKind::Whispers => "Whisper lines are solid green.",
         ConstraintKind::Renban => "Renban lines are hollow.",
-        ConstraintKind::Palindrome => "Palindromes are dotted.",
+        ConstraintKind::Palindrome => "Palindromes are beaded.",
         ConstraintKind::RegionSum => "Region-sum lines are dashed.",
         ConstraintKind::Clone => "Cells with the same small letter are equal.",
         ConstraintKind::Minimum | ConstraintKind::Maximum => "Each sign points at the lower digit.",

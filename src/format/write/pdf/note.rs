@@ -3,7 +3,7 @@
 use pdf_writer::Content;
 
 use super::font::{Font, Text};
-use super::marks;
+use super::{board, marks};
 use crate::board::{ConstraintKind, Rules};
 
 /// The sizes that a note is tried in, until it fits.
@@ -44,7 +44,8 @@ impl Note {
 /// The classic 9×9 has no rules printed, as every reader knows them.
 fn rules_in_words(rules: &Rules) -> Option<String> {
     let shape = rules.shape();
-    let houses = format!("{} in each {}", shape.digits_in_words(), shape.houses_in_words());
+    let houses = if board::has_regions(rules) { shape.houses_in_words() } else { "row and column" };
+    let houses = format!("{} in each {houses}", shape.digits_in_words());
     if !rules.has_constraints() {
         return (!rules.has_fast_path()).then_some(houses);
     }

@@ -13,7 +13,7 @@ use crate::logic::capitalised;
 const HEADING_SIZE: f32 = 15.0;
 const PAGE_NUMBER_SIZE: f32 = 9.0;
 /// The rules below a board may be this tall, as a share of its side, before their font shrinks.
-const NOTE_SHARE: f32 = 0.3;
+const NOTE_SHARE: f32 = 0.42;
 /// The grey of text that matters less than the puzzle.
 const QUIET_GREY: f32 = 0.3;
 

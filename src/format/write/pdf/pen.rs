@@ -73,6 +73,9 @@ impl<'a> Pen<'a> {
 
     /// A line through `points`. Through a single one, it is a dot.
     pub fn line(&mut self, points: &[Point], stroke: Stroke) {
+        if let &[point] = points {
+            return self.disc(point, stroke.width, stroke.colour);
+        }
         self.use_stroke(stroke);
         self.trace(points);
         self.content.stroke();
@@ -94,7 +97,16 @@ impl<'a> Pen<'a> {
     }
 
     pub fn disc(&mut self, centre: Point, diameter: f32, colour: Colour) {
-        self.line(&[centre], Stroke::solid(colour, diameter));
+        // Each quarter is a curve whose handles reach this share of the radius.
+        const HANDLE: f32 = 0.5523;
+        let ((x, y), radius) = (self.on_page(centre), diameter / 2.0 * self.scale);
+        self.content.set_fill_rgb(colour[0], colour[1], colour[2]).move_to(x + radius, y);
+        for (u, v) in [(radius, 0.0), (0.0, radius), (-radius, 0.0), (0.0, -radius)] {
+            let [first, second] =
+                [(1.0, HANDLE), (HANDLE, 1.0)].map(|(a, b)| (x + a * u - b * v, y + a * v + b * u));
+            self.content.cubic_to(first.0, first.1, second.0, second.1, x - v, y + u);
+        }
+        self.content.fill_nonzero();
     }
 
     /// A white circle with a rim. Along several points, it is drawn out to a pill.
@@ -137,10 +149,6 @@ impl<'a> Pen<'a> {
         let Some((&first, rest)) = points.split_first() else { return };
         let (x, y) = self.on_page(first);
         self.content.move_to(x, y);
-        // Some readers draw nothing for a line without any length.
-        if rest.is_empty() {
-            self.content.line_to(x + 0.01, y);
-        }
         for &point in rest {
             let (x, y) = self.on_page(point);
             self.content.line_to(x, y);
