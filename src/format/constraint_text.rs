@@ -29,6 +29,10 @@ pub fn parse(text: &str, rules: Rules) -> Result<Rules, ParseError> {
 }
 
 fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {
+    // A sign with nothing after it shows that something was lost.
+    if text.ends_with(['=', ':']) || text.contains("=:") {
+        return Err(ParseError::ConstraintPart(String::new()));
+    }
     let (head, cells) = text.split_once(':').unwrap_or((text, ""));
     let (name, numbers) = head.split_once('=').unwrap_or((head, ""));
     let kind = name.parse().map_err(|_| ParseError::ConstraintKind(quoted(name)))?;

@@ -4,7 +4,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::constrained;
-use super::error::{Cause, MOST_CELLS, excerpt};
+use super::error::{Cause, MOST_CELLS};
 use super::parsed::shortened_title;
 use crate::board::{Constraint, IRREGULAR_SIZES, MAX_CONSTRAINTS, Rules, Shape, Variant};
 use crate::format::{ParseError, constraint_text, line};
@@ -173,12 +173,12 @@ impl StatedRules {
             rules = rules.with_constraints(own)?;
         }
         let missing = self.names.iter().rfind(|name| !has_rules_named(name, rules.shape()));
-        missing.map_or(Ok(rules), |name| Err(Cause::Rule(excerpt(name))))
+        missing.map_or(Ok(rules), |name| Err(Cause::Rule(name.to_string())))
     }
 
     /// Refuses a rule that is named, for a puzzle that has no constraints.
     pub fn check(&self) -> Result<(), Cause> {
-        self.names.last().map_or(Ok(()), |name| Err(Cause::Rule(excerpt(name))))
+        self.names.last().map_or(Ok(()), |name| Err(Cause::Rule(name.to_string())))
     }
 
     pub fn sizes(&self) -> &'static [usize] {

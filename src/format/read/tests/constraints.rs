@@ -10,7 +10,7 @@ use crate::board::{Arrangement, Axis, Cell, Constraint, ConstraintKind, Digit, G
 use crate::format::SetterText;
 use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
 
-const RULES: &str = "+cage=10:r1c3-r1c4+anti-king+x:r2c2-r3c1";
+const RULES: &str = "+cage=10:r1c3-r1c4+x:r2c2-r3c4+odd:r3c1";
 /// A 4×4 whose cages are the left and the right half of each row.
 const KILLER: &str = "................+cage=3:r1c1-r1c2+cage=7:r1c3-r1c4+cage=7:r2c1-r2c2\
     +cage=3:r2c3-r2c4+cage=5:r3c1-r3c2+cage=5:r3c3-r3c4+cage=5:r4c1-r4c2+cage=5:r4c3-r4c4";
@@ -123,7 +123,7 @@ fn constraints_stay_with_their_puzzle_in_any_setting() {
         format!("title,puzzle\nKiller,\"{line}\""),
         format!("puzzle,constraints\n{PUZZLE},{RULES}"),
         format!("constraints: {RULES}\n{}", rows(PUZZLE, " ", "0")),
-        format!(r#"{{"puzzle": "{line}", "variant": "killer+anti-king"}}"#),
+        format!(r#"{{"puzzle": "{line}", "variant": "killer+xv"}}"#),
         format!(r#"{{"puzzle": "{PUZZLE}", "constraints": "{RULES}"}}"#),
         format!(r#"{{"puzzle": "{line}", "grid": "534{}"}}"#, &PUZZLE[3..]),
         format!("<puzzles><puzzle>{line}</puzzle></puzzles>"),
