@@ -61,7 +61,9 @@ fn keys_become_constraints() {
 fn a_link_survives_its_journey() {
     // Some title gives a payload with both signs that hosts are known to change.
     let payload = |number| {
-        packed(&document(json!({ "antiking": true, "title": format!("{number}\u{ffff}{number}\u{fbff}") })))
+        packed(&document(
+            json!({ "antiking": true, "title": format!("{number}\u{ffff}{number}\u{fbff}") }),
+        ))
     };
     let payload =
         (0..999).map(payload).find(|text| text.contains("//") && text.contains('+')).unwrap();

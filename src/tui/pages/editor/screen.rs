@@ -70,7 +70,13 @@ impl Editor {
                 "Type or paste",
                 "Go row by row, with 0 or . for a blank.",
             ),
-            (Some(checked), _) => checked.report(givens),
+            (Some(checked), _) => {
+                let report = checked.report(givens);
+                match self.draft.parsed.missing_rule_note().filter(|_| report.tone != Tone::Good) {
+                    Some(note) => Report { text: crate::logic::capitalised(&note) + ".", ..report },
+                    None => report,
+                }
+            }
             (None, Some(totals)) => Report::new(Tone::Bad, "No solution", totals.sentence()),
             (None, None) => Report::new(Tone::Accent, "Checking…", ""),
         }
