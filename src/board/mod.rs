@@ -1,6 +1,7 @@
 //! Cells, digits, the rules that tie them together, and grids.
 
 mod cell;
+mod cell_lists;
 mod cell_set;
 mod clash;
 mod constraint;

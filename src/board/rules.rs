@@ -1,10 +1,11 @@
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
+use super::cell_lists::CellLists;
 use super::layout::{HouseOutline, boxes, cell_name, diagonals, lines, windows};
 use super::{
     Axis, Cell, CellSet, Condition, Constraint, ConstraintKind, DigitSet, House, HouseId,
-    HouseKind, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, MAX_SIZE, Meaning, RulesError, Shape,
+    HouseKind, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, MAX_SIZE, Meaning, Rule, RulesError, Shape,
     Variant,
 };
 
@@ -17,14 +18,15 @@ pub struct Rules(Arc<Tables>);
 
 struct Tables {
     shape: Shape,
-    houses: Vec<House>,
-    houses_of: Vec<Vec<HouseId>>,
+    /// These two are shared with the board without constraints, unless a constraint is a house.
+    houses: Arc<[House]>,
+    houses_of: Arc<[Vec<HouseId>]>,
     peer_sets: Vec<CellSet>,
-    peers: Vec<Vec<Cell>>,
+    peers: CellLists<Cell>,
     constraints: Vec<Constraint>,
     conditions: Vec<Condition>,
     /// For each cell, the places in `conditions` of those that it is in.
-    conditions_of: Vec<Vec<usize>>,
+    conditions_of: CellLists<usize>,
 }
 
 /// Cells that differ become a house only while a board has fewer houses than this.
@@ -69,7 +71,7 @@ impl Rules {
             let name = format!("the region that starts at {}", cell_name(size, cells[0]));
             houses.push((HouseKind::Region, name, cells));
         }
-        Ok(Self::build(shape, houses, Vec::new(), Vec::new()))
+        Ok(Self::build(shape, houses))
     }
 
     /// The same board with `constraints` added to those that it has. Their order does not matter.
@@ -84,25 +86,35 @@ impl Rules {
         }
         let mut plain = self.without_constraints();
         all = Constraint::canonical(all, &plain)?;
-        // Equal puzzles must have equal rules, so constraints that spell out a variant become it.
-        for variant in [Variant::Diagonal, Variant::Windoku] {
-            let own = variant_as_constraints(variant, self.side());
-            let Ok(shape) = Shape::new(self.side(), variant) else { continue };
-            if plain.shape().variant() == variant {
-                all.retain(|constraint| !own.contains(constraint));
-            } else if plain.shape().variant() == Variant::Classic
-                && own.iter().all(|one| all.contains(one))
-            {
-                all.retain(|constraint| !own.contains(constraint));
-                plain = Self::new(shape)?;
-            }
+        let is_house =
+            |one: &Constraint| matches!(one.kind().rule(), Rule::Diagonal | Rule::ExtraRegion);
+        if all.iter().any(is_house) && plain.shape().variant() != Variant::Jigsaw {
+            (plain, all) = plain.with_houses_as_variant(all)?;
         }
         if all.is_empty() {
             return Ok(plain);
         }
         let conditions = Constraint::conditions(&all, &plain)?;
-        let shape = all.iter().fold(plain.shape(), |shape, one| shape.with(one.kind().rule()));
-        Ok(Self::build(shape, plain.outlines(), all, conditions))
+        Ok(plain.extended(all, conditions))
+    }
+
+    /// Equal puzzles must have equal rules, so constraints that spell out a variant become it.
+    /// Returns that board, and the other constraints.
+    fn with_houses_as_variant(
+        &self,
+        mut all: Vec<Constraint>,
+    ) -> Result<(Self, Vec<Constraint>), RulesError> {
+        all.extend(self.variant_as_constraints());
+        let is_spelled = |&variant: &Variant| {
+            variant.sizes().contains(&self.side())
+                && variant_as_constraints(variant, self.side()).iter().all(|one| all.contains(one))
+        };
+        let variant = [Variant::Diagonal, Variant::Windoku].into_iter().find(is_spelled);
+        let plain = Self::new(Shape::new(self.side(), variant.unwrap_or_default())?)?;
+        let own = plain.variant_as_constraints();
+        all.retain(|constraint| !own.contains(constraint));
+        let all = Constraint::canonical(all, &plain)?;
+        Ok((plain, all))
     }
 
     /// The same board with its houses alone.
@@ -111,7 +123,7 @@ impl Rules {
         match shape.box_shape() {
             _ if !self.has_constraints() => self.clone(),
             Some(box_shape) => Self::boxed(shape, box_shape),
-            None => Self::build(shape, self.outlines(), Vec::new(), Vec::new()),
+            None => Self::build(shape, self.outlines()),
         }
     }
 
@@ -137,32 +149,64 @@ impl Rules {
                 Variant::Classic | Variant::Jigsaw => Vec::new(),
             };
             let houses = [lines(size), boxes(size, box_shape), extras].concat();
-            Self::build(shape, houses, Vec::new(), Vec::new())
+            Self::build(shape, houses)
         };
         BUILT[size][shape.variant() as usize].get_or_init(build).clone()
     }
 
-    fn build(
-        shape: Shape,
-        outlines: Vec<HouseOutline>,
-        constraints: Vec<Constraint>,
-        conditions: Vec<Condition>,
-    ) -> Self {
+    fn build(shape: Shape, outlines: Vec<HouseOutline>) -> Self {
         let count = shape.size() * shape.size();
-        let mut tables = Tables {
+        let mut peer_sets = vec![CellSet::EMPTY; count];
+        outlines.iter().for_each(|outline| make_peers(&mut peer_sets, &outline.2));
+        let (houses, houses_of) = house_tables(count, outlines);
+        Self(Arc::new(Tables {
             shape,
-            houses: Vec::new(),
-            houses_of: vec![Vec::new(); count],
-            peer_sets: vec![CellSet::EMPTY; count],
-            peers: Vec::new(),
-            constraints,
+            houses,
+            houses_of,
+            peers: CellLists::new(peer_sets.iter().copied()),
+            peer_sets,
+            constraints: Vec::new(),
             conditions: Vec::new(),
-            conditions_of: vec![Vec::new(); count],
+            conditions_of: CellLists::of_groups(count, std::iter::empty()),
+        }))
+    }
+
+    /// This board, which has no constraints, with some that are checked. It starts from the tables
+    /// that it has, because reading a killer would otherwise take longer than solving it.
+    fn extended(&self, constraints: Vec<Constraint>, conditions: Vec<Condition>) -> Self {
+        let mut peer_sets = self.0.peer_sets.clone();
+        let mut new_houses: Vec<HouseOutline> = Vec::new();
+        for condition in conditions.iter().filter(|one| matches!(one.meaning, Meaning::Differ)) {
+            let cells = &condition.cells;
+            make_peers(&mut peer_sets, cells);
+            // As many different cells as there are digits hold every digit, so they are a house.
+            let is_new_house = cells.len() == self.digit_count()
+                && self.houses().len() + new_houses.len() < MOST_HOUSES
+                && self.houses().iter().all(|house| house.cells != *cells)
+                && new_houses.iter().all(|house| house.2 != *cells);
+            if is_new_house {
+                let name = constraints[condition.constraint].house_name(cells, self.side());
+                new_houses.push((HouseKind::Constraint, name, cells.clone()));
+            }
+        }
+        let (houses, houses_of) = if new_houses.is_empty() {
+            (Arc::clone(&self.0.houses), Arc::clone(&self.0.houses_of))
+        } else {
+            house_tables(self.cell_count(), [self.outlines(), new_houses].concat())
         };
-        outlines.into_iter().for_each(|outline| tables.add_house(outline));
-        conditions.into_iter().for_each(|condition| tables.add_condition(condition));
-        tables.peers = tables.peer_sets.iter().map(|set| set.iter().collect()).collect();
-        Self(Arc::new(tables))
+        let groups = conditions.iter().map(|condition| &condition.cells[..]);
+        Self(Arc::new(Tables {
+            shape: constraints
+                .iter()
+                .fold(self.shape(), |shape, one| shape.with(one.kind().rule())),
+            houses,
+            houses_of,
+            peers: CellLists::new(peer_sets.iter().copied()),
+            peer_sets,
+            conditions_of: CellLists::of_groups(self.cell_count(), groups),
+            constraints,
+            conditions,
+        }))
     }
 
     /// The cages, lines, dots and other rules beyond houses, in a fixed order.
@@ -185,7 +229,7 @@ impl Rules {
     /// The places in [`Self::conditions`] of those that the cell is in.
     #[inline]
     pub(crate) fn conditions_of(&self, cell: Cell) -> &[usize] {
-        &self.0.conditions_of[cell.index()]
+        self.0.conditions_of.of(cell)
     }
 
     pub(crate) fn constraint_of(&self, condition: &Condition) -> &Constraint {
@@ -327,7 +371,7 @@ impl Rules {
     /// The other cells that must differ from `cell`, by a house or by a constraint.
     #[inline]
     pub(crate) fn peers(&self, cell: Cell) -> &[Cell] {
-        &self.0.peers[cell.index()]
+        self.0.peers.of(cell)
     }
 
     #[inline]
@@ -354,36 +398,22 @@ impl Rules {
     }
 }
 
-impl Tables {
-    fn add_house(&mut self, (kind, name, cells): HouseOutline) {
-        let id = HouseId(self.houses.len() as u8);
-        let set = self.make_peers(&cells);
-        cells.iter().for_each(|cell| self.houses_of[cell.index()].push(id));
-        self.houses.push(House { id, kind, name, cells, set });
-    }
+/// The houses of a board with `count` cells, and for each cell those that it is in.
+fn house_tables(count: usize, outlines: Vec<HouseOutline>) -> (Arc<[House]>, Arc<[Vec<HouseId>]>) {
+    let mut houses_of = vec![Vec::new(); count];
+    let house = |(index, (kind, name, cells)): (usize, HouseOutline)| {
+        let id = HouseId(index as u8);
+        cells.iter().for_each(|cell| houses_of[cell.index()].push(id));
+        House { id, kind, name, set: cells.iter().copied().collect(), cells }
+    };
+    (outlines.into_iter().enumerate().map(house).collect(), houses_of.into())
+}
 
-    fn add_condition(&mut self, condition: Condition) {
-        let cells = &condition.cells;
-        cells.iter().for_each(|cell| self.conditions_of[cell.index()].push(self.conditions.len()));
-        if matches!(condition.meaning, Meaning::Differ) {
-            let set = self.make_peers(cells);
-            // As many different cells as there are digits hold every digit, so they are a house.
-            let is_new_house = cells.len() == self.shape.size()
-                && self.houses.len() < MOST_HOUSES
-                && self.houses.iter().all(|house| house.set != set);
-            if is_new_house {
-                let name =
-                    self.constraints[condition.constraint].house_name(cells, self.shape.size());
-                self.add_house((HouseKind::Constraint, name, cells.clone()));
-            }
-        }
-        self.conditions.push(condition);
-    }
-
-    fn make_peers(&mut self, cells: &[Cell]) -> CellSet {
-        let set: CellSet = cells.iter().copied().collect();
-        cells.iter().for_each(|&cell| self.peer_sets[cell.index()] |= set - CellSet::only(cell));
-        set
+fn make_peers(peer_sets: &mut [CellSet], cells: &[Cell]) {
+    let set: CellSet = cells.iter().copied().collect();
+    for &cell in cells {
+        peer_sets[cell.index()] |= set;
+        peer_sets[cell.index()].remove(cell);
     }
 }
 

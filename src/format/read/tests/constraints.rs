@@ -111,6 +111,12 @@ proptest! {
 }
 
 #[test]
+fn diagonals_with_windows_come_back_from_their_link() {
+    let grid: Grid = format!("windoku:{PUZZLE}+rising-diagonal+falling-diagonal").parse().unwrap();
+    holds(&written(&TextFormat::FPUZZLES, &grid), &[&grid.to_string()]);
+}
+
+#[test]
 fn constraints_stay_with_their_puzzle_in_any_setting() {
     let line = format!("{PUZZLE}{RULES}");
     for text in [
