@@ -2,15 +2,17 @@
 
 use super::cages::{self, CageStyle};
 use super::killer;
-use super::paths::PathSearch;
+use super::paths::{PathSearch, passed_cells};
 use super::solution::Solution;
-use crate::board::{Axis, Cell, CellSet, Constraint, ConstraintKind, Placement, Rule, Shape};
+use crate::board::{
+    Axis, Cell, CellSet, Constraint, ConstraintKind, Placement, Rule, Rules, Shape,
+};
 use crate::logic::Level;
 use crate::random::Random;
 
 /// The share of the cells that lines and cages cover, in percent, on a board with one rule. With
 /// more, the board looks crowded.
-const COVERED: usize = 45;
+const COVERED: usize = 42;
 
 /// The marks of all the rules of `shape`. No two share a cell, except that dots may share cells with
 /// each other. Returns `None` if the solution has no room for a mark of some kind.
@@ -41,7 +43,7 @@ struct Layout<'a> {
     solution: &'a Solution,
     level: Level,
     rule_count: usize,
-    /// The cells that no line or cage covers.
+    /// The cells that marks may still use.
     free: CellSet,
     marks: Vec<Constraint>,
     random: &'a mut Random,
@@ -91,7 +93,7 @@ impl Layout<'_> {
 
     /// This rule's part of `amount`. Where rules are combined, each has less to say.
     fn share(&self, amount: usize) -> usize {
-        (2 * amount).div_ceil(self.rule_count + 1).min(amount)
+        (4 * amount).div_ceil(3 * self.rule_count + 1)
     }
 
     fn add_share_of(&mut self, mut all: Vec<Constraint>) {
@@ -102,18 +104,28 @@ impl Layout<'_> {
 
     /// Adds marks that `make` starts at free cells, until they cover this rule's share of the board.
     fn cover(&mut self, make: impl Fn(Cell, CellSet, &mut Random) -> Option<Constraint>) {
-        let mut left = self.share(self.solution.rules().cell_count() * COVERED / 100);
+        let rules = self.solution.rules();
+        let mut left = self.share(rules.cell_count() * COVERED / 100);
         let mut starts: Vec<_> = self.free.iter().collect();
         self.random.shuffle(&mut starts);
         while left > 0 {
-            // The longest of a few is taken, so that the board is not all short marks.
             starts.retain(|&cell| self.free.contains(cell));
             let made = starts.iter().filter_map(|&first| make(first, self.free, self.random));
-            let Some(mark) = made.take(3).max_by_key(|mark| mark.cells().len()) else { return };
+            let Some(mark) = made.take(5).max_by_key(|mark| merit(mark, rules)) else { return };
             self.free -= mark.cells().iter().copied().collect();
+            if matches!(mark.kind().placement(), Placement::Paths { .. }) {
+                let steps = mark.cells().windows(2);
+                self.free -= steps.flat_map(|step| passed_cells(step[0], step[1], rules)).collect();
+            }
             left = left.saturating_sub(mark.cells().len());
             self.marks.push(mark);
             self.random.shuffle(&mut starts);
         }
     }
+}
+
+/// Long marks say more than short ones, and straight steps are easier to follow than slanting ones.
+fn merit(mark: &Constraint, rules: &Rules) -> usize {
+    let straight = mark.cells().windows(2).filter(|step| rules.distance(step[0], step[1]) == 1);
+    2 * straight.count() + mark.cells().len()
 }

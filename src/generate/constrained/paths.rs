@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::solution::Solution;
-use crate::board::{Cell, CellSet, PathFit};
+use crate::board::{Cell, CellSet, PathFit, Rules};
 use crate::random::Random;
 
 /// The search for one path.
@@ -61,13 +61,19 @@ impl PathSearch<'_> {
         let is_free = |cell: Cell| self.free.contains(cell) && !path.contains(&cell);
         let allowed = |(down, across)| {
             let next = rules.offset(last, (down, across)).filter(|&next| is_free(next))?;
-            // A slanting step passes between two cells. If both are taken, a line may join them.
-            let beside = [(down, 0), (0, across)].map(|step| rules.offset(last, step));
-            let may_cross = down != 0 && across != 0 && !beside.into_iter().flatten().any(is_free);
+            let is_clear = passed_cells(last, next, rules).all(is_free);
             // A path that runs along itself is hard to follow.
             let touches_itself = earlier.iter().any(|&cell| rules.distance(cell, next) == 1);
-            (!may_cross && !touches_itself).then_some(next)
+            (is_clear && !touches_itself).then_some(next)
         };
         steps.into_iter().filter_map(allowed).collect()
     }
+}
+
+/// The two cells that a slanting step passes between. They stay bare, so that lines never cross
+/// and each can be followed by eye. Any other step passes none.
+pub fn passed_cells(from: Cell, to: Cell, rules: &Rules) -> impl Iterator<Item = Cell> {
+    let corners = [(from, to), (to, from)].map(|(a, b)| rules.cell(rules.row(a), rules.column(b)));
+    let is_slanting = rules.distance(from, to) == 2;
+    corners.into_iter().flatten().filter(move |_| is_slanting)
 }

@@ -161,6 +161,10 @@ impl<'a> SinglesTracker<'a> {
             left[index] = places[*block];
             undecided |= u32::from(is_several(places[*block])) << index;
         }
+        // It takes one block to point, and another to gain a single.
+        if !is_several(undecided) {
+            return 0;
+        }
         // Pointing is judged on this copy, so one elimination never leads to another.
         let before = left;
         for index in ones(undecided) {

@@ -3,7 +3,7 @@ use crate::board::{DigitSet, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "whispers",
-    summary: "Neighbours on a whisper line differ by at least half the highest digit.",
+    summary: "Neighbours on a whisper line are far apart: on a 9×9, they differ by 5 or more.",
 };
 
 pub const LINE: Definition = Definition {
@@ -18,7 +18,7 @@ pub const LINE: Definition = Definition {
         context.along(&line.cells, Relation::DifferenceAtLeast(gap(line, context.rules)))
     },
     placement: Placement::Paths {
-        lengths: 4..=8,
+        lengths: 3..=7,
         fit: |digits, highest| {
             let is_far = |pair: &[u16]| pair[0].abs_diff(pair[1]) >= highest.div_ceil(2);
             PathFit::when(digits.windows(2).all(is_far))

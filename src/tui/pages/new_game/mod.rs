@@ -103,7 +103,7 @@ impl Page for NewGame {
     fn draw(&mut self, canvas: &mut Canvas) {
         let preview = self.sample.preview(self.shown());
         if let Some(list) = &mut self.rule_list {
-            return list.draw(canvas, &preview);
+            return list.draw(canvas, preview);
         }
         let confirm = if self.list.selected == RULES { "open" } else { "play" };
         let ends = [Tip::Key(Action::Close, "back"), Tip::Key(Action::Confirm, confirm)];

@@ -1,6 +1,6 @@
 //! The list of the rules that can be dealt, from which one or several are chosen.
 
-use ratatui::layout::Size;
+use ratatui::layout::{Rect, Size};
 
 use crate::board::{Rule, RuleSet, Shape};
 use crate::generate::dealt_rules;
@@ -40,7 +40,7 @@ impl RuleList {
         }
     }
 
-    pub fn draw(&mut self, canvas: &mut Canvas, preview: &Preview) {
+    pub fn draw(&mut self, canvas: &mut Canvas, mut preview: Preview) {
         let is_kept = |row: Option<Rule>| row.is_some_and(|rule| self.kept.contains(rule));
         let right =
             if is_kept(self.rows[self.list.selected]) { "drop" } else { "keep, to combine" };
@@ -51,12 +51,19 @@ impl RuleList {
             Tip::Key(Action::Confirm, "take"),
         ];
         let body = canvas.page_frame("New game", "", &tips);
-        let (pane, rest) = split(body, Size::new(22, self.rows.len() as u16 + 2));
+        let height = self.rows.len() as u16 + 2;
+        let (mut pane, rest) = split(body, Size::new(32, height));
+        // Beside the list a board leaves no room for words, so they go below the list.
+        if pane.height > height + 2 {
+            let below = Rect { y: pane.y + height, height: pane.height - height, ..pane };
+            canvas.preview(below, &Preview::new("", std::mem::take(&mut preview.items)));
+            pane.height = height;
+        }
         self.list.draw(canvas, pane, "Rules", self.rows.len(), |_, index, _| ListRow {
             label: capitalised(self.rows[index].map_or("none", Rule::name)),
             detail: if is_kept(self.rows[index]) { "kept" } else { "" }.into(),
             ..ListRow::default()
         });
-        canvas.preview(rest, preview);
+        canvas.preview(rest, &preview);
     }
 }
