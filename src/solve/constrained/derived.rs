@@ -50,9 +50,11 @@ pub fn derived_sums(rules: &Rules) -> Vec<DerivedSum> {
     for (place, cage) in cages.iter().enumerate() {
         cage.cells.iter().for_each(|cell| cage_of[usize::from(cell)] = place);
     }
+    // Spare cages without cells let the loops over all cages run in whole vectors.
+    let padded = cages.len().next_multiple_of(32);
     let total = sum_of(rules.digits());
     let alone = |house: &House| {
-        let mut shares = vec![0; cages.len()];
+        let mut shares = vec![0; padded];
         for cell in &house.cells {
             if let Some(share) = shares.get_mut(cage_of[cell.index()]) {
                 *share += 1;
@@ -62,7 +64,8 @@ pub fn derived_sums(rules: &Rules) -> Vec<DerivedSum> {
         Houses { area: Area { cells, len: house.cells.len(), total }, shares }
     };
     let houses: Vec<_> = rules.houses().iter().map(alone).collect();
-    let lens = cages.iter().map(|cage| cage.len as u16).collect();
+    let mut lens: Vec<_> = cages.iter().map(|cage| cage.len as u16).collect();
+    lens.resize(padded, 0);
     let mut found = Found { cages, lens, sums: Vec::new() };
     for house in &houses {
         found.add_remainders(house, [rules.digit_count() - 1, MOST_CELLS, MOST_CELLS]);

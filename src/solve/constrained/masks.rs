@@ -18,6 +18,11 @@ const MOST_BLOCKS: usize = 3;
 /// One number for each of [`BLOCK_CELLS`] cells.
 pub type Block = [[u16; LANES]; VECTORS];
 
+/// A block whose vectors do not straddle cache lines.
+#[derive(Clone, Default)]
+#[repr(align(32))]
+pub struct AlignedBlock(pub Block);
+
 /// For each cell, a bit for each of its candidates. A `u8` numbers the cells.
 #[derive(Clone)]
 #[repr(align(32))]

@@ -29,8 +29,15 @@ use propagate::{Culprit, Propagation};
 /// The number of nodes between two checks of the [`Stop`].
 const NODES_PER_CHECK: u64 = 64;
 
-/// The dead ends before the first restart. Each later one comes after half as many again.
-const FIRST_RESTART: u64 = 64;
+/// The dead ends in each of the first runs. Many short runs try many parts of the board, and give
+/// better weights than one long run, which stays in the part where it happened to begin.
+const SHORT_RUN: u64 = 64;
+
+/// The dead ends in all short runs together.
+const ALL_SHORT_RUNS: u64 = 3000;
+
+/// After the short runs, the search restarts each time its dead ends have grown by this factor.
+const RESTART_FACTOR: u64 = 16;
 
 pub struct ConstraintSolver {
     model: Model,
@@ -59,7 +66,7 @@ impl ConstraintSolver {
             saved: Vec::new(),
             abandoned: Vec::new(),
             dead_ends: 0,
-            restart_at: FIRST_RESTART,
+            restart_at: SHORT_RUN,
             nodes_until_check: 0,
             model,
         };
@@ -75,7 +82,7 @@ impl ConstraintSolver {
         if self.dead_ends > 0 {
             self.weights = Weights::new(&self.model);
         }
-        (self.is_backtracking, self.dead_ends, self.restart_at) = (false, 0, FIRST_RESTART);
+        (self.is_backtracking, self.dead_ends, self.restart_at) = (false, 0, SHORT_RUN);
         self.propagation.start(&self.model);
         for given in grid.filled() {
             self.propagation.masks[given.cell.index() as u8] &= 1 << given.digit.index();
@@ -163,7 +170,10 @@ impl ConstraintSolver {
         self.propagation.restore(&self.saved[start..][..self.model.cell_count]);
         self.saved.truncate(start);
         if restarts {
-            self.restart_at = self.dead_ends + self.dead_ends / 2 + 1;
+            self.restart_at = match self.dead_ends {
+                ..ALL_SHORT_RUNS => self.dead_ends + SHORT_RUN,
+                _ => self.dead_ends * RESTART_FACTOR,
+            };
             self.abandoned.push(std::mem::take(&mut self.path));
         } else {
             self.propagation.masks[guess.cell] &= !guess.digit;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::cage::{self, Combinations};
 use super::derived::derived_sums;
-use super::masks::{BLOCK_CELLS, Block, CellBits, LANES, Masks, VECTORS};
+use super::masks::{AlignedBlock, BLOCK_CELLS, CellBits, LANES, Masks, VECTORS};
 use super::sum::Group;
 use crate::board::{Cell, Digit, DigitSet, Meaning, Relation, Rules};
 
@@ -58,7 +58,7 @@ pub struct Model {
     /// The cells that must differ from each cell, which may be more than the rules list.
     peers: Vec<CellBits>,
     /// For each block and then each cell: no bits in the lanes of its peers, and all in the others.
-    pub non_peers: Vec<Block>,
+    pub non_peers: Vec<AlignedBlock>,
     pub supports: Vec<Vec<Support>>,
     /// For each block, a bit for each cell that has supports.
     pub paired: Vec<u128>,
@@ -217,10 +217,10 @@ impl Model {
     }
 
     fn list_non_peers(&mut self) {
-        self.non_peers = vec![[[0; LANES]; VECTORS]; self.block_count * self.cell_count];
+        self.non_peers = vec![AlignedBlock::default(); self.block_count * self.cell_count];
         for (block, own) in self.non_peers.chunks_mut(self.cell_count).enumerate() {
             for (vectors, peers) in own.iter_mut().zip(&self.peers) {
-                for (vector, lanes) in vectors.iter_mut().enumerate() {
+                for (vector, lanes) in vectors.0.iter_mut().enumerate() {
                     let bits = peers.lanes(block * VECTORS + vector);
                     *lanes = std::array::from_fn(
                         |lane| if bits & 1 << lane == 0 { u16::MAX } else { 0 },

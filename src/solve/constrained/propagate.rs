@@ -36,6 +36,13 @@ impl Culprit {
     }
 }
 
+/// The digits that some cells have at least once, at least twice, and as an only candidate.
+struct Tally {
+    once: u16,
+    twice: u16,
+    settled: u16,
+}
+
 pub struct Propagation {
     pub masks: Masks,
     /// The masks as they were when changes were last looked for.
@@ -158,7 +165,7 @@ impl Propagation {
             let non_peers = &model.non_peers[block * model.cell_count..];
             let mut kept = [u16x16::splat(simd, u16::MAX); VECTORS];
             for cell in cells_in(settled, first) {
-                let (others, lanes) = (!self.seen[cell], &non_peers[usize::from(cell)]);
+                let (others, lanes) = (!self.seen[cell], &non_peers[usize::from(cell)].0);
                 for vector in 0..VECTORS {
                     kept[vector] &= u16x16::load_array_ref(simd, &lanes[vector]) | others;
                 }
@@ -168,39 +175,20 @@ impl Propagation {
     }
 
     /// Removes each digit that `cells` must hold from the cells that see all its places there.
-    /// Returns false if one has no place.
+    /// Each of them must have a place.
     #[inline(always)]
-    fn remove_required<S: Simd>(
-        &mut self,
-        simd: S,
-        model: &Model,
-        cells: &[u8],
-        required: u16,
-    ) -> bool {
-        let (mut placed, mut settled) = (0, 0);
-        for &cell in cells {
-            let mask = self.masks[cell];
-            placed |= mask;
-            settled |= if is_settled(mask) { mask } else { 0 };
-        }
-        if required & !placed != 0 {
-            return false;
-        }
-        if required & !settled == 0 {
-            return true;
-        }
+    fn remove_required<S: Simd>(&mut self, simd: S, model: &Model, cells: &[u8], required: u16) {
         for block in 0..model.block_count {
             let non_peers = &model.non_peers[block * model.cell_count..];
             let mut kept = [u16x16::splat(simd, !required); VECTORS];
             for &cell in cells {
-                let (own, lanes) = (self.masks[cell], &non_peers[usize::from(cell)]);
+                let (own, lanes) = (self.masks[cell], &non_peers[usize::from(cell)].0);
                 for vector in 0..VECTORS {
                     kept[vector] |= u16x16::load_array_ref(simd, &lanes[vector]) & own;
                 }
             }
             self.keep(simd, block, kept);
         }
-        true
     }
 
     #[inline(always)]
@@ -241,45 +229,49 @@ impl Propagation {
         cells: &[u8],
         combinations: &Combinations,
     ) -> bool {
-        match cage::narrow(simd, &mut self.masks, cells, combinations) {
-            Some(required) => self.remove_required(simd, model, cells, required),
-            None => false,
+        let Some(required) = cage::narrow(simd, &mut self.masks, cells, combinations) else {
+            return false;
+        };
+        let Tally { once, settled, .. } = self.tally(cells);
+        if required & !once != 0 {
+            return false;
         }
+        if required & !settled != 0 {
+            self.remove_required(simd, model, cells, required);
+        }
+        true
     }
 
+    /// Places the hidden singles of a house, or else looks for locked candidates.
     #[inline(always)]
     fn narrow_house<S: Simd>(&mut self, simd: S, model: &Model, cells: &[u8]) -> bool {
-        match self.place_hidden_singles(cells, model.all_digits) {
-            Some(required) => self.remove_required(simd, model, cells, required),
-            None => false,
+        let Tally { once, twice, settled } = self.tally(cells);
+        if once != model.all_digits {
+            return false;
         }
+        if once & !twice & !settled == 0 {
+            self.remove_required(simd, model, cells, twice);
+            return true;
+        }
+        let mut is_possible = true;
+        for &cell in cells {
+            let (mask, hidden) = (self.masks[cell], self.masks[cell] & !twice);
+            is_possible &= is_settled(hidden);
+            self.masks[cell] = if hidden == 0 { mask } else { hidden };
+        }
+        is_possible
     }
 
-    /// Returns the digits that have several places in the house, or `None` if one has none.
     #[inline(always)]
-    fn place_hidden_singles(&mut self, cells: &[u8], all_digits: u16) -> Option<u16> {
-        let (mut once, mut twice, mut settled) = (0, 0, 0);
+    fn tally(&self, cells: &[u8]) -> Tally {
+        let mut tally = Tally { once: 0, twice: 0, settled: 0 };
         for &cell in cells {
             let mask = self.masks[cell];
-            twice |= once & mask;
-            once |= mask;
-            settled |= if is_settled(mask) { mask } else { 0 };
+            tally.twice |= tally.once & mask;
+            tally.once |= mask;
+            tally.settled |= if is_settled(mask) { mask } else { 0 };
         }
-        if once != all_digits {
-            return None;
-        }
-        if once & !twice & !settled != 0 {
-            for &cell in cells {
-                let hidden = self.masks[cell] & !twice;
-                if !is_settled(hidden) {
-                    return None;
-                }
-                if hidden != 0 {
-                    self.masks[cell] = hidden;
-                }
-            }
-        }
-        Some(twice)
+        tally
     }
 
     fn narrow_table(&mut self, model: &Model, cells: &[u8], place: usize) -> bool {
