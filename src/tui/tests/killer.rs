@@ -49,6 +49,12 @@ fn the_panel_does_the_arithmetic_and_names_a_broken_cage() {
 }
 
 #[test]
+fn a_hint_marks_the_cells_of_its_cage() {
+    let mut player = Player::with_appearance(SMALL_KILLER, NO_COLOUR);
+    assert_eq!(player.press("h").sees("cage").screen().matches('•').count(), 1);
+}
+
+#[test]
 fn notes_follow_the_cages() {
     let mut player = Player::new(KILLER);
     assert_eq!(player.press("o").notes(0), "1234");

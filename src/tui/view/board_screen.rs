@@ -10,9 +10,10 @@ use super::close_up::CloseUp;
 use super::geometry::Geometry;
 use super::marks::Margins;
 use super::pad::Pad;
+use super::rulers::Rulers;
 use super::scene::Scene;
 use super::text::{Notice, Scroll, TextItem, Tone};
-use crate::board::{Cell, Digit, Rule};
+use crate::board::{Cell, Digit};
 
 use crate::tui::keys::Tip;
 
@@ -92,7 +93,7 @@ impl BoardScreen {
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
 
-        let board = if has_panel {
+        let board_and_room = if has_panel {
             // Text may use the last column, which gives the panel 22 of a window of 80.
             let room = Rect { x: area.x + inset, width: area.width - inset, ..room };
             let width = full.width.min(room.width - gutter - NARROWEST_PANEL);
@@ -103,7 +104,7 @@ impl BoardScreen {
             let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
             let panel = Rect::new(board.right() + gutter, both.y, panel_width, height);
             self.draw_panel(canvas, panel, &painting, &mut viewport.scroll);
-            board
+            (board, room)
         } else {
             self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
             let spare = room.height.saturating_sub(full.height);
@@ -124,13 +125,13 @@ impl BoardScreen {
             let board = centred(Rect { height: room.height - height, ..room }, full);
             let strip = Rect { y: room.bottom() - height, height, width: room.width, ..room };
             canvas.items(strip, &self.panel.message, &mut viewport.scroll);
-            board
+            (board, Rect { height: room.height - height, ..room })
         };
 
         let status = self.status.iter().map(|(tone, text)| canvas.span(format!("  {text}"), *tone));
         let status = Line::from_iter(status);
         canvas.header(Rect { y: area.y, height: 1, ..room }, &self.title, &status);
-        self.draw_board(canvas, board, &geometry, &painting, viewport);
+        self.draw_board(canvas, board_and_room, &geometry, &painting, viewport);
         canvas.key_bar(Rect { y: area.bottom() - 1, height: 1, ..area }, &self.tips);
         Rect { y: room.bottom(), height: rows, ..room }
     }
@@ -155,7 +156,7 @@ impl BoardScreen {
     fn draw_board(
         &self,
         canvas: &mut Canvas,
-        area: Rect,
+        (area, room): (Rect, Rect),
         geometry: &Geometry,
         painting: &Painting,
         viewport: &mut Viewport,
@@ -168,80 +169,8 @@ impl BoardScreen {
         viewport.offset = offset;
         painting.show(canvas, offset, area);
         if self.scene.has_rulers || area.as_size() != full {
-            self.draw_rulers(canvas, area, geometry, painting, offset);
-        }
-    }
-
-    /// Numbers the rows and columns, and points to what is scrolled out of view.
-    fn draw_rulers(
-        &self,
-        canvas: &mut Canvas,
-        area: Rect,
-        geometry: &Geometry,
-        painting: &Painting,
-        offset: Position,
-    ) {
-        let (side, full, page) = (self.scene.rules.side(), geometry.size(), canvas.theme.page());
-        let (frame, is_whole) = (geometry.frame(), area.as_size() == full);
-        // The numbers of cages stand on the frame, so the columns are numbered above it if the
-        // header leaves a row.
-        let has_cages = self.scene.rules.shape().has(Rule::Killer);
-        let is_above = has_cages && is_whole && frame.y == 0 && area.y > canvas.area().y + 1;
-        let mut write = |x: u16, y: u16, text: &str, tone| {
-            let line = Line::from(canvas.span(text, tone))
-                .style(page.not_bold().not_reversed().not_underlined());
-            canvas.line(Rect::new(x, y, line.width() as u16, 1), &line);
-        };
-        let gap = usize::from(area.width.saturating_sub(2));
-        if offset.y > 0 {
-            write(area.x, area.y, &format!("↑{:1$}↑", "", gap), Tone::Accent);
-        }
-        if offset.y + area.height < full.height {
-            write(area.x, area.bottom() - 1, &format!("↓{:^1$}↓", "↓", gap), Tone::Accent);
-        }
-        for y in area.y..area.bottom() {
-            if offset.x > 0 {
-                write(area.x, y, "←", Tone::Muted);
-            }
-            if offset.x + area.width < full.width {
-                write(area.right() - 1, y, "→", Tone::Muted);
-            }
-        }
-        for i in 0..side {
-            let (rect, centre) = (geometry.rect(Cell::new(i * side + i)), geometry.centre());
-            let label = (i + 1).to_string();
-            let tens = label.len() as u16 - 1;
-            let inside = |at: u16, offset: u16, length: u16| {
-                at.checked_sub(offset).filter(|&at| at > 0 && at + 1 < length)
-            };
-            // Two-digit numbers over two-column cells would run together.
-            let is_crowded = rect.width == 2 && i >= 8 && i % 2 == 0;
-            if let Some(x) = inside(rect.x + centre.x, offset.x, area.width).filter(|_| !is_crowded)
-            {
-                let is_free = |&y: &u16| !painting.has_digit_near(Position::new(x + offset.x, y));
-                let y = match [frame.y, frame.bottom() - 1] {
-                    _ if is_above => Some(area.y - 1),
-                    _ if !self.scene.rules.has_constraints() || offset.y > 0 => Some(area.y),
-                    _ if has_cages && geometry.margins.bottom == 0 => Some(area.bottom() - 1),
-                    // A number beside a clue would seem to belong to it.
-                    [_, bottom] if is_whole && frame.y > 0 && geometry.margins.bottom == 0 => {
-                        Some(area.y + bottom)
-                    }
-                    [top, _] => Some(top).filter(is_free).map(|y| area.y + y),
-                };
-                y.into_iter().for_each(|y| write(area.x + x - tens, y, &label, Tone::Muted));
-            }
-            if let Some(y) = inside(rect.y + centre.y, offset.y, area.height) {
-                // Beside a margin, the numbers stand on the frame wherever it has no clue.
-                let is_free = |&x: &u16| !painting.has_digit_near(Position::new(x, y + offset.y));
-                let x = match geometry.margins {
-                    Margins { left: 0, .. } => Some(area.x.saturating_sub(tens + 1)),
-                    _ if area.width < full.width => None,
-                    Margins { right: 0, .. } => Some(area.right()),
-                    _ => [frame.x, frame.right() - 1].into_iter().find(is_free).map(|x| area.x + x),
-                };
-                x.into_iter().for_each(|x| write(x, area.y + y, &label, Tone::Muted));
-            }
+            Rulers { rules: &self.scene.rules, geometry, painting, area, offset, room }
+                .draw(canvas);
         }
     }
 

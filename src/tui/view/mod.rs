@@ -19,6 +19,7 @@ mod pad;
 mod page;
 mod palette;
 mod rule_text;
+mod rulers;
 mod scene;
 mod steps;
 mod strings;

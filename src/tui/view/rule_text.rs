@@ -1,7 +1,7 @@
 //! The rules of a board and its constraints, in words.
 
 use super::appearance::Glyphs;
-use super::marks::Look;
+use super::marks::{Look, Marks};
 use super::text::TextItem;
 use crate::board::{Arrangement, Cell, Constraint, Rules};
 use crate::logic::capitalised;
@@ -25,7 +25,10 @@ pub fn rule_summaries(rules: &Rules) -> Vec<String> {
 /// Each kind of mark on the board by its name, beside a sample.
 pub fn legend_items(rules: &Rules, glyphs: Glyphs) -> impl Iterator<Item = TextItem> {
     kinds(rules).filter_map(move |first| {
-        let sample = Look::of(first.kind()).sample(glyphs)?;
+        let sample = match Look::of(first.kind()) {
+            Look::Cell(brackets, word) if Marks::of(rules).ends_lines_with(brackets) => word.into(),
+            look => look.sample(glyphs)?,
+        };
         let name = first.kind().name().replace('-', " ");
         Some(TextItem::text(format!("{sample:^4} {name}")))
     })

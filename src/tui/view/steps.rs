@@ -20,7 +20,7 @@ impl Scene {
         self.show_candidates(step, position);
         self.tint_houses(&picture.houses, Tint::Area);
         if stage == Stage::Why || picture.houses.is_empty() {
-            self.emphasised.clone_from(&picture.constraints);
+            self.emphasise(&picture.constraints);
         }
         let effect = step.placements().iter().chain(step.eliminations()).next();
         self.focus = effect.map_or(self.focus, |candidate| candidate.cell);
@@ -57,7 +57,7 @@ impl Scene {
         let picture = &frame.picture;
         self.show_candidates(step, position);
         self.tint_houses(&picture.houses, Tint::Area);
-        self.emphasised.clone_from(&picture.constraints);
+        self.emphasise(&picture.constraints);
         self.tint(frame.subject, if frame.is_contradiction { Tint::Alarm } else { Tint::Pattern });
         self.show_picture(picture);
         frame.proven.iter().for_each(|&struck| self.mark(struck, Mark::Strike));
@@ -69,6 +69,12 @@ impl Scene {
         }
         self.arrows = arrows;
         self.focus = frame.subject.first().unwrap_or(self.focus);
+    }
+
+    fn emphasise(&mut self, constraints: &[usize]) {
+        let cells = constraints.iter().flat_map(|&it| self.rules.constraints()[it].cells());
+        self.tint(cells.copied().collect(), Tint::Area);
+        self.emphasised = constraints.to_vec();
     }
 
     fn show_candidates(&mut self, step: &Step, position: &Position) {

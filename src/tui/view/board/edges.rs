@@ -138,6 +138,7 @@ impl Painter<'_> {
             }
             (_, false) if !self.is_unicode() => '.',
             _ if !self.is_unicode() => ':',
+            _ if self.has_only_walls() => dotted(point),
             (_, false) if self.is_low() => '_',
             (_, false) => '─',
             (true, true) if !self.is_low() => '┼',
@@ -148,9 +149,10 @@ impl Painter<'_> {
 
     /// The line around a cage, where no box ends. It is bold around the cage at the cursor.
     fn wall(&self, point: &Point, cages: [Option<usize>; 4]) -> (char, Style) {
-        // Each cell outside the cages has its own lines.
+        // Each cell outside the cages has its own lines, unless those are dotted.
+        let own = |cell| Some(cell).filter(|_| !self.has_only_walls());
         let arms =
-            point.arms(|cell| cell.map(|cell| self.cell_marks[cell.index()].cage.ok_or(cell)));
+            point.arms(|cell| cell.map(|cell| self.cell_marks[cell.index()].cage.ok_or(own(cell))));
         let style = match cages.iter().flatten().any(|&cage| self.is_emphasised(cage)) {
             true => self.theme.tone(Tone::Accent).bold(),
             false if cages.iter().flatten().all(|&cage| self.is_tinted(cage)) => {
@@ -165,18 +167,21 @@ impl Painter<'_> {
     /// box is only dotted.
     fn within_cage(&self, point: &Point, cage: usize, box_arms: usize) -> (char, Style) {
         let (is_tinted, is_unicode) = (self.is_tinted(cage), self.is_unicode());
-        let dotted = match (point.row.is_edge(), point.column.is_edge()) {
-            (true, _) if !is_unicode => '.',
-            _ if !is_unicode => ':',
-            (true, true) => '·',
-            (true, _) => '┈',
-            _ => '┊',
+        let dotted = match point.row.is_edge() {
+            _ if is_unicode => dotted(point),
+            true => '.',
+            false => ':',
         };
         match (box_arms, is_tinted) {
             (0, false) => (' ', Style::new()),
             (0, true) | (_, false) => (dotted, self.theme.thin_line()),
             (_, true) => (HEAVY[box_arms], self.theme.line()),
         }
+    }
+
+    /// Without tints, solid thin lines are kept for the walls of cages.
+    fn has_only_walls(&self) -> bool {
+        !self.theme.has_tints() && self.scene.rules.shape().has(Rule::Killer)
     }
 
     /// In ASCII, boxes have light lines unless cages need those.
@@ -187,6 +192,14 @@ impl Painter<'_> {
     /// ASCII has only one low line, so there the edges keep their usual characters.
     fn is_low(&self) -> bool {
         self.geometry.lines == GridLines::Low && self.is_unicode()
+    }
+}
+
+fn dotted(point: &Point) -> char {
+    match (point.row.is_edge(), point.column.is_edge()) {
+        (true, true) => '·',
+        (true, false) => '┈',
+        _ => '┊',
     }
 }
 

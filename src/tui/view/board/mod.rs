@@ -64,7 +64,7 @@ impl Painting {
     /// Whether a number written at `at` would cover a digit, or run together with one.
     pub fn has_digit_near(&self, at: Position) -> bool {
         let near = (at.x.saturating_sub(2)..=at.x + 1).filter_map(|x| self.buffer.cell((x, at.y)));
-        near.flat_map(|point| point.symbol().chars()).any(|symbol| symbol.is_ascii_digit())
+        near.flat_map(|point| point.symbol().chars()).any(char::is_numeric)
     }
 
     /// Copies the part that starts at `offset` into `area`. There a click picks a cell, and a right

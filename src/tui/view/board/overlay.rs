@@ -88,8 +88,7 @@ impl Layout<'_> {
             Look::Line(_, signs, ends) => self.line(index, constraint, signs, ends),
             Look::Dot(sign) => self.between(index, cells[0], cells[1], &format!("{sign}{number}")),
             Look::Cell(brackets, word) => {
-                let is_ambiguous = marks.has(|look| look.end_brackets() == Some(brackets));
-                (!is_ambiguous && self.brackets(index, cells[0], brackets))
+                (!marks.ends_lines_with(brackets) && self.brackets(index, cells[0], brackets))
                     || self.tag(index, cells[0], word)
             }
             Look::Corner => self.corner_numbers(index, constraint),

@@ -101,11 +101,14 @@ impl Painter<'_> {
             None => Vec::new(),
         };
         let has_cages = self.marks.has(|look| look == Look::Cage);
+        // Beside shaded areas, a diagonal has only its line.
+        let has_shades = self.marks.has(|look| look == Look::Shade);
         let tints = |cell: Cell| {
             let (scene_cell, marks) = (&scene[cell], self.cell_marks[cell.index()]);
             let is_cursor = scene.cursor.is_some_and(|at| at.0 == cell);
             let is_peer = scene_cell.tint == Tint::Peer || is_cursor;
-            let is_extra = self.is_in_window(cell) || self.diagonals_of(cell).next().is_some();
+            let is_extra =
+                self.is_in_window(cell) || !has_shades && self.diagonals_of(cell).next().is_some();
             let ground = match (marks.cage, scene.block(cell).and_then(|it| regions.get(it))) {
                 (Some(cage), _) if scene.emphasised.contains(&cage) => self.hue_of(cage),
                 _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
@@ -117,7 +120,9 @@ impl Painter<'_> {
                 _ => (Tint::Plain, false),
             };
             let cover = covering_tint(scene, cell, self.theme.has_tints()).map(|it| (it, false));
-            let figure = marks.figure.filter(|_| marks.cage.is_none() && ground.0 != Tint::Area);
+            let shows =
+                |figure: &usize| ground.0 != Tint::Area || scene.emphasised.contains(figure);
+            let figure = marks.figure.filter(|_| marks.cage.is_none()).filter(shows);
             Tints {
                 top: cover.or(figure.map(|figure| self.hue_of(figure))).unwrap_or(ground),
                 shared: cover.unwrap_or(ground),

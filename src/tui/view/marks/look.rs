@@ -9,7 +9,7 @@ use crate::tui::view::scene::Hue;
 pub enum Look {
     /// Cells with a wall around them, and a number above the first.
     Cage,
-    /// Shaded cells. Where a board has several such areas, each cell has its area's letter.
+    /// Shaded cells. Where such areas could be confused, each cell has its area's letter.
     Shade,
     /// A line through the cells, with a sign on each edge or corner that it crosses.
     Line(Hue, Signs, Ends),

@@ -63,7 +63,13 @@ impl Marks {
                             other.look == Look::Cage && !(other.cells & mark.cells).is_empty()
                         })
                 }
-                Look::Shade => others.any(|(_, other)| other.look == Look::Shade),
+                Look::Shade => {
+                    let is_whole = is_connected(mark.cells, rules);
+                    let near = with_neighbours(mark.cells, rules);
+                    others.any(|(_, other)| {
+                        other.look == Look::Shade && !(is_whole && (other.cells & near).is_empty())
+                    })
+                }
                 _ => false,
             }
         };
@@ -79,6 +85,11 @@ impl Marks {
     /// Whether any mark is drawn on the edges, which then need rows and columns of their own.
     pub fn need_edges(&self) -> bool {
         self.all.iter().any(|mark| !mark.cells.is_empty())
+    }
+
+    /// Whether brackets mean the end of a line on this board, so that no cell's mark can use them.
+    pub fn ends_lines_with(&self, brackets: Brackets) -> bool {
+        self.has(|look| look.end_brackets() == Some(brackets))
     }
 
     pub fn has(&self, is_wanted: impl Fn(Look) -> bool) -> bool {
