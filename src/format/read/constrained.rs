@@ -9,7 +9,7 @@ use super::choose::Reading;
 use super::codes::{self, ends_word};
 use super::rules::{self, StatedRules};
 use super::{Cause, ParsedPuzzle, fpuzzles, killer, solo, words};
-use crate::board::ConstraintKind;
+use crate::board::{Arrangement, ConstraintKind};
 
 /// The fewest cells of a board.
 const FEWEST_CELLS: usize = 16;
@@ -20,6 +20,7 @@ pub fn is_in(text: &str) -> bool {
         || fpuzzles::locate(text).is_some()
         || sudoku_wiki_code(text).is_some()
         || lists(text).next().is_some()
+        || lacks_plus(text)
 }
 
 /// Whether `text` is constraints in the line format and nothing else.
@@ -136,7 +137,7 @@ fn in_line_format(text: &str, stated: &StatedRules) -> Option<Reading> {
         rest += before;
         end = list.end;
     }
-    if end == 0 {
+    if end == 0 && !lacks_plus(text) {
         return None;
     }
     rest += &text[end..];
@@ -146,6 +147,11 @@ fn in_line_format(text: &str, stated: &StatedRules) -> Option<Reading> {
     }
     let mut stated = stated.clone();
     stated.add_constraints(&[after_cells.unwrap_or_default(), &apart].concat());
+    // A rule without cells is a plain word once it has lost its `+`.
+    let is_rule = |word: &&str| {
+        kind_named(word).is_some_and(|kind| kind.arrangement() == Arrangement::Everywhere)
+    };
+    rest.split(ends_word).filter(is_rule).for_each(|word| stated.add_name(word));
     let reading = words::in_plain_line(&rest, &stated);
     Some(reading.unwrap_or_else(|| Reading::new(81, Err(Cause::LooseConstraints))))
 }
@@ -170,7 +176,8 @@ fn opens_list(before: &str, text: &str) -> bool {
     let has_cells = cells.clone().count() == FEWEST_CELLS
         && cells.filter(|byte| !byte.is_ascii_lowercase()).count() > FEWEST_CELLS / 2;
     let name = name_of(text);
-    let is_word = name.len() > 2 && name.bytes().all(|b| b.is_ascii_lowercase() || b == b'-');
+    let is_word =
+        (name.len() > 2 && name.contains(char::is_lowercase)) || matches!(text, "+x" | "+v");
     let is_inside_word = before.ends_with(|c: char| c.is_alphabetic() || c == '+');
     (has_cells && is_word) || ((has_cells || !is_inside_word) && starts_list(text))
 }
@@ -183,12 +190,23 @@ fn starts_list(text: &str) -> bool {
     let first_cell = cells
         .strip_prefix(':')
         .and_then(|cells| cells.split(|c: char| !c.is_ascii_alphanumeric()).next());
-    let is_kind = |kind: &ConstraintKind| kind.name().eq_ignore_ascii_case(name);
     text.starts_with('+')
         && name.starts_with(char::is_alphabetic)
         && (first_cell.is_some_and(is_cell_name)
-            || (name.len() > 1
-                && (ConstraintKind::ALL.iter().any(is_kind) || rules::is_rule_name(name))))
+            || (name.len() > 1 && (kind_named(name).is_some() || rules::is_rule_name(name))))
+}
+
+/// Whether `text` has a word such as `cage=3:r1c1-r1c2`, whose `+` is lost.
+pub fn lacks_plus(text: &str) -> bool {
+    let is_constraint = |word: &str| {
+        let name = word.split(['=', ':']).next().and_then(kind_named);
+        name.is_some() && starts_list(&format!("+{word}")) && word.contains(":r")
+    };
+    text.contains(":r") && text.split(ends_word).any(is_constraint)
+}
+
+fn kind_named(name: &str) -> Option<ConstraintKind> {
+    ConstraintKind::ALL.iter().copied().find(|kind| kind.name().eq_ignore_ascii_case(name))
 }
 
 /// The name after the `+` that `text` starts with.

@@ -66,7 +66,8 @@ fn in_column(line: &[u8], header: &TableHeader) -> Option<Cells> {
         (start, count) = (end + 1, count + 1);
     }
     let fits = (header.names.len()..=header.names.len() + 1).contains(&count);
-    found.filter(|_| fits && line.is_ascii() && !header.has_rules)
+    let may_have_rules = header.has_rules || memchr(b'+', line).is_some();
+    found.filter(|_| fits && line.is_ascii() && !may_have_rules)
 }
 
 /// The puzzle of a line that otherwise holds only short plain words, full grids and a comment.
@@ -95,6 +96,7 @@ fn among_words(line: &[u8]) -> Option<Cells> {
             || memchr::memmem::find(word, b"N4Ig").is_some()
             || word.contains(&b':')
                 && (memchr3(b'x', b'j', b'_', word).is_some()
+                    || word.windows(2).any(|pair| pair == b":r")
                     || states_rule(&line[..at + word.len()]));
         other_text += word.len();
         if !word.iter().all(is_plain) || is_code || other_text > MOST_OTHER_TEXT {

@@ -6,7 +6,7 @@ use super::error::{CONSTRAINED_WEIGHT, MOST_CELLS, MOST_ENTRIES};
 use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
 use super::tree::{ListNode, ListTree};
-use super::{Cause, cell_objects, codes, fpuzzles, grids, words};
+use super::{Cause, cell_objects, codes, constrained, fpuzzles, grids, words};
 
 /// A list with less text than this is too short to be a board, even a damaged one.
 const SHORTEST_BOARD: usize = 13;
@@ -163,6 +163,8 @@ fn rules_of(node: ListNode, outer: &StatedRules) -> StatedRules {
             stated.state(key, &member.atoms().take(MOST_CELLS).map(label).collect::<String>());
         } else if key != "regions" && states_clues(member) && member.atoms().next().is_some() {
             stated.state("variant", key);
+        } else if let Some(list) = member.atom().filter(|text| constrained::is_list(text)) {
+            stated.state(key, list);
         } else if rules::is_rule_key(key) && (is_flag || !rules::is_rule_name(key)) {
             member.atoms().take(16).for_each(|value| stated.state(key, value));
             // The names in a list and the flags of an object all hold at once.

@@ -3,6 +3,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::choose::TITLE_NAMES;
 use super::constrained;
 use super::error::{Cause, MOST_CELLS};
 use super::parsed::shortened_title;
@@ -195,7 +196,8 @@ impl StatedRules {
         }
     }
 
-    fn add_name(&mut self, text: &str) {
+    /// Takes note of a text that names a rule.
+    pub fn add_name(&mut self, text: &str) {
         let name = shortened_title(text).into();
         // So many names cannot all be followed, so the puzzle is refused for the last one.
         let name = if self.names.len() < MOST_NAMES { name } else { "too many rules".into() };
@@ -209,6 +211,9 @@ impl StatedRules {
         let value = value.trim().trim_matches(['"', '\'']);
         let is =
             |text: &str, names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(text));
+        if constrained::is_list(value) && !is(key, TITLE_NAMES) {
+            return self.add_constraints(value);
+        }
         if !is_rule_key(key) || is(value, &["", "null", "none", "false", "no", "0", "[]"]) {
             return;
         }
@@ -216,8 +221,6 @@ impl StatedRules {
         let is_variant = is(key, &["variant", "variants"]);
         if is(key, &["regions"]) {
             *self = self.on_jigsaw(value);
-        } else if constrained::is_list(value) {
-            self.add_constraints(value);
         } else if let Some(variant) = Variant::named(name) {
             // Two variants cannot be combined, but `variant: NAME` replaces the one before.
             let is_second = ![Variant::Classic, variant].contains(&self.variant) && name == key;
@@ -226,6 +229,7 @@ impl StatedRules {
             }
             self.variant = variant;
         } else if mentions_rule(name)
+            || constrained::lacks_plus(name)
             || is_variant && !is(name, &["standard", "normal", "regular", "sudoku"])
         {
             self.add_name(name);

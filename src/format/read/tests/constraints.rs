@@ -127,6 +127,8 @@ fn constraints_stay_with_their_puzzle_in_any_setting() {
         format!("7,{line},{SOLUTION},hard"),
         format!("{line}\n{SOLUTION}"),
         format!("title,puzzle\nKiller,\"{line}\""),
+        format!("puzzle,extras\n{PUZZLE},{RULES}"),
+        format!(r#"{{"puzzle": "{PUZZLE}", "extras": "{RULES}"}}"#),
         format!("puzzle,constraints\n{PUZZLE},{RULES}"),
         format!("constraints: {RULES}\n{}", rows(PUZZLE, " ", "0")),
         format!(r#"{{"puzzle": "{line}", "variant": "killer+xv"}}"#),
@@ -144,6 +146,9 @@ fn constraints_stay_with_their_puzzle_in_any_setting() {
 fn a_constraint_that_cannot_be_kept_is_refused() {
     for (text, cause) in [
         (format!("{PUZZLE}+antiqueen"), "\"antiqueen\" is not the name of a constraint"),
+        (format!("{PUZZLE}+Queens"), "\"Queens\""),
+        (format!("{PUZZLE} cage=10:r1c3-r1c4"), "r1c3 belongs to no constraint"),
+        (format!("{PUZZLE}{RULES} anti-knight"), "\"anti-knight\" names a rule"),
         (format!("{PUZZLE} +cgae=3:r1c3-r1c4"), "\"cgae\""),
         (format!("{PUZZLE}+thermo:r1c3-r1c4,r1c5"), "r1c5 belongs to no constraint"),
         (format!("{PUZZLE}+thermo:r1c3-r1c4-"), "no number or cell"),

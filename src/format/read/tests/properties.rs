@@ -159,6 +159,7 @@ fn simple_pieces() -> impl Strategy<Value = String> {
         "Puzzle 1:",
         "killer:",
         "+anti-king",
+        "even:r1c3",
         "+x:r1c1-r1c2",
         "variant:",
         "regions:",
