@@ -28,12 +28,27 @@ pub fn hint(position: &Position, near: Cell, stop: &Stop) -> Result<Vec<Step>, S
     if let Some(single) = easiest_single(position, near) {
         return Ok(vec![single]);
     }
-    shortened(position, easiest_run(position, stop)?, near, stop).map(placing_directly)
+    let run = shortened(position, easiest_run(position, stop)?, near, stop)?;
+    Ok(ending_directly(position, &run, near).unwrap_or(run))
 }
 
-/// Joins each single to the step before it, where that step can place the digit itself: "so r1c9 is
-/// 7", in place of eight strikes and a naked single. What no longer plays a part is left out.
-pub(super) fn placing_directly(steps: Vec<Step>) -> Vec<Step> {
+/// The run without its single, if the step before that can place a digit itself: "so r1c9 is 7", in
+/// place of eight strikes and a naked single.
+fn ending_directly(start: &Position, run: &[Step], near: Cell) -> Option<Vec<Step>> {
+    let [earlier @ .., last, _] = run else { return None };
+    let mut position = start.clone();
+    earlier.iter().chain([last]).for_each(|step| position.apply(step));
+    let runs = last.eliminations().chunk_by(|a, b| a.cell == b.cell).filter_map(|lost| {
+        let placement = Candidate::new(lost[0].cell, position.candidates(lost[0].cell).single()?);
+        let run = contributing(earlier, last.as_placement(placement)?);
+        Some(((run.len(), start.rules().distance(placement.cell, near)), run))
+    });
+    runs.min_by_key(|run| run.0).map(|run| run.1)
+}
+
+/// Joins each single to the step before it, where that step can place the digit itself and nothing
+/// later relies on its other eliminations.
+pub fn placing_directly(steps: Vec<Step>) -> Vec<Step> {
     let mut joined: Vec<Step> = Vec::new();
     for (index, step) in steps.iter().enumerate() {
         let direct = joined.last().zip(step.placements().first()).and_then(|(last, &placement)| {
@@ -45,19 +60,10 @@ pub(super) fn placing_directly(steps: Vec<Step>) -> Vec<Step> {
                 last.placements().is_empty() && !last.eliminations().iter().any(is_needed);
             last.as_placement(placement).filter(|_| is_spare)
         });
-        match direct {
-            Some(direct)
-                if joined.iter().all(|it| it.placements().is_empty())
-                    && index + 1 == steps.len() =>
-            {
-                joined = contributing(&joined[..joined.len() - 1], direct);
-            }
-            Some(direct) => {
-                joined.pop();
-                joined.push(direct);
-            }
-            None => joined.push(step.clone()),
+        if direct.is_some() {
+            joined.pop();
         }
+        joined.push(direct.unwrap_or_else(|| step.clone()));
     }
     joined
 }

@@ -145,6 +145,14 @@ pub fn single_placing(position: &Position, placement: Candidate) -> Option<Step>
     ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
 }
 
+/// Whether the candidate is the only one that fits the last empty cell of a clue.
+pub fn is_last_cell(position: &Position, candidate: Candidate) -> bool {
+    position.clues().is_some_and(|clues| {
+        let places = |&index: &usize| last_cell(position, &clues.all[index]) == Some(candidate);
+        clues.of(candidate.cell).iter().any(places)
+    })
+}
+
 impl Single {
     pub fn technique(self) -> Technique {
         match self.sight {
@@ -171,6 +179,12 @@ impl Single {
             None => Step::placing(rules, technique, placement, Naked::new(position, placement)),
         }
     }
+}
+
+/// The other cells of the cell's houses.
+fn house_peers(rules: &Rules, cell: Cell) -> CellSet {
+    let houses = rules.houses_of(cell).iter().map(|&id| rules.house(id).set);
+    houses.fold(CellSet::EMPTY, |all, set| all | set) - CellSet::only(cell)
 }
 
 /// The constraints that make peers of those `pairs` that share no house.
@@ -228,11 +242,14 @@ impl Hidden {
         let copies: Vec<Cell> = rules.cells().filter(|&c| grid.get(c) == Some(digit)).collect();
         let (mut blockers, mut open) = (CellSet::EMPTY, others);
         // Greedy cover: fewer blockers make a shorter sentence and a simpler picture.
-        while let Some((1.., copy)) =
-            copies.iter().map(|&copy| ((rules.peer_set(copy) & open).len(), copy)).max()
-        {
-            blockers.insert(copy);
-            open -= rules.peer_set(copy);
+        // A copy is easier to see along a house than through a constraint, so those go first.
+        for sight in [house_peers, Rules::peer_set] {
+            while let Some((1.., copy)) =
+                copies.iter().map(|&copy| ((sight(rules, copy) & open).len(), copy)).max()
+            {
+                blockers.insert(copy);
+                open -= sight(rules, copy);
+            }
         }
         Self { house: house.id, blockers, others, eliminated: open }
     }
@@ -288,7 +305,7 @@ impl StepReason for Hidden {
         };
         let used = self.picture(step).constraints;
         let used = list(used.into_iter().map(|it| rules.constraints()[it].name(rules)), "and");
-        let why = if used.is_empty() { why } else { format!("{why}, with the help of {used}") };
+        let why = if used.is_empty() { why } else { format!("{why} (through {used} too)") };
         format!(
             "{} needs {}. {why}, so {} is {digit}.",
             capitalised(&rules.house(self.house).name),
@@ -299,7 +316,9 @@ impl StepReason for Hidden {
 
     fn picture(&self, step: &Step) -> Picture {
         let blocked = self.blocked(step.rules());
-        let others = || (self.others - blocked).iter();
+        let unseen = self.blockers.iter().map(|blocker| house_peers(step.rules(), blocker));
+        let unseen = unseen.fold(self.others, |rest, seen| rest - seen);
+        let others = || unseen.iter();
         let pairs = self.blockers.iter().flat_map(|blocker| others().map(move |it| (blocker, it)));
         let constraints = constraints_between(step.rules(), pairs);
         Picture {
@@ -327,8 +346,7 @@ impl Naked {
     fn new(position: &Position, placement: Candidate) -> Self {
         let mut reason = Self { blockers: CellSet::EMPTY, seen: DigitSet::EMPTY };
         let rules = position.rules();
-        let houses = rules.houses_of(placement.cell).iter();
-        let in_houses = houses.fold(CellSet::EMPTY, |all, &id| all | rules.house(id).set);
+        let in_houses = house_peers(rules, placement.cell);
         // A digit in one of the cell's houses is easier to see than one that a constraint shows it.
         let peers = rules.peer_set(placement.cell);
         for peer in (peers & in_houses).iter().chain(peers - in_houses) {
@@ -353,10 +371,8 @@ impl StepReason for Naked {
         let mut kinds: Vec<_> =
             rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
         kinds.dedup();
-        let shares_house = |&id: &HouseId, peer| rules.house(id).set.contains(peer);
-        let in_house = |peer| rules.houses_of(cell).iter().any(|id| shares_house(id, peer));
         let name = rules.cell_name(cell);
-        let seers = match self.blockers.iter().all(in_house) {
+        let seers = match (self.blockers - house_peers(rules, cell)).is_empty() {
             true => format!("The {} of {name}", list(kinds, "and")),
             false => format!("The cells that {name} must differ from"),
         };

@@ -45,6 +45,8 @@ pub struct Narrowed<'a> {
     pub after: &'a [DigitSet],
     /// The cells that the step's conclusion is about.
     pub targets: &'a [Cell],
+    /// The digits that the step takes from those cells.
+    pub lost: DigitSet,
 }
 
 impl Narrowed<'_> {

@@ -67,14 +67,16 @@ impl ArgumentGoal {
     }
 }
 
-/// Whether the candidate is the last of its cell, or of its digit in a house. The search asks this
+/// Whether the candidate is the last of its cell, of its digit in a house, or of a clue. The search asks this
 /// about one candidate at a time in its inner loop, where listing every single of the board would be
 /// wasteful.
 pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
     let (rules, candidates) = (position.rules(), position.candidates(cell));
     let is_last_in = |&house| (position.places(digit) & rules.house(house).set).len() == 1;
     candidates.contains(digit)
-        && (candidates.len() == 1 || rules.houses_of(cell).iter().any(is_last_in))
+        && (candidates.len() == 1
+            || rules.houses_of(cell).iter().any(is_last_in)
+            || logic::is_last_cell(position, Candidate::new(cell, digit)))
 }
 
 /// The easiest step that places `single`. A step that needs only the digits on the board is
@@ -97,7 +99,8 @@ pub fn short_argument(
             return Ok(steps);
         }
     }
-    let techniques = Technique::ALL.iter().copied();
+    let techniques =
+        Technique::ALL.iter().copied().filter(|it| it.applies_to(position.rules().shape()));
     let techniques = Vec::from_iter(techniques.filter(|it| !it.is_single() && it.level() <= level));
     let mut search = EliminationSearch::new(position);
     for (index, &technique) in techniques.iter().enumerate() {
@@ -105,7 +108,8 @@ pub fn short_argument(
             let mut after = position.clone();
             after.apply(&step);
             if goal.is_reached(&after) {
-                return Ok([step].into_iter().chain(goal.last_step(&after)).collect());
+                let steps = [step].into_iter().chain(goal.last_step(&after));
+                return Ok(logic::placing_directly(steps.collect()));
             }
         }
         let most_steps = match goal {
@@ -116,7 +120,7 @@ pub fn short_argument(
         // If easier techniques already reach the goal in too many steps, more eliminations cannot
         // shorten that. Only one harder step, as tried above, can.
         if !goal.is_reached(&search.position) && search.reach(goal, &techniques[..=index], stop)? {
-            let steps = search.needed_for(goal);
+            let steps = logic::placing_directly(search.needed_for(goal));
             if steps.len() <= most_steps {
                 return Ok(steps);
             }

@@ -28,31 +28,39 @@ pub fn of_houses(grid: &Grid, sum: &HouseSum) -> Vec<String> {
     let which = match (sum.innies.is_empty(), sum.outies.is_empty()) {
         (_, true) => format!("{its} whole {cage}"),
         (true, _) => format!("The {cage} covering {it}"),
-        _ => format!("{its} {cage}, leaving out {},", cells(rules, sum.innies, "and")),
+        _ => format!("The {cage} in and across {it}"),
     };
-    let caged: i32 = totals.iter().sum();
     let mut sentences = vec![opening, format!("{which} {make} {}.", working(&totals))];
-    let names = |set: CellSet| joined(set.iter().map(|cell| rules.cell_name(cell)), " + ");
-    let (innies, outies) = (names(sum.innies), names(sum.outies));
-    let sticks = if sum.outies.len() == 1 { "sticks" } else { "stick" };
-    sentences.push(match (sum.innies.is_empty(), sum.outies.is_empty()) {
-        (_, true) => format!("That leaves {total} - {caged} = {} for {innies}.", total - caged),
+
+    let digits = |set: CellSet| Vec::from_iter(set.iter().filter_map(|it| grid.get(it)).map(value));
+    let (inside, outside) = (digits(sum.innies), digits(sum.outies));
+    let known = totals.iter().chain(&inside).sum::<i32>() - outside.iter().sum::<i32>();
+    let less = (!outside.is_empty()).then(|| format!("less the {} outside", list(&outside, "and")));
+    let more = (!inside.is_empty())
+        .then(|| format!("plus the {} beside the {cage}", list(&inside, "and")));
+    if less.is_some() || more.is_some() {
+        let changes = capitalised(&joined(less.into_iter().chain(more), ", "));
+        sentences.push(format!("{changes}, that is {known}."));
+    }
+
+    let empty = |set: CellSet| Vec::from_iter(set.iter().filter(|&it| grid.get(it).is_none()));
+    let (innies, outies) = (empty(sum.innies), empty(sum.outies));
+    let added = |cells: &[Cell]| joined(cells.iter().map(|&cell| rules.cell_name(cell)), " + ");
+    let sticks = if outies.len() == 1 { "sticks" } else { "stick" };
+    sentences.push(match (innies.is_empty(), outies.is_empty()) {
+        (_, true) => {
+            format!("That leaves {total} - {known} = {} for {}.", total - known, added(&innies))
+        }
         (true, _) => {
-            format!(
-                "The extra {caged} - {total} = {} is {outies}, which {sticks} out.",
-                caged - total
-            )
+            let (extra, outies) = (known - total, added(&outies));
+            format!("The extra {known} - {total} = {extra} is {outies}, which {sticks} out.")
         }
         _ => {
-            let (out, gap) = (cells(rules, sum.outies, "and"), total - caged);
-            format!("As {out} {sticks} out, {innies} = {outies}{}.", plus(gap))
+            let [innies, outies] = [innies, outies].map(|set| cells(rules, set, "and"));
+            let symbols = in_symbols(rules, &sum.equation);
+            format!("That leaves out {innies}, while {outies} {sticks} out, so {symbols}.")
         }
     });
-    let placed: Vec<_> = (sum.innies | sum.outies).iter().filter_map(|it| grid.get(it)).collect();
-    if !placed.is_empty() {
-        let rest = in_symbols(rules, &sum.equation);
-        sentences.push(format!("With the {} filled in, {rest}.", list(placed, "and")));
-    }
     sentences
 }
 
@@ -99,7 +107,12 @@ impl Sum<'_> {
     /// What the facts leave, and why that takes `targets` from their places.
     pub fn what_is_left(&self, targets: &[(usize, Digit)]) -> Vec<String> {
         let Some(left) = self.combinations(self.digits, self.held) else {
-            return self.out_of_range(targets);
+            let (equation, digits, places) = self.without_filled();
+            let moved = |&(place, digit): &(usize, Digit)| {
+                Some((places.binary_search(&place).ok()?, digit))
+            };
+            let targets: Vec<_> = targets.iter().filter_map(moved).collect();
+            return Sum { equation: &equation, digits: &digits, ..*self }.out_of_range(&targets);
         };
         let at_first = self.combinations(&self.own_digits(), None).unwrap_or_default();
         let mut sentences = Vec::new();
@@ -128,6 +141,23 @@ impl Sum<'_> {
             sentences.push(format!("With {supposed}, the other cells could not make {need}."));
         }
         sentences
+    }
+
+    /// The equation for the empty cells alone, with their digits and the places that they had.
+    fn without_filled(&self) -> (Equation, Vec<DigitSet>, Vec<usize>) {
+        let (rules, Equation { cells, weights, total, .. }) = (self.grid.rules(), self.equation);
+        let terms = cells.iter().copied().zip(weights.iter().copied());
+        let places =
+            Vec::from_iter((0..cells.len()).filter(|&it| self.grid.get(cells[it]).is_none()));
+        let left = |&place: &usize| {
+            let peers = cells.iter().filter(|&&it| rules.peer_set(cells[place]).contains(it));
+            self.digits[place] - peers.filter_map(|&it| self.grid.get(it)).collect()
+        };
+        (
+            Equation::of_empty_cells(self.grid, terms, *total),
+            places.iter().map(left).collect(),
+            places,
+        )
     }
 
     /// Shows for one target on each side, which is too low or too high, how the sides then miss.
@@ -164,7 +194,7 @@ impl Sum<'_> {
             };
             (gap > 0).then_some((gap, text))
         };
-        if self.equation.cells.iter().filter(|&&it| self.grid.get(it).is_none()).count() < 2 {
+        if self.equation.cells.len() < 2 {
             return Vec::new();
         }
         let nearest = |sign: i32| {

@@ -1,7 +1,7 @@
 //! A weighted sum of cells, and the digits that can make it.
 
 use super::union;
-use crate::board::{Cell, Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules, combinations};
+use crate::board::{Cell, Digit, DigitSet, Grid, MAX_CONSTRAINED_SIZE, Rules, combinations};
 
 /// The most undecided cells for which every filling is considered. With more, only the least and
 /// the most that each can add are.
@@ -28,6 +28,30 @@ impl Equation {
             && (0..cells.len()).all(sees_later);
         let combinations = is_cage.then(|| combinations(rules.digits(), cells.len(), total));
         Self { cells, weights, total, combinations }
+    }
+
+    /// What a sum of `terms`, each a cell and its weight, says of those cells that are empty.
+    pub fn of_empty_cells(
+        grid: &Grid,
+        terms: impl Iterator<Item = (Cell, i32)>,
+        mut total: i32,
+    ) -> Self {
+        let (mut cells, mut weights) = (Vec::new(), Vec::new());
+        for (cell, weight) in terms {
+            match grid.get(cell) {
+                Some(digit) => total -= weight * value(digit),
+                None => {
+                    cells.push(cell);
+                    weights.push(weight);
+                }
+            }
+        }
+        // Cells that are all taken away read better as a plain sum.
+        if weights.iter().all(|&weight| weight < 0) {
+            weights.iter_mut().for_each(|weight| *weight = -*weight);
+            total = -total;
+        }
+        Self::new(grid.rules(), cells, weights, total)
     }
 
     /// Visits each combination that fits, with what it leaves in each cell. Returns false, without

@@ -21,7 +21,7 @@
 use std::sync::Arc;
 
 use super::areas::{Area, PlaceMask};
-use super::equation::{Equation, value};
+use super::equation::Equation;
 use super::ground::Ground;
 use super::reason::Narrowing;
 use super::{Clue, lost};
@@ -150,25 +150,9 @@ impl HouseSum {
                 ones(inside).for_each(|place| innies.insert(cage.cells[place]));
             }
         }
-        let mut rest = area.total - cages.iter().filter_map(|cage| cage.total).sum::<i32>();
-        let (mut cells, mut weights) = (Vec::new(), Vec::new());
-        for (cell, weight) in
-            innies.iter().map(|it| (it, 1)).chain(outies.iter().map(|it| (it, -1)))
-        {
-            match position.grid().get(cell) {
-                Some(digit) => rest -= weight * value(digit),
-                None => {
-                    cells.push(cell);
-                    weights.push(weight);
-                }
-            }
-        }
-        // Outies alone read better as a plain sum.
-        if !weights.contains(&1) {
-            weights.fill(1);
-            rest = -rest;
-        }
-        let equation = Equation::new(position.rules(), cells, weights, rest);
+        let rest = area.total - cages.iter().filter_map(|cage| cage.total).sum::<i32>();
+        let terms = innies.iter().map(|it| (it, 1)).chain(outies.iter().map(|it| (it, -1)));
+        let equation = Equation::of_empty_cells(position.grid(), terms, rest);
         Self { houses: area.houses.clone(), total: area.total, cages, innies, outies, equation }
     }
 }

@@ -33,7 +33,7 @@ impl<'a> Wording<'a> {
                 let pair = cells(self.rules, clue.cells.iter().copied(), "and");
                 format!("Apply {} to {pair}.", self.name(clue))
             }
-            Ground::Clue(clue) if self.step.technique().is_single() => {
+            Ground::Clue(clue) if self.step.technique().is_single() && clue.cells.len() > 1 => {
                 format!("Fill in the last empty cell of {}.", self.name(clue))
             }
             Ground::Clue(clue) => format!("Work out which digits fit {}.", self.name(clue)),
@@ -95,7 +95,8 @@ impl<'a> Wording<'a> {
                 None => groups.push((places, DigitSet::only(digit))),
             }
         }
-        let sentence = |(places, digits): (Vec<Cell>, DigitSet)| {
+        let sentence = |(index, (places, digits)): (usize, (Vec<Cell>, DigitSet))| {
+            let opening = if index == 0 { "So it must hold" } else { "It must also hold" };
             let own: Vec<_> = all.iter().copied().filter(|it| digits.contains(it.digit)).collect();
             let held = list(digits.iter().map(Digit::with_article), "and");
             let whom = ["it", "both"].get(places.len() - 1).unwrap_or(&"them all");
@@ -104,11 +105,11 @@ impl<'a> Wording<'a> {
             let see = if targets.len() == 1 { "sees" } else { "see" };
             let targets = cells(rules, targets, "and");
             let text = format!(
-                "So it must hold {held}, in {places}. {targets} {see} {whom}, and cannot be {lost}."
+                "{opening} {held}, in {places}. {targets} {see} {whom}, and cannot be {lost}."
             );
             (text, own)
         };
-        groups.into_iter().map(sentence).collect()
+        groups.into_iter().enumerate().map(sentence).collect()
     }
 
     fn about_clue(&self, clue: &Clue, held: Option<Digit>) -> Vec<String> {
@@ -138,6 +139,7 @@ impl<'a> Wording<'a> {
             before: self.before,
             after: &self.after,
             targets: &targets,
+            lost: self.target_candidates().iter().map(|it| it.1).collect(),
         };
         match sum {
             Some(sum) => sentences.extend(sum.what_is_left(&self.target_candidates())),
@@ -175,7 +177,9 @@ impl<'a> Wording<'a> {
         if empty.len() < 3 || absent.is_empty() {
             absent = DigitSet::EMPTY;
         } else {
-            facts.push(format!("none of the empty cells can be {}", list(absent, "or")));
+            let whose =
+                if matches!(self.ground, Ground::Sum(_)) { "them" } else { "its empty cells" };
+            facts.push(format!("none of {whose} can be {}", list(absent, "or")));
         }
         let narrow = empty.into_iter().filter(|it| it.1 | absent != all);
         for (digits, group) in self.by_digits(narrow) {

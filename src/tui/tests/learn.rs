@@ -3,12 +3,13 @@ use crossterm::event::{KeyModifiers, MouseButton, MouseEventKind};
 use super::harness::Player;
 use crate::logic::{Level, Technique};
 use crate::store::Store;
+use crate::tui::pages::learn::in_course_order;
 
 const SMALL: &str = "123.3..2.14.4.21";
 
 /// Opens the course at the lesson of `technique`, which follows the three first steps.
 fn open(player: &mut Player, technique: Technique) -> &mut Player {
-    let index = Technique::ALL.iter().position(|&it| it == technique).unwrap();
+    let index = in_course_order(Technique::ALL.to_vec()).position(|it| it == technique).unwrap();
     player.press("m i Home").press(&"Down ".repeat(3 + index)).press("Enter")
 }
 
@@ -84,7 +85,7 @@ fn a_pattern_is_selected_and_then_its_strikes_are_asked_for() {
 fn every_lesson_has_pages_that_fit_and_an_example() {
     let mut player = Player::new(SMALL);
     player.press("m i Down Down");
-    for &technique in Technique::ALL {
+    for technique in in_course_order(Technique::ALL.to_vec()) {
         player.press("Down Enter");
         for heading in ["What it is", "Why it holds", "How to find it"] {
             let screen = player.sees(technique.title()).sees(heading).screen();

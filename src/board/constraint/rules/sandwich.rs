@@ -76,9 +76,11 @@ fn remarks(clue: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String>
     let mut widths: Vec<_> = fillings.iter().map(|filling| filling.len()).collect();
     widths.dedup();
     let mut remarks = vec![match fillings.len() {
-        _ if sum == 0 => "That puts them side by side.".into(),
-        ..=MOST_LISTED => format!("That is {}.", alternatives(fillings.iter().map(spelt))),
-        _ => format!("That takes {} cells.", alternatives(widths)),
+        _ if sum == 0 => {
+            format!("The 1 and the {} stand side by side.", Digit::from_index(count - 1))
+        }
+        ..=MOST_LISTED => format!("The filling is {}.", alternatives(fillings.iter().map(spelt))),
+        _ => format!("The filling takes {} cells.", alternatives(widths)),
     }];
     let ends = narrowed.cells.iter().zip(narrowed.after).filter(|it| !(*it.1 - middle).is_empty());
     if let [one, other] = ends.map(|it| rules.cell_name(*it.0)).collect::<Vec<_>>().as_slice() {

@@ -1,5 +1,5 @@
 use super::*;
-use crate::board::Rules;
+use crate::board::{DigitSet, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "thermo",
@@ -32,8 +32,7 @@ fn remarks(thermometer: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<
         if !rises {
             cells.reverse();
         }
-        let bound =
-            |set: crate::board::DigitSet| if rises { set.first() } else { set.iter().last() };
+        let bound = |set: DigitSet| if rises { set.first() } else { set.iter().last() };
         let moves = |&cell: &_| bound(narrowed.of(cell).0) != bound(narrowed.of(cell).1);
         let place =
             cells.iter().rposition(|cell| narrowed.targets.contains(cell) && moves(cell))?;

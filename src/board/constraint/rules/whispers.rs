@@ -38,9 +38,7 @@ fn gap(line: &Constraint, rules: &Rules) -> u16 {
 fn remarks(line: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
     let (all, relation) = (rules.digits(), Relation::DifferenceAtLeast(gap(line, rules)));
     let has_partner = |digit| all.iter().any(|other| relation.holds(digit, other));
-    let lost = |&cell: &_| narrowed.of(cell).0 - narrowed.of(cell).1;
-    let lonely: DigitSet =
-        narrowed.targets.iter().flat_map(lost).filter(|&it| !has_partner(it)).collect();
+    let lonely: DigitSet = narrowed.lost.iter().filter(|&it| !has_partner(it)).collect();
     let mut remarks = Vec::new();
     if !lonely.is_empty() {
         remarks.push(format!("No digit is that far from {}.", alternatives(lonely)));

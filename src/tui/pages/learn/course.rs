@@ -34,9 +34,8 @@ pub fn course() -> Course {
 
 /// The lessons of some techniques.
 pub fn list(title: &str, techniques: impl IntoIterator<Item = Technique>) -> Course {
-    let mut techniques = Vec::from_iter(techniques);
-    techniques.sort();
-    Course::new(title, techniques.into_iter().map(Topic::Technique).collect())
+    let techniques = topic::in_course_order(techniques.into_iter().collect());
+    Course::new(title, techniques.map(Topic::Technique).collect())
 }
 
 /// The chapters with their progress, for the menu.

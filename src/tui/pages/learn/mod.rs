@@ -1,4 +1,4 @@
-//! Learn: a course from the rules to forcing nets, with practice and saved progress.
+//! Learn: a course from the rules to forcing nets and killer cages, with practice and saved progress.
 
 mod basics;
 mod course;
@@ -15,4 +15,6 @@ mod trial;
 
 pub use course::{course, list, preview};
 pub use lesson::Lesson;
+#[cfg(test)]
+pub use topic::in_course_order;
 pub use topic::next_lesson;

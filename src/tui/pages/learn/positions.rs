@@ -3,7 +3,7 @@
 use super::shuffle::shuffled;
 use super::trial::shortest_refutation;
 use crate::Stop;
-use crate::board::{Candidate, Grid};
+use crate::board::{Candidate, Grid, Rule, Shape};
 use crate::generate::{Goal, Order, generate};
 use crate::logic::{Position, Step, Technique, find_all, first_need};
 use crate::random::Random;
@@ -33,6 +33,7 @@ impl AnswerKind {
     pub fn to(technique: Technique) -> Self {
         match technique {
             Technique::ForcingChain | Technique::ForcingNet => Self::Refutation,
+            Technique::RuleOf45 => Self::Digit,
             _ if technique.is_single() => Self::Digit,
             _ => Self::Pattern,
         }
@@ -53,11 +54,13 @@ pub struct Exercise {
 
 impl Exercise {
     pub fn new(givens: Grid, technique: Technique, stop: &Stop) -> Option<Self> {
-        let (model, position) =
-            first_need(Position::new(givens.clone()), technique, stop).ok()??;
+        let (model, position) = needed(&givens, technique, stop)?;
         let (others, opening) = match AnswerKind::to(technique) {
             AnswerKind::Refutation => (Vec::new(), Some(shortest_refutation(&position, stop)?)),
-            _ => (find_all(&position, technique, stop).ok()?, None),
+            _ => {
+                let others = find_all(&position, technique, stop).ok()?;
+                (others.into_iter().map(|step| as_asked(step, &position)).collect(), None)
+            }
         };
         Some(Self { givens, position, model, others, opening })
     }
@@ -65,6 +68,18 @@ impl Exercise {
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
         [&self.model].into_iter().chain(&self.others)
     }
+}
+
+/// The first step of the technique that the puzzle needs, and its position.
+fn needed(givens: &Grid, technique: Technique, stop: &Stop) -> Option<(Step, Position)> {
+    let (step, position) = first_need(Position::new(givens.clone()), technique, stop).ok()??;
+    Some((as_asked(step, &position), position))
+}
+
+/// The step as a placement, if practice asks for a digit.
+fn as_asked(step: Step, position: &Position) -> Step {
+    let is_digit = AnswerKind::to(step.technique()) == AnswerKind::Digit;
+    step.settling(position).filter(|_| is_digit).unwrap_or(step)
 }
 
 /// The technique's puzzles. The first is the worked example.
@@ -76,13 +91,15 @@ pub fn built_in(technique: Technique) -> impl Iterator<Item = Grid> {
 
 pub fn example(technique: Technique, stop: &Stop) -> Option<(Grid, Step, Position)> {
     let givens = built_in(technique).next()?;
-    let (step, position) = first_need(Position::new(givens.clone()), technique, stop).ok()??;
+    let (step, position) = needed(&givens, technique, stop)?;
     Some((givens, step, position))
 }
 
-/// Whether generating a puzzle for the technique takes many seconds.
+/// Whether practice takes only the built-in puzzles. Generating one for the technique takes many
+/// seconds, or for a killer gives a position with too many candidates to strike.
 fn is_rare(technique: Technique) -> bool {
     matches!(technique, Technique::NakedQuad | Technique::HiddenQuad | Technique::Jellyfish)
+        || technique.needs_constraints()
 }
 
 /// Whether generating a puzzle for the technique takes about a second or more. That is fine in the
@@ -107,8 +124,12 @@ fn generated(technique: Technique, random: &mut Random, stop: &Stop) -> Option<G
     Some(generate(&order, seed, 0, stop).ok()?.givens().clone())
 }
 
-/// Starts a whole game that needs the technique.
+/// Starts a whole game that needs the technique, or a killer of its level.
 pub fn start_game(technique: Technique, context: &Context) -> LoadingPage {
+    if technique.needs_constraints() {
+        let order = Order::new(Goal::Level(technique.level()));
+        return LoadingPage::new(order.shape(Shape::CLASSIC.with(Rule::Killer)), None, context);
+    }
     let random = &mut Random::new(rand::random());
     match shuffled_built_in(technique, random).filter(|_| is_slow(technique)) {
         Some(givens) => LoadingPage::unchecked(givens.into(), context),

@@ -1,17 +1,31 @@
 //! Explains whether a digit that the player tried is a single. `logic` finds the singles of a
 //! position, but only this module can say why some other digit is not one.
 
+use crate::Stop;
 use crate::board::{Axis, Candidate, CellSet, DigitSet, Grid, House};
-use crate::logic::{Position, Technique, capitalised, list};
+use crate::logic::{Position, Step, Technique, capitalised, find_all, list};
 
 /// Why the digit cannot be written in the cell at all.
 pub fn obstacle(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<String> {
     let rules = grid.rules();
-    rules.houses_of(cell).iter().map(|&id| rules.house(id)).find_map(|house| {
-        let &twin = house.cells.iter().find(|&&it| it != cell && grid.get(it) == Some(digit))?;
-        let (house, twin) = (capitalised(&house.name), rules.cell_name(twin));
-        Some(format!("{house} already has {}, at {twin}.", digit.with_article()))
-    })
+    rules
+        .houses_of(cell)
+        .iter()
+        .map(|&id| rules.house(id))
+        .find_map(|house| {
+            let &twin =
+                house.cells.iter().find(|&&it| it != cell && grid.get(it) == Some(digit))?;
+            let (house, twin) = (capitalised(&house.name), rules.cell_name(twin));
+            Some(format!("{house} already has {}, at {twin}.", digit.with_article()))
+        })
+        .or_else(|| {
+            let twin = *rules.peers(cell).iter().find(|&&it| grid.get(it) == Some(digit))?;
+            Some(format!(
+                "Its cage already has {}, at {}.",
+                digit.with_article(),
+                rules.cell_name(twin)
+            ))
+        })
 }
 
 /// Why `tried` is no candidate.
@@ -72,6 +86,9 @@ pub fn why_not(technique: Technique, position: &Position, tried: Candidate) -> S
     if let Some(text) = why_no_candidate(position, tried) {
         return text;
     }
+    if technique.needs_constraints() {
+        return why_not_by_sum(technique, position, tried);
+    }
     let objection = match technique {
         Technique::NakedSingle => as_naked(position, tried).err(),
         Technique::HiddenSingle => as_hidden(position, tried).err(),
@@ -81,5 +98,24 @@ pub fn why_not(technique: Technique, position: &Position, tried: Candidate) -> S
     match as_single(position, tried) {
         Ok(reason) => format!("True: {reason} But it is no {title}. {objection}"),
         Err(_) => objection,
+    }
+}
+
+/// Why `tried` does not follow from the sum of its cage, or of one of its houses.
+fn why_not_by_sum(technique: Technique, position: &Position, tried: Candidate) -> String {
+    let (rules, name) = (position.rules(), position.rules().cell_name(tried.cell));
+    let steps = find_all(position, technique, &Stop::NEVER).unwrap_or_default();
+    let is_about = |step: &&Step| {
+        step.placements().iter().chain(step.eliminations()).any(|it| it.cell == tried.cell)
+    };
+    let cage = rules.constraints().iter().find(|it| it.cells().contains(&tried.cell));
+    match (steps.iter().find(is_about), cage) {
+        (Some(step), _) => {
+            format!("{name} is the right cell, but the sum is off. {}", step.nudge())
+        }
+        (None, Some(cage)) if technique == Technique::LastCell => {
+            format!("{} has another empty cell.", capitalised(&cage.name(rules)))
+        }
+        _ => format!("No house has {name} as the one empty cell that is left over or sticks out."),
     }
 }

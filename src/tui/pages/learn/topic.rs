@@ -26,7 +26,10 @@ pub enum Topic {
 impl Topic {
     pub fn all() -> Vec<Self> {
         let basics = [Basic::Rules, Basic::Words, Basic::Notes].map(Self::Basic);
-        basics.into_iter().chain(Technique::ALL.iter().copied().map(Self::Technique)).collect()
+        basics
+            .into_iter()
+            .chain(in_course_order(Technique::ALL.to_vec()).map(Self::Technique))
+            .collect()
     }
 
     /// The name under which progress is saved.
@@ -51,6 +54,7 @@ impl Topic {
     pub fn chapter(self) -> &'static str {
         match self {
             Self::Basic(_) => "First steps",
+            Self::Technique(technique) if technique.needs_constraints() => "Cages and lines",
             Self::Technique(technique) => match technique.level() {
                 Level::Easy | Level::Medium => "Easy and medium",
                 Level::Hard => "Hard",
@@ -80,6 +84,12 @@ impl Topic {
     }
 }
 
+/// The techniques of cages and lines come last, since classic puzzles need none of them.
+pub fn in_course_order(mut techniques: Vec<Technique>) -> impl Iterator<Item = Technique> {
+    techniques.sort_by_key(|&technique| (technique.needs_constraints(), technique));
+    techniques.into_iter()
+}
+
 pub fn progress(context: &Context) -> CourseProgress {
     context.store.as_ref().map(Store::course_progress).unwrap_or_default()
 }
@@ -87,5 +97,6 @@ pub fn progress(context: &Context) -> CourseProgress {
 /// The first technique whose lesson is not finished.
 pub fn next_lesson(context: &Context) -> Option<Technique> {
     let progress = progress(context);
-    Technique::ALL.iter().copied().find(|&it| !Topic::Technique(it).is_finished(&progress))
+    in_course_order(Technique::ALL.to_vec())
+        .find(|&it| !Topic::Technique(it).is_finished(&progress))
 }
