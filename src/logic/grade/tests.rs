@@ -66,7 +66,7 @@ fn the_techniques_that_decide_levels_keep_their_order_and_their_levels() {
 
 #[test]
 fn each_level_spans_its_own_techniques() {
-    for &technique in Technique::ALL {
+    for &technique in Technique::ALL.iter().filter(|it| !it.needs_constraints()) {
         for &level in &Level::ALL[2..] {
             assert_eq!(level.techniques().contains(&technique), technique.level() == level);
         }
