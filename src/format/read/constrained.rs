@@ -25,7 +25,7 @@ pub fn is_in(text: &str) -> bool {
 
 /// Whether `text` is constraints in the line format and nothing else.
 pub fn is_list(text: &str) -> bool {
-    text.starts_with('+') && text.split_whitespace().all(|word| starts_list(word))
+    text.starts_with('+') && text.split_whitespace().all(starts_list)
 }
 
 /// The puzzle of `text`, if it carries constraints.
