@@ -29,7 +29,7 @@ pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
 
     // Nothing on the board would remind the player of a rule that has no marks.
     let unmarked = rules.constraints().iter().filter(|it| has_several && it.cells().is_empty());
-    let names: Vec<_> = unmarked.map(|it| it.kind().name()).collect();
+    let names: Vec<_> = unmarked.map(|it| it.name(rules)).collect();
     let also = TextItem::Text(Tone::Guess, format!("Also {}.", list(&names, "and")));
     let tip = TextItem::Tips(vec![Tip::Key(Action::Help, "the rules in full")]);
     parts.push(has_more.then_some(tip).into_iter().chain(names.first().map(|_| also)).collect());
@@ -44,9 +44,13 @@ pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     } else if rules.has_constraints() {
         parts.push(selection_items(session));
     }
-    let legend: Vec<_> = legend_items(rules, glyphs).filter(|_| has_several).collect();
-    let legend_place =
-        parts.len() + if summaries.len() > MOST_SUMMARIES { 0 } else { unsaid.len() };
+    // Even one rule may need a legend: on a dark page, the black dot is the bright one.
+    let mut legend: Vec<_> = legend_items(rules, glyphs).collect();
+    if legend.len() == 1 && !has_several {
+        legend.clear();
+    }
+    let is_legend_first = !has_several || summaries.len() > MOST_SUMMARIES;
+    let legend_place = parts.len() + if is_legend_first { 0 } else { unsaid.len() };
     let tone = if is_new { Tone::Plain } else { Tone::Muted };
     parts.extend(unsaid.into_iter().map(|summary| vec![TextItem::Text(tone, summary)]));
     parts.insert(legend_place, legend);

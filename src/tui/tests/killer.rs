@@ -55,6 +55,13 @@ fn a_hint_marks_the_cells_of_its_cage() {
 }
 
 #[test]
+fn the_panel_tells_the_dots_apart_and_names_a_rule_without_marks() {
+    let dots = format!("{CLASSIC}+white-dot:r1c2-r1c3+black-dot:r2c8-r2c9");
+    Player::new(&dots).sees("○   white dot").sees("●   black dot");
+    Player::new(&format!("{SMALL}+odd:r1c1+disjoint-groups")).sees("Also the rule of disjoint");
+}
+
+#[test]
 fn notes_follow_the_cages() {
     let mut player = Player::new(KILLER);
     assert_eq!(player.press("o").notes(0), "1234");

@@ -30,7 +30,8 @@ pub fn legend_items(rules: &Rules, glyphs: Glyphs) -> impl Iterator<Item = TextI
             look => look.sample(glyphs)?,
         };
         let name = first.kind().name().replace('-', " ");
-        Some(TextItem::text(format!("{sample:^4} {name}")))
+        let is_own_name = sample.eq_ignore_ascii_case(&name);
+        (!is_own_name).then(|| TextItem::text(format!("{sample:^4} {name}")))
     })
 }
 

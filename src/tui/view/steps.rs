@@ -80,14 +80,32 @@ impl Scene {
     fn show_candidates(&mut self, step: &Step, position: &Position) {
         if step.needs_candidates(position) {
             // A pattern of one digit is far easier to see without the others.
-            let marks = step.picture().marks;
-            let marked = marks.iter().map(|mark| &mark.0).chain(step.eliminations());
+            let picture = step.picture();
+            let marked = picture.marks.iter().map(|mark| &mark.0).chain(step.eliminations());
             let digits: DigitSet = marked.map(|candidate| candidate.digit).collect();
             let is_one_digit = digits.len() == 1 && step.technique().is_single_digit();
             let shown = if is_one_digit { digits } else { self.rules.digits() };
-            self.show_notes(|cell| position.candidates(cell) & shown);
+            let cells = self.cells_that_matter(step, &picture);
+            self.show_notes(|cell| match cells.contains(cell) {
+                true => position.candidates(cell) & shown,
+                false => DigitSet::EMPTY,
+            });
             self.rules.cells().for_each(|cell| self[cell].given_candidates &= shown);
         }
+    }
+
+    /// A step about a few cages or lines needs no candidates elsewhere. In a killer those are so
+    /// many that they would hide the cages.
+    fn cells_that_matter(&self, step: &Step, picture: &Picture) -> CellSet {
+        let rules = &self.rules;
+        if picture.constraints.is_empty() || !step.technique().needs_constraints() {
+            return rules.cells().collect();
+        }
+        let of_constraints =
+            picture.constraints.iter().flat_map(|&it| rules.constraints()[it].cells());
+        let of_houses = picture.houses.iter().flat_map(|&id| &rules.house(id).cells);
+        let changed = step.eliminations().iter().map(|struck| &struck.cell);
+        picture.cells | of_constraints.chain(of_houses).chain(changed).copied().collect()
     }
 
     fn show_picture(&mut self, picture: &Picture) {

@@ -115,7 +115,9 @@ impl Painter<'_> {
     /// On the edge, a note of full size also keeps a gap to each sign, or it would read as part of it.
     fn is_free_for_note(&self, cell: Cell, at: Position) -> bool {
         let rect = self.geometry.rect(cell);
-        let gap = u16::from(at.y == rect.height && !self.has_small_notes());
+        // A marked candidate has full size, and only a tint sets it off.
+        let has_bare_marks = !self.scene[cell].marks.is_empty() && !self.theme.has_tints();
+        let gap = u16::from(at.y == rect.height && (!self.has_small_notes() || has_bare_marks));
         let (x, y) = (rect.x + at.x, rect.y + at.y);
         (x - gap..=x + gap).all(|x| !self.overlay.signs.contains_key(&Position::new(x, y)))
     }
