@@ -42,18 +42,23 @@ pub fn conclusion(step: &Step) -> String {
 
 /// "r1c2 and r1c5 cannot be 4, and r3c3 cannot be 7 or 9". The candidates come in order.
 pub fn ruled_out(rules: &Rules, eliminated: &[Candidate]) -> String {
+    let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
+        format!("{} cannot be {}", cells(rules, group, "and"), list(digits, "or"))
+    };
+    clauses(by_digits(eliminated).into_iter().map(clause))
+}
+
+/// Gathers the cells that have the same digits among `candidates`, which come in order.
+pub fn by_digits(candidates: &[Candidate]) -> Vec<(DigitSet, Vec<Cell>)> {
     let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
-    for marks in eliminated.chunk_by(|a, b| a.cell == b.cell) {
+    for marks in candidates.chunk_by(|a, b| a.cell == b.cell) {
         let digits = marks.iter().map(|mark| mark.digit).collect();
         match groups.iter_mut().find(|group| group.0 == digits) {
             Some(group) => group.1.push(marks[0].cell),
             None => groups.push((digits, vec![marks[0].cell])),
         }
     }
-    let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
-        format!("{} cannot be {}", cells(rules, group, "and"), list(digits, "or"))
-    };
-    clauses(groups.into_iter().map(clause))
+    groups
 }
 
 /// "a", "a, and b", "a, b, and c": a list of clauses that may hold lists themselves.

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
-use crate::board::{Candidate, CellSet, DigitSet, Rules};
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Rules};
 use crate::logic::argument::{Argument, in_conflict};
 use crate::logic::constraints::Ground;
 use crate::logic::step::StepReason;
-use crate::logic::words::{cells, conclusion, held, list, ruled_out};
+use crate::logic::words::{by_digits, cells, conclusion, held, list, ruled_out};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
 #[derive(Debug)]
@@ -216,17 +216,21 @@ fn with_facts(rules: &Rules, narrowing: &Narrowing) -> String {
     if narrowing.facts.is_empty() {
         return "As it is".to_owned();
     }
-    // A clue takes many digits from a cell at once, and those are named together.
-    let are_alike = |one: &Fact, next: &Fact| {
-        rules.has_constraints()
-            && matches!((one, next), (Fact::RuledOut(a), Fact::RuledOut(b)) if a.cell == b.cell)
+    // A clue takes many digits from many cells at once, and those are named together.
+    let is_alike = |one: &Fact, next: &Fact| {
+        rules.has_constraints() && matches!((one, next), (Fact::RuledOut(_), Fact::RuledOut(_)))
     };
-    let digit = |&(Fact::Placed(it) | Fact::RuledOut(it)): &Fact| it.digit;
-    let facts = narrowing.facts.chunk_by(are_alike).map(|facts| match facts[0] {
-        Fact::Placed(placed) => at(rules, placed),
-        Fact::RuledOut(first) => {
-            format!("no {} at {}", list(facts.iter().map(digit), "or"), rules.cell_name(first.cell))
+    let candidate = |&(Fact::Placed(it) | Fact::RuledOut(it)): &Fact| it;
+    let facts = narrowing.facts.chunk_by(is_alike).flat_map(|facts| {
+        if let [Fact::Placed(placed)] = *facts {
+            return vec![at(rules, placed)];
         }
+        let mut gone: Vec<_> = facts.iter().map(candidate).collect();
+        gone.sort_unstable();
+        let clause = |(digits, group): (DigitSet, Vec<Cell>)| {
+            format!("no {} at {}", list(digits, "or"), cells(rules, group, "or"))
+        };
+        by_digits(&gone).into_iter().map(clause).collect()
     });
     format!("With {}", list(facts, "and"))
 }

@@ -25,7 +25,10 @@ pub fn shuffled(grid: &Grid, random: &mut Random) -> Grid {
 /// A killer turned or mirrored, and perhaps with its digits counted from the other end. No other
 /// change keeps its cages in one piece and their sums true.
 fn mirrored(grid: &Grid, random: &mut Random) -> Option<Grid> {
-    let [flips_rows, flips_columns, is_turned, is_inverted] = [(); 4].map(|()| random.chance(0.5));
+    // At least one of the four changes is made.
+    let changes = 1 + random.below(15);
+    let [flips_rows, flips_columns, is_turned, is_inverted] =
+        [1, 2, 4, 8].map(|bit| changes & bit != 0);
     let rules = grid.rules();
     let flip = |place: usize, flips: bool| if flips { rules.side() - 1 - place } else { place };
     let moved = |cell: Cell| {
