@@ -16,6 +16,10 @@ const MOST_STEPS: usize = 4;
 /// shorter choice.
 pub(super) const MOST_STEPS_WHEN_STUCK: usize = 8;
 
+/// Both limits are this many times as high under constraints. A step there is often just the
+/// combinations of one cage, which a player knows by heart.
+const CONSTRAINED_FACTOR: usize = 2;
+
 /// How many singles are tried as the next step of an argument, the nearest to the goal first.
 const SINGLES_TRIED: usize = 30;
 
@@ -103,6 +107,7 @@ pub fn short_argument(
         Technique::ALL.iter().copied().filter(|it| it.applies_to(position.rules().shape()));
     let techniques = Vec::from_iter(techniques.filter(|it| !it.is_single() && it.level() <= level));
     let mut search = EliminationSearch::new(position);
+    let factor = if position.rules().has_constraints() { CONSTRAINED_FACTOR } else { 1 };
     for (index, &technique) in techniques.iter().enumerate() {
         for step in logic::find_all(position, technique, stop)? {
             let mut after = position.clone();
@@ -114,8 +119,10 @@ pub fn short_argument(
         }
         let most_steps = match goal {
             ArgumentGoal::AnyDigit(_) => usize::MAX,
-            _ if ArgumentGoal::AnyDigit(Cell::new(0)).is_reached(&search.position) => MOST_STEPS,
-            _ => MOST_STEPS_WHEN_STUCK,
+            _ if ArgumentGoal::AnyDigit(Cell::new(0)).is_reached(&search.position) => {
+                factor * MOST_STEPS
+            }
+            _ => factor * MOST_STEPS_WHEN_STUCK,
         };
         // If easier techniques already reach the goal in too many steps, more eliminations cannot
         // shorten that. Only one harder step, as tried above, can.

@@ -61,6 +61,17 @@ fn a_steady_game_of_singles_has_nothing_to_look_at() {
 }
 
 #[test]
+fn the_moves_of_a_killer_follow_from_its_cages() {
+    let killer = crate::Shape::CLASSIC.with(crate::Rule::Killer);
+    let order = crate::Order::new(crate::Goal::Level(Level::Hard)).shape(killer);
+    let puzzle = crate::generate(&order, 1, 0, &Stop::NEVER).unwrap();
+    let review = finish(&mut labelled(&puzzle.givens().to_string(), Level::Hard));
+    let assessments: Vec<_> = review.moments.iter().map(|moment| moment.assessment).collect();
+    assert_eq!(assessments, [Assessment::Follows; 81]);
+    assert!(review.moments.iter().any(|it| it.technique() == Some(Technique::LastCell)));
+}
+
+#[test]
 fn strikes_that_are_kept_in_the_head_get_their_technique() {
     let mut game = game_of(HARD);
     let needed = moment::hardest(&next_steps(&game));
