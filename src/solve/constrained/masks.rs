@@ -103,11 +103,6 @@ impl CellBits {
         self.0[0] | self.0[1] | self.0[2] | self.0[3] == 0
     }
 
-    #[inline]
-    pub fn len(self) -> usize {
-        self.0.iter().map(|word| word.count_ones() as usize).sum()
-    }
-
     /// The cells of one vector, a bit for each lane.
     #[inline]
     pub fn lanes(self, vector: usize) -> u16 {
