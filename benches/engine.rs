@@ -2,6 +2,7 @@
 //!
 //!     cargo bench --bench engine                          dealing and hints
 //!     cargo bench --bench engine -- deal                  dealing, on every board
+//!     cargo bench --bench engine -- deal rules            dealing, with each rule
 //!     cargo bench --bench engine -- TASK FILE [COUNT]     solve, grade or explain a file's first lines
 
 mod support;
@@ -12,8 +13,8 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use ninefold::{
-    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Shape, Stop, Variant, generate, grade,
-    hint, levels, solve,
+    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Rule, Shape, Stop, Variant, generate,
+    grade, hint, levels, solve,
 };
 use support::print_times;
 
@@ -29,9 +30,10 @@ fn main() -> Fallible {
             explain_all(&format!("  {level} hints"), &puzzles)
         }),
         ["deal"] => deal_all(),
+        ["deal", "rules"] => deal_rules(),
         [task, path] => on_file(task, path, usize::MAX),
         [task, path, count] => on_file(task, path, count.parse()?),
-        _ => Err("expected nothing, `deal`, or TASK FILE [COUNT]".into()),
+        _ => Err("expected nothing, `deal`, `deal rules`, or TASK FILE [COUNT]".into()),
     }
 }
 
@@ -55,6 +57,16 @@ fn deal_all() -> Fallible {
             for &level in levels(shape) {
                 deal(shape, level, if size <= 9 { 40 } else { 20 })?;
             }
+        }
+    }
+    Ok(())
+}
+
+fn deal_rules() -> Fallible {
+    for size in [6, 9] {
+        for &rule in Rule::ALL {
+            let shape = Shape::new(size, Variant::Classic)?.with(rule);
+            levels(shape).iter().try_for_each(|&level| deal(shape, level, 40).map(drop))?;
         }
     }
     Ok(())

@@ -1,4 +1,5 @@
-//! Sudoku: solve, explain, grade and generate puzzles, from 4×4 to 25×25 and in four variants.
+//! Sudoku: solve, explain, grade and generate puzzles, from 4×4 to 25×25, in several variants,
+//! and with rules beyond houses, such as killer cages: see [`Constraint`].
 //!
 //! A [`Grid`] is any digits on a board, and reads from and prints as one line. A [`Puzzle`] is a
 //! grid that is proven to have one solution. Work that can take long has a [`Stop`].

@@ -25,6 +25,8 @@ const PACKS: &[(&str, &str, &str, &str)] = &[
     ("Other boards", "Jigsaw", "Irregular regions in place of boxes.", include_str!("../../puzzles/jigsaw.txt")),
     ("Other boards", "Small boards", "4×4, 6×6 and 8×8.", include_str!("../../puzzles/small.txt")),
     ("Other boards", "Large boards", "12×12, 16×16 and 25×25.", include_str!("../../puzzles/large.txt")),
+    ("Further rules", "Killer", "Cages with sums, from easy to extreme.", include_str!("../../puzzles/killer.txt")),
+    ("Further rules", "First steps", "A gentle small puzzle for each rule, and then one of full size.", include_str!("../../puzzles/rules.txt")),
     ("Classics", "Famous puzzles", "Each with its story in a few words.", include_str!("../../puzzles/famous.txt")),
 ];
 
