@@ -34,31 +34,51 @@ fn narrow(numbers: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool 
     let highest = DigitSet::only(Digit::from_index(digit_count - 1));
     let middle = DigitSet::up_to(digit_count) - lowest - highest;
     let mut kept = [DigitSet::EMPTY; MAX_CONSTRAINED_SIZE];
+    let mut fillings = Vec::new();
     for width in 0..digits.len() - 1 {
-        for_each_combination(middle, width, numbers[0].into(), &mut |filling| {
-            for first in 0..digits.len() - width - 1 {
-                let last = first + width + 1;
-                for (left, right) in [(lowest, highest), (highest, lowest)] {
-                    let allowed = |place: usize| match place {
-                        _ if place == first => left,
-                        _ if place == last => right,
-                        _ if first < place && place < last => filling,
-                        _ => middle - filling,
-                    };
-                    let left_over = (0..digits.len()).map(|place| digits[place] & allowed(place));
-                    let has_all = || {
-                        left_over.clone().fold(lowest | highest, |all, set| all | set).len()
-                            == digit_count
-                    };
-                    if left_over.clone().all(|set| !set.is_empty()) && has_all() {
-                        kept.iter_mut().zip(left_over).for_each(|(kept, set)| *kept |= set);
-                    }
+        fillings.clear();
+        for_each_combination(middle, width, numbers[0].into(), &mut |it| fillings.push(it));
+        for first in 0..digits.len() - width - 1 {
+            let last = first + width + 1;
+            let ends =
+                [(lowest, highest), (highest, lowest)].into_iter().filter(|&(left, right)| {
+                    !(digits[first] & left).is_empty() && !(digits[last] & right).is_empty()
+                });
+            if fillings.is_empty() || ends.clone().next().is_none() {
+                continue;
+            }
+            let inside = digits[first + 1..last].iter();
+            let outside = digits[..first].iter().chain(&digits[last + 1..]);
+            let (mut within, mut beyond, mut is_possible) =
+                (DigitSet::EMPTY, DigitSet::EMPTY, false);
+            for &filling in &fillings {
+                let rest = middle - filling;
+                let is_news = !is_possible || !((filling - within) | (rest - beyond)).is_empty();
+                if is_news && can_hold(inside.clone(), filling) && can_hold(outside.clone(), rest) {
+                    (within, beyond, is_possible) = (within | filling, beyond | rest, true);
                 }
             }
-        });
+            for (left, right) in ends.filter(|_| is_possible) {
+                for (place, &set) in digits.iter().enumerate() {
+                    kept[place] |= match place {
+                        _ if place == first => left,
+                        _ if place == last => right,
+                        _ if first < place && place < last => set & within,
+                        _ => set & beyond,
+                    };
+                }
+            }
+        }
     }
     digits.copy_from_slice(&kept[..digits.len()]);
     !kept[0].is_empty()
+}
+
+/// Whether each cell has one of the `wanted` digits, and each of those has a cell.
+fn can_hold<'a>(mut cells: impl Iterator<Item = &'a DigitSet>, wanted: DigitSet) -> bool {
+    let unplaced =
+        cells.try_fold(wanted, |left, &set| (!(set & wanted).is_empty()).then_some(left - set));
+    unplaced == Some(DigitSet::EMPTY)
 }
 
 /// The most fillings that a sentence lists.
