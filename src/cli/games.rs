@@ -8,6 +8,8 @@ use crate::game::{BlankCells, Colour};
 use crate::logic::Level;
 use crate::store::{SavedGame, Store};
 
+const NARROWEST_BOARD_COLUMN: usize = 14;
+
 #[derive(clap::Args)]
 pub struct GamesCommand {
     #[command(flatten)]
@@ -20,20 +22,27 @@ impl GamesCommand {
         let (listing, blank) = (store.list(), store.preferences().settings.blank_cells());
         listing.problems.iter().for_each(warn);
         let style = self.style.get();
-        let mut text = String::from(match style {
-            Style::People if listing.games.is_empty() => "No saved games. `ninefold` deals one.\n",
-            Style::People => {
-                "Last played       Board           Level     Status        Filled      Time\n"
+        let names = listing.games.iter().map(|saved| saved.game.rules().shape().to_string());
+        let width = names.map(|name| name.chars().count()).fold(NARROWEST_BOARD_COLUMN, usize::max);
+        let mut text = match style {
+            Style::People if listing.games.is_empty() => {
+                "No saved games. `ninefold` deals one.\n".into()
             }
-            Style::Lines | Style::Json => "",
-        });
-        text.extend(listing.games.iter().map(|saved| describe(saved, blank, style) + "\n"));
+            Style::People => {
+                format!(
+                    "Last played       {:width$}  Level     Status        Filled      Time\n",
+                    "Board"
+                )
+            }
+            Style::Lines | Style::Json => String::new(),
+        };
+        text.extend(listing.games.iter().map(|saved| describe(saved, blank, style, width) + "\n"));
         print(&text)?;
         Ok(Exit::Success)
     }
 }
 
-fn describe(saved: &SavedGame, blank: BlankCells, style: Style) -> String {
+fn describe(saved: &SavedGame, blank: BlankCells, style: Style, board_width: usize) -> String {
     let game = &saved.game;
     let (givens, grid) = (game.puzzle().givens(), game.grid());
     let (status, seconds) = (game.status().name(), game.elapsed().as_secs());
@@ -60,7 +69,9 @@ fn describe(saved: &SavedGame, blank: BlankCells, style: Style) -> String {
             let level = game.level().map_or("-", Level::name);
             let filled = format!("{}/{}", grid.clues(), grid.digits().len());
             let time = format!("{}:{:02}", seconds / 60, seconds % 60);
-            format!("{played}  {shape:<14}  {level:<8}  {status:<11}  {filled:>7}  {time:>8}")
+            format!(
+                "{played}  {shape:<board_width$}  {level:<8}  {status:<11}  {filled:>7}  {time:>8}"
+            )
         }
     }
 }
