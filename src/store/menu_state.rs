@@ -5,13 +5,14 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::{Store, disk};
-use crate::board::{Grid, RuleSet, Shape, Variant};
+use crate::board::{Cell, CellSet, Grid, RuleSet, Shape, Variant};
 use crate::game::Game;
 use crate::generate::{check_shape, dealt_rules, levels};
 use crate::logic::Level;
 
 const CHOICE: &str = "last-choice.json";
 const DRAFT: &str = "draft.json";
+const DRAFT_REGIONS: &str = "draft-regions.json";
 
 /// The kind of game that the player asks for. Its parts may not go together:
 /// [`Self::nearest`] resolves that.
@@ -78,8 +79,18 @@ impl Store {
         self.read_json::<String>(DRAFT)?.parse().ok()
     }
 
-    pub fn keep_draft(&self, draft: Option<&Grid>) {
+    /// The regions so far, if the draft is an unfinished jigsaw. They are not checked against it.
+    pub fn draft_regions(&self) -> Option<Vec<Vec<usize>>> {
+        self.read_json(DRAFT_REGIONS)
+    }
+
+    pub fn keep_draft(&self, draft: Option<&Grid>, unfinished_regions: Option<&[CellSet]>) {
+        let indices = |region: &CellSet| region.iter().map(Cell::index).collect::<Vec<_>>();
+        let regions = unfinished_regions.map(|all| all.iter().map(indices).collect::<Vec<_>>());
         self.write_json(DRAFT, &draft.map(Grid::to_string));
+        if regions != self.draft_regions() {
+            self.write_json(DRAFT_REGIONS, &regions);
+        }
     }
 
     fn read_json<T: DeserializeOwned>(&self, name: &str) -> Option<T> {

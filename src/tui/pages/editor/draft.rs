@@ -5,6 +5,7 @@ use crate::board::{
 };
 use crate::format::ParsedPuzzle;
 use crate::game::cages::cells_of;
+use crate::store::Store;
 
 /// The part of the editor that undo takes back.
 #[derive(Clone)]
@@ -37,6 +38,24 @@ impl Draft {
     /// A jigsaw without any regions yet.
     pub fn empty_jigsaw(size: usize) -> Result<Self, RulesError> {
         Ok(Self { unfinished_regions: Some(Vec::new()), ..Self::empty(rows_as_regions(size)?) })
+    }
+
+    /// What was typed last time and never played. A region that does not fit the board is left out.
+    pub fn load(store: &Store) -> Option<Self> {
+        let draft = Self::from(ParsedPuzzle::from(store.draft()?));
+        let can_be_jigsaw = Variant::Jigsaw.sizes().contains(&draft.rules().size());
+        let Some(regions) = store.draft_regions().filter(|_| can_be_jigsaw) else {
+            return Some(draft);
+        };
+        let blank = Self { unfinished_regions: Some(Vec::new()), ..draft };
+        Some(regions.iter().fold(blank, |draft, region| {
+            let cells = draft.rules().cells().filter(|cell| region.contains(&cell.index()));
+            draft.with_region(cells.collect()).unwrap_or(draft)
+        }))
+    }
+
+    pub fn save(&self, store: &Store) {
+        store.keep_draft(Some(self.givens()), self.unfinished_regions.as_deref());
     }
 
     pub fn givens(&self) -> &Grid {

@@ -12,7 +12,7 @@ use draft::Draft;
 use outlines::Outline;
 
 use super::{HelpPage, LoadingPage};
-use crate::board::{Cell, Digit, Grid, MAX_CONSTRAINED_SIZE, Rules, Shape, Variant};
+use crate::board::{Cell, Digit, MAX_CONSTRAINED_SIZE, Rules, Shape, Variant};
 use crate::format::ParsedPuzzle;
 use crate::logic::capitalised;
 use crate::solve::Diagnosis;
@@ -51,18 +51,20 @@ pub struct Editor {
     /// opened, which must not overwrite the saved draft.
     drafts: Option<Store>,
     /// The draft, if it has changed.
-    unsaved: Option<Grid>,
+    unsaved: Option<Draft>,
     viewport: Viewport,
 }
 
 impl Editor {
     /// Opens on what was typed last time and never played.
     pub fn blank(context: &Context) -> Self {
-        let draft = context.store.as_ref().and_then(Store::draft);
-        let mut editor =
-            Self::on(draft.unwrap_or_else(|| Grid::empty(Rules::classic())).into(), context);
+        let draft = context.store.as_ref().and_then(Draft::load);
+        let mut editor = Self::of(draft.unwrap_or_else(|| Draft::empty(Rules::classic())), context);
         editor.go_after_last_given();
-        if editor.draft.cages().next().is_some() && editor.draft.givens().clues() == 0 {
+        if editor.draft.unfinished_regions.is_some() {
+            editor.tool = Tool::Regions;
+            editor.go_to_free_cell();
+        } else if editor.draft.cages().next().is_some() && editor.draft.givens().clues() == 0 {
             editor.take_next_tool();
         }
         editor.drafts = context.store.clone();
@@ -70,8 +72,12 @@ impl Editor {
     }
 
     pub fn on(parsed: ParsedPuzzle, context: &Context) -> Self {
+        Self::of(parsed.into(), context)
+    }
+
+    fn of(draft: Draft, context: &Context) -> Self {
         let mut editor = Self {
-            draft: parsed.into(),
+            draft,
             tool: Tool::Givens,
             outline: Outline::default(),
             is_at_end: false,
@@ -122,9 +128,7 @@ impl Editor {
             self.checked = None;
         }
         let before = std::mem::replace(&mut self.draft, draft);
-        if self.draft.unfinished_regions.is_none() {
-            self.unsaved = Some(self.draft.givens().clone());
-        }
+        self.unsaved = Some(self.draft.clone());
         let size = self.rules().size();
         let is_usable = match self.tool {
             Tool::Regions => Variant::Jigsaw.sizes().contains(&size),
@@ -273,7 +277,7 @@ impl Page for Editor {
             return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
         };
         self.unsaved = None;
-        self.drafts.iter().for_each(|store| store.keep_draft(None));
+        self.drafts.iter().for_each(|store| store.keep_draft(None, None));
         Reply::open(LoadingPage::imported(puzzle.clone(), self.draft.parsed.clone(), context))
     }
 
@@ -299,7 +303,7 @@ impl Page for Editor {
 impl Drop for Editor {
     fn drop(&mut self) {
         if let (Some(store), Some(draft)) = (&self.drafts, &self.unsaved) {
-            store.keep_draft(Some(draft));
+            draft.save(store);
         }
     }
 }
