@@ -11,7 +11,7 @@ pub use frame::{Chart, Frame, FrameKind};
 pub use stat::{COMPARE_LIMIT, Figure, Stat, brief_time, time_share};
 
 use crate::Stop;
-use crate::board::Clash;
+use crate::board::{Clash, Rules};
 use crate::logic::Position;
 
 /// The number of steps between two checks of the [`Stop`], as a check may cost more than a step.
@@ -93,10 +93,14 @@ impl Algorithm {
         [Self::LOGIC].into_iter().chain(search::ALL).chain(statistical::ALL)
     }
 
+    pub fn can_keep(&self, rules: &Rules) -> bool {
+        self.scope == Scope::Constraints || !rules.has_constraints()
+    }
+
     pub fn start(&self, position: &Position, seed: u64) -> StartResult {
         match position.grid().clash() {
             Some(clash) => Err(StartError::Clash(clash)),
-            None if self.scope == Scope::Houses && position.grid().rules().has_constraints() => {
+            None if !self.can_keep(position.grid().rules()) => {
                 Err(StartError::Constraints(self.name))
             }
             None => Ok((self.start)(position, seed)),

@@ -117,6 +117,9 @@ impl App {
     fn paste(&mut self, pasted: Collection) {
         self.notices.clear();
         if let Some(error) = pasted.error_if_no_puzzle() {
+            // The number of the line tells nothing where there is only one.
+            let bare = error.strip_prefix("line 1: ").filter(|_| pasted.entries.len() == 1);
+            let error = bare.unwrap_or(error);
             let notice = Notice::bad(format!("The pasted text is no puzzle: {error}"));
             return self.apply_reply(Reply::Say(notice));
         }

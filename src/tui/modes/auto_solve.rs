@@ -11,6 +11,7 @@ use crate::game::{Game, Move};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
+use crate::tui::pages::refusal;
 use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
@@ -61,7 +62,7 @@ impl AutoSolve {
         let (position, mistakes) = (session.game.sound_position(), session.game.mistakes());
         let (solver, state) = match algorithm.start(&position, rand::random()) {
             Ok(solver) => (SolverLocation::Ready(solver), RunState::Working),
-            Err(refusal) => (SolverLocation::Ended, RunState::Stuck(refusal.to_string())),
+            Err(error) => (SolverLocation::Ended, RunState::Stuck(refusal(algorithm, &error))),
         };
         let is_clearing = !mistakes.is_empty() && state == RunState::Working;
         Self {

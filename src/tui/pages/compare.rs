@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use ratatui::layout::Size;
 
-use super::leave;
+use super::{leave, refusal};
 use crate::Stop;
 use crate::algorithms::{Algorithm, COMPARE_LIMIT, RunState, Solver, Stat, brief_time, time_share};
 use crate::board::Grid;
@@ -37,12 +37,16 @@ impl MethodStatus {
         self.progress == RunState::Working && self.time < COMPARE_LIMIT
     }
 
+    fn has_refused(&self) -> bool {
+        matches!(self.progress, RunState::Stuck(_)) && self.work.is_none()
+    }
+
     fn result(&self) -> (Tone, &'static str) {
         match self.progress {
             _ if self.is_running() => (Tone::Accent, "running"),
             RunState::Solved => (Tone::Good, "solved"),
             RunState::Working => (Tone::Bad, "too slow"),
-            RunState::Stuck(_) if self.work.is_none() => (Tone::Bad, "refused"),
+            _ if self.has_refused() => (Tone::Muted, "refused"),
             RunState::Impossible | RunState::Stuck(_) => (Tone::Bad, "stuck"),
         }
     }
@@ -59,7 +63,7 @@ impl MethodRun {
         let (started, status) = (Instant::now(), &mut self.status);
         let solver = self.solver.take();
         match solver.map_or_else(|| status.algorithm.start(position, rand::random()), Ok) {
-            Err(refusal) => status.progress = RunState::Stuck(refusal.to_string()),
+            Err(error) => status.progress = RunState::Stuck(refusal(status.algorithm, &error)),
             Ok(mut solver) => {
                 // A solver is interrupted only at the overall limit, and not at the end of its
                 // turn, because a long step would never finish within one turn.
@@ -124,6 +128,8 @@ impl MethodStatus {
         let work = beside_work.and(self.work.as_ref());
         let work = work.map(|work| format!(" {:>11} {}", work.figure, work.unit()));
         spans.extend(work.map(|work| canvas.span(work, Tone::Muted)));
+        // The time of a refusal would look like the winner's.
+        spans.truncate(if self.has_refused() { 1 } else { spans.len() });
         let columns = spans.into_iter().map(|span| (span, None)).collect();
         ListRow { label: padded(self.algorithm.title, 18), columns, ..ListRow::default() }
     }

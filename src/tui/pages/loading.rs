@@ -34,12 +34,14 @@ impl LoadingPage {
         Self::start(context, move |stop, report| generated_game(&order, seed, stop, report))
     }
 
-    /// Generates the kind of game that the player chose, and remembers the choice.
+    /// Generates the kind of game that the player chose, and remembers the choice once that is
+    /// done. A deal that was too slow to wait for must not come back at the next start.
     pub fn chosen(choice: GameChoice, context: &Context) -> Self {
         let ((shape, level), store) = (choice.nearest(), context.store.clone());
         Self::start(context, move |stop, report| {
+            let game = generated_game(&order_for(choice), None, stop, report)?;
             store.inspect(|store| store.remember_choice(GameChoice::new(shape, level)));
-            generated_game(&order_for(choice), None, stop, report)
+            Ok(game)
         })
     }
 

@@ -22,7 +22,7 @@ pub use editor::Editor;
 pub use help::HelpPage;
 pub use loading::LoadingPage;
 pub use menu::menu;
-pub use methods::methods;
+pub use methods::{methods, refusal};
 pub use pause::Pause;
 pub use review::ReviewPage;
 pub use saved::problems_notice;
@@ -49,10 +49,12 @@ pub fn game_title(game: &Game) -> String {
     title((game.rules().shape(), game.level()), &game.record().label)
 }
 
-/// "Easy 9×9", with the puzzle's own title or date if it has one.
-fn title(kind: GameKind, label: &Label) -> String {
-    let kind = kind_title(kind);
-    own_title(label).map_or(kind.clone(), |title| format!("{kind} · {title}"))
+/// "Easy 9×9", with the puzzle's own title or date if it has one. A list of several rules would
+/// push that out of sight, so it is left to the panel.
+fn title((shape, level): GameKind, label: &Label) -> String {
+    let Some(title) = own_title(label) else { return kind_title((shape, level)) };
+    let shape = if shape.rules().count() > 1 { shape.without_rules() } else { shape };
+    format!("{} · {title}", kind_title((shape, level)))
 }
 
 fn own_title(label: &Label) -> Option<String> {

@@ -23,6 +23,9 @@ const LATEST: usize = 60;
 /// A row at least this wide has room for both the kind and the title of a game.
 const WIDE_ROW: usize = 54;
 
+/// In 80 columns, this leaves the preview just room for a 9×9 with cages or lines.
+const LIST_WIDTH: u16 = 39;
+
 const YES: Action = Action::Shortcut('y');
 const REVIEW: Action = Action::Shortcut('v');
 
@@ -241,7 +244,7 @@ impl Page for SavedPage {
             return canvas.preview(body, &Preview::new("Games", vec![TextItem::muted(text)]));
         }
         let games = self.entries.partition_point(|entry| matches!(entry, SaveEntry::Saved(_)));
-        let (list, preview) = split(body, Size::new(42, len.min(100) as u16 + 5));
+        let (list, preview) = split(body, Size::new(LIST_WIDTH, len.min(100) as u16 + 5));
         let title = count(games, "game", "games");
         self.list.draw(canvas, list, &title, len, |_, index, width| self.entries[index].row(width));
         canvas.preview(preview, &self.preview);

@@ -1,8 +1,8 @@
 //! What the panel and Help say of a puzzle's constraints.
 
-use crate::board::{Constraint, ConstraintKind, DigitSet};
+use crate::board::{CellSet, Constraint, ConstraintKind, DigitSet};
 use crate::game::Game;
-use crate::game::cages::{CellSum, allowed_combinations, with_sums};
+use crate::game::cages::{CellSum, allowed_combinations, cells_of, with_sums};
 use crate::logic::list;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
@@ -89,6 +89,32 @@ pub fn about_puzzle(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     items
 }
 
+/// The killer's arithmetic in a few words, for a window without a panel.
+pub fn brief(session: &Session) -> Option<String> {
+    let (game, selected) = (&session.game, session.selection.cells());
+    let (cells, sum) = with_sums(game.rules()).find(|cage| cage.0.contains(session.cursor))?;
+    if selected.is_empty() {
+        let all = cage_combinations(cells, sum, game);
+        let all = if all.is_empty() { "none left".into() } else { all.join(" ") };
+        return Some(format!("Cage {sum}: {all}"));
+    }
+    match CellSum::of(selected, game.grid()) {
+        CellSum { known: 0, .. } => None,
+        CellSum { known, open: 0, .. } => Some(format!("Sum {known}")),
+        CellSum { known, open, .. } => Some(partial_sum(known, open)),
+    }
+}
+
+fn partial_sum(known: u32, open: usize) -> String {
+    format!("Sum {known} + {}", count(open, "cell", "cells"))
+}
+
+fn cage_combinations(cells: CellSet, sum: u16, game: &Game) -> Vec<String> {
+    let possible: Vec<_> = cells.iter().map(|cell| game.possible_digits(cell)).collect();
+    let symbols = |set: &DigitSet| set.iter().map(|digit| digit.symbol()).collect();
+    allowed_combinations(&possible, sum).iter().map(symbols).collect()
+}
+
 fn at_cursor(session: &Session) -> impl Iterator<Item = &Constraint> {
     session.game.rules().constraints().iter().filter(|it| it.cells().contains(&session.cursor))
 }
@@ -102,16 +128,16 @@ fn cursor_items(constraint: &Constraint, session: &Session) -> [TextItem; 2] {
 }
 
 fn cage_items(cage: &Constraint, sum: u16, game: &Game) -> [TextItem; 2] {
-    let cells = cage.cells();
-    let possible: Vec<_> = cells.iter().map(|&cell| game.possible_digits(cell)).collect();
-    let all = allowed_combinations(&possible, sum);
-    let symbols = |set: &DigitSet| set.iter().map(|digit| digit.symbol()).collect::<String>();
-    let shown: Vec<_> = all.iter().take(MOST_COMBINATIONS).map(symbols).collect();
-    let list = match all.len() - shown.len() {
-        _ if all.is_empty() => TextItem::text("No combination is left."),
-        0 => TextItem::text(shown.join(" ")),
-        more => TextItem::text(format!("{} and {more} more", shown.join(" "))),
-    };
+    let cells = cells_of(cage);
+    let all = cage_combinations(cells, sum, game);
+    let shown = &all[..all.len().min(MOST_COMBINATIONS)];
+    // Without its label, "16" under "Cage 7" would read as a number.
+    let list = TextItem::text(match (all.len(), shown.join(" ")) {
+        (0, _) => "No combination is left.".into(),
+        (1, shown) => format!("Combination: {shown}"),
+        (..=MOST_COMBINATIONS, shown) => format!("Combinations: {shown}"),
+        (all, shown) => format!("Combinations: {shown} and {} more", all - MOST_COMBINATIONS),
+    });
     [TextItem::heading(format!("Cage {sum} in {}", count(cells.len(), "cell", "cells"))), list]
 }
 
@@ -128,8 +154,7 @@ fn selection_items(session: &Session) -> Vec<TextItem> {
             } else {
                 "Digits"
             };
-            items
-                .push(TextItem::heading(format!("Sum {known} + {}", count(open, "cell", "cells"))));
+            items.push(TextItem::heading(partial_sum(known, open)));
             items.push(TextItem::muted(format!("{source} make {known}.")));
         }
     }

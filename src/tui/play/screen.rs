@@ -56,6 +56,7 @@ impl PlayMode {
         } else if let Some(item) = remark(session) {
             panel.aside = vec![item, TextItem::Gap];
         }
+        panel.brief = constraints::brief(session).filter(|_| panel.message.is_empty());
         panel.aside.extend(constraints::panel_items(session, glyphs));
         panel.aside.push(TextItem::Tips(further_tips(session)));
         panel

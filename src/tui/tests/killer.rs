@@ -39,8 +39,8 @@ fn a_killer_says_its_rule_and_shows_its_cages_without_colour() {
 #[test]
 fn the_panel_does_the_arithmetic_and_names_a_broken_cage() {
     let mut player = Player::new(SMALL_KILLER);
-    player.press("Down").sees("Cage 17 in 4 cells").sees("2456");
-    player.press("Down").sees("1356 2346").press("1");
+    player.press("Down").sees("Cage 17 in 4 cells").sees("Combination: 2456");
+    player.press("Down").sees("Combinations: 1356 2346").press("1");
     assert!(!player.sees("1356").screen().contains("2346"));
     player.press("Down Right 1 Up").sees("two 1s in");
     player.press("u u Up Up 2").sees("the 4 cage at");
@@ -59,6 +59,46 @@ fn the_panel_tells_the_dots_apart_and_names_a_rule_without_marks() {
     let dots = format!("{CLASSIC}+white-dot:r1c2-r1c3+black-dot:r2c8-r2c9");
     Player::new(&dots).sees("○   white dot").sees("●   black dot");
     Player::new(&format!("{SMALL}+odd:r1c1+disjoint-groups")).sees("Also the rule of disjoint");
+}
+
+#[test]
+fn the_rules_say_whether_a_missing_dot_means_anything() {
+    let dots = format!("{CLASSIC}+white-dot:r1c2-r1c3");
+    Player::new(&dots).press("?").sees("Not all dots are given.");
+}
+
+#[test]
+fn methods_that_know_only_houses_say_so() {
+    let mut player = Player::new(SMALL_KILLER);
+    player.press("s Tab").sees("refuses").press("End Up").sees("It knows no cages");
+    player.press("Enter").wait(1.0).sees("Boltzmann machine knows no");
+}
+
+#[test]
+fn a_narrow_window_has_the_arithmetic_in_its_top_row() {
+    let mut player = Player::new(KILLER);
+    assert!(player.screen_at(40, 15).contains("Cage 5: 14 23"));
+    assert!(player.press("S-Right").screen_at(40, 15).contains("Sum 5"));
+}
+
+#[test]
+fn new_game_says_why_a_size_is_gone() {
+    let mut player = Player::new(CLASSIC);
+    player
+        .press("m n Up Left Left Left Down Down Enter Enter")
+        .sees("[6×6]")
+        .sees("The 4×4 killer");
+}
+
+#[test]
+fn unfinished_regions_are_kept() {
+    let mut player = Player::new(CLASSIC);
+    player
+        .press("m e t t - - - - - S-Right S-Right S-Right Enter")
+        .sees("4×4 jigsaw")
+        .sees("1 region");
+    player.press("Esc");
+    player.restart().press("m e").sees("4×4 jigsaw").sees("1 region").sees("12 cells are free");
 }
 
 #[test]
@@ -99,7 +139,7 @@ fn help_gives_the_setters_words_as_text() {
         rows.join(",")
     );
     let mut player = Player::new(CLASSIC);
-    player.paste(&json).press("Enter").sees("the rules in full").press("?");
+    player.paste(&json).press("Enter").sees("even-odd · Tiny").sees("the rules in full").press("?");
     player.sees("Tiny").sees("by Ann").sees("the gap.").sees("a circle an odd one");
     assert!(!player.screen().contains('\u{1b}'));
 }

@@ -33,7 +33,7 @@ pub struct Panel {
     /// What the player must see. Without room beside the board, it takes rows from the board.
     pub message: Vec<TextItem>,
     /// The message in a few words. On a screen too small for the message, this replaces the title,
-    /// so that the whole board stays visible.
+    /// so that the whole board stays visible. Without a message, it stands for the aside.
     pub brief: Option<String>,
     /// Optional text, which is shown only where there is a panel beside the board.
     pub aside: Vec<TextItem>,
@@ -109,7 +109,8 @@ impl BoardScreen {
             self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
             let spare = room.height.saturating_sub(full.height);
             if canvas.notices.is_empty()
-                && canvas.height_of(&self.panel.message, room.width) > spare
+                && (self.panel.message.is_empty()
+                    || canvas.height_of(&self.panel.message, room.width) > spare)
                 && let Some(brief) = self.panel.brief.take()
             {
                 (self.title, self.panel.message) = (brief, Vec::new());

@@ -3,7 +3,7 @@
 use super::appearance::Glyphs;
 use super::marks::{Look, Marks};
 use super::text::TextItem;
-use crate::board::{Arrangement, Cell, Constraint, Rules};
+use crate::board::{Arrangement, Cell, Constraint, ConstraintKind, Rule, Rules};
 use crate::logic::capitalised;
 
 /// One constraint of each kind that the board has.
@@ -15,11 +15,29 @@ fn kinds(rules: &Rules) -> impl Iterator<Item = &Constraint> {
 pub fn rule_summaries(rules: &Rules) -> Vec<String> {
     let summary = |first: &Constraint| match Look::of(first.kind()) {
         Look::Unmarked => first.sentence(rules),
-        _ => first.kind().rule().summary().into(),
+        _ => {
+            let (rule, has) =
+                (first.kind().rule(), |kind| kinds(rules).any(|it| it.kind() == kind));
+            rule_summary(rule, has)
+        }
     };
     let mut summaries: Vec<_> = kinds(rules).map(summary).collect();
     summaries.dedup();
     summaries
+}
+
+/// A rule in words, on a board that `has` these kinds of constraint. Some setters give every dot
+/// that fits, so a player must be told where a missing one means nothing.
+pub fn rule_summary(rule: Rule, has: impl Fn(ConstraintKind) -> bool) -> String {
+    use ConstraintKind::{AllBlackDots, AllXv, NonConsecutive};
+    let missing = match (rule, has(NonConsecutive), has(AllBlackDots)) {
+        (Rule::Kropki, false, false) => "dots",
+        (Rule::Kropki, false, true) => "white dots",
+        (Rule::Kropki, true, false) => "black dots",
+        (Rule::Xv, ..) if !has(AllXv) => "Xs and Vs",
+        _ => return rule.summary().into(),
+    };
+    format!("{} Not all {missing} are given.", rule.summary())
 }
 
 /// Each kind of mark on the board by its name, beside a sample.

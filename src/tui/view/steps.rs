@@ -94,17 +94,23 @@ impl Scene {
         }
     }
 
-    /// A step about a few cages or lines needs no candidates elsewhere. In a killer those are so
-    /// many that they would hide the cages.
+    /// A single, or a step about a few cages or lines, needs no candidates elsewhere. In a killer
+    /// those are so many that they would hide the cages.
     fn cells_that_matter(&self, step: &Step, picture: &Picture) -> CellSet {
         let rules = &self.rules;
-        if picture.constraints.is_empty() || !step.technique().needs_constraints() {
+        let is_local = match step.technique() {
+            technique if technique.is_single() => {
+                rules.has_constraints() && !picture.houses.is_empty()
+            }
+            technique => technique.needs_constraints() && !picture.constraints.is_empty(),
+        };
+        if !is_local {
             return rules.cells().collect();
         }
         let of_constraints =
             picture.constraints.iter().flat_map(|&it| rules.constraints()[it].cells());
         let of_houses = picture.houses.iter().flat_map(|&id| &rules.house(id).cells);
-        let changed = step.eliminations().iter().map(|struck| &struck.cell);
+        let changed = step.eliminations().iter().chain(step.placements()).map(|it| &it.cell);
         picture.cells | of_constraints.chain(of_houses).chain(changed).copied().collect()
     }
 

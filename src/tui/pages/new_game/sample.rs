@@ -2,13 +2,13 @@
 
 use crate::Stop;
 use crate::board::{Grid, Rules, Shape};
-use crate::generate::{Goal, Order, generate};
-use crate::logic::Level;
+use crate::generate::{Goal, Order, check_shape, generate};
+use crate::logic::{Level, capitalised};
 use crate::store::GameChoice;
 use crate::tui::context::Context;
 use crate::tui::pages::kind_title;
 use crate::tui::task::Task;
-use crate::tui::view::{Preview, Scene, TextItem};
+use crate::tui::view::{Preview, Scene, TextItem, Tone, rule_summary};
 
 #[derive(Default)]
 pub struct Sample {
@@ -34,7 +34,10 @@ impl Sample {
         let shape = choice.nearest().0;
         let left_out = choice.rules.iter().find(|&rule| !shape.has(rule));
         let warning = left_out.map(|rule| format!("The {rule} rule does not go with the rest."));
-        preview.items.splice(0..0, warning.map(TextItem::text));
+        let wanted = Shape::new(choice.size, choice.variant).ok();
+        let refusal = wanted.and_then(|it| check_shape(shape.rules().fold(it, Shape::with)).err());
+        let warning = warning.or(refusal.map(|why| capitalised(&format!("{why}."))));
+        preview.items.splice(0..0, warning.map(|text| TextItem::Text(Tone::Guess, text)));
         preview
     }
 
@@ -44,7 +47,7 @@ impl Sample {
     }
 }
 
-/// A board of this shape. It is always an easy one, which takes no time to make.
+/// A board of this shape. It is always an easy one, which is the quickest to make.
 pub fn deal(shape: Shape, stop: &Stop) -> Option<Grid> {
     let puzzle = generate(&Order::new(Goal::Level(Level::Easy)).shape(shape), 0, 0, stop).ok()?;
     Some(puzzle.givens().clone())
@@ -53,7 +56,7 @@ pub fn deal(shape: Shape, stop: &Stop) -> Option<Grid> {
 pub fn describe(choice: GameChoice, sample: Option<&Grid>) -> Preview {
     let (shape, level) = choice.nearest();
     let about = if shape.has_constraints() {
-        let rules = shape.rules().map(|rule| TextItem::text(rule.summary()));
+        let rules = shape.rules().map(|rule| TextItem::text(rule_summary(rule, |_| false)));
         rules.chain([TextItem::muted(level.summary_with_constraints())]).collect()
     } else {
         vec![TextItem::text(level.summary()), TextItem::muted(shape.rules_in_words())]
