@@ -1,6 +1,6 @@
 //! What the panel and Help say of a puzzle's constraints.
 
-use crate::board::{CellSet, Constraint, ConstraintKind, DigitSet};
+use crate::board::{CellSet, Constraint, ConstraintKind, DigitSet, Rules};
 use crate::game::Game;
 use crate::game::cages::{CellSum, allowed_combinations, cells_of, with_sums};
 use crate::logic::list;
@@ -8,7 +8,7 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::Session;
 use crate::tui::view::{
-    Glyphs, TextItem, Tone, constraint_items, count, legend_items, rule_summaries,
+    Glyphs, TextItem, Tone, constraint_items, count, legend_items, missing_marks, rule_summaries,
 };
 
 /// No cage of a 9×9 has more combinations.
@@ -32,7 +32,8 @@ pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     let names: Vec<_> = unmarked.map(|it| it.name(rules)).collect();
     let also = TextItem::Text(Tone::Guess, format!("Also {}.", list(&names, "and")));
     let tip = TextItem::Tips(vec![Tip::Key(Action::Help, "the rules in full")]);
-    parts.push(has_more.then_some(tip).into_iter().chain(names.first().map(|_| also)).collect());
+    let unseen = names.first().map(|_| also).into_iter().chain(missing_marks_item(rules));
+    parts.push(has_more.then_some(tip).into_iter().chain(unseen).collect());
 
     let mut unsaid = summaries.clone();
     if session.selection.is_empty() {
@@ -71,6 +72,7 @@ pub fn about_puzzle(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
         items.extend(label.author.iter().map(|author| TextItem::muted(format!("by {author}"))));
         items.push(TextItem::text(rules.shape().rules_in_words()));
         items.extend(rule_summaries(rules).into_iter().map(TextItem::text));
+        items.extend(missing_marks_item(rules));
         items.push(TextItem::Gap);
     }
     if let Some(text) = &label.setter_rules {
@@ -103,6 +105,11 @@ pub fn brief(session: &Session) -> Option<String> {
         CellSum { known, open: 0, .. } => Some(format!("Sum {known}")),
         CellSum { known, open, .. } => Some(partial_sum(known, open)),
     }
+}
+
+fn missing_marks_item(rules: &Rules) -> Option<TextItem> {
+    let has = |kind| rules.constraints().iter().any(|it| it.kind() == kind);
+    missing_marks(rules.shape(), has).map(TextItem::text)
 }
 
 fn partial_sum(known: u32, open: usize) -> String {

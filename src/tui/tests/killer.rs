@@ -64,7 +64,7 @@ fn the_panel_tells_the_dots_apart_and_names_a_rule_without_marks() {
 #[test]
 fn the_rules_say_whether_a_missing_dot_means_anything() {
     let dots = format!("{CLASSIC}+white-dot:r1c2-r1c3");
-    Player::new(&dots).press("?").sees("Not all dots are given.");
+    Player::new(&dots).sees("Not all dots are given.").press("?").sees("Not all dots are given.");
 }
 
 #[test]

@@ -3,8 +3,8 @@
 use super::appearance::Glyphs;
 use super::marks::{Look, Marks};
 use super::text::TextItem;
-use crate::board::{Arrangement, Cell, Constraint, ConstraintKind, Rule, Rules};
-use crate::logic::capitalised;
+use crate::board::{Arrangement, Cell, Constraint, ConstraintKind, Rule, Rules, Shape};
+use crate::logic::{capitalised, list};
 
 /// One constraint of each kind that the board has.
 fn kinds(rules: &Rules) -> impl Iterator<Item = &Constraint> {
@@ -15,29 +15,27 @@ fn kinds(rules: &Rules) -> impl Iterator<Item = &Constraint> {
 pub fn rule_summaries(rules: &Rules) -> Vec<String> {
     let summary = |first: &Constraint| match Look::of(first.kind()) {
         Look::Unmarked => first.sentence(rules),
-        _ => {
-            let (rule, has) =
-                (first.kind().rule(), |kind| kinds(rules).any(|it| it.kind() == kind));
-            rule_summary(rule, has)
-        }
+        _ => first.kind().rule().summary().into(),
     };
     let mut summaries: Vec<_> = kinds(rules).map(summary).collect();
     summaries.dedup();
     summaries
 }
 
-/// A rule in words, on a board that `has` these kinds of constraint. Some setters give every dot
-/// that fits, so a player must be told where a missing one means nothing.
-pub fn rule_summary(rule: Rule, has: impl Fn(ConstraintKind) -> bool) -> String {
+/// Some setters give every dot that fits, so a player must be told where a missing one means
+/// nothing. `has` tells which kinds of constraint are on the board.
+pub fn missing_marks(shape: Shape, has: impl Fn(ConstraintKind) -> bool) -> Option<String> {
     use ConstraintKind::{AllBlackDots, AllXv, NonConsecutive};
-    let missing = match (rule, has(NonConsecutive), has(AllBlackDots)) {
-        (Rule::Kropki, false, false) => "dots",
-        (Rule::Kropki, false, true) => "white dots",
-        (Rule::Kropki, true, false) => "black dots",
-        (Rule::Xv, ..) if !has(AllXv) => "Xs and Vs",
-        _ => return rule.summary().into(),
+    let dots = match (has(NonConsecutive), has(AllBlackDots)) {
+        _ if !shape.has(Rule::Kropki) => None,
+        (false, false) => Some("dots"),
+        (false, true) => Some("white dots"),
+        (true, false) => Some("black dots"),
+        (true, true) => None,
     };
-    format!("{} Not all {missing} are given.", rule.summary())
+    let letters = ["Xs", "Vs"].into_iter().filter(|_| shape.has(Rule::Xv) && !has(AllXv));
+    let marks: Vec<_> = dots.into_iter().chain(letters).collect();
+    (!marks.is_empty()).then(|| format!("Not all {} are given.", list(marks, "and")))
 }
 
 /// Each kind of mark on the board by its name, beside a sample.

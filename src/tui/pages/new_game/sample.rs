@@ -8,7 +8,7 @@ use crate::store::GameChoice;
 use crate::tui::context::Context;
 use crate::tui::pages::kind_title;
 use crate::tui::task::Task;
-use crate::tui::view::{Preview, Scene, TextItem, Tone, rule_summary};
+use crate::tui::view::{Preview, Scene, TextItem, Tone, missing_marks};
 
 #[derive(Default)]
 pub struct Sample {
@@ -56,7 +56,8 @@ pub fn deal(shape: Shape, stop: &Stop) -> Option<Grid> {
 pub fn describe(choice: GameChoice, sample: Option<&Grid>) -> Preview {
     let (shape, level) = choice.nearest();
     let about = if shape.has_constraints() {
-        let rules = shape.rules().map(|rule| TextItem::text(rule_summary(rule, |_| false)));
+        let rules = shape.rules().map(|rule| TextItem::text(rule.summary()));
+        let rules = rules.chain(missing_marks(shape, |_| false).map(TextItem::text));
         rules.chain([TextItem::muted(level.summary_with_constraints())]).collect()
     } else {
         vec![TextItem::text(level.summary()), TextItem::muted(shape.rules_in_words())]
