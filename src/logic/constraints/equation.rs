@@ -91,7 +91,7 @@ impl Equation {
             let mut has_changed = false;
             for (place, &weight) in self.weights.iter().enumerate() {
                 let before = digits[place];
-                let own = bounds(&[before], &[weight]);
+                let own = term_bounds(before, weight);
                 let others = least - own.0..=most - own.1;
                 let fits = |&digit: &Digit| others.contains(&(self.total - weight * value(digit)));
                 digits[place] = before.iter().filter(fits).collect();
@@ -167,17 +167,27 @@ impl Trial {
         if next == self.count {
             return rest == 0;
         }
-        let later = next + 1..self.count;
-        if sets[later.clone()].iter().any(|set| set.is_empty()) {
-            return false;
+        let (mut least, mut most) = (0, 0);
+        for later in next + 1..self.count {
+            if sets[later].is_empty() {
+                return false;
+            }
+            let own = term_bounds(sets[later], self.weights[later]);
+            (least, most) = (least + own.0, most + own.1);
         }
-        let (least, most) = bounds(&sets[later.clone()], &self.weights[later.clone()]);
-        for digit in sets[next] {
-            let rest = rest - self.weights[next] * value(digit);
-            if (least..=most).contains(&rest) {
+        // Digits that no filling has used come first, so that one filling vouches for several.
+        for digits in [sets[next] - self.used[next], sets[next] & self.used[next]] {
+            for digit in digits {
+                let rest = rest - self.weights[next] * value(digit);
+                if rest < least || rest > most {
+                    continue;
+                }
                 let mut left = sets;
-                let peers = later.clone().filter(|&other| self.are_peers[next][other]);
-                peers.for_each(|peer| left[peer].remove(digit));
+                for (set, is_peer) in left.iter_mut().zip(self.are_peers[next]) {
+                    if is_peer {
+                        set.remove(digit);
+                    }
+                }
                 if self.fill(next + 1, left, rest) {
                     self.used[next].insert(digit);
                     return true;
@@ -194,11 +204,15 @@ pub fn value(digit: Digit) -> i32 {
 
 /// The least and the most that the sets, each times its weight, can add up to.
 pub fn bounds(digits: &[DigitSet], weights: &[i32]) -> (i32, i32) {
-    digits.iter().zip(weights).fold((0, 0), |(least, most), (set, &weight)| {
-        let lowest = weight * (set.bits().trailing_zeros() as i32 + 1);
-        let highest = weight * (u32::BITS - set.bits().leading_zeros()) as i32;
-        (least + lowest.min(highest), most + lowest.max(highest))
-    })
+    let terms = digits.iter().zip(weights).map(|(&set, &weight)| term_bounds(set, weight));
+    terms.fold((0, 0), |(least, most), own| (least + own.0, most + own.1))
+}
+
+#[inline]
+fn term_bounds(set: DigitSet, weight: i32) -> (i32, i32) {
+    let lowest = weight * (set.bits().trailing_zeros() as i32 + 1);
+    let highest = weight * (u32::BITS - set.bits().leading_zeros()) as i32;
+    (lowest.min(highest), lowest.max(highest))
 }
 
 /// Gives each digit of `combination` to one of as many cells, as far as naked and hidden singles

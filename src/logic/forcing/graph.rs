@@ -2,6 +2,7 @@
 
 use std::ops::{Index, Range};
 
+use super::cache::NarrowingCache;
 use super::proof::ForcingRequirement;
 use crate::board::{Candidate, DigitSet, Rules};
 use crate::logic::Position;
@@ -63,6 +64,7 @@ pub struct RequirementGraph {
     pub grounds_of: Vec<Vec<usize>>,
     /// For each cell, its digit or its candidates, and the numbers of those candidates.
     pub cells: Vec<(DigitSet, Range<CandidateId>)>,
+    cache: NarrowingCache,
 }
 
 impl RequirementGraph {
@@ -129,6 +131,7 @@ impl RequirementGraph {
             grounds,
             grounds_of,
             cells,
+            cache: NarrowingCache::default(),
         })
     }
 
@@ -147,20 +150,16 @@ impl RequirementGraph {
         self.grounds[index].cells().iter().flat_map(|cell| self.cells[cell.index()].1.clone())
     }
 
-    /// Narrows the ground at `index`, from its cells' digits without those that `is_gone` names.
-    /// `kept` gets what is left in each cell. Returns false if the ground cannot hold.
-    pub fn narrow(
-        &self,
-        index: usize,
-        is_gone: impl Fn(CandidateId) -> bool,
-        kept: &mut Vec<DigitSet>,
-    ) -> bool {
-        kept.clear();
-        kept.extend(self.grounds[index].cells().iter().map(|cell| {
-            let (digits, ids) = self.cells[cell.index()].clone();
-            digits - ids.filter(|&id| is_gone(id)).map(|id| self.candidates[id].digit).collect()
-        }));
-        self.grounds[index].narrow(&self.rules, kept)
+    /// The digits that the cells of the ground at `index` have before anything is supposed.
+    pub fn digits_in(&self, index: usize) -> Vec<DigitSet> {
+        self.grounds[index].cells().iter().map(|cell| self.cells[cell.index()].0).collect()
+    }
+
+    /// Narrows `digits`, which has a set for each cell of the ground at `index`. Returns false if
+    /// the ground cannot hold.
+    pub fn narrow(&self, index: usize, digits: &mut [DigitSet]) -> bool {
+        let narrow = |digits: &mut [DigitSet]| self.grounds[index].narrow(&self.rules, digits);
+        self.cache.narrow(index, self.rules.digit_count(), digits, narrow)
     }
 
     /// The candidates of the ground at `index` that are missing from `kept`.
@@ -175,7 +174,8 @@ impl RequirementGraph {
 
     /// The number of a candidate that the position has.
     pub fn id(&self, candidate: Candidate) -> CandidateId {
-        self.candidates.partition_point(|&other| other < candidate)
+        let (digits, ids) = &self.cells[candidate.cell.index()];
+        ids.start + (*digits & DigitSet::up_to(candidate.digit.index())).len()
     }
 
     pub fn candidate_ids(&self) -> Range<CandidateId> {

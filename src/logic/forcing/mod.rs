@@ -21,6 +21,7 @@
 //! r5  13 . . | . 234 . | . 345 .
 //! ```
 
+mod cache;
 mod chain;
 #[cfg(test)]
 mod checker;
@@ -91,12 +92,16 @@ fn refutations(
     let mut trail = Trail::new(&graph);
     if technique == Technique::ForcingChain {
         let Ok(links) = DirectImplications::new(&mut trail, stop) else { return Vec::new() };
-        return unnested(trail, want, stop, |trail, supposed| links.follow(trail, supposed));
+        return unnested(trail, want, usize::MAX, stop, |trail, supposed| {
+            links.follow(trail, supposed)
+        });
     }
     if want == Want::All {
         return every_net(&graph, stop);
     }
-    let mut found = unnested(trail, want, stop, Trail::suppose);
+    // Under constraints, dozens of nets can each eliminate something and bring no digit nearer.
+    let tiers = if want == Want::First && !graph.grounds.is_empty() { 1 } else { usize::MAX };
+    let mut found = unnested(trail, want, tiers, stop, Trail::suppose);
     if found.is_empty() {
         found.extend(NestedSearch::new(&graph, stop).shortest());
     }
@@ -104,10 +109,12 @@ fn refutations(
 }
 
 /// Refutations in which `follow` alone leads to a dead end. If only one is wanted, it is the
-/// shortest among the candidates whose elimination comes nearest to revealing a single.
+/// shortest among the candidates whose elimination comes nearest to revealing a single. Those
+/// that come equally near are a tier, and only so many `tiers` are tried.
 fn unnested<'a>(
     mut trail: Trail<'a>,
     want: Want,
+    tiers: usize,
     stop: &Stop,
     follow: impl Fn(&mut Trail<'a>, CandidateId),
 ) -> Vec<Refutation> {
@@ -116,7 +123,7 @@ fn unnested<'a>(
     order.sort_unstable();
     let mut is_safe = vec![false; order.len()];
     let (mut trimmer, mut found, mut shortest) = (Trimmer::default(), Vec::new(), usize::MAX);
-    for tier in order.chunk_by(|a, b| a.0 == b.0) {
+    for tier in order.chunk_by(|a, b| a.0 == b.0).take(tiers) {
         for &(_, supposed) in tier {
             if is_safe[supposed] || stop.check().is_err() {
                 continue;

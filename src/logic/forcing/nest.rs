@@ -2,6 +2,9 @@
 //!
 //! Whenever the singles run out, both options of every two-way choice are tried one level deep,
 //! and the choice that settles most is taken. That keeps proofs short and shallow.
+//!
+//! Under constraints there are few two-way choices, and each try costs far more. There the search
+//! takes wider choices too, but tries only those that have served it best so far.
 
 use std::cmp::Reverse;
 
@@ -13,6 +16,17 @@ use crate::Stop;
 
 /// How many requirements have their options refuted in the search for a short proof.
 const REQUIREMENTS_TRIED: usize = 30;
+
+/// Under constraints, how many requirements are tried at first, and with how many choices each.
+const FIRST_REQUIREMENTS: usize = 16;
+const FIRST_BUDGET: usize = 2;
+
+/// Under constraints, how many requirements are probed for one choice, and their most options.
+const REQUIREMENTS_PROBED: usize = 12;
+const MOST_OPTIONS: usize = 4;
+
+/// So many more eliminations are taken to halve the effort that is left.
+const HALVING: usize = 28;
 
 /// Why a supposition was not refuted.
 pub enum Unrefuted {
@@ -50,12 +64,15 @@ pub struct NestedSearch<'a> {
     probes: Vec<Option<ProbeOutcome>>,
     /// How many more choices the refutation at hand may make.
     budget: usize,
+    /// For each requirement, how often it was chosen or one of its options failed at once.
+    merits: Vec<usize>,
 }
 
 impl<'a> NestedSearch<'a> {
     pub fn new(graph: &'a RequirementGraph, stop: &'a Stop) -> Self {
         let (trail, probes) = (Trail::new(graph), vec![None; graph.candidates.len()]);
-        Self { trail, trimmer: Trimmer::default(), stop, probes, budget: usize::MAX }
+        let merits = vec![0; graph.requirements.len()];
+        Self { trail, trimmer: Trimmer::default(), stop, probes, budget: usize::MAX, merits }
     }
 
     /// The shortest refutation among the options of the most promising requirements. `None` if
@@ -68,13 +85,41 @@ impl<'a> NestedSearch<'a> {
             .requirement_ids()
             .filter(|&requirement| (2..=narrowest).contains(&self.trail.left(requirement)))
             .collect();
-        if narrowest == 2 {
+        if !graph.grounds.is_empty() {
+            self.probes.fill(None);
+            requirements.sort_by_cached_key(|&requirement| self.effort(requirement).0);
+        } else if narrowest == 2 {
             requirements.sort_by_cached_key(|&requirement| {
                 Reverse(self.weigh(requirement).map(|choice| choice.0))
             });
         }
-        let (mut best, mut budget, mut tried) = (None::<Refutation>, usize::MAX, Vec::new());
-        for requirement in requirements.into_iter().take(REQUIREMENTS_TRIED) {
+        if graph.grounds.is_empty() {
+            requirements.truncate(REQUIREMENTS_TRIED);
+            return self.shortest_among(&requirements, usize::MAX).ok()?;
+        }
+        // Under constraints one refutation can take a thousand times as long as another. So many
+        // requirements get a small budget first, and ever fewer of them a larger one.
+        let (mut count, mut budget) = (FIRST_REQUIREMENTS, FIRST_BUDGET);
+        loop {
+            requirements.truncate(count);
+            let limit = if requirements.len() > 1 { budget } else { usize::MAX };
+            let best = self.shortest_among(&requirements, limit).ok()?;
+            if best.is_some() || limit == usize::MAX {
+                return best;
+            }
+            (count, budget) = (count / 2, budget * 3);
+        }
+    }
+
+    /// The shortest refutation of an option of `requirements` that takes at most `budget` choices.
+    /// It is an error if two options of one requirement hold.
+    fn shortest_among(
+        &mut self,
+        requirements: &[RequirementId],
+        mut budget: usize,
+    ) -> Result<Option<Refutation>, Unrefuted> {
+        let (graph, mut best, mut tried) = (self.trail.graph, None::<Refutation>, Vec::new());
+        for &requirement in requirements {
             let mut holding = 0;
             for &option in &graph.options[requirement] {
                 if tried.contains(&option) {
@@ -88,13 +133,13 @@ impl<'a> NestedSearch<'a> {
                         budget = budget.min(2 * (budget - self.budget));
                         best = best.into_iter().chain([refutation]).min_by_key(Refutation::length);
                     }
-                    Err(Unrefuted::Holds) if holding == 1 => return None,
+                    Err(Unrefuted::Holds) if holding == 1 => return Err(Unrefuted::Holds),
                     Err(Unrefuted::Holds) => holding += 1,
                     Err(Unrefuted::GaveUp) => {}
                 }
             }
         }
-        best
+        Ok(best)
     }
 
     /// Refutes `supposed`, nesting as deep as it takes, and leaves the trail as it was.
@@ -115,10 +160,58 @@ impl<'a> NestedSearch<'a> {
             }
             self.stop.check().map_err(|_| Unrefuted::GaveUp)?;
             self.budget = self.budget.checked_sub(1).ok_or(Unrefuted::GaveUp)?;
-            let next = *self.choices().first().ok_or(Unrefuted::Holds)?;
+            let next = match self.trail.graph.grounds.is_empty() {
+                true => self.choices().first().copied(),
+                false => self.least_effort(),
+            };
+            let next = next.ok_or(Unrefuted::Holds)?;
             let lemma = self.refute(next)?;
             self.trail.rule_out(next, lemma);
         }
+    }
+
+    /// The candidate to suppose next under constraints. `None` if no choice is left.
+    fn least_effort(&mut self) -> Option<CandidateId> {
+        self.probes.fill(None);
+        let (trail, widest) = (&self.trail, self.trail.left(self.narrowest()?).max(MOST_OPTIONS));
+        let requirements = trail.graph.requirement_ids();
+        let mut open: Vec<_> =
+            requirements.filter(|&it| (2..=widest).contains(&trail.left(it))).collect();
+        open.sort_by_key(|&it| Reverse(1000 * (self.merits[it] + 1) / trail.left(it).pow(2)));
+        let mut best: Option<(u64, CandidateId, RequirementId)> = None;
+        for requirement in open.into_iter().take(REQUIREMENTS_PROBED) {
+            let (effort, option) = self.effort(requirement);
+            if best.is_none_or(|best| effort < best.0) {
+                best = Some((effort, option, requirement));
+            }
+            if effort == 0 {
+                break;
+            }
+        }
+        let (_, option, requirement) = best?;
+        self.merits[requirement] += 1;
+        Some(option)
+    }
+
+    /// A guess at the effort to refute all options of `requirement`, and the option that takes
+    /// least. The effort is zero if they all fail at once.
+    fn effort(&mut self, requirement: RequirementId) -> (u64, CandidateId) {
+        let options: Vec<_> = self.trail.open(requirement).collect();
+        let (mut total, mut easiest) = (0, (u64::MAX, 0));
+        for option in options {
+            let effort = match self.probe(option) {
+                ProbeOutcome::Fails { .. } => 0,
+                ProbeOutcome::Stalls { eliminations } => {
+                    // Whole numbers give the same proof on every platform.
+                    let (halvings, rest) = (eliminations / HALVING, eliminations % HALVING);
+                    ((2 * HALVING - rest) as u64) << 40_usize.saturating_sub(halvings)
+                }
+            };
+            self.merits[requirement] += usize::from(effort == 0);
+            total += effort;
+            easiest = easiest.min((effort, option));
+        }
+        (total, easiest.1)
     }
 
     /// The candidates that are worth supposing next, the most promising first.
@@ -188,6 +281,10 @@ impl<'a> NestedSearch<'a> {
             let (start, before) = (trail.now(), trail.elimination_count());
             trail.suppose(candidate);
             let probe = match trail.dead_end {
+                // Tracing through grounds takes far longer than the probe itself.
+                Some(_) if !trail.graph.grounds.is_empty() => {
+                    ProbeOutcome::Fails { length: trail.now() - start }
+                }
                 Some(requirement) => {
                     ProbeOutcome::Fails { length: self.trimmer.trace(trail, start, requirement) }
                 }

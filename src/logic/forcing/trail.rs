@@ -9,6 +9,7 @@ use std::slice;
 
 use super::graph::{CandidateId, RequirementGraph, RequirementId};
 use super::proof::Refutation;
+use crate::board::{Candidate, DigitSet};
 use crate::logic::constraints::Ground;
 
 /// An index into [`Trail::events`].
@@ -62,6 +63,37 @@ pub struct TrailEvent {
     eliminations: usize,
 }
 
+/// The grounds that wait to be narrowed, each at most once. Clues come before sums of houses,
+/// because they are easier to follow.
+struct GroundQueue<'a> {
+    grounds: &'a [Ground],
+    is_waiting: Vec<bool>,
+    clues: VecDeque<usize>,
+    sums: VecDeque<usize>,
+}
+
+impl<'a> GroundQueue<'a> {
+    fn new(grounds: &'a [Ground]) -> Self {
+        let is_waiting = vec![false; grounds.len()];
+        Self { grounds, is_waiting, clues: VecDeque::new(), sums: VecDeque::new() }
+    }
+
+    fn push(&mut self, index: usize) {
+        if !std::mem::replace(&mut self.is_waiting[index], true) {
+            match self.grounds[index] {
+                Ground::Sum(_) => self.sums.push_back(index),
+                _ => self.clues.push_back(index),
+            }
+        }
+    }
+
+    fn pop(&mut self) -> Option<usize> {
+        let index = self.clues.pop_front().or_else(|| self.sums.pop_front())?;
+        self.is_waiting[index] = false;
+        Some(index)
+    }
+}
+
 pub struct Trail<'a> {
     pub graph: &'a RequirementGraph,
     pub events: Vec<TrailEvent>,
@@ -85,8 +117,8 @@ pub struct Trail<'a> {
 impl<'a> Trail<'a> {
     pub fn new(graph: &'a RequirementGraph) -> Self {
         let is_unsettled = |&index: &usize| {
-            let mut kept = Vec::new();
-            !graph.narrow(index, |_| false, &mut kept) || graph.lost(index, &kept).next().is_some()
+            let mut kept = graph.digits_in(index);
+            !graph.narrow(index, &mut kept) || graph.lost(index, &kept).next().is_some()
         };
         Self {
             graph,
@@ -177,20 +209,20 @@ impl<'a> Trail<'a> {
 
     /// Places `candidate`, and then singles until none is left or a requirement has no option.
     pub fn suppose(&mut self, candidate: CandidateId) {
-        let (seen, mut due) = (self.eliminations.len(), VecDeque::new());
+        let (seen, mut due) = (self.eliminations.len(), Vec::new());
         if self.events.is_empty() {
             self.narrowed.extend(&self.singles);
             due.extend(&self.unsettled);
         }
         self.place(candidate, EventCause::Supposed);
-        self.propagate(seen, due);
+        self.propagate(seen, &due);
     }
 
     /// Eliminates a refuted candidate, and places the singles that follow.
     pub fn rule_out(&mut self, candidate: CandidateId, lemma: Lemma) {
         let seen = self.eliminations.len();
         self.exclude(candidate, EventCause::Refuted(Box::new(lemma)));
-        self.propagate(seen, VecDeque::new());
+        self.propagate(seen, &[]);
     }
 
     pub fn exclude(&mut self, candidate: CandidateId, cause: EventCause) {
@@ -234,29 +266,42 @@ impl<'a> Trail<'a> {
 
     /// Places singles and narrows grounds, until neither does anything. The grounds that are not
     /// `due` hold as they stood after `seen` eliminations.
-    fn propagate(&mut self, mut seen: usize, mut due: VecDeque<usize>) {
+    fn propagate(&mut self, mut seen: usize, due: &[usize]) {
         self.place_singles();
         let graph = self.graph;
-        let (mut is_due, mut kept) = (vec![false; graph.grounds.len()], Vec::new());
-        while !graph.grounds.is_empty() && self.dead_end.is_none() {
+        if graph.grounds.is_empty() {
+            return;
+        }
+        let mut digits: Vec<_> = graph.cells.iter().map(|cell| cell.0).collect();
+        let remove = |digits: &mut [DigitSet], id: CandidateId| {
+            let Candidate { cell, digit } = graph.candidates[id];
+            digits[cell.index()].remove(digit);
+            cell
+        };
+        self.eliminations[..seen].iter().for_each(|&id| _ = remove(&mut digits, id));
+        let (mut queue, mut kept) = (GroundQueue::new(&graph.grounds), Vec::new());
+        due.iter().for_each(|&index| queue.push(index));
+        while self.dead_end.is_none() {
+            let mut last = None;
             for &eliminated in &self.eliminations[seen..] {
-                for &index in &graph.grounds_of[graph.candidates[eliminated].cell.index()] {
-                    due.extend((!std::mem::replace(&mut is_due[index], true)).then_some(index));
+                let cell = remove(&mut digits, eliminated);
+                if last.replace(cell) != Some(cell) {
+                    graph.grounds_of[cell.index()].iter().for_each(|&index| queue.push(index));
                 }
             }
             seen = self.eliminations.len();
-            // A clue is easier to follow than a sum of houses.
-            let next =
-                due.iter().position(|&index| !matches!(graph.grounds[index], Ground::Sum(_)));
-            let Some(index) = due.remove(next.unwrap_or(0)) else { return };
-            is_due[index] = false;
-            if !graph.narrow(index, |id| self.eliminated_at[id].is_some(), &mut kept) {
+            let Some(index) = queue.pop() else { return };
+            let cells = graph.grounds[index].cells();
+            kept.clear();
+            kept.extend(cells.iter().map(|cell| digits[cell.index()]));
+            if !graph.narrow(index, &mut kept) {
                 self.dead_end = Some(graph.ground_id(index));
                 return;
             }
             let since = self.now();
-            for lost in graph.lost(index, &kept) {
-                if self.eliminated_at[lost].is_none() {
+            for (&cell, &kept) in cells.iter().zip(&kept) {
+                for digit in digits[cell.index()] - kept {
+                    let lost = graph.id(Candidate::new(cell, digit));
                     self.exclude(lost, EventCause::Ground(index, since));
                 }
             }

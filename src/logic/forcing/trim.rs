@@ -3,6 +3,7 @@
 use super::graph::{CandidateId, RequirementId};
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use super::trail::{EventCause, Lemma, Time, Trail};
+use crate::board::DigitSet;
 use crate::logic::argument::in_conflict;
 
 /// Traces dead ends back to their causes. It reuses its buffers, because most dead ends are only
@@ -147,26 +148,33 @@ impl Trimmer {
         // The last are dropped first: events that the proof does not have yet, and late ones.
         causes.sort_by_cached_key(|time| (!self.needed.contains(time), !is_own(time), *time));
         causes.dedup();
-        let mut kept = Vec::new();
-        for place in (0..causes.len()).rev() {
-            let dropped = causes.remove(place);
-            let removes = |id: CandidateId, time: Time| match trail.events[time].cause.eliminates()
-            {
+        let (cells, start) = (graph.grounds[index].cells(), graph.digits_in(index));
+        let removed_by = |time: Time| -> Vec<DigitSet> {
+            let removes = |&id: &CandidateId| match trail.events[time].cause.eliminates() {
                 true => candidate(time) == id,
-                false => in_conflict(
-                    &graph.rules,
-                    graph.candidates[candidate(time)],
-                    graph.candidates[id],
-                ),
+                false => {
+                    let [placed, other] = [candidate(time), id].map(|it| graph.candidates[it]);
+                    trail.eliminated_at(id).is_some() && in_conflict(&graph.rules, placed, other)
+                }
             };
-            let is_gone =
-                |id| trail.eliminated_at(id).is_some() && causes.iter().any(|&it| removes(id, it));
-            let follows = !graph.narrow(index, is_gone, &mut kept)
+            let ids = cells.iter().map(|cell| graph.cells[cell.index()].1.clone());
+            ids.map(|ids| ids.filter(removes).map(|id| graph.candidates[id].digit).collect())
+                .collect()
+        };
+        let mut removed: Vec<_> = causes.iter().map(|&time| removed_by(time)).collect();
+        let mut kept = start.clone();
+        for place in (0..causes.len()).rev() {
+            kept.copy_from_slice(&start);
+            for (_, sets) in removed.iter().enumerate().filter(|it| it.0 != place) {
+                kept.iter_mut().zip(sets).for_each(|(kept, &set)| *kept -= set);
+            }
+            let follows = !graph.narrow(index, &mut kept)
                 || events.iter().all(|&it| {
                     it < trail.now() && graph.lost(index, &kept).any(|id| id == candidate(it))
                 });
-            if !follows {
-                causes.insert(place, dropped);
+            if follows {
+                causes.remove(place);
+                removed.remove(place);
             }
         }
         for &event in events {
