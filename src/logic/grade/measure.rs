@@ -20,8 +20,9 @@ pub const FROZEN: Measure = Measure {
     },
     // The last weight is chosen, not fitted: the timed puzzles do not go this far.
     stalls: [(Pointing, 0.8), (NakedPair, 1.4), (XWing, 1.7), (ForcingChain, 3.0)],
-    // This is chosen too: the timed puzzles have no constraints.
-    arithmetic: 0.8,
+    // These two are chosen too: the timed puzzles have no constraints.
+    arithmetic: [(LastCell, 0.15), (Combinations, 1.2), (RuleOf45, 2.0)],
+    search_with_clues: 0.12,
     unevenness: 1.0,
     minutes: 5.3,
     easy_minutes: 2.5,
@@ -92,8 +93,11 @@ pub struct Measure {
     /// What stalls add to the effort. Each weight applies to the stalls that take its technique or
     /// a harder one.
     pub stalls: [(Technique, f64); 4],
-    /// What stalls that argue from constraints add to the effort.
-    pub arithmetic: f64,
+    /// What stalls that argue from constraints add to the effort, in the same way.
+    pub arithmetic: [(Technique, f64); 3],
+    /// The share of the search for singles that counts where cages, lines or dots give digits. The
+    /// simulated player is blind to those, while a person is led by them.
+    pub search_with_clues: f64,
     /// How much easier a puzzle gets when some digits are given far more often than others. A
     /// player finishes those digits first.
     pub unevenness: f64,

@@ -42,9 +42,14 @@ impl Measure {
             (counted.map(|stall| stall.empty).sum::<usize>() as f64 / cells).sqrt()
         };
         let stalling = self.stalls.iter().map(|&(from, weight)| weight * amount(&|it| it >= from));
-        let arithmetic = self.arithmetic * amount(&Technique::needs_constraints);
+        let arithmetic = self
+            .arithmetic
+            .iter()
+            .map(|&(from, weight)| weight * amount(&|it| it >= from && it.needs_constraints()));
+        let has_clues = stalls.iter().any(|stall| stall.technique.needs_constraints());
+        let search_effort = search_effort * if has_clues { self.search_with_clues } else { 1.0 };
         let search_effort = search_effort / area / (1.0 + self.unevenness * unevenness(givens));
-        let effort = search_effort + stalling.sum::<f64>() + arithmetic;
+        let effort = search_effort + stalling.sum::<f64>() + arithmetic.sum::<f64>();
         self.minutes * area * effort.sqrt()
     }
 
