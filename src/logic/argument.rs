@@ -317,8 +317,8 @@ impl<'a> Argument<'a> {
             Some(house) => (Some(house.id), format!("{} has its {digit}", house.name)),
             None => match separating_constraint(rules, cell, effect[0].cell) {
                 Some(constraint) if cause.len() + effect.len() == 2 => {
-                    let name = rules.constraints()[constraint].name(rules);
-                    (None, format!("{name} allows no second {digit}"))
+                    let how = rules.constraints()[constraint].sight(rules);
+                    (None, format!("that {digit} is in sight {how}"))
                 }
                 _ => (None, format!("that {digit} is in sight wherever it stands")),
             },

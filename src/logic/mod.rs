@@ -37,6 +37,7 @@ mod testing;
 mod why;
 mod words;
 
+pub use constraints::sights;
 pub(crate) use grade::reach;
 pub use grade::{Ease, Grade, Miss, Prover, ScoreModel, easy_limit, grade, has_ease, level, miss};
 pub use level::Level;

@@ -33,10 +33,10 @@
 use std::cmp::Reverse;
 
 use super::constraints::one_clue::{last_cell, last_cell_step};
-use super::constraints::separating_constraint;
+use super::constraints::{separating_constraint, sights};
 use super::search::{Findings, Flow};
 use super::step::StepReason;
-use super::words::{capitalised, list};
+use super::words::{capitalised, clauses, list};
 use super::{Picture, Position, Step, Technique};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 
@@ -254,6 +254,11 @@ impl Hidden {
         Self { house: house.id, blockers, others, eliminated: open }
     }
 
+    /// The other empty cells that share no house with a blocker.
+    fn beyond_houses(&self, rules: &Rules) -> CellSet {
+        self.blockers.iter().fold(self.others, |rest, blocker| rest - house_peers(rules, blocker))
+    }
+
     /// The cells along which the blockers reach the other empty cells: a line from the blocker to
     /// the far side of the house, or the whole of a block.
     fn blocked(&self, rules: &Rules) -> CellSet {
@@ -303,9 +308,12 @@ impl StepReason for Hidden {
                 names(self.eliminated)
             ),
         };
-        let used = self.picture(step).constraints;
-        let used = list(used.into_iter().map(|it| rules.constraints()[it].name(rules)), "and");
-        let why = if used.is_empty() { why } else { format!("{why} (through {used} too)") };
+        let (mut unseen, mut ways) = (self.beyond_houses(rules), Vec::new());
+        for blocker in self.blockers {
+            ways.extend(sights(rules, blocker, unseen));
+            unseen -= rules.peer_set(blocker);
+        }
+        let why = if ways.is_empty() { why } else { format!("{why} ({})", clauses(ways)) };
         format!(
             "{} needs {}. {why}, so {} is {digit}.",
             capitalised(&rules.house(self.house).name),
@@ -316,8 +324,7 @@ impl StepReason for Hidden {
 
     fn picture(&self, step: &Step) -> Picture {
         let blocked = self.blocked(step.rules());
-        let unseen = self.blockers.iter().map(|blocker| house_peers(step.rules(), blocker));
-        let unseen = unseen.fold(self.others, |rest, seen| rest - seen);
+        let unseen = self.beyond_houses(step.rules());
         let others = || unseen.iter();
         let pairs = self.blockers.iter().flat_map(|blocker| others().map(move |it| (blocker, it)));
         let constraints = constraints_between(step.rules(), pairs);
@@ -387,6 +394,8 @@ impl StepReason for Naked {
                 digits(eliminated)
             ),
         };
+        let ways = clauses(sights(rules, cell, self.blockers));
+        let why = if ways.is_empty() { why } else { format!("{why} ({ways})") };
         format!("{why}. Only {digit} is left.")
     }
 

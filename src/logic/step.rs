@@ -1,6 +1,8 @@
 use std::fmt::Debug;
 use std::sync::Arc;
 
+use super::constraints::sights;
+use super::words::clauses;
 use super::{Picture, Position, ProofFrame, Technique};
 use crate::board::{Candidate, Rules};
 
@@ -81,7 +83,42 @@ impl Step {
 
     /// Why the step holds, in plain English. The wording may change between versions.
     pub fn text(&self) -> String {
-        self.reason.text(self)
+        let text = self.reason.text(self);
+        match self.sights() {
+            sights if sights.is_empty() => text,
+            sights => format!("{text} ({}.)", clauses(sights)),
+        }
+    }
+
+    /// Where a pattern's text says that a cell sees its digits, the ways that no house explains.
+    fn sights(&self) -> Vec<String> {
+        use Technique::*;
+        let is_about_sight = matches!(
+            self.technique,
+            Skyscraper
+                | TwoStringKite
+                | TurbotFish
+                | XyWing
+                | XyzWing
+                | WWing
+                | SimpleColoring
+                | FinnedXWing
+                | FinnedSwordfish
+                | FinnedJellyfish
+                | AlsXz
+                | AlsXyWing
+        );
+        if !is_about_sight || !self.rules.has_constraints() {
+            return Vec::new();
+        }
+        let marks = self.reason.picture(self).marks;
+        let of_target = |lost: &[Candidate]| {
+            let is_lost = |mark: &Candidate| lost.iter().any(|it| it.digit == mark.digit);
+            let seen = marks.iter().map(|mark| mark.0).filter(is_lost);
+            let seen = seen.filter(|mark| !self.eliminations.contains(mark));
+            sights(&self.rules, lost[0].cell, seen.map(|mark| mark.cell).collect())
+        };
+        self.eliminations.chunk_by(|a, b| a.cell == b.cell).flat_map(of_target).collect()
     }
 
     /// For a chain or a net, its inferences in order, one sentence each. Otherwise empty.
@@ -101,7 +138,7 @@ impl Step {
         self.reason.relies_on(self, eliminated)
     }
 
-    pub(super) fn as_placement(&self, placement: Candidate) -> Option<Step> {
+    pub(crate) fn as_placement(&self, placement: Candidate) -> Option<Step> {
         self.reason.as_placement(self, placement)
     }
 

@@ -31,6 +31,8 @@ pub struct Definition {
     /// Sentences in the rule's own terms on why it leaves what it does. They come after the rule's
     /// sentence and what is known of its cells, and before the conclusion.
     pub remarks: fn(&Constraint, &Rules, &Narrowed) -> Vec<String>,
+    /// How two cells that it keeps apart see each other, if its name does not say that.
+    pub sight: Option<&'static str>,
     /// Adds the conditions that a constraint comes down to. Its arrangement is already checked.
     pub conditions: fn(&Constraint, &mut Context) -> Result<(), Fault>,
     pub placement: Placement,
@@ -55,6 +57,12 @@ impl Narrowed<'_> {
         let place = self.cells.iter().position(|&it| it == cell);
         place.map(|place| (self.before[place], self.after[place])).unwrap_or_default()
     }
+
+    /// The digits that the step takes from one cell. If it leaves one, that is all the others.
+    pub fn lost_by(&self, cell: Cell) -> DigitSet {
+        let (before, after) = self.of(cell);
+        if after.len() == 1 { before - after } else { (before - after) & self.lost }
+    }
 }
 
 impl Definition {
@@ -69,6 +77,7 @@ impl Definition {
         usual_number: |_| None,
         sentence: |constraint, _| constraint.kind.rule().summary().into(),
         remarks: |_, _, _| Vec::new(),
+        sight: None,
         conditions: |_, _| Ok(()),
         placement: Placement::Never,
     };

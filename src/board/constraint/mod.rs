@@ -110,6 +110,12 @@ impl Constraint {
         (self.kind.definition().sentence)(self, rules)
     }
 
+    /// How two cells that it keeps apart see each other: "by a knight's move".
+    pub(crate) fn sight(&self, rules: &Rules) -> String {
+        let through = || format!("through {}", self.name(rules));
+        self.kind.definition().sight.map_or_else(through, String::from)
+    }
+
     /// Why it leaves what it does, in the terms of its rule.
     pub(crate) fn remarks(&self, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
         (self.kind.definition().remarks)(self, rules, narrowed)

@@ -215,7 +215,7 @@ impl Sum<'_> {
     fn range(&self, digits: &[DigitSet], sign: i32) -> Option<(i32, i32)> {
         let rules = self.grid.rules();
         let (places, weights): (Vec<usize>, Vec<i32>) = terms(self.equation, sign).unzip();
-        let constant = if sign < 0 { self.equation.total } else { 0 };
+        let constant = constant(self.equation, sign);
         if places.is_empty() {
             return Some((constant, constant));
         }
@@ -268,14 +268,23 @@ fn terms(equation: &Equation, sign: i32) -> impl Iterator<Item = (usize, i32)> {
     weights.enumerate().filter(|term| term.1 > 0)
 }
 
+/// The number on one side. It stands where it is added, so that nothing is taken away.
+fn constant(equation: &Equation, sign: i32) -> i32 {
+    (-sign * equation.total).max(0)
+}
+
 fn side_in_words(rules: &Rules, equation: &Equation, sign: i32) -> String {
     let term = |(place, weight): (usize, i32)| {
         let name = rules.cell_name(equation.cells[place]);
         if weight == 1 { name } else { format!("{weight} x {name}") }
     };
     let terms = joined(terms(equation, sign).map(term), " + ");
-    let constant = if sign < 0 { equation.total } else { 0 };
-    if terms.is_empty() { constant.to_string() } else { terms + &plus(constant) }
+    let constant = constant(equation, sign);
+    match constant {
+        _ if terms.is_empty() => constant.to_string(),
+        0 => terms,
+        _ => format!("{terms} + {constant}"),
+    }
 }
 
 /// "1+5 or 2+4".
@@ -289,15 +298,6 @@ fn working(numbers: &[i32]) -> String {
     match numbers.len() {
         2..=MOST_TOTALS => format!("{} = {total}", joined(numbers.iter(), "+")),
         _ => total.to_string(),
-    }
-}
-
-/// " + 3", " - 3", or nothing for zero.
-fn plus(number: i32) -> String {
-    match number {
-        0 => String::new(),
-        1.. => format!(" + {number}"),
-        _ => format!(" - {}", -number),
     }
 }
 

@@ -27,7 +27,8 @@ pub use self::ground::{Ground, grounds};
 
 use self::areas::Areas;
 use super::Position;
-use crate::board::{Candidate, Cell, DigitSet, Meaning, Rules};
+use super::words::cells;
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Meaning, Rules};
 
 /// The clues of a board. All the positions that follow from one grid share them.
 pub struct Clues {
@@ -92,6 +93,20 @@ pub fn lost(position: &Position, cells: &[Cell], kept: &[DigitSet]) -> Vec<Candi
 
 pub fn union(sets: &[DigitSet]) -> DigitSet {
     sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set)
+}
+
+/// A clause for each way in which `cell` sees some of `others` outside its houses:
+/// "r1c1 sees r2c3 and r3c2 by a knight's move".
+pub fn sights(rules: &Rules, cell: Cell, others: CellSet) -> Vec<String> {
+    let way = |other| Some((separating_constraint(rules, cell, other)?, other));
+    let mut ways: Vec<_> = others.iter().filter(|&other| other != cell).filter_map(way).collect();
+    ways.sort_unstable();
+    let clause = |alike: &[(usize, Cell)]| {
+        let seen = cells(rules, alike.iter().map(|it| it.1), "and");
+        let how = rules.constraints()[alike[0].0].sight(rules);
+        format!("{} sees {seen} {how}", rules.cell_name(cell))
+    };
+    ways.chunk_by(|one, next| one.0 == next.0).map(clause).collect()
 }
 
 /// The place of the constraint that makes two cells differ, if no house does.

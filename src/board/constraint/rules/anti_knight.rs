@@ -8,6 +8,7 @@ pub const RULE: RuleDefinition = RuleDefinition {
 pub const MOVES: Definition = Definition {
     name: "anti-knight",
     noun: "anti-knight rule",
+    sight: Some("by a knight's move"),
     conditions,
     placement: Placement::Everywhere,
     ..Definition::DEFAULT

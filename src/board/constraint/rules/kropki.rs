@@ -16,6 +16,9 @@ pub const WHITE: Definition = Definition {
     numbers: 0..=1,
     usual_number: |_| Some(USUAL_DIFFERENCE),
     sentence: |dot, _| format!("Its two digits differ by {}.", difference(dot)),
+    remarks: |dot, rules, narrowed| {
+        partner_remarks(rules, Relation::Difference(difference(dot)), narrowed)
+    },
     conditions: |dot, context| context.along(&dot.cells, Relation::Difference(difference(dot))),
     placement: Placement::Neighbours(|a, b| a.abs_diff(b) == USUAL_DIFFERENCE),
     ..Definition::DEFAULT
@@ -31,6 +34,7 @@ pub const BLACK: Definition = Definition {
         None => "One of its digits is twice the other.".into(),
         Some(ratio) => format!("One of its digits is {ratio} times the other."),
     },
+    remarks: |dot, rules, narrowed| partner_remarks(rules, Relation::Ratio(ratio(dot)), narrowed),
     conditions: |dot, context| context.along(&dot.cells, Relation::Ratio(ratio(dot))),
     placement: Placement::Neighbours(|a, b| a.max(b) == a.min(b) * USUAL_RATIO),
     ..Definition::DEFAULT

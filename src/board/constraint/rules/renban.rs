@@ -11,6 +11,7 @@ pub const LINE: Definition = Definition {
     name: "renban",
     noun: "renban line",
     arrangement: Arrangement::Line,
+    sentence: |_, _| "Its digits are a run, in any order.".into(),
     remarks,
     conditions,
     placement: Placement::Paths { lengths: 3..=LONGEST_DEALT, fit },

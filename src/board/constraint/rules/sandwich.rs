@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::board::constraint::sums::{combinations, for_each_combination};
 use crate::board::{Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules};
@@ -82,29 +84,47 @@ fn can_hold<'a>(mut cells: impl Iterator<Item = &'a DigitSet>, wanted: DigitSet)
 }
 
 /// The most fillings that a sentence lists.
-const MOST_LISTED: usize = 5;
+const MOST_LISTED: usize = 4;
 
 fn remarks(clue: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
     let (count, sum) = (rules.digit_count(), clue.numbers[0]);
-    let middle = DigitSet::up_to(count - 1) - DigitSet::up_to(1);
-    let widths = 0..count - 1;
-    let fillings: Vec<_> =
-        widths.flat_map(|width| combinations(middle, width, sum.into())).collect();
+    let (mut spans, mut fillings) = (BTreeSet::new(), Vec::new());
+    let (digits, middle) = (narrowed.after, DigitSet::up_to(count - 1) - DigitSet::up_to(1));
+    let ends = rules.digits() - middle;
+    for filling in (0..count - 1).flat_map(|width| combinations(middle, width, sum.into())) {
+        for (first, last) in (0..count).zip(filling.len() + 1..count) {
+            let outside = digits[..first].iter().chain(&digits[last + 1..]);
+            if can_hold([digits[first], digits[last]].iter(), ends)
+                && can_hold(digits[first + 1..last].iter(), filling)
+                && can_hold(outside, middle - filling)
+            {
+                spans.insert([first, last]);
+                fillings.push(filling);
+            }
+        }
+    }
+    fillings.dedup();
     let spelt = |filling: &DigitSet| {
         filling.iter().map(|digit| digit.value().to_string()).collect::<Vec<_>>().join("+")
     };
-    let mut widths: Vec<_> = fillings.iter().map(|filling| filling.len()).collect();
-    widths.dedup();
+    let widths: BTreeSet<_> = fillings.iter().map(|filling| filling.len()).collect();
     let mut remarks = vec![match fillings.len() {
-        _ if sum == 0 => {
-            format!("The 1 and the {} stand side by side.", Digit::from_index(count - 1))
-        }
-        ..=MOST_LISTED => format!("The filling is {}.", alternatives(fillings.iter().map(spelt))),
-        _ => format!("The filling takes {} cells.", alternatives(widths)),
+        _ if sum == 0 => "They stand side by side.".into(),
+        ..=MOST_LISTED => format!("Only {} fits.", alternatives(fillings.iter().map(spelt))),
+        _ => format!("That takes {} cells.", alternatives(widths)),
     }];
-    let ends = narrowed.cells.iter().zip(narrowed.after).filter(|it| !(*it.1 - middle).is_empty());
-    if let [one, other] = ends.map(|it| rules.cell_name(*it.0)).collect::<Vec<_>>().as_slice() {
-        remarks.push(format!("The sandwich can only run from {one} to {other}."));
+    let name = |place: usize| rules.cell_name(narrowed.cells[place]);
+    if spans.len() <= 2 {
+        let spans = spans.iter().map(|span| format!("from {} to {}", name(span[0]), name(span[1])));
+        remarks.push(format!("The sandwich runs {}.", alternatives(spans)));
+    }
+    let is_outside = |target: &_| {
+        spans.iter().all(|&[first, last]| !narrowed.cells[first..=last].contains(target))
+    };
+    if let [target] = narrowed.targets
+        && is_outside(target)
+    {
+        remarks.push(format!("{} lies outside it.", rules.cell_name(*target)));
     }
     remarks
 }

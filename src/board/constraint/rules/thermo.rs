@@ -1,5 +1,5 @@
 use super::*;
-use crate::board::{DigitSet, Rules};
+use crate::board::Cell;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "thermo",
@@ -10,6 +10,7 @@ pub const THERMOMETER: Definition = Definition {
     name: "thermo",
     noun: "thermometer",
     arrangement: Arrangement::Path,
+    sentence: |_, _| "Its digits rise from the bulb.".into(),
     remarks,
     conditions,
     placement: Placement::Paths {
@@ -24,25 +25,44 @@ fn conditions(thermometer: &Constraint, context: &mut Context) -> Result<(), Fau
     context.along(&thermometer.cells, Relation::Less)
 }
 
-/// Explains the lower bound of the target nearest to the tip, and the upper bound of the target
-/// nearest to the bulb. The others follow in the same way.
 fn remarks(thermometer: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
-    let remark = |rises: bool| {
-        let mut cells = thermometer.cells.clone();
-        if !rises {
-            cells.reverse();
+    let from_tip: Vec<_> = thermometer.cells.iter().rev().copied().collect();
+    let lower = bound_remarks(&thermometer.cells, true, rules, narrowed);
+    let upper = bound_remarks(&from_tip, false, rules, narrowed);
+    lower.into_iter().chain(upper).flatten().collect()
+}
+
+/// Explains the bound of the last target among `cells`: the lower bound if their digits rise, and
+/// otherwise the upper. Those of the other targets follow in the same way.
+fn bound_remarks(
+    cells: &[Cell],
+    rises: bool,
+    rules: &Rules,
+    narrowed: &Narrowed,
+) -> Option<Vec<String>> {
+    let bound = |set: DigitSet| if rises { set.first() } else { set.iter().last() };
+    let moves = |&cell: &_| bound(narrowed.of(cell).0) != bound(narrowed.of(cell).1);
+    let last = cells.iter().rposition(|cell| narrowed.targets.contains(cell) && moves(cell))?;
+    // The bound is handed along from the nearest cell that has its own.
+    let mut source = cells[..last].iter().rposition(|cell| !moves(cell))?;
+    let (end, way) = if rises { ("at least", "after") } else { ("at most", "before") };
+    let mut remarks = Vec::new();
+    for place in source + 1..=last {
+        let own = bound(narrowed.of(cells[place]).1)?;
+        let handed = bound(narrowed.of(cells[source]).1)?;
+        // A cell that lacks the digit next in turn pushes the bound further, and gets a sentence.
+        let is_skipped = |digit: &Digit| {
+            (own.min(handed)..=own.max(handed)).contains(digit)
+                && *digit != own
+                && digit.index().abs_diff(handed.index()) >= place - source
+        };
+        let skipped: DigitSet = rules.digits().iter().filter(is_skipped).collect();
+        if skipped.is_empty() && place < last {
+            continue;
         }
-        let bound = |set: DigitSet| if rises { set.first() } else { set.iter().last() };
-        let moves = |&cell: &_| bound(narrowed.of(cell).0) != bound(narrowed.of(cell).1);
-        let place =
-            cells.iter().rposition(|cell| narrowed.targets.contains(cell) && moves(cell))?;
-        // The bound is handed along from the nearest cell that has its own.
-        let source = cells[..place].iter().rposition(|cell| !moves(cell))?;
-        let (name, own) = (rules.cell_name(cells[place]), bound(narrowed.of(cells[place]).1)?);
-        let (end, way) = if rises { ("at least", "after") } else { ("at most", "before") };
-        let is_free = source == 0 && bound(narrowed.of(cells[0]).0) == bound(rules.digits());
+        let is_free = source == 0 && Some(handed) == bound(rules.digits());
         let cells_apart = match place - source {
-            1 => "one cell".into(),
+            1 => "just".into(),
             count => format!("{count} cells"),
         };
         let lies = match ["second", "third", "fourth", "fifth", "sixth", "seventh"].get(place - 1) {
@@ -50,7 +70,10 @@ fn remarks(thermometer: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<
             _ if is_free && !rises => format!("{cells_apart} before the tip"),
             _ => format!("{cells_apart} {way} {}", rules.cell_name(cells[source])),
         };
-        Some(format!("{name} is {lies}, so it is {end} {own}."))
-    };
-    [true, false].into_iter().filter_map(remark).collect()
+        let lacks = skipped.first().map(|_| format!(" and is not {}", alternatives(skipped)));
+        let (name, lacks) = (rules.cell_name(cells[place]), lacks.unwrap_or_default());
+        remarks.push(format!("{name} is {lies}{lacks}, so it is {end} {own}."));
+        source = place;
+    }
+    Some(remarks)
 }

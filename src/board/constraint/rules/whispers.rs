@@ -1,5 +1,5 @@
 use super::*;
-use crate::board::{DigitSet, Rules};
+use crate::board::Cell;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "whispers",
@@ -35,18 +35,52 @@ fn gap(line: &Constraint, rules: &Rules) -> u16 {
     line.number().unwrap_or(usual_gap(rules))
 }
 
+/// Explains the first target by its neighbours. The others follow in the same way.
 fn remarks(line: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
-    let (all, relation) = (rules.digits(), Relation::DifferenceAtLeast(gap(line, rules)));
-    let has_partner = |digit| all.iter().any(|other| relation.holds(digit, other));
-    let lonely: DigitSet = narrowed.lost.iter().filter(|&it| !has_partner(it)).collect();
-    let mut remarks = Vec::new();
-    if !lonely.is_empty() {
-        remarks.push(format!("No digit is that far from {}.", alternatives(lonely)));
+    let beside = |digits| partners(rules, Relation::DifferenceAtLeast(gap(line, rules)), digits);
+    let (usable, mut remarks) = (beside(rules.digits()), Vec::new());
+    let loses = |cell: &Cell| !(narrowed.lost_by(*cell) & usable).is_empty();
+    let place = line.cells.iter().position(|cell| narrowed.targets.contains(cell) && loses(cell));
+    let mut unexplained: DigitSet =
+        narrowed.targets.iter().flat_map(|&cell| narrowed.lost_by(cell)).collect();
+    if let Some(place) = place {
+        let (target, own) = (line.cells[place], |cell| narrowed.of(cell).0 & usable);
+        let from_far_end = line.cells[place + 1..].iter().rev().copied().collect();
+        let mut sides: [Vec<Cell>; 2] = [line.cells[..place].to_vec(), from_far_end];
+        sides.sort_by_key(|side| side.last().map(|&neighbour| own(neighbour).len()));
+        for side in sides {
+            let Some(&neighbour) = side.last() else { continue };
+            let handed = side.iter().fold(usable, |last, &cell| own(cell) & beside(last));
+            let due = unexplained & narrowed.lost_by(target) & usable;
+            let Some(example) = (due - beside(handed)).first() else { continue };
+            let (name, digits) = (rules.cell_name(neighbour), in_words(handed));
+            if handed != own(neighbour) {
+                remarks.push(format!("Along the line, that leaves {digits} for {name}."));
+            }
+            let (target, fitting) = (rules.cell_name(target), in_words(beside(handed)));
+            remarks.push(if 2 * beside(handed).len() <= usable.len() {
+                format!("Next to {digits}, {target} can only be {fitting}.")
+            } else {
+                let needed = in_words(beside(DigitSet::only(example)));
+                format!("With {example} at {target}, {name} would have to be {needed}.")
+            });
+            unexplained &= beside(handed);
+        }
     }
-    let is_known = |&cell: &_| narrowed.of(cell).0 != all;
-    let has_sides = 2 * usize::from(gap(line, rules)) >= rules.digit_count();
-    if has_sides && line.cells.len() > 2 && line.cells.iter().any(is_known) {
-        remarks.push("Low and high digits take turns along it.".into());
+    if !(unexplained - usable).is_empty() {
+        remarks.push(format!("No digit is that far from {}.", alternatives(unexplained - usable)));
     }
     remarks
+}
+
+/// "1 or 2", "6 to 9".
+fn in_words(digits: DigitSet) -> String {
+    match (digits.first(), digits.iter().last()) {
+        (Some(low), Some(high))
+            if digits.len() > 3 && high.index() - low.index() < digits.len() =>
+        {
+            format!("{low} to {high}")
+        }
+        _ => alternatives(digits),
+    }
 }

@@ -8,6 +8,7 @@ pub const X: Definition = Definition {
     noun: "X",
     arrangement: Arrangement::Pair,
     sentence: |_, _| "Its two digits add up to 10.".into(),
+    remarks: |_, rules, narrowed| partner_remarks(rules, Relation::Sum(10), narrowed),
     conditions: |mark, context| context.along(&mark.cells, Relation::Sum(10)),
     ..Definition::DEFAULT
 };
@@ -17,6 +18,7 @@ pub const V: Definition = Definition {
     noun: "V",
     arrangement: Arrangement::Pair,
     sentence: |_, _| "Its two digits add up to 5.".into(),
+    remarks: |_, rules, narrowed| partner_remarks(rules, Relation::Sum(5), narrowed),
     conditions: |mark, context| context.along(&mark.cells, Relation::Sum(5)),
     ..Definition::DEFAULT
 };
