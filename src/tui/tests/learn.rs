@@ -3,14 +3,18 @@ use crossterm::event::{KeyModifiers, MouseButton, MouseEventKind};
 use super::harness::Player;
 use crate::logic::{Level, Technique};
 use crate::store::Store;
-use crate::tui::pages::learn::in_course_order;
+use crate::tui::pages::learn::{Subject, Topic};
 
 const SMALL: &str = "123.3..2.14.4.21";
 
-/// Opens the course at the lesson of `technique`, which follows the three first steps.
+/// Opens the course at the lesson of `technique`.
 fn open(player: &mut Player, technique: Technique) -> &mut Player {
-    let index = in_course_order(Technique::ALL.to_vec()).position(|it| it == technique).unwrap();
-    player.press("m i Home").press(&"Down ".repeat(3 + index)).press("Enter")
+    open_titled(player, technique.title())
+}
+
+fn open_titled<'a>(player: &'a mut Player, title: &str) -> &'a mut Player {
+    let index = Topic::all().iter().position(|topic| topic.title() == title).unwrap();
+    player.press("m i Home").press(&"Down ".repeat(index)).press("Enter")
 }
 
 /// The cell that the panel names after `words`.
@@ -85,10 +89,11 @@ fn a_pattern_is_selected_and_then_its_strikes_are_asked_for() {
 fn every_lesson_has_pages_that_fit_and_an_example() {
     let mut player = Player::new(SMALL);
     player.press("m i Down Down");
-    for technique in in_course_order(Technique::ALL.to_vec()) {
+    for topic in Topic::all() {
+        let Topic::Subject(subject) = topic else { continue };
         player.press("Down Enter");
-        for heading in ["What it is", "Why it holds", "How to find it"] {
-            let screen = player.sees(technique.title()).sees(heading).screen();
+        for heading in Subject::headings(subject) {
+            let screen = player.sees(topic.title()).sees(heading).screen();
             assert!(!screen.contains("more ↓") && !screen.contains('{'), "{screen}");
             player.press("Enter");
         }
@@ -104,6 +109,14 @@ fn a_game_that_needs_the_technique_is_one_key_away() {
         let mut player = Player::new(SMALL);
         assert_eq!(open(&mut player, technique).press("p").game().level(), Some(level));
     }
+}
+
+#[test]
+fn a_rule_is_practised_and_then_played() {
+    let mut player = Player::new(SMALL);
+    solve_single(open_titled(&mut player, "Kropki").press("Tab").sees("one dot"));
+    assert_eq!(Store::at(player.home.path()).course_progress().solved("kropki"), 1);
+    assert_eq!(player.press("p").sees("Kropki").game().level(), Some(Level::Easy));
 }
 
 #[test]

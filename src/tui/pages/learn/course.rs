@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::basics::{self, BasicLesson};
 use super::topic::{self, POSITIONS_TO_FINISH, Topic};
-use super::{Lesson, positions, texts};
+use super::{Lesson, positions};
 use crate::Stop;
 use crate::board::Grid;
 use crate::logic::Technique;
@@ -35,7 +35,7 @@ pub fn course() -> Course {
 /// The lessons of some techniques.
 pub fn list(title: &str, techniques: impl IntoIterator<Item = Technique>) -> Course {
     let techniques = topic::in_course_order(techniques.into_iter().collect());
-    Course::new(title, techniques.map(Topic::Technique).collect())
+    Course::new(title, techniques.map(Topic::from).collect())
 }
 
 /// The chapters with their progress, for the menu.
@@ -64,7 +64,7 @@ fn tally(topics: &[Topic], progress: &CourseProgress) -> String {
 fn next_index(topics: &[Topic], progress: &CourseProgress, from: usize) -> Option<usize> {
     // A player who has finished a technique's lesson does not need the first steps.
     let is_past_basics =
-        Technique::ALL.iter().any(|&technique| Topic::Technique(technique).is_finished(progress));
+        Technique::ALL.iter().any(|&technique| Topic::from(technique).is_finished(progress));
     let is_due = |&index: &usize| match topics[index] {
         Topic::Basic(_) if is_past_basics && from == 0 => false,
         topic => !topic.is_finished(progress),
@@ -75,7 +75,7 @@ fn next_index(topics: &[Topic], progress: &CourseProgress, from: usize) -> Optio
 fn row(topic: Topic, progress: &CourseProgress) -> Row {
     let about = match topic {
         Topic::Basic(basic) => basics::about(basic),
-        Topic::Technique(technique) => texts::of(technique).what,
+        Topic::Subject(subject) => subject.texts().what,
     };
     let detail = match topic.solved(progress) {
         _ if topic.is_finished(progress) => "★".into(),
@@ -93,7 +93,7 @@ fn row(topic: Topic, progress: &CourseProgress) -> Row {
 fn open(topic: Topic, context: &Context) -> Reply {
     match topic {
         Topic::Basic(basic) => BasicLesson::new(basic).map_or(Reply::Stay, Reply::open),
-        Topic::Technique(technique) => Reply::open(Lesson::new(technique, context)),
+        Topic::Subject(subject) => Reply::open(Lesson::new(subject, context)),
     }
 }
 
@@ -103,8 +103,8 @@ fn board(topic: Topic, stop: &Stop) -> Option<Scene> {
         Topic::Basic(basic) => {
             basics::board(basic).parse().ok().map(|it: Grid| Scene::new(&it, &it))
         }
-        Topic::Technique(technique) => {
-            let (givens, step, position) = positions::example(technique, stop)?;
+        Topic::Subject(subject) => {
+            let (givens, step, position) = positions::example(subject, stop)?;
             Some(Explanation::of_step(step, position).scene(&givens))
         }
     }

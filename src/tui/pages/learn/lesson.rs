@@ -1,13 +1,13 @@
-//! One technique: what it is, why it holds, how to find it, a worked example, and practice.
+//! One technique or rule: what it is, why it holds, how to find it, a worked example, and practice.
 
 use std::time::Duration;
 
 use super::positions::{self, ExerciseQueue};
 use super::practice::{Practice, headed};
 use super::texts;
-use super::topic::{self, POSITIONS_TO_FINISH, Topic};
+use super::topic::{self, POSITIONS_TO_FINISH, Subject, Topic};
 use crate::board::Grid;
-use crate::logic::{Position, Step, Technique};
+use crate::logic::{Position, Step};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::Explanation;
@@ -24,12 +24,12 @@ enum LessonPart {
     How,
     Example,
     Practice,
-    /// ModeView once, when the last position that the lesson needs is solved.
+    /// Shown once, when the last position that the lesson needs is solved.
     Finished,
 }
 
 pub struct Lesson {
-    technique: Technique,
+    subject: Subject,
     part: LessonPart,
     loading: Task<Option<(Grid, Step, Position)>>,
     example: Option<(Grid, Explanation)>,
@@ -41,15 +41,16 @@ pub struct Lesson {
 }
 
 impl Lesson {
-    pub fn new(technique: Technique, context: &Context) -> Self {
+    pub fn new(subject: impl Into<Subject>, context: &Context) -> Self {
+        let subject = subject.into();
         Self {
-            technique,
+            subject,
             part: LessonPart::What,
-            loading: context.spawn(move |stop| positions::example(technique, stop)),
+            loading: context.spawn(move |stop| positions::example(subject, stop)),
             example: None,
-            exercises: ExerciseQueue::new(technique, context),
+            exercises: ExerciseQueue::new(subject, context),
             practice: None,
-            solved: Topic::Technique(technique).solved(&topic::progress(context)),
+            solved: Topic::Subject(subject).solved(&topic::progress(context)),
             viewport: Viewport::default(),
         }
     }
@@ -80,7 +81,7 @@ impl Lesson {
                 return Some(Reply::Stay);
             }
             self.solved = self.solved.saturating_add(1);
-            return Some(Topic::Technique(self.technique).record_solved(context));
+            return Some(Topic::Subject(self.subject).record_solved(context));
         }
         matches!(action, Action::Confirm | Action::Next).then(|| {
             let has_finished = counted && self.solved == POSITIONS_TO_FINISH;
@@ -101,12 +102,12 @@ impl Lesson {
     }
 
     fn items(&self, example: &Explanation, keymap: &Keymap) -> Vec<TextItem> {
-        let texts = texts::of(self.technique);
+        let (texts, [what, why, how]) = (self.subject.texts(), self.subject.headings());
         let page =
             |heading, text| vec![TextItem::heading(heading), TextItem::Gap, TextItem::text(text)];
         match self.part {
-            LessonPart::What => page("What it is", texts.what),
-            LessonPart::Why => page("Why it holds", texts.why),
+            LessonPart::What => page(what, texts.what),
+            LessonPart::Why => page(why, texts.why),
             LessonPart::How => {
                 let step = |(text, number)| {
                     [
@@ -115,7 +116,7 @@ impl Lesson {
                     ]
                 };
                 let steps = texts.how.iter().copied().zip(1..).flat_map(step);
-                [TextItem::heading("How to find it")].into_iter().chain(steps).collect()
+                [TextItem::heading(how)].into_iter().chain(steps).collect()
             }
             LessonPart::Example if example.is_in_proof() => example.items(),
             LessonPart::Example => headed(TextItem::heading("On this board"), example),
@@ -159,7 +160,7 @@ impl Page for Lesson {
             Action::Menu => return Reply::Act(action),
             Action::Help => return Reply::open(HelpPage::default()),
             Action::PlayLesson => {
-                return Reply::open(positions::start_game(self.technique, context));
+                return Reply::open(positions::start_game(self.subject, context));
             }
             Action::PageUp | Action::PageDown => {
                 self.viewport.scroll.act(action);
@@ -209,7 +210,7 @@ impl Page for Lesson {
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        let title = self.technique.title();
+        let title = Topic::Subject(self.subject).title();
         let Some((givens, example)) = &self.example else {
             canvas.page_frame(title, "", &[Tip::Key(Action::Close, "back")]);
             return;

@@ -1,4 +1,4 @@
-//! Learn: a course from the rules to forcing nets and killer cages, with practice and saved progress.
+//! Learn: a course from the rules to forcing nets and variant rules, with practice and saved progress.
 
 mod basics;
 mod course;
@@ -6,6 +6,8 @@ mod lesson;
 mod pattern;
 mod positions;
 mod practice;
+mod rule_positions;
+mod rule_texts;
 mod shuffle;
 mod singles;
 mod texts;
@@ -15,6 +17,6 @@ mod trial;
 
 pub use course::{course, list, preview};
 pub use lesson::Lesson;
-#[cfg(test)]
-pub use topic::in_course_order;
 pub use topic::next_lesson;
+#[cfg(test)]
+pub use topic::{Subject, Topic};

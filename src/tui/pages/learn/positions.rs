@@ -1,6 +1,8 @@
 //! The positions of the lessons: shipped, shuffled or generated.
 
+use super::rule_positions;
 use super::shuffle::shuffled;
+use super::topic::Subject;
 use super::trial::shortest_refutation;
 use crate::Stop;
 use crate::board::{Candidate, Grid, Rule, Shape};
@@ -30,7 +32,8 @@ pub enum AnswerKind {
 }
 
 impl AnswerKind {
-    pub fn to(technique: Technique) -> Self {
+    pub fn to(subject: impl Into<Subject>) -> Self {
+        let Subject::Technique(technique) = subject.into() else { return Self::Digit };
         match technique {
             Technique::ForcingChain | Technique::ForcingNet => Self::Refutation,
             Technique::RuleOf45 => Self::Digit,
@@ -40,20 +43,25 @@ impl AnswerKind {
     }
 }
 
-/// A position in which a technique is the easiest next step.
+/// A position in which a technique or a rule is the easiest next step.
 pub struct Exercise {
+    pub subject: Subject,
     pub givens: Grid,
     pub position: Position,
     /// The step that hints lead to.
     pub model: Step,
-    /// The technique's other steps, as far as its search lists them.
+    /// The subject's other steps, as far as its search lists them.
     pub others: Vec<Step>,
     /// Where the answer is a refutation, the supposition that fails soonest.
     pub opening: Option<Candidate>,
 }
 
 impl Exercise {
-    pub fn new(givens: Grid, technique: Technique, stop: &Stop) -> Option<Self> {
+    pub fn new(givens: Grid, subject: impl Into<Subject>, stop: &Stop) -> Option<Self> {
+        let subject = subject.into();
+        let Subject::Technique(technique) = subject else {
+            return rule_positions::exercise(subject, givens, stop);
+        };
         let (model, position) = needed(&givens, technique, stop)?;
         let (others, opening) = match AnswerKind::to(technique) {
             AnswerKind::Refutation => (Vec::new(), Some(shortest_refutation(&position, stop)?)),
@@ -62,7 +70,7 @@ impl Exercise {
                 (others.into_iter().map(|step| as_asked(step, &position)).collect(), None)
             }
         };
-        Some(Self { givens, position, model, others, opening })
+        Some(Self { subject, givens, position, model, others, opening })
     }
 
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
@@ -89,17 +97,20 @@ pub fn built_in(technique: Technique) -> impl Iterator<Item = Grid> {
     PUZZLES.lines().filter_map(puzzle)
 }
 
-pub fn example(technique: Technique, stop: &Stop) -> Option<(Grid, Step, Position)> {
+pub fn example(subject: Subject, stop: &Stop) -> Option<(Grid, Step, Position)> {
+    let technique = match subject {
+        Subject::Technique(technique) => technique,
+        Subject::Rule(lesson) => return rule_positions::example(lesson.rule, stop),
+    };
     let givens = built_in(technique).next()?;
     let (step, position) = needed(&givens, technique, stop)?;
     Some((givens, step, position))
 }
 
 /// Whether practice takes only the built-in puzzles. Generating one for the technique takes many
-/// seconds, or for a killer gives a position with too many candidates to strike.
+/// seconds.
 fn is_rare(technique: Technique) -> bool {
     matches!(technique, Technique::NakedQuad | Technique::HiddenQuad | Technique::Jellyfish)
-        || technique.needs_constraints()
 }
 
 /// Whether generating a puzzle for the technique takes about a second or more. That is fine in the
@@ -119,61 +130,78 @@ fn shuffled_built_in(technique: Technique, random: &mut Random) -> Option<Grid> 
     Some(shuffled(puzzles.first()?, random))
 }
 
-fn generated(technique: Technique, random: &mut Random, stop: &Stop) -> Option<Grid> {
-    let (order, seed) = (Order::new(Goal::Technique(technique)), random.below(1 << 30) as u64);
-    Some(generate(&order, seed, 0, stop).ok()?.givens().clone())
+fn generated(subject: Subject, random: &mut Random, stop: &Stop) -> Option<Grid> {
+    let seed = random.below(1 << 30) as u64;
+    Some(generate(&order(subject), seed, 0, stop).ok()?.givens().clone())
 }
 
-/// Starts a whole game that needs the technique, or a killer of its level.
-pub fn start_game(technique: Technique, context: &Context) -> LoadingPage {
-    if technique.needs_constraints() {
-        let order = Order::new(Goal::Level(technique.level()));
-        return LoadingPage::new(order.shape(Shape::CLASSIC.with(Rule::Killer)), None, context);
+/// A puzzle that needs the subject. For a technique of cages and lines, it is a killer.
+fn order(subject: Subject) -> Order {
+    match subject {
+        Subject::Rule(lesson) => rule_positions::order(lesson.rule),
+        Subject::Technique(technique) if technique.needs_constraints() => {
+            Order::new(Goal::Technique(technique)).shape(Shape::CLASSIC.with(Rule::Killer))
+        }
+        Subject::Technique(technique) => Order::new(Goal::Technique(technique)),
     }
+}
+
+/// Starts a whole game that needs the subject.
+pub fn start_game(subject: Subject, context: &Context) -> LoadingPage {
     let random = &mut Random::new(rand::random());
-    match shuffled_built_in(technique, random).filter(|_| is_slow(technique)) {
+    let built_in = match subject {
+        Subject::Technique(it) if is_slow(it) => shuffled_built_in(it, random),
+        _ => None,
+    };
+    match built_in {
         Some(givens) => LoadingPage::unchecked(givens.into(), context),
-        None => LoadingPage::new(Order::new(Goal::Technique(technique)), None, context),
+        None => LoadingPage::new(order(subject), None, context),
     }
 }
 
-type PuzzleSource = fn(Technique, &mut Random, &Stop) -> Option<Grid>;
+type PuzzleSource = fn(Subject, &mut Random, &Stop) -> Option<Grid>;
 
 /// An endless queue of exercises. The next is generated while the player works on the current one.
 /// If it is not ready in time, a shuffled copy of a built-in puzzle is used.
 pub struct ExerciseQueue {
-    technique: Technique,
+    subject: Subject,
     /// Each source with the exercise that it is preparing. The preferred source comes first.
     sources: Vec<(PuzzleSource, Task<Option<Exercise>>)>,
 }
 
 impl ExerciseQueue {
-    pub fn new(technique: Technique, context: &Context) -> Self {
-        let all: [PuzzleSource; 2] =
-            [generated, |technique, random, _| shuffled_built_in(technique, random)];
-        let used = all.into_iter().skip(usize::from(is_rare(technique)));
-        Self { technique, sources: used.map(|it| (it, prepare(it, technique, context))).collect() }
+    pub fn new(subject: Subject, context: &Context) -> Self {
+        let built_in: PuzzleSource = |subject, random, _| match subject {
+            Subject::Technique(technique) => shuffled_built_in(technique, random),
+            Subject::Rule(_) => None,
+        };
+        let used: &[PuzzleSource] = match subject {
+            Subject::Rule(_) => &[generated],
+            // A generated killer gives a position with too many candidates to strike.
+            Subject::Technique(it) if is_rare(it) || it.needs_constraints() => &[built_in],
+            Subject::Technique(_) => &[generated, built_in],
+        };
+        Self {
+            subject,
+            sources: used.iter().map(|&it| (it, prepare(it, subject, context))).collect(),
+        }
     }
 
     /// The next exercise, unless none is ready yet.
     pub fn take(&mut self, context: &Context) -> Option<Exercise> {
         self.sources.iter_mut().find_map(|(source, task)| {
             let exercise = task.poll()?;
-            *task = prepare(*source, self.technique, context);
+            *task = prepare(*source, self.subject, context);
             exercise
         })
     }
 }
 
-fn prepare(
-    source: PuzzleSource,
-    technique: Technique,
-    context: &Context,
-) -> Task<Option<Exercise>> {
+fn prepare(source: PuzzleSource, subject: Subject, context: &Context) -> Task<Option<Exercise>> {
     context.spawn(move |stop| {
         let random = &mut Random::new(rand::random());
         let mut tries = (0..TRIES).take_while(|_| stop.check().is_ok());
-        tries.find_map(|_| Exercise::new(source(technique, random, stop)?, technique, stop))
+        tries.find_map(|_| Exercise::new(source(subject, random, stop)?, subject, stop))
     })
 }
 
@@ -185,7 +213,7 @@ mod tests {
     fn every_technique_has_an_example_and_shuffled_practice() {
         let random = &mut Random::new(1);
         for &technique in Technique::ALL {
-            assert!(example(technique, &Stop::NEVER).is_some(), "{technique}");
+            assert!(example(technique.into(), &Stop::NEVER).is_some(), "{technique}");
             let exercise =
                 |_| Exercise::new(shuffled_built_in(technique, random)?, technique, &Stop::NEVER);
             assert!((0..4).find_map(exercise).is_some(), "{technique}");
@@ -194,7 +222,8 @@ mod tests {
 
     #[test]
     fn a_generated_puzzle_gives_an_exercise() {
-        let givens = generated(Technique::Pointing, &mut Random::new(1), &Stop::NEVER).unwrap();
+        let givens =
+            generated(Technique::Pointing.into(), &mut Random::new(1), &Stop::NEVER).unwrap();
         let exercise = Exercise::new(givens, Technique::Pointing, &Stop::NEVER).unwrap();
         assert_eq!(exercise.model.technique(), Technique::Pointing);
     }

@@ -1,9 +1,10 @@
 //! Explains whether a digit that the player tried is a single. `logic` finds the singles of a
 //! position, but only this module can say why some other digit is not one.
 
+use super::positions::Exercise;
 use crate::Stop;
 use crate::board::{Axis, Candidate, CellSet, DigitSet, Grid, House};
-use crate::logic::{Position, Step, Technique, capitalised, find_all, list};
+use crate::logic::{Position, Step, Technique, capitalised, find_all, list, sights};
 
 /// Why the digit cannot be written in the cell at all.
 pub fn obstacle(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<String> {
@@ -20,11 +21,8 @@ pub fn obstacle(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Str
         })
         .or_else(|| {
             let twin = *rules.peers(cell).iter().find(|&&it| grid.get(it) == Some(digit))?;
-            Some(format!(
-                "Its cage already has {}, at {}.",
-                digit.with_article(),
-                rules.cell_name(twin)
-            ))
+            let sight = sights(rules, cell, CellSet::only(twin)).pop()?;
+            Some(format!("{sight}, and that is {} already.", digit.with_article()))
         })
 }
 
@@ -98,6 +96,23 @@ pub fn why_not(technique: Technique, position: &Position, tried: Candidate) -> S
     match as_single(position, tried) {
         Ok(reason) => format!("True: {reason} But it is no {title}. {objection}"),
         Err(_) => objection,
+    }
+}
+
+/// Why `tried` is no answer to an exercise on a rule.
+pub fn why_not_by_rule(exercise: &Exercise, tried: Candidate) -> String {
+    let position = &exercise.position;
+    if let Some(text) = why_no_candidate(position, tried) {
+        return text;
+    }
+    let name = position.rules().cell_name(tried.cell);
+    let step = exercise.steps().find(|step| step.placements()[0].cell == tried.cell);
+    match (step, as_single(position, tried)) {
+        (Some(step), _) => {
+            format!("{name} is a good cell, but has another digit. {}", step.nudge())
+        }
+        (None, Ok(reason)) => format!("True: {reason} But that follows without this rule."),
+        (None, Err(_)) => format!("The rule does not yet decide {name} in one step."),
     }
 }
 

@@ -4,6 +4,7 @@ use crate::logic::Technique::{self, *};
 use crate::tui::action::Action;
 use crate::tui::keys::Keymap;
 
+#[derive(Clone, Copy)]
 pub struct Texts {
     pub what: &'static str,
     pub why: &'static str,

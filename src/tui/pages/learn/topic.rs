@@ -1,12 +1,14 @@
 //! The lessons of the course in their order, and the player's progress in each.
 
+use super::rule_texts::{RULE_LESSONS, RuleLesson};
+use super::texts::{self, Texts};
 use crate::logic::{Level, Technique};
 use crate::store::{CourseProgress, Store, StoreError};
 use crate::tui::context::Context;
 use crate::tui::page::Reply;
 use crate::tui::view::Notice;
 
-/// The positions to solve before a technique's lesson is finished.
+/// The positions to solve before a lesson with practice is finished.
 pub const POSITIONS_TO_FINISH: u64 = 3;
 
 /// What a player must know before the first technique.
@@ -17,19 +19,58 @@ pub enum Basic {
     Notes,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a lesson with an example and practice teaches.
+#[derive(Clone, Copy)]
+pub enum Subject {
+    Technique(Technique),
+    Rule(&'static RuleLesson),
+}
+
+impl From<Technique> for Subject {
+    fn from(technique: Technique) -> Self {
+        Self::Technique(technique)
+    }
+}
+
+impl Subject {
+    pub fn texts(self) -> Texts {
+        match self {
+            Self::Technique(technique) => texts::of(technique),
+            Self::Rule(lesson) => lesson.texts,
+        }
+    }
+
+    /// The headings of its three pages of text.
+    pub fn headings(self) -> [&'static str; 3] {
+        match self {
+            Self::Technique(_) => ["What it is", "Why it holds", "How to find it"],
+            Self::Rule(_) => ["The rule", "What follows from it", "Where to start"],
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub enum Topic {
     Basic(Basic),
-    Technique(Technique),
+    Subject(Subject),
+}
+
+impl From<Technique> for Topic {
+    fn from(technique: Technique) -> Self {
+        Self::Subject(technique.into())
+    }
 }
 
 impl Topic {
+    /// The other rules come after all that a classic puzzle needs, and before their techniques.
     pub fn all() -> Vec<Self> {
-        let basics = [Basic::Rules, Basic::Words, Basic::Notes].map(Self::Basic);
-        basics
-            .into_iter()
-            .chain(in_course_order(Technique::ALL.to_vec()).map(Self::Technique))
-            .collect()
+        let (classic, constrained): (Vec<_>, Vec<_>) =
+            in_course_order(Technique::ALL.to_vec()).partition(|it| !it.needs_constraints());
+        let mut all = [Basic::Rules, Basic::Words, Basic::Notes].map(Self::Basic).to_vec();
+        all.extend(classic.into_iter().map(Self::from));
+        all.extend(RULE_LESSONS.iter().map(|lesson| Self::Subject(Subject::Rule(lesson))));
+        all.extend(constrained.into_iter().map(Self::from));
+        all
     }
 
     /// The name under which progress is saved.
@@ -38,7 +79,8 @@ impl Topic {
             Self::Basic(Basic::Rules) => "rules",
             Self::Basic(Basic::Words) => "words",
             Self::Basic(Basic::Notes) => "notes",
-            Self::Technique(technique) => technique.name(),
+            Self::Subject(Subject::Technique(technique)) => technique.name(),
+            Self::Subject(Subject::Rule(lesson)) => lesson.rule.name(),
         }
     }
 
@@ -47,15 +89,17 @@ impl Topic {
             Self::Basic(Basic::Rules) => "The rules",
             Self::Basic(Basic::Words) => "The words",
             Self::Basic(Basic::Notes) => "Taking notes",
-            Self::Technique(technique) => technique.title(),
+            Self::Subject(Subject::Technique(technique)) => technique.title(),
+            Self::Subject(Subject::Rule(lesson)) => lesson.title,
         }
     }
 
     pub fn chapter(self) -> &'static str {
         match self {
             Self::Basic(_) => "First steps",
-            Self::Technique(technique) if technique.needs_constraints() => "Cages and lines",
-            Self::Technique(technique) => match technique.level() {
+            Self::Subject(Subject::Rule(_)) => "More rules",
+            Self::Subject(Subject::Technique(it)) if it.needs_constraints() => "Cages and lines",
+            Self::Subject(Subject::Technique(technique)) => match technique.level() {
                 Level::Easy | Level::Medium => "Easy and medium",
                 Level::Hard => "Hard",
                 Level::Expert => "Expert",
@@ -97,6 +141,5 @@ pub fn progress(context: &Context) -> CourseProgress {
 /// The first technique whose lesson is not finished.
 pub fn next_lesson(context: &Context) -> Option<Technique> {
     let progress = progress(context);
-    in_course_order(Technique::ALL.to_vec())
-        .find(|&it| !Topic::Technique(it).is_finished(&progress))
+    in_course_order(Technique::ALL.to_vec()).find(|&it| !Topic::from(it).is_finished(&progress))
 }

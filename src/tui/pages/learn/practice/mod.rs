@@ -10,6 +10,7 @@ use super::pattern::{self, Interpretation};
 use super::positions::{AnswerKind, Exercise};
 use super::singles;
 use super::tools::BoardTools;
+use super::topic::Subject;
 use super::trial::{Trial, contradiction};
 use crate::board::{Candidate, CellSet, Digit, DigitSet};
 use crate::logic::{Position, Step, Technique};
@@ -78,7 +79,7 @@ impl FoundPattern {
 
 impl Practice {
     pub fn new(exercise: Exercise) -> Self {
-        let phase = match AnswerKind::to(exercise.model.technique()) {
+        let phase = match AnswerKind::to(exercise.subject) {
             AnswerKind::Digit => PracticePhase::Placing,
             AnswerKind::Pattern => PracticePhase::Selecting,
             AnswerKind::Refutation => {
@@ -220,13 +221,18 @@ impl Practice {
     }
 
     fn check_digit(&mut self, tried: Candidate) {
-        let (technique, position) = (self.technique(), &self.exercise.position);
+        let position = &self.exercise.position;
         let objection = match &mut self.phase {
             PracticePhase::Placing => {
                 let step = self.exercise.steps().find(|step| step.placements().contains(&tried));
                 match step.cloned() {
                     Some(step) => return self.explain(step),
-                    None => singles::why_not(technique, position, tried),
+                    None => match self.exercise.subject {
+                        Subject::Technique(technique) => {
+                            singles::why_not(technique, position, tried)
+                        }
+                        Subject::Rule(_) => singles::why_not_by_rule(&self.exercise, tried),
+                    },
                 }
             }
             PracticePhase::Striking(found) => {

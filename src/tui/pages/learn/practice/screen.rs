@@ -67,7 +67,7 @@ impl Practice {
                     "Type the singles that follow, until a cell has no digit or a digit no place.";
                 ("What follows?", format!("{}. {how}", self.supposition(trial, "Suppose that")))
             }
-            _ => ("Your turn", texts::of(self.technique()).task.into()),
+            _ => ("Your turn", self.exercise.subject.texts().task.into()),
         };
         match &self.remark {
             Some((tone, heading, text)) => vec![
