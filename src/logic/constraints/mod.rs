@@ -98,6 +98,9 @@ pub fn union(sets: &[DigitSet]) -> DigitSet {
 /// A clause for each way in which `cell` sees some of `others` outside its houses:
 /// "r1c1 sees r2c3 and r3c2 by a knight's move".
 pub fn sights(rules: &Rules, cell: Cell, others: CellSet) -> Vec<String> {
+    if !rules.has_constraints() {
+        return Vec::new();
+    }
     let way = |other| Some((separating_constraint(rules, cell, other)?, other));
     let mut ways: Vec<_> = others.iter().filter(|&other| other != cell).filter_map(way).collect();
     ways.sort_unstable();

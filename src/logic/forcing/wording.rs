@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Rules};
 use crate::logic::argument::{Argument, in_conflict};
-use crate::logic::constraints::Ground;
+use crate::logic::constraints::{Ground, sights};
 use crate::logic::step::StepReason;
-use crate::logic::words::{by_digits, cells, conclusion, held, list, ruled_out};
+use crate::logic::words::{by_digits, cells, clauses, conclusion, held, list, ruled_out};
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Technique};
 
 #[derive(Debug)]
@@ -119,10 +119,10 @@ impl Forcing {
             }
         }
         let dead_end = &branch.dead_end;
-        self.draw_narrowing(argument, dead_end);
+        let ways = ways_of_sight(rules, dead_end, &self.draw_narrowing(argument, dead_end));
         let (with_facts, unmet) =
             (with_facts(rules, dead_end), unmet(rules, &self.start.1, dead_end.requirement));
-        argument.contradiction(format!("{with_facts}, {unmet}."));
+        argument.contradiction(format!("{with_facts}, {unmet}{ways}."));
         argument.close();
     }
 
@@ -136,7 +136,8 @@ impl Forcing {
             _ => format!("{name} can only be {digit}"),
         };
         argument.link(&lost, &[placed], Strength::Strong).about(CellSet::only(placed.cell));
-        argument.say(format!("{}, {forced}.", with_facts(rules, narrowing)));
+        let (facts, ways) = (with_facts(rules, narrowing), ways_of_sight(rules, narrowing, &lost));
+        argument.say(format!("{facts}, {forced}{ways}."));
     }
 
     /// Describes an elimination by a ground, locked candidates, a naked pair or a hidden pair.
@@ -233,6 +234,20 @@ fn with_facts(rules: &Rules, narrowing: &Narrowing) -> String {
         by_digits(&gone).into_iter().map(clause).collect()
     });
     format!("With {}", list(facts, "and"))
+}
+
+/// " (r1c1 sees r2c3 by a knight's move)", if a placement takes one of `lost` outside its houses.
+fn ways_of_sight(rules: &Rules, narrowing: &Narrowing, lost: &[Candidate]) -> String {
+    if matches!(narrowing.requirement, ForcingRequirement::Ground(_)) {
+        return String::new();
+    }
+    let of_fact = |fact: &Fact| {
+        let Fact::Placed(placed) = *fact else { return Vec::new() };
+        let alike = lost.iter().filter(|option| option.digit == placed.digit);
+        sights(rules, placed.cell, alike.map(|option| option.cell).collect())
+    };
+    let ways = clauses(narrowing.facts.iter().flat_map(of_fact));
+    if ways.is_empty() { ways } else { format!(" ({ways})") }
 }
 
 fn unmet(rules: &Rules, grounds: &[Ground], requirement: ForcingRequirement) -> String {

@@ -116,7 +116,7 @@ fn a_rule_is_practised_and_then_played() {
     let mut player = Player::new(SMALL);
     solve_single(open_titled(&mut player, "Kropki").press("Tab").sees("one dot"));
     assert_eq!(Store::at(player.home.path()).course_progress().solved("kropki"), 1);
-    assert_eq!(player.press("p").sees("Kropki").game().level(), Some(Level::Easy));
+    assert_eq!(player.press("p").sees("9×9 kropki").game().level(), Some(Level::Easy));
 }
 
 #[test]

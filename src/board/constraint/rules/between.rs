@@ -10,6 +10,11 @@ pub const LINE: Definition = Definition {
     name: "between",
     noun: "between line",
     arrangement: Arrangement::Line,
+    remarks: |line, rules, _| {
+        let ends = line.cells.first().zip(line.cells.last());
+        let names = ends.map(|(&first, &last)| [first, last].map(|cell| rules.cell_name(cell)));
+        Vec::from_iter(names.map(|[first, last]| format!("The circles are {first} and {last}.")))
+    },
     conditions,
     ..Definition::DEFAULT
 };

@@ -11,8 +11,8 @@ use crate::logic::{Level, Position, Step, Technique, every_step, hint};
 /// The seed of every worked example.
 const EXAMPLE_SEED: u64 = 1;
 
-/// The longest explanation, in bytes, that a first lesson puts before the player.
-const LONGEST_TEXT: usize = 230;
+/// How many uses of the rule in one puzzle are compared.
+const USES_COMPARED: usize = 4;
 
 /// An easy puzzle with the rule.
 pub fn order(rule: Rule) -> Order {
@@ -21,31 +21,32 @@ pub fn order(rule: Rule) -> Order {
 
 pub fn example(rule: Rule, stop: &Stop) -> Option<(Grid, Step, Position)> {
     let givens = generate(&order(rule), EXAMPLE_SEED, 0, stop).ok()?.givens().clone();
-    let (step, position) = first_use(&givens, stop)?;
+    let (step, position) = plainest_use(&givens, stop)?;
     Some((givens, step, position))
 }
 
 pub fn exercise(subject: Subject, givens: Grid, stop: &Stop) -> Option<Exercise> {
-    let (model, position) = first_use(&givens, stop)?;
+    let (model, position) = plainest_use(&givens, stop)?;
     let others = placements_by_rule(&position, stop)?;
     Some(Exercise { subject, givens, position, model, others, opening: None })
 }
 
-/// The first position on the way through the puzzle whose hint is one short step by the rule.
-fn first_use(givens: &Grid, stop: &Stop) -> Option<(Step, Position)> {
+/// Of the first positions on the way through the puzzle whose hint is one step by the rule, the one
+/// with the shortest explanation.
+fn plainest_use(givens: &Grid, stop: &Stop) -> Option<(Step, Position)> {
     let mut grid = givens.clone();
-    loop {
+    let hints = std::iter::from_fn(|| {
         let position = Position::new(grid.clone());
         let steps = hint(&position, Cell::new(0), stop).ok()?;
-        if let [step] = &steps[..]
-            && uses_rule(step)
-            && step.text().len() <= LONGEST_TEXT
-        {
-            return Some((step.clone(), position));
-        }
         let placed = steps.last()?.placements().first()?;
         grid.set(placed.cell, Some(placed.digit));
-    }
+        Some((steps, position))
+    });
+    let uses = hints.filter_map(|(steps, position)| match &steps[..] {
+        [step] if uses_rule(step) => Some((step.clone(), position)),
+        _ => None,
+    });
+    uses.take(USES_COMPARED).min_by_key(|(step, _)| step.text().len())
 }
 
 fn uses_rule(step: &Step) -> bool {
