@@ -168,11 +168,11 @@ impl Trial {
             return rest == 0;
         }
         let (mut least, mut most) = (0, 0);
-        for later in next + 1..self.count {
-            if sets[later].is_empty() {
+        for (&set, &weight) in sets[next + 1..self.count].iter().zip(&self.weights[next + 1..]) {
+            if set.is_empty() {
                 return false;
             }
-            let own = term_bounds(sets[later], self.weights[later]);
+            let own = term_bounds(set, weight);
             (least, most) = (least + own.0, most + own.1);
         }
         // Digits that no filling has used come first, so that one filling vouches for several.
