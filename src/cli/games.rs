@@ -3,12 +3,15 @@ use serde_json::json;
 
 use super::CommandResult;
 use super::output::{CommandError, Exit, Style, StyleOption, print, warn};
-use crate::board::Digit;
+use crate::board::{Digit, Shape};
 use crate::game::{BlankCells, Colour};
 use crate::logic::Level;
 use crate::store::{SavedGame, Store};
 
 const NARROWEST_BOARD_COLUMN: usize = 14;
+
+/// More rules than this are only counted, or one puzzle would make every row wrap.
+const MOST_NAMED_RULES: usize = 2;
 
 #[derive(clap::Args)]
 pub struct GamesCommand {
@@ -22,7 +25,7 @@ impl GamesCommand {
         let (listing, blank) = (store.list(), store.preferences().settings.blank_cells());
         listing.problems.iter().for_each(warn);
         let style = self.style.get();
-        let names = listing.games.iter().map(|saved| saved.game.rules().shape().to_string());
+        let names = listing.games.iter().map(|saved| board_name(saved.game.rules().shape()));
         let width = names.map(|name| name.chars().count()).fold(NARROWEST_BOARD_COLUMN, usize::max);
         let mut text = match style {
             Style::People if listing.games.is_empty() => {
@@ -39,6 +42,13 @@ impl GamesCommand {
         text.extend(listing.games.iter().map(|saved| describe(saved, blank, style, width) + "\n"));
         print(&text)?;
         Ok(Exit::Success)
+    }
+}
+
+fn board_name(shape: Shape) -> String {
+    match shape.rules().count() {
+        ..=MOST_NAMED_RULES => shape.to_string(),
+        rules => format!("{}, {rules} rules", shape.without_rules()),
     }
 }
 
@@ -65,7 +75,7 @@ fn describe(saved: &SavedGame, blank: BlankCells, style: Style, board_width: usi
         Style::People => {
             let played =
                 saved.played.to_zoned_datetime(TimeZone::system()).strftime("%Y-%m-%d %H:%M");
-            let shape = game.rules().shape();
+            let shape = board_name(game.rules().shape());
             let level = game.level().map_or("-", Level::name);
             let filled = format!("{}/{}", grid.clues(), grid.digits().len());
             let time = format!("{}:{:02}", seconds / 60, seconds % 60);
