@@ -1,84 +1,102 @@
-//! Where the houses of a board lie, and what they are called.
+//! Where the grids of a board lie. Most boards are one grid; a samurai is five that overlap.
 
-use super::{Cell, HouseKind};
+use super::outlines::HouseOutline;
+use super::{Cell, CellSet, HouseKind};
 
-/// The kind, the name and the cells of a house that is yet to be built.
-pub type HouseOutline = (HouseKind, String, Vec<Cell>);
-
-pub fn cell_name(size: usize, cell: Cell) -> String {
-    format!("r{}c{}", cell.index() / size + 1, cell.index() % size + 1)
-}
-
-fn rectangle(
-    size: usize,
-    (top, left): (usize, usize),
-    (height, width): (usize, usize),
-) -> Vec<Cell> {
-    (0..height * width).map(|i| Cell::new((top + i / width) * size + left + i % width)).collect()
-}
-
-pub fn lines(size: usize) -> Vec<HouseOutline> {
-    let row = |i| (HouseKind::Row, format!("row {}", i + 1), rectangle(size, (i, 0), (1, size)));
-    let column =
-        |i| (HouseKind::Column, format!("column {}", i + 1), rectangle(size, (0, i), (size, 1)));
-    (0..size).map(row).chain((0..size).map(column)).collect()
-}
-
-pub fn boxes(size: usize, (height, width): (usize, usize)) -> Vec<HouseOutline> {
-    let (bands, stacks) = (size / height, size / width);
-    let outline = |i| {
-        let (band, stack) = (i / stacks, i % stacks);
-        let name = place_name((band, bands), (stack, stacks))
-            .map_or_else(|| format!("box {}", i + 1), |place| format!("the {place} box"));
-        (HouseKind::Box, name, rectangle(size, (band * height, stack * width), (height, width)))
-    };
-    (0..size).map(outline).collect()
-}
-
-pub fn windows(size: usize) -> Vec<HouseOutline> {
-    let outline = |i: usize| {
-        let (band, stack) = (i / 2, i % 2);
-        let name = format!("the {} window", place_name((band, 2), (stack, 2)).unwrap_or_default());
-        (HouseKind::Window, name, rectangle(size, (1 + 4 * band, 1 + 4 * stack), (3, 3)))
-    };
-    (0..4).map(outline).collect()
-}
-
-/// One of the two long diagonals.
+/// One square grid of a board.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slope {
-    Falling,
-    Rising,
+pub struct GridPlace {
+    /// The name within a sentence, such as "the centre grid".
+    pub name: &'static str,
+    /// The board's row and column, from 0, of the grid's first cell.
+    pub top: usize,
+    pub left: usize,
 }
 
-impl Slope {
-    /// The diagonal's cells in reading order.
-    pub fn cells(self, side: usize) -> impl Iterator<Item = Cell> {
-        let column = move |row| if self == Self::Falling { row } else { side - 1 - row };
-        (0..side).map(move |row| Cell::new(row * side + column(row)))
+pub const SINGLE: &[GridPlace] = &[GridPlace { name: "the grid", top: 0, left: 0 }];
+
+/// Grids overlap in whole boxes. Another arrangement needs only a list like this one.
+pub const SAMURAI: &[GridPlace] = &[
+    GridPlace { name: "the top left grid", top: 0, left: 0 },
+    GridPlace { name: "the top right grid", top: 0, left: 12 },
+    GridPlace { name: "the centre grid", top: 6, left: 6 },
+    GridPlace { name: "the bottom left grid", top: 12, left: 0 },
+    GridPlace { name: "the bottom right grid", top: 12, left: 12 },
+];
+
+/// The cells of a board, numbered in reading order with the gaps between its grids left out.
+pub struct Layout {
+    /// The number of rows, and of columns, that the grids span together.
+    pub side: usize,
+    grids: &'static [GridPlace],
+    /// The number of rows of one grid.
+    size: usize,
+    /// The row and the column of each cell.
+    pub places: Vec<(u8, u8)>,
+    /// The cell at each place of the square around the board.
+    cells: Vec<Option<Cell>>,
+    /// The cells of each grid.
+    pub grid_sets: Vec<CellSet>,
+}
+
+impl Layout {
+    pub fn new(grids: &'static [GridPlace], size: usize) -> Self {
+        let side = grids.iter().map(|grid| grid.top.max(grid.left) + size).max().unwrap_or(0);
+        let (mut places, mut grid_sets) = (Vec::new(), vec![CellSet::EMPTY; grids.len()]);
+        let number = |(row, column): (usize, usize)| {
+            let (cell, mut is_covered) = (Cell::new(places.len()), false);
+            for (grid, set) in grids.iter().zip(&mut grid_sets) {
+                if row.wrapping_sub(grid.top) < size && column.wrapping_sub(grid.left) < size {
+                    set.insert(cell);
+                    is_covered = true;
+                }
+            }
+            places.extend(is_covered.then_some((row as u8, column as u8)));
+            is_covered.then_some(cell)
+        };
+        let cells = (0..side * side).map(|at| (at / side, at % side)).map(number).collect();
+        Self { side, grids, size, places, cells, grid_sets }
     }
-}
 
-pub fn diagonals(size: usize) -> Vec<HouseOutline> {
-    let outline =
-        |name: &str, slope: Slope| (HouseKind::Diagonal, name.into(), slope.cells(size).collect());
-    vec![
-        outline("the falling diagonal", Slope::Falling),
-        outline("the rising diagonal", Slope::Rising),
-    ]
-}
+    #[inline]
+    pub fn cell(&self, row: usize, column: usize) -> Option<Cell> {
+        if row < self.side && column < self.side {
+            self.cells[row * self.side + column]
+        } else {
+            None
+        }
+    }
 
-/// Names a place such as "top left", from its index and the count along each axis. Returns `None`
-/// if there are more than three places along an axis.
-fn place_name(down: (usize, usize), across: (usize, usize)) -> Option<String> {
-    let word = |(place, count): (usize, usize), first, last| match place {
-        _ if count > 3 => None,
-        0 => Some(first),
-        _ if place + 1 == count => Some(last),
-        _ => Some("middle"),
-    };
-    Some(match (word(down, "top", "bottom")?, word(across, "left", "right")?) {
-        ("middle", "middle") => "centre".into(),
-        (down, across) => format!("{down} {across}"),
-    })
+    /// The houses of the board, from those of one grid: the rows of every grid, then the columns,
+    /// then the other houses in reading order. A box that grids share stands once.
+    pub fn houses(&self, of_one_grid: Vec<HouseOutline>) -> Vec<HouseOutline> {
+        if self.grids.len() == 1 {
+            return of_one_grid;
+        }
+        let moved = |set: &CellSet, (kind, _, cells): &HouseOutline| {
+            let of_grid: Vec<Cell> = set.iter().collect();
+            debug_assert_eq!(of_grid.len(), self.size * self.size);
+            let cells: Vec<_> = cells.iter().map(|cell| of_grid[cell.index()]).collect();
+            (*kind, self.house_name(*kind, cells[0]), cells)
+        };
+        let of_grid = |set| of_one_grid.iter().map(move |house| moved(set, house));
+        let mut houses: Vec<_> = self.grid_sets.iter().flat_map(of_grid).collect();
+        houses.sort_by_key(|(kind, _, cells)| match kind {
+            HouseKind::Row => (0, None),
+            HouseKind::Column => (1, None),
+            _ => (2, Some(cells[0])),
+        });
+        houses.dedup();
+        houses
+    }
+
+    /// Words such as "top left" would fit a box of each grid, so a box is named by its first cell.
+    fn house_name(&self, kind: HouseKind, first: Cell) -> String {
+        let (row, column) = self.places[first.index()];
+        match kind {
+            HouseKind::Row => format!("row {}", row + 1),
+            HouseKind::Column => format!("column {}", column + 1),
+            _ => format!("the {} at r{}c{}", kind.noun(), row + 1, column + 1),
+        }
+    }
 }

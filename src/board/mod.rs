@@ -10,6 +10,7 @@ mod grid;
 mod house;
 mod layout;
 mod ones;
+mod outlines;
 mod rules;
 mod shape;
 
@@ -24,8 +25,9 @@ pub use constraint::{
 pub use digit::{Digit, DigitSet};
 pub use grid::Grid;
 pub use house::{Axis, House, HouseId, HouseKind};
-pub use layout::Slope;
+pub use layout::GridPlace;
 pub use ones::ones;
+pub use outlines::Slope;
 pub use rules::Rules;
 pub use shape::{IRREGULAR_SIZES, RulesError, Shape, Variant};
 

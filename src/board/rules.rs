@@ -2,7 +2,8 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use super::cell_lists::CellLists;
-use super::layout::{HouseOutline, boxes, cell_name, diagonals, lines, windows};
+use super::layout::{GridPlace, Layout};
+use super::outlines::{HouseOutline, boxes, cell_name, diagonals, lines, windows};
 use super::{
     Axis, Cell, CellSet, Condition, Constraint, ConstraintKind, DigitSet, House, HouseId,
     HouseKind, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, MAX_SIZE, Meaning, Rule, RulesError, Shape,
@@ -18,6 +19,7 @@ pub struct Rules(Arc<Tables>);
 
 struct Tables {
     shape: Shape,
+    layout: Arc<Layout>,
     /// These two are shared with the board without constraints, unless a constraint is a house.
     houses: Arc<[House]>,
     houses_of: Arc<[Vec<HouseId>]>,
@@ -139,14 +141,14 @@ impl Rules {
     }
 
     fn boxed(shape: Shape, box_shape: (usize, usize)) -> Self {
-        static BUILT: [[OnceLock<Rules>; Variant::ALL.len()]; MAX_SIZE + 1] =
-            [const { [const { OnceLock::new() }; Variant::ALL.len()] }; MAX_SIZE + 1];
+        static BUILT: [[OnceLock<Rules>; Variant::EVERY.len()]; MAX_SIZE + 1] =
+            [const { [const { OnceLock::new() }; Variant::EVERY.len()] }; MAX_SIZE + 1];
         let size = shape.size();
         let build = || {
             let extras = match shape.variant() {
                 Variant::Diagonal => diagonals(size),
                 Variant::Windoku => windows(size),
-                Variant::Classic | Variant::Jigsaw => Vec::new(),
+                Variant::Classic | Variant::Jigsaw | Variant::Samurai => Vec::new(),
             };
             let houses = [lines(size), boxes(size, box_shape), extras].concat();
             Self::build(shape, houses)
@@ -154,13 +156,16 @@ impl Rules {
         BUILT[size][shape.variant() as usize].get_or_init(build).clone()
     }
 
+    /// A board without constraints, from the houses of one of its grids.
     fn build(shape: Shape, outlines: Vec<HouseOutline>) -> Self {
-        let count = shape.size() * shape.size();
+        let layout = Arc::new(Layout::new(shape.variant().grids(), shape.size()));
+        let (count, outlines) = (layout.places.len(), layout.houses(outlines));
         let mut peer_sets = vec![CellSet::EMPTY; count];
         outlines.iter().for_each(|outline| make_peers(&mut peer_sets, &outline.2));
         let (houses, houses_of) = house_tables(count, outlines);
         Self(Arc::new(Tables {
             shape,
+            layout,
             houses,
             houses_of,
             peers: CellLists::new(peer_sets.iter().copied()),
@@ -199,6 +204,7 @@ impl Rules {
             shape: constraints
                 .iter()
                 .fold(self.shape(), |shape, one| shape.with(one.kind().rule())),
+            layout: Arc::clone(&self.0.layout),
             houses,
             houses_of,
             peers: CellLists::new(peer_sets.iter().copied()),
@@ -242,16 +248,16 @@ impl Rules {
         self.0.shape
     }
 
-    /// The number of rows, of columns and of digits.
+    /// The number of digits, and of the rows and columns of one grid.
     #[inline]
     pub fn size(&self) -> usize {
         self.0.shape.size()
     }
 
-    /// The number of rows, and of columns.
+    /// The number of rows, and of columns, of the whole board: 21 for a samurai.
     #[inline]
-    pub(crate) fn side(&self) -> usize {
-        self.size()
+    pub fn side(&self) -> usize {
+        self.0.layout.side
     }
 
     /// The number of digits, which is also the number of cells in a house.
@@ -290,24 +296,44 @@ impl Rules {
     /// The cell at a row and a column, both from 0, if the board has it.
     #[inline]
     pub fn cell(&self, row: usize, column: usize) -> Option<Cell> {
-        (row < self.side() && column < self.side()).then(|| Cell::new(row * self.side() + column))
+        self.0.layout.cell(row, column)
     }
 
     /// The cell's row, from 0.
     #[inline]
     pub fn row(&self, cell: Cell) -> usize {
-        cell.index() / self.side()
+        self.place(cell).0
     }
 
     /// The cell's column, from 0.
     #[inline]
     pub fn column(&self, cell: Cell) -> usize {
-        cell.index() % self.side()
+        self.place(cell).1
+    }
+
+    /// A cell of a larger board has no place here, so it gets one as if the rows went on.
+    #[inline]
+    fn place(&self, cell: Cell) -> (usize, usize) {
+        match self.0.layout.places.get(cell.index()) {
+            Some(&(row, column)) => (row.into(), column.into()),
+            None => (cell.index() / self.side(), cell.index() % self.side()),
+        }
+    }
+
+    /// Where each grid of the board lies. A grid is known by its index in this list.
+    #[inline]
+    pub(crate) fn grids(&self) -> &'static [GridPlace] {
+        self.shape().variant().grids()
+    }
+
+    #[inline]
+    pub(crate) fn grid_set(&self, grid: usize) -> CellSet {
+        self.0.layout.grid_sets[grid]
     }
 
     #[inline]
     pub(crate) fn cell_count(&self) -> usize {
-        self.side() * self.side()
+        self.0.layout.places.len()
     }
 
     #[inline]
@@ -321,16 +347,27 @@ impl Rules {
         &self.0.houses
     }
 
-    /// The rows from the top, or the columns from the left.
+    /// The rows or the columns of all grids, one grid after the other.
     #[inline]
     pub(crate) fn lines(&self, axis: Axis) -> &[House] {
-        &self.houses()[axis as usize * self.side()..][..self.side()]
+        &self.houses()[axis as usize * self.line_count()..][..self.line_count()]
+    }
+
+    /// The rows of one grid from the top, or its columns from the left.
+    #[inline]
+    pub(crate) fn grid_lines(&self, grid: usize, axis: Axis) -> &[House] {
+        &self.lines(axis)[grid * self.size()..][..self.size()]
+    }
+
+    #[inline]
+    fn line_count(&self) -> usize {
+        self.0.layout.grid_sets.len() * self.size()
     }
 
     /// The boxes or the jigsaw regions, in reading order of their first cells.
     #[inline]
     pub(crate) fn blocks(&self) -> &[House] {
-        &self.houses()[2 * self.side()..][..self.cell_count() / self.digit_count()]
+        &self.houses()[2 * self.line_count()..][..self.cell_count() / self.digit_count()]
     }
 
     #[inline]
@@ -344,7 +381,7 @@ impl Rules {
         &self.0.houses_of[cell.index()]
     }
 
-    /// The cell's row or its column.
+    /// The cell's row or its column. A cell that grids share has a second among its extra houses.
     #[inline]
     pub(crate) fn line_of(&self, cell: Cell, axis: Axis) -> &House {
         self.house(self.houses_of(cell)[axis as usize])
@@ -359,7 +396,7 @@ impl Rules {
     /// The place of the cell's block in [`Self::blocks`].
     #[inline]
     pub(crate) fn block_index(&self, cell: Cell) -> usize {
-        self.houses_of(cell)[2].index() - 2 * self.side()
+        self.houses_of(cell)[2].index() - 2 * self.line_count()
     }
 
     /// The cell's houses besides its row, its column and its block.
@@ -394,7 +431,7 @@ impl Rules {
 
     /// The cell's name, such as "r4c7".
     pub(crate) fn cell_name(&self, cell: Cell) -> String {
-        cell_name(self.side(), cell)
+        format!("r{}c{}", self.row(cell) + 1, self.column(cell) + 1)
     }
 }
 
@@ -406,7 +443,16 @@ fn house_tables(count: usize, outlines: Vec<HouseOutline>) -> (Arc<[House]>, Arc
         cells.iter().for_each(|cell| houses_of[cell.index()].push(id));
         House { id, kind, name, set: cells.iter().copied().collect(), cells }
     };
-    (outlines.into_iter().enumerate().map(house).collect(), houses_of.into())
+    let houses: Arc<[House]> = outlines.into_iter().enumerate().map(house).collect();
+    for ids in &mut houses_of {
+        // Each cell's list starts with one row, one column and its block, so a second line goes last.
+        for (place, kind) in [(1, HouseKind::Row), (2, HouseKind::Column)] {
+            while houses[ids[place].index()].kind == kind {
+                ids[place..].rotate_left(1);
+            }
+        }
+    }
+    (houses, houses_of.into())
 }
 
 fn make_peers(peer_sets: &mut [CellSet], cells: &[Cell]) {
@@ -428,7 +474,7 @@ fn variant_as_constraints(variant: Variant, side: usize) -> Vec<Constraint> {
             .into_iter()
             .map(|window| Constraint::new(ExtraRegion, window.2, []))
             .collect(),
-        Variant::Classic | Variant::Jigsaw => Vec::new(),
+        Variant::Classic | Variant::Jigsaw | Variant::Samurai => Vec::new(),
     }
 }
 
@@ -469,6 +515,19 @@ mod tests {
         let names: Vec<_> = rules.houses_of(cell).iter().map(|&id| &rules.house(id).name).collect();
         assert_eq!(rules.peers(cell).len(), 20);
         assert_eq!(names, ["row 2", "column 5", "the top middle box"]);
+    }
+
+    #[test]
+    fn a_samurai_shares_four_boxes_and_has_gaps() {
+        let rules = Rules::new(Shape::new(9, Variant::Samurai).unwrap()).unwrap();
+        assert_eq!((rules.side(), rules.cell_count(), rules.houses().len()), (21, 369, 131));
+        assert_eq!(rules.cell(0, 9), None);
+        let shared = rules.cell(7, 13).unwrap();
+        let names: Vec<_> =
+            rules.houses_of(shared).iter().map(|&id| &rules.house(id).name).collect();
+        assert_eq!(names, ["row 8", "column 14", "the box at r7c13", "row 8", "column 14"]);
+        assert_eq!((rules.cell_name(shared), rules.peers(shared).len()), ("r8c14".into(), 32));
+        assert!(rules.grid_lines(2, Axis::Row).iter().all(|row| rules.column(row.cells[0]) == 6));
     }
 
     #[test]

@@ -2,6 +2,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::layout::{self, GridPlace};
 use super::{ConstraintError, Digit, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, Rule, RuleSet};
 
 /// Which houses a board has besides its rows and columns.
@@ -20,11 +21,19 @@ pub enum Variant {
     Windoku,
     /// Irregular regions in place of boxes.
     Jigsaw,
+    /// Five classic grids, of which four share a corner box with the fifth. The size is that of one
+    /// grid; rows and columns count over the whole 21×21, which has gaps.
+    Samurai,
 }
 
 impl Variant {
-    /// Every variant.
+    /// Every variant that is one square grid.
     pub const ALL: &[Self] = &[Self::Classic, Self::Diagonal, Self::Windoku, Self::Jigsaw];
+
+    /// Every variant. It is apart from [`Self::ALL`], since programs that loop over that may count
+    /// on a board of size × size cells.
+    pub(crate) const EVERY: &[Self] =
+        &[Self::Classic, Self::Diagonal, Self::Windoku, Self::Jigsaw, Self::Samurai];
 
     /// The name that commands and the line format use.
     pub const fn name(self) -> &'static str {
@@ -33,6 +42,7 @@ impl Variant {
             Self::Diagonal => "diagonal",
             Self::Windoku => "windoku",
             Self::Jigsaw => "jigsaw",
+            Self::Samurai => "samurai",
         }
     }
 
@@ -41,12 +51,17 @@ impl Variant {
         match self {
             Self::Diagonal => "Sudoku X",
             Self::Windoku => "Windoku",
-            Self::Classic | Self::Jigsaw => self.name(),
+            Self::Classic | Self::Jigsaw | Self::Samurai => self.name(),
         }
     }
 
     pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|variant| variant.name().eq_ignore_ascii_case(name))
+        Self::EVERY.iter().copied().find(|variant| variant.name().eq_ignore_ascii_case(name))
+    }
+
+    /// Where the board's grids lie.
+    pub(crate) const fn grids(self) -> &'static [GridPlace] {
+        if matches!(self, Self::Samurai) { layout::SAMURAI } else { layout::SINGLE }
     }
 
     /// The sizes that the variant comes in.
@@ -54,7 +69,7 @@ impl Variant {
         match self {
             Self::Classic => &[4, 6, 8, 9, 12, 16, 25],
             Self::Diagonal => &[4, 6, 8, 9, 12, 16],
-            Self::Windoku => &[9],
+            Self::Windoku | Self::Samurai => &[9],
             Self::Jigsaw => &[4, 5, 6, 7, 8, 9],
         }
     }
@@ -96,7 +111,7 @@ impl Shape {
         IRREGULAR_SIZES.contains(&size).then_some(shape).ok_or(RulesError::IrregularSize(size))
     }
 
-    /// The number of rows, of columns and of digits.
+    /// The number of digits, and of the rows and columns of one grid.
     pub const fn size(self) -> usize {
         self.size as usize
     }
@@ -124,6 +139,11 @@ impl Shape {
         !self.rules.is_empty()
     }
 
+    /// Whether the board is several grids that overlap.
+    pub(crate) const fn has_overlaps(self) -> bool {
+        self.variant.grids().len() > 1
+    }
+
     pub(crate) const fn without_rules(self) -> Self {
         Self { rules: RuleSet::EMPTY, ..self }
     }
@@ -145,6 +165,7 @@ impl Shape {
             Variant::Diagonal => "row, column, box and diagonal",
             Variant::Windoku => "row, column, box and shaded window",
             Variant::Jigsaw => "row, column and outlined region",
+            Variant::Samurai => "row, column and box of each of the five grids",
         }
     }
 
@@ -173,9 +194,12 @@ impl Default for Shape {
     }
 }
 
-/// "9×9", "9×9 Sudoku X", "9×9 jigsaw killer".
+/// "9×9", "9×9 Sudoku X", "9×9 jigsaw killer", "samurai".
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.has_overlaps() && !self.has_constraints() {
+            return f.pad(self.variant.title());
+        }
         let variant = (self.variant != Variant::Classic).then(|| self.variant.title());
         let names = variant.into_iter().chain(self.rules().map(Rule::name));
         f.pad(&names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}")))

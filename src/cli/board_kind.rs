@@ -35,7 +35,7 @@ impl BoardKind {
 }
 
 fn names() -> impl Iterator<Item = &'static str> {
-    Variant::ALL.iter().map(|variant| variant.name()).chain(dealt_rules().map(Rule::name))
+    Variant::EVERY.iter().map(|variant| variant.name()).chain(dealt_rules().map(Rule::name))
 }
 
 /// Reads a [`BoardKind`], and lists the single names for the help and the completions.

@@ -136,7 +136,7 @@ impl Inputs {
 #[derive(Clone, Copy, clap::Args)]
 pub struct VariantOption {
     /// The kind of board, unless the puzzle names its own
-    #[arg(long, value_name = "V", default_value_t, value_parser = one_of(Variant::ALL, Variant::name))]
+    #[arg(long, value_name = "V", default_value_t, value_parser = one_of(Variant::EVERY, Variant::name))]
     pub variant: Variant,
 }
 

@@ -13,6 +13,17 @@ pub enum ParseError {
     /// No board has this many cells.
     #[error("{0} cells make no board; a 9×9 has 81")]
     Length(usize),
+    /// The variant has one number of cells, and this is another.
+    #[error("a {variant} has {needed} cells, but there are {cells}")]
+    #[non_exhaustive]
+    CellCount {
+        /// The variant named.
+        variant: Variant,
+        /// How many cells it has.
+        needed: usize,
+        /// How many cells follow its name.
+        cells: usize,
+    },
     /// A character is neither a digit of this board nor an empty cell.
     #[error("cell {place} is {symbol:?}, which is neither a digit of this board nor empty")]
     #[non_exhaustive]
@@ -68,6 +79,15 @@ pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
         _ => (None, rest),
     };
     let count = cells.chars().count();
+    if variant == Variant::Samurai {
+        let rules = constraint_text::parse(constraints, Rules::new(Shape::new(9, variant)?)?)?;
+        let (digits, needed) = (digits(cells, rules.digit_count())?, rules.cell_count());
+        return Grid::from_digits(rules, digits).ok_or(ParseError::CellCount {
+            variant,
+            needed,
+            cells: count,
+        });
+    }
     let size = count.isqrt();
     if size * size != count || count == 0 {
         // A stray character explains a wrong length better than the length does.

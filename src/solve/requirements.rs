@@ -16,7 +16,8 @@ use crate::board::{Axis, Candidate, Cell, Digit, Grid, Rules, ones};
 /// bits and is never taken for a single.
 pub const MET: u32 = 1 << 31;
 
-/// The most houses that a cell lies in: a row, a column, a block and both diagonals.
+/// The most houses that a cell lies in: a row, a column, a block, and both diagonals or the
+/// lines of a second grid.
 const MOST_HOUSES: usize = 5;
 
 /// A cell's place in one house.
@@ -42,7 +43,7 @@ pub struct RequirementLayout {
     members: Vec<Cell>,
     /// For each requirement of a house, the index of that house's first requirement.
     starts: Vec<u16>,
-    /// The first requirement of the top row. Those of the other rows follow.
+    /// The first requirement of the first row. Those of the other rows follow.
     first_row: usize,
     row_count: usize,
 }
@@ -91,16 +92,17 @@ impl RequirementLayout {
     }
 
     /// Groups of requirements that must each take a different bit. A house's digits need different
-    /// cells, and one digit needs a different column in each row.
+    /// cells, and one digit needs a different column in each row of a grid.
     pub fn all_different_groups(
         &self,
     ) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
         let (digit_count, first) = (self.digit_count, self.memberships.len());
         let houses =
             (first..self.len()).step_by(digit_count).map(move |start| (start, 1, digit_count));
-        let digits = (self.first_row..)
-            .take(digit_count)
-            .map(move |start| (start, digit_count, self.row_count));
+        let grids = (self.first_row..).step_by(digit_count * digit_count);
+        let starts =
+            grids.take(self.row_count / digit_count).flat_map(move |at| at..at + digit_count);
+        let digits = starts.map(move |start| (start, digit_count, digit_count));
         houses.chain(digits).map(|(start, stride, len)| (start..).step_by(stride).take(len))
     }
 

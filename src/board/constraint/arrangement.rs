@@ -1,5 +1,5 @@
 use super::Fault;
-use crate::board::layout::cell_name;
+use crate::board::outlines::cell_name;
 use crate::board::{Axis, Cell, Rules};
 
 /// How the cells of a constraint lie on the board.

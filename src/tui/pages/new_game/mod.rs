@@ -52,7 +52,7 @@ impl NewGame {
             (false, false) => "Change…".into(),
         };
         [
-            OptionRow::new("Variant", Variant::ALL, shape.variant(), |variant| {
+            OptionRow::new("Variant", Variant::EVERY, shape.variant(), |variant| {
                 capitalised(variant.title())
             }),
             OptionRow::new("Size", &self.choice.shapes(), shape, |it| {
@@ -72,7 +72,7 @@ impl NewGame {
     fn act_in_form(&mut self, action: Action, context: &Context) -> Reply {
         let shape = self.choice.nearest().0;
         match (choose_option(&self.rows(), &mut self.list, action), self.list.selected, action) {
-            (Some(option), VARIANT, _) => self.choice.variant = Variant::ALL[option],
+            (Some(option), VARIANT, _) => self.choice.variant = Variant::EVERY[option],
             (Some(option), SIZE, _) => self.choice.size = self.choice.shapes()[option].size(),
             (Some(option), LEVEL, _) => self.choice.level = levels(shape)[option],
             (Some(_), ..) | (_, RULES, Action::Confirm) => {
