@@ -29,7 +29,7 @@ fn an_open_game_is_neither_resumed_nor_opened_by_a_second_copy() {
     second.send("ms");
     second.wait_for("Medium 9×9");
     second.send("\x1b[B\r");
-    second.wait_for("running");
+    second.wait_for("another");
     finish(first, "\t6");
     finish(second, "");
 
@@ -66,7 +66,7 @@ fn an_open_daily_game_stays_with_its_owner() {
     first.send("1");
     first.wait_until("save", |_| first_entries(&home) == ['1']);
     let mut second = start(home.daily());
-    second.wait_for("running");
+    second.wait_for("another");
     finish(first, "");
     finish(second, "2");
     assert_eq!(first_entries(&home), ['1', '2']);
