@@ -23,6 +23,7 @@ impl Shade {
     }
 
     /// Reads `R/G/B`, each of one to four hex digits. What follows, an alpha, is ignored.
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only Unix terminals are asked"))]
     pub(super) fn from_channels(channels: &str) -> Option<Self> {
         let mut channels = channels.split('/');
         let mut luma = 0.0;
