@@ -62,11 +62,16 @@ pub enum StartError {
     /// The board has constraints, and the method with this name knows only houses.
     #[error("{0} cannot handle cages, lines or other rules beyond houses. Try logic or hybrid.")]
     Constraints(&'static str),
+    /// The board is several grids, and the method with this name works on one alone.
+    #[error("{0} cannot handle grids that overlap, as those of a samurai do. Try logic or dlx.")]
+    Overlaps(&'static str),
 }
 
 /// The rules that a method can keep.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Scope {
+    /// Houses, on a board of one grid.
+    OneGrid,
     Houses,
     Constraints,
 }
@@ -93,17 +98,21 @@ impl Algorithm {
         [Self::LOGIC].into_iter().chain(search::ALL).chain(statistical::ALL)
     }
 
-    pub fn can_keep(&self, rules: &Rules) -> bool {
-        self.scope == Scope::Constraints || !rules.has_constraints()
+    /// Refuses a board that the method cannot handle.
+    pub fn check_scope(&self, rules: &Rules) -> Result<(), StartError> {
+        match self.scope {
+            Scope::OneGrid | Scope::Houses if rules.has_constraints() => {
+                Err(StartError::Constraints(self.name))
+            }
+            Scope::OneGrid if rules.shape().has_overlaps() => Err(StartError::Overlaps(self.name)),
+            _ => Ok(()),
+        }
     }
 
     pub fn start(&self, position: &Position, seed: u64) -> StartResult {
         match position.grid().clash() {
             Some(clash) => Err(StartError::Clash(clash)),
-            None if !self.can_keep(position.grid().rules()) => {
-                Err(StartError::Constraints(self.name))
-            }
-            None => Ok((self.start)(position, seed)),
+            None => self.check_scope(position.rules()).map(|()| (self.start)(position, seed)),
         }
     }
 }

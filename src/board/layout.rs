@@ -13,6 +13,18 @@ pub struct GridPlace {
     pub left: usize,
 }
 
+impl GridPlace {
+    /// What tells the grid from the others of its board, such as "centre".
+    pub fn short_name(&self) -> &'static str {
+        self.name.trim_start_matches("the ").trim_end_matches(" grid")
+    }
+
+    /// What follows "row 8" in the name of a line, as several grids have a row of that number.
+    pub fn line_suffix(&self) -> String {
+        format!(" of {}", self.name)
+    }
+}
+
 pub const SINGLE: &[GridPlace] = &[GridPlace { name: "the grid", top: 0, left: 0 }];
 
 /// Grids overlap in whole boxes. Another arrangement needs only a list like this one.
@@ -73,14 +85,14 @@ impl Layout {
         if self.grids.len() == 1 {
             return of_one_grid;
         }
-        let moved = |set: &CellSet, (kind, _, cells): &HouseOutline| {
+        let moved = |(grid, set): (&GridPlace, &CellSet), (kind, _, cells): &HouseOutline| {
             let of_grid: Vec<Cell> = set.iter().collect();
             debug_assert_eq!(of_grid.len(), self.size * self.size);
             let cells: Vec<_> = cells.iter().map(|cell| of_grid[cell.index()]).collect();
-            (*kind, self.house_name(*kind, cells[0]), cells)
+            (*kind, self.house_name(grid, *kind, cells[0]), cells)
         };
-        let of_grid = |set| of_one_grid.iter().map(move |house| moved(set, house));
-        let mut houses: Vec<_> = self.grid_sets.iter().flat_map(of_grid).collect();
+        let of_grid = |grid| of_one_grid.iter().map(move |house| moved(grid, house));
+        let mut houses: Vec<_> = self.grids.iter().zip(&self.grid_sets).flat_map(of_grid).collect();
         houses.sort_by_key(|(kind, _, cells)| match kind {
             HouseKind::Row => (0, None),
             HouseKind::Column => (1, None),
@@ -91,11 +103,11 @@ impl Layout {
     }
 
     /// Words such as "top left" would fit a box of each grid, so a box is named by its first cell.
-    fn house_name(&self, kind: HouseKind, first: Cell) -> String {
+    fn house_name(&self, grid: &GridPlace, kind: HouseKind, first: Cell) -> String {
         let (row, column) = self.places[first.index()];
         match kind {
-            HouseKind::Row => format!("row {}", row + 1),
-            HouseKind::Column => format!("column {}", column + 1),
+            HouseKind::Row => format!("row {}{}", row + 1, grid.line_suffix()),
+            HouseKind::Column => format!("column {}{}", column + 1, grid.line_suffix()),
             _ => format!("the {} at r{}c{}", kind.noun(), row + 1, column + 1),
         }
     }

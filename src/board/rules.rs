@@ -387,6 +387,14 @@ impl Rules {
         self.house(self.houses_of(cell)[axis as usize])
     }
 
+    /// The cell's row or its column in each grid that it is in.
+    #[inline]
+    pub(crate) fn lines_of(&self, cell: Cell, axis: Axis) -> impl Iterator<Item = &House> {
+        let first = self.line_of(cell, axis);
+        let extra = self.extra_houses_of(cell).iter().map(|&id| self.house(id));
+        std::iter::once(first).chain(extra.filter(move |house| house.kind == first.kind))
+    }
+
     /// The cell's box or jigsaw region.
     #[inline]
     pub(crate) fn block_of(&self, cell: Cell) -> &House {
@@ -525,7 +533,16 @@ mod tests {
         let shared = rules.cell(7, 13).unwrap();
         let names: Vec<_> =
             rules.houses_of(shared).iter().map(|&id| &rules.house(id).name).collect();
-        assert_eq!(names, ["row 8", "column 14", "the box at r7c13", "row 8", "column 14"]);
+        assert_eq!(
+            names,
+            [
+                "row 8 of the top right grid",
+                "column 14 of the top right grid",
+                "the box at r7c13",
+                "row 8 of the centre grid",
+                "column 14 of the centre grid"
+            ]
+        );
         assert_eq!((rules.cell_name(shared), rules.peers(shared).len()), ("r8c14".into(), 32));
         assert!(rules.grid_lines(2, Axis::Row).iter().all(|row| rules.column(row.cells[0]) == 6));
     }

@@ -20,6 +20,9 @@ mod forcing;
 mod frame_tests;
 mod grade;
 mod level;
+mod location;
+#[cfg(test)]
+mod overlap_tests;
 mod path;
 mod patterns;
 mod picture;

@@ -187,6 +187,17 @@ fn house_peers(rules: &Rules, cell: Cell) -> CellSet {
     houses.fold(CellSet::EMPTY, |all, set| all | set) - CellSet::only(cell)
 }
 
+/// "row, column and box", or for a cell that two grids share, "rows, columns and box".
+fn house_kinds(rules: &Rules, cell: Cell) -> String {
+    let nouns: Vec<_> =
+        rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
+    let firsts = nouns.iter().enumerate().filter(|&(index, noun)| !nouns[..index].contains(noun));
+    let counted = |(index, noun): (usize, &&str)| {
+        format!("{noun}{}", if nouns[index + 1..].contains(noun) { "s" } else { "" })
+    };
+    list(firsts.map(counted), "and")
+}
+
 /// The constraints that make peers of those `pairs` that share no house.
 fn constraints_between(rules: &Rules, pairs: impl Iterator<Item = (Cell, Cell)>) -> Vec<usize> {
     let mut all: Vec<_> = pairs.filter_map(|(a, b)| separating_constraint(rules, a, b)).collect();
@@ -375,12 +386,9 @@ impl StepReason for Naked {
 
     fn text(&self, step: &Step) -> String {
         let (rules, Candidate { cell, digit }) = (step.rules(), step.placements()[0]);
-        let mut kinds: Vec<_> =
-            rules.houses_of(cell).iter().map(|&id| rules.house(id).kind.noun()).collect();
-        kinds.dedup();
         let name = rules.cell_name(cell);
         let seers = match (self.blockers - house_peers(rules, cell)).is_empty() {
-            true => format!("The {} of {name}", list(kinds, "and")),
+            true => format!("The {} of {name}", house_kinds(rules, cell)),
             false => format!("The cells that {name} must differ from"),
         };
         let eliminated = rules.digits() - self.seen - DigitSet::only(digit);

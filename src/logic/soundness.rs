@@ -39,7 +39,7 @@ fn puzzles() -> impl Iterator<Item = Puzzle> {
     })
 }
 
-fn assert_sound(step: &Step, solution: &Grid) {
+pub fn assert_sound(step: &Step, solution: &Grid) {
     let is_true = |mark: &crate::Candidate| solution.get(mark.cell) == Some(mark.digit);
     let is_sound =
         step.placements().iter().all(is_true) && !step.eliminations().iter().any(is_true);

@@ -83,7 +83,7 @@ impl Step {
 
     /// Why the step holds, in plain English. The wording may change between versions.
     pub fn text(&self) -> String {
-        let text = self.reason.text(self);
+        let text = self.with_grid_names(self.reason.text(self));
         match self.sights() {
             sights if sights.is_empty() => text,
             sights => format!("{text} ({}.)", clauses(sights)),
@@ -169,11 +169,13 @@ impl Step {
     }
 
     pub(crate) fn frames(&self) -> Vec<ProofFrame> {
-        self.reason.frames(self)
+        let mut frames = self.reason.frames(self);
+        self.shorten_line_names(frames.iter_mut().map(|frame| &mut frame.text));
+        frames
     }
 
     pub(crate) fn nudge(&self) -> String {
-        self.reason.nudge(self)
+        self.with_grid_names(self.reason.nudge(self))
     }
 
     pub(crate) fn picture(&self) -> Picture {

@@ -12,7 +12,8 @@ pub const GENETIC: Algorithm = Algorithm {
     name: "genetic",
     title: "Genetic algorithm",
     summary: "Breeds whole boards, and keeps the fittest",
-    scope: Scope::Houses,
+    // Rows that share cells cannot be permuted or traded one by one.
+    scope: Scope::OneGrid,
     start: |position, seed| Box::new(Genetic::new(position.grid(), seed)),
 };
 

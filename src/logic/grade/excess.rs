@@ -29,7 +29,8 @@ pub fn excess(position: &Position, technique: Technique) -> Option<usize> {
             .map(|house| fewest(rules.digits().iter().map(|digit| places(house, digit)), 9))
             .min(),
         Technique::Jellyfish => {
-            let directions = Axis::BOTH.into_iter().map(|axis| rules.lines(axis));
+            let directions = (0..rules.grids().len())
+                .flat_map(|grid| Axis::BOTH.map(|axis| rules.grid_lines(grid, axis)));
             let fish = directions.flat_map(|lines| rules.digits().iter().map(move |d| (lines, d)));
             fish.map(|(lines, digit)| fewest(lines.iter().map(|line| places(line, digit)), 8)).min()
         }

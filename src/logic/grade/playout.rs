@@ -49,8 +49,7 @@ impl PlayoutSummary {
         let start = SinglesTracker::new(&overlaps, &Position::new(givens.clone()));
         let playouts = measure.playout_count(route);
         let mut summary = Self { effort: 0.0, ran_short: false };
-        let (mut random, mut player) =
-            (Random::new(0), SimulatedPlayer::new(rules.digit_count(), &measure.odds));
+        let (mut random, mut player) = (Random::new(0), SimulatedPlayer::new(rules, &measure.odds));
         for _ in 0..playouts {
             stop.check()?;
             if is_enough(&summary) {
@@ -134,8 +133,10 @@ struct SimulatedPlayer {
 }
 
 impl SimulatedPlayer {
-    fn new(digit_count: usize, odds: &Odds) -> Self {
-        let shares = (0..=digit_count).map(|copies| copies as f64 / digit_count as f64);
+    fn new(rules: &Rules, odds: &Odds) -> Self {
+        // A solution has each digit once in each block.
+        let (digit_count, blocks) = (rules.digit_count(), rules.blocks().len());
+        let shares = (0..=blocks).map(|copies| copies as f64 / blocks as f64);
         Self {
             singles: Vec::new(),
             last_digit: None,

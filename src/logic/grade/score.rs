@@ -24,7 +24,7 @@ impl Measure {
             + self.sight.in_lines * in_sight.in_lines
             + self.sight.naked * in_sight.naked;
         // A larger board spreads the same singles over more houses.
-        let ease = 1.0 + sight * 9.0 / rules.side() as f64;
+        let ease = 1.0 + sight * 9.0 / rules.blocks().len() as f64;
         (empty as f64 / rules.cell_count() as f64).sqrt() / (ease * ease)
     }
 
@@ -69,13 +69,14 @@ impl Measure {
     }
 }
 
-/// The variance of how often each digit is given, divided by the number of digits.
+/// The variance of how often each digit is given, divided by how often it stands in a solution.
 fn unevenness(givens: &Grid) -> f64 {
     let digit_count = givens.rules().digit_count();
     let mut copies = vec![0; digit_count];
     givens.filled().for_each(|given| copies[given.digit.index()] += 1);
     let squares: usize = copies.iter().map(|copies| copies * copies).sum();
-    (digit_count * squares - givens.clues().pow(2)) as f64 / digit_count.pow(3) as f64
+    let divisor = digit_count.pow(2) * givens.rules().blocks().len();
+    (digit_count * squares - givens.clues().pow(2)) as f64 / divisor as f64
 }
 
 fn to_hundredths(number: f64) -> f64 {

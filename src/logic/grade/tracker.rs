@@ -10,9 +10,8 @@ use crate::logic::Position;
 /// Some cells of one house: bit `i` is its `i`-th cell.
 type PlaceMask = u32;
 
-/// The most blocks on any board. Windows count as blocks, but only small boards have them, so the
-/// largest board still has the most.
-const MOST_BLOCKS: usize = MAX_SIZE;
+/// The most blocks on any board, as they are kept as the bits of one word. Windows count too.
+const MOST_BLOCKS: usize = u64::BITS as usize;
 
 /// How the houses of a board overlap. It is computed once for all playouts of a puzzle.
 pub struct HouseOverlaps<'a> {
@@ -142,7 +141,12 @@ impl<'a> SinglesTracker<'a> {
     pub fn pointed_singles(&mut self) -> u32 {
         let digits = self.overlaps.rules.digits();
         let count = |digit: Digit| {
-            let count = self.pointed[digit.index()].unwrap_or_else(|| self.count_pointed(digit));
+            // Most boards have few blocks, and a short array is quicker to clear and copy.
+            let count =
+                self.pointed[digit.index()].unwrap_or_else(|| match self.overlaps.blocks.len() {
+                    ..=MAX_SIZE => self.count_pointed::<MAX_SIZE>(digit),
+                    _ => self.count_pointed::<MOST_BLOCKS>(digit),
+                });
             self.pointed[digit.index()] = Some(count);
             count
         };
@@ -150,19 +154,19 @@ impl<'a> SinglesTracker<'a> {
     }
 
     /// The blocks in which `digit` has several places now, and just one after pointing.
-    fn count_pointed(&self, digit: Digit) -> u32 {
+    fn count_pointed<const BLOCKS: usize>(&self, digit: Digit) -> u32 {
         let places = self.places_of(digit);
         let HouseOverlaps { blocks, crossed, .. } = self.overlaps;
         // `left` holds the places of the digit in each block. `undecided` has a bit for each block
         // with several places: only those can point, or gain a single.
-        let mut left = [0; MOST_BLOCKS];
-        let mut undecided = 0_u32;
+        let mut left = [0; BLOCKS];
+        let mut undecided = 0_u64;
         for (index, (block, _)) in blocks.iter().enumerate() {
             left[index] = places[*block];
-            undecided |= u32::from(is_several(places[*block])) << index;
+            undecided |= u64::from(is_several(places[*block])) << index;
         }
         // It takes one block to point, and another to gain a single.
-        if !is_several(undecided) {
+        if undecided & undecided.wrapping_sub(1) == 0 {
             return 0;
         }
         // Pointing is judged on this copy, so one elimination never leads to another.

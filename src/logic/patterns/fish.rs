@@ -66,7 +66,9 @@
 
 use super::masks::{Combinations, IndexMask, IndexMasks};
 use super::{digit_in, house_name, marked, seeing_all, was_place};
-use crate::board::{Axis, Candidate, Cell, CellSet, Digit, House, HouseId, HouseKind, ones};
+use crate::board::{
+    Axis, Candidate, Cell, CellSet, Digit, GridPlace, House, HouseId, HouseKind, ones,
+};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
@@ -83,29 +85,36 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     let rules = position.rules();
 
     for digit in rules.digits() {
-        for axis in Axis::BOTH {
-            let (bases, covers) = (rules.lines(axis), rules.lines(axis.other()));
-            let mut search =
-                FishSearch { position, digit, bases, covers, masks: IndexMasks::default() };
-            for (base, cover) in position.places(digit).iter().map(search.locator()) {
-                search.masks[base] |= 1 << cover;
-            }
-            if search.masks.iter().filter(|&&mask| mask != 0).count() <= size {
-                break;
-            }
-            match technique {
-                XWing | Swordfish | Jellyfish => search.plain(technique, size, found)?,
-                _ => search.finned(technique, size, found)?,
+        // A fish stays within one grid, since only there does each row cross each column.
+        for (grid, place) in rules.grids().iter().enumerate() {
+            let places = position.places(digit) & rules.grid_set(grid);
+            for axis in Axis::BOTH {
+                let [bases, covers] = [axis, axis.other()].map(|axis| rules.grid_lines(grid, axis));
+                let masks = IndexMasks::default();
+                let mut search =
+                    FishSearch { position, digit, grid: place, places, bases, covers, masks };
+                for (base, cover) in places.iter().map(search.locator()) {
+                    search.masks[base] |= 1 << cover;
+                }
+                if search.masks.iter().filter(|&&mask| mask != 0).count() <= size {
+                    break;
+                }
+                match technique {
+                    XWing | Swordfish | Jellyfish => search.plain(technique, size, found)?,
+                    _ => search.finned(technique, size, found)?,
+                }
             }
         }
     }
     Flow::Continue(())
 }
 
-/// One digit's places, with either the rows or the columns as base lines.
+/// One digit's places in one grid, with either the rows or the columns as base lines.
 struct FishSearch<'a> {
     position: &'a Position,
     digit: Digit,
+    grid: &'a GridPlace,
+    places: CellSet,
     bases: &'a [House],
     covers: &'a [House],
     /// For each base line, the cover lines in which it can take the digit.
@@ -116,8 +125,9 @@ impl<'a> FishSearch<'a> {
     /// Returns a function that gives the indices of the base line and the cover line of a cell.
     fn locator(&self) -> impl Fn(Cell) -> (usize, usize) + use<'a> {
         let (rules, by_row) = (self.position.rules(), self.bases[0].kind == HouseKind::Row);
+        let GridPlace { top, left, .. } = *self.grid;
         move |cell| {
-            let (row, column) = (rules.row(cell), rules.column(cell));
+            let (row, column) = (rules.row(cell) - top, rules.column(cell) - left);
             if by_row { (row, column) } else { (column, row) }
         }
     }
@@ -131,7 +141,7 @@ impl<'a> FishSearch<'a> {
     /// Finds finned fish by starting from the candidate to eliminate. If it were true, the base
     /// would lose its places in that cover line and all its fins, and so be one cover line short.
     fn finned(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
-        let (rules, places) = (self.position.rules(), self.position.places(self.digit));
+        let (rules, places) = (self.position.rules(), self.places);
         let locate = self.locator();
         found.check_stop()?;
         for target in places {
@@ -166,8 +176,7 @@ impl<'a> FishSearch<'a> {
     ) -> Flow {
         let (rules, digit) = (self.position.rules(), self.digit);
         let places_in = |lines: &[House], mask| {
-            ones(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set)
-                & self.position.places(digit)
+            ones(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set) & self.places
         };
         let (in_base, in_cover) = (places_in(self.bases, base), places_in(self.covers, cover));
         let fins = in_base - in_cover;

@@ -23,7 +23,7 @@
 
 use super::masks::{cells_at, cells_by_digit};
 use super::{digit_in, has_room, house_name, marked, was_place};
-use crate::board::{Candidate, CellSet, Digit, HouseId};
+use crate::board::{Candidate, CellSet, Digit, HouseId, HouseKind};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion};
@@ -44,7 +44,11 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
                     continue;
                 }
                 let targets = position.places(digit) & (*target - source.set);
-                if !targets.is_empty() {
+                // Lines of two grids overlap only within a box. Claiming that box and then pointing
+                // from it does the same, and is easier to follow.
+                let is_same_line = matches!(source.kind, HouseKind::Row | HouseKind::Column)
+                    && rules.house(id).kind == source.kind;
+                if !targets.is_empty() && !is_same_line {
                     let places = cells_at(source, positions).collect();
                     let reason = Intersection { digit, source: source.id, target: id, places };
                     found.add(Step::eliminating(

@@ -124,8 +124,8 @@ impl TurbotSearch<'_> {
             block.kind.is_block() && !link.ends.iter().any(|&end| block.set.contains(end))
         };
         for [start, near] in link.both_ways() {
-            for axis in Axis::BOTH {
-                let bridge = rules.line_of(near, axis);
+            let lines = |axis| rules.lines_of(near, axis).map(move |line| (axis, line));
+            for (axis, bridge) in Axis::BOTH.into_iter().flat_map(lines) {
                 let crossed = (places & bridge.set).iter().flat_map(|cell| rules.houses_of(cell));
                 for block in crossed.map(|&id| rules.house(id)).filter(is_apart) {
                     let inside = places & block.set;

@@ -9,14 +9,22 @@ use crate::tui::page::Reply;
 use crate::tui::view::{Preview, Scene};
 
 const ONLY_HOUSES: &str = "knows no cages, lines or such rules";
+const ONLY_ONE_GRID: &str = "cannot handle grids that overlap";
 
 /// Why a method does not start, with the names that the screen gives the methods.
 pub fn refusal(method: &Algorithm, error: &StartError) -> String {
+    match limit(error) {
+        Some(limit) => format!("{} {limit}. Try {}.", method.title, Algorithm::LOGIC.title),
+        None => error.to_string(),
+    }
+}
+
+/// What the method lacks, if that is the cause of `error`.
+fn limit(error: &StartError) -> Option<&'static str> {
     match error {
-        StartError::Constraints(_) => {
-            format!("{} {ONLY_HOUSES}. Try {}.", method.title, Algorithm::LOGIC.title)
-        }
-        StartError::Clash(_) => error.to_string(),
+        StartError::Constraints(_) => Some(ONLY_HOUSES),
+        StartError::Overlaps(_) => Some(ONLY_ONE_GRID),
+        StartError::Clash(_) => None,
     }
 }
 
@@ -27,9 +35,9 @@ pub fn methods(givens: &Grid, current: &Algorithm) -> Chooser {
     };
     let watch = |(index, method): (usize, &Algorithm)| {
         let watch = Row::new(method.title, move |_| Reply::Act(Action::Watch(index)));
-        row(match method.can_keep(givens.rules()) {
-            true => watch.group("Watch one").about(method.summary),
-            false => watch.group("Watch one").detail("refuses").about(format!("It {ONLY_HOUSES}.")),
+        row(match method.check_scope(givens.rules()).err().as_ref().and_then(limit) {
+            None => watch.group("Watch one").about(method.summary),
+            Some(limit) => watch.group("Watch one").detail("refuses").about(format!("It {limit}.")),
         })
     };
     let compared = givens.clone();

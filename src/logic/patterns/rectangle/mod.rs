@@ -29,8 +29,6 @@
 
 mod reason;
 
-use std::iter;
-
 use self::reason::{DeadlyPattern, Escape};
 use super::masks::{Combinations, cells_at, digits_by_cell};
 use super::{candidates_in, digit_in, houses_around, seeing_all, two_digit_cells};
@@ -76,13 +74,15 @@ fn rectangles(position: &Position, technique: Technique) -> Vec<PossibleRectangl
         let held = |cell| position.candidates(cell) & pair;
         let [row, column] = Axis::BOTH.map(|axis| rules.line_of(anchor, axis));
         let block = rules.block_of(anchor);
-        let is_corner = |&(_, &cell): &(usize, &Cell)| cell != anchor && !held(cell).is_empty();
-        for (x, &beside) in row.cells.iter().enumerate().filter(is_corner) {
-            for (y, &below) in column.cells.iter().enumerate().filter(is_corner) {
+        let is_corner = |&cell: &Cell| cell != anchor && !held(cell).is_empty();
+        for beside in row.cells.iter().copied().filter(is_corner) {
+            for below in column.cells.iter().copied().filter(is_corner) {
                 if block.set.contains(beside) == block.set.contains(below) {
                     continue;
                 }
-                let Some(opposite) = rules.cell(y, x) else { continue };
+                let Some(opposite) = rules.cell(rules.row(below), rules.column(beside)) else {
+                    continue;
+                };
                 let corners = [anchor, beside, below, opposite];
                 let (ends, sides) = (held(opposite), held(beside) & held(below));
                 let can_fill = !ends.is_empty() && !sides.is_empty() && ends | sides == pair;
@@ -107,10 +107,8 @@ fn rectangles(position: &Position, technique: Technique) -> Vec<PossibleRectangl
 
 /// Whether each house that holds a corner holds exactly one side.
 fn can_swap(rules: &Rules, corners: [Cell; 4]) -> bool {
-    // Rows and columns always do.
-    let houses =
-        |corner| iter::once(&rules.block_of(corner).id).chain(rules.extra_houses_of(corner));
-    corners.into_iter().flat_map(houses).all(|&id| {
+    // Rows and columns count too: a corner that two grids share has lines that leave the rectangle.
+    corners.into_iter().flat_map(|corner| rules.houses_of(corner)).all(|&id| {
         let [a, b, c, d] = corners.map(|corner| rules.house(id).set.contains(corner));
         a != d && b != c
     })
@@ -324,5 +322,15 @@ mod tests {
         assert!(!swaps(Variant::Diagonal, [0, 4]));
         assert!(swaps(Variant::Diagonal, [2, 4]));
         assert!(!swaps(Variant::Windoku, [2, 4]));
+    }
+
+    #[test]
+    fn a_corner_that_two_grids_share_forbids_the_swap() {
+        let rules = Rules::new(Shape::new(9, Variant::Samurai).unwrap()).unwrap();
+        let swaps = |top: usize, columns: [usize; 2]| {
+            can_swap(&rules, [0, 1, 2, 3].map(|i| rules.cell(top + i / 2, columns[i % 2]).unwrap()))
+        };
+        assert!(swaps(6, [0, 4]) && swaps(9, [7, 10]));
+        assert!(!swaps(6, [4, 7]) && !swaps(6, [7, 10]) && !swaps(12, [10, 13]));
     }
 }
