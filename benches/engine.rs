@@ -3,7 +3,11 @@
 //!     cargo bench --bench engine                          dealing and hints
 //!     cargo bench --bench engine -- deal                  dealing, on every board
 //!     cargo bench --bench engine -- deal rules            dealing, with each rule
+//!     cargo bench --bench engine -- deal samurai          dealing, of samurai alone
 //!     cargo bench --bench engine -- TASK FILE [COUNT]     solve, grade or explain a file's first lines
+//!
+//! A line of the file is a puzzle, or a JSON object that has one as its `input`. To solve a puzzle
+//! includes proving that it has no second solution.
 
 mod support;
 
@@ -31,9 +35,13 @@ fn main() -> Fallible {
         }),
         ["deal"] => deal_all(),
         ["deal", "rules"] => deal_rules(),
+        ["deal", "samurai"] => deal_levels(Shape::new(9, Variant::Samurai)?, 100),
         [task, path] => on_file(task, path, usize::MAX),
         [task, path, count] => on_file(task, path, count.parse()?),
-        _ => Err("expected nothing, `deal`, `deal rules`, or TASK FILE [COUNT]".into()),
+        _ => {
+            Err("expected nothing, `deal`, `deal rules`, `deal samurai`, or TASK FILE [COUNT]"
+                .into())
+        }
     }
 }
 
@@ -50,13 +58,14 @@ fn deal(shape: Shape, level: Level, count: u64) -> Fallible<Vec<Puzzle>> {
     Ok(puzzles.into_iter().collect::<Result<_, _>>()?)
 }
 
+fn deal_levels(shape: Shape, count: u64) -> Fallible {
+    levels(shape).iter().try_for_each(|&level| deal(shape, level, count).map(drop))
+}
+
 fn deal_all() -> Fallible {
-    for &variant in Variant::ALL {
+    for &variant in Variant::ALL.iter().chain(&[Variant::Samurai]) {
         for &size in variant.sizes() {
-            let shape = Shape::new(size, variant)?;
-            for &level in levels(shape) {
-                deal(shape, level, if size <= 9 { 40 } else { 20 })?;
-            }
+            deal_levels(Shape::new(size, variant)?, if size <= 9 { 40 } else { 20 })?;
         }
     }
     Ok(())
@@ -65,8 +74,7 @@ fn deal_all() -> Fallible {
 fn deal_rules() -> Fallible {
     for size in [6, 9] {
         for &rule in Rule::ALL {
-            let shape = Shape::new(size, Variant::Classic)?.with(rule);
-            levels(shape).iter().try_for_each(|&level| deal(shape, level, 40).map(drop))?;
+            deal_levels(Shape::new(size, Variant::Classic)?.with(rule), 40)?;
         }
     }
     Ok(())
@@ -74,7 +82,7 @@ fn deal_rules() -> Fallible {
 
 fn on_file(task: &str, path: &str, count: usize) -> Fallible {
     let text = fs::read_to_string(path)?;
-    let grids = text.lines().take(count).map(str::parse).collect::<Result<Vec<Grid>, _>>()?;
+    let grids = text.lines().take(count).map(read_line).collect::<Fallible<Vec<Grid>>>()?;
     match task {
         "solve" => print_times(
             task,
@@ -90,6 +98,11 @@ fn on_file(task: &str, path: &str, count: usize) -> Fallible {
         _ => return Err(format!("{task} is not solve, grade or explain").into()),
     }
     Ok(())
+}
+
+fn read_line(line: &str) -> Fallible<Grid> {
+    let object = serde_json::from_str::<serde_json::Value>(line).unwrap_or_default();
+    Ok(object["input"].as_str().unwrap_or(line).parse()?)
 }
 
 fn solve_one(line: usize, grid: &Grid) -> Duration {

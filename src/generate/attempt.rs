@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::clue_search::{ClueReduction, reduce_clues};
 use super::dig::{UniquenessCheck, equal_sized_groups};
 use super::limits::{has_own_tuning, is_large, is_searchable};
+use super::overlaps::grids_need_each_other;
 use super::progress::ProgressReporter;
 use super::symmetry::CellGroup;
 use super::technique_search::{ClueGoal, search_for_techniques};
@@ -71,7 +72,7 @@ impl GridAttempt<'_> {
             _ => [0, 39],
         };
         let [fewest, most] =
-            shares.map(|share| (share + rules.side().saturating_sub(9)) * rules.cell_count() / 100);
+            shares.map(|share| (share + rules.size().saturating_sub(9)) * rules.cell_count() / 100);
         let fewest_clues = fewest + self.random.below(most - fewest + 1);
         let mut givens = self.full.clone();
         let mut check = if has_own_tuning(order.shape) {
@@ -84,8 +85,9 @@ impl GridAttempt<'_> {
             Level::Easy => Ease::Easy,
             _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
         };
-        let fits =
-            givens.clues() <= most && has_ease(&givens, ease, order.technique, self.reporter.stop)?;
+        let fits = givens.clues() <= most
+            && grids_need_each_other(&givens, self.reporter.stop)?
+            && has_ease(&givens, ease, order.technique, self.reporter.stop)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
 
@@ -113,7 +115,9 @@ impl GridAttempt<'_> {
                 self.reporter,
             )?
         };
-        Ok(givens.and_then(|givens| Puzzle::from_parts(givens, self.full)))
+        let Some(givens) = givens else { return Ok(None) };
+        let fits = grids_need_each_other(&givens, self.reporter.stop)?;
+        Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
 
     /// Exactly `clues` on a large board, where moving clues would cost too much.

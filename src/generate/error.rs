@@ -1,5 +1,5 @@
 use super::{Symmetry, dealt_rules, levels};
-use crate::board::{Rule, Shape};
+use crate::board::{Rule, Shape, Variant};
 use crate::logic::{Level, Technique};
 use crate::stop::Stopped;
 
@@ -79,7 +79,7 @@ pub enum GenerateError {
     /// The board's rules contradict each other.
     #[error("no grid obeys all the rules of a {0}")]
     NoSuchGrid(Shape),
-    /// With rules beyond houses, the number of givens cannot be ordered.
+    /// With rules beyond houses or with several grids, the number of givens cannot be ordered.
     #[error("the {0} board is dealt by level or by technique, not by its number of clues")]
     OnlyByLevel(Shape),
     /// The board is not dealt at this level: see [`levels`].
@@ -144,6 +144,9 @@ pub enum GenerateError {
     /// The work was ended by its [`Stop`](crate::Stop).
     #[error("stopped before the puzzle was ready")]
     Stopped,
+    /// A board of several grids takes no rule beyond houses.
+    #[error("a {} takes no further rule, so it cannot be joined with {}", .1, .0.name())]
+    RuleNotOnVariant(Rule, Variant),
 }
 
 fn rule_names() -> String {

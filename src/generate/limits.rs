@@ -17,6 +17,7 @@ pub fn levels(shape: Shape) -> &'static [Level] {
     }
     // Harder puzzles are too rare on the small boards, and too slow to find on the largest.
     let hardest = match (shape.size(), shape.variant()) {
+        _ if shape.has_overlaps() => Level::Expert,
         (4, _) => Level::Easy,
         (6, _) if shape.has_constraints() => Level::Expert,
         (5 | 25, _) => Level::Expert,
@@ -35,6 +36,9 @@ pub fn dealt_rules() -> impl Iterator<Item = Rule> + Clone {
 
 /// Refuses a board that is not dealt at any level.
 pub fn check_shape(shape: Shape) -> Result<(), GenerateError> {
+    if let Some(rule) = shape.rules().next().filter(|_| shape.has_overlaps()) {
+        return Err(GenerateError::RuleNotOnVariant(rule, shape.variant()));
+    }
     if let Some(rule) = shape.rules().find(|&rule| dealt_rules().all(|dealt| dealt != rule)) {
         return Err(GenerateError::RuleNotDealt(rule));
     }
@@ -72,7 +76,7 @@ pub fn has_own_tuning(shape: Shape) -> bool {
 
 /// Whether the board is dug by logic, with search as the last resort.
 pub fn is_large(shape: Shape) -> bool {
-    shape.size() > 9
+    shape.size() > 9 || shape.has_overlaps()
 }
 
 /// Whether search can settle every given of a puzzle in good time.

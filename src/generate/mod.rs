@@ -17,6 +17,7 @@ mod fill;
 mod large;
 mod limits;
 mod order;
+mod overlaps;
 mod progress;
 mod regions;
 mod symmetry;
@@ -113,6 +114,7 @@ fn most_grids(order: &Order) -> u64 {
     let grids_for =
         |puzzles| order.wanted().map_or(2000, |wanted| puzzles / tries_per_grid(*wanted.end()));
     match order.shape.size() {
+        _ if order.shape.has_overlaps() && order.wanted().is_some() => 200,
         ..=6 if order.shape.has_constraints() => 50_000,
         _ if order.shape.has_constraints() => 5000,
         ..=6 => grids_for(4 * MOST_PUZZLES_TRIED),

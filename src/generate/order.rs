@@ -95,7 +95,7 @@ impl Order {
             Goal::Level(level) if !levels(shape).contains(&level) => {
                 Err(GenerateError::NoSuchLevel { shape, level })
             }
-            Goal::Clues(_) | Goal::Minimal if shape.has_constraints() => {
+            Goal::Clues(_) | Goal::Minimal if shape.has_constraints() || shape.has_overlaps() => {
                 Err(GenerateError::OnlyByLevel(shape))
             }
             Goal::Clues(asked) if asked < fewest => {

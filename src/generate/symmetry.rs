@@ -33,13 +33,9 @@ impl Symmetry {
 
     /// The board's cells, in the groups that are given or empty together.
     pub(super) fn groups(self, rules: &Rules) -> Vec<CellGroup> {
-        let side = rules.side();
         let mut groups = Vec::with_capacity(rules.cell_count());
-        for row in 0..side {
-            let group =
-                |column| CellGroup(Cell::new(row * side + column), self.image(side, row, column));
-            groups.extend((0..side).map(group).filter(|group| group.0 <= group.1));
-        }
+        let all = rules.cells().map(|cell| CellGroup(cell, self.image(rules, cell)));
+        groups.extend(all.filter(|group| group.0 <= group.1));
         groups
     }
 
@@ -48,15 +44,16 @@ impl Symmetry {
         matches!(self, Self::Rotational | Self::Mirror) && side.is_multiple_of(2)
     }
 
-    fn image(self, side: usize, row: usize, column: usize) -> Cell {
-        let last = side - 1;
+    /// The symmetry is that of the whole board. A cell whose image falls in a gap stands alone.
+    fn image(self, rules: &Rules, cell: Cell) -> Cell {
+        let (last, row, column) = (rules.side() - 1, rules.row(cell), rules.column(cell));
         let (row, column) = match self {
             Self::Rotational => (last - row, last - column),
             Self::Mirror => (row, last - column),
             Self::Diagonal => (column, row),
             Self::None => (row, column),
         };
-        Cell::new(row * side + column)
+        rules.cell(row, column).unwrap_or(cell)
     }
 }
 
