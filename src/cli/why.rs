@@ -77,7 +77,12 @@ fn question(
 ) -> Result<Question, String> {
     let (side, digit_count) = (rules.side(), rules.digit_count());
     let cell = rules.cell(row - 1, column - 1).ok_or_else(|| {
-        format!("there is no cell r{row}c{column}: rows and columns go from 1 to {side}")
+        let reason = if row.max(column) > side {
+            format!("rows and columns go from 1 to {side}")
+        } else {
+            "it lies in a gap between the grids".into()
+        };
+        format!("there is no cell r{row}c{column}: {reason}")
     })?;
     match digit {
         None => Ok(Question::WhatIs(cell)),

@@ -33,10 +33,9 @@ pub fn drawn(grid: &Grid) -> String {
         let (mut digits, mut walls) = (String::new(), String::new());
         for (column, &walled) in walled.iter().enumerate() {
             let stroke = |column| if wall_below(row, column) { '─' } else { ' ' };
-            if let Some(cell) = cell(row, column) {
-                digits.extend([grid.get(cell).map_or('.', Digit::symbol), ' ']);
-            }
             if column > 0 {
+                let symbol = |cell| grid.get(cell).map_or('.', Digit::symbol);
+                digits.extend([cell(row, column).map_or(' ', symbol), ' ']);
                 walls.extend([stroke(column); 2]);
             }
             if walled {

@@ -79,17 +79,9 @@ pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
         _ => (None, rest),
     };
     let count = cells.chars().count();
-    if variant == Variant::Samurai {
-        let rules = constraint_text::parse(constraints, Rules::new(Shape::new(9, variant)?)?)?;
-        let (digits, needed) = (digits(cells, rules.digit_count())?, rules.cell_count());
-        return Grid::from_digits(rules, digits).ok_or(ParseError::CellCount {
-            variant,
-            needed,
-            cells: count,
-        });
-    }
-    let size = count.isqrt();
-    if size * size != count || count == 0 {
+    let has_overlaps = variant.grids().len() > 1;
+    let size = if has_overlaps { variant.sizes()[0] } else { count.isqrt() };
+    if !has_overlaps && (size * size != count || count == 0) {
         // A stray character explains a wrong length better than the length does.
         digits(cells, usize::MAX)?;
         return Err(ParseError::Length(count));
@@ -100,7 +92,13 @@ pub fn parse(text: &str, unnamed: Variant) -> Result<Grid, ParseError> {
         None => Rules::new(Shape::new(size, variant)?)?,
     };
     let rules = constraint_text::parse(constraints, rules)?;
-    Grid::from_digits(rules, digits).ok_or(ParseError::Length(count))
+    let misfit = wrong_count(&rules, count);
+    Grid::from_digits(rules, digits).ok_or(misfit)
+}
+
+/// The error for so many `cells` on a board that has another number.
+pub(super) fn wrong_count(rules: &Rules, cells: usize) -> ParseError {
+    ParseError::CellCount { variant: rules.shape().variant(), needed: rules.cell_count(), cells }
 }
 
 pub fn jigsaw(regions: &str, cells: usize) -> Result<Rules, ParseError> {

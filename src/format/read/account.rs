@@ -12,7 +12,7 @@ use super::grids::RowRun;
 use super::parsed::SavedMove;
 use super::rules::{self, StatedRules};
 use super::split::{MOST_ROWS_HELD, Splitter, TextBlock};
-use super::{ReadResult, cells, codes, lists, prose, table, words};
+use super::{ReadResult, cells, codes, grids, lists, prose, table, words};
 use crate::board::Variant;
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
@@ -169,6 +169,10 @@ impl<R: BufRead> PartReader<R> {
                 self.is_in_batch = true;
             }
             TextBlock::Rows(run) => self.take_rows(run, &stated),
+            TextBlock::Overlap(rows) => {
+                self.is_in_batch = false;
+                self.emit(grids::grid(&rows, rows.len(), &stated), WrittenAs::Rows);
+            }
             TextBlock::List(tree, line) => {
                 let readings = tree.map(|tree| lists::read(&tree, true, &stated));
                 match line.filter(|_| readings.as_ref().map_or(true, Vec::is_empty)) {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::error::{Cause, excerpt};
+use super::overlap;
 use super::parsed::{CellContent, ParsedPuzzle};
 use super::rules::StatedRules;
 use crate::board::{Digit, DigitSet, Grid, Rules};
@@ -51,8 +52,16 @@ pub fn characters(text: &str) -> impl Iterator<Item = &str> {
 /// The puzzle that `cells` spell in reading order.
 pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let side = cells.len().isqrt();
+    // No square board has nearly as many cells as one with overlaps, so a near miss is damage.
+    let is_meant = |board: &Rules| {
+        board.shape().variant() == stated.variant
+            || cells.len().abs_diff(board.cell_count()) <= board.side()
+            || cells.len().abs_diff(board.side().pow(2)) <= board.side()
+    };
+    if let Some(board) = overlap::boards().find(is_meant) {
+        return overlap::parse(cells, &board, stated);
+    }
     match cells.len() {
-        369 | 441 => return Err(Cause::Unsupported("samurai grids")),
         729 => return candidate_string(cells, &stated.for_side(9)?).ok_or(Cause::SavedCell),
         count if side * side != count || side == 0 => return Err(ParseError::Length(count).into()),
         _ => {}
@@ -62,8 +71,8 @@ pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause
 
 /// The puzzle that `cells` spell on a board that has as many.
 pub fn parse_on(cells: &[&str], rules: Rules) -> Result<ParsedPuzzle, Cause> {
-    let side = rules.side();
-    if let Some(blank) = unusual_blank(cells, side, side) {
+    let (side, digit_count) = (rules.side(), rules.digit_count());
+    if let Some(blank) = unusual_blank(cells, digit_count, side) {
         return parse_on(&dotted(cells, blank), rules);
     }
     // One cell of two digits is more likely a slip than a note.
@@ -76,10 +85,11 @@ pub fn parse_on(cells: &[&str], rules: Rules) -> Result<ParsedPuzzle, Cause> {
     {
         return Ok(parsed);
     }
-    let alphabet = Alphabet::of(cells, side)?;
+    let alphabet = Alphabet::of(cells, digit_count)?;
     let mut grid = Grid::empty(rules.clone());
     for (cell, text) in rules.cells().zip(cells) {
-        let Some(value) = alphabet.value(text, side).filter(|&value| value <= side) else {
+        let Some(value) = alphabet.value(text, digit_count).filter(|&value| value <= digit_count)
+        else {
             let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
             return Err(Cause::Cell { row, column, text: excerpt(text) });
         };

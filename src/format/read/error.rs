@@ -38,6 +38,8 @@ pub enum Cause {
         "row {row}, column {column} is {text:?}, which is neither a digit of this board nor empty"
     )]
     Cell { row: usize, column: usize, text: String },
+    #[error("row {row}, column {column} is {text:?}, but lies in a gap between the grids")]
+    InGap { row: usize, column: usize, text: String },
     #[error("the cells come in groups of different lengths")]
     Groups,
     #[error(
@@ -49,8 +51,9 @@ pub enum Cause {
     #[error("the walls of this grid do not make boxes of {0} rows and {1} columns")]
     Boxes(usize, usize),
     #[error(
-        "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku and \
-         jigsaw, and other rules follow the cells, as in CELLS+anti-knight+cage=3:r1c1-r1c2"
+        "{0:?} names a rule that cannot be followed; the variants are diagonal, windoku, jigsaw \
+         and samurai, and other rules follow the cells, as in \
+         CELLS+anti-knight+cage=3:r1c1-r1c2"
     )]
     Rule(String),
     #[error("this rule has no puzzle below it; write it above its puzzle")]

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::cells::{self, is_cell, symbol_value};
 use super::choose::Reading;
 use super::error::Cause;
+use super::overlap;
 use super::parsed::ParsedPuzzle;
 use super::row::GridRow;
 use super::rules::StatedRules;
@@ -67,10 +68,6 @@ impl RowRun {
     /// Takes one grid off the front, or several that stand side by side, or only padding.
     pub fn take_grids(&mut self, stated: &StatedRules) -> Vec<Reading> {
         let (width, mut count) = (self.usual_width(), self.paragraph(0));
-        if count == 21 && matches!(width, 18 | 21) {
-            let line = self.rows.drain(..count).next().map_or(0, |row| row.line);
-            return vec![Cause::Unsupported("samurai grids").at(line).into()];
-        }
         // Labels or margins on both sides bring a 9×9 nearer to a 12×12.
         let inner = if width == 11 && matches!(count, 9 | 10) { 9 } else { width };
         let distance = |side: &usize| (side.abs_diff(inner), *side != 9, *side);
@@ -187,7 +184,7 @@ impl RowRun {
 }
 
 /// Drops row labels, and empty margins if it is clear which side they are on.
-fn trim_columns(rows: &mut [GridRow], side: usize) {
+pub fn trim_columns(rows: &mut [GridRow], side: usize) {
     let is_wide = |rows: &[GridRow]| rows.iter().all(|row| row.cells.len() > side);
     if is_wide(rows) && counts_up(rows.iter().map(|row| row.cells[0].as_str())) {
         let labels_right =
@@ -222,12 +219,23 @@ pub fn grid(rows: &[GridRow], side: usize, stated: &StatedRules) -> Reading {
     }
 }
 
+/// The cause, with the index of the row that it names.
+pub fn at_its_row(cause: Cause) -> (usize, Cause) {
+    match cause {
+        Cause::Cell { row, .. } | Cause::InGap { row, .. } => (row - 1, cause),
+        _ => (0, cause),
+    }
+}
+
 /// An error comes with the index of the row that it is reported at.
 fn parse_rows(
     rows: &[GridRow],
     side: usize,
     stated: &StatedRules,
 ) -> Result<ParsedPuzzle, (usize, Cause)> {
+    if let Some(board) = overlap::board_of(rows) {
+        return overlap::parse_rows(rows, &board, stated);
+    }
     if let Some((index, row)) = rows.iter().enumerate().find(|(_, row)| row.cells.len() != side) {
         let cells = row.cells.len();
         let cause = match rows.len() {
@@ -245,10 +253,7 @@ fn parse_rows(
         return Err((above + 1, Cause::RowOrder));
     }
     let cells: Vec<_> = rows.iter().flat_map(|row| &row.cells).map(String::as_str).collect();
-    let parsed = cells::parse(&cells, stated).map_err(|cause| match cause {
-        Cause::Cell { row, .. } => (row - 1, cause),
-        _ => (0, cause),
-    })?;
+    let parsed = cells::parse(&cells, stated).map_err(at_its_row)?;
     // The same digits in tall boxes or irregular regions are a different puzzle.
     if let Some((height, width)) = parsed.givens.rules().shape().box_shape() {
         let misfits_boxes = |row: &&GridRow| {

@@ -5,8 +5,8 @@
 //!
 //! 1. `decode` turns bytes into lines.
 //! 2. `split` groups the lines into blocks, such as one line, the rows of grids, or a list.
-//! 3. `constrained`, `words`, `table`, `grids` and `lists` offer the readings of a block: every
-//!    stretch of it that is a puzzle, or is too like one to be anything else.
+//! 3. `constrained`, `words`, `table`, `grids`, `overlap` and `lists` offer the readings of a block:
+//!    every stretch of it that is a puzzle, or is too like one to be anything else.
 //! 4. `choose` sets aside the readings that others explain, such as solutions and masks.
 //! 5. `account` gives the rest their titles, and reports puzzle-like text that had no reading.
 //!
@@ -26,6 +26,7 @@ mod grids;
 mod killer;
 mod lists;
 mod markup;
+mod overlap;
 mod parsed;
 mod partition;
 mod prose;

@@ -71,7 +71,7 @@ fn is_only_strokes(text: &str) -> bool {
 }
 
 /// Splits a label such as `Row 1:`, `r1 =`, `A:` or `1)` from the cells.
-fn labelled(text: &str) -> Option<(usize, &str)> {
+pub fn labelled(text: &str) -> Option<(usize, &str)> {
     let text = text.trim_start();
     let has_word =
         |word: &&&str| text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
@@ -196,7 +196,7 @@ fn is_likely(cells: &[&str]) -> bool {
 }
 
 /// Removes the tags and quotation signs that forums and mail put around a grid.
-fn without_markup(text: &str) -> &str {
+pub fn without_markup(text: &str) -> &str {
     let text = text.trim_start_matches('>');
     let text = ["[code]", "[CODE]"].iter().find_map(|tag| text.strip_prefix(tag)).unwrap_or(text);
     ["[/code]", "[/CODE]"].iter().find_map(|tag| text.strip_suffix(tag)).unwrap_or(text)

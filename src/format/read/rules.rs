@@ -151,10 +151,32 @@ impl StatedRules {
     /// The board with its houses alone.
     pub fn board(&self, side: usize) -> Result<Rules, Cause> {
         let regular = || Ok(Shape::new(side, self.variant).and_then(Rules::new)?);
-        Ok(self
-            .regions
-            .as_ref()
-            .map_or_else(regular, |regions| line::jigsaw(regions, side * side))?)
+        let irregular = |regions: &String| line::jigsaw(regions, side * side);
+        let rules = self.regions.as_ref().map_or_else(regular, irregular)?;
+        if rules.side() == side {
+            Ok(rules)
+        } else {
+            Err(line::wrong_count(&rules, side * side).into())
+        }
+    }
+
+    /// The rules for cells that have the layout of `board`, which has overlaps. Texts may name it,
+    /// but no other rule can join it.
+    pub fn on_overlap(&self, board: &Rules) -> Result<Rules, Cause> {
+        let variant = board.shape().variant();
+        let names_other = |name: &&Arc<str>| {
+            // "Samurai X" names the diagonals, as "Sudoku X" does.
+            let name = name.to_lowercase();
+            !name.contains(variant.name()) || mentions_rule(&name.replace(variant.name(), "sudoku"))
+        };
+        if ![Variant::Classic, variant].contains(&self.variant) {
+            return Err(Cause::Rule(format!("{} with {variant}", self.variant)));
+        }
+        match (self.names.iter().rfind(names_other), &self.constraints) {
+            (Some(name), _) => Err(Cause::Rule(name.to_string())),
+            (None, Some(stated)) => Ok(stated.on(board.clone())?),
+            (None, None) => Ok(board.clone()),
+        }
     }
 
     pub fn for_side(&self, side: usize) -> Result<Rules, Cause> {

@@ -11,7 +11,7 @@ use super::row::{self, GridRow};
 use super::rules::{self, StatedRules};
 use super::table::{self, TableHeader};
 use super::tree::{self, ListTree};
-use super::{cell_objects, codes, constrained, fast, markup, prose, words};
+use super::{cell_objects, codes, constrained, fast, markup, overlap, prose, words};
 
 /// The most rows that are held at once while grids are taken from them.
 pub const MOST_ROWS_HELD: usize = 1024;
@@ -32,6 +32,8 @@ pub enum TextBlock {
     /// The line and the fields of a row of the current table.
     TableRow(usize, Vec<String>),
     Rows(RowRun),
+    /// The rows of one board of overlapping grids.
+    Overlap(Vec<GridRow>),
     /// A list. If it stands on one line, that may also be plain text with brackets.
     List(Result<ListTree, ReadError>, Option<TextLine>),
     Markup(Result<ListTree, ReadError>),
@@ -139,6 +141,10 @@ impl<R: BufRead> Splitter<R> {
                 return Some(TextBlock::Gap(line.text));
             }
         }
+        if let Some(rows) = overlap::rows_ahead(&line, &mut self.lines) {
+            (line.number..rows.last()?.line).for_each(|_| drop(self.lines.line()));
+            return Some(TextBlock::Overlap(rows));
+        }
         let is_puzzle = |line: &TextLine| words::in_line(&line.text, stated).is_some();
         let is_count = line.number == 1 && prose::is_count(line.text.trim());
         if is_count && self.lines.next_is(is_puzzle) {
@@ -183,6 +189,11 @@ impl<R: BufRead> Splitter<R> {
             let text = line.text.trim();
             let is_inside_grid = !gap && width >= 4 && !count.is_multiple_of(width);
             if text.is_empty() && width >= 4 && count >= width {
+                break;
+            }
+            let may_open = !is_inside_grid && !rows.is_empty();
+            if may_open && overlap::rows_ahead(&line, &mut self.lines).is_some() {
+                self.lines.give_back(line);
                 break;
             }
             let kind = match kind_of(&line, stated) {

@@ -203,7 +203,7 @@ fn rules_are_followed_or_refused_by_name() {
                 .to_owned(),
             "f-puzzles",
         ),
-        (format!("{}\n", "1 . . ".repeat(7)).repeat(21), "samurai"),
+        (format!("{}\n", "1 . . ".repeat(7)).repeat(21), "in a gap"),
         ("17j:a1b,aa".to_owned(), "no 17×17 board"),
         ("1. .. ..\n.. 2. ..\n.. .. 3.\n".repeat(2), "boxes"),
         (

@@ -3,6 +3,7 @@ mod damage;
 mod forms;
 mod kinds;
 mod links;
+mod overlap;
 mod properties;
 
 use std::io::BufRead;

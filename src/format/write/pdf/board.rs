@@ -8,7 +8,7 @@ use super::layout::BoardOutline;
 use super::margin;
 use super::marks::{self, Layer};
 use super::pen::Pen;
-use crate::board::{Axis, Cell, Grid, HouseKind, Rules, Variant};
+use crate::board::{Axis, Cell, Grid, GridPlace, HouseKind, Rules, Variant};
 
 /// The grey of shaded cells, where 0 is black and 1 white. Laser printers show it, and pencil shows
 /// on it.
@@ -84,17 +84,19 @@ impl BoardPainter<'_> {
     }
 
     fn thin_lines(&self, content: &mut Content) {
-        let side = self.rules.side();
+        let size = self.rules.size();
         content.set_stroke_gray(THIN_LINE_GREY);
         content.set_line_width((self.cell_side * 0.016).clamp(0.3, 0.7));
-        for gap in 1..side {
-            self.line(content, (gap, 0), (gap, side));
-            self.line(content, (0, gap), (side, gap));
+        for &GridPlace { top, left, .. } in self.rules.grids() {
+            for gap in 1..size {
+                self.line(content, (top + gap, left), (top + gap, left + size));
+                self.line(content, (top, left + gap), (top + size, left + gap));
+            }
         }
         content.stroke();
     }
 
-    /// The frame, and a wall wherever two boxes or regions meet.
+    /// The frame of each grid, and a wall wherever two boxes or regions meet.
     fn walls(&self, content: &mut Content) {
         let rules = self.rules;
         // A jigsaw's walls are thicker, because the reader has to trace them and cannot guess them.
@@ -114,8 +116,12 @@ impl BoardPainter<'_> {
                 }
             }
         }
-        let BoardOutline { left, top, side } = self.outline;
-        content.rect(left, top - side, side, side).stroke();
+        let side = self.outline.side * (rules.size() as f32 / rules.side() as f32);
+        for grid in rules.grids() {
+            let (left, top) = self.corner(grid.top, grid.left);
+            content.rect(left, top - side, side, side);
+        }
+        content.stroke();
     }
 
     fn digits(&self, content: &mut Content, grid: &Grid, givens: &Grid) {
