@@ -17,6 +17,11 @@ pub enum Action {
     Close,
     /// A click on a cell.
     Goto(Cell),
+    /// A click on a grid of the map.
+    ShowGrid(usize),
+    NextGrid,
+    /// Changes between one grid and all of them.
+    Zoom,
     /// Moves the cursor as an arrow does, and selects the cells on its way.
     SelectUp,
     SelectDown,

@@ -11,6 +11,7 @@ mod explanation;
 mod keys;
 mod modes;
 mod mouse;
+mod navigation;
 mod page;
 mod pages;
 mod play;

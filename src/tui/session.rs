@@ -2,9 +2,10 @@
 
 use super::action::Action;
 use super::explanation::FoundStep;
+use super::navigation::{cursor_within, empty_cells_near, neighbour};
 use super::selection::CellSelection;
 use super::view::{Highlight, Notice};
-use crate::board::{Cell, CellSet, DigitSet, Rules};
+use crate::board::{Cell, CellSet, DigitSet};
 use crate::game::Game;
 use crate::store::Settings;
 
@@ -18,6 +19,8 @@ pub struct Session {
     pub game: Game,
     pub settings: Settings,
     pub cursor: Cell,
+    /// The grid in view. It tells which grid is meant while the cursor is in a shared box.
+    pub grid: usize,
     pub selection: CellSelection,
     pub input_mode: InputMode,
     pub highlight: Option<Highlight>,
@@ -38,6 +41,7 @@ impl Session {
             game,
             settings,
             cursor,
+            grid: 0,
             selection: CellSelection::default(),
             input_mode: InputMode::Digits,
             highlight: None,
@@ -66,38 +70,20 @@ impl Session {
 
     /// Moves the cursor or changes the selection, if that is what `action` asks for.
     pub fn navigate(&mut self, action: Action) -> bool {
-        let (grid, from) = (self.game.grid(), self.cursor);
-        let (rules, selection) = (grid.rules(), &mut self.selection);
-        let mut empty = grid.empty_cells();
+        let (board, from) = (self.game.grid(), self.cursor);
+        let (rules, selection) = (board.rules(), &mut self.selection);
+        let empty = empty_cells_near(board, from, self.grid);
         let target = match action {
-            Action::Next => empty.find(|&cell| cell > from).or(grid.empty_cells().next()),
-            Action::Previous => {
-                empty.filter(|&cell| cell < from).last().or(grid.empty_cells().last())
-            }
+            Action::Next => empty.iter().find(|&&cell| cell > from).or(empty.first()).copied(),
+            Action::Previous => empty.iter().rfind(|&&cell| cell < from).or(empty.last()).copied(),
             Action::Select | Action::SelectAll => Some(from),
-            _ => neighbour(rules, from, action),
+            Action::ShowGrid(grid) => Some(cursor_within(board, grid, from)),
+            _ => neighbour(rules, from, self.grid, action),
         };
         self.has_navigated = target.is_some();
         let Some(to) = target else { return false };
         selection.follow(rules, action, from, to);
         self.cursor = to;
         true
-    }
-}
-
-/// The cell that an arrow, Home, End or a click leads to. The edges wrap.
-pub fn neighbour(rules: &Rules, cell: Cell, action: Action) -> Option<Cell> {
-    let (side, row, column) = (rules.side(), rules.row(cell), rules.column(cell));
-    match action {
-        Action::Up | Action::SelectUp => rules.cell((row + side - 1) % side, column),
-        Action::Down | Action::SelectDown => rules.cell((row + 1) % side, column),
-        Action::Left | Action::SelectLeft => rules.cell(row, (column + side - 1) % side),
-        Action::Right | Action::SelectRight => rules.cell(row, (column + 1) % side),
-        Action::First => rules.cell(row, 0),
-        Action::Last => rules.cell(row, side - 1),
-        Action::Goto(to) | Action::SelectAt(to) | Action::DragOver(to) => {
-            (to.index() < rules.cell_count()).then_some(to)
-        }
-        _ => None,
     }
 }

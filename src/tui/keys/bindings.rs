@@ -50,6 +50,8 @@ const OPTIONAL_ACTIONS: &[(&str, Action)] = &[
     ("review", Action::Review),
     ("retry", Action::Retry),
     ("earlier_steps", Action::EarlierSteps),
+    ("next_grid", Action::NextGrid),
+    ("zoom", Action::Zoom),
     ("editor_tool", Action::NextTool),
 ];
 

@@ -45,6 +45,8 @@ impl Keymap {
             followed_by(Colour, &self.label(&[Erase]), "Clear the colour"),
             row(&[SetBookmark, GoToBookmark], "Set a bookmark, go back to it"),
             row(&[Close], "Drop the selection, then put the light out"),
+            row(&[NextGrid], "In a samurai: the next grid, or the other grid of a shared box"),
+            row(&[Zoom], "In a samurai: one grid, or all of them"),
         ];
         let coach = vec![
             row(&[Confirm], "Ask about a cell: why not this digit, or what must it be?"),

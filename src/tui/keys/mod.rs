@@ -60,6 +60,8 @@ const DEFAULTS: &[(Scope, Action, &[Key])] = &[
     (Scope::Board, Action::SelectRight, &[Shift(KeyCode::Right)]),
     (Scope::Board, Action::Select, &[Char('z')]),
     (Scope::Board, Action::SelectAll, &[Ctrl('a')]),
+    (Scope::Board, Action::NextGrid, &[Char('>')]),
+    (Scope::Board, Action::Zoom, &[Char(',')]),
     (Scope::Board, Action::Light, &[Char('/')]),
     (Scope::Board, Action::Colour, &[Char('t')]),
     (Scope::Board, Action::SetBookmark, &[Char('[')]),

@@ -6,7 +6,7 @@ use super::pace::Pace;
 use super::{FRAME, Handled};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
-use crate::board::{Candidate, CellSet};
+use crate::board::{Candidate, Cell, CellSet};
 use crate::game::{Game, Move};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
@@ -23,6 +23,9 @@ const START_DELAY: Duration = Duration::from_millis(500);
 
 /// Wrong entries stay up this long before they go, so that the player sees which they were.
 const CLEARING: Duration = Duration::from_millis(1200);
+
+/// While a method runs on several grids, the view stays on one for at least this long.
+const GLANCE: Duration = Duration::from_secs(1);
 
 /// Where the solver is. It moves to a worker thread for each batch of steps.
 enum SolverLocation {
@@ -55,6 +58,8 @@ pub struct AutoSolve {
     due: u64,
     /// The wrong entries, and for how much longer they are shown.
     clearing: Option<(CellSet, Duration)>,
+    /// The cell that is kept in view, and since how long.
+    watched: (Cell, Duration),
 }
 
 impl AutoSolve {
@@ -77,6 +82,7 @@ impl AutoSolve {
             is_paused: false,
             due: 1,
             clearing: is_clearing.then_some((mistakes, CLEARING)),
+            watched: (session.cursor, GLANCE),
         }
     }
 
@@ -155,6 +161,10 @@ impl AutoSolve {
             }
             (self.frame, self.stats, self.state) = (frame, stats, state);
         }
+        self.watched.1 += passed;
+        if let Some(cell) = self.frame.touched.first().filter(|_| self.watched.1 >= GLANCE) {
+            self.watched = (cell, Duration::ZERO);
+        }
         if self.is_running() {
             let due = self.pace.advance(passed, &self.frame);
             self.clearing =
@@ -220,6 +230,9 @@ impl AutoSolve {
                 (scene.show_frame(frame), frame.title.as_str(), frame.text.as_str())
             }
         };
+        if self.is_running() && self.clearing.is_none() && game.rules().shape().has_overlaps() {
+            scene.look_at(self.watched.0);
+        }
         let is_stuck = matches!(self.state, RunState::Stuck(_));
         let brief = (!is_stuck).then(|| title.into());
         let step = [TextItem::Heading(tone, title.into()), TextItem::text(text)];

@@ -89,6 +89,16 @@ impl OpenGame {
     pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         self.session.notice = None;
         self.session.has_navigated = false;
+        let Session { game, cursor, .. } = &self.session;
+        if self.viewport.act(action, game.rules(), Some(*cursor)) {
+            // The cursor follows, so that no key writes into a cell that is out of view.
+            let grid = self.viewport.grid();
+            if action != Action::Zoom && !game.rules().grid_set(grid).contains(*cursor) {
+                self.session.navigate(Action::ShowGrid(grid));
+            }
+            return Reply::Stay;
+        }
+        self.session.grid = self.viewport.grid();
         match (action, &self.mode) {
             (Action::Menu, _) => return Reply::open(pages::menu(Some(self.game()))),
             (Action::Help, _) => {

@@ -11,6 +11,8 @@ use crate::tui::view::{
     Glyphs, TextItem, Tone, constraint_items, count, legend_items, missing_marks, rule_summaries,
 };
 
+const ABOUT_OVERLAPS: &str = "A shaded box belongs to two grids. When one grid is stuck, go on in another. The arrows cross from grid to grid, and a click on the map goes to one.";
+
 /// No cage of a 9×9 has more combinations.
 const MOST_COMBINATIONS: usize = 12;
 
@@ -67,10 +69,15 @@ pub fn panel_items(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
 pub fn about_puzzle(session: &Session, glyphs: Glyphs) -> Vec<TextItem> {
     let (rules, label) = (session.game.rules(), &session.game.record().label);
     let mut items = Vec::new();
-    if rules.has_constraints() || label.author.is_some() || label.setter_rules.is_some() {
+    if rules.has_constraints()
+        || rules.shape().has_overlaps()
+        || label.author.is_some()
+        || label.setter_rules.is_some()
+    {
         items.push(TextItem::heading(label.title.as_deref().unwrap_or("This puzzle")));
         items.extend(label.author.iter().map(|author| TextItem::muted(format!("by {author}"))));
         items.push(TextItem::text(rules.shape().rules_in_words()));
+        items.extend(rules.shape().has_overlaps().then(|| TextItem::text(ABOUT_OVERLAPS)));
         items.extend(rule_summaries(rules).into_iter().map(TextItem::text));
         items.extend(missing_marks_item(rules));
         items.push(TextItem::Gap);

@@ -8,6 +8,7 @@ use crate::game::Colour;
 use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
+use crate::tui::navigation::grids_of;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{
     DigitStyle, Glyphs, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
@@ -58,6 +59,13 @@ impl PlayMode {
         }
         panel.brief = constraints::brief(session).filter(|_| panel.message.is_empty());
         panel.aside.extend(constraints::panel_items(session, glyphs));
+        if game.rules().shape().has_overlaps() {
+            let is_shared = grids_of(game.rules(), session.cursor).count() > 1;
+            panel.aside.push(TextItem::Tips(vec![
+                Tip::Key(Action::NextGrid, if is_shared { "its other grid" } else { "next grid" }),
+                Tip::Key(Action::Zoom, "one grid or all"),
+            ]));
+        }
         panel.aside.push(TextItem::Tips(further_tips(session)));
         panel
     }

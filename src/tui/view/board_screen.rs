@@ -8,13 +8,15 @@ use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
 use super::close_up::CloseUp;
 use super::geometry::Geometry;
+use super::map::Map;
 use super::marks::Margins;
 use super::pad::Pad;
 use super::rulers::Rulers;
 use super::scene::Scene;
-use super::text::{Notice, Scroll, TextItem, Tone};
+use super::text::{Notice, TextItem, Tone};
+use super::viewport::{Viewport, Zoom};
 use crate::board::{Cell, Digit};
-
+use crate::logic::capitalised;
 use crate::tui::keys::Tip;
 
 const NARROWEST_PANEL: u16 = 20;
@@ -38,13 +40,6 @@ pub struct Panel {
     /// Optional text, which is shown only where there is a panel beside the board.
     pub aside: Vec<TextItem>,
     pub pad: Option<Pad>,
-}
-
-/// The scrolling of a board and its panel, kept from frame to frame.
-#[derive(Default)]
-pub struct Viewport {
-    offset: Position,
-    pub scroll: Scroll,
 }
 
 /// What a mode puts on screen.
@@ -83,12 +78,19 @@ impl BoardScreen {
         if matches!(self.panel.message.last(), Some(TextItem::Gap)) {
             self.panel.message.pop();
         }
-        let (geometry, has_panel) = self.choose_geometry(canvas, rows.min(1));
+        viewport.follow(&self.scene);
+        let (geometry, has_panel) = self.choose_geometry(canvas, viewport, rows.min(1));
+        if self.scene.rules.shape().has_overlaps() {
+            let name = self.scene.rules.grids()[viewport.grid()].name.trim_start_matches("the ");
+            // Where there is no map, the name must not be cut off.
+            self.title =
+                if has_panel { format!("{} · {name}", self.title) } else { capitalised(name) };
+        }
         let full = geometry.size();
         let needed =
             if has_panel { full.height.max(LOWEST_PANEL) } else { full.height + LOWEST_STRIP };
         let rows = rows.min((area.height - 2).saturating_sub(needed).max(1));
-        let (inset, gutter) = gaps(&geometry);
+        let (inset, gutter) = self.gaps(&geometry);
         let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2 - rows);
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
@@ -103,7 +105,7 @@ impl BoardScreen {
             // Beside a low board, the panel goes on down towards the key bar.
             let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
             let panel = Rect::new(board.right() + gutter, both.y, panel_width, height);
-            self.draw_panel(canvas, panel, &painting, &mut viewport.scroll);
+            self.draw_panel(canvas, panel, &painting, viewport);
             (board, room)
         } else {
             self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
@@ -139,12 +141,24 @@ impl BoardScreen {
 
     /// The largest cells that leave room for the panel, and whether there is a panel. The panel is
     /// dropped if only that lets the whole board fit. A board that must scroll anyway keeps it.
-    fn choose_geometry(&self, canvas: &Canvas, footer: u16) -> (Geometry, bool) {
+    /// Of several grids only one is drawn, unless all fit beside the panel or the player wants them.
+    fn choose_geometry(
+        &self,
+        canvas: &Canvas,
+        viewport: &mut Viewport,
+        footer: u16,
+    ) -> (Geometry, bool) {
         let area = canvas.area();
         let alone = Size::new(area.width - 2, area.height - 2 - footer);
         let mut all = Geometry::all(&self.scene.rules, canvas.theme.board());
-        let (inset, gutter) = gaps(&all[0]);
+        let (inset, gutter) = self.gaps(&all[0]);
         let beside = Size::new(area.width - inset - gutter - NARROWEST_PANEL, alone.height);
+        let has_room = all.iter().any(|geometry| geometry.fits(beside));
+        let zoom = if has_room { Zoom::AllGrids } else { Zoom::OneGrid };
+        viewport.drawn_zoom = viewport.chosen_zoom.unwrap_or(zoom);
+        if viewport.drawn_zoom == Zoom::OneGrid {
+            all = all.into_iter().map(|geometry| geometry.of_grid(viewport.grid())).collect();
+        }
         let fitting = |room| all.iter().position(|geometry| geometry.fits(room));
         let (index, has_panel) = match (fitting(beside), fitting(alone)) {
             (Some(index), _) => (index, true),
@@ -163,13 +177,10 @@ impl BoardScreen {
         viewport: &mut Viewport,
     ) {
         let (full, focus) = (geometry.size(), geometry.rect(self.scene.focus));
-        let offset = Position::new(
-            scroll_to_show(viewport.offset.x, (focus.x, focus.right()), area.width, full.width),
-            scroll_to_show(viewport.offset.y, (focus.y, focus.bottom()), area.height, full.height),
-        );
-        viewport.offset = offset;
+        let offset = viewport.scroll_to(focus, area.as_size(), full);
         painting.show(canvas, offset, area);
-        if self.scene.has_rulers || area.as_size() != full {
+        let is_part = area.as_size() != full || geometry.side < self.scene.rules.side();
+        if self.scene.has_rulers || is_part {
             Rulers { rules: &self.scene.rules, geometry, painting, area, offset, room }
                 .draw(canvas);
         }
@@ -192,7 +203,7 @@ impl BoardScreen {
         canvas: &mut Canvas,
         mut area: Rect,
         board: &Painting,
-        scroll: &mut Scroll,
+        viewport: &mut Viewport,
     ) {
         area.y += 1;
         area.height -= 1;
@@ -206,7 +217,8 @@ impl BoardScreen {
             Rect { y: area.bottom() - height, height, ..area }
         };
         if let Some(pad) = self.panel.pad {
-            let height = pad.draw(canvas, spare(area, &items, canvas), &self.scene);
+            let height =
+                pad.draw(canvas, spare(area, &items, canvas), &self.scene, viewport.grid());
             area.height = area.height.saturating_sub(height.map_or(0, |height| height + 1));
         }
         let room = spare(area, &items, canvas);
@@ -219,6 +231,16 @@ impl BoardScreen {
             items.extend((!items.is_empty()).then_some(TextItem::Gap));
             items.push(TextItem::muted(format!("Notes in {}", self.scene.rules.cell_name(cell))));
             items.push(TextItem::text(notes));
+        }
+        let room = spare(area, &items, canvas);
+        if let Some(map) = Map::of(&self.scene)
+            && let size = map.size()
+            && size.width <= room.width
+            && size.height <= room.height
+        {
+            let at = Position::new(room.x, room.bottom() - size.height);
+            map.draw(canvas, at, Some(viewport.grid()));
+            area.height = area.height.saturating_sub(size.height + 1);
         }
         if board.lacks_signs && items.is_empty() {
             items.push(TextItem::muted("Some marks show only at the cursor."));
@@ -233,20 +255,15 @@ impl BoardScreen {
         {
             items.pop();
         }
-        canvas.items(area, &items, scroll);
+        canvas.items(area, &items, &mut viewport.scroll);
     }
-}
 
-/// The columns before the board, which are for row numbers, and those between it and the panel. A
-/// margin takes over from each, so that a 9×9 with clues all around fits 80 columns.
-fn gaps(geometry: &Geometry) -> (u16, u16) {
-    let Margins { left, right, .. } = geometry.margins;
-    (u16::from(left == 0), GUTTER - u16::from(right > 0))
-}
-
-/// Scrolls as little as keeps the span `from..to`, and a margin around it, within `shown`.
-fn scroll_to_show(offset: u16, (from, to): (u16, u16), shown: u16, full: u16) -> u16 {
-    let margin = (shown / 4).max(1);
-    let offset = offset.max((to + margin).saturating_sub(shown)).min(from.saturating_sub(margin));
-    offset.min(full.saturating_sub(shown))
+    /// The columns before the board, which are for row numbers, and those between it and the panel. A
+    /// margin takes over from each, so that a 9×9 with clues all around fits 80 columns.
+    fn gaps(&self, geometry: &Geometry) -> (u16, u16) {
+        let Margins { left, right, .. } = geometry.margins;
+        // The rows of a lower grid have numbers of two figures.
+        let figures = 1 + u16::from(self.scene.rules.shape().has_overlaps());
+        (if left == 0 { figures } else { 0 }, GUTTER - u16::from(right > 0))
+    }
 }

@@ -85,7 +85,7 @@ const SMALLEST: &[CellLayout] = &[
 /// What a column or a row of the screen crosses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AxisPart {
-    /// This column or row of the board.
+    /// This column or row of the drawing.
     Inside(usize),
     /// The edge before this column or row. The far side of the frame has the index after the last.
     Edge(usize),
@@ -111,8 +111,11 @@ pub struct Geometry {
     pub lines: GridLines,
     /// The room for clues outside the frame.
     pub margins: Margins,
-    side: usize,
-    digit_count: usize,
+    rules: Rules,
+    /// The board's row and column at which the drawing starts, and how many of each it has. Rows
+    /// and columns of the drawing count from there.
+    pub origin: (usize, usize),
+    pub side: usize,
     /// Where each column and each row starts, and after them where the board ends.
     xs: Vec<u16>,
     ys: Vec<u16>,
@@ -161,14 +164,46 @@ impl Geometry {
             cell,
             lines,
             margins,
+            rules: rules.clone(),
+            origin: (0, 0),
             side,
-            digit_count: rules.digit_count(),
             xs: starts(margins.left, width, stack),
             ys: starts(margins.top, height, band),
         }
     }
 
-    /// The whole board, with its frame and its margins.
+    /// The same cells for one of the board's grids alone.
+    pub fn of_grid(mut self, grid: usize) -> Self {
+        let place = self.rules.grids()[grid];
+        (self.origin, self.side) = ((place.top, place.left), self.rules.size());
+        self.xs.truncate(self.side + 1);
+        self.ys.truncate(self.side + 1);
+        self
+    }
+
+    /// The cell at a row and a column of the drawing. There is none in a gap or beyond the frame.
+    pub fn cell(&self, row: usize, column: usize) -> Option<Cell> {
+        let is_inside = row < self.side && column < self.side;
+        is_inside.then(|| self.rules.cell(self.origin.0 + row, self.origin.1 + column))?
+    }
+
+    /// The cells that are drawn.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> {
+        self.rules.cells().filter(|&cell| self.has(cell))
+    }
+
+    pub fn has(&self, cell: Cell) -> bool {
+        let (row, column) = self.place(cell);
+        self.cell(row, column) == Some(cell)
+    }
+
+    /// A cell's row and column in the drawing. A cell that is not drawn gets the nearest.
+    fn place(&self, cell: Cell) -> (usize, usize) {
+        let along = |line: usize, first: usize| line.saturating_sub(first).min(self.side - 1);
+        (along(self.rules.row(cell), self.origin.0), along(self.rules.column(cell), self.origin.1))
+    }
+
+    /// The whole drawing, with its frame and its margins.
     pub fn size(&self) -> Size {
         Size::new(self.xs[self.side] + self.margins.right, self.ys[self.side] + self.margins.bottom)
     }
@@ -184,7 +219,7 @@ impl Geometry {
         let index = |starts: &[u16], at: u16| {
             starts[..self.side].partition_point(|&start| start <= at).checked_sub(1)
         };
-        let cell = Cell::new(index(&self.ys, at.y)? * self.side + index(&self.xs, at.x)?);
+        let cell = self.cell(index(&self.ys, at.y)?, index(&self.xs, at.x)?)?;
         self.rect(cell).contains(at).then_some(cell)
     }
 
@@ -193,14 +228,18 @@ impl Geometry {
     }
 
     pub fn rect(&self, cell: Cell) -> Rect {
-        let (row, column) = (cell.index() / self.side, cell.index() % self.side);
+        self.rect_at(self.place(cell))
+    }
+
+    /// Where a row and a column of the drawing cross, be it a cell or a gap.
+    pub fn rect_at(&self, (row, column): (usize, usize)) -> Rect {
         Rect::new(self.xs[column], self.ys[row], self.cell.width, self.cell.height)
     }
 
     /// A cell with the edges to its right and below it, and the frame where it touches that.
     /// Every point of the board belongs to one cell in this way.
     pub fn rect_with_edges(&self, cell: Cell) -> Rect {
-        let (row, column) = (cell.index() / self.side, cell.index() % self.side);
+        let (row, column) = self.place(cell);
         let start = |starts: &[u16], index: usize| starts[index] - u16::from(index == 0);
         let (x, y) = (start(&self.xs, column), start(&self.ys, row));
         Rect::new(x, y, self.xs[column + 1] - x, self.ys[row + 1] - y)
@@ -226,7 +265,7 @@ impl Geometry {
 
     /// The fixed place of a digit's note within a cell, if the cells have room for every note.
     pub fn note_place(&self, digit: Digit) -> Option<Position> {
-        let (digit_count, index) = (self.digit_count as u16, digit.index() as u16);
+        let (digit_count, index) = (self.rules.digit_count() as u16, digit.index() as u16);
         let Size { width, height } = self.cell;
         let rows = digit_count.isqrt().min(height);
         let across = digit_count.div_ceil(rows);

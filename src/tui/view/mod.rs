@@ -13,6 +13,7 @@ mod frames;
 mod geometry;
 mod large_digits;
 mod list;
+mod map;
 mod marks;
 mod option_rows;
 mod pad;
@@ -28,11 +29,12 @@ mod text;
 mod text_layout;
 mod theme;
 mod timeline;
+mod viewport;
 
 #[cfg(test)]
 pub use appearance::Scheme;
 pub use appearance::{Appearance, Glyphs};
-pub use board_screen::{BoardScreen, ModeView, Panel, Viewport};
+pub use board_screen::{BoardScreen, ModeView, Panel};
 pub use calendar::{Calendar, Day};
 pub use canvas::{Canvas, frame};
 pub use frames::counter_items;
@@ -47,3 +49,4 @@ pub use strings::{clock, count, padded};
 pub use targets::Targets;
 pub use text::{Notice, Scroll, TextItem, Tone};
 pub use timeline::TimelineMark;
+pub use viewport::Viewport;

@@ -17,7 +17,7 @@ use crate::tui::action::Action;
 const NARROW: u16 = 7;
 const WIDE: u16 = 12;
 
-/// A lower panel needs its rows to tell the constraints.
+/// A lower panel needs its rows to tell the constraints, or for the map.
 const ROOM_FOR_RULES: u16 = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,13 +38,22 @@ struct PadKey {
 }
 
 impl Pad {
-    /// Draws the pad at the foot of `room`, if it fits, and returns its height.
-    pub(super) fn draw(self, canvas: &mut Canvas, room: Rect, scene: &Scene) -> Option<u16> {
+    /// Draws the pad at the foot of `room`, if it fits, and returns its height. The digits are
+    /// counted in one grid.
+    pub(super) fn draw(
+        self,
+        canvas: &mut Canvas,
+        room: Rect,
+        scene: &Scene,
+        grid: usize,
+    ) -> Option<u16> {
+        let has_overlaps = scene.rules.shape().has_overlaps();
         let stride = if room.width + 1 >= 3 * WIDE { WIDE } else { NARROW };
         let (title, keys): (_, Vec<_>) = match self {
             Self::Digits => {
-                let key = |digit| digit_key(canvas, scene, digit, stride);
-                ("Left to place", scene.rules.digits().iter().map(key).collect())
+                let key = |digit| digit_key(canvas, scene, grid, digit, stride);
+                let title = if has_overlaps { "Left in this grid" } else { "Left to place" };
+                (title, scene.rules.digits().iter().map(key).collect())
             }
             Self::Colours => {
                 let colours = Colour::all().map(Some).chain([None]);
@@ -56,7 +65,8 @@ impl Pad {
         // Keys with a blank row between them are easier to click, but they get it only where the
         // text leaves room.
         let is_roomy = rows <= 3 && 2 * rows < room.height || 4 * rows < room.height;
-        let needs_text = scene.rules.has_constraints() && room.height < ROOM_FOR_RULES;
+        let needs_text =
+            (scene.rules.has_constraints() || has_overlaps) && room.height < ROOM_FOR_RULES;
         let pitch = if is_roomy && !needs_text { 2 } else { 1 };
         let height = rows * pitch + 1;
         let top = room.y + room.height.checked_sub(height)?;
@@ -87,10 +97,10 @@ fn plain_key(canvas: &Canvas, digit_style: DigitStyle) -> Style {
     canvas.theme.tint(Tint::Peer, 1).patch(canvas.theme.digit_style(digit_style, Tint::Peer))
 }
 
-fn digit_key(canvas: &Canvas, scene: &Scene, digit: Digit, stride: u16) -> PadKey {
-    let scene_cells = scene.rules.cells().map(|cell| &scene[cell]);
+fn digit_key(canvas: &Canvas, scene: &Scene, grid: usize, digit: Digit, stride: u16) -> PadKey {
+    let scene_cells = scene.rules.grid_set(grid).iter().map(|cell| &scene[cell]);
     let copies: Vec<_> = scene_cells.filter(|scene_cell| scene_cell.digit == Some(digit)).collect();
-    let left = scene.rules.side().saturating_sub(copies.len());
+    let left = scene.rules.size().saturating_sub(copies.len());
     let clashes = copies.iter().any(|scene_cell| scene_cell.clashes);
     let label = match (left, stride) {
         (0, WIDE) if clashes => canvas.span(" clash", Tone::Bad),

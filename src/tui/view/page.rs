@@ -10,6 +10,7 @@ use super::board::draw_preview;
 use super::calendar::Calendar;
 use super::canvas::{Canvas, centred};
 use super::geometry::Geometry;
+use super::map::Map;
 use super::scene::Scene;
 use super::strings::shortened;
 use super::text::{Notice, Scroll, TextItem, Tone};
@@ -37,7 +38,8 @@ impl PreviewPicture {
         match self {
             Self::Board(scene) => {
                 let all = Geometry::all(&scene.rules, canvas.theme.board());
-                all.last().map(Geometry::size).unwrap_or_default()
+                let map = Map::of(scene).map(|map| map.size());
+                map.or(all.last().map(Geometry::size)).unwrap_or_default()
             }
             Self::Calendar(_) => Calendar::LEAST,
             Self::Times(_) => Size::new(NARROWEST_PREVIEW - 4, 2),

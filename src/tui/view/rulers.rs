@@ -8,7 +8,7 @@ use super::canvas::Canvas;
 use super::geometry::Geometry;
 use super::marks::Margins;
 use super::text::Tone;
-use crate::board::{Cell, Rule, Rules};
+use crate::board::{Rule, Rules};
 
 pub struct Rulers<'a> {
     pub rules: &'a Rules,
@@ -25,11 +25,11 @@ impl Rulers<'_> {
     pub fn draw(&self, canvas: &mut Canvas) {
         self.draw_scroll_arrows(canvas);
         let Self { geometry, area, offset, .. } = *self;
-        let side = self.rules.side();
-        for i in 0..side {
-            let (rect, centre) = (geometry.rect(Cell::new(i * side + i)), geometry.centre());
-            let label = (i + 1).to_string();
-            let tens = label.len() as u16 - 1;
+        for i in 0..geometry.side {
+            let (rect, centre) = (geometry.rect_at((i, i)), geometry.centre());
+            let number = |first: usize| (first + i + 1).to_string();
+            let (row, column) = (number(geometry.origin.0), number(geometry.origin.1));
+            let tens = |number: &str| number.len() as u16 - 1;
             let inside = |at: u16, offset: u16, length: u16| {
                 at.checked_sub(offset).filter(|&at| at > 0 && at + 1 < length)
             };
@@ -38,12 +38,12 @@ impl Rulers<'_> {
             if let Some(x) = inside(rect.x + centre.x, offset.x, area.width).filter(|_| !is_crowded)
                 && let Some(y) = self.row_of_number(x + offset.x)
             {
-                write(canvas, area.x + x - tens, y, &label, Tone::Muted);
+                write(canvas, area.x + x - tens(&column), y, &column, Tone::Muted);
             }
             if let Some(y) = inside(rect.y + centre.y, offset.y, area.height)
-                && let Some(x) = self.column_of_number(y + offset.y, tens)
+                && let Some(x) = self.column_of_number(y + offset.y, tens(&row))
             {
-                write(canvas, x, area.y + y, &label, Tone::Muted);
+                write(canvas, x, area.y + y, &row, Tone::Muted);
             }
         }
     }

@@ -25,7 +25,7 @@ pub enum DigitStyle {
 pub enum Tint {
     #[default]
     Plain,
-    /// In a diagonal or a window.
+    /// In a diagonal, a window or a box that two grids share.
     Extra,
     /// In a jigsaw region. The index is less than `REGION_TINTS`.
     Region(usize),
@@ -170,6 +170,8 @@ pub struct Scene {
     pub cursor: Option<(Cell, Tint)>,
     /// The cell that must stay in view when the board scrolls.
     pub focus: Cell,
+    /// The grids that a step of logic lies in. The first has the focus, and comes into view.
+    pub grids: Vec<usize>,
     /// The digit whose notes stand out.
     pub spotlight: Option<Digit>,
     pub highlight: Option<Highlight>,
@@ -208,6 +210,7 @@ impl Scene {
             scene_cells,
             cursor: None,
             focus: Cell::new(0),
+            grids: Vec::new(),
             spotlight: None,
             highlight: None,
             arrows: Vec::new(),
@@ -258,7 +261,13 @@ impl Scene {
 
     pub fn put_cursor(&mut self, cell: Cell, tint: Tint) {
         self.cursor = Some((cell, tint));
+        self.look_at(cell);
+    }
+
+    /// Keeps a cell in view, in whichever of its grids is shown already.
+    pub fn look_at(&mut self, cell: Cell) {
         self.focus = cell;
+        self.grids.clear();
     }
 
     /// Lights the houses of `cell` and the other copies of its digit.

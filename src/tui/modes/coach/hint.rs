@@ -6,12 +6,13 @@ use super::question::show_clash;
 use super::{coach_view, searching_view};
 use crate::board::{Candidate, Cell};
 use crate::game::{Hint, Stage, Status};
-use crate::logic::{Question, Technique};
+use crate::logic::{Question, Technique, list};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
 use crate::tui::keys::Tip;
 use crate::tui::modes::Handled;
+use crate::tui::navigation::{cursor_within, grid_of};
 use crate::tui::play::{self, PlayMode};
 use crate::tui::session::{InputMode, Session};
 use crate::tui::task::Task;
@@ -43,17 +44,29 @@ impl HintMode {
                     context.spawn(move |stop| Hint::search(position, cursor, stop).ok()?),
                 )
             });
-        Self { search, stage: Some(Stage::Where), answer: None, by_hand: PlayMode::default() }
+        let mode =
+            Self { search, stage: Some(Stage::Where), answer: None, by_hand: PlayMode::default() };
+        mode.bring_cursor(session);
+        mode
     }
 
     /// A step that the player has picked, shown with its reason.
     pub fn of_step(found: FoundStep, session: &mut Session) -> Self {
         session.record_shown_step(&found);
-        Self {
+        let mode = Self {
             search: HintSearch::Found(Hint::Step(found.0.clone(), found.1.clone())),
             stage: Some(Stage::Why),
             answer: Some(CoachAnswer::of_step(found)),
             by_hand: PlayMode::default(),
+        };
+        mode.bring_cursor(session);
+        mode
+    }
+
+    /// Takes the cursor to the hint's grid, so that the player can make the step there.
+    fn bring_cursor(&self, session: &mut Session) {
+        if let Some(&grid) = self.show(session).scene.grids.first() {
+            session.cursor = cursor_within(session.game.grid(), grid, session.cursor);
         }
     }
 
@@ -79,7 +92,10 @@ impl HintMode {
         if let HintSearch::Running(task) = &self.search {
             match task.poll() {
                 None => return Handled::Yes,
-                Some(Some(hint)) => self.search = HintSearch::Found(hint),
+                Some(Some(hint)) => {
+                    self.search = HintSearch::Found(hint);
+                    self.bring_cursor(session);
+                }
                 Some(None) => {
                     session.notice = Some(Notice::bad("No hint was found for this position."));
                     return Handled::Done;
@@ -168,6 +184,9 @@ impl HintMode {
                 mistake_warning(session).into_iter().collect()
             }
         };
+        if scene.grids.is_empty() {
+            scene.grids.push(grid_of(&scene.rules, scene.focus, session.grid));
+        }
         let mut view = match (&self.answer, hint) {
             (Some(answer), Hint::Step(..)) if !answer.is_in_detail() => {
                 // The player's own board stays up, so that their work on the step shows.
@@ -187,9 +206,10 @@ impl HintMode {
         {
             view.panel.message.push(cell_name_legend(&view.scene));
         }
+        view.panel.message.splice(0..0, grid_names(&view.scene, stage));
         // While the player moves the cursor, the board scrolls to the cursor and not to the hint.
         if session.has_navigated {
-            view.scene.focus = session.cursor;
+            view.scene.look_at(session.cursor);
         }
         view
     }
@@ -268,6 +288,14 @@ fn success_message(hint: &Hint) -> String {
 fn mistake_warning(session: &Session) -> Option<TextItem> {
     let has_mistake = !(session.game.mistakes() | session.game.wrong_strikes()).is_empty();
     has_mistake.then(|| TextItem::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
+}
+
+/// The grid to look in and, once the reason is shown, any others that it uses.
+fn grid_names(scene: &Scene, stage: Stage) -> Option<TextItem> {
+    let shown = if stage == Stage::Where { 1 } else { scene.grids.len() };
+    let names = scene.grids.iter().take(shown).map(|&grid| scene.rules.grids()[grid].name);
+    let is_needed = scene.rules.shape().has_overlaps() && !scene.grids.is_empty();
+    is_needed.then(|| TextItem::muted(format!("In {}", list(names, "and"))))
 }
 
 fn cell_name_legend(scene: &Scene) -> TextItem {

@@ -43,7 +43,7 @@ impl Draft {
     /// What was typed last time and never played. A region that does not fit the board is left out.
     pub fn load(store: &Store) -> Option<Self> {
         let draft = Self::from(ParsedPuzzle::from(store.draft()?));
-        let can_be_jigsaw = Variant::Jigsaw.sizes().contains(&draft.rules().size());
+        let can_be_jigsaw = Variant::Jigsaw.sizes().contains(&draft.rules().side());
         let Some(regions) = store.draft_regions().filter(|_| can_be_jigsaw) else {
             return Some(draft);
         };

@@ -20,8 +20,8 @@ use crate::store::Store;
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Scope;
+use crate::tui::navigation::{cursor_within, grid_of, neighbour};
 use crate::tui::page::{Page, Reply};
-use crate::tui::session::neighbour;
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Notice, Viewport};
 
@@ -131,6 +131,7 @@ impl Editor {
         self.unsaved = Some(self.draft.clone());
         let size = self.rules().size();
         let is_usable = match self.tool {
+            _ if self.rules().shape().has_overlaps() => false,
             Tool::Regions => Variant::Jigsaw.sizes().contains(&size),
             _ => size <= MAX_CONSTRAINED_SIZE,
         };
@@ -216,6 +217,10 @@ impl Page for Editor {
                 self.wants_to_play = true;
                 return self.tick(Duration::ZERO, context);
             }
+            Action::NextTool | Action::Next if self.rules().shape().has_overlaps() => {
+                let text = format!("A {} takes only givens.", self.rules().shape());
+                return Reply::Say(Notice::plain(text));
+            }
             Action::NextTool => self.take_next_tool(),
             Action::Digit(digit) => self.write(here, Some(digit), 1, context),
             Action::Skip => self.write(here, None, 1, context),
@@ -249,7 +254,15 @@ impl Page for Editor {
                 let earlier = self.undone.pop().map(|state| self.swap(state, context));
                 self.earlier.extend(earlier);
             }
-            _ => self.draft.cursor = neighbour(self.rules(), here, action).unwrap_or(here),
+            _ if self.viewport.act(action, self.draft.rules(), Some(here)) => {
+                let grid = grid_of(self.rules(), here, self.viewport.grid());
+                let grid = if action == Action::Zoom { grid } else { self.viewport.grid() };
+                self.draft.cursor = cursor_within(self.draft.givens(), grid, here);
+            }
+            _ => {
+                let to = neighbour(self.rules(), here, self.viewport.grid(), action);
+                self.draft.cursor = to.unwrap_or(here);
+            }
         }
         Reply::Stay
     }
@@ -262,7 +275,7 @@ impl Page for Editor {
 
     fn variant(&self) -> Variant {
         Some(self.rules().shape().variant())
-            .filter(|&now| now != Variant::Jigsaw)
+            .filter(|&now| now != Variant::Jigsaw && Variant::ALL.contains(&now))
             .unwrap_or_default()
     }
 

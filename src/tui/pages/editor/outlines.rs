@@ -8,9 +8,9 @@ use crate::game::cages::cells_of;
 use crate::logic::{capitalised, list};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
+use crate::tui::navigation::neighbour;
 use crate::tui::page::Reply;
 use crate::tui::selection::CellSelection;
-use crate::tui::session::neighbour;
 use crate::tui::view::{Notice, TextItem, count};
 
 /// No sum has more than three figures.
@@ -59,7 +59,11 @@ impl Editor {
                 None
             }
             Action::ShiftForward | Action::ShiftBack => None,
-            _ => self.move_to(neighbour(self.rules(), self.draft.cursor, action)?, action, context),
+            _ => self.move_to(
+                neighbour(self.rules(), self.draft.cursor, 0, action)?,
+                action,
+                context,
+            ),
         };
         Some(notice.map_or(Reply::Stay, Reply::Say))
     }
@@ -186,6 +190,7 @@ impl Editor {
     pub(super) fn following_tool(&self) -> Tool {
         let size = self.rules().size();
         match self.tool {
+            _ if self.rules().shape().has_overlaps() => Tool::Givens,
             Tool::Givens if size <= MAX_CONSTRAINED_SIZE => Tool::Cages,
             Tool::Cages if Variant::Jigsaw.sizes().contains(&size) => Tool::Regions,
             _ => Tool::Givens,

@@ -116,10 +116,9 @@ impl Editor {
         };
         let mut tips =
             Vec::from_iter((next_tool != self.tool).then_some(Tip::Key(Action::NextTool, name)));
-        tips.extend([
-            Tip::Key(Action::Next, "variant"),
-            Tip::Keys(&[Action::Larger, Action::Smaller], "size"),
-        ]);
+        let has_variants = !self.rules().shape().has_overlaps();
+        tips.extend(has_variants.then_some(Tip::Key(Action::Next, "variant")));
+        tips.push(Tip::Keys(&[Action::Larger, Action::Smaller], "size"));
         match self.tool {
             Tool::Givens => tips.extend([
                 Tip::Key(Action::ShiftForward, "insert a cell"),

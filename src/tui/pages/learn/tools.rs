@@ -7,8 +7,8 @@ use crate::board::{Candidate, Cell, CellSet, Rules};
 use crate::game::Colour;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
+use crate::tui::navigation::neighbour;
 use crate::tui::selection::CellSelection;
-use crate::tui::session::neighbour;
 use crate::tui::view::{Highlight, Scene, Tint};
 
 pub struct BoardTools {
@@ -48,7 +48,7 @@ impl BoardTools {
     }
 
     pub fn navigate(&mut self, action: Action, rules: &Rules) {
-        self.cursor = neighbour(rules, self.cursor, action).unwrap_or(self.cursor);
+        self.cursor = neighbour(rules, self.cursor, 0, action).unwrap_or(self.cursor);
     }
 
     /// Moves and selects. Only the cells in `open` can be selected.

@@ -56,7 +56,10 @@ impl NewGame {
                 capitalised(variant.title())
             }),
             OptionRow::new("Size", &self.choice.shapes(), shape, |it| {
-                format!("{0}×{0}", it.size())
+                match it.variant().grids().len() {
+                    1 => format!("{0}×{0}", it.size()),
+                    grids => format!("{grids} grids of {0}×{0}", it.size()),
+                }
             }),
             OptionRow::new("Level", levels(shape), level, |level| capitalised(level.name())),
             OptionRow::new("Rules", &[true, false], true, rules),

@@ -85,6 +85,7 @@ impl ReviewBrowser {
 
     pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         match action {
+            _ if self.viewport.act(action, self.game.rules(), None) => {}
             Action::PageUp | Action::PageDown => _ = self.viewport.scroll.act(action),
             Action::Help => return Reply::open(HelpPage::default()),
             Action::Menu => return Reply::Act(action),

@@ -44,6 +44,9 @@ impl Painter<'_> {
     /// free route is left out, and the arrows of the current sentence are routed first.
     pub(super) fn paint_arrows(&self, painting: &mut Painting) {
         let mut arrows: Vec<Arrow> = self.scene.arrows.iter().rev().copied().collect();
+        arrows.retain(|it| {
+            self.geometry.has(it.link.from.cell) && self.geometry.has(it.link.to.cell)
+        });
         arrows.sort_by_key(|arrow| !arrow.is_current);
         let mut drawn: HashMap<Position, Stroke> = HashMap::new();
         for Arrow { link, is_current } in arrows {

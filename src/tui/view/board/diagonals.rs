@@ -10,7 +10,7 @@ use crate::tui::view::marks::{Look, diagonal_stroke};
 
 impl Painter<'_> {
     pub(super) fn paint_diagonals(&self, buffer: &mut Buffer) {
-        for cell in self.scene.rules.cells() {
+        for cell in self.geometry.cells() {
             for stroke in self.diagonals_of(cell) {
                 for at in self.path(cell, stroke) {
                     let crosses = matches!(buffer[at].symbol(), "╲" | "╱")

@@ -18,7 +18,7 @@ pub const RIGHT: usize = 8;
 /// Line characters, indexed by the directions in which their arms point.
 pub const LIGHT: [char; 16] =
     [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
-const HEAVY: [char; 16] =
+pub const HEAVY: [char; 16] =
     [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
 pub const DOUBLE: [char; 16] =
     [' ', '║', '║', '║', '═', '╝', '╗', '╣', '═', '╚', '╔', '╠', '═', '╩', '╦', '╬'];
@@ -32,7 +32,7 @@ struct Point {
     row: AxisPart,
     column: AxisPart,
     /// The cells at its top left, top right, bottom left and bottom right. An edge has each of its
-    /// two cells twice, and beyond the frame there are none.
+    /// two cells twice, and beyond the frame or in a gap there are none.
     around: [Option<Cell>; 4],
 }
 
@@ -47,8 +47,7 @@ impl Point {
 
 impl Painter<'_> {
     pub(super) fn paint_edges(&self, buffer: &mut Buffer) {
-        let (rules, columns) = (&self.scene.rules, self.geometry.columns());
-        let frame = self.geometry.frame();
+        let (columns, frame) = (self.geometry.columns(), self.geometry.frame());
         for (y, row) in (frame.y..).zip(self.geometry.rows()) {
             let mut x = frame.x;
             // All characters of one edge are alike.
@@ -60,7 +59,10 @@ impl Painter<'_> {
                 }
                 let ([above, below], [left, right]) = (row.sides(), column.sides());
                 let around = [(above, left), (above, right), (below, left), (below, right)]
-                    .map(|(row, column)| rules.cell(row, column));
+                    .map(|(row, column)| self.geometry.cell(row, column));
+                if around == [None; 4] {
+                    continue;
+                }
                 let (symbol, style) = self.symbol_and_style(&Point { row, column, around });
                 xs.for_each(|x| _ = buffer[(x, y)].set_char(symbol).set_style(style));
             }

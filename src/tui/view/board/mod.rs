@@ -25,13 +25,14 @@ use ratatui::layout::{Position, Rect};
 use super::appearance::Glyphs;
 use super::canvas::Canvas;
 use super::geometry::{Geometry, GridLines};
+use super::map::Map;
 use super::marks::Marks;
 use super::scene::Scene;
 use super::theme::Theme;
 use crate::board::{Cell, CellSet, Digit};
 use crate::game::Colour;
 use crate::tui::action::Action;
-pub use edges::{DOUBLE, LEFT, LIGHT, RIGHT};
+pub use edges::{DOUBLE, DOWN, HEAVY, LEFT, LIGHT, RIGHT, UP};
 use marks::CellMarks;
 use overlay::{Layout, Overlay};
 use tints::Tints;
@@ -107,7 +108,7 @@ impl<'a> Painter<'a> {
     pub fn paint(&self) -> Painting {
         let mut buffer = Buffer::empty(self.geometry.size().into());
         buffer.set_style(buffer.area, self.theme.page());
-        self.scene.rules.cells().for_each(|cell| self.paint_tint(&mut buffer, cell));
+        self.geometry.cells().for_each(|cell| self.paint_tint(&mut buffer, cell));
         self.paint_edges(&mut buffer);
         self.paint_diagonals(&mut buffer);
         self.paint_lines(&mut buffer);
@@ -118,7 +119,7 @@ impl<'a> Painter<'a> {
             is_lined: self.is_lined(),
             lacks_signs: self.overlay.is_incomplete,
         };
-        self.scene.rules.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
+        self.geometry.cells().for_each(|cell| self.paint_cell(&mut painting, cell));
         self.paint_signs(&mut painting.buffer);
         self.paint_arrows(&mut painting);
         painting
@@ -142,11 +143,14 @@ pub fn colour_sign(colour: Colour, glyphs: Glyphs) -> char {
     signs[usize::from(colour.number() - 1)]
 }
 
-/// Draws a scene at the top of `area`, as large as it fits.
+/// Draws a scene at the top of `area`, as large as it fits. Several grids that do not fit are
+/// drawn as their map.
 pub fn draw_preview(canvas: &mut Canvas, area: Rect, scene: &Scene) {
     let all = Geometry::all(&scene.rules, canvas.theme.board());
     if let Some(geometry) = all.iter().find(|geometry| geometry.fits(area.as_size())) {
         let painting = Painter::new(scene, geometry, canvas).paint();
         canvas.blit(&painting.buffer, Position::ORIGIN, area);
+    } else if let Some(map) = Map::of(scene) {
+        map.enlarged(area.as_size()).draw(canvas, area.as_position(), None);
     }
 }

@@ -5,6 +5,7 @@ use ratatui::style::Style;
 
 use super::Painter;
 use crate::board::{Cell, HouseKind, Rules};
+use crate::tui::navigation::grids_of;
 use crate::tui::view::marks::Look;
 use crate::tui::view::scene::{Highlight, REGION_TINTS, Scene, Tint};
 
@@ -133,10 +134,11 @@ impl Painter<'_> {
         rules.cells().map(tints).collect()
     }
 
-    /// Whether the cell is in a window of Windoku, or in another shaded area.
+    /// Whether the cell is in a window of Windoku, in a box that two grids share, or in another shaded area.
     fn is_in_window(&self, cell: Cell) -> bool {
         let rules = &self.scene.rules;
         self.cell_marks[cell.index()].shade.is_some()
+            || grids_of(rules, cell).count() > 1
             || rules
                 .extra_houses_of(cell)
                 .iter()
