@@ -23,6 +23,7 @@ const PACKS: &[(&str, &str, &str, &str)] = &[
     ("Other boards", "Sudoku X", "The two long diagonals count too.", include_str!("../../puzzles/diagonal.txt")),
     ("Other boards", "Windoku", "Four windows count too.", include_str!("../../puzzles/windoku.txt")),
     ("Other boards", "Jigsaw", "Irregular regions in place of boxes.", include_str!("../../puzzles/jigsaw.txt")),
+    ("Other boards", "Samurai", "Five grids that share four boxes.", include_str!("../../puzzles/samurai.txt")),
     ("Other boards", "Small boards", "4×4, 6×6 and 8×8.", include_str!("../../puzzles/small.txt")),
     ("Other boards", "Large boards", "12×12, 16×16 and 25×25.", include_str!("../../puzzles/large.txt")),
     ("Further rules", "Killer", "Cages with sums, from easy to extreme.", include_str!("../../puzzles/killer.txt")),

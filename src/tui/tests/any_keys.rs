@@ -2,18 +2,19 @@ use crossterm::event::MouseButton;
 use proptest::prelude::*;
 
 use super::harness::{ASCII, COLOUR, NO_COLOUR, Player, shapes};
+use crate::board::{Shape, Variant};
 use crate::game::testing::seeded;
 
 const KEYS: &str = "Up Down Down Left Right Tab BackTab Enter Enter Esc Esc Space PgDn End \
                     1 2 5 9 a G 0 x n o u r w l h h h s v p y m ? + - é \
-                    / / t t [ ] z S-Down S-Right M-2 ! C-a i";
+                    / / t t [ ] z S-Down S-Right M-2 ! C-a i > ,";
 
 proptest! {
     #![proptest_config(seeded(48))]
 
     #[test]
     fn no_keys_at_any_size_panic_or_change_a_given(
-        shape in prop::sample::select(shapes()),
+        shape in prop::sample::select([shapes(), vec![Shape::new(9, Variant::Samurai).unwrap()]].concat()),
         appearance in prop::sample::select(&[COLOUR, NO_COLOUR, ASCII][..]),
         steps in prop::collection::vec(
             (prop::sample::select(KEYS.split_whitespace().collect::<Vec<_>>()), 0..130u16, 0..50u16),

@@ -11,6 +11,7 @@ mod learn;
 mod methods;
 mod play;
 mod review;
+mod samurai;
 mod saved_games;
 mod screens;
 mod tools;

@@ -170,8 +170,8 @@ pub struct Scene {
     pub cursor: Option<(Cell, Tint)>,
     /// The cell that must stay in view when the board scrolls.
     pub focus: Cell,
-    /// The grids that a step of logic lies in. The first has the focus, and comes into view.
-    pub grids: Vec<usize>,
+    /// The grid to bring into view, where the board has several. Otherwise it is one with the focus.
+    pub grid: Option<usize>,
     /// The digit whose notes stand out.
     pub spotlight: Option<Digit>,
     pub highlight: Option<Highlight>,
@@ -210,7 +210,7 @@ impl Scene {
             scene_cells,
             cursor: None,
             focus: Cell::new(0),
-            grids: Vec::new(),
+            grid: None,
             spotlight: None,
             highlight: None,
             arrows: Vec::new(),
@@ -266,8 +266,7 @@ impl Scene {
 
     /// Keeps a cell in view, in whichever of its grids is shown already.
     pub fn look_at(&mut self, cell: Cell) {
-        self.focus = cell;
-        self.grids.clear();
+        (self.focus, self.grid) = (cell, None);
     }
 
     /// Lights the houses of `cell` and the other copies of its digit.

@@ -2,10 +2,9 @@
 
 use super::scene::{Arrow, DigitStyle, GROUP_TINTS, Mark, Scene, Tint};
 use super::text::{TextItem, Tone};
-use crate::board::{Candidate, CellSet, DigitSet, Rules};
+use crate::board::{Candidate, CellSet, DigitSet};
 use crate::game::Stage;
 use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Supposition, Technique, list};
-use crate::tui::navigation::grids_of;
 
 /// More links than this at once would hide the board.
 const MOST_ARROWS: usize = 8;
@@ -25,7 +24,7 @@ impl Scene {
         }
         let effect = step.placements().iter().chain(step.eliminations()).next();
         self.focus = effect.map_or(self.focus, |candidate| candidate.cell);
-        self.locate(&picture, self.cursor.map(|cursor| cursor.0).into_iter().collect());
+        self.grid = Some(step.grid());
         if stage == Stage::Where {
             return;
         }
@@ -71,26 +70,12 @@ impl Scene {
         }
         self.arrows = arrows;
         self.focus = frame.subject.first().unwrap_or(self.focus);
-        self.locate(picture, cells_of(&step.picture(), &self.rules));
-    }
-
-    /// Finds the grids that a picture lies in. Of those with the focus, the one that has the most of
-    /// the picture's houses, and then of its cells, comes first. In a tie it is the one with the most
-    /// cells of `nearby`.
-    fn locate(&mut self, picture: &Picture, nearby: CellSet) {
+        // A proof may lead into another grid, but leaves the step's own only when it must.
         let rules = &self.rules;
-        let houses = picture.houses.iter().flat_map(|&id| rules.house(id).set).collect::<CellSet>();
-        let mut unseen = cells_of(picture, rules);
-        let lacks = |cells: CellSet, grid| (cells - rules.grid_set(grid)).len();
-        let mut next = grids_of(rules, self.focus)
-            .min_by_key(|&grid| (lacks(houses, grid), lacks(unseen, grid), lacks(nearby, grid)));
-        self.grids.clear();
-        while let Some(grid) = next {
-            self.grids.push(grid);
-            unseen = unseen - rules.grid_set(grid);
-            let others = (0..rules.grids().len()).filter(|_| !unseen.is_empty());
-            next = others.min_by_key(|&grid| lacks(unseen, grid));
-        }
+        let houses: CellSet = picture.houses.iter().flat_map(|&id| rules.house(id).set).collect();
+        let hidden = |grid| ((houses | frame.subject) - rules.grid_set(grid)).len();
+        let own = step.grid();
+        self.grid = (0..rules.grids().len()).min_by_key(|&grid| (hidden(grid), grid != own));
     }
 
     fn emphasise(&mut self, constraints: &[usize]) {
@@ -151,12 +136,6 @@ impl Scene {
         marks.retain(|old| old.0 != digit);
         marks.push((digit, mark));
     }
-}
-
-/// The cells of a picture's houses, of its pattern and of its marks.
-fn cells_of(picture: &Picture, rules: &Rules) -> CellSet {
-    let of_houses = picture.houses.iter().flat_map(|&id| rules.house(id).set);
-    picture.cells | of_houses.chain(picture.marks.iter().map(|mark| mark.0.cell)).collect()
 }
 
 /// A step in words. A single leads with what to do, as its name means nothing to a beginner.

@@ -57,9 +57,9 @@ impl Viewport {
 
     /// Goes to the grid that a scene is about. A focus in a shared box keeps the grid in view.
     pub(super) fn follow(&mut self, scene: &Scene) {
-        let wanted = (scene.focus, scene.grids.first().copied());
+        let wanted = (scene.focus, scene.grid);
         if self.followed.replace(wanted) != Some(wanted) || self.grid >= scene.rules.grids().len() {
-            self.grid = grid_of(&scene.rules, scene.focus, wanted.1.unwrap_or(self.grid));
+            self.grid = scene.grid.unwrap_or(grid_of(&scene.rules, scene.focus, self.grid));
         }
     }
 

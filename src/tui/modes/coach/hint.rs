@@ -6,7 +6,7 @@ use super::question::show_clash;
 use super::{coach_view, searching_view};
 use crate::board::{Candidate, Cell};
 use crate::game::{Hint, Stage, Status};
-use crate::logic::{Question, Technique, list};
+use crate::logic::{Question, Technique};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::FoundStep;
@@ -65,7 +65,7 @@ impl HintMode {
 
     /// Takes the cursor to the hint's grid, so that the player can make the step there.
     fn bring_cursor(&self, session: &mut Session) {
-        if let Some(&grid) = self.show(session).scene.grids.first() {
+        if let Some(grid) = self.show(session).scene.grid {
             session.cursor = cursor_within(session.game.grid(), grid, session.cursor);
         }
     }
@@ -184,9 +184,6 @@ impl HintMode {
                 mistake_warning(session).into_iter().collect()
             }
         };
-        if scene.grids.is_empty() {
-            scene.grids.push(grid_of(&scene.rules, scene.focus, session.grid));
-        }
         let mut view = match (&self.answer, hint) {
             (Some(answer), Hint::Step(..)) if !answer.is_in_detail() => {
                 // The player's own board stays up, so that their work on the step shows.
@@ -206,7 +203,6 @@ impl HintMode {
         {
             view.panel.message.push(cell_name_legend(&view.scene));
         }
-        view.panel.message.splice(0..0, grid_names(&view.scene, stage));
         // While the player moves the cursor, the board scrolls to the cursor and not to the hint.
         if session.has_navigated {
             view.scene.look_at(session.cursor);
@@ -290,14 +286,6 @@ fn mistake_warning(session: &Session) -> Option<TextItem> {
     has_mistake.then(|| TextItem::Text(Tone::Bad, "Not quite. Undo that, and look again.".into()))
 }
 
-/// The grid to look in and, once the reason is shown, any others that it uses.
-fn grid_names(scene: &Scene, stage: Stage) -> Option<TextItem> {
-    let shown = if stage == Stage::Where { 1 } else { scene.grids.len() };
-    let names = scene.grids.iter().take(shown).map(|&grid| scene.rules.grids()[grid].name);
-    let is_needed = scene.rules.shape().has_overlaps() && !scene.grids.is_empty();
-    is_needed.then(|| TextItem::muted(format!("In {}", list(names, "and"))))
-}
-
 fn cell_name_legend(scene: &Scene) -> TextItem {
     let (rules, cell) = (&scene.rules, scene.focus);
     let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
@@ -308,8 +296,13 @@ fn cell_name_legend(scene: &Scene) -> TextItem {
 fn point_at_block(scene: &mut Scene, cell: Cell) -> String {
     let block = scene.rules.block_of(cell).id;
     scene.tint_houses(&[block], Tint::Area);
-    scene.focus = cell;
-    scene.rules.house(block).name.clone()
+    let (rules, grid) = (&scene.rules, grid_of(&scene.rules, cell, 0));
+    (scene.focus, scene.grid) = (cell, Some(grid));
+    let name = &rules.house(block).name;
+    match rules.shape().has_overlaps() {
+        true => format!("{name} of {}", rules.grids()[grid].name),
+        false => name.clone(),
+    }
 }
 
 fn wrong_entry(

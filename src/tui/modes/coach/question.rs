@@ -8,6 +8,7 @@ use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
 use crate::tui::modes::Handled;
+use crate::tui::navigation::grids_of;
 use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::view::{ModeView, Notice, Pad, Scene, TextItem, Tint, Tone};
@@ -101,7 +102,10 @@ impl QuestionMode {
             let mut view =
                 answer.show(session, items, vec![Tip::Key(Action::Hint, "play it"), close]);
             if !answer.is_in_detail() {
+                // The step may be in another grid than the cell, and it is the step that must be seen.
+                let grid = view.scene.grid;
                 view.scene.put_cursor(self.cell, Tint::Cursor);
+                view.scene.grid = grid;
             }
             return view;
         }
@@ -148,6 +152,7 @@ pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Optio
         .filter(|&&cell| cell != candidate.cell)
         .for_each(|&cell| scene[cell].tint = Tint::Area);
     scene[copy].tint = Tint::Pattern;
+    scene.grid = grids_of(rules, copy).find(|&grid| (house.set - rules.grid_set(grid)).is_empty());
     let (house, digit) = (capitalised(&house.name), candidate.digit.with_article());
     Some(TextItem::text(format!("{house} already has {digit}, at {}.", rules.cell_name(copy))))
 }

@@ -24,6 +24,7 @@ pub fn scene(moment: &Moment, board: &Game) -> Scene {
         _ => (DigitStyle::Deduced, Tint::Target),
     };
     scene.focus = cell;
+    scene.grid = scene.grid.filter(|&grid| scene.rules.grid_set(grid).contains(cell));
     let square = &mut scene[cell];
     square.tint = tint;
     match decision {
