@@ -7,6 +7,8 @@ mod drawn;
 mod fpuzzles_keys;
 mod line;
 #[cfg(feature = "app")]
+mod missing_marks;
+#[cfg(feature = "app")]
 mod read;
 #[cfg(feature = "app")]
 mod setter_text;
@@ -17,6 +19,8 @@ pub mod write;
 #[cfg(feature = "app")]
 pub use drawn::drawn;
 pub use line::ParseError;
+#[cfg(feature = "app")]
+pub use missing_marks::missing_marks;
 #[cfg(feature = "app")]
 pub use read::{
     BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, SavedPosition, Titles, read,

@@ -1,6 +1,7 @@
 //! What the panel and Help say of a puzzle's constraints.
 
 use crate::board::{CellSet, Constraint, ConstraintKind, DigitSet, Rules};
+use crate::format::missing_marks;
 use crate::game::Game;
 use crate::game::cages::{CellSum, allowed_combinations, cells_of, with_sums};
 use crate::logic::list;
@@ -8,7 +9,7 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::session::Session;
 use crate::tui::view::{
-    Glyphs, TextItem, Tone, constraint_items, count, legend_items, missing_marks, rule_summaries,
+    Glyphs, TextItem, Tone, constraint_items, count, legend_items, rule_summaries,
 };
 
 const ABOUT_OVERLAPS: &str = "A shaded box belongs to two grids. When one grid is stuck, go on in another. The arrows cross from grid to grid, and a click on the map goes to one.";

@@ -42,7 +42,7 @@ pub use list::{List, ListRow};
 pub use option_rows::OptionRow;
 pub use pad::Pad;
 pub use page::{Preview, PreviewPicture, split};
-pub use rule_text::{constraint_items, legend_items, missing_marks, rule_summaries};
+pub use rule_text::{constraint_items, legend_items, rule_summaries};
 pub use scene::{DigitStyle, Highlight, Mark, Scene, Tint};
 pub use steps::{proof_frame_items, step_items};
 pub use strings::{clock, count, padded};

@@ -3,8 +3,8 @@
 use super::appearance::Glyphs;
 use super::marks::{Look, Marks};
 use super::text::TextItem;
-use crate::board::{Arrangement, Cell, Constraint, ConstraintKind, Rule, Rules, Shape};
-use crate::logic::{capitalised, list};
+use crate::board::{Arrangement, Cell, Constraint, Rules};
+use crate::logic::capitalised;
 
 /// One constraint of each kind that the board has.
 fn kinds(rules: &Rules) -> impl Iterator<Item = &Constraint> {
@@ -20,22 +20,6 @@ pub fn rule_summaries(rules: &Rules) -> Vec<String> {
     let mut summaries: Vec<_> = kinds(rules).map(summary).collect();
     summaries.dedup();
     summaries
-}
-
-/// Some setters give every dot that fits, so a player must be told where a missing one means
-/// nothing. `has` tells which kinds of constraint are on the board.
-pub fn missing_marks(shape: Shape, has: impl Fn(ConstraintKind) -> bool) -> Option<String> {
-    use ConstraintKind::{AllBlackDots, AllXv, NonConsecutive};
-    let dots = match (has(NonConsecutive), has(AllBlackDots)) {
-        _ if !shape.has(Rule::Kropki) => None,
-        (false, false) => Some("dots"),
-        (false, true) => Some("white dots"),
-        (true, false) => Some("black dots"),
-        (true, true) => None,
-    };
-    let letters = ["Xs", "Vs"].into_iter().filter(|_| shape.has(Rule::Xv) && !has(AllXv));
-    let marks: Vec<_> = dots.into_iter().chain(letters).collect();
-    (!marks.is_empty()).then(|| format!("Not all {} are given.", list(marks, "and")))
 }
 
 /// Each kind of mark on the board by its name, beside a sample.

@@ -5,6 +5,7 @@ use pdf_writer::Content;
 use super::font::{Font, Text};
 use super::{board, marks};
 use crate::board::{ConstraintKind, Rules};
+use crate::format::missing_marks;
 
 /// The sizes that a note is tried in, until it fits.
 const SIZES: [f32; 5] = [8.0, 7.0, 6.0, 5.0, 4.0];
@@ -63,6 +64,8 @@ fn rules_in_words(rules: &Rules) -> Option<String> {
             }
         }
     }
+    let has = |kind| rules.constraints().iter().any(|constraint| constraint.kind() == kind);
+    sentences.extend(missing_marks(shape, has));
     Some(sentences.join(" "))
 }
 

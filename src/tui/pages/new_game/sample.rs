@@ -2,13 +2,14 @@
 
 use crate::Stop;
 use crate::board::{Grid, Rules, Shape};
+use crate::format::missing_marks;
 use crate::generate::{Goal, Order, check_shape, generate};
 use crate::logic::{Level, capitalised};
 use crate::store::GameChoice;
 use crate::tui::context::Context;
 use crate::tui::pages::kind_title;
 use crate::tui::task::Task;
-use crate::tui::view::{Preview, Scene, TextItem, Tone, missing_marks};
+use crate::tui::view::{Preview, Scene, TextItem, Tone};
 
 #[derive(Default)]
 pub struct Sample {
