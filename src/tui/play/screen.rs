@@ -59,13 +59,6 @@ impl PlayMode {
         }
         panel.brief = constraints::brief(session).filter(|_| panel.message.is_empty());
         panel.aside.extend(constraints::panel_items(session, glyphs));
-        if game.rules().shape().has_overlaps() {
-            let is_shared = grids_of(game.rules(), session.cursor).count() > 1;
-            panel.aside.push(TextItem::Tips(vec![
-                Tip::Key(Action::NextGrid, if is_shared { "its other grid" } else { "next grid" }),
-                Tip::Key(Action::Zoom, "one grid or all"),
-            ]));
-        }
         panel.aside.push(TextItem::Tips(further_tips(session)));
         panel
     }
@@ -184,12 +177,20 @@ fn remark(session: &Session) -> Option<TextItem> {
 fn further_tips(session: &Session) -> Vec<Tip> {
     let game = &session.game;
     let has_notes = game.rules().cells().any(|cell| !game.notes(cell).is_empty());
-    let mut tips = vec![
+    let mut tips = Vec::new();
+    if game.rules().shape().has_overlaps() {
+        let is_shared = grids_of(game.rules(), session.cursor).count() > 1;
+        tips.extend([
+            Tip::Key(Action::NextGrid, if is_shared { "its other grid" } else { "next grid" }),
+            Tip::Key(Action::Zoom, "one grid or all"),
+        ]);
+    }
+    tips.extend([
         Tip::Key(Action::Next, "next empty cell"),
         Tip::Key(Action::Erase, "erase"),
         Tip::Key(Action::FillNotes, "fill in notes"),
         Tip::Key(Action::Check, "check"),
-    ];
+    ]);
     if has_notes {
         tips.extend([
             Tip::Key(Action::Light, "light a digit"),

@@ -13,7 +13,7 @@ use ratatui::layout::{Position, Rect, Size};
 
 use super::board::{DOWN, HEAVY, LEFT, LIGHT, RIGHT, UP};
 use super::canvas::Canvas;
-use super::scene::{DigitStyle, Scene};
+use super::scene::{DigitStyle, Scene, Tint};
 use super::text::Tone;
 use crate::tui::action::Action;
 
@@ -93,8 +93,13 @@ impl<'a> Map<'a> {
     fn progress(&self, grid: usize) -> (String, Tone) {
         let cells = || self.scene.rules.grid_set(grid).iter().map(|cell| &self.scene[cell]);
         let open = || cells().filter(|cell| cell.digit_style != DigitStyle::Given);
-        let filled =
-            open().filter(|cell| cell.digit.is_some() && cell.digit_style != DigitStyle::Note);
+        // A hint shows its digit before that is played.
+        let is_proposed = |style, tint| style == DigitStyle::Deduced && tint == Tint::Target;
+        let filled = open().filter(|cell| {
+            cell.digit.is_some()
+                && cell.digit_style != DigitStyle::Note
+                && !is_proposed(cell.digit_style, cell.tint)
+        });
         let percent = (100 * filled.count()).checked_div(open().count()).unwrap_or(100);
         match cells().any(|cell| cell.clashes || cell.digit_style == DigitStyle::Wrong) {
             true => (format!("{percent}%!"), Tone::Bad),
