@@ -33,6 +33,11 @@ impl Random {
         ((u128::from(self.0.next_u64()) * n as u128) >> 64) as usize
     }
 
+    /// As many random bits as the type holds.
+    pub fn bits(&mut self) -> u32 {
+        self.0.next_u32()
+    }
+
     /// True with the given probability.
     pub fn chance(&mut self, probability: f64) -> bool {
         ((self.0.next_u64() >> 11) as f64) < probability * (1u64 << 53) as f64

@@ -65,11 +65,18 @@ pub enum StartError {
     /// The board is several grids, and the method with this name works on one alone.
     #[error("{0} cannot handle grids that overlap, as those of a samurai do. Try logic or dlx.")]
     Overlaps(&'static str),
+    /// The board is larger than those that the method with this name has learned on.
+    #[error(
+        "{name} has learned only boards up to 9×9, and cannot handle a {size}×{size}. Try dlx."
+    )]
+    TooLarge { name: &'static str, size: usize },
 }
 
-/// The rules that a method can keep.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// The boards that a method can handle. Each scope includes those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Scope {
+    /// Houses, on one grid of at most 9×9.
+    SmallGrid,
     /// Houses, on a board of one grid.
     OneGrid,
     Houses,
@@ -100,12 +107,15 @@ impl Algorithm {
 
     /// Refuses a board that the method cannot handle.
     pub fn check_scope(&self, rules: &Rules) -> Result<(), StartError> {
-        match self.scope {
-            Scope::OneGrid | Scope::Houses if rules.has_constraints() => {
-                Err(StartError::Constraints(self.name))
-            }
-            Scope::OneGrid if rules.shape().has_overlaps() => Err(StartError::Overlaps(self.name)),
-            _ => Ok(()),
+        let (name, size) = (self.name, rules.size());
+        if self.scope < Scope::Constraints && rules.has_constraints() {
+            Err(StartError::Constraints(name))
+        } else if self.scope < Scope::Houses && rules.shape().has_overlaps() {
+            Err(StartError::Overlaps(name))
+        } else if self.scope < Scope::OneGrid && size > 9 {
+            Err(StartError::TooLarge { name, size })
+        } else {
+            Ok(())
         }
     }
 

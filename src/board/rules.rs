@@ -285,6 +285,11 @@ impl Rules {
         self.blocks().iter().map(|block| &block.cells[..])
     }
 
+    /// The cells of every house, which is any group that holds each digit once.
+    pub fn house_cells(&self) -> impl ExactSizeIterator<Item = &[Cell]> {
+        self.houses().iter().map(|house| &house.cells[..])
+    }
+
     /// Every cell, in reading order.
     #[inline]
     pub fn cells(

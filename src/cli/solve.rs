@@ -20,7 +20,7 @@ pub struct SolveCommand {
     #[command(flatten)]
     inputs: Inputs,
     /// Solve with one of the classic algorithms, and print the first solution that it reaches without
-    /// looking for a second. The last three take --seed
+    /// looking for a second. The last four take --seed
     #[arg(long, value_name = "A", value_parser = algorithm_parser())]
     algorithm: Option<&'static Algorithm>,
     /// Print one solution even where there are several

@@ -31,8 +31,8 @@ fn any_and_the_methods_take_the_first_of_several_solutions() {
 fn compare_has_a_row_for_every_method() {
     let small = "12.43..2.14.4.21";
     let objects = run(&["compare", small, "--json", "--seed", "1"]).objects();
-    assert_eq!(objects.len(), 15);
+    assert_eq!(objects.len(), 16);
     assert!(objects.iter().all(|object| object["result"] == "1234341221434321"), "{objects:?}");
     let table = run(&["compare", small, small, "--seed", "1"]).lines;
-    assert_eq!(table.iter().filter(|row| row.contains(" 2/2 ")).count(), 15, "{table:?}");
+    assert_eq!(table.iter().filter(|row| row.contains(" 2/2 ")).count(), 16, "{table:?}");
 }

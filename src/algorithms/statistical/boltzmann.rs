@@ -6,6 +6,7 @@
 //! requirements, and two units a weight of -2 for each that they share.
 
 use super::cooling::{Cooling, Schedule};
+use super::requirements;
 use crate::Stop;
 use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Scope, Solver, Stat};
 use crate::board::{Candidate, CellSet, Digit, Grid};
@@ -52,17 +53,12 @@ struct Boltzmann {
 impl Boltzmann {
     fn new(givens: &Grid, seed: u64) -> Self {
         let rules = givens.rules();
-        let requirements = |Candidate { cell, digit }| -> Vec<usize> {
-            let firsts = rules.houses_of(cell).iter().map(|id| id.index() * rules.digit_count());
-            let in_houses = firsts.map(|first| rules.cell_count() + first + digit.index());
-            in_houses.chain([cell.index()]).collect()
-        };
         let units = givens
             .empty_cells()
             .flat_map(|cell| givens.allowed(cell).iter().map(move |d| Candidate::new(cell, d)))
             .map(|candidate| Unit {
                 candidate,
-                requirements: requirements(candidate),
+                requirements: requirements::met_by(rules, candidate),
                 is_on: false,
                 activity: 0.0,
             });
@@ -73,7 +69,7 @@ impl Boltzmann {
             givens: givens.clone(),
             random: Random::new(seed),
             units: units.collect(),
-            units_on: vec![0; rules.cell_count() + rules.houses().len() * rules.digit_count()],
+            units_on: vec![0; requirements::count(rules)],
             energy: unmet as i32,
             has_dead_cell: givens.empty_cells().any(|cell| givens.allowed(cell).is_empty()),
             cooling: Cooling::new(SCHEDULE),

@@ -1,4 +1,4 @@
-//! Methods that work with probabilities or by chance.
+//! Methods that work with probabilities, by chance, or by what they have learned.
 
 mod all_different;
 mod annealing;
@@ -6,11 +6,13 @@ mod belief;
 mod boltzmann;
 mod cooling;
 mod genetic;
+mod neural;
 mod permutations;
+mod requirements;
 #[cfg(test)]
 mod tests;
 
 use super::Algorithm;
 
 pub const ALL: &[Algorithm] =
-    &[belief::BELIEF, genetic::GENETIC, annealing::ANNEALING, boltzmann::BOLTZMANN];
+    &[belief::BELIEF, genetic::GENETIC, annealing::ANNEALING, boltzmann::BOLTZMANN, neural::NEURAL];

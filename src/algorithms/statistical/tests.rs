@@ -1,5 +1,6 @@
 use super::belief::BELIEF;
 use super::genetic::{GENETIC, fitness};
+use super::neural::NEURAL;
 use super::*;
 use crate::algorithms::{RunState, Solver, Stat};
 use crate::board::{Cell, Digit, Grid, Shape, Variant};
@@ -36,7 +37,8 @@ fn every_method_solves_easy_puzzles_of_every_variant() {
     let variants = [(9, Variant::Diagonal), (9, Variant::Windoku), (6, Variant::Jigsaw)];
     for (size, variant) in classics.into_iter().chain(variants) {
         let grid = generated(Goal::Level(Level::Easy), size, variant, 1);
-        ALL.iter().for_each(|algorithm| drop(solution(algorithm, &grid)));
+        let able = ALL.iter().filter(|algorithm| algorithm.check_scope(grid.rules()).is_ok());
+        able.for_each(|algorithm| drop(solution(algorithm, &grid)));
     }
 }
 
@@ -73,7 +75,7 @@ fn a_seed_decides_a_random_run() {
         let run = |seed| {
             let mut solver = start(algorithm, &grid, seed);
             solver.run(50, &Stop::NEVER);
-            (solver.stats(), solver.frame().grid)
+            (solver.stats(), solver.frame().grid, solver.frame().beliefs)
         };
         assert_eq!(run(1), run(1));
         assert_ne!(run(1), run(2));
@@ -92,9 +94,9 @@ fn fitness_is_162_on_a_solved_classic_and_less_after_a_swap() {
 }
 
 #[test]
-fn a_cell_without_a_digit_ends_every_method_at_once() {
+fn a_cell_without_a_digit_ends_every_method_but_the_learned_one_at_once() {
     let grid = "12....3...4.....".parse().unwrap();
-    for algorithm in ALL {
+    for algorithm in ALL.iter().filter(|algorithm| algorithm.name != NEURAL.name) {
         let progress = start(algorithm, &grid, 1).step(&Stop::NEVER);
         assert_eq!(progress, RunState::Impossible, "{}", algorithm.name);
     }

@@ -8,9 +8,6 @@ use crate::tui::action::Action;
 use crate::tui::page::Reply;
 use crate::tui::view::{Preview, Scene};
 
-const ONLY_HOUSES: &str = "knows no cages, lines or such rules";
-const ONLY_ONE_GRID: &str = "cannot handle grids that overlap";
-
 /// Why a method does not start, with the names that the screen gives the methods.
 pub fn refusal(method: &Algorithm, error: &StartError) -> String {
     match limit(error) {
@@ -22,8 +19,9 @@ pub fn refusal(method: &Algorithm, error: &StartError) -> String {
 /// What the method lacks, if that is the cause of `error`.
 fn limit(error: &StartError) -> Option<&'static str> {
     match error {
-        StartError::Constraints(_) => Some(ONLY_HOUSES),
-        StartError::Overlaps(_) => Some(ONLY_ONE_GRID),
+        StartError::Constraints(_) => Some("knows no cages, lines or such rules"),
+        StartError::Overlaps(_) => Some("cannot handle grids that overlap"),
+        StartError::TooLarge { .. } => Some("has learned only boards up to 9×9"),
         StartError::Clash(_) => None,
     }
 }

@@ -1,0 +1,202 @@
+//! A recurrent network that has learned to solve from examples.
+//!
+//! This file only adds noise, reads each cell's likeliest digit, and stops when those obey the
+//! rules. Nothing here eliminates a candidate, and nothing that is read goes back into the network.
+
+mod network;
+
+use fearless_simd::{Level, Simd, dispatch};
+
+use self::network::{Network, Node, Weights};
+use super::requirements;
+use crate::Stop;
+use crate::algorithms::{Algorithm, Chart, Frame, FrameKind, RunState, Scope, Solver, Stat};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, House};
+use crate::random::Random;
+
+pub const NEURAL: Algorithm = Algorithm {
+    name: "neural",
+    title: "Learned network",
+    summary: "A neural network that learned Sudoku from examples",
+    scope: Scope::SmallGrid,
+    start: |position, seed| Box::new(Neural::new(position.grid(), &TRAINED, seed)),
+};
+
+static TRAINED: Weights = Weights::from_bytes(include_bytes!("weights.bin"));
+
+/// The strength of the noise, which lets the network leave a state that is no solution.
+const NOISE: f32 = 0.2;
+const ROUNDS_PER_RESTART: u64 = 512;
+const MOST_ROUNDS: u64 = 50_000;
+
+struct Neural {
+    givens: Grid,
+    network: Network,
+    random: Random,
+    /// The givens, and the likeliest digit of each other cell.
+    likeliest: Vec<Digit>,
+    /// The number of digits that the houses lack.
+    conflicts: usize,
+    rounds: u64,
+    chart: Chart,
+}
+
+impl Neural {
+    fn new(givens: &Grid, weights: &'static Weights, seed: u64) -> Self {
+        let rules = givens.rules();
+        let nodes = rules.cells().flat_map(|cell| {
+            rules.digits().iter().map(move |digit| Node {
+                is_given: givens.get(cell) == Some(digit),
+                requirements: requirements::met_by(rules, Candidate::new(cell, digit)),
+            })
+        });
+        let (cells, requirements) = (rules.cell_count(), requirements::count(rules));
+        Self {
+            givens: givens.clone(),
+            network: Network::new(weights, nodes.collect(), cells, requirements),
+            random: Random::new(seed),
+            likeliest: Vec::new(),
+            conflicts: 0,
+            rounds: 0,
+            chart: Chart::new("conflicts"),
+        }
+    }
+
+    #[inline(always)]
+    fn round<S: Simd>(&mut self, simd: S) {
+        self.network.round(simd, NOISE, || self.random.bits());
+        self.likeliest.clear();
+        for cell in self.givens.rules().cells() {
+            let digit = self.givens.get(cell).unwrap_or_else(|| self.best(cell).0);
+            self.likeliest.push(digit);
+        }
+    }
+
+    fn scores(&self, cell: Cell) -> impl Iterator<Item = (Digit, f32)> {
+        let rules = self.givens.rules();
+        let first = cell.index() * rules.digit_count();
+        rules.digits().iter().map(move |digit| (digit, self.network.score(first + digit.index())))
+    }
+
+    fn best(&self, cell: Cell) -> (Digit, f32) {
+        let best = self.scores(cell).max_by(|a, b| a.1.total_cmp(&b.1));
+        best.unwrap_or((Digit::from_index(0), 0.0))
+    }
+
+    /// A cell's likeliest digit, and its probability.
+    fn belief(&self, cell: Cell) -> (Digit, f32) {
+        let (digit, best) = self.best(cell);
+        (digit, self.scores(cell).map(|(_, score)| (score - best).exp()).sum::<f32>().recip())
+    }
+
+    fn has_just_restarted(&self) -> bool {
+        self.rounds > 1 && self.rounds % ROUNDS_PER_RESTART == 1
+    }
+}
+
+impl Solver for Neural {
+    fn step(&mut self, _: &Stop) -> RunState {
+        self.rounds += 1;
+        if self.has_just_restarted() {
+            self.network.restart();
+        }
+        dispatch!(Level::new(), simd => self.round(simd));
+        let lacking = |house: &House| {
+            let digits: DigitSet =
+                house.cells.iter().map(|it| self.likeliest[it.index()]).collect();
+            house.cells.len() - digits.len()
+        };
+        self.conflicts = self.givens.rules().houses().iter().map(lacking).sum();
+        self.chart.record(self.conflicts as f64);
+        match (self.conflicts, self.rounds) {
+            (0, _) => RunState::Solved,
+            (_, MOST_ROUNDS..) => RunState::Stuck(format!(
+                "The network found no grid that obeys the rules in {MOST_ROUNDS} rounds."
+            )),
+            _ => RunState::Working,
+        }
+    }
+
+    fn frame(&self) -> Frame {
+        let mut grid = self.givens.clone();
+        if self.rounds == 0 {
+            return Frame::new(grid);
+        }
+        if self.conflicts == 0 {
+            let cells = self.givens.rules().cells().zip(&self.likeliest);
+            cells.for_each(|(cell, &digit)| grid.set(cell, Some(digit)));
+        }
+        let (title, kind, text) = match self.has_just_restarted() {
+            true => ("Restart", FrameKind::Retreat, "It found no solution, so it starts afresh."),
+            false => (
+                "Passing messages",
+                FrameKind::Deduction,
+                "Candidates in one cell or house exchange messages that the network has learned. \
+                 A little noise keeps it from getting stuck.",
+            ),
+        };
+        Frame {
+            kind,
+            title: title.into(),
+            text: text.into(),
+            beliefs: self.givens.rules().cells().map(|cell| self.belief(cell)).collect(),
+            chart: Some(self.chart.clone()),
+            ..Frame::new(grid)
+        }
+    }
+
+    fn stats(&self) -> Vec<Stat> {
+        vec![
+            Stat::count("noisy_rounds", self.rounds),
+            Stat::count("restarts", self.rounds.saturating_sub(1) / ROUNDS_PER_RESTART),
+            Stat::count("conflicts", self.conflicts as u64),
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::board::{Rules, Shape, Variant};
+    use crate::logic::Position;
+    use crate::{Goal, Level, Order, generate};
+
+    const STOP: &Stop = &Stop::NEVER;
+
+    #[test]
+    fn the_weights_solve_hard_puzzles_and_scrambled_ones_do_not() {
+        let mut bytes = include_bytes!("weights.bin").to_vec();
+        Random::new(1).shuffle(bytes.as_chunks_mut::<4>().0);
+        let scrambled = Box::leak(Box::new(Weights::from_bytes(&bytes)));
+        for index in 0..3 {
+            let puzzle = generate(&Order::new(Goal::Level(Level::Hard)), 1, index, STOP).unwrap();
+            let mut trained = Neural::new(puzzle.givens(), &TRAINED, 1);
+            assert_eq!(trained.run(100, STOP), RunState::Solved);
+            assert_eq!(&trained.frame().grid, puzzle.solution());
+            let mut untrained = Neural::new(puzzle.givens(), scrambled, 1);
+            assert_eq!(untrained.run(trained.rounds, STOP), RunState::Working);
+        }
+    }
+
+    #[test]
+    fn without_a_solution_it_restarts_and_gives_up_with_the_givens() {
+        let givens: Grid = "12....3...4.....".parse().unwrap();
+        let mut solver = Neural::new(&givens, &TRAINED, 1);
+        assert_eq!(solver.run(ROUNDS_PER_RESTART + 1, STOP), RunState::Working);
+        assert!(solver.stats().contains(&Stat::count("restarts", 1)));
+        solver.rounds = MOST_ROUNDS - 1;
+        assert!(matches!(solver.step(STOP), RunState::Stuck(_)));
+        assert_eq!(solver.frame().grid, givens);
+    }
+
+    #[test]
+    fn other_boards_are_refused_by_name() {
+        for (size, variant, name) in
+            [(16, Variant::Classic, "16×16"), (9, Variant::Samurai, "samurai")]
+        {
+            let empty = Grid::empty(Rules::new(Shape::new(size, variant).unwrap()).unwrap());
+            let refusal = NEURAL.start(&Position::new(empty), 1).err().unwrap().to_string();
+            assert!(refusal.starts_with("neural ") && refusal.contains(name), "{refusal}");
+        }
+    }
+}
