@@ -11,8 +11,8 @@ type KeyTable = (&'static str, &'static str);
 #[rustfmt::skip]
 const LETTERS: [KeyTable; 2] = [
     // Russian, then the letters in which Ukrainian, Belarusian and Serbian differ.
-    ("йцукенгшщзхъфывапролдячсмитьіїўљњј",
-     "qwertyuiop[]asdfghjklzxcvbnms]oqwj"),
+    ("йцукенгшщзхъфывапролдячсмитьбюіїўљњј",
+     "qwertyuiop[]asdfghjklzxcvbnm,>s]oqwj"),
     ("ςερτυθιοπασδφγηξκλζχψωβνμ",
      "wertyuiopasdfghjklzxcvbnm"),
 ];
@@ -75,7 +75,7 @@ mod tests {
 
     #[test]
     fn cyrillic_and_greek_letters_need_no_setting() {
-        let us: String = "рыгхъФηνθμΔ".chars().map(|it| to_us(it, Keyboard::Us)).collect();
-        assert_eq!(us, "hsu[]AhnumD");
+        let us: String = "рыгхъФбЮηνθμΔ".chars().map(|it| to_us(it, Keyboard::Us)).collect();
+        assert_eq!(us, "hsu[]A,>hnumD");
     }
 }
