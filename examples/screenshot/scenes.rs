@@ -50,6 +50,8 @@ pub fn all() -> Vec<Scene> {
             .press("ms", "Finished")
             .press(format!("{END}v"), "Next lesson"),
         Scene::new("jigsaw", "A jigsaw", "--variant jigsaw --seed 1"),
+        Scene::new("killer", "A killer", "--variant killer --level medium --seed 1"),
+        Scene::new("samurai", "A samurai", "--variant samurai --seed 1"),
         easy("algorithms", "Choosing an algorithm").press("s\t", "Dancing links"),
     ]
 }
