@@ -67,6 +67,28 @@ impl Position {
         self.candidates[cell.index()]
     }
 
+    #[inline]
+    pub(super) fn has(&self, Candidate { cell, digit }: Candidate) -> bool {
+        self.candidates(cell).contains(digit)
+    }
+
+    /// Those of `digits` that are still candidates in `cells`.
+    pub(super) fn candidates_in(
+        &self,
+        digits: DigitSet,
+        cells: impl IntoIterator<Item = Cell>,
+    ) -> Vec<Candidate> {
+        let within = |cell| {
+            (self.candidates(cell) & digits).iter().map(move |digit| Candidate::new(cell, digit))
+        };
+        cells.into_iter().flat_map(within).collect()
+    }
+
+    /// Whether an empty cell has no candidate left, so that there is plainly no solution.
+    pub(super) fn is_dead_end(&self) -> bool {
+        self.grid.empty_cells().any(|cell| self.candidates(cell).is_empty())
+    }
+
     /// The cell's digit, or its candidates if it is empty.
     #[inline]
     pub(crate) fn digits_of(&self, cell: Cell) -> DigitSet {

@@ -33,8 +33,7 @@ pub struct PatternGroup {
 impl PatternGroup {
     pub fn new(position: &Position, house: HouseId, cells: impl IntoIterator<Item = Cell>) -> Self {
         let cells: CellSet = cells.into_iter().collect();
-        let of = |cell| position.candidates(cell).iter().map(move |d| Candidate::new(cell, d));
-        let candidates: Vec<_> = cells.iter().flat_map(of).collect();
+        let candidates = position.candidates_in(position.rules().digits(), cells);
         Self { house, cells, digits: candidates.iter().map(|c| c.digit).collect(), candidates }
     }
 

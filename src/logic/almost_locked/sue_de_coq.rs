@@ -17,7 +17,7 @@
 
 use super::pattern::{Form, Pattern, PatternGroup};
 use super::subsets::{CellPool, CellSubset};
-use crate::board::{Candidate, Cell, CellSet, DigitSet, House, HouseKind};
+use crate::board::{CellSet, DigitSet, House, HouseKind};
 use crate::logic::search::{Findings, Flow, Want};
 use crate::logic::{Position, Step, Technique};
 
@@ -122,11 +122,9 @@ impl SueDeCoqSearch<'_> {
         let position = self.position;
         let eliminate = |side: usize| {
             let locked = digits[side] | (core_digits - digits[1 - side]);
-            (houses[side].set - core - sides[side]).iter().flat_map(move |cell: Cell| {
-                (position.candidates(cell) & locked).iter().map(move |d| Candidate::new(cell, d))
-            })
+            position.candidates_in(locked, houses[side].set - core - sides[side])
         };
-        let eliminations: Vec<_> = eliminate(0).chain(eliminate(1)).collect();
+        let eliminations = [0, 1].map(eliminate).concat();
         if eliminations.is_empty() || !(sides[0] & sides[1]).is_empty() {
             return None;
         }

@@ -53,14 +53,12 @@ pub struct Refutation {
 impl ForcingRequirement {
     /// The candidates that could meet it in `position`.
     pub fn options(self, position: &Position, grounds: &[Ground]) -> Vec<Candidate> {
+        let all = position.rules().digits();
         match self {
             Self::Ground(index) => {
-                let cells = grounds[index].cells().iter();
-                cells.flat_map(|&cell| Self::Cell(cell).options(position, grounds)).collect()
+                position.candidates_in(all, grounds[index].cells().iter().copied())
             }
-            Self::Cell(cell) => {
-                position.candidates(cell).iter().map(|digit| Candidate::new(cell, digit)).collect()
-            }
+            Self::Cell(cell) => position.candidates_in(all, [cell]),
             Self::House(house, digit) => {
                 let places = position.places(digit) & position.rules().house(house).set;
                 places.iter().map(|cell| Candidate::new(cell, digit)).collect()

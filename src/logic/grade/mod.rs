@@ -145,7 +145,7 @@ pub fn has_ease(
 pub fn level(givens: &Grid, stop: &Stop) -> Result<Option<Level>, Stopped> {
     let route = Route::new(givens, *Level::Master.techniques().end(), stop)?;
     Ok(if !route.is_finished() {
-        (!route.is_dead_end() && givens.clash().is_none()).then_some(Level::Extreme)
+        (!route.end.is_dead_end() && givens.clash().is_none()).then_some(Level::Extreme)
     } else {
         Some(level_of(givens, &route, None, stop)?)
     })

@@ -52,9 +52,8 @@ impl Reach {
         let has_naked_singles = level > Level::Easy || !self.narrowed_at.is_empty();
         loop {
             while self.narrow_clues(own) | self.place_singles(has_naked_singles) {}
-            let (position, grid) = (&self.position, self.position.grid());
-            let is_lost = grid.empty_cells().any(|cell| position.candidates(cell).is_empty());
-            if is_lost || grid.is_full() || !self.eliminate(level, stop)? {
+            let is_over = self.position.is_dead_end() || self.position.grid().is_full();
+            if is_over || !self.eliminate(level, stop)? {
                 return Ok(());
             }
         }
@@ -68,7 +67,7 @@ impl Reach {
             }
         });
         for &placement in &placements {
-            if self.position.candidates(placement.cell).contains(placement.digit) {
+            if self.position.has(placement) {
                 self.position.place(placement);
             }
         }
@@ -84,8 +83,9 @@ impl Reach {
             if count != *narrowed_at {
                 let eliminated = one_clue::eliminations(&self.position, clue, technique);
                 let eliminated = eliminated.unwrap_or_else(|| {
-                    let nothing = vec![DigitSet::EMPTY; clue.cells.len()];
-                    crate::logic::constraints::lost(&self.position, &clue.cells, &nothing)
+                    // A clue that cannot hold leaves its cells no candidate.
+                    let all = self.position.rules().digits();
+                    self.position.candidates_in(all, clue.cells.iter().copied())
                 });
                 eliminated.iter().for_each(|&candidate| self.position.eliminate(candidate));
                 *narrowed_at = count - eliminated.len();

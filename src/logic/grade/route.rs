@@ -34,7 +34,7 @@ impl Route {
         loop {
             stop.check()?;
             route.play_singles(hardest);
-            if route.end.grid().is_full() || route.is_dead_end() {
+            if route.end.grid().is_full() || route.end.is_dead_end() {
                 return Ok(route);
             }
             let Some(step) = first_step(&route.end, eliminations_up_to(hardest), stop)? else {
@@ -61,9 +61,7 @@ impl Route {
             self.hardest_single = self.hardest_single.max(easiest);
             for single in singles.drain(..) {
                 let Candidate { cell, digit } = single.placement;
-                if single.technique() <= self.hardest_single
-                    && self.end.candidates(cell).contains(digit)
-                {
+                if single.technique() <= self.hardest_single && self.end.has(single.placement) {
                     // A playout knows only the singles of houses, so it needs these as stalls.
                     if single.technique() == Technique::LastCell {
                         let others = self.end.candidates(cell) - DigitSet::only(digit);
@@ -74,12 +72,6 @@ impl Route {
                 }
             }
         }
-    }
-
-    /// Whether the position plainly has no solution.
-    pub fn is_dead_end(&self) -> bool {
-        let grid = self.end.grid();
-        grid.empty_cells().any(|cell| self.end.candidates(cell).is_empty())
     }
 
     pub fn is_finished(&self) -> bool {

@@ -20,8 +20,8 @@
 //! r9  1 26   48 | 7  3 9  | 24 5 68
 //! ```
 
+use super::marked;
 use super::masks::{cells_by_digit, count};
-use super::{candidates_in, marked};
 use crate::board::{Candidate, CellSet, DigitSet, House};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
@@ -33,7 +33,7 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     let Some(spare) = spare_candidate(position) else { return Flow::Continue(()) };
     let rules = position.rules();
     let eliminated =
-        candidates_in(position, rules.digits() - DigitSet::only(spare.digit), [spare.cell]);
+        position.candidates_in(rules.digits() - DigitSet::only(spare.digit), [spare.cell]);
     found.add(Step::eliminating(rules, technique, eliminated, BugPattern { spare }))
 }
 

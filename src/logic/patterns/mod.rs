@@ -17,23 +17,11 @@ use std::fmt::Display;
 
 use super::words::capitalised;
 use super::{Position, Role, Step};
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId, Rules};
+use crate::board::{Candidate, CellSet, Digit, HouseId, Rules};
 
 /// `digit` in each of `cells`.
 fn digit_in(digit: Digit, cells: CellSet) -> Vec<Candidate> {
     cells.iter().map(|cell| Candidate::new(cell, digit)).collect()
-}
-
-/// Those of `digits` that are still candidates in `cells`.
-fn candidates_in(
-    position: &Position,
-    digits: DigitSet,
-    cells: impl IntoIterator<Item = Cell>,
-) -> Vec<Candidate> {
-    let within = |cell| {
-        (position.candidates(cell) & digits).iter().map(move |digit| Candidate::new(cell, digit))
-    };
-    cells.into_iter().flat_map(within).collect()
 }
 
 fn marked(role: Role, candidates: impl IntoIterator<Item = Candidate>) -> Vec<(Candidate, Role)> {

@@ -46,7 +46,7 @@
 //! ```
 
 use super::masks::{Combinations, IndexMask, cells_at, cells_by_digit, digits_by_cell};
-use super::{candidates_in, has_room, house_name, houses_around, marked};
+use super::{has_room, house_name, houses_around, marked};
 use crate::board::{Axis, Candidate, CellSet, DigitSet, House, HouseId, HouseKind, ones};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
@@ -108,7 +108,7 @@ fn step(
     let rules = position.rules();
     let (cells, digits): (CellSet, _) =
         (cells_at(house, positions).collect(), DigitSet::from_bits(digits));
-    let eliminates_in = |id| candidates_in(position, digits, rules.house(id).set - cells);
+    let eliminates_in = |id| position.candidates_in(digits, rules.house(id).set - cells);
     let (houses, eliminated) = match kind {
         SubsetKind::Naked => {
             let useful = houses_around(rules, cells).filter(|&id| !eliminates_in(id).is_empty());
@@ -117,10 +117,10 @@ fn step(
             (houses, eliminated)
         }
         SubsetKind::Hidden => {
-            (vec![house.id], candidates_in(position, rules.digits() - digits, cells))
+            (vec![house.id], position.candidates_in(rules.digits() - digits, cells))
         }
     };
-    let members = candidates_in(position, digits, cells);
+    let members = position.candidates_in(digits, cells);
     Step::eliminating(rules, technique, eliminated, Subset { kind, houses, cells, digits, members })
 }
 

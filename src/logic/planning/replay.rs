@@ -64,10 +64,10 @@ fn play(
                     |id: &&CandidateIndex| goals.iter().chain(later()).any(|n| n == *id);
                 let wanted: Vec<_> = (deduction.removes.iter().filter(is_wanted))
                     .map(|&id| deductions.candidate(id))
-                    .filter(|&candidate| has(&position, candidate))
+                    .filter(|&candidate| position.has(candidate))
                     .collect();
                 let gone = deductions.gone(&position);
-                let holds = |&id| !has(&position, deductions.candidate(id));
+                let holds = |&id| !position.has(deductions.candidate(id));
                 let step =
                     if deduction.ways[0].iter().all(holds) && can_be_reused(original, &position) {
                         original.clone()
@@ -86,15 +86,11 @@ fn play(
         made.push(as_made);
     }
     match sources.last() {
-        Some(&last) if goals.iter().all(|&id| has(&position, deductions.candidate(id))) => {
+        Some(&last) if goals.iter().all(|&id| position.has(deductions.candidate(id))) => {
             Err(ReplayFailure::Broken(last))
         }
         _ => Ok((steps, made)),
     }
-}
-
-fn has(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
-    position.candidates(cell).contains(digit)
 }
 
 /// Whether a step whose premises are met can stand as it was worded. Chains and sets name all that
@@ -102,8 +98,8 @@ fn has(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
 /// candidates that they could do without, and are cheap to find again.
 fn can_be_reused(step: &Step, position: &Position) -> bool {
     step.technique() >= Technique::XChain
-        && step.eliminations().iter().all(|&eliminated| has(position, eliminated))
-        && step.picture().marks.iter().all(|&(marked, _)| has(position, marked))
+        && step.eliminations().iter().all(|&eliminated| position.has(eliminated))
+        && step.picture().marks.iter().all(|&(marked, _)| position.has(marked))
 }
 
 /// A step of the same technique that eliminates `wanted`, relying on as little as possible.

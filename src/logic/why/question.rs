@@ -21,7 +21,7 @@ impl Question {
     pub fn is_settled(self, position: &Position) -> bool {
         match self {
             Self::WhatIs(cell) => position.grid().get(cell).is_some(),
-            Self::WhyNot(Candidate { cell, digit }) => !position.candidates(cell).contains(digit),
+            Self::WhyNot(candidate) => !position.has(candidate),
         }
     }
 }

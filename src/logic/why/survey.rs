@@ -101,7 +101,7 @@ impl<'a> Survey<'a> {
         let mut placements = Vec::new();
         each_single(&self.end, |single| placements.push(single.placement));
         for &placement in &placements {
-            if self.end.candidates(placement.cell).contains(placement.digit) {
+            if self.end.has(placement) {
                 self.end.place(placement);
                 self.deductions.add_single(placement, &self.end, effort::SINGLE);
             }

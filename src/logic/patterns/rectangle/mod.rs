@@ -31,7 +31,7 @@ mod reason;
 
 use self::reason::{DeadlyPattern, Escape};
 use super::masks::{Combinations, cells_at, digits_by_cell};
-use super::{candidates_in, digit_in, houses_around, seeing_all, two_digit_cells};
+use super::{digit_in, houses_around, seeing_all, two_digit_cells};
 use crate::board::{Axis, Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::{Position, Step, Technique};
@@ -120,7 +120,7 @@ impl PossibleRectangle<'_> {
         if self.roof.len() != 1 {
             return Flow::Continue(());
         }
-        self.offer(candidates_in(self.position, self.pair, self.roof), Escape::LoneCorner, found)
+        self.offer(self.position.candidates_in(self.pair, self.roof), Escape::LoneCorner, found)
     }
 
     /// Types 2 and 5: the roof has only one extra digit, so a cell that sees all of it loses that
@@ -150,7 +150,7 @@ impl PossibleRectangle<'_> {
                     let (cells, digits) = (partners | self.roof, DigitSet::from_bits(union));
                     let houses: Vec<_> = houses_around(rules, cells).collect();
                     let reach = houses.iter().flat_map(|&id| rules.house(id).set - cells);
-                    let eliminated = candidates_in(position, digits, reach);
+                    let eliminated = position.candidates_in(digits, reach);
                     self.offer(eliminated, Escape::Subset { partners, digits, houses }, found)
                 })?;
             }
@@ -163,7 +163,7 @@ impl PossibleRectangle<'_> {
         for house in self.roof_houses() {
             for digit in self.pair.iter().filter(|&digit| self.confines(house.id, digit)) {
                 let other = self.pair - DigitSet::only(digit);
-                let eliminated = candidates_in(self.position, other, self.roof);
+                let eliminated = self.position.candidates_in(other, self.roof);
                 self.offer(eliminated, Escape::Locked { digit, houses: vec![house.id] }, found)?;
             }
         }
@@ -180,7 +180,7 @@ impl PossibleRectangle<'_> {
         for axis in Axis::BOTH {
             let lines = [beside, below].map(|cell| self.position.rules().line_of(cell, axis).id);
             for digit in self.confined_by(lines) {
-                let eliminated = candidates_in(self.position, DigitSet::only(digit), self.roof);
+                let eliminated = self.position.candidates_in(DigitSet::only(digit), self.roof);
                 self.offer(eliminated, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
             }
         }
@@ -192,7 +192,7 @@ impl PossibleRectangle<'_> {
         let lines = Axis::BOTH.map(|axis| self.position.rules().line_of(opposite, axis).id);
         for digit in self.confined_by(lines) {
             let eliminated =
-                candidates_in(self.position, self.pair - DigitSet::only(digit), [opposite]);
+                self.position.candidates_in(self.pair - DigitSet::only(digit), [opposite]);
             self.offer(eliminated, Escape::Locked { digit, houses: lines.to_vec() }, found)?;
         }
         Flow::Continue(())
@@ -221,11 +221,11 @@ impl PossibleRectangle<'_> {
         }
         let Self { position, technique, corners, pair, roof, extras } = *self;
         let mut cells: CellSet = corners.into_iter().collect();
-        let body = candidates_in(position, pair, cells);
-        let mut ways_out = candidates_in(position, extras, roof);
+        let body = position.candidates_in(pair, cells);
+        let mut ways_out = position.candidates_in(extras, roof);
         match escape {
             Escape::Subset { partners, digits, .. } => {
-                ways_out.extend(candidates_in(position, digits, partners));
+                ways_out.extend(position.candidates_in(digits, partners));
                 cells |= partners;
             }
             Escape::LoneCorner | Escape::SharedExtra => {}
