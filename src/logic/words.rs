@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::Step;
-use crate::board::{Candidate, Cell, DigitSet, HouseId, HouseKind, Rules};
+use crate::board::{Candidate, Cell, DigitSet, House, HouseId, HouseKind, Rules};
 
 /// "a", "a and b", "a, b and c", with `last` in place of "and".
 pub fn list<T: Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
@@ -50,12 +50,17 @@ pub fn ruled_out(rules: &Rules, eliminated: &[Candidate]) -> String {
 
 /// Gathers the cells that have the same digits among `candidates`, which come in order.
 pub fn by_digits(candidates: &[Candidate]) -> Vec<(DigitSet, Vec<Cell>)> {
-    let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
-    for marks in candidates.chunk_by(|a, b| a.cell == b.cell) {
-        let digits = marks.iter().map(|mark| mark.digit).collect();
-        match groups.iter_mut().find(|group| group.0 == digits) {
-            Some(group) => group.1.push(marks[0].cell),
-            None => groups.push((digits, vec![marks[0].cell])),
+    let by_cell = candidates.chunk_by(|a, b| a.cell == b.cell);
+    grouped(by_cell.map(|marks| (marks[0].cell, marks.iter().map(|mark| mark.digit).collect())))
+}
+
+/// Gathers the items that have the same key. The keys stay in the order in which they first come.
+pub fn grouped<T, K: PartialEq>(items: impl Iterator<Item = (T, K)>) -> Vec<(K, Vec<T>)> {
+    let mut groups: Vec<(K, Vec<T>)> = Vec::new();
+    for (item, key) in items {
+        match groups.iter_mut().find(|group| group.0 == key) {
+            Some(group) => group.1.push(item),
+            None => groups.push((key, vec![item])),
         }
     }
     groups
@@ -79,14 +84,20 @@ pub fn number(count: usize) -> String {
     NAMES.get(count).map_or_else(|| count.to_string(), |&name| name.into())
 }
 
+/// The number of a row or a column, from 1.
+pub fn line_number(rules: &Rules, line: &House) -> usize {
+    let first = line.cells[0];
+    1 + if line.kind == HouseKind::Row { rules.row(first) } else { rules.column(first) }
+}
+
 /// "row 1", "rows 1 to 3", "the top left box and the top middle box".
 pub fn houses_in_words(rules: &Rules, houses: &[HouseId]) -> String {
     use HouseKind::{Column, Row};
     let (first, last) = (rules.house(houses[0]), rules.house(houses[houses.len() - 1]));
-    let number = |cell| 1 + if first.kind == Row { rules.row(cell) } else { rules.column(cell) };
     if houses.len() > 1 && matches!(first.kind, Row | Column) {
         let (noun, joint) = (first.kind.noun(), if houses.len() == 2 { "and" } else { "to" });
-        return format!("{noun}s {} {joint} {}", number(first.cells[0]), number(last.cells[0]));
+        let [from, to] = [first, last].map(|line| line_number(rules, line));
+        return format!("{noun}s {from} {joint} {to}");
     }
     let names = || houses.iter().map(|&id| rules.house(id).name.as_str());
     let places: Option<Vec<_>> =

@@ -2,7 +2,7 @@
 
 use super::equation::{Equation, bounds, value};
 use super::house_sums::HouseSum;
-use super::union;
+use super::{placed_or_all, union};
 use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, Rules, sum_of};
 use crate::logic::words::{capitalised, cells, houses_in_words, list, number};
 
@@ -98,9 +98,9 @@ impl Sum<'_> {
         )
     }
 
-    /// The combinations that the placed digits alone allow, if they are few.
+    /// The [first combinations](Self::first_combinations) in words, if they are few.
     pub fn first_choices(&self) -> Option<String> {
-        let all = self.combinations(&self.own_digits(), None)?;
+        let all = self.first_combinations()?;
         (all.len() <= MOST_LISTED && all.first()?.len() > 1).then(|| choices(&all))
     }
 
@@ -114,7 +114,7 @@ impl Sum<'_> {
             let targets: Vec<_> = targets.iter().filter_map(moved).collect();
             return Sum { equation: &equation, digits: &digits, ..*self }.out_of_range(&targets);
         };
-        let at_first = self.combinations(&self.own_digits(), None).unwrap_or_default();
+        let at_first = self.first_combinations().unwrap_or_default();
         let mut sentences = Vec::new();
         if left.first().is_none_or(|combination| combination.len() == 1) {
             return sentences;
@@ -233,13 +233,9 @@ impl Sum<'_> {
         format!("{digit} at {}", self.grid.rules().cell_name(self.equation.cells[place]))
     }
 
-    fn own_digits(&self) -> Vec<DigitSet> {
-        let all = self.grid.rules().digits();
-        self.equation
-            .cells
-            .iter()
-            .map(|&it| self.grid.get(it).map_or(all, DigitSet::only))
-            .collect()
+    /// The combinations for the empty cells that the placed digits alone allow.
+    fn first_combinations(&self) -> Option<Vec<DigitSet>> {
+        self.combinations(&placed_or_all(self.grid, &self.equation.cells), None)
     }
 
     /// The combinations for the empty cells that fit `digits` and have `held`. `None` if digits may

@@ -28,7 +28,7 @@ pub use self::ground::{Ground, grounds};
 use self::areas::Areas;
 use super::Position;
 use super::words::cells;
-use crate::board::{Candidate, Cell, CellSet, DigitSet, Meaning, Rules};
+use crate::board::{Candidate, Cell, CellSet, DigitSet, Grid, Meaning, Rules};
 
 /// The clues of a board. All the positions that follow from one grid share them.
 pub struct Clues {
@@ -91,7 +91,13 @@ pub fn lost(position: &Position, cells: &[Cell], kept: &[DigitSet]) -> Vec<Candi
     cells.iter().zip(kept).flat_map(of).collect()
 }
 
-pub fn union(sets: &[DigitSet]) -> DigitSet {
+/// For each of `cells`, its digit, or all digits if it is empty.
+fn placed_or_all(grid: &Grid, cells: &[Cell]) -> Vec<DigitSet> {
+    let all = grid.rules().digits();
+    cells.iter().map(|&cell| grid.get(cell).map_or(all, DigitSet::only)).collect()
+}
+
+fn union(sets: &[DigitSet]) -> DigitSet {
     sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set)
 }
 

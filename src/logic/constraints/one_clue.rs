@@ -29,8 +29,8 @@ use std::sync::Arc;
 
 use super::ground::Ground;
 use super::reason::Narrowing;
-use super::{Clue, lost};
-use crate::board::{Candidate, DigitSet};
+use super::{Clue, lost, placed_or_all};
+use crate::board::Candidate;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::{Position, Step, Technique};
 
@@ -58,7 +58,7 @@ pub fn eliminations(
     technique: Technique,
 ) -> Option<Vec<Candidate>> {
     let mut kept = match technique {
-        Technique::Limits => own_digits(position, clue),
+        Technique::Limits => placed_or_all(position.grid(), &clue.cells),
         _ => position.digits_in(&clue.cells),
     };
     let has_many = || clue.combinations(&kept).is_some_and(|all| all.len() > FEW_COMBINATIONS);
@@ -68,17 +68,11 @@ pub fn eliminations(
     clue.narrow(position.rules(), &mut kept).then(|| lost(position, &clue.cells, &kept))
 }
 
-/// For each cell of the clue, its digit, or all digits if it is empty.
-pub fn own_digits(position: &Position, clue: &Clue) -> Vec<DigitSet> {
-    let (grid, all) = (position.grid(), position.rules().digits());
-    clue.cells.iter().map(|&cell| grid.get(cell).map_or(all, DigitSet::only)).collect()
-}
-
 /// The digit of the clue's last empty cell, if the clue is what decides it.
 pub fn last_cell(position: &Position, clue: &Clue) -> Option<Candidate> {
     let mut empty = clue.cells.iter().enumerate().filter(|it| position.grid().get(*it.1).is_none());
     let (Some((place, &cell)), None) = (empty.next(), empty.next()) else { return None };
-    let mut kept = own_digits(position, clue);
+    let mut kept = placed_or_all(position.grid(), &clue.cells);
     if !clue.narrow(position.rules(), &mut kept) {
         return None;
     }

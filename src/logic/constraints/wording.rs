@@ -8,7 +8,7 @@ use super::house_sums::HouseSum;
 use super::{Clue, union};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Narrowed, Rules};
 use crate::logic::Step;
-use crate::logic::words::{capitalised, cells, clauses, houses_in_words, list, ruled_out};
+use crate::logic::words::{capitalised, cells, clauses, grouped, houses_in_words, list, ruled_out};
 
 pub struct Wording<'a> {
     step: &'a Step,
@@ -74,7 +74,7 @@ impl<'a> Wording<'a> {
             return self.required();
         }
         let left = self.targets().into_iter().map(|it| (self.ground.cells()[it], self.after[it]));
-        let kept = clauses(self.by_digits(left).map(|(digits, group)| {
+        let kept = clauses(grouped(left).into_iter().map(|(digits, group)| {
             let names = cells(rules, group, "and");
             format!("{names} {}", can_only_be(digits))
         }));
@@ -86,16 +86,14 @@ impl<'a> Wording<'a> {
     /// One sentence for all the required digits that have the same places.
     fn required(&self) -> Vec<(String, Vec<Candidate>)> {
         let (rules, all) = (self.rules, self.step.eliminations());
-        let mut groups: Vec<(Vec<Cell>, DigitSet)> = Vec::new();
-        for digit in all.iter().map(|it| it.digit).collect::<DigitSet>() {
+        let with_places = |digit: Digit| -> (Digit, Vec<Cell>) {
             let places = self.ground.cells().iter().zip(&self.after);
-            let places: Vec<_> = places.filter(|it| it.1.contains(digit)).map(|it| *it.0).collect();
-            match groups.iter_mut().find(|group| group.0 == places) {
-                Some(group) => group.1.insert(digit),
-                None => groups.push((places, DigitSet::only(digit))),
-            }
-        }
-        let sentence = |(index, (places, digits)): (usize, (Vec<Cell>, DigitSet))| {
+            (digit, places.filter(|it| it.1.contains(digit)).map(|it| *it.0).collect())
+        };
+        let required: DigitSet = all.iter().map(|it| it.digit).collect();
+        let groups = grouped(required.iter().map(with_places));
+        let sentence = |(index, (places, digits)): (usize, (Vec<Cell>, Vec<Digit>))| {
+            let digits = DigitSet::from_iter(digits);
             let opening = if index == 0 { "So it must hold" } else { "It must also hold" };
             let own: Vec<_> = all.iter().copied().filter(|it| digits.contains(it.digit)).collect();
             let held = list(digits.iter().map(Digit::with_article), "and");
@@ -182,7 +180,7 @@ impl<'a> Wording<'a> {
             facts.push(format!("none of {whose} can be {}", list(absent, "or")));
         }
         let narrow = empty.into_iter().filter(|it| it.1 | absent != all);
-        for (digits, group) in self.by_digits(narrow) {
+        for (digits, group) in grouped(narrow) {
             let (missing, verb) =
                 (all - digits - absent, if group.len() == 1 { "is" } else { "are" });
             let names = cells(rules, group, "and");
@@ -201,21 +199,6 @@ impl<'a> Wording<'a> {
             });
         }
         (!facts.is_empty()).then(|| format!("Here {}.", clauses(facts)))
-    }
-
-    /// Gathers the cells that have the same digits.
-    fn by_digits(
-        &self,
-        cells: impl Iterator<Item = (Cell, DigitSet)>,
-    ) -> impl Iterator<Item = (DigitSet, Vec<Cell>)> {
-        let mut groups: Vec<(DigitSet, Vec<Cell>)> = Vec::new();
-        for (cell, digits) in cells {
-            match groups.iter_mut().find(|group| group.0 == digits) {
-                Some(group) => group.1.push(cell),
-                None => groups.push((digits, vec![cell])),
-            }
-        }
-        groups.into_iter()
     }
 
     /// The places among the ground's cells of those that the step changes.

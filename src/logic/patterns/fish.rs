@@ -72,7 +72,7 @@ use crate::board::{
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
-use crate::logic::words::{capitalised, cells, conclusion, denied, list, number};
+use crate::logic::words::{capitalised, cells, conclusion, denied, line_number, list, number};
 use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
@@ -203,15 +203,7 @@ struct FishPattern {
 /// "rows 1, 4 and 7".
 fn line_names(step: &Step, lines: &[HouseId]) -> String {
     let rules = step.rules();
-    let line_number = |&id: &HouseId| {
-        let line = rules.house(id);
-        1 + if line.kind == HouseKind::Row {
-            rules.row(line.cells[0])
-        } else {
-            rules.column(line.cells[0])
-        }
-    };
-    let numbers = list(lines.iter().map(line_number), "and");
+    let numbers = list(lines.iter().map(|&id| line_number(rules, rules.house(id))), "and");
     format!("{}s {numbers}", rules.house(lines[0]).kind.noun())
 }
 
