@@ -23,7 +23,7 @@ use std::sync::Arc;
 use super::areas::{Area, PlaceMask};
 use super::equation::Equation;
 use super::ground::Ground;
-use super::reason::Narrowing;
+use super::reason::GroundReason;
 use super::{Clue, lost};
 use crate::board::{Cell, CellSet, HouseId, ones};
 use crate::logic::search::{Findings, Flow};
@@ -76,8 +76,8 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
         if sum.equation.narrow(position.rules(), &mut kept) {
             let eliminated = lost(position, &sum.equation.cells, &kept);
             if !eliminated.is_empty() {
-                let narrowing = Narrowing::new(position, Ground::Sum(Arc::new(sum)));
-                found.add(narrowing.eliminating(technique, eliminated))?;
+                let reason = GroundReason::new(position, Ground::Sum(Arc::new(sum)));
+                found.add(reason.eliminating(technique, eliminated))?;
             }
         }
     }

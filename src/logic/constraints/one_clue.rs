@@ -28,7 +28,7 @@
 use std::sync::Arc;
 
 use super::ground::Ground;
-use super::reason::Narrowing;
+use super::reason::GroundReason;
 use super::{Clue, lost, placed_or_all};
 use crate::board::Candidate;
 use crate::logic::search::{Findings, Flow};
@@ -44,8 +44,8 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     for clue in clues {
         let eliminated = eliminations(position, clue, technique).unwrap_or_default();
         if !eliminated.is_empty() {
-            let narrowing = Narrowing::new(position, Ground::Clue(clue.clone()));
-            found.add(narrowing.eliminating(technique, eliminated))?;
+            let reason = GroundReason::new(position, Ground::Clue(clue.clone()));
+            found.add(reason.eliminating(technique, eliminated))?;
         }
     }
     Flow::Continue(())
@@ -83,5 +83,5 @@ pub fn last_cell(position: &Position, clue: &Clue) -> Option<Candidate> {
 
 /// The step for what [`last_cell`] found.
 pub fn last_cell_step(position: &Position, clue: &Arc<Clue>, placement: Candidate) -> Step {
-    Narrowing::new(position, Ground::Clue(clue.clone())).placing(Technique::LastCell, placement)
+    GroundReason::new(position, Ground::Clue(clue.clone())).placing(Technique::LastCell, placement)
 }

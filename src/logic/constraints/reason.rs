@@ -12,14 +12,14 @@ use crate::logic::{Picture, Position, ProofFrame, Role, Step, Technique};
 
 /// A ground, and what its cells could be when the step was found.
 #[derive(Debug)]
-pub struct Narrowing {
+pub struct GroundReason {
     ground: Ground,
     grid: Grid,
     digits: Vec<DigitSet>,
     premises: OnceLock<Vec<DigitSet>>,
 }
 
-impl Narrowing {
+impl GroundReason {
     pub fn new(position: &Position, ground: Ground) -> Self {
         let (grid, digits) = (position.grid().clone(), position.digits_in(ground.cells()));
         Self { ground, grid, digits, premises: OnceLock::new() }
@@ -57,7 +57,7 @@ impl Narrowing {
     }
 }
 
-impl StepReason for Narrowing {
+impl StepReason for GroundReason {
     fn nudge(&self, step: &Step) -> String {
         self.wording(step).nudge()
     }

@@ -16,7 +16,7 @@
 use std::sync::Arc;
 
 use super::ground::Ground;
-use super::reason::Narrowing;
+use super::reason::GroundReason;
 use super::{Clue, lost};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Rules};
 use crate::logic::search::{Findings, Flow};
@@ -41,8 +41,8 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
             eliminated.extend(targets.iter().map(|cell| Candidate::new(cell, digit)));
         }
         if !eliminated.is_empty() {
-            let narrowing = Narrowing::new(position, Ground::Required(clue.clone()));
-            found.add(narrowing.eliminating(technique, eliminated))?;
+            let reason = GroundReason::new(position, Ground::Required(clue.clone()));
+            found.add(reason.eliminating(technique, eliminated))?;
         }
         optional.push((clue, open - required));
     }
@@ -70,8 +70,8 @@ fn confined(position: &Position, clue: &Arc<Clue>, digits: DigitSet, found: &mut
                 let eliminated = lost(position, &clue.cells, &kept);
                 if !eliminated.is_empty() {
                     let ground = Ground::Confined(clue.clone(), house.id, digit);
-                    let narrowing = Narrowing::new(position, ground);
-                    found.add(narrowing.eliminating(Technique::RequiredDigit, eliminated))?;
+                    let reason = GroundReason::new(position, ground);
+                    found.add(reason.eliminating(Technique::RequiredDigit, eliminated))?;
                 }
             }
         }

@@ -39,23 +39,22 @@ mod wording;
 use std::sync::Arc;
 
 use self::chain::DirectImplications;
-use self::graph::{CandidateId, RequirementGraph, grounds_in};
+use self::graph::{CandidateId, RequirementGraph};
 use self::nest::{NestedSearch, Unrefuted};
 use self::proof::Refutation;
 use self::shorten::Shortener;
 use self::trail::Trail;
 use self::trim::Trimmer;
-use self::wording::Forcing;
+use self::wording::{Forcing, ProofStart};
 use super::argument::in_conflict;
-use super::constraints::Ground;
 use super::search::{Findings, Flow, Want};
 use super::{Position, Step, Technique};
 use crate::{Stop, Stopped};
 
 pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
-    let shared = Arc::new((position.clone(), grounds_in(position)));
+    let start = ProofStart::new(position);
     for refutation in refutations(position, technique, found.want, found.stop) {
-        found.add(step(&shared, technique, refutation))?;
+        found.add(step(&start, technique, refutation))?;
     }
     Flow::Continue(())
 }
@@ -68,18 +67,14 @@ pub fn short_net(position: &Position, stop: &Stop) -> Result<Option<Step>, Stopp
     let graph = RequirementGraph::new(position).filter(|graph| graph.grounds.is_empty());
     let short = graph.and_then(|graph| Shortener::new(&graph, stop).shortest());
     let net = short.or_else(|| refutations(position, technique, Want::First, stop).pop());
-    let shared = Arc::new((position.clone(), grounds_in(position)));
-    stop.check().map(|()| net.map(|net| step(&shared, technique, net)))
+    let start = ProofStart::new(position);
+    stop.check().map(|()| net.map(|net| step(&start, technique, net)))
 }
 
-fn step(
-    shared: &Arc<(Position, Vec<Ground>)>,
-    technique: Technique,
-    refutation: Refutation,
-) -> Step {
+fn step(start: &Arc<ProofStart>, technique: Technique, refutation: Refutation) -> Step {
     let eliminated = vec![refutation.supposed];
-    let reason = Forcing { refutation, start: shared.clone() };
-    Step::eliminating(shared.0.rules(), technique, eliminated, reason)
+    let reason = Forcing { refutation, start: start.clone() };
+    Step::eliminating(start.position.rules(), technique, eliminated, reason)
 }
 
 fn refutations(

@@ -212,8 +212,8 @@ impl<'a> Shortener<'a> {
                     .requirements()
                     .iter()
                     .flat_map(|&requirement| &trail.graph.options[requirement]);
-                let grounds = options.filter_map(|&option| trail.eliminated_at(option));
-                let cost = grounds.fold(0, |cost, ground| cost | costs[ground]);
+                let causes = options.filter_map(|&option| trail.eliminated_at(option));
+                let cost = causes.fold(0, |cost, time| cost | costs[time]);
                 let own = if facts.contains(&candidate) { 0 } else { 2 + random.below(3) };
                 queue.push(Reverse((2 * cost.count_ones() as usize + own, found.len())));
                 found.push(Some((candidate, cause, cost)));

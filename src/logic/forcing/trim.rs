@@ -37,8 +37,9 @@ impl Trimmer {
             }
             match &trail.events[time].cause {
                 EventCause::Supposed => {}
-                EventCause::Last(requirement) => self.account_for(trail, *requirement, time),
-                EventCause::Locked(requirement) => self.account_for(trail, *requirement, time),
+                EventCause::Last(requirement) | EventCause::Locked(requirement) => {
+                    self.account_for(trail, *requirement, time)
+                }
                 EventCause::Paired(requirements) => {
                     requirements
                         .iter()

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::graph::grounds_in;
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing, Refutation};
 use crate::board::{Candidate, Cell, CellSet, DigitSet, Rules};
 use crate::logic::argument::{Argument, in_conflict};
@@ -13,8 +14,20 @@ use crate::logic::{Link, Picture, Position, ProofFrame, Role, Step, Strength, Te
 #[derive(Debug)]
 pub struct Forcing {
     pub refutation: Refutation,
-    /// The position, and the grounds that the proof may name.
-    pub start: Arc<(Position, Vec<Ground>)>,
+    pub start: Arc<ProofStart>,
+}
+
+/// A position and the grounds that its proofs may name. All steps of one search share it.
+#[derive(Debug)]
+pub struct ProofStart {
+    pub position: Position,
+    grounds: Vec<Ground>,
+}
+
+impl ProofStart {
+    pub fn new(position: &Position) -> Arc<Self> {
+        Arc::new(Self { position: position.clone(), grounds: grounds_in(position) })
+    }
 }
 
 impl StepReason for Forcing {
@@ -45,7 +58,7 @@ impl StepReason for Forcing {
         };
         let (supposed, end) = (
             held(rules, &[refutation.supposed]),
-            unmet(rules, &self.start.1, refutation.dead_end.requirement),
+            unmet(rules, &self.start.grounds, refutation.dead_end.requirement),
         );
         format!("Suppose {supposed}. {way} {end}. So {}.", conclusion(step))
     }
@@ -82,13 +95,13 @@ impl StepReason for Forcing {
         match refutation.dead_end.requirement {
             ForcingRequirement::Cell(cell) => picture.cells.insert(cell),
             ForcingRequirement::House(house, _) => picture.houses.push(house),
-            ForcingRequirement::Ground(index) => self.start.1[index].draw(&mut picture),
+            ForcingRequirement::Ground(index) => self.start.grounds[index].draw(&mut picture),
         }
         picture
     }
 
     fn relies_on(&self, step: &Step, eliminated: Candidate) -> bool {
-        self.refutation.relies_on(step.rules(), &self.start.1, eliminated)
+        self.refutation.relies_on(step.rules(), &self.start.grounds, eliminated)
     }
 }
 
@@ -121,7 +134,7 @@ impl Forcing {
         let dead_end = &branch.dead_end;
         let ways = ways_of_sight(rules, dead_end, &self.draw_narrowing(argument, dead_end));
         let (with_facts, unmet) =
-            (with_facts(rules, dead_end), unmet(rules, &self.start.1, dead_end.requirement));
+            (with_facts(rules, dead_end), unmet(rules, &self.start.grounds, dead_end.requirement));
         argument.contradiction(format!("{with_facts}, {unmet}{ways}."));
         argument.close();
     }
@@ -146,7 +159,7 @@ impl Forcing {
         if let ForcingRequirement::Ground(index) = narrowings[0].requirement {
             self.draw_narrowing(argument, &narrowings[0]);
             let (facts, name) =
-                (with_facts(rules, &narrowings[0]), self.start.1[index].name(rules));
+                (with_facts(rules, &narrowings[0]), self.start.grounds[index].name(rules));
             return argument
                 .say(format!("{facts}, {name} shows that {}.", ruled_out(rules, eliminated)));
         }
@@ -155,7 +168,7 @@ impl Forcing {
             left.extend(
                 narrowing
                     .requirement
-                    .options(&self.start.0, &self.start.1)
+                    .options(&self.start.position, &self.start.grounds)
                     .iter()
                     .filter(|o| !lost.contains(o)),
             );
@@ -190,7 +203,7 @@ impl Forcing {
     /// Draws how the facts take options away from the requirement, and returns those options.
     fn draw_narrowing(&self, argument: &mut Argument, narrowing: &Narrowing) -> Vec<Candidate> {
         let (rules, mut lost) = (argument.rules(), Vec::new());
-        for option in narrowing.requirement.options(&self.start.0, &self.start.1) {
+        for option in narrowing.requirement.options(&self.start.position, &self.start.grounds) {
             let cause = narrowing.facts.iter().find_map(|fact| match *fact {
                 Fact::Placed(placed) => in_conflict(rules, placed, option).then_some(placed),
                 Fact::RuledOut(eliminated) => (eliminated == option).then_some(eliminated),
@@ -204,7 +217,7 @@ impl Forcing {
             ForcingRequirement::Cell(_) => {}
             ForcingRequirement::House(house, _) => argument.picture().houses.push(house),
             ForcingRequirement::Ground(index) => {
-                let ground = &self.start.1[index];
+                let ground = &self.start.grounds[index];
                 ground.draw(argument.about(ground.cells().iter().copied().collect()).picture());
             }
         }
