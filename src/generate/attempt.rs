@@ -110,7 +110,8 @@ impl GridAttempt<'_> {
                 givens,
                 &self.full,
                 &mut groups,
-                (wanted, clues),
+                wanted,
+                clues,
                 self.random,
                 self.reporter,
             )?

@@ -37,7 +37,8 @@ pub fn search_for_techniques(
     mut givens: Grid,
     full: &Grid,
     groups: &mut [CellGroup],
-    (wanted, clues): (&RangeInclusive<Technique>, ClueGoal),
+    wanted: &RangeInclusive<Technique>,
+    clues: ClueGoal,
     random: &mut Random,
     reporter: ProgressReporter,
 ) -> Result<Option<Grid>, Stopped> {

@@ -31,9 +31,14 @@ impl CageStyle {
         Self { sizes, tries }
     }
 
+    /// Cuts `area` into cages. A cut often fails, and is cheap, so it is tried several times.
+    pub fn cut(self, area: CellSet, on: &Solution, random: &mut Random) -> Option<Vec<CellSet>> {
+        (0..20).find_map(|_| self.cut_once(area, on, random))
+    }
+
     /// Cuts all of `area` into cages, or returns `None` if a cell is left on its own. A cage of one
     /// cell would be a given.
-    pub fn cut(self, area: CellSet, on: &Solution, random: &mut Random) -> Option<Vec<CellSet>> {
+    fn cut_once(self, area: CellSet, on: &Solution, random: &mut Random) -> Option<Vec<CellSet>> {
         let (mut free, mut cages) = (area, Vec::<CellSet>::new());
         let mut cells: Vec<_> = area.iter().collect();
         random.shuffle(&mut cells);

@@ -91,11 +91,12 @@ impl Remainder {
         self.0.iter().map(|digits| digits.len().saturating_sub(1)).sum()
     }
 
-    pub fn candidates(&self, cell: Cell) -> usize {
-        self.0[cell.index()].len()
+    /// Whether the cell has several candidates left.
+    pub fn is_open(&self, cell: Cell) -> bool {
+        self.0[cell.index()].len() > 1
     }
 
     pub fn open_cells(&self) -> Vec<Cell> {
-        (0..self.0.len()).map(Cell::new).filter(|&cell| self.candidates(cell) > 1).collect()
+        (0..self.0.len()).map(Cell::new).filter(|&cell| self.is_open(cell)).collect()
     }
 }

@@ -21,22 +21,12 @@ pub fn without_givens<'a>(
     // The harder techniques are too slow to guide a search, so those levels start from expert.
     let start = level.min(Level::Expert);
     let board = solution.rules().cells().collect();
-    let Some(cages) = cut(board, CageStyle::of(start), solution, random) else { return Ok(None) };
+    let Some(cages) = CageStyle::of(start).cut(board, solution, random) else { return Ok(None) };
     let mut search = CageSearch { solution, cages, random };
     if !search.make_solvable(start, reporter.part(0, 2))? {
         return Ok(None);
     }
     search.make_harder(level, reporter.part(1, 2))
-}
-
-/// Cuts `area` into cages. A cut often fails, and is cheap, so it is tried several times.
-pub fn cut(
-    area: CellSet,
-    style: CageStyle,
-    solution: &Solution,
-    random: &mut Random,
-) -> Option<Vec<CellSet>> {
-    (0..20).find_map(|_| style.cut(area, solution, random))
 }
 
 struct CageSearch<'a, 'r> {
@@ -98,7 +88,7 @@ impl<'a> CageSearch<'a, '_> {
                 (0..cages.len()).filter(|&at| !(cages[at] & around).is_empty()).collect();
             area |= cages.swap_remove(*touching.get(self.random.below(touching.len()))?);
         }
-        let new = cut(area, style, self.solution, self.random)?;
+        let new = style.cut(area, self.solution, self.random)?;
         if new.iter().all(|cage| self.cages.contains(cage)) {
             return None;
         }

@@ -1,7 +1,6 @@
 //! Laying the cages, lines, dots and outside clues of a puzzle on its solution.
 
 use super::cages::{self, CageStyle};
-use super::killer;
 use super::paths::{PathSearch, passed_cells};
 use super::solution::Solution;
 use crate::board::{
@@ -24,7 +23,7 @@ pub fn lay(
 ) -> Option<Vec<Constraint>> {
     let free = solution.rules().cells().collect();
     if shape.rules().eq([Rule::Killer]) {
-        let cages = killer::cut(free, CageStyle::of(level), solution, random)?;
+        let cages = CageStyle::of(level).cut(free, solution, random)?;
         return Some(cages.into_iter().map(|cage| cages::constraint(cage, solution)).collect());
     }
     let mut kinds: Vec<_> = shape.rules().flat_map(Rule::kinds).collect();
@@ -35,11 +34,11 @@ pub fn lay(
         _ => 2,
     });
     let rule_count = shape.rules().count();
-    let mut layout = Layout { solution, level, rule_count, free, marks: Vec::new(), random };
-    kinds.into_iter().all(|kind| layout.add(kind)).then_some(layout.marks)
+    let mut placer = MarkPlacer { solution, level, rule_count, free, marks: Vec::new(), random };
+    kinds.into_iter().all(|kind| placer.add(kind)).then_some(placer.marks)
 }
 
-struct Layout<'a> {
+struct MarkPlacer<'a> {
     solution: &'a Solution,
     level: Level,
     rule_count: usize,
@@ -49,7 +48,7 @@ struct Layout<'a> {
     random: &'a mut Random,
 }
 
-impl Layout<'_> {
+impl MarkPlacer<'_> {
     /// Adds marks of one kind. Returns false if there is room for none.
     fn add(&mut self, kind: ConstraintKind) -> bool {
         let (solution, before) = (self.solution, self.marks.len());
@@ -64,7 +63,7 @@ impl Layout<'_> {
             }
             Placement::Paths { lengths, fit } => self.cover(|first, free, random| {
                 let search = PathSearch { solution, free, lengths: lengths.clone(), fit: *fit };
-                search.from(first, random).map(|path| Constraint::new(kind, path, []))
+                search.path_from(first, random).map(|path| Constraint::new(kind, path, []))
             }),
             Placement::Neighbours(holds) => {
                 let pairs =

@@ -16,8 +16,8 @@ pub struct PathSearch<'a> {
 }
 
 impl PathSearch<'_> {
-    /// A path from `first`. It has a length drawn at random, or else is the longest that is shorter.
-    pub fn from(&self, first: Cell, random: &mut Random) -> Option<Vec<Cell>> {
+    /// A path of a length drawn at random. If there is none, it is the longest of the shorter ones.
+    pub fn path_from(&self, first: Cell, random: &mut Random) -> Option<Vec<Cell>> {
         let (shortest, longest) = (*self.lengths.start(), *self.lengths.end());
         // The longer of two draws is taken, since long lines say more and are rarer.
         let mut draw = || shortest + random.below(longest - shortest + 1);

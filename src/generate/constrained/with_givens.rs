@@ -67,7 +67,7 @@ fn add_givens(
     loop {
         stop.check()?;
         let remainder = draft.remainder(level);
-        let is_open = |group: &CellSet| group.iter().any(|cell| remainder.candidates(cell) > 1);
+        let is_open = |group: &CellSet| group.iter().any(|cell| remainder.is_open(cell));
         let spare = (draft.givens.len() < fewest).then_some(0);
         let Some(next) = groups.iter().position(is_open).or(spare) else { return Ok(added) };
         let group = groups.swap_remove(next);
