@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use crate::Stop;
 use crate::board::{
-    Arrangement, Axis, Candidate, Cell, Constraint, ConstraintKind, Grid, Rules, Shape, Variant,
+    Arrangement, Axis, Cell, Constraint, ConstraintKind, Grid, Rules, Shape, Variant,
 };
 use crate::logic::frame_tests::{assert_true_to, assert_well_explained};
+use crate::logic::soundness::assert_sound;
 use crate::logic::{
-    Level, Position, Question, Step, Technique, explain, find, find_all, grade, reach, why,
+    Level, Position, Question, Technique, explain, find, find_all, grade, reach, why,
 };
 use crate::random::Random;
 
@@ -123,13 +124,6 @@ pub fn random_puzzles(random: &mut Random) -> impl Iterator<Item = Grid> {
         let size = if kind.arrangement() == Arrangement::Everywhere { 4 } else { 6 };
         thinned(&random_board(size, kind, 4 + index % 4, random), 1, random)
     })
-}
-
-fn assert_sound(step: &Step, solution: &Grid) {
-    let is_true = |it: &Candidate| solution.get(it.cell) == Some(it.digit);
-    let is_sound =
-        step.placements().iter().all(is_true) && !step.eliminations().iter().any(is_true);
-    assert!(is_sound, "{} in {solution}: {}", step.technique(), step.text());
 }
 
 #[test]

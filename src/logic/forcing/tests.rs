@@ -211,8 +211,7 @@ fn a_short_net_holds_and_beats_the_first_one() {
         let plain = first(&position, Technique::ForcingNet).unwrap();
         assert!(is_valid(&position, &short), "{short:?}");
         assert!(short.sentences() < plain.sentences());
-        let step =
-            step(&Arc::new((position.clone(), Vec::new())), Technique::ForcingNet, short.clone());
+        let step = step(&ProofStart::new(&position), Technique::ForcingNet, short.clone());
         assert_eq!(step.proof().len(), short.sentences());
         assert_well_explained(&position, &step);
     }
