@@ -9,7 +9,7 @@ const SOURCES: [&str; 16] = [
     include_str!("constraints/one_clue.rs"),
     include_str!("constraints/house_sums.rs"),
     include_str!("constraints/required.rs"),
-    include_str!("singles.rs"),
+    include_str!("singles/mod.rs"),
     include_str!("patterns/intersection.rs"),
     include_str!("patterns/subset.rs"),
     include_str!("patterns/fish.rs"),

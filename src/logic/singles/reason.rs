@@ -1,185 +1,12 @@
-//! Steps that place a digit: full house, hidden single and naked single, and under constraints
-//! the last cell of a clue.
-//!
-//! [`each_single`] is the scan that hints, planning and the grader's route share. Only two parts of
-//! `logic` find singles in another way, both incrementally: `grade::tracker` and `forcing::trail`.
-//!
-//! A full house is the last empty cell of a house.
-//!
-//! ```text
-//! full-house: * is 5
-//! r1  1 2 3 | 4 * 6 | 7 8 9
-//! ```
-//!
-//! A hidden single is the only place for a digit in a house, here for 5 in the first box.
-//!
-//! ```text
-//! hidden-single: * is 5
-//! r1  . . . | 5 . . | . . .
-//! r2  . . . | . . . | 5 . .
-//! r3  1 2 * | . . . | . . .
-//! ```
-//!
-//! A naked single is a cell with only one candidate.
-//!
-//! ```text
-//! naked-single: * is 5
-//! r1  * 1 2 | 3 4 . | . . .
-//! r2  . 6 7 | . . . | . . .
-//! r4  8 . . | . . . | . . .
-//! r5  9 . . | . . . | . . .
-//! ```
+//! The wording and the pictures of singles.
 
 use std::cmp::Reverse;
 
-use super::constraints::one_clue::{last_cell, last_cell_step};
-use super::constraints::{separating_constraint, sights};
-use super::search::{Findings, Flow};
-use super::step::StepReason;
-use super::words::{capitalised, clauses, list};
-use super::{Picture, Position, Step, Technique};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, House, HouseId, Rules};
-
-/// How a single is seen, the easiest for a person first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Sight {
-    FullHouse,
-    LastCell,
-    HiddenInBlock,
-    HiddenInLine,
-    Naked,
-}
-
-/// One way to see a placement. The same placement is often in sight in several ways.
-#[derive(Clone, Copy, Debug)]
-pub struct Single {
-    pub placement: Candidate,
-    pub sight: Sight,
-    house: Option<HouseId>,
-    /// For the last cell of a clue, that clue's place among the board's clues.
-    clue: Option<usize>,
-}
-
-/// Visits every way to see a single.
-pub fn each_single(position: &Position, mut visit: impl FnMut(Single)) {
-    let rules = position.rules();
-    for house in rules.houses() {
-        // `once` collects the digits with at least one place in the house, and `twice` those with
-        // at least two.
-        let (mut once, mut twice, mut empty) = (DigitSet::EMPTY, DigitSet::EMPTY, 0);
-        for &cell in &house.cells {
-            let candidates = position.candidates(cell);
-            twice |= once & candidates;
-            once |= candidates;
-            empty += usize::from(position.grid().get(cell).is_none());
-        }
-        let hidden = once - twice;
-        if hidden.is_empty() {
-            continue;
-        }
-        let sight = match empty {
-            1 => Sight::FullHouse,
-            _ if house.kind.is_block() => Sight::HiddenInBlock,
-            _ => Sight::HiddenInLine,
-        };
-        for &cell in &house.cells {
-            for digit in position.candidates(cell) & hidden {
-                visit(Single {
-                    placement: Candidate::new(cell, digit),
-                    sight,
-                    house: Some(house.id),
-                    clue: None,
-                });
-            }
-        }
-    }
-    for cell in rules.cells() {
-        if let Some(digit) = position.candidates(cell).single() {
-            visit(Single {
-                placement: Candidate::new(cell, digit),
-                sight: Sight::Naked,
-                house: None,
-                clue: None,
-            });
-        }
-    }
-    for (index, clue) in position.clues().iter().flat_map(|clues| &clues.all).enumerate() {
-        if let Some(placement) = last_cell(position, clue) {
-            visit(Single { placement, sight: Sight::LastCell, house: None, clue: Some(index) });
-        }
-    }
-}
-
-pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
-    let mut singles = Vec::new();
-    each_single(position, |single| singles.push(single));
-    // A full house is a hidden single too.
-    singles.retain(|single| {
-        single.technique() == technique
-            || (single.sight, technique) == (Sight::FullHouse, Technique::HiddenSingle)
-    });
-    singles.sort_by_key(|single| single.sight);
-    singles.into_iter().try_for_each(|single| found.add(single.explained(position)))
-}
-
-/// The single that a person sees most easily; among equals, the one nearest to `near`.
-pub fn easiest_single(position: &Position, near: Cell) -> Option<Step> {
-    let rules = position.rules();
-    let effort = |single: &Single| {
-        let cell = single.placement.cell;
-        (single.sight, rules.distance(cell, near), cell)
-    };
-    let mut best: Option<Single> = None;
-    each_single(position, |single| {
-        if best.is_none_or(|best| effort(&single) < effort(&best)) {
-            best = Some(single);
-        }
-    });
-    best.map(|single| single.explained(position))
-}
-
-/// The easiest way to see `placement`, if it is a single.
-pub fn single_placing(position: &Position, placement: Candidate) -> Option<Step> {
-    let mut ways = Vec::new();
-    each_single(position, |single| ways.extend((single.placement == placement).then_some(single)));
-    ways.into_iter().min_by_key(|single| single.sight).map(|single| single.explained(position))
-}
-
-/// Whether the candidate is the only one that fits the last empty cell of a clue.
-pub fn is_last_cell(position: &Position, candidate: Candidate) -> bool {
-    position.clues().is_some_and(|clues| {
-        let places = |&index: &usize| last_cell(position, &clues.all[index]) == Some(candidate);
-        clues.of(candidate.cell).iter().any(places)
-    })
-}
-
-impl Single {
-    pub fn technique(self) -> Technique {
-        match self.sight {
-            Sight::FullHouse => Technique::FullHouse,
-            Sight::HiddenInBlock | Sight::HiddenInLine => Technique::HiddenSingle,
-            Sight::Naked => Technique::NakedSingle,
-            Sight::LastCell => Technique::LastCell,
-        }
-    }
-
-    pub fn explained(self, position: &Position) -> Step {
-        let rules = position.rules();
-        let (technique, placement) = (self.technique(), self.placement);
-        if let Some((clues, index)) = position.clues().zip(self.clue) {
-            return last_cell_step(position, &clues.all[index], placement);
-        }
-        match self.house.map(|id| rules.house(id)) {
-            Some(house) if self.sight == Sight::FullHouse => {
-                Step::placing(rules, technique, placement, FullHouse { house: house.id })
-            }
-            Some(house) => {
-                Step::placing(rules, technique, placement, Hidden::new(position, house, placement))
-            }
-            None => Step::placing(rules, technique, placement, Naked::new(position, placement)),
-        }
-    }
-}
+use crate::logic::constraints::{separating_constraint, sights};
+use crate::logic::step::StepReason;
+use crate::logic::words::{capitalised, clauses, list};
+use crate::logic::{Picture, Position, Step};
 
 /// The other cells of the cell's houses.
 fn house_peers(rules: &Rules, cell: Cell) -> CellSet {
@@ -207,8 +34,8 @@ fn constraints_between(rules: &Rules, pairs: impl Iterator<Item = (Cell, Cell)>)
 }
 
 #[derive(Debug)]
-struct FullHouse {
-    house: HouseId,
+pub struct FullHouse {
+    pub house: HouseId,
 }
 
 impl StepReason for FullHouse {
@@ -235,7 +62,7 @@ impl StepReason for FullHouse {
 }
 
 #[derive(Debug)]
-struct Hidden {
+pub struct Hidden {
     house: HouseId,
     /// Copies of the digit that shut it out of the house's other empty cells.
     blockers: CellSet,
@@ -246,7 +73,7 @@ struct Hidden {
 }
 
 impl Hidden {
-    fn new(position: &Position, house: &House, Candidate { cell, digit }: Candidate) -> Self {
+    pub fn new(position: &Position, house: &House, Candidate { cell, digit }: Candidate) -> Self {
         let (grid, rules) = (position.grid(), position.rules());
         let others: CellSet =
             house.cells.iter().copied().filter(|&c| c != cell && grid.get(c).is_none()).collect();
@@ -354,14 +181,14 @@ impl StepReason for Hidden {
 }
 
 #[derive(Debug)]
-struct Naked {
+pub struct Naked {
     /// One peer for each digit that the cell sees.
     blockers: CellSet,
     seen: DigitSet,
 }
 
 impl Naked {
-    fn new(position: &Position, placement: Candidate) -> Self {
+    pub fn new(position: &Position, placement: Candidate) -> Self {
         let mut reason = Self { blockers: CellSet::EMPTY, seen: DigitSet::EMPTY };
         let rules = position.rules();
         let in_houses = house_peers(rules, placement.cell);
@@ -425,7 +252,7 @@ impl StepReason for Naked {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use crate::logic::Technique;
     use crate::logic::testing::{all_steps, position};
     use crate::logic::words::cells;
 
