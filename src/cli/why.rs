@@ -6,9 +6,9 @@ use super::input::Inputs;
 use super::output::Style;
 use super::{CommandResult, steps};
 use crate::Stop;
-use crate::board::{Candidate, Digit, Grid, Rules};
+use crate::board::{Candidate, CellSet, Digit, Grid, Rules};
 use crate::format::ParsedPuzzle;
-use crate::logic::{Position, Question, why};
+use crate::logic::{Position, Question, sights, why};
 
 #[derive(clap::Args)]
 pub struct WhyCommand {
@@ -60,12 +60,19 @@ fn plain_answer(givens: &Grid, position: &Position, question: Question) -> Optio
     }
     let Question::WhyNot(Candidate { digit, .. }) = question else { return None };
     let mut houses = rules.houses_of(cell).iter().map(|&id| rules.house(id));
-    let seen = houses.find_map(|house| {
+    let in_house = houses.find_map(|house| {
         let peer = house.cells.iter().find(|&&peer| grid.get(peer) == Some(digit))?;
         let (house, digit, peer) = (&house.name, digit.with_article(), rules.cell_name(*peer));
         Some(format!("{house} already has {digit}, at {peer}"))
     });
-    let reason = seen.unwrap_or_else(|| "its notes already rule that out, and rightly".into());
+    let by_constraint = || {
+        let peer = *rules.peers(cell).iter().find(|&&peer| grid.get(peer) == Some(digit))?;
+        let sight = sights(rules, cell, CellSet::only(peer)).pop()?;
+        Some(format!("{sight}, and {} is {digit}", rules.cell_name(peer)))
+    };
+    let reason = in_house
+        .or_else(by_constraint)
+        .unwrap_or_else(|| "its notes already rule that out, and rightly".into());
     question.is_settled(position).then(|| format!("{name} cannot be {digit}: {reason}."))
 }
 
@@ -104,7 +111,22 @@ fn row_and_column(text: &str) -> Result<(usize, usize), &'static str> {
 
 /// A digit as the board shows it, or as the number that `--json` gives for it.
 fn digit(text: &str) -> Result<Digit, &'static str> {
-    let symbol = || Digit::from_symbol(text.parse::<char>().ok()?.to_ascii_uppercase());
+    let symbol = || Digit::from_symbol(text.parse().ok()?);
     (text.parse().ok().and_then(Digit::new).or_else(symbol))
         .ok_or("expected a digit from 1 to 9, or on a larger board a letter or a number up to 25")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_digit_that_a_constraint_rules_out_is_not_put_down_to_notes() {
+        let grid: Grid = "......3.........+anti-knight".parse().unwrap();
+        let asked = question(grid.rules(), (1, 1), Digit::new(3)).unwrap();
+        assert_eq!(
+            plain_answer(&grid, &Position::new(grid.clone()), asked).unwrap(),
+            "r1c1 cannot be 3: r1c1 sees r2c3 by a knight's move, and r2c3 is 3."
+        );
+    }
 }
