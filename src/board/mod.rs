@@ -27,7 +27,7 @@ pub use grid::Grid;
 pub use house::{Axis, House, HouseId, HouseKind};
 pub use layout::GridPlace;
 pub use ones::ones;
-pub use outlines::Slope;
+pub use outlines::{Slope, cell_name};
 pub use rules::Rules;
 pub use shape::{IRREGULAR_SIZES, RulesError, Shape, Variant};
 

@@ -5,6 +5,7 @@ use super::{Cell, HouseKind};
 /// The kind, the name and the cells of a house that is yet to be built.
 pub type HouseOutline = (HouseKind, String, Vec<Cell>);
 
+/// The name of a cell on a board of one grid, for use where its rules are not at hand.
 pub fn cell_name(size: usize, cell: Cell) -> String {
     format!("r{}c{}", cell.index() / size + 1, cell.index() % size + 1)
 }

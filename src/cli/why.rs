@@ -7,7 +7,7 @@ use super::output::Style;
 use super::{CommandResult, steps};
 use crate::Stop;
 use crate::board::{Candidate, CellSet, Digit, Grid, Rules};
-use crate::format::ParsedPuzzle;
+use crate::format::{self, ParsedPuzzle};
 use crate::logic::{Position, Question, sights, why};
 
 #[derive(clap::Args)]
@@ -102,10 +102,8 @@ fn question(
 
 /// Parses a cell's name, such as r4c7, into its row and column, which both count from 1.
 fn row_and_column(text: &str) -> Result<(usize, usize), &'static str> {
-    let number = |text: &str| text.parse().ok().filter(|&number| number > 0);
-    let parts = text.strip_prefix(['r', 'R']).and_then(|rest| rest.split_once(['c', 'C']));
-    parts
-        .and_then(|(row, column)| number(row).zip(number(column)))
+    format::row_and_column(text)
+        .filter(|&(row, column)| row > 0 && column > 0)
         .ok_or("expected a row and a column, counted from 1, as in r4c7")
 }
 

@@ -1,10 +1,10 @@
 //! Constraints in the line format: `+KIND=NUMBER.NUMBER:CELL-CELL` for each, after the cells.
 //!
 //! The numbers and the cells are left out where a constraint has none, and `r3` or `c3` stands
-//! for a whole row or column. No character of the form
-//! needs quoting in a shell or in a CSV file.
+//! for a whole row or column. No character needs quoting in a shell or in a CSV file.
 
 use std::fmt;
+use std::str::FromStr;
 
 use super::line::{ParseError, quoted};
 use crate::board::{Arrangement, Axis, Cell, Constraint, MAX_CONSTRAINTS, Rules, whole_line};
@@ -60,11 +60,16 @@ fn row_or_column<'a>(name: &str, rules: &'a Rules) -> Option<&'a [Cell]> {
     Some(&rules.lines(axis).get(number.parse::<usize>().ok()?.checked_sub(1)?)?.cells)
 }
 
-/// The cell that a name such as `r4c7` or `R4C7` stands for.
-pub fn cell(name: &str, rules: &Rules) -> Option<Cell> {
+/// The two numbers in a name such as `r4c7` or `R4C7`.
+pub fn row_and_column<T: FromStr>(name: &str) -> Option<(T, T)> {
     let (row, column) = name.strip_prefix(['r', 'R'])?.split_once(['c', 'C'])?;
-    let index = |number: &str| number.parse::<usize>().ok()?.checked_sub(1);
-    rules.cell(index(row)?, index(column)?)
+    Some((row.parse().ok()?, column.parse().ok()?))
+}
+
+/// The cell that a name such as `r4c7` stands for.
+pub fn cell(name: &str, rules: &Rules) -> Option<Cell> {
+    let (row, column) = row_and_column::<usize>(name)?;
+    rules.cell(row.checked_sub(1)?, column.checked_sub(1)?)
 }
 
 pub fn write(f: &mut fmt::Formatter<'_>, constraint: &Constraint, rules: &Rules) -> fmt::Result {

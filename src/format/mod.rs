@@ -16,6 +16,7 @@ mod setter_text;
 #[cfg(feature = "app")]
 pub mod write;
 
+pub use constraint_text::row_and_column;
 #[cfg(feature = "app")]
 pub use drawn::drawn;
 pub use line::ParseError;

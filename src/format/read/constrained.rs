@@ -10,6 +10,7 @@ use super::codes::{self, ends_word};
 use super::rules::{self, StatedRules};
 use super::{Cause, ParsedPuzzle, fpuzzles, killer, solo, words};
 use crate::board::{Arrangement, ConstraintKind};
+use crate::format::row_and_column;
 
 /// The fewest cells of a board.
 const FEWEST_CELLS: usize = 16;
@@ -216,6 +217,5 @@ fn name_of(text: &str) -> &str {
 }
 
 fn is_cell_name(word: &str) -> bool {
-    let numbers = word.strip_prefix(['r', 'R']).and_then(|rest| rest.split_once(['c', 'C']));
-    numbers.is_some_and(|(row, column)| row.parse::<u8>().is_ok() && column.parse::<u8>().is_ok())
+    row_and_column::<u8>(word).is_some()
 }

@@ -6,7 +6,7 @@ use super::parsed::CellContent;
 use super::partition::Partition;
 use super::rules::StatedRules;
 use super::{Cause, ParsedPuzzle, codes};
-use crate::board::{Cell, Constraint, ConstraintKind, Grid, Variant};
+use crate::board::{Cell, Constraint, ConstraintKind, Grid, Variant, cell_name};
 
 /// The cages of a board on which each cell is in at most one.
 #[derive(Default)]
@@ -19,7 +19,7 @@ impl Cages {
         cells.push(Cell::new(index));
         if sum != 0 && *known.get_or_insert(sum) != sum {
             let sums = [known.unwrap_or_default(), sum];
-            return Err(Cause::TwoSums { cell: name(cells[0], side), sums });
+            return Err(Cause::TwoSums { cell: cell_name(side, cells[0]), sums });
         }
         Ok(())
     }
@@ -28,14 +28,10 @@ impl Cages {
     pub fn with_sums(self, side: usize) -> Result<Vec<Constraint>, Cause> {
         let cage = |(cells, sum): (Vec<Cell>, Option<u16>)| match sum {
             Some(_) => Ok(Constraint::new(ConstraintKind::Cage, cells, sum)),
-            None => Err(Cause::NoSum(name(cells[0], side))),
+            None => Err(Cause::NoSum(cell_name(side, cells[0]))),
         };
         self.0.into_values().map(cage).collect()
     }
-}
-
-fn name(cell: Cell, side: usize) -> String {
-    format!("r{}c{}", cell.index() / side + 1, cell.index() % side + 1)
 }
 
 /// The length of the JSudoku header that `text` starts with, such as `3x3::k:` or `3x3:d:k:`.
@@ -68,7 +64,7 @@ pub fn jsudoku(header: &str, numbers: &str, stated: &StatedRules) -> Result<Pars
     let mut cages = Cages::default();
     for (index, number) in numbers.enumerate() {
         let number: u16 =
-            number.parse().map_err(|_| Cause::KillerCell(name(Cell::new(index), side)))?;
+            number.parse().map_err(|_| Cause::KillerCell(cell_name(side, Cell::new(index))))?;
         if number >> 8 != 0 {
             cages.add(index, usize::from(number & 0xff), number >> 8, side)?;
         }

@@ -187,9 +187,8 @@ impl<'a> ClueReader<'a> {
     fn seen_from(&self, name: ListNode, step: Option<(isize, isize)>) -> Result<Vec<Cell>, Fault> {
         let (name, side) = (name.atom().unwrap_or_default(), self.rules.side() as isize);
         let cells = || {
-            let (row, column) = name.strip_prefix(['R', 'r'])?.split_once(['C', 'c'])?;
-            let index = |number: &str| Some(isize::from(number.parse::<u8>().ok()?) - 1);
-            let (row, column) = (index(row)?, index(column)?);
+            let (row, column) = constraint_text::row_and_column::<u8>(name)?;
+            let (row, column) = (isize::from(row) - 1, isize::from(column) - 1);
             let inwards = |index: isize| isize::from(index < 0) - isize::from(index >= side);
             let step = step.unwrap_or((inwards(row), inwards(column)));
             let first = ((row + step.0).try_into().ok()?, (column + step.1).try_into().ok()?);
