@@ -131,6 +131,5 @@ fn parse_objects(
         }
     };
     let nodes = board.iter().map(|cell| cell.map(|&(node, _)| node));
-    let contents: Vec<_> = nodes.zip(shown.digits()).map(content).collect();
-    ParsedPuzzle::from_contents(shown.rules(), &contents).ok_or(Cause::SavedCell)
+    ParsedPuzzle::from_contents(shown.rules(), nodes.zip(shown.digits()).map(content).map(Some))
 }

@@ -62,7 +62,7 @@ pub fn parse(cells: &[&str], stated: &StatedRules) -> Result<ParsedPuzzle, Cause
         return overlap::parse(cells, &board, stated);
     }
     match cells.len() {
-        729 => return candidate_string(cells, &stated.for_side(9)?).ok_or(Cause::SavedCell),
+        729 => return candidate_string(cells, &stated.for_side(9)?),
         count if side * side != count || side == 0 => return Err(ParseError::Length(count).into()),
         _ => {}
     }
@@ -79,9 +79,8 @@ pub fn parse_on(cells: &[&str], rules: Rules) -> Result<ParsedPuzzle, Cause> {
     let noted = || cells.iter().filter(|cell| cell.len() > 1 && candidate_cell(cell).is_some());
     if side == 9
         && (noted().count() > 1 || noted().any(|cell| cell.starts_with('u')))
-        && let Some(contents) =
-            cells.iter().map(|cell| candidate_cell(cell)).collect::<Option<Vec<_>>>()
-        && let Some(parsed) = ParsedPuzzle::from_contents(&rules, &contents)
+        && let Ok(parsed) =
+            ParsedPuzzle::from_contents(&rules, cells.iter().map(|cell| candidate_cell(cell)))
     {
         return Ok(parsed);
     }
@@ -134,7 +133,7 @@ pub fn dotted<'a>(cells: &[&'a str], blank: &str) -> Vec<&'a str> {
 }
 
 /// Reads nine places for each cell. Each holds its candidate's digit, a 1, or a mark for empty.
-fn candidate_string(places: &[&str], rules: &Rules) -> Option<ParsedPuzzle> {
+fn candidate_string(places: &[&str], rules: &Rules) -> Result<ParsedPuzzle, Cause> {
     let cell = |places: &[&str]| {
         let mut digits = String::new();
         for (digit, &place) in characters("123456789").zip(places) {
@@ -144,7 +143,7 @@ fn candidate_string(places: &[&str], rules: &Rules) -> Option<ParsedPuzzle> {
         }
         candidate_cell(&digits)
     };
-    ParsedPuzzle::from_contents(rules, &places.chunks(9).map(cell).collect::<Option<Vec<_>>>()?)
+    ParsedPuzzle::from_contents(rules, places.chunks(9).map(cell))
 }
 
 /// A row of an `.sdk` file's `[PencilMarks]`: nine sets of digits between commas.

@@ -16,6 +16,11 @@ pub fn ends_word(c: char) -> bool {
     c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"' | '\'' | '`' | '<' | '>' | '(' | ')')
 }
 
+/// Where the word starts that `text` ends in.
+pub fn last_word_start(text: &str) -> usize {
+    text.trim_end_matches(|c| !ends_word(c)).len()
+}
+
 pub fn is_link(word: &str) -> bool {
     word.contains("://") || word.starts_with("www.")
 }
@@ -66,7 +71,7 @@ pub fn link(word: &str, stated: &StatedRules) -> Option<Result<ParsedPuzzle, Cau
 /// Each cell is two figures in base 36.
 fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cause> {
     let cell = |at: usize| sudoku_wiki_cell(u32::from_str_radix(code.get(at..at + 2)?, 36).ok()?);
-    saved_game((0..code.len()).step_by(2).map(cell), stated)
+    ParsedPuzzle::from_contents(&stated.for_side(9)?, (0..code.len()).step_by(2).map(cell))
 }
 
 /// The value is 1 to 9 for a given, 9 more for an entry, or else 18 plus the bits of the candidates.
@@ -114,15 +119,8 @@ pub fn open_sudoku(text: &str, stated: &StatedRules) -> Option<Result<ParsedPuzz
             _ => None,
         }
     };
-    Some(saved_game(fields.chunks(width).map(cell), stated))
-}
-
-fn saved_game(
-    cells: impl Iterator<Item = Option<CellContent>>,
-    stated: &StatedRules,
-) -> Result<ParsedPuzzle, Cause> {
-    let cells: Vec<_> = cells.collect::<Option<_>>().ok_or(Cause::SavedCell)?;
-    ParsedPuzzle::from_contents(&stated.for_side(9)?, &cells).ok_or(Cause::SavedCell)
+    let game = |rules| ParsedPuzzle::from_contents(&rules, fields.chunks(width).map(cell));
+    Some(stated.for_side(9).and_then(game))
 }
 
 /// HoDoKu's library line: `:technique:digits:cells:deleted candidates:…`. In the cells a `+` stands

@@ -46,7 +46,7 @@ fn code(text: &str, stated: &StatedRules) -> Option<(Range<usize>, Result<Parsed
         let rest = &text[start..];
         let (length, parsed) = match killer::jsudoku_header(rest) {
             Some(header) => {
-                let code = &rest[..rest.find(ends_word).unwrap_or(rest.len())];
+                let code = with_commas(rest, 0);
                 (code.len(), killer::jsudoku(&code[..header], &code[header..], stated))
             }
             None => {
@@ -56,7 +56,7 @@ fn code(text: &str, stated: &StatedRules) -> Option<(Range<usize>, Result<Parsed
             }
         };
         // A Solo game may be the end of a link.
-        let word = text[..start].trim_end_matches(|c| !ends_word(c)).len();
+        let word = codes::last_word_start(&text[..start]);
         let first = if codes::is_link(&text[word..start]) { word } else { start };
         return Some((first..start + length, parsed));
     }
@@ -96,7 +96,7 @@ fn killer_start(text: &str) -> Option<usize> {
 /// Where a link to a killer of SudokuWiki starts, and where its cells do.
 fn sudoku_wiki_code(text: &str) -> Option<(usize, usize)> {
     let start = text.find("bd=")? + 3;
-    let word = text[..start].trim_end_matches(|c| !ends_word(c)).len();
+    let word = codes::last_word_start(&text[..start]);
     let is_killer = text[start..].starts_with("L9B")
         || text[word..start].to_ascii_lowercase().contains("killersudoku.");
     is_killer.then_some((word, start))
@@ -150,7 +150,7 @@ fn in_line_format(text: &str, stated: &StatedRules) -> Option<Reading> {
     stated.add_constraints(&[after_cells.unwrap_or_default(), &apart].concat());
     // A rule without cells is a plain word once it has lost its `+`.
     let is_rule = |word: &&str| {
-        kind_named(word).is_some_and(|kind| kind.arrangement() == Arrangement::Everywhere)
+        word.parse().is_ok_and(|kind: ConstraintKind| kind.arrangement() == Arrangement::Everywhere)
     };
     rest.split(ends_word).filter(is_rule).for_each(|word| stated.add_name(word));
     let reading = words::in_plain_line(&rest, &stated);
@@ -194,20 +194,21 @@ fn starts_list(text: &str) -> bool {
     text.starts_with('+')
         && name.starts_with(char::is_alphabetic)
         && (first_cell.is_some_and(is_cell_name)
-            || (name.len() > 1 && (kind_named(name).is_some() || rules::is_rule_name(name))))
+            || (name.len() > 1 && (is_kind(name) || rules::is_rule_name(name))))
 }
 
 /// Whether `text` has a word such as `cage=3:r1c1-r1c2`, whose `+` is lost.
 pub fn lacks_plus(text: &str) -> bool {
     let is_constraint = |word: &str| {
-        let name = word.split(['=', ':']).next().and_then(kind_named);
-        name.is_some() && starts_list(&format!("+{word}")) && word.contains(":r")
+        word.contains(":r")
+            && word.split(['=', ':']).next().is_some_and(is_kind)
+            && starts_list(&format!("+{word}"))
     };
     text.contains(":r") && text.split(ends_word).any(is_constraint)
 }
 
-fn kind_named(name: &str) -> Option<ConstraintKind> {
-    ConstraintKind::ALL.iter().copied().find(|kind| kind.name().eq_ignore_ascii_case(name))
+fn is_kind(name: &str) -> bool {
+    name.parse::<ConstraintKind>().is_ok()
 }
 
 /// The name after the `+` that `text` starts with.

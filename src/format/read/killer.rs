@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::parsed::CellContent;
 use super::partition::Partition;
 use super::rules::StatedRules;
 use super::{Cause, ParsedPuzzle, codes};
@@ -111,7 +110,5 @@ pub fn sudoku_wiki(code: &str, stated: &StatedRules) -> Result<ParsedPuzzle, Cau
     // Cells with neither a colour nor a sum are in no cage.
     cages.0.retain(|&first, (_, sum)| sum.is_some() || cells[first].0 != 0);
     let rules = stated.with(SIDE, cages.with_sums(SIDE)?)?;
-    let contents: Option<Vec<CellContent>> =
-        cells.iter().map(|cell| codes::sudoku_wiki_cell(cell.2)).collect();
-    contents.and_then(|cells| ParsedPuzzle::from_contents(&rules, &cells)).ok_or(Cause::SavedCell)
+    ParsedPuzzle::from_contents(&rules, cells.iter().map(|cell| codes::sudoku_wiki_cell(cell.2)))
 }

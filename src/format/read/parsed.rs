@@ -1,5 +1,6 @@
 //! What the reader finds: givens, the game played on them, and a title.
 
+use super::Cause;
 use crate::board::{Digit, DigitSet, Grid, Rules};
 use crate::format::SetterText;
 use crate::format::write::Title;
@@ -91,22 +92,32 @@ impl SavedMove {
 }
 
 impl ParsedPuzzle {
-    /// A saved game, if the cells fit the board.
-    pub(super) fn from_contents(rules: &Rules, contents: &[CellContent]) -> Option<Self> {
+    /// A saved game, if every cell could be read and they all fit the board.
+    pub(super) fn from_contents(
+        rules: &Rules,
+        contents: impl ExactSizeIterator<Item = Option<CellContent>>,
+    ) -> Result<Self, Cause> {
+        if contents.len() != rules.cell_count() {
+            return Err(Cause::SavedCell);
+        }
         let mut givens = Grid::empty(rules.clone());
         let mut saved = SavedPosition::from(givens.clone());
-        for (cell, &content) in rules.cells().zip(contents) {
+        for (cell, content) in rules.cells().zip(contents) {
             match content {
-                CellContent::Given(digit) | CellContent::Entered(digit) => {
-                    saved.grid.set(cell, Some(rules.digits().contains(digit).then_some(digit)?));
-                    givens.set(cell, matches!(content, CellContent::Given(_)).then_some(digit));
+                Some(CellContent::Given(digit) | CellContent::Entered(digit))
+                    if rules.digits().contains(digit) =>
+                {
+                    saved.grid.set(cell, Some(digit));
+                    givens
+                        .set(cell, matches!(content, Some(CellContent::Given(_))).then_some(digit));
                 }
-                CellContent::Notes(notes) if !(notes - rules.digits()).is_empty() => return None,
-                CellContent::Notes(notes) => saved.notes[cell.index()] = notes,
+                Some(CellContent::Notes(notes)) if (notes - rules.digits()).is_empty() => {
+                    saved.notes[cell.index()] = notes;
+                }
+                _ => return Err(Cause::SavedCell),
             }
         }
-        let parsed = Self { saved_position: Some(saved), ..givens.into() };
-        (contents.len() == rules.cell_count()).then_some(parsed)
+        Ok(Self { saved_position: Some(saved), ..givens.into() })
     }
 
     /// Takes `text` as the title, unless there is one.

@@ -70,7 +70,7 @@ pub fn is_count(text: &str) -> bool {
 }
 
 pub fn is_level(text: &str) -> bool {
-    Level::ALL.iter().any(|level| level.name().eq_ignore_ascii_case(text))
+    text.parse::<Level>().is_ok()
 }
 
 /// Statistics and sentences, as programs print them after a puzzle.

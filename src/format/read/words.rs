@@ -81,12 +81,12 @@ pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
     if text.len() > LONGEST_RECORD {
         return vec![Cause::LongRecord.at(line).into()];
     }
+    let on_line = |reading| Reading { line, ..reading };
     let whole = match codes::open_sudoku(text, stated) {
         Some(parsed) => Some(Reading::new(81, parsed)),
         None if text.len() < 4 => None,
         None if constrained::is_in(text) && text.trim().contains('\n') => {
-            let inner = account::in_string(text, stated).into_iter();
-            return inner.map(|reading| Reading { line, ..reading }).collect();
+            return account::in_string(text, stated).into_iter().map(on_line).collect();
         }
         // Constraints alone are a statement about the puzzle beside them.
         None if constrained::is_list(text) => None,
@@ -98,7 +98,7 @@ pub fn in_value(line: usize, text: &str, stated: &StatedRules) -> Vec<Reading> {
         if is_read || !text.contains('\n') { Vec::new() } else { account::in_string(text, stated) };
     let is_file = inner.iter().any(|reading| reading.parsed.is_ok());
     let found = if is_file { inner } else { whole.into_iter().collect() };
-    found.into_iter().map(|reading| Reading { line, ..reading }).collect()
+    found.into_iter().map(on_line).collect()
 }
 
 /// The choice among `readings`. If that is no puzzle, `text` may still be rows with a sign between them.

@@ -32,7 +32,7 @@ pub struct ClueReader<'a> {
     rules: &'a Rules,
     constraints: Vec<Constraint>,
     /// The first thing that may mean a rule to the setter, but states none.
-    pub unread: Option<String>,
+    unread: Option<String>,
     has_blank_xv: bool,
 }
 
@@ -100,7 +100,8 @@ impl<'a> ClueReader<'a> {
         }
     }
 
-    fn leave(&mut self, what: impl FnOnce() -> String) {
+    /// Takes note of something that is left unread.
+    pub fn leave(&mut self, what: impl FnOnce() -> String) {
         self.unread.get_or_insert_with(what);
     }
 

@@ -77,7 +77,7 @@ pub fn read(document: ListNode) -> Result<ParsedPuzzle, Cause> {
                         || (key == "cage" && caption(drawing).is_some())
                 };
                 if !member.children().all(is_explained) {
-                    clues.unread.get_or_insert("drawings".into());
+                    clues.leave(|| "drawings".into());
                 }
             }
             _ => clues.read(member)?,

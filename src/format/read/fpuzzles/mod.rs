@@ -59,13 +59,15 @@ pub fn find(text: &str) -> Option<(Range<usize>, Result<ParsedPuzzle, Cause>)> {
 
 /// Where the first word with a payload starts, and where its payload does.
 pub fn locate(text: &str) -> Option<(usize, usize)> {
-    let word_start = |at: usize| text[..at].trim_end_matches(|c| !codes::ends_word(c)).len();
     let Some(payload) = text.find(OBJECT_START) else {
         let site = text.find("f-puzzles.com/?load=").or_else(|| text.find("/fpuzzlesN4"))?;
         let after = |word: &&str| Some(site + text[site..].find(word)? + word.len());
-        return Some((word_start(site), INTRODUCTIONS.iter().find_map(after)?));
+        return Some((
+            codes::last_word_start(&text[..site]),
+            INTRODUCTIONS.iter().find_map(after)?,
+        ));
     };
-    let start = word_start(payload);
+    let start = codes::last_word_start(&text[..payload]);
     let is_introduced = |word: &&str| text[start..payload].ends_with(word);
     let is_payload = INTRODUCTIONS.iter().any(is_introduced)
         || (text.len() - payload >= SHORTEST_PAYLOAD
@@ -76,6 +78,7 @@ pub fn locate(text: &str) -> Option<(usize, usize)> {
 fn read_json(json: &str) -> Result<ParsedPuzzle, Cause> {
     let mut tree = ListTree::default();
     tree.feed(0, json).map_err(|_| LinkFault::Damaged)?;
-    let root = tree.roots().next().filter(|root| root.get(&["size"]).is_some());
-    read_document(root.filter(|root| root.get(&["grid"]).is_some()).ok_or(LinkFault::OtherProgram)?)
+    let root =
+        tree.roots().next().filter(|root| root.get(&["size"]).and(root.get(&["grid"])).is_some());
+    read_document(root.ok_or(LinkFault::OtherProgram)?)
 }
