@@ -89,13 +89,11 @@ fn clue(constraint: &Constraint, form: ClueForm, rules: &Rules) -> Value {
             return json!({ "cells": names(cells), "values": constraint.numbers() });
         }
         ClueForm::Arrow => {
-            let (circle, shaft) = constraint.circle_and_shaft();
-            let start = circle.iter().min_by_key(|&&cell| rules.distance(cell, shaft[0]));
-            let line: Vec<_> = start.into_iter().chain(shaft).copied().collect();
+            let (circle, line) = (constraint.circle_and_shaft().0, constraint.arrow_path(rules));
             return json!({ "cells": names(circle), "lines": [names(&line)] });
         }
         ClueForm::Clone => {
-            let (original, copy) = cells.split_at(cells.len() / 2);
+            let [original, copy] = constraint.halves();
             json!({ "cells": names(original), "cloneCells": names(copy) })
         }
         ClueForm::Cell => json!({ "cell": name(cells[0], (0, 0), rules) }),

@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::Cell;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "arrow",
@@ -30,6 +29,13 @@ impl Constraint {
     /// The cells of an arrow's circle, and those of its shaft.
     pub(crate) fn circle_and_shaft(&self) -> (&[Cell], &[Cell]) {
         self.cells.split_at(usize::from(self.number().unwrap_or(1)).min(self.cells.len()))
+    }
+
+    /// The cells that an arrow is drawn through: the nearest of its circle, and then its shaft.
+    pub(crate) fn arrow_path(&self, rules: &Rules) -> Vec<Cell> {
+        let (circle, shaft) = self.circle_and_shaft();
+        let distance = |&&cell: &&Cell| shaft.first().map(|&first| rules.distance(cell, first));
+        circle.iter().min_by_key(distance).into_iter().chain(shaft).copied().collect()
     }
 }
 

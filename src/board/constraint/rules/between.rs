@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::{CellSet, DigitSet};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "between",

@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::Rules;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "clone",
@@ -15,8 +14,15 @@ pub const AREAS: Definition = Definition {
     ..Definition::DEFAULT
 };
 
+impl Constraint {
+    /// The two areas of a clone, whose cells correspond.
+    pub(crate) fn halves(&self) -> [&[Cell]; 2] {
+        self.cells.split_at(self.cells.len() / 2).into()
+    }
+}
+
 fn conditions(clone: &Constraint, context: &mut Context) -> Result<(), Fault> {
-    let (original, copy) = clone.cells.split_at(clone.cells.len() / 2);
+    let [original, copy] = clone.halves();
     original
         .iter()
         .zip(copy)
@@ -24,9 +30,6 @@ fn conditions(clone: &Constraint, context: &mut Context) -> Result<(), Fault> {
 }
 
 fn remarks(clone: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
-    let mut matched =
-        clone.cells.iter().zip(clone.cells.iter().cycle().skip(clone.cells.len() / 2));
-    let pair = matched.find(|pair| narrowed.targets.contains(pair.0));
-    let names = pair.map(|(&one, &other)| [one, other].map(|cell| rules.cell_name(cell)));
-    Vec::from_iter(names.map(|[one, other]| format!("{one} matches {other}.")))
+    let [original, copy] = clone.halves();
+    equal_remarks(clone.cells.iter().zip(copy.iter().chain(original)), "matches", rules, narrowed)
 }

@@ -1,5 +1,6 @@
-use super::*;
 use std::collections::BTreeSet;
+
+use super::*;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "kropki",

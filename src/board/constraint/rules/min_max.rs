@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::{Cell, CellSet};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "min-max",

@@ -29,7 +29,7 @@ use super::definition::{Definition, Narrowed, RuleDefinition};
 use super::{
     Arrangement, Constraint, ConstraintKind, Fault, Meaning, PathFit, Placement, Relation,
 };
-use crate::board::{Digit, DigitSet, Rules};
+use crate::board::{Cell, CellSet, Digit, DigitSet, Rules};
 
 /// "2, 5, 7".
 fn numbers_in_words(constraint: &Constraint) -> String {
@@ -61,6 +61,18 @@ fn partner_remarks(rules: &Rules, relation: Relation, narrowed: &Narrowed) -> Ve
         format!("With {digit} at {target}, {other} would have to be {}.", alternatives(of(digit)))
     });
     none.into_iter().chain(example).collect()
+}
+
+/// The remarks of a rule that makes each of `pairs` equal: "r1c1 mirrors r3c3."
+fn equal_remarks<'a>(
+    mut pairs: impl Iterator<Item = (&'a Cell, &'a Cell)>,
+    verb: &str,
+    rules: &Rules,
+    narrowed: &Narrowed,
+) -> Vec<String> {
+    let pair = pairs.find(|pair| narrowed.targets.contains(pair.0));
+    let names = pair.map(|(&one, &other)| [one, other].map(|cell| rules.cell_name(cell)));
+    Vec::from_iter(names.map(|[one, other]| format!("{one} {verb} {other}.")))
 }
 
 /// "a", "a or b", "a, b or c".

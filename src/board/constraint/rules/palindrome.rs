@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::Rules;
 
 pub const RULE: RuleDefinition =
     RuleDefinition { name: "palindrome", summary: "A palindrome reads the same from both ends." };
@@ -19,8 +18,5 @@ fn conditions(line: &Constraint, context: &mut Context) -> Result<(), Fault> {
 }
 
 fn remarks(line: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
-    let mut mirrored = line.cells.iter().zip(line.cells.iter().rev());
-    let pair = mirrored.find(|pair| narrowed.targets.contains(pair.0));
-    let names = pair.map(|(&one, &other)| [one, other].map(|cell| rules.cell_name(cell)));
-    Vec::from_iter(names.map(|[one, other]| format!("{one} mirrors {other}.")))
+    equal_remarks(line.cells.iter().zip(line.cells.iter().rev()), "mirrors", rules, narrowed)
 }

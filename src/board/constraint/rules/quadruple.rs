@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::{Digit, DigitSet};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "quadruple",

@@ -1,6 +1,5 @@
 use super::*;
 use crate::board::constraint::sums::narrow_to_combinations;
-use crate::board::{CellSet, Digit, DigitSet, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "renban",

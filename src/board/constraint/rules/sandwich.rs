@@ -1,8 +1,8 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::board::MAX_CONSTRAINED_SIZE;
 use crate::board::constraint::sums::{combinations, for_each_combination};
-use crate::board::{Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules};
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "sandwich",

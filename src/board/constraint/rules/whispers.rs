@@ -1,5 +1,4 @@
 use super::*;
-use crate::board::Cell;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "whispers",

@@ -53,9 +53,7 @@ fn draw_one(pen: &mut Pen, constraint: &Constraint, layer: Layer) {
     let (points, side) = (pen.centres(constraint.cells()), pen.rules.side() as f32);
     match (constraint.kind(), layer) {
         (Kind::ExtraRegion, Areas) => shade(pen, constraint.cells()),
-        (Kind::Clone, Areas) => {
-            constraint.cells().chunks(points.len() / 2).for_each(|half| shade(pen, half));
-        }
+        (Kind::Clone, Areas) => constraint.halves().into_iter().for_each(|half| shade(pen, half)),
         (Kind::Minimum | Kind::Maximum, Areas) => pen.rectangle(points[0], (1.0, 1.0), AREA),
         (Kind::Minimum | Kind::Maximum, Clues) => comparisons(pen, constraint),
         (Kind::Even, WideLines) => pen.rectangle(points[0], (0.7, 0.7), SHAPE),
@@ -189,7 +187,7 @@ fn letter_areas(pen: &mut Pen) {
     let has_several = regions.clone().nth(1).is_some();
     let regions = regions.filter(|_| has_several).zip((0..).map(|n| letters(n).to_uppercase()));
     let pairs = of_kind(ConstraintKind::Clone).flat_map(|clone| {
-        let (original, copy) = clone.cells().split_at(clone.cells().len() / 2);
+        let [original, copy] = clone.halves();
         original.iter().zip(copy).map(|(&one, &other)| vec![one, other])
     });
     let mut texts = vec![Vec::new(); rules.cell_count()];
@@ -221,9 +219,7 @@ fn comparisons(pen: &mut Pen, mark: &Constraint) {
 }
 
 fn shaft(pen: &mut Pen, arrow: &Constraint) {
-    let (circle, shaft) = arrow.circle_and_shaft();
-    let start = circle.iter().min_by_key(|&&cell| pen.rules.distance(cell, shaft[0]));
-    let mut points: Vec<_> = start.into_iter().chain(shaft).map(|&cell| pen.centre(cell)).collect();
+    let mut points = pen.centres(&arrow.arrow_path(pen.rules));
     let [.., before, tip] = &mut points[..] else { return };
     let step = direction(*before, *tip);
     *tip = moved(*tip, step, 0.15);
