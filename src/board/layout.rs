@@ -41,8 +41,6 @@ pub struct Layout {
     /// The number of rows, and of columns, that the grids span together.
     pub side: usize,
     grids: &'static [GridPlace],
-    /// The number of rows of one grid.
-    size: usize,
     /// The row and the column of each cell.
     pub places: Vec<(u8, u8)>,
     /// The cell at each place of the square around the board.
@@ -67,7 +65,7 @@ impl Layout {
             is_covered.then_some(cell)
         };
         let cells = (0..side * side).map(|at| (at / side, at % side)).map(number).collect();
-        Self { side, grids, size, places, cells, grid_sets }
+        Self { side, grids, places, cells, grid_sets }
     }
 
     #[inline]
@@ -87,7 +85,6 @@ impl Layout {
         }
         let moved = |(grid, set): (&GridPlace, &CellSet), (kind, _, cells): &HouseOutline| {
             let of_grid: Vec<Cell> = set.iter().collect();
-            debug_assert_eq!(of_grid.len(), self.size * self.size);
             let cells: Vec<_> = cells.iter().map(|cell| of_grid[cell.index()]).collect();
             (*kind, self.house_name(grid, *kind, cells[0]), cells)
         };

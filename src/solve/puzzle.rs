@@ -49,7 +49,7 @@ impl Puzzle {
         &self.solution
     }
 
-    /// The board's size and houses.
+    /// The board's size, houses and constraints.
     pub fn rules(&self) -> &Rules {
         self.givens.rules()
     }
@@ -59,7 +59,7 @@ impl Puzzle {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum PuzzleError {
-    /// A given repeats in a house.
+    /// A given repeats in a house, or givens break a constraint.
     #[error("the puzzle has {0}")]
     Clash(Clash),
     /// No givens clash, yet the grid cannot be filled.

@@ -2,7 +2,7 @@
 //!
 //! Each cell requires one digit, and each house requires one place for each digit. A requirement is
 //! stored as a bit mask of its remaining options, so naked and hidden singles are the same thing: a
-//! mask with one bit. These are the exact solver's singles for any rules, and the general solver
+//! mask with one bit. The solver for boards without constraints places its singles here, and
 //! chooses its guesses from the same masks.
 //!
 //! ```text
@@ -97,13 +97,12 @@ impl RequirementLayout {
         &self,
     ) -> impl Iterator<Item = impl Iterator<Item = usize> + Clone> {
         let (digit_count, first) = (self.digit_count, self.memberships.len());
-        let houses =
-            (first..self.len()).step_by(digit_count).map(move |start| (start, 1, digit_count));
+        let houses = (first..self.len()).step_by(digit_count).map(|start| (start, 1));
         let grids = (self.first_row..).step_by(digit_count * digit_count);
         let starts =
             grids.take(self.row_count / digit_count).flat_map(move |at| at..at + digit_count);
-        let digits = starts.map(move |start| (start, digit_count, digit_count));
-        houses.chain(digits).map(|(start, stride, len)| (start..).step_by(stride).take(len))
+        let digits = starts.map(move |start| (start, digit_count));
+        houses.chain(digits).map(move |(start, stride)| (start..).step_by(stride).take(digit_count))
     }
 
     #[inline]

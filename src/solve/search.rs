@@ -12,7 +12,7 @@ use super::SearchStatus;
 use super::matching::propagate_with_matchings;
 use super::requirements::{MET, RequirementLayout, RequirementMasks};
 use super::sat::Sat;
-use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+use crate::board::{Candidate, Cell, Digit, Grid};
 use crate::stop::{Stop, Stopped};
 
 /// The number of nodes between two checks of the [`Stop`].
@@ -32,7 +32,7 @@ enum SearchPhase {
 
 /// Finds the solutions of a grid one by one. It keeps its memory from one grid to the next.
 pub struct HouseSolver {
-    rules: Rules,
+    cell_count: usize,
     layout: RequirementLayout,
     requirements: RequirementMasks,
     phase: SearchPhase,
@@ -58,7 +58,7 @@ impl HouseSolver {
     pub fn new(grid: &Grid) -> Self {
         let layout = RequirementLayout::new(grid.rules());
         let mut solver = Self {
-            rules: grid.rules().clone(),
+            cell_count: grid.rules().cell_count(),
             requirements: RequirementMasks::new(&layout),
             phase: SearchPhase::Backtracking,
             guesses: Vec::new(),
@@ -83,7 +83,6 @@ impl HouseSolver {
 
     /// Starts on another grid with the same rules.
     pub fn load(&mut self, grid: &Grid) {
-        debug_assert_eq!(grid.rules(), &self.rules);
         self.guesses.clear();
         self.closed.clear();
         self.saved.clear();
@@ -228,7 +227,7 @@ impl HouseSolver {
     /// The open requirement with the lowest ratio of options to weight, or `None` when solved.
     fn choose(&self) -> Option<usize> {
         let masks = &self.requirements.masks;
-        if masks[..self.rules.cell_count()].iter().fold(MET, |all, mask| all & mask) == MET {
+        if masks[..self.cell_count].iter().fold(MET, |all, mask| all & mask) == MET {
             return None;
         }
         let (mut best, mut best_options, mut best_weight) = (0, 1, 0);

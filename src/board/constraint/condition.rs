@@ -82,7 +82,7 @@ impl Condition {
             }
             Meaning::Sum { weights, total } => {
                 if weights.iter().all(|&weight| weight == 1) && self.has_different_digits(rules) {
-                    sums::narrow_different(digits, *total)
+                    sums::narrow_cage(digits, *total)
                 } else {
                     sums::narrow_weighted(digits, weights, *total)
                 }

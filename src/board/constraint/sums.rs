@@ -57,7 +57,7 @@ fn union(sets: &[DigitSet]) -> DigitSet {
 }
 
 /// Narrows cells that differ and add up to `total`.
-pub(super) fn narrow_different(digits: &mut [DigitSet], total: i32) -> bool {
+pub(super) fn narrow_cage(digits: &mut [DigitSet], total: i32) -> bool {
     let available = union(digits);
     let all = all_combinations(highest_of(available), digits.len(), total);
     narrow_to_combinations(digits, all.iter().copied().filter(|&set| (set - available).is_empty()))

@@ -22,7 +22,7 @@ use super::SearchStatus;
 use crate::board::{Candidate, Cell, Digit, Grid};
 use crate::stop::{Stop, Stopped};
 use branching::{Guess, Weights};
-use model::Model;
+use model::{Model, number};
 use path::Turn;
 use propagate::{Culprit, Propagation};
 
@@ -85,13 +85,13 @@ impl ConstraintSolver {
         (self.is_backtracking, self.dead_ends, self.restart_at) = (false, 0, SHORT_RUN);
         self.propagation.start(&self.model);
         for given in grid.filled() {
-            self.propagation.masks[given.cell.index() as u8] &= 1 << given.digit.index();
+            self.propagation.masks[number(given.cell)] &= 1 << given.digit.index();
         }
     }
 
     /// Skips solutions that have `banned`. The search of the loaded grid must not have begun.
     pub fn ban(&mut self, banned: Candidate) {
-        self.propagation.masks[banned.cell.index() as u8] &= !(1 << banned.digit.index());
+        self.propagation.masks[number(banned.cell)] &= !(1 << banned.digit.index());
     }
 
     /// Moves on to the next solution. Returns false if there is none.
@@ -117,7 +117,7 @@ impl ConstraintSolver {
 
     /// A cell's digit in the solution just found.
     pub fn digit(&self, cell: Cell) -> Digit {
-        Digit::from_index(self.propagation.masks[cell.index() as u8].trailing_zeros() as usize)
+        Digit::from_index(self.propagation.masks[number(cell)].trailing_zeros() as usize)
     }
 
     #[inline(always)]

@@ -73,6 +73,7 @@ pub struct Model {
     pub watchers: Vec<[u64; 256]>,
 }
 
+/// A board with constraints has at most 256 cells, so a byte numbers them.
 pub fn number(cell: Cell) -> u8 {
     cell.index() as u8
 }
