@@ -17,20 +17,21 @@ use crate::format::ParsedPuzzle;
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 const PROGRESS_TICK: Duration = Duration::from_millis(100);
 
-/// The answer to one entry. Warnings gain its file and line.
-pub fn answer_entry(
-    entry: Result<InputPuzzle, InputError>,
+/// The answers to the entries of a chunk, one by one. Warnings gain their file and line.
+pub fn answer_each(
+    chunk: InputChunk,
     style: Style,
-    job: impl FnOnce(&ParsedPuzzle) -> CommandAnswer,
+    job: impl Fn(&ParsedPuzzle) -> CommandAnswer,
 ) -> CommandAnswer {
-    match entry {
+    let answer = |entry: Result<InputPuzzle, InputError>| match entry {
         Ok(found) => {
             let answer = job(&found.parsed);
             let note = answer.is_unmet().then(|| found.parsed.missing_rule_note()).flatten();
             answer.warning(note).at(&found.location)
         }
         Err(error) => CommandAnswer::unreadable(&error, style),
-    }
+    };
+    chunk.entries().map(answer).collect()
 }
 
 /// What a progress bar can show.
@@ -69,8 +70,7 @@ impl BatchOptions {
         job: impl Fn(&ParsedPuzzle, Style) -> CommandAnswer + Sync,
     ) -> CommandResult {
         self.each_chunk(inputs, |chunk, style| {
-            let answer = |entry| answer_entry(entry, style, |parsed| job(parsed, style));
-            chunk.entries().map(answer).collect()
+            answer_each(chunk, style, |parsed| job(parsed, style))
         })
     }
 

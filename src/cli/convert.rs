@@ -11,7 +11,6 @@ use super::chunk::numbers;
 use super::input::{InputChunk, InputError, InputLocation, InputPuzzle, Inputs};
 use super::options::one_of;
 use super::output::{CommandError, Exit, WriteError, exit_now, warn};
-use crate::board::Grid;
 use crate::format::ParsedPuzzle;
 use crate::format::write::pdf::{self, BookletEntry, MOST_PUZZLES, Paper, PerPage};
 use crate::format::write::{OutputPuzzle, TextFormat, TextWriter, Title};
@@ -173,7 +172,7 @@ fn render(
     match found {
         Ok(InputPuzzle { parsed, location }) => {
             let puzzle = format.shows_level.then(|| Puzzle::new(parsed.givens.clone()));
-            let level = puzzle.and_then(|puzzle| level(puzzle.ok()?.givens()));
+            let level = puzzle.and_then(|puzzle| level(&puzzle.ok()?));
             let warning = left_out(&parsed, &location);
             let text = (format.render)(&record(parsed, level))
                 .map_err(|refusal| CommandError::error(format!("{location}: {refusal}")));
@@ -193,9 +192,7 @@ fn item(
     with_solution: bool,
 ) -> (BookletEntry, CommandAnswer) {
     let (level, solution, warning) = match Puzzle::new(parsed.givens.clone()) {
-        Ok(puzzle) => {
-            (level(puzzle.givens()), with_solution.then(|| puzzle.solution().clone()), None)
-        }
+        Ok(puzzle) => (level(&puzzle), with_solution.then(|| puzzle.solution().clone()), None),
         Err(error) => {
             let warning =
                 format!("{location}: the solutions leave out number {number}, as {error}");
@@ -207,7 +204,7 @@ fn item(
     (item, answer.warning(warning))
 }
 
-/// Says so if a link has parts that no format can be given.
+/// The warning for a link with parts that were not read, and so are missing from the output.
 fn left_out(parsed: &ParsedPuzzle, location: &InputLocation) -> Option<String> {
     let unread = parsed.unread.as_ref()?;
     Some(format!("{location}: left out {unread}, which Ninefold cannot read"))
@@ -222,7 +219,6 @@ fn record(parsed: ParsedPuzzle, level: Option<Level>) -> OutputPuzzle {
     }
 }
 
-/// `givens` have one solution.
-fn level(givens: &Grid) -> Option<Level> {
-    logic::level(givens, &Stop::NEVER).ok()?
+fn level(puzzle: &Puzzle) -> Option<Level> {
+    logic::level(puzzle.givens(), &Stop::NEVER).ok()?
 }

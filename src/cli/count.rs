@@ -2,7 +2,7 @@ use serde_json::json;
 
 use super::CommandResult;
 use super::answer::CommandAnswer;
-use super::batch::{BatchOptions, answer_entry};
+use super::batch::{BatchOptions, answer_each};
 use super::input::{InputChunk, Inputs};
 use super::output::{Exit, Style};
 use crate::board::Clash;
@@ -37,11 +37,10 @@ impl CountCommand {
                 };
                 return counts.into_iter().enumerate().map(each).collect();
             }
-            let alone = |ParsedPuzzle { givens, .. }: &ParsedPuzzle| {
+            answer_each(chunk, style, |ParsedPuzzle { givens, .. }| {
                 let found = count(givens, sought, &Stop::NEVER).expect(NEVER_STOPPED);
                 answer(found, limit, style, || givens.clash())
-            };
-            chunk.entries().map(|entry| answer_entry(entry, style, alone)).collect()
+            })
         })
     }
 }

@@ -4,14 +4,14 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::answer::CommandAnswer;
 use super::attempt::{Attempt, AttemptOutcome, Method, stop_after};
-use super::batch::{BatchOptions, answer_entry};
+use super::batch::{BatchOptions, answer_each};
 use super::input::{InputChunk, InputLocation, Inputs};
 use super::options::SeedOption;
 use super::output::{Exit, Style};
 use super::{CommandResult, options};
 use crate::algorithms::Algorithm;
 use crate::board::Grid;
-use crate::format::drawn;
+use crate::format::{ParsedPuzzle, drawn};
 use crate::solve::lanes::Cells;
 use crate::solve::{ClassicSolutions, grid_of, solve_cells};
 
@@ -49,8 +49,6 @@ impl SolveCommand {
             None => Method::Unique,
         };
         self.batch.each_chunk(self.inputs.without_titles(), |chunk, style| {
-            let alone =
-                |grid: &Grid| answer(grid, &Attempt::make(grid, method, self.timeout), style);
             let started = Instant::now();
             if let (InputChunk::Bare(first, puzzles), Method::Unique, Style::Lines | Style::Json) =
                 (&chunk, method, style)
@@ -64,8 +62,9 @@ impl SolveCommand {
                 };
                 return side_by_side(first, puzzles, &verdicts, &around);
             }
-            let answer = |entry| answer_entry(entry, style, |parsed| alone(&parsed.givens));
-            chunk.entries().map(answer).collect()
+            answer_each(chunk, style, |ParsedPuzzle { givens, .. }| {
+                answer(givens, &Attempt::make(givens, method, self.timeout), style)
+            })
         })
     }
 }

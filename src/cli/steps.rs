@@ -136,7 +136,10 @@ pub fn printed(steps: &[Step], style: Style) -> String {
 fn object(step: &Step) -> Value {
     let rules = step.rules();
     let marks = |marks: &[Candidate]| -> Vec<Value> {
-        let mark = |&Candidate { cell, digit }: &Candidate| json!({ "row": rules.row(cell) + 1, "column": rules.column(cell) + 1, "digit": digit });
+        let mark = |&Candidate { cell, digit }: &Candidate| {
+            let (row, column) = (rules.row(cell) + 1, rules.column(cell) + 1);
+            json!({ "row": row, "column": column, "digit": digit })
+        };
         marks.iter().map(mark).collect()
     };
     json!({

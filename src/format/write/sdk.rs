@@ -14,8 +14,7 @@ pub const FORMAT: TextFormat = TextFormat {
 
 fn render(OutputPuzzle { givens, title, .. }: &OutputPuzzle) -> Result<String, UnsupportedBoard> {
     let shape = givens.rules().shape();
-    let fits_format = shape == Shape::CLASSIC;
-    if !fits_format {
+    if shape != Shape::CLASSIC {
         return Err(UnsupportedBoard { format: "sdk", holds: "classic 9×9 puzzles", shape });
     }
     let mut text = title.as_ref().map_or_else(String::new, |title| format!("#D {title}\n"));
