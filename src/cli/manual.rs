@@ -23,9 +23,10 @@ const DESCRIPTION: Section = Section {
         "Without a command, ninefold resumes the last unfinished game or deals an easy one. \
          Every move is saved. The commands solve, explain, grade, generate and print puzzles.",
         "A puzzle on one line gives its cells row by row: . or 0 for an empty one, 1-9, then A-P. \
-         Its length gives its size. Variants are written diagonal:CELLS, windoku:CELLS and \
-         jigsaw:REGIONS:CELLS, with one letter for the region of each cell. Drawn grids, CSV, \
-         JSON and the files of other Sudoku programs are read too.",
+         Its length gives its size. Variants are written diagonal:CELLS, windoku:CELLS, \
+         samurai:CELLS and jigsaw:REGIONS:CELLS, with one letter for the region of each cell. \
+         Other rules follow the cells, as in CELLS+anti-knight+cage=3:r1c1-r1c2. Drawn grids, \
+         CSV, JSON, f-puzzles links and the files of other Sudoku programs are read too.",
         "On a terminal, commands draw grids. Piped, they print one line per puzzle, in the order \
          of the input.",
     ],
