@@ -1,0 +1,282 @@
+//! A board's rules, and what can be asked of them.
+
+mod build;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::cell_lists::CellLists;
+use super::layout::{GridPlace, Layout};
+use super::{Axis, Cell, CellSet, Condition, Constraint, DigitSet, House, HouseId, Shape};
+
+/// A board's size, its houses and its constraints.
+///
+/// A house is a group of cells that holds every digit once: a row, a column, a box, a diagonal, a
+/// window or a jigsaw region. Every other rule is a [`Constraint`]. Clones share their tables.
+#[derive(Clone)]
+pub struct Rules(Arc<Tables>);
+
+struct Tables {
+    shape: Shape,
+    layout: Arc<Layout>,
+    /// These two are shared with the board without constraints, unless a constraint is a house.
+    houses: Arc<[House]>,
+    houses_of: Arc<[Vec<HouseId>]>,
+    peer_sets: Vec<CellSet>,
+    peers: CellLists<Cell>,
+    constraints: Vec<Constraint>,
+    conditions: Vec<Condition>,
+    /// For each cell, the places in `conditions` of those that it is in.
+    conditions_of: CellLists<usize>,
+}
+
+impl Rules {
+    /// The cages, lines, dots and other rules beyond houses, in a fixed order.
+    #[inline]
+    pub fn constraints(&self) -> &[Constraint] {
+        &self.0.constraints
+    }
+
+    #[inline]
+    pub(crate) fn has_constraints(&self) -> bool {
+        self.shape().has_constraints()
+    }
+
+    /// What the constraints come down to.
+    #[inline]
+    pub(crate) fn conditions(&self) -> &[Condition] {
+        &self.0.conditions
+    }
+
+    /// The places in [`Self::conditions`] of those that the cell is in.
+    #[inline]
+    pub(crate) fn conditions_of(&self, cell: Cell) -> &[usize] {
+        self.0.conditions_of.of(cell)
+    }
+
+    pub(crate) fn constraint_of(&self, condition: &Condition) -> &Constraint {
+        &self.constraints()[condition.constraint]
+    }
+
+    /// The size, the variant and the further rules.
+    #[inline]
+    pub fn shape(&self) -> Shape {
+        self.0.shape
+    }
+
+    /// The number of digits, and of the rows and columns of one grid.
+    #[inline]
+    pub fn size(&self) -> usize {
+        self.0.shape.size()
+    }
+
+    /// The number of rows, and of columns, of the whole board: 21 for a samurai.
+    #[inline]
+    pub fn side(&self) -> usize {
+        self.0.layout.side
+    }
+
+    /// The number of digits, which is also the number of cells in a house.
+    #[inline]
+    pub(crate) fn digit_count(&self) -> usize {
+        self.size()
+    }
+
+    /// Whether the board is the classic 9×9 with no further rule. Only then may the vector solver
+    /// and the classic generator be used, because they have those houses built in.
+    #[inline]
+    pub(crate) fn has_fast_path(&self) -> bool {
+        self.shape().has_fast_path()
+    }
+
+    /// The boxes, or the regions of a jigsaw, each with its cells in reading order.
+    ///
+    /// ```
+    /// let rules = ninefold::Rules::jigsaw("aaabcabbccdbcddd")?;
+    /// let first: Vec<_> = rules.regions().next().unwrap().iter().map(|cell| cell.index()).collect();
+    /// assert_eq!(first, [0, 1, 2, 5]);
+    /// # Ok::<(), ninefold::RulesError>(())
+    /// ```
+    pub fn regions(&self) -> impl ExactSizeIterator<Item = &[Cell]> {
+        self.blocks().iter().map(|block| &block.cells[..])
+    }
+
+    /// The cells of every house, which is any group that holds each digit once.
+    pub fn house_cells(&self) -> impl ExactSizeIterator<Item = &[Cell]> {
+        self.houses().iter().map(|house| &house.cells[..])
+    }
+
+    /// Every cell, in reading order.
+    #[inline]
+    pub fn cells(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Cell> + ExactSizeIterator + Clone + use<> {
+        (0..self.cell_count()).map(Cell::new)
+    }
+
+    /// The cell at a row and a column, both from 0, if the board has it.
+    #[inline]
+    pub fn cell(&self, row: usize, column: usize) -> Option<Cell> {
+        self.0.layout.cell(row, column)
+    }
+
+    /// The cell's row, from 0.
+    #[inline]
+    pub fn row(&self, cell: Cell) -> usize {
+        self.place(cell).0
+    }
+
+    /// The cell's column, from 0.
+    #[inline]
+    pub fn column(&self, cell: Cell) -> usize {
+        self.place(cell).1
+    }
+
+    /// A cell of a larger board has no place here, so it gets one as if the rows went on.
+    #[inline]
+    fn place(&self, cell: Cell) -> (usize, usize) {
+        match self.0.layout.places.get(cell.index()) {
+            Some(&(row, column)) => (row.into(), column.into()),
+            None => (cell.index() / self.side(), cell.index() % self.side()),
+        }
+    }
+
+    /// Where each grid of the board lies. A grid is known by its index in this list.
+    #[inline]
+    pub(crate) fn grids(&self) -> &'static [GridPlace] {
+        self.shape().variant().grids()
+    }
+
+    #[inline]
+    pub(crate) fn grid_set(&self, grid: usize) -> CellSet {
+        self.0.layout.grid_sets[grid]
+    }
+
+    #[inline]
+    pub(crate) fn cell_count(&self) -> usize {
+        self.0.layout.places.len()
+    }
+
+    #[inline]
+    pub(crate) fn digits(&self) -> DigitSet {
+        DigitSet::up_to(self.digit_count())
+    }
+
+    /// Every house. Only this module relies on their order: rows, columns, blocks, and the rest.
+    #[inline]
+    pub(crate) fn houses(&self) -> &[House] {
+        &self.0.houses
+    }
+
+    /// The rows or the columns of all grids, one grid after the other.
+    #[inline]
+    pub(crate) fn lines(&self, axis: Axis) -> &[House] {
+        &self.houses()[axis as usize * self.line_count()..][..self.line_count()]
+    }
+
+    /// The rows of one grid from the top, or its columns from the left.
+    #[inline]
+    pub(crate) fn grid_lines(&self, grid: usize, axis: Axis) -> &[House] {
+        &self.lines(axis)[grid * self.size()..][..self.size()]
+    }
+
+    #[inline]
+    fn line_count(&self) -> usize {
+        self.0.layout.grid_sets.len() * self.size()
+    }
+
+    /// The boxes or the jigsaw regions, in reading order of their first cells.
+    #[inline]
+    pub(crate) fn blocks(&self) -> &[House] {
+        &self.houses()[2 * self.line_count()..][..self.cell_count() / self.digit_count()]
+    }
+
+    #[inline]
+    pub(crate) fn house(&self, id: HouseId) -> &House {
+        &self.0.houses[id.index()]
+    }
+
+    /// Every house that the cell is in.
+    #[inline]
+    pub(crate) fn houses_of(&self, cell: Cell) -> &[HouseId] {
+        &self.0.houses_of[cell.index()]
+    }
+
+    /// The cell's row or its column. A cell that grids share has a second among its extra houses.
+    #[inline]
+    pub(crate) fn line_of(&self, cell: Cell, axis: Axis) -> &House {
+        self.house(self.houses_of(cell)[axis as usize])
+    }
+
+    /// The cell's row or its column in each grid that it is in.
+    #[inline]
+    pub(crate) fn lines_of(&self, cell: Cell, axis: Axis) -> impl Iterator<Item = &House> {
+        let first = self.line_of(cell, axis);
+        let extra = self.extra_houses_of(cell).iter().map(|&id| self.house(id));
+        std::iter::once(first).chain(extra.filter(move |house| house.kind == first.kind))
+    }
+
+    /// The cell's box or jigsaw region.
+    #[inline]
+    pub(crate) fn block_of(&self, cell: Cell) -> &House {
+        self.house(self.houses_of(cell)[2])
+    }
+
+    /// The place of the cell's block in [`Self::blocks`].
+    #[inline]
+    pub(crate) fn block_index(&self, cell: Cell) -> usize {
+        self.houses_of(cell)[2].index() - 2 * self.line_count()
+    }
+
+    /// The cell's houses besides its row, its column and its block.
+    #[inline]
+    pub(crate) fn extra_houses_of(&self, cell: Cell) -> &[HouseId] {
+        &self.houses_of(cell)[3..]
+    }
+
+    /// The other cells that must differ from `cell`, by a house or by a constraint.
+    #[inline]
+    pub(crate) fn peers(&self, cell: Cell) -> &[Cell] {
+        self.0.peers.of(cell)
+    }
+
+    #[inline]
+    pub(crate) fn peer_set(&self, cell: Cell) -> CellSet {
+        self.0.peer_sets[cell.index()]
+    }
+
+    /// The cell that lies some rows down and some columns across from `cell`, if the board has it.
+    pub(crate) fn offset(&self, cell: Cell, (down, across): (isize, isize)) -> Option<Cell> {
+        self.cell(
+            self.row(cell).checked_add_signed(down)?,
+            self.column(cell).checked_add_signed(across)?,
+        )
+    }
+
+    /// The square of the straight distance between two cells.
+    pub(crate) fn distance(&self, a: Cell, b: Cell) -> usize {
+        self.row(a).abs_diff(self.row(b)).pow(2) + self.column(a).abs_diff(self.column(b)).pow(2)
+    }
+
+    /// The cell's name, such as "r4c7".
+    pub(crate) fn cell_name(&self, cell: Cell) -> String {
+        format!("r{}c{}", self.row(cell) + 1, self.column(cell) + 1)
+    }
+}
+
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.0.houses_of == other.0.houses_of && self.constraints() == other.constraints())
+    }
+}
+
+impl Eq for Rules {}
+
+impl fmt::Debug for Rules {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Rules({})", self.shape())
+    }
+}
