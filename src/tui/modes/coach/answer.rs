@@ -1,8 +1,9 @@
 //! An explanation that may still be on its way, and the earlier steps that the player opens from it.
 
+use super::clash::conclusion;
 use super::{coach_view, searching_view};
-use crate::board::{Candidate, Cell, House, Rules};
-use crate::logic::{Position, Question, Step, Technique, why};
+use crate::board::Candidate;
+use crate::logic::{Position, Question, Technique, why};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::explanation::{Explanation, FoundStep, with_positions};
@@ -140,23 +141,6 @@ impl CoachAnswer {
         }
         coach_view(top.scene(session.game.puzzle().givens()), items, all_tips)
     }
-}
-
-/// A sentence on how the digit that `step` places rules out `asked`, if it does. An elimination
-/// needs no such sentence.
-fn conclusion(step: &Step, asked: Candidate) -> Option<String> {
-    let (rules, placed) = (step.rules(), step.placements().first().filter(|&&it| it != asked)?);
-    let ruled_out = format!("{} cannot be {}", rules.cell_name(asked.cell), asked.digit);
-    if placed.cell == asked.cell {
-        return Some(format!("So {ruled_out}."));
-    }
-    let house =
-        shared_house(rules, asked.cell, placed.cell).filter(|_| placed.digit == asked.digit)?;
-    Some(format!("That {} is in {} too, so {ruled_out}.", placed.digit, house.name))
-}
-
-pub fn shared_house(rules: &Rules, one: Cell, other: Cell) -> Option<&House> {
-    rules.houses_of(one).iter().map(|&id| rules.house(id)).find(|house| house.set.contains(other))
 }
 
 /// The steps that explain `strikes`. Each comes from `known` if a step there made the elimination.

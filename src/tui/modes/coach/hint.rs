@@ -2,7 +2,7 @@
 //! player makes the step by hand.
 
 use super::answer::CoachAnswer;
-use super::question::show_clash;
+use super::clash::show_clash;
 use super::{coach_view, searching_view};
 use crate::board::{Candidate, Cell};
 use crate::game::{Hint, Stage, Status};

@@ -2,6 +2,7 @@
 
 mod all_steps;
 mod answer;
+mod clash;
 mod hint;
 mod question;
 

@@ -1,17 +1,17 @@
 //! A question about one cell: why is it not this digit, or what must it be?
 
-use super::answer::{CoachAnswer, shared_house};
+use super::answer::CoachAnswer;
+use super::clash::{peer_with_digit, show_clash};
 use super::coach_view;
-use crate::board::{Candidate, Cell, Grid};
-use crate::logic::{Question, Step, Technique, capitalised};
+use crate::board::{Candidate, Cell};
+use crate::logic::{Question, Step, Technique};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Tip;
 use crate::tui::modes::Handled;
-use crate::tui::navigation::grids_of;
 use crate::tui::play;
 use crate::tui::session::Session;
-use crate::tui::view::{ModeView, Notice, Pad, Scene, TextItem, Tint, Tone};
+use crate::tui::view::{ModeView, Notice, Pad, TextItem, Tint, Tone};
 
 pub struct QuestionMode {
     cell: Cell,
@@ -82,7 +82,7 @@ impl QuestionMode {
         };
         // The answer reveals that the peer's entry is right, so it counts as a check unless the
         // peer is a given.
-        if seen.is_some_and(|copy| !session.game.is_given(copy)) {
+        if seen.is_some_and(|peer| !session.game.is_given(peer)) {
             session.game.help_mut().checks += 1;
         }
         self.answer = seen.is_none().then(|| CoachAnswer::to(question, position, context));
@@ -135,24 +135,4 @@ impl QuestionMode {
         let remarks = remarks.into_iter().filter(|remark| remark.0);
         remarks.map(|(_, tone, text)| TextItem::Text(tone, text.into())).collect()
     }
-}
-
-/// A peer that holds the digit.
-fn peer_with_digit(grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<Cell> {
-    grid.rules().peers(cell).iter().copied().find(|&peer| grid.get(peer) == Some(digit))
-}
-
-/// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
-pub fn show_clash(scene: &mut Scene, candidate: Candidate, grid: &Grid) -> Option<TextItem> {
-    let (rules, copy) = (grid.rules(), peer_with_digit(grid, candidate)?);
-    let house = shared_house(rules, candidate.cell, copy)?;
-    house
-        .cells
-        .iter()
-        .filter(|&&cell| cell != candidate.cell)
-        .for_each(|&cell| scene[cell].tint = Tint::Area);
-    scene[copy].tint = Tint::Pattern;
-    scene.grid = grids_of(rules, copy).find(|&grid| (house.set - rules.grid_set(grid)).is_empty());
-    let (house, digit) = (capitalised(&house.name), candidate.digit.with_article());
-    Some(TextItem::text(format!("{house} already has {digit}, at {}.", rules.cell_name(copy))))
 }
