@@ -71,18 +71,21 @@ impl Session {
     /// Moves the cursor or changes the selection, if that is what `action` asks for.
     pub fn navigate(&mut self, action: Action) -> bool {
         let (board, from) = (self.game.grid(), self.cursor);
-        let (rules, selection) = (board.rules(), &mut self.selection);
+        let rules = board.rules();
         let empty = empty_cells_near(board, from, self.grid);
         let target = match action {
             Action::Next => empty.iter().find(|&&cell| cell > from).or(empty.first()).copied(),
             Action::Previous => empty.iter().rfind(|&&cell| cell < from).or(empty.last()).copied(),
             Action::Select | Action::SelectAll => Some(from),
-            Action::ShowGrid(grid) => Some(cursor_within(board, grid, from)),
+            // A click may come from the map of a game that has just been left.
+            Action::ShowGrid(grid) if grid < rules.grids().len() => {
+                Some(cursor_within(board, grid, from))
+            }
             _ => neighbour(rules, from, self.grid, action),
         };
         self.has_navigated = target.is_some();
         let Some(to) = target else { return false };
-        selection.follow(rules, action, from, to);
+        self.selection.follow(rules, action, from, to);
         self.cursor = to;
         true
     }
