@@ -22,6 +22,11 @@ impl Colour {
     pub fn number(self) -> u8 {
         self.0
     }
+
+    /// From 0 to 5, for tables.
+    pub fn index(self) -> usize {
+        usize::from(self.0 - 1)
+    }
 }
 
 impl TryFrom<u8> for Colour {

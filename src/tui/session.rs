@@ -5,7 +5,7 @@ use super::explanation::FoundStep;
 use super::navigation::{cursor_within, empty_cells_near, neighbour};
 use super::selection::CellSelection;
 use super::view::{Highlight, Notice};
-use crate::board::{Cell, CellSet, DigitSet};
+use crate::board::{Cell, CellSet, Digit, DigitSet};
 use crate::game::Game;
 use crate::store::Settings;
 
@@ -53,6 +53,10 @@ impl Session {
 
     pub fn notes(&self, cell: Cell) -> DigitSet {
         self.game.shown_notes(cell, self.settings.blank_cells())
+    }
+
+    pub fn lit_digit(&self) -> Option<Digit> {
+        self.highlight?.digit()
     }
 
     /// Records that the player has seen a step.

@@ -80,7 +80,7 @@ impl App {
     /// Starts a new game. The previous one stays saved, unless it is an untouched random deal or an
     /// untouched retry.
     pub(super) fn begin(&mut self, game: &Game) {
-        let previous = self.open_game.as_ref().map(OpenGame::game);
+        let previous = self.game();
         let is_unwanted =
             |previous: &Game| previous.record().label.is_random && previous.is_untouched();
         if previous.is_some_and(|previous| is_unwanted(previous) || previous.is_untouched_retry()) {
@@ -138,8 +138,7 @@ impl App {
 
     /// Rebuilds the menu beneath the top page, because some of its rows describe the open game.
     fn rebuild_menu(&mut self) {
-        let menu: Box<dyn Page> =
-            Box::new(pages::menu(self.open_game.as_ref().map(OpenGame::game)));
+        let menu: Box<dyn Page> = Box::new(pages::menu(self.game()));
         self.pages.splice(..self.pages.len().saturating_sub(1), [menu]);
     }
 }

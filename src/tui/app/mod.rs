@@ -20,7 +20,6 @@ use super::pages::{self, LoadingPage};
 use super::share;
 use super::start::Start;
 use super::view::{self, Appearance, Canvas, Notice, Targets};
-#[cfg(test)]
 use crate::game::Game;
 use crate::store::{Store, StoreError};
 
@@ -256,7 +255,6 @@ impl App {
         self.autosave.flush()
     }
 
-    #[cfg(test)]
     pub fn game(&self) -> Option<&Game> {
         self.open_game.as_ref().map(OpenGame::game)
     }

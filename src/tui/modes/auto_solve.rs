@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::pace::Pace;
+use super::won::{AUTO_SOLVED_TEXT, AUTO_SOLVED_TITLE};
 use super::{FRAME, Handled};
 use crate::Stop;
 use crate::algorithms::{Algorithm, Frame, RunState, Solver, Stat};
@@ -15,7 +16,7 @@ use crate::tui::pages::refusal;
 use crate::tui::play;
 use crate::tui::session::Session;
 use crate::tui::task::Task;
-use crate::tui::view::{DigitStyle, ModeView, Panel, Scene, TextItem, Tint, Tone, counter_items};
+use crate::tui::view::{DigitStyle, ModeView, Panel, Scene, TextItem, Tone, counter_items};
 
 /// Nothing is shown for this long, so that a key pressed by accident can be cancelled without
 /// counting as help.
@@ -211,16 +212,11 @@ impl AutoSolve {
         let (tone, title, text) = match (&self.state, self.clearing) {
             (_, Some((cells, _))) => {
                 scene = Scene::of_game(game);
-                scene.tint(cells, Tint::Alarm);
-                cells.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
+                scene.show_wrong(cells);
                 scene.focus = cells.first().unwrap_or(session.cursor);
                 (Tone::Bad, "Wrong entries", "These digits lead nowhere, so they go first.")
             }
-            (RunState::Solved, _) => (
-                Tone::Good,
-                "Solved for you",
-                "Your own position is one undo away, now or later under Saved games.",
-            ),
+            (RunState::Solved, _) => (Tone::Good, AUTO_SOLVED_TITLE, AUTO_SOLVED_TEXT),
             (RunState::Impossible, _) => (Tone::Bad, "Stuck", "It found no solution."),
             (RunState::Stuck(why), _) => {
                 scene.show_frame(frame);

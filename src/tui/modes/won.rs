@@ -20,6 +20,11 @@ const WAVE: Duration = Duration::from_millis(1100);
 
 const BANNER: &str = "┏━┓┏━┓╻  ╻ ╻┏━╸╺┳┓╻\n┗━┓┃ ┃┃  ┃┏┛┣╸  ┃┃╹\n┗━┛┗━┛┗━╸┗┛ ┗━╸╺┻┛╹";
 
+/// What the panel says after an auto-solve.
+pub const AUTO_SOLVED_TITLE: &str = "Solved for you";
+pub const AUTO_SOLVED_TEXT: &str =
+    "Your own position is one undo away, now or later under Saved games.";
+
 pub struct Won {
     /// The cell of the last entry, where the wave starts.
     origin: Cell,
@@ -63,13 +68,9 @@ impl Won {
         scene.focus = session.cursor;
         let mut panel = Panel::default();
         if game.status() == Status::AutoSolved {
-            panel.brief = Some("Solved for you".into());
-            panel.message = vec![
-                TextItem::heading("Solved for you"),
-                TextItem::text(
-                    "Your own position is one undo away, now or later under Saved games.",
-                ),
-            ];
+            panel.brief = Some(AUTO_SOLVED_TITLE.into());
+            panel.message =
+                vec![TextItem::heading(AUTO_SOLVED_TITLE), TextItem::text(AUTO_SOLVED_TEXT)];
         } else {
             self.paint_wave(&mut scene);
             let praise = if game.was_helped() { "" } else { ", all on your own" };

@@ -67,7 +67,7 @@ impl PlayMode {
             Action::Note(digit) => note(digit, session),
             Action::Pad(digit) => pick_from_pad(digit, session),
             Action::NoteAt(cell, under_pointer) if session.navigate(Action::Goto(cell)) => {
-                if let Some(digit) = tools::lit_digit(session).or(under_pointer) {
+                if let Some(digit) = session.lit_digit().or(under_pointer) {
                     note(digit, session);
                 }
             }
@@ -101,7 +101,7 @@ impl PlayMode {
     /// With a digit lit, a click enters that digit, or erases it if it is already there. A click on
     /// a given lights the given's digit.
     fn click(&mut self, session: &mut Session) {
-        let Some(lit) = tools::lit_digit(session) else { return };
+        let Some(lit) = session.lit_digit() else { return };
         let cell = session.cursor;
         self.before_click = Some(Box::new(session.game.clone()));
         match session.game.grid().get(cell) {
@@ -117,7 +117,7 @@ impl PlayMode {
 /// A click on the pad enters the digit. If the cursor is on a given or a digit is already lit, it
 /// lights the digit instead.
 fn pick_from_pad(digit: Digit, session: &mut Session) {
-    let lit = tools::lit_digit(session);
+    let lit = session.lit_digit();
     if session.selection.is_empty() && (lit.is_some() || session.game.is_given(session.cursor)) {
         session.highlight = (lit != Some(digit)).then_some(Highlight::Digit(digit));
     } else {

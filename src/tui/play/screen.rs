@@ -2,7 +2,7 @@
 
 use super::PlayMode;
 use super::constraints;
-use super::tools::{Prefix, lit_digit};
+use super::tools::Prefix;
 use crate::board::{Candidate, CellSet};
 use crate::game::Colour;
 use crate::store::Mistakes;
@@ -11,7 +11,7 @@ use crate::tui::keys::Tip;
 use crate::tui::navigation::grids_of;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{
-    DigitStyle, Glyphs, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
+    Glyphs, Highlight, ModeView, Pad, Panel, Scene, TextItem, Tint, Tone, count,
 };
 
 impl PlayMode {
@@ -27,8 +27,7 @@ impl PlayMode {
             Mistakes::Solution => game.mistakes(),
             _ => self.marked_wrong.iter().filter(still_there).map(|entry| entry.cell).collect(),
         };
-        scene.tint(marked_wrong, Tint::Alarm);
-        marked_wrong.iter().for_each(|cell| scene[cell].digit_style = DigitStyle::Wrong);
+        scene.show_wrong(marked_wrong);
         ModeView { scene, panel: self.panel(session, glyphs), tips: self.tips(session) }
     }
 
@@ -37,7 +36,7 @@ impl PlayMode {
         let pad = if self.awaits_colour() { Pad::Colours } else { Pad::Digits };
         let mut panel = Panel { pad: Some(pad), ..Panel::default() };
         if let Some(prefix) = self.prefix {
-            let question = match (prefix, lit_digit(session)) {
+            let question = match (prefix, session.lit_digit()) {
                 (Prefix::Light, _) => "Light which digit?".into(),
                 (Prefix::Colour, None) => "Which colour?".into(),
                 (Prefix::Colour, Some(digit)) => format!("Which colour for the note {digit}?"),

@@ -1,6 +1,6 @@
 //! Lighting a digit, colouring, and the bookmark.
 
-use crate::board::{Candidate, Digit};
+use crate::board::Candidate;
 use crate::game::{Colour, Move};
 use crate::tui::action::Action;
 use crate::tui::session::Session;
@@ -36,17 +36,10 @@ impl Prefix {
     }
 }
 
-pub fn lit_digit(session: &Session) -> Option<Digit> {
-    match session.highlight? {
-        Highlight::Digit(digit) => Some(digit),
-        Highlight::TwoNotes => None,
-    }
-}
-
 /// Colours the chosen cells or, with a digit lit, that note in them.
 fn paint(colour: Option<Colour>, session: &mut Session) {
     let cells = session.chosen_cells();
-    let Some(digit) = lit_digit(session) else {
+    let Some(digit) = session.lit_digit() else {
         session.game.play(Move::ColourCells { cells: cells.iter().collect(), colour });
         return;
     };

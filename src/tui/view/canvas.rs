@@ -129,7 +129,7 @@ impl Canvas<'_> {
         for (part, tip) in parts {
             let width = part.width() as u16;
             self.line(Rect { x, width, ..area }, &part);
-            if let Tip::Key(action, _) = tip {
+            if let Some(action) = tip.action() {
                 self.on_click(Rect { x, width, ..area }, action);
             }
             x += width + 2;

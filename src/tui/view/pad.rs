@@ -122,7 +122,7 @@ fn digit_key(canvas: &Canvas, scene: &Scene, grid: usize, digit: Digit, stride: 
 fn colour_key(canvas: &Canvas, colour: Option<Colour>) -> PadKey {
     let (symbol, style, label, on_click) = match colour {
         Some(colour) => {
-            let digit = Digit::from_index(usize::from(colour.number() - 1));
+            let digit = Digit::from_index(colour.index());
             let style = canvas.theme.coloured(colour);
             let sign = Span::styled(format!(" {} ", colour_sign(colour, canvas.glyphs)), style);
             (digit.symbol(), style, sign, Action::Pad(digit))

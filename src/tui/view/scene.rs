@@ -163,6 +163,15 @@ pub enum Highlight {
     TwoNotes,
 }
 
+impl Highlight {
+    pub fn digit(self) -> Option<Digit> {
+        match self {
+            Self::Digit(digit) => Some(digit),
+            Self::TwoNotes => None,
+        }
+    }
+}
+
 pub struct Scene {
     pub rules: Rules,
     scene_cells: Vec<SceneCell>,
@@ -235,6 +244,11 @@ impl Scene {
         grid.conflicts().iter().for_each(|cell| self[cell].clashes = true);
     }
 
+    pub fn show_wrong(&mut self, entries: CellSet) {
+        self.tint(entries, Tint::Alarm);
+        entries.iter().for_each(|cell| self[cell].digit_style = DigitStyle::Wrong);
+    }
+
     pub fn tint(&mut self, cells: CellSet, tint: Tint) {
         cells.iter().for_each(|cell| self[cell].tint = tint);
     }
@@ -253,10 +267,7 @@ impl Scene {
 
     /// The digit that the player keeps lit.
     pub fn lit_digit(&self) -> Option<Digit> {
-        match self.highlight {
-            Some(Highlight::Digit(digit)) => Some(digit),
-            _ => None,
-        }
+        self.highlight?.digit()
     }
 
     pub fn put_cursor(&mut self, cell: Cell, tint: Tint) {

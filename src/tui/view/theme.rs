@@ -125,7 +125,7 @@ impl Theme {
             Tint::Extra => palette.extra[parity],
             Tint::Region(index) => palette.regions[index][parity],
             Tint::Mark(hue) => palette.marks[hue as usize][parity],
-            Tint::Colour(colour) => palette.colours[usize::from(colour.number() - 1)],
+            Tint::Colour(colour) => palette.colours[colour.index()],
             Tint::Selected => palette.selected,
             Tint::Lit => palette.lit,
             Tint::Group(index) => palette.colours[GROUP_COLOURS[index]],
@@ -198,7 +198,7 @@ impl Theme {
         if self.has_tints() {
             self.tint(tint, 0).patch(self.digit_style(DigitStyle::Given, tint))
         } else {
-            self.fg(self.palette.text, ANSI_COLOURS[usize::from(colour.number() - 1)]).bold()
+            self.fg(self.palette.text, ANSI_COLOURS[colour.index()]).bold()
         }
     }
 

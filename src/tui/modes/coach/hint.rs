@@ -4,7 +4,7 @@
 use super::answer::CoachAnswer;
 use super::clash::show_clash;
 use super::{coach_view, searching_view};
-use crate::board::{Candidate, Cell};
+use crate::board::{Candidate, Cell, CellSet};
 use crate::game::{Hint, Stage, Status};
 use crate::logic::{Question, Technique};
 use crate::tui::action::Action;
@@ -16,7 +16,7 @@ use crate::tui::navigation::{cursor_within, grid_of};
 use crate::tui::play::{self, PlayMode};
 use crate::tui::session::{InputMode, Session};
 use crate::tui::task::Task;
-use crate::tui::view::{DigitStyle, ModeView, Notice, Scene, TextItem, Tint, Tone, step_items};
+use crate::tui::view::{ModeView, Notice, Scene, TextItem, Tint, Tone, step_items};
 
 enum HintSearch {
     Running(Task<Option<Hint>>),
@@ -258,7 +258,7 @@ fn strike_shown(hint: &Hint, action: Action, session: &mut Session) -> bool {
             digit
         }
         Action::NoteAt(cell, Some(digit)) => {
-            cells = [cell].into_iter().collect();
+            cells = CellSet::only(cell);
             digit
         }
         _ => return false,
@@ -316,8 +316,8 @@ fn wrong_entry(
         let text = format!("One of your digits in {} is wrong.", point_at_block(scene, cell));
         return vec![TextItem::Heading(Tone::Bad, "A wrong entry".into()), TextItem::text(text)];
     }
-    (scene[cell].tint, scene[cell].digit_style, scene.focus) =
-        (Tint::Alarm, DigitStyle::Wrong, cell);
+    scene.show_wrong(CellSet::only(cell));
+    scene.focus = cell;
     let heading = format!("The {digit} at {} is wrong.", scene.rules.cell_name(cell));
     let clash = show_clash(scene, entry, session.game.sound_position().grid());
     [TextItem::Heading(Tone::Bad, heading)].into_iter().chain(clash).collect()

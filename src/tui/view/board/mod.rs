@@ -140,7 +140,7 @@ pub fn colour_sign(colour: Colour, glyphs: Glyphs) -> char {
         Glyphs::Unicode => ['●', '▲', '■', '◆', '▼', '○'],
         Glyphs::Ascii => ['@', '^', '$', '%', '&', '*'],
     };
-    signs[usize::from(colour.number() - 1)]
+    signs[colour.index()]
 }
 
 /// Draws a scene at the top of `area`, as large as it fits. Several grids that do not fit are

@@ -12,6 +12,7 @@ pub use outside::{Margins, OutsideClue};
 
 use super::scene::Hue;
 use crate::board::{Cell, CellSet, Constraint, Rules};
+use crate::game::cages::cells_of;
 
 /// The letters that tell areas apart. None is a digit, or the sign of a line or a dot.
 const LETTERS: [char; 10] = ['k', 'm', 'n', 'h', 'j', 'q', 't', 'u', 'y', 'z'];
@@ -50,7 +51,7 @@ impl Marks {
         let mark = |constraint: &Constraint| {
             let look = Look::of(constraint.kind());
             let hue = if let Look::Line(hue, ..) = look { hue } else { Hue::Grey };
-            Mark { look, cells: constraint.cells().iter().copied().collect(), hue, letter: None }
+            Mark { look, cells: cells_of(constraint), hue, letter: None }
         };
         let mut all: Vec<_> = rules.constraints().iter().map(mark).collect();
         hues::colour_cages(&mut all, rules);
