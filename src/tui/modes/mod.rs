@@ -155,23 +155,19 @@ impl OpenGame {
         let session = &mut self.session;
         let is_open = session.game.status() == Status::Playing;
         if is_open && let Some(coach) = Coach::opened_by(action, session, context) {
-            return self.mode = Mode::Coach(Box::new(coach));
-        }
-        match action {
-            Action::AutoSolve if is_open => {
-                self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session)));
-            }
-            _ => {
-                let mut play = match &mut self.mode {
-                    Mode::Play(play) => std::mem::take(play),
-                    _ => PlayMode::default(),
-                };
-                play.act(action, session);
-                match session.game.status() {
-                    Status::Playing => self.mode = Mode::Play(play),
-                    _ if matches!(self.mode, Mode::Won(_)) => {}
-                    _ => self.return_to_base_mode(),
-                }
+            self.mode = Mode::Coach(Box::new(coach));
+        } else if is_open && action == Action::AutoSolve {
+            self.mode = Mode::AutoSolve(Box::new(AutoSolve::new(Algorithm::LOGIC, session)));
+        } else {
+            let mut play = match &mut self.mode {
+                Mode::Play(play) => std::mem::take(play),
+                _ => PlayMode::default(),
+            };
+            play.act(action, session);
+            match session.game.status() {
+                Status::Playing => self.mode = Mode::Play(play),
+                _ if matches!(self.mode, Mode::Won(_)) => {}
+                _ => self.return_to_base_mode(),
             }
         }
     }

@@ -90,45 +90,14 @@ impl BoardScreen {
         let needed =
             if has_panel { full.height.max(LOWEST_PANEL) } else { full.height + LOWEST_STRIP };
         let rows = rows.min((area.height - 2).saturating_sub(needed).max(1));
-        let (inset, gutter) = self.gaps(&geometry);
         let room = Rect::new(area.x + 1, area.y + 1, area.width - 2, area.height - 2 - rows);
 
         let painting = Painter::new(&self.scene, &geometry, canvas).paint();
 
         let board_and_room = if has_panel {
-            // Text may use the last column, which gives the panel 22 of a window of 80.
-            let room = Rect { x: area.x + inset, width: area.width - inset, ..room };
-            let width = full.width.min(room.width - gutter - NARROWEST_PANEL);
-            let panel_width = (room.width - width - gutter).min(WIDEST_PANEL);
-            let both = centred(room, Size::new(width + gutter + panel_width, full.height.max(21)));
-            let board = centred(Rect { width, ..both }, full);
-            // Beside a low board, the panel goes on down towards the key bar.
-            let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
-            let panel = Rect::new(board.right() + gutter, both.y, panel_width, height);
-            self.draw_panel(canvas, panel, &painting, viewport);
-            (board, room)
+            self.draw_beside(canvas, room, &geometry, &painting, viewport)
         } else {
-            self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
-            let spare = room.height.saturating_sub(full.height);
-            if canvas.notices.is_empty()
-                && (self.panel.message.is_empty()
-                    || canvas.height_of(&self.panel.message, room.width) > spare)
-                && let Some(brief) = self.panel.brief.take()
-            {
-                (self.title, self.panel.message) = (brief, Vec::new());
-            }
-            let hidden = self.hidden_notes(&painting, canvas.glyphs);
-            if self.panel.pad == Some(Pad::Colours) {
-                self.title = Pad::colours_in_brief(canvas.glyphs);
-            } else if let Some((_, notes)) = hidden.filter(|_| self.panel.message.is_empty()) {
-                self.title = format!("Notes: {notes}");
-            }
-            let wanted = canvas.height_of(&self.panel.message, room.width);
-            let height = wanted.min(spare.max(LOWEST_STRIP));
-            let board = centred(Rect { height: room.height - height, ..room }, full);
-            let strip = Rect { y: room.bottom() - height, height, width: room.width, ..room };
-            canvas.items(strip, &self.panel.message, &mut viewport.scroll);
-            (board, Rect { height: room.height - height, ..room })
+            self.draw_strip(canvas, room, full, &painting, viewport)
         };
 
         let status = self.status.iter().map(|(tone, text)| canvas.span(format!("  {text}"), *tone));
@@ -137,6 +106,63 @@ impl BoardScreen {
         self.draw_board(canvas, board_and_room, &geometry, &painting, viewport);
         canvas.key_bar(Rect { y: area.bottom() - 1, height: 1, ..area }, &self.tips);
         Rect { y: room.bottom(), height: rows, ..room }
+    }
+
+    /// Draws the panel beside the board. Returns the board's place, and the room that it may use.
+    fn draw_beside(
+        &self,
+        canvas: &mut Canvas,
+        room: Rect,
+        geometry: &Geometry,
+        painting: &Painting,
+        viewport: &mut Viewport,
+    ) -> (Rect, Rect) {
+        let (area, full) = (canvas.area(), geometry.size());
+        let (inset, gutter) = self.gaps(geometry);
+        // Text may use the last column, which gives the panel 22 of a window of 80.
+        let room = Rect { x: area.x + inset, width: area.width - inset, ..room };
+        let width = full.width.min(room.width - gutter - NARROWEST_PANEL);
+        let panel_width = (room.width - width - gutter).min(WIDEST_PANEL);
+        let both = centred(room, Size::new(width + gutter + panel_width, full.height.max(21)));
+        let board = centred(Rect { width, ..both }, full);
+        // Beside a low board, the panel goes on down towards the key bar.
+        let height = both.height.max(PANEL_HEIGHT.min(room.bottom() - both.y - 1));
+        let panel = Rect::new(board.right() + gutter, both.y, panel_width, height);
+        self.draw_panel(canvas, panel, painting, viewport);
+        (board, room)
+    }
+
+    /// Draws the message in a strip under the board, or puts its brief form in the title. Returns
+    /// the place of a board of the size `full`, and the room that it may use.
+    fn draw_strip(
+        &mut self,
+        canvas: &mut Canvas,
+        room: Rect,
+        full: Size,
+        painting: &Painting,
+        viewport: &mut Viewport,
+    ) -> (Rect, Rect) {
+        self.panel.message.retain(|item| !matches!(item, TextItem::Gap | TextItem::Tips(_)));
+        let spare = room.height.saturating_sub(full.height);
+        if canvas.notices.is_empty()
+            && (self.panel.message.is_empty()
+                || canvas.height_of(&self.panel.message, room.width) > spare)
+            && let Some(brief) = self.panel.brief.take()
+        {
+            (self.title, self.panel.message) = (brief, Vec::new());
+        }
+        let hidden = self.hidden_notes(painting, canvas.glyphs);
+        if self.panel.pad == Some(Pad::Colours) {
+            self.title = Pad::colours_in_brief(canvas.glyphs);
+        } else if let Some((_, notes)) = hidden.filter(|_| self.panel.message.is_empty()) {
+            self.title = format!("Notes: {notes}");
+        }
+        let wanted = canvas.height_of(&self.panel.message, room.width);
+        let height = wanted.min(spare.max(LOWEST_STRIP));
+        let above = Rect { height: room.height - height, ..room };
+        let strip = Rect { y: room.bottom() - height, height, ..room };
+        canvas.items(strip, &self.panel.message, &mut viewport.scroll);
+        (centred(above, full), above)
     }
 
     /// The largest cells that leave room for the panel, and whether there is a panel. The panel is
