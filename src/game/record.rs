@@ -35,8 +35,8 @@ pub struct Label {
     /// Who set an imported puzzle. It is one line.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub author: Option<String>,
-    /// The rules of an imported puzzle in the setter's words, to be shown beside the rules in force.
-    /// It has up to 4,000 characters, with a `\n` between paragraphs.
+    /// The rules of an imported puzzle in the setter's words, to be shown beside the rules in
+    /// force. It has up to 4,000 characters, with a `\n` between paragraphs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub setter_rules: Option<String>,
     /// The date whose daily puzzle it is.

@@ -17,7 +17,7 @@ const MOST_UNCACHED: usize = 32;
 /// in several running Ninefolds at once, or was imported from several positions.
 const MOST_MATCHES: usize = 9;
 
-/// Enough for the start of a save, up to the end of the largest puzzle.
+/// Enough for the start of a save, up to the end of any puzzle without many constraints.
 const HEAD_BYTES: u64 = 2048;
 
 /// A hash of a puzzle's line. It is stored, so it must not depend on the build: this is FNV-1a.
@@ -66,7 +66,8 @@ impl Store {
         matches.filter(is_unfinished_game).take(MOST_MATCHES).collect()
     }
 
-    /// Ninefold writes the puzzle near the start, so only an edited save has to be read whole.
+    /// Ninefold writes the puzzle near the start, so a save is read whole only if it was edited or
+    /// its puzzle is very long.
     fn read_key(&self, id: &GameId) -> Option<PuzzleKey> {
         let head = disk::read_start(&self.game_path(id), HEAD_BYTES).ok()?;
         let line =

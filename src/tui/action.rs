@@ -1,3 +1,5 @@
+//! The commands of the game, apart from the keys and clicks that give them.
+
 use crate::board::{Cell, Digit};
 
 /// What the player asks for, whichever key or button they pressed.
@@ -87,6 +89,7 @@ pub enum Action {
     AutoSolve,
     /// Restarts the auto-solve with the algorithm at this index of `Algorithm::all`.
     Watch(usize),
+    /// In an auto-solve: pauses it, or goes on.
     Hold,
     Faster,
     Slower,
@@ -94,6 +97,7 @@ pub enum Action {
     Pause,
     Copy,
     NextPuzzle,
+    /// After a win: the lessons of the techniques that the puzzle needed.
     Lessons,
     Review,
     /// In a review: plays on from just before the move on show.

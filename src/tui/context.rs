@@ -26,7 +26,7 @@ pub struct Context {
     pub preferences: Preferences,
     pub keymap: Keymap,
     /// The errors in the player's key bindings.
-    key_faults: Vec<SettingsProblem>,
+    key_problems: Vec<SettingsProblem>,
     /// What the terminal can show, before the settings are applied.
     pub appearance: Appearance,
     /// The file that the game was started on, or the last paste of many puzzles.
@@ -43,21 +43,21 @@ impl Context {
         events: mpsc::Sender<AppEvent>,
     ) -> Self {
         let preferences = store.as_ref().map(Store::preferences).unwrap_or_default();
-        let (keymap, key_faults) = Keymap::new(&preferences.settings, &preferences.bindings);
-        Self { store, preferences, keymap, key_faults, appearance, opened: None, events, writes }
+        let (keymap, key_problems) = Keymap::new(&preferences.settings, &preferences.bindings);
+        Self { store, preferences, keymap, key_problems, appearance, opened: None, events, writes }
     }
 
     /// Changes a setting. If it cannot be written, it still applies until the player quits.
     pub fn set(&mut self, field: &Field, option: usize) -> Result<(), StoreError> {
         let Preferences { settings, bindings, .. } = &mut self.preferences;
         (field.set)(settings, option);
-        (self.keymap, self.key_faults) = Keymap::new(settings, bindings);
+        (self.keymap, self.key_problems) = Keymap::new(settings, bindings);
         self.store.as_ref().ok_or(StoreError::NoHome)?.write_setting(field, option)
     }
 
     /// What is wrong in the settings file.
     pub fn faults(&self) -> impl Iterator<Item = &SettingsProblem> {
-        self.preferences.problems.iter().chain(&self.key_faults)
+        self.preferences.problems.iter().chain(&self.key_problems)
     }
 
     pub fn spawn<T: Send + 'static>(

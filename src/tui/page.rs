@@ -26,7 +26,7 @@ pub trait Page {
     }
 
     /// Tells the page the result of its [`Reply::Delete`] or [`Reply::Restore`].
-    fn on_save_change(&mut self, _change: SaveChange, _env: &Context) {}
+    fn on_save_change(&mut self, _change: SaveChange, _context: &Context) {}
 
     /// The rules of a pasted puzzle that does not name its own.
     fn variant(&self) -> Variant {
@@ -34,7 +34,7 @@ pub trait Page {
     }
 
     /// Called as time passes and when a task has its result.
-    fn tick(&mut self, _passed: Duration, _env: &Context) -> Reply {
+    fn tick(&mut self, _passed: Duration, _context: &Context) -> Reply {
         Reply::Stay
     }
 
@@ -43,7 +43,7 @@ pub trait Page {
         None
     }
 
-    /// The keys that apply here besides the common ones, and the size of the page's board.
+    /// The keys that apply here besides the common ones, and how many digits can be typed.
     fn scopes(&self) -> (&'static [Scope], usize) {
         (&[], 0)
     }

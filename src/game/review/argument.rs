@@ -71,9 +71,9 @@ impl ArgumentGoal {
     }
 }
 
-/// Whether the candidate is the last of its cell, of its digit in a house, or of a clue. The search asks this
-/// about one candidate at a time in its inner loop, where listing every single of the board would be
-/// wasteful.
+/// Whether the candidate is the last of its cell, the last of its digit in a house, or the only one
+/// that fits the last empty cell of a clue. The search asks this about one candidate at a time in
+/// its inner loop, where listing every single of the board would be wasteful.
 pub fn is_single(position: &Position, Candidate { cell, digit }: Candidate) -> bool {
     let (rules, candidates) = (position.rules(), position.candidates(cell));
     let is_last_in = |&house| (position.places(digit) & rules.house(house).set).len() == 1;

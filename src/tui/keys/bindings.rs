@@ -74,7 +74,7 @@ impl Keymap {
     /// The keys that `settings` choose, changed by `bindings`, and what is wrong with those.
     pub fn new(settings: &Settings, bindings: &[Binding]) -> (Self, Vec<SettingsProblem>) {
         let mut keymap = Self { keyboard: settings.keyboard, ..Self::default() };
-        let mut faults = Vec::new();
+        let mut problems = Vec::new();
         if settings.keys == KeyPreset::Vim {
             VIM.iter().for_each(|&(action, keys)| keymap.bind(action, keys));
         }
@@ -89,23 +89,23 @@ impl Keymap {
                         keymap.keyless().into_iter().filter(|name| !before.contains(name));
                     bound.extend(left_keyless.map(|name| (binding.line, name)));
                 }
-                Err(cause) => faults.push(SettingsProblem { line: Some(binding.line), cause }),
+                Err(cause) => problems.push(SettingsProblem { line: Some(binding.line), cause }),
             }
         }
         // A later line may have given the action another key, as when two are swapped.
         for (line, name) in bound.into_iter().filter(|(_, name)| keymap.keyless().contains(name)) {
-            faults.push(SettingsProblem {
+            problems.push(SettingsProblem {
                 line: Some(line),
                 cause: format!("this leaves {name} without a key"),
             });
         }
-        (keymap, faults)
+        (keymap, problems)
     }
 
     /// Gives `action` these keys in place of its own, and takes them from what they did in play.
     fn bind(&mut self, action: Action, keys: &[Key]) {
-        let defaults = Self::default().rows.into_iter().filter(|row| row.1 == action);
-        let mut scopes: Vec<_> = defaults.map(|row| row.0).collect();
+        let deproblems = Self::default().rows.into_iter().filter(|row| row.1 == action);
+        let mut scopes: Vec<_> = deproblems.map(|row| row.0).collect();
         scopes.dedup();
         self.rows.retain(|&(other_scope, other, key)| {
             let is_in_the_way = match other_scope {
@@ -191,9 +191,9 @@ mod tests {
             keys: vec![key.into()],
         };
         let settings = Settings { keys: preset, ..Settings::default() };
-        let (keymap, faults) =
+        let (keymap, problems) =
             Keymap::new(&settings, &lines.iter().zip(1..).map(binding).collect::<Vec<_>>());
-        (keymap, faults.iter().map(SettingsProblem::to_string).collect())
+        (keymap, problems.iter().map(SettingsProblem::to_string).collect())
     }
 
     fn in_play(keymap: &Keymap, key: Key) -> Option<Action> {
@@ -211,9 +211,9 @@ mod tests {
 
     #[test]
     fn two_keys_can_be_swapped_and_ctrl_c_always_quits() {
-        let (keymap, faults) =
+        let (keymap, problems) =
             keymap(KeyPreset::Arrows, &[("hint", "s"), ("solve", "h"), ("quit", "f10")]);
-        assert_eq!(faults, [""; 0]);
+        assert_eq!(problems, [""; 0]);
         assert_eq!(in_play(&keymap, Char('h')), Some(Action::AutoSolve));
         assert_eq!(in_play(&keymap, Char('q')), None);
         assert_eq!(
@@ -226,8 +226,8 @@ mod tests {
     fn a_players_binding_wins_over_a_tool_and_the_tools_can_be_bound() {
         let lines =
             [("undo", "t"), ("redo", "!"), ("hint", "р"), ("note_2", "F2"), ("light", "Shift+Up")];
-        let (keymap, faults) = keymap(KeyPreset::Arrows, &lines);
-        assert_eq!(faults, [""; 0]);
+        let (keymap, problems) = keymap(KeyPreset::Arrows, &lines);
+        assert_eq!(problems, [""; 0]);
         let keys = [Char('t'), Char('!'), Char('р'), Code(KeyCode::F(2)), Shift(KeyCode::Up)];
         let two = Action::Note(Digit::from_index(1));
         let actions = [Action::Undo, Action::Redo, Action::Hint, two, Action::Light];
@@ -248,9 +248,9 @@ mod tests {
             [("fly", "z"), ("hint", "b"), ("hint", "Hyper"), ("hint", "Esc"), ("undo", "s")];
         let causes =
             ["no action", "types a digit", "no key", "cannot be bound", "leaves solve without"];
-        let faults = keymap(KeyPreset::Arrows, &lines).1;
-        assert_eq!(faults.len(), causes.len());
-        for (line, (fault, cause)) in (1..).zip(faults.iter().zip(causes)) {
+        let problems = keymap(KeyPreset::Arrows, &lines).1;
+        assert_eq!(problems.len(), causes.len());
+        for (line, (fault, cause)) in (1..).zip(problems.iter().zip(causes)) {
             assert!(fault.contains(&format!("line {line}")) && fault.contains(cause), "{fault}");
         }
     }

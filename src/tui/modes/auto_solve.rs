@@ -26,7 +26,7 @@ const START_DELAY: Duration = Duration::from_millis(500);
 const CLEARING: Duration = Duration::from_millis(1200);
 
 /// While a method runs on several grids, the view stays on one for at least this long.
-const GLANCE: Duration = Duration::from_secs(1);
+const LEAST_TIME_IN_VIEW: Duration = Duration::from_secs(1);
 
 /// Where the solver is. It moves to a worker thread for each batch of steps.
 enum SolverLocation {
@@ -83,7 +83,7 @@ impl AutoSolve {
             is_paused: false,
             due: 1,
             clearing: is_clearing.then_some((mistakes, CLEARING)),
-            watched: (session.cursor, GLANCE),
+            watched: (session.cursor, LEAST_TIME_IN_VIEW),
         }
     }
 
@@ -163,7 +163,9 @@ impl AutoSolve {
             (self.frame, self.stats, self.state) = (frame, stats, state);
         }
         self.watched.1 += passed;
-        if let Some(cell) = self.frame.touched.first().filter(|_| self.watched.1 >= GLANCE) {
+        if let Some(cell) =
+            self.frame.touched.first().filter(|_| self.watched.1 >= LEAST_TIME_IN_VIEW)
+        {
             self.watched = (cell, Duration::ZERO);
         }
         if self.is_running() {

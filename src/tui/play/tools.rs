@@ -14,7 +14,8 @@ pub enum Prefix {
 }
 
 impl Prefix {
-    /// Carries the command out. False if `action` is no second key of it, and has its usual meaning.
+    /// Carries the command out. False if `action` is no second key of it, and has its usual
+    /// meaning.
     pub fn complete(self, action: Action, session: &mut Session) -> bool {
         let digit = match action {
             Action::Digit(digit) | Action::Note(digit) | Action::Pad(digit) => Some(digit),

@@ -167,7 +167,8 @@ impl BoardScreen {
 
     /// The largest cells that leave room for the panel, and whether there is a panel. The panel is
     /// dropped if only that lets the whole board fit. A board that must scroll anyway keeps it.
-    /// Of several grids only one is drawn, unless all fit beside the panel or the player wants them.
+    /// Of several grids only one is drawn, unless all fit beside the panel or the player wants
+    /// them.
     fn choose_geometry(
         &self,
         canvas: &Canvas,
@@ -284,8 +285,8 @@ impl BoardScreen {
         canvas.items(area, &items, &mut viewport.scroll);
     }
 
-    /// The columns before the board, which are for row numbers, and those between it and the panel. A
-    /// margin takes over from each, so that a 9×9 with clues all around fits 80 columns.
+    /// The columns before the board, which are for row numbers, and those between it and the panel.
+    /// A margin takes over from each, so that a 9×9 with clues all around fits 80 columns.
     fn gaps(&self, geometry: &Geometry) -> (u16, u16) {
         let Margins { left, right, .. } = geometry.margins;
         // The rows of a lower grid have numbers of two figures.

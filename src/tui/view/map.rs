@@ -89,7 +89,8 @@ impl<'a> Map<'a> {
         }
     }
 
-    /// How much of a grid the player has filled in. A `!` tells of a mistake that may be out of view.
+    /// How much of a grid the player has filled in. A `!` tells of a mistake that may be out of
+    /// view.
     fn progress(&self, grid: usize) -> (String, Tone) {
         let cells = || self.scene.rules.grid_set(grid).iter().map(|cell| &self.scene[cell]);
         let open = || cells().filter(|cell| cell.digit_style != DigitStyle::Given);

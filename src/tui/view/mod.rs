@@ -8,7 +8,7 @@ mod canvas;
 mod chart;
 mod close_up;
 #[cfg(test)]
-mod contrast;
+mod contrast_tests;
 mod frames;
 mod geometry;
 mod large_digits;

@@ -40,11 +40,11 @@ pub fn constraint_items(constraint: &Constraint, rules: &Rules, at: Cell) -> [Te
     let name = constraint.name(rules);
     let name = capitalised(name.strip_prefix("the ").unwrap_or(&name));
     let cells = constraint.cells();
-    let twin =
+    let partner =
         cells.iter().position(|&cell| cell == at).map(|it| (it + cells.len() / 2) % cells.len());
-    let sentence = match (constraint.kind().arrangement(), twin) {
-        (Arrangement::Halves, Some(twin)) => {
-            format!("This cell holds the same digit as {}.", rules.cell_name(cells[twin]))
+    let sentence = match (constraint.kind().arrangement(), partner) {
+        (Arrangement::Halves, Some(partner)) => {
+            format!("This cell holds the same digit as {}.", rules.cell_name(cells[partner]))
         }
         _ => constraint.sentence(rules),
     };

@@ -48,8 +48,8 @@ impl Rulers<'_> {
         }
     }
 
-    /// The row of the screen for the number of the column at `x` of the painting. That is the top of
-    /// the frame, unless the number would seem to belong to a sum or a clue there.
+    /// The row of the screen for the number of the column at `x` of the painting. That is the top
+    /// of the frame, unless the number would seem to belong to a sum or a clue there.
     fn row_of_number(&self, x: u16) -> Option<u16> {
         let Self { area, room, geometry, .. } = *self;
         let (frame, Margins { top, bottom, .. }) = (geometry.frame(), geometry.margins);

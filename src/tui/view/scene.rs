@@ -179,7 +179,8 @@ pub struct Scene {
     pub cursor: Option<(Cell, Tint)>,
     /// The cell that must stay in view when the board scrolls.
     pub focus: Cell,
-    /// The grid to bring into view, where the board has several. Otherwise it is one with the focus.
+    /// The grid to bring into view, where the board has several. Otherwise it is one with the
+    /// focus.
     pub grid: Option<usize>,
     /// The digit whose notes stand out.
     pub spotlight: Option<Digit>,

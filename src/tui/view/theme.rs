@@ -114,25 +114,25 @@ impl Theme {
         }
     }
 
-    /// A cell's background. `parity` is its colour on a chessboard.
-    pub fn tint(self, tint: Tint, parity: usize) -> Style {
+    /// A cell's background. Where a tint has two shades, `shade` picks one by 0 or 1.
+    pub fn tint(self, tint: Tint, shade: usize) -> Style {
         let palette = self.palette;
         if !self.has_tints() {
             return if tint.is_cursor() { Style::new().reversed() } else { Style::new() };
         }
         let colour = match tint {
-            Tint::Plain => palette.plain[parity],
-            Tint::Extra => palette.extra[parity],
-            Tint::Region(index) => palette.regions[index][parity],
-            Tint::Mark(hue) => palette.marks[hue as usize][parity],
+            Tint::Plain => palette.plain[shade],
+            Tint::Extra => palette.extra[shade],
+            Tint::Region(index) => palette.regions[index][shade],
+            Tint::Mark(hue) => palette.marks[hue as usize][shade],
             Tint::Colour(colour) => palette.colours[colour.index()],
             Tint::Selected => palette.selected,
             Tint::Lit => palette.lit,
             Tint::Group(index) => palette.colours[GROUP_COLOURS[index]],
-            Tint::Peer | Tint::Blocked => palette.peer[parity],
-            Tint::Area => palette.area[parity],
+            Tint::Peer | Tint::Blocked => palette.peer[shade],
+            Tint::Area => palette.area[shade],
             Tint::Heat(level) => palette.heat[level],
-            Tint::SameDigit => palette.twin,
+            Tint::SameDigit => palette.same_digit,
             Tint::Pattern => palette.pattern,
             Tint::Target => palette.target,
             Tint::Alarm => palette.alarm,

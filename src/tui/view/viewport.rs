@@ -63,8 +63,8 @@ impl Viewport {
         }
     }
 
-    /// Scrolls so that `focus` is within the part `shown` of a painting, and returns where that part
-    /// starts.
+    /// Scrolls so that `focus` is within the part `shown` of a painting, and returns where that
+    /// part starts.
     pub(super) fn scroll_to(&mut self, focus: Rect, shown: Size, full: Size) -> Position {
         self.offset = Position::new(
             scroll_to_show(self.offset.x, (focus.x, focus.right()), shown.width, full.width),

@@ -1,4 +1,5 @@
-//! An explanation that may still be on its way, and the earlier steps that the player opens from it.
+//! An explanation that may still be on its way, and the earlier steps that the player opens from
+//! it.
 
 use super::clash::conclusion;
 use super::{coach_view, searching_view};

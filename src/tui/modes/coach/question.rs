@@ -102,7 +102,8 @@ impl QuestionMode {
             let mut view =
                 answer.show(session, items, vec![Tip::Key(Action::Hint, "play it"), close]);
             if !answer.is_in_detail() {
-                // The step may be in another grid than the cell, and it is the step that must be seen.
+                // The step may be in another grid than the cell, and it is the step that must be
+                // seen.
                 let grid = view.scene.grid;
                 view.scene.put_cursor(self.cell, Tint::Cursor);
                 view.scene.grid = grid;

@@ -74,8 +74,8 @@ impl Painter<'_> {
         let (source, target) = (self.geometry.rect(from.cell), self.geometry.rect(to.cell));
         let (start, end) = (self.place_of(painting, from), self.place_of(painting, to));
         let sides = |cell: Rect| [cell.right(), cell.x - 1];
-        // The top of the frame holds the column numbers, so no arrow runs there. Only `GridLines::All`
-        // has a separate row below each cell.
+        // The top of the frame holds the column numbers, so no arrow runs there. Only
+        // `GridLines::All` has a separate row below each cell.
         let above_and_below = |cell: Rect| {
             let below = cell.bottom() - u16::from(self.geometry.lines != GridLines::All);
             [cell.y - 1, below].into_iter().filter(|&y| y > self.geometry.frame().y)

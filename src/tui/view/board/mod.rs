@@ -34,7 +34,7 @@ use crate::game::Colour;
 use crate::tui::action::Action;
 pub use edges::{DOUBLE, DOWN, HEAVY, LEFT, LIGHT, RIGHT, UP};
 use marks::CellMarks;
-use overlay::{Layout, Overlay};
+use overlay::Overlay;
 use tints::Tints;
 
 pub struct Painter<'a> {
@@ -95,8 +95,7 @@ impl<'a> Painter<'a> {
             }
             _ => scene.emphasised.clone(),
         };
-        let layout = Layout { scene, geometry, marks: &marks, glyphs, overlay: Overlay::default() };
-        let overlay = layout.place_all(&emphasised);
+        let overlay = Overlay::new(scene, geometry, &marks, glyphs, &emphasised);
         let (tints, cell_marks) = (Vec::new(), Vec::new());
         let mut painter =
             Self { scene, geometry, theme, glyphs, tints, marks, emphasised, cell_marks, overlay };

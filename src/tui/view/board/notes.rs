@@ -93,7 +93,8 @@ impl Painter<'_> {
         glyphs.extend(badge.filter(|_| glyphs.len() < room));
         let mut content = self.arrange(glyphs, width);
         if room < width * usize::from(rows) && content.iter().any(|item| !free.contains(&item.0)) {
-            // They go around the signs. On the edge they keep to the right, away from a cage's number.
+            // They go around the signs. On the edge they keep to the right, away from a cage's
+            // number.
             let within = free.iter().filter(|at| at.y < size.height).count();
             let on_edge = content.len().saturating_sub(within);
             let places = free[..within].iter().chain(&free[room - on_edge..]);
@@ -112,7 +113,8 @@ impl Painter<'_> {
         cage(cell) != self.scene.rules.offset(cell, (1, 0)).and_then(cage)
     }
 
-    /// On the edge, a note of full size also keeps a gap to each sign, or it would read as part of it.
+    /// On the edge, a note of full size also keeps a gap to each sign, or it would read as part of
+    /// it.
     fn is_free_for_note(&self, cell: Cell, at: Position) -> bool {
         let rect = self.geometry.rect(cell);
         // A marked candidate has full size, and only a tint sets it off.

@@ -1,4 +1,5 @@
-//! Finds a place for each sign of the constraints. Notes and the links of a hint keep clear of them.
+//! Finds a place for each sign of the constraints. Notes and the links of a hint keep clear of
+//! them.
 //!
 //! ```text
 //!  15───┼─────┼7────┼──●──┼
@@ -36,17 +37,30 @@ pub struct Overlay {
 /// A column and a row, which may be off the painting.
 type Place = (i32, i32);
 
-pub struct Layout<'a> {
-    pub scene: &'a Scene,
-    pub geometry: &'a Geometry,
-    pub marks: &'a Marks,
-    pub glyphs: Glyphs,
-    pub overlay: Overlay,
+impl Overlay {
+    /// Places the signs of all constraints, starting with those in `emphasised`.
+    pub fn new(
+        scene: &Scene,
+        geometry: &Geometry,
+        marks: &Marks,
+        glyphs: Glyphs,
+        emphasised: &[usize],
+    ) -> Self {
+        SignPlacer { scene, geometry, marks, glyphs, overlay: Self::default() }
+            .place_all(emphasised)
+    }
 }
 
-impl Layout<'_> {
-    /// Places the signs of all constraints, starting with those in `emphasised`.
-    pub fn place_all(mut self, emphasised: &[usize]) -> Overlay {
+struct SignPlacer<'a> {
+    scene: &'a Scene,
+    geometry: &'a Geometry,
+    marks: &'a Marks,
+    glyphs: Glyphs,
+    overlay: Overlay,
+}
+
+impl SignPlacer<'_> {
+    fn place_all(mut self, emphasised: &[usize]) -> Overlay {
         let mut order: Vec<_> = (0..self.marks.all.len()).collect();
         // A cage's number has many places to choose from and a dot only one, but no line may cover
         // either, even at the cursor: a line can be told from its other steps.
@@ -290,7 +304,8 @@ impl Layout<'_> {
     }
 }
 
-/// The cells that a line's strokes pass through. A shaft leaves from the nearest cell of its circle.
+/// The cells that a line's strokes pass through. A shaft leaves from the nearest cell of its
+/// circle.
 pub fn path_of(line: &Constraint, rules: &Rules) -> Vec<Cell> {
     let Look::Line(.., Ends::Circle) = Look::of(line.kind()) else { return line.cells().to_vec() };
     let (circle, shaft) = line.circle_and_shaft();

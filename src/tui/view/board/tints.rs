@@ -19,8 +19,8 @@ pub struct Tints {
     /// What it shares with its edges. That is `top`, but for the tint of a line, which crosses
     /// only the edges on its way.
     pub shared: ShadedTint,
-    /// The tint of the cage, region or house that the cell lies in. It still shows on the edges when
-    /// another tint covers the cell.
+    /// The tint of the cage, region or house that the cell lies in. It still shows on the edges
+    /// when another tint covers the cell.
     pub ground: ShadedTint,
     /// Whether it is the cursor or shares a house with it.
     pub is_peer: bool,
@@ -134,7 +134,8 @@ impl Painter<'_> {
         rules.cells().map(tints).collect()
     }
 
-    /// Whether the cell is in a window of Windoku, in a box that two grids share, or in another shaded area.
+    /// Whether the cell is in a window of Windoku, in a box that two grids share, or in another
+    /// shaded area.
     fn is_in_window(&self, cell: Cell) -> bool {
         let rules = &self.scene.rules;
         self.cell_marks[cell.index()].shade.is_some()
