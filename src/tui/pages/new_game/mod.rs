@@ -51,6 +51,8 @@ impl NewGame {
             (false, true) => "Killer, thermo and more…".into(),
             (false, false) => "Change…".into(),
         };
+        // The second option opens the list of rules. A samurai takes none of them.
+        let options: &[bool] = if shape.has_overlaps() { &[true] } else { &[true, false] };
         [
             OptionRow::new("Variant", Variant::EVERY, shape.variant(), |variant| {
                 capitalised(variant.title())
@@ -62,7 +64,7 @@ impl NewGame {
                 }
             }),
             OptionRow::new("Level", levels(shape), level, |level| capitalised(level.name())),
-            OptionRow::new("Rules", &[true, false], true, rules),
+            OptionRow::new("Rules", options, true, rules),
         ]
     }
 

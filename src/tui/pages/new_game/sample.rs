@@ -33,11 +33,15 @@ impl Sample {
     pub fn preview(&self, choice: GameChoice) -> Preview {
         let mut preview = describe(choice, self.grid.as_ref());
         let shape = choice.nearest().0;
+        // If the board shown lacks a rule or the size that was chosen, the generator says why.
         let left_out = choice.rules.iter().find(|&rule| !shape.has(rule));
-        let warning = left_out.map(|rule| format!("The {rule} rule does not go with the rest."));
-        let wanted = Shape::new(choice.size, choice.variant).ok();
-        let refusal = wanted.and_then(|it| check_shape(shape.rules().fold(it, Shape::with)).err());
-        let warning = warning.or(refusal.map(|why| capitalised(&format!("{why}."))));
+        let in_chosen_size = Shape::new(choice.size, choice.variant).ok();
+        let wanted = match left_out {
+            Some(rule) => Some(shape.with(rule)),
+            None => in_chosen_size.map(|plain| shape.rules().fold(plain, Shape::with)),
+        };
+        let refusal = wanted.and_then(|wanted| check_shape(wanted).err());
+        let warning = refusal.map(|why| capitalised(&format!("{why}.")));
         preview.items.splice(0..0, warning.map(|text| TextItem::Text(Tone::Guess, text)));
         preview
     }
