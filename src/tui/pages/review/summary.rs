@@ -75,6 +75,9 @@ impl ReviewSummary<'_> {
         items.push(TextItem::Gap);
         items.push(match self.review.usual_time {
             Some(time) => TextItem::figure("Usual time per move", clock(time)),
+            None if moments.iter().all(|moment| moment.at.is_some()) => {
+                TextItem::muted("There is no move of your own to time.")
+            }
             None => TextItem::muted("The times of the moves are missing from this game."),
         });
         items
