@@ -7,6 +7,7 @@ use super::chooser::{Chooser, Row};
 use super::{LoadingPage, saved};
 use crate::format::ParsedPuzzle;
 use crate::game::{Game, Label};
+use crate::logic::capitalised;
 use crate::solve::Puzzle;
 use crate::store::{GameSummary, PuzzleKey, SavedGame};
 use crate::tui::collection::Collection;
@@ -76,7 +77,7 @@ pub fn list(collection: &Collection, selected: usize, context: &Context) -> Choo
 }
 
 fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<GameSummary>>) -> Row {
-    let shape = parsed.givens.rules().shape().to_string();
+    let shape = capitalised(&parsed.givens.rules().shape().to_string());
     let label = format!("{number}  {}", parsed.title.as_ref().unwrap_or(&shape));
     let unfinished = saved.filter(|saved| saved.is_unfinished() && parsed.saved_position.is_none());
     let id = unfinished.map(|saved| saved.id.clone());

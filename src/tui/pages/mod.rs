@@ -65,5 +65,5 @@ fn own_title(label: &Label) -> Option<String> {
 }
 
 pub fn kind_title((shape, level): GameKind) -> String {
-    level.map_or(shape.to_string(), |level| format!("{} {shape}", capitalised(level.name())))
+    capitalised(&level.map_or(shape.to_string(), |level| format!("{} {shape}", level.name())))
 }
