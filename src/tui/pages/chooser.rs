@@ -50,7 +50,7 @@ impl Row {
         Self { key: Some(key), ..self }
     }
 
-    /// ModeView at the right end of the row.
+    /// Shown at the right end of the row.
     pub fn detail(self, detail: impl Into<String>) -> Self {
         Self { detail: detail.into(), ..self }
     }

@@ -27,28 +27,45 @@ const WORK_COLUMN: usize = 26;
 #[derive(Clone)]
 struct MethodStatus {
     algorithm: &'static Algorithm,
-    progress: RunState,
+    state: RunState,
     time: Duration,
     work: Option<Stat>,
 }
 
 impl MethodStatus {
     fn is_running(&self) -> bool {
-        self.progress == RunState::Working && self.time < COMPARE_LIMIT
+        self.state == RunState::Working && self.time < COMPARE_LIMIT
     }
 
     fn has_refused(&self) -> bool {
-        matches!(self.progress, RunState::Stuck(_)) && self.work.is_none()
+        matches!(self.state, RunState::Stuck(_)) && self.work.is_none()
     }
 
     fn result(&self) -> (Tone, &'static str) {
-        match self.progress {
+        match self.state {
             _ if self.is_running() => (Tone::Accent, "running"),
             RunState::Solved => (Tone::Good, "solved"),
             RunState::Working => (Tone::Bad, "too slow"),
             _ if self.has_refused() => (Tone::Muted, "refused"),
             RunState::Impossible | RunState::Stuck(_) => (Tone::Bad, "stuck"),
         }
+    }
+
+    fn row(&self, canvas: &Canvas, width: usize) -> ListRow {
+        let (tone, result) = self.result();
+        let time = canvas.span(format!("{:>8} ", brief_time(self.time)), Tone::Plain);
+        let mut spans = vec![canvas.span(format!("{result:8}"), tone), time];
+        let room = width.saturating_sub(FIXED_COLUMNS);
+        let beside_work = room.checked_sub(WORK_COLUMN).filter(|&bar| bar >= 8);
+        let share = time_share(self.time, COMPARE_LIMIT);
+        spans.extend(canvas.bar(share, beside_work.unwrap_or(room), tone).spans);
+        let work = beside_work.and(self.work.as_ref());
+        let work = work.map(|work| format!(" {:>11} {}", work.figure, work.unit()));
+        spans.extend(work.map(|work| canvas.span(work, Tone::Muted)));
+        // The time of a refusal would look like the winner's.
+        spans.truncate(if self.has_refused() { 1 } else { spans.len() });
+        let columns = spans.into_iter().map(|span| (span, None)).collect();
+        ListRow { label: padded(self.algorithm.title, 18), columns, ..ListRow::default() }
     }
 }
 
@@ -63,14 +80,14 @@ impl MethodRun {
         let (started, status) = (Instant::now(), &mut self.status);
         let solver = self.solver.take();
         match solver.map_or_else(|| status.algorithm.start(position, rand::random()), Ok) {
-            Err(error) => status.progress = RunState::Stuck(refusal(status.algorithm, &error)),
+            Err(error) => status.state = RunState::Stuck(refusal(status.algorithm, &error)),
             Ok(mut solver) => {
                 // A solver is interrupted only at the overall limit, and not at the end of its
                 // turn, because a long step would never finish within one turn.
                 let (left, cancel) = (COMPARE_LIMIT.saturating_sub(status.time), stop.clone());
                 let limit = Stop::when(move || started.elapsed() > left || cancel.check().is_err());
-                while status.progress == RunState::Working && started.elapsed() < TURN {
-                    status.progress = solver.run(64, &limit);
+                while status.state == RunState::Working && started.elapsed() < TURN {
+                    status.state = solver.run(64, &limit);
                 }
                 status.work = solver.stats().into_iter().next();
                 self.solver = Some(solver);
@@ -91,11 +108,8 @@ pub struct ComparePage {
 impl ComparePage {
     pub fn new(givens: &Grid, context: &Context) -> Self {
         let run = |algorithm| {
-            let (progress, time) = (RunState::Working, Duration::ZERO);
-            MethodRun {
-                status: MethodStatus { algorithm, progress, time, work: None },
-                solver: None,
-            }
+            let (state, time) = (RunState::Working, Duration::ZERO);
+            MethodRun { status: MethodStatus { algorithm, state, time, work: None }, solver: None }
         };
         let position = Position::new(givens.clone());
         let mut page = Self { position, statuses: Vec::new(), round: None, list: List::default() };
@@ -113,25 +127,6 @@ impl ComparePage {
                 runs
             })
         });
-    }
-}
-
-impl MethodStatus {
-    fn row(&self, canvas: &Canvas, width: usize) -> ListRow {
-        let (tone, result) = self.result();
-        let time = canvas.span(format!("{:>8} ", brief_time(self.time)), Tone::Plain);
-        let mut spans = vec![canvas.span(format!("{result:8}"), tone), time];
-        let room = width.saturating_sub(FIXED_COLUMNS);
-        let beside_work = room.checked_sub(WORK_COLUMN).filter(|&bar| bar >= 8);
-        let share = time_share(self.time, COMPARE_LIMIT);
-        spans.extend(canvas.bar(share, beside_work.unwrap_or(room), tone).spans);
-        let work = beside_work.and(self.work.as_ref());
-        let work = work.map(|work| format!(" {:>11} {}", work.figure, work.unit()));
-        spans.extend(work.map(|work| canvas.span(work, Tone::Muted)));
-        // The time of a refusal would look like the winner's.
-        spans.truncate(if self.has_refused() { 1 } else { spans.len() });
-        let columns = spans.into_iter().map(|span| (span, None)).collect();
-        ListRow { label: padded(self.algorithm.title, 18), columns, ..ListRow::default() }
     }
 }
 
@@ -164,7 +159,7 @@ impl Page for ComparePage {
             self.statuses[index].row(canvas, width)
         });
         let status = &self.statuses[self.list.selected];
-        let about = match &status.progress {
+        let about = match &status.state {
             RunState::Stuck(reason) => reason,
             _ => status.algorithm.summary,
         };

@@ -35,9 +35,9 @@ impl Page for HelpPage {
 
     fn draw(&mut self, canvas: &mut Canvas) {
         let mut items = self.first.clone();
-        items.extend([TextItem::text(
+        items.push(TextItem::text(
             "Fill the board so that every row, column and box holds each digit once. There is one solution, and a reason for every move.",
-        )]);
+        ));
         for group in canvas.keymap.guide() {
             items.extend([
                 TextItem::Gap,

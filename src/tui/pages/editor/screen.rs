@@ -3,6 +3,7 @@
 use super::check::{Report, wrong_total};
 use super::draft::rows_as_regions;
 use super::{Editor, Tool};
+use crate::logic::capitalised;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::view::{BoardScreen, Panel, Scene, TextItem, Tint, Tone, count};
@@ -73,7 +74,7 @@ impl Editor {
             (Some(checked), _) => {
                 let report = checked.report(givens);
                 match self.draft.parsed.missing_rule_note().filter(|_| report.tone != Tone::Good) {
-                    Some(note) => Report { text: crate::logic::capitalised(&note) + ".", ..report },
+                    Some(note) => Report { text: capitalised(&note) + ".", ..report },
                     None => report,
                 }
             }

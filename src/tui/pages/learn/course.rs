@@ -44,8 +44,8 @@ pub fn preview(context: &Context) -> Preview {
     let entry =
         |chapter: &[Topic]| TextItem::Entry(chapter[0].chapter().into(), tally(chapter, &progress));
     let mut items: Vec<_> = chapters(&topics).map(entry).collect();
-    let finished = topics.iter().filter(|topic| topic.is_finished(&progress)).count();
-    items.extend([TextItem::Gap, TextItem::Bar(finished as f64 / topics.len() as f64)]);
+    let share = finished(&topics, &progress) as f64 / topics.len() as f64;
+    items.extend([TextItem::Gap, TextItem::Bar(share)]);
     let next = next_index(&topics, &progress, 0);
     items.extend(next.map(|index| TextItem::text(format!("Next: {}", topics[index].title()))));
     Preview::new("", items)
@@ -55,9 +55,12 @@ fn chapters(topics: &[Topic]) -> impl Iterator<Item = &[Topic]> {
     topics.chunk_by(|one, other| one.chapter() == other.chapter())
 }
 
+fn finished(topics: &[Topic], progress: &CourseProgress) -> usize {
+    topics.iter().filter(|topic| topic.is_finished(progress)).count()
+}
+
 fn tally(topics: &[Topic], progress: &CourseProgress) -> String {
-    let finished = topics.iter().filter(|topic| topic.is_finished(progress)).count();
-    format!("{finished} of {}", topics.len())
+    format!("{} of {}", finished(topics, progress), topics.len())
 }
 
 /// The first unfinished lesson from `from` on, or else the first of all.

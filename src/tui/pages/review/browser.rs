@@ -33,7 +33,7 @@ pub struct ReviewBrowser {
     course_lesson: Option<Technique>,
     /// The index of the moment that is shown, and the game just before it. `None` on the summary.
     shown: Option<(usize, Game)>,
-    reason: Option<OpenSteps>,
+    steps: Option<OpenSteps>,
     viewport: Viewport,
 }
 
@@ -43,9 +43,9 @@ impl ReviewBrowser {
         let index = move_index.and_then(|move_index| {
             review.moments.iter().position(|it| it.move_index >= move_index)
         });
-        let (shown, reason, viewport) = Default::default();
+        let (shown, steps, viewport) = Default::default();
         let mut browser =
-            Self { game, review, course_lesson: next_lesson(context), shown, reason, viewport };
+            Self { game, review, course_lesson: next_lesson(context), shown, steps, viewport };
         browser.go_to(index);
         browser
     }
@@ -76,7 +76,7 @@ impl ReviewBrowser {
     /// The technique whose lesson can be opened: that of the shown step, or else of the moment, or
     /// else the one that the review suggests.
     fn lesson(&self) -> Option<Technique> {
-        match (&self.reason, self.moment()) {
+        match (&self.steps, self.moment()) {
             (Some(OpenSteps::Found(explanation)), _) => Some(explanation.current().0.technique()),
             (_, Some(moment)) => moment.easiest_path_technique().or(moment.technique()),
             (_, None) => self.review.lesson.map(|lesson| lesson.0).or(self.course_lesson),
@@ -108,8 +108,8 @@ impl ReviewBrowser {
     }
 
     fn navigate(&mut self, action: Action, context: &Context) -> Reply {
-        if let Some(reason) = &mut self.reason {
-            let is_paged = match reason {
+        if let Some(steps) = &mut self.steps {
+            let is_paged = match steps {
                 OpenSteps::Found(it) if action == Action::Confirm && it.is_at_end() => false,
                 OpenSteps::Found(it) => it.act(action),
                 OpenSteps::Searching(_) => action == Action::Confirm,
@@ -117,7 +117,7 @@ impl ReviewBrowser {
             if is_paged {
                 return Reply::Stay;
             }
-            self.reason = None;
+            self.steps = None;
             if matches!(action, Action::Close | Action::Confirm) {
                 return Reply::Stay;
             }
@@ -139,8 +139,8 @@ impl ReviewBrowser {
                 None => return Reply::Say(Notice::plain("No later move stands out.")),
                 next => self.go_to(next),
             },
-            (Action::Confirm, _) => self.reason = self.why(context),
-            (Action::Hint, _) => self.reason = self.easiest_path(context),
+            (Action::Confirm, _) => self.steps = self.why(context),
+            (Action::Hint, _) => self.steps = self.easiest_path(context),
             _ => {}
         }
         Reply::Stay
@@ -153,7 +153,7 @@ impl ReviewBrowser {
     fn why(&self, context: &Context) -> Option<OpenSteps> {
         let moment = self.moment().filter(|moment| has_reason(moment))?;
         let question = moment.question()?;
-        Some(reason(moment, &moment.argument, context, move |position, stop| {
+        Some(open_steps(moment, &moment.argument, context, move |position, stop| {
             logic::why(position, question, stop).ok()
         }))
     }
@@ -162,17 +162,17 @@ impl ReviewBrowser {
         let moment = self.moment()?;
         let near = moment.cell().unwrap_or(Cell::new(0));
         let known = moment.easiest_path.as_deref().unwrap_or_default();
-        Some(reason(moment, known, context, move |position, stop| {
+        Some(open_steps(moment, known, context, move |position, stop| {
             logic::hint(position, near, stop).ok()
         }))
     }
 
     pub fn poll(&mut self) -> Reply {
-        if let Some(OpenSteps::Searching(task)) = &self.reason
+        if let Some(OpenSteps::Searching(task)) = &self.steps
             && let Some(found) = task.poll()
         {
-            self.reason = found.map(OpenSteps::Found);
-            if self.reason.is_none() {
+            self.steps = found.map(OpenSteps::Found);
+            if self.steps.is_none() {
                 return Reply::Say(Notice::plain("No step was found."));
             }
         }
@@ -181,7 +181,7 @@ impl ReviewBrowser {
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        matches!(self.reason, Some(OpenSteps::Searching(_)))
+        matches!(self.steps, Some(OpenSteps::Searching(_)))
     }
 
     pub fn draw(&mut self, canvas: &mut Canvas) {
@@ -199,7 +199,7 @@ impl ReviewBrowser {
         };
         let moments = &self.review.moments;
         let (moment, retry) = (&moments[*index], Tip::Key(Action::Retry, "retry"));
-        let (scene, message, tips) = match &self.reason {
+        let (scene, message, tips) = match &self.steps {
             Some(OpenSteps::Found(explanation)) => {
                 let mut tips = explanation.tips();
                 if !explanation.is_in_proof() {
@@ -237,7 +237,7 @@ fn has_reason(moment: &Moment) -> bool {
 }
 
 /// The `known` steps from the position of `moment`, or if there are none, those that `search` finds.
-fn reason(
+fn open_steps(
     moment: &Moment,
     known: &[Step],
     context: &Context,

@@ -15,7 +15,7 @@ pub struct SelectedFish<'a> {
 pub fn check(
     selected: SelectedCells,
     size: usize,
-    read: fn(&SelectedFish) -> PatternResult,
+    interpret: fn(&SelectedFish) -> PatternResult,
 ) -> PatternResult {
     let lines = |axis: Axis| -> Vec<_> {
         let all = selected.rules().lines(axis).iter();
@@ -35,7 +35,7 @@ pub fn check(
             let fish =
                 SelectedFish { selected, digit, bases: lines(axis), covers: lines(axis.other()) };
             selected.confine(digit, &fish.bases, selected.cells)?;
-            read(&fish)
+            interpret(&fish)
         };
         any_of(Axis::BOTH.into_iter().filter(|&axis| lines(axis).len() == size).map(way), "")
     })

@@ -227,7 +227,7 @@ impl<'a> SelectedCells<'a> {
     }
 
     /// Checks the cells as a pattern of each digit that they all have as a candidate.
-    fn on_one_digit(self, read: impl Fn(Digit) -> PatternResult) -> PatternResult {
+    fn on_one_digit(self, interpret: impl Fn(Digit) -> PatternResult) -> PatternResult {
         let lacking = |digit| self.cells - self.position.places(digit);
         let digits = self.rules().digits().iter();
         match digits.clone().min_by_key(|&digit| lacking(digit).len()) {
@@ -238,7 +238,7 @@ impl<'a> SelectedCells<'a> {
                     format!("The cells must share a candidate. There is no {nearest} in {cells}."),
                 )
             }
-            _ => any_of(digits.filter(|&digit| lacking(digit).is_empty()).map(read), ""),
+            _ => any_of(digits.filter(|&digit| lacking(digit).is_empty()).map(interpret), ""),
         }
     }
 

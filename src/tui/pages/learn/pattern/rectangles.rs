@@ -14,7 +14,7 @@ pub struct SelectedRectangle<'a> {
 
 pub fn check(
     selected: SelectedCells,
-    read: fn(&SelectedRectangle) -> PatternResult,
+    interpret: fn(&SelectedRectangle) -> PatternResult,
 ) -> PatternResult {
     let spread = |line: fn(&Rules, Cell) -> usize| {
         let lines = selected.cells.iter().map(|cell| 1_u32 << line(selected.rules(), cell));
@@ -34,7 +34,7 @@ pub fn check(
             Some(apart) => {
                 mismatch(1, format!("{} has neither {}.", selected.name(apart), list(pair, "nor")))
             }
-            None => read(&SelectedRectangle { selected, anchor, pair }),
+            None => interpret(&SelectedRectangle { selected, anchor, pair }),
         }
     };
     let anchors =

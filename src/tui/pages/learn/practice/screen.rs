@@ -50,7 +50,7 @@ impl Practice {
 
     pub fn items(&self, keymap: &Keymap) -> Vec<TextItem> {
         let (heading, task) = match &self.phase {
-            PracticePhase::Solved(proof) => return self.solved_items(proof),
+            PracticePhase::Solved(answer) => return self.solved_items(answer),
             PracticePhase::Striking(found) => {
                 let how = match found.only_digit() {
                     Some(digit) => format!(
@@ -86,12 +86,12 @@ impl Practice {
         first.map(|it| format!("{opening} {} is {}", name(it.cell), it.digit)).unwrap_or_default()
     }
 
-    fn solved_items(&self, proof: &ShownAnswer) -> Vec<TextItem> {
+    fn solved_items(&self, answer: &ShownAnswer) -> Vec<TextItem> {
         let heading = match self.was_shown {
             true => TextItem::heading("The answer"),
             false => TextItem::Heading(Tone::Good, "★ Right".into()),
         };
-        match proof {
+        match answer {
             ShownAnswer::Step(explanation) if explanation.is_in_proof() => explanation.items(),
             ShownAnswer::Step(explanation) => headed(heading, explanation),
             ShownAnswer::Pattern(found) => {
@@ -115,8 +115,8 @@ impl Practice {
             PracticePhase::Solved(ShownAnswer::Step(it)) if it.is_in_proof() && !it.is_at_end() => {
                 return it.tips();
             }
-            PracticePhase::Solved(proof) => {
-                let has_proof = matches!(proof, ShownAnswer::Step(it) if !it.is_at_end());
+            PracticePhase::Solved(answer) => {
+                let has_proof = matches!(answer, ShownAnswer::Step(it) if !it.is_at_end());
                 let mut tips = vec![Tip::Key(Action::Confirm, next)];
                 tips.extend(has_proof.then_some(Tip::Key(Action::Right, "proof")));
                 tips.extend([
