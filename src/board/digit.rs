@@ -154,6 +154,12 @@ impl DigitSet {
         Self(self.0 & other.0)
     }
 
+    /// The digits that any of `sets` has.
+    #[inline]
+    pub(crate) fn union_of(sets: &[Self]) -> Self {
+        sets.iter().fold(Self::EMPTY, |all, &set| all | set)
+    }
+
     #[inline]
     const fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)

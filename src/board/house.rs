@@ -49,6 +49,10 @@ impl HouseKind {
         matches!(self, Self::Box | Self::Region | Self::Window)
     }
 
+    pub const fn is_line(self) -> bool {
+        matches!(self, Self::Row | Self::Column)
+    }
+
     pub const fn noun(self) -> &'static str {
         match self {
             Self::Row => "row",

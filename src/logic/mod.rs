@@ -40,6 +40,7 @@ mod testing;
 mod why;
 mod words;
 
+pub use argument::in_conflict;
 pub use constraints::sights;
 pub(crate) use grade::reach;
 pub use grade::{Ease, Grade, Miss, Prover, ScoreModel, easy_limit, grade, has_ease, level, miss};

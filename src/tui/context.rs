@@ -56,7 +56,7 @@ impl Context {
     }
 
     /// What is wrong in the settings file.
-    pub fn faults(&self) -> impl Iterator<Item = &SettingsProblem> {
+    pub fn settings_problems(&self) -> impl Iterator<Item = &SettingsProblem> {
         self.preferences.problems.iter().chain(&self.key_problems)
     }
 

@@ -52,13 +52,9 @@ fn highest_of(digits: DigitSet) -> usize {
     ((u32::BITS - digits.bits().leading_zeros()) as usize).min(MAX_CONSTRAINED_SIZE)
 }
 
-fn union(sets: &[DigitSet]) -> DigitSet {
-    sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set)
-}
-
 /// Narrows cells that differ and add up to `total`.
 pub(super) fn narrow_cage(digits: &mut [DigitSet], total: i32) -> bool {
-    let available = union(digits);
+    let available = DigitSet::union_of(digits);
     let all = all_combinations(highest_of(available), digits.len(), total);
     narrow_to_combinations(digits, all.iter().copied().filter(|&set| (set - available).is_empty()))
 }
@@ -72,7 +68,7 @@ pub(super) fn narrow_to_combinations(
     let (kept, trial) = (&mut kept[..digits.len()], &mut trial[..digits.len()]);
     for combination in combinations {
         trial.iter_mut().zip(&*digits).for_each(|(trial, &set)| *trial = set & combination);
-        if condition::narrow_different(trial) && union(trial) == combination {
+        if condition::narrow_different(trial) && DigitSet::union_of(trial) == combination {
             kept.iter_mut().zip(&*trial).for_each(|(kept, &set)| *kept |= set);
             if kept == digits {
                 break;
@@ -80,7 +76,7 @@ pub(super) fn narrow_to_combinations(
         }
     }
     digits.copy_from_slice(kept);
-    !union(digits).is_empty()
+    !DigitSet::union_of(digits).is_empty()
 }
 
 /// Narrows cells whose digits may repeat, by the least and the most that the others can add.

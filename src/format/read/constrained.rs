@@ -13,7 +13,7 @@ use crate::board::{Arrangement, ConstraintKind};
 use crate::format::row_and_column;
 
 /// The fewest cells of a board.
-const FEWEST_CELLS: usize = 16;
+pub const FEWEST_CELLS: usize = 16;
 
 /// Whether `text` carries constraints.
 pub fn is_in(text: &str) -> bool {

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use std::io::BufRead;
 
 use super::cells::{self, characters, is_blank, is_cell};
+use super::constrained::FEWEST_CELLS;
 use super::decode::{LineReader, TextLine};
 use super::error::{Cause, excerpt};
 use super::parsed::ParsedPuzzle;
@@ -14,8 +15,6 @@ use super::{grids, table};
 use crate::board::{Rules, Shape, Variant};
 use crate::format::line;
 
-/// The cells of a 4×4. A line of so many may be a whole puzzle, which must not wait for more lines.
-const SMALLEST_PUZZLE: usize = 16;
 /// How far boards that touch are followed, to see whether one of them has lost a row.
 const MOST_LINES_AHEAD: usize = 256;
 
@@ -27,7 +26,7 @@ pub fn boards() -> impl Iterator<Item = Rules> {
 
 /// The board that the first of these rows suggest: most are wider than a grid, and one spans it.
 pub fn board_of(rows: &[GridRow]) -> Option<Rules> {
-    rows.iter().find(|row| row.cells.len() > SMALLEST_PUZZLE)?;
+    rows.iter().find(|row| row.cells.len() > FEWEST_CELLS)?;
     boards().find(|board| {
         let (size, side) = (board.size(), board.side());
         let mut top = rows[..size.min(rows.len())].to_vec();
@@ -47,7 +46,8 @@ pub fn rows_ahead(first: &TextLine, lines: &mut LineReader<impl BufRead>) -> Opt
         first_word.filter(|word| !is_long(word)).and_then(|_| cut(first)).filter(|row| {
             // Trimming takes the last empty cells off a row with tabs.
             let is_trimmed = first.text.contains("\t\t");
-            let is_wide = row.cells.len() > SMALLEST_PUZZLE;
+            // A shorter line may be a whole puzzle, which must not wait for more lines.
+            let is_wide = row.cells.len() > FEWEST_CELLS;
             is_wide || is_trimmed || is_header(row)
         })?;
     boards().find_map(|board| {
@@ -67,7 +67,7 @@ pub fn rows_ahead(first: &TextLine, lines: &mut LineReader<impl BufRead>) -> Opt
             }
             let ends = match cut(line) {
                 Some(row) if is_header(&row) => is_between_boards,
-                Some(row) if is_between_boards && row.cells.len() <= SMALLEST_PUZZLE => true,
+                Some(row) if is_between_boards && row.cells.len() <= FEWEST_CELLS => true,
                 Some(row) => {
                     count += usize::from(!row.is_ruled);
                     rows.push(row);
@@ -81,9 +81,9 @@ pub fn rows_ahead(first: &TextLine, lines: &mut LineReader<impl BufRead>) -> Opt
         board_of(&sure).filter(|found| *found == board)?;
         // A line of dashes is a row of empty cells if rows are missing, and others use its marks.
         let marks: BTreeSet<_> = sure.iter().flat_map(|row| &row.cells).collect();
-        let is_row =
+        let is_empty_row =
             |row: &GridRow| count % side != 0 && row.cells.iter().all(|c| marks.contains(c));
-        rows.retain(|row| !row.is_ruled || is_row(row));
+        rows.retain(|row| !row.is_ruled || is_empty_row(row));
         let is_open = rows.last()?.line + side > first.number + MOST_LINES_AHEAD;
         if is_open || rows.len().is_multiple_of(side) {
             rows.truncate(side);
@@ -101,7 +101,7 @@ fn is_header(row: &GridRow) -> bool {
     let is_size = |board: Rules| row.cells.concat() == board.side().to_string().repeat(2);
     let labels = row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty());
     (row.cells.len() == 4 && boards().any(is_size))
-        || (labels.clone().count() > SMALLEST_PUZZLE && grids::is_numbering(labels))
+        || (labels.clone().count() > FEWEST_CELLS && grids::is_numbering(labels))
 }
 
 /// The line as a row. Any one symbol may fill the gaps, and one more may be a slip to report.
@@ -138,7 +138,7 @@ fn words(text: &str) -> Option<Vec<&str>> {
     let words = text.split(is_gap).filter(|word| !matches!(*word, "" | ":" | "+"));
     let cells: Vec<_> = match words.clone().count() {
         // An arrow leads from a puzzle to its solution.
-        _ if words.clone().any(|word| word.len() == SMALLEST_PUZZLE || word.ends_with('>')) => {
+        _ if words.clone().any(|word| word.len() == FEWEST_CELLS || word.ends_with('>')) => {
             return None;
         }
         9.. => words.take(row::WIDEST + 1).collect(),

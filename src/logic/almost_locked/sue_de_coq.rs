@@ -17,7 +17,7 @@
 
 use super::pattern::{Form, Pattern, PatternGroup};
 use super::subsets::{CellPool, CellSubset};
-use crate::board::{CellSet, DigitSet, House, HouseKind};
+use crate::board::{CellSet, DigitSet, House};
 use crate::logic::search::{Findings, Flow, Want};
 use crate::logic::{Position, Step, Technique};
 
@@ -32,7 +32,7 @@ pub fn find(position: &Position, _: Technique, found: &mut Findings) -> Flow {
     let mut search =
         SueDeCoqSearch { position, most, want: found.want, patterns_found: Vec::new() };
     // Rows and columns cross each other in one cell only.
-    let is_line = |house: &House| matches!(house.kind, HouseKind::Row | HouseKind::Column);
+    let is_line = |house: &House| house.kind.is_line();
     for block in rules.houses().iter().filter(|house| !is_line(house)) {
         // Comparing ids visits each pair of houses once.
         for line in rules.houses().iter().filter(|other| is_line(other) || other.id < block.id) {

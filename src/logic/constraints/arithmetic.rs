@@ -2,7 +2,7 @@
 
 use super::equation::{Equation, bounds, value};
 use super::house_sums::HouseSum;
-use super::{placed_or_all, union};
+use super::placed_or_all;
 use crate::board::{Cell, CellSet, Digit, DigitSet, Grid, Rules, sum_of};
 use crate::logic::words::{capitalised, cells, houses_in_words, list, number};
 
@@ -121,7 +121,7 @@ impl Sum<'_> {
         }
         if left.len() > MOST_LISTED {
             let absent: DigitSet =
-                targets.iter().map(|it| it.1).collect::<DigitSet>() - union(&left);
+                targets.iter().map(|it| it.1).collect::<DigitSet>() - DigitSet::union_of(&left);
             if !absent.is_empty() {
                 sentences.push(format!("No combination that fits has {}.", list(absent, "or")));
             }
@@ -129,7 +129,7 @@ impl Sum<'_> {
             sentences.push(format!("That leaves {}.", choices(&left)));
         }
         // A digit that is in a combination can still fail in one cell, for want of its partners.
-        let unplaceable = targets.iter().find(|it| union(&left).contains(it.1));
+        let unplaceable = targets.iter().find(|it| DigitSet::union_of(&left).contains(it.1));
         if let Some(&(place, digit)) = unplaceable.filter(|_| left[0].len() > 2) {
             let with_it = left.iter().filter(|it| it.contains(digit));
             let partners: Vec<_> = with_it.map(|&it| it - DigitSet::only(digit)).collect();

@@ -1,7 +1,6 @@
 //! All that one constraint asks of its cells.
 
 use super::equation::Equation;
-use super::union;
 use crate::board::{
     Cell, CellSet, Condition, Digit, DigitSet, HouseId, MAX_CONSTRAINED_SIZE, Meaning, Relation,
     Rules,
@@ -139,7 +138,7 @@ impl Clue {
 
     /// Those of `wanted` that stand in the clue however it is filled.
     pub fn required(&self, rules: &Rules, digits: &[DigitSet], wanted: DigitSet) -> DigitSet {
-        let mut required = wanted & union(digits);
+        let mut required = wanted & DigitSet::union_of(digits);
         if self.equation().is_some_and(|sum| sum.each_combination(digits, |it, _| required &= it)) {
             return required;
         }

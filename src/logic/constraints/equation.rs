@@ -1,6 +1,5 @@
 //! A weighted sum of cells, and the digits that can make it.
 
-use super::union;
 use crate::board::{Cell, Digit, DigitSet, Grid, MAX_CONSTRAINED_SIZE, Rules, combinations};
 
 /// The most undecided cells for which every filling is considered. With more, only the least and
@@ -62,7 +61,7 @@ impl Equation {
         mut visit: impl FnMut(DigitSet, &[DigitSet]),
     ) -> bool {
         let Some(combinations) = &self.combinations else { return false };
-        let available = union(digits);
+        let available = DigitSet::union_of(digits);
         let mut trial = [DigitSet::EMPTY; MAX_CONSTRAINED_SIZE];
         let trial = &mut trial[..digits.len()];
         for &combination in combinations.iter().filter(|&&it| (it - available).is_empty()) {

@@ -42,7 +42,3 @@ fn placed_or_all(grid: &Grid, cells: &[Cell]) -> Vec<DigitSet> {
     let all = grid.rules().digits();
     cells.iter().map(|&cell| grid.get(cell).map_or(all, DigitSet::only)).collect()
 }
-
-fn union(sets: &[DigitSet]) -> DigitSet {
-    sets.iter().fold(DigitSet::EMPTY, |all, &set| all | set)
-}

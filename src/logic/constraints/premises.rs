@@ -1,6 +1,5 @@
 //! Finds how little an argument about some cells has to know of them.
 
-use super::union;
 use crate::board::{Cell, DigitSet, Grid};
 
 /// `digits`, which has a set for each of `cells`, with as many digits put back as `holds` allows.
@@ -31,7 +30,8 @@ pub fn loosened(
             put_back(&mut loose, &empty, &|cell| limit(cell) & digit);
         }
         // A digit that none of the cells has is easier to state for them all than for some.
-        let present = union(&empty.iter().map(|&place| loose[place]).collect::<Vec<_>>());
+        let present =
+            DigitSet::union_of(&empty.iter().map(|&place| loose[place]).collect::<Vec<_>>());
         for &place in &empty {
             for digit in (present - loose[place]).iter().map(DigitSet::only) {
                 put_back(&mut loose, &[place], &|cell| limit(cell) & digit);

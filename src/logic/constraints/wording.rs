@@ -1,11 +1,11 @@
 //! The sentences of a step that constraints give: the clue, what is known of its cells, what that
 //! leaves, and the conclusion.
 
+use super::Clue;
 use super::arithmetic::{self, Sum};
 use super::equation::Equation;
 use super::ground::Ground;
 use super::house_sums::HouseSum;
-use super::{Clue, union};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Narrowed, Rules};
 use crate::logic::Step;
 use crate::logic::words::{capitalised, cells, clauses, grouped, houses_in_words, list, ruled_out};
@@ -171,7 +171,7 @@ impl<'a> Wording<'a> {
         for (cell, digits) in filled.into_iter().filter(|it| names_filled && it.1 != all) {
             facts.push(format!("{} is {}", rules.cell_name(cell), list(digits, "or")));
         }
-        let mut absent = all - union(&empty.iter().map(|it| it.1).collect::<Vec<_>>());
+        let mut absent = all - DigitSet::union_of(&empty.iter().map(|it| it.1).collect::<Vec<_>>());
         if empty.len() < 3 || absent.is_empty() {
             absent = DigitSet::EMPTY;
         } else {

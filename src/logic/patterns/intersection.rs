@@ -23,7 +23,7 @@
 
 use super::masks::{cells_at, cells_by_digit};
 use super::{digit_in, has_room, house_name, marked, was_place};
-use crate::board::{Candidate, CellSet, Digit, HouseId, HouseKind};
+use crate::board::{Candidate, CellSet, Digit, HouseId};
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
 use crate::logic::words::{cells, conclusion};
@@ -46,8 +46,7 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
                 let targets = position.places(digit) & (*target - source.set);
                 // Lines of two grids overlap only within a box. Claiming that box and then pointing
                 // from it does the same, and is easier to follow.
-                let is_same_line = matches!(source.kind, HouseKind::Row | HouseKind::Column)
-                    && rules.house(id).kind == source.kind;
+                let is_same_line = source.kind.is_line() && rules.house(id).kind == source.kind;
                 if !targets.is_empty() && !is_same_line {
                     let places = cells_at(source, positions).collect();
                     let reason = Intersection { digit, source: source.id, target: id, places };

@@ -47,7 +47,7 @@
 
 use super::masks::{Combinations, IndexMask, cells_at, cells_by_digit, digits_by_cell};
 use super::{has_room, house_name, houses_around, marked};
-use crate::board::{Axis, Candidate, CellSet, DigitSet, House, HouseId, HouseKind, ones};
+use crate::board::{Axis, Candidate, CellSet, DigitSet, House, HouseId, ones};
 use crate::logic::argument::Argument;
 use crate::logic::search::{Findings, Flow};
 use crate::logic::step::StepReason;
@@ -71,7 +71,7 @@ pub fn find(position: &Position, technique: Technique, found: &mut Findings) -> 
     };
     let rules = position.rules();
     // Rows and columns are tried last, because a subset in a block is easier to see.
-    let is_line = |house: &&House| matches!(house.kind, HouseKind::Row | HouseKind::Column);
+    let is_line = |house: &&House| house.kind.is_line();
     let others = rules.houses().iter().filter(|house| !is_line(house));
     for house in others.chain(rules.lines(Axis::Row)).chain(rules.lines(Axis::Column)) {
         let empty = house.cells.iter().filter(|&&cell| !position.candidates(cell).is_empty());

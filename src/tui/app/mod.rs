@@ -69,8 +69,10 @@ impl App {
             typed_ahead: Vec::new(),
             deferred_for: Duration::ZERO,
         };
-        app.notices
-            .extend(pages::problems_notice(&Vec::from_iter(app.context.faults()), "Settings"));
+        app.notices.extend(pages::problems_notice(
+            &Vec::from_iter(app.context.settings_problems()),
+            "Settings",
+        ));
         match start {
             Start::Daily => app.open_daily(today()),
             Start::Resume => app.resume_last(),

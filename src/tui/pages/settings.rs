@@ -27,8 +27,9 @@ impl SettingsPage {
             .store
             .as_ref()
             .map(|store| TextItem::muted(store.settings_path().to_string_lossy()));
-        let problems =
-            context.faults().map(|problem| TextItem::Text(Tone::Bad, problem.to_string()));
+        let problems = context
+            .settings_problems()
+            .map(|problem| TextItem::Text(Tone::Bad, problem.to_string()));
         Self {
             settings: context.preferences.settings,
             list: List::default(),

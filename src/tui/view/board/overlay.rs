@@ -304,14 +304,12 @@ impl SignPlacer<'_> {
     }
 }
 
-/// The cells that a line's strokes pass through. A shaft leaves from the nearest cell of its
-/// circle.
+/// The cells that a line's strokes pass through.
 pub fn path_of(line: &Constraint, rules: &Rules) -> Vec<Cell> {
-    let Look::Line(.., Ends::Circle) = Look::of(line.kind()) else { return line.cells().to_vec() };
-    let (circle, shaft) = line.circle_and_shaft();
-    let start =
-        circle.iter().min_by_key(|&&cell| shaft.first().map(|&it| rules.distance(cell, it)));
-    start.into_iter().chain(shaft).copied().collect()
+    match Look::of(line.kind()) {
+        Look::Line(.., Ends::Circle) => line.arrow_path(rules),
+        _ => line.cells().to_vec(),
+    }
 }
 
 /// The rows down and the columns across from one cell to another.

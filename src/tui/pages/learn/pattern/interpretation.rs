@@ -2,6 +2,7 @@
 
 use super::{COMPLETE, PatternResult, SelectedCells, mismatch};
 use crate::board::{Candidate, CellSet, Digit, DigitSet, Rules};
+use crate::logic::in_conflict;
 use crate::logic::{Position, Step, list};
 
 /// One way in which some cells are a pattern.
@@ -17,14 +18,6 @@ pub struct Interpretation {
     pub step: Option<Step>,
 }
 
-/// Whether the two cannot both be true.
-fn clash(rules: &Rules, one: Candidate, other: Candidate) -> bool {
-    match one.digit == other.digit {
-        true => rules.peer_set(one.cell).contains(other.cell),
-        false => one.cell == other.cell,
-    }
-}
-
 impl Interpretation {
     pub fn of_step(step: &Step, like: Option<&Self>) -> Self {
         let (groups, summary) =
@@ -35,7 +28,8 @@ impl Interpretation {
     /// Whether the pattern rules `tried` out. It may rule out more than the strikes that the player
     /// is asked for.
     pub fn rules_out(&self, rules: &Rules, tried: Candidate) -> bool {
-        let excludes = |group: &Vec<_>| group.iter().all(|&member| clash(rules, member, tried));
+        let excludes =
+            |group: &Vec<_>| group.iter().all(|&member| in_conflict(rules, member, tried));
         self.strikes.contains(&tried) || self.groups.iter().any(excludes)
     }
 }
@@ -107,7 +101,7 @@ pub fn why_not_struck(
     let groups = interpretations.iter().flat_map(|interpretation| &interpretation.groups);
     let about: Vec<_> = groups.filter(|group| group.iter().all(|it| it.digit == digit)).collect();
     let unseen = |group: &[Candidate]| -> Vec<_> {
-        let unseen = group.iter().filter(|&&member| !clash(rules, member, tried));
+        let unseen = group.iter().filter(|&&member| !in_conflict(rules, member, tried));
         unseen.map(|member| rules.cell_name(member.cell)).collect()
     };
     let is_only_one = about.iter().all(|group| *group == about[0]);
