@@ -85,8 +85,10 @@ impl GridAttempt<'_> {
             Level::Easy => Ease::Easy,
             _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
         };
+        // Full houses need so many givens that every grid can be solved alone.
+        let may_stand_alone = order.technique == Some(Technique::FullHouse);
         let fits = givens.clues() <= most
-            && grids_need_each_other(&givens, self.reporter.stop)?
+            && (may_stand_alone || grids_need_each_other(&givens, self.reporter.stop)?)
             && has_ease(&givens, ease, order.technique, self.reporter.stop)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
