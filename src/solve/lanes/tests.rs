@@ -1,7 +1,5 @@
 use std::collections::BTreeSet;
 
-use fearless_simd::u32x16;
-
 use super::*;
 use crate::board::{Digit, Grid};
 use crate::random::Random;
@@ -12,16 +10,29 @@ const LIMIT: usize = 40;
 
 type Backend = Box<dyn Fn(&mut dyn JobQueue) -> Result<(), Stopped>>;
 
-/// Every instruction set of this CPU, and sixteen lanes, as AVX-512 has them, on any.
+/// Every instruction set of this CPU.
 fn backends() -> Vec<Backend> {
     let best = Level::new();
-    let levels = [best, Level::baseline()].into_iter();
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    let levels =
-        levels.chain(best.as_avx2().map(Level::Avx2)).chain(best.as_sse4_2().map(Level::Sse4_2));
     let native = |level| -> Backend { Box::new(move |jobs| search_at(level, jobs, &Stop::NEVER)) };
-    let wide = move |jobs: &mut dyn JobQueue| dispatch!(best, simd => search::run::<_, u32x16<_>>(simd, jobs, &Stop::NEVER));
-    levels.map(native).chain([Box::new(wide) as Backend]).collect()
+    let backends = [best, Level::baseline()].into_iter().map(native);
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let backends = {
+        let older = best.as_avx2().map(Level::Avx2).into_iter();
+        let older = older.chain(best.as_sse4_2().map(Level::Sse4_2));
+        backends.chain(older.map(native)).chain(best.as_avx2().map(sixteen_lanes))
+    };
+    backends.collect()
+}
+
+/// As many lanes as AVX-512 has. On narrower vectors than AVX2, they take minutes to compile.
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+fn sixteen_lanes(simd: fearless_simd::Avx2) -> Backend {
+    Box::new(move |jobs| {
+        simd.vectorize(
+            #[inline(always)]
+            || search::run::<_, fearless_simd::u32x16<_>>(simd, jobs, &Stop::NEVER),
+        )
+    })
 }
 
 #[derive(Clone, Default)]
