@@ -126,7 +126,10 @@ fn partial_sum(known: u32, open: usize) -> String {
 
 fn cage_combinations(cells: CellSet, sum: u16, game: &Game) -> Vec<String> {
     let possible: Vec<_> = cells.iter().map(|cell| game.possible_digits(cell)).collect();
-    let symbols = |set: &DigitSet| set.iter().map(|digit| digit.symbol()).collect();
+    // "19" could be taken for a sum. Longer combinations cannot, and need the room.
+    let between = if cells.len() == 2 { "+" } else { "" };
+    let symbols =
+        |set: &DigitSet| Vec::from_iter(set.iter().map(|it| it.to_string())).join(between);
     allowed_combinations(&possible, sum).iter().map(symbols).collect()
 }
 
@@ -146,7 +149,7 @@ fn cage_items(cage: &Constraint, sum: u16, game: &Game) -> [TextItem; 2] {
     let cells = cells_of(cage);
     let all = cage_combinations(cells, sum, game);
     let shown = &all[..all.len().min(MOST_COMBINATIONS)];
-    // Without its label, "16" under "Cage 7" would read as a number.
+    // Without its label, "124" under "Cage 7" would read as a number.
     let list = TextItem::text(match (all.len(), shown.join(" ")) {
         (0, _) => "No combination is left.".into(),
         (1, shown) => format!("Combination: {shown}"),

@@ -158,6 +158,7 @@ fn remark(session: &Session) -> Option<TextItem> {
     if let Some(clash) = game.grid().clash().filter(|_| shows_conflicts(session)) {
         return Some(TextItem::Text(Tone::Bad, format!("There are {clash}.")));
     }
+    let shape = game.rules().shape();
     let text = match (session.selection.cells().len(), session.highlight) {
         (cells @ 1.., _) => format!("{} selected.", count(cells, "cell", "cells")),
         (_, Some(Highlight::Digit(digit))) if session.settings.mouse => {
@@ -166,8 +167,9 @@ fn remark(session: &Session) -> Option<TextItem> {
         (_, Some(Highlight::Digit(digit))) => format!("{digit} is lit."),
         (_, Some(Highlight::TwoNotes)) => "Cells with two notes are lit.".into(),
         _ if game.rules().has_constraints() => return None,
-        _ if game.record().moves.is_empty() => game.rules().shape().rules_in_words(),
-        _ => return None,
+        _ if !game.record().moves.is_empty() => return None,
+        _ if shape.has_overlaps() => shape.rules_in_words() + " Arrows cross between the grids.",
+        _ => shape.rules_in_words(),
     };
     Some(TextItem::text(text))
 }

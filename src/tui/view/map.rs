@@ -74,6 +74,10 @@ impl<'a> Map<'a> {
         }
         for (grid, rect) in rects.iter().enumerate() {
             let (label, tone) = self.progress(grid);
+            // In a preview, a puzzle that is not begun has no progress to tell.
+            if current.is_none() && label == "0%" {
+                continue;
+            }
             let style = if current == Some(grid) && tone == Tone::Plain {
                 accent
             } else {
