@@ -22,7 +22,8 @@ impl RowSums {
     /// digit in each house.
     pub fn of_requirements(rules: &Rules) -> Self {
         let digits = rules.size();
-        let of_cells = (0..rules.cells().len()).map(|cell| (cell * digits..).take(digits).collect());
+        let of_cells =
+            (0..rules.cells().len()).map(|cell| (cell * digits..).take(digits).collect());
         let of_houses = rules.house_cells().flat_map(|cells| {
             (0..digits).map(|digit| cells.iter().map(|c| c.index() * digits + digit).collect())
         });

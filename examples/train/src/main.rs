@@ -23,7 +23,7 @@ use crate::network::Network;
 
 type Random = rand::rngs::Xoshiro256PlusPlus;
 
-// Every tensor operation allocates, and the system's allocator hands each block back to the kernel.
+// Every tensor operation allocates its result, so the allocator's speed counts.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 

@@ -37,7 +37,8 @@ impl Input {
         let (rules, digits) = (givens.rules(), givens.rules().size());
         let to_requirements = RowSums::of_requirements(rules);
         let is_given = |candidate: usize| {
-            givens.digits()[candidate / digits].is_some_and(|it| usize::from(it.value()) == candidate % digits + 1)
+            givens.digits()[candidate / digits]
+                .is_some_and(|it| usize::from(it.value()) == candidate % digits + 1)
         };
         Ok(Self {
             kinds: one_hot(to_requirements.rows(), |index| index >= rules.cells().len())?,
@@ -99,7 +100,8 @@ impl Network {
         for noise in noises {
             let sums = input.to_requirements.apply(&state)?;
             let messages = (sums.matmul(&from_sum)? + &kinds)?.relu()?.matmul(&to_message)?;
-            let hidden = ((to_candidates.apply(&messages)? + state.matmul(&from_state)?)? + &given)?;
+            let hidden =
+                ((to_candidates.apply(&messages)? + state.matmul(&from_state)?)? + &given)?;
             state = normalised(&((hidden.relu()?.matmul(&to_change)? + state)? + noise)?)?;
             scores.push(state.matmul(&to_score)?);
         }

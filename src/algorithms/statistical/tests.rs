@@ -13,6 +13,11 @@ const EASY: &str =
 const STUBBORN: &str =
     "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 
+/// The learned method has seen only puzzles with one solution, and proves nothing about others.
+fn programmed() -> impl Iterator<Item = &'static Algorithm> {
+    ALL.iter().filter(|algorithm| algorithm.name != NEURAL.name)
+}
+
 fn start(algorithm: &Algorithm, grid: &Grid, seed: u64) -> Box<dyn Solver> {
     algorithm.start(&Position::new(grid.clone()), seed).unwrap()
 }
@@ -50,7 +55,7 @@ fn full_nearly_full_and_empty_grids_are_solved() {
         grid.set(Cell::new(emptied), None);
     }
     let empty = ".".repeat(36).parse().unwrap();
-    ALL.iter().for_each(|algorithm| drop(solution(algorithm, &empty)));
+    programmed().for_each(|algorithm| drop(solution(algorithm, &empty)));
 }
 
 #[test]
@@ -96,7 +101,7 @@ fn fitness_is_162_on_a_solved_classic_and_less_after_a_swap() {
 #[test]
 fn a_cell_without_a_digit_ends_every_method_but_the_learned_one_at_once() {
     let grid = "12....3...4.....".parse().unwrap();
-    for algorithm in ALL.iter().filter(|algorithm| algorithm.name != NEURAL.name) {
+    for algorithm in programmed() {
         let progress = start(algorithm, &grid, 1).step(&Stop::NEVER);
         assert_eq!(progress, RunState::Impossible, "{}", algorithm.name);
     }

@@ -71,13 +71,13 @@ fn the_rules_say_whether_a_missing_dot_means_anything() {
 fn methods_that_know_only_houses_say_so() {
     let mut player = Player::new(SMALL_KILLER);
     player.press("s Tab").sees("refuses").press("End Up").sees("It knows no cages");
-    player.press("Enter").wait(1.0).sees("Boltzmann machine knows no");
+    player.press("Enter").wait(1.0).sees("Learned network knows no");
 }
 
 #[test]
 fn a_narrow_window_has_the_arithmetic_in_its_top_row() {
     let mut player = Player::new(KILLER);
-    assert!(player.screen_at(40, 15).contains("Cage 5: 14 23"));
+    assert!(player.screen_at(40, 15).contains("Cage 5: 1+4 2+3"));
     assert!(player.press("S-Right").screen_at(40, 15).contains("Sum 5"));
 }
 

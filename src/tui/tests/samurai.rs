@@ -62,7 +62,7 @@ fn a_hint_names_the_grid_of_a_wrong_entry_and_brings_it_into_view() {
         (player.game().grid().empty_cells().next().unwrap(), player.game().puzzle().solution());
     let wrong = Digit::from_index((solution.get(cell).unwrap().index() + 1) % 9);
     walk(player.go_to(cell.index()), &format!("{wrong} > > > >")).sees("· bottom right grid");
-    player.press("h").sees("· top left grid").sees("of the top left grid");
+    player.press("h").sees("· top left grid").sees("the top left grid is");
     assert_eq!(player.press("h h").game().grid().get(cell), None);
 }
 
@@ -81,6 +81,11 @@ fn it_is_saved_solved_and_reviewed() {
 #[test]
 fn the_editor_checks_a_pasted_samurai_and_offers_no_other_tool() {
     let mut player = Player::new(crate::game::testing::CLASSIC);
-    player.paste(samurai()).press("Tab").sees("takes only givens").press("t").sees("only givens");
+    player
+        .paste(samurai())
+        .press("Tab")
+        .sees("A samurai takes only")
+        .press("t")
+        .sees("A samurai takes only");
     assert!(player.press("Enter").game().rules().shape().has_overlaps());
 }

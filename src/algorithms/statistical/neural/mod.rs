@@ -25,8 +25,8 @@ pub const NEURAL: Algorithm = Algorithm {
 static TRAINED: Weights = Weights::from_bytes(include_bytes!("weights.bin"));
 
 /// The strength of the noise, which lets the network leave a state that is no solution.
-const NOISE: f32 = 0.2;
-const ROUNDS_PER_RESTART: u64 = 512;
+const NOISE: f32 = 0.25;
+const ROUNDS_PER_RESTART: u64 = 256;
 const MOST_ROUNDS: u64 = 50_000;
 
 struct Neural {

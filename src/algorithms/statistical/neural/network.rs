@@ -75,6 +75,7 @@ pub struct Network {
     cell_count: usize,
     sums: Vec<[f32; STATE]>,
     messages: Vec<[f32; HIDDEN]>,
+    hidden: Vec<[f32; HIDDEN]>,
 }
 
 impl Network {
@@ -87,6 +88,7 @@ impl Network {
         Self {
             weights,
             states: vec![[0.0; STATE]; nodes.len()],
+            hidden: vec![[0.0; HIDDEN]; nodes.len()],
             nodes,
             cell_count,
             sums: vec![[0.0; STATE]; requirement_count],
@@ -113,14 +115,19 @@ impl Network {
             let hidden = rectified(add_product(simd, bias, sum, &weights.from_sum));
             *message = add_product(simd, [0.0; HIDDEN], &hidden, &weights.to_message);
         }
-        for (node, state) in self.nodes.iter().zip(&mut self.states) {
+        // These are three loops because the processor overlaps the turns of a short one.
+        for ((node, state), hidden) in self.nodes.iter().zip(&self.states).zip(&mut self.hidden) {
             let mut input = weights.by_given[usize::from(node.is_given)];
             for &requirement in &node.requirements {
                 input = add(input, &self.messages[requirement]);
             }
-            let hidden = rectified(add_product(simd, input, state, &weights.from_state));
-            let changed = add_product(simd, *state, &hidden, &weights.to_change);
-            *state = normalised(add(changed, &signs(noise, random_bits())));
+            *hidden = rectified(add_product(simd, input, state, &weights.from_state));
+        }
+        for (state, hidden) in self.states.iter_mut().zip(&self.hidden) {
+            *state = add_product(simd, *state, hidden, &weights.to_change);
+        }
+        for state in &mut self.states {
+            *state = normalised(add(*state, &signs(noise, random_bits())));
         }
     }
 
