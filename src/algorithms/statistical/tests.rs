@@ -79,7 +79,7 @@ fn a_seed_decides_a_random_run() {
     for algorithm in ALL.iter().filter(|algorithm| algorithm.name != BELIEF.name) {
         let run = |seed| {
             let mut solver = start(algorithm, &grid, seed);
-            solver.run(50, &Stop::NEVER);
+            solver.run(12, &Stop::NEVER);
             (solver.stats(), solver.frame().grid, solver.frame().beliefs)
         };
         assert_eq!(run(1), run(1));

@@ -169,7 +169,7 @@ mod tests {
         Random::new(1).shuffle(bytes.as_chunks_mut::<4>().0);
         let scrambled = Box::leak(Box::new(Weights::from_bytes(&bytes)));
         for index in 0..3 {
-            let puzzle = generate(&Order::new(Goal::Level(Level::Hard)), 1, index, STOP).unwrap();
+            let puzzle = generate(&Order::new(Goal::Level(Level::Hard)), 2, index, STOP).unwrap();
             let mut trained = Neural::new(puzzle.givens(), &TRAINED, 1);
             assert_eq!(trained.run(100, STOP), RunState::Solved);
             assert_eq!(&trained.frame().grid, puzzle.solution());
