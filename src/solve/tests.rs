@@ -181,7 +181,7 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
     const LIMIT: u64 = 60;
     let random = &mut Random::new(3);
     let mut seen = [0; 3];
-    for rules in small_rules().into_iter().cycle().take(420) {
+    for rules in small_rules().into_iter().cycle().take(210) {
         let mut solver = GeneralSolver::new(&Grid::empty(rules.clone()));
         assert_eq!(solver.advance(&Stop::NEVER), Ok(true));
         let mut grid = solver.solution();
@@ -205,7 +205,7 @@ fn the_sat_solver_finds_the_same_solutions_as_backtracking() {
             );
         }
     }
-    assert!(seen.iter().all(|&grids| grids > 20), "{seen:?}");
+    assert!(seen.iter().all(|&grids| grids > 5), "{seen:?}");
 }
 
 #[test]

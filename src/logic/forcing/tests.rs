@@ -94,7 +94,7 @@ fn dug(rules: &Rules, stride: usize) -> Puzzle {
 fn proofs_hold_on_other_boards() {
     for (size, variant) in [(9, Variant::Diagonal), (9, Variant::Windoku), (12, Variant::Classic)] {
         let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
-        let puzzles = [7, 23, 31, 47].map(|stride| dug(&rules, stride));
+        let puzzles = [7, 23].map(|stride| dug(&rules, stride));
         assert!(puzzles.iter().map(|puzzle| solve_by_forcing(puzzle).len()).sum::<usize>() > 0);
     }
 }

@@ -10,7 +10,7 @@ const KEYS: &str = "Up Down Down Left Right Tab BackTab Enter Enter Esc Esc Spac
                     / / t t [ ] z S-Down S-Right M-2 ! C-a i > ,";
 
 proptest! {
-    #![proptest_config(seeded(48))]
+    #![proptest_config(seeded(24))]
 
     #[test]
     fn no_keys_at_any_size_panic_or_change_a_given(

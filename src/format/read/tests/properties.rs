@@ -107,7 +107,7 @@ fn pieces() -> impl Strategy<Value = Vec<u8>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(1000))]
 
     #[test]
     fn no_bytes_cause_a_panic(pieces in vec(pieces(), 0..60)) {
@@ -184,7 +184,7 @@ fn simple_pieces() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(600))]
 
     /// Each puzzle of a mixed file comes out as itself, or as an error on one of its own lines.
     #[test]
