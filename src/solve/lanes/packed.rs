@@ -33,16 +33,6 @@ static FIELDS: [u32; 256] = {
     fields
 };
 
-/// The lowest candidate of a field.
-static LOWEST: [u8; 512] = {
-    let (mut digits, mut field) = ([0; 512], 1);
-    while field < digits.len() {
-        digits[field] = field.trailing_zeros() as u8 + 1;
-        field += 1;
-    }
-    digits
-};
-
 /// A bit for each word. Unlike a shift by the word's number, a table suits every vector unit.
 const WORD_BITS: [u32; WORDS] = {
     let (mut bits, mut word) = ([0; WORDS], 0);
@@ -69,11 +59,22 @@ impl PackedPosition {
     /// The cells of a solution.
     #[inline]
     pub fn cells(&self) -> Cells {
+        // One more word makes whole vectors.
+        let mut words = [0; WORDS + 1];
+        words[..WORDS].copy_from_slice(&self.0);
+        for word in &mut words {
+            // Each bit of a digit is set for some of the candidates. Adding `DIGITS` carries into
+            // the top bit of the fields that have one of those.
+            let has = |candidates: u32| ((*word & (candidates * ONES)) + DIGITS) & SETTLED;
+            *word = has(0b1_0101_0101) >> 9
+                | has(0b0_0110_0110) >> 8
+                | has(0b0_0111_1000) >> 7
+                | has(0b1_1000_0000) >> 6;
+        }
         let mut cells = [0; 81];
-        for (word, &bits) in self.0.iter().enumerate() {
-            for band in 0..3 {
-                cells[band * WORDS + word] =
-                    LOWEST[(bits >> (band as u32 * FIELD) & 0x1ff) as usize];
+        for band in 0..3 {
+            for word in 0..WORDS {
+                cells[band * WORDS + word] = (words[word] >> shift(band * WORDS)) as u8;
             }
         }
         cells
