@@ -14,6 +14,7 @@ use crate::board::Grid;
 use crate::logic::{Ease, Level, Technique, easy_limit, has_ease};
 use crate::random::Random;
 use crate::solve::{Puzzle, PuzzleError};
+use crate::stop::Stopped;
 
 /// A medium puzzle is dealt only if its score is this many times the highest easy one.
 const MEDIUM_MARGIN: f64 = 1.6;
@@ -58,6 +59,12 @@ impl GridAttempt<'_> {
         groups
     }
 
+    /// Full houses need so many givens that every grid can be solved alone, so they are exempt.
+    fn has_dependent_grids(&self, givens: &Grid) -> Result<bool, Stopped> {
+        Ok(self.order.technique == Some(Technique::FullHouse)
+            || grids_need_each_other(givens, self.reporter.stop)?)
+    }
+
     /// An easy or a medium puzzle.
     fn with_singles_only(mut self, level: Level) -> AttemptResult {
         let (order, rules) = (self.order, &self.full.rules().clone());
@@ -85,10 +92,8 @@ impl GridAttempt<'_> {
             Level::Easy => Ease::Easy,
             _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
         };
-        // Full houses need so many givens that every grid can be solved alone.
-        let may_stand_alone = order.technique == Some(Technique::FullHouse);
         let fits = givens.clues() <= most
-            && (may_stand_alone || grids_need_each_other(&givens, self.reporter.stop)?)
+            && self.has_dependent_grids(&givens)?
             && has_ease(&givens, ease, order.technique, self.reporter.stop)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
@@ -119,7 +124,7 @@ impl GridAttempt<'_> {
             )?
         };
         let Some(givens) = givens else { return Ok(None) };
-        let fits = grids_need_each_other(&givens, self.reporter.stop)?;
+        let fits = self.has_dependent_grids(&givens)?;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full)).flatten())
     }
 

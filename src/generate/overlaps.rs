@@ -28,7 +28,7 @@ fn alone(givens: &Grid, grid: usize) -> Option<Grid> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{GenerateError, Goal, Order, Rule, generate, grade, levels};
+    use crate::{GenerateError, Goal, Order, Rule, Technique, generate, grade, levels};
 
     const STOP: &Stop = &Stop::NEVER;
 
@@ -48,10 +48,12 @@ mod tests {
     }
 
     #[test]
-    fn a_samurai_is_ordered_by_level_and_without_further_rules() {
+    fn a_samurai_is_ordered_by_level_or_technique_and_without_further_rules() {
         let shape = Shape::new(9, Variant::Samurai).unwrap();
         let minimal = Order::new(Goal::Minimal);
         assert_eq!(minimal.shape(shape).check(), Err(GenerateError::OnlyByLevel(shape)));
+        let full_houses = Order::new(Goal::Technique(Technique::FullHouse)).shape(shape);
+        assert!(generate(&full_houses, 1, 0, STOP).is_ok());
         assert!(levels(shape.with(Rule::Killer)).is_empty());
     }
 }
