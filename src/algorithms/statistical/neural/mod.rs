@@ -131,8 +131,7 @@ impl Solver for Neural {
             false => (
                 "Passing messages",
                 FrameKind::Deduction,
-                "Candidates in one cell or house exchange messages that the network has learned. \
-                 A little noise keeps it from getting stuck.",
+                "Rival candidates trade learned messages, with a little noise.",
             ),
         };
         Frame {
