@@ -28,8 +28,9 @@ fn one_grid_stands_beside_the_map_and_a_large_window_shows_all() {
     let mut player = Player::with_appearance(samurai(), NO_COLOUR);
     assert_snapshot!("one_grid", walk(&mut player, "> >").screen());
     assert_snapshot!("all_grids", player.screen_at(120, 40));
-    assert!(player.press(",").screen_at(120, 40).contains(" 7 "));
-    assert!(!player.screen_at(120, 40).contains("21"));
+    let zoomed = player.press(",").screen_at(120, 40);
+    let has_row = |number| zoomed.lines().any(|line| line.trim_start().starts_with(number));
+    assert!(has_row("7") && has_row("15") && !has_row("6") && !has_row("16"), "{zoomed}");
 }
 
 #[test]
