@@ -37,7 +37,7 @@ fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {
     let (name, numbers) = head.split_once('=').unwrap_or((head, ""));
     let kind = name.parse().map_err(|_| ParseError::ConstraintKind(quoted(name)))?;
     let unreadable = |part| ParseError::ConstraintPart(quoted(part));
-    let numbers = parts(numbers, '.').map(|n| n.parse().map_err(|_| unreadable(n)));
+    let numbers = parts(numbers, '.').map(|n| n.parse::<u16>().map_err(|_| unreadable(n)));
     let cells = match row_or_column(cells, rules) {
         Some(line) => line.to_vec(),
         None => {

@@ -211,6 +211,6 @@ fn kind_called(key: &str, word: &str) -> Option<ConstraintKind> {
 }
 
 fn numbers(list: ListNode) -> Result<Vec<u16>, Fault> {
-    let numbers = list.children().map(|number| number.atom()?.parse().ok());
+    let numbers = list.children().map(|number| number.atom()?.parse::<u16>().ok());
     numbers.collect::<Option<_>>().ok_or_else(|| "has a digit that is no number".into())
 }
