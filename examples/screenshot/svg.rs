@@ -44,8 +44,9 @@ const EIGHTHS: &str = " ▁▂▃▄▅▆▇";
 /// The thickness of a light, a heavy and a double line. A double one has a gap as wide as a light one.
 const THICKNESS: [f32; 3] = [1.6, 3.0, 4.6];
 const DOUBLE: usize = 2;
-/// Heavy dashed lines.
-const DASHED: [(char, char); 2] = [('╍', '━'), ('╏', '┃')];
+/// Broken lines, each with its solid form and the lengths of its strokes and gaps.
+const DASHED: [(char, char, &str); 4] =
+    [('╍', '━', "6 4"), ('╏', '┃', "6 4"), ('┈', '─', "2 3"), ('┊', '│', "2 3")];
 
 /// Markup by the attributes that it shares. Sorted, so that the output is always the same.
 type Layer = BTreeMap<String, String>;
@@ -134,10 +135,12 @@ impl Layers {
             add(&mut self.blocks, fill(&ink), &rectangle(x, y + HEIGHT - height, WIDTH, height));
             return Ok(());
         }
-        let solid = DASHED.iter().find(|(dashed, _)| *dashed == symbol).map(|(_, solid)| *solid);
-        if let Some((weight, path)) = box_line(solid.unwrap_or(symbol), x, y) {
-            let dashes = solid.map_or("", |_| r#" stroke-dasharray="6 4" stroke-linecap="butt""#);
-            add(&mut self.lines, stroke(&ink, THICKNESS[weight]) + dashes, &path);
+        let dashed = DASHED.iter().find(|(dashed, ..)| *dashed == symbol);
+        if let Some((weight, path)) = box_line(dashed.map_or(symbol, |it| it.1), x, y) {
+            let dashes = dashed.map_or_else(String::new, |(.., lengths)| {
+                format!(r#" stroke-dasharray="{lengths}" stroke-linecap="butt""#)
+            });
+            add(&mut self.lines, stroke(&ink, THICKNESS[weight]) + &dashes, &path);
             if weight == DOUBLE {
                 add(&mut self.gaps, stroke(&colour(cell.bgcolor())?, THICKNESS[0]), &path);
             }
