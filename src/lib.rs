@@ -70,5 +70,5 @@ pub use generate::{GenerateError, Goal, Order, Symmetry, generate, levels};
 pub use logic::ScoreModel;
 pub use logic::{Grade, Level, Position, Question, Step, Technique, explain, grade, hint, why};
 pub use name::ParseNameError;
-pub use solve::{Puzzle, PuzzleError, Solutions, count, solve, solve_all};
+pub use solve::{Puzzle, PuzzleError, Solutions, count, solve, solve_all, true_candidates};
 pub use stop::{Stop, Stopped};

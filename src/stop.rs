@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// A question that long work asks now and then: should it give up? The default never does.
 ///
@@ -21,6 +22,12 @@ impl Stop {
     /// Ends the work soon after `condition` first holds.
     pub fn when(condition: impl Fn() -> bool + Send + Sync + 'static) -> Self {
         Self(Some(Arc::new(condition)))
+    }
+
+    /// Also ends the work once it has asked `checks` times. That is the same on every machine.
+    pub(crate) fn or_after(&self, checks: u64) -> Self {
+        let (stop, asked) = (self.clone(), AtomicU64::new(0));
+        Self::when(move || asked.fetch_add(1, Ordering::Relaxed) >= checks || stop.check().is_err())
     }
 
     /// Fails if the work should end. The condition may read a clock, so hot loops call this rarely.

@@ -1,6 +1,6 @@
 //! What is wrong with a grid that should be a puzzle, and where.
 
-use super::{GeneralSolver, Puzzle, PuzzleError};
+use super::{Clue, Puzzle, PuzzleError, suspect_clues, true_candidates};
 use crate::board::{CellSet, Clash, Grid};
 use crate::stop::{Stop, Stopped};
 
@@ -18,40 +18,20 @@ pub fn diagnose(grid: &Grid, stop: &Stop) -> Result<Diagnosis, Stopped> {
     Ok(match Puzzle::new_until(grid.clone(), stop) {
         Ok(puzzle) => Diagnosis::Unique(puzzle),
         Err(PuzzleError::Clash(clash)) => Diagnosis::Clash(clash),
-        Err(PuzzleError::NoSolution) => Diagnosis::NoSolution(suspects(grid, stop)?),
+        Err(PuzzleError::NoSolution) => Diagnosis::NoSolution(suspect_givens(grid, stop)?),
         Err(PuzzleError::Multiple) => Diagnosis::Multiple(ambiguous_cells(grid, stop)?),
         Err(PuzzleError::Stopped) => return Err(Stopped),
     })
 }
 
-fn suspects(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
-    let (mut solver, mut suspects) = (GeneralSolver::new(grid), CellSet::EMPTY);
-    for given in grid.filled() {
-        stop.check()?;
-        let mut without = grid.clone();
-        without.set(given.cell, None);
-        solver.load(&without);
-        if solver.advance(stop)? {
-            suspects.insert(given.cell);
-        }
-    }
-    Ok(suspects)
+fn suspect_givens(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
+    let suspects = suspect_clues(grid, grid.filled().map(|it| Clue::Given(it.cell)), stop)?;
+    Ok(grid.rules().cells().filter(|&cell| suspects.contains(&Clue::Given(cell))).collect())
 }
 
 fn ambiguous_cells(grid: &Grid, stop: &Stop) -> Result<CellSet, Stopped> {
-    let (mut solver, mut ambiguous) = (GeneralSolver::new(grid), CellSet::EMPTY);
-    solver.advance(stop)?;
-    let first = solver.solution();
-    for placed in first.filled().filter(|placed| grid.get(placed.cell).is_none()) {
-        stop.check()?;
-        if !ambiguous.contains(placed.cell) {
-            solver.load_without(grid, placed);
-            if solver.advance(stop)? {
-                ambiguous |= solver.solution().differences(&first);
-            }
-        }
-    }
-    Ok(ambiguous)
+    let candidates = true_candidates(grid, stop)?;
+    Ok(grid.empty_cells().filter(|cell| candidates[cell.index()].len() > 1).collect())
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::constrained::ConstraintSolver;
 use super::search::HouseSolver;
-use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 
 /// Why a search with a budget returned.
@@ -60,9 +60,22 @@ impl GeneralSolver {
     pub fn load_without(&mut self, grid: &Grid, banned: Candidate) {
         debug_assert_eq!(grid.get(banned.cell), None);
         self.load(grid);
+        self.ban(banned);
+    }
+
+    /// Skips solutions that have `banned`, whose cell is empty. The search must not have begun.
+    pub fn ban(&mut self, banned: Candidate) {
         match &mut self.search {
             Search::Houses(solver) => solver.ban(banned),
             Search::Constraints(solver) => solver.ban(banned),
+        }
+    }
+
+    /// Guesses these digits of each cell first, until the next grid is loaded.
+    pub fn prefer(&mut self, digits: &[DigitSet]) {
+        match &mut self.search {
+            Search::Houses(solver) => solver.prefer(digits),
+            Search::Constraints(solver) => solver.prefer(digits),
         }
     }
 
@@ -86,6 +99,15 @@ impl GeneralSolver {
         match &mut self.search {
             Search::Houses(solver) => solver.advance(stop),
             Search::Constraints(solver) => solver.advance(stop),
+        }
+    }
+
+    /// Like [`advance`](Self::advance), but gives up when it has asked `stop` so many times.
+    pub fn advance_for(&mut self, checks: u64, stop: &Stop) -> Result<SearchStatus, Stopped> {
+        match self.advance(&stop.or_after(checks)) {
+            Ok(true) => Ok(SearchStatus::Solution),
+            Ok(false) => Ok(SearchStatus::Exhausted),
+            Err(Stopped) => stop.check().map(|()| SearchStatus::OutOfBudget),
         }
     }
 

@@ -4,6 +4,8 @@
 //! goes to the [`GeneralSolver`].
 
 mod classic;
+#[cfg(feature = "app")]
+mod clues;
 mod constrained;
 #[cfg(feature = "app")]
 mod contradiction;
@@ -18,16 +20,22 @@ mod sat;
 mod search;
 #[cfg(test)]
 mod tests;
+mod true_candidates;
 
 #[cfg(feature = "app")]
 pub use classic::ClassicSolutions;
 pub use classic::{cells_of, count_cells, grid_of, solve_cells, visit_solutions};
+#[cfg(feature = "app")]
+pub use clues::{Clue, conflicting_clues, needless_clues, suspect_clues};
 #[cfg(feature = "app")]
 pub use contradiction::{Contradiction, contradiction, wrong_total};
 #[cfg(feature = "app")]
 pub use diagnose::{Diagnosis, diagnose};
 pub use general::{GeneralSolver, SearchStatus};
 pub use puzzle::{Puzzle, PuzzleError};
+pub use true_candidates::true_candidates;
+#[cfg(feature = "app")]
+pub use true_candidates::{CandidateProgress, watch_true_candidates};
 
 use crate::board::Grid;
 use crate::stop::{Stop, Stopped};
@@ -63,14 +71,11 @@ pub fn solve(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
 /// is the same on every machine.
 #[cfg(feature = "app")]
 pub fn solve_if_quick(grid: &Grid) -> Option<Solutions> {
-    use std::sync::atomic::{AtomicUsize, Ordering};
-
     /// How often the search of a 9×9 may ask whether to stop.
     const STOP_CHECKS: usize = 600;
     // Each step takes longer on a larger board, so that gets fewer.
     let most = STOP_CHECKS * 81 * 81 / grid.rules().cell_count().max(81).pow(2);
-    let checks = AtomicUsize::new(0);
-    solve(grid, &Stop::when(move || checks.fetch_add(1, Ordering::Relaxed) > most)).ok()
+    solve(grid, &Stop::NEVER.or_after(most as u64 + 1)).ok()
 }
 
 /// Like [`solve`], for many grids. Classic 9×9s are solved side by side, several times as fast.

@@ -12,7 +12,7 @@ use super::SearchStatus;
 use super::matching::propagate_with_matchings;
 use super::requirements::{MET, RequirementLayout, RequirementMasks};
 use super::sat::Sat;
-use crate::board::{Candidate, Cell, Digit, Grid};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid};
 use crate::stop::{Stop, Stopped};
 
 /// The number of nodes between two checks of the [`Stop`].
@@ -43,6 +43,8 @@ pub struct HouseSolver {
     saved: Vec<u32>,
     /// For each requirement, one more than the number of dead ends that it caused.
     weights: Vec<u32>,
+    /// The digits of each cell that are guessed first. It is empty if there are none.
+    preferred: Vec<DigitSet>,
     dead_ends: u64,
     /// The number of dead ends at which to restart. It is `u64::MAX` once a solution has been
     /// found, because a restart would find that solution again.
@@ -65,6 +67,7 @@ impl HouseSolver {
             closed: Vec::new(),
             saved: Vec::new(),
             weights: vec![1; layout.len()],
+            preferred: Vec::new(),
             dead_ends: 0,
             restart_at: FIRST_RESTART,
             nodes_until_check: 0,
@@ -86,6 +89,7 @@ impl HouseSolver {
         self.guesses.clear();
         self.closed.clear();
         self.saved.clear();
+        self.preferred.clear();
         self.sat = None;
         self.weights.fill(1);
         (self.dead_ends, self.restart_at) = (0, FIRST_RESTART);
@@ -99,6 +103,10 @@ impl HouseSolver {
         if self.requirements.masks[banned.cell.index()] >> banned.digit.index() & 1 == 1 {
             self.requirements.eliminate(&self.layout, banned);
         }
+    }
+
+    pub fn prefer(&mut self, digits: &[DigitSet]) {
+        digits.clone_into(&mut self.preferred);
     }
 
     /// Moves on to the next solution. Returns false if there is none.
@@ -133,9 +141,7 @@ impl HouseSolver {
                 self.dead_ends += 1;
                 self.phase = SearchPhase::Backtracking;
             } else if let Some(requirement) = self.choose() {
-                self.guess(
-                    self.layout.candidate(requirement, self.requirements.masks[requirement]),
-                );
+                self.guess(self.first_option(requirement));
             } else {
                 self.restart_at = u64::MAX;
                 self.phase = SearchPhase::Backtracking;
@@ -187,6 +193,15 @@ impl HouseSolver {
         }
         self.restart_at = u64::MAX;
         self.phase = SearchPhase::Backtracking;
+    }
+
+    #[inline]
+    fn first_option(&self, requirement: usize) -> Candidate {
+        let options = self.requirements.masks[requirement];
+        let is_preferred = |it: &Candidate| self.preferred[it.cell.index()].contains(it.digit);
+        let among = if self.preferred.is_empty() { 0 } else { options };
+        let preferred = self.layout.candidates(requirement, among).find(is_preferred);
+        preferred.unwrap_or_else(|| self.layout.candidate(requirement, options))
     }
 
     #[inline]

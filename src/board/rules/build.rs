@@ -116,6 +116,30 @@ impl Rules {
         }
     }
 
+    /// The same board with only the constraints that `is_kept`, each demanding just what it does
+    /// here. So it loses no solution, as it could if a dot were erased where all dots are given.
+    /// It is for solving alone, since it prints and compares as if the others were erased.
+    #[cfg(feature = "app")]
+    pub(crate) fn relaxed(&self, is_kept: impl Fn(&Constraint) -> bool) -> Self {
+        let plain = self.without_constraints();
+        let (mut kept, mut places) = (Vec::new(), Vec::new());
+        for constraint in self.constraints() {
+            let is_kept = is_kept(constraint);
+            places.push(is_kept.then_some(kept.len()));
+            kept.extend(is_kept.then(|| constraint.clone()));
+        }
+        if kept.is_empty() {
+            return plain;
+        }
+        let conditions = self.conditions().iter().filter_map(|condition| {
+            let constraint = places[condition.constraint]?;
+            Some(crate::board::Condition { constraint, ..condition.clone() })
+        });
+        let tables = Tables::with_conditions(&plain, &kept, conditions.collect()).into();
+        let definition = BoardDefinition { constraints: kept.into(), ..self.0.definition.clone() };
+        Self(Arc::new(Board { definition, tables }))
+    }
+
     /// The diagonals or the windows of the board's variant, as the constraints that say the same.
     pub(crate) fn variant_as_constraints(&self) -> Vec<Constraint> {
         variant_as_constraints(self.shape().variant(), self.side())

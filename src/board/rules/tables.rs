@@ -26,7 +26,9 @@ impl Tables {
     /// The tables of a jigsaw or of a board with constraints. Other boards have theirs from the start.
     pub fn of(rules: &Rules) -> Self {
         if rules.has_constraints() {
-            return Self::with_constraints(&rules.without_constraints(), rules.constraints());
+            let (plain, constraints) = (rules.without_constraints(), rules.constraints());
+            let conditions = Constraint::conditions(constraints, &plain);
+            return Self::with_conditions(&plain, constraints, conditions);
         }
         let (size, definition) = (rules.size(), &rules.0.definition);
         let mut outlines = lines(size);
@@ -52,8 +54,11 @@ impl Tables {
 
     /// It starts from the tables of the `plain` board, because setting up a killer would otherwise
     /// take longer than solving it.
-    fn with_constraints(plain: &Rules, constraints: &[Constraint]) -> Self {
-        let conditions = Constraint::conditions(constraints, plain);
+    pub fn with_conditions(
+        plain: &Rules,
+        constraints: &[Constraint],
+        conditions: Vec<Condition>,
+    ) -> Self {
         let mut peer_sets = plain.tables().peer_sets.clone();
         let mut new_houses: Vec<HouseOutline> = Vec::new();
         for condition in conditions.iter().filter(|one| matches!(one.meaning, Meaning::Differ)) {

@@ -83,10 +83,20 @@ impl Weights {
 
     /// The next guess, or `None` when every cell is settled.
     #[inline(always)]
-    pub fn choose<S: Simd>(&self, simd: S, model: &Model, masks: &Masks) -> Option<Guess> {
+    pub fn choose<S: Simd>(
+        &self,
+        simd: S,
+        model: &Model,
+        masks: &Masks,
+        preferred: &Masks,
+    ) -> Option<Guess> {
         let counts = masks.first(model.cell_count).iter().map(|mask| mask.count_ones());
         let (mut best, cell) = heaviest(&self.cells, counts)?;
-        let mut guess = Guess { cell, digit: masks[cell] & masks[cell].wrapping_neg() };
+        let options = match masks[cell] & preferred[cell] {
+            0 => masks[cell],
+            options => options,
+        };
+        let mut guess = Guess { cell, digit: options & options.wrapping_neg() };
         let bits = u16x16::load_array(simd, std::array::from_fn(|digit| 1 << digit));
         for (house, propagator) in model.houses().iter().enumerate() {
             if self.house_maxima[house] <= best {
@@ -102,7 +112,11 @@ impl Weights {
                 && score > best
             {
                 let places = cells.iter().filter(|&&cell| masks[cell] >> digit & 1 == 1);
-                let cell = places.max_by_key(|&&cell| self.cells[usize::from(cell)].to_bits());
+                let cell = places.max_by_key(|&&cell| {
+                    // Weights are positive, so their highest bit is free to put a preferred place first.
+                    u32::from(preferred[cell] >> digit) << 31
+                        | self.cells[usize::from(cell)].to_bits()
+                });
                 (best, guess) = (score, Guess { cell: *cell?, digit: 1 << digit });
             }
         }

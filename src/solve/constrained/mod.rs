@@ -21,7 +21,7 @@ mod tests;
 use fearless_simd::{Level, Simd, dispatch};
 
 use super::SearchStatus;
-use crate::board::{Candidate, Cell, Digit, Grid, Rules};
+use crate::board::{Candidate, Cell, Digit, DigitSet, Grid, Rules};
 use crate::stop::{Stop, Stopped};
 use branching::{Guess, Weights};
 use derived::SumChoice;
@@ -47,6 +47,8 @@ pub struct ConstraintSolver {
     model: Model,
     propagation: Propagation,
     weights: Weights,
+    /// The digits of each cell that are guessed first.
+    preferred: Masks,
     is_backtracking: bool,
     path: Vec<Turn>,
     /// A copy of the masks from before each taken guess, one copy after the other.
@@ -69,6 +71,7 @@ impl ConstraintSolver {
         let mut solver = Self {
             propagation: Propagation::new(&model),
             weights: Weights::new(&model),
+            preferred: Masks::filled(0),
             is_backtracking: false,
             path: Vec::new(),
             saved: Vec::new(),
@@ -87,6 +90,7 @@ impl ConstraintSolver {
         self.path.clear();
         self.saved.clear();
         self.abandoned.clear();
+        self.preferred.first_mut(self.model.cell_count).fill(0);
         if self.dead_ends > 0 {
             self.weights = Weights::new(&self.model);
         }
@@ -100,6 +104,12 @@ impl ConstraintSolver {
     /// Skips solutions that have `banned`. The search of the loaded grid must not have begun.
     pub fn ban(&mut self, banned: Candidate) {
         self.propagation.masks[number(banned.cell)] &= !(1 << banned.digit.index());
+    }
+
+    pub fn prefer(&mut self, digits: &[DigitSet]) {
+        for (mask, digits) in self.preferred.first_mut(digits.len()).iter_mut().zip(digits) {
+            *mask = digits.bits() as u16;
+        }
     }
 
     /// Moves on to the next solution. Returns false if there is none.
@@ -141,7 +151,7 @@ impl ConstraintSolver {
                 continue;
             }
             let masks = &mut self.propagation.masks;
-            let Some(guess) = self.weights.choose(simd, &self.model, masks) else {
+            let Some(guess) = self.weights.choose(simd, &self.model, masks, &self.preferred) else {
                 return SearchStatus::Solution;
             };
             self.saved.extend_from_slice(masks.first(self.model.cell_count));
