@@ -16,6 +16,8 @@ mod ones;
 mod outlines;
 mod rules;
 mod shape;
+#[cfg(feature = "app")]
+mod unchecked;
 
 pub use cage_balance::{CageBalance, separate_cages};
 pub use cell::{Candidate, Cell};
@@ -40,10 +42,11 @@ pub use shape::{RulesError, Shape, Variant};
 pub use {
     borders::borders,
     constraint::inward_step,
-    constraint::presentation::{ClueForm, DrawnMark, Lesson, Presentation},
+    constraint::presentation::{ClueForm, DrawnMark, Lesson, NumberForm, Presentation},
     constraint::sheet::{Depth, Sheet, SheetFigure},
     outlines::cell_name,
     shape::IRREGULAR_SIZES,
+    unchecked::{CheckedGrid, UncheckedGrid},
 };
 
 /// The side of the largest board.

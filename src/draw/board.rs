@@ -57,6 +57,7 @@ impl BoardDrawing {
             Some(Some(stated)) => Sheet::of(stated.rules()),
             Some(None) => Sheet::blank(rules),
         };
+        sheet.add_unchecked(scene.unchecked_marks());
         published.inspect(|it| it.take_room(&mut sheet));
         let is_on_white = published.is_some_and(|it| it.needs_white_paper);
         let (inks, sheet) = (if is_on_white { Inks::PRINT } else { theme }, &sheet);

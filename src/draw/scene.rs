@@ -4,7 +4,9 @@
 use std::ops::{Index, IndexMut};
 
 use super::Colour;
-use crate::board::{Cell, CellSet, ConstraintKind, Digit, DigitSet, Grid, HouseId, Rules};
+use crate::board::{
+    Cell, CellSet, Constraint, ConstraintKind, Digit, DigitSet, Grid, HouseId, Rules,
+};
 use crate::logic::{Link, Node, Role};
 use crate::published::VisibleDrawing;
 
@@ -187,6 +189,8 @@ pub struct Scene {
     /// Regions to outline in place of those of the rules: a setter's, or those of a jigsaw that is
     /// being drawn.
     pub drawn_regions: Option<Vec<CellSet>>,
+    /// Marks that `rules` cannot hold, or that are still being drawn.
+    unchecked_marks: Vec<Constraint>,
     /// It takes the place of the marks of `rules`.
     pub published: Option<Box<VisibleDrawing>>,
 }
@@ -224,6 +228,7 @@ impl Scene {
             has_rulers: false,
             emphasised: Vec::new(),
             drawn_regions: None,
+            unchecked_marks: Vec::new(),
             published: None,
         }
     }
@@ -232,6 +237,15 @@ impl Scene {
     pub fn show_notes(&mut self, notes: impl Fn(Cell) -> DigitSet) {
         self.rules.cells().for_each(|cell| self[cell].notes = notes(cell));
         self.show_corners(|_| DigitSet::EMPTY);
+    }
+
+    /// Draws a mark that the rules lack, if its cells lie as its kind needs.
+    pub fn show_unchecked(&mut self, mark: &Constraint) {
+        self.unchecked_marks.extend(mark.arranged(&self.rules.without_constraints()));
+    }
+
+    pub fn unchecked_marks(&self) -> &[Constraint] {
+        &self.unchecked_marks
     }
 
     pub fn show_corners(&mut self, corners: impl Fn(Cell) -> DigitSet) {

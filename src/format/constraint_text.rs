@@ -23,9 +23,13 @@ pub fn parse(text: &str, rules: Rules) -> Result<Rules, ParseError> {
     if text.is_empty() {
         return Ok(rules);
     }
+    Ok(rules.with_constraints(parse_unchecked(text, &rules)?)?)
+}
+
+/// The constraints in `text`, whether or not they can stand on the board.
+pub fn parse_unchecked(text: &str, rules: &Rules) -> Result<Vec<Constraint>, ParseError> {
     let each = text.split('+').skip(1).take(MAX_CONSTRAINTS + 1);
-    let constraints: Result<Vec<_>, _> = each.map(|part| constraint(part, &rules)).collect();
-    Ok(rules.with_constraints(constraints?)?)
+    each.map(|part| constraint(part, rules)).collect()
 }
 
 fn constraint(text: &str, rules: &Rules) -> Result<Constraint, ParseError> {

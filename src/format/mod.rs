@@ -14,6 +14,8 @@ mod rules_text;
 mod setter_text;
 #[cfg(feature = "app")]
 mod title;
+#[cfg(feature = "app")]
+mod unchecked;
 
 #[cfg(feature = "app")]
 pub mod write;
@@ -31,4 +33,4 @@ pub use read::{
     UnplayablePuzzle, read, read_reply, resembles_puzzle,
 };
 #[cfg(feature = "app")]
-pub use setter_text::SetterText;
+pub use {rules_text::of as default_rules_text, setter_text::SetterText};

@@ -2,9 +2,6 @@
 
 use super::title::Title;
 
-const LONGEST_AUTHOR: usize = 80;
-const LONGEST_RULES: usize = 4000;
-
 /// Who set a puzzle, and its rules in that person's words. Neither has control characters.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SetterText {
@@ -14,15 +11,20 @@ pub struct SetterText {
 }
 
 impl SetterText {
+    /// These count characters.
+    pub const LONGEST_AUTHOR: usize = 80;
+    pub const LONGEST_RULES: usize = 4000;
+
     pub fn new(author: &str, rules: &str) -> Self {
         let cut = |text: &str, most: usize| match text.char_indices().nth(most) {
             Some((end, _)) => format!("{}…", &text[..end]),
             None => text.to_owned(),
         };
         let plain = |text: &str| Title::new(text).map(|line| line.to_string());
-        let paragraphs: Vec<_> = cut(rules, LONGEST_RULES).lines().filter_map(plain).collect();
+        let paragraphs: Vec<_> =
+            cut(rules, Self::LONGEST_RULES).lines().filter_map(plain).collect();
         Self {
-            author: plain(&cut(author, LONGEST_AUTHOR)),
+            author: plain(&cut(author, Self::LONGEST_AUTHOR)),
             rules: (!paragraphs.is_empty()).then(|| paragraphs.join("\n")),
         }
     }

@@ -5,6 +5,8 @@ use std::sync::{Arc, OnceLock};
 use serde::{Deserialize, Serialize};
 
 use crate::board::{Cell, DigitSet, Grid, Numerals, Rules};
+use crate::format::write::Title;
+use crate::format::{ParsedPuzzle, SetterText};
 use crate::logic::ruled_out_by_clues;
 use crate::published::Published;
 use crate::solve::Puzzle;
@@ -68,6 +70,25 @@ pub struct PuzzleText {
     /// characters, with a `\n` between paragraphs.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub setter_rules: Option<String>,
+}
+
+impl PuzzleText {
+    /// Typed words, without control characters. An empty part is left out.
+    pub fn new(title: &str, author: &str, rules: &str) -> Self {
+        let SetterText { author, rules: setter_rules } = SetterText::new(author, rules);
+        Self { title: Title::new(title).map(|it| it.to_string()), author, setter_rules }
+    }
+
+    pub fn setter(&self) -> SetterText {
+        SetterText { author: self.author.clone(), rules: self.setter_rules.clone() }
+    }
+}
+
+impl From<&ParsedPuzzle> for PuzzleText {
+    fn from(parsed: &ParsedPuzzle) -> Self {
+        let SetterText { author, rules: setter_rules } = parsed.setter.clone();
+        Self { title: parsed.title.clone(), author, setter_rules }
+    }
 }
 
 /// Tells which games are of one puzzle. It is stored, so it must not depend on the build: this is

@@ -1,5 +1,5 @@
-//! What was typed into the editor and never played. Each draft is a file `draft*.json`, which is
-//! locked and written as a game's is.
+//! What was made in the editor. Each draft is a file `draft*.json`, which is locked
+//! and written as a game's is.
 
 use std::cmp::Reverse;
 use std::path::PathBuf;
@@ -8,7 +8,9 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::{SaveId, Slot, Store, StoreError, disk, ids_in, version_of};
-use crate::board::Grid;
+use crate::board::{Digit, UncheckedGrid};
+use crate::game::PuzzleText;
+use crate::published::Published;
 use crate::sort;
 
 const VERSION: u64 = 2;
@@ -16,32 +18,59 @@ const VERSION: u64 = 2;
 /// Format 1 had only one draft, in `draft.json`, and the regions of its jigsaw in this file.
 const FORMAT_1_REGIONS: &str = "draft-regions";
 
-/// A draft with the steps that undo and redo lead to.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// A draft with the steps that undo and redo lead to. What many steps share is stored once.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SavedDraft {
     /// Oldest first.
     pub earlier: Vec<DraftStep>,
     pub current: DraftStep,
     /// The next to be redone is the last.
     pub undone: Vec<DraftStep>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub texts: Vec<PuzzleText>,
+    /// What came with the published puzzle that the draft began as.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub published: Option<Published>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub setter_solution: Option<Vec<Digit>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sketch: Option<SavedSketch>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct DraftStep {
-    /// In the line format.
+    /// In the line format. Its marks need not be possible.
     pub puzzle: String,
     /// The cells of each region so far, if it is an unfinished jigsaw.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub regions: Option<Vec<Vec<usize>>>,
     #[serde(default)]
     pub cursor: usize,
+    /// Its place in [`SavedDraft::texts`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub text: Option<usize>,
+    /// Whether [`SavedDraft::published`] belongs to it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_published: bool,
+}
+
+/// A mark or a region that was begun and not confirmed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SavedSketch {
+    /// The name of the mark's kind. A region has none.
+    pub kind: Option<String>,
+    pub cells: Vec<usize>,
+    pub typed: String,
+    /// The place among the current marks of the one that it is to replace.
+    pub replaces: Option<usize>,
 }
 
 /// What a list shows of a draft.
 #[derive(Clone, Debug)]
 pub struct DraftSummary {
     pub id: SaveId,
-    pub givens: Grid,
+    pub clues: UncheckedGrid,
+    pub text: PuzzleText,
     /// Format 1 did not record it.
     pub edited: Option<Timestamp>,
     order: Option<Timestamp>,
@@ -55,7 +84,23 @@ struct DraftFile<D> {
     draft: D,
 }
 
+impl From<DraftStep> for SavedDraft {
+    fn from(current: DraftStep) -> Self {
+        Self { current, ..Self::default() }
+    }
+}
+
 impl SavedDraft {
+    /// The words of a step, made safe to show.
+    pub fn text_of(&self, step: &DraftStep) -> PuzzleText {
+        let Some(text) = step.text.and_then(|place| self.texts.get(place)) else {
+            return PuzzleText::default();
+        };
+        let [title, author, rules] = [&text.title, &text.author, &text.setter_rules]
+            .map(|part| part.as_deref().unwrap_or_default());
+        PuzzleText::new(title, author, rules)
+    }
+
     pub(super) fn json(&self, now: Timestamp, order: Timestamp) -> serde_json::Result<Vec<u8>> {
         let (edited, order) = (Some(now), Some(order));
         serde_json::to_vec(&DraftFile { version: VERSION, edited, order, draft: self })
@@ -111,15 +156,15 @@ impl Store {
             Err(_) => serde_json::from_slice(version_of(bytes, &path, VERSION)?.1)
                 .map_err(|error| StoreError::damaged(&path, error))?,
         };
-        let givens = draft.current.puzzle.parse();
-        let givens = givens.map_err(|error| StoreError::damaged(&path, error))?;
-        Ok(Some((DraftSummary { id: id.clone(), givens, edited, order }, draft)))
+        let clues = draft.current.puzzle.parse();
+        let clues = clues.map_err(|error| StoreError::damaged(&path, error))?;
+        let text = draft.text_of(&draft.current);
+        Ok(Some((DraftSummary { id: id.clone(), clues, text, edited, order }, draft)))
     }
 
     fn upgrade_draft(&self, puzzle: String) -> DraftFile<SavedDraft> {
         let regions = self.read_json(&format!("{FORMAT_1_REGIONS}.json"));
-        let current = DraftStep { puzzle, regions, cursor: 0 };
-        let draft = SavedDraft { earlier: Vec::new(), current, undone: Vec::new() };
+        let draft = DraftStep { puzzle, regions, ..DraftStep::default() }.into();
         DraftFile { version: VERSION, edited: None, order: None, draft }
     }
 }

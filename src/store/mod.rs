@@ -30,7 +30,7 @@ pub use dates::SaveDates;
 pub use deleted::DeletedId;
 use directories::{ProjectDirs, UserDirs};
 pub use disk::folder_of;
-pub use drafts::{DraftStep, DraftSummary, SavedDraft};
+pub use drafts::{DraftStep, DraftSummary, SavedDraft, SavedSketch};
 pub use error::StoreError;
 use jiff::Timestamp;
 pub use menu_state::GameChoice;

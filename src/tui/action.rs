@@ -163,13 +163,30 @@ actions! {
         /// Moves the cells from the cursor on by one.
         ShiftForward => keys(&[Editor], &[Char('>'), Code(K::Insert)]),
         ShiftBack => keys(&[Editor], &[Char('<')]),
-        Larger => keys(&[Editor], &[Char('+'), Char('=')]),
+        NextTool => keys(&[Editor], &[Char('t')]).named("editor_tool")
+            .help("From givens to marks, to regions and back. The keys below work once it was pressed."),
+        ChooseRule => keys(&[Editor, Outline], &[Char('/')]).named("editor_rule").help("Find the rule to draw"),
+        => help(Of(&[SelectLeft, SelectUp, SelectDown, SelectRight]), "Select the cells of a mark, or drag over them"),
+        => help(Of(&[Select]), "Add the cell or drop it, also diagonally. Ctrl+click does the same."),
+        => help(Of(&[Confirm]), "Confirm the mark, or else play the puzzle"),
+        => help(Of(&[EraseBack]), "Take back a figure or a cell, or remove the mark. So does a right click."),
+        ChangeMark => keys(&[Editor, Outline], &[Char('p')]).named("editor_change").help("Pick up the mark, to change it"),
+        NextMark => keys(&[Editor, Outline], &[Char('v')]).named("editor_next_mark")
+            .help("The next mark in this cell, or the next corner or direction"),
+        ToggleCandidates => keys(&[Editor, Outline], &[Char('o')]).named("editor_candidates")
+            .help("Show or hide the true candidates, or the solution"),
+        ShowSteps => keys(&[Editor, Outline], &[Char('s')]).named("editor_steps").help("The steps of the solve"),
+        EditWords => keys(&[Editor, Outline], &[Char('w')]).named("editor_words").help("Title, author and rules in words"),
+        => help(Of(&[Copy]), "Share a link, a picture or a PDF"),
+        => help(Of(&[Next]), "Another variant"),
+        Larger => keys(&[Editor], &[Char('+'), Char('=')]).help_for(Of(&[Larger, Smaller]), "An empty board of another size"),
         Smaller => keys(&[Editor], &[Char('-'), Char(')')]),
-        Restart => keys(&[Editor], &[Char('n')]),
-        /// From givens to cages, to regions and back.
-        NextTool => keys(&[Editor], &[Char('t')]).named("editor_tool"),
-        /// The figure 0 of a sum.
+        Restart => keys(&[Editor], &[Char('n')]).help("Begin anew"),
+        ClearText => keys(&[Editor], &[Ctrl('u')]),
+        /// The figure 0 of a number.
         Zero => keys(&[Outline], &[Char('0')]),
+        /// Begins the next number of a mark.
+        NextNumber => keys(&[Outline], &[Char(',')]),
     }
 }
 

@@ -47,6 +47,11 @@ impl Explanation {
         &self.steps[self.index]
     }
 
+    /// The place of the step on show.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
     pub fn steps(&self) -> &[FoundStep] {
         &self.steps
     }
@@ -89,7 +94,7 @@ impl Explanation {
         self.frame = None;
     }
 
-    fn turn_to(&mut self, index: usize) {
+    pub fn turn_to(&mut self, index: usize) {
         (self.index, self.frames, self.frame) = (index, self.steps[index].0.frames(), None);
     }
 

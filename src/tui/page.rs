@@ -28,7 +28,7 @@ pub trait Page {
 
     /// Offers the page typed or pasted text, before it is taken for keys or a puzzle. True if the
     /// page has used it.
-    fn take_text(&mut self, _text: &str) -> bool {
+    fn take_text(&mut self, _text: &str, _context: &Context) -> bool {
         false
     }
 

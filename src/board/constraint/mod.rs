@@ -140,6 +140,19 @@ impl Constraint {
         (self.kind.definition().remarks)(self, rules, narrowed)
     }
 
+    /// Its canonical form on a board without constraints, even if its numbers are missing or it can
+    /// never hold. `None` if its cells do not lie as its kind needs, so that it cannot be drawn.
+    #[cfg(feature = "app")]
+    pub(crate) fn arranged(&self, plain: &Rules) -> Option<Self> {
+        let (definition, mut whole, mut bare) =
+            (self.kind.definition(), self.clone(), self.clone());
+        match definition.normalise(&mut whole, plain) {
+            Ok(()) => Some(whole),
+            Err(Fault::Outside) => None,
+            Err(_) => definition.arrangement.normalise(&mut bare.cells, plain).ok().map(|()| bare),
+        }
+    }
+
     /// Checks `constraints` against a board without any, and returns them in their one canonical
     /// form and order.
     pub(super) fn canonical(

@@ -48,6 +48,8 @@ pub struct Presentation {
     /// Its key in the JSON of f-puzzles.
     pub key: &'static str,
     pub form: ClueForm,
+    /// What its numbers are, if it has any.
+    pub numbers: NumberForm,
     /// Draws one mark, for the screen and for print.
     pub figures: fn(&Constraint, &mut Sheet),
     pub drawn_line: fn(&Constraint, &Rules) -> Option<DrawnLine>,
@@ -70,6 +72,7 @@ impl Presentation {
         Self {
             key,
             form,
+            numbers: NumberForm::Amount("number"),
             figures: figures_by_arrangement,
             drawn_line: |_, _| None,
             drawn_marks: |_, _| Vec::new(),
@@ -79,6 +82,16 @@ impl Presentation {
             other_names: &[],
         }
     }
+}
+
+/// What the numbers of a mark stand for, which decides how a setter types them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NumberForm {
+    /// A whole number with this name, such as "sum".
+    Amount(&'static str),
+    Digits,
+    /// Groups of digits, with a bit for each digit.
+    Groups,
 }
 
 /// The form of the value under a key of f-puzzles. All but `Flag` are lists of clues.

@@ -81,6 +81,13 @@ impl<'a> Sheet<'a> {
         sheet
     }
 
+    /// Adds marks that are not among the rules. Their cells must lie as their kinds need.
+    pub fn add_unchecked(&mut self, marks: &[Constraint]) {
+        self.constraint = usize::MAX;
+        marks.iter().for_each(|mark| (mark.kind().presentation().figures)(mark, self));
+        sort::by_key(&mut self.figures, |it| it.depth);
+    }
+
     pub fn add(&mut self, depth: Depth, figure: Figure) {
         self.figures.push(SheetFigure { figure, depth, constraint: self.constraint });
     }
@@ -158,8 +165,8 @@ impl<'a> Sheet<'a> {
     pub fn ring(&mut self, cells: &[Cell]) {
         self.narrowed |= cells.iter().copied().collect();
         let centres = self.centres(cells);
-        for pair in centres.windows(2).chain([&[centres[0]; 2][..]]).take((cells.len() - 1).max(1))
-        {
+        let Some(&first) = centres.first() else { return };
+        for pair in centres.windows(2).chain([&[first; 2][..]]).take((cells.len() - 1).max(1)) {
             self.add(Depth::Lines, Figure::capsule(pair[0], pair[1], CIRCLE, None, Some(THIN)));
         }
     }

@@ -65,7 +65,7 @@ impl OutputPuzzle {
 )]
 pub struct UnsupportedBoard {
     format: &'static str,
-    holds: &'static str,
+    pub holds: &'static str,
     shape: Shape,
 }
 

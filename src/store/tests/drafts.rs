@@ -3,8 +3,7 @@
 use super::*;
 
 fn draft(puzzle: &str) -> SavedDraft {
-    let current = DraftStep { puzzle: puzzle.into(), regions: None, cursor: 0 };
-    SavedDraft { earlier: Vec::new(), current, undone: Vec::new() }
+    DraftStep { puzzle: puzzle.into(), ..DraftStep::default() }.into()
 }
 
 #[test]

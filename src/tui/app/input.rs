@@ -32,7 +32,10 @@ impl App {
             Input::Burst(burst) => Some(burst.text()).filter(|it| !it.contains(char::is_control)),
             _ => None,
         };
-        if text.zip(self.pages.last_mut()).is_some_and(|(text, page)| page.take_text(&text)) {
+        let offer = text.zip(self.pages.last_mut());
+        if offer.is_some_and(|(text, page)| page.take_text(&text, &self.context)) {
+            // The text may have changed a draft, which is then saved.
+            self.apply_reply(Reply::Stay);
             return None;
         }
         match input {
@@ -194,7 +197,6 @@ impl App {
             ([Ok(parsed)], page) => page
                 .and_then(|page| page.take_paste(parsed.clone(), &self.context))
                 .unwrap_or_else(|| match parsed.published {
-                    // The editor has no place for a drawing.
                     Some(_) => Reply::open(LoadingPage::unchecked(parsed.clone(), &self.context)),
                     None => Reply::open(Editor::on(parsed.clone(), &self.context)),
                 }),

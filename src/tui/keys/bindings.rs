@@ -47,15 +47,20 @@ impl Keymap {
 
     /// Gives `action` these keys in place of its own, and takes them from what they did in play.
     fn bind(&mut self, action: Action, keys: &[Key]) {
-        let defaults = Self::default().rows.into_iter().filter(|row| row.1 == action);
-        let mut scopes: Vec<_> = defaults.map(|row| row.0).collect();
+        let defaults: Vec<_> =
+            Self::default().rows.into_iter().filter(|row| row.1 == action).collect();
+        let mut scopes: Vec<_> = defaults.iter().map(|row| row.0).collect();
         scopes.dedup();
         self.rows.retain(|&(other_scope, other, key)| {
             let is_in_the_way = match other_scope {
                 Scope::Everywhere | Scope::Board | Scope::Hint => true,
                 Scope::Review => scopes.contains(&Scope::Everywhere),
-                // The editor has no colours, so the two can share a key.
-                Scope::Editor => other == Action::NextTool && action != Action::Colour,
+                // The editor has no colours, and no use for the actions whose keys it takes.
+                Scope::Editor | Scope::Outline => {
+                    binding_names().any(|named| named.1 == other)
+                        && action != Action::Colour
+                        && defaults.iter().all(|row| row.2 != key)
+                }
                 // A finished game has no check, so the two can share a key.
                 _ => other == Action::Review && action != Action::Check,
             };

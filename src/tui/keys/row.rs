@@ -14,7 +14,7 @@ pub enum Scope {
     Review,
     Lesson,
     Editor,
-    /// In the editor, while cages or regions are drawn.
+    /// In the editor, while marks or regions are drawn.
     Outline,
     List,
 }

@@ -7,8 +7,8 @@ use std::time::Duration;
 use ratatui::layout::Size;
 
 use super::TaskError;
-use crate::format::{ParsedPuzzle, SetterText};
-use crate::game::{Daily, Game, GamePuzzle, Label, PuzzleId, PuzzleText, Solution};
+use crate::format::ParsedPuzzle;
+use crate::game::{Daily, Game, GamePuzzle, Label, PuzzleId, Solution};
 use crate::generate::{GenerationProgress, Goal, Order, generate_watched};
 use crate::solve::{Solutions, solve_if_quick};
 use crate::store::{GameChoice, SaveDates, Slot};
@@ -67,7 +67,7 @@ impl LoadingPage {
         Self::new(order_for(choice), None, context)
     }
 
-    /// Grades a puzzle from the editor.
+    /// Grades a puzzle from the editor. `draft` is removed once the game is saved.
     pub fn typed(
         puzzle: Puzzle,
         parsed: ParsedPuzzle,
@@ -166,18 +166,13 @@ fn published_puzzle(parsed: &ParsedPuzzle) -> Option<GamePuzzle> {
     let known = published.known_rules(stated, parsed.setter.rules.as_deref().unwrap_or_default());
     let solution =
         published.solution_on(known.rules()).map_or(Solution::Unknown, Solution::Claimed);
-    GamePuzzle::new(known, solution, text_of(parsed), Some(published.clone()))
+    GamePuzzle::new(known, solution, parsed.into(), Some(published.clone()))
 }
 
 fn imported_game(puzzle: Puzzle, parsed: &ParsedPuzzle, stop: &Stop) -> GameToPlay {
     let label = Label::of(&puzzle, stop);
-    let game = game_at_position(GamePuzzle::from(puzzle).with_text(text_of(parsed)), label, parsed);
+    let game = game_at_position(GamePuzzle::from(puzzle).with_text(parsed.into()), label, parsed);
     GameToPlay { left_out: parsed.left_out_note(), ..game.into() }
-}
-
-fn text_of(parsed: &ParsedPuzzle) -> PuzzleText {
-    let SetterText { author, rules: setter_rules } = parsed.setter.clone();
-    PuzzleText { title: parsed.title.clone(), author, setter_rules }
 }
 
 fn game_at_position(puzzle: GamePuzzle, label: Label, parsed: &ParsedPuzzle) -> Game {

@@ -9,9 +9,10 @@ use super::new_game::{self, NewGame};
 use super::saved::{self, SavedPage};
 use super::settings::{self, SettingsPage};
 use super::statistics::{self, StatisticsPage};
-use super::{Editor, HelpPage, ReviewPage, attempts, collections, game_title, learn, share};
+use super::{
+    Editor, HelpPage, ReviewPage, attempts, collections, editor, game_title, learn, share,
+};
 use crate::board::{Grid, Rules};
-use crate::draw::Scene;
 use crate::game::review::Review;
 use crate::game::{Game, Status};
 use crate::store::GameSummary;
@@ -31,7 +32,7 @@ pub fn menu(game: Option<&Game>) -> Chooser {
             game.into_iter()
                 .flat_map(|it| {
                     let going_back = review(it).into_iter().chain(restart_and_rewind(it));
-                    going_back.chain(undone_moves(it)).chain(name(it)).chain([print(it)])
+                    going_back.chain(undone_moves(it)).chain(name(it)).chain([print(it), edit(it)])
                 })
                 .collect(),
         ),
@@ -82,12 +83,12 @@ fn play(daily: Option<Date>) -> [Row; 5] {
             .preview(collections::preview),
         Row::new("Enter a puzzle", |context| Reply::open(Editor::latest(context)))
             .key(Shortcut('e'))
-            .about("Type one from a newspaper, or paste it.")
+            .about("Type one from a newspaper, paste it, or set your own.")
             .preview(|context| {
-                let draft =
-                    context.latest_draft().and_then(|it| it.saved.current.puzzle.parse().ok());
-                let draft = draft.unwrap_or_else(|| Grid::empty(Rules::classic()));
-                Preview::default().with_board(Some(Scene::new(&draft, &draft)))
+                let draft = context.latest_draft();
+                let clues = draft.and_then(|it| it.saved.current.puzzle.parse().ok());
+                let clues = clues.unwrap_or_else(|| (&Grid::empty(Rules::classic())).into());
+                Preview::default().with_board(Some(editor::preview(&clues)))
             }),
     ]
 }
@@ -145,6 +146,13 @@ fn print(game: &Game) -> Row {
     let (copy, givens) = (game.clone(), game.puzzle().givens());
     Row::new("Print it", move |context| share::print(&copy, context))
         .about("Save the puzzle as a PDF, without your work.")
+        .preview(board(String::new(), game, givens))
+}
+
+fn edit(game: &Game) -> Row {
+    let (copy, givens) = (game.clone(), game.puzzle().givens());
+    Row::new("Edit a copy", move |context| editor::open_copy(&copy, context))
+        .about("Open the puzzle in the editor. Your game stays as it is.")
         .preview(board(String::new(), game, givens))
 }
 

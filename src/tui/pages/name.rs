@@ -36,7 +36,7 @@ impl Page for NamePage {
         Reply::Stay
     }
 
-    fn take_text(&mut self, text: &str) -> bool {
+    fn take_text(&mut self, text: &str, _: &Context) -> bool {
         for letter in text.chars() {
             if self.name.width() < LONGEST_NAME && self.name.len() < 8 * LONGEST_NAME {
                 self.name.push(if letter.is_control() { ' ' } else { letter });

@@ -7,7 +7,7 @@ use std::time::Duration;
 use jiff::Timestamp;
 use ratatui::layout::Size;
 
-use super::{Editor, ReviewPage, kind_title, leave, own_title, title};
+use super::{Editor, ReviewPage, editor, kind_title, leave, own_title, title};
 use crate::draw::Scene;
 use crate::sort;
 use crate::store::{DeletedId, DraftSummary, GameSummary, SaveId, SavedGame, StoreError};
@@ -30,6 +30,8 @@ const LIST_WIDTH: u16 = 39;
 
 const YES: Action = Action::Shortcut('y');
 const REVIEW: Action = Action::Shortcut('v');
+const EDIT: Action = Action::Shortcut('e');
+const RENAME: Action = Action::Shortcut('r');
 
 enum SaveEntry {
     Saved(SavedGame<GameSummary>),
@@ -50,13 +52,24 @@ impl SaveEntry {
         }
     }
 
+    fn id(&self) -> Option<&SaveId> {
+        match self {
+            Self::Saved(SavedGame { id, .. }) | Self::Draft(DraftSummary { id, .. }) => Some(id),
+            Self::Deleted(..) | Self::Unreadable(_) => None,
+        }
+    }
+
     fn row(&self, width: usize) -> ListRow {
         let (label, detail) = match self {
             Self::Saved(saved) | Self::Deleted(_, saved) => name_and_state(&saved.game, width),
-            Self::Draft(DraftSummary { givens, .. }) => (
-                kind_title((givens.rules().shape(), None)),
-                count(givens.clues(), "given", "givens"),
-            ),
+            Self::Draft(DraftSummary { clues, text, .. }) => {
+                let kind = || kind_title((clues.check().grid.rules().shape(), None));
+                let counted = match clues.marks.len() {
+                    0 => count(clues.plain.clues(), "given", "givens"),
+                    marks => count(marks + clues.plain.clues(), "clue", "clues"),
+                };
+                (text.title.clone().unwrap_or_else(kind), counted)
+            }
             Self::Unreadable(_) => ("Unreadable save".into(), String::new()),
         };
         ListRow { group: self.group().1.into(), label, detail, ..ListRow::default() }
@@ -69,11 +82,13 @@ impl SaveEntry {
                 let read = context.store.as_ref().and_then(|store| store.load_deleted(id).ok());
                 (saved, read.map(scene))
             }
-            Self::Draft(DraftSummary { givens, edited, .. }) => {
-                let items =
+            Self::Draft(DraftSummary { clues, text, edited, .. }) => {
+                let author = text.author.iter().map(|name| TextItem::muted(format!("by {name}")));
+                let edited =
                     edited.iter().map(|&time| TextItem::figure("Edited", date_and_time(time)));
-                let board = Scene::new(givens, givens);
-                return Preview::new("Not played yet", items.collect()).with_board(Some(board));
+                let title = text.title.as_deref().unwrap_or("Draft");
+                return Preview::new(title, author.chain(edited).collect())
+                    .with_board(Some(editor::preview(clues)));
             }
             Self::Unreadable(problem) => {
                 return Preview::new("Unreadable save", vec![TextItem::text(problem.to_string())]);
@@ -124,12 +139,19 @@ pub struct SavedPage {
     preview: Preview,
     /// Whether the player has been asked if the selected entry is to be erased for good.
     is_asking: bool,
+    /// Whether the editor was opened from here, so that the list must be read again.
+    is_stale: bool,
 }
 
 impl SavedPage {
     pub fn new(context: &Context) -> Self {
+        let (entries, list, preview, is_asking, is_stale) = Default::default();
+        Self { loading: Some(Self::load(context)), entries, list, preview, is_asking, is_stale }
+    }
+
+    fn load(context: &Context) -> Task<Vec<SaveEntry>> {
         let store = context.store.clone();
-        let loading = context.spawn_on_saves(move |saves| {
+        context.spawn_on_saves(move |saves| {
             let deleted = store.iter().flat_map(|store| store.deleted());
             let (drafts, problems) = store.as_ref().map(|it| it.drafts()).unwrap_or_default();
             let problems = saves.unreadable.into_iter().map(|it| it.error).chain(problems);
@@ -140,9 +162,12 @@ impl SavedPage {
                 .collect();
             sort::by_key(&mut entries, SaveEntry::group);
             entries
-        });
-        let (entries, list, preview, is_asking) = Default::default();
-        Self { loading: Some(loading), entries, list, preview, is_asking }
+        })
+    }
+
+    fn open_editor(&mut self, opened: Result<Reply, StoreError>) -> Reply {
+        self.is_stale = opened.is_ok();
+        opened.unwrap_or_else(|error| Reply::Say(Notice::bad(error.to_string())))
     }
 
     fn navigate(&mut self, action: Action, context: &Context) {
@@ -191,10 +216,16 @@ impl Page for SavedPage {
             _ if was_asking => Reply::Stay,
             (_, Some(SaveEntry::Saved(saved))) if opens => Reply::Resume(saved.id.clone()),
             (_, Some(SaveEntry::Deleted(id, _))) if opens => Reply::Restore(id.clone()),
-            (_, Some(SaveEntry::Draft(draft))) if opens => match context.open_draft(&draft.id) {
-                Ok(draft) => Reply::open(Editor::resume(draft, context)),
-                Err(error) => Reply::Say(Notice::bad(error.to_string())),
-            },
+            (_, Some(SaveEntry::Draft(draft))) if opens || [EDIT, RENAME].contains(&action) => {
+                let editor = context.open_draft(&draft.id).map(|it| Editor::resume(it, context));
+                let editor = editor.map(|it| if action == RENAME { it.for_renaming() } else { it });
+                self.open_editor(editor.map(Reply::open))
+            }
+            (EDIT, Some(SaveEntry::Saved(saved))) => {
+                let store = context.store.as_ref().ok_or(StoreError::NoHome);
+                let saved = store.and_then(|store| store.load(&saved.id));
+                self.open_editor(saved.map(|it| editor::open_copy(&it.game, context)))
+            }
             (REVIEW, Some(SaveEntry::Saved(saved))) => {
                 Reply::open(ReviewPage::of_save(saved.id.clone(), context))
             }
@@ -242,9 +273,14 @@ impl Page for SavedPage {
     }
 
     fn tick(&mut self, _: Duration, context: &Context) -> Reply {
+        if std::mem::take(&mut self.is_stale) {
+            self.loading = Some(Self::load(context));
+        }
         if let Some(entries) = self.loading.as_ref().and_then(Task::poll) {
+            let selected = self.entries.get(self.list.selected).and_then(SaveEntry::id);
+            let place = selected.and_then(|id| entries.iter().position(|it| it.id() == Some(id)));
             (self.entries, self.loading) = (entries, None);
-            self.navigate(Action::First, context);
+            self.navigate(Action::Pick(place.unwrap_or(0)), context);
         }
         Reply::Stay
     }
@@ -259,14 +295,15 @@ impl Page for SavedPage {
             Some(SaveEntry::Saved(saved)) => {
                 let mut tips = vec![Tip::Key(Action::Confirm, "open")];
                 tips.extend((!saved.is_unfinished()).then_some(Tip::Key(REVIEW, "review")));
-                tips.push(Tip::Key(Action::Delete, "delete"));
+                tips.extend([Tip::Key(Action::Delete, "delete"), Tip::Key(EDIT, "edit")]);
                 tips
             }
             Some(SaveEntry::Deleted(..)) => {
                 vec![Tip::Key(Action::Confirm, "bring back"), Tip::Key(Action::Delete, "erase")]
             }
             Some(SaveEntry::Draft(_)) => {
-                vec![Tip::Key(Action::Confirm, "edit"), Tip::Key(Action::Delete, "erase")]
+                let rename = Tip::Key(RENAME, "rename");
+                vec![Tip::Key(Action::Confirm, "edit"), rename, Tip::Key(Action::Delete, "erase")]
             }
             _ => Vec::new(),
         };

@@ -114,6 +114,32 @@ impl Player {
         self
     }
 
+    /// Types text, a key for each character.
+    pub fn type_text(&mut self, text: &str) -> &mut Self {
+        let key = |it: char| if it == ' ' { "Space".into() } else { it.to_string() };
+        text.chars().fold(self, |player, it| player.press(&key(it)))
+    }
+
+    /// In the editor, finds a rule by its name.
+    pub fn choose_rule(&mut self, name: &str) -> &mut Self {
+        self.press("/").type_text(name).press("Enter")
+    }
+
+    /// The marks of the draft that was saved last, as the line format has them.
+    pub fn marks(&mut self) -> String {
+        self.await_saves();
+        let line = Store::at(self.home.path()).drafts().0[0].clues.to_string();
+        line.split_once('+').unwrap_or_default().1.into()
+    }
+
+    /// Presses Enter on a row that copies, and returns its text.
+    pub fn copy(&mut self) -> String {
+        match self.send(Input::Key(KeyCode::Enter.into())) {
+            Some(Effect::Copy(text)) => text,
+            _ => panic!("nothing was copied from\n{}", self.screen()),
+        }
+    }
+
     pub fn click_at(&mut self, button: MouseButton, (column, row): (u16, u16)) -> &mut Self {
         self.screen();
         let (kind, modifiers) = (MouseEventKind::Down(button), KeyModifiers::NONE);
@@ -154,6 +180,13 @@ impl Player {
             |(line, row): (&str, u16)| Some((line[..line.find(text)?].chars().count() as u16, row));
         let at = screen.lines().zip(0..).find_map(place).unwrap();
         self.click_at(button, at)
+    }
+
+    /// Picks a row of a list, even if that must scroll to it.
+    pub fn pick_row(&mut self, label: &str) -> &mut Self {
+        let is_selected = |player: &mut Self| player.screen().contains(&format!("› {label}"));
+        assert!((0..50).any(|_| is_selected(self.press("Down"))), "no row {label:?}");
+        self.press("Enter")
     }
 
     pub fn paste(&mut self, text: &str) -> &mut Self {

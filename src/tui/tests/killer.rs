@@ -152,22 +152,22 @@ fn help_gives_the_setters_words_as_text() {
 #[test]
 fn a_killer_is_typed_in_with_slips_and_played() {
     let mut player = Player::with_appearance(SMALL, NO_COLOUR);
-    player.press("m e - - t").sees("Draw a cage");
-    player.press("S-Right 1 2 Enter").sees("The 12 cage at r1c1").sees("Sum of 2 cells: _");
-    player.press("Enter").sees("Type its sum first");
-    player.press("1 0 Backspace Backspace 5 Down").sees("1 cage");
+    player.press("m e - - t").sees("then type its sum");
+    player.press("S-Right Enter").sees("Type its sum first").sees("Sum of 2 cells: _");
+    player.press("1 2 Enter").sees("The 12 cage at r1c1");
+    player.press("1 0 Backspace Backspace 5 Down").sees("1 mark");
     player
         .press("S-Up 7 Space")
         .sees("Removed the 5 cage")
         .press("Right Backspace")
-        .sees("0 cages");
+        .sees("0 marks");
     player.press("Home");
     draw_cages(&mut player, &SMALL_KILLER.replace("=4:", "=5:"));
     player.sees("127").sees("the 5 cage at r1c1 or");
     assert_snapshot!("wrong_sum", player.screen());
     player.press("Esc");
     let mut player = player.restart();
-    player.press("m e").sees("12 cages").go_to(1).press("4 Enter").sees("One solution");
+    player.press("m e").sees("12 marks").go_to(1).press("4 Enter").sees("One solution");
     assert_eq!(player.press("Enter").game().puzzle().givens().to_string(), SMALL_KILLER);
 }
 
@@ -178,7 +178,7 @@ fn a_jigsaw_is_drawn_and_keeps_its_cages() {
     player.press("S-Right Enter").sees("A region needs 4");
     player.press("S-Right S-Down Enter").sees("1 region");
     player.press("S-Down S-Down S-Left Enter t").sees("Regions are missing");
-    player.press("Enter").sees("needs exactly");
+    player.press("Enter").sees("Draw the rest of");
     player.press("t t S-Right S-Down S-Left Enter").sees("4×4 jigsaw").sees("4 regions");
     player.press("t").sees("jigsaw killer").press("u").sees("Regions are missing");
     player.press("t t +").sees("5×5 jigsaw").sees("25 cells are free");

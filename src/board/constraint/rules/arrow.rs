@@ -72,6 +72,7 @@ pub mod app {
     };
 
     pub const ARROW: Presentation = Presentation {
+        numbers: NumberForm::Amount("circle size"),
         figures,
         meaning,
         particulars,

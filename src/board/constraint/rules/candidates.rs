@@ -26,6 +26,7 @@ pub mod app {
         RulePresentation { has_everyday_name: true, ..RulePresentation::DEFAULT };
 
     pub const CANDIDATES: Presentation = Presentation {
+        numbers: NumberForm::Digits,
         // The scene shows them as notes.
         figures: |_, _| {},
         meaning: |_, _| "A cell with small digits holds one of them.".into(),

@@ -81,6 +81,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const SQUARES: Presentation = Presentation {
+        numbers: NumberForm::Groups,
         meaning: Constraint::sentence,
         ..Presentation::new("globalentropy", ClueForm::Values)
     };

@@ -170,6 +170,7 @@ pub mod app {
     };
 
     pub const OTHER: Presentation = Presentation {
+        numbers: NumberForm::Groups,
         figures: |line, sheet| sheet.band(line, 0xa07848, "G"),
         drawn_line: |_, _| Some(DrawnLine { colour: "#D2B48C", add_on_name: "Group Line" }),
         meaning: |line, rules| {

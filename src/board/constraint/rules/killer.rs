@@ -54,6 +54,7 @@ pub mod app {
     };
 
     pub const CAGE: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         figures: |cage, sheet| {
             figures(cage, sheet, Stroke::sharp(Ink::Print(0.62), 0.022).dashed(0.08, 0.06));
         },

@@ -100,6 +100,7 @@ pub mod app {
     };
 
     pub const WHITE: Presentation = Presentation {
+        numbers: NumberForm::Amount("difference"),
         figures: |dot, sheet| figures(dot, sheet, [Ink::WHITE, Ink::BLACK]),
         meaning: |dot, rules| {
             let meaning = match dot.number() {
@@ -113,6 +114,7 @@ pub mod app {
     };
 
     pub const BLACK: Presentation = Presentation {
+        numbers: NumberForm::Amount("ratio"),
         figures: |dot, sheet| figures(dot, sheet, [Ink::BLACK, Ink::WHITE]),
         meaning: |dot, rules| {
             let meaning = match dot.number() {

@@ -25,6 +25,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const DIAGONAL: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         meaning: |_, _| {
             "A number outside with an arrow is the sum of the diagonal that it points along, on \
              which digits may repeat."

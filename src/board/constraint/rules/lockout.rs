@@ -54,6 +54,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const LINE: Presentation = Presentation {
+        numbers: NumberForm::Amount("least difference"),
         figures,
         drawn_line: |_, _| Some(DrawnLine { colour: "#8888FF", add_on_name: "Lockout" }),
         drawn_marks: |line, _| drawn_ends(line, DrawnMark::Diamond),

@@ -53,6 +53,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const CORNER: Presentation = Presentation {
+        numbers: NumberForm::Digits,
         figures,
         meaning: |_, _| {
             "The digits in a circle on a corner all stand in the four cells around it, as often \

@@ -150,6 +150,7 @@ pub mod app {
     };
 
     pub const SUM: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         meaning: |_, rules| {
             format!(
                 "A number outside without an arrow is the sum of the digits between the 1 and the \

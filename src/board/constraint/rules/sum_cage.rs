@@ -25,6 +25,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const CAGE: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         // It is dotted, so that print tells it from a killer's cage.
         figures: |cage, sheet| {
             let dots = Stroke::round(Ink::Colour(0xd07010, 1.0), 0.04).dashed(0.001, 0.09);

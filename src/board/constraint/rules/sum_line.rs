@@ -110,6 +110,7 @@ pub mod app {
         RulePresentation { other_names: &["tenline"], ..RulePresentation::DEFAULT };
 
     pub const LINE: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         figures: |line, sheet| {
             let stroke = Stroke::round(Ink::Print(0.2), 0.24);
             sheet.add(Depth::WideLines, Figure::line(&sheet.centres(&line.cells), stroke));

@@ -98,6 +98,7 @@ pub mod app {
     };
 
     pub const LINE: Presentation = Presentation {
+        numbers: NumberForm::Amount("least difference"),
         figures,
         drawn_line: |line, rules| Some(look(line, rules).1),
         meaning,

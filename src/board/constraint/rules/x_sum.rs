@@ -100,6 +100,7 @@ pub mod app {
     pub const RULE: RulePresentation = RulePresentation::DEFAULT;
 
     pub const SUM: Presentation = Presentation {
+        numbers: NumberForm::Amount("sum"),
         figures: |clue, sheet| {
             sheet.framed_outside_clue(clue, |at| crate::figure::capsule(at, at, 0.64))
         },

@@ -1,38 +1,61 @@
-//! What has been typed into the editor, and the changes that can be made to its rules.
+//! What has been made in the editor, and the changes that can be made to it.
+
+use std::sync::Arc;
 
 use crate::board::{
-    Cell, CellSet, Constraint, ConstraintKind, Digit, Grid, Rules, RulesError, Shape, Variant,
+    Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, Shape, UncheckedGrid, Variant,
 };
 use crate::format::ParsedPuzzle;
-use crate::game::cages::cells_of;
-use crate::store::DraftStep;
+use crate::game::PuzzleText;
+use crate::published::{Place, Published};
 
 /// The part of the editor that undo takes back.
 #[derive(Clone)]
 pub struct Draft {
-    pub parsed: ParsedPuzzle,
+    pub clues: UncheckedGrid,
+    pub text: PuzzleText,
     pub cursor: Cell,
     /// The regions of a jigsaw that is not finished. Until it is, the rules keep their old ones.
     pub unfinished_regions: Option<Vec<CellSet>>,
+    /// What came with a published puzzle, and no mark stands for.
+    pub published: Option<Arc<Published>>,
+    /// The puzzle that was opened, with its moves and its link. It goes at the first change.
+    pub source: Option<Arc<ParsedPuzzle>>,
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum DrawingError {
+pub enum RegionError {
     #[error("a region needs {needed} cells, and this one has {cells}")]
-    RegionSize { cells: usize, needed: usize },
+    Size { cells: usize, needed: usize },
     #[error(transparent)]
     Rules(#[from] RulesError),
 }
 
+impl From<UncheckedGrid> for Draft {
+    fn from(clues: UncheckedGrid) -> Self {
+        let (text, unfinished_regions, published, source) = Default::default();
+        Self { clues, text, cursor: Cell::new(0), unfinished_regions, published, source }
+    }
+}
+
 impl From<ParsedPuzzle> for Draft {
     fn from(parsed: ParsedPuzzle) -> Self {
-        Self { parsed, cursor: Cell::new(0), unfinished_regions: None }
+        let words = parsed.setter.rules.as_deref().unwrap_or_default();
+        let known = parsed.published.as_ref().map(|it| it.known_rules(&parsed.givens, words));
+        let adds_something =
+            |it: &Arc<Published>| !it.has_only_stated_rules() || it.solution.is_some();
+        Self {
+            text: (&parsed).into(),
+            published: parsed.published.clone().filter(adds_something),
+            source: Some(parsed.clone().into()),
+            ..UncheckedGrid::from(&known.unwrap_or(parsed.givens)).into()
+        }
     }
 }
 
 impl Draft {
     pub fn empty(rules: Rules) -> Self {
-        ParsedPuzzle::from(Grid::empty(rules)).into()
+        UncheckedGrid::from(&Grid::empty(rules)).into()
     }
 
     /// A jigsaw without any regions yet.
@@ -40,65 +63,50 @@ impl Draft {
         Ok(Self { unfinished_regions: Some(Vec::new()), ..Self::empty(rows_as_regions(size)?) })
     }
 
-    /// Reads a saved step. A region that does not fit the board is left out.
-    pub fn from_saved(step: &DraftStep) -> Option<Self> {
-        let mut draft = Self::from(ParsedPuzzle::from(step.puzzle.parse::<Grid>().ok()?));
-        draft.cursor = draft.rules().cells().nth(step.cursor).unwrap_or(draft.cursor);
-        let can_be_jigsaw = Variant::Jigsaw.sizes().contains(&draft.rules().side());
-        let Some(regions) = step.regions.as_ref().filter(|_| can_be_jigsaw) else {
-            return Some(draft);
-        };
-        let blank = Self { unfinished_regions: Some(Vec::new()), ..draft };
-        Some(regions.iter().fold(blank, |draft, region| {
-            let cells = draft.rules().cells().filter(|cell| region.contains(&cell.index()));
-            draft.with_region(cells.collect()).unwrap_or(draft)
-        }))
-    }
-
-    pub fn to_saved(&self) -> DraftStep {
-        let indices = |region: &CellSet| region.iter().map(Cell::index).collect();
-        let regions = self.unfinished_regions.as_ref().map(|all| all.iter().map(indices).collect());
-        DraftStep { puzzle: self.givens().to_string(), regions, cursor: self.cursor.index() }
-    }
-
-    pub fn givens(&self) -> &Grid {
-        &self.parsed.givens
-    }
-
+    /// The board with its houses alone.
     pub fn rules(&self) -> &Rules {
-        self.givens().rules()
+        self.clues.plain.rules()
     }
 
-    /// A changed puzzle is no longer the one that was pasted, so it loses its title and its moves.
-    fn with(&self, rules: Rules, digits: Vec<Option<Digit>>) -> Self {
-        let givens = Grid::from_digits(rules, digits).unwrap_or_else(|| self.givens().clone());
-        Self { parsed: givens.into(), ..self.clone() }
+    pub fn marks(&self) -> &[Constraint] {
+        &self.clues.marks
+    }
+
+    /// Whether it is more than a classic, a jigsaw or a killer that may have been copied from paper.
+    /// Such a draft outlives its game, and is not cleared to make room for the next.
+    pub fn is_set_by_hand(&self) -> bool {
+        self.text != PuzzleText::default()
+            || self.marks().iter().any(|mark| mark.kind() != super::FIRST_KIND)
+    }
+
+    /// A changed copy. It is no longer the puzzle that was opened.
+    pub fn edited(&self, change: impl FnOnce(&mut Self)) -> Self {
+        let mut edited = Self { source: None, ..self.clone() };
+        change(&mut edited);
+        edited
     }
 
     pub fn with_digits(&self, change: impl FnOnce(&mut [Option<Digit>])) -> Self {
-        let mut digits = self.givens().digits().to_vec();
+        let mut digits = self.clues.plain.digits().to_vec();
         change(&mut digits);
-        self.with(self.rules().clone(), digits)
+        let plain = Grid::from_digits(self.rules().clone(), digits);
+        self.edited(|draft| plain.into_iter().for_each(|plain| draft.clues.plain = plain))
     }
 
-    /// The same givens and constraints on other houses of the same size.
-    pub fn with_houses(&self, houses: &Rules) -> Result<Self, RulesError> {
-        let rules = houses.with_constraints(self.rules().constraints().iter().cloned())?;
-        Ok(Self { unfinished_regions: None, ..self.with(rules, self.givens().digits().into()) })
+    /// The same givens and marks on other houses of the same size.
+    pub fn with_houses(&self, houses: &Rules) -> Self {
+        self.edited(|draft| {
+            draft.clues.plain = draft.clues.plain.with_rules(houses);
+            draft.unfinished_regions = None;
+        })
     }
 
-    pub fn cages(&self) -> impl Iterator<Item = &Constraint> {
-        self.rules().constraints().iter().filter(|it| it.kind() == ConstraintKind::Cage)
-    }
-
-    /// Removes the cages that have any of `cells`, and adds `new`.
-    pub fn with_cage(&self, cells: CellSet, new: Option<Constraint>) -> Result<Self, RulesError> {
-        let stays = |it: &&Constraint| {
-            it.kind() != ConstraintKind::Cage || (cells_of(it) & cells).is_empty()
-        };
-        let kept = self.rules().constraints().iter().filter(stays).cloned();
-        let rules = self.rules().without_constraints().with_constraints(kept.chain(new))?;
-        Ok(self.with(rules, self.givens().digits().into()))
+    /// Removes the marks that `goes` accepts, and adds `new`.
+    pub fn with_marks(&self, goes: impl Fn(&Constraint) -> bool, new: &[Constraint]) -> Self {
+        self.edited(|draft| {
+            draft.clues.marks.retain(|mark| !goes(mark) && !new.contains(mark));
+            draft.clues.marks.extend_from_slice(new);
+        })
     }
 
     /// The jigsaw's regions so far. A board with boxes has none.
@@ -113,35 +121,64 @@ impl Draft {
     pub fn without_regions_at(&self, cells: CellSet) -> Self {
         let mut regions = self.regions();
         regions.retain(|&region| (region & cells).is_empty());
-        Self { unfinished_regions: Some(regions), ..self.clone() }
+        self.edited(|draft| draft.unfinished_regions = Some(regions))
     }
 
     /// Adds a region in place of those that it overlaps. The last region is the cells left over.
-    pub fn with_region(&self, cells: CellSet) -> Result<Self, DrawingError> {
+    pub fn with_region(&self, cells: CellSet) -> Result<Self, RegionError> {
         let (rules, needed) = (self.rules(), self.rules().digit_count());
         if cells.len() != needed {
-            return Err(DrawingError::RegionSize { cells: cells.len(), needed });
+            return Err(RegionError::Size { cells: cells.len(), needed });
         }
         let mut regions = self.without_regions_at(cells).regions();
         regions.push(cells);
         if regions.len() + 1 < needed {
-            return Ok(Self { unfinished_regions: Some(regions), ..self.clone() });
+            return Ok(self.edited(|draft| draft.unfinished_regions = Some(regions)));
         }
         let label = |cell| regions.iter().position(|it| it.contains(cell)).unwrap_or(needed - 1);
         let labels: String =
             rules.cells().map(|it| Digit::from_index(label(it)).symbol()).collect();
-        // A jigsaw has its diagonals as constraints.
-        let diagonals = [ConstraintKind::FallingDiagonal, ConstraintKind::RisingDiagonal];
-        let diagonals =
-            diagonals.into_iter().filter(|_| rules.shape().variant() == Variant::Diagonal);
-        let diagonals = diagonals.map(|kind| Constraint::new(kind, [], []));
-        Ok(self.with_houses(&Rules::jigsaw(&labels)?.with_constraints(diagonals)?)?)
+        // A jigsaw has its diagonals and windows as marks.
+        let jigsaw = self.with_houses(&Rules::jigsaw(&labels)?);
+        Ok(jigsaw.with_marks(|_| false, &rules.variant_as_constraints()))
+    }
+
+    /// The setter's drawing, unless there is none to speak of.
+    pub fn drawing(&self) -> Option<&Published> {
+        self.published.as_deref().filter(|it| !it.has_only_stated_rules())
+    }
+
+    /// What came with a published puzzle, brought up to date with `grid`, the draft's sound part.
+    pub fn published_on(&self, grid: &Grid) -> Option<Published> {
+        let (mut published, rules) = (self.published.as_deref()?.clone(), grid.rules());
+        let solution = published.solution_on(rules);
+        if !solution.is_some_and(|it| it.extends(grid) && it.is_solved()) {
+            published.solution = None;
+        }
+        (published.drawing.stated, published.link) = (Some(Grid::empty(rules.clone())), None);
+        let places = |cells: &[Cell]| cells.iter().map(|&it| Place::of(it, rules)).collect();
+        let blocks: Vec<Vec<Place>> = rules.regions().map(places).collect();
+        let has_blocks = rows_as_regions(rules.size()).ok().as_ref() != Some(self.rules());
+        if has_blocks && !blocks.iter().all(|it| published.drawing.regions.contains(it)) {
+            published.drawing.regions = blocks;
+        }
+        Some(published)
+    }
+
+    /// The puzzle to play or to share. `grid` is the draft's sound part.
+    pub fn to_puzzle(&self, grid: &Grid) -> ParsedPuzzle {
+        self.source.as_deref().cloned().unwrap_or_else(|| {
+            let mut parsed = ParsedPuzzle::from(grid.clone());
+            (parsed.title, parsed.setter) = (self.text.title.clone(), self.text.setter());
+            parsed.published = self.published_on(grid).map(Arc::new);
+            parsed
+        })
     }
 }
 
 /// Rules without boxes, which stand in until a jigsaw has its regions.
 pub fn rows_as_regions(size: usize) -> Result<Rules, RulesError> {
-    Shape::new(size, Variant::Jigsaw)?;
+    Shape::irregular(size)?;
     let labels = (0..size * size).map(|index| Digit::from_index(index / size).symbol());
     Rules::jigsaw(&labels.collect::<String>())
 }

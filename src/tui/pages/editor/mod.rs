@@ -1,357 +1,358 @@
-//! The page for typing or pasting a puzzle. It checks the number of solutions after every change.
+//! The page for copying a puzzle from paper and for setting one. It checks the number of solutions
+//! after every change.
 
 mod check;
+mod dialog;
 mod draft;
-mod outlines;
+mod drawing;
+mod history;
+mod opening;
+mod places;
+mod prompt;
+mod report;
+mod rule_list;
 mod screen;
+mod sketch;
+mod steps;
+mod text_field;
+mod tools;
+mod words;
 
 use std::time::Duration;
 
-use check::Check;
+use check::{Check, Findings, Purpose, Verdict};
+use dialog::Dialog;
 use draft::Draft;
-use outlines::Outline;
+use history::History;
+pub use opening::open_copy;
+use rule_list::RuleList;
+pub use screen::preview;
+use sketch::Sketch;
 
-use super::{HelpPage, LoadingPage};
-use crate::board::{Cell, Digit, MAX_CONSTRAINED_SIZE, Rules, Shape, Variant};
+use super::LoadingPage;
+use crate::board::{CheckedGrid, ConstraintKind, NumberForm, Rules, Variant};
 use crate::format::ParsedPuzzle;
-use crate::logic::capitalised;
-use crate::solve::Diagnosis;
-use crate::store::{SavedDraft, Slot, Store};
+use crate::solve::Puzzle;
+use crate::store::{Slot, Store};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::Scope;
-use crate::tui::navigation::{cursor_within, grid_of, neighbour};
 use crate::tui::page::{OpenDraft, Page, Reply};
 use crate::tui::task::Task;
 use crate::tui::view::{Canvas, Notice, Viewport};
 
-/// How many steps of undo a saved draft keeps. It is written whole at every key.
-const MOST_SAVED_STEPS: usize = 200;
+/// The marks that are drawn until another rule is chosen.
+const FIRST_KIND: ConstraintKind = ConstraintKind::Cage;
 
 /// What the keys put on the board.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tool {
     Givens,
-    Cages,
+    Marks,
     Regions,
+}
+
+/// Whether the cells show their true candidates.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CandidateChoice {
+    /// With one solution they would spoil the puzzle for someone who has copied it to play.
+    UnlessSolved,
+    Shown,
+    Hidden,
 }
 
 pub struct Editor {
     draft: Draft,
+    /// The draft's clues, as the solver can take them.
+    board: CheckedGrid,
+    history: History,
+    /// Until the player asks for more, the editor is as plain as copying a classic needs.
+    is_setting: bool,
     tool: Tool,
-    outline: Outline,
+    /// The kind of mark that is drawn.
+    kind: ConstraintKind,
+    sketch: Sketch,
+    /// Which of the marks or places at the cursor is meant.
+    turn: usize,
     /// Whether the last key filled the last cell.
     is_at_end: bool,
-    undone: Vec<Draft>,
-    earlier: Vec<Draft>,
-    /// The result of the last check. It is shown until the next is ready, so that the panel does
-    /// not flicker.
-    checked: Option<Check>,
-    check: Option<Task<Option<Check>>>,
+    check: Check,
+    candidates: CandidateChoice,
+    /// The search for the rules of a published puzzle.
+    understanding: Option<Task<Option<Puzzle>>>,
     /// Whether the player has asked to play, and waits for the check.
     wants_to_play: bool,
+    dialog: Option<Dialog>,
     /// Where the draft is saved. It is `None` until something is typed.
     slot: Option<Slot>,
     has_unsaved_change: bool,
+    /// The draft that this one was begun beside. Undo leads back to it.
+    previous: Option<Box<Self>>,
     viewport: Viewport,
 }
 
 impl Editor {
-    /// Opens on what was typed last and never played, or else on an empty board.
-    pub fn latest(context: &Context) -> Self {
-        let blank = || Self::of(Draft::empty(Rules::classic()), context);
-        context.latest_draft().map_or_else(blank, |draft| Self::resume(draft, context))
-    }
-
-    pub fn resume(OpenDraft { slot, saved }: OpenDraft, context: &Context) -> Self {
-        let draft = Draft::from_saved(&saved.current);
-        let mut editor = Self::of(draft.unwrap_or_else(|| Draft::empty(Rules::classic())), context);
-        [editor.earlier, editor.undone] = [saved.earlier, saved.undone]
-            .map(|steps| steps.iter().filter_map(Draft::from_saved).collect());
-        editor.go_after_last_given();
-        if editor.draft.unfinished_regions.is_some() {
-            editor.tool = Tool::Regions;
-            editor.go_to_free_cell();
-        } else if editor.draft.cages().next().is_some() && editor.draft.givens().clues() == 0 {
-            editor.take_next_tool();
-        }
-        editor.slot = Some(slot);
-        editor
-    }
-
-    pub fn on(parsed: ParsedPuzzle, context: &Context) -> Self {
-        Self::of(parsed.into(), context)
-    }
-
     fn of(draft: Draft, context: &Context) -> Self {
         let mut editor = Self {
+            board: draft.clues.check(),
             draft,
+            history: History::default(),
+            is_setting: false,
             tool: Tool::Givens,
-            outline: Outline::default(),
+            kind: FIRST_KIND,
+            sketch: Sketch::default(),
+            turn: 0,
             is_at_end: false,
-            undone: Vec::new(),
-            earlier: Vec::new(),
-            checked: None,
-            check: None,
+            check: Check::default(),
+            candidates: CandidateChoice::UnlessSolved,
+            understanding: None,
             wants_to_play: false,
+            dialog: None,
             slot: None,
             has_unsaved_change: false,
+            previous: None,
             viewport: Viewport::default(),
         };
-        editor.start_check(context);
+        editor.start_check(Findings::default(), context);
         editor
     }
 
+    /// The board with its houses alone.
     fn rules(&self) -> &Rules {
         self.draft.rules()
     }
 
-    /// Moves the cursor. It stops at the last cell, so that one key too many overwrites nothing.
-    fn go_to(&mut self, index: usize) {
-        let last = self.rules().cell_count() - 1;
-        (self.draft.cursor, self.is_at_end) = (Cell::new(index.min(last)), index > last);
-    }
-
-    fn go_after_last_given(&mut self) {
-        self.go_to(self.draft.givens().filled().last().map_or(0, |given| given.cell.index() + 1));
-    }
-
-    /// Rearranges the cells from the cursor on, to mend a cell that was skipped or typed twice.
-    fn shift(&mut self, rearrange: fn(&mut [Option<Digit>]), context: &Context) {
-        let from = self.draft.cursor.index();
-        self.change(self.draft.with_digits(|digits| rearrange(&mut digits[from..])), context);
-    }
-
-    fn start_check(&mut self, context: &Context) {
-        if self.draft.unfinished_regions.is_some() {
-            return (self.checked, self.check) = (None, None);
+    fn begin_setting(&mut self, context: &Context) {
+        if !std::mem::replace(&mut self.is_setting, true) {
+            self.start_check(self.check.shown.clone(), context);
         }
-        let grid = self.draft.givens().clone();
-        self.check = Some(context.spawn(move |stop| Check::of(&grid, stop).ok()));
     }
 
-    /// Replaces the draft, and returns the old one.
-    fn swap(&mut self, draft: Draft, context: &Context) -> Draft {
-        if draft.rules() != self.rules() {
-            self.checked = None;
+    /// Why the draft cannot be checked, played or shared yet.
+    fn why_unfinished(&self) -> Option<&'static str> {
+        match (&self.draft.unfinished_regions, &self.board.faults[..]) {
+            (Some(_), _) => Some("Draw the rest of the regions first."),
+            (_, [_, ..]) => Some("Mend the faulty mark first, or remove it."),
+            _ => None,
         }
-        let before = std::mem::replace(&mut self.draft, draft);
-        let size = self.rules().size();
-        let is_usable = match self.tool {
-            _ if self.rules().shape().has_overlaps() => false,
-            Tool::Regions => Variant::Jigsaw.sizes().contains(&size),
-            _ => size <= MAX_CONSTRAINED_SIZE,
+    }
+
+    fn start_check(&mut self, shown: Findings, context: &Context) {
+        let purpose = if self.is_setting { Purpose::Setting } else { Purpose::Copying };
+        self.check = match self.why_unfinished() {
+            Some(_) => Check::default(),
+            None => Check::start(self.board.grid.clone(), purpose, shown, context),
         };
-        self.tool = if is_usable { self.tool } else { Tool::Givens };
-        (self.outline, self.wants_to_play) = (Outline::default(), false);
-        self.start_check(context);
+    }
+
+    /// Shows another draft, and returns the old one.
+    fn swap(&mut self, draft: Draft, context: &Context) -> Draft {
+        let before = std::mem::replace(&mut self.draft, draft);
+        self.board = self.draft.clues.check();
+        if before.clues != self.draft.clues
+            || before.unfinished_regions.is_some() != self.draft.unfinished_regions.is_some()
+        {
+            let shown = (before.rules() == self.rules()).then(|| self.check.shown.clone());
+            self.start_check(shown.unwrap_or_default(), context);
+        }
+        (self.sketch, self.turn, self.wants_to_play) = (Sketch::default(), 0, false);
+        self.drop_unusable_tool();
         before
     }
 
     /// Replaces the draft in a way that can be undone.
     fn replace(&mut self, draft: Draft, context: &Context) {
         let before = self.swap(draft, context);
-        // Several undone steps are work that a stray key must not destroy, so undo leads to them.
-        if self.undone.len() > 1 {
-            self.earlier.extend(self.undone.drain(..).rev());
-        }
-        self.earlier.push(before);
-        self.undone.clear();
+        self.history.record(before);
     }
 
     /// Replaces the draft with the player's own work, which is then saved.
     fn change(&mut self, draft: Draft, context: &Context) {
         self.replace(draft, context);
+        self.save(context);
+    }
+
+    fn save(&mut self, context: &Context) {
         self.slot = self.slot.take().or_else(|| context.store.as_ref().map(Store::new_draft_slot));
         self.has_unsaved_change = true;
     }
 
-    /// Writes into `cell`, and leaves the cursor `onward` cells after it.
-    fn write(&mut self, cell: Cell, digit: Option<Digit>, onward: usize, context: &Context) {
-        self.change(self.draft.with_digits(|digits| digits[cell.index()] = digit), context);
-        self.go_to(cell.index() + onward);
+    fn undo_or_redo(&mut self, action: Action, context: &Context) {
+        let turn = if action == Action::Undo { History::undo } else { History::redo };
+        if let Some(draft) = turn(&mut self.history, &self.draft) {
+            self.swap(draft, context);
+            self.has_unsaved_change = true;
+        } else if let Some(previous) = self.previous.take_if(|_| action == Action::Undo) {
+            *self = *previous;
+            self.start_check(Findings::default(), context);
+        }
     }
 
-    /// Changes to the next variant with boxes, and keeps the givens and the constraints.
-    fn change_variant(&mut self, context: &Context) -> Reply {
-        let Some(shape) = next_variant(self.rules().shape()) else { return Reply::Stay };
-        match Rules::new(shape).and_then(|houses| self.draft.with_houses(&houses)) {
-            Ok(draft) => self.change(draft, context),
-            Err(error) => return Reply::Say(Notice::bad(capitalised(&format!("{error}.")))),
+    fn act_on_board(&mut self, action: Action, context: &Context) -> Reply {
+        if self.tool != Tool::Givens
+            && let Some(reply) = self.draw_with(action, context)
+        {
+            return reply;
         }
-        if self.tool == Tool::Regions {
-            self.take_next_tool();
+        let leaves_sketch = [
+            Action::NextTool,
+            Action::ChooseRule,
+            Action::EditWords,
+            Action::ShowSteps,
+            Action::Copy,
+            Action::ChangeMark,
+            Action::Next,
+        ];
+        if self.sketch.is_begun() && leaves_sketch.contains(&action) {
+            self.leave_sketch(context);
+        }
+        match action {
+            Action::Close | Action::Menu => return Reply::Close,
+            Action::Help => return self.help(context),
+            Action::Copy => return self.share(),
+            Action::Confirm => {
+                self.wants_to_play = true;
+                return self.play(context);
+            }
+            Action::Undo | Action::Redo => {
+                self.is_at_end = false;
+                self.undo_or_redo(action, context);
+            }
+            Action::NextTool => return self.take_next_tool(context),
+            _ if !self.is_setting => return self.act_on_givens(action, context),
+            Action::ChooseRule if !self.takes_marks() => return self.refuse_marks(),
+            Action::ChooseRule => {
+                self.dialog = Some(Dialog::Rules(RuleList::new(&self.draft, self.kind)));
+            }
+            Action::EditWords => self.dialog = Some(Dialog::Words(self.words_form())),
+            Action::ShowSteps => return self.show_steps(context),
+            Action::ChangeMark if self.takes_marks() => {
+                return self.pick_up().map_or(Reply::Stay, Reply::Say);
+            }
+            Action::NextMark => self.turn += 1,
+            Action::ToggleCandidates if self.shows_candidates() => {
+                self.candidates = CandidateChoice::Hidden;
+            }
+            Action::ToggleCandidates => self.candidates = CandidateChoice::Shown,
+            _ => return self.act_on_givens(action, context),
         }
         Reply::Stay
     }
 
-    /// Changes to an empty board of the nearest size in a direction. While regions are drawn, the
-    /// sizes are those of a jigsaw.
-    fn change_size(&mut self, action: Action, context: &Context) {
-        let now = self.rules().shape();
-        let variant = if self.tool == Tool::Regions { Variant::Jigsaw } else { Variant::Classic };
-        let mut sizes = variant.sizes().iter().copied();
-        let size = match action {
-            Action::Larger => sizes.find(|&size| size > now.size()),
-            _ => sizes.rfind(|&size| size < now.size()),
+    /// Starts the game if the player has asked for it, and the check has come far enough.
+    fn play(&mut self, context: &Context) -> Reply {
+        if !self.wants_to_play {
+            return Reply::Stay;
+        }
+        let parsed = self.draft.to_puzzle(&self.board.grid);
+        let reply = match (self.why_unfinished(), self.check.latest().verdict) {
+            (Some(advice), _) => Reply::Say(Notice::plain(advice)),
+            // It may have rules that the check knows nothing of.
+            _ if parsed
+                .published
+                .as_ref()
+                .is_some_and(|it| !it.has_only_stated_rules() || it.solution.is_some()) =>
+            {
+                Reply::open(LoadingPage::unchecked(parsed, context))
+            }
+            (_, None) if self.check.is_running() => return Reply::Stay,
+            (_, Some(Verdict::Unique(puzzle))) => {
+                let used_up = self.slot.clone().filter(|_| !self.draft.is_set_by_hand());
+                Reply::open(LoadingPage::typed(puzzle, parsed, used_up, context))
+            }
+            _ => Reply::Say(Notice::plain("A puzzle needs exactly one solution.")),
         };
-        let Some(size) = size else { return };
-        let boxed = |variant| Shape::new(size, variant).and_then(Rules::new);
-        let draft = match variant {
-            Variant::Jigsaw => Draft::empty_jigsaw(size),
-            _ => boxed(now.variant()).or_else(|_| boxed(variant)).map(Draft::empty),
-        };
-        // The empty board is not saved, so that the editor opens on what was typed.
-        draft.into_iter().for_each(|draft| self.replace(draft, context));
-    }
-
-    fn clear(&mut self, context: &Context) {
-        let mut cleared = Draft::empty(self.rules().without_constraints());
-        cleared.unfinished_regions = match self.tool {
-            Tool::Regions => Some(Vec::new()),
-            _ => self.draft.unfinished_regions.clone(),
-        };
-        self.change(cleared, context);
+        self.wants_to_play = false;
+        reply
     }
 }
 
 impl Page for Editor {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
-        if self.tool != Tool::Givens
-            && let Some(reply) = self.draw_outline(action, context)
-        {
+        if let Some(reply) = self.act_in_dialog(action, context) {
             return reply;
         }
-        let here = self.draft.cursor;
-        if self.is_at_end && matches!(action, Action::Digit(_) | Action::Skip) {
-            return Reply::Say(Notice::bad("That is a cell too many. Was one typed twice?"));
+        let before = self.sketch.clone();
+        let reply = self.act_on_board(action, context);
+        if self.sketch != before {
+            self.save(context);
         }
-        let was_at_end = std::mem::take(&mut self.is_at_end);
-        match action {
-            Action::Close | Action::Menu => return Reply::Close,
-            Action::Help => return Reply::open(HelpPage::default()),
-            Action::Confirm => {
-                self.wants_to_play = true;
-                return self.tick(Duration::ZERO, context);
-            }
-            Action::NextTool | Action::Next if self.rules().shape().has_overlaps() => {
-                let text = format!("A {} takes only givens.", self.rules().shape());
-                return Reply::Say(Notice::plain(text));
-            }
-            Action::NextTool => self.take_next_tool(),
-            Action::Digit(digit) => self.write(here, Some(digit), 1, context),
-            Action::Skip => self.write(here, None, 1, context),
-            Action::Erase => self.write(here, None, 0, context),
-            Action::EraseBack => {
-                let cell = Cell::new(here.index().saturating_sub(usize::from(!was_at_end)));
-                self.write(cell, None, 0, context);
-            }
-            Action::Restart => self.clear(context),
-            Action::ShiftForward => self.shift(
-                |rest| {
-                    rest.rotate_right(1);
-                    rest[0] = None
-                },
-                context,
-            ),
-            Action::ShiftBack => self.shift(
-                |rest| {
-                    rest[0] = None;
-                    rest.rotate_left(1)
-                },
-                context,
-            ),
-            Action::Next => return self.change_variant(context),
-            Action::Larger | Action::Smaller => self.change_size(action, context),
-            Action::Undo => {
-                let undone = self.earlier.pop().map(|state| self.swap(state, context));
-                self.has_unsaved_change |= undone.is_some();
-                self.undone.extend(undone);
-            }
-            Action::Redo => {
-                let earlier = self.undone.pop().map(|state| self.swap(state, context));
-                self.has_unsaved_change |= earlier.is_some();
-                self.earlier.extend(earlier);
-            }
-            _ if self.viewport.act(action, self.draft.rules(), Some(here)) => {
-                let grid = grid_of(self.rules(), here, self.viewport.grid());
-                let grid = if action == Action::Zoom { grid } else { self.viewport.grid() };
-                self.draft.cursor = cursor_within(self.draft.givens(), grid, here);
-            }
-            _ => {
-                let to = neighbour(self.rules(), here, self.viewport.grid(), action);
-                self.draft.cursor = to.unwrap_or(here);
-            }
-        }
-        Reply::Stay
+        reply
+    }
+
+    fn take_text(&mut self, text: &str, context: &Context) -> bool {
+        self.type_in_dialog(text, context)
     }
 
     /// A paste never replaces what was typed. It then opens in an editor of its own.
     fn take_paste(&mut self, parsed: ParsedPuzzle, context: &Context) -> Option<Reply> {
-        self.slot.is_none().then(|| {
-            self.replace(parsed.into(), context);
-            self.is_at_end = false;
-            Reply::Stay
-        })
+        // The editor would show what the fog hides to someone who came to play.
+        if !self.is_setting && parsed.published.as_ref().is_some_and(|it| it.fog.is_some()) {
+            return None;
+        }
+        let mut editor = Self::on(parsed, context);
+        if self.is_setting {
+            editor.begin_setting(context);
+        }
+        if self.slot.is_some() || self.has_unsaved_change {
+            return Some(Reply::open(editor));
+        }
+        *self = Self { previous: Some(self.set_aside(context)), ..editor };
+        Some(Reply::Stay)
     }
 
     fn take_changed_draft(&mut self) -> Option<OpenDraft> {
         let slot = self.slot.clone().filter(|_| self.has_unsaved_change)?;
         self.has_unsaved_change = false;
-        let earlier = &self.earlier[self.earlier.len().saturating_sub(MOST_SAVED_STEPS)..];
-        let [earlier, undone] =
-            [earlier, &self.undone].map(|steps| steps.iter().map(Draft::to_saved).collect());
-        Some(OpenDraft {
-            slot,
-            saved: SavedDraft { earlier, current: self.draft.to_saved(), undone },
-        })
+        let mut saved = self.history.to_saved(&self.draft);
+        let kind = (self.tool == Tool::Marks).then_some(self.kind);
+        saved.sketch =
+            self.sketch.is_begun().then(|| self.sketch.to_saved(kind, self.draft.marks()));
+        Some(OpenDraft { slot, saved })
     }
 
     fn variant(&self) -> Variant {
         Some(self.rules().shape().variant())
-            .filter(|&now| is_one_grid_of_boxes(now))
+            .filter(|&now| tools::is_one_grid_of_boxes(now))
             .unwrap_or_default()
     }
 
-    fn tick(&mut self, _: Duration, context: &Context) -> Reply {
-        if let Some(checked) = self.check.as_ref().and_then(Task::poll) {
-            (self.checked, self.check) = (checked, None);
+    fn tick(&mut self, passed: Duration, context: &Context) -> Reply {
+        self.check.tick(passed);
+        if let Some(Dialog::Steps(steps)) = &mut self.dialog {
+            steps.tick(passed);
         }
-        if self.check.is_some() || !std::mem::take(&mut self.wants_to_play) {
-            return Reply::Stay;
-        }
-        let Some(Diagnosis::Unique(puzzle)) = self.checked.as_ref().map(|it| &it.diagnosis) else {
-            return Reply::Say(Notice::plain("A puzzle needs exactly one solution."));
-        };
-        let (parsed, draft) = (self.draft.parsed.clone(), self.slot.clone());
-        Reply::open(LoadingPage::typed(puzzle.clone(), parsed, draft, context))
+        self.take_understood_rules(context).map_or_else(|| self.play(context), Reply::Say)
+    }
+
+    fn next_tick(&self) -> Option<Duration> {
+        self.check.next_tick()
     }
 
     fn scopes(&self) -> (&'static [Scope], usize) {
-        match self.tool {
-            Tool::Givens => (&[Scope::Editor, Scope::Board], self.rules().digit_count()),
-            // A sum is written in decimal figures, whatever digits the board has.
-            _ => (&[Scope::Outline, Scope::Editor, Scope::Board], 9),
+        let is_amount = matches!(self.kind.presentation().numbers, NumberForm::Amount(_));
+        let drawing = &[Scope::Outline, Scope::Editor, Scope::Board];
+        match (&self.dialog, self.tool) {
+            (Some(Dialog::Rules(_) | Dialog::Words(_)), _) => (&[Scope::Editor, Scope::List], 0),
+            (_, Tool::Givens) => (&[Scope::Editor, Scope::Board], self.rules().digit_count()),
+            // An amount is written in decimal figures, whatever digits the board has.
+            _ if is_amount && !self.types_givens() => (drawing, 9),
+            _ => (drawing, self.rules().digit_count()),
         }
     }
 
     fn draw(&mut self, canvas: &mut Canvas) {
-        self.screen().draw(canvas, &mut self.viewport);
+        match &mut self.dialog {
+            Some(Dialog::Rules(list)) => list.draw(canvas),
+            Some(Dialog::Words(form)) => form.draw(canvas),
+            Some(Dialog::Steps(steps)) => steps.draw(canvas),
+            None => self.screen(canvas).draw(canvas, &mut self.viewport),
+        }
     }
 
     #[cfg(test)]
     fn is_busy(&self) -> bool {
-        self.check.is_some()
+        let is_solving = matches!(&self.dialog, Some(Dialog::Steps(it)) if it.is_searching());
+        self.check.is_running() || self.understanding.is_some() || is_solving
     }
-}
-
-fn next_variant(now: Shape) -> Option<Shape> {
-    let after =
-        Variant::ALL.iter().cycle().skip_while(|&&variant| variant != now.variant()).skip(1);
-    let mut boxed = after.take(Variant::ALL.len()).filter(|&&it| is_one_grid_of_boxes(it));
-    boxed.find_map(|&variant| Shape::new(now.size(), variant).ok())
-}
-
-fn is_one_grid_of_boxes(variant: Variant) -> bool {
-    variant != Variant::Jigsaw && variant.grids().len() == 1
 }

@@ -1,139 +1,232 @@
 //! What the editor shows: the draft, what the check found, and the keys of the tool.
 
-use super::check::{Report, sentence};
+use super::check::Verdict;
 use super::draft::rows_as_regions;
-use super::{Editor, Tool};
+use super::report::sentence;
+use super::sketch::{asks_for_number, number_name};
+use super::{CandidateChoice, Editor, Tool};
+use crate::board::{Arrangement, CheckedGrid, NumberForm, UncheckedGrid};
 use crate::draw::{Scene, Tint};
-use crate::solve::{Contradiction, wrong_total};
+use crate::solve::Clue;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::view::{BoardScreen, Panel, TextItem, Tone, count};
+use crate::tui::view::{BoardScreen, Canvas, Panel, TextItem, Tone, count};
 
 const PLAY: Tip = Tip::Key(Action::Confirm, "play");
+const BACK: Tip = Tip::Key(Action::Close, "back");
+const MOVE: Tip = Tip::Keys(Tip::ARROWS, "move");
+const SELECT: Tip = Tip::Keys(Tip::SELECT, "select");
+const SIZE: Tip = Tip::Keys(&[Action::Larger, Action::Smaller], "size");
+const UNDO: Tip = Tip::Key(Action::Undo, "undo");
+
+/// A draft for a list.
+pub fn preview(clues: &UncheckedGrid) -> Scene {
+    scene_of(&clues.check())
+}
+
+fn scene_of(CheckedGrid { grid, faults }: &CheckedGrid) -> Scene {
+    let mut scene = Scene::new(grid, grid);
+    faults.iter().for_each(|fault| scene.show_unchecked(&fault.0));
+    scene
+}
 
 impl Editor {
-    pub(super) fn screen(&self) -> BoardScreen {
-        let mut scene = self.scene();
-        let mut panel = Panel::default();
-        let prompt = self.outline_prompt();
-        let report = self.report();
-        (panel.brief, panel.message) = prompt.map_or((None, Vec::new()), |it| (Some(it.0), it.1));
-        // While cells are still to be outlined, it goes without saying that there are several
-        // solutions.
-        if panel.message.is_empty() || report.tone != Tone::Accent && !self.outline.is_begun() {
-            scene.tint(
-                report.marked,
-                if report.tone == Tone::Bad { Tint::Alarm } else { Tint::Area },
-            );
-            panel.brief.get_or_insert(report.heading.into());
-            panel.message.extend((!panel.message.is_empty()).then_some(TextItem::Gap));
-            panel.message.push(TextItem::Heading(report.tone, report.heading.into()));
-            panel.message.push(TextItem::text(report.text));
+    pub(super) fn screen(&self, canvas: &Canvas) -> BoardScreen {
+        let (mut scene, mut panel, report) = (self.scene(), Panel::default(), self.report());
+        if let Some((heading, items)) = self.prompt(canvas.keymap) {
+            panel.message =
+                [vec![TextItem::heading(&heading)], items, vec![TextItem::Gap]].concat();
+            panel.brief = Some(heading);
         }
-        panel.aside = vec![TextItem::Tips(self.further_tips())];
-        let title = match scene.drawn_regions {
-            Some(_) => format!("New {0}×{0} jigsaw", self.rules().size()),
-            None => format!("New {}", self.rules().shape()),
+        // The tints of a report would hide which cells are selected.
+        if !self.sketch.is_begun() {
+            let tint = if report.tone == Tone::Bad { Tint::Alarm } else { Tint::Pattern };
+            scene.tint(report.marked, if report.tone == Tone::Accent { Tint::Area } else { tint });
+        }
+        let status = self.status(panel.brief.as_ref().map(|_| (report.tone, &report.heading)));
+        panel.brief.get_or_insert_with(|| report.heading.clone());
+        if self.tool != Tool::Regions || self.draft.unfinished_regions.is_none() {
+            panel.message.push(TextItem::Heading(report.tone, report.heading));
+            panel.message.extend((!report.text.is_empty()).then(|| TextItem::text(report.text)));
+        }
+        if let Some((work, share)) = self.check.shown.work {
+            let seconds =
+                Some(self.check.waited.as_secs()).filter(|&it| it > 0 && !canvas.is_plain);
+            let seconds = seconds.map(|it| format!(" {it} s")).unwrap_or_default();
+            panel.message.push(TextItem::muted(format!("{work}…{seconds}")));
+            panel.message.extend(share.filter(|_| !canvas.is_plain).map(TextItem::Bar));
+        }
+        panel.message.extend(self.drawing_note().map(|note| TextItem::Text(Tone::Guess, note)));
+        panel.aside = self.about_cursor();
+        panel.aside.push(TextItem::Tips(self.further_tips()));
+        let title = match &self.draft.text.title {
+            Some(title) => title.clone(),
+            None if self.draws_regions() => format!("New {0}×{0} jigsaw", self.rules().size()),
+            None => format!("New {}", self.board.grid.rules().shape()),
         };
+        BoardScreen { title, status, scene, panel, tips: self.tips() }
+    }
+
+    /// A window without room for the panel shows the `verdict` only here.
+    fn status(&self, verdict: Option<(Tone, &String)>) -> Vec<(Tone, String)> {
         let counted = match self.tool {
-            Tool::Givens => count(self.draft.givens().clues(), "given", "givens"),
-            Tool::Cages => count(self.draft.cages().count(), "cage", "cages"),
+            Tool::Givens => count(self.board.grid.clues(), "given", "givens"),
+            Tool::Marks => count(self.draft.marks().len(), "mark", "marks"),
             Tool::Regions => count(self.draft.regions().len(), "region", "regions"),
         };
-        BoardScreen { title, status: vec![(Tone::Muted, counted)], scene, panel, tips: self.tips() }
+        let verdict = verdict.filter(|_| self.tool == Tool::Marks);
+        let verdict = verdict.map(|(tone, heading)| (tone, heading.clone()));
+        [(Tone::Muted, counted)].into_iter().chain(verdict).collect()
+    }
+
+    fn draws_regions(&self) -> bool {
+        self.tool == Tool::Regions || self.draft.unfinished_regions.is_some()
     }
 
     fn scene(&self) -> Scene {
         let draft = &self.draft;
-        let mut scene = Scene::new(draft.givens(), draft.parsed.position());
-        if self.tool == Tool::Regions || draft.unfinished_regions.is_some() {
-            let unboxed =
-                rows_as_regions(self.rules().size()).and_then(|it| draft.with_houses(&it));
-            scene.rules = unboxed.map_or(scene.rules, |unboxed| unboxed.rules().clone());
+        let mut scene = self.scene_with_sketch();
+        if self.draws_regions() {
+            let unboxed = rows_as_regions(self.rules().size()).map(|it| draft.with_houses(&it));
+            scene = unboxed.map_or(scene, |unboxed| preview(&unboxed.clues));
             scene.drawn_regions = Some(draft.regions());
         } else {
-            scene.show_conflicts(draft.givens());
+            scene.show_conflicts(&self.board.grid);
+            let shown = self.board.grid.with_rules(&scene.rules);
+            if let Some(published) = draft.drawing().and_then(|_| draft.published_on(&shown)) {
+                scene.show_published(published.visible(Default::default()));
+            }
+            if self.shows_candidates() {
+                let candidates = &self.check.shown.candidates;
+                scene.show_notes(|cell| candidates.get(cell.index()).copied().unwrap_or_default());
+            }
         }
-        self.outline.selection.cells().iter().for_each(|cell| scene[cell].is_selected = true);
+        let place = self.place().unwrap_or_default();
+        self.sketch.cells.iter().chain(&place).for_each(|&cell| scene[cell].is_selected = true);
         scene.put_cursor(draft.cursor, Tint::Cursor);
         scene.has_rulers = true;
         scene
     }
 
-    fn report(&self) -> Report {
-        let (givens, parsed) = (self.draft.givens(), &self.draft.parsed);
-        let is_blank = givens.clues() == 0 && !givens.rules().has_constraints();
-        match (&self.checked, wrong_total(givens.rules()).map(Contradiction::Totals)) {
-            _ if self.draft.unfinished_regions.is_some() => {
-                Report::new(Tone::Accent, "Regions are missing", "Draw the rest of them.")
-            }
-            _ if is_blank && parsed.missing_rule_note().is_none() => Report::new(
-                Tone::Accent,
-                "Type or paste",
-                "Go row by row, with 0 or . for a blank.",
-            ),
-            (Some(checked), _) => {
-                let report = checked.report(givens);
-                let is_good = report.tone == Tone::Good;
-                let note =
-                    if is_good { parsed.left_out_note() } else { parsed.missing_rule_note() };
-                match (note.map(sentence), report.tone) {
-                    // A missing rule is a likelier cause of several solutions than a missed given.
-                    (Some(text), Tone::Accent) => Report { text, ..report },
-                    (Some(note), _) => Report { text: format!("{} {note}", report.text), ..report },
-                    (None, _) => report,
-                }
-            }
-            (None, Some(totals)) => Report::new(Tone::Bad, "No solution", sentence(totals)),
-            (None, None) => Report::new(Tone::Accent, "Checking…", ""),
+    /// The board as it would be if the sketch were confirmed.
+    fn scene_with_sketch(&self) -> Scene {
+        let is_drawn = self.tool == Tool::Marks && self.sketch.is_begun();
+        if let Some(new) = self.sketched_marks().ok().filter(|_| is_drawn) {
+            return preview(&self.draft.with_marks(self.gives_way(&new), &new).clues);
         }
+        match self.draft.source.as_deref().filter(|it| it.saved_position.is_some()) {
+            Some(it) => Scene::new(&it.givens, &it.position().with_rules(self.board.grid.rules())),
+            None => scene_of(&self.board),
+        }
+    }
+
+    pub(super) fn shows_candidates(&self) -> bool {
+        match self.candidates {
+            CandidateChoice::Hidden => false,
+            CandidateChoice::Shown => true,
+            CandidateChoice::UnlessSolved => self.is_setting && !self.is_solved(),
+        }
+    }
+
+    fn is_solved(&self) -> bool {
+        matches!(self.check.shown.verdict, Some(Verdict::Unique(_)))
+    }
+
+    /// Names the mark that the keys act on, and what the check says of it.
+    fn about_cursor(&self) -> Vec<TextItem> {
+        let is_shown = self.is_setting && self.tool != Tool::Regions && !self.sketch.is_begun();
+        let Some(mark) = self.target().filter(|_| is_shown) else { return Vec::new() };
+        let (found, name) = (&self.check.shown, mark.name(self.rules()));
+        let fault = self.board.faults.iter().find(|fault| fault.0 == mark);
+        let clue = Clue::Constraint(mark);
+        let text = match fault {
+            // The report tells the last fault.
+            Some(_) if fault == self.board.faults.last() => None,
+            Some((_, error)) => Some(sentence(error)),
+            None if found.needless.iter().flatten().any(|it| *it == clue) => {
+                Some(format!("Here: {name}, which is not needed."))
+            }
+            None if found.conflict.contains(&clue) => Some(format!("Here: {name}, one of them.")),
+            None => Some(format!("Here: {name}.")),
+        };
+        let mut tips = vec![Tip::Key(Action::ChangeMark, "change it")];
+        tips.extend((self.tool == Tool::Marks).then_some(Tip::Key(Action::EraseBack, "remove it")));
+        let has_others = self.places().is_empty() && self.marks_here().len() > 1;
+        tips.extend(has_others.then_some(Tip::Key(Action::NextMark, "next mark")));
+        text.map(TextItem::muted).into_iter().chain([TextItem::Tips(tips)]).collect()
     }
 
     fn tips(&self) -> Vec<Tip> {
-        let (select, moves) = (Tip::Keys(Tip::SELECT, "select"), Tip::Keys(Tip::ARROWS, "move"));
-        let back = Tip::Key(Action::Close, "back");
-        let sum = (self.tool == Tool::Cages).then_some(Tip::Figures(9, "sum"));
-        match (self.tool, self.outline.is_begun()) {
-            (Tool::Givens, _) => vec![
-                Tip::Digits(self.rules().digit_count(), "given"),
-                Tip::Key(Action::Skip, "blank"),
-                PLAY,
-                Tip::Key(Action::EraseBack, "erase"),
-                moves,
-                back,
-            ],
-            (_, true) => {
-                let rest =
+        let givens = Tip::Digits(self.rules().digit_count(), "given");
+        let number = asks_for_number(self.kind, self.rules()).then(|| {
+            match (self.kind.presentation().numbers, number_name(self.kind)) {
+                (NumberForm::Amount(_), name) => Tip::Figures(9, name),
+                (_, name) => Tip::Digits(self.rules().digit_count(), name),
+            }
+        });
+        let number = number.filter(|_| self.tool == Tool::Marks);
+        let erase = Tip::Key(Action::EraseBack, "erase");
+        let mut tips = match self.tool {
+            _ if !self.is_setting => {
+                return vec![givens, Tip::Key(Action::Skip, "blank"), PLAY, erase, MOVE, BACK];
+            }
+            _ if self.sketch.is_begun() => {
+                let ends =
                     [Tip::Key(Action::Confirm, "confirm"), Tip::Key(Action::Close, "cancel")];
-                [select].into_iter().chain(sum).chain(rest).collect()
+                let cells = [SELECT, Tip::Key(Action::Select, "add or drop")];
+                return cells.into_iter().chain(number).chain(ends).collect();
             }
-            (_, false) => {
-                let rest = [Tip::Key(Action::EraseBack, "remove"), PLAY, moves, back];
-                [select].into_iter().chain(sum).chain(rest).collect()
+            Tool::Givens => vec![givens, Tip::Key(Action::Skip, "blank")],
+            Tool::Regions => vec![SELECT, Tip::Key(Action::EraseBack, "remove")],
+            Tool::Marks
+                if self.places().is_empty() && self.arrangement() != Arrangement::Single =>
+            {
+                vec![SELECT, number.unwrap_or(givens)]
             }
-        }
+            Tool::Marks => vec![MOVE, number.unwrap_or(givens)],
+        };
+        tips.extend(self.takes_marks().then_some(Tip::Key(Action::ChooseRule, "rule")));
+        tips.extend([PLAY, Tip::Key(Action::Copy, "share"), Tip::Key(Action::Help, "keys"), BACK]);
+        tips
     }
 
     fn further_tips(&self) -> Vec<Tip> {
-        let next_tool = self.following_tool();
-        let name = match next_tool {
-            Tool::Givens => "type givens",
-            Tool::Cages => "draw cages",
-            Tool::Regions => "draw regions",
-        };
-        let mut tips =
-            Vec::from_iter((next_tool != self.tool).then_some(Tip::Key(Action::NextTool, name)));
-        let has_variants = !self.rules().shape().has_overlaps();
-        tips.extend(has_variants.then_some(Tip::Key(Action::Next, "variant")));
-        tips.push(Tip::Keys(&[Action::Larger, Action::Smaller], "size"));
-        match self.tool {
-            Tool::Givens => tips.extend([
-                Tip::Key(Action::ShiftForward, "insert a cell"),
-                Tip::Key(Action::ShiftBack, "remove a cell"),
-            ]),
-            _ => tips.push(Tip::Key(Action::Select, "add or drop cell")),
+        if self.sketch.is_begun() {
+            return Vec::new();
         }
-        tips.extend([Tip::Key(Action::Restart, "clear"), Tip::Key(Action::Undo, "undo")]);
+        let next_tool = match self.following_tool() {
+            Tool::Givens if self.tool != Tool::Givens => Some("type givens"),
+            Tool::Givens => (!self.is_setting).then_some("more"),
+            Tool::Marks if self.is_setting => Some("draw marks"),
+            Tool::Marks => Some("cages and rules"),
+            Tool::Regions => Some("draw regions"),
+        };
+        let mut tips = Vec::from_iter(next_tool.map(|name| Tip::Key(Action::NextTool, name)));
+        let variant = Some(Tip::Key(Action::Next, "variant"));
+        let variant = variant.filter(|_| !self.rules().shape().has_overlaps());
+        let anew = if self.draft.is_set_by_hand() { "new draft" } else { "clear" };
+        let anew = Tip::Key(Action::Restart, anew);
+        if !self.is_setting {
+            let insert = Tip::Key(Action::ShiftForward, "insert a cell");
+            let remove = Tip::Key(Action::ShiftBack, "remove a cell");
+            tips.extend(variant.into_iter().chain([SIZE, insert, remove, anew, UNDO]));
+            return tips;
+        }
+        let candidates = match (self.is_solved(), self.shows_candidates()) {
+            (true, true) => "hide solution",
+            (true, false) => "show solution",
+            (false, true) => "hide candidates",
+            (false, false) => "show candidates",
+        };
+        let candidates = Tip::Key(Action::ToggleCandidates, candidates);
+        let words = Tip::Key(Action::EditWords, "title, words");
+        if self.is_solved() {
+            tips.splice(0..0, [Tip::Key(Action::ShowSteps, "steps"), candidates]);
+            tips.push(words);
+        } else {
+            tips.extend([words, candidates]);
+        }
+        tips.extend([UNDO, SIZE].into_iter().chain(variant).chain([anew]));
         tips
     }
 }

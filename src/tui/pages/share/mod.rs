@@ -1,48 +1,65 @@
-//! The list of things to copy from a game, or to save as a file.
+//! The list of things to copy from a game or a draft, or to save as a file.
 
+mod draft;
 mod texts;
 
+use std::io;
 use std::path::PathBuf;
 
 use ratatui::layout::Size;
 use texts::Subject;
 
 use super::{TaskError, leave};
+use crate::format::ParsedPuzzle;
 use crate::game::Game;
+use crate::logic::Level;
 use crate::store::StoreError;
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::keys::{Scope, Tip};
 use crate::tui::page::{Page, Reply};
-use crate::tui::view::{Canvas, List, ListRow, Notice, Preview, TextItem};
+use crate::tui::view::{Canvas, List, ListRow, Notice, Preview, TextItem, Tone};
 
 const SAVE_FILE: Action = Action::Shortcut('f');
 
+struct Row {
+    /// The word that names its file, its label in the list, and what it is good for.
+    words: [&'static str; 3],
+    content: Content,
+}
+
+enum Content {
+    Text(String),
+    /// It can only be saved, with this extension.
+    File(&'static str, Box<dyn Fn() -> io::Result<Vec<u8>>>),
+    /// It cannot be made, for this reason.
+    Missing(String),
+}
+
 pub struct SharePage {
-    game: Game,
-    rows: Vec<(Subject, String)>,
+    title: &'static str,
+    /// What to know before passing it on.
+    warning: &'static str,
+    rows: Vec<Row>,
     list: List,
 }
 
 impl SharePage {
     /// Opens on the likeliest row. `notation` is that of the step on show.
     pub fn new(game: &Game, notation: Option<&str>) -> Self {
-        let row = |subject: Subject| Some((subject, subject.text(game, notation)?));
+        let row = |subject: Subject| {
+            Some(Row { words: subject.words(), content: subject.content(game, notation)? })
+        };
         let rows: Vec<_> = Subject::ALL.into_iter().filter_map(row).collect();
         let has_notes = game.rules().cells().any(|cell| !game.notes(cell).is_empty());
+        let starts_with_puzzle = rows.first().is_some_and(|it| it.words == Subject::Puzzle.words());
         let mut list = List::default();
-        list.selected =
-            usize::from(has_notes && rows.first().is_some_and(|row| row.0 == Subject::Puzzle));
-        Self { game: game.clone(), rows, list }
+        list.selected = usize::from(has_notes && starts_with_puzzle);
+        Self { title: "Copy", warning: "", rows, list }
     }
 
-    fn save(&self, subject: Subject, text: &str, context: &Context) -> Reply {
-        let name = subject.words()[0];
-        say_saved(match subject {
-            Subject::Picture => (texts::picture(&self.game).map_err(TaskError::from))
-                .and_then(|picture| export(name, "png", &picture, context)),
-            _ => export(name, "txt", format!("{}\n", text.trim_end()).as_bytes(), context),
-        })
+    pub fn of_draft(puzzle: &ParsedPuzzle, level: Option<Level>, warning: &'static str) -> Self {
+        Self { title: "Share", warning, rows: draft::rows(puzzle, level), list: List::default() }
     }
 }
 
@@ -70,12 +87,21 @@ fn say_saved(saved: Result<PathBuf, TaskError>) -> Reply {
 impl Page for SharePage {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
         self.list.navigate(action, self.rows.len());
-        let Some((subject, text)) = self.rows.get(self.list.selected) else { return leave(action) };
+        let Some(Row { words: [name, ..], content }) = self.rows.get(self.list.selected) else {
+            return leave(action);
+        };
         let picks = matches!(action, Action::Confirm | Action::Pick(_) | Action::Shortcut('y'));
-        match action {
-            _ if picks && *subject != Subject::Picture => Reply::Copy(text.clone()),
-            _ if picks || action == SAVE_FILE => self.save(*subject, text, context),
-            _ => leave(action),
+        match content {
+            _ if !picks && action != SAVE_FILE => leave(action),
+            Content::Text(text) if picks => Reply::Copy(text.clone()),
+            Content::Text(text) => {
+                say_saved(export(name, "txt", format!("{}\n", text.trim_end()).as_bytes(), context))
+            }
+            Content::File(extension, make) => say_saved(
+                (make().map_err(TaskError::from))
+                    .and_then(|bytes| export(name, extension, &bytes, context)),
+            ),
+            Content::Missing(_) => Reply::Stay,
         }
     }
 
@@ -90,29 +116,35 @@ impl Page for SharePage {
             Tip::Key(SAVE_FILE, "save as a file"),
             Tip::Key(Action::Close, "back"),
         ];
-        if self.rows.get(self.list.selected).is_some_and(|row| row.0 == Subject::Picture) {
-            tips.remove(1);
+        let row = self.rows.get(self.list.selected);
+        match row.map(|row| &row.content) {
+            Some(Content::Text(_)) => {}
+            Some(Content::File(..)) => _ = tips.remove(1),
+            Some(Content::Missing(_)) | None => _ = tips.drain(1..3),
         }
-        let body = canvas.page_frame("Copy", "", &tips);
-        let Some((subject, text)) = self.rows.get(self.list.selected) else {
+        let body = canvas.page_frame(self.title, self.warning, &tips);
+        let Some(&Row { words: [_, label, about], ref content }) = row else {
             return canvas.preview(
                 body,
                 &Preview::new("", vec![TextItem::muted("There is nothing to copy.")]),
             );
         };
-        let (len, [_, label, about]) = (self.rows.len(), subject.words());
+        let len = self.rows.len();
         // The list is as wide as the window, so that the preview under it has room for a grid.
         let (list, preview) = canvas.split(body, Size::new(body.width, len as u16 + 2));
         self.list.draw(canvas, list, "What", len, |_, index, _| ListRow {
-            label: self.rows[index].0.words()[1].into(),
+            label: self.rows[index].words[1].into(),
             ..ListRow::default()
         });
         let mut items = vec![TextItem::muted(about)];
-        items.extend(
-            text.lines()
-                .filter(|_| !canvas.is_plain || *subject == Subject::Command)
-                .map(TextItem::text),
-        );
+        match content {
+            // A screen reader would spell out anything but a command.
+            Content::Text(text) if !canvas.is_plain || label == Subject::Command.words()[1] => {
+                items.extend(text.lines().map(TextItem::text));
+            }
+            Content::Missing(reason) => items = vec![TextItem::Text(Tone::Bad, reason.clone())],
+            Content::Text(_) | Content::File(..) => {}
+        }
         canvas.preview(preview, &Preview::new(label, items));
     }
 }

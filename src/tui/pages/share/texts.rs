@@ -3,9 +3,9 @@
 use std::io;
 use std::sync::Arc;
 
+use super::Content;
 use crate::board::{DigitSet, Rules};
 use crate::draw::Drawing;
-use crate::format::SetterText;
 use crate::format::write::pdf::{BookletEntry, BookletOptions, booklet};
 use crate::format::write::{Caption, OutputPuzzle, TextFormat, Title, candidate_grid, png_of};
 use crate::game::{Game, Status};
@@ -55,17 +55,25 @@ impl Subject {
     }
 
     /// `None` if the game has no such thing. `notation` is that of the step on show.
-    pub fn text(self, game: &Game, notation: Option<&str>) -> Option<String> {
+    pub(super) fn content(self, game: &Game, notation: Option<&str>) -> Option<Content> {
+        if self == Self::Picture {
+            let game = game.clone();
+            return Some(Content::File("png", Box::new(move || picture(&game))));
+        }
+        self.text(game, notation).map(Content::Text)
+    }
+
+    fn text(self, game: &Game, notation: Option<&str>) -> Option<String> {
         let puzzle = game.puzzle();
         let written = |format: TextFormat, givens| {
             let title = puzzle.text.title.as_deref().and_then(Title::new);
-            let (setter, level) = (setter_text(game), game.level());
+            let (setter, level) = (game.puzzle().text.setter(), game.level());
             (format.render)(&OutputPuzzle { givens, title, setter, level }).ok()
         };
         match self {
             Self::Step => notation.map(String::from),
             Self::Result => result(game),
-            Self::Picture => Some(String::new()),
+            Self::Picture => None,
             Self::Link if puzzle.published().is_some_and(|it| it.link.is_some()) => {
                 puzzle.published()?.link.clone()
             }
@@ -91,11 +99,6 @@ impl Subject {
     }
 }
 
-fn setter_text(game: &Game) -> SetterText {
-    let text = &game.puzzle().text;
-    SetterText { author: text.author.clone(), rules: text.setter_rules.clone() }
-}
-
 /// A caption adds rules to the setter's words, and a guess is not worth adding.
 fn stated_rules(game: &Game) -> Rules {
     let has_words =
@@ -103,11 +106,11 @@ fn stated_rules(game: &Game) -> Rules {
     if has_words { game.rules().without_constraints() } else { game.rules().clone() }
 }
 
-pub fn picture(game: &Game) -> io::Result<Vec<u8>> {
+fn picture(game: &Game) -> io::Result<Vec<u8>> {
     let title = game.puzzle().text.title.clone().unwrap_or_else(|| game_title(game));
     png_of(
         Drawing::of_scene(&game.scene()),
-        &Caption::new(Some(&title), &setter_text(game), Some(&stated_rules(game))),
+        &Caption::new(Some(&title), &game.puzzle().text.setter(), Some(&stated_rules(game))),
     )
 }
 
@@ -115,7 +118,7 @@ pub fn picture(game: &Game) -> io::Result<Vec<u8>> {
 pub fn pdf(game: &Game) -> Vec<u8> {
     let title = own_title(&GameSummary::of(game)).as_deref().and_then(Title::new);
     let (givens, setter) =
-        (game.puzzle().whole().with_rules(&stated_rules(game)), setter_text(game));
+        (game.puzzle().whole().with_rules(&stated_rules(game)), game.puzzle().text.setter());
     let published = game.puzzle().published().cloned().map(Arc::new);
     let record = OutputPuzzle { givens, title, setter, level: game.level() };
     booklet(&[BookletEntry { record, published, solution: None }], &BookletOptions::default())

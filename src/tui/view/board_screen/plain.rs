@@ -130,7 +130,8 @@ fn describe(scene: &Scene, cell: Cell) -> String {
         let drawn = published.words_at(cell, &rules.without_constraints());
         return drawn.iter().fold(parts.join(", ") + ".", |text, it| format!("{text} {it}"));
     }
-    for constraint in rules.constraints().iter().filter(|it| it.cells().contains(&cell)) {
+    let constraints = rules.constraints().iter().chain(scene.unchecked_marks());
+    for constraint in constraints.filter(|it| it.cells().contains(&cell)) {
         parts.push(match (constraint.kind(), constraint.number()) {
             (ConstraintKind::Cage, Some(sum)) => format!("in a cage of {sum}"),
             _ => format!("part of {}", constraint.name(rules)),

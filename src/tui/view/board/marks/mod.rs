@@ -89,8 +89,10 @@ impl Mark {
 
 pub struct Marks {
     rules: Rules,
+    unchecked: Vec<Constraint>,
     published: Option<VisibleDrawing>,
-    /// One for each of the constraints that are shown, in their order, and then the setter's.
+    /// One for each of the constraints that are shown, in their order, then the unchecked ones, and
+    /// then the setter's.
     pub all: Vec<Mark>,
     pub outside: Vec<OutsideClue>,
     pub margins: Margins,
@@ -109,17 +111,31 @@ impl Marks {
     pub fn of(scene: &Scene) -> Rc<Self> {
         thread_local!(static LAST: RefCell<Option<Rc<Marks>>> = const { RefCell::new(None) });
         let (rules, published) = (&scene.rules, scene.published.as_deref());
-        if !rules.has_constraints() && published.is_none() {
+        let unchecked = scene.unchecked_marks();
+        if !rules.has_constraints() && published.is_none() && unchecked.is_empty() {
             return Rc::new(Self::new(rules, None));
         }
         LAST.with_borrow_mut(|last| {
-            last.take_if(|marks| marks.rules != *rules || marks.published.as_ref() != published);
-            Rc::clone(last.get_or_insert_with(|| Rc::new(Self::new(rules, published))))
+            last.take_if(|marks| {
+                (&marks.rules, &marks.unchecked[..], marks.published.as_ref())
+                    != (rules, unchecked, published)
+            });
+            let new = || Rc::new(Self::with_unchecked(rules, unchecked, published));
+            Rc::clone(last.get_or_insert_with(new))
         })
     }
 
     pub fn new(rules: &Rules, published: Option<&VisibleDrawing>) -> Self {
-        let constraints = shown_rules(rules, published).map_or(&[][..], Rules::constraints);
+        Self::with_unchecked(rules, &[], published)
+    }
+
+    fn with_unchecked(
+        rules: &Rules,
+        unchecked: &[Constraint],
+        published: Option<&VisibleDrawing>,
+    ) -> Self {
+        let shown = shown_rules(rules, published).map_or(&[][..], Rules::constraints);
+        let constraints = &[shown, unchecked].concat();
         let mut all: Vec<_> = constraints.iter().map(|it| Mark::of(it, rules)).collect();
         all.extend(published.iter().flat_map(|it| drawn::marks(&it.features(rules), rules)));
         let fog: CellSet =
@@ -160,6 +176,7 @@ impl Marks {
         let margins = Margins::around(&outside, rules);
         Self {
             rules: rules.clone(),
+            unchecked: unchecked.into(),
             published: published.cloned(),
             all,
             outside,
