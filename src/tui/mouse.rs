@@ -18,13 +18,20 @@ pub fn action(
         true => (Action::PageUp, Action::PageDown),
         false => (Action::Up, Action::Down),
     };
-    let target = |button| targets.at_pixel((event.column, event.row).into(), pixel, button);
+    let position = (event.column, event.row).into();
+    let target = |button| targets.at_pixel(position, pixel, button);
     match event.kind {
         MouseEventKind::Down(button) => match target(button)? {
             // Some terminals keep Ctrl+click for themselves, so the other modifiers do the same.
             Action::Goto(cell) if !event.modifiers.is_empty() => Some(Action::SelectAt(cell)),
             action => Some(action),
         },
+        // A line that is dragged diagonally must not take in the cells whose corners it grazes.
+        MouseEventKind::Drag(_)
+            if scopes.contains(&Scope::Outline) && targets.is_near_corner(position, pixel) =>
+        {
+            None
+        }
         MouseEventKind::Drag(button) => match target(button)? {
             Action::Goto(cell) => Some(Action::DragOver(cell)),
             _ => None,

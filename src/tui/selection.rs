@@ -57,7 +57,7 @@ impl CellSelection {
         if self.cells.contains(cell) { self.cells.remove(cell) } else { self.cells.insert(cell) }
     }
 
-    pub fn pick(&mut self, cell: Cell) {
+    fn pick(&mut self, cell: Cell) {
         self.toggle(cell);
         self.is_picked = !self.is_empty();
     }

@@ -30,7 +30,9 @@ fn keys_for(kind: ConstraintKind) -> (&'static str, &'static [usize]) {
         ),
         Arrangement::Area => ("S-Down", &[0, 6]),
         Arrangement::Halves => ("S-Right Enter Down Down Right Right", &[0, 1, 15, 16]),
-        Arrangement::Path | Arrangement::Line => ("S-Right Down Right z", &[0, 1, 8]),
+        Arrangement::Path | Arrangement::Line => {
+            ("Down Right Right z Down Right z S-Right", &[8, 15, 16])
+        }
         Arrangement::WholeLine => ("Right", &[1, 7, 13, 19, 25, 31]),
         Arrangement::FromEdge => ("Down End", &[11, 10, 9, 8, 7, 6]),
         Arrangement::Slant => ("Right v", &[1, 6]),

@@ -21,8 +21,8 @@ pub const COLOUR: &[(&str, &str)] = &[("COLORTERM", "truecolor")];
 pub const NO_COLOUR: &[(&str, &str)] = &[("NO_COLOR", "1")];
 pub const ASCII: &[(&str, &str)] = &[("NO_COLOR", "1"), ("NINEFOLD_ASCII", "1")];
 
-/// Where the panel starts beside a 9×9 board in a window of 80×24.
-const PANEL_COLUMN: usize = 58;
+/// Where the panel starts in a window of 80×24: beside a 9×9, and beside a smaller board.
+const PANEL_COLUMNS: [usize; 2] = [58, 52];
 
 pub fn shapes() -> Vec<Shape> {
     let sized =
@@ -253,9 +253,12 @@ impl Player {
     pub fn sees(&mut self, text: &str) -> &mut Self {
         let screen = self.screen();
         // A phrase in the side panel is seen wherever its lines break.
-        let beside_board = |line: &str| line.chars().skip(PANEL_COLUMN).collect::<String>();
-        let panel = screen.lines().map(beside_board).collect::<Vec<_>>().join(" ");
-        assert!(screen.contains(text) || panel.contains(text), "no {text:?} in\n{screen}");
+        let panel = |column| {
+            let beside_board = |line: &str| line.chars().skip(column).collect::<String>();
+            screen.lines().map(beside_board).collect::<Vec<_>>().join(" ")
+        };
+        let is_in_panel = PANEL_COLUMNS.into_iter().any(|column| panel(column).contains(text));
+        assert!(screen.contains(text) || is_in_panel, "no {text:?} in\n{screen}");
         self
     }
 }

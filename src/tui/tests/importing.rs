@@ -110,6 +110,7 @@ fn a_pasted_link_is_played_with_its_drawing_at_once() {
 fn the_editor_says_why_there_is_no_solution() {
     let mut player = Player::new(CLASSIC);
     player.paste("123....4........").sees("No digit fits r1c4");
-    let screen = player.paste("................+anti-king").sees("anti-king rule must go").screen();
+    let screen =
+        player.paste("................+anti-king").sees("Check the anti-king rule").screen();
     assert!(!screen.contains("single given"), "{screen}");
 }

@@ -147,16 +147,26 @@ pub struct PictureTargets {
 }
 
 impl PictureTargets {
-    /// The cell at a place of the screen, and the note there. Without a `pixel`, the middle of the
-    /// terminal's cell counts.
-    pub fn at(&self, at: Position, pixel: Option<Position>) -> Option<(Cell, Option<Digit>)> {
+    /// A place of the screen in cell widths. Without a `pixel`, the middle of the terminal's cell
+    /// counts.
+    fn point(&self, at: Position, pixel: Option<Position>) -> Point {
         let middle = |at: u16, length: u16| (f32::from(at) + 0.5) * f32::from(length);
         let pixel = match pixel {
             Some(pixel) => Point::new(middle(pixel.x, 1), middle(pixel.y, 1)),
             None => Point::new(middle(at.x, self.cell.width), middle(at.y, self.cell.height)),
         };
-        let point = Some((pixel - self.origin) * self.scale.recip())
-            .filter(|it| it.x >= 0.0 && it.y >= 0.0)?;
+        (pixel - self.origin) * self.scale.recip()
+    }
+
+    /// Whether a place is nearer to a corner of its cell than to the centre.
+    pub fn is_near_corner(&self, at: Position, pixel: Option<Position>) -> bool {
+        let Point { x, y } = self.point(at, pixel);
+        (x.fract() - 0.5).abs() + (y.fract() - 0.5).abs() > 0.5
+    }
+
+    /// The cell at a place of the screen, and the note there.
+    pub fn at(&self, at: Position, pixel: Option<Position>) -> Option<(Cell, Option<Digit>)> {
+        let point = Some(self.point(at, pixel)).filter(|it| it.x >= 0.0 && it.y >= 0.0)?;
         let cell = self
             .rules
             .cell(point.y as usize, point.x as usize)

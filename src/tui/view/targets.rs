@@ -23,6 +23,10 @@ impl Targets {
         self.at_pixel(position, None, button)
     }
 
+    pub fn is_near_corner(&self, position: Position, pixel: Option<Position>) -> bool {
+        self.picture.as_ref().is_some_and(|picture| picture.is_near_corner(position, pixel))
+    }
+
     /// The action of a click. Where areas overlap, the one drawn last wins.
     pub fn at_pixel(
         &self,

@@ -144,7 +144,7 @@ impl Worker<'_> {
 
     fn without_solution(&self) -> Result<(), Stopped> {
         let (grid, stop) = (self.grid, self.stop);
-        self.begin("Looking for the cause");
+        self.begin("Finding why");
         let cause = contradiction(grid);
         self.tell(|it| it.contradiction = cause);
         let has_marks = grid.rules().has_constraints();
@@ -170,7 +170,7 @@ impl Worker<'_> {
         let level = logic::level(self.grid, self.stop)?;
         self.tell(|it| it.level = level);
         if self.purpose == Purpose::Setting {
-            self.begin("Trying without each clue");
+            self.begin("Testing clues");
             let needless = needless_clues(puzzle, self.stop)?;
             self.tell(|it| it.needless = Some(needless));
         }
@@ -190,7 +190,7 @@ impl Worker<'_> {
                 };
                 self.tell(|it| {
                     it.candidates = seen.iter().zip(undecided).map(known).collect();
-                    it.work = Some(("Finding candidates", Some(share)));
+                    it.work = Some(("Trying digits", Some(share)));
                 });
             },
         )?;

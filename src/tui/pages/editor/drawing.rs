@@ -211,10 +211,13 @@ impl Editor {
             self.change(self.draft.with_marks(|mark| marks.contains(mark), &[]), context);
             return None;
         }
-        let was_picked_up = sketch.replaces.is_some();
+        // A setter who puts cages here and there does not want to be taken to the top.
+        let is_next_in_order = self.free_cells().first().as_ref() == marks[0].cells().first();
+        let goes_on =
+            sketch.replaces.is_none() && (is_next_in_order || !self.draft.is_set_by_hand());
         let notice = self.add_marks(&marks, context);
         let is_faulty = self.board.faults.iter().any(|fault| marks.contains(&fault.0));
-        if self.covers_board() && !was_picked_up && !is_faulty {
+        if self.covers_board() && goes_on && !is_faulty {
             self.go_to_free_cell();
         }
         notice

@@ -86,7 +86,7 @@ pub struct Editor {
     /// Where the draft is saved. It is `None` until something is typed.
     slot: Option<Slot>,
     has_unsaved_change: bool,
-    /// The draft that this one was begun beside. Undo leads back to it.
+    /// The draft that this one was begun beside. Until something is typed, undo leads back to it.
     previous: Option<Box<Self>>,
     viewport: Viewport,
 }
@@ -174,7 +174,7 @@ impl Editor {
 
     fn save(&mut self, context: &Context) {
         self.slot = self.slot.take().or_else(|| context.store.as_ref().map(Store::new_draft_slot));
-        self.has_unsaved_change = true;
+        (self.has_unsaved_change, self.previous) = (true, None);
     }
 
     fn undo_or_redo(&mut self, action: Action, context: &Context) {

@@ -50,11 +50,11 @@ impl Editor {
             Arrangement::Single if asks => return format!("Type the {name} of a cell."),
             Arrangement::Single => return "Space or a click marks a cell, or clears it.".into(),
             Arrangement::Corner => {
-                return format!("Type its {name}. {turn} takes another corner.");
+                return format!("Type its {name}.\n{turn} takes another corner.");
             }
             Arrangement::WholeLine | Arrangement::FromEdge | Arrangement::Slant => {
                 let place = self.place_in_words();
-                return format!("Type the {name}{place}. {turn} takes another direction.");
+                return format!("Type the {name}{place}.\n{turn} takes another direction.");
             }
             Arrangement::Pair => "Select its two cells",
             Arrangement::OrderedPair => "Select the higher cell and then the lower",
@@ -92,7 +92,7 @@ impl Editor {
             _ => Some(format!("You may type another {name}.")),
         });
         steps.push(format!("{confirm} confirms it."));
-        steps.join(" ")
+        steps.join("\n")
     }
 
     /// "Sum of 3 cells: 1_", "Thermo of 4 cells".

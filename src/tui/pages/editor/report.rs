@@ -163,7 +163,10 @@ impl Editor {
     /// `None` if they are too many to name.
     fn names(&self, clues: &[Clue], last: &str) -> Option<String> {
         let name = |clue: &Clue| match clue {
-            Clue::Given(cell) => format!("the given at {}", self.rules().cell_name(*cell)),
+            Clue::Given(cell) => {
+                let digit = self.board.grid.get(*cell).map_or("given".into(), |it| it.to_string());
+                format!("the {digit} at {}", self.rules().cell_name(*cell))
+            }
             Clue::Constraint(mark) => mark.name(self.rules()),
         };
         let names = list(clues.iter().map(name), last);

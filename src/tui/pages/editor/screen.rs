@@ -9,7 +9,7 @@ use crate::board::{Arrangement, CheckedGrid, NumberForm, UncheckedGrid};
 use crate::draw::{Scene, Tint};
 use crate::solve::Clue;
 use crate::tui::action::Action;
-use crate::tui::keys::Tip;
+use crate::tui::keys::{Keymap, Tip};
 use crate::tui::view::{BoardScreen, Canvas, Panel, TextItem, Tone, count};
 
 const PLAY: Tip = Tip::Key(Action::Confirm, "play");
@@ -57,7 +57,7 @@ impl Editor {
             panel.message.extend(share.filter(|_| !canvas.is_plain).map(TextItem::Bar));
         }
         panel.message.extend(self.drawing_note().map(|note| TextItem::Text(Tone::Guess, note)));
-        panel.aside = self.about_cursor();
+        panel.aside = self.about_cursor(canvas.keymap);
         panel.aside.push(TextItem::Tips(self.further_tips()));
         let title = match &self.draft.text.title {
             Some(title) => title.clone(),
@@ -133,7 +133,7 @@ impl Editor {
     }
 
     /// Names the mark that the keys act on, and what the check says of it.
-    fn about_cursor(&self) -> Vec<TextItem> {
+    fn about_cursor(&self, keymap: &Keymap) -> Vec<TextItem> {
         let is_shown = self.is_setting && self.tool != Tool::Regions && !self.sketch.is_begun();
         let Some(mark) = self.target().filter(|_| is_shown) else { return Vec::new() };
         let (found, name) = (&self.check.shown, mark.name(self.rules()));
@@ -146,14 +146,14 @@ impl Editor {
             None if found.needless.iter().flatten().any(|it| *it == clue) => {
                 Some(format!("Here: {name}, which is not needed."))
             }
-            None if found.conflict.contains(&clue) => Some(format!("Here: {name}, one of them.")),
+            None if found.conflict.contains(&clue) => {
+                Some(format!("Here: {name}, which is in the conflict."))
+            }
             None => Some(format!("Here: {name}.")),
         };
-        let mut tips = vec![Tip::Key(Action::ChangeMark, "change it")];
-        tips.extend((self.tool == Tool::Marks).then_some(Tip::Key(Action::EraseBack, "remove it")));
-        let has_others = self.places().is_empty() && self.marks_here().len() > 1;
-        tips.extend(has_others.then_some(Tip::Key(Action::NextMark, "next mark")));
-        text.map(TextItem::muted).into_iter().chain([TextItem::Tips(tips)]).collect()
+        let key = keymap.label(&[Action::EraseBack]);
+        let removal = (self.tool == Tool::Marks).then(|| format!("{key} removes it."));
+        text.into_iter().chain(removal).map(TextItem::muted).collect()
     }
 
     fn tips(&self) -> Vec<Tip> {
@@ -225,6 +225,11 @@ impl Editor {
             tips.push(words);
         } else {
             tips.extend([words, candidates]);
+        }
+        if self.tool != Tool::Regions && self.target().is_some() {
+            let has_others = self.places().is_empty() && self.marks_here().len() > 1;
+            let next = has_others.then_some(Tip::Key(Action::NextMark, "next mark"));
+            tips.splice(0..0, [Tip::Key(Action::ChangeMark, "change it")].into_iter().chain(next));
         }
         tips.extend([UNDO, SIZE].into_iter().chain(variant).chain([anew]));
         tips
