@@ -201,7 +201,7 @@ fn the_likeliest_thing_is_copied_and_reads_back() {
 fn the_menu_prints_the_puzzle_without_the_work_on_it() {
     let mut player = Player::new(CLASSIC);
     let print = |player: &mut Player, name: &str| {
-        player.press("m End Up Up Up Up Up").sees("as a PDF").press("Enter").sees("Saved as");
+        player.press("m End Up Up Up Up Up Up").sees("as a PDF").press("Enter").sees("Saved as");
         player.press("Esc");
         fs::read(player.home.path().join("exports").join(name)).unwrap()
     };

@@ -30,6 +30,9 @@ fn keys_for(kind: ConstraintKind) -> (&'static str, &'static [usize]) {
         ),
         Arrangement::Area => ("S-Down", &[0, 6]),
         Arrangement::Halves => ("S-Right Enter Down Down Right Right", &[0, 1, 15, 16]),
+        Arrangement::Line if kind == ConstraintKind::SplitPea => {
+            ("S-Right S-Right S-Right S-Down", &[0, 1, 2, 3, 9])
+        }
         Arrangement::Path | Arrangement::Line => {
             ("Down Right Right z Down Right z S-Right", &[8, 15, 16])
         }

@@ -25,7 +25,7 @@ fn each_key_is_answered_in_words_with_the_cursor_in_its_place() {
         ("n", "Notes on. r1c6, empty", "."),
         ("2 8 k 4", "r1c6, empty, notes 2 8, corner marks 4", "."),
         ("-", "Row 1: 5, 3, empty, empty, 7, empty, empty, empty, empty.", "."),
-        ("m Down", "New game n, 2 of 15. Play", "N"),
+        ("m Down", "New game n, 2 of 16. Play", "N"),
     ] {
         assert_eq!(heard(&mut player, keys), (words.into(), symbol.into()));
     }

@@ -185,7 +185,8 @@ impl Editor {
             }
             Tool::Marks => vec![MOVE, number.unwrap_or(givens)],
         };
-        tips.extend(self.takes_marks().then_some(Tip::Key(Action::ChooseRule, "rule")));
+        // A narrow window keeps the first keys, and nothing else leads to the rules.
+        tips.splice(0..0, self.takes_marks().then_some(Tip::Key(Action::ChooseRule, "rule")));
         tips.extend([PLAY, Tip::Key(Action::Copy, "share"), Tip::Key(Action::Help, "keys"), BACK]);
         tips
     }
