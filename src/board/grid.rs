@@ -100,7 +100,6 @@ impl Grid {
     }
 
     /// The same digits on another board, which has as many cells and digits.
-    #[cfg(feature = "app")]
     pub(crate) fn with_rules(&self, rules: &Rules) -> Self {
         Self { rules: rules.clone(), digits: self.digits.clone() }
     }

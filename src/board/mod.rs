@@ -23,8 +23,8 @@ pub use cell_set::CellSet;
 pub use clash::Clash;
 pub use constraint::{
     Arrangement, Condition, Constraint, ConstraintError, ConstraintKind, MAX_CONSTRAINED_SIZE,
-    MAX_CONSTRAINTS, Meaning, Narrowed, PathFit, Placement, Relation, Rule, RuleSet, combinations,
-    for_each_combination, sum_of, whole_line,
+    MAX_CONSTRAINTS, Meaning, Narrowed, Placement, Relation, Rule, RuleSet, combinations,
+    for_each_combination, run, sum_of, whole_line,
 };
 #[cfg(feature = "app")]
 pub use digit::Numerals;

@@ -6,6 +6,9 @@
 //! A puzzle depends only on the seed and on facts about grids, such as how many solutions one has,
 //! never on the order in which the solver searches. Effort is counted in the same terms and never
 //! in time. So a faster solver or a slower machine changes nothing that a seed gives.
+//!
+//! Puzzles with further rules are made in another way, by `constrained`. They are the same on every
+//! machine too, but change when the solver or the logic does.
 
 mod attempt;
 mod classic;
@@ -129,8 +132,8 @@ fn most_grids(order: &Order) -> u64 {
         |puzzles| order.wanted().map_or(2000, |wanted| puzzles / tries_per_grid(*wanted.end()));
     match order.shape.size() {
         _ if order.shape.has_overlaps() && order.wanted().is_some() => 200,
-        ..=6 if order.shape.has_constraints() => 50_000,
-        _ if order.shape.has_constraints() => 5000,
+        ..=6 if order.shape.has_constraints() => 5000,
+        _ if order.shape.has_constraints() => 1000,
         ..=6 => grids_for(4 * MOST_PUZZLES_TRIED),
         7..=9 => grids_for(MOST_PUZZLES_TRIED),
         10..=12 => 400,

@@ -16,7 +16,7 @@ pub struct GenerationProgress {
 pub struct ProgressReporter<'a> {
     pub stop: &'a Stop,
     callback: &'a dyn Fn(GenerationProgress),
-    attempt: u64,
+    pub attempt: u64,
     /// The percentages of the attempt at which this part starts and ends.
     span: (usize, usize),
 }

@@ -45,7 +45,7 @@ impl Symmetry {
     }
 
     /// The symmetry is that of the whole board. A cell whose image falls in a gap stands alone.
-    fn image(self, rules: &Rules, cell: Cell) -> Cell {
+    pub(super) fn image(self, rules: &Rules, cell: Cell) -> Cell {
         let (last, row, column) = (rules.side() - 1, rules.row(cell), rules.column(cell));
         let (row, column) = match self {
             Self::Rotational => (last - row, last - column),

@@ -53,7 +53,7 @@ pub use base::{Level, Position, Step, Technique};
 #[cfg(any(feature = "app", test))]
 pub use coaching::*;
 pub use grade::{
-    Ease, Grade, Miss, Prover, ScoreModel, easy_limit, grade, has_ease, level, miss, reach,
+    Ease, Grade, Miss, Prover, Reach, ScoreModel, easy_limit, grade, has_ease, level, miss, reach,
 };
 #[cfg(feature = "app")]
 pub use path::needed_techniques;

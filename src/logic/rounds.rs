@@ -11,13 +11,31 @@ const MOST_WORK: usize = 14_000_000;
 const QUICK: usize = 3;
 const SLOW: usize = 200;
 
-/// The work that has gone into finding the next digit. Only boards with constraints count it.
+/// The work that has gone into a solve. Only boards with constraints count it.
 #[derive(Default)]
-pub struct Work(usize);
+pub struct Work {
+    for_next_digit: usize,
+    /// All other work, which the bound does not count.
+    other: usize,
+}
 
 impl Work {
     pub fn is_spent(&self) -> bool {
-        self.0 > MOST_WORK
+        self.for_next_digit > MOST_WORK
+    }
+
+    pub fn total(&self) -> usize {
+        self.for_next_digit + self.other
+    }
+
+    /// Starts the bound anew, since a digit was found.
+    pub fn next_digit(&mut self) {
+        self.other += std::mem::take(&mut self.for_next_digit);
+    }
+
+    /// Adds the narrowing of one clue whose cells have so many candidates.
+    pub fn add_narrowing(&mut self, candidates: usize) {
+        self.other += QUICK * candidates;
     }
 
     /// What `technique` finds. Where a search is slow under constraints, that is all its shortest
@@ -44,7 +62,7 @@ impl Work {
             let candidates: usize = rules.cells().map(|cell| position.candidates(cell).len()).sum();
             let is_slow = technique.is(Property::Slow) && work == 0;
             // A board of several grids is as many puzzles, each of which deserves the whole bound.
-            self.0 +=
+            self.for_next_digit +=
                 (work + candidates * if is_slow { SLOW } else { QUICK }) / rules.grids().len();
         }
     }

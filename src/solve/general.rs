@@ -112,7 +112,6 @@ impl GeneralSolver {
     }
 
     /// Searches for the next solution, taking one from `budget` for every node.
-    #[cfg(test)]
     pub fn advance_within(&mut self, budget: &mut u64) -> SearchStatus {
         match &mut self.search {
             Search::Houses(solver) => solver.advance_within(budget),

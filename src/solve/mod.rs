@@ -107,6 +107,7 @@ fn by_general_solver(grid: &Grid, stop: &Stop) -> Result<Solutions, Stopped> {
 }
 
 /// One solution, whether or not there are others.
+#[cfg(any(feature = "app", test))]
 pub fn any_solution(grid: &Grid, stop: &Stop) -> Result<Option<Grid>, Stopped> {
     let mut solver = GeneralSolver::new(grid);
     Ok(solver.advance(stop)?.then(|| solver.solution()))

@@ -136,6 +136,6 @@ pub fn inward_step(cells: &[Cell], rules: &Rules) -> Option<(isize, isize)> {
 }
 
 /// The cells from `first` to the edge of the board.
-fn run(first: Cell, step: (isize, isize), rules: &Rules) -> impl Iterator<Item = Cell> + Clone {
+pub fn run(first: Cell, step: (isize, isize), rules: &Rules) -> impl Iterator<Item = Cell> + Clone {
     std::iter::successors(Some(first), move |&cell| rules.offset(cell, step))
 }

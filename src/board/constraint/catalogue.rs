@@ -105,8 +105,8 @@ impl ConstraintKind {
         self.definition().arrangement
     }
 
-    pub(crate) const fn placement(self) -> &'static super::Placement {
-        &self.definition().placement
+    pub(crate) const fn placement(self) -> super::Placement {
+        self.definition().placement
     }
 
     /// The name that the line format uses.

@@ -28,16 +28,16 @@ mod tests;
 
 #[cfg(feature = "app")]
 pub use arrangement::inward_step;
-pub use arrangement::{Arrangement, whole_line};
+pub use arrangement::{Arrangement, run, whole_line};
 pub use catalogue::RuleSet;
 pub use condition::{Condition, Meaning, Relation};
 pub use definition::Narrowed;
 pub use error::{ConstraintError, Fault};
-pub use placement::{PathFit, Placement};
+pub use placement::Placement;
 pub use rules::{ConstraintKind, Rule};
 pub use sums::{combinations, for_each_combination, sum_of};
 
-use super::{Cell, CellSet, Rules};
+use super::{Cell, CellSet, DigitSet, Rules};
 use crate::sort;
 use context::{Context, Purpose};
 
@@ -138,6 +138,25 @@ impl Constraint {
     /// Why it leaves what it does, in the terms of its rule.
     pub(crate) fn remarks(&self, rules: &Rules, narrowed: &Narrowed) -> Vec<String> {
         (self.kind.definition().remarks)(self, rules, narrowed)
+    }
+
+    /// Removes the candidates that it rules out by itself. There is a set for each cell of `board`.
+    /// Returns false if it cannot hold, or if it asks nothing.
+    pub(crate) fn narrow(&self, board: &Rules, candidates: &mut [DigitSet]) -> bool {
+        let conditions = Self::work_out(std::slice::from_ref(self), board, Purpose::Keep);
+        let (conditions, mut digits) = (conditions.unwrap_or_default(), Vec::new());
+        // There and back is enough to carry a bound along a line.
+        let back = conditions.iter().rev().skip(1);
+        !conditions.is_empty()
+            && conditions.iter().chain(back).all(|condition| {
+                digits.clear();
+                digits.extend(condition.cells.iter().map(|cell| candidates[cell.index()]));
+                let can_hold = condition.narrow(board, &mut digits);
+                for (cell, &kept) in condition.cells.iter().zip(&digits) {
+                    candidates[cell.index()] = kept;
+                }
+                can_hold
+            })
     }
 
     /// Checks `constraints` against a board without any, and returns them in their one canonical

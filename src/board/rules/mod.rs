@@ -298,7 +298,6 @@ impl Rules {
     }
 
     /// `cells`, and those that share an edge with them.
-    #[cfg(feature = "app")]
     pub(crate) fn with_neighbours(&self, cells: CellSet) -> CellSet {
         let around = |cell| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| self.offset(cell, step));
         cells | cells.iter().flat_map(around).flatten().collect()

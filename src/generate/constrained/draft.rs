@@ -1,102 +1,118 @@
-//! A puzzle in the making, and the questions that the generator asks about it.
+//! A puzzle in the making.
 
-use super::solution::Solution;
-use crate::board::{Cell, CellSet, Constraint, DigitSet, Grid, Rule, Rules};
-use crate::logic::{Level, reach};
-use crate::solve::{Puzzle, count};
-use crate::stop::{Stop, Stopped};
+use crate::board::{Arrangement, Cell, CellSet, Constraint, Digit, DigitSet, Grid, Rules};
+use crate::generate::Symmetry;
+use crate::random::Random;
+use crate::solve::Puzzle;
 
-/// Constraints and givens that are true of a solution, though they may allow others.
+/// A mark and its image under the symmetry, or a mark that has none.
+pub type MarkGroup = Vec<Constraint>;
+
+/// Marks and givens, and one of the solutions that they allow.
 #[derive(Clone)]
-pub struct Draft<'a> {
-    solution: &'a Solution,
-    rules: Rules,
+pub struct Draft {
+    /// Its rules are the houses, and the constraints that hold over the whole board.
+    pub solution: Grid,
+    /// The symmetry of the givens. Marks follow it where they can.
+    pub symmetry: Symmetry,
+    pub groups: Vec<MarkGroup>,
     pub givens: CellSet,
 }
 
-impl<'a> Draft<'a> {
-    /// A draft without givens, or `None` if the marks cannot stand on the board.
-    pub fn new(
-        solution: &'a Solution,
-        marks: impl IntoIterator<Item = Constraint>,
-    ) -> Option<Self> {
-        let rules = solution.rules().with_constraints(marks).ok()?;
-        Some(Self { solution, rules, givens: CellSet::EMPTY })
+/// A draft, and the digits that logic leaves each of its cells.
+#[derive(Clone)]
+pub struct WorkedDraft {
+    pub draft: Draft,
+    pub digits: Vec<DigitSet>,
+}
+
+impl WorkedDraft {
+    pub fn is_open(&self, cell: Cell) -> bool {
+        self.digits[cell.index()].len() > 1
     }
 
-    pub fn constraints(&self) -> &[Constraint] {
-        self.rules.constraints()
-    }
-
-    /// The same draft without the constraints for which `is_dropped` is true.
-    pub fn without(&self, is_dropped: impl Fn(&Constraint) -> bool) -> Option<Self> {
-        let kept = self.constraints().iter().filter(|one| !is_dropped(one)).cloned();
-        let rules = self.rules.without_constraints().with_constraints(kept).ok()?;
-        Some(Self { rules, ..self.clone() })
-    }
-
-    pub fn puzzle(&self) -> Option<Puzzle> {
-        Puzzle::from_parts(self.grid(self.givens), self.grid(self.rules.cells()))
-    }
-
-    fn grid(&self, filled: impl IntoIterator<Item = Cell>) -> Grid {
-        let mut grid = Grid::empty(self.rules.clone());
-        filled.into_iter().for_each(|cell| grid.set(cell, Some(self.solution.digit(cell))));
-        grid
-    }
-
-    /// What is left when the techniques of `level` have done all that they can.
-    pub fn remainder(&self, level: Level, stop: &Stop) -> Result<Remainder, Stopped> {
-        reach(&self.grid(self.givens), level, stop).map(Remainder)
-    }
-
-    /// Whether the draft has one solution, and needs nothing harder than `level`.
-    pub fn is_solved_at(&self, level: Level, stop: &Stop) -> Result<bool, Stopped> {
-        stop.check()?;
-        Ok(match level {
-            // Forcing finishes every puzzle that has one solution.
-            Level::Extreme => self.is_unique(stop)?,
-            // The solver finds a second solution sooner than the chains run out.
-            Level::Master => self.is_unique(stop)? && self.remainder(level, stop)?.is_solved(),
-            _ => self.remainder(level, stop)?.is_solved(),
-        })
-    }
-
-    /// Whether the level below `level` is enough for the draft.
-    pub fn is_easier_than(&self, level: Level, stop: &Stop) -> Result<bool, Stopped> {
-        let below = Level::ALL.iter().rfind(|&&other| other < level);
-        below.map_or(Ok(false), |&below| self.is_solved_at(below, stop))
-    }
-
-    /// Whether the draft would have several solutions without `rule`.
-    pub fn needs(&self, rule: Rule, stop: &Stop) -> Result<bool, Stopped> {
-        let rest = self.without(|one| one.kind().rule() == rule);
-        rest.map_or(Ok(false), |rest| Ok(!rest.is_unique(stop)?))
-    }
-
-    fn is_unique(&self, stop: &Stop) -> Result<bool, Stopped> {
-        Ok(count(&self.grid(self.givens), 2, stop)? == 1)
+    pub fn uncertainty(&self) -> usize {
+        uncertainty(&self.digits)
     }
 }
 
-/// The candidates of each cell where logic has stopped.
-pub struct Remainder(Vec<DigitSet>);
+/// How much is still unknown about cells that hold one of `digits` each, in sixteenths of a bit.
+pub fn uncertainty(digits: &[DigitSet]) -> usize {
+    // Floating-point logarithms differ between platforms.
+    const OF_COUNT: [usize; 10] = [0, 0, 16, 25, 32, 37, 41, 45, 48, 51];
+    digits.iter().map(|set| OF_COUNT[set.len().min(9)]).sum()
+}
 
-impl Remainder {
-    pub fn is_solved(&self) -> bool {
-        self.wrong_candidates() == 0
+impl Draft {
+    pub fn new(solution: Grid, symmetry: Symmetry) -> Self {
+        Self { solution, symmetry, groups: Vec::new(), givens: CellSet::EMPTY }
     }
 
-    pub fn wrong_candidates(&self) -> usize {
-        self.0.iter().map(|digits| digits.len().saturating_sub(1)).sum()
+    /// The board without the marks.
+    pub fn board(&self) -> &Rules {
+        self.solution.rules()
     }
 
-    /// Whether the cell has several candidates left.
-    pub fn is_open(&self, cell: Cell) -> bool {
-        self.0[cell.index()].len() > 1
+    pub fn marks(&self) -> impl Iterator<Item = &Constraint> {
+        self.groups.iter().flatten()
     }
 
-    pub fn open_cells(&self) -> Vec<Cell> {
-        (0..self.0.len()).map(Cell::new).filter(|&cell| self.is_open(cell)).collect()
+    pub fn image(&self, cell: Cell) -> Cell {
+        self.symmetry.image(self.board(), cell)
     }
+
+    /// The cells that are given or empty together with `cell`.
+    pub fn with_image(&self, cell: Cell) -> CellSet {
+        [cell, self.image(cell)].into_iter().collect()
+    }
+
+    pub fn digit(&self, cell: Cell) -> Digit {
+        self.solution.get(cell).expect("a solution is full")
+    }
+
+    pub fn hides_bulb(&self, mark: &Constraint) -> bool {
+        bulb(mark).is_some_and(|cell| self.givens.contains(cell))
+    }
+
+    /// The cells that may become givens.
+    pub fn cells_for_givens(&self) -> Vec<Cell> {
+        let taken = self.givens | self.marks().filter_map(bulb).collect();
+        self.board().cells().filter(|&cell| (self.with_image(cell) & taken).is_empty()).collect()
+    }
+
+    /// Adds a random group of givens. Returns false if there is no room for one.
+    pub fn add_givens(&mut self, random: &mut Random) -> bool {
+        let group = random.choose(&self.cells_for_givens()).map(|&cell| self.with_image(cell));
+        group.map(|group| self.givens |= group).is_some()
+    }
+
+    /// Removes a random group of givens, if there is one.
+    pub fn remove_givens(&mut self, random: &mut Random) {
+        if let Some(cell) = self.givens.iter().nth(random.below(self.givens.len())) {
+            self.givens -= self.with_image(cell);
+        }
+    }
+
+    /// The solution, as one digit for each cell.
+    pub fn solved_digits(&self) -> Vec<DigitSet> {
+        self.solution.filled().map(|it| DigitSet::only(it.digit)).collect()
+    }
+
+    /// The board with the marks and the givens, or `None` if a mark cannot stand on it.
+    pub fn grid(&self) -> Option<Grid> {
+        let mut grid = Grid::empty(self.board().with_constraints(self.marks().cloned()).ok()?);
+        self.givens.iter().for_each(|cell| grid.set(cell, self.solution.get(cell)));
+        Some(grid)
+    }
+
+    pub fn puzzle(&self) -> Option<Puzzle> {
+        let givens = self.grid()?;
+        let solution = self.solution.with_rules(givens.rules());
+        Puzzle::from_parts(givens, solution)
+    }
+}
+
+/// The bulb of a thermometer or the circle of an arrow, which no given should hide.
+fn bulb(mark: &Constraint) -> Option<Cell> {
+    (mark.kind().arrangement() == Arrangement::Path).then(|| mark.cells()[0])
 }

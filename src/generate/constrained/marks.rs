@@ -1,131 +1,161 @@
-//! Laying the cages, lines, dots and outside clues of a puzzle on its solution.
+//! Choosing the next marks of a draft.
+//!
+//! Many are drawn at random, and judged by what they rule out alone. Logic follows up only the best
+//! few. They need not fit the draft's solution, if the solver quickly finds one that they do fit.
 
-use super::cages::{self, CageStyle};
-use super::paths::{PathSearch, passed_cells};
-use super::solution::Solution;
-use crate::board::{
-    Axis, Cell, CellSet, Constraint, ConstraintKind, Placement, Rule, Rules, Shape,
-};
+use super::draft::{MarkGroup, WorkedDraft, uncertainty};
+use super::effort::{Effort, with_known};
+use super::outlines::Outlines;
+use super::plan::{has_image, marks_of};
+use super::room::Room;
+use crate::board::{Arrangement, Cell, Constraint, ConstraintKind, DigitSet, Placement, Rule};
+use crate::generate::Symmetry;
 use crate::logic::Level;
 use crate::random::Random;
 use crate::sort;
+use crate::stop::Stopped;
 
-/// The share of the cells that lines and cages cover, in percent, on a board with one rule. With
-/// more, the board looks crowded.
-const COVERED: usize = 42;
+/// For one choice: the outlines that are drawn, the groups that are judged, those for which the
+/// solver may find no solution, and those that logic follows up.
+const MOST_DRAWS: usize = 300;
+const MOST_PROPOSALS: usize = 30;
+const MOST_FAILURES: usize = 20;
+const MOST_FOLLOWED: usize = 3;
 
-/// The marks of all the rules of `shape`. No two share a cell, except that dots may share cells with
-/// each other. Returns `None` if the solution has no room for a mark of some kind.
-pub fn lay(
-    solution: &Solution,
-    shape: Shape,
-    level: Level,
-    random: &mut Random,
-) -> Option<Vec<Constraint>> {
-    let free = solution.rules().cells().collect();
-    if shape.rules().eq([Rule::Killer]) {
-        let cages = CageStyle::of(level).cut(free, solution, random)?;
-        return Some(cages.into_iter().map(|cage| cages::constraint(cage, solution)).collect());
+/// The [`uncertainty`] that each cell of a mark must remove to be worth its room.
+const CELL_COST: usize = 4;
+
+/// Marks that may be added.
+struct Proposal {
+    group: MarkGroup,
+    /// The [`uncertainty`] that the marks leave by themselves.
+    left: usize,
+    /// Whether the draft's solution obeys them, so that no other need be looked for.
+    is_true: bool,
+}
+
+pub struct MarkChoice<'a, 'r> {
+    pub current: &'a WorkedDraft,
+    pub symmetry: Symmetry,
+    pub level: Level,
+    pub random: &'a mut Random,
+    pub effort: &'a mut Effort<'r>,
+}
+
+impl MarkChoice<'_, '_> {
+    /// The draft with one more group of marks of `rule`, if one is found that leaves it a solution.
+    pub fn best(&mut self, rule: Rule) -> Result<Option<WorkedDraft>, Stopped> {
+        let mut proposals = self.proposals(rule)?;
+        sort::by_key(&mut proposals, |it| it.left + self.cost(&it.group));
+        let (mut followed, mut failed) = (Vec::new(), 0);
+        for Proposal { group, is_true, .. } in proposals {
+            if followed.len() == MOST_FOLLOWED || (!is_true && failed == MOST_FAILURES) {
+                continue;
+            }
+            let (mut draft, cost) = (self.current.draft.clone(), self.cost(&group));
+            draft.groups.push(group);
+            let Some(grid) = draft.grid() else { continue };
+            if !is_true
+                && !self.effort.refit(&mut draft, &with_known(&grid, &self.current.digits))?
+            {
+                failed += 1;
+                continue;
+            }
+            let digits = self.effort.reach_further(&grid, &self.current.digits, self.level)?.digits;
+            followed.push((uncertainty(&digits) + cost, WorkedDraft { draft, digits }));
+        }
+        Ok(followed.into_iter().min_by_key(|it| it.0).map(|it| it.1))
     }
-    let mut kinds: Vec<_> = shape.rules().flat_map(Rule::kinds).collect();
-    // Paths are the hardest to fit, so they get the free cells first.
-    sort::by_key(&mut kinds, |kind| match kind.placement() {
-        Placement::Paths { .. } => 0,
-        Placement::Cages => 1,
-        _ => 2,
-    });
-    let rule_count = shape.rules().count();
-    let mut placer = MarkPlacer { solution, level, rule_count, free, marks: Vec::new(), random };
-    kinds.into_iter().all(|kind| placer.add(kind)).then_some(placer.marks)
-}
 
-struct MarkPlacer<'a> {
-    solution: &'a Solution,
-    level: Level,
-    rule_count: usize,
-    /// The cells that marks may still use.
-    free: CellSet,
-    marks: Vec<Constraint>,
-    random: &'a mut Random,
-}
+    fn cost(&self, group: &MarkGroup) -> usize {
+        let cells = group.iter().flat_map(|mark| mark.cells());
+        CELL_COST * cells.filter(|&&cell| self.current.is_open(cell)).count()
+    }
 
-impl MarkPlacer<'_> {
-    /// Adds marks of one kind. Returns false if there is room for none.
-    fn add(&mut self, kind: ConstraintKind) -> bool {
-        let (solution, before) = (self.solution, self.marks.len());
-        match kind.placement() {
-            Placement::Never | Placement::Everywhere => return true,
-            Placement::Cages => {
-                let style = CageStyle::of(self.level);
-                self.cover(|first, free, random| {
-                    let cage = style.grow(first, free, solution, random);
-                    (cage.len() > 1).then(|| cages::constraint(cage, solution))
-                });
+    /// Random groups of marks that have room, and fit the candidates.
+    fn proposals(&mut self, rule: Rule) -> Result<Vec<Proposal>, Stopped> {
+        let draft = &self.current.draft;
+        let mut room = Room::new(draft.board());
+        draft.marks().for_each(|mark| _ = room.take(mark));
+        let outlines = Outlines { board: draft.board(), room: &room, free: room.free_cells() };
+        let kinds: Vec<_> = marks_of(rule).collect();
+        let (mut tried, mut all, mut work) = (Vec::new(), Vec::new(), 0);
+        for _ in 0..MOST_DRAWS {
+            let Some(&kind) = self.random.choose(&kinds) else { break };
+            let start = Cell::new(self.random.below(draft.board().cell_count()));
+            work += 1;
+            let Some(cells) = outlines.draw(kind, start, self.random) else { continue };
+            let (group, mut room) = (self.group_on(kind, cells), room.clone());
+            if group.iter().all(|mark| room.take(mark)) && !tried.contains(&group) {
+                work += 3 * group.iter().map(|mark| mark.cells().len()).sum::<usize>();
+                tried.push(group.clone());
+                all.extend(self.judged(group));
             }
-            Placement::Paths { lengths, fit } => self.cover(|first, free, random| {
-                let search = PathSearch { solution, free, lengths: lengths.clone(), fit: *fit };
-                search.path_from(first, random).map(|path| Constraint::new(kind, path, []))
-            }),
-            Placement::Neighbours(holds) => {
-                let pairs =
-                    self.free.iter().flat_map(|a| solution.neighbours(a).map(move |b| [a, b]));
-                let fits = |&[a, b]: &[Cell; 2]| {
-                    a < b
-                        && self.free.contains(b)
-                        && holds(solution.value(a), solution.value(b))
-                        && self.marks.iter().all(|mark| mark.cells() != [a, b])
-                };
-                let all = pairs.filter(fits).map(|pair| Constraint::new(kind, pair, [])).collect();
-                self.add_share_of(all);
-            }
-            Placement::WholeLines(number) => {
-                let lines = Axis::BOTH.into_iter().flat_map(|axis| solution.rules().lines(axis));
-                let all = lines.map(|line| {
-                    let digits: Vec<_> =
-                        line.cells.iter().map(|&cell| solution.value(cell)).collect();
-                    Constraint::new(kind, line.cells.iter().copied(), [number(&digits)])
-                });
-                self.add_share_of(all.collect());
+            if all.len() == MOST_PROPOSALS {
+                break;
             }
         }
-        self.marks.len() > before
+        self.effort.spend(work / 2).map(|()| all)
     }
 
-    /// This rule's part of `amount`. Where rules are combined, each has less to say.
-    fn share(&self, amount: usize) -> usize {
-        (4 * amount).div_ceil(3 * self.rule_count + 1)
-    }
-
-    fn add_share_of(&mut self, mut all: Vec<Constraint>) {
-        self.random.shuffle(&mut all);
-        all.truncate(self.share(all.len()));
-        self.marks.extend(all);
-    }
-
-    /// Adds marks that `make` starts at free cells, until they cover this rule's share of the board.
-    fn cover(&mut self, make: impl Fn(Cell, CellSet, &mut Random) -> Option<Constraint>) {
-        let rules = self.solution.rules();
-        let mut left = self.share(rules.cell_count() * COVERED / 100);
-        let mut starts: Vec<_> = self.free.iter().collect();
-        self.random.shuffle(&mut starts);
-        while left > 0 {
-            starts.retain(|&cell| self.free.contains(cell));
-            let made = starts.iter().filter_map(|&first| make(first, self.free, self.random));
-            let Some(mark) = made.take(5).max_by_key(|mark| merit(mark, rules)) else { return };
-            self.free -= mark.cells().iter().copied().collect();
-            if matches!(mark.kind().placement(), Placement::Paths { .. }) {
-                let steps = mark.cells().windows(2);
-                self.free -= steps.flat_map(|step| passed_cells(step[0], step[1], rules)).collect();
-            }
-            left = left.saturating_sub(mark.cells().len());
-            self.marks.push(mark);
-            self.random.shuffle(&mut starts);
+    /// A mark on `cells`, and another on their image.
+    fn group_on(&mut self, kind: ConstraintKind, cells: Vec<Cell>) -> MarkGroup {
+        let symmetry = if has_image(kind) { self.symmetry } else { Symmetry::None };
+        let board = self.current.draft.board();
+        let mut image: Vec<_> = cells.iter().map(|&cell| symmetry.image(board, cell)).collect();
+        let is_own_image = match kind.arrangement() {
+            Arrangement::FromEdge => image == cells,
+            _ => image.iter().all(|cell| cells.contains(cell)),
+        };
+        match kind.arrangement() {
+            Arrangement::Corner | Arrangement::WholeLine => sort::ascending(&mut image),
+            // A thermometer and its image often want the same digits, which turning one avoids.
+            Arrangement::Path if self.random.chance(0.5) => image.reverse(),
+            _ => {}
         }
+        let uses_solution = self.random.chance(0.5);
+        let outlines = [Some(cells), (!is_own_image).then_some(image)].into_iter().flatten();
+        outlines.map(|cells| self.mark_on(kind, cells, uses_solution)).collect()
     }
-}
 
-/// Long marks say more than short ones, and straight steps are easier to follow than slanting ones.
-fn merit(mark: &Constraint, rules: &Rules) -> usize {
-    let straight = mark.cells().windows(2).filter(|step| rules.distance(step[0], step[1]) == 1);
-    2 * straight.count() + mark.cells().len()
+    /// Its numbers are those of the solution, or else of random candidates.
+    fn mark_on(
+        &mut self,
+        kind: ConstraintKind,
+        cells: Vec<Cell>,
+        uses_solution: bool,
+    ) -> Constraint {
+        let Placement::Numbered(numbers) = kind.placement() else {
+            return Constraint::new(kind, cells, []);
+        };
+        let WorkedDraft { draft, digits } = self.current;
+        let mut drawn = DigitSet::EMPTY;
+        let value = |&cell: &Cell| {
+            let fresh = digits[cell.index()] - drawn;
+            let other = fresh.iter().nth(self.random.below(fresh.len())).filter(|_| !uses_solution);
+            let digit = other.unwrap_or(draft.digit(cell));
+            drawn.insert(digit);
+            u16::from(digit.value())
+        };
+        let numbers = numbers(&cells.iter().map(value).collect::<Vec<_>>());
+        Constraint::new(kind, cells, numbers)
+    }
+
+    /// `None` if the marks go against the candidates, if one of them can tell nothing new, or if a
+    /// given would hide a bulb.
+    fn judged(&self, group: MarkGroup) -> Option<Proposal> {
+        let WorkedDraft { draft, digits } = self.current;
+        let is_of_use = |mark: &Constraint| {
+            !draft.hides_bulb(mark) && mark.cells().iter().any(|&cell| self.current.is_open(cell))
+        };
+        let fit = |digits: &mut [DigitSet]| group.iter().all(|it| it.narrow(draft.board(), digits));
+        let mut kept = digits.clone();
+        if !group.iter().all(is_of_use) || !fit(&mut kept) {
+            return None;
+        }
+        let is_kept = |cell: &Cell| kept[cell.index()].contains(draft.digit(*cell));
+        let is_true = group.iter().flat_map(|mark| mark.cells()).all(is_kept)
+            && fit(&mut draft.solved_digits());
+        Some(Proposal { left: uncertainty(&kept), is_true, group })
+    }
 }

@@ -180,8 +180,7 @@ fn a_puzzle_is_explained_at_the_level_that_reaches_its_solution() {
         let solution = crate::Puzzle::new(givens.clone()).unwrap().solution().clone();
         let level = grade(&givens, stop).unwrap().unwrap().level();
         for &tried in &Level::ALL[..5] {
-            let is_solved =
-                reach(&givens, tried, stop).unwrap().iter().all(|digits| digits.len() == 1);
+            let is_solved = reach(Position::new(givens.clone()), tried, stop).unwrap().is_solved();
             assert_eq!(is_solved, tried >= level, "{givens}");
         }
         let start = Position::new(givens.clone());

@@ -19,7 +19,7 @@ pub use prover::Prover;
 pub use refit::ScoreModel;
 
 use crate::board::{DigitSet, Grid, Rules};
-use crate::logic::base::{Level, Technique};
+use crate::logic::base::{Level, Position, Technique};
 use crate::{Stop, Stopped};
 use measure::{FROZEN, Measure, SCORE};
 use playout::PlayoutSummary;
@@ -72,11 +72,30 @@ pub fn grade(givens: &Grid, stop: &Stop) -> Result<Option<Grade>, Stopped> {
     route.is_finished().then(|| Grade::new(givens, &route, &SCORE, stop)).transpose()
 }
 
-/// Each cell's candidates, or its digit, where the route ends if it may use nothing above `level`.
-/// Under constraints, the grid may have any number of solutions.
-pub fn reach(grid: &Grid, level: Level, stop: &Stop) -> Result<Vec<DigitSet>, Stopped> {
-    let end = Route::within(grid, level, stop)?.end;
-    Ok(grid.rules().cells().map(|cell| end.digits_of(cell)).collect())
+/// Where the easiest way through a grid with constraints ends.
+#[derive(Clone)]
+pub struct Reach {
+    /// Each cell's candidates, or its digit.
+    pub digits: Vec<DigitSet>,
+    /// The hardest technique that was used, and the level that this makes.
+    pub hardest: Technique,
+    pub level: Level,
+    /// About how long it took, in the units of the bound on a hint.
+    pub work: usize,
+}
+
+impl Reach {
+    pub fn is_solved(&self) -> bool {
+        self.digits.iter().all(|digits| digits.len() == 1)
+    }
+}
+
+/// Goes on from `start` with nothing above `level`. Its grid may have any number of solutions.
+pub fn reach(start: Position, level: Level, stop: &Stop) -> Result<Reach, Stopped> {
+    let route = Route::from_within(start, level, stop)?;
+    let (end, hardest) = (&route.end, route.hardest());
+    let digits = end.rules().cells().map(|cell| end.digits_of(cell)).collect();
+    Ok(Reach { digits, hardest, level: level_in(end, hardest), work: route.work.total() })
 }
 
 /// The highest score, by the frozen measure, of an easy puzzle on this board.

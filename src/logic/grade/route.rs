@@ -32,8 +32,7 @@ pub struct Route {
     narrowing: Technique,
     /// For each clue, how many candidates its cells had when it was last narrowed in that way.
     narrowed_at: Vec<usize>,
-    /// The work since the last digit.
-    work: Work,
+    pub work: Work,
 }
 
 impl Route {
@@ -44,7 +43,10 @@ impl Route {
 
     /// Goes as far as the techniques of `level` lead.
     pub fn within(givens: &Grid, level: Level, stop: &Stop) -> Result<Self, Stopped> {
-        let start = Position::new(givens.clone());
+        Self::from_within(Position::new(givens.clone()), level, stop)
+    }
+
+    pub fn from_within(start: Position, level: Level, stop: &Stop) -> Result<Self, Stopped> {
         let hardest =
             Technique::ALL.iter().copied().take_while(|&it| level_in(&start, it) <= level);
         let hardest = hardest.last().unwrap_or(Technique::FullHouse);
@@ -125,6 +127,7 @@ impl Route {
             let count = self.end.candidate_count(&clue.cells);
             if count != self.narrowed_at[index] {
                 let lost = one_clue::eliminations(&self.end, clue, technique);
+                self.work.add_narrowing(count);
                 self.narrowed_at[index] = count - lost.len();
                 if !lost.is_empty() {
                     lost.iter().for_each(|&candidate| self.end.eliminate(candidate));
@@ -159,7 +162,7 @@ impl Route {
                     }
                     self.end.place(single.placement);
                     self.empty -= 1;
-                    self.work = Work::default();
+                    self.work.next_digit();
                 }
             }
         }

@@ -13,13 +13,7 @@ pub const ARROW: Definition = Definition {
     numbers: 0..=1,
     usual_number: |_| Some(1),
     conditions,
-    placement: Placement::Paths {
-        lengths: 3..=5,
-        fit: |digits, _| match digits[1..].iter().sum::<u16>() {
-            sum if sum < digits[0] => PathFit::NotYet,
-            sum => PathFit::when(sum == digits[0]),
-        },
-    },
+    placement: Placement::Lines(&[3, 3, 4, 4, 5]),
     ..Definition::DEFAULT
 };
 

@@ -15,6 +15,7 @@ pub const SIGN: Definition = Definition {
     },
     remarks,
     conditions: |sign, context| context.along(&[sign.cells[1], sign.cells[0]], Relation::Less),
+    placement: Placement::Signs,
     ..Definition::DEFAULT
 };
 

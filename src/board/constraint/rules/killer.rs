@@ -16,7 +16,7 @@ pub const CAGE: Definition = Definition {
         None => "Its digits do not repeat.".into(),
     },
     conditions,
-    placement: Placement::Cages,
+    placement: Placement::Numbered(|digits| vec![digits.iter().sum()]),
     ..Definition::DEFAULT
 };
 

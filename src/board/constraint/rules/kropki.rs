@@ -20,7 +20,7 @@ pub const WHITE: Definition = Definition {
         partner_remarks(rules, Relation::Difference(difference(dot)), narrowed)
     },
     conditions: |dot, context| context.along(&dot.cells, Relation::Difference(difference(dot))),
-    placement: Placement::Neighbours(|a, b| a.abs_diff(b) == USUAL_DIFFERENCE),
+    placement: Placement::Signs,
     ..Definition::DEFAULT
 };
 
@@ -36,7 +36,7 @@ pub const BLACK: Definition = Definition {
     },
     remarks: |dot, rules, narrowed| partner_remarks(rules, Relation::Ratio(ratio(dot)), narrowed),
     conditions: |dot, context| context.along(&dot.cells, Relation::Ratio(ratio(dot))),
-    placement: Placement::Neighbours(|a, b| a.max(b) == a.min(b) * USUAL_RATIO),
+    placement: Placement::Signs,
     ..Definition::DEFAULT
 };
 

@@ -15,6 +15,7 @@ pub const DIAGONAL: Definition = Definition {
     conditions: |clue, context| {
         context.sum(clue.cells.iter().map(|&cell| (cell, 1)), clue.numbers[0].into())
     },
+    placement: Placement::Numbered(|digits| vec![digits.iter().sum()]),
     ..Definition::DEFAULT
 };
 

@@ -19,6 +19,7 @@ pub const LINE: Definition = Definition {
     },
     remarks: |line, rules, _| ends_remarks(line, "diamonds", rules),
     conditions,
+    placement: Placement::Lines(&[4, 5, 6]),
     ..Definition::DEFAULT
 };
 

@@ -23,6 +23,7 @@ pub const CLUE: Definition = Definition {
         value if !(1..=clue.cells.len()).contains(&value.into()) => Err(Fault::Impossible),
         value => context.point_at(clue.cells[0], &clue.cells, value),
     },
+    placement: Placement::Numbered(|digits| vec![digits[usize::from(digits[0]) - 1]]),
     ..Definition::DEFAULT
 };
 

@@ -12,6 +12,7 @@ pub const CORNER: Definition = Definition {
     numbers: 1..=4,
     sentence: |mark, _| format!("Its four cells hold {}.", numbers_in_words(mark)),
     conditions,
+    placement: Placement::Numbered(<[u16]>::to_vec),
     ..Definition::DEFAULT
 };
 

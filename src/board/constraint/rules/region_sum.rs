@@ -11,6 +11,7 @@ pub const LINE: Definition = Definition {
     arrangement: Arrangement::Line,
     remarks,
     conditions,
+    placement: Placement::Lines(&[4, 4, 5, 6, 7]),
     ..Definition::DEFAULT
 };
 

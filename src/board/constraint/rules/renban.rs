@@ -13,20 +13,9 @@ pub const LINE: Definition = Definition {
     sentence: |_, _| "Its digits are a run, in any order.".into(),
     remarks,
     conditions,
-    placement: Placement::Paths { lengths: 3..=LONGEST_DEALT, fit },
+    placement: Placement::Lines(&[3, 4, 4, 5, 5, 6]),
     ..Definition::DEFAULT
 };
-
-const LONGEST_DEALT: usize = 5;
-
-fn fit(digits: &[u16], _: u16) -> PathFit {
-    let set = digits.iter().fold(0_u32, |set, digit| set | 1 << digit);
-    match (set.ilog2() - set.trailing_zeros() + 1) as usize {
-        span if span > LONGEST_DEALT || set.count_ones() as usize != digits.len() => PathFit::Never,
-        span if span == digits.len() => PathFit::Yes,
-        _ => PathFit::NotYet,
-    }
-}
 
 fn conditions(line: &Constraint, context: &mut Context) -> Result<(), Fault> {
     let cells: CellSet = line.cells.iter().copied().collect();

@@ -12,6 +12,7 @@ pub const LINE: Definition = Definition {
     sentence: |_, _| "All neighbours on it differ by the same amount.".into(),
     remarks,
     conditions: |line, context| context.table_along(&line.cells, &[], narrow),
+    placement: Placement::Lines(&[4, 5, 6]),
     ..Definition::DEFAULT
 };
 

@@ -22,9 +22,9 @@ pub const SUM: Definition = Definition {
     conditions: |clue, context| {
         context.add(clue.cells.clone(), Meaning::Table { numbers: clue.numbers.clone(), narrow })
     },
-    placement: Placement::WholeLines(|digits| {
+    placement: Placement::Numbered(|digits| {
         let is_end = |&digit: &u16| digit == 1 || usize::from(digit) == digits.len();
-        digits.split(is_end).nth(1).map_or(0, |between| between.iter().sum())
+        vec![digits.split(is_end).nth(1).map_or(0, |between| between.iter().sum())]
     }),
     ..Definition::DEFAULT
 };

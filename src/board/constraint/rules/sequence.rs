@@ -12,6 +12,7 @@ pub const LINE: Definition = Definition {
     sentence: |_, _| "Its digits go in equal steps from one end to the other.".into(),
     remarks,
     conditions: |line, context| context.table_along(&line.cells, &[], narrow),
+    placement: Placement::Lines(&[3, 4, 5]),
     ..Definition::DEFAULT
 };
 

@@ -20,6 +20,10 @@ pub const CLUE: Definition = Definition {
         count if usize::from(count) > clue.cells.len() => Err(Fault::Impossible),
         count => context.add(clue.cells.clone(), Meaning::Table { numbers: vec![count], narrow }),
     },
+    placement: Placement::Numbered(|digits| {
+        let is_seen = |&place: &usize| digits[..place].iter().all(|&it| it < digits[place]);
+        vec![(0..digits.len()).filter(is_seen).count() as u16]
+    }),
     ..Definition::DEFAULT
 };
 

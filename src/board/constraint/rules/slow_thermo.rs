@@ -16,6 +16,7 @@ pub const THERMOMETER: Definition = Definition {
         [lower, bound_remarks(&from_tip, false, rules, narrowed)].concat()
     },
     conditions,
+    placement: Placement::Lines(&[5, 6, 7, 8, 9]),
     ..Definition::DEFAULT
 };
 

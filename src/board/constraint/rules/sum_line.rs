@@ -14,6 +14,7 @@ pub const LINE: Definition = Definition {
     sentence: |line, _| format!("It splits into runs that each add up to {}.", sum(line)),
     remarks,
     conditions,
+    placement: Placement::Lines(&[3, 4, 5, 6, 7]),
     ..Definition::DEFAULT
 };
 

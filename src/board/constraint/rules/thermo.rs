@@ -12,10 +12,7 @@ pub const THERMOMETER: Definition = Definition {
     sentence: |_, _| "Its digits rise from the bulb.".into(),
     remarks,
     conditions,
-    placement: Placement::Paths {
-        lengths: 3..=6,
-        fit: |digits, _| PathFit::when(digits.is_sorted_by(|a, b| a < b)),
-    },
+    placement: Placement::Lines(&[4, 4, 5, 5, 6, 6, 7]),
     ..Definition::DEFAULT
 };
 

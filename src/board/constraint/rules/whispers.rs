@@ -17,13 +17,7 @@ pub const LINE: Definition = Definition {
     conditions: |line, context| {
         context.along(&line.cells, Relation::DifferenceAtLeast(line.gap(context.rules)))
     },
-    placement: Placement::Paths {
-        lengths: 3..=7,
-        fit: |digits, highest| {
-            let is_far = |pair: &[u16]| pair[0].abs_diff(pair[1]) >= highest.div_ceil(2);
-            PathFit::when(digits.windows(2).all(is_far))
-        },
-    },
+    placement: Placement::Lines(&[4, 4, 5, 5, 6, 7, 8]),
     ..Definition::DEFAULT
 };
 

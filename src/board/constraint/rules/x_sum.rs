@@ -21,6 +21,7 @@ pub const SUM: Definition = Definition {
     conditions: |clue, context| {
         context.add(clue.cells.clone(), Meaning::Table { numbers: clue.numbers.clone(), narrow })
     },
+    placement: Placement::Numbered(|digits| vec![digits.iter().take(digits[0].into()).sum()]),
     ..Definition::DEFAULT
 };
 

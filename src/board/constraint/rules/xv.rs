@@ -10,6 +10,7 @@ pub const X: Definition = Definition {
     sentence: |_, _| "Its two digits add up to 10.".into(),
     remarks: |_, rules, narrowed| partner_remarks(rules, Relation::Sum(10), narrowed),
     conditions: |mark, context| context.along(&mark.cells, Relation::Sum(10)),
+    placement: Placement::Signs,
     ..Definition::DEFAULT
 };
 
@@ -20,6 +21,7 @@ pub const V: Definition = Definition {
     sentence: |_, _| "Its two digits add up to 5.".into(),
     remarks: |_, rules, narrowed| partner_remarks(rules, Relation::Sum(5), narrowed),
     conditions: |mark, context| context.along(&mark.cells, Relation::Sum(5)),
+    placement: Placement::Signs,
     ..Definition::DEFAULT
 };
 

@@ -18,6 +18,7 @@ pub const LINE: Definition = Definition {
     },
     remarks,
     conditions,
+    placement: Placement::Lines(&[3, 5, 5, 7]),
     ..Definition::DEFAULT
 };
 

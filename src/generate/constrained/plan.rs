@@ -1,0 +1,65 @@
+//! What an order asks of the dealer.
+
+use crate::board::{ConstraintKind, Placement, Rule, Shape};
+use crate::generate::{Goal, Order, Symmetry};
+use crate::logic::{Level, Technique};
+
+/// The share of the cells, in percent, that an easy puzzle with one rule has as givens at least.
+/// They give a newcomer to the rule several places to start.
+const EASY_GIVENS: usize = 20;
+
+pub struct Plan {
+    pub shape: Shape,
+    pub level: Level,
+    pub technique: Option<Technique>,
+    pub symmetry: Symmetry,
+}
+
+impl Plan {
+    pub fn new(order: &Order) -> Self {
+        let &Order { shape, technique, symmetry, .. } = order;
+        let level = match order.goal {
+            Goal::Level(level) => level,
+            _ => technique.map_or(Level::Easy, |technique| technique.level()),
+        };
+        Self { shape, level, technique, symmetry }
+    }
+
+    /// The level whose techniques guide the search. Those above `expert` are too slow for that, so such
+    /// a puzzle starts as a hard one.
+    pub fn guide(&self) -> Level {
+        if self.level > Level::Expert { Level::Hard } else { self.level }
+    }
+
+    /// A killer with no second rule has a cage on every cell, as in newspapers.
+    pub fn is_covered(&self) -> bool {
+        self.shape.rules().eq([Rule::Killer])
+    }
+
+    pub fn fewest_givens(&self) -> usize {
+        let share = if self.level == Level::Easy { EASY_GIVENS } else { 0 };
+        // Givens mostly come in symmetric pairs.
+        (self.shape.size().pow(2) * share / 100 / self.shape.rules().count()).next_multiple_of(2)
+    }
+
+    /// The rules that have marks, unlike those that hold over the whole board.
+    pub fn marked_rules(&self) -> impl Iterator<Item = Rule> + use<> {
+        self.shape.rules().filter(|&rule| marks_of(rule).next().is_some())
+    }
+
+    /// Whether the symmetry makes a difference to the marks.
+    pub fn can_be_symmetric(&self) -> bool {
+        self.symmetry != Symmetry::None && self.shape.rules().flat_map(marks_of).any(has_image)
+    }
+}
+
+/// The kinds of marks that `rule` is dealt with.
+pub fn marks_of(rule: Rule) -> impl Iterator<Item = ConstraintKind> {
+    rule.kinds()
+        .filter(|kind| !matches!(kind.placement(), Placement::Never | Placement::Everywhere))
+}
+
+/// Signs say so little that half of them would be idle if they came in pairs.
+pub fn has_image(kind: ConstraintKind) -> bool {
+    !matches!(kind.placement(), Placement::Signs)
+}
