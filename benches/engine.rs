@@ -20,7 +20,7 @@ use ninefold::{
     Candidate, Goal, Grid, Level, Order, Position, Puzzle, Rule, Shape, Stop, Technique, Variant,
     generate, grade, hint, levels, solve,
 };
-use support::print_times;
+use support::{print_times, read_line};
 
 type Fallible<T = ()> = Result<T, Box<dyn Error>>;
 
@@ -101,11 +101,6 @@ fn on_file(task: &str, path: &str, count: usize) -> Fallible {
         _ => return Err(format!("{task} is not solve, grade or explain").into()),
     }
     Ok(())
-}
-
-fn read_line(line: &str) -> Fallible<Grid> {
-    let object = serde_json::from_str::<serde_json::Value>(line).unwrap_or_default();
-    Ok(object["input"].as_str().unwrap_or(line).parse()?)
 }
 
 fn solve_one(line: usize, grid: &Grid) -> Duration {

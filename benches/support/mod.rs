@@ -1,6 +1,16 @@
 //! What the benchmarks share.
 
+use std::error::Error;
 use std::time::Duration;
+
+use ninefold::Grid;
+
+/// Reads a puzzle, or a JSON object that has one as its `input`.
+#[allow(dead_code, reason = "not every benchmark reads puzzles")]
+pub fn read_line(line: &str) -> Result<Grid, Box<dyn Error>> {
+    let object = serde_json::from_str::<serde_json::Value>(line).unwrap_or_default();
+    Ok(object["input"].as_str().unwrap_or(line).parse()?)
+}
 
 /// Prints the mean, the percentiles and the worst of some times.
 pub fn print_times(label: &str, times: impl IntoIterator<Item = Duration>) {

@@ -63,6 +63,21 @@ impl GeneralSolver {
         self.ban(banned);
     }
 
+    /// Starts on the same grid again, with only the `allowed` digits in each cell, which is its
+    /// given if it has one. Under constraints, earlier dead ends still say where to guess.
+    pub fn load_within(&mut self, grid: &Grid, allowed: &[DigitSet]) {
+        match &mut self.search {
+            Search::Houses(solver) => {
+                solver.load(grid);
+                for cell in grid.empty_cells() {
+                    let banned = self.rules.digits() - allowed[cell.index()];
+                    banned.iter().for_each(|digit| solver.ban(Candidate::new(cell, digit)));
+                }
+            }
+            Search::Constraints(solver) => solver.load_within(allowed),
+        }
+    }
+
     /// Skips solutions that have `banned`, whose cell is empty. The search must not have begun.
     pub fn ban(&mut self, banned: Candidate) {
         match &mut self.search {

@@ -19,6 +19,8 @@ mod requirements;
 mod sat;
 mod search;
 #[cfg(test)]
+mod testing;
+#[cfg(test)]
 mod tests;
 mod true_candidates;
 

@@ -78,6 +78,18 @@ fn a_count_that_was_cut_unasked_says_so() {
 }
 
 #[test]
+fn true_candidates_come_without_a_count() {
+    let candidates = |puzzle: &str| run(&["count", "--candidates", puzzle]);
+    candidates("..3.3412..434321").expect(1, &["12 12 3 4 3 4 1 2 12 12 4 3 4 3 2 1"]);
+    candidates("..3.3412..434321+even:r1c1").expect(0, &["2 1 3 4 3 4 1 2 1 2 4 3 4 3 2 1"]);
+    candidates("11..............").expect(1, &["none"]).says("two 1s in row 1");
+    for (puzzle, digits) in [(".".repeat(81), "123456789"), (format!("{:.<81}", 11), "")] {
+        let objects = run(&["count", "--candidates", "--json", &puzzle]).objects();
+        assert_eq!(objects, [serde_json::json!({ "candidates": vec![digits; 81] })]);
+    }
+}
+
+#[test]
 fn a_timeout_leaves_a_puzzle_unsolved() {
     run(&["solve", &".".repeat(625), "--timeout", "1e-9"]).expect(1, &["unsolved"]);
 }

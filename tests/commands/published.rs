@@ -10,7 +10,7 @@ mod testing;
 
 #[test]
 fn no_command_succeeds_on_a_puzzle_with_an_unknown_rule() {
-    let commands = "solve,solve --any,solve --algorithm mrv,count,grade,hint,explain,compare,convert --to line";
+    let commands = "solve,solve --any,solve --algorithm mrv,count,count --candidates,grade,hint,explain,compare,convert --to line";
     for command in commands.split(',') {
         let result = feed(&Vec::from_iter(command.split(' ')), &with_unknown_rule());
         assert_eq!(result.code, 1, "{command}");

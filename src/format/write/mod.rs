@@ -17,7 +17,7 @@ mod typeset;
 
 use std::io::{self, Write};
 
-pub use candidates::candidate_grid;
+pub use candidates::{candidate_grid, candidate_table};
 
 pub use self::csv::csv_puzzle;
 pub use self::png::png_of;

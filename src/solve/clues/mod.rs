@@ -1,6 +1,8 @@
 //! Which givens and constraints keep a grid from having a solution, and which a puzzle can spare.
 
 mod conflict;
+#[cfg(test)]
+mod tests;
 
 pub use conflict::conflicting_clues;
 

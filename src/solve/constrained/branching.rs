@@ -20,6 +20,9 @@ const GUESS_WEIGHT: f32 = 0.3;
 /// as short thermometers alone, take many times as long without guesses of this kind.
 const MISSING_DIGIT_WEIGHT: f32 = 8.0;
 
+/// The part of the learnt weights that a search passes on to the next, if that is much like it.
+const KEPT_SHARE: f32 = 0.8;
+
 /// A digit in a cell. The digit is a mask with one bit.
 #[derive(Clone, Copy)]
 pub struct Guess {
@@ -50,6 +53,19 @@ impl Weights {
             houses: vec![[1.0; LANES]; house_count],
             house_maxima: vec![1.0; house_count],
         }
+    }
+
+    /// Takes back a part of what dead ends have added, so that those of the next search count more.
+    pub fn fade(&mut self, model: &Model) {
+        let first = Self::new(model);
+        let own = self
+            .cells
+            .iter_mut()
+            .chain(self.houses.as_flattened_mut())
+            .chain(&mut self.house_maxima);
+        let first =
+            first.cells.iter().chain(first.houses.as_flattened()).chain(&first.house_maxima);
+        own.zip(first).for_each(|(own, first)| *own = first + (*own - first) * KEPT_SHARE);
     }
 
     /// Adds to the weights of the last guess, and of the culprit's cells that were open before it.

@@ -87,18 +87,35 @@ impl ConstraintSolver {
 
     /// Starts on another grid with the same rules.
     pub fn load(&mut self, grid: &Grid) {
+        if self.dead_ends > 0 {
+            self.weights = Weights::new(&self.model);
+        }
+        self.start();
+        for given in grid.filled() {
+            self.propagation.masks[number(given.cell)] &= 1 << given.digit.index();
+        }
+    }
+
+    /// Starts on a grid much like the last, with only the `allowed` digits in each cell.
+    pub fn load_within(&mut self, allowed: &[DigitSet]) {
+        if self.dead_ends > 0 {
+            self.weights.fade(&self.model);
+        }
+        self.start();
+        for (mask, digits) in
+            self.propagation.masks.first_mut(allowed.len()).iter_mut().zip(allowed)
+        {
+            *mask &= digits.bits() as u16;
+        }
+    }
+
+    fn start(&mut self) {
         self.path.clear();
         self.saved.clear();
         self.abandoned.clear();
         self.preferred.first_mut(self.model.cell_count).fill(0);
-        if self.dead_ends > 0 {
-            self.weights = Weights::new(&self.model);
-        }
         (self.is_backtracking, self.dead_ends, self.restart_at) = (false, 0, SHORT_RUN);
         self.propagation.start(&self.model);
-        for given in grid.filled() {
-            self.propagation.masks[number(given.cell)] &= 1 << given.digit.index();
-        }
     }
 
     /// Skips solutions that have `banned`. The search of the loaded grid must not have begun.
