@@ -44,7 +44,7 @@ impl fmt::Display for SaveId {
 #[derive(Clone, Debug)]
 pub enum Contents {
     Game(Box<Game>),
-    Draft(SavedDraft),
+    Draft(Box<SavedDraft>),
 }
 
 impl From<&Game> for Contents {

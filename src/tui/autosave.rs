@@ -53,7 +53,7 @@ impl Autosave {
     }
 
     pub fn save_draft(&mut self, slot: &Slot, draft: SavedDraft) {
-        self.unshown_write = Some(self.saver.save(slot, Contents::Draft(draft)));
+        self.unshown_write = Some(self.saver.save(slot, Contents::Draft(draft.into())));
     }
 
     pub fn slot(&self) -> Option<&Slot> {

@@ -18,7 +18,7 @@ fn a_draft_of_the_first_format_opens_with_its_regions() {
     assert_eq!(opened.current.puzzle, "12..............");
     assert_eq!(opened.current.regions, Some(vec![vec![0, 1, 2, 4]]));
 
-    slot.write(&Contents::Draft(opened.clone()), Timestamp::now()).unwrap();
+    slot.write(&Contents::Draft(opened.clone().into()), Timestamp::now()).unwrap();
     drop(slot);
     assert_eq!(store.open_draft(&drafts[0].id).unwrap().1, opened);
 
@@ -32,7 +32,7 @@ fn a_draft_of_the_first_format_opens_with_its_regions() {
 fn a_draft_stays_until_the_game_that_replaces_it_is_saved() {
     let (_folder, store) = empty_store();
     let (saver, slot, game) = (Saver::start(|_| {}), store.new_draft_slot(), game_of(CLASSIC));
-    saver.save(&slot, Contents::Draft(draft(CLASSIC)));
+    saver.save(&slot, Contents::Draft(draft(CLASSIC).into()));
     saver.flush().unwrap();
     fs::write(store.root.join("games"), "in the way").unwrap();
     saver.save(&store.slot_for(&game), (&game).into());

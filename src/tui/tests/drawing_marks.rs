@@ -28,7 +28,7 @@ fn keys_for(kind: ConstraintKind) -> (&'static str, &'static [usize]) {
             "S-Right S-Right S-Down S-Left S-Left S-Down S-Right S-Right",
             &[0, 1, 2, 6, 7, 8, 12, 13, 14],
         ),
-        Arrangement::Area => ("S-Down", &[0, 6]),
+        Arrangement::Area => ("z S-Down Down Right Right Right z", &[0, 6, 15]),
         Arrangement::Halves => ("S-Right Enter Down Down Right Right", &[0, 1, 15, 16]),
         Arrangement::Line if kind == ConstraintKind::SplitPea => {
             ("S-Right S-Right S-Right S-Down", &[0, 1, 2, 3, 9])
@@ -50,7 +50,7 @@ fn every_kind_is_found_drawn_shared_and_undone() {
         let asks = *kind.definition().numbers.start() > 0 || kind == ConstraintKind::Cage;
         let (typed, numbers): (_, &[u16]) = match kind.presentation().numbers {
             _ if !asks => ("", &[]),
-            NumberForm::Amount(_) => ("5", &[5]),
+            NumberForm::Amount(_) => ("6", &[6]),
             NumberForm::Digits => ("31", &[1, 3]),
             NumberForm::Groups => ("123,456", &[0b111, 0b11_1000]),
         };

@@ -2,6 +2,7 @@
 //! after every change.
 
 mod check;
+mod cursor;
 mod dialog;
 mod draft;
 mod drawing;

@@ -50,8 +50,8 @@ impl Editor {
         let mut editor = Self::of(draft.unwrap_or_else(|| Draft::empty(Rules::classic())), context);
         (editor.history, editor.slot) = (history, Some(slot));
         let (draft, cursor) = (&editor.draft, editor.draft.cursor);
-        let kinds = draft.marks().iter().map(|mark| mark.kind());
-        let latest = kinds.filter(|it| it.arrangement() != Arrangement::Everywhere).next_back();
+        let mut kinds = draft.marks().iter().map(|mark| mark.kind());
+        let latest = kinds.rfind(|it| it.arrangement() != Arrangement::Everywhere);
         let is_setting = !draft.marks().is_empty() || draft.is_set_by_hand();
         editor.kind = latest.unwrap_or(editor.kind);
         editor.tool = match latest {

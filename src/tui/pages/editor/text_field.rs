@@ -115,3 +115,36 @@ impl TextField {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::game::testing::seeded;
+
+    const ACTIONS: &[Action] = {
+        use Action::*;
+        &[Left, Right, Up, Down, First, Last, EraseBack, Delete]
+    };
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn the_rows_hold_all_of_any_text_and_the_cursor(
+            width in 1..12usize,
+            keys in prop::collection::vec(("[a é数\n-]{0,8}", prop::sample::select(ACTIONS)), 1..20),
+        ) {
+            let mut field = TextField { width, ..TextField::new(String::new(), 60) };
+            for (text, action) in keys {
+                field.insert(&text);
+                field.act(action);
+                let rows = field.rows();
+                prop_assert!(rows[field.row_in(&rows)].start <= field.cursor);
+                let shown: String = rows.into_iter().map(|row| &field.text[row]).collect();
+                prop_assert_eq!(shown.replace(' ', ""), field.text.replace([' ', '\n'], ""));
+            }
+        }
+    }
+}
