@@ -270,6 +270,8 @@ impl Editor {
 
 impl Page for Editor {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
+        // A game must not start by itself after the player has gone on to something else.
+        self.wants_to_play = false;
         if let Some(reply) = self.act_in_dialog(action, context) {
             return reply;
         }
