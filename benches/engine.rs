@@ -3,6 +3,7 @@
 //!     cargo bench --bench engine                          dealing and hints
 //!     cargo bench --bench engine -- deal                  dealing, on every board
 //!     cargo bench --bench engine -- deal rules            dealing, with each rule
+//!     cargo bench --bench engine -- deal joined COUNT     dealing, with so many joined rules and boards
 //!     cargo bench --bench engine -- deal samurai          dealing, of samurai alone
 //!     cargo bench --bench engine -- TASK FILE [COUNT]     solve, grade or explain a file's first lines
 //!
@@ -17,8 +18,8 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use ninefold::{
-    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Rule, Shape, Stop, Technique, Variant,
-    generate, grade, hint, levels, solve,
+    Candidate, Goal, Grid, Level, Order, Position, Puzzle, Rule, Rules, Shape, Stop, Technique,
+    Variant, generate, grade, hint, levels, solve,
 };
 use support::{print_times, read_line};
 
@@ -38,13 +39,12 @@ fn main() -> Fallible {
         }),
         ["deal"] => deal_all(),
         ["deal", "rules"] => deal_rules(),
+        ["deal", "joined", count] => deal_joined(count.parse()?),
         ["deal", "samurai"] => deal_levels(Shape::new(9, Variant::Samurai)?, 100),
         [task, path] => on_file(task, path, usize::MAX),
         [task, path, count] => on_file(task, path, count.parse()?),
-        _ => {
-            Err("expected nothing, `deal`, `deal rules`, `deal samurai`, or TASK FILE [COUNT]"
-                .into())
-        }
+        _ => Err("expected nothing, `deal [rules | samurai | joined COUNT]`, or TASK FILE [COUNT]"
+            .into()),
     }
 }
 
@@ -75,10 +75,71 @@ fn deal_all() -> Fallible {
 }
 
 fn deal_rules() -> Fallible {
-    for size in [6, 9] {
-        for &rule in Rule::ALL {
-            deal_levels(Shape::new(size, Variant::Classic)?.with(rule), 40)?;
+    for &rule in Rule::ALL {
+        let shape = Shape::CLASSIC.with(rule);
+        for &level in levels(shape) {
+            let puzzles = deal(shape, level, 20)?;
+            let givens: usize = puzzles.iter().map(|puzzle| puzzle.givens().clues()).sum();
+            println!("  {:.1} givens", givens as f64 / puzzles.len() as f64);
+            if level == Level::Hard {
+                let marks: usize = puzzles.iter().map(|it| it.rules().constraints().len()).sum();
+                let idle = puzzles.iter().map(idle_marks).sum::<Fallible<usize>>()?;
+                println!("  {idle} of {marks} marks are idle");
+            }
         }
+    }
+    Ok(())
+}
+
+/// The marks without any one of which a hard classic keeps its one solution and its level.
+fn idle_marks(puzzle: &Puzzle) -> Fallible<usize> {
+    let (marks, mut idle) = (puzzle.rules().constraints(), 0);
+    for mark in marks {
+        let rules =
+            Rules::classic().with_constraints(marks.iter().filter(|it| *it != mark).cloned())?;
+        let grid =
+            Grid::from_digits(rules, puzzle.givens().digits().to_vec()).ok_or("not a 9×9")?;
+        if Puzzle::new(grid.clone()).is_ok() {
+            idle += usize::from(
+                grade(&grid, &Stop::NEVER)?.is_some_and(|it| it.level() == Level::Hard),
+            );
+        }
+    }
+    Ok(idle)
+}
+
+/// Deals one puzzle each of `count` orders, spread evenly over all that have rules.
+fn deal_joined(count: usize) -> Fallible {
+    let mut shapes: Vec<Shape> = (Variant::ALL.iter())
+        .flat_map(|&variant| [6, 9].map(|size| Shape::new(size, variant)))
+        .flatten()
+        .collect();
+    let plain = shapes.len();
+    for &rule in Rule::ALL {
+        let joined =
+            shapes.iter().map(|shape| shape.with(rule)).filter(|&it| !levels(it).is_empty());
+        shapes.extend(joined.collect::<Vec<_>>());
+    }
+    let at_levels = |&shape: &Shape| levels(shape).iter().map(move |&level| (shape, level));
+    let orders: Vec<_> = shapes[plain..].iter().flat_map(at_levels).collect();
+    let mut times = Vec::new();
+    for index in 0..count {
+        // Steps of the golden ratio never fall in with the period of the levels or the boards.
+        let (shape, level) =
+            orders[((index as f64 * 0.618_034).fract() * orders.len() as f64) as usize];
+        let order = Order::new(Goal::Level(level)).shape(shape);
+        let (puzzle, time) = timed(|| generate(&order, 1, index as u64, &Stop::NEVER));
+        if puzzle.is_err() || time > Duration::from_secs(2) {
+            println!("{level} {shape}: {time:.2?}, {:?}", puzzle.err());
+        }
+        times.push((shape.size(), level, time));
+    }
+    println!("{} orders in all", orders.len());
+    for (size, &level) in
+        [6, 9].iter().flat_map(|&size| Level::ALL.iter().map(move |it| (size, it)))
+    {
+        let own = times.iter().filter(|it| (it.0, it.1) == (size, level));
+        print_times(&format!("deal {level} {size}×{size}"), own.map(|it| it.2));
     }
     Ok(())
 }

@@ -55,18 +55,16 @@ pub fn attempt(
     let Some(solution) = solution::random(order.shape, random, effort)? else { return Ok(None) };
     let empty = Draft::new(solution, order.symmetry);
     let mut best = None;
-    if plan.can_be_symmetric() {
-        improve(
-            &mut best,
-            Search::new(&plan, empty.clone(), Symmetry::None),
-            FREE_SHARE,
-            random,
-            effort,
-        )?;
-    }
-    // Later attempts have little work to spend, and symmetric marks need more.
-    if !plan.can_be_symmetric() || reporter.attempt == 1 {
-        improve(&mut best, Search::new(&plan, empty, order.symmetry), 100, random, effort)?;
+    let searches: &[_] = match reporter.attempt {
+        _ if !plan.can_be_symmetric() => &[(order.symmetry, 100)],
+        // A killer needs no givens either way.
+        ..=3 if plan.is_covered() => &[(order.symmetry, 100)],
+        1 => &[(Symmetry::None, FREE_SHARE), (order.symmetry, 100)],
+        // Later attempts have little work to spend, and symmetric marks need more.
+        _ => &[(Symmetry::None, FREE_SHARE)],
+    };
+    for &(symmetry, percent) in searches {
+        improve(&mut best, Search::new(&plan, empty.clone(), symmetry), percent, random, effort)?;
     }
     let draft = match best {
         Some((_, draft)) if plan.level > plan.guide() => hardened(&draft, &plan, random, effort)?,

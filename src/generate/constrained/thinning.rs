@@ -67,10 +67,6 @@ impl Thinning<'_, '_> {
 
     /// Keeps the draft that `change` makes, if the grader accepts it. Returns whether it did.
     fn try_change(&mut self, change: impl FnOnce(&mut Draft)) -> Result<bool, Stopped> {
-        // Each try of a master's draft takes long, so the first one is kept.
-        if self.grader.level == Level::Master && self.has_level()? {
-            return Ok(false);
-        }
         let mut draft = self.current.draft.clone();
         change(&mut draft);
         let accepted = self.grader.accept(draft, self.effort)?;
@@ -103,6 +99,10 @@ impl Thinning<'_, '_> {
         let pairs = groups.iter().filter(|group| group.len() > 1);
         let halves = pairs.flatten().map(std::slice::from_ref);
         for marks in groups.iter().map(Vec::as_slice).chain(halves) {
+            // Each try of a master's draft takes long, so there the first one is kept.
+            if self.grader.level == Level::Master && self.has_level()? {
+                break;
+            }
             let draft = &self.current.draft;
             let alike = draft.marks().filter(|mark| mark.kind().rule() == marks[0].kind().rule());
             if alike.count() > marks.len() && draft.marks().any(|mark| *mark == marks[0]) {
