@@ -78,7 +78,7 @@ fn deal_rules() -> Fallible {
     for &rule in Rule::ALL {
         let shape = Shape::CLASSIC.with(rule);
         for &level in levels(shape) {
-            let puzzles = deal(shape, level, 20)?;
+            let puzzles = deal(shape, level, 10)?;
             let givens: usize = puzzles.iter().map(|puzzle| puzzle.givens().clues()).sum();
             println!("  {:.1} givens", givens as f64 / puzzles.len() as f64);
             if level == Level::Hard {

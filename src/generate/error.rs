@@ -162,9 +162,6 @@ pub enum GenerateError {
         /// The nearest level of a puzzle with these clues.
         nearest: Level,
     },
-    /// Both rules write bare numbers beside the rows and columns.
-    #[error("{0} and {1} are not dealt together, because their numbers would look alike")]
-    RulesLookAlike(Rule, Rule),
 }
 
 fn rule_names() -> String {

@@ -1,7 +1,7 @@
 //! What can be ordered on each board.
 
 use super::GenerateError;
-use crate::board::{Arrangement, Placement, Rule, Shape, Variant};
+use crate::board::{Placement, Rule, Shape, Variant};
 use crate::logic::Level;
 
 /// The levels that a board can be dealt at, easiest first. There are none if it is not dealt.
@@ -41,13 +41,6 @@ pub fn check_shape(shape: Shape) -> Result<(), GenerateError> {
     }
     if let Some(rule) = shape.rules().find(|&rule| dealt_rules().all(|dealt| dealt != rule)) {
         return Err(GenerateError::RuleNotDealt(rule));
-    }
-    let is_beside_lines = |rule: &Rule| {
-        rule.kinds()
-            .any(|it| matches!(it.arrangement(), Arrangement::WholeLine | Arrangement::FromEdge))
-    };
-    if let [one, other] = shape.rules().filter(is_beside_lines).collect::<Vec<_>>()[..] {
-        return Err(GenerateError::RulesLookAlike(one, other));
     }
     match (shape.size(), shape.variant()) {
         _ if !shape.has_constraints() => Ok(()),

@@ -129,7 +129,6 @@ fn orders_that_cannot_be_met_name_the_cause() {
     assert!(refusal(easy, 9, Classic, &[Palindrome]).contains("palindrome puzzles can be"));
     assert!(refusal(easy, 12, Classic, &[Killer]).contains("6×6 and 9×9"));
     assert!(refusal(easy, 9, Classic, &[Thermo, Arrow, Renban]).contains("at most two"));
-    assert!(refusal(easy, 9, Classic, &[Sandwich, XSum]).contains("look alike"));
     assert!(refusal(Goal::Minimal, 9, Classic, &[Thermo]).contains("by level"));
     assert!(refusal(easy, 6, Variant::Diagonal, &[AntiKnight]).contains("no grid"));
 }

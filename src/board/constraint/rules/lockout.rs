@@ -19,7 +19,6 @@ pub const LINE: Definition = Definition {
     },
     remarks: |line, rules, _| ends_remarks(line, "diamonds", rules),
     conditions,
-    placement: Placement::Lines(&[4, 5, 6]),
     ..Definition::DEFAULT
 };
 

@@ -11,7 +11,6 @@ pub const LINE: Definition = Definition {
     arrangement: Arrangement::Line,
     remarks,
     conditions,
-    placement: Placement::Lines(&[4, 5, 6]),
     ..Definition::DEFAULT
 };
 
