@@ -9,8 +9,6 @@ mod clues;
 mod constrained;
 #[cfg(feature = "app")]
 mod contradiction;
-#[cfg(feature = "app")]
-mod diagnose;
 mod general;
 pub mod lanes;
 pub mod matching;
@@ -31,8 +29,6 @@ pub use classic::{cells_of, count_cells, grid_of, solve_cells, visit_solutions};
 pub use clues::{Clue, conflicting_clues, needless_clues, suspect_clues};
 #[cfg(feature = "app")]
 pub use contradiction::{Contradiction, contradiction, wrong_total};
-#[cfg(feature = "app")]
-pub use diagnose::{Diagnosis, diagnose};
 pub use general::{GeneralSolver, SearchStatus};
 pub use puzzle::{Puzzle, PuzzleError};
 pub use true_candidates::true_candidates;

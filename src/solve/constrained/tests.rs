@@ -97,14 +97,6 @@ fn every_entry_keeps_the_constraints() {
     assert_eq!(count(&none, 5, &Stop::NEVER), Ok(0));
 }
 
-#[cfg(feature = "app")]
-#[test]
-fn a_diagnosis_keeps_the_constraints() {
-    use crate::solve::{Diagnosis, diagnose};
-    let open = diagnose(&"..3.3412..434321+even:r1c4".parse().unwrap(), &Stop::NEVER).unwrap();
-    assert_eq!(open, Diagnosis::Multiple([0, 1, 8, 9].map(Cell::new).into_iter().collect()));
-}
-
 #[test]
 fn a_long_count_can_be_stopped() {
     let grid: Grid = format!("{}+anti-king", ".".repeat(81)).parse().unwrap();
