@@ -56,6 +56,10 @@ mod store;
 mod terminal;
 #[cfg(feature = "app")]
 mod tui;
+#[cfg(feature = "vision")]
+#[doc(hidden)]
+#[allow(missing_docs, reason = "it is public only for the trainer and the benchmark")]
+pub mod vision;
 
 pub use board::{
     Candidate, Cell, Clash, Constraint, ConstraintError, ConstraintKind, Digit, Grid, NotOnBoard,
