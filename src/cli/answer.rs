@@ -35,9 +35,9 @@ impl CommandAnswer {
     }
 
     pub fn unreadable(error: &InputError, style: Style) -> Self {
-        match error {
-            InputError::Damaged(..) => Self::invalid(error, style),
-            _ => Self::silent(Exit::Error).warning(Some(error)),
+        match error.is_entry() {
+            true => Self::invalid(error, style),
+            false => Self::silent(Exit::Error).warning(Some(error)),
         }
     }
 

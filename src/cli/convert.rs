@@ -220,7 +220,7 @@ fn render(
     let mut found = match entry {
         Ok(found) => found,
         Err(error) => {
-            let text = format.placeholder.filter(|_| matches!(error, InputError::Damaged(..)));
+            let text = format.placeholder.filter(|_| error.is_entry());
             let answer = CommandAnswer::silent(Exit::Error).warning(Some(error));
             return Ok(Rendered { text: text.map(str::to_owned), identity: None, answer });
         }

@@ -1,4 +1,5 @@
-//! Reads a command's INPUT, which is a file, `-` for standard input, or the puzzle itself.
+//! Reads a command's INPUT, which is a file of text or a picture, `-` for standard input, or
+//! the puzzle itself.
 
 use std::fs::File;
 use std::io::{self, Cursor, IsTerminal, Read};
@@ -11,12 +12,12 @@ use super::chunk::Chunk;
 use super::output::warn;
 use super::plain_file::PlainFile;
 use super::progress::ProgressKind;
-use crate::fetch;
 use crate::format::{
-    self, BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, StatedRules, Titles,
+    self, BatchEntry, Cause, Content, ParsedPuzzle, ReadError, Reader, StatedRules, Titles,
 };
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
+use crate::{Stop, fetch};
 
 const STANDARD_INPUT: &str = "-";
 const STANDARD_INPUT_NAME: &str = "standard input";
@@ -29,18 +30,20 @@ pub struct InputPuzzle {
 
 pub struct InputLocation {
     source: Arc<str>,
-    line: usize,
+    /// A picture has no lines.
+    line: Option<usize>,
 }
 
 impl InputLocation {
     pub fn after(&self, lines: usize) -> Self {
-        Self { source: Arc::clone(&self.source), line: self.line + lines }
+        Self { source: Arc::clone(&self.source), line: self.line.map(|line| line + lines) }
     }
 }
 
 impl fmt::Display for InputLocation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, line {}", self.source, self.line)
+        f.write_str(&self.source)?;
+        self.line.map_or(Ok(()), |line| write!(f, ", line {line}"))
     }
 }
 
@@ -52,6 +55,18 @@ pub enum InputError {
     Empty(Arc<str>),
     #[error("{0}, {1}")]
     Damaged(Arc<str>, ReadError),
+    #[error("{0}: {1}")]
+    Picture(Arc<str>, Cause),
+    /// A picture that may be misread. Only the game can ask the player about it.
+    #[error("{0}: {note}", note = .1.doubt_note().unwrap_or_default())]
+    Unsure(Arc<str>, Box<ParsedPuzzle>),
+}
+
+impl InputError {
+    /// Whether it stands for one puzzle, and so keeps a place in the output.
+    pub fn is_entry(&self) -> bool {
+        !matches!(self, Self::Unreadable(..) | Self::Empty(_))
+    }
 }
 
 /// The puzzles that an input has ready without waiting.
@@ -85,7 +100,7 @@ impl Chunk for InputChunk {
 
 #[derive(clap::Args)]
 pub struct Inputs {
-    /// A file, - for standard input, or the puzzle itself: its cells row by row, as in 53..7....6..195…
+    /// A file, a photo or screenshot, - for standard input, or the puzzle itself: its cells row by row, as in 53..7....6..195…
     #[arg(value_name = "INPUT", default_value = STANDARD_INPUT)]
     inputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -124,18 +139,24 @@ impl Inputs {
             {
                 return Some(chunk);
             }
-            let (source, text) = open(&inputs.next()?);
-            current = match text {
-                Ok(text) => Some(OpenInput {
-                    source,
-                    reader: format::read(text, self.variant.variant.clone()),
-                    fetching: self.fetch.fetch.then(|| self.variant.variant.clone()),
-                    is_begun: false,
-                }),
-                Err(error) => {
-                    return Some(InputChunk::One(Err(InputError::Unreadable(source, error))));
+            let ((source, bytes), assumed) = (open(&inputs.next()?), &self.variant.variant);
+            let entry = match bytes.and_then(|bytes| format::open(bytes, assumed, &Stop::NEVER)) {
+                Ok(Content::Text(reader)) => {
+                    let fetching = self.fetch.fetch.then(|| assumed.clone());
+                    current = Some(OpenInput { source, reader, fetching, is_begun: false });
+                    continue;
                 }
+                Ok(Content::Picture(Ok(parsed))) if parsed.doubt_note().is_some() => {
+                    Err(InputError::Unsure(source, parsed.into()))
+                }
+                Ok(Content::Picture(Ok(parsed))) => {
+                    Ok(InputPuzzle { parsed, location: InputLocation { source, line: None } })
+                }
+                Ok(Content::Picture(Err(cause))) => Err(InputError::Picture(source, cause)),
+                Err(error) => Err(InputError::Unreadable(source, error)),
             };
+            current = None;
+            return Some(InputChunk::One(entry));
         }
     }
 
@@ -168,7 +189,7 @@ pub struct FetchOption {
 
 struct OpenInput {
     source: Arc<str>,
-    reader: Reader<'static>,
+    reader: Box<Reader<'static>>,
     /// What is assumed about the puzzles of short links, if those are to be fetched.
     fetching: Option<StatedRules>,
     is_begun: bool,
@@ -179,7 +200,7 @@ impl OpenInput {
         let (source, was_begun) =
             (Arc::clone(&self.source), mem::replace(&mut self.is_begun, true));
         if let Some((line, puzzles)) = self.reader.bare_puzzles(most, titles) {
-            return Some(InputChunk::Bare(InputLocation { source, line }, puzzles));
+            return Some(InputChunk::Bare(InputLocation { source, line: Some(line) }, puzzles));
         }
         let entry = self.reader.next().map(|entry| match (entry, &self.fetching) {
             (Err(ReadError { line, cause: Cause::ShortLink { id } }), Some(assumed)) => {
@@ -192,7 +213,7 @@ impl OpenInput {
             None if was_begun => return None,
             None => Err(InputError::Empty(source)),
             Some(Ok(BatchEntry { parsed, line })) => {
-                Ok(InputPuzzle { parsed, location: InputLocation { source, line } })
+                Ok(InputPuzzle { parsed, location: InputLocation { source, line: Some(line) } })
             }
             Some(Err(ReadError { cause: Cause::Io(error), .. })) => {
                 Err(InputError::Unreadable(source, error))
@@ -202,7 +223,7 @@ impl OpenInput {
     }
 }
 
-/// The input's name in messages, and its text.
+/// The input's name in messages, and its bytes.
 fn open(input: &Path) -> (Arc<str>, io::Result<Box<dyn Read + Send>>) {
     let text = input.to_string_lossy();
     // Answers that are appended to their input would be read again, until the disk is full.

@@ -27,6 +27,9 @@ const DESCRIPTION: Section = Section {
          samurai:CELLS and jigsaw:REGIONS:CELLS, with one letter for the region of each cell. \
          Other rules follow the cells, as in CELLS+anti-knight+cage=3:r1c1-r1c2. Drawn grids, \
          CSV, JSON, f-puzzles links and the files of other Sudoku programs are read too.",
+        "A photo or a screenshot of a classic 9×9 is read as well, if it is a PNG, a JPEG or a \
+         WebP. A command that is unsure of a cell names it, and exits with 2. In the game, drop the \
+         file on the window.",
         "On a terminal, commands draw grids. Piped, they print one line per puzzle, in the order \
          of the input.",
     ],

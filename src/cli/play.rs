@@ -20,7 +20,7 @@ const QUICK_CHECK: Duration = Duration::from_millis(50);
 
 #[derive(clap::Args)]
 pub struct PlayCommand {
-    /// A file, a saved game, - for standard input, or the puzzle itself. Many puzzles open as a list [default: a new puzzle]
+    /// A file, a photo or screenshot, a saved game, - for standard input, or the puzzle itself. Many puzzles open as a list [default: a new puzzle]
     #[arg(conflicts_with_all = ["level", "size", "seed"])]
     input: Option<PathBuf>,
     /// How hard the new puzzle is [default: easy, or the weekday's level for a daily puzzle]
@@ -89,12 +89,15 @@ impl PlayCommand {
                 None => open(Start::Collection(collection), self.screen.mode()),
             };
         }
-        match first.as_ref().map_err(unread) {
-            Ok(found) => open_puzzle(found, self.screen.mode()),
-            Err(Unread::ShortLink(id)) => open(Start::ShortLink(id), self.screen.mode()),
-            Err(Unread::Damaged(error) | Unread::Unplayable(error)) => {
-                Err(CommandError::error(error))
-            }
+        let mode = self.screen.mode();
+        match first {
+            Ok(found) if found.parsed.scan.is_some() => open(Start::Scan(found.parsed), mode),
+            Ok(found) => open_puzzle(&found, mode),
+            Err(InputError::Unsure(_, parsed)) => open(Start::Scan(*parsed), mode),
+            Err(error) => match unread(&error) {
+                Unread::ShortLink(id) => open(Start::ShortLink(id), mode),
+                Unread::Damaged(_) | Unread::Unplayable(_) => Err(CommandError::error(error)),
+            },
         }
     }
 }
@@ -102,7 +105,7 @@ impl PlayCommand {
 fn unread(error: &InputError) -> Unread {
     match error {
         InputError::Damaged(_, cause) => Unread::new(cause, error.to_string()),
-        InputError::Unreadable(..) | InputError::Empty(_) => Unread::Damaged(error.to_string()),
+        _ => Unread::Damaged(error.to_string()),
     }
 }
 

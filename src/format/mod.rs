@@ -1,4 +1,4 @@
-//! Text in, text out. Nothing here knows where the text comes from.
+//! Reads and writes puzzles. Nothing here knows where the bytes come from.
 
 mod constraint_text;
 #[cfg(feature = "app")]
@@ -29,8 +29,8 @@ pub use line::ParseError;
 pub use missing_marks::missing_marks;
 #[cfg(feature = "app")]
 pub use read::{
-    BatchEntry, Cause, ParsedPuzzle, ReadError, Reader, SavedPosition, StatedRules, Titles,
-    UnplayablePuzzle, read, read_reply, resembles_puzzle,
+    BatchEntry, Cause, Content, ParsedPuzzle, ReadError, Reader, SavedPosition, StatedRules,
+    Titles, UnplayablePuzzle, open, read, read_pixels, read_reply, resembles_puzzle,
 };
 #[cfg(feature = "app")]
 pub use {rules_text::of as default_rules_text, setter_text::SetterText};

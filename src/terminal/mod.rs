@@ -21,7 +21,7 @@ mod time_zone;
 
 pub use abilities::Pictures;
 pub use answer::Answer;
-pub use clipboard::{Clipboard, Copied};
+pub use clipboard::{Clipboard, ClipboardContent, ClipboardError, Copied, read_clipboard};
 pub use input::{Burst, Input, listen};
 pub use locale::has_utf8;
 pub use picture::{FrameExtras, Picture};

@@ -79,6 +79,7 @@ actions! {
         Check => keys(&[Board], &[Char('v')]).essential("check").help("Check against the solution"),
         Pause => keys(&[Everywhere], &[Char('p')]).essential("pause").help("Pause"),
         Copy => keys(&[Board], &[Char('y')]).essential("copy").help("Copy the puzzle, your position, a link or your result"),
+        Paste => keys(&[Everywhere], &[Ctrl('v')]).named("paste").help("Open the picture or the puzzle in the clipboard"),
         Menu => keys(&[Everywhere], &[Char('m')]).essential("menu").help("Menu"),
         Help => keys(&[Everywhere], &[Char('?')]).essential("help"),
         Quit => keys(&[Everywhere], &[Char('q'), Ctrl('c')]).essential("quit").help("Quit. Every move is already saved."),

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::board::{Grid, Variant};
-use crate::format::{self, Cause, ParsedPuzzle, ReadError};
+use crate::format::{self, BatchEntry, Cause, ParsedPuzzle, ReadError};
 
 /// The most entries in a collection. The limit bounds the memory, and ends the reading of an
 /// endless source.
@@ -80,12 +80,15 @@ impl Collection {
     }
 
     pub fn read(title: &str, text: &str, variant: Variant) -> Self {
-        Self::gather(
-            title,
-            format::read(text.as_bytes(), variant).map(|entry| {
-                entry.map(|it| it.parsed).map_err(|it| Unread::new(&it, it.to_string()))
-            }),
-        )
+        Self::of_reader(title, format::read(text.as_bytes(), variant))
+    }
+
+    pub fn of_reader(
+        title: &str,
+        reader: impl Iterator<Item = Result<BatchEntry, ReadError>>,
+    ) -> Self {
+        let unread = |error| Unread::new(&error, error.to_string());
+        Self::gather(title, reader.map(|entry| entry.map(|it| it.parsed).map_err(unread)))
     }
 
     pub fn packs() -> impl Iterator<Item = Self> {

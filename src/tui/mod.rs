@@ -6,12 +6,14 @@ mod app;
 mod autosave;
 mod collection;
 mod context;
+mod dropped;
 mod event;
 mod explanation;
 mod keys;
 mod modes;
 mod mouse;
 mod navigation;
+mod opened;
 mod page;
 mod pages;
 mod play;
@@ -118,6 +120,7 @@ fn event_loop(
                 None => {}
                 Some(Effect::Quit) => return Ok(()),
                 Some(Effect::Copy(text)) => app.report_copy(clipboard.copy(&text)?),
+                Some(Effect::Paste) => app.paste_clipboard(terminal::read_clipboard),
                 Some(Effect::Suspend) => {
                     screen.suspend();
                     stopwatch.restart();

@@ -7,6 +7,7 @@ use jiff::Timestamp;
 use super::action::Action;
 use super::context::Context;
 use super::keys::Scope;
+use super::opened::Opened;
 use super::view::{Canvas, Notice};
 use crate::board::Variant;
 use crate::format::ParsedPuzzle;
@@ -83,6 +84,8 @@ pub enum Reply {
     /// Ends the program, because the puzzle that it was started on cannot be played.
     Refuse(PuzzleError),
     Open(Box<dyn Page>),
+    /// Closes the top page, and treats what it has read as a paste.
+    Take(Opened),
     /// Closes every page and acts on the game.
     Act(Action),
     Play(Box<GameToPlay>),

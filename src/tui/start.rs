@@ -15,6 +15,8 @@ pub enum Start {
     /// A puzzle from a file or an argument, with the entries, notes and title that came with it.
     /// If it has no single solution, the program ends with that error.
     Puzzle(ParsedPuzzle),
+    /// What was read from a picture, for the player to check in the editor.
+    Scan(ParsedPuzzle),
     /// The question whether to fetch the puzzle with this id.
     ShortLink(String),
     /// One of our own saves, from anywhere.

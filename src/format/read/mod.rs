@@ -3,6 +3,7 @@
 //! Whatever looks like a puzzle comes out as a puzzle, or as an error with its cause and line.
 //! Whatever may be a rule is followed, or is named in that error. Imports point down this list:
 //!
+//! - `picture` tells a photo from text, and reads it.
 //! - `entries` joins the parts of a puzzle, and `rules` then gives it the rules that were stated.
 //! - `typed` finds digits as people type them, and collects what is said around them.
 //! - `known` is the table of the formats that identify themselves.
@@ -12,6 +13,7 @@ mod common;
 mod entries;
 mod five_grids;
 mod known;
+mod picture;
 mod rules;
 #[cfg(test)]
 mod tests;
@@ -25,6 +27,7 @@ pub use common::rule_names::may_be_in as names_a_rule;
 pub use common::stated::StatedRules;
 use common::{constraint_lists, link};
 pub use entries::Reader;
+pub use picture::{Content, open, read_pixels};
 pub use typed::{Titles, is_title_comment};
 
 use crate::board::Variant;

@@ -57,12 +57,18 @@ pub fn may_continue(inputs: &[Input]) -> bool {
     inputs.len() < LONGEST && last.filter_map(as_text).count() == FASTER_THAN_TYPING
 }
 
+/// The path of a dropped file may be shorter than any puzzle.
+fn may_be_path(run: &[Input]) -> bool {
+    let text: String = run.iter().filter_map(as_text).filter_map(|key| typed(&key)).collect();
+    run.len() > FASTER_THAN_TYPING && text.contains(['/', '\\']) && text.contains('.')
+}
+
 /// Joins each long run of text among `inputs` into a burst.
 pub fn group(inputs: Vec<Input>) -> Vec<Input> {
     let runs = inputs.chunk_by(|one, next| as_text(one).and(as_text(next)).is_some());
-    let grouped = |run: &[Input]| match run.len() {
-        SHORTEST.. => vec![Input::Burst(Burst(run.iter().filter_map(as_text).collect()))],
-        _ => run.to_vec(),
+    let grouped = |run: &[Input]| match run.len() >= SHORTEST || may_be_path(run) {
+        true => vec![Input::Burst(Burst(run.iter().filter_map(as_text).collect()))],
+        false => run.to_vec(),
     };
     runs.flat_map(grouped).collect()
 }

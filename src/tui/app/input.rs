@@ -1,22 +1,17 @@
 //! Turns keys, clicks and pastes into actions, and queues the keys that are typed ahead.
 
-use std::path::Path;
 use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::{App, Effect};
-use crate::english::capitalised;
-use crate::store;
 use crate::terminal::{Answer, Burst, Input};
 use crate::tui::action::Action;
-use crate::tui::collection::{Collection, Unread};
+use crate::tui::collection::Unread;
 use crate::tui::keys::{Key, Scope};
 use crate::tui::modes::OpenGame;
 use crate::tui::mouse;
 use crate::tui::page::Reply;
-use crate::tui::pages::{Editor, FetchPage, LoadingPage};
-use crate::tui::view::Notice;
 
 /// A burst with this many cells is meant as a puzzle, even if it cannot be read as one.
 const LEAST_CELLS_OF_PASTE: usize = 64;
@@ -27,15 +22,14 @@ const LONGEST_TYPE_AHEAD: Duration = Duration::from_secs(1);
 impl App {
     pub(super) fn handle_input(&mut self, input: Input) -> Option<Effect> {
         let text = match &input {
+            // Some terminals paste this when the clipboard holds only a picture.
+            Input::Paste(text) if text.is_empty() => return self.act(Action::Paste),
             Input::Key(event) => Key::of(*event).and_then(Key::letter).map(String::from),
             Input::Paste(text) => Some(text.clone()),
             Input::Burst(burst) => Some(burst.text()).filter(|it| !it.contains(char::is_control)),
             _ => None,
         };
-        let offer = text.zip(self.pages.last_mut());
-        if offer.is_some_and(|(text, page)| page.take_text(&text, &self.context)) {
-            // The text may have changed a draft, which is then saved.
-            self.apply_reply(Reply::Stay);
+        if text.is_some_and(|text| self.offer_text(&text)) {
             return None;
         }
         match input {
@@ -58,9 +52,7 @@ impl App {
             Input::Resumed => Some(Effect::Refresh),
             Input::Quit => Some(Effect::Quit),
             Input::Paste(text) => {
-                if !self.paste_save(&text) {
-                    self.paste(self.read_pasted(&text));
-                }
+                self.paste_text(&text);
                 None
             }
             Input::Burst(burst) => self.handle_burst(burst),
@@ -72,6 +64,16 @@ impl App {
             }
             Input::Resize | Input::Focus | Input::Answer(_) => None,
         }
+    }
+
+    /// True if the top page has used the text, as a field for a title does.
+    pub(super) fn offer_text(&mut self, text: &str) -> bool {
+        let is_used = self.pages.last_mut().is_some_and(|page| page.take_text(text, &self.context));
+        if is_used {
+            // The text may have changed a draft, which is then saved.
+            self.apply_reply(Reply::Stay);
+        }
+        is_used
     }
 
     /// tmux joins Esc and a quick key into that key with Alt. On a page that takes no digits, Alt
@@ -86,15 +88,11 @@ impl App {
             && !Key::of(event).is_some_and(is_bound)
     }
 
-    fn read_pasted(&self, text: &str) -> Collection {
-        let variant = self.pages.last().map(|page| page.variant()).unwrap_or_default();
-        Collection::read("Pasted puzzles", text, variant)
-    }
-
-    /// A burst is a paste if it holds a puzzle, or is as long as one and reads as a damaged one.
+    /// A burst is a paste if it names a file or holds a puzzle, or is as long as a puzzle and reads
+    /// as a damaged one.
     fn handle_burst(&mut self, burst: Burst) -> Option<Effect> {
         let text = burst.text();
-        if self.paste_save(&text) {
+        if self.paste_save(&text) || (text.contains(['/', '\\']) && self.paste_path(&text)) {
             return None;
         }
         let pasted = self.read_pasted(&text);
@@ -160,49 +158,5 @@ impl App {
                 .into_iter()
                 .for_each(|key| drop(self.handle_key(key)));
         }
-    }
-
-    /// Opens pasted text that is one of our saves, with all its moves. False if it is none.
-    fn paste_save(&mut self, text: &str) -> bool {
-        let is_save = store::is_save(text.as_bytes());
-        if is_save {
-            self.notices.clear();
-            self.apply_reply(
-                match store::parse_save(text.as_bytes(), Path::new("The pasted save")) {
-                    Ok((game, dates)) => {
-                        Reply::open(LoadingPage::saved(game, dates, &self.context))
-                    }
-                    Err(error) => Reply::Say(Notice::bad(error.to_string())),
-                },
-            );
-        }
-        is_save
-    }
-
-    /// Opens pasted puzzles in the editor or in a list, and a published one as a game.
-    fn paste(&mut self, pasted: Collection) {
-        self.notices.clear();
-        if let Some(error) = pasted.error_if_no_puzzle() {
-            // The number of the line tells nothing where there is only one.
-            let bare = error.strip_prefix("line 1: ").filter(|_| pasted.entries.len() == 1);
-            let error = bare.unwrap_or(error);
-            let notice = Notice::bad(match pasted.entries[0] {
-                Err(Unread::Unplayable(_)) => format!("{}.", capitalised(error)),
-                _ => format!("The pasted text is no puzzle: {error}"),
-            });
-            return self.apply_reply(Reply::Say(notice));
-        }
-        let reply = match (&pasted.entries[..], self.pages.last_mut()) {
-            ([], _) => Reply::Say(Notice::bad("The pasted text holds no puzzle.")),
-            ([Ok(parsed)], page) => page
-                .and_then(|page| page.take_paste(parsed.clone(), &self.context))
-                .unwrap_or_else(|| match parsed.published {
-                    Some(_) => Reply::open(LoadingPage::unchecked(parsed.clone(), &self.context)),
-                    None => Reply::open(Editor::on(parsed.clone(), &self.context)),
-                }),
-            ([Err(Unread::ShortLink(id))], _) => Reply::open(FetchPage::new(id)),
-            _ => return self.browse(pasted),
-        };
-        self.apply_reply(reply);
     }
 }

@@ -2,6 +2,7 @@
 
 mod games;
 mod input;
+mod pasting;
 
 use std::sync::mpsc;
 use std::time::Duration;
@@ -32,6 +33,7 @@ pub enum Effect {
     Suspend,
     Refresh,
     Copy(String),
+    Paste,
 }
 
 const LONGEST_SLEEP: Duration = Duration::from_secs(1);
@@ -91,6 +93,9 @@ impl App {
             Start::Puzzle(parsed) => {
                 app.apply_reply(Reply::open(LoadingPage::at_start(parsed, &app.context)))
             }
+            Start::Scan(parsed) => {
+                app.apply_reply(Reply::open(pages::Editor::on(parsed, &app.context)))
+            }
             Start::Save(game, dates) => {
                 app.apply_reply(Reply::open(LoadingPage::saved(*game, dates, &app.context)))
             }
@@ -137,6 +142,7 @@ impl App {
         }
         let reply = match (action, self.pages.last_mut(), &mut self.open_game) {
             (Action::Quit, ..) => return Some(Effect::Quit),
+            (Action::Paste, ..) => return Some(Effect::Paste),
             (Action::Redraw, ..) => return Some(Effect::Refresh),
             (Action::Suspend, ..) => {
                 self.save_clock();
@@ -188,6 +194,10 @@ impl App {
                 // The saved games are read from disk, so the clock there must be current.
                 self.save_clock();
                 self.pages.push(page);
+            }
+            Reply::Take(opened) => {
+                self.pages.pop();
+                self.take_opened(opened);
             }
             Reply::Act(action) => {
                 self.pages.clear();

@@ -52,6 +52,11 @@ impl Page for HelpPage {
                 "Click a cell, then a digit of the pad beside the board. Or start with the digit: click a given and then the pad to light a digit, and every click on a cell writes it. A right click makes a note. Drag or Ctrl+click to select cells. Menus and the key bar take clicks too.",
             ),
             TextItem::Gap,
+            TextItem::heading("A puzzle from a newspaper or an app"),
+            TextItem::text(
+                "Drop a photo or a screenshot of it on this window. Check what was read, and play on with hints. Pasted text and other puzzle files open too.",
+            ),
+            TextItem::Gap,
             TextItem::heading("Reading the board"),
             TextItem::text(
                 "Givens are bold and notes are small. Corner marks stand low, or end in an apostrophe. A digit with ! clashes with another or is known to be wrong. Hints name a cell by row and column: r4c7 is row 4, column 7.",

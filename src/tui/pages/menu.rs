@@ -83,7 +83,7 @@ fn play(daily: Option<Date>) -> [Row; 5] {
             .preview(collections::preview),
         Row::new("Enter a puzzle", |context| Reply::open(Editor::latest(context)))
             .key(Shortcut('e'))
-            .about("Type or paste one, or set your own.")
+            .about("Type or paste one, drop a photo, or set your own.")
             .preview(|context| {
                 let draft = context.latest_draft();
                 let clues = draft.and_then(|it| it.saved.current.puzzle.parse().ok());

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use super::error::Cause;
 use super::rule_names::RuleNames;
 use super::stated::{StatedRules, Statement};
-use crate::board::{Digit, DigitSet, Grid, Rules};
+use crate::board::{Candidate, Digit, DigitSet, Grid, Rules};
 use crate::english::list;
 use crate::format::SetterText;
 use crate::format::line::wrong_count;
 use crate::format::title::Title;
 use crate::published::Published;
 use crate::solve::{Solutions, solve_if_quick};
+use crate::vision::Scan;
 
 const LONGEST_TITLE: usize = 400;
 
@@ -41,6 +42,8 @@ pub struct ParsedPuzzle {
     pub setter: SetterText,
     /// The rest of a link from a setter's editor. `givens` have only the rules that it states.
     pub published: Option<Arc<Published>>,
+    /// What was seen, if the puzzle comes from a picture.
+    pub scan: Option<Arc<Scan>>,
     /// What is said about rules that `givens` do not have yet. The reader's last step empties it.
     pub(in crate::format::read) stated: StatedRules,
 }
@@ -62,6 +65,7 @@ impl From<Grid> for ParsedPuzzle {
             title: None,
             setter: SetterText::default(),
             published: None,
+            scan: None,
             stated: StatedRules::default(),
         }
     }
@@ -135,6 +139,13 @@ impl ParsedPuzzle {
             }
         }
         Ok(Self { saved_position: Some(saved), ..givens.into() })
+    }
+
+    /// Makes it a game in progress, unless there are no entries.
+    pub fn with_entries(self, entries: &[Candidate]) -> Self {
+        let mut grid = self.givens.clone();
+        entries.iter().for_each(|entry| grid.set(entry.cell, Some(entry.digit)));
+        Self { saved_position: (!entries.is_empty()).then(|| grid.into()), ..self }
     }
 
     pub(in crate::format::read) fn stating(mut self, statement: impl Into<Statement>) -> Self {
