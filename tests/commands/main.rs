@@ -14,6 +14,7 @@ mod methods;
 #[cfg(unix)]
 mod output;
 mod packs;
+mod photos;
 mod pictures;
 mod pipes;
 #[cfg(unix)]
@@ -67,6 +68,10 @@ impl Run {
 }
 
 fn feed(arguments: &[&str], input: &str) -> Run {
+    feed_bytes(arguments, input.as_bytes())
+}
+
+fn feed_bytes(arguments: &[&str], input: &[u8]) -> Run {
     let home = tempfile::tempdir().unwrap();
     assert_cmd::Command::new(BINARY)
         .args(arguments)

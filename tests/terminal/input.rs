@@ -55,6 +55,26 @@ fn no_motion_reports_are_asked_for() {
 }
 
 #[test]
+fn a_path_that_is_typed_by_the_terminal_opens_its_file_and_makes_no_move() {
+    let home = Home::empty();
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("week 46.png");
+    let mut draw = std::process::Command::new(BINARY);
+    assert!(
+        draw.args(["convert", PUZZLE, "--to", "png", "-o"]).arg(&file).status().unwrap().success()
+    );
+    for (text, answer) in
+        [(format!("'{}' ", file.display()), "From a picture"), ("/q/4.png".into(), "Cannot open")]
+    {
+        let mut terminal = play(&home);
+        terminal.send(&text);
+        terminal.wait_for(answer);
+        finish(terminal, "");
+        assert_saved(&home, PUZZLE);
+    }
+}
+
+#[test]
 fn a_puzzle_pasted_without_brackets_is_offered_and_never_typed() {
     let other = PUZZLE.replacen('.', "4", 1);
     let rows: Vec<_> = (0..9).map(|row| &other[9 * row..][..9]).collect();

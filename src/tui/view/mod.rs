@@ -6,6 +6,7 @@ mod canvas;
 mod key_bar;
 mod page;
 mod panel;
+mod photo;
 mod picture;
 mod style;
 mod targets;
@@ -23,6 +24,7 @@ pub use page::{Preview, PreviewPicture};
 pub use panel::frames::{chart_items, counter_items};
 pub use panel::rule_text::{constraint_items, drawing_legend_items, legend_items, rule_summaries};
 pub use panel::steps::{proof_frame_items, reason_items, step_items, summary_items};
+pub use photo::Photo;
 pub use picture::PictureCache;
 #[cfg(test)]
 pub use style::appearance::Scheme;

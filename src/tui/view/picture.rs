@@ -5,6 +5,7 @@ use std::rc::Rc;
 use ratatui::layout::{Position, Rect, Size};
 
 use super::canvas::Canvas;
+use super::photo::{self, Photo, PhotoPainter};
 use crate::board::{Candidate, Cell, CellSet, Digit, Rules};
 use crate::draw::{BoardDrawing, BoardLook, Drawing, NotePlace, Scene, render};
 use crate::figure::Point;
@@ -26,21 +27,28 @@ pub struct PlacedDrawing {
     scale: f32,
     /// The pixel of the area at which the board's top left corner lies.
     origin: Point,
+    photo: Option<Photo>,
 }
 
 /// The picture of the last frame, which is rendered again only when its drawing changes.
 #[derive(Default)]
-pub struct PictureCache(Option<(PlacedDrawing, Rc<Picture>)>);
+pub struct PictureCache {
+    last: Option<(PlacedDrawing, Rc<Picture>)>,
+    photo_painter: PhotoPainter,
+}
 
 impl PictureCache {
     pub fn picture(&mut self, placed: Option<PlacedDrawing>) -> Option<Rc<Picture>> {
         let placed = placed?;
-        self.0.take_if(|last| last.0 != placed);
-        let (_, picture) = self.0.get_or_insert_with(|| {
-            let PlacedDrawing { drawing, area, cell, scale, origin } = &placed;
+        self.last.take_if(|last| last.0 != placed);
+        let (_, picture) = self.last.get_or_insert_with(|| {
+            let PlacedDrawing { drawing, area, cell, scale, origin, photo } = &placed;
             let width = u32::from(area.width) * u32::from(cell.width);
             let height = u32::from(area.height) * u32::from(cell.height);
-            let rgba = render(drawing, *scale, *origin, width, height);
+            let mut rgba = render(drawing, *scale, *origin, width, height);
+            if let Some(photo) = photo {
+                self.photo_painter.paint(photo, &mut rgba, width, *origin, *scale);
+            }
             let picture = Rc::new(Picture { area: *area, cell: *cell, rgba });
             (placed, picture)
         });
@@ -53,6 +61,7 @@ pub struct BoardPicture {
     rules: Rules,
     /// The pixels of a cell of the terminal.
     cell: Size,
+    photo: Option<Photo>,
 }
 
 impl BoardPicture {
@@ -65,11 +74,26 @@ impl BoardPicture {
     ) -> Option<Self> {
         let look = BoardLook { inks: canvas.theme.inks(), grid, has_ruler_room };
         let cell = canvas.cell_pixels?;
-        Some(Self { board: BoardDrawing::of(scene, look), rules: scene.rules.clone(), cell })
+        Some(Self {
+            board: BoardDrawing::of(scene, look),
+            rules: scene.rules.clone(),
+            cell,
+            photo: None,
+        })
+    }
+
+    /// Puts a photo beside the board, unless both would be too small in `room`. A frame has one
+    /// picture, so they become one.
+    pub fn add_photo(&mut self, photo: Option<&Photo>, room: Size) {
+        self.photo = photo.cloned();
+        if !self.fits(room) {
+            self.photo = None;
+        }
     }
 
     fn extent(&self) -> Point {
-        self.board.drawing.bounds[1] - self.board.drawing.bounds[0]
+        let beside = Point::new(self.photo.as_ref().map_or(0.0, |_| photo::WIDTH), 0.0);
+        self.board.drawing.bounds[1] - self.board.drawing.bounds[0] + beside
     }
 
     fn pixels(&self, size: Size) -> Point {
@@ -118,7 +142,7 @@ impl BoardPicture {
             drawing.items.extend(picture.board.drawing.placed(drawing.bounds[0] + shift, 1.0));
         }
         let origin = Point::new(corner.x.round(), corner.y.round());
-        canvas.picture = Some(PlacedDrawing { drawing, area, cell, scale, origin });
+        canvas.picture = Some(PlacedDrawing { drawing, area, cell, scale, origin, photo: None });
         Some(height)
     }
 
@@ -129,10 +153,17 @@ impl BoardPicture {
         let corner = spare * 0.5 - self.board.drawing.bounds[0] * scale;
         let origin = Point::new(corner.x.round(), corner.y.round());
         let on_screen = origin + self.pixels(Size::new(area.x, area.y));
-        let Self { board: BoardDrawing { drawing, cells, notes }, rules, cell } = self;
-        canvas.picture =
-            (!area.is_empty()).then_some(PlacedDrawing { drawing, area, cell, scale, origin });
-        PictureTargets { rules, cells, notes, cell, scale, origin: on_screen }
+        let Self { board: BoardDrawing { drawing, cells, notes }, rules, cell, photo } = self;
+        let has_photo = photo.is_some();
+        canvas.picture = (!area.is_empty()).then_some(PlacedDrawing {
+            drawing,
+            area,
+            cell,
+            scale,
+            origin,
+            photo,
+        });
+        PictureTargets { rules, cells, notes, cell, scale, origin: on_screen, has_photo }
     }
 }
 
@@ -144,18 +175,21 @@ pub struct PictureTargets {
     cell: Size,
     scale: f32,
     origin: Point,
+    has_photo: bool,
 }
 
 impl PictureTargets {
     /// A place of the screen in cell widths. Without a `pixel`, the middle of the terminal's cell
-    /// counts.
+    /// counts. A place on the photo stands for the same place on the board.
     fn point(&self, at: Position, pixel: Option<Position>) -> Point {
         let middle = |at: u16, length: u16| (f32::from(at) + 0.5) * f32::from(length);
         let pixel = match pixel {
             Some(pixel) => Point::new(middle(pixel.x, 1), middle(pixel.y, 1)),
             None => Point::new(middle(at.x, self.cell.width), middle(at.y, self.cell.height)),
         };
-        (pixel - self.origin) * self.scale.recip()
+        let point = (pixel - self.origin) * self.scale.recip();
+        let is_on_photo = self.has_photo && point.x >= photo::SHIFT;
+        if is_on_photo { point - Point::new(photo::SHIFT, 0.0) } else { point }
     }
 
     /// Whether a place is nearer to a corner of its cell than to the centre.

@@ -16,6 +16,7 @@ use super::board::marks::Margins;
 use super::board::{Painter, Painting, colour_sign};
 use super::canvas::{Canvas, centred};
 use super::key_bar::KeyBar;
+use super::photo::Photo;
 use super::picture::BoardPicture;
 use super::style::appearance::Glyphs;
 use super::text::{Notice, TextItem, Tone};
@@ -49,6 +50,8 @@ pub struct Panel {
     /// Optional text, which is shown only where there is a panel beside the board.
     pub aside: Vec<TextItem>,
     pub pad: Option<Pad>,
+    /// It stands between the board and the text, where the board is a picture.
+    pub photo: Option<Photo>,
 }
 
 impl Panel {

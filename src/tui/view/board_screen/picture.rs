@@ -37,6 +37,7 @@ impl BoardScreen {
             && picture.scale_in(beside) >= LEAST_BESIDE_PANEL * picture.scale_in(alone);
         let room =
             Some(if has_panel { beside } else { alone }).filter(|&room| picture.fits(room))?;
+        picture.add_photo(self.panel.photo.as_ref(), room);
         viewport.drawn_zoom = zoom;
         let size = picture.size_in(room);
         Some((Board::Picture(picture, size), has_panel))
