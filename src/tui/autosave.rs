@@ -56,6 +56,13 @@ impl Autosave {
         self.unshown_write = Some(self.saver.save(slot, Contents::Draft(draft.into())));
     }
 
+    /// Saves a game that is not the open one. If the open one is unfinished, it is then written
+    /// again, so that the next start still resumes it.
+    pub fn save_other(&mut self, slot: &Slot, game: &Game) {
+        self.unshown_write = Some(self.saver.save(slot, game.into()));
+        self.saved.take_if(|open| open.status() == Status::Playing);
+    }
+
     pub fn slot(&self) -> Option<&Slot> {
         self.slot.as_ref()
     }

@@ -83,6 +83,9 @@ pub enum Reply {
     /// Ends the program, because the puzzle that it was started on cannot be played.
     Refuse(PuzzleError),
     Open(Box<dyn Page>),
+    /// Puts a page in place of the top one, and counts it as a check in a saved game, or else in
+    /// the open one.
+    OpenAsHelp(Option<SaveId>, Box<dyn Page>),
     /// Closes every page and acts on the game.
     Act(Action),
     Play(Box<GameToPlay>),

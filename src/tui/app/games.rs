@@ -101,6 +101,20 @@ impl App {
         draft.into_iter().for_each(|slot| self.discard_draft(slot));
     }
 
+    /// Records a look at the solution of a saved game, or else of the open one.
+    pub(super) fn count_check(&mut self, save: Option<SaveId>) -> Result<(), StoreError> {
+        let Some(id) = save.filter(|id| !self.autosave.holds(id)) else {
+            self.open_game.iter_mut().for_each(OpenGame::count_check);
+            return Ok(());
+        };
+        // A queued write holds its game's lock.
+        let _ = self.autosave.flush();
+        let (slot, mut game) = self.context.store.as_ref().ok_or(StoreError::NoHome)?.open(&id)?;
+        game.help_mut().checks += 1;
+        self.autosave.save_other(&slot, &game);
+        Ok(())
+    }
+
     fn discard_draft(&mut self, slot: Slot) {
         self.context.draft.take_if(|draft| draft.slot.id() == slot.id());
         self.autosave.discard_draft(slot);

@@ -189,6 +189,13 @@ impl App {
                 self.save_clock();
                 self.pages.push(page);
             }
+            Reply::OpenAsHelp(save, page) => {
+                self.pages.pop();
+                let outcome = self.count_check(save);
+                if self.report(outcome) {
+                    self.pages.push(page);
+                }
+            }
             Reply::Act(action) => {
                 self.pages.clear();
                 self.act(action);

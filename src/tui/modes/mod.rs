@@ -92,6 +92,10 @@ impl OpenGame {
         self.session.game.rename(title);
     }
 
+    pub fn count_check(&mut self) {
+        self.session.game.help_mut().checks += 1;
+    }
+
     pub fn apply_settings(&mut self, settings: Settings) {
         self.session.settings = settings;
     }

@@ -151,8 +151,8 @@ fn print(game: &Game) -> Row {
 
 fn edit(game: &Game) -> Row {
     let (copy, givens) = (game.clone(), game.puzzle().givens());
-    Row::new("Edit a copy", move |context| editor::open_copy(&copy, context))
-        .about("Open the puzzle in the editor. Your game stays as it is.")
+    Row::new("Edit a copy", move |context| editor::open_copy(&copy, None, context))
+        .about("Open the puzzle in the editor. Your moves stay as they are.")
         .preview(board(String::new(), game, givens))
 }
 

@@ -224,7 +224,7 @@ impl Page for SavedPage {
             (EDIT, Some(SaveEntry::Saved(saved))) => {
                 let store = context.store.as_ref().ok_or(StoreError::NoHome);
                 let saved = store.and_then(|store| store.load(&saved.id));
-                self.open_editor(saved.map(|it| editor::open_copy(&it.game, context)))
+                self.open_editor(saved.map(|it| editor::open_copy(&it.game, Some(it.id), context)))
             }
             (REVIEW, Some(SaveEntry::Saved(saved))) => {
                 Reply::open(ReviewPage::of_save(saved.id.clone(), context))

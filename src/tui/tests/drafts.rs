@@ -52,8 +52,30 @@ fn a_draft_is_renamed_in_the_list_and_stays_beside_a_new_one() {
 #[test]
 fn a_saved_game_is_copied_into_the_editor_and_stays_as_it_is() {
     let mut player = Player::new(SMALL_KILLER);
-    player.press("1 m s e").sees("One solution").press("t Backspace").sees("11 marks");
+    player.press("1 m s e Down Enter").sees("One solution").press("t Backspace").sees("11 marks");
     player.press("Esc").sees("Drafts").press("Esc Esc");
     assert_eq!(player.game().puzzle().givens().to_string(), SMALL_KILLER);
     assert!(player.cells().starts_with('1'));
+}
+
+#[test]
+fn a_copy_of_a_game_under_way_counts_as_help_once_the_player_agrees() {
+    let mut player = Player::new(SMALL_KILLER);
+    player.press("1 m").pick_row("Edit a copy").sees("counts as help").press("Enter");
+    assert!(!player.game().was_helped());
+    player.press("Enter Down Enter").sees("show solution").press("Esc").sees("Menu");
+    let mut player = player.restart();
+    assert!(player.game().was_helped());
+    player.press("m").pick_row("Edit a copy").sees("show solution");
+}
+
+#[test]
+fn a_copy_of_another_saved_game_counts_as_help_in_that_game_alone() {
+    let mut player = Player::new(SMALL_KILLER);
+    player.press("1").paste(CLASSIC).press("Enter m s Down e Down Enter").sees("show solution");
+    let mut player = player.restart();
+    assert_eq!((player.cells(), player.game().was_helped()), (CLASSIC.into(), false));
+    player.press("m s Down Enter");
+    assert_eq!(player.game().puzzle().givens().to_string(), SMALL_KILLER);
+    assert!(player.game().was_helped());
 }

@@ -97,7 +97,7 @@ fn a_drawing_that_is_understood_becomes_marks() {
 #[test]
 fn an_unknown_rule_is_kept_through_a_change_and_never_shared_without() {
     let mut player = Player::new(CLASSIC);
-    player.paste(&with_unknown_rule()).press("Enter m").pick_row("Edit a copy");
+    player.paste(&with_unknown_rule()).press("Enter m").pick_row("Edit a copy").press("Down Enter");
     player.sees("Kept, but not checked").press("1");
     let mut player = player.restart();
     player.press("m e").sees("Cats").sees("Kept, but not checked");

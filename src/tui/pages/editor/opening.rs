@@ -9,7 +9,7 @@ use crate::format::ParsedPuzzle;
 use crate::game::{Game, Status};
 use crate::published::Understanding;
 use crate::solve::Puzzle;
-use crate::store::SavedSketch;
+use crate::store::{SaveId, SavedSketch};
 use crate::tui::action::Action;
 use crate::tui::context::Context;
 use crate::tui::page::{OpenDraft, Reply};
@@ -17,25 +17,30 @@ use crate::tui::pages::chooser::{Chooser, Row};
 use crate::tui::task::Task;
 use crate::tui::view::Notice;
 
-/// Opens the puzzle of a game. If fog still hides some of it, the player is asked first.
-pub fn open_copy(game: &Game, context: &Context) -> Reply {
+/// Opens the puzzle of a game, which is the open one unless it has a `save`. The player is asked
+/// first if that is the game's first help, or if fog still hides some of it.
+pub fn open_copy(game: &Game, save: Option<SaveId>, context: &Context) -> Reply {
     let puzzle = game.puzzle();
     let mut parsed = ParsedPuzzle::from(puzzle.whole().clone());
     (parsed.title, parsed.setter) = (puzzle.text.title.clone(), puzzle.text.setter());
     parsed.published = puzzle.published().cloned().map(Into::into);
-    let open = move |context: &Context| {
+    let editor = move |context: &Context| {
         let mut editor = Editor::on(parsed.clone(), context);
         editor.begin_setting(context);
-        Reply::open(editor)
+        editor
     };
-    if !puzzle.has_fog() || game.status() != Status::Playing {
-        return open(context);
+    if game.status() != Status::Playing || game.was_helped() && !puzzle.has_fog() {
+        return Reply::open(editor(context));
     }
+    let shown = if puzzle.has_fog() { "what the fog hides" } else { "the solution" };
+    let about =
+        format!("The editor can show {shown}. That counts as help, so your time is kept apart.");
+    let open = move |context: &Context| Reply::OpenAsHelp(save.clone(), Box::new(editor(context)));
     let rows = vec![
-        Row::new("Keep it hidden", |_| Reply::Close).about("The editor shows what the fog hides."),
-        Row::new("Show it all", open).about("The editor shows what the fog hides."),
+        Row::new("Solve it first", |_| Reply::Close).about(&about),
+        Row::new("Edit it now", open).about(about),
     ];
-    Reply::open(Chooser::new("Edit a copy", "The fog", rows))
+    Reply::open(Chooser::new("Edit a copy", "This game is under way", rows))
 }
 
 impl Editor {
