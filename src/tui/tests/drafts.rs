@@ -79,3 +79,12 @@ fn a_copy_of_another_saved_game_counts_as_help_in_that_game_alone() {
     assert_eq!(player.game().puzzle().givens().to_string(), SMALL_KILLER);
     assert!(player.game().was_helped());
 }
+
+#[test]
+fn another_size_leaves_a_setters_draft_as_it_is() {
+    let mut player = editor();
+    player.press("w").type_text("Quiet").press("Esc +").sees("Quiet");
+    player.choose_rule("odd").press("Space -").sees("new draft").press("u").sees("Quiet");
+    player.sees("1 mark").press("- Space Down Space").sees("New 6×6").sees("2 marks");
+    player.restart().press("m s End").sees("› Quiet").press("Enter").sees("1 mark");
+}

@@ -118,6 +118,15 @@ impl Editor {
         };
         let Ok(empty) = empty else { return Reply::Stay };
         let had_marks = !self.draft.marks().is_empty();
+        // A title alone goes along to the new board.
+        if self.is_worth_keeping() && (had_marks || self.draft.clues.plain.clues() > 0) {
+            let (tool, kind) = (self.tool, self.kind);
+            let reply = self.begin_beside(empty, context);
+            (self.tool, self.kind) = (tool, kind);
+            self.drop_unusable_tool();
+            self.begin_setting(context);
+            return reply;
+        }
         // The words of a puzzle that was only pasted do not belong to the new board.
         let text = self.draft.source.is_none().then(|| self.draft.text.clone());
         // The empty board is not saved, so that the editor opens on what was typed.
@@ -133,10 +142,19 @@ impl Editor {
             Tool::Regions => Some(Vec::new()),
             _ => self.draft.unfinished_regions.clone(),
         };
-        if self.slot.is_none() || !self.draft.is_set_by_hand() {
-            self.change(empty, context);
-            return Reply::Stay;
+        if self.is_worth_keeping() {
+            return self.begin_beside(empty, context);
         }
+        self.change(empty, context);
+        Reply::Stay
+    }
+
+    fn is_worth_keeping(&self) -> bool {
+        self.slot.is_some() && self.draft.is_set_by_hand()
+    }
+
+    /// Goes on with an `empty` draft, and leaves this one as it is saved.
+    fn begin_beside(&mut self, empty: Draft, context: &Context) -> Reply {
         *self = Self { previous: Some(self.set_aside(context)), ..Self::of(empty, context) };
         Reply::Say(Notice::plain("This is a new draft. The other is under Saved games."))
     }
