@@ -206,3 +206,19 @@ proptest! {
         prop_assert_eq!(crate::store::Store::at(player.home.path()).drafts().1, []);
     }
 }
+
+#[test]
+fn backspace_erases_a_mistyped_given_before_the_mark_under_it() {
+    let mut player = editor();
+    player.choose_rule("thermo").press("S-Right Enter 1").sees("No solution").sees("the given");
+    assert_eq!(player.press("Backspace").sees("Over 1000").marks(), "thermo:r1c1-r1c2");
+    assert_eq!(player.press("Backspace").marks(), "");
+}
+
+#[test]
+fn a_clue_in_the_margin_offers_another_place_and_no_more_cells() {
+    let mut player = editor();
+    player.choose_rule("sandwich").press("5").sees("v another place");
+    assert!(!player.screen().contains("add or drop"));
+    assert_eq!(player.press("v Enter").marks(), "sandwich=5:c1");
+}

@@ -56,6 +56,10 @@ impl Editor {
                 self.sketch = Sketch::default();
                 None
             }
+            Action::EraseBack | Action::Erase if self.erases_given() => {
+                self.write(here, None, 0, context);
+                None
+            }
             Action::EraseBack | Action::Erase => self.remove(context),
             Action::NoteAt(cell, _) => {
                 self.put_cursor(neighbour(self.rules(), here, 0, Action::Goto(cell))?);
@@ -78,6 +82,11 @@ impl Editor {
             Tool::Marks => !self.sketch.is_begun() && !asks_for_number(self.kind, self.rules()),
             Tool::Regions => false,
         }
+    }
+
+    /// Where digits are givens, a mistyped one goes before the mark under it.
+    pub(super) fn erases_given(&self) -> bool {
+        self.types_givens() && self.draft.clues.plain.get(self.draft.cursor).is_some()
     }
 
     /// Whether the tool draws areas that lie side by side, as regions and cages do. A new one

@@ -152,7 +152,8 @@ impl Editor {
             None => Some(format!("Here: {name}.")),
         };
         let key = keymap.label(&[Action::EraseBack]);
-        let removal = (self.tool == Tool::Marks).then(|| format!("{key} removes it."));
+        let effect = if self.erases_given() { "erases the given first" } else { "removes it" };
+        let removal = (self.tool == Tool::Marks).then(|| format!("{key} {effect}."));
         text.into_iter().chain(removal).map(TextItem::muted).collect()
     }
 
@@ -173,7 +174,10 @@ impl Editor {
             _ if self.sketch.is_begun() => {
                 let ends =
                     [Tip::Key(Action::Confirm, "confirm"), Tip::Key(Action::Close, "cancel")];
-                let cells = [SELECT, Tip::Key(Action::Select, "add or drop")];
+                let cells = match self.places().is_empty() {
+                    true => vec![SELECT, Tip::Key(Action::Select, "add or drop")],
+                    false => vec![Tip::Key(Action::NextMark, "another place")],
+                };
                 return cells.into_iter().chain(number).chain(ends).collect();
             }
             Tool::Givens => vec![givens, Tip::Key(Action::Skip, "blank")],
