@@ -222,3 +222,12 @@ fn a_clue_in_the_margin_offers_another_place_and_no_more_cells() {
     assert!(!player.screen().contains("add or drop"));
     assert_eq!(player.press("v Enter").marks(), "sandwich=5:c1");
 }
+
+#[test]
+fn numbers_in_the_margin_get_letters_once_they_could_be_confused() {
+    let mut player = editor();
+    player.choose_rule("x-sum").press("Down 1 4 Enter");
+    assert!(!player.screen().contains("14x"));
+    player.choose_rule("sandwich").press("Down 1 0 Enter").sees("14x");
+    assert!(!player.screen().contains("10x"));
+}

@@ -5,7 +5,7 @@ use crate::sort;
 
 pub const RULE: RuleDefinition = RuleDefinition {
     name: "sandwich",
-    summary: "A number outside is the sum of the digits between the lowest and the highest digit of that line.",
+    summary: "A plain number outside is the sum of the digits between the lowest and the highest digit of that line.",
 };
 
 pub const SUM: Definition = Definition {

@@ -5,7 +5,7 @@ use crate::logic::capitalised;
 use crate::published::VisibleDrawing;
 use crate::sort;
 use crate::tui::view::board::fog_sign;
-use crate::tui::view::board::marks::{Look, Marks, SUM_SIGN, Signs};
+use crate::tui::view::board::marks::{Look, Marks, SUM_SIGN, Signs, margin_letter};
 use crate::tui::view::style::appearance::Glyphs;
 use crate::tui::view::text::TextItem;
 
@@ -37,6 +37,10 @@ pub fn legend_items(rules: &Rules, glyphs: Glyphs) -> impl Iterator<Item = TextI
                 word.into()
             }
             _ if first.kind() == ConstraintKind::SumCage => format!("{SUM_SIGN}15─"),
+            Look::Outside(sample) => match margin_letter(first.kind(), rules.constraints()) {
+                Some(letter) => sample.replace('┃', &letter.to_string()),
+                None => sample.into(),
+            },
             look => look.sample(glyphs)?,
         };
         let is_own_name = sample.eq_ignore_ascii_case(&name);

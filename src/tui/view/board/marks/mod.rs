@@ -10,7 +10,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 pub use look::{Brackets, CIRCLE, Ends, Look, SUM_SIGN, Signs, arrow, diagonal_stroke};
-pub use outside::{Margins, OutsideClue, reach};
+pub use outside::{Margins, OutsideClue, margin_letter, reach};
 
 use crate::board::{Cell, CellSet, Constraint, ConstraintKind, House, Rules};
 use crate::draw::{Hue, Scene};

@@ -1,7 +1,7 @@
 //! The clues that stand outside the board, and the margins that they need.
 
 use super::{Look, Mark, arrow};
-use crate::board::{Arrangement, Constraint, Rules, inward_step};
+use crate::board::{Arrangement, Constraint, ConstraintKind, Rules, inward_step};
 use crate::sort;
 
 pub struct OutsideClue {
@@ -10,7 +10,7 @@ pub struct OutsideClue {
     /// The row and the column, of which at least one is beyond the board.
     pub place: (isize, isize),
     pub text: String,
-    /// The columns that it takes beside the board, where an arrow stands on the frame.
+    /// The columns that it takes beside the board, where an arrow or a letter stands on the frame.
     pub width: u16,
 }
 
@@ -20,6 +20,22 @@ pub struct Margins {
     pub right: u16,
     pub top: u16,
     pub bottom: u16,
+}
+
+/// The letter that tells clues of this kind from the other numbers in the margin, if there are any.
+/// A picture frames them, but a letter can stand on the board's frame and needs no room.
+pub fn margin_letter(kind: ConstraintKind, constraints: &[Constraint]) -> Option<char> {
+    let letter = match kind {
+        ConstraintKind::XSum => 'x',
+        ConstraintKind::Skyscraper => 's',
+        ConstraintKind::NumberedRoom => 'n',
+        _ => return None,
+    };
+    let looks_alike = |other: ConstraintKind| {
+        other != kind
+            && matches!(other.arrangement(), Arrangement::WholeLine | Arrangement::FromEdge)
+    };
+    constraints.iter().any(|it| looks_alike(it.kind())).then_some(letter)
 }
 
 /// Puts each clue before its first cell or, if another clue is there, after its last. A clue that
@@ -37,14 +53,15 @@ pub fn place(constraints: &[Constraint], marks: &[Mark], rules: &Rules) -> Vec<O
             continue;
         };
         let (down, across) = inward_step(cells, rules).unwrap_or_default();
+        let letter = margin_letter(constraint.kind(), constraints);
         let ends = [(first, down, across), (last, -down, -across)];
         let ends = ends.map(|(cell, down, across)| OutsideClue {
             mark: index,
             place: (rules.row(cell) as isize - down, rules.column(cell) as isize - across),
-            text: match (down, across) {
-                (0, _) | (_, 0) => number.to_string(),
-                (_, -1) => format!("{}{number}", arrow((down, across))),
-                _ => format!("{number}{}", arrow((down, across))),
+            text: match (down != 0 && across != 0).then(|| arrow((down, across))).or(letter) {
+                None => number.to_string(),
+                Some(sign) if across == -1 => format!("{sign}{number}"),
+                Some(sign) => format!("{number}{sign}"),
             },
             width: number.to_string().len() as u16,
         });
