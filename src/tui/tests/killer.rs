@@ -91,6 +91,13 @@ fn new_game_says_why_a_size_is_gone() {
 }
 
 #[test]
+fn the_list_of_rules_has_room_for_a_whole_sentence_beside_its_board() {
+    let mut player = Player::new(CLASSIC);
+    player.press("m n Down Right").sees("repeat.").sees("┗");
+    player.press("Down Down Down Down").sees("Easy 9×9 sandwich").sees("line.").sees("┗");
+}
+
+#[test]
 fn unfinished_regions_are_kept() {
     let mut player = Player::new(CLASSIC);
     player

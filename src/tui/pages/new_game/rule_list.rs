@@ -9,6 +9,11 @@ use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 use crate::tui::view::{Canvas, List, ListRow, Preview};
 
+/// Room for the longest rule's sentence, with the borders.
+const WORDS_HEIGHT: u16 = 8;
+
+const LEAST_LIST_HEIGHT: u16 = 8;
+
 pub struct RuleList {
     /// The first row, `None`, stands for no rule.
     rows: Vec<Option<Rule>>,
@@ -53,8 +58,9 @@ impl RuleList {
         let body = canvas.page_frame("New game", "", &tips);
         let height = self.rows.len() as u16 + 2;
         let (mut pane, rest) = canvas.split(body, Size::new(32, height));
-        // Beside the list a board leaves no room for words, so they go below the list.
-        if pane.height > height + 2 {
+        // Beside the list a board leaves no room for words, so they go below the list, which scrolls.
+        let height = height.min(pane.height.saturating_sub(WORDS_HEIGHT));
+        if rest.x > pane.x && height >= LEAST_LIST_HEIGHT {
             let below = Rect { y: pane.y + height, height: pane.height - height, ..pane };
             canvas.preview(below, &Preview::new("", std::mem::take(&mut preview.items)));
             pane.height = height;

@@ -168,6 +168,8 @@ impl Canvas<'_> {
                 PreviewPicture::Calendar(calendar) => drop(calendar.draw(self, place)),
                 PreviewPicture::Times(times) => self.times(place, times),
             }
+        } else if preview.picture.is_some() && preview.items.is_empty() && !self.is_plain {
+            self.excerpt(text, &[TextItem::muted("A larger window shows a picture here.")]);
         }
         self.excerpt(text, &preview.items);
     }
