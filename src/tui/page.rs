@@ -86,6 +86,9 @@ pub enum Reply {
     Open(Box<dyn Page>),
     /// Closes the top page, and treats what it has read as a paste.
     Take(Opened),
+    /// Puts a page in place of the top one, and counts it as a check in a saved game, or else in
+    /// the open one.
+    OpenAsHelp(Option<SaveId>, Box<dyn Page>),
     /// Closes every page and acts on the game.
     Act(Action),
     Play(Box<GameToPlay>),

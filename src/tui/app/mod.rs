@@ -199,6 +199,13 @@ impl App {
                 self.pages.pop();
                 self.take_opened(opened);
             }
+            Reply::OpenAsHelp(save, page) => {
+                self.pages.pop();
+                let outcome = self.count_check(save);
+                if self.report(outcome) {
+                    self.pages.push(page);
+                }
+            }
             Reply::Act(action) => {
                 self.pages.clear();
                 self.act(action);

@@ -206,3 +206,28 @@ proptest! {
         prop_assert_eq!(crate::store::Store::at(player.home.path()).drafts().1, []);
     }
 }
+
+#[test]
+fn backspace_erases_a_mistyped_given_before_the_mark_under_it() {
+    let mut player = editor();
+    player.choose_rule("thermo").press("S-Right Enter 1").sees("No solution").sees("the given");
+    assert_eq!(player.press("Backspace").sees("Over 1000").marks(), "thermo:r1c1-r1c2");
+    assert_eq!(player.press("Backspace").marks(), "");
+}
+
+#[test]
+fn a_clue_in_the_margin_offers_another_place_and_no_more_cells() {
+    let mut player = editor();
+    player.choose_rule("sandwich").press("5").sees("v another place");
+    assert!(!player.screen().contains("add or drop"));
+    assert_eq!(player.press("v Enter").marks(), "sandwich=5:c1");
+}
+
+#[test]
+fn numbers_in_the_margin_get_letters_once_they_could_be_confused() {
+    let mut player = editor();
+    player.choose_rule("x-sum").press("Down 1 4 Enter");
+    assert!(!player.screen().contains("14x"));
+    player.choose_rule("sandwich").press("Down 1 0 Enter").sees("14x");
+    assert!(!player.screen().contains("10x"));
+}
