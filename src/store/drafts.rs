@@ -52,6 +52,12 @@ pub struct DraftStep {
     /// Whether [`SavedDraft::published`] belongs to it.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_published: bool,
+    /// The cell and the digit of each entry, if it was opened as a game in progress.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub entries: Vec<(usize, Digit)>,
+    /// The cells that are still in doubt, if it was read from a picture.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub doubtful: Option<Vec<usize>>,
 }
 
 /// A mark or a region that was begun and not confirmed.

@@ -13,6 +13,7 @@ mod kept_work;
 mod killer;
 mod learn;
 mod methods;
+mod photos;
 mod pictures;
 mod plain;
 mod play;

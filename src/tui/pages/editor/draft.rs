@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use super::correcting::Scanned;
 use crate::board::{
-    Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, Shape, UncheckedGrid, Variant,
+    Candidate, Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, Shape, UncheckedGrid,
+    Variant,
 };
 use crate::format::ParsedPuzzle;
 use crate::game::PuzzleText;
@@ -19,7 +21,10 @@ pub struct Draft {
     pub unfinished_regions: Option<Vec<CellSet>>,
     /// What came with a published puzzle, and no mark stands for.
     pub published: Option<Arc<Published>>,
-    /// The puzzle that was opened, with its moves and its link. It goes at the first change.
+    /// The player's digits, if it was opened as a game in progress. None lies on a given.
+    pub entries: Vec<Candidate>,
+    pub scanned: Option<Scanned>,
+    /// The puzzle that was opened, with its notes and its link. It goes at the first change.
     pub source: Option<Arc<ParsedPuzzle>>,
 }
 
@@ -34,7 +39,8 @@ pub enum RegionError {
 impl From<UncheckedGrid> for Draft {
     fn from(clues: UncheckedGrid) -> Self {
         let (text, unfinished_regions, published, source) = Default::default();
-        Self { clues, text, cursor: Cell::new(0), unfinished_regions, published, source }
+        let (cursor, entries, scanned) = (Cell::new(0), Vec::new(), None);
+        Self { clues, text, cursor, unfinished_regions, published, entries, scanned, source }
     }
 }
 
@@ -44,7 +50,12 @@ impl From<ParsedPuzzle> for Draft {
         let known = parsed.published.as_ref().map(|it| it.known_rules(&parsed.givens, words));
         let adds_something =
             |it: &Arc<Published>| !it.has_only_stated_rules() || it.solution.is_some();
+        let scanned = parsed.scan.clone().map(Scanned::from);
+        let filled = parsed.position().filled();
         Self {
+            cursor: scanned.as_ref().and_then(|it| it.doubtful.first()).unwrap_or(Cell::new(0)),
+            entries: filled.filter(|it| parsed.givens.get(it.cell).is_none()).collect(),
+            scanned,
             text: (&parsed).into(),
             published: parsed.published.clone().filter(adds_something),
             source: Some(parsed.clone().into()),
@@ -83,6 +94,7 @@ impl Draft {
     pub fn edited(&self, change: impl FnOnce(&mut Self)) -> Self {
         let mut edited = Self { source: None, ..self.clone() };
         change(&mut edited);
+        edited.entries.retain(|entry| edited.clues.plain.get(entry.cell).is_none());
         edited
     }
 
@@ -91,6 +103,15 @@ impl Draft {
         change(&mut digits);
         let plain = Grid::from_digits(self.rules().clone(), digits);
         self.edited(|draft| plain.into_iter().for_each(|plain| draft.clues.plain = plain))
+    }
+
+    /// The player has said what a cell holds, so its entry and any doubt about it go.
+    pub fn with_given(&self, cell: Cell, digit: Option<Digit>) -> Self {
+        self.edited(|draft| {
+            draft.clues.plain.set(cell, digit);
+            draft.entries.retain(|entry| entry.cell != cell);
+            draft.scanned.iter_mut().for_each(|scanned| scanned.doubtful.remove(cell));
+        })
     }
 
     /// The same givens and marks on other houses of the same size.
@@ -168,7 +189,7 @@ impl Draft {
     /// The puzzle to play or to share. `grid` is the draft's sound part.
     pub fn to_puzzle(&self, grid: &Grid) -> ParsedPuzzle {
         self.source.as_deref().cloned().unwrap_or_else(|| {
-            let mut parsed = ParsedPuzzle::from(grid.clone());
+            let mut parsed = ParsedPuzzle::from(grid.clone()).with_entries(&self.entries);
             (parsed.title, parsed.setter) = (self.text.title.clone(), self.text.setter());
             parsed.published = self.published_on(grid).map(Arc::new);
             parsed

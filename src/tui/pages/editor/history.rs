@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use super::correcting::Scanned;
 use super::draft::Draft;
-use crate::board::{Cell, CellSet, UncheckedGrid, Variant};
+use crate::board::{Candidate, Cell, CellSet, UncheckedGrid, Variant};
 use crate::game::PuzzleText;
 use crate::published::Published;
 use crate::store::{DraftStep, SavedDraft};
@@ -70,10 +71,20 @@ impl History {
     }
 }
 
-/// A region that does not fit the board is left out.
+/// An entry or a region that does not fit the board is left out.
 fn board_of(step: &DraftStep) -> Option<Draft> {
     let mut draft = Draft::from(step.puzzle.parse::<UncheckedGrid>().ok()?);
     draft.cursor = draft.rules().cells().nth(step.cursor).unwrap_or(draft.cursor);
+    let givens = &draft.clues.plain;
+    let entry = |cell| {
+        let &(_, digit) = step.entries.iter().find(|entry| entry.0 == Cell::index(cell))?;
+        givens.rules().digits().contains(digit).then(|| Candidate::new(cell, digit))
+    };
+    draft.entries = givens.empty_cells().filter_map(entry).collect();
+    draft.scanned = step.doubtful.as_ref().map(|indices| Scanned {
+        doubtful: givens.rules().cells().filter(|cell| indices.contains(&cell.index())).collect(),
+        scan: None,
+    });
     let can_be_jigsaw = Variant::Jigsaw.sizes().contains(&draft.rules().side());
     let Some(regions) = step.regions.as_ref().filter(|_| can_be_jigsaw) else {
         return Some(draft);
@@ -100,5 +111,7 @@ fn step_of(draft: &Draft, texts: &mut Vec<PuzzleText>) -> DraftStep {
         cursor: draft.cursor.index(),
         text,
         is_published: draft.published.is_some(),
+        entries: draft.entries.iter().map(|entry| (entry.cell.index(), entry.digit)).collect(),
+        doubtful: draft.scanned.as_ref().map(|scanned| indices(&scanned.doubtful)),
     }
 }

@@ -2,6 +2,7 @@
 //! after every change.
 
 mod check;
+mod correcting;
 mod cursor;
 mod dialog;
 mod draft;
@@ -195,6 +196,11 @@ impl Editor {
         {
             return reply;
         }
+        if self.is_correcting()
+            && let Some(reply) = self.correct_with(action, context)
+        {
+            return reply;
+        }
         let leaves_sketch = [
             Action::NextTool,
             Action::ChooseRule,
@@ -294,7 +300,7 @@ impl Page for Editor {
             return None;
         }
         let mut editor = Self::on(parsed, context);
-        if self.is_setting {
+        if self.is_setting && !editor.is_correcting() {
             editor.begin_setting(context);
         }
         if self.slot.is_some() || self.has_unsaved_change {

@@ -64,7 +64,8 @@ impl Editor {
             Some(_) if draft.clues.plain.clues() == 0 => Tool::Marks,
             _ => Tool::Givens,
         };
-        if editor.tool == Tool::Givens && !editor.draft.is_set_by_hand() {
+        let is_copied = !editor.draft.is_set_by_hand() && editor.draft.scanned.is_none();
+        if editor.tool == Tool::Givens && is_copied {
             editor.go_after_last_given();
         } else if editor.tool != Tool::Givens && editor.covers_board() {
             editor.go_to_free_cell();

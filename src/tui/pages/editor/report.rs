@@ -65,7 +65,7 @@ impl Editor {
             _ if is_blank && !self.is_setting && self.draft.source.is_none() => Report::new(
                 Tone::Accent,
                 "Type or paste",
-                "Go row by row, with 0 or . for a blank.",
+                "Go row by row, with 0 or . for a blank. Or drop a photo here.",
             ),
             None => Report::new(Tone::Accent, "Checking…", ""),
             Some(Verdict::Unique(_)) => self.one_solution(found),

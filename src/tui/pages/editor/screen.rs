@@ -33,7 +33,7 @@ fn scene_of(CheckedGrid { grid, faults }: &CheckedGrid) -> Scene {
 impl Editor {
     pub(super) fn screen(&self, canvas: &Canvas) -> BoardScreen {
         let (mut scene, mut panel, report) = (self.scene(), Panel::default(), self.report());
-        if let Some((heading, items)) = self.prompt(canvas.keymap) {
+        if let Some((heading, items)) = self.doubt_items().or_else(|| self.prompt(canvas.keymap)) {
             panel.message =
                 [vec![TextItem::heading(&heading)], items, vec![TextItem::Gap]].concat();
             panel.brief = Some(heading);
@@ -43,6 +43,8 @@ impl Editor {
             let tint = if report.tone == Tone::Bad { Tint::Alarm } else { Tint::Pattern };
             scene.tint(report.marked, if report.tone == Tone::Accent { Tint::Area } else { tint });
         }
+        self.mark_doubts(&mut scene);
+        panel.photo = self.photo();
         let status = self.status(panel.brief.as_ref().map(|_| (report.tone, &report.heading)));
         panel.brief.get_or_insert_with(|| report.heading.clone());
         if self.tool != Tool::Regions || self.draft.unfinished_regions.is_none() {
@@ -61,6 +63,7 @@ impl Editor {
         panel.aside.push(TextItem::Tips(self.further_tips()));
         let title = match &self.draft.text.title {
             Some(title) => title.clone(),
+            None if self.is_correcting() => "From a picture".into(),
             None if self.draws_regions() => format!("New {0}×{0} jigsaw", self.rules().size()),
             None => format!("New {}", self.board.grid.rules().shape()),
         };
@@ -114,10 +117,9 @@ impl Editor {
         if let Some(new) = self.sketched_marks().ok().filter(|_| is_drawn) {
             return preview(&self.draft.with_marks(self.gives_way(&new), &new).clues);
         }
-        match self.draft.source.as_deref().filter(|it| it.saved_position.is_some()) {
-            Some(it) => Scene::new(&it.givens, &it.position().with_rules(self.board.grid.rules())),
-            None => scene_of(&self.board),
-        }
+        let mut scene = scene_of(&self.board);
+        self.draft.entries.iter().for_each(|entry| scene[entry.cell].digit = Some(entry.digit));
+        scene
     }
 
     pub(super) fn shows_candidates(&self) -> bool {
@@ -168,6 +170,7 @@ impl Editor {
         let number = number.filter(|_| self.tool == Tool::Marks);
         let erase = Tip::Key(Action::EraseBack, "erase");
         let mut tips = match self.tool {
+            _ if self.is_correcting() => return self.correcting_tips(),
             _ if !self.is_setting => {
                 return vec![givens, Tip::Key(Action::Skip, "blank"), PLAY, erase, MOVE, BACK];
             }
@@ -207,6 +210,9 @@ impl Editor {
             Tool::Regions => Some("draw regions"),
         };
         let mut tips = Vec::from_iter(next_tool.map(|name| Tip::Key(Action::NextTool, name)));
+        if self.is_correcting() {
+            return [UNDO].into_iter().chain(tips).collect();
+        }
         let variant = Some(Tip::Key(Action::Next, "variant"));
         let variant = variant.filter(|_| !self.rules().shape().has_overlaps());
         let anew = if self.draft.is_set_by_hand() { "new draft" } else { "clear" };

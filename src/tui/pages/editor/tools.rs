@@ -75,7 +75,7 @@ impl Editor {
         onward: usize,
         context: &Context,
     ) {
-        self.change(self.draft.with_digits(|digits| digits[cell.index()] = digit), context);
+        self.change(self.draft.with_given(cell, digit), context);
         self.go_to(cell.index() + onward);
     }
 
