@@ -130,7 +130,7 @@ fn a_draft_keeps_its_doubts_and_its_entries() {
     let mut player = misread(COLOUR);
     player.press("3");
     let mut player = player.restart();
-    player.press("m e").sees("Unsure of 2 cells").press("Tab 4");
+    player.press("m e").sees("Unsure of 2 cells").sees("Is r1c3 your own 1?").press("4");
     assert!(player.press("Enter").cells().starts_with("53467...."));
 }
 
