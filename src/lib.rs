@@ -34,7 +34,8 @@ mod english;
 mod equivalence;
 #[cfg(feature = "app")]
 mod fetch;
-#[cfg(feature = "app")]
+#[cfg(feature = "vision")]
+#[cfg_attr(not(feature = "app"), allow(dead_code, unused_imports, reason = "vision needs only points"))]
 mod figure;
 mod format;
 #[cfg(any(fuzzing, all(test, feature = "app")))]

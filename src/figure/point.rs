@@ -27,6 +27,21 @@ impl Point {
         })
     }
 
+    /// `None` if there are no points.
+    pub fn mean(points: &[Self]) -> Option<Self> {
+        let sum = points.iter().copied().reduce(Add::add)?;
+        Some(sum * (points.len() as f32).recip())
+    }
+
+    pub fn dot(self, other: Self) -> f32 {
+        self.x * other.x + self.y * other.y
+    }
+
+    /// The area that the two span. It is positive if `other` lies clockwise from this direction.
+    pub fn cross(self, other: Self) -> f32 {
+        self.x * other.y - self.y * other.x
+    }
+
     pub fn length(self) -> f32 {
         self.x.hypot(self.y)
     }

@@ -1,3 +1,4 @@
+use crate::board::Variant;
 use crate::stop::Stopped;
 
 /// Why a picture gives no puzzle.
@@ -21,6 +22,8 @@ pub enum OtherBoard {
     Samurai,
     #[error("a {0}×{0} grid")]
     Size(usize),
+    #[error("the shaded cells of a {}", .0.title())]
+    Shaded(Variant),
     #[error("a puzzle with lines, dots or other marks")]
     Marked,
     #[error("a grid with too few digits for a classic")]

@@ -1,15 +1,34 @@
 //! Reading a classic 9×9 from a photo or a screenshot.
+//!
+//! `grid` finds the board, `straight` cuts it out, and the network in `cells` says what each cell
+//! may hold. `settle` decides doubtful cells by the rules, `entries` tells a player's digits from the
+//! givens, and `other_boards` notices a puzzle that is no classic.
 
+pub mod cells;
+mod colours;
+mod digits;
+mod entries;
 mod error;
+pub mod grid;
+mod other_boards;
+mod settle;
 pub mod straight;
+#[cfg(all(test, feature = "app"))]
+mod tests;
 
 use image::RgbImage;
 
+use crate::board::{Candidate, Cell, CellSet, Grid};
+use crate::stop::Stop;
+use cells::Network;
+use colours::CellColours;
+use digits::BoardReading;
 pub use error::{OtherBoard, ScanError};
+use settle::{Settled, settle};
 use straight::StraightBoard;
 
-use crate::board::{Candidate, Cell, Grid};
-use crate::stop::Stop;
+/// How many boards of one picture are read at most.
+const MOST_BOARDS: usize = 3;
 
 /// What a picture shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +42,37 @@ pub struct Scan {
     pub board: StraightBoard,
 }
 
-pub fn scan(_: &RgbImage, _: &Stop) -> Result<Scan, ScanError> {
-    Err(ScanError::NoGrid)
+pub fn scan(picture: &RgbImage, stop: &Stop) -> Result<Scan, ScanError> {
+    scan_with(picture, &Network::trained(), stop)
+}
+
+/// Reads the most prominent board. If that is full, as a printed solution is, a puzzle beside it
+/// is taken instead.
+pub fn scan_with(picture: &RgbImage, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
+    let boards = grid::find(picture, stop)?;
+    let mut scans = boards.iter().take(MOST_BOARDS).map(|it| scan_board(StraightBoard::cut(picture, it), network, stop));
+    let first = scans.next().unwrap_or(Err(ScanError::NoGrid))?;
+    let is_solution = |scan: &Scan| scan.givens.clues() > 72;
+    let puzzle = if is_solution(&first) { scans.flatten().find(|it| !is_solution(it)) } else { None };
+    stop.check()?;
+    Ok(puzzle.unwrap_or(first))
+}
+
+fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
+    let reading = BoardReading::upright(board, network);
+    let colours = CellColours::of_board(&reading.board);
+    let (mut settled, mut entered) = (None, CellSet::EMPTY);
+    for cells in entries::choices(&reading, &colours) {
+        let Settled { is_unique, .. } = settled.insert(settle(&reading, cells, stop)?);
+        entered = cells;
+        if *is_unique {
+            break;
+        }
+    }
+    let Settled { givens, doubtful, is_unique } = settled.ok_or(ScanError::NoGrid)?;
+    if let Some(other) = other_boards::find(&reading, &colours, &givens, is_unique) {
+        return Err(ScanError::NotClassic(other));
+    }
+    let entries = entered.iter().filter_map(|cell| Some(Candidate::new(cell, reading.digit(cell)?)));
+    Ok(Scan { givens, entries: entries.collect(), doubtful, board: reading.board })
 }

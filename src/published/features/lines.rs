@@ -228,7 +228,7 @@ fn encloses(corners: &[Point], point: Point) -> bool {
 
 fn distance(point: Point, [start, end]: [Point; 2]) -> f32 {
     let (way, to) = (end - start, point - start);
-    let share = (way.x * to.x + way.y * to.y) / way.length().powi(2);
+    let share = way.dot(to) / way.length().powi(2);
     (to - way * share.clamp(0.0, 1.0)).length()
 }
 

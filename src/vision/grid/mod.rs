@@ -1,0 +1,82 @@
+//! Finding the grid in a picture.
+//!
+//! Any closed, nearly square patch may be a cell. From its four corners a *lattice* is grown,
+//! crossing by crossing, for as long as lines go on. Each step looks only at the crossings nearby,
+//! so neither perspective nor bent paper matters. The board is the square of the lattice in which
+//! the lines are clearest.
+
+mod lattice;
+mod lines;
+mod patches;
+mod pyramid;
+mod square;
+
+use std::array::from_fn;
+
+use image::RgbImage;
+
+use super::{OtherBoard, ScanError};
+use crate::figure::Point;
+use crate::stop::Stop;
+use lattice::Lattice;
+use patches::Patch;
+use pyramid::Pyramid;
+pub use pyramid::grey;
+use square::Square;
+
+/// How many lattices are grown before the search gives up.
+const MOST_LATTICES: usize = 40;
+
+/// The crossings of a 9×9's lines in the picture, row by row. They may be turned by any quarter, but
+/// are never mirrored.
+pub type Crossings = [[Point; 10]; 10];
+
+/// The crossings of each 9×9 in the picture, and at least one. Large and central boards come first.
+pub fn find(picture: &RgbImage, stop: &Stop) -> Result<Vec<Crossings>, ScanError> {
+    let pyramid = Pyramid::new(picture);
+    let (mut tried, mut found) = (Vec::<Patch>::new(), Vec::<Square>::new());
+    for patch in patches::find(&pyramid, stop)? {
+        if tried.len() == MOST_LATTICES {
+            break;
+        }
+        if tried.iter().any(|it| it.is_near(&patch)) || found.iter().any(|it| it.accounts_for(&patch)) {
+            continue;
+        }
+        stop.check()?;
+        tried.push(patch);
+        let square_from = |patch| Square::best_in(Lattice::grow(&pyramid, patch)?);
+        // Where the lines between cells are faint, only the boxes are closed.
+        let square = square_from(patch).filter(|it| it.size > 3);
+        found.extend(square.or_else(|| square_from(patch.middle_third()?).filter(|it| it.size > 3)));
+    }
+    let middle = Point::new(picture.width() as f32, picture.height() as f32) * 0.5;
+    found.sort_by(|one, other| other.prominence(middle).total_cmp(&one.prominence(middle)));
+    let crossings = |board: &Square| from_fn(|row| from_fn(|column| board.crossing(row, column)));
+    let is_part = |board: &Square| found.iter().any(|it| it.size > 9 && it.rules_out(board.centre()));
+    let boards: Vec<_> = found.iter().filter(|it| it.size == 9 && !is_part(it)).map(crossings).map(squared_up).collect();
+    if !boards.is_empty() {
+        return Ok(boards);
+    }
+    // The boxes of a board make a smaller square of their own.
+    Err(match found.iter().filter(|it| it.stands_alone).map(|it| it.size).max() {
+        Some(21) => ScanError::NotClassic(OtherBoard::Samurai),
+        Some(size) => ScanError::NotClassic(OtherBoard::Size(size)),
+        None => ScanError::NoGrid,
+    })
+}
+
+/// The lines of a screenshot are level and upright. Where most crossings show that, the others are
+/// only measured badly, as happens beside faint lines.
+fn squared_up(crossings: Crossings) -> Crossings {
+    let median = |mut places: [f32; 10]| {
+        places.sort_unstable_by(f32::total_cmp);
+        (places[4] + places[5]) / 2.0
+    };
+    let square: Crossings = from_fn(|row| {
+        from_fn(|column| Point::new(median(crossings.map(|it| it[column].x)), median(crossings[row].map(|it| it.y))))
+    });
+    let cell = (square[0][9].x - square[0][0].x) / 9.0;
+    let pairs = crossings.as_flattened().iter().zip(square.as_flattened());
+    let agreeing = pairs.filter(|&(&found, &square)| (found - square).length() < 0.025 * cell).count();
+    if agreeing >= 60 { square } else { crossings }
+}

@@ -1,0 +1,73 @@
+//! Noticing that a 9×9 is no classic.
+
+use super::OtherBoard;
+use super::colours::{CellColours, distance};
+use super::digits::BoardReading;
+use super::grid::grey;
+use super::straight::{CELL, MARGIN, StraightBoard};
+use crate::board::{CellSet, Grid, Rules, Shape, Variant};
+
+/// McGuire, Tugemann and Civario proved that no classic has fewer.
+const FEWEST_GIVENS: usize = 17;
+
+/// The cells that must show a cage or a mark. Notes and pen strokes can look like either, so far more
+/// are needed if the givens make a good classic.
+const FEWEST_MARKED: usize = 5;
+const FEWEST_MARKED_IF_UNIQUE: usize = 27;
+
+/// The [`distance`] from the paper around at which a cell counts as shaded.
+const SHADED: u32 = 15;
+
+/// The pixels on either side of the middle of a line that may belong to it.
+const LINE_REACH: u32 = 6;
+
+pub fn find(board: &BoardReading, colours: &[CellColours], givens: &Grid, is_unique: bool) -> Option<OtherBoard> {
+    let fewest = if is_unique { FEWEST_MARKED_IF_UNIQUE } else { FEWEST_MARKED };
+    let cages = board.cells.iter().filter(|it| it.cage > 0.5).count();
+    let marks = board.cells.iter().filter(|it| it.mark > 0.5).count();
+    let shaded = [Variant::Diagonal, Variant::Windoku].into_iter().find(|&it| is_shaded_like(it, colours));
+    match shaded {
+        _ if cages >= fewest && 2 * cages >= marks => Some(OtherBoard::Killer),
+        _ if !is_unique && has_odd_regions(&board.board) => Some(OtherBoard::Jigsaw),
+        Some(variant) if !is_unique => Some(OtherBoard::Shaded(variant)),
+        _ if marks >= fewest => Some(OtherBoard::Marked),
+        _ => (givens.clues() < FEWEST_GIVENS).then_some(OtherBoard::FewDigits),
+    }
+}
+
+/// Whether the cells of the variant's further houses are shaded against their neighbours.
+fn is_shaded_like(variant: Variant, colours: &[CellColours]) -> bool {
+    let Ok(rules) = Shape::new(9, variant).and_then(Rules::new) else { return false };
+    let own: CellSet = rules.cells().filter(|&it| !rules.extra_houses_of(it).is_empty()).collect();
+    let (mut pairs, mut differing) = (0, 0);
+    for cell in own {
+        for other in rules.with_neighbours(CellSet::only(cell)) - own {
+            pairs += 1;
+            differing += usize::from(distance(colours[cell.index()].paper, colours[other.index()].paper) >= SHADED);
+        }
+    }
+    10 * differing >= 9 * pairs
+}
+
+/// Whether the thick lines are clearly not those of boxes.
+fn has_odd_regions(board: &StraightBoard) -> bool {
+    let inner = (1..9).flat_map(|line| (0..9).flat_map(move |at| [false, true].map(|it| (line, at, it))));
+    let mut sides: Vec<_> = inner.map(|(line, at, is_level)| (ink_of_side(board, line, at, is_level), line % 3 == 0)).collect();
+    sides.sort_unstable();
+    // Boxes have 36 thick sides, and the regions of a jigsaw have more.
+    let (thin, thick) = (&sides[..sides.len() / 3], &sides[sides.len() - 36..]);
+    let on_boxes = |sides: &[(u32, bool)]| sides.iter().filter(|it| it.1).count();
+    2 * thick[0].0 > 3 * thin[thin.len() - 1].0 && on_boxes(thick) <= 26 && on_boxes(thin) >= 3
+}
+
+/// How much ink lies along one side of a cell.
+fn ink_of_side(board: &StraightBoard, line: u32, at: u32, is_level: bool) -> u32 {
+    let greys: Vec<u32> = (0..=2 * LINE_REACH).map(|step| {
+        let across = MARGIN + line * CELL + step - LINE_REACH;
+        let along = MARGIN + at * CELL + CELL / 4..MARGIN + at * CELL + 3 * CELL / 4;
+        let pixel = |along| if is_level { (along, across) } else { (across, along) };
+        along.map(|it| u32::from(grey(board.0[pixel(it)].0))).sum()
+    }).collect();
+    let ends = [greys[0], greys[greys.len() - 1]];
+    greys.iter().map(|&it| it.abs_diff(it.clamp(ends[0].min(ends[1]), ends[0].max(ends[1])))).sum()
+}
