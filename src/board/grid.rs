@@ -141,7 +141,7 @@ impl Grid {
     }
 
     /// The filled cells in which `other` holds something else.
-    #[cfg(feature = "app")]
+    #[cfg(any(feature = "vision", test))]
     pub(crate) fn differences(&self, other: &Grid) -> CellSet {
         let differs = |placed: &Candidate| other.get(placed.cell) != Some(placed.digit);
         self.filled().filter(differs).map(|placed| placed.cell).collect()
