@@ -1,5 +1,6 @@
 //! Reading a classic 9×9 from a photo or a screenshot.
 
+pub mod cells;
 mod error;
 pub mod straight;
 
