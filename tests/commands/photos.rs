@@ -57,3 +57,17 @@ fn a_picture_that_gives_no_puzzle_is_named_with_the_cause() {
         .expect(2, &["invalid"])
         .says("standard input: this picture is HEIC");
 }
+
+#[test]
+fn a_command_that_is_unsure_gives_no_answer_but_a_line_to_correct() {
+    let folder = tempdir().unwrap();
+    // With so few givens, the rules cannot decide between the two digits that share a cell.
+    let sparse = format!("{}{}", &PUZZLE[..63], ".".repeat(18));
+    let other = sparse.replace('3', "8").replace('1', "7").replace('6', "5");
+    let [mut picture, other] = [sparse, other].map(|line| drawn(&line, folder.path()));
+    picture.iter_mut().zip(other.iter()).for_each(|(own, &other)| *own = own.midpoint(other));
+    let done = refused(&["solve", &saved(&picture, folder.path(), "smudged.png")]);
+    done.says("smudged.png: unsure of r");
+    let line = done.errors.split_whitespace().last().unwrap();
+    run(&["convert", line, "--to", "line"]).expect(0, &[line]);
+}

@@ -73,7 +73,7 @@ impl ParsedPuzzle {
         };
         Some(format!(
             "unsure of {}; check the picture with `ninefold play`, or correct this likeliest \
-             reading and use it in its place:\n{}",
+             reading and use it in its place: {}",
             list(doubtful.iter().map(name), "and"),
             rules.cells().map(symbol).collect::<String>()
         ))
@@ -97,7 +97,7 @@ mod tests {
         });
         let note = parsed.doubt_note().unwrap();
         assert!(note.starts_with("unsure of r1c2 (3) and r1c4 (empty);"), "{note}");
-        let line = note.lines().last().unwrap();
+        let line = note.rsplit(' ').next().unwrap();
         let again = crate::format::read(line.as_bytes(), Variant::Classic).next().unwrap().unwrap();
         assert_eq!(again.parsed.givens, parsed.givens);
         assert_eq!(again.parsed.position().symbols(), CLASSIC.replacen('.', "4", 1));

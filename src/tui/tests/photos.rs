@@ -19,7 +19,7 @@ use crate::tui::{AppEvent, Start};
 use crate::vision::Scan;
 use crate::vision::straight::{SIDE, StraightBoard};
 
-const PAPER: [u8; 3] = [201, 187, 153];
+const PAPER: [u8; 3] = [255, 237, 203];
 
 /// The board as the game shows it.
 fn screenshot() -> DynamicImage {

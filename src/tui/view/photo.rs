@@ -41,7 +41,8 @@ impl PhotoPainter {
         let side = (scale * SIDE as f32 / CELL as f32).round() as u32;
         self.0.take_if(|(scan, pixels)| !Arc::ptr_eq(scan, &photo.scan) || pixels.width() != side);
         let (_, pixels) = self.0.get_or_insert_with(|| {
-            (photo.scan.clone(), resize(&photo.scan.board.0, side, side, FilterType::Triangle))
+            let resized = resize(&photo.scan.board.0, side, side, FilterType::Triangle);
+            (photo.scan.clone(), brightened(resized))
         });
         let margin = scale * MARGIN as f32 / CELL as f32;
         let corner = origin + Point::new(SHIFT * scale - margin, -margin);
@@ -73,4 +74,11 @@ impl Photo {
             cell => self.doubtful.contains(cell).then_some(DOUBT_FRAME),
         }
     }
+}
+
+/// Paper comes out grey in most photos, which is hard to read beside the board.
+fn brightened(mut pixels: RgbImage) -> RgbImage {
+    let brightest = u16::from(pixels.iter().copied().fold(1, u8::max));
+    pixels.iter_mut().for_each(|value| *value = (u16::from(*value) * 255 / brightest) as u8);
+    pixels
 }
