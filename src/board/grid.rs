@@ -1,6 +1,6 @@
 use std::fmt;
 
-#[cfg(feature = "app")]
+#[cfg(any(feature = "vision", test))]
 use super::CellSet;
 use super::{Candidate, Cell, Digit, DigitSet, Rules};
 
