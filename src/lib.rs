@@ -35,7 +35,10 @@ mod equivalence;
 #[cfg(feature = "app")]
 mod fetch;
 #[cfg(feature = "vision")]
-#[cfg_attr(not(feature = "app"), allow(dead_code, unused_imports, reason = "vision needs only points"))]
+#[cfg_attr(
+    not(feature = "app"),
+    allow(dead_code, unused_imports, reason = "vision needs only points")
+)]
 mod figure;
 mod format;
 #[cfg(any(fuzzing, all(test, feature = "app")))]

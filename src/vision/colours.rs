@@ -25,15 +25,18 @@ impl CellColours {
     }
 
     fn of(board: &StraightBoard, column: u32, row: u32) -> Self {
-        let span = |place: u32| MARGIN + place * CELL + BORDER..MARGIN + (place + 1) * CELL - BORDER;
-        let mut pixels: Vec<Colour> = span(row).flat_map(|y| span(column).map(move |x| board.0[(x, y)].0)).collect();
+        let span =
+            |place: u32| MARGIN + place * CELL + BORDER..MARGIN + (place + 1) * CELL - BORDER;
+        let mut pixels: Vec<Colour> =
+            span(row).flat_map(|y| span(column).map(move |x| board.0[(x, y)].0)).collect();
         let paper = [0, 1, 2].map(|channel| {
             let mut values: Vec<_> = pixels.iter().map(|it| it[channel]).collect();
             *values.select_nth_unstable(pixels.len() / 2).1
         });
         sort::by_key(&mut pixels, |&it| std::cmp::Reverse(distance(it, paper)));
         let ink = [0, 1, 2].map(|channel| {
-            (pixels[..INK_PIXELS].iter().map(|it| usize::from(it[channel])).sum::<usize>() / INK_PIXELS) as u8
+            (pixels[..INK_PIXELS].iter().map(|it| usize::from(it[channel])).sum::<usize>()
+                / INK_PIXELS) as u8
         });
         Self { paper, ink }
     }

@@ -15,14 +15,16 @@ pub struct BoardReading {
 impl BoardReading {
     pub fn upright(board: StraightBoard, network: &Network) -> Self {
         let cells = Cells::new(&board);
-        let read_all = |cells: &Cells| (0..81).map(|it| network.read(cells, it, 0)).collect::<Vec<_>>();
+        let read_all =
+            |cells: &Cells| (0..81).map(|it| network.read(cells, it, 0)).collect::<Vec<_>>();
         let as_found = read_all(&cells);
         let mut printed: Vec<_> = (0..81).collect();
         let is_no_print = |&cell: &usize| as_found[cell].blank + as_found[cell].handwritten;
         printed.sort_by(|one, other| is_no_print(one).total_cmp(&is_no_print(other)));
         // A turned 6, 8 or 9 fits several ways, so the cells that fit badly must count most.
         let fit = |quarters: usize| {
-            let readings = printed[..CELLS_FOR_TURN].iter().map(|&it| network.read(&cells, it, quarters));
+            let readings =
+                printed[..CELLS_FOR_TURN].iter().map(|&it| network.read(&cells, it, quarters));
             readings.map(|it| (it.printed.into_iter().fold(0.0, f32::max) + 0.01).ln()).sum::<f32>()
         };
         let fits = [3, 2, 1, 0].map(|quarters| (quarters, fit(quarters)));
@@ -38,7 +40,8 @@ impl BoardReading {
     /// The chance of each thing that a cell may hold. `None` is anything but a printed digit.
     pub fn options(&self, cell: Cell) -> impl Iterator<Item = (Option<Digit>, f32)> + use<> {
         let CellReading { blank, handwritten, turned, printed, .. } = self.cells[cell.index()];
-        let digits = (0..9).map(move |it| (Some(Digit::from_index(it)), printed[it] + turned / 9.0));
+        let digits =
+            (0..9).map(move |it| (Some(Digit::from_index(it)), printed[it] + turned / 9.0));
         digits.chain([(None, blank + handwritten)])
     }
 

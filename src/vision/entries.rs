@@ -3,8 +3,10 @@
 use super::colours::{CellColours, Colour, distance};
 use super::digits::BoardReading;
 use super::grid::grey;
-use crate::board::{Cell, CellSet, Rules};
+use super::settle::{Settled, settle};
+use crate::board::{Candidate, Cell, CellSet, Rules};
 use crate::sort;
+use crate::stop::{Stop, Stopped};
 
 /// Two papers are the same up to this [`distance`]. On a screen, so many cells have the same one,
 /// which the light on real paper never allows.
@@ -14,33 +16,64 @@ const FEWEST_WITH_SAME_PAPER: usize = 27;
 /// Two groups of digits have different inks if no two of them are closer than this.
 const INK_GAP: u32 = 30;
 
-/// The sets of cells that may hold entries, the likeliest first. The last one is empty. A choice is
-/// right if the other digits have one solution.
-pub fn choices(board: &BoardReading, colours: &[CellColours]) -> Vec<CellSet> {
-    let (digits, blanks): (Vec<_>, Vec<_>) = Rules::classic().cells().partition(|&it| board.digit(it).is_some());
+/// What a division counts less for each that is likelier by its colours, and if an entry is wrong.
+const LATER_CHOICE: f32 = 0.5;
+const WRONG_ENTRY: f32 = 0.1;
+
+/// Divides the digits into givens and entries so that the givens make the likeliest puzzle.
+pub fn settle_givens(
+    board: &BoardReading,
+    colours: &[CellColours],
+    stop: &Stop,
+) -> Result<(Settled, Vec<Candidate>), Stopped> {
+    let mut best = (settle(board, CellSet::EMPTY, stop)?, Vec::new());
+    let (mut highest, mut factor) = (best.0.weight, 1.0);
+    for cells in choices(board, colours).into_iter().rev() {
+        let settled = settle(board, cells, stop)?;
+        let Some(solution) = &settled.solution else { continue };
+        let entries: Vec<_> =
+            cells.iter().filter_map(|it| Some(Candidate::new(it, board.digit(it)?))).collect();
+        let are_right = entries.iter().all(|it| solution.get(it.cell) == Some(it.digit));
+        factor /= LATER_CHOICE;
+        let weight = settled.weight * factor * if are_right { 1.0 } else { WRONG_ENTRY };
+        if weight > highest {
+            (highest, best) = (weight, (settled, entries));
+        }
+    }
+    Ok(best)
+}
+
+/// The sets of cells that may hold entries, the likeliest first.
+fn choices(board: &BoardReading, colours: &[CellColours]) -> Vec<CellSet> {
+    let (digits, blanks): (Vec<_>, Vec<_>) =
+        Rules::classic().cells().partition(|&it| board.digit(it).is_some());
     let has_paper = |cell: &Cell, paper| distance(colours[cell.index()].paper, paper) <= SAME_PAPER;
-    let sharing = |one: &CellColours| digits.iter().chain(&blanks).filter(|it| has_paper(it, one.paper)).count();
+    let sharing = |one: &CellColours| {
+        digits.iter().chain(&blanks).filter(|it| has_paper(it, one.paper)).count()
+    };
     if colours.iter().all(|it| sharing(it) < FEWEST_WITH_SAME_PAPER) {
-        return vec![CellSet::EMPTY];
+        return Vec::new();
     }
     let mut groups = by_ink(&digits, colours);
     // Givens have the plainest colour, and of two greys the stronger.
     sort::by_key(&mut groups, |group| {
         let plainness = group.iter().map(|cell| {
             let CellColours { paper, ink } = colours[cell.index()];
-            2 * hue(ink).map(i32::abs).iter().sum::<i32>() - i32::from(grey(ink).abs_diff(grey(paper)))
+            2 * hue(ink).map(i32::abs).iter().sum::<i32>()
+                - i32::from(grey(ink).abs_diff(grey(paper)))
         });
         plainness.sum::<i32>() / group.len() as i32
     });
     if groups.len() == 1 {
         // Some apps shade the cells of the givens instead.
-        let is_shaded = |cell: &Cell| blanks.iter().all(|it| !has_paper(it, colours[cell.index()].paper));
+        let is_shaded =
+            |cell: &Cell| blanks.iter().all(|it| !has_paper(it, colours[cell.index()].paper));
         let shaded: CellSet = digits.iter().copied().filter(is_shaded).collect();
         groups = vec![shaded, groups[0] - shaded];
     }
     // A highlight may give some of the givens a colour of their own.
     let later = |first| groups.iter().skip(first).fold(CellSet::EMPTY, |all, &group| all | group);
-    (1..=groups.len().max(1)).map(later).collect()
+    (1..groups.len()).map(later).filter(|cells| !cells.is_empty()).collect()
 }
 
 /// How much more red and blue than green a colour has.

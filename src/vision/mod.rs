@@ -18,13 +18,13 @@ mod tests;
 
 use image::RgbImage;
 
-use crate::board::{Candidate, Cell, CellSet, Grid};
+use crate::board::{Candidate, Cell, Grid};
 use crate::stop::Stop;
 use cells::Network;
 use colours::CellColours;
 use digits::BoardReading;
 pub use error::{OtherBoard, ScanError};
-use settle::{Settled, settle};
+use settle::Settled;
 use straight::StraightBoard;
 
 /// How many boards of one picture are read at most.
@@ -50,10 +50,14 @@ pub fn scan(picture: &RgbImage, stop: &Stop) -> Result<Scan, ScanError> {
 /// is taken instead.
 pub fn scan_with(picture: &RgbImage, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
     let boards = grid::find(picture, stop)?;
-    let mut scans = boards.iter().take(MOST_BOARDS).map(|it| scan_board(StraightBoard::cut(picture, it), network, stop));
+    let mut scans = boards
+        .iter()
+        .take(MOST_BOARDS)
+        .map(|it| scan_board(StraightBoard::cut(picture, it), network, stop));
     let first = scans.next().unwrap_or(Err(ScanError::NoGrid))?;
     let is_solution = |scan: &Scan| scan.givens.clues() > 72;
-    let puzzle = if is_solution(&first) { scans.flatten().find(|it| !is_solution(it)) } else { None };
+    let puzzle =
+        if is_solution(&first) { scans.flatten().find(|it| !is_solution(it)) } else { None };
     stop.check()?;
     Ok(puzzle.unwrap_or(first))
 }
@@ -61,18 +65,11 @@ pub fn scan_with(picture: &RgbImage, network: &Network, stop: &Stop) -> Result<S
 fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
     let reading = BoardReading::upright(board, network);
     let colours = CellColours::of_board(&reading.board);
-    let (mut settled, mut entered) = (None, CellSet::EMPTY);
-    for cells in entries::choices(&reading, &colours) {
-        let Settled { is_unique, .. } = settled.insert(settle(&reading, cells, stop)?);
-        entered = cells;
-        if *is_unique {
-            break;
-        }
-    }
-    let Settled { givens, doubtful, is_unique } = settled.ok_or(ScanError::NoGrid)?;
+    let (Settled { givens, doubtful, solution, .. }, entries) =
+        entries::settle_givens(&reading, &colours, stop)?;
+    let is_unique = solution.is_some();
     if let Some(other) = other_boards::find(&reading, &colours, &givens, is_unique) {
         return Err(ScanError::NotClassic(other));
     }
-    let entries = entered.iter().filter_map(|cell| Some(Candidate::new(cell, reading.digit(cell)?)));
-    Ok(Scan { givens, entries: entries.collect(), doubtful, board: reading.board })
+    Ok(Scan { givens, entries, doubtful, board: reading.board })
 }

@@ -21,11 +21,17 @@ const SHADED: u32 = 15;
 /// The pixels on either side of the middle of a line that may belong to it.
 const LINE_REACH: u32 = 6;
 
-pub fn find(board: &BoardReading, colours: &[CellColours], givens: &Grid, is_unique: bool) -> Option<OtherBoard> {
+pub fn find(
+    board: &BoardReading,
+    colours: &[CellColours],
+    givens: &Grid,
+    is_unique: bool,
+) -> Option<OtherBoard> {
     let fewest = if is_unique { FEWEST_MARKED_IF_UNIQUE } else { FEWEST_MARKED };
     let cages = board.cells.iter().filter(|it| it.cage > 0.5).count();
     let marks = board.cells.iter().filter(|it| it.mark > 0.5).count();
-    let shaded = [Variant::Diagonal, Variant::Windoku].into_iter().find(|&it| is_shaded_like(it, colours));
+    let shaded =
+        [Variant::Diagonal, Variant::Windoku].into_iter().find(|&it| is_shaded_like(it, colours));
     match shaded {
         _ if cages >= fewest && 2 * cages >= marks => Some(OtherBoard::Killer),
         _ if !is_unique && has_odd_regions(&board.board) => Some(OtherBoard::Jigsaw),
@@ -43,7 +49,9 @@ fn is_shaded_like(variant: Variant, colours: &[CellColours]) -> bool {
     for cell in own {
         for other in rules.with_neighbours(CellSet::only(cell)) - own {
             pairs += 1;
-            differing += usize::from(distance(colours[cell.index()].paper, colours[other.index()].paper) >= SHADED);
+            differing += usize::from(
+                distance(colours[cell.index()].paper, colours[other.index()].paper) >= SHADED,
+            );
         }
     }
     10 * differing >= 9 * pairs
@@ -51,23 +59,29 @@ fn is_shaded_like(variant: Variant, colours: &[CellColours]) -> bool {
 
 /// Whether the thick lines are clearly not those of boxes.
 fn has_odd_regions(board: &StraightBoard) -> bool {
-    let inner = (1..9).flat_map(|line| (0..9).flat_map(move |at| [false, true].map(|it| (line, at, it))));
-    let mut sides: Vec<_> = inner.map(|(line, at, is_level)| (ink_of_side(board, line, at, is_level), line % 3 == 0)).collect();
+    let inner =
+        (1..9).flat_map(|line| (0..9).flat_map(move |at| [false, true].map(|it| (line, at, it))));
+    let mut sides: Vec<_> = inner
+        .map(|(line, at, is_level)| (ink_of_side(board, line, at, is_level), line % 3 == 0))
+        .collect();
     sides.sort_unstable();
     // Boxes have 36 thick sides, and the regions of a jigsaw have more.
-    let (thin, thick) = (&sides[..sides.len() / 3], &sides[sides.len() - 36..]);
-    let on_boxes = |sides: &[(u32, bool)]| sides.iter().filter(|it| it.1).count();
-    2 * thick[0].0 > 3 * thin[thin.len() - 1].0 && on_boxes(thick) <= 26 && on_boxes(thin) >= 3
+    let (thin, thick) = (sides[sides.len() / 4].0, sides[sides.len() - 30].0);
+    let count =
+        |wanted| sides.iter().filter(|it| (2 * it.0 > thin + thick, it.1) == wanted).count();
+    2 * thick > 3 * thin && count((true, false)) >= 12 && count((false, true)) >= 6
 }
 
 /// How much ink lies along one side of a cell.
 fn ink_of_side(board: &StraightBoard, line: u32, at: u32, is_level: bool) -> u32 {
-    let greys: Vec<u32> = (0..=2 * LINE_REACH).map(|step| {
-        let across = MARGIN + line * CELL + step - LINE_REACH;
-        let along = MARGIN + at * CELL + CELL / 4..MARGIN + at * CELL + 3 * CELL / 4;
-        let pixel = |along| if is_level { (along, across) } else { (across, along) };
-        along.map(|it| u32::from(grey(board.0[pixel(it)].0))).sum()
-    }).collect();
+    let greys: Vec<u32> = (0..=2 * LINE_REACH)
+        .map(|step| {
+            let across = MARGIN + line * CELL + step - LINE_REACH;
+            let along = MARGIN + at * CELL + CELL / 4..MARGIN + at * CELL + 3 * CELL / 4;
+            let pixel = |along| if is_level { (along, across) } else { (across, along) };
+            along.map(|it| u32::from(grey(board.0[pixel(it)].0))).sum()
+        })
+        .collect();
     let ends = [greys[0], greys[greys.len() - 1]];
     greys.iter().map(|&it| it.abs_diff(it.clamp(ends[0].min(ends[1]), ends[0].max(ends[1])))).sum()
 }

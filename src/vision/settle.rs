@@ -14,8 +14,10 @@ const LEAST_FOR_CELL: f32 = 0.003;
 const LEAST_FOR_BOARD: f32 = 0.0001;
 const MOST_READINGS: usize = 2000;
 
-/// What a reading without exactly one solution counts.
-const MISPRINT: f32 = 0.0002;
+/// What a reading counts if it has no solution, and if it has several. Many a wrong digit would make
+/// one of several solutions the only one, so that is weaker proof.
+const UNSOLVABLE: f32 = 0.0002;
+const AMBIGUOUS: f32 = 0.004;
 
 /// A speck that looks like a digit seldom looks like the one that the solution has there. So where a
 /// digit fits the solution, the chance that its cell is blank counts only so much.
@@ -30,7 +32,10 @@ const CLEAR: f32 = 0.98;
 pub struct Settled {
     pub givens: Grid,
     pub doubtful: Vec<Cell>,
-    pub is_unique: bool,
+    /// The solution, if there is exactly one.
+    pub solution: Option<Grid>,
+    /// What this reading counts, where the likeliest with one solution would count 1.
+    pub weight: f32,
 }
 
 /// Reads the givens among all cells but `entries`.
@@ -38,23 +43,37 @@ pub fn settle(board: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Set
     let cells: Vec<_> = Rules::classic().cells().filter(|&it| !entries.contains(it)).collect();
     let mut likeliest = Grid::empty(Rules::classic());
     cells.iter().for_each(|&cell| likeliest.set(cell, board.digit(cell)));
-    let (grids, chances): (Vec<_>, Vec<_>) = readings(board, &cells, &likeliest).into_iter().unzip();
+    let (grids, chances): (Vec<_>, Vec<_>) =
+        readings(board, &cells, &likeliest).into_iter().unzip();
     let solutions = solve_all(&grids, stop)?;
     let weight = |at: usize| match solutions[at] {
         Solutions::Unique(_) => chances[at] * blank_factor(board, &grids[at], &likeliest),
-        _ => chances[at] * MISPRINT,
+        Solutions::Multiple => chances[at] * AMBIGUOUS,
+        Solutions::None => chances[at] * UNSOLVABLE,
     };
-    let best = (0..grids.len()).max_by(|&one, &other| weight(one).total_cmp(&weight(other))).unwrap_or(0);
-    let is_unique = matches!(solutions[best], Solutions::Unique(_));
+    let best =
+        (0..grids.len()).max_by(|&one, &other| weight(one).total_cmp(&weight(other))).unwrap_or(0);
+    let solution =
+        if let Solutions::Unique(it) = &solutions[best] { Some(it.clone()) } else { None };
+    let is_unique = solution.is_some();
     let agrees = |&at: &usize| at == best || (is_unique && solutions[at] == solutions[best]);
-    let [agreeing, all] = [(0..grids.len()).filter(agrees).map(weight).sum::<f32>(), (0..grids.len()).map(weight).sum()];
+    let [agreeing, all] = [
+        (0..grids.len()).filter(agrees).map(weight).sum::<f32>(),
+        (0..grids.len()).map(weight).sum(),
+    ];
     let mut doubtful = CellSet::EMPTY;
     if !is_unique || agreeing < SURE * all {
         doubtful = cells.into_iter().filter(|&cell| board.likeliest(cell).1 < CLEAR).collect();
-        let rivals = (0..grids.len()).filter(|at| !agrees(at) && weight(*at) > (1.0 - SURE) * weight(best));
+        let rivals =
+            (0..grids.len()).filter(|at| !agrees(at) && weight(*at) > (1.0 - SURE) * weight(best));
         rivals.for_each(|at| doubtful |= grids[at].differences(&grids[best]));
     }
-    Ok(Settled { givens: grids[best].clone(), doubtful: doubtful.iter().collect(), is_unique })
+    Ok(Settled {
+        givens: grids[best].clone(),
+        doubtful: doubtful.iter().collect(),
+        solution,
+        weight: weight(best),
+    })
 }
 
 /// The likely readings of the board, each with its chance beside that of `likeliest`.
@@ -62,7 +81,9 @@ fn readings(board: &BoardReading, cells: &[Cell], likeliest: &Grid) -> Vec<(Grid
     let mut all = vec![(likeliest.clone(), 1.0)];
     for &cell in cells {
         let (best, best_chance) = board.likeliest(cell);
-        let is_rival = |&(digit, chance): &(Option<Digit>, f32)| digit != best && chance >= LEAST_FOR_CELL * best_chance;
+        let is_rival = |&(digit, chance): &(Option<Digit>, f32)| {
+            digit != best && chance >= LEAST_FOR_CELL * best_chance
+        };
         let before = all.len();
         for (digit, chance) in board.options(cell).filter(is_rival) {
             for at in 0..before {

@@ -22,19 +22,23 @@ pub struct StraightBoard(pub RgbImage);
 
 impl StraightBoard {
     pub fn cut(picture: &RgbImage, crossings: &Crossings) -> Self {
-        let longest = (crossings[0][0] - crossings[9][9]).length().max((crossings[0][9] - crossings[9][0]).length());
+        let longest = (crossings[0][0] - crossings[9][9])
+            .length()
+            .max((crossings[0][9] - crossings[9][0]).length());
         // A thin line of a large picture would fall between single samples.
-        let count = (longest / 2_f32.sqrt() / (9 * CELL) as f32).ceil().clamp(1.0, MOST_SAMPLES) as u32;
+        let count =
+            (longest / 2_f32.sqrt() / (9 * CELL) as f32).ceil().clamp(1.0, MOST_SAMPLES) as u32;
         Self(RgbImage::from_fn(SIDE, SIDE, |x, y| {
             let mut sum = [0.0; 3];
             for sample in 0..count * count {
                 let [x, y] = [(x, sample % count), (y, sample / count)].map(|(pixel, part)| {
-                    (pixel as f32 + (part as f32 + 0.5) / count as f32 - MARGIN as f32) / CELL as f32
+                    (pixel as f32 + (part as f32 + 0.5) / count as f32 - MARGIN as f32)
+                        / CELL as f32
                 });
-                let colour = colour_at(picture, point_at(crossings, x, y));
+                let colour = colour_at(picture, point_at(crossings, x, y), count == 1);
                 sum.iter_mut().zip(colour).for_each(|(sum, it)| *sum += f32::from(it));
             }
-            Rgb(sum.map(|it| (it / (count * count) as f32).round() as u8))
+            Rgb(sum.map(|it| (it / (count * count) as f32 + 0.5) as u8))
         }))
     }
 
@@ -48,15 +52,15 @@ impl StraightBoard {
 fn point_at(crossings: &Crossings, across: f32, down: f32) -> Point {
     let [column, row] = [across, down].map(|it| (it as usize).min(8));
     let (across, down) = (across - column as f32, down - row as f32);
-    let [upper, lower] = [row, row + 1].map(|row| {
-        crossings[row][column] * (1.0 - across) + crossings[row][column + 1] * across
-    });
+    let [upper, lower] = [row, row + 1]
+        .map(|row| crossings[row][column] * (1.0 - across) + crossings[row][column + 1] * across);
     upper * (1.0 - down) + lower * down
 }
 
 /// Beyond the picture, its edge goes on.
-fn colour_at(picture: &RgbImage, point: Point) -> [u8; 3] {
+fn colour_at(picture: &RgbImage, point: Point, is_enlarged: bool) -> [u8; 3] {
     let within = |place: f32, side: u32| (place - 0.5).max(0.0).min((side - 1) as f32);
     let (x, y) = (within(point.x, picture.width()), within(point.y, picture.height()));
-    imageops::interpolate_bilinear(picture, x, y).map_or([0; 3], |it| it.0)
+    let between = is_enlarged.then(|| imageops::interpolate_bilinear(picture, x, y)).flatten();
+    between.unwrap_or_else(|| picture[((x + 0.5) as u32, (y + 0.5) as u32)]).0
 }

@@ -43,7 +43,9 @@ impl<'a> Lattice<'a> {
         let mut lattice = Self { pyramid, theme, crossings: BTreeMap::new() };
         for (row, column) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let at = centre + down * (row as f32 - 0.5) + across * (column as f32 - 0.5);
-            lattice.crossings.insert((row, column), lattice.crossing_near(Frame { at, across, down })?);
+            lattice
+                .crossings
+                .insert((row, column), lattice.crossing_near(Frame { at, across, down })?);
         }
         // For each place that failed, how many crossings it had around it then.
         let mut failed = BTreeMap::new();
@@ -104,7 +106,8 @@ impl<'a> Lattice<'a> {
             let (frame, point) = (lattice.expected(place)?, lattice.crossings.get(&place)?);
             Some((*point - frame.at).length() / frame.across.cross(frame.down).abs().sqrt())
         };
-        let mut strays: Vec<_> = self.crossings.keys().filter_map(|&it| Some((it, stray(self, it)?))).collect();
+        let mut strays: Vec<_> =
+            self.crossings.keys().filter_map(|&it| Some((it, stray(self, it)?))).collect();
         strays.sort_by(|one, other| other.1.total_cmp(&one.1));
         for (place, _) in strays.into_iter().take_while(|it| it.1 > MOST_STRAY) {
             if stray(self, place).is_some_and(|it| it > MOST_STRAY) {
@@ -137,8 +140,14 @@ impl<'a> Lattice<'a> {
             known.iter().fold(Point::default(), |sum, it| sum + of(it.0, it.1) * (it.2 / total))
         };
         let (way, point) = (mean(&|way, _| way), mean(&|_, point| point));
-        let [by_x, by_y] = [mean(&|it, _| (it - way) * (it.x - way.x)), mean(&|it, _| (it - way) * (it.y - way.y))];
-        let [with_x, with_y] = [mean(&|it, at| (at - point) * (it.x - way.x)), mean(&|it, at| (at - point) * (it.y - way.y))];
+        let [by_x, by_y] = [
+            mean(&|it, _| (it - way) * (it.x - way.x)),
+            mean(&|it, _| (it - way) * (it.y - way.y)),
+        ];
+        let [with_x, with_y] = [
+            mean(&|it, at| (at - point) * (it.x - way.x)),
+            mean(&|it, at| (at - point) * (it.y - way.y)),
+        ];
         let determinant = Some(by_x.cross(by_y)).filter(|&it| it > 1e-3)?;
         let across = (with_x * by_y.y - with_y * by_x.y) * (1.0 / determinant);
         let down = (with_y * by_x.x - with_x * by_y.x) * (1.0 / determinant);
@@ -147,7 +156,9 @@ impl<'a> Lattice<'a> {
 
     fn crossing_near(&self, Frame { at, across, down }: Frame) -> Option<Point> {
         let offset = |along: Point, beside: Point| {
-            let arm = |way: Point| Profile::of(self.pyramid, self.theme, at + way * 0.1, way * 0.7, beside);
+            let arm = |way: Point| {
+                Profile::of(self.pyramid, self.theme, at + way * 0.1, way * 0.7, beside)
+            };
             let line = arm(along).joined(arm(along * -1.0)).line(REACH);
             (line.clarity >= LEAST_CLARITY).then(|| beside * line.offset)
         };
@@ -156,12 +167,14 @@ impl<'a> Lattice<'a> {
 
     /// The line between two neighbouring crossings. `beside` is one cell across it.
     pub fn line_between(&self, from: Point, to: Point, beside: Point) -> Line {
-        Profile::of(self.pyramid, self.theme, from + (to - from) * 0.1, (to - from) * 0.8, beside).line(3)
+        Profile::of(self.pyramid, self.theme, from + (to - from) * 0.1, (to - from) * 0.8, beside)
+            .line(3)
     }
 }
 
 /// The other places within `steps` rows and columns.
 fn around((row, column): Place, steps: i32) -> impl Iterator<Item = Place> {
-    let square = (-steps..=steps).flat_map(move |down| (-steps..=steps).map(move |it| (row + down, column + it)));
+    let square = (-steps..=steps)
+        .flat_map(move |down| (-steps..=steps).map(move |it| (row + down, column + it)));
     square.filter(move |&it| it != (row, column))
 }

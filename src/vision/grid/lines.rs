@@ -48,7 +48,8 @@ impl Profile {
             let greys: [f32; 2 * (REACH + WIDEST) + 1] = std::array::from_fn(|step| {
                 let start = start + beside * ((step as f32 - (REACH + WIDEST) as f32) / STEPS);
                 let samples = (0..SAMPLES_PER_PART).map(|sample| {
-                    let share = (part as f32 + (sample as f32 + 0.5) / SAMPLES_PER_PART as f32) / PARTS as f32;
+                    let share = (part as f32 + (sample as f32 + 0.5) / SAMPLES_PER_PART as f32)
+                        / PARTS as f32;
                     level.at(start + along * share)
                 });
                 theme.sign() * samples.sum::<f32>() / SAMPLES_PER_PART as f32
@@ -58,14 +59,17 @@ impl Profile {
         let depths: [_; 2 * REACH + 1] = std::array::from_fn(|step| {
             // The line may slope a little against the stretch.
             let near = step.saturating_sub(1)..=(step + 1).min(2 * REACH);
-            let mut depths = parts.map(|it| (it[step] + it[near.clone()].iter().fold(0.0, |a, &b| b.max(a))) / 2.0);
+            let mut depths = parts
+                .map(|it| (it[step] + it[near.clone()].iter().fold(0.0, |a, &b| b.max(a))) / 2.0);
             depths.sort_unstable_by(f32::total_cmp);
             depths
         });
         let mut noise = depths.map(|it| it[PARTS / 2]);
         noise.sort_unstable_by(f32::total_cmp);
         // A line is about as deep in every part, and print that happens to line up is not.
-        let even = |it: [f32; PARTS]| it[1] * (EVENNESS * it[1] / it[PARTS - 1].max(f32::EPSILON)).min(1.0);
+        let even = |it: [f32; PARTS]| {
+            it[1] * (EVENNESS * it[1] / it[PARTS - 1].max(f32::EPSILON)).min(1.0)
+        };
         Self(depths.map(|it| even(it) / (noise[REACH / 2] + LEAST_NOISE)))
     }
 
@@ -77,9 +81,13 @@ impl Profile {
     /// The clearest line within `reach` steps.
     pub fn line(&self, reach: usize) -> Line {
         // Of two lines, the nearer is the likelier.
-        let weighted = |&step: &usize| self.0[step] / (1.0 + (step.abs_diff(REACH) as f32 / 6.0).powi(2));
-        let best = (REACH - reach..=REACH + reach).max_by(|a, b| weighted(a).total_cmp(&weighted(b)));
-        let (best, is_high) = (best.unwrap_or(REACH), |step: &usize| self.0[*step] >= 0.75 * self.0[best.unwrap_or(REACH)]);
+        let weighted =
+            |&step: &usize| self.0[step] / (1.0 + (step.abs_diff(REACH) as f32 / 6.0).powi(2));
+        let best =
+            (REACH - reach..=REACH + reach).max_by(|a, b| weighted(a).total_cmp(&weighted(b)));
+        let (best, is_high) = (best.unwrap_or(REACH), |step: &usize| {
+            self.0[*step] >= 0.75 * self.0[best.unwrap_or(REACH)]
+        });
         // A thick line is deep for several steps, and its middle is wanted.
         let first = (0..best).rev().take_while(is_high).last().unwrap_or(best);
         let last = (best..=2 * REACH).take_while(is_high).last().unwrap_or(best);

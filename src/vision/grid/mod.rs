@@ -39,7 +39,9 @@ pub fn find(picture: &RgbImage, stop: &Stop) -> Result<Vec<Crossings>, ScanError
         if tried.len() == MOST_LATTICES {
             break;
         }
-        if tried.iter().any(|it| it.is_near(&patch)) || found.iter().any(|it| it.accounts_for(&patch)) {
+        if tried.iter().any(|it| it.is_near(&patch))
+            || found.iter().any(|it| it.accounts_for(&patch))
+        {
             continue;
         }
         stop.check()?;
@@ -47,13 +49,20 @@ pub fn find(picture: &RgbImage, stop: &Stop) -> Result<Vec<Crossings>, ScanError
         let square_from = |patch| Square::best_in(Lattice::grow(&pyramid, patch)?);
         // Where the lines between cells are faint, only the boxes are closed.
         let square = square_from(patch).filter(|it| it.size > 3);
-        found.extend(square.or_else(|| square_from(patch.middle_third()?).filter(|it| it.size > 3)));
+        found
+            .extend(square.or_else(|| square_from(patch.middle_third()?).filter(|it| it.size > 3)));
     }
     let middle = Point::new(picture.width() as f32, picture.height() as f32) * 0.5;
     found.sort_by(|one, other| other.prominence(middle).total_cmp(&one.prominence(middle)));
     let crossings = |board: &Square| from_fn(|row| from_fn(|column| board.crossing(row, column)));
-    let is_part = |board: &Square| found.iter().any(|it| it.size > 9 && it.rules_out(board.centre()));
-    let boards: Vec<_> = found.iter().filter(|it| it.size == 9 && !is_part(it)).map(crossings).map(squared_up).collect();
+    let is_board = |&(at, square): &(usize, &Square)| {
+        let is_better =
+            |(other, it): (usize, &Square)| it.is_large_board() || it.size == 9 && other < at;
+        let mut better = found.iter().enumerate().filter(|&it| is_better(it));
+        square.size == 9 && !better.any(|it| it.1.contains(square.centre()))
+    };
+    let boards: Vec<_> =
+        found.iter().enumerate().filter(is_board).map(|it| squared_up(crossings(it.1))).collect();
     if !boards.is_empty() {
         return Ok(boards);
     }
@@ -72,11 +81,22 @@ fn squared_up(crossings: Crossings) -> Crossings {
         places.sort_unstable_by(f32::total_cmp);
         (places[4] + places[5]) / 2.0
     };
-    let square: Crossings = from_fn(|row| {
-        from_fn(|column| Point::new(median(crossings.map(|it| it[column].x)), median(crossings[row].map(|it| it.y))))
+    let columns: [f32; 10] = from_fn(|column| median(crossings.map(|it| it[column].x)));
+    let rows = crossings.map(|row| median(row.map(|it| it.y)));
+    let cell = (columns[8] - columns[1]) / 7.0;
+    let [columns, rows] = [columns, rows].map(|mut lines| {
+        // Where a theme has no border, the digits of the last row may have been taken for one.
+        let pitch = lines[5] - lines[4];
+        for (border, expected) in [(0, lines[1] - pitch), (9, lines[8] + pitch)] {
+            if (lines[border] - expected).abs() > 0.08 * pitch {
+                lines[border] = expected;
+            }
+        }
+        lines
     });
-    let cell = (square[0][9].x - square[0][0].x) / 9.0;
+    let square: Crossings = rows.map(|y| columns.map(|x| Point::new(x, y)));
     let pairs = crossings.as_flattened().iter().zip(square.as_flattened());
-    let agreeing = pairs.filter(|&(&found, &square)| (found - square).length() < 0.025 * cell).count();
-    if agreeing >= 60 { square } else { crossings }
+    let agreeing =
+        pairs.filter(|&(&found, &square)| (found - square).length() < 0.025 * cell).count();
+    if agreeing >= 50 { square } else { crossings }
 }

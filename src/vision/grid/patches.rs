@@ -64,7 +64,8 @@ impl Patch {
 
     /// The middle cell, if the patch is large enough to be a box.
     pub fn middle_third(self) -> Option<Self> {
-        let third = Self { across: self.across * (1.0 / 3.0), down: self.down * (1.0 / 3.0), ..self };
+        let third =
+            Self { across: self.across * (1.0 / 3.0), down: self.down * (1.0 / 3.0), ..self };
         Some(third).filter(|it| it.side() > 1.5 * SHORTEST)
     }
 
@@ -94,7 +95,9 @@ pub fn find(pyramid: &Pyramid, stop: &Stop) -> Result<Vec<Patch>, Stopped> {
     let is_small = |it: &&Level| it.pixels.width().max(it.pixels.height()) <= LARGEST_LEVEL;
     for level in pyramid.levels().iter().filter(is_small) {
         let excess = excess_over_mean(&level.pixels);
-        for (theme, contrast) in CONTRASTS.into_iter().flat_map(|it| [(Theme::Light, it), (Theme::Dark, it)]) {
+        for (theme, contrast) in
+            CONTRASTS.into_iter().flat_map(|it| [(Theme::Light, it), (Theme::Dark, it)])
+        {
             stop.check()?;
             let is_paper = excess.iter().map(|&it| it * theme.sign() as i32 > -contrast).collect();
             let mut patches = closed_patches(is_paper, level, theme);
@@ -102,7 +105,9 @@ pub fn find(pyramid: &Pyramid, stop: &Stop) -> Result<Vec<Patch>, Stopped> {
             all.extend(patches.iter().map(|patch| patch.among(&patches)));
         }
     }
-    sort::by_key(&mut all, |&(patch, neighbours)| Reverse((neighbours.min(3), patch.side() as u32)));
+    sort::by_key(&mut all, |&(patch, neighbours)| {
+        Reverse((neighbours.min(3), patch.side() as u32))
+    });
     Ok(all.into_iter().map(|it| it.0).collect())
 }
 
@@ -125,7 +130,8 @@ fn excess_over_mean(pixels: &GrayImage) -> Vec<i32> {
         let strip = |x| sums[bottom * (width + 1) + x] - sums[top * (width + 1) + x];
         excess.extend(row.iter().enumerate().map(|(x, &pixel)| {
             let (left, right) = span(x, width);
-            i32::from(pixel) - (strip(right) - strip(left)) / ((right - left) * (bottom - top)) as i32
+            i32::from(pixel)
+                - (strip(right) - strip(left)) / ((right - left) * (bottom - top)) as i32
         }));
     }
     excess
@@ -152,7 +158,8 @@ fn closed_patches(mut is_paper: Vec<bool>, level: &Level, theme: Theme) -> Vec<P
             is_paper[start..end].fill(false);
             area += end - start;
             ends.extend([start, end].map(|it| Point::new((it - row) as f32, y + 0.5)));
-            let beside = [start.checked_sub(width), Some(start + width).filter(|&it| it < is_paper.len())];
+            let beside =
+                [start.checked_sub(width), Some(start + width).filter(|&it| it < is_paper.len())];
             for from in beside.into_iter().flatten() {
                 let begins_run = |&it: &usize| is_paper[it] && (it == from || !is_paper[it - 1]);
                 waiting.extend((from..from + end - start).filter(begins_run));
@@ -179,14 +186,20 @@ fn square_around(outline: &[Point], area: f32) -> Option<[Point; 3]> {
     let third = furthest(&|it| (it - first).dot(it - first))?;
     let second = furthest(&|it| (it - first).cross(third - first))?;
     let fourth = furthest(&|it| (third - first).cross(it - first))?;
-    let (across, down) = ((second - first + third - fourth) * 0.5, (fourth - first + third - second) * 0.5);
+    let (across, down) =
+        ((second - first + third - fourth) * 0.5, (fourth - first + third - second) * 0.5);
     let (width, height, span) = (across.length(), down.length(), across.cross(down));
     let is_square = width.min(height) >= SHORTEST.max(0.5 * width.max(height))
         && span > 0.75 * width * height
         && (first + third - second - fourth).length() < 0.25 * width.min(height)
         && (0.5..1.35).contains(&(area / span));
     // A board is most often upright, so the side that points most to the right goes across.
-    let turns = [(across, down), (down, across * -1.0), (across * -1.0, down * -1.0), (down * -1.0, across)];
+    let turns = [
+        (across, down),
+        (down, across * -1.0),
+        (across * -1.0, down * -1.0),
+        (down * -1.0, across),
+    ];
     let (across, down) = turns.into_iter().max_by(|one, other| one.0.x.total_cmp(&other.0.x))?;
     is_square.then(|| [(first + second + third + fourth) * 0.25, across, down])
 }

@@ -51,7 +51,7 @@ impl Level {
         for (half, two_rows) in pixels.chunks_mut(width as usize).zip(self.pixels.chunks(2 * row)) {
             let squares = two_rows[..row].as_chunks().0.iter().zip(two_rows[row..].as_chunks().0);
             for (pixel, (&[a, b], &[c, d])) in half.iter_mut().zip(squares) {
-                *pixel = ([a, b, c, d].map(u16::from).iter().sum::<u16>() / 4) as u8;
+                *pixel = ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d)) / 4) as u8;
             }
         }
         Some(Self { pixels, scale: 2.0 * self.scale })

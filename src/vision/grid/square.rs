@@ -15,6 +15,9 @@ const MISSING_BORDER: f32 = -0.1;
 const LEAST_CLARITY: f32 = 0.6;
 const LEAST_IN_ROW: f32 = 0.25;
 
+/// A 9×9 with less may have gone astray somewhere, so it is grown from other cells too.
+const FINAL_CLARITY: f32 = 0.93;
+
 pub struct Square {
     /// The cells along one side.
     pub size: usize,
@@ -42,20 +45,23 @@ impl Square {
     pub fn best_in(mut lattice: Lattice) -> Option<Self> {
         let table = Table::of(&lattice)?;
         let best = |sizes: std::ops::RangeInclusive<usize>| {
-            let windows = sizes.flat_map(|size| table.windows(size)).map(|it| (table.score(it), it));
+            let windows =
+                sizes.flat_map(|size| table.windows(size)).map(|it| (table.score(it), it));
             windows.max_by(|one, other| one.0.total_cmp(&other.0)).map(|it| it.1)
         };
         // A faint row, or print that happens to line up, can make a 9×9 seem one smaller or larger.
         let any = best(3..=25)?;
         let nine = best(9..=9).filter(|&it| (7..=11).contains(&any.1) && table.is_board(it));
-        let window @ Window([top, left], size) = nine.or(Some(any).filter(|&it| table.is_board(it)))?;
+        let window @ Window([top, left], size) =
+            nine.or(Some(any).filter(|&it| table.is_board(it)))?;
         let (top, left) = (table.first.0 + top as i32, table.first.1 + left as i32);
         let row = |row| (left..=left + size as i32).map(move |column| (row, column));
         let places: Vec<_> = (top..=top + size as i32).flat_map(row).collect();
         lattice.keep(&places);
         let crossings = places.iter().map(|&place| lattice.smoothed(place));
         let outside = [0, 1].into_iter().flat_map(|way| {
-            [window.0[way].wrapping_sub(1), window.0[way] + size].map(|at| table.clarity_in(window, way, at))
+            [window.0[way].wrapping_sub(1), window.0[way] + size]
+                .map(|at| table.clarity_in(window, way, at))
         });
         Some(Self {
             size,
@@ -70,7 +76,8 @@ impl Square {
     }
 
     fn corners(&self) -> [Point; 4] {
-        [(0, 0), (0, 1), (1, 1), (1, 0)].map(|(row, it)| self.crossing(row * self.size, it * self.size))
+        [(0, 0), (0, 1), (1, 1), (1, 0)]
+            .map(|(row, it)| self.crossing(row * self.size, it * self.size))
     }
 
     fn area(&self) -> f32 {
@@ -81,26 +88,29 @@ impl Square {
     /// How likely it is the board that a picture with this middle was taken of.
     pub fn prominence(&self, middle: Point) -> f32 {
         let off_centre = (self.centre() - middle).length() / middle.length();
-        self.area() * self.clarity.powi(2) * (1.0 - off_centre).max(0.1)
+        self.area() * self.clarity.powi(4) * (1.0 - off_centre).max(0.1)
     }
 
     pub fn centre(&self) -> Point {
         Point::mean(&self.corners()).unwrap_or_default()
     }
 
-    /// Whether it is a whole board, and no other can lie around `point`. A smaller square may be made
-    /// of the boxes of a board.
-    pub fn rules_out(&self, point: Point) -> bool {
-        (self.size == 9 || self.size > 9 && self.stands_alone) && self.contains(point)
+    /// Whether it is a whole board that is larger than a 9×9. A smaller square may be made of boxes.
+    pub fn is_large_board(&self) -> bool {
+        self.size > 9 && self.stands_alone
     }
 
-    /// Whether nothing new can grow from `patch`.
+    /// Whether nothing better can grow from `patch`.
     pub fn accounts_for(&self, patch: &Patch) -> bool {
         let is_own_cell = patch.has_side_like(self.area().sqrt() / self.size as f32);
-        self.rules_out(patch.centre) || self.stands_alone && is_own_cell && self.contains(patch.centre)
+        let is_final = match self.size {
+            9 => self.clarity >= FINAL_CLARITY,
+            _ => self.is_large_board() || self.stands_alone && is_own_cell,
+        };
+        is_final && self.contains(patch.centre)
     }
 
-    fn contains(&self, point: Point) -> bool {
+    pub fn contains(&self, point: Point) -> bool {
         let corners = self.corners();
         (0..4).all(|at| (corners[(at + 1) % 4] - corners[at]).cross(point - corners[at]) > 0.0)
     }
@@ -118,18 +128,25 @@ impl Table {
         let frames: Vec<Vec<_>> = rows.map(row).collect();
         let sides = [(0, 1), (1, 0)].map(|(down, across)| {
             let side = |row: usize, column: usize| {
-                let (from, to) = (frames[row][column]?, (*frames.get(row + down)?.get(column + across)?)?);
-                let line = lattice.line_between(from.at, to.at, if down == 1 { from.across } else { from.down });
+                let (from, to) =
+                    (frames[row][column]?, (*frames.get(row + down)?.get(column + across)?)?);
+                let line = lattice.line_between(
+                    from.at,
+                    to.at,
+                    if down == 1 { from.across } else { from.down },
+                );
                 Some((line.clarity, line.strength))
             };
-            let row = |row| (0..frames[0].len()).map(|it| side(row, it).unwrap_or_default()).collect();
+            let row =
+                |row| (0..frames[0].len()).map(|it| side(row, it).unwrap_or_default()).collect();
             (0..frames.len()).map(row).collect()
         });
         Some(Self { first, frames, sides })
     }
 
     fn windows(&self, size: usize) -> impl Iterator<Item = Window> {
-        let [rows, columns] = [self.frames.len(), self.frames[0].len()].map(|it| it.saturating_sub(size));
+        let [rows, columns] =
+            [self.frames.len(), self.frames[0].len()].map(|it| it.saturating_sub(size));
         (0..rows).flat_map(move |top| (0..columns).map(move |left| Window([top, left], size)))
     }
 
@@ -142,7 +159,8 @@ impl Table {
 
     /// The mean clarity of the window's inner lines in one row or column.
     fn clarity_in(&self, window: Window, way: usize, at: usize) -> f32 {
-        (1..window.1).map(|line| self.side(window, way, at, line).0).sum::<f32>() / (window.1 - 1) as f32
+        (1..window.1).map(|line| self.side(window, way, at, line).0).sum::<f32>()
+            / (window.1 - 1) as f32
     }
 
     fn rows_and_columns(window: Window) -> impl Iterator<Item = (usize, usize)> {
@@ -156,7 +174,8 @@ impl Table {
 
     fn is_board(&self, window: Window) -> bool {
         self.clarity(window) >= LEAST_CLARITY
-            && Self::rows_and_columns(window).all(|(way, at)| self.clarity_in(window, way, at) >= LEAST_IN_ROW)
+            && Self::rows_and_columns(window)
+                .all(|(way, at)| self.clarity_in(window, way, at) >= LEAST_IN_ROW)
     }
 
     fn score(&self, window: Window) -> f32 {
@@ -167,6 +186,8 @@ impl Table {
             let thickness = if line % 3 == 0 { 0.02 } else { -0.01 } * strength.max(1.0).ln();
             (clarity - NEUTRAL).max(least) + thickness
         };
-        Self::rows_and_columns(window).flat_map(|it| (0..=window.1).map(move |line| of_side(it, line))).sum()
+        Self::rows_and_columns(window)
+            .flat_map(|it| (0..=window.1).map(move |line| of_side(it, line)))
+            .sum()
     }
 }
