@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-#[cfg(feature = "app")]
+#[cfg(feature = "vision")]
 use super::{Candidate, CellSet};
 use super::{Cell, Condition, Digit, DigitSet, Grid, Meaning};
 
@@ -35,7 +35,7 @@ impl fmt::Display for Clash {
 
 impl Grid {
     /// Every cell whose digit stands again in a peer, or helps to break a constraint.
-    #[cfg(feature = "app")]
+    #[cfg(feature = "vision")]
     pub(crate) fn conflicts(&self) -> CellSet {
         let repeats = |placed: &Candidate| !self.allowed(placed.cell).contains(placed.digit);
         let broken = self.rules().conditions().iter().filter(|condition| {

@@ -44,7 +44,7 @@ pub struct Scan {
 }
 
 pub fn scan(picture: &RgbImage, stop: &Stop) -> Result<Scan, ScanError> {
-    scan_with(picture, &Network::trained(), stop)
+    scan_with(picture, Network::trained(), stop)
 }
 
 /// Reads the most prominent board. If that is full, as a printed solution is, a puzzle beside it
@@ -66,11 +66,10 @@ pub fn scan_with(picture: &RgbImage, network: &Network, stop: &Stop) -> Result<S
 fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
     let reading = BoardReading::upright(board, network);
     let colours = CellColours::of_board(&reading.board);
-    let (Settled { givens, doubtful, solution, .. }, entries) =
-        entries::settle_givens(&reading, &colours, stop)?;
-    let is_unique = solution.is_some();
-    if let Some(other) = other_boards::find(&reading, &colours, &givens, is_unique) {
+    let (settled, entries) = entries::settle_givens(&reading, &colours, stop)?;
+    if let Some(other) = other_boards::find(&reading, &colours, &settled) {
         return Err(ScanError::NotClassic(other));
     }
+    let Settled { givens, doubtful, .. } = settled;
     Ok(Scan { givens, entries, doubtful, board: reading.board })
 }

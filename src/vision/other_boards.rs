@@ -4,8 +4,9 @@ use super::OtherBoard;
 use super::colours::{CellColours, distance};
 use super::digits::BoardReading;
 use super::grid::grey;
+use super::settle::Settled;
 use super::straight::{CELL, MARGIN, StraightBoard};
-use crate::board::{CellSet, Grid, Rules, Shape, Variant};
+use crate::board::{CellSet, Rules, Shape, Variant};
 
 /// McGuire, Tugemann and Civario proved that no classic has fewer.
 const FEWEST_GIVENS: usize = 17;
@@ -24,9 +25,9 @@ const LINE_REACH: u32 = 6;
 pub fn find(
     board: &BoardReading,
     colours: &[CellColours],
-    givens: &Grid,
-    is_unique: bool,
+    settled: &Settled,
 ) -> Option<OtherBoard> {
+    let is_unique = settled.solution.is_some();
     let fewest = if is_unique { FEWEST_MARKED_IF_UNIQUE } else { FEWEST_MARKED };
     let cages = board.cells.iter().filter(|it| it.cage > 0.5).count();
     let marks = board.cells.iter().filter(|it| it.mark > 0.5).count();
@@ -37,7 +38,8 @@ pub fn find(
         _ if !is_unique && has_odd_regions(&board.board) => Some(OtherBoard::Jigsaw),
         Some(variant) if !is_unique => Some(OtherBoard::Shaded(variant)),
         _ if marks >= fewest => Some(OtherBoard::Marked),
-        _ => (givens.clues() < FEWEST_GIVENS).then_some(OtherBoard::FewDigits),
+        _ => (settled.givens.clues() + settled.doubtful.len() < FEWEST_GIVENS)
+            .then_some(OtherBoard::FewDigits),
     }
 }
 

@@ -68,6 +68,10 @@ pub fn settle(board: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Set
             (0..grids.len()).filter(|at| !agrees(at) && weight(*at) > (1.0 - SURE) * weight(best));
         rivals.for_each(|at| doubtful |= grids[at].differences(&grids[best]));
     }
+    if !doubtful.is_empty() {
+        // A picture that is poor in one place may be confidently misread in another.
+        doubtful |= grids[best].conflicts();
+    }
     Ok(Settled {
         givens: grids[best].clone(),
         doubtful: doubtful.iter().collect(),

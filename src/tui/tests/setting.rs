@@ -22,7 +22,7 @@ fn three_rules() -> Player {
 fn a_puzzle_is_set_shared_and_solved_by_hints() {
     let mut player = three_rules();
     player.sees("No solution");
-    player.press("u").choose_rule("white").press("Home S-Up").sees("One solution");
+    player.press("u").choose_rule("white").press("Home S-Up Enter").sees("One solution");
     player.press("w").type_text("Quiet day").press("Enter").type_text("Ann").press("Enter");
     player.sees("Fill every row").type_text(" Enjoy!").press("Esc").sees("Quiet day");
     let link = player.press("y").copy();

@@ -122,6 +122,7 @@ impl Editor {
         let is_done = is_pair(self.arrangement())
             && self.sketch.cells.len() == 2
             && !asks_for_number(self.kind, self.rules());
+        self.has_finished_mark |= is_done;
         is_done.then(|| self.confirm(context))?
     }
 

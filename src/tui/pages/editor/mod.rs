@@ -78,6 +78,8 @@ pub struct Editor {
     turn: usize,
     /// Whether the last key filled the last cell.
     is_at_end: bool,
+    /// Whether the last key finished a mark that needs no Enter.
+    has_finished_mark: bool,
     check: Check,
     candidates: CandidateChoice,
     /// The search for the rules of a published puzzle.
@@ -105,6 +107,7 @@ impl Editor {
             sketch: Sketch::default(),
             turn: 0,
             is_at_end: false,
+            has_finished_mark: false,
             check: Check::default(),
             candidates: CandidateChoice::UnlessSolved,
             understanding: None,
@@ -278,6 +281,10 @@ impl Page for Editor {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
         // A game must not start by itself after the player has gone on to something else.
         self.wants_to_play = false;
+        // Other marks end with Enter, so one that follows a dot does not mean to play.
+        if std::mem::take(&mut self.has_finished_mark) && action == Action::Confirm {
+            return Reply::Stay;
+        }
         if let Some(reply) = self.act_in_dialog(action, context) {
             return reply;
         }
