@@ -10,6 +10,11 @@ const BORDER: u32 = 8;
 /// stroke are mixed with paper.
 const INK_PIXELS: usize = 16;
 
+/// Two papers are the same up to this [`distance`]. On a screen, so many cells have the same one,
+/// which the light on real paper hardly allows.
+const SAME_PAPER: u32 = 4;
+const FEWEST_WITH_SAME_PAPER: usize = 27;
+
 pub type Colour = [u8; 3];
 
 #[derive(Clone, Copy)]
@@ -22,6 +27,10 @@ impl CellColours {
     /// One for each cell.
     pub fn of_board(board: &StraightBoard) -> Vec<Self> {
         (0..81).map(|cell| Self::of(board, cell % 9, cell / 9)).collect()
+    }
+
+    pub fn has_paper_of(&self, other: &Self) -> bool {
+        distance(self.paper, other.paper) <= SAME_PAPER
     }
 
     fn of(board: &StraightBoard, column: u32, row: u32) -> Self {
@@ -40,6 +49,12 @@ impl CellColours {
         });
         Self { paper, ink }
     }
+}
+
+pub fn is_screenshot(cells: &[CellColours]) -> bool {
+    cells
+        .iter()
+        .any(|one| cells.iter().filter(|it| it.has_paper_of(one)).count() >= FEWEST_WITH_SAME_PAPER)
 }
 
 /// The sum of the differences in red, green and blue.

@@ -1,6 +1,7 @@
 //! What the network makes of a whole board, once that is the right way up.
 
 use super::cells::{CellReading, Cells, Network};
+use super::shadows::without_shadows;
 use super::straight::StraightBoard;
 use crate::board::{Cell, Digit};
 
@@ -14,7 +15,7 @@ pub struct BoardReading {
 
 impl BoardReading {
     pub fn upright(board: StraightBoard, network: &Network) -> Self {
-        let cells = Cells::new(&board);
+        let cells = Cells::new(&without_shadows(&board));
         let read_all =
             |cells: &Cells| (0..81).map(|it| network.read(cells, it, 0)).collect::<Vec<_>>();
         let as_found = read_all(&cells);
@@ -32,7 +33,7 @@ impl BoardReading {
             Some((0, _)) | None => Self { board, cells: as_found },
             Some((quarters, _)) => {
                 let board = board.turned(quarters);
-                Self { cells: read_all(&Cells::new(&board)), board }
+                Self { cells: read_all(&Cells::new(&without_shadows(&board))), board }
             }
         }
     }

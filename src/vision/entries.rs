@@ -1,17 +1,12 @@
 //! Telling a player's entries from the givens in a screenshot.
 
-use super::colours::{CellColours, Colour, distance};
+use super::colours::{CellColours, Colour, is_screenshot};
 use super::digits::BoardReading;
 use super::grid::grey;
 use super::settle::{Settled, settle};
 use crate::board::{Candidate, Cell, CellSet, Rules};
 use crate::sort;
 use crate::stop::{Stop, Stopped};
-
-/// Two papers are the same up to this [`distance`]. On a screen, so many cells have the same one,
-/// which the light on real paper never allows.
-const SAME_PAPER: u32 = 4;
-const FEWEST_WITH_SAME_PAPER: usize = 27;
 
 /// Two groups of digits have different inks if no two of them are closer than this.
 const INK_GAP: u32 = 30;
@@ -47,11 +42,7 @@ pub fn settle_givens(
 fn choices(board: &BoardReading, colours: &[CellColours]) -> Vec<CellSet> {
     let (digits, blanks): (Vec<_>, Vec<_>) =
         Rules::classic().cells().partition(|&it| board.digit(it).is_some());
-    let has_paper = |cell: &Cell, paper| distance(colours[cell.index()].paper, paper) <= SAME_PAPER;
-    let sharing = |one: &CellColours| {
-        digits.iter().chain(&blanks).filter(|it| has_paper(it, one.paper)).count()
-    };
-    if colours.iter().all(|it| sharing(it) < FEWEST_WITH_SAME_PAPER) {
+    if !is_screenshot(colours) {
         return Vec::new();
     }
     let mut groups = by_ink(&digits, colours);
@@ -66,8 +57,9 @@ fn choices(board: &BoardReading, colours: &[CellColours]) -> Vec<CellSet> {
     });
     if groups.len() == 1 {
         // Some apps shade the cells of the givens instead.
-        let is_shaded =
-            |cell: &Cell| blanks.iter().all(|it| !has_paper(it, colours[cell.index()].paper));
+        let is_shaded = |cell: &Cell| {
+            blanks.iter().all(|it| !colours[it.index()].has_paper_of(&colours[cell.index()]))
+        };
         let shaded: CellSet = digits.iter().copied().filter(is_shaded).collect();
         groups = vec![shaded, groups[0] - shaded];
     }

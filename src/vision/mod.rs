@@ -13,6 +13,7 @@ mod error;
 pub mod grid;
 mod other_boards;
 mod settle;
+mod shadows;
 pub mod straight;
 #[cfg(all(test, feature = "app"))]
 mod tests;

@@ -11,10 +11,11 @@ use crate::board::{CellSet, Rules, Shape, Variant};
 /// McGuire, Tugemann and Civario proved that no classic has fewer.
 const FEWEST_GIVENS: usize = 17;
 
-/// The cells that must show a cage or a mark. Notes and pen strokes can look like either, so far more
-/// are needed if the givens make a good classic.
-const FEWEST_MARKED: usize = 5;
-const FEWEST_MARKED_IF_UNIQUE: usize = 27;
+/// The cells that must show a cage or a mark. Notes and pen strokes can look like either, so the
+/// better the givens suit a classic, the more are needed.
+const FEWEST_MARKED_WITH_FEW_GIVENS: usize = 4;
+const FEWEST_MARKED: usize = 9;
+const FEWEST_MARKED_IF_UNIQUE: usize = 40;
 
 /// The [`distance`] from the paper around at which a cell counts as shaded.
 const SHADED: u32 = 15;
@@ -28,7 +29,12 @@ pub fn find(
     settled: &Settled,
 ) -> Option<OtherBoard> {
     let is_unique = settled.solution.is_some();
-    let fewest = if is_unique { FEWEST_MARKED_IF_UNIQUE } else { FEWEST_MARKED };
+    let has_few_givens = settled.givens.clues() + settled.doubtful.len() < FEWEST_GIVENS;
+    let fewest = match (is_unique, has_few_givens) {
+        (true, _) => FEWEST_MARKED_IF_UNIQUE,
+        (_, true) => FEWEST_MARKED_WITH_FEW_GIVENS,
+        _ => FEWEST_MARKED,
+    };
     let cages = board.cells.iter().filter(|it| it.cage > 0.5).count();
     let marks = board.cells.iter().filter(|it| it.mark > 0.5).count();
     let shaded =
@@ -38,8 +44,7 @@ pub fn find(
         _ if !is_unique && has_odd_regions(&board.board) => Some(OtherBoard::Jigsaw),
         Some(variant) if !is_unique => Some(OtherBoard::Shaded(variant)),
         _ if marks >= fewest => Some(OtherBoard::Marked),
-        _ => (settled.givens.clues() + settled.doubtful.len() < FEWEST_GIVENS)
-            .then_some(OtherBoard::FewDigits),
+        _ => has_few_givens.then_some(OtherBoard::FewDigits),
     }
 }
 

@@ -42,7 +42,8 @@ fn photographed(page: &RgbImage, degrees: f32) -> RgbImage {
         let flat = (seen * (1.0 + seen.y / 1500.0).recip()).rotated(degrees);
         let (x, y) = (flat.x + middle, flat.y + middle + 5.0 * (flat.x / 90.0).sin());
         let colour = imageops::interpolate_bilinear(page, x, y).unwrap_or(Rgb([200, 180, 150]));
-        let (light, noise) = (0.65 + 0.2 * (seen.x / 30.0).tanh(), random.below(13) as f32);
+        let (light, noise) =
+            (0.65 + 0.2 * ((seen.x + seen.y / 2.0) / 4.0).tanh(), random.below(13) as f32);
         Rgb(colour.0.map(|it| (f32::from(it) * light + noise) as u8))
     })
 }
