@@ -161,5 +161,5 @@ fn the_rules_settle_a_doubtful_cell_and_never_a_clear_one() {
     };
     assert_eq!(settled([0.8, 0.2, 0.0]), (Some(5), Vec::new()));
     assert_eq!(settled([0.999, 0.001, 0.0]), (Some(3), Vec::new()));
-    assert_eq!(settled([0.6, 0.0, 0.4]), (Some(3), vec![Cell::new(0)]));
+    assert_eq!(settled([0.6, 0.0, 0.4]), (Some(3), vec![Cell::new(0), Cell::new(1)]));
 }
