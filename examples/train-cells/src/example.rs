@@ -44,6 +44,8 @@ pub enum Decoration {
     Mark = 14,
 }
 
+pub type Labels = [(Content, Decoration); 81];
+
 #[derive(Clone)]
 pub struct Example {
     pub patch: Patch,
@@ -52,7 +54,7 @@ pub struct Example {
 }
 
 impl Example {
-    pub fn all_of(board: &StraightBoard, labels: &[(Content, Decoration)]) -> Vec<Self> {
+    pub fn all_of(board: &StraightBoard, labels: &Labels) -> Vec<Self> {
         let example = |(patch, &(content, decoration)): (&Patch, _)| Self {
             patch: patch.clone(),
             content,

@@ -41,7 +41,7 @@ pub fn examples(folder: &Path, random: &mut Random) -> Result<Vec<Example>> {
             };
             (content, Decoration::Plain)
         };
-        let labels: Vec<_> = (0..81).map(label).collect();
+        let labels = std::array::from_fn(label);
         for round in 0..12 {
             let board = misaligned(&photo.board.0, random.between(0.0, 4.0), random);
             // Handwriting is what these photos are here for, so it is taken most often.

@@ -3,9 +3,11 @@
 mod example;
 mod handwriting;
 mod learner;
+mod newspapers;
 mod random;
 mod render;
 mod sheet;
+mod validation;
 mod warp;
 
 use std::path::{Path, PathBuf};
@@ -16,13 +18,17 @@ use clap::Parser;
 
 use crate::example::Example;
 use crate::learner::Learner;
+use crate::newspapers::FOLDS;
 use crate::random::Random;
 use crate::render::Fonts;
+use crate::validation::Tally;
 
 const BATCH: usize = 192;
-const PEAK_RATE: f32 = 0.02;
+const PEAK_RATE: f32 = 0.015;
+/// The rate at which the newspapers join.
+const LATE_RATE: f32 = 0.0015;
 const WARM_UP_STEPS: f32 = 50.0;
-const STEPS_PER_REPORT: usize = 500;
+const STEPS_PER_REPORT: usize = 1000;
 
 /// Trains the digit reader, and writes its weights.
 #[derive(Parser)]
@@ -36,11 +42,14 @@ struct Options {
     /// The folder datasets/end_to_end/train of sudoku-scanner
     #[arg(long)]
     handwriting: PathBuf,
+    /// The photos of sudoku_dataset with corners.csv, in a folder beside labels.json
+    #[arg(long)]
+    newspapers: PathBuf,
     /// The number of boards to render
-    #[arg(long, default_value_t = 6000)]
+    #[arg(long, default_value_t = 12_000)]
     boards: usize,
     /// The number of training steps before the newspapers join
-    #[arg(long, default_value_t = 7000)]
+    #[arg(long, default_value_t = 16_000)]
     steps: usize,
     /// Where the weights go
     #[arg(long, default_value = "../../src/vision/cells/weights.bin")]
@@ -57,17 +66,54 @@ fn main() -> Result<()> {
     let fonts = Fonts::load(&options.fonts)?;
     let handwriting = handwriting::examples(&options.handwriting, random)?;
     sheet::save(&handwriting, &options.report.join("handwriting.png"))?;
-    println!("{:?}", start.elapsed());
+    let boards = (0..options.boards).map(|_| render::board(&fonts, random));
     let rendered: Vec<_> =
-        (0..options.boards).flat_map(|_| render::examples(&fonts, random)).collect();
+        boards.flat_map(|(board, labels)| Example::all_of(&board, &labels)).collect();
     sheet::save(&rendered, &options.report.join("rendered.png"))?;
-    println!("{:?}", start.elapsed());
+    let photos = newspapers::load(&options.newspapers)?;
 
-    let mut learner = Learner::untrained(random);
-    let sources = [(&rendered[..], BATCH - 14), (&handwriting[..], 14)];
-    train(&mut learner, &sources, options.steps, [PEAK_RATE, 0.0], random);
-    println!("{:?}", start.elapsed());
-    write(&options.output, learner.to_bytes())
+    let mut common = Learner::untrained(random);
+    let sources = [(&rendered[..], BATCH - 10), (&handwriting[..], 10)];
+    train(&mut common, &sources, options.steps, [PEAK_RATE, LATE_RATE], random);
+
+    // Each fold's network ends its training on the other folds, and the last network on all.
+    let boards: Vec<_> = photos.iter().map(|photo| photo.board(&common.network())).collect();
+    let mut cells = vec![Vec::new(); FOLDS];
+    for (photo, board) in photos.iter().zip(&boards) {
+        cells[photo.fold].extend(board.iter().flat_map(|board| photo.examples(board, random)));
+    }
+    sheet::save(&cells.concat(), &options.report.join("newspapers.png"))?;
+    let finish = |left_out: Option<usize>| {
+        let folds = (0..FOLDS).filter(|&fold| Some(fold) != left_out);
+        let cells: Vec<_> = folds.flat_map(|fold| cells[fold].clone()).collect();
+        let sources = [(&rendered[..], BATCH - 40), (&handwriting[..], 10), (&cells[..], 30)];
+        let mut learner = common.clone();
+        train(&mut learner, &sources, options.steps / 20, [LATE_RATE, 0.0], &mut random.clone());
+        learner
+    };
+    let last = finish(None);
+    write(&options.output, last.to_bytes())?;
+
+    let mut tally = Tally::default();
+    for fold in 0..FOLDS {
+        let (learner, mut files) = (finish(Some(fold)), String::new());
+        for (photo, board) in photos.iter().zip(&boards).filter(|(photo, _)| photo.fold == fold) {
+            tally.add_photo(&learner.network(), photo, board.as_ref());
+            files += &format!("{}\n", photo.name);
+        }
+        write(&options.report.join(format!("fold{fold}.bin")), learner.to_bytes())?;
+        write(&options.report.join(format!("fold{fold}.txt")), files)?;
+    }
+    tally.report("newspapers", &options.report)?;
+
+    let mut tally = Tally::default();
+    for _ in 0..options.boards / 40 {
+        let (board, labels) = render::board(&fonts, random);
+        tally.add_cells(&last.network(), &board, &labels);
+    }
+    tally.report("rendered", &options.report)?;
+    println!("done in {:.0?}", start.elapsed());
+    Ok(())
 }
 
 /// Each source gives its number of examples to every batch. The rate falls in a straight line.

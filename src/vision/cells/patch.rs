@@ -58,7 +58,7 @@ impl Cells {
         // A puzzle has at least 17 givens, so the twelfth strongest cell shows a digit's ink.
         let mut contrasts: Vec<_> = cells.iter().map(CellColours::contrast).collect();
         let contrast = nth_highest(&mut contrasts, 12).max(LEAST_CONTRAST);
-        let lighter_ink: f32 = cells.iter().map(|cell| dot(cell.ink, GREY)).sum();
+        let lighter_ink: f32 = cells.iter().map(|cell| dot(cell.ink, GREY).cbrt()).sum();
         let usual_ink = GREY.map(|it| it * contrast.copysign(lighter_ink));
         Self(cells.iter().map(|cell| cell.patch(usual_ink)).collect())
     }
@@ -117,12 +117,18 @@ impl CellColours {
     }
 
     fn patch(&self, usual_ink: Colour) -> Patch {
-        // A cell without ink of its own follows the board's theme.
         let usual = dot(usual_ink, usual_ink).sqrt();
-        let own = unit(from_fn(|it| self.ink[it] + 0.0005 * usual * usual * usual_ink[it]));
+        let side = dot(self.ink, usual_ink).signum();
+        // A cell without ink of its own takes the board's colour.
+        let own = unit(from_fn(|it| side * self.ink[it] + 0.0005 * usual * usual * usual_ink[it]));
         // Photos blur colour more than brightness, so brightness counts for more.
-        let grey = dot(own, GREY).signum();
-        let direction = unit(from_fn(|channel| own[channel] + grey * GREY[channel]));
+        let mut direction = unit(from_fn(|channel| own[channel] + usual_ink[channel] / usual));
+
+        // A highlight may swap light and dark. The edge of a shadow must not seem to do so.
+        let opposite = direction.map(|it| -it);
+        if self.contrast_along(opposite) > (3.0 * self.contrast_along(direction)).max(usual / 3.0) {
+            direction = opposite;
+        }
 
         // Faint ink is strengthened only in part, so that noise and show-through stay faint.
         let contrast = self.contrast_along(direction).max(usual / 4.0);

@@ -8,7 +8,7 @@ use crate::random::Random;
 pub fn photograph(picture: &mut RgbImage, random: &mut Random) {
     let side = picture.width() as usize;
     let mut values: Vec<f32> = picture.iter().map(|&it| f32::from(it)).collect();
-    if random.chance(0.2) {
+    if random.chance(0.15) {
         add_halftone(&mut values, side, random);
     }
     add_shadows(&mut values, side, random);
@@ -22,7 +22,7 @@ pub fn photograph(picture: &mut RgbImage, random: &mut Random) {
         };
     let radii = [(); 2].map(|()| blur * random.between(0.75, 1.25));
     values = blurred(&values, side, radii);
-    let (noise, grain) = (random.between(0.0, 3.5).powi(2), random.chance(0.5));
+    let (noise, grain) = (random.between(0.0, 2.2).powi(3), random.chance(0.5));
     let mut speckles: Vec<f32> =
         (0..side * side).map(|_| random.within(noise)).flat_map(|it| [it; 3]).collect();
     if grain {
@@ -39,7 +39,7 @@ pub fn photograph(picture: &mut RgbImage, random: &mut Random) {
 
 /// Middle tones become a screen of dots.
 fn add_halftone(values: &mut [f32], side: usize, random: &mut Random) {
-    let (frequency, strength) = (random.between(1.0, 2.8), random.between(0.3, 1.2));
+    let (frequency, strength) = (random.between(1.2, 2.8), random.between(0.2, 0.9));
     let wave: Vec<_> = (0..2 * side).map(|it| (it as f32 * frequency).sin()).collect();
     for (y, row) in values.chunks_mut(3 * side).enumerate() {
         for (x, pixel) in row.chunks_mut(3).enumerate() {
@@ -50,11 +50,11 @@ fn add_halftone(values: &mut [f32], side: usize, random: &mut Random) {
 }
 
 fn add_shadows(values: &mut [f32], side: usize, random: &mut Random) {
-    let (exposure, haze) = (random.between(0.4, 1.05), random.between(0.0, 0.45));
+    let (exposure, haze) = (random.between(0.45, 1.1), random.between(0.0, 0.45));
     let tint = [(); 3].map(|()| exposure * random.between(0.85, 1.0));
     let shadows = [(); 3].map(|()| {
-        let (angle, sharpness) = (random.within(3.2), random.between(1.0, 12.0).powi(2));
-        let depth = random.between(-0.3, 0.5).max(0.0);
+        let (angle, sharpness) = (random.within(3.2), random.between(1.0, 4.3).powi(3));
+        let depth = random.between(-0.5, 0.5).max(0.0);
         ([angle.cos(), angle.sin(), random.within(0.4)].map(|it| it * sharpness), depth)
     });
     for (y, row) in values.chunks_mut(3 * side).enumerate() {
@@ -93,7 +93,7 @@ fn blurred(values: &[f32], side: usize, [across, down]: [f32; 2]) -> Vec<f32> {
 
 pub fn compressed(picture: &RgbImage, random: &mut Random) -> RgbImage {
     let mut bytes = Vec::new();
-    let mut encoder = JpegEncoder::new_with_quality(&mut bytes, 20 + random.below(65) as u8);
+    let mut encoder = JpegEncoder::new_with_quality(&mut bytes, 25 + random.below(65) as u8);
     encoder.encode_image(picture).expect("memory takes any picture");
     image::load_from_memory(&bytes).expect("it was just encoded").into_rgb8()
 }

@@ -10,7 +10,9 @@ mod writing;
 
 pub use fonts::Fonts;
 
-use crate::example::{Content, Decoration, Example};
+use ninefold::vision::straight::StraightBoard;
+
+use crate::example::{Content, Decoration, Labels};
 use crate::random::Random;
 use crate::warp::misaligned;
 use canvas::{Canvas, Colour};
@@ -31,11 +33,11 @@ struct Board<'a> {
     ink: Colour,
     /// The colour behind each cell's digit.
     backgrounds: [Colour; 81],
-    labels: [(Content, Decoration); 81],
+    labels: Labels,
 }
 
-/// The cells of a new board.
-pub fn examples(fonts: &Fonts, random: &mut Random) -> Vec<Example> {
+/// A new board, and the labels of its cells.
+pub fn board(fonts: &Fonts, random: &mut Random) -> (StraightBoard, Labels) {
     let medium = if random.chance(0.55) { Medium::Paper } else { Medium::Screen };
     let cell_pixels =
         if random.chance(0.3) { random.between(15.0, 32.0) } else { random.between(32.0, 56.0) };
@@ -65,5 +67,5 @@ pub fn examples(fonts: &Fonts, random: &mut Random) -> Vec<Example> {
         picture = camera::compressed(&picture, random);
     }
     let error = random.between(0.0, if medium == Medium::Paper { 6.0 } else { 4.0 });
-    Example::all_of(&misaligned(&picture, error, random), &labels)
+    (misaligned(&picture, error, random), labels)
 }
