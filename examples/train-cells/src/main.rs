@@ -49,7 +49,7 @@ struct Options {
     #[arg(long, default_value_t = 12_000)]
     boards: usize,
     /// The number of training steps before the newspapers join
-    #[arg(long, default_value_t = 16_000)]
+    #[arg(long, default_value_t = 18_000)]
     steps: usize,
     /// Where the weights go
     #[arg(long, default_value = "../../src/vision/cells/weights.bin")]
@@ -77,10 +77,11 @@ fn main() -> Result<()> {
     train(&mut common, &sources, options.steps, [PEAK_RATE, LATE_RATE], random);
 
     // Each fold's network ends its training on the other folds, and the last network on all.
-    let boards: Vec<_> = photos.iter().map(|photo| photo.board(&common.network())).collect();
     let mut cells = vec![Vec::new(); FOLDS];
-    for (photo, board) in photos.iter().zip(&boards) {
-        cells[photo.fold].extend(board.iter().flat_map(|board| photo.examples(board, random)));
+    for photo in &photos {
+        if let Some(board) = photo.board(&common.network()) {
+            cells[photo.fold].extend(photo.examples(&board, random));
+        }
     }
     sheet::save(&cells.concat(), &options.report.join("newspapers.png"))?;
     let finish = |left_out: Option<usize>| {
@@ -97,8 +98,8 @@ fn main() -> Result<()> {
     let mut tally = Tally::default();
     for fold in 0..FOLDS {
         let (learner, mut files) = (finish(Some(fold)), String::new());
-        for (photo, board) in photos.iter().zip(&boards).filter(|(photo, _)| photo.fold == fold) {
-            tally.add_photo(&learner.network(), photo, board.as_ref());
+        for photo in photos.iter().filter(|photo| photo.fold == fold) {
+            tally.add_photo(&learner.network(), photo);
             files += &format!("{}\n", photo.name);
         }
         write(&options.report.join(format!("fold{fold}.bin")), learner.to_bytes())?;

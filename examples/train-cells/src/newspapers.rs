@@ -68,7 +68,7 @@ pub fn load(folder: &Path) -> Result<Vec<Photo>> {
 
 impl Photo {
     /// The upright board between the listed corners. Some corners are those of the turned photo,
-    /// so this takes the first turns in which the network reads half of the givens.
+    /// so this takes the first turns in which the network reads two thirds of the givens.
     pub fn board(&self, network: &Network) -> Option<StraightBoard> {
         let turns = |picture: RgbImage| {
             std::iter::successors(Some(picture), |it| Some(rotate90(it))).take(4)
@@ -85,12 +85,18 @@ impl Photo {
                 _ => None,
             };
             let givens: Vec<_> = self.labels.iter().enumerate().filter_map(is_read).collect();
-            2 * givens.iter().filter(|&&is_read| is_read).count() >= givens.len()
+            3 * givens.iter().filter(|&&is_read| is_read).count() >= 2 * givens.len()
         })
     }
 
     pub fn examples(&self, board: &StraightBoard, random: &mut Random) -> Vec<Example> {
-        let boards = [0.0, 2.0, 3.0].map(|error| misaligned(&board.0, error, random));
-        boards.iter().flat_map(|board| Example::all_of(board, &self.labels)).collect()
+        let mut examples = Vec::new();
+        for error in [0.0, 2.0, 3.0] {
+            let all = Example::all_of(&misaligned(&board.0, error, random), &self.labels);
+            // Empty cells teach little, so they are taken only once.
+            examples
+                .extend(all.into_iter().filter(|it| error == 0.0 || it.content != Content::Blank));
+        }
+        examples
     }
 }

@@ -4,7 +4,9 @@ use std::path::Path;
 
 use anyhow::Result;
 use ninefold::vision::cells::{Cells, Network};
+use ninefold::vision::scan_with;
 use ninefold::vision::straight::StraightBoard;
+use ninefold::{Cell, Stop};
 
 use crate::example::{Decoration, Example, Labels};
 use crate::newspapers::Photo;
@@ -15,6 +17,9 @@ const SURE: f32 = 0.99;
 
 #[derive(Default)]
 pub struct Tally {
+    photos: usize,
+    right_photos: usize,
+    sure_but_wrong_photos: usize,
     boards: usize,
     right_boards: usize,
     misread: Vec<Example>,
@@ -25,20 +30,24 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn add_photo(&mut self, network: &Network, photo: &Photo, board: Option<&StraightBoard>) {
-        let before = self.misread.len();
-        if let Some(board) = board {
-            self.add_cells(network, board, &photo.labels);
-        } else {
-            println!("{} no board", photo.name);
+    /// Reads the photo as Ninefold does, and then each cell of the board that it found.
+    pub fn add_photo(&mut self, network: &Network, photo: &Photo) {
+        self.photos += 1;
+        let scan = match scan_with(&photo.picture, network, &Stop::NEVER) {
+            Ok(scan) => scan,
+            Err(error) => return println!("{}: {error}", photo.name),
+        };
+        let is_wrong = |cell: &Cell| {
+            let digit = scan.givens.get(*cell).map_or(0, |digit| usize::from(digit.value()));
+            digit != photo.labels[cell.index()].0.output()
+        };
+        let wrong = scan.givens.rules().cells().filter(is_wrong).count();
+        if wrong > 0 || !scan.doubtful.is_empty() {
+            println!("{}: {wrong} wrong, {} doubtful", photo.name, scan.doubtful.len());
         }
-        if self.misread.len() > before {
-            println!(
-                "{} {:?}",
-                photo.name,
-                self.misread[before..].iter().map(|it| it.content).collect::<Vec<_>>()
-            );
-        }
+        self.right_photos += usize::from(wrong == 0);
+        self.sure_but_wrong_photos += usize::from(wrong > 0 && scan.doubtful.is_empty());
+        self.add_cells(network, &scan.board, &photo.labels);
     }
 
     /// Reads each cell alone, without the rules of Sudoku.
@@ -63,6 +72,11 @@ impl Tally {
     }
 
     pub fn report(&self, name: &str, folder: &Path) -> Result<()> {
+        if self.photos > 0 {
+            println!("{name}, whole photos:");
+            println!("  {} of {} have all 81 cells right", self.right_photos, self.photos);
+            println!("  {} are wrong but given as sure", self.sure_but_wrong_photos);
+        }
         println!("{name}, each cell alone:");
         println!("  {} of {} boards are right", self.right_boards, self.boards);
         println!("  {} of {} cells are misread", self.misread.len(), self.boards * 81);

@@ -4,6 +4,8 @@
 
 mod network;
 mod patch;
+#[cfg(test)]
+mod tests;
 
 pub use network::{LAYERS, Layer, Network};
 pub use patch::{Cells, Patch};

@@ -58,7 +58,8 @@ impl Cells {
         // A puzzle has at least 17 givens, so the twelfth strongest cell shows a digit's ink.
         let mut contrasts: Vec<_> = cells.iter().map(CellColours::contrast).collect();
         let contrast = nth_highest(&mut contrasts, 12).max(LEAST_CONTRAST);
-        let lighter_ink: f32 = cells.iter().map(|cell| dot(cell.ink, GREY).cbrt()).sum();
+        let vote = |cell: &CellColours| cell.contrast().powi(2).copysign(dot(cell.ink, GREY));
+        let lighter_ink: f32 = cells.iter().map(vote).sum();
         let usual_ink = GREY.map(|it| it * contrast.copysign(lighter_ink));
         Self(cells.iter().map(|cell| cell.patch(usual_ink)).collect())
     }

@@ -18,20 +18,20 @@ fn moved([x, y]: Point, [across, down]: Point, ahead: f32, aside: f32) -> Point 
 impl Board<'_> {
     pub fn draw_rules(&mut self) {
         let kind = self.random.below(100);
-        if kind < 24 && self.random.chance(0.6) {
+        if kind < 27 && self.random.chance(0.6) {
             // Boards with further rules have few givens.
             for (content, _) in &mut self.labels {
-                if self.random.chance(0.85) {
+                if self.random.chance(0.8) {
                     *content = Content::Blank;
                 }
             }
         }
         match kind {
-            0..9 => self.draw_cages(),
-            9..17 => (0..9).for_each(|_| self.draw_line()),
-            17..21 => self.draw_edge_signs(),
-            21 => self.draw_shapes(),
-            22..24 => self.draw_diagonals(),
+            0..12 => self.draw_cages(),
+            12..20 => (0..9).for_each(|_| self.draw_line()),
+            20..24 => self.draw_edge_signs(),
+            24 => self.draw_shapes(),
+            25..27 => self.draw_diagonals(),
             _ => {}
         }
     }
@@ -45,16 +45,16 @@ impl Board<'_> {
                 cages[cell] = cages[other];
             }
         }
-        let (reach, width) = (0.5 - random.between(0.06, 0.15), random.between(0.014, 0.04));
+        let (reach, width) = (0.5 - random.between(0.06, 0.15), random.between(0.016, 0.045));
         let dashes = [random.between(0.03, 0.14), random.between(0.03, 0.1)];
         let dashes = random.chance(0.8).then_some(dashes);
         let ink =
             if random.chance(0.2) { legible(any_colour(random), self.paper) } else { self.ink };
-        let ink = mix(self.paper, ink, random.between(0.5, 1.0));
+        let ink = mix(self.paper, ink, random.between(0.55, 1.2).min(1.0));
         let (sum_height, font) = (random.between(0.13, 0.24), random.pick(&self.fonts.print));
         let lacks_some = random.chance(0.4);
 
-        for cell in (0..81).filter(|&cell| !(lacks_some && cages[cell] % 3 == 0)) {
+        for cell in (0..81).filter(|&cell| !(lacks_some && cages[cell].is_multiple_of(3))) {
             let is_open = |way| neighbour(cell, way).is_some_and(|it| cages[it] == cages[cell]);
             for [across, down] in [[1, 0], [0, 1], [-1, 0], [0, -1]] {
                 if !is_open([across, down]) {

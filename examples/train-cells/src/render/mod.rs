@@ -66,6 +66,6 @@ pub fn board(fonts: &Fonts, random: &mut Random) -> (StraightBoard, Labels) {
     if random.chance(0.4) {
         picture = camera::compressed(&picture, random);
     }
-    let error = random.between(0.0, if medium == Medium::Paper { 6.0 } else { 4.0 });
+    let error = random.between(0.0, if medium == Medium::Paper { 7.0 } else { 4.0 });
     (misaligned(&picture, error, random), labels)
 }

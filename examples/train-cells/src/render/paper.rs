@@ -37,6 +37,10 @@ pub fn theme(medium: Medium, random: &mut Random) -> (Colour, Colour) {
 
 impl Board<'_> {
     pub fn draw_backgrounds(&mut self) {
+        if self.random.chance(0.25) {
+            let around = mix([self.random.between(0.0, 1.0); 3], any_colour(self.random), 0.3);
+            self.canvas.dash(&square([4.5; 2], 9.6), 0.6, None, around);
+        }
         if self.random.chance(if self.medium == Medium::Screen { 0.8 } else { 0.35 }) {
             for _ in 0..1 + self.random.below(3) {
                 self.draw_shading();
@@ -114,6 +118,39 @@ impl Board<'_> {
     }
 
     pub fn draw_grid(&mut self) {
+        if self.medium == Medium::Screen && self.random.chance(0.12) {
+            self.draw_tiles();
+        } else {
+            self.draw_lines();
+        }
+        match self.medium {
+            Medium::Screen => self.draw_selection_frames(),
+            Medium::Paper => self.draw_stray_lines(),
+        }
+    }
+
+    /// Some apps have no lines, but rounded tiles with gaps between them.
+    fn draw_tiles(&mut self) {
+        let random = &mut *self.random;
+        let tint = if random.chance(0.6) { self.ink } else { any_colour(random) };
+        let gap = mix(self.paper, tint, random.between(0.1, 0.9));
+        let (side, rounding) = (random.between(0.86, 0.96), random.between(0.02, 0.4));
+        let outline = random.chance(0.25);
+        for cell in 0..81 {
+            self.canvas.fill(&square(centre(cell), 1.02), if outline { self.paper } else { gap });
+        }
+        for cell in 0..81 {
+            let side = if outline { side.max(0.93) - 0.04 } else { side };
+            let tile = square(centre(cell), side - rounding);
+            if outline {
+                self.canvas.stroke(&tile, rounding + 0.05, gap);
+            }
+            self.canvas.stroke(&tile, rounding, self.backgrounds[cell]);
+            self.canvas.fill(&tile, self.backgrounds[cell]);
+        }
+    }
+
+    fn draw_lines(&mut self) {
         let random = &mut *self.random;
         let thin = random.between(0.012, 0.05);
         let thick = thin + random.between(0.0, 0.1);
@@ -126,21 +163,18 @@ impl Board<'_> {
         let faint = mix(self.paper, ink, random.between(0.15, 1.4).min(1.0));
         let dashes = match random.below(25) {
             0 => Some([0.06, 0.05]),
+            1 => Some([0.7, 0.3]),
             _ => None,
         };
         // The lines of a box come last, so that they lie on top.
         for line in [1, 2, 4, 5, 7, 8, 0, 3, 6, 9] {
             let at = line as f32;
-            for ends in [[[at, 0.0], [at, 9.0]], [[0.0, at], [9.0, at]]] {
-                match line % 3 {
-                    0 => self.canvas.dash(&polyline(&ends), thick, None, ink),
-                    _ => self.canvas.dash(&polyline(&ends), thin, dashes, faint),
-                }
+            let (width, dashes, colour) =
+                if line % 3 == 0 { (thick, None, ink) } else { (thin, dashes, faint) };
+            let start = dashes.map_or(0.0, |[_, gap]| gap / 2.0);
+            for ends in [[[at, start], [at, 9.0]], [[start, at], [9.0, at]]] {
+                self.canvas.dash(&polyline(&ends), width, dashes, colour);
             }
-        }
-        match self.medium {
-            Medium::Screen => self.draw_selection_frames(),
-            Medium::Paper => self.draw_stray_lines(),
         }
     }
 
@@ -149,7 +183,8 @@ impl Board<'_> {
             let random = &mut *self.random;
             let (width, colour) = (random.between(0.04, 0.14), any_colour(random));
             let side = 1.0 - width * random.between(0.0, 1.2);
-            self.canvas.stroke(&square(centre(random.below(81)), side), width, colour);
+            let place = centre(random.below(81));
+            self.canvas.stroke(&square(place, side), width, colour);
         }
     }
 

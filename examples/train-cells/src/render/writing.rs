@@ -2,7 +2,7 @@
 
 use tiny_skia::{Path, Transform};
 
-use super::canvas::{Colour, Point, centre, mix};
+use super::canvas::{Colour, Point, centre, circle, mix, square};
 use super::fonts::Font;
 use super::paper::{any_colour, legible};
 use super::{Board, Medium, pen};
@@ -37,10 +37,10 @@ impl Board<'_> {
     pub fn draw_contents(&mut self) {
         let random = &mut *self.random;
         let height =
-            if random.chance(0.6) { random.between(0.42, 0.68) } else { random.between(0.3, 0.85) };
+            if random.chance(0.6) { random.between(0.38, 0.68) } else { random.between(0.3, 0.85) };
         let offset = [
-            random.near_zero(0.05),
-            random.near_zero(0.12).clamp(height / 2.0 - 0.47, 0.47 - height / 2.0),
+            random.near_zero(0.07),
+            random.near_zero(0.16).clamp(height / 2.0 - 0.47, 0.47 - height / 2.0),
         ];
         let entry_ink = mix(self.ink, any_colour(random), random.between(0.3, 1.0));
         let entries = if self.medium == Medium::Screen { random.within(0.6) } else { 0.0 };
@@ -90,7 +90,7 @@ impl Board<'_> {
         let random = &mut *self.random;
         let outline = &random.pick(&self.fonts.print)[digit];
         let height = height * random.between(0.95, 1.05);
-        let width = height * (1.0 + random.near_zero(0.2));
+        let width = height * (1.0 + random.near_zero(0.28));
         // An old-style digit reaches below the line, and must still fit into its cell.
         let overhang = (place[1].fract() + outline.bounds().bottom() * height - 0.95).max(0.0);
         let place = [place[0] + random.near_zero(0.05), place[1] - overhang];
@@ -130,16 +130,18 @@ impl Board<'_> {
         let step = self.random.between(0.26, 0.33);
         match self.random.below(6) {
             0..3 => {
+                let highlighted = self.random.below(40);
                 for digit in digits {
                     let [across, down] =
                         [(digit - 1) % 3, (digit - 1) / 3].map(|it| it as f32 - 1.0);
-                    self.print_row(
-                        &[digit],
-                        font,
-                        [x + across * step, y + down * step],
-                        height,
-                        ink,
-                    );
+                    let (place, mut ink) = ([x + across * step, y + down * step], ink);
+                    if digit == highlighted {
+                        let colour = any_colour(self.random);
+                        let shapes = [circle(place, step / 2.0), square(place, step)];
+                        self.canvas.fill(self.random.pick(&shapes), colour);
+                        ink = legible(ink, colour);
+                    }
+                    self.print_row(&[digit], font, place, height, ink);
                 }
             }
             3 => {
@@ -171,7 +173,7 @@ impl Board<'_> {
     fn write_digit(&mut self, digit: usize, place: Point, height: f32, hand: Hand) {
         let random = &mut *self.random;
         let colour = mix(hand.colour, self.paper, random.between(0.0, 0.25));
-        if random.chance(0.25) {
+        if random.chance(0.15) {
             let outline = pen::bent(&random.pick(&self.fonts.hand)[digit], random);
             let path = placed(&outline, place, [height; 2]);
             self.canvas.fill(&path, colour);
@@ -187,7 +189,7 @@ impl Board<'_> {
 
     fn write_entry(&mut self, cell: usize, hand: Hand) {
         let place = centre(cell).map(|it| it + self.random.near_zero(0.16));
-        let height = self.random.between(0.42, 0.85);
+        let height = self.random.between(0.44, 0.9);
         // Some digits are written over another one, or struck out.
         for _ in 0..if self.random.chance(0.08) { 2 } else { 1 } {
             let digit = 1 + self.random.below(9);
