@@ -82,6 +82,7 @@ actions! {
         Menu => keys(&[Everywhere], &[Char('m')]).essential("menu").help("Menu"),
         Help => keys(&[Everywhere], &[Char('?')]).essential("help"),
         Quit => keys(&[Everywhere], &[Char('q'), Ctrl('c')]).essential("quit").help("Quit. Every move is already saved."),
+        Paste => keys(&[Everywhere], &[Ctrl('v')]).named("paste").help("Open a photo or a puzzle from the clipboard"),
         Confirm => keys(&[Everywhere], &[Code(K::Enter)]),
         Close => keys(&[Everywhere], &[Code(K::Esc)]),
         PageUp => keys(&[Everywhere], &[Code(K::PageUp)]),
