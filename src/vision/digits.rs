@@ -20,8 +20,8 @@ impl BoardReading {
             |cells: &Cells| (0..81).map(|it| network.read(cells, it, 0)).collect::<Vec<_>>();
         let as_found = read_all(&cells);
         let mut printed: Vec<_> = (0..81).collect();
-        let is_no_print = |&cell: &usize| as_found[cell].blank + as_found[cell].handwritten;
-        printed.sort_by(|one, other| is_no_print(one).total_cmp(&is_no_print(other)));
+        let chance_of_no_print = |&cell: &usize| as_found[cell].blank + as_found[cell].handwritten;
+        printed.sort_by(|one, other| chance_of_no_print(one).total_cmp(&chance_of_no_print(other)));
         // A turned 6, 8 or 9 fits several ways, so the cells that fit badly must count most.
         let fit = |quarters: usize| {
             let readings =

@@ -8,6 +8,8 @@ pub enum ScanError {
     NoGrid,
     #[error("this picture shows {0}, and only a classic 9×9 can be read from a picture")]
     NotClassic(OtherBoard),
+    #[error("the digits in this picture make no Sudoku; it may be blurred or mirrored")]
+    Unreadable,
     #[error("stopped before the picture was read")]
     Stopped,
 }

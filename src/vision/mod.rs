@@ -6,6 +6,7 @@
 
 pub mod cells;
 mod colours;
+mod covered;
 pub mod decode;
 mod digits;
 mod entries;
@@ -31,6 +32,9 @@ use straight::StraightBoard;
 
 /// How many boards of one picture are read at most.
 const MOST_BOARDS: usize = 3;
+
+/// A reading in which more digits clash is not worth correcting.
+const MOST_CONFLICTS: usize = 12;
 
 /// What a picture shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,6 +75,13 @@ fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Sc
     if let Some(other) = other_boards::find(&reading, &colours, &settled) {
         return Err(ScanError::NotClassic(other));
     }
-    let Settled { givens, doubtful, .. } = settled;
+    let Settled { givens, mut doubtful, solution, .. } = settled;
+    let is_mostly_doubtful = solution.is_none() && 4 * doubtful.len() > 3 * givens.clues();
+    if is_mostly_doubtful || givens.conflicts().len() > MOST_CONFLICTS {
+        return Err(ScanError::Unreadable);
+    }
+    if doubtful.is_empty() {
+        doubtful = covered::covered_cells(&givens, &colours, stop)?;
+    }
     Ok(Scan { givens, entries, doubtful, board: reading.board })
 }

@@ -6,7 +6,7 @@ use super::digits::BoardReading;
 use super::grid::grey;
 use super::settle::Settled;
 use super::straight::{CELL, MARGIN, StraightBoard};
-use crate::board::{CellSet, Rules, Shape, Variant};
+use crate::board::{CellSet, Digit, DigitSet, Grid, Rules, Shape, Variant};
 
 /// McGuire, Tugemann and Civario proved that no classic has fewer.
 const FEWEST_GIVENS: usize = 17;
@@ -41,7 +41,9 @@ pub fn find(
         [Variant::Diagonal, Variant::Windoku].into_iter().find(|&it| is_shaded_like(it, colours));
     match shaded {
         _ if cages >= fewest && 2 * cages >= marks => Some(OtherBoard::Killer),
-        _ if !is_unique && has_odd_regions(&board.board) => Some(OtherBoard::Jigsaw),
+        _ if !is_unique && suits_jigsaw(&settled.givens) && has_odd_regions(&board.board) => {
+            Some(OtherBoard::Jigsaw)
+        }
         Some(variant) if !is_unique => Some(OtherBoard::Shaded(variant)),
         _ if marks >= fewest => Some(OtherBoard::Marked),
         _ => has_few_givens.then_some(OtherBoard::FewDigits),
@@ -62,6 +64,14 @@ fn is_shaded_like(variant: Variant, colours: &[CellColours]) -> bool {
         }
     }
     10 * differing >= 9 * pairs
+}
+
+/// A crossword or a table has odd lines too, but no digits, or digits that repeat in its rows.
+fn suits_jigsaw(givens: &Grid) -> bool {
+    let repeats = |row: &[Option<Digit>]| {
+        row.iter().flatten().count() > row.iter().flatten().copied().collect::<DigitSet>().len()
+    };
+    givens.clues() >= 8 && givens.digits().chunks(9).filter(|row| repeats(row)).count() <= 1
 }
 
 /// Whether the thick lines are clearly not those of boxes.

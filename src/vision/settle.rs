@@ -26,6 +26,9 @@ const BLANK_BESIDE_FITTING_DIGIT: f32 = 0.25;
 /// The share of all that counts which one solution needs to be sure.
 const SURE: f32 = 0.9;
 
+/// A reading with another solution casts doubt if it counts this share of the best.
+pub const RIVAL: f32 = 0.15;
+
 /// A cell is clear if its likeliest reading has this chance.
 const CLEAR: f32 = 0.98;
 
@@ -39,15 +42,15 @@ pub struct Settled {
 }
 
 /// Reads the givens among all cells but `entries`.
-pub fn settle(board: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Settled, Stopped> {
+pub fn settle(reading: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Settled, Stopped> {
     let cells: Vec<_> = Rules::classic().cells().filter(|&it| !entries.contains(it)).collect();
     let mut likeliest = Grid::empty(Rules::classic());
-    cells.iter().for_each(|&cell| likeliest.set(cell, board.digit(cell)));
+    cells.iter().for_each(|&cell| likeliest.set(cell, reading.digit(cell)));
     let (grids, chances): (Vec<_>, Vec<_>) =
-        readings(board, &cells, &likeliest).into_iter().unzip();
+        readings(reading, &cells, &likeliest).into_iter().unzip();
     let solutions = solve_all(&grids, stop)?;
     let weight = |at: usize| match solutions[at] {
-        Solutions::Unique(_) => chances[at] * blank_factor(board, &grids[at], &likeliest),
+        Solutions::Unique(_) => chances[at] * blank_factor(reading, &grids[at], &likeliest),
         Solutions::Multiple => chances[at] * AMBIGUOUS,
         Solutions::None => chances[at] * UNSOLVABLE,
     };
@@ -63,9 +66,9 @@ pub fn settle(board: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Set
     ];
     let mut doubtful = CellSet::EMPTY;
     if !is_unique || agreeing < SURE * all {
-        doubtful = cells.into_iter().filter(|&cell| board.likeliest(cell).1 < CLEAR).collect();
+        doubtful = cells.into_iter().filter(|&cell| reading.likeliest(cell).1 < CLEAR).collect();
         let rivals =
-            (0..grids.len()).filter(|at| !agrees(at) && weight(*at) > (1.0 - SURE) * weight(best));
+            (0..grids.len()).filter(|at| !agrees(at) && weight(*at) > RIVAL * weight(best));
         rivals.for_each(|at| doubtful |= grids[at].differences(&grids[best]));
     }
     if !doubtful.is_empty() {
@@ -81,15 +84,15 @@ pub fn settle(board: &BoardReading, entries: CellSet, stop: &Stop) -> Result<Set
 }
 
 /// The likely readings of the board, each with its chance beside that of `likeliest`.
-fn readings(board: &BoardReading, cells: &[Cell], likeliest: &Grid) -> Vec<(Grid, f32)> {
+fn readings(reading: &BoardReading, cells: &[Cell], likeliest: &Grid) -> Vec<(Grid, f32)> {
     let mut all = vec![(likeliest.clone(), 1.0)];
     for &cell in cells {
-        let (best, best_chance) = board.likeliest(cell);
+        let (best, best_chance) = reading.likeliest(cell);
         let is_rival = |&(digit, chance): &(Option<Digit>, f32)| {
             digit != best && chance >= LEAST_FOR_CELL * best_chance
         };
         let before = all.len();
-        for (digit, chance) in board.options(cell).filter(is_rival) {
+        for (digit, chance) in reading.options(cell).filter(is_rival) {
             for at in 0..before {
                 let chance = all[at].1 * chance / best_chance;
                 if chance >= LEAST_FOR_BOARD {
@@ -107,11 +110,11 @@ fn readings(board: &BoardReading, cells: &[Cell], likeliest: &Grid) -> Vec<(Grid
 
 /// The factor for the cells that have a digit in only one of `grid` and `likeliest`. Handwriting fits
 /// the solution as well as print does.
-fn blank_factor(board: &BoardReading, grid: &Grid, likeliest: &Grid) -> f32 {
+fn blank_factor(reading: &BoardReading, grid: &Grid, likeliest: &Grid) -> f32 {
     let factors = grid.differences(likeliest).iter().map(|cell| {
-        let reading = &board.cells[cell.index()];
-        let none = reading.blank * BLANK_BESIDE_FITTING_DIGIT + reading.handwritten;
-        let factor = none / (reading.blank + reading.handwritten).max(f32::EPSILON);
+        let own = &reading.cells[cell.index()];
+        let none = own.blank * BLANK_BESIDE_FITTING_DIGIT + own.handwritten;
+        let factor = none / (own.blank + own.handwritten).max(f32::EPSILON);
         match (grid.get(cell), likeliest.get(cell)) {
             (None, _) => factor,
             (_, None) => factor.recip(),

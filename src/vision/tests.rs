@@ -83,6 +83,42 @@ fn a_screenshot_tells_entries_from_givens_and_notes_in_both_themes() {
     }
 }
 
+/// Paints the ink in the middle of `cell` in `colour`, or all of the middle if `is_covered`.
+fn paint(picture: &mut RgbImage, cell: Cell, colour: [u8; 3], is_covered: bool) {
+    let [left, top] = [cell.index() % 9, cell.index() / 9]
+        .map(|it| (picture.width() - 360) / 2 + 40 * it as u32 + 4);
+    for (x, y) in (0..32 * 32).map(|it| (left + it % 32, top + it / 32)) {
+        let ink = if is_covered { 1.0 } else { 1.0 - f32::from(picture[(x, y)][0]) / 255.0 };
+        picture[(x, y)] = Rgb(colour.map(|it| (255.0 - ink * f32::from(255 - it)) as u8));
+    }
+}
+
+#[test]
+fn a_wrong_entry_is_told_from_the_given_that_it_clashes_with() {
+    let (puzzle, [given, wrong]) = (puzzle(), [0, 8].map(Cell::new));
+    let mut position = puzzle.givens().clone();
+    position.set(wrong, position.get(given));
+    let mut picture = printed(&position);
+    [given, wrong].into_iter().for_each(|cell| paint(&mut picture, cell, [220, 30, 30], false));
+    let found = read(&picture).unwrap();
+    assert_eq!(&found.givens, puzzle.givens());
+    assert!(found.entries.iter().map(|it| it.cell).eq([wrong]));
+}
+
+#[test]
+fn covered_cells_are_doubtful_if_the_rest_has_several_solutions() {
+    let mut picture = printed(puzzle().givens());
+    let covered: Vec<_> = (9..27).map(Cell::new).collect();
+    covered.iter().for_each(|&cell| paint(&mut picture, cell, [200, 150, 120], true));
+    assert_eq!(read(&picture).unwrap().doubtful, covered);
+}
+
+#[test]
+fn a_table_of_digits_is_no_puzzle() {
+    let table = "1234".repeat(21)[..81].parse().unwrap();
+    assert_eq!(read(&printed(&table)).map(|scan| scan.givens), Err(ScanError::Unreadable));
+}
+
 #[test]
 fn a_misprint_is_read_as_it_stands() {
     let clashing = format!("55{}", &PUZZLE[2..]).parse().unwrap();

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::areas::{Area, Polarity};
 use super::lines::{Line, Profile, REACH};
-use super::patches::{Patch, Theme};
 use super::pyramid::Pyramid;
 use crate::figure::Point;
 use crate::sort;
@@ -17,14 +17,14 @@ const MOST_CROSSINGS: usize = 700;
 const FURTHEST: i32 = 25;
 
 /// The clarity of both lines at a crossing.
-const LEAST_CLARITY: f32 = 0.5;
+const CLEAR_LINE: f32 = 0.5;
 
 /// A crossing that lies further than this many cells from where all others put it is not believed.
 const MOST_STRAY: f32 = 0.13;
 
 pub struct Lattice<'a> {
     pyramid: &'a Pyramid,
-    theme: Theme,
+    polarity: Polarity,
     pub crossings: BTreeMap<Place, Point>,
 }
 
@@ -37,10 +37,10 @@ pub struct Frame {
 }
 
 impl<'a> Lattice<'a> {
-    /// Returns `None` if the corners of `patch` are no crossings.
-    pub fn grow(pyramid: &'a Pyramid, patch: Patch) -> Option<Self> {
-        let Patch { centre, across, down, theme } = patch;
-        let mut lattice = Self { pyramid, theme, crossings: BTreeMap::new() };
+    /// Returns `None` if the corners of `area` are no crossings.
+    pub fn grow(pyramid: &'a Pyramid, area: Area) -> Option<Self> {
+        let Area { centre, across, down, polarity } = area;
+        let mut lattice = Self { pyramid, polarity, crossings: BTreeMap::new() };
         for (row, column) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let at = centre + down * (row as f32 - 0.5) + across * (column as f32 - 0.5);
             lattice
@@ -82,7 +82,7 @@ impl<'a> Lattice<'a> {
         let leads_there = |(down, across): Place| {
             let beside = if down == 0 { frame.down } else { frame.across };
             let known = self.crossings.get(&(row + down, column + across));
-            known.is_some_and(|&it| self.line_between(it, point, beside).clarity >= LEAST_CLARITY)
+            known.is_some_and(|&it| self.line_between(it, point, beside).clarity >= CLEAR_LINE)
         };
         [(0, 1), (1, 0), (0, -1), (-1, 0)].into_iter().any(leads_there).then_some(point)
     }
@@ -157,18 +157,24 @@ impl<'a> Lattice<'a> {
     fn crossing_near(&self, Frame { at, across, down }: Frame) -> Option<Point> {
         let offset = |along: Point, beside: Point| {
             let arm = |way: Point| {
-                Profile::of(self.pyramid, self.theme, at + way * 0.1, way * 0.7, beside)
+                Profile::of(self.pyramid, self.polarity, at + way * 0.1, way * 0.7, beside)
             };
             let line = arm(along).joined(arm(along * -1.0)).line(REACH);
-            (line.clarity >= LEAST_CLARITY).then(|| beside * line.offset)
+            (line.clarity >= CLEAR_LINE).then(|| beside * line.offset)
         };
         Some(at + offset(across, down)? + offset(down, across)?)
     }
 
     /// The line between two neighbouring crossings. `beside` is one cell across it.
     pub fn line_between(&self, from: Point, to: Point, beside: Point) -> Line {
-        Profile::of(self.pyramid, self.theme, from + (to - from) * 0.1, (to - from) * 0.8, beside)
-            .line(3)
+        Profile::of(
+            self.pyramid,
+            self.polarity,
+            from + (to - from) * 0.1,
+            (to - from) * 0.8,
+            beside,
+        )
+        .line(3)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Looking for a stretch of line beside where it is expected.
 
-use super::patches::Theme;
+use super::areas::Polarity;
 use super::pyramid::Pyramid;
 use crate::figure::Point;
 
@@ -15,7 +15,7 @@ const WIDEST: usize = 4;
 const PARTS: usize = 5;
 const SAMPLES_PER_PART: usize = 3;
 
-/// What a line of the opposite theme counts, and the edge of a shaded area, which may stand for one.
+/// What a line of the opposite polarity counts, and the edge of a shaded area, which may stand for one.
 const OPPOSITE: f32 = 0.4;
 const EDGE: f32 = 0.3;
 
@@ -39,7 +39,13 @@ pub struct Line {
 
 impl Profile {
     /// The profile of the stretch that runs `along` from `start`. `beside` is one cell across it.
-    pub fn of(pyramid: &Pyramid, theme: Theme, start: Point, along: Point, beside: Point) -> Self {
+    pub fn of(
+        pyramid: &Pyramid,
+        polarity: Polarity,
+        start: Point,
+        along: Point,
+        beside: Point,
+    ) -> Self {
         let level = pyramid.level_for(beside.length(), 1.1 * STEPS);
         if !level.contains(start + along * 0.5) {
             return Self::default();
@@ -52,7 +58,7 @@ impl Profile {
                         / PARTS as f32;
                     level.at(start + along * share)
                 });
-                theme.sign() * samples.sum::<f32>() / SAMPLES_PER_PART as f32
+                polarity.sign() * samples.sum::<f32>() / SAMPLES_PER_PART as f32
             });
             std::array::from_fn(|step| depth(&greys, step + WIDEST))
         });
@@ -85,9 +91,8 @@ impl Profile {
             |&step: &usize| self.0[step] / (1.0 + (step.abs_diff(REACH) as f32 / 6.0).powi(2));
         let best =
             (REACH - reach..=REACH + reach).max_by(|a, b| weighted(a).total_cmp(&weighted(b)));
-        let (best, is_high) = (best.unwrap_or(REACH), |step: &usize| {
-            self.0[*step] >= 0.75 * self.0[best.unwrap_or(REACH)]
-        });
+        let best = best.unwrap_or(REACH);
+        let is_high = |step: &usize| self.0[*step] >= 0.75 * self.0[best];
         // A thick line is deep for several steps, and its middle is wanted.
         let first = (0..best).rev().take_while(is_high).last().unwrap_or(best);
         let last = (best..=2 * REACH).take_while(is_high).last().unwrap_or(best);

@@ -1,13 +1,13 @@
 //! Finding the grid in a picture.
 //!
-//! Any closed, nearly square patch may be a cell. From its four corners a *lattice* is grown,
+//! Any closed, nearly square area may be a cell. From its four corners a *lattice* is grown,
 //! crossing by crossing, for as long as lines go on. Each step looks only at the crossings nearby,
 //! so neither perspective nor bent paper matters. The board is the square of the lattice in which
 //! the lines are clearest.
 
+mod areas;
 mod lattice;
 mod lines;
-mod patches;
 mod pyramid;
 mod square;
 
@@ -18,8 +18,8 @@ use image::RgbImage;
 use super::{OtherBoard, ScanError};
 use crate::figure::Point;
 use crate::stop::Stop;
+use areas::Area;
 use lattice::Lattice;
-use patches::Patch;
 use pyramid::Pyramid;
 pub use pyramid::grey;
 use square::Square;
@@ -34,23 +34,21 @@ pub type Crossings = [[Point; 10]; 10];
 /// The crossings of each 9×9 in the picture, and at least one. Large and central boards come first.
 pub fn find(picture: &RgbImage, stop: &Stop) -> Result<Vec<Crossings>, ScanError> {
     let pyramid = Pyramid::new(picture);
-    let (mut tried, mut found) = (Vec::<Patch>::new(), Vec::<Square>::new());
-    for patch in patches::find(&pyramid, stop)? {
+    let (mut tried, mut found) = (Vec::<Area>::new(), Vec::<Square>::new());
+    for area in areas::find(&pyramid, stop)? {
         if tried.len() == MOST_LATTICES {
             break;
         }
-        if tried.iter().any(|it| it.is_near(&patch))
-            || found.iter().any(|it| it.accounts_for(&patch))
+        if tried.iter().any(|it| it.is_near(&area)) || found.iter().any(|it| it.accounts_for(&area))
         {
             continue;
         }
         stop.check()?;
-        tried.push(patch);
-        let square_from = |patch| Square::best_in(Lattice::grow(&pyramid, patch)?);
+        tried.push(area);
+        let square_from = |area| Square::best_in(Lattice::grow(&pyramid, area)?);
         // Where the lines between cells are faint, only the boxes are closed.
-        let square = square_from(patch).filter(|it| it.size > 3);
-        found
-            .extend(square.or_else(|| square_from(patch.middle_third()?).filter(|it| it.size > 3)));
+        let square = square_from(area).filter(|it| it.size > 3);
+        found.extend(square.or_else(|| square_from(area.middle_third()?).filter(|it| it.size > 3)));
     }
     let middle = Point::new(picture.width() as f32, picture.height() as f32) * 0.5;
     found.sort_by(|one, other| other.prominence(middle).total_cmp(&one.prominence(middle)));

@@ -1,7 +1,7 @@
 //! The square of a lattice that is a board.
 
+use super::areas::Area;
 use super::lattice::{Frame, Lattice, Place};
-use super::patches::Patch;
 use crate::figure::Point;
 
 /// A side of a cell speaks for a square that holds it if its clarity is above this.
@@ -100,14 +100,14 @@ impl Square {
         self.size > 9 && self.stands_alone
     }
 
-    /// Whether nothing better can grow from `patch`.
-    pub fn accounts_for(&self, patch: &Patch) -> bool {
-        let is_own_cell = patch.has_side_like(self.area().sqrt() / self.size as f32);
+    /// Whether nothing better can grow from `area`.
+    pub fn accounts_for(&self, area: &Area) -> bool {
+        let is_own_cell = area.has_side_like(self.area().sqrt() / self.size as f32);
         let is_final = match self.size {
             9 => self.clarity >= FINAL_CLARITY,
             _ => self.is_large_board() || self.stands_alone && is_own_cell,
         };
-        is_final && self.contains(patch.centre)
+        is_final && self.contains(area.centre)
     }
 
     pub fn contains(&self, point: Point) -> bool {

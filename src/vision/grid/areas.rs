@@ -1,4 +1,4 @@
-//! The closed, nearly square patches of a picture, any of which may be a cell.
+//! The closed, nearly square areas of a picture, any of which may be a cell.
 
 use std::cmp::Reverse;
 
@@ -9,7 +9,7 @@ use crate::figure::Point;
 use crate::sort;
 use crate::stop::{Stop, Stopped};
 
-/// Patches are looked for at the levels whose longer side has no more pixels than this.
+/// Areas are looked for at the levels whose longer side has no more pixels than this.
 const LARGEST_LEVEL: u32 = 1300;
 
 /// A pixel belongs to a line if it differs by so much from the mean within [`RADIUS`] pixels. The
@@ -17,36 +17,36 @@ const LARGEST_LEVEL: u32 = 1300;
 const CONTRASTS: [i32; 2] = [2, 8];
 const RADIUS: usize = 5;
 
-/// The shortest side of a patch, in the pixels of its level.
+/// The shortest side of an area, in the pixels of its level.
 const SHORTEST: f32 = 9.0;
 
-/// The most patches of one level and contrast whose neighbours are looked for.
-const MOST_PATCHES: usize = 1000;
+/// The most areas of one level and contrast whose neighbours are looked for.
+const MOST_AREAS: usize = 1000;
 
 /// Whether lines are darker than the paper, or lighter.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Theme {
-    Light,
-    Dark,
+pub enum Polarity {
+    DarkLines,
+    LightLines,
 }
 
-impl Theme {
+impl Polarity {
     /// The factor that makes a line a dip in the grey.
     pub fn sign(self) -> f32 {
-        if self == Self::Light { 1.0 } else { -1.0 }
+        if self == Self::DarkLines { 1.0 } else { -1.0 }
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Patch {
+pub struct Area {
     pub centre: Point,
     /// Its two sides. `down` is a quarter turn clockwise from `across`.
     pub across: Point,
     pub down: Point,
-    pub theme: Theme,
+    pub polarity: Polarity,
 }
 
-impl Patch {
+impl Area {
     pub fn side(&self) -> f32 {
         self.across.cross(self.down).sqrt()
     }
@@ -57,19 +57,19 @@ impl Patch {
 
     /// Whether a lattice grown from `other` would be much the same.
     pub fn is_near(&self, other: &Self) -> bool {
-        self.theme == other.theme
+        self.polarity == other.polarity
             && self.has_side_like(other.side())
             && (self.centre - other.centre).length() < 2.5 * self.side()
     }
 
-    /// The middle cell, if the patch is large enough to be a box.
+    /// The middle cell, if the area is large enough to be a box.
     pub fn middle_third(self) -> Option<Self> {
         let third =
             Self { across: self.across * (1.0 / 3.0), down: self.down * (1.0 / 3.0), ..self };
         Some(third).filter(|it| it.side() > 1.5 * SHORTEST)
     }
 
-    /// The patch with the distances to its neighbours as its sides, since those include the lines,
+    /// The area with the distances to its neighbours as its sides, since those include the lines,
     /// and the number of those neighbours.
     fn among(mut self, all: &[Self]) -> (Self, usize) {
         let (mut count, own) = (0, self);
@@ -89,25 +89,25 @@ impl Patch {
     }
 }
 
-/// Patches with many neighbours come first, and then the largest.
-pub fn find(pyramid: &Pyramid, stop: &Stop) -> Result<Vec<Patch>, Stopped> {
+/// Areas with many neighbours come first, and then the largest.
+pub fn find(pyramid: &Pyramid, stop: &Stop) -> Result<Vec<Area>, Stopped> {
     let mut all = Vec::new();
     let is_small = |it: &&Level| it.pixels.width().max(it.pixels.height()) <= LARGEST_LEVEL;
     for level in pyramid.levels().iter().filter(is_small) {
         let excess = excess_over_mean(&level.pixels);
-        for (theme, contrast) in
-            CONTRASTS.into_iter().flat_map(|it| [(Theme::Light, it), (Theme::Dark, it)])
+        for (polarity, contrast) in CONTRASTS
+            .into_iter()
+            .flat_map(|it| [(Polarity::DarkLines, it), (Polarity::LightLines, it)])
         {
             stop.check()?;
-            let is_paper = excess.iter().map(|&it| it * theme.sign() as i32 > -contrast).collect();
-            let mut patches = closed_patches(is_paper, level, theme);
-            patches.truncate(MOST_PATCHES);
-            all.extend(patches.iter().map(|patch| patch.among(&patches)));
+            let is_paper =
+                excess.iter().map(|&it| it * polarity.sign() as i32 > -contrast).collect();
+            let mut areas = closed_areas(is_paper, level, polarity);
+            areas.truncate(MOST_AREAS);
+            all.extend(areas.iter().map(|area| area.among(&areas)));
         }
     }
-    sort::by_key(&mut all, |&(patch, neighbours)| {
-        Reverse((neighbours.min(3), patch.side() as u32))
-    });
+    sort::by_key(&mut all, |&(area, neighbours)| Reverse((neighbours.min(3), area.side() as u32)));
     Ok(all.into_iter().map(|it| it.0).collect())
 }
 
@@ -138,14 +138,14 @@ fn excess_over_mean(pixels: &GrayImage) -> Vec<i32> {
 }
 
 /// Fills each connected area of paper, one run of a row at a time.
-fn closed_patches(mut is_paper: Vec<bool>, level: &Level, theme: Theme) -> Vec<Patch> {
+fn closed_areas(mut is_paper: Vec<bool>, level: &Level, polarity: Polarity) -> Vec<Area> {
     let width = level.pixels.width() as usize;
-    let (mut patches, mut ends, mut waiting) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut areas, mut ends, mut waiting) = (Vec::new(), Vec::new(), Vec::new());
     for first in 0..is_paper.len() {
         if !is_paper[first] {
             continue;
         }
-        let mut area = 0;
+        let mut pixels = 0;
         ends.clear();
         waiting.push(first);
         while let Some(index) = waiting.pop() {
@@ -156,7 +156,7 @@ fn closed_patches(mut is_paper: Vec<bool>, level: &Level, theme: Theme) -> Vec<P
             let start = (row..index).rfind(|&it| !is_paper[it]).map_or(row, |it| it + 1);
             let end = (index..row + width).find(|&it| !is_paper[it]).unwrap_or(row + width);
             is_paper[start..end].fill(false);
-            area += end - start;
+            pixels += end - start;
             ends.extend([start, end].map(|it| Point::new((it - row) as f32, y + 0.5)));
             let beside =
                 [start.checked_sub(width), Some(start + width).filter(|&it| it < is_paper.len())];
@@ -165,17 +165,17 @@ fn closed_patches(mut is_paper: Vec<bool>, level: &Level, theme: Theme) -> Vec<P
                 waiting.extend((from..from + end - start).filter(begins_run));
             }
         }
-        patches.extend(square_around(&ends, area as f32).map(|[centre, across, down]| {
+        areas.extend(square_around(&ends, pixels as f32).map(|[centre, across, down]| {
             let [centre, across, down] = [centre, across, down].map(|it| it * level.scale);
-            Patch { centre, across, down, theme }
+            Area { centre, across, down, polarity }
         }));
     }
-    patches
+    areas
 }
 
 /// The centre and the sides of an outline, if it is about square and `area` fills most of it.
-fn square_around(outline: &[Point], area: f32) -> Option<[Point; 3]> {
-    if area < SHORTEST * SHORTEST / 2.0 {
+fn square_around(outline: &[Point], pixels: f32) -> Option<[Point; 3]> {
+    if pixels < SHORTEST * SHORTEST / 2.0 {
         return None;
     }
     let furthest = |measure: &dyn Fn(Point) -> f32| {
@@ -192,7 +192,7 @@ fn square_around(outline: &[Point], area: f32) -> Option<[Point; 3]> {
     let is_square = width.min(height) >= SHORTEST.max(0.5 * width.max(height))
         && span > 0.75 * width * height
         && (first + third - second - fourth).length() < 0.25 * width.min(height)
-        && (0.5..1.35).contains(&(area / span));
+        && (0.5..1.35).contains(&(pixels / span));
     // A board is most often upright, so the side that points most to the right goes across.
     let turns = [
         (across, down),
