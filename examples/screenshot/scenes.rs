@@ -59,7 +59,7 @@ pub fn all() -> Vec<Scene> {
             .press(format!("{END}v"), "Next lesson"),
         Scene::new("jigsaw", "A jigsaw", "--variant jigsaw --seed 1"),
         Scene::new("killer", "A killer", "--variant killer --level medium --seed 1")
-            .press("o1\t", "Cage 9"),
+            .press("o1\t", "Combination"),
         Scene::new("thermo", "ninefold", "--variant thermo+arrow --level hard --seed 2")
             .press("o", "corner marks"),
         Scene {

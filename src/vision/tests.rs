@@ -83,13 +83,13 @@ fn a_screenshot_tells_entries_from_givens_and_notes_in_both_themes() {
     }
 }
 
-/// Paints the ink in the middle of `cell` in `colour`, or all of the middle if `is_covered`.
-fn paint(picture: &mut RgbImage, cell: Cell, colour: [u8; 3], is_covered: bool) {
-    let [left, top] = [cell.index() % 9, cell.index() / 9]
-        .map(|it| (picture.width() - 360) / 2 + 40 * it as u32 + 4);
-    for (x, y) in (0..32 * 32).map(|it| (left + it % 32, top + it / 32)) {
-        let ink = if is_covered { 1.0 } else { 1.0 - f32::from(picture[(x, y)][0]) / 255.0 };
-        picture[(x, y)] = Rgb(colour.map(|it| (255.0 - ink * f32::from(255 - it)) as u8));
+/// Changes each channel of each pixel of `cell` by its value and that of `colour`.
+fn paint(picture: &mut RgbImage, cell: Cell, colour: [u32; 3], change: fn(u32, u32) -> u32) {
+    let corner = |place: usize| (picture.width() - 360) / 2 + 40 * place as u32;
+    let (left, top) = (corner(cell.index() % 9), corner(cell.index() / 9));
+    for (x, y) in (0..40 * 40).map(|it| (left + it % 40, top + it / 40)) {
+        let pixel = picture[(x, y)].0;
+        picture[(x, y)].0 = std::array::from_fn(|it| change(pixel[it].into(), colour[it]) as u8);
     }
 }
 
@@ -99,7 +99,7 @@ fn a_wrong_entry_is_told_from_the_given_that_it_clashes_with() {
     let mut position = puzzle.givens().clone();
     position.set(wrong, position.get(given));
     let mut picture = printed(&position);
-    [given, wrong].into_iter().for_each(|cell| paint(&mut picture, cell, [220, 30, 30], false));
+    [given, wrong].into_iter().for_each(|cell| paint(&mut picture, cell, [220, 30, 30], u32::max));
     let found = read(&picture).unwrap();
     assert_eq!(&found.givens, puzzle.givens());
     assert!(found.entries.iter().map(|it| it.cell).eq([wrong]));
@@ -107,9 +107,12 @@ fn a_wrong_entry_is_told_from_the_given_that_it_clashes_with() {
 
 #[test]
 fn covered_cells_are_doubtful_if_the_rest_has_several_solutions() {
-    let mut picture = printed(puzzle().givens());
-    let covered: Vec<_> = (9..27).map(Cell::new).collect();
-    covered.iter().for_each(|&cell| paint(&mut picture, cell, [200, 150, 120], true));
+    let (mut givens, covered) = (puzzle().givens().clone(), Vec::from_iter((9..27).map(Cell::new)));
+    covered.iter().for_each(|&cell| givens.set(cell, None));
+    let mut picture = printed(&givens);
+    for &cell in &covered {
+        paint(&mut picture, cell, [230, 200, 180], |own, tint| own * tint / 255);
+    }
     assert_eq!(read(&picture).unwrap().doubtful, covered);
 }
 
