@@ -45,8 +45,9 @@ impl Random {
     }
 
     /// One of `items`, or `None` if there are none.
-    pub fn choose<'a, T>(&mut self, items: &'a [T]) -> Option<&'a T> {
-        items.get(self.below(items.len()))
+    pub fn choose<T>(&mut self, items: impl IntoIterator<Item = T, IntoIter: Clone>) -> Option<T> {
+        let mut items = items.into_iter();
+        items.nth(self.below(items.clone().count()))
     }
 
     pub fn shuffle<T>(&mut self, items: &mut [T]) {

@@ -54,7 +54,7 @@ impl RegionMap {
         let is_equal =
             |&cell: &usize| full.is_none_or(|it| it.digits()[cell] == it.digits()[offered]);
         let offers: Vec<usize> = self.cells_of(taker).filter(touches).filter(is_equal).collect();
-        let Some(&taken) = offers.get(random.below(offers.len())) else { return };
+        let Some(&taken) = random.choose(&offers) else { return };
         let before = self.neighbours_in_region(offered) + self.neighbours_in_region(taken);
         self.owners.swap(offered, taken);
         // Trades that lengthen the borders are kept less often, so that regions stay compact. A

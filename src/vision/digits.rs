@@ -1,6 +1,7 @@
 //! What the network makes of a whole board, once that is the right way up.
 
 use super::cells::{CellReading, Cells, Network};
+use super::colours::CellColours;
 use super::shadows::without_shadows;
 use super::straight::StraightBoard;
 use crate::board::{Cell, Digit};
@@ -11,11 +12,16 @@ const CELLS_FOR_TURN: usize = 16;
 pub struct BoardReading {
     pub board: StraightBoard,
     pub cells: Vec<CellReading>,
+    pub colours: Vec<CellColours>,
 }
 
 impl BoardReading {
     pub fn upright(board: StraightBoard, network: &Network) -> Self {
-        let cells = Cells::new(&without_shadows(&board));
+        let prepared = |board: &StraightBoard| {
+            let colours = CellColours::of_board(board);
+            (Cells::new(&without_shadows(board, &colours)), colours)
+        };
+        let (cells, colours) = prepared(&board);
         let read_all =
             |cells: &Cells| (0..81).map(|it| network.read(cells, it, 0)).collect::<Vec<_>>();
         let as_found = read_all(&cells);
@@ -30,10 +36,11 @@ impl BoardReading {
         };
         let fits = [3, 2, 1, 0].map(|quarters| (quarters, fit(quarters)));
         match fits.into_iter().max_by(|one, other| one.1.total_cmp(&other.1)) {
-            Some((0, _)) | None => Self { board, cells: as_found },
+            Some((0, _)) | None => Self { board, cells: as_found, colours },
             Some((quarters, _)) => {
                 let board = board.turned(quarters);
-                Self { cells: read_all(&Cells::new(&without_shadows(&board))), board }
+                let (cells, colours) = prepared(&board);
+                Self { board, cells: read_all(&cells), colours }
             }
         }
     }

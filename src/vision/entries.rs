@@ -31,11 +31,10 @@ struct Division {
 /// another solution nearly as well, the cells in which they differ are doubtful.
 pub fn settle_givens(
     reading: &BoardReading,
-    colours: &[CellColours],
     stop: &Stop,
 ) -> Result<(Settled, Vec<Candidate>), Stopped> {
     let mut divisions = Vec::new();
-    for (cells, chance) in choices(reading, colours) {
+    for (cells, chance) in choices(reading) {
         let settled = settle(reading, cells, stop)?;
         let Some(solution) = &settled.solution else { continue };
         let entries: Vec<_> =
@@ -58,7 +57,8 @@ pub fn settle_givens(
 }
 
 /// The sets of cells that may hold entries, each with its chance. A photo has none.
-fn choices(reading: &BoardReading, colours: &[CellColours]) -> Vec<(CellSet, f32)> {
+fn choices(reading: &BoardReading) -> Vec<(CellSet, f32)> {
+    let colours = &reading.colours;
     if !is_screenshot(colours) {
         return Vec::new();
     }

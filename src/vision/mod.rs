@@ -24,7 +24,6 @@ use image::RgbImage;
 use crate::board::{Candidate, Cell, Grid};
 use crate::stop::Stop;
 use cells::Network;
-use colours::CellColours;
 use digits::BoardReading;
 pub use error::{OtherBoard, ScanError};
 use settle::Settled;
@@ -70,9 +69,8 @@ pub fn scan_with(picture: &RgbImage, network: &Network, stop: &Stop) -> Result<S
 
 fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Scan, ScanError> {
     let reading = BoardReading::upright(board, network);
-    let colours = CellColours::of_board(&reading.board);
-    let (settled, entries) = entries::settle_givens(&reading, &colours, stop)?;
-    if let Some(other) = other_boards::find(&reading, &colours, &settled) {
+    let (settled, entries) = entries::settle_givens(&reading, stop)?;
+    if let Some(other) = other_boards::find(&reading, &settled) {
         return Err(ScanError::NotClassic(other));
     }
     let Settled { givens, mut doubtful, solution, .. } = settled;
@@ -80,8 +78,8 @@ fn scan_board(board: StraightBoard, network: &Network, stop: &Stop) -> Result<Sc
     if is_mostly_doubtful || givens.conflicts().len() > MOST_CONFLICTS {
         return Err(ScanError::Unreadable);
     }
-    if doubtful.is_empty() {
-        doubtful = covered::covered_cells(&givens, &colours, stop)?;
+    if solution.is_none() && doubtful.is_empty() {
+        doubtful = covered::covered_cells(&givens, &reading.colours, stop)?;
     }
     Ok(Scan { givens, entries, doubtful, board: reading.board })
 }

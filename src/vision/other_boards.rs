@@ -23,11 +23,7 @@ const SHADED: u32 = 15;
 /// The pixels on either side of the middle of a line that may belong to it.
 const LINE_REACH: u32 = 6;
 
-pub fn find(
-    board: &BoardReading,
-    colours: &[CellColours],
-    settled: &Settled,
-) -> Option<OtherBoard> {
+pub fn find(reading: &BoardReading, settled: &Settled) -> Option<OtherBoard> {
     let is_unique = settled.solution.is_some();
     let has_few_givens = settled.givens.clues() + settled.doubtful.len() < FEWEST_GIVENS;
     let fewest = match (is_unique, has_few_givens) {
@@ -35,13 +31,14 @@ pub fn find(
         (_, true) => FEWEST_MARKED_WITH_FEW_GIVENS,
         _ => FEWEST_MARKED,
     };
-    let cages = board.cells.iter().filter(|it| it.cage > 0.5).count();
-    let marks = board.cells.iter().filter(|it| it.mark > 0.5).count();
-    let shaded =
-        [Variant::Diagonal, Variant::Windoku].into_iter().find(|&it| is_shaded_like(it, colours));
+    let cages = reading.cells.iter().filter(|it| it.cage > 0.5).count();
+    let marks = reading.cells.iter().filter(|it| it.mark > 0.5).count();
+    let shaded = [Variant::Diagonal, Variant::Windoku]
+        .into_iter()
+        .find(|&it| is_shaded_like(it, &reading.colours));
     match shaded {
         _ if cages >= fewest && 2 * cages >= marks => Some(OtherBoard::Killer),
-        _ if !is_unique && suits_jigsaw(&settled.givens) && has_odd_regions(&board.board) => {
+        _ if !is_unique && suits_jigsaw(&settled.givens) && has_odd_regions(&reading.board) => {
             Some(OtherBoard::Jigsaw)
         }
         Some(variant) if !is_unique => Some(OtherBoard::Shaded(variant)),

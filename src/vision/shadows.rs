@@ -15,11 +15,10 @@ const REACH: usize = 10;
 const PAPER: u32 = 230;
 
 /// A photo of dark digits as if it were evenly lit. Any other board stays as it is.
-pub fn without_shadows(board: &StraightBoard) -> StraightBoard {
-    let colours = CellColours::of_board(board);
+pub fn without_shadows(board: &StraightBoard, colours: &[CellColours]) -> StraightBoard {
     let lighter_ink: i32 =
         colours.iter().map(|it| i32::from(grey(it.ink)) - i32::from(grey(it.paper))).sum();
-    if lighter_ink > 0 || is_screenshot(&colours) {
+    if lighter_ink > 0 || is_screenshot(colours) {
         return board.clone();
     }
     let closed = spread(spread(board.0.to_vec(), u8::max), u8::min);

@@ -187,7 +187,7 @@ fn with_first_cell(printed: [f32; 9]) -> BoardReading {
     };
     let cells =
         [none].into_iter().chain(puzzle().givens().digits()[1..].iter().map(certain)).collect();
-    BoardReading { board: StraightBoard(RgbImage::default()), cells }
+    BoardReading { board: StraightBoard(RgbImage::default()), cells, colours: Vec::new() }
 }
 
 #[test]

@@ -88,14 +88,14 @@ impl Draft {
 
     /// Removes a random group of givens, if there is one.
     pub fn remove_givens(&mut self, random: &mut Random) {
-        if let Some(cell) = self.givens.iter().nth(random.below(self.givens.len())) {
+        if let Some(cell) = random.choose(self.givens) {
             self.givens -= self.with_image(cell);
         }
     }
 
     /// The solution, as one digit for each cell.
     pub fn solved_digits(&self) -> Vec<DigitSet> {
-        self.solution.filled().map(|it| DigitSet::only(it.digit)).collect()
+        digits_of(&self.solution)
     }
 
     /// The board with the marks and the givens, or `None` if a mark cannot stand on it.
@@ -115,4 +115,9 @@ impl Draft {
 /// The bulb of a thermometer or the circle of an arrow, which no given should hide.
 fn bulb(mark: &Constraint) -> Option<Cell> {
     (mark.kind().arrangement() == Arrangement::Path).then(|| mark.cells()[0])
+}
+
+/// A full grid, as one digit for each cell.
+pub fn digits_of(full: &Grid) -> Vec<DigitSet> {
+    full.filled().map(|it| DigitSet::only(it.digit)).collect()
 }

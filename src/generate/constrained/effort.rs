@@ -3,7 +3,7 @@
 //! The count stands in for a clock, so that a seed gives the same puzzle on every machine. One unit
 //! is about a microsecond.
 
-use super::draft::Draft;
+use super::draft::{Draft, digits_of};
 use super::plan::Plan;
 use crate::board::{Candidate, Condition, DigitSet, Grid, Meaning};
 use crate::generate::progress::ProgressReporter;
@@ -125,7 +125,7 @@ impl<'a> Effort<'a> {
 
 fn solver_near(grid: &Grid, near: &Grid) -> GeneralSolver {
     let mut solver = GeneralSolver::new(grid);
-    solver.prefer(&near.filled().map(|it| DigitSet::only(it.digit)).collect::<Vec<_>>());
+    solver.prefer(&digits_of(near));
     solver
 }
 

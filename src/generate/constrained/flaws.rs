@@ -11,8 +11,8 @@ use crate::stop::Stopped;
 const GIVEN: usize = 2;
 const ANY_GIVEN: usize = 2;
 
-/// Each mark without an image counts 1, up to this. So one given is worse than no symmetry, and a
-/// second is better.
+/// Each mark without an image counts 1, up to this. So symmetry is worth one more given, but not the
+/// first.
 pub const NO_SYMMETRY: usize = 3;
 
 /// What counts against a kind of mark that is missing, or that stands only once.

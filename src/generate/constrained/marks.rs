@@ -132,7 +132,7 @@ impl MarkChoice<'_, '_> {
         let mut drawn = DigitSet::EMPTY;
         let value = |&cell: &Cell| {
             let fresh = digits[cell.index()] - drawn;
-            let other = fresh.iter().nth(self.random.below(fresh.len())).filter(|_| !uses_solution);
+            let other = self.random.choose(fresh).filter(|_| !uses_solution);
             let digit = other.unwrap_or(draft.digit(cell));
             drawn.insert(digit);
             u16::from(digit.value())

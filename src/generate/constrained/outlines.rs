@@ -58,7 +58,7 @@ impl Outlines<'_> {
         let mut cage = CellSet::only(start) & self.free;
         while cage.len() < size {
             let around = (self.board.with_neighbours(cage) & self.free) - cage;
-            cage.insert(around.iter().nth(random.below(around.len()))?);
+            cage.insert(random.choose(around)?);
         }
         Some(cage.iter().collect())
     }

@@ -1,7 +1,7 @@
 //! What an order asks of the dealer.
 
 use crate::board::{ConstraintKind, Placement, Rule, Shape};
-use crate::generate::{Goal, Order, Symmetry};
+use crate::generate::{Order, Symmetry};
 use crate::logic::{Level, Technique};
 
 /// The share of the cells, in percent, that an easy puzzle with one rule has as givens at least.
@@ -17,11 +17,8 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(order: &Order) -> Self {
-        let &Order { shape, technique, symmetry, .. } = order;
-        let level = match order.goal {
-            Goal::Level(level) => level,
-            _ => technique.map_or(Level::Easy, |technique| technique.level()),
-        };
+        let &Order { shape, level, technique, symmetry, .. } = order;
+        let level = level.or(technique.map(Technique::level)).unwrap_or(Level::Easy);
         Self { shape, level, technique, symmetry }
     }
 
