@@ -18,7 +18,7 @@ pub const MET: u32 = 1 << 31;
 
 /// The most houses that a cell lies in: a row, a column, a block, and both diagonals or the
 /// lines of a second grid.
-const MOST_HOUSES: usize = 5;
+pub const MOST_HOUSES: usize = 5;
 
 /// A cell's place in one house.
 #[derive(Clone, Copy, Default)]

@@ -22,7 +22,7 @@ const NODES_PER_CHECK: u64 = 512;
 const FIRST_RESTART: u64 = 256;
 
 /// The nodes without a solution after which the SAT solver is asked.
-const NODES_BEFORE_SAT: u64 = 4096;
+const NODES_BEFORE_SAT: u64 = 1024;
 
 #[derive(Clone, Copy)]
 enum SearchPhase {
@@ -172,7 +172,8 @@ impl HouseSolver {
                     sat.forbid(self.guesses[..depth].iter().copied().chain([guess]));
                 }
                 if sat.solve(&self.guesses, stop)? {
-                    self.follow_sat();
+                    let solution = sat.solution();
+                    self.walk_to(&solution);
                     return Ok(true);
                 }
             }
@@ -181,15 +182,14 @@ impl HouseSolver {
         Ok(false)
     }
 
-    /// Makes the guesses that lead to the SAT solver's solution. Their other branches stay open.
-    fn follow_sat(&mut self) {
-        while let Some(requirement) = self.choose() {
-            let guess = self
-                .layout
-                .candidates(requirement, self.requirements.masks[requirement])
-                .find(|&option| self.sat.as_ref().is_some_and(|sat| sat.holds(option)));
-            self.guess(guess.expect("a solution meets every requirement"));
-            self.requirements.propagate(&self.layout).expect("a solution leads to no dead end");
+    /// Guesses the open candidates of a solution in turn. Their other branches stay open. The SAT
+    /// solver's own guesses come first, since it has learnt most about their branches.
+    fn walk_to(&mut self, solution: &[Candidate]) {
+        for &candidate in solution {
+            if self.requirements.masks[candidate.cell.index()] < MET {
+                self.guess(candidate);
+                self.requirements.propagate(&self.layout).expect("a solution leads to no dead end");
+            }
         }
         self.restart_at = u64::MAX;
         self.phase = SearchPhase::Backtracking;
