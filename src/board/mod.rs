@@ -14,6 +14,7 @@ mod house;
 mod layout;
 mod ones;
 mod outlines;
+mod overlaps;
 mod rules;
 mod shape;
 #[cfg(feature = "app")]
@@ -36,6 +37,7 @@ pub use house::{Axis, House, HouseId, HouseKind};
 pub use layout::GridPlace;
 pub use ones::ones;
 pub use outlines::Slope;
+pub use overlaps::{HouseMask, Overlaps, is_several};
 pub use rules::Rules;
 pub use shape::{RulesError, Shape, Variant};
 #[cfg(feature = "app")]

@@ -1,6 +1,6 @@
 //! Hints and explanations: the steps to the next placed digit, and all the steps to the solution.
 
-use super::base::{Level, Position, Step, Technique, Want};
+use super::base::{Findings, Level, Position, Step, Technique, Want};
 use super::forcing::{by_search, short_net};
 use super::rounds::Work;
 use super::search::{eliminations, find_all};
@@ -114,7 +114,7 @@ fn easiest_round(position: &Position, work: &mut Work, stop: &Stop) -> Result<Ve
             Technique::ForcingNet if !position.rules().has_constraints() => {
                 Vec::from_iter(short_net(position, stop)?)
             }
-            _ => work.round(position, technique, Want::First, stop)?,
+            _ => work.round(position, technique, Findings::new(Want::First, stop))?,
         };
         if !steps.is_empty() {
             return Ok(steps);

@@ -2,7 +2,7 @@
 
 use super::base::{Findings, Level, Position, Property, Step, Technique, Want};
 use super::search::searched;
-use crate::{Stop, Stopped};
+use crate::Stopped;
 
 /// The work that may go into finding one digit under constraints.
 const MOST_WORK: usize = 14_000_000;
@@ -39,18 +39,18 @@ impl Work {
     }
 
     /// What `technique` finds. Where a search is slow under constraints, that is all its shortest
-    /// steps, and elsewhere as many as `want` says.
+    /// steps, and elsewhere as many as `found` wants.
     pub fn round(
         &mut self,
         position: &Position,
         technique: Technique,
-        want: Want,
-        stop: &Stop,
+        mut found: Findings,
     ) -> Result<Vec<Step>, Stopped> {
         let rules = position.rules();
-        let is_batched = rules.has_constraints() && technique.level() >= Level::Master;
-        let want = if is_batched { Want::Shortest } else { want };
-        let found = searched(position, technique, Findings::new(want, stop))?;
+        if rules.has_constraints() && technique.level() >= Level::Master {
+            found.want = Want::Shortest;
+        }
+        let found = searched(position, technique, found)?;
         self.count(position, technique, found.work);
         Ok(found.steps)
     }

@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::base::{Level, Position, Property, Step, Technique};
+use super::base::{Findings, Level, Position, Property, Step, Technique, Want};
 use super::frame_tests::{assert_true_to, assert_well_explained};
-use super::search::eliminations;
+use super::search::{eliminations, search};
 use super::{Question, first_need, steps_at, why};
 use super::{easiest_single, explain, find_all, hint, possible_steps};
 use crate::board::{Candidate, Digit};
@@ -130,6 +130,33 @@ fn all_that_any_technique_finds_on_the_way_is_sound() {
             position.apply(step);
         }
     }
+}
+
+#[test]
+fn a_search_that_skips_what_has_not_changed_misses_nothing() {
+    let effects =
+        |steps: &[Step]| Vec::from_iter(steps.iter().map(|it| it.eliminations().to_vec()));
+    let mut found_later = 0;
+    for (puzzle, steps) in EXPLAINED.iter().step_by(2) {
+        for technique in eliminations().take_while(|&it| it < Technique::Aic) {
+            let (mut position, mut before) = (Position::new(puzzle.givens().clone()), None);
+            for step in steps {
+                if !step.technique().is_single() {
+                    let all = find_all(&position, technique, &Stop::NEVER).unwrap();
+                    let mut found = Findings::new(Want::All, &Stop::NEVER);
+                    found.searched_before = before.as_ref();
+                    let skipping = search(&position, technique, found).unwrap();
+                    assert_eq!(effects(&skipping), effects(&all), "{technique}");
+                    found_later += usize::from(before.is_some() && !all.is_empty());
+                    if all.is_empty() {
+                        before = Some(position.clone());
+                    }
+                }
+                position.apply(step);
+            }
+        }
+    }
+    assert!(found_later > 20, "{found_later}");
 }
 
 #[test]

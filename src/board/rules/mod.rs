@@ -10,7 +10,9 @@ use std::hash::{Hash, Hasher};
 use std::sync::{Arc, OnceLock};
 
 use super::layout::{GridPlace, Layout};
-use super::{Axis, Cell, CellSet, Condition, Constraint, DigitSet, House, HouseId, Shape, Variant};
+use super::{
+    Axis, Cell, CellSet, Condition, Constraint, DigitSet, House, HouseId, Overlaps, Shape, Variant,
+};
 use tables::Tables;
 
 /// A board's size, its houses and its constraints.
@@ -246,6 +248,11 @@ impl Rules {
         &self.tables().houses_of[cell.index()]
     }
 
+    #[inline]
+    pub(crate) fn overlaps(&self) -> &Overlaps {
+        self.tables().overlaps.get_or_init(|| Overlaps::new(self))
+    }
+
     /// The cell's row or its column. A cell that grids share has a second among its extra houses.
     #[inline]
     pub(crate) fn line_of(&self, cell: Cell, axis: Axis) -> &House {
@@ -287,6 +294,11 @@ impl Rules {
     #[inline]
     pub(crate) fn peer_set(&self, cell: Cell) -> CellSet {
         self.tables().peer_sets[cell.index()]
+    }
+
+    #[inline]
+    pub(crate) fn are_peers(&self, one: Cell, other: Cell) -> bool {
+        self.tables().peer_sets[one.index()].contains(other)
     }
 
     /// The cell that lies some rows down and some columns across from `cell`, if the board has it.

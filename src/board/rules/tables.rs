@@ -1,12 +1,14 @@
 //! What solving looks up about a board: its houses, its peers and its conditions.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Rules;
 use crate::board::cell_lists::CellLists;
 use crate::board::layout::Layout;
 use crate::board::outlines::{HouseOutline, lines, regions};
-use crate::board::{Cell, CellSet, Condition, Constraint, House, HouseId, HouseKind, Meaning};
+use crate::board::{
+    Cell, CellSet, Condition, Constraint, House, HouseId, HouseKind, Meaning, Overlaps,
+};
 
 /// Cells that differ become a house only while a board has fewer houses than this.
 const MOST_HOUSES: usize = 128;
@@ -20,6 +22,9 @@ pub struct Tables {
     pub conditions: Vec<Condition>,
     /// For each cell, the places in `conditions` of those that it is in.
     pub conditions_of: CellLists<usize>,
+    /// They are shared whenever the houses are. Only logic needs them, so they are built on their
+    /// first use.
+    pub overlaps: Arc<OnceLock<Overlaps>>,
 }
 
 impl Tables {
@@ -49,6 +54,7 @@ impl Tables {
             peer_sets,
             conditions: Vec::new(),
             conditions_of: CellLists::of_groups(count, std::iter::empty()),
+            overlaps: Arc::default(),
         }
     }
 
@@ -74,6 +80,11 @@ impl Tables {
                 new_houses.push((HouseKind::Constraint, name, cells.clone()));
             }
         }
+        let overlaps = if new_houses.is_empty() {
+            Arc::clone(&plain.tables().overlaps)
+        } else {
+            Arc::default()
+        };
         let (houses, houses_of) = if new_houses.is_empty() {
             (Arc::clone(&plain.tables().houses), Arc::clone(&plain.tables().houses_of))
         } else {
@@ -87,6 +98,7 @@ impl Tables {
             peer_sets,
             conditions_of: CellLists::of_groups(plain.cell_count(), groups),
             conditions,
+            overlaps,
         }
     }
 }

@@ -25,6 +25,11 @@ impl CellPool {
         ones(subset.members).map(|i| self.0[i].0)
     }
 
+    /// How many cells [`Self::each_subset`] could still add to `subset`.
+    pub fn cells_after(&self, subset: CellSubset) -> usize {
+        self.0.len() - (u64::BITS - subset.members.leading_zeros()) as usize
+    }
+
     /// Visits the subsets of up to `most` cells. `visit` says whether to add to its subset.
     pub fn each_subset(&self, most: usize, mut visit: impl FnMut(CellSubset) -> bool) {
         self.extend(CellSubset::default(), 0, most, &mut visit);

@@ -17,7 +17,7 @@
 
 use super::pattern::{Form, Pattern, PatternGroup};
 use super::subsets::{CellPool, CellSubset};
-use crate::board::{CellSet, DigitSet, House};
+use crate::board::{CellSet, DigitSet, House, is_several};
 use crate::logic::base::Property::{AnySize, Slow};
 use crate::logic::base::{Definition, Findings, Flow, Level, Position, Step, Technique, Want};
 use crate::sort;
@@ -33,6 +33,7 @@ fn find(position: &Position, _: Technique, found: &mut Findings) -> Flow {
     let most =
         if rules.digit_count() <= 9 { rules.digit_count() } else { MOST_CELLS_ON_LARGE_BOARDS };
     let empty: CellSet = position.grid().empty_cells().collect();
+    let changed = found.changed_cells(position);
     let mut search =
         SueDeCoqSearch { position, most, want: found.want, patterns_found: Vec::new() };
     // Rows and columns cross each other in one cell only.
@@ -40,8 +41,11 @@ fn find(position: &Position, _: Technique, found: &mut Findings) -> Flow {
     for block in rules.houses().iter().filter(|house| !is_line(house)) {
         // Comparing ids visits each pair of houses once.
         for line in rules.houses().iter().filter(|other| is_line(other) || other.id < block.id) {
+            if !is_several(rules.overlaps().shared(block.id, line.id)) {
+                continue;
+            }
             let crossing = line.set & block.set & empty;
-            if crossing.len() < 2 {
+            if crossing.len() < 2 || ((line.set | block.set) & changed).is_empty() {
                 continue;
             }
             found.check_stop()?;
@@ -110,7 +114,7 @@ impl SueDeCoqSearch<'_> {
             if leaves_room && side.size > own {
                 sides.push((side, side.size - own));
             }
-            leaves_room && own < self.most
+            leaves_room && own < self.most.min(side.size + pool.cells_after(side))
         });
         sides
     }

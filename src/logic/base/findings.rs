@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
-use super::Step;
+use super::{Position, Step};
 use crate::Stop;
-use crate::board::{Candidate, CellSet};
+use crate::board::{Candidate, CellSet, DigitSet};
 
 /// `Break` ends a search: it has what it wants, or it was stopped.
 pub type Flow = ControlFlow<()>;
@@ -34,6 +34,9 @@ pub struct Findings<'a> {
     /// The cells that a player has pointed out. A search that lists only some of its instances
     /// must then list all that these cells could stand for. Other searches can ignore it.
     pub focus: Option<CellSet>,
+    /// An earlier position in which the same search found nothing. It may skip the parts of the
+    /// board that have not changed since.
+    pub searched_before: Option<&'a Position>,
     pub steps: Vec<Step>,
     /// What the search has cost, if it counts that. A unit is about one look at a clue.
     pub work: usize,
@@ -42,7 +45,32 @@ pub struct Findings<'a> {
 
 impl<'a> Findings<'a> {
     pub fn new(want: Want, stop: &'a Stop) -> Self {
-        Self { want, stop, focus: None, steps: Vec::new(), work: 0, covered: HashSet::new() }
+        Self {
+            want,
+            stop,
+            focus: None,
+            searched_before: None,
+            steps: Vec::new(),
+            work: 0,
+            covered: HashSet::new(),
+        }
+    }
+
+    /// The digits that have lost a place since the search before. Without one, it is all digits.
+    pub fn changed_digits(&self, position: &Position) -> DigitSet {
+        let digits = position.rules().digits();
+        let Some(before) = self.searched_before else { return digits };
+        digits.iter().filter(|&digit| before.places(digit) != position.places(digit)).collect()
+    }
+
+    /// The cells that have lost a candidate since the search before. Without one, it is all cells
+    /// with candidates.
+    pub fn changed_cells(&self, position: &Position) -> CellSet {
+        let lost = |digit| match self.searched_before {
+            Some(before) => before.places(digit) - position.places(digit),
+            None => position.places(digit),
+        };
+        position.rules().digits().iter().fold(CellSet::EMPTY, |all, digit| all | lost(digit))
     }
 
     /// Keeps `step` if it adds something to the steps before it.

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use super::{Clues, Step};
-use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, Rules};
+use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, Grid, HouseMask, Rules};
 
 /// A grid and the candidates that are left in its empty cells.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,6 +11,8 @@ pub struct Position {
     candidates: Vec<DigitSet>,
     /// The same candidates, as the cells that each digit can go in.
     places: Vec<CellSet>,
+    /// The same again, as the places of each digit in each house, digit after digit.
+    places_by_house: Vec<HouseMask>,
     /// `None` on a board without constraints.
     clues: Option<Arc<Clues>>,
     /// Whether the puzzle has no rule but those of the grid.
@@ -22,20 +24,23 @@ impl Position {
     pub fn new(grid: Grid) -> Self {
         let rules = grid.rules();
         let mut candidates = vec![rules.digits(); rules.cell_count()];
-        for house in rules.houses() {
-            let placed: DigitSet = house.cells.iter().filter_map(|&cell| grid.get(cell)).collect();
-            house.cells.iter().for_each(|cell| candidates[cell.index()] -= placed);
+        for Candidate { cell, digit } in grid.filled() {
+            candidates[cell.index()] = DigitSet::EMPTY;
+            rules.peers(cell).iter().for_each(|peer| candidates[peer.index()].remove(digit));
         }
-        if rules.has_constraints() {
-            rules.cells().for_each(|cell| candidates[cell.index()] = grid.allowed(cell));
-        }
-        grid.filled().for_each(|placed| candidates[placed.cell.index()] = DigitSet::EMPTY);
         let mut places = vec![CellSet::EMPTY; rules.digit_count()];
+        let (houses, overlaps) = (rules.houses().len(), rules.overlaps());
+        let mut places_by_house = vec![0; rules.digit_count() * houses];
         for cell in rules.cells() {
-            candidates[cell.index()].iter().for_each(|digit| places[digit.index()].insert(cell));
+            for digit in candidates[cell.index()] {
+                places[digit.index()].insert(cell);
+                for &(house, bit) in overlaps.memberships(cell) {
+                    places_by_house[digit.index() * houses + house.index()] |= bit;
+                }
+            }
         }
         let clues = rules.has_constraints().then(|| Arc::new(Clues::new(rules)));
-        Self { grid, candidates, places, clues, are_rules_known: true }
+        Self { grid, candidates, places, places_by_house, clues, are_rules_known: true }
     }
 
     /// The same position in a puzzle that has further rules, which logic does not know. The known
@@ -134,6 +139,13 @@ impl Position {
         self.places[digit.index()]
     }
 
+    /// For each house, the cells in which `digit` is a candidate.
+    #[inline]
+    pub(crate) fn places_by_house(&self, digit: Digit) -> &[HouseMask] {
+        let houses = self.rules().houses().len();
+        &self.places_by_house[digit.index() * houses..][..houses]
+    }
+
     /// Removes a candidate, as a player strikes a note. One that the position lacks is ignored.
     ///
     /// Logic takes the removal as true. If the digit belongs there, later steps may be wrong.
@@ -153,6 +165,11 @@ impl Position {
         if self.has(candidate) {
             self.candidates[cell.index()].remove(digit);
             self.places[digit.index()].remove(cell);
+            let rules = self.grid.rules();
+            let places = &mut self.places_by_house[digit.index() * rules.houses().len()..];
+            for &(house, bit) in rules.overlaps().memberships(cell) {
+                places[house.index()] &= !bit;
+            }
         }
     }
 
@@ -161,9 +178,9 @@ impl Position {
             self.eliminate(Candidate::new(cell, other));
         }
         self.grid.set(cell, Some(digit));
-        let rules = self.grid.rules();
-        rules.peers(cell).iter().for_each(|peer| self.candidates[peer.index()].remove(digit));
-        self.places[digit.index()] -= rules.peer_set(cell);
+        for peer in self.places(digit) & self.rules().peer_set(cell) {
+            self.eliminate(Candidate::new(peer, digit));
+        }
     }
 
     /// Plays a step that was found in this position. One from another kind of board does nothing.

@@ -6,7 +6,6 @@ use super::links::{AllowedLinks, ChainNode, Nodes, StrongLink, strong_links};
 use crate::board::{Candidate, DigitSet};
 use crate::logic::base::{Position, ones_across};
 use crate::logic::grounds::Ties;
-use crate::sort;
 
 pub struct Graph {
     pub ties: Arc<Ties>,
@@ -22,22 +21,20 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// `None` if there is no strong link, and so no chain.
-    pub fn new(position: &Position, allowed: AllowedLinks) -> Option<Self> {
+    /// `None` if there is no strong link, and so no chain. Houses link only `digits` strongly.
+    pub fn new(position: &Position, allowed: AllowedLinks, digits: DigitSet) -> Option<Self> {
         let mut nodes = Nodes::new(position);
         let ties = Arc::new(if allowed >= AllowedLinks::Groups {
             Ties::new(position)
         } else {
             Ties::default()
         });
-        let mut strong = strong_links(position, allowed, &ties, &mut nodes);
+        let strong = strong_links(position, allowed, digits, &ties, &mut nodes);
         if strong.is_empty() {
             return None;
         }
-        sort::by_key(&mut strong, |link| link.from);
         let count = nodes.count();
-        let first_strong =
-            (0..=count).map(|node| strong.partition_point(|link| link.from < node)).collect();
+        let (strong, first_strong) = sorted_by_start(&strong, count);
         let words = count.div_ceil(64);
         let mut graph =
             Self { ties, nodes, strong, first_strong, weak: vec![0; count * words], words };
@@ -50,23 +47,25 @@ impl Graph {
         Some(graph)
     }
 
+    /// A candidate clashes with its digit in its peers, and with the other digits of its cell.
     fn link_candidates(&mut self, position: &Position, allowed: AllowedLinks) {
-        let rules = position.rules();
-        for cell in rules.cells() {
-            let digits = position.candidates(cell);
-            if digits.is_empty() {
-                continue;
-            }
-            for &peer in rules.peers(cell).iter().take_while(|&&peer| peer < cell) {
-                for digit in digits & position.candidates(peer) {
-                    self.clash(self.nodes.single(cell, digit), self.nodes.single(peer, digit));
-                }
-            }
-            if allowed >= AllowedLinks::Groups {
-                for digit in digits {
-                    for lower in digits & DigitSet::up_to(digit.index()) {
-                        self.clash(self.nodes.single(cell, digit), self.nodes.single(cell, lower));
-                    }
+        let (rules, words) = (position.rules(), self.words);
+        let mut of_digit = vec![0; rules.digit_count() * words];
+        let mut of_cell = vec![0; rules.cell_count() * words];
+        for (node, Candidate { cell, digit }) in self.nodes.candidates.iter().enumerate() {
+            of_digit[digit.index() * words + node / 64] |= 1 << (node % 64);
+            of_cell[node / 64 * rules.cell_count() + cell.index()] |= 1 << (node % 64);
+        }
+        for (word, of_cell) in of_cell.chunks(rules.cell_count()).enumerate() {
+            let mut node = 0;
+            for cell in position.grid().empty_cells() {
+                let seen =
+                    rules.peers(cell).iter().fold(0, |all, peer| all | of_cell[peer.index()]);
+                let own = if allowed >= AllowedLinks::Groups { of_cell[cell.index()] } else { 0 };
+                for digit in position.candidates(cell) {
+                    let alike = of_digit[digit.index() * words + word];
+                    self.weak[node * words + word] = seen & alike | own & !alike;
+                    node += 1;
                 }
             }
         }
@@ -131,4 +130,18 @@ impl Graph {
             None => vec![candidates[node]],
         }
     }
+}
+
+/// The links in the order of the nodes that they leave, and where those of each node begin. This is
+/// a counting sort, so the links of one node keep their order.
+fn sorted_by_start(links: &[StrongLink], nodes: usize) -> (Vec<StrongLink>, Vec<usize>) {
+    let mut firsts = vec![0; nodes + 1];
+    links.iter().for_each(|link| firsts[link.from] += 1);
+    (0..nodes).for_each(|node| firsts[node + 1] += firsts[node]);
+    let mut sorted = links.to_vec();
+    for &link in links.iter().rev() {
+        firsts[link.from] -= 1;
+        sorted[firsts[link.from]] = link;
+    }
+    (sorted, firsts)
 }

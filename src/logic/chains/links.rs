@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::board::{Candidate, Cell, Digit, DigitSet, House, HouseId, MAX_SIZE, Rules, ones};
+use crate::board::{Candidate, Cell, Digit, DigitSet, House, HouseId, HouseMask, ones};
 use crate::logic::almost_locked::each_set;
 use crate::logic::base::Position;
 use crate::logic::grounds::Ties;
@@ -111,10 +111,12 @@ impl Nodes {
     }
 }
 
-/// Every strong link, once in each direction. Adds the groups that they need to `nodes`.
+/// The strong links, once in each direction. Those between the places of a house are only for
+/// `digits`. Adds the groups that they need to `nodes`.
 pub fn strong_links(
     position: &Position,
     allowed: AllowedLinks,
+    digits: DigitSet,
     ties: &Ties,
     nodes: &mut Nodes,
 ) -> Vec<StrongLink> {
@@ -136,14 +138,11 @@ pub fn strong_links(
         return links;
     }
     for house in rules.houses() {
-        let crossings =
-            if allowed >= AllowedLinks::OneDigitGroups { crossings(rules, house) } else { vec![] };
-        let mut places = [0; MAX_SIZE];
-        for (i, &cell) in house.cells.iter().enumerate() {
-            position.candidates(cell).iter().for_each(|digit| places[digit.index()] |= 1 << i);
-        }
-        for digit in rules.digits() {
-            each_split(places[digit.index()], &crossings, |one, other| {
+        let has_groups = allowed >= AllowedLinks::OneDigitGroups;
+        let crossings = if has_groups { rules.overlaps().crossings(house.id) } else { &[] };
+        let places = |digit| u64::from(position.places_by_house(digit)[house.id.index()]);
+        for digit in digits {
+            each_split(places(digit), crossings, |one, other| {
                 let (one, other) = (nodes.part(house, digit, one), nodes.part(house, digit, other));
                 join(one, other, LinkKind::House(house.id));
             });
@@ -152,7 +151,7 @@ pub fn strong_links(
             each_set(position, house, |cells, digits| {
                 let set = (0..rules.digit_count()).filter(|&i| cells.contains(&house.cells[i]));
                 let set = set.fold(0, |set, i| set | 1 << i);
-                let node = |digit: Digit| nodes.part(house, digit, places[digit.index()] & set);
+                let node = |digit: Digit| nodes.part(house, digit, places(digit) & set);
                 let ends: Vec<ChainNode> = digits.iter().map(node).collect();
                 for (i, &end) in ends.iter().enumerate().filter(|_| cells.len() > 1) {
                     ends[..i]
@@ -168,19 +167,8 @@ pub fn strong_links(
     links
 }
 
-/// For each house that shares several cells with `house`, a bit for each of those cells.
-fn crossings(rules: &Rules, house: &House) -> Vec<u64> {
-    let mut shared = vec![0u64; rules.houses().len()];
-    for (i, &cell) in house.cells.iter().enumerate() {
-        rules.houses_of(cell).iter().for_each(|other| shared[other.index()] |= 1 << i);
-    }
-    shared[house.id.index()] = 0;
-    shared.retain(|cells| cells.count_ones() > 1);
-    shared
-}
-
 /// Visits the ways to cover `places` with two nodes. Two groups may overlap, as in a cross.
-fn each_split(places: u64, crossings: &[u64], mut visit: impl FnMut(u64, u64)) {
+fn each_split(places: u64, crossings: &[HouseMask], mut visit: impl FnMut(u64, u64)) {
     match places.count_ones() {
         0 | 1 => {}
         // `x & -x` is the lowest set bit, and `x & (x - 1)` is the rest.
@@ -188,7 +176,7 @@ fn each_split(places: u64, crossings: &[u64], mut visit: impl FnMut(u64, u64)) {
         _ => {
             let mut groups = crossings
                 .iter()
-                .map(|crossing| crossing & places)
+                .map(|&crossing| u64::from(crossing) & places)
                 .filter(|&group| group != places && group.count_ones() > 1);
             while let Some(group) = groups.next() {
                 let rest = places & !group;

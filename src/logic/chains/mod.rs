@@ -79,6 +79,11 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
         Technique::XyChain => AllowedLinks::TwoDigitCells,
         _ => AllowedLinks::Groups,
     };
+    // Only a new cell with two digits can make a new XY-chain.
+    let is_link = |cell| position.candidates(cell).len() == 2;
+    if technique == Technique::XyChain && !found.changed_cells(position).iter().any(is_link) {
+        return Flow::Continue(());
+    }
     search(position, technique, allowed, found)?;
     // Chains through almost locked sets include every ALS-XZ and ALS-XY-wing. As next steps they
     // would keep those plainer patterns from ever being taught, so only a full listing has them.
@@ -97,7 +102,11 @@ fn search(
     allowed: AllowedLinks,
     found: &mut Findings,
 ) -> Flow {
-    let Some(graph) = Graph::new(position, allowed) else { return Flow::Continue(()) };
+    let digits = match allowed {
+        AllowedLinks::OneDigit => found.changed_digits(position),
+        _ => position.rules().digits(),
+    };
+    let Some(graph) = Graph::new(position, allowed, digits) else { return Flow::Continue(()) };
     let mut paths = match found.focus {
         Some(cells) => paths_within(&graph, cells),
         None => shortest_paths(&graph, found)?,

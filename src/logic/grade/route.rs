@@ -2,7 +2,7 @@
 
 use super::measure::eliminations_up_to;
 use crate::board::{Candidate, DigitSet, Grid};
-use crate::logic::base::{Level, Position, Technique, Want};
+use crate::logic::base::{Findings, Level, Position, Technique, Want};
 use crate::logic::constraints::one_clue;
 use crate::logic::forcing::by_search;
 use crate::logic::rounds::Work;
@@ -32,6 +32,9 @@ pub struct Route {
     narrowing: Technique,
     /// For each clue, how many candidates its cells had when it was last narrowed in that way.
     narrowed_at: Vec<usize>,
+    /// Positions of earlier stalls, each with the easiest technique that applied there. The later
+    /// ones have easier techniques.
+    searched: Vec<(Technique, Position)>,
     pub work: Work,
 }
 
@@ -61,6 +64,7 @@ impl Route {
             narrowed_at: vec![usize::MAX; start.clues().map_or(0, |clues| clues.all.len())],
             empty: start.grid().empty_cells().count(),
             end: start,
+            searched: Vec::new(),
             work: Work::default(),
         };
         'stalled: loop {
@@ -104,8 +108,13 @@ impl Route {
         // A board with constraints starts with so many candidates that one step at a time would be
         // slow.
         let want = if self.end.rules().has_constraints() { Want::All } else { Want::First };
-        let steps = self.work.round(&self.end, technique, want, stop)?;
+        let harder = self.searched.partition_point(|(applied, _)| *applied > technique);
+        let mut found = Findings::new(want, stop);
+        found.searched_before = self.searched[..harder].last().map(|(_, position)| position);
+        let steps = self.work.round(&self.end, technique, found)?;
         if !steps.is_empty() {
+            self.searched.truncate(harder);
+            self.searched.push((technique, self.end.clone()));
             steps.iter().for_each(|step| self.end.apply(step));
             self.stall(technique, steps.iter().flat_map(|it| it.eliminations()).copied().collect());
         }

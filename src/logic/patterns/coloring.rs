@@ -35,7 +35,7 @@ pub const SIMPLE_COLORING: Definition =
 fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let rules = position.rules();
     let (mut unused, mut pairs) = (Vec::new(), Vec::new());
-    for digit in rules.digits() {
+    for digit in found.changed_digits(position) {
         unused.extend(links(position, digit));
         // A player may stop colouring as soon as something follows.
         if let Some(focus) = found.focus {

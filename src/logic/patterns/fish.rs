@@ -64,7 +64,7 @@
 //! r7  - - - | - - x | - x -
 //! ```
 
-use super::masks::{Combinations, IndexMask, IndexMasks};
+use super::masks::{Combinations, IndexMask, IndexMasks, count};
 use super::{digit_in, house_name, marked, seeing_all, was_place};
 use crate::board::{
     Axis, Candidate, Cell, CellSet, Digit, GridPlace, House, HouseId, HouseKind, ones,
@@ -99,21 +99,18 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
     };
     let rules = position.rules();
 
-    for digit in rules.digits() {
+    for digit in found.changed_digits(position) {
         // A fish stays within one grid, since only there does each row cross each column.
         for (grid, place) in rules.grids().iter().enumerate() {
             let places = position.places(digit) & rules.grid_set(grid);
             for axis in Axis::BOTH {
                 let [bases, covers] = [axis, axis.other()].map(|axis| rules.grid_lines(grid, axis));
-                let masks = IndexMasks::default();
-                let mut search =
-                    FishSearch { position, digit, grid: place, places, bases, covers, masks };
-                for (base, cover) in places.iter().map(search.locator()) {
-                    search.masks[base] |= 1 << cover;
-                }
-                if search.masks.iter().filter(|&&mask| mask != 0).count() <= size {
+                let masks = &position.places_by_house(digit)[bases[0].id.index()..][..bases.len()];
+                if masks.iter().filter(|&&mask| mask != 0).count() <= size {
                     break;
                 }
+                let search =
+                    FishSearch { position, digit, grid: place, places, bases, covers, masks };
                 match technique {
                     XWing | Swordfish | Jellyfish => search.plain(technique, size, found)?,
                     _ => search.finned(technique, size, found)?,
@@ -133,7 +130,7 @@ struct FishSearch<'a> {
     bases: &'a [House],
     covers: &'a [House],
     /// For each base line, the cover lines in which it can take the digit.
-    masks: IndexMasks,
+    masks: &'a [IndexMask],
 }
 
 impl<'a> FishSearch<'a> {
@@ -148,8 +145,7 @@ impl<'a> FishSearch<'a> {
     }
 
     fn plain(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
-        let masks = &self.masks[..self.bases.len()];
-        Combinations { masks, pick: size, taken: 0, width: size }
+        Combinations { masks: self.masks, pick: size, taken: 0, width: size }
             .each(|base, cover| self.offer(technique, base, cover, found))
     }
 
@@ -157,21 +153,31 @@ impl<'a> FishSearch<'a> {
     /// would lose its places in that cover line and all its fins, and so be one cover line short.
     fn finned(&self, technique: Technique, size: usize, found: &mut Findings) -> Flow {
         let (rules, places) = (self.position.rules(), self.places);
-        let locate = self.locator();
+        let (locate, by_house) = (self.locator(), self.position.places_by_house(self.digit));
         found.check_stop()?;
+        let mut buffer = IndexMasks::default();
+        let masks = &mut buffer[..self.masks.len()];
         for target in places {
             let (own_base, own_cover) = locate(target);
-            let (mut masks, mut crossing, mut with_fin) = (self.masks, 0, 0);
-            masks[own_base] = 0;
-            for (base, cover) in (places & rules.peer_set(target)).iter().map(&locate) {
-                masks[base] &= !(1 << cover);
-                crossing |= IndexMask::from(cover == own_cover) << base;
-                with_fin |= IndexMask::from(cover != own_cover && base != own_base) << base;
-            }
-            if with_fin == 0 {
+            let (line, cover) = (&self.bases[own_base], &self.covers[own_cover]);
+            let fins = (places & rules.peer_set(target)) - line.set - cover.set;
+            if fins.is_empty() {
                 continue;
             }
-            let masks = &masks[..self.bases.len()];
+            for (mask, whole) in masks.iter_mut().zip(self.masks) {
+                *mask = whole & !(1 << own_cover);
+            }
+            masks[own_base] = 0;
+            let (crossing, mut with_fin) = (by_house[cover.id.index()], 0);
+            for (base, cover) in fins.iter().map(&locate) {
+                masks[base] &= !(1 << cover);
+                with_fin |= 1 << base;
+            }
+            let can_be_base =
+                |lines| ones(lines).any(|line| (1..size).contains(&count(masks[line])));
+            if !can_be_base(with_fin) || !can_be_base(crossing) {
+                continue;
+            }
             Combinations { masks, pick: size, taken: 0, width: size - 1 }.each(|base, cover| {
                 if base & with_fin == 0 || base & crossing == 0 {
                     return Flow::Continue(());
@@ -189,6 +195,12 @@ impl<'a> FishSearch<'a> {
         cover: IndexMask,
         found: &mut Findings,
     ) -> Flow {
+        // Most fish have their cover lines to themselves.
+        let lines = self.masks.iter().enumerate();
+        let others = lines.filter(|(line, _)| base >> line & 1 == 0);
+        if others.fold(0, |all, (_, mask)| all | mask) & cover == 0 {
+            return Flow::Continue(());
+        }
         let (rules, digit) = (self.position.rules(), self.digit);
         let places_in = |lines: &[House], mask| {
             ones(mask).fold(CellSet::EMPTY, |all, line| all | lines[line].set) & self.places

@@ -21,9 +21,9 @@
 //! r3  * * * | . . . | . . .
 //! ```
 
-use super::masks::{cells_at, cells_by_digit};
+use super::masks::cells_at;
 use super::{digit_in, has_room, house_name, marked, was_place};
-use crate::board::{Candidate, CellSet, Digit, HouseId};
+use crate::board::{Candidate, CellSet, Digit, HouseId, is_several};
 use crate::logic::base::Property::OneDigit;
 use crate::logic::base::words::cells;
 use crate::logic::base::{
@@ -36,32 +36,27 @@ pub const CLAIMING: Definition =
     Definition::new("claiming", "Claiming", Level::Hard, find).with(&[OneDigit]).effort(12);
 
 fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
-    let rules = position.rules();
-    let from_block = technique == Technique::Pointing;
+    let (rules, digits) = (position.rules(), found.changed_digits(position));
+    let (overlaps, from_block) = (rules.overlaps(), technique == Technique::Pointing);
     for source in rules.houses().iter().filter(|house| house.kind.is_block() == from_block) {
-        for (digit, positions) in rules.digits().iter().zip(cells_by_digit(position, source)) {
-            if positions & positions.wrapping_sub(1) == 0 {
+        for digit in digits {
+            let places = position.places_by_house(digit);
+            let inside = places[source.id.index()];
+            if !is_several(inside) {
                 continue;
             }
-            let first = source.cells[positions.trailing_zeros() as usize];
-            for &id in rules.houses_of(first).iter().filter(|&&id| id != source.id) {
-                let target = &rules.house(id).set;
-                if !cells_at(source, positions).all(|cell| target.contains(cell)) {
-                    continue;
-                }
-                let targets = position.places(digit) & (*target - source.set);
+            for &target in rules.houses_of(source.cells[inside.trailing_zeros() as usize]) {
+                let is_confined = inside & !overlaps.shared(source.id, target) == 0;
+                let outside = places[target.index()] & !overlaps.shared(target, source.id);
                 // Lines of two grids overlap only within a box. Claiming that box and then pointing
                 // from it does the same, and is easier to follow.
-                let is_same_line = source.kind.is_line() && rules.house(id).kind == source.kind;
-                if !targets.is_empty() && !is_same_line {
-                    let places = cells_at(source, positions).collect();
-                    let reason = Intersection { digit, source: source.id, target: id, places };
-                    found.add(Step::eliminating(
-                        rules,
-                        technique,
-                        digit_in(digit, targets),
-                        reason,
-                    ))?;
+                let is_same_line =
+                    || source.kind.is_line() && rules.house(target).kind == source.kind;
+                if is_confined & (outside != 0) && !is_same_line() {
+                    let lost = digit_in(digit, cells_at(rules.house(target), outside).collect());
+                    let places = cells_at(source, inside).collect();
+                    let reason = Intersection { digit, source: source.id, target, places };
+                    found.add(Step::eliminating(rules, technique, lost, reason))?;
                 }
             }
         }

@@ -1,6 +1,7 @@
 //! Strong links: houses in which a digit has just two places, so that one of them holds it. The two
 //! cells are called a conjugate pair.
 
+use super::masks::is_pair;
 use crate::board::{Cell, Digit, House};
 use crate::logic::base::Position;
 
@@ -17,10 +18,9 @@ impl ConjugatePair<'_> {
 }
 
 pub fn links(position: &Position, digit: Digit) -> impl Iterator<Item = ConjugatePair<'_>> {
-    let places = position.places(digit);
-    position.rules().houses().iter().filter_map(move |house| {
-        let mut cells = (places & house.set).iter();
-        let ends = [cells.next()?, cells.next()?];
-        cells.next().is_none().then_some(ConjugatePair { house, ends })
+    let houses = position.rules().houses().iter().zip(position.places_by_house(digit));
+    houses.filter(|&(_, &places)| is_pair(places)).map(|(house, &places)| {
+        let ends = [places.trailing_zeros(), places.ilog2()].map(|at| house.cells[at as usize]);
+        ConjugatePair { house, ends }
     })
 }

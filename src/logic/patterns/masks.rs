@@ -1,6 +1,6 @@
 //! Sets within one house, as the bits of one word, and the search that subsets and fish share.
 
-use crate::board::{Cell, House, MAX_SIZE, ones};
+use crate::board::{Cell, House, MAX_SIZE, is_several, ones};
 use crate::logic::base::{Flow, Position};
 
 /// One bit for each cell of a house, each digit, or each row or column.
@@ -10,6 +10,11 @@ pub type IndexMasks = [IndexMask; MAX_SIZE];
 
 pub fn count(mask: IndexMask) -> usize {
     mask.count_ones() as usize
+}
+
+/// Whether just two bits are set. It is quicker than counting them.
+pub fn is_pair(mask: IndexMask) -> bool {
+    is_several(mask) & !is_several(mask & mask.wrapping_sub(1))
 }
 
 pub fn cells_at(house: &House, mask: IndexMask) -> impl Iterator<Item = Cell> {
@@ -28,8 +33,8 @@ pub fn digits_by_cell(position: &Position, house: &House) -> IndexMasks {
 /// For each digit, its places in `house`.
 pub fn cells_by_digit(position: &Position, house: &House) -> IndexMasks {
     let mut masks = IndexMasks::default();
-    for (index, &cell) in house.cells.iter().enumerate() {
-        position.candidates(cell).iter().for_each(|digit| masks[digit.index()] |= 1 << index);
+    for digit in position.rules().digits() {
+        masks[digit.index()] = position.places_by_house(digit)[house.id.index()];
     }
     masks
 }

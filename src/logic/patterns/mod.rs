@@ -55,5 +55,9 @@ fn seeing_all(rules: &Rules, cells: CellSet, targets: CellSet) -> CellSet {
 }
 
 fn two_digit_cells(position: &Position) -> CellSet {
-    position.rules().cells().filter(|&cell| position.candidates(cell).len() == 2).collect()
+    position
+        .rules()
+        .cells()
+        .filter(|&cell| masks::is_pair(position.candidates(cell).bits()))
+        .collect()
 }

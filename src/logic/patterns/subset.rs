@@ -82,13 +82,13 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
         Technique::HiddenTriple => (SubsetKind::Hidden, 3),
         _ => (SubsetKind::Hidden, 4),
     };
-    let rules = position.rules();
+    let (rules, changed) = (position.rules(), found.changed_cells(position));
     // Rows and columns are tried last, because a subset in a block is easier to see.
     let is_line = |house: &&House| house.kind.is_line();
     let others = rules.houses().iter().filter(|house| !is_line(house));
     for house in others.chain(rules.lines(Axis::Row)).chain(rules.lines(Axis::Column)) {
         let empty = house.cells.iter().filter(|&&cell| !position.candidates(cell).is_empty());
-        if empty.count() <= size {
+        if (house.set & changed).is_empty() || empty.count() <= size {
             continue;
         }
         let masks = match kind {

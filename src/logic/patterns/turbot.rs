@@ -52,7 +52,8 @@
 //! ```
 
 use super::links::{ConjugatePair, links};
-use super::{digit_in, has_room, house_name, houses_around, seeing_all, was_place};
+use super::masks::cells_at;
+use super::{digit_in, has_room, house_name, seeing_all, was_place};
 use crate::board::{Axis, Candidate, CellSet, Digit, House, HouseId, HouseKind};
 use crate::logic::argument::Argument;
 use crate::logic::base::Property::OneDigit;
@@ -74,7 +75,7 @@ pub const EMPTY_RECTANGLE: Definition =
 
 fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let mut strong = Vec::new();
-    for digit in position.rules().digits() {
+    for digit in found.changed_digits(position) {
         strong.clear();
         strong.extend(links(position, digit));
         let search = TurbotSearch { position, technique, digit };
@@ -102,25 +103,31 @@ impl TurbotSearch<'_> {
         use HouseKind::{Column, Row};
         let rules = self.position.rules();
         let kinds = (first.house.kind, second.house.kind);
-        let fits = |bridge: HouseKind| match self.technique {
-            Technique::Skyscraper => {
-                matches!((kinds, bridge), ((Row, Row), Column) | ((Column, Column), Row))
-            }
-            Technique::TwoStringKite => kinds == (Row, Column) && bridge.is_block(),
+        let can_join = match self.technique {
+            Technique::Skyscraper => matches!(kinds, (Row, Row) | (Column, Column)),
+            Technique::TwoStringKite => kinds == (Row, Column),
             _ => true,
         };
-        if first.ends.iter().any(|end| second.ends.contains(end)) {
+        let fits = |bridge: HouseKind| match self.technique {
+            Technique::Skyscraper => bridge.is_line() && bridge != kinds.0,
+            Technique::TwoStringKite => bridge.is_block(),
+            _ => true,
+        };
+        if !can_join || first.ends.iter().any(|end| second.ends.contains(end)) {
             return Flow::Continue(());
         }
+        let places = self.position.places(self.digit);
         for [start, near] in first.both_ways() {
             for [next, end] in second.both_ways() {
-                if !rules.peer_set(near).contains(next) {
+                if !rules.are_peers(near, next)
+                    || (places & rules.peer_set(start) & rules.peer_set(end)).is_empty()
+                {
                     continue;
                 }
-                let nodes = [start, near, next, end].map(CellSet::only);
-                let mut bridges = houses_around(rules, nodes[1] | nodes[2]);
-                if let Some(bridge) = bridges.find(|&id| fits(rules.house(id).kind)) {
-                    self.offer([first.house.id, bridge, second.house.id], nodes, found)?;
+                let mut houses = rules.houses_of(near).iter().map(|&id| rules.house(id));
+                if let Some(bridge) = houses.find(|it| it.set.contains(next) && fits(it.kind)) {
+                    let nodes = [start, near, next, end].map(CellSet::only);
+                    self.offer([first.house.id, bridge.id, second.house.id], nodes, found)?;
                 }
             }
         }
@@ -130,22 +137,23 @@ impl TurbotSearch<'_> {
     /// Follows the row and the column of each end of `link` into the blocks that they cross.
     fn with_blocks(&self, link: ConjugatePair, found: &mut Findings) -> Flow {
         let rules = self.position.rules();
-        let places = self.position.places(self.digit);
+        let (places, overlaps) = (self.position.places_by_house(self.digit), rules.overlaps());
         let is_apart = |block: &&House| {
             block.kind.is_block() && !link.ends.iter().any(|&end| block.set.contains(end))
         };
         for [start, near] in link.both_ways() {
             let lines = |axis| rules.lines_of(near, axis).map(move |line| (axis, line));
             for (axis, bridge) in Axis::BOTH.into_iter().flat_map(lines) {
-                let crossed = (places & bridge.set).iter().flat_map(|cell| rules.houses_of(cell));
+                let crossed = cells_at(bridge, places[bridge.id.index()]).filter(|&it| it != near);
+                let crossed = crossed.flat_map(|cell| rules.houses_of(cell));
                 for block in crossed.map(|&id| rules.house(id)).filter(is_apart) {
-                    let inside = places & block.set;
-                    let (arm, rest) = (inside & bridge.set, inside - bridge.set);
-                    let Some(exit) = rest.first().map(|cell| rules.line_of(cell, axis.other()).set)
-                    else {
-                        continue;
-                    };
-                    if (rest - exit).is_empty() && !(arm - exit).is_empty() {
+                    let (inside, on_bridge) =
+                        (places[block.id.index()], overlaps.shared(block.id, bridge.id));
+                    let (arm, rest) = (inside & on_bridge, inside & !on_bridge);
+                    let Some(first) = cells_at(block, rest).next() else { continue };
+                    let exit = overlaps.shared(block.id, rules.line_of(first, axis.other()).id);
+                    if rest & !exit == 0 && arm & !exit != 0 {
+                        let [arm, rest] = [arm, rest].map(|it| cells_at(block, it).collect());
                         let nodes = [CellSet::only(start), CellSet::only(near), arm, rest];
                         self.offer([link.house.id, bridge.id, block.id], nodes, found)?;
                     }

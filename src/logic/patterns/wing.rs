@@ -25,6 +25,7 @@
 //! r5  x  - - | - x  - | - - -
 //! ```
 
+use super::masks::{count, is_pair};
 use super::{digit_in, house_name, seeing_all, two_digit_cells, was_place};
 use crate::board::{Candidate, Cell, CellSet, Digit, DigitSet, HouseId};
 use crate::logic::argument::Argument;
@@ -43,15 +44,23 @@ pub const W_WING: Definition = Definition::new("w-wing", "W-wing", Level::Expert
 /// XY-wing and XYZ-wing, which differ in whether the pivot may hold the eliminated digit itself.
 fn find_pivoted(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let (rules, pairs) = (position.rules(), two_digit_cells(position));
+    let (changed, mut fitting) = (found.changed_cells(position), Vec::new());
     let pivot_size = if technique == Technique::XyWing { 2 } else { 3 };
     for pivot in rules.cells().filter(|&cell| position.candidates(cell).len() == pivot_size) {
         let choices = position.candidates(pivot);
-        let mut pincers = (pairs & rules.peer_set(pivot)).iter();
+        let pincers = pairs & rules.peer_set(pivot);
+        if !changed.contains(pivot) && (pincers & changed).is_empty() {
+            continue;
+        }
+        fitting.clear();
+        fitting.extend(
+            pincers
+                .iter()
+                .filter(|&it| (position.candidates(it) & choices).len() == pivot_size - 1),
+        );
+        let mut pincers = fitting.iter().copied();
         while let Some(first) = pincers.next() {
             let one = position.candidates(first);
-            if (one & choices).len() != pivot_size - 1 {
-                continue;
-            }
             for second in pincers.clone() {
                 let other = position.candidates(second);
                 let Some(digit) = (one & other).single() else { continue };
@@ -212,14 +221,15 @@ fn find_w(position: &Position, technique: Technique, found: &mut Findings) -> Fl
         if wings.len() < 2 {
             continue;
         }
-        for house in rules.houses() {
-            let ends = position.places(linked) & house.set;
+        for (house, &ends) in rules.houses().iter().zip(position.places_by_house(linked)) {
             // The wings may see several places each. Levels go by the plain form, so the grouped
             // one is found only where a player points it out.
-            let is_grouped = ends.len() > 2 && found.focus.is_some();
-            let Some(end) = ends.first().filter(|_| is_grouped || ends.len() == 2) else {
+            let is_grouped = found.focus.is_some() && count(ends) > 2;
+            if !is_grouped && !is_pair(ends) {
                 continue;
-            };
+            }
+            let end = house.cells[ends.trailing_zeros() as usize];
+            let ends = position.places(linked) & house.set;
             let wings = wings - house.set;
             for first in wings & rules.peer_set(end) {
                 let rest = position.candidates(first) - DigitSet::only(linked);
