@@ -1,15 +1,21 @@
 //! Bit sets no wider than a position needs, for the inner loops of the long searches.
 
-use std::array;
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
-
-use crate::board::ones;
+use std::{array, iter};
 
 /// The places of the set bits in a row of words, ascending.
 #[inline]
 pub fn ones_across(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
-    let words = words.into_iter().enumerate();
-    words.flat_map(|(index, word)| ones(word).map(move |bit| index * 64 + bit))
+    // With `flat_map`, a `for` loop over this would be much slower.
+    let (mut words, mut word, mut end) = (words.into_iter(), 0_u64, 0);
+    iter::from_fn(move || {
+        while word == 0 {
+            (word, end) = (words.next()?, end + 64);
+        }
+        let lowest = end - 64 + word.trailing_zeros() as usize;
+        word &= word - 1;
+        Some(lowest)
+    })
 }
 
 /// A set of numbers below `64 * WORDS`.

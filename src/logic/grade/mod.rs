@@ -4,6 +4,7 @@ mod excess;
 mod measure;
 mod miss;
 mod playout;
+mod pointed;
 mod prover;
 mod refit;
 mod route;

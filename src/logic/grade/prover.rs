@@ -4,7 +4,7 @@
 //! It has no search for singles of its own, but reads them from the grader's [`SinglesTracker`].
 
 use super::measure::eliminations_up_to;
-use super::tracker::{HouseOverlaps, SinglesTracker};
+use super::tracker::SinglesTracker;
 use crate::board::{Candidate, Cell, Grid, Rules};
 use crate::logic::base::{Position, Property, Step, Technique};
 use crate::logic::search::first_step;
@@ -12,19 +12,19 @@ use crate::{Stop, Stopped};
 
 /// Deduces with the techniques up to a ceiling, except those that assume a single solution.
 pub struct Prover<'a> {
-    overlaps: HouseOverlaps<'a>,
+    rules: &'a Rules,
     ceiling: Technique,
 }
 
 impl<'a> Prover<'a> {
     pub fn new(rules: &'a Rules, ceiling: Technique) -> Self {
-        Self { overlaps: HouseOverlaps::new(rules), ceiling }
+        Self { rules, ceiling }
     }
 
     /// Whether a digit follows for each of `cells`. `givens` must have a solution.
     pub fn fills(&self, givens: &Grid, cells: &[Cell], stop: &Stop) -> Result<bool, Stopped> {
         let mut position = Position::new(givens.clone());
-        let mut tracker = SinglesTracker::new(&self.overlaps, &position);
+        let mut tracker = SinglesTracker::new(self.rules, &position);
         while cells.iter().any(|&cell| position.grid().get(cell).is_none()) {
             if let Some(single) = self.single(&tracker) {
                 tracker.place(single);
@@ -42,13 +42,10 @@ impl<'a> Prover<'a> {
     fn single(&self, tracker: &SinglesTracker) -> Option<Candidate> {
         let naked = tracker.naked.last().filter(|_| self.ceiling >= Technique::NakedSingle);
         naked.copied().or_else(|| {
-            let mut houses =
-                self.overlaps.rules.houses().iter().zip(&tracker.hidden).zip(&tracker.open);
-            houses.find_map(|((house, hidden), &open)| {
-                let digit = hidden.first()?;
-                (open == 1 || self.ceiling >= Technique::HiddenSingle)
-                    .then(|| Candidate::new(tracker.place_of(digit, house), digit))
-            })
+            let (house, digit) = tracker.hidden().find(|(house, _)| {
+                self.ceiling >= Technique::HiddenSingle || tracker.open[house.index()] == 1
+            })?;
+            Some(tracker.place_of(house, digit))
         })
     }
 

@@ -1,6 +1,6 @@
-use super::tracker::{HouseOverlaps, SinglesTracker};
+use super::pointed::PointedSingles;
+use super::tracker::SinglesTracker;
 use super::*;
-use crate::board::Candidate;
 use crate::logic::base::Position;
 use crate::logic::singles::each_single;
 use crate::{Goal, Order, generate};
@@ -120,21 +120,19 @@ fn grading_can_be_stopped() {
 #[test]
 fn the_tracker_sees_the_singles_that_a_scan_finds() {
     let givens = dealt(Goal::Level(Level::Medium), 0);
-    let (overlaps, mut position) =
-        (HouseOverlaps::new(givens.rules()), Position::new(givens.clone()));
-    let mut tracker = SinglesTracker::new(&overlaps, &position);
+    let (rules, mut position) = (givens.rules(), Position::new(givens.clone()));
+    let (mut tracker, mut pointed) =
+        (SinglesTracker::new(rules, &position), PointedSingles::new(rules));
     while !position.grid().is_full() {
         let (mut scanned, mut tracked) = (Vec::new(), tracker.naked.clone());
         each_single(&position, |single| scanned.push(single.placement));
-        for (house, &hidden) in givens.rules().houses().iter().zip(&tracker.hidden) {
-            tracked.extend(hidden.iter().map(|d| Candidate::new(tracker.place_of(d, house), d)));
-        }
+        tracked.extend(tracker.hidden().map(|(house, digit)| tracker.place_of(house, digit)));
         scanned.sort_unstable();
         tracked.sort_unstable();
         assert_eq!(tracked, scanned);
         assert_eq!(
-            tracker.pointed_singles(),
-            SinglesTracker::new(&overlaps, &position).pointed_singles()
+            pointed.count(&mut tracker),
+            PointedSingles::new(rules).count(&mut SinglesTracker::new(rules, &position))
         );
         position.place(scanned[0]);
         tracker.place(scanned[0]);
