@@ -140,6 +140,18 @@ impl Shape {
         self.variant.grids().len() > 1
     }
 
+    /// Without further rules, no puzzle with fewer givens has a single solution.
+    pub(crate) fn fewest_givens(self) -> usize {
+        match (self.size(), self.variant) {
+            // This board is small enough to try every puzzle.
+            (4, Variant::Classic) => 4,
+            // McGuire, Tugemann and Civario proved it in 2012.
+            (9, Variant::Classic) => 17,
+            // Two digits that are never given could trade places.
+            (size, _) => size - 1,
+        }
+    }
+
     pub(crate) const fn without_rules(self) -> Self {
         Self { rules: RuleSet::EMPTY, ..self }
     }

@@ -56,18 +56,6 @@ pub fn check_shape(shape: Shape) -> Result<(), GenerateError> {
     }
 }
 
-/// No puzzle with fewer clues has a single solution.
-pub fn fewest_clues(shape: Shape) -> usize {
-    match (shape.size(), shape.variant()) {
-        // This board is small enough to try every puzzle.
-        (4, Variant::Classic) => 4,
-        // McGuire, Tugemann and Civario proved it in 2012.
-        (9, Variant::Classic) => 17,
-        // Two digits that are never given could trade places.
-        (size, _) => size - 1,
-    }
-}
-
 /// Whether the generator's settings were tuned for this very board, as they are for the classic 9×9.
 /// Unlike the fast path, this changes which puzzle a seed gives.
 pub fn has_own_tuning(shape: Shape) -> bool {

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::limits::{check_shape, fewest_clues, is_large, is_searchable, levels};
+use super::limits::{check_shape, is_large, is_searchable, levels};
 use super::{GenerateError, Symmetry};
 use crate::board::Shape;
 use crate::logic::{Level, Technique};
@@ -96,7 +96,7 @@ impl Order {
     pub fn check(&self) -> Result<(), GenerateError> {
         let shape = self.shape;
         check_shape(shape)?;
-        let (cells, fewest) = (shape.size().pow(2), fewest_clues(shape));
+        let (cells, fewest) = (shape.size().pow(2), shape.fewest_givens());
         if let Some(technique) = self.technique {
             if !technique.applies_to(shape) {
                 return Err(GenerateError::UnusedTechnique { shape, technique });

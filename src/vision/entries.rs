@@ -2,7 +2,7 @@
 
 use super::colours::{CellColours, Colour, is_screenshot};
 use super::digits::BoardReading;
-use super::grid::grey;
+use super::pixels::grey;
 use super::settle::{RIVAL, Settled, settle};
 use crate::board::{Candidate, Cell, CellSet, Rules};
 use crate::sort;

@@ -13,6 +13,7 @@ mod entries;
 mod error;
 pub mod grid;
 mod other_boards;
+mod pixels;
 mod settle;
 mod shadows;
 pub mod straight;

@@ -3,13 +3,10 @@
 use super::OtherBoard;
 use super::colours::{CellColours, distance};
 use super::digits::BoardReading;
-use super::grid::grey;
+use super::pixels::grey;
 use super::settle::Settled;
 use super::straight::{CELL, MARGIN, StraightBoard};
-use crate::board::{CellSet, Digit, DigitSet, Grid, Rules, Shape, Variant};
-
-/// McGuire, Tugemann and Civario proved that no classic has fewer.
-const FEWEST_GIVENS: usize = 17;
+use crate::board::{Axis, CellSet, Digit, DigitSet, Grid, Rules, Shape, Variant};
 
 /// The cells that must show a cage or a mark. Notes and pen strokes can look like either, so the
 /// better the givens suit a classic, the more are needed.
@@ -25,7 +22,8 @@ const LINE_REACH: u32 = 6;
 
 pub fn find(reading: &BoardReading, settled: &Settled) -> Option<OtherBoard> {
     let is_unique = settled.solution.is_some();
-    let has_few_givens = settled.givens.clues() + settled.doubtful.len() < FEWEST_GIVENS;
+    let has_few_givens =
+        settled.givens.clues() + settled.doubtful.len() < Shape::CLASSIC.fewest_givens();
     let fewest = match (is_unique, has_few_givens) {
         (true, _) => FEWEST_MARKED_IF_UNIQUE,
         (_, true) => FEWEST_MARKED_WITH_FEW_GIVENS,
@@ -74,10 +72,9 @@ fn suits_jigsaw(givens: &Grid) -> bool {
 /// Whether the thick lines are clearly not those of boxes.
 fn has_odd_regions(board: &StraightBoard) -> bool {
     let inner =
-        (1..9).flat_map(|line| (0..9).flat_map(move |at| [false, true].map(|it| (line, at, it))));
-    let mut sides: Vec<_> = inner
-        .map(|(line, at, is_level)| (ink_of_side(board, line, at, is_level), line % 3 == 0))
-        .collect();
+        (1..9).flat_map(|line| (0..9).flat_map(move |at| Axis::BOTH.map(|it| (line, at, it))));
+    let mut sides: Vec<_> =
+        inner.map(|(line, at, axis)| (ink_of_side(board, line, at, axis), line % 3 == 0)).collect();
     sides.sort_unstable();
     // Boxes have 36 thick sides, and the regions of a jigsaw have more.
     let (thin, thick) = (sides[sides.len() / 4].0, sides[sides.len() - 30].0);
@@ -86,13 +83,13 @@ fn has_odd_regions(board: &StraightBoard) -> bool {
     2 * thick > 3 * thin && count((true, false)) >= 12 && count((false, true)) >= 6
 }
 
-/// How much ink lies along one side of a cell.
-fn ink_of_side(board: &StraightBoard, line: u32, at: u32, is_level: bool) -> u32 {
+/// How much ink lies along one side of a cell, which runs in the direction of `axis`.
+fn ink_of_side(board: &StraightBoard, line: u32, at: u32, axis: Axis) -> u32 {
     let greys: Vec<u32> = (0..=2 * LINE_REACH)
         .map(|step| {
             let across = MARGIN + line * CELL + step - LINE_REACH;
             let along = MARGIN + at * CELL + CELL / 4..MARGIN + at * CELL + 3 * CELL / 4;
-            let pixel = |along| if is_level { (along, across) } else { (across, along) };
+            let pixel = |along| if axis == Axis::Row { (along, across) } else { (across, along) };
             along.map(|it| u32::from(grey(board.0[pixel(it)].0))).sum()
         })
         .collect();

@@ -5,7 +5,7 @@
 //! every stroke, and leaves edges where they are.
 
 use super::colours::{CellColours, is_screenshot};
-use super::grid::grey;
+use super::pixels::grey;
 use super::straight::{SIDE, StraightBoard};
 
 /// A stroke or a blurred digit is narrower than twice this many pixels.

@@ -3,6 +3,7 @@
 use image::{Rgb, RgbImage, imageops};
 
 use super::grid::Crossings;
+use super::pixels::{blended_colour, nearest_colour};
 use crate::figure::Point;
 
 /// The side of a cell in pixels, from the middle of one line to the middle of the next.
@@ -28,6 +29,7 @@ impl StraightBoard {
         // A thin line of a large picture would fall between single samples.
         let count =
             (longest / 2_f32.sqrt() / (9 * CELL) as f32).ceil().clamp(1.0, MOST_SAMPLES) as u32;
+        let colour_at = if count == 1 { blended_colour } else { nearest_colour };
         Self(RgbImage::from_fn(SIDE, SIDE, |x, y| {
             let mut sum = [0.0; 3];
             for sample in 0..count * count {
@@ -35,7 +37,7 @@ impl StraightBoard {
                     (pixel as f32 + (part as f32 + 0.5) / count as f32 - MARGIN as f32)
                         / CELL as f32
                 });
-                let colour = colour_at(picture, point_at(crossings, x, y), count == 1);
+                let colour = colour_at(picture, point_at(crossings, x, y));
                 sum.iter_mut().zip(colour).for_each(|(sum, it)| *sum += f32::from(it));
             }
             Rgb(sum.map(|it| (it / (count * count) as f32 + 0.5) as u8))
@@ -55,12 +57,4 @@ fn point_at(crossings: &Crossings, across: f32, down: f32) -> Point {
     let [upper, lower] = [row, row + 1]
         .map(|row| crossings[row][column] * (1.0 - across) + crossings[row][column + 1] * across);
     upper * (1.0 - down) + lower * down
-}
-
-/// Beyond the picture, its edge goes on.
-fn colour_at(picture: &RgbImage, point: Point, is_enlarged: bool) -> [u8; 3] {
-    let within = |place: f32, side: u32| (place - 0.5).max(0.0).min((side - 1) as f32);
-    let (x, y) = (within(point.x, picture.width()), within(point.y, picture.height()));
-    let between = is_enlarged.then(|| imageops::interpolate_bilinear(picture, x, y)).flatten();
-    between.unwrap_or_else(|| picture[((x + 0.5) as u32, (y + 0.5) as u32)]).0
 }

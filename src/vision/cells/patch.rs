@@ -53,12 +53,12 @@ pub struct Cells(Vec<Patch>);
 impl Cells {
     pub fn new(board: &StraightBoard) -> Self {
         let shrunk = shrink(board);
-        let cells: Vec<_> = (0..81).map(|index| CellColours::new(&shrunk, index)).collect();
+        let cells: Vec<_> = (0..81).map(|index| CellInk::new(&shrunk, index)).collect();
 
         // A puzzle has at least 17 givens, so the twelfth strongest cell shows a digit's ink.
-        let mut contrasts: Vec<_> = cells.iter().map(CellColours::contrast).collect();
+        let mut contrasts: Vec<_> = cells.iter().map(CellInk::contrast).collect();
         let contrast = nth_highest(&mut contrasts, 12).max(LEAST_CONTRAST);
-        let vote = |cell: &CellColours| cell.contrast().powi(2).copysign(dot(cell.ink, GREY));
+        let vote = |cell: &CellInk| cell.contrast().powi(2).copysign(dot(cell.ink, GREY));
         let lighter_ink: f32 = cells.iter().map(vote).sum();
         let usual_ink = GREY.map(|it| it * contrast.copysign(lighter_ink));
         Self(cells.iter().map(|cell| cell.patch(usual_ink)).collect())
@@ -73,14 +73,14 @@ impl Cells {
 /// The direction from black to white. It leans to green, which cameras see best.
 const GREY: Colour = [0.53, 0.74, 0.41];
 
-struct CellColours {
+struct CellInk {
     /// How each pixel differs from the paper, as a share of the light that falls on the cell.
     differences: Vec<Colour>,
     /// The mean of the cubed differences in the middle, in which the strongest ink prevails.
     ink: Colour,
 }
 
-impl CellColours {
+impl CellInk {
     fn new(shrunk: &[Colour], index: usize) -> Self {
         let [left, top] =
             [index % 9, index / 9].map(|it| SHRUNK_MARGIN + it * SHRUNK_CELL - OVERLAP);

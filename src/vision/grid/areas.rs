@@ -173,7 +173,7 @@ fn closed_areas(mut is_paper: Vec<bool>, level: &Level, polarity: Polarity) -> V
     areas
 }
 
-/// The centre and the sides of an outline, if it is about square and `area` fills most of it.
+/// The centre and the sides of an outline, if it is about square and its `pixels` fill most of it.
 fn square_around(outline: &[Point], pixels: f32) -> Option<[Point; 3]> {
     if pixels < SHORTEST * SHORTEST / 2.0 {
         return None;

@@ -29,6 +29,7 @@ const LEAST_NOISE: f32 = 0.6;
 #[derive(Clone, Copy, Default)]
 pub struct Profile([f32; 2 * REACH + 1]);
 
+#[derive(Clone, Copy, Default)]
 pub struct Line {
     /// How far it lies from where it was expected, in cells.
     pub offset: f32,
@@ -56,7 +57,7 @@ impl Profile {
                 let samples = (0..SAMPLES_PER_PART).map(|sample| {
                     let share = (part as f32 + (sample as f32 + 0.5) / SAMPLES_PER_PART as f32)
                         / PARTS as f32;
-                    level.at(start + along * share)
+                    level.grey_at(start + along * share)
                 });
                 polarity.sign() * samples.sum::<f32>() / SAMPLES_PER_PART as f32
             });

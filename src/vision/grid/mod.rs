@@ -21,7 +21,6 @@ use crate::stop::Stop;
 use areas::Area;
 use lattice::Lattice;
 use pyramid::Pyramid;
-pub use pyramid::grey;
 use square::Square;
 
 /// How many lattices are grown before the search gives up.

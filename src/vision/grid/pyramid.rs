@@ -1,8 +1,9 @@
 //! A picture in grey, at every halving of its size.
 
-use image::{GrayImage, Luma, RgbImage};
+use image::{GrayImage, RgbImage};
 
 use crate::figure::Point;
+use crate::vision::pixels::{blended_grey, grey};
 
 /// No level is made whose longer side would have fewer pixels.
 const SMALLEST: u32 = 250;
@@ -13,10 +14,6 @@ pub struct Level {
     pub pixels: GrayImage,
     /// How many pixels of the picture lie along one of these.
     pub scale: f32,
-}
-
-pub fn grey([red, green, blue]: [u8; 3]) -> u8 {
-    ((77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue)) >> 8) as u8
 }
 
 impl Pyramid {
@@ -62,18 +59,8 @@ impl Level {
         is_within(point.x, self.pixels.width()) && is_within(point.y, self.pixels.height())
     }
 
-    /// The grey at a point of the picture, between the four pixels around it.
-    pub fn at(&self, point: Point) -> f32 {
-        let around = |place: f32, side: u32| {
-            let place = (place / self.scale - 0.5).max(0.0).min((side - 1) as f32);
-            (place as u32, (place as u32 + 1).min(side - 1), place - place as u32 as f32)
-        };
-        let (left, right, across) = around(point.x, self.pixels.width());
-        let (top, bottom, down) = around(point.y, self.pixels.height());
-        let [upper, lower] = [top, bottom].map(|y| {
-            let [Luma([one]), Luma([other])] = [left, right].map(|x| self.pixels[(x, y)]);
-            f32::from(one) * (1.0 - across) + f32::from(other) * across
-        });
-        upper * (1.0 - down) + lower * down
+    /// `point` is in the pixels of the picture, not of this level.
+    pub fn grey_at(&self, point: Point) -> f32 {
+        blended_grey(&self.pixels, point * self.scale.recip())
     }
 }

@@ -2,6 +2,8 @@
 
 use super::areas::Area;
 use super::lattice::{Frame, Lattice, Place};
+use super::lines::Line;
+use crate::board::Axis;
 use crate::figure::Point;
 
 /// A side of a cell speaks for a square that holds it if its clarity is above this.
@@ -33,13 +35,29 @@ struct Table {
     /// The place of its first crossing in the lattice.
     first: Place,
     frames: Vec<Vec<Option<Frame>>>,
-    /// The clarity and the strength of the side that runs across from each crossing, and down.
-    sides: [Vec<Vec<(f32, f32)>>; 2],
+    /// The sides of cells that run across from each crossing, and those that run down.
+    sides_across: Vec<Vec<Line>>,
+    sides_down: Vec<Vec<Line>>,
 }
 
-/// The first row and column of a square in a [`Table`], and its size.
+/// A square in a [`Table`].
 #[derive(Clone, Copy)]
-struct Window([usize; 2], usize);
+struct Window {
+    top: usize,
+    left: usize,
+    size: usize,
+}
+
+impl Window {
+    /// Its first row, or its first column.
+    fn first(self, axis: Axis) -> usize {
+        if axis == Axis::Row { self.top } else { self.left }
+    }
+
+    fn rows_and_columns(self) -> impl Iterator<Item = (Axis, usize)> {
+        (0..self.size).flat_map(move |at| Axis::BOTH.map(|axis| (axis, self.first(axis) + at)))
+    }
+}
 
 impl Square {
     pub fn best_in(mut lattice: Lattice) -> Option<Self> {
@@ -51,17 +69,17 @@ impl Square {
         };
         // A faint row, or print that happens to line up, can make a 9×9 seem one smaller or larger.
         let any = best(3..=25)?;
-        let nine = best(9..=9).filter(|&it| (7..=11).contains(&any.1) && table.is_board(it));
-        let window @ Window([top, left], size) =
+        let nine = best(9..=9).filter(|&it| (7..=11).contains(&any.size) && table.is_board(it));
+        let window @ Window { top, left, size } =
             nine.or(Some(any).filter(|&it| table.is_board(it)))?;
         let (top, left) = (table.first.0 + top as i32, table.first.1 + left as i32);
         let row = |row| (left..=left + size as i32).map(move |column| (row, column));
         let places: Vec<_> = (top..=top + size as i32).flat_map(row).collect();
         lattice.keep(&places);
         let crossings = places.iter().map(|&place| lattice.smoothed(place));
-        let outside = [0, 1].into_iter().flat_map(|way| {
-            [window.0[way].wrapping_sub(1), window.0[way] + size]
-                .map(|at| table.clarity_in(window, way, at))
+        let outside = Axis::BOTH.into_iter().flat_map(|axis| {
+            [window.first(axis).wrapping_sub(1), window.first(axis) + size]
+                .map(|at| table.clarity_in(window, axis, at))
         });
         Some(Self {
             size,
@@ -126,68 +144,64 @@ impl Table {
         let first = (*rows.start(), *columns.start());
         let row = |row| columns.clone().map(|column| lattice.frame((row, column))).collect();
         let frames: Vec<Vec<_>> = rows.map(row).collect();
-        let sides = [(0, 1), (1, 0)].map(|(down, across)| {
+        let [sides_across, sides_down] = [(0, 1), (1, 0)].map(|(down, across)| {
             let side = |row: usize, column: usize| {
                 let (from, to) =
                     (frames[row][column]?, (*frames.get(row + down)?.get(column + across)?)?);
-                let line = lattice.line_between(
-                    from.at,
-                    to.at,
-                    if down == 1 { from.across } else { from.down },
-                );
-                Some((line.clarity, line.strength))
+                let beside = if down == 1 { from.across } else { from.down };
+                Some(lattice.line_between(from.at, to.at, beside))
             };
             let row =
                 |row| (0..frames[0].len()).map(|it| side(row, it).unwrap_or_default()).collect();
             (0..frames.len()).map(row).collect()
         });
-        Some(Self { first, frames, sides })
+        Some(Self { first, frames, sides_across, sides_down })
     }
 
     fn windows(&self, size: usize) -> impl Iterator<Item = Window> {
         let [rows, columns] =
             [self.frames.len(), self.frames[0].len()].map(|it| it.saturating_sub(size));
-        (0..rows).flat_map(move |top| (0..columns).map(move |left| Window([top, left], size)))
+        (0..rows).flat_map(move |top| (0..columns).map(move |left| Window { top, left, size }))
     }
 
-    /// The side that crosses the row or column `at`, on the window's `line`. `way` is 0 for a row.
-    fn side(&self, window: Window, way: usize, at: usize, line: usize) -> (f32, f32) {
-        let line = window.0[1 - way] + line;
-        let (row, column) = if way == 0 { (at, line) } else { (line, at) };
-        self.sides[1 - way].get(row).and_then(|it| it.get(column)).copied().unwrap_or_default()
+    /// The side that crosses the row or the column `at`, on the window's `line`.
+    fn side(&self, window: Window, axis: Axis, at: usize, line: usize) -> Line {
+        let (sides, row, column) = match axis {
+            Axis::Row => (&self.sides_down, at, window.left + line),
+            Axis::Column => (&self.sides_across, window.top + line, at),
+        };
+        sides.get(row).and_then(|it| it.get(column)).copied().unwrap_or_default()
     }
 
     /// The mean clarity of the window's inner lines in one row or column.
-    fn clarity_in(&self, window: Window, way: usize, at: usize) -> f32 {
-        (1..window.1).map(|line| self.side(window, way, at, line).0).sum::<f32>()
-            / (window.1 - 1) as f32
-    }
-
-    fn rows_and_columns(window: Window) -> impl Iterator<Item = (usize, usize)> {
-        (0..window.1).flat_map(move |at| [0, 1].map(|way| (way, window.0[way] + at)))
+    fn clarity_in(&self, window: Window, axis: Axis, at: usize) -> f32 {
+        (1..window.size).map(|line| self.side(window, axis, at, line).clarity).sum::<f32>()
+            / (window.size - 1) as f32
     }
 
     fn clarity(&self, window: Window) -> f32 {
-        let all = Self::rows_and_columns(window).map(|(way, at)| self.clarity_in(window, way, at));
-        all.sum::<f32>() / (2 * window.1) as f32
+        let all = window.rows_and_columns().map(|(axis, at)| self.clarity_in(window, axis, at));
+        all.sum::<f32>() / (2 * window.size) as f32
     }
 
     fn is_board(&self, window: Window) -> bool {
         self.clarity(window) >= LEAST_CLARITY
-            && Self::rows_and_columns(window)
-                .all(|(way, at)| self.clarity_in(window, way, at) >= LEAST_IN_ROW)
+            && window
+                .rows_and_columns()
+                .all(|(axis, at)| self.clarity_in(window, axis, at) >= LEAST_IN_ROW)
     }
 
     fn score(&self, window: Window) -> f32 {
-        let of_side = |(way, at), line| {
-            let (clarity, strength) = self.side(window, way, at, line);
-            let least = if line % window.1 == 0 { MISSING_BORDER } else { -NEUTRAL };
+        let of_side = |(axis, at), line| {
+            let Line { clarity, strength, .. } = self.side(window, axis, at, line);
+            let least = if line % window.size == 0 { MISSING_BORDER } else { -NEUTRAL };
             // Where two grids touch, their thick lines tell them apart.
             let thickness = if line % 3 == 0 { 0.02 } else { -0.01 } * strength.max(1.0).ln();
             (clarity - NEUTRAL).max(least) + thickness
         };
-        Self::rows_and_columns(window)
-            .flat_map(|it| (0..=window.1).map(move |line| of_side(it, line)))
+        window
+            .rows_and_columns()
+            .flat_map(|it| (0..=window.size).map(move |line| of_side(it, line)))
             .sum()
     }
 }
