@@ -215,6 +215,11 @@ impl Iterator for DigitSetIter {
         self.0.0 &= self.0.0 - 1;
         Some(digit)
     }
+
+    #[inline]
+    fn count(self) -> usize {
+        self.0.len()
+    }
 }
 
 impl IntoIterator for DigitSet {

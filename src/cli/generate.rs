@@ -99,7 +99,7 @@ impl GenerateCommand {
 
     fn order(&self, level: Option<Level>, shape: Shape) -> Order {
         let order = match (self.clues, level, self.technique) {
-            (Some(clues), Some(level), _) => Order::of_level_and_clues(level, clues),
+            (Some(clues), Some(level), _) => Order::of_level_and_givens(level, clues),
             (Some(clues), None, _) => Order::new(Goal::Clues(clues)),
             _ if self.minimal => Order::new(Goal::Minimal),
             (_, None, Some(technique)) => Order::new(Goal::Technique(technique)),

@@ -2,13 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::clue_search::{ClueReduction, reduce_clues};
 use super::dig::{UniquenessCheck, equal_sized_groups};
+use super::given_search::{Reduction, reduce_givens};
 use super::limits::{has_own_tuning, is_large, is_searchable};
 use super::overlaps::grids_need_each_other;
 use super::progress::ProgressReporter;
 use super::symmetry::CellGroup;
-use super::technique_search::{ClueGoal, search_for_techniques};
+use super::technique_search::{GivenGoal, search_for_techniques};
 use super::{GenerateError, Goal, Order, large};
 use crate::board::{Grid, Shape};
 use crate::logic::{self, Ease, Level, Technique, easy_limit, has_ease};
@@ -19,14 +19,14 @@ use crate::stop::Stopped;
 /// A medium puzzle is dealt only if its score is this many times the highest easy one.
 const MEDIUM_MARGIN: f64 = 1.6;
 
-/// How many solutions the search for few clues may list for one classic 9×9 puzzle.
+/// How many solutions the search for few givens may list for one classic 9×9 puzzle.
 const CLASSIC_EFFORT: u64 = 4_000_000;
 
-/// The limit on other boards, where solutions are slower to find, or the fewest clues are reached
+/// The limit on other boards, where solutions are slower to find, or the fewest givens are reached
 /// sooner.
 const OTHER_EFFORT: u64 = 400_000;
 
-pub fn clue_effort(shape: Shape) -> u64 {
+pub fn reduction_effort(shape: Shape) -> u64 {
     if has_own_tuning(shape) { CLASSIC_EFFORT } else { OTHER_EFFORT }
 }
 
@@ -37,23 +37,23 @@ pub struct GridAttempt<'a> {
     pub order: &'a Order,
     pub full: Grid,
     pub random: &'a mut Random,
-    /// What is left of the [`clue_effort`], which all attempts at one puzzle share.
-    pub clue_effort: &'a mut u64,
+    /// What is left of the [`reduction_effort`], which all attempts at one puzzle share.
+    pub reduction_effort: &'a mut u64,
     pub reporter: ProgressReporter<'a>,
 }
 
 impl GridAttempt<'_> {
     pub fn run(mut self) -> AttemptResult {
-        if let (Goal::Clues(clues), Some(level)) = (self.order.goal, self.order.level) {
-            return self.with_level_and_clues(level, clues);
+        if let (Goal::Clues(count), Some(level)) = (self.order.goal, self.order.level) {
+            return self.with_level_and_count(level, count);
         }
         match (self.order.goal, self.order.wanted()) {
             (_, Some(wanted)) => self.with_hardest_in(&wanted),
             (Goal::Level(level), _) => self.with_singles_only(level),
-            (Goal::Clues(clues), _) if is_large(self.order.shape) => {
-                self.with_clues_on_large_board(clues)
+            (Goal::Clues(count), _) if is_large(self.order.shape) => {
+                self.with_count_on_large_board(count)
             }
-            (Goal::Clues(clues), _) => self.with_clues(clues),
+            (Goal::Clues(count), _) => self.with_count(count),
             (Goal::Minimal | Goal::Technique(_), _) => {
                 let (mut givens, groups) = (self.full.clone(), self.shuffled_groups());
                 UniquenessCheck::search(&self.full).dig(&mut givens, &groups, 0, self.reporter)?;
@@ -89,14 +89,14 @@ impl GridAttempt<'_> {
         };
         let [fewest, most] =
             shares.map(|share| (share + rules.size().saturating_sub(9)) * rules.cell_count() / 100);
-        let fewest_clues = fewest + self.random.below(most - fewest + 1);
+        let fewest_givens = fewest + self.random.below(most - fewest + 1);
         let mut givens = self.full.clone();
         let mut check = if has_own_tuning(order.shape) {
             UniquenessCheck::search(&self.full)
         } else {
             UniquenessCheck::logic(rules, order.technique.unwrap_or(*level.techniques().end()))
         };
-        check.dig(&mut givens, &self.shuffled_groups(), fewest_clues, self.reporter)?;
+        check.dig(&mut givens, &self.shuffled_groups(), fewest_givens, self.reporter)?;
         let ease = match level {
             Level::Easy => Ease::Easy,
             _ => Ease::Above(MEDIUM_MARGIN * easy_limit(rules)),
@@ -114,20 +114,20 @@ impl GridAttempt<'_> {
             large::with_hardest_in(&self.full, &groups, wanted, self.reporter)?
         } else {
             let (mut givens, symmetry) = (self.full.clone(), self.order.symmetry);
-            let (clues, mut groups) = match self.order.goal {
-                Goal::Clues(clues) => (
-                    ClueGoal::Exactly(clues),
-                    equal_sized_groups(&mut givens, symmetry, clues, self.random),
+            let (goal, mut groups) = match self.order.goal {
+                Goal::Clues(count) => (
+                    GivenGoal::Exactly(count),
+                    equal_sized_groups(&mut givens, symmetry, count, self.random),
                 ),
-                Goal::Minimal => (ClueGoal::Minimal, symmetry.groups(givens.rules())),
-                _ => (ClueGoal::Any, symmetry.groups(givens.rules())),
+                Goal::Minimal => (GivenGoal::Minimal, symmetry.groups(givens.rules())),
+                _ => (GivenGoal::Any, symmetry.groups(givens.rules())),
             };
             search_for_techniques(
                 givens,
                 &self.full,
                 &mut groups,
                 wanted,
-                clues,
+                goal,
                 self.random,
                 self.reporter,
             )?
@@ -137,79 +137,85 @@ impl GridAttempt<'_> {
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full.clone())).flatten())
     }
 
-    /// First digs towards the level. Where that fails, as it does with very few clues, any puzzle
+    /// First digs towards the level. Where that fails, as it does with very few givens, any puzzle
     /// with so many may still happen to have the level.
-    fn with_level_and_clues(mut self, level: Level, clues: usize) -> AttemptResult {
+    fn with_level_and_count(mut self, level: Level, count: usize) -> AttemptResult {
         let (order, stop) = (self.order, self.reporter.stop);
         let aimed = match order.wanted() {
             Some(wanted) if !is_large(order.shape) => self.with_hardest_in(&wanted)?,
             _ if level > Level::Hard => None,
-            _ => self.dug_by_logic(order.technique.unwrap_or(*level.techniques().end()), clues)?,
+            _ => self.dug_by_logic(order.technique.unwrap_or(*level.techniques().end()), count)?,
         };
         let found = match aimed {
             Some(_) => aimed,
-            None if is_large(order.shape) => self.with_clues_on_large_board(clues)?,
-            None => self.with_clues(clues)?,
+            None if is_large(order.shape) => self.with_count_on_large_board(count)?,
+            None => self.with_count(count)?,
         };
         let Some(puzzle) = found else { return Ok(None) };
         let Some(nearest) = logic::level(puzzle.givens(), stop)? else { return Ok(None) };
         if nearest != level {
-            return Err(GenerateError::LevelOutOfReach { level, clues, nearest });
+            return Err(GenerateError::LevelOutOfReach { level, clues: count, nearest });
         }
         let has_technique = order.technique.is_none()
             || logic::grade(puzzle.givens(), stop)?.map(|it| it.hardest()) == order.technique;
         Ok(has_technique.then_some(puzzle))
     }
 
-    /// Exactly `clues`, from which the techniques up to `hardest` lead to the solution.
-    fn dug_by_logic(&mut self, hardest: Technique, clues: usize) -> AttemptResult {
+    /// Exactly `count` givens, from which the techniques up to `hardest` lead to the solution.
+    fn dug_by_logic(&mut self, hardest: Technique, count: usize) -> AttemptResult {
         let mut givens = self.full.clone();
-        let groups = equal_sized_groups(&mut givens, self.order.symmetry, clues, self.random);
+        let groups = equal_sized_groups(&mut givens, self.order.symmetry, count, self.random);
         let mut check = UniquenessCheck::logic(self.full.rules(), hardest);
-        check.dig(&mut givens, &groups, clues, self.reporter)?;
-        let fits = givens.clues() == clues;
+        check.dig(&mut givens, &groups, count, self.reporter)?;
+        let fits = givens.clues() == count;
         Ok(fits.then(|| Puzzle::from_parts(givens, self.full.clone())).flatten())
     }
 
-    /// Exactly `clues` on a large board, where moving clues would cost too much.
-    fn with_clues_on_large_board(self, clues: usize) -> AttemptResult {
+    /// Exactly `count` givens on a large board, where moving givens would cost too much.
+    fn with_count_on_large_board(self, count: usize) -> AttemptResult {
         let mut givens = self.full.clone();
-        let groups = equal_sized_groups(&mut givens, self.order.symmetry, clues, self.random);
+        let groups = equal_sized_groups(&mut givens, self.order.symmetry, count, self.random);
         let mut logic = UniquenessCheck::logic(self.full.rules(), large::CHEAP);
-        logic.dig(&mut givens, &groups, clues, self.reporter.part(0, 2))?;
+        logic.dig(&mut givens, &groups, count, self.reporter.part(0, 2))?;
         if is_searchable(self.order.shape) {
             UniquenessCheck::search(&self.full).dig(
                 &mut givens,
                 &groups,
-                clues,
+                count,
                 self.reporter.part(1, 2),
             )?;
         }
-        if givens.clues() != clues {
-            return Err(GenerateError::DugOut { asked: clues, reached: givens.clues() });
+        if givens.clues() != count {
+            return Err(GenerateError::DugOut { asked: count, reached: givens.clues() });
         }
         Ok(Puzzle::from_parts(givens, self.full))
     }
 
-    fn with_clues(self, clues: usize) -> AttemptResult {
+    fn with_count(self, count: usize) -> AttemptResult {
         let mut givens = self.full.clone();
-        let groups = equal_sized_groups(&mut givens, self.order.symmetry, clues, self.random);
+        let groups = equal_sized_groups(&mut givens, self.order.symmetry, count, self.random);
         UniquenessCheck::search(&self.full).dig(
             &mut givens,
             &groups,
-            clues,
+            count,
             self.reporter.part(0, 100),
         )?;
-        if givens.clues() == clues {
+        if givens.clues() == count {
             return Ok(Puzzle::from_parts(givens, self.full));
         }
-        let ClueReduction { best, moves } =
-            reduce_clues(givens, &groups, clues, self.clue_effort, self.random, self.reporter)?;
+        let Reduction { best, moves } = reduce_givens(
+            givens,
+            &groups,
+            count,
+            self.reduction_effort,
+            self.random,
+            self.reporter,
+        )?;
         let reached = best.clues();
-        if reached != clues {
-            return Err(GenerateError::CluesOutOfReach { asked: clues, reached, moves });
+        if reached != count {
+            return Err(GenerateError::CluesOutOfReach { asked: count, reached, moves });
         }
-        // Moving clues changes the solution.
+        // Moving givens changes the solution.
         match Puzzle::new_until(best, self.reporter.stop) {
             Err(PuzzleError::Stopped) => Err(GenerateError::Stopped),
             checked => Ok(checked.ok()),

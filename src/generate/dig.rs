@@ -11,7 +11,7 @@ use crate::stop::{Stop, Stopped};
 
 /// A way to prove that the solution stays unique when a group of givens is removed.
 pub enum UniquenessCheck<'a> {
-    /// The general solver. It is exact, but very slow on a large board with few clues.
+    /// The general solver. It is exact, but very slow on a large board with few givens.
     Search(Box<GeneralSolver>),
     /// The fast path for the classic 9×9. It gives the same answers as `Search`.
     ClassicSearch(Box<GridFacts>),
@@ -33,25 +33,25 @@ impl<'a> UniquenessCheck<'a> {
         Self::Logic(Prover::new(rules, ceiling))
     }
 
-    /// Empties each group that can be removed, in order, without falling below `fewest_clues`.
+    /// Empties each group that can be removed, in order, without falling below `fewest_givens`.
     ///
     /// One pass is enough: a group that is needed now is also needed among fewer givens.
     pub fn dig(
         &mut self,
         givens: &mut Grid,
         groups: &[CellGroup],
-        fewest_clues: usize,
+        fewest_givens: usize,
         reporter: ProgressReporter,
     ) -> Result<(), Stopped> {
         if let Self::ClassicSearch(facts) = self {
             reporter.report(0, 1)?;
-            return classic::dig(facts, givens, groups, fewest_clues, reporter.stop);
+            return classic::dig(facts, givens, groups, fewest_givens, reporter.stop);
         }
-        let mut clues = givens.clues();
+        let mut count = givens.clues();
         for (done, &group) in groups.iter().enumerate() {
             reporter.report(done, groups.len())?;
-            if clues >= fewest_clues + group.size() && self.remove(givens, group, reporter.stop)? {
-                clues -= group.size();
+            if count >= fewest_givens + group.size() && self.remove(givens, group, reporter.stop)? {
+                count -= group.size();
             }
         }
         Ok(())
@@ -110,14 +110,14 @@ fn empty_by_search(
     Ok(true)
 }
 
-/// Shuffled groups of one size, so that emptying the right number of them leaves exactly `clues`.
+/// Shuffled groups of one size, so that emptying some of them leaves exactly `count` givens.
 ///
 /// Where pairs and lone cells mix and the parity requires it, one lone cell of the full `grid` is
 /// emptied here, which never allows a second solution. The other lone cells are paired off.
 pub fn equal_sized_groups(
     grid: &mut Grid,
     symmetry: Symmetry,
-    clues: usize,
+    count: usize,
     random: &mut Random,
 ) -> Vec<CellGroup> {
     let (mut lone, mut pairs): (Vec<_>, Vec<_>) =
@@ -126,7 +126,7 @@ pub fn equal_sized_groups(
     if pairs.is_empty() {
         return lone;
     }
-    if grid.clues() % 2 != clues % 2
+    if grid.clues() % 2 != count % 2
         && let Some(odd) = lone.pop()
     {
         grid.set(odd.0, None);

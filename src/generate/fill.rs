@@ -68,7 +68,7 @@ impl Filler<'_> {
         let cell = empty[0];
         let houses = self.rules.houses_of(cell);
         while self.placements_left > 0
-            && let Some(digit) = options.iter().nth(self.random.below(options.len()))
+            && let Some(digit) = self.random.choose(options)
         {
             self.placements_left -= 1;
             options.remove(digit);

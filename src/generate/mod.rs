@@ -12,11 +12,11 @@
 
 mod attempt;
 mod classic;
-mod clue_search;
 mod constrained;
 mod dig;
 mod error;
 mod fill;
+mod given_search;
 mod large;
 mod limits;
 mod order;
@@ -39,7 +39,7 @@ pub use symmetry::Symmetry;
 use crate::random::Random;
 use crate::solve::Puzzle;
 use crate::stop::Stop;
-use attempt::{GridAttempt, clue_effort};
+use attempt::{GridAttempt, reduction_effort};
 use limits::is_large;
 use progress::ProgressReporter;
 use technique_search::tries_per_grid;
@@ -82,7 +82,7 @@ pub(crate) fn generate_watched(
     let random = &mut Random::stream(seed, index);
     let grids = most_grids(order);
     let (mut fewest, mut other_levels) = (usize::MAX, Vec::new());
-    let clue_effort = &mut clue_effort(order.shape);
+    let reduction_effort = &mut reduction_effort(order.shape);
     for attempt in 1..=grids {
         let reporter = ProgressReporter::new(stop, report, attempt);
         reporter.report(0, 1)?;
@@ -90,7 +90,7 @@ pub(crate) fn generate_watched(
             Ok(constrained::attempt(order, random, reporter)?)
         } else {
             let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
-            GridAttempt { order, full, random, clue_effort, reporter }.run()
+            GridAttempt { order, full, random, reduction_effort, reporter }.run()
         };
         match result {
             Ok(Some(puzzle)) => return Ok(puzzle),

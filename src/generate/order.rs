@@ -30,7 +30,7 @@ pub struct Order {
     pub(super) shape: Shape,
     /// The hardest technique needed, whatever the goal.
     pub(super) technique: Option<Technique>,
-    /// The level, whether it is the goal or goes with a number of clues.
+    /// The level, whether it is the goal or goes with a number of givens.
     pub(super) level: Option<Level>,
 }
 
@@ -44,8 +44,8 @@ impl Order {
 
     /// Like [`Self::new`], for a puzzle of `level` with exactly so many givens.
     #[cfg(any(feature = "app", test))]
-    pub(crate) fn of_level_and_clues(level: Level, clues: usize) -> Self {
-        Self { level: Some(level), ..Self::new(Goal::Clues(clues)) }
+    pub(crate) fn of_level_and_givens(level: Level, count: usize) -> Self {
+        Self { level: Some(level), ..Self::new(Goal::Clues(count)) }
     }
 
     /// The same order with another symmetry.

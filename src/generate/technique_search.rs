@@ -25,7 +25,7 @@ const MOST_RESTORED: usize = 3;
 
 /// What is asked of the number of givens.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum ClueGoal {
+pub enum GivenGoal {
     Any,
     Minimal,
     Exactly(usize),
@@ -38,11 +38,11 @@ pub fn search_for_techniques(
     full: &Grid,
     groups: &mut [CellGroup],
     wanted: &RangeInclusive<Technique>,
-    clues: ClueGoal,
+    goal: GivenGoal,
     random: &mut Random,
     reporter: ProgressReporter,
 ) -> Result<Option<Grid>, Stopped> {
-    let fewest_clues = if let ClueGoal::Exactly(count) = clues { count } else { 0 };
+    let fewest_givens = if let GivenGoal::Exactly(count) = goal { count } else { 0 };
     let mut nearest = None;
     let mut check = UniquenessCheck::search(full);
     let tries = tries_per_grid(*wanted.end());
@@ -56,14 +56,14 @@ pub fn search_for_techniques(
         }
         // A puzzle that is only too hard may need nothing but more givens.
         let is_too_hard = matches!(nearest, Some((_, Miss::Unfinished { .. })));
-        if !(is_too_hard && clues == ClueGoal::Any && random.below(2) == 0) {
+        if !(is_too_hard && goal == GivenGoal::Any && random.below(2) == 0) {
             random.shuffle(groups);
-            check.dig(&mut next, groups, fewest_clues, reporter)?;
+            check.dig(&mut next, groups, fewest_givens, reporter)?;
         }
         if nearest.is_some() && next == givens {
             continue;
         }
-        let spare = if let ClueGoal::Exactly(count) = clues { next.clues() - count } else { 0 };
+        let spare = if let GivenGoal::Exactly(count) = goal { next.clues() - count } else { 0 };
         if nearest.is_some_and(|(fewest_spare, _)| spare > fewest_spare) {
             continue;
         }

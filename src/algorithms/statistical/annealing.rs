@@ -100,7 +100,7 @@ impl Annealing {
     /// Makes a swap on `trial`, a copy of the board, and keeps it or takes it back.
     fn try_move(&mut self, trial: &mut [Digit]) {
         let (rules, groups) = (self.boxes.givens().rules(), self.boxes.groups());
-        let cells = &groups[self.random.below(groups.len())];
+        let Some(cells) = self.random.choose(groups) else { return };
         let before = self.counts.conflicts;
         self.boxes.swap(cells, trial, &mut self.random);
         self.counts.change(rules, cells, &self.board, trial);

@@ -55,7 +55,7 @@ impl PermutationSpace {
             let mut order = group.clone();
             random.shuffle(&mut order);
             let masks: Vec<_> = order.iter().map(|it| self.allowed[it.index()].bits()).collect();
-            let at_random = |bits, _| pick(DigitSet::from_bits(bits), random).map(Digit::index);
+            let at_random = |bits, _| random.choose(DigitSet::from_bits(bits)).map(Digit::index);
             for (digit, owner) in matching_by(&masks, at_random)?.into_iter().enumerate() {
                 if let Some(place) = owner {
                     board[order[place].index()] = Some(Digit::from_index(digit));
@@ -69,10 +69,11 @@ impl PermutationSpace {
     /// again, because single swaps could not reach every permutation. If it finds no allowed cell,
     /// all swaps are undone.
     pub fn swap(&self, group: &[Cell], board: &mut [Digit], random: &mut Random) {
-        let mut path = [group[random.below(group.len())]; MAX_SIZE + 1];
-        let moving = board[path[0].index()];
+        let Some(&first) = random.choose(group) else { return };
+        let mut path = [first; MAX_SIZE + 1];
+        let moving = board[first.index()];
         let (mut taken, mut swaps) = (DigitSet::only(moving), 0);
-        while let Some(wanted) = pick(self.allowed[path[swaps].index()] - taken, random)
+        while let Some(wanted) = random.choose(self.allowed[path[swaps].index()] - taken)
             && let Some(&holder) = group.iter().find(|cell| board[cell.index()] == wanted)
         {
             board.swap(path[swaps].index(), holder.index());
@@ -101,8 +102,4 @@ impl PermutationSpace {
             ..Frame::new(grid)
         }
     }
-}
-
-fn pick(digits: DigitSet, random: &mut Random) -> Option<Digit> {
-    digits.iter().nth(random.below(digits.len()))
 }

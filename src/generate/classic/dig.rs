@@ -16,20 +16,20 @@ use crate::solve::lanes::{self, JobQueue, PackedPosition};
 use crate::stop::{Stop, Stopped};
 
 /// With at most this many givens, the guess is that a probed group must stay.
-const FEW_CLUES: u8 = 34;
+const FEW_GIVENS: u8 = 34;
 
 /// More probes than this would mostly rest on wrong guesses. Spare lanes help the running ones.
 const MOST_RUNNING: usize = 6;
 
-/// Empties each group that can be removed, in order, without falling below `fewest_clues`.
+/// Empties each group that can be removed, in order, without falling below `fewest_givens`.
 pub fn dig(
     facts: &mut GridFacts,
     givens: &mut Grid,
     groups: &[CellGroup],
-    fewest_clues: usize,
+    fewest_givens: usize,
     stop: &Stop,
 ) -> Result<(), Stopped> {
-    let mut speculative = SpeculativeDig::new(facts, givens, groups, fewest_clues, stop);
+    let mut speculative = SpeculativeDig::new(facts, givens, groups, fewest_givens, stop);
     lanes::search(&mut speculative, stop)?;
     speculative.finish(givens)
 }
@@ -55,14 +55,14 @@ enum Decision {
 struct SpeculativeDig<'a> {
     facts: &'a mut GridFacts,
     groups: &'a [CellGroup],
-    fewest_clues: usize,
+    fewest_givens: usize,
     stop: &'a Stop,
     /// How many groups have been decided, for certain or on a guess.
     groups_done: usize,
-    /// The givens before each group, valid up to the index `groups_done`. `clues` has their
+    /// The givens before each group, valid up to the index `groups_done`. `counts` has their
     /// numbers.
     givens_before: [CellMask; 82],
-    clues: [u8; 82],
+    counts: [u8; 82],
     /// The latest probe of each cell.
     probes: [CellProbe; 81],
     running: usize,
@@ -74,21 +74,21 @@ impl<'a> SpeculativeDig<'a> {
         facts: &'a mut GridFacts,
         givens: &Grid,
         groups: &'a [CellGroup],
-        fewest_clues: usize,
+        fewest_givens: usize,
         stop: &'a Stop,
     ) -> Self {
         let digits = givens.digits().iter();
         let start = digits.rfold(0, |cells, digit| cells << 1 | CellMask::from(digit.is_some()));
-        let (givens_before, clues) = ([start; 82], [start.count_ones() as u8; 82]);
+        let (givens_before, counts) = ([start; 82], [start.count_ones() as u8; 82]);
         let probes = [CellProbe::default(); 81];
         Self {
             facts,
             groups,
-            fewest_clues,
+            fewest_givens,
             stop,
             groups_done: 0,
             givens_before,
-            clues,
+            counts,
             probes,
             running: 0,
             outcome: Ok(()),
@@ -105,12 +105,12 @@ impl<'a> SpeculativeDig<'a> {
     /// Decides on one group, for certain or as a guess, unless a probe must start first.
     #[inline]
     fn decide(&mut self, group_index: usize) -> Decision {
-        let (group, before, clues) =
-            (self.groups[group_index], self.givens_before[group_index], self.clues[group_index]);
+        let (group, before, count) =
+            (self.groups[group_index], self.givens_before[group_index], self.counts[group_index]);
         if before & bit(group.0.index()) == 0
-            || usize::from(clues) < self.fewest_clues + group.size()
+            || usize::from(count) < self.fewest_givens + group.size()
         {
-            return Decision::Decided(before, clues);
+            return Decision::Decided(before, count);
         }
         let (mut rest, mut needed_probe, mut is_guess) = (before, None, false);
         for cell in group.cells().map(Cell::index) {
@@ -122,15 +122,15 @@ impl<'a> SpeculativeDig<'a> {
             };
             match is_forced {
                 Some(true) => {}
-                Some(false) => return Decision::Decided(before, clues),
+                Some(false) => return Decision::Decided(before, count),
                 None if is_running => is_guess = true,
                 None => needed_probe = Some(Decision::NeedsProbe(cell, rest)),
             }
         }
-        needed_probe.unwrap_or(if is_guess && clues <= FEW_CLUES {
-            Decision::Decided(before, clues)
+        needed_probe.unwrap_or(if is_guess && count <= FEW_GIVENS {
+            Decision::Decided(before, count)
         } else {
-            Decision::Decided(rest, clues - group.size() as u8)
+            Decision::Decided(rest, count - group.size() as u8)
         })
     }
 
@@ -144,7 +144,7 @@ impl<'a> SpeculativeDig<'a> {
             && self.decide(group_index)
                 != Decision::Decided(
                     self.givens_before[group_index + 1],
-                    self.clues[group_index + 1],
+                    self.counts[group_index + 1],
                 )
         {
             self.groups_done = group_index;
@@ -159,10 +159,10 @@ impl JobQueue for SpeculativeDig<'_> {
             && self.outcome.is_ok()
         {
             match self.decide(self.groups_done) {
-                Decision::Decided(givens, clues) => {
+                Decision::Decided(givens, count) => {
                     self.groups_done += 1;
-                    (self.givens_before[self.groups_done], self.clues[self.groups_done]) =
-                        (givens, clues);
+                    (self.givens_before[self.groups_done], self.counts[self.groups_done]) =
+                        (givens, count);
                 }
                 Decision::NeedsProbe(cell, givens) => {
                     self.probes[cell] =

@@ -37,11 +37,11 @@ fn digging_leaves_the_general_solvers_givens_again_and_again() {
             UniquenessCheck::Search(Box::new(GeneralSolver::new(&full))),
         );
         let mut givens = full.clone();
-        for fewest_clues in [random.below(60), 0, 27, 0] {
+        for fewest_givens in [random.below(60), 0, 27, 0] {
             random.shuffle(&mut groups);
             let mut expected = givens.clone();
-            fast.dig(&mut givens, &groups, fewest_clues, reporter).unwrap();
-            general.dig(&mut expected, &groups, fewest_clues, reporter).unwrap();
+            fast.dig(&mut givens, &groups, fewest_givens, reporter).unwrap();
+            general.dig(&mut expected, &groups, fewest_givens, reporter).unwrap();
             assert_eq!(givens, expected);
             for cell in groups[..6].iter().flat_map(|group| group.cells()) {
                 givens.set(cell, full.get(cell));

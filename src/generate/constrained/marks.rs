@@ -31,7 +31,7 @@ struct Proposal {
     /// The [`uncertainty`] that the marks leave by themselves.
     left: usize,
     /// Whether the draft's solution obeys them, so that no other need be looked for.
-    is_true: bool,
+    fits_solution: bool,
 }
 
 pub struct MarkChoice<'a, 'r> {
@@ -48,14 +48,14 @@ impl MarkChoice<'_, '_> {
         let mut proposals = self.proposals(rule)?;
         sort::by_key(&mut proposals, |it| it.left + self.cost(&it.group));
         let (mut followed, mut failed) = (Vec::new(), 0);
-        for Proposal { group, is_true, .. } in proposals {
-            if followed.len() == MOST_FOLLOWED || (!is_true && failed == MOST_FAILURES) {
+        for Proposal { group, fits_solution, .. } in proposals {
+            if followed.len() == MOST_FOLLOWED || (!fits_solution && failed == MOST_FAILURES) {
                 continue;
             }
             let (mut draft, cost) = (self.current.draft.clone(), self.cost(&group));
             draft.groups.push(group);
             let Some(grid) = draft.grid() else { continue };
-            if !is_true
+            if !fits_solution
                 && !self.effort.refit(&mut draft, &with_known(&grid, &self.current.digits))?
             {
                 failed += 1;
@@ -154,8 +154,8 @@ impl MarkChoice<'_, '_> {
             return None;
         }
         let is_kept = |cell: &Cell| kept[cell.index()].contains(draft.digit(*cell));
-        let is_true = group.iter().flat_map(|mark| mark.cells()).all(is_kept)
+        let fits_solution = group.iter().flat_map(|mark| mark.cells()).all(is_kept)
             && fit(&mut draft.solved_digits());
-        Some(Proposal { left: uncertainty(&kept), is_true, group })
+        Some(Proposal { left: uncertainty(&kept), fits_solution, group })
     }
 }

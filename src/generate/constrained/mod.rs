@@ -36,7 +36,7 @@ use thinning::{First, thin};
 
 /// The share of an attempt's work, in percent, that may go into marks without symmetry. They need
 /// less, since each can be chosen by itself.
-const FREE_SHARE: usize = 40;
+const ASYMMETRIC_SHARE: usize = 40;
 
 /// How many solved drafts may miss the level before the search goes on to fewer givens anyway.
 const MOST_MISSES: usize = 3;
@@ -57,11 +57,10 @@ pub fn attempt(
     let mut best = None;
     let searches: &[_] = match reporter.attempt {
         _ if !plan.can_be_symmetric() => &[(order.symmetry, 100)],
-        // A killer needs no givens either way.
-        ..=3 if plan.is_covered() => &[(order.symmetry, 100)],
-        1 => &[(Symmetry::None, FREE_SHARE), (order.symmetry, 100)],
+        attempt if attempt <= plan.settings().symmetric_attempts => &[(order.symmetry, 100)],
+        1 => &[(Symmetry::None, ASYMMETRIC_SHARE), (order.symmetry, 100)],
         // Later attempts have little work to spend, and symmetric marks need more.
-        _ => &[(Symmetry::None, FREE_SHARE)],
+        _ => &[(Symmetry::None, ASYMMETRIC_SHARE)],
     };
     for &(symmetry, percent) in searches {
         improve(&mut best, Search::new(&plan, empty.clone(), symmetry), percent, random, effort)?;
@@ -127,7 +126,7 @@ fn hardened(
     let grader = &mut Grader::new(plan.level);
     for round in 0..HARDENING_ROUNDS {
         let mut start = draft.clone();
-        let added = if plan.is_covered() { 0 } else { round / 4 };
+        let added = if plan.allows_givens() { round / 4 } else { 0 };
         let first = if round < HARDENING_ROUNDS / 3 || round % 2 == 0 {
             First::Givens
         } else {

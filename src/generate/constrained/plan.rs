@@ -13,13 +13,53 @@ pub struct Plan {
     pub level: Level,
     pub technique: Option<Technique>,
     pub symmetry: Symmetry,
+    pub spread: Spread,
 }
+
+/// How the marks lie on the board.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Spread {
+    /// Each is added where it helps.
+    Scattered,
+    /// A killer with no second rule has a cage on every cell, as in newspapers.
+    Covering,
+}
+
+/// The settings of the search that depend on the [`Spread`].
+pub struct SearchSettings {
+    /// The hardest level at which a puzzle may have givens.
+    pub hardest_with_givens: Level,
+    /// How many attempts try nothing but symmetric marks.
+    pub symmetric_attempts: u64,
+    /// How many groups of marks one change takes out.
+    pub groups_per_change: usize,
+    /// Whether a change starts at a cell that logic leaves open.
+    pub changes_where_stuck: bool,
+}
+
+const SCATTERED: SearchSettings = SearchSettings {
+    hardest_with_givens: Level::Extreme,
+    symmetric_attempts: 0,
+    groups_per_change: 1,
+    changes_where_stuck: false,
+};
+
+/// Cages on every cell need no givens, with or without symmetry. New ones help only where logic is
+/// stuck, while other marks may lead there.
+const COVERING: SearchSettings = SearchSettings {
+    hardest_with_givens: Level::Easy,
+    symmetric_attempts: 3,
+    groups_per_change: 3,
+    changes_where_stuck: true,
+};
 
 impl Plan {
     pub fn new(order: &Order) -> Self {
         let &Order { shape, level, technique, symmetry, .. } = order;
         let level = level.or(technique.map(Technique::level)).unwrap_or(Level::Easy);
-        Self { shape, level, technique, symmetry }
+        let spread =
+            if shape.rules().eq([Rule::Killer]) { Spread::Covering } else { Spread::Scattered };
+        Self { shape, level, technique, symmetry, spread }
     }
 
     /// The level whose techniques guide the search. Those above `expert` are too slow for that, so such
@@ -28,9 +68,15 @@ impl Plan {
         if self.level > Level::Expert { Level::Hard } else { self.level }
     }
 
-    /// A killer with no second rule has a cage on every cell, as in newspapers.
-    pub fn is_covered(&self) -> bool {
-        self.shape.rules().eq([Rule::Killer])
+    pub fn settings(&self) -> SearchSettings {
+        match self.spread {
+            Spread::Scattered => SCATTERED,
+            Spread::Covering => COVERING,
+        }
+    }
+
+    pub fn allows_givens(&self) -> bool {
+        self.level <= self.settings().hardest_with_givens
     }
 
     pub fn fewest_givens(&self) -> usize {

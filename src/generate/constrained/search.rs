@@ -6,10 +6,9 @@ use super::cages::CageCutter;
 use super::draft::{Draft, WorkedDraft};
 use super::effort::Effort;
 use super::marks::MarkChoice;
-use super::plan::Plan;
+use super::plan::{Plan, Spread};
 use crate::board::{DigitSet, Rule};
 use crate::generate::Symmetry;
-use crate::logic::Level;
 use crate::random::Random;
 use crate::sort;
 use crate::stop::Stopped;
@@ -35,8 +34,7 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(plan: &'a Plan, empty: Draft, symmetry: Symmetry) -> Self {
-        let most_givens =
-            if plan.is_covered() && plan.level > Level::Easy { 0 } else { usize::MAX };
+        let most_givens = if plan.allows_givens() { usize::MAX } else { 0 };
         Self { plan, symmetry, empty, current: None, most_givens }
     }
 
@@ -93,20 +91,19 @@ impl<'a> Search<'a> {
             draft.remove_givens(random);
             0
         } else {
-            // New cages help a killer only where logic is stuck, while other marks may lead there.
-            let is_covered = self.plan.is_covered();
+            let settings = self.plan.settings();
             let board = current.draft.board();
             let mut cells: Vec<_> = board.cells().collect();
-            if is_covered && current.uncertainty() > 0 {
+            if settings.changes_where_stuck && current.uncertainty() > 0 {
                 cells.retain(|&cell| current.is_open(cell));
             }
-            let centre = cells[random.below(cells.len())];
+            let Some(&centre) = random.choose(&cells) else { return Ok(current) };
             random.shuffle(&mut draft.groups);
             sort::by_key(&mut draft.groups, |group| {
                 let cells = group.iter().flat_map(|mark| mark.cells());
                 Reverse(cells.map(|&cell| board.distance(cell, centre)).min())
             });
-            let removed = if is_covered { 3 } else { 1 };
+            let removed = settings.groups_per_change;
             draft.groups.truncate(draft.groups.len().saturating_sub(removed));
             removed + 1
         };
@@ -124,18 +121,21 @@ impl<'a> Search<'a> {
         effort: &mut Effort,
     ) -> Result<Option<WorkedDraft>, Stopped> {
         let level = self.plan.guide();
-        let mut rules: Vec<Rule> = self.plan.marked_rules().collect();
-        if self.plan.is_covered() {
-            effort.spend(50)?;
-            let cutter = CageCutter::new(&draft, self.symmetry, level);
-            let Some(groups) = cutter.cover(random) else { return Ok(None) };
-            (draft.groups, rules) = (groups, Vec::new());
-        }
+        let mut rules: Vec<Rule> = match self.plan.spread {
+            Spread::Scattered => self.plan.marked_rules().collect(),
+            Spread::Covering => {
+                effort.spend(50)?;
+                let cutter = CageCutter::new(&draft, self.symmetry, level);
+                let Some(cages) = cutter.cover(random) else { return Ok(None) };
+                draft.groups = cages;
+                Vec::new()
+            }
+        };
         let Some(grid) = draft.grid() else { return Ok(None) };
         let mut current = WorkedDraft { digits: effort.reach(&grid, level)?.digits, draft };
         random.shuffle(&mut rules);
         while groups > 0 && !rules.is_empty() && current.uncertainty() > 0 {
-            // The rule that has the least on the board goes first. Clues in the margin count little.
+            // The rule that has the least on the board goes first. Marks in the margin count little.
             sort::by_key(&mut rules, |&rule| {
                 let own = current.draft.marks().filter(|mark| mark.kind().rule() == rule);
                 own.map(|mark| mark.cells().len().min(5)).sum::<usize>()

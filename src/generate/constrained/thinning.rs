@@ -7,7 +7,7 @@ use super::draft::Draft;
 use super::effort::Effort;
 use super::grader::{Graded, Grader};
 use super::outlines::SHORTEST_LINE;
-use super::plan::Plan;
+use super::plan::{Plan, Spread};
 use crate::board::{Cell, Constraint, Placement};
 use crate::generate::Symmetry;
 use crate::logic::Level;
@@ -39,15 +39,19 @@ pub fn thin(
     }
     let Some(current) = grader.accept(draft, effort)? else { return Ok(None) };
     let mut thinning = Thinning { current, plan, grader, random, effort };
-    if first == First::Marks && !plan.is_covered() {
-        thinning.remove_marks()?;
-    }
-    thinning.remove_givens()?;
-    if plan.is_covered() {
-        thinning.join_cages()?;
-    } else {
-        thinning.remove_marks()?;
-        thinning.weaken_marks()?;
+    match plan.spread {
+        Spread::Scattered => {
+            if first == First::Marks {
+                thinning.remove_marks()?;
+            }
+            thinning.remove_givens()?;
+            thinning.remove_marks()?;
+            thinning.weaken_marks()?;
+        }
+        Spread::Covering => {
+            thinning.remove_givens()?;
+            thinning.join_cages()?;
+        }
     }
     Ok(Some(thinning.current))
 }

@@ -1,6 +1,6 @@
 mod boards;
 
-use super::clue_search::reduce_clues;
+use super::given_search::reduce_givens;
 use super::*;
 use crate::board::{Grid, Rules};
 use crate::logic::{self, Level, Technique};
@@ -91,7 +91,7 @@ fn a_search_that_runs_out_of_effort_keeps_its_best_puzzle() {
     let stop = Stop::NEVER;
     let reporter = ProgressReporter::new(&stop, &|_| {}, 1);
     let reduction =
-        reduce_clues(givens, &groups, 17, &mut 20_000, &mut Random::new(1), reporter).unwrap();
+        reduce_givens(givens, &groups, 17, &mut 20_000, &mut Random::new(1), reporter).unwrap();
     assert!((18..30).contains(&reduction.best.clues()) && reduction.moves > 0);
     assert!(Puzzle::new(reduction.best).is_ok());
 }
@@ -132,7 +132,7 @@ fn a_technique_combines_with_other_goals() {
 #[test]
 fn a_level_combines_with_a_number_of_clues() {
     let made = |level, clues| {
-        let order = Order::of_level_and_clues(level, clues);
+        let order = Order::of_level_and_givens(level, clues);
         let givens = generate(&order, 1, 0, &Stop::NEVER)?.givens().clone();
         assert!(Puzzle::new(givens.clone()).is_ok());
         Ok((logic::grade(&givens, &Stop::NEVER).unwrap().unwrap().level(), givens.clues()))

@@ -1,4 +1,4 @@
-//! A local search for puzzles with fewer clues than digging reaches.
+//! A local search for puzzles with fewer givens than digging reaches.
 //!
 //! The search drops a group of givens, which allows more solutions, and then moves one group at a
 //! time until a single solution is left. To move a group it empties it, lists all solutions of the
@@ -23,28 +23,28 @@ const FIRST_CAP: u64 = 500;
 const DROP_CAP: u64 = 20_000;
 
 /// How far a search got.
-pub struct ClueReduction {
-    /// The givens with the fewest clues that have exactly one solution.
+pub struct Reduction {
+    /// The fewest givens that were found to have exactly one solution.
     pub best: Grid,
     pub moves: u64,
 }
 
-/// Reduces `givens`, which have one solution, towards `clues`. All `groups` must have the same
-/// size. `effort` is the most solutions to list in all, and is reduced by those that were.
-pub fn reduce_clues(
+/// Reduces `givens`, which have one solution, towards `count` of them. All `groups` must have the
+/// same size. `effort` is the most solutions to list in all, and is reduced by those that were.
+pub fn reduce_givens(
     givens: Grid,
     groups: &[CellGroup],
-    clues: usize,
+    count: usize,
     effort: &mut u64,
     random: &mut Random,
     reporter: ProgressReporter,
-) -> Result<ClueReduction, Stopped> {
+) -> Result<Reduction, Stopped> {
     let stop = reporter.stop;
-    let mut reduction = ClueReduction { best: givens.clone(), moves: 0 };
-    let mut search = ClueSearch { solver: GeneralSolver::new(&givens), givens, groups, spent: 0 };
+    let mut reduction = Reduction { best: givens.clone(), moves: 0 };
+    let mut search = GivenSearch { solver: GeneralSolver::new(&givens), givens, groups, spent: 0 };
     let mut cap = FIRST_CAP;
     let mut solutions = 1;
-    while reduction.best.clues() > clues && search.spent < *effort {
+    while reduction.best.clues() > count && search.spent < *effort {
         reporter.report(search.spent as usize, *effort as usize)?;
         if solutions == 1 {
             solutions = search.drop_least_needed(stop)?;
@@ -76,14 +76,14 @@ fn record(
     }
 }
 
-struct ClueSearch<'a> {
+struct GivenSearch<'a> {
     givens: Grid,
     groups: &'a [CellGroup],
     solver: GeneralSolver,
     spent: u64,
 }
 
-impl ClueSearch<'_> {
+impl GivenSearch<'_> {
     /// Empties the group that lets in the fewest solutions, and returns their number.
     fn drop_least_needed(&mut self, stop: &Stop) -> Result<u64, Stopped> {
         let (mut fewest, mut best) = (DROP_CAP, None);
@@ -109,8 +109,7 @@ impl ClueSearch<'_> {
         random: &mut Random,
         stop: &Stop,
     ) -> Result<Option<u64>, Stopped> {
-        let given = self.given_groups();
-        let moved = given[random.below(given.len())];
+        let Some(moved) = random.choose(self.given_groups()) else { return Ok(None) };
         let mut rest = self.without(moved);
         let open: Vec<CellGroup> =
             self.groups.iter().copied().filter(|group| rest.get(group.0).is_none()).collect();
