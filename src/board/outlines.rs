@@ -1,6 +1,6 @@
 //! Where the houses of one grid lie, and what they are called.
 
-use super::{Cell, HouseKind};
+use super::{Cell, Constraint, ConstraintKind, HouseKind};
 
 /// The kind, the name and the cells of a house that is yet to be built.
 pub type HouseOutline = (HouseKind, String, Vec<Cell>);
@@ -72,6 +72,17 @@ pub enum Slope {
 }
 
 impl Slope {
+    pub const BOTH: [Self; 2] = [Self::Falling, Self::Rising];
+
+    /// The constraint that its digits differ.
+    pub fn constraint(self) -> Constraint {
+        let kind = match self {
+            Self::Falling => ConstraintKind::FallingDiagonal,
+            Self::Rising => ConstraintKind::RisingDiagonal,
+        };
+        Constraint::new(kind, [], [])
+    }
+
     /// The diagonal's cells in reading order.
     pub fn cells(self, side: usize) -> impl Iterator<Item = Cell> {
         let column = move |row| if self == Self::Falling { row } else { side - 1 - row };

@@ -104,11 +104,7 @@ impl Arrangement {
 }
 
 fn is_corner(cells: &[Cell], rules: &Rules) -> bool {
-    let around = |&first| [(0, 0), (0, 1), (1, 0), (1, 1)].map(|step| rules.offset(first, step));
-    cells
-        .first()
-        .map(around)
-        .is_some_and(|square| square.into_iter().eq(cells.iter().copied().map(Some)))
+    cells.first().and_then(|&first| rules.around_corner(first)).is_some_and(|it| it == cells)
 }
 
 /// The axis of the row or column that `cells` are.

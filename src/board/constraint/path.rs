@@ -8,9 +8,9 @@ use crate::board::Cell;
 
 /// One stop of a path, as a number of a table.
 #[derive(Clone, Copy)]
-pub struct Stop(pub u16);
+pub struct PathStop(pub u16);
 
-impl Stop {
+impl PathStop {
     /// The place of its cell among those of the condition.
     pub fn place(self) -> usize {
         usize::from(self.0 >> 1)
@@ -23,7 +23,7 @@ impl Stop {
 }
 
 impl Context<'_> {
-    /// Adds a table whose numbers are `first_numbers`, and then a [`Stop`] for each cell of `path`.
+    /// Adds a table whose numbers are `first_numbers` and a [`PathStop`] for each cell of `path`.
     pub fn table_along(
         &mut self,
         path: &[Cell],

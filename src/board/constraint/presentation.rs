@@ -219,7 +219,7 @@ pub fn area_sentence(area: &Constraint, rules: &Rules) -> String {
     format!("{} is {}.", capitalised(&area.name(rules)), list(names(&area.cells, rules), "and"))
 }
 
-pub fn line_sentence(line: &Constraint, rules: &Rules) -> String {
+fn line_sentence(line: &Constraint, rules: &Rules) -> String {
     format!("{} runs {}.", capitalised(&line.name(rules)), names(&line.cells, rules).join("-"))
 }
 

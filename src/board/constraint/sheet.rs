@@ -208,8 +208,7 @@ impl<'a> Sheet<'a> {
             self.line(cells, RIM);
         }
         let centres = self.centres(cells);
-        let middle =
-            centres.iter().fold(Point::default(), |sum, &it| sum + it) * (1.0 / cells.len() as f32);
+        let middle = Point::mean(&centres).unwrap_or_default();
         // Marks on one edge stand side by side.
         let along = (centres[cells.len() - 1] - centres[0]).unit().turned();
         let places = [0.0, 0.32, -0.32].map(|by| middle + along * by);
@@ -220,7 +219,7 @@ impl<'a> Sheet<'a> {
 
     /// Writes a clue's number before its first cell. If that place is taken, it stands after the last
     /// cell where that means the same, or else further out. A clue for a diagonal gets an arrow.
-    pub fn outside_clue(&mut self, clue: &Constraint) -> Point {
+    fn outside_clue(&mut self, clue: &Constraint) -> Point {
         let (down, across) = inward_step(clue.cells(), self.rules).unwrap_or((1, 1));
         let end_count = if clue.kind().arrangement() == Arrangement::FromEdge { 1 } else { 2 };
         let (cells, step) = (clue.cells(), Point::new(across as f32, down as f32));

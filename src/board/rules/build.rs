@@ -7,7 +7,7 @@ use crate::board::layout::Layout;
 use crate::board::outlines::{boxes, diagonals, lines, windows};
 use crate::board::{
     Constraint, ConstraintKind, HouseId, MAX_CONSTRAINED_SIZE, MAX_CONSTRAINTS, MAX_SIZE, Rule,
-    RulesError, Shape, Variant,
+    RulesError, Shape, Slope, Variant,
 };
 
 impl Rules {
@@ -49,6 +49,21 @@ impl Rules {
         }
         let (layout, constraints) = (Layout::of(shape), Arc::default());
         Ok(Self::from_definition(BoardDefinition { shape, layout, block_indices, constraints }))
+    }
+
+    /// A board whose only houses are its rows and columns. The rows stand in for its regions.
+    #[cfg(feature = "app")]
+    pub(crate) fn without_blocks(size: usize) -> Result<Self, RulesError> {
+        let shape = Shape::irregular(size)?;
+        let block_indices = (0..size * size).map(|index| (index / size) as u8).collect();
+        let (layout, constraints) = (Layout::of(shape), Arc::default());
+        Ok(Self::from_definition(BoardDefinition { shape, layout, block_indices, constraints }))
+    }
+
+    /// Whether it has boxes or regions, unlike a board [without](Self::without_blocks).
+    #[cfg(feature = "app")]
+    pub(crate) fn has_blocks(&self) -> bool {
+        self.cells().any(|cell| self.block_index(cell) != self.row(cell))
     }
 
     /// The same board with `constraints` added to those that it has. Their order does not matter.
@@ -171,14 +186,11 @@ impl Rules {
 
 /// The extra houses of a variant, as the constraints that say the same.
 fn variant_as_constraints(variant: Variant, side: usize) -> Vec<Constraint> {
-    use ConstraintKind::*;
     match variant {
-        Variant::Diagonal => {
-            [FallingDiagonal, RisingDiagonal].map(|kind| Constraint::new(kind, [], [])).into()
-        }
+        Variant::Diagonal => Slope::BOTH.map(Slope::constraint).into(),
         Variant::Windoku => windows(side)
             .into_iter()
-            .map(|window| Constraint::new(ExtraRegion, window.2, []))
+            .map(|window| Constraint::new(ConstraintKind::ExtraRegion, window.2, []))
             .collect(),
         Variant::Classic | Variant::Jigsaw | Variant::Samurai => Vec::new(),
     }

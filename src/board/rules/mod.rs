@@ -297,6 +297,11 @@ impl Rules {
         )
     }
 
+    /// The four cells around the bottom right corner of `first`, in reading order.
+    pub(crate) fn around_corner(&self, first: Cell) -> Option<Vec<Cell>> {
+        [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().map(|step| self.offset(first, step)).collect()
+    }
+
     /// `cells`, and those that share an edge with them.
     pub(crate) fn with_neighbours(&self, cells: CellSet) -> CellSet {
         let around = |cell| [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|step| self.offset(cell, step));

@@ -1,6 +1,6 @@
 //! The rules in words, as they stand below a drawn board.
 
-use crate::board::{Axis, Constraint, ConstraintKind, Rules};
+use crate::board::{Constraint, ConstraintKind, Rules};
 use crate::format::{SetterText, missing_marks, rules_text};
 
 /// The setter's words, or else Ninefold's.
@@ -10,10 +10,8 @@ pub fn rules_in_words(setter: &SetterText, rules: &Rules) -> String {
 
 fn rule_note(rules: &Rules) -> String {
     let shape = rules.shape();
-    // A board without boxes or regions has its rows in their place.
-    let rows = rules.lines(Axis::Row).iter().map(|row| &row.cells[..]);
-    let houses = if rules.regions().eq(rows) { "row and column" } else { shape.houses_in_words() };
-    let houses = format!("{} in each {houses}", shape.digits_in_words());
+    let houses =
+        format!("{} in each {}", shape.digits_in_words(), rules_text::houses_in_words(rules));
     if !rules.has_constraints() {
         return houses;
     }

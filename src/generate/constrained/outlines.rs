@@ -42,9 +42,7 @@ impl Outlines<'_> {
             (Arrangement::Pair | Arrangement::OrderedPair, _) => {
                 Some(vec![start, board.offset(start, straight)?])
             }
-            (Arrangement::Corner, _) => {
-                [(0, 0), (0, 1), (1, 0), (1, 1)].iter().map(|&it| board.offset(start, it)).collect()
-            }
+            (Arrangement::Corner, _) => board.around_corner(start),
             (Arrangement::WholeLine, _) => {
                 Some(board.line_of(start, *random.choose(&Axis::BOTH)?).cells.clone())
             }

@@ -185,14 +185,9 @@ impl<'a> Scene<'a> {
     }
 
     fn diagonal(self, cells: &[Cell]) -> Option<Constraint> {
-        let slopes = [
-            (Slope::Falling, ConstraintKind::FallingDiagonal),
-            (Slope::Rising, ConstraintKind::RisingDiagonal),
-        ];
         let drawn: CellSet = cells.iter().copied().collect();
-        let (_, kind) =
-            slopes.into_iter().find(|it| drawn == it.0.cells(self.board.side()).collect())?;
-        Some(Constraint::new(kind, [], []))
+        let is_drawn = |slope: &Slope| drawn == slope.cells(self.board.side()).collect();
+        Slope::BOTH.into_iter().find(is_drawn).map(Slope::constraint)
     }
 }
 

@@ -30,8 +30,7 @@ fn groups_of(rule: &Constraint, rules: &Rules) -> Vec<u16> {
 fn conditions(rule: &Constraint, context: &mut Context) -> Result<(), Fault> {
     let (rules, groups) = (context.rules, groups_of(rule, context.rules));
     groups::check(&groups, rules)?;
-    let square = |cell| [(0, 0), (0, 1), (1, 0), (1, 1)].map(|step| rules.offset(cell, step));
-    let mut squares = rules.cells().filter_map(|cell| square(cell).into_iter().collect());
+    let mut squares = rules.cells().filter_map(|cell| rules.around_corner(cell));
     squares.try_for_each(|cells| {
         context.add(cells, Meaning::Table { numbers: groups.clone(), narrow })
     })

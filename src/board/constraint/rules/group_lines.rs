@@ -85,7 +85,7 @@ fn narrow(numbers: &[u16], _: usize, digits: &mut [DigitSet]) -> bool {
     let all = DigitSet::up_to(groups.len());
     let mut turns = [all; MAX_CONSTRAINED_SIZE];
     let turns = &mut turns[..groups.len().min(stops.len())];
-    let places = || stops.iter().map(|&stop| Stop(stop).place()).zip((0..groups.len()).cycle());
+    let places = || stops.iter().map(|&stop| PathStop(stop).place()).zip((0..groups.len()).cycle());
     places().for_each(|(place, turn)| turns[turn] &= groups_in(digits[place], groups));
     let is_possible = match turns.len() == groups.len() {
         true => narrow_to_each_once(turns, all),

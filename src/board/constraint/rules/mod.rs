@@ -46,7 +46,7 @@ mod zipper;
 use super::catalogue::catalogue;
 use super::context::Context;
 use super::definition::{Definition, Narrowed, RuleDefinition};
-use super::path::Stop;
+use super::path::PathStop;
 use super::{Arrangement, Constraint, Fault, Meaning, Placement, Relation, groups};
 use crate::board::{Cell, CellSet, Digit, DigitSet, MAX_CONSTRAINED_SIZE, Rules, ones};
 use crate::english::list;

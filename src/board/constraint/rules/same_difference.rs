@@ -25,9 +25,9 @@ fn narrow_by_gap(path: &mut [DigitSet], gap: usize) -> bool {
 }
 
 fn narrow(stops: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool {
-    let stops = || stops.iter().map(|&stop| Stop(stop));
+    let stops = || stops.iter().map(|&stop| PathStop(stop));
     let (mut kept, mut trial) = (vec![DigitSet::EMPTY; stops().len()], Vec::new());
-    for gap in usize::from(stops().any(Stop::sees_previous))..digit_count {
+    for gap in usize::from(stops().any(PathStop::sees_previous))..digit_count {
         trial.clear();
         trial.extend(stops().map(|stop| digits[stop.place()]));
         if narrow_by_gap(&mut trial, gap) {

@@ -36,9 +36,9 @@ fn sequences(
 }
 
 fn narrow(stops: &[u16], digit_count: usize, digits: &mut [DigitSet]) -> bool {
-    let stops = || stops.iter().map(|&stop| Stop(stop));
+    let stops = || stops.iter().map(|&stop| PathStop(stop));
     let path: Vec<_> = stops().map(|stop| digits[stop.place()]).collect();
-    let all: Vec<_> = sequences(&path, digit_count, stops().any(Stop::sees_previous)).collect();
+    let all: Vec<_> = sequences(&path, digit_count, stops().any(PathStop::sees_previous)).collect();
     for (stop, place) in stops().zip(0..) {
         let own = all.iter().map(|&(step, starts)| raised(starts, step * place));
         digits[stop.place()] &= own.fold(DigitSet::EMPTY, |kept, set| kept | set);

@@ -40,10 +40,10 @@ fn spelt(one: Digit, other: Digit) -> Sums {
 
 /// The two circles come first among the stops.
 fn narrow(stops: &[u16], _: usize, digits: &mut [DigitSet]) -> bool {
-    let [first, last] = [Stop(stops[0]), Stop(stops[1])];
+    let [first, last] = [PathStop(stops[0]), PathStop(stops[1])];
     let mut sums: Sums = 1;
     let add = |&stop: &u16| {
-        let (place, before) = (Stop(stop).place(), sums);
+        let (place, before) = (PathStop(stop).place(), sums);
         sums = plus(sums, digits[place]);
         (place, before)
     };

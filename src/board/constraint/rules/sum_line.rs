@@ -48,7 +48,8 @@ fn after(amounts: Amounts, digits: DigitSet, sum: u16) -> Amounts {
 
 fn narrow(numbers: &[u16], _: usize, digits: &mut [DigitSet]) -> bool {
     let (sum, starts, stops) = (numbers[0], numbers[1], &numbers[2..]);
-    let mut path: Vec<_> = stops.iter().map(|&it| (Stop(it).place(), 0, DigitSet::EMPTY)).collect();
+    let mut path: Vec<_> =
+        stops.iter().map(|&it| (PathStop(it).place(), 0, DigitSet::EMPTY)).collect();
     for start in 0..starts {
         let mut amounts: Amounts = 1 << start;
         for (place, reached, _) in &mut path {

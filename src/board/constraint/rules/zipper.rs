@@ -61,9 +61,10 @@ fn sums(one: DigitSet, other: DigitSet, must_differ: bool) -> u64 {
 /// The stops are the pairs, and then the middle cell if there is one.
 fn narrow(stops: &[u16], _: usize, digits: &mut [DigitSet]) -> bool {
     let pairs = stops.chunks_exact(2);
-    let middle = pairs.remainder().first().map(|&stop| Stop(stop).place());
-    let pairs =
-        pairs.map(|it| (Stop(it[0]).place(), Stop(it[1]).place(), Stop(it[1]).sees_previous()));
+    let middle = pairs.remainder().first().map(|&stop| PathStop(stop).place());
+    let pairs = pairs.map(|it| {
+        (PathStop(it[0]).place(), PathStop(it[1]).place(), PathStop(it[1]).sees_previous())
+    });
     let mut totals = middle.map_or(u64::MAX, |place| u64::from(digits[place].bits()) << 1);
     for (one, other, differ) in pairs.clone() {
         totals &= sums(digits[one], digits[other], differ);

@@ -4,7 +4,7 @@ use super::error::{Cause, excerpt};
 use super::parsed::{CellContent, ParsedPuzzle};
 use super::regions;
 use super::stated::{Sign, Statement};
-use crate::board::{Digit, DigitSet, Grid, Rules, Shape, Variant};
+use crate::board::{Digit, DigitSet, Grid, Rules, RulesError, Shape, Variant};
 use crate::format::{ParseError, line};
 use crate::sort;
 
@@ -65,7 +65,7 @@ pub fn classic(side: usize) -> Result<Rules, Cause> {
 }
 
 /// The board whose cells lie in the regions with these numbers: a jigsaw, unless they are boxes.
-pub fn board_of_regions(numbers: &[u32]) -> Result<Rules, Cause> {
+pub fn board_of_regions(numbers: &[u32]) -> Result<Rules, RulesError> {
     let side = Shape::irregular(numbers.len().isqrt())?.size();
     // A number that no region of any board has still makes a region, of the wrong size.
     let label = |&number: &u32| char::from_digit(number, 36).unwrap_or('?');
@@ -102,9 +102,10 @@ pub fn parse(cells: &[&str]) -> Result<ParsedPuzzle, Cause> {
 }
 
 fn parse_without_boxes(cells: &[&str]) -> Option<ParsedPuzzle> {
-    let side = Shape::irregular(cells.len().isqrt()).ok()?.size();
-    let rows: String = (0..cells.len()).map(|at| char::from(b'a' + (at / side) as u8)).collect();
-    Some(parse_on(cells, Rules::jigsaw(&rows).ok()?).ok()?.stating(Statement::NoBoxes))
+    let rules = Rules::without_blocks(cells.len().isqrt())
+        .ok()
+        .filter(|it| it.cell_count() == cells.len())?;
+    Some(parse_on(cells, rules).ok()?.stating(Statement::NoBoxes))
 }
 
 /// The puzzle of the board's cells, or of all places of the square around it.
@@ -260,7 +261,7 @@ fn small_digit(symbol: char) -> Option<Digit> {
 /// A cell of a candidate grid. SudoCue puts a `u` before the player's digits.
 pub fn candidate_cell(text: &str) -> Option<CellContent> {
     if text == "0" {
-        return Some(CellContent::Notes(DigitSet::EMPTY));
+        return Some(CellContent::EMPTY);
     }
     let entered = text.strip_prefix(['u', '+']);
     let figures = entered.unwrap_or(text);

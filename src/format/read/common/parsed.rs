@@ -85,6 +85,10 @@ pub enum CellContent {
     Notes(DigitSet),
 }
 
+impl CellContent {
+    pub const EMPTY: Self = Self::Notes(DigitSet::EMPTY);
+}
+
 /// A line below a grid that adds to its game. Cells and rows count from 0.
 #[derive(Clone, Copy)]
 pub enum SavedMove {

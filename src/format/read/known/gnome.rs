@@ -36,7 +36,7 @@ fn save(list: ListNode) -> Parsed {
             return Err(Cause::SavedCell);
         }
     }
-    let or_empty = |content: Option<_>| content.or(Some(CellContent::Notes(DigitSet::EMPTY)));
+    let or_empty = |content: Option<_>| content.or(Some(CellContent::EMPTY));
     ParsedPuzzle::from_contents(&Rules::classic(), contents.into_iter().map(or_empty))
 }
 

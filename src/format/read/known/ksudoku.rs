@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::form::{Form, Parsed};
-use crate::board::{Cell, Constraint, ConstraintKind, Digit, DigitSet, Rules};
+use crate::board::{Cell, Constraint, ConstraintKind, Digit, Rules, Slope};
 use crate::format::read::common::cells;
 use crate::format::read::common::error::{Cause, MOST_CELLS, MOST_ENTRIES, excerpt};
 use crate::format::read::common::parsed::{CellContent, ParsedPuzzle};
@@ -14,8 +14,6 @@ pub const FORMS: &[Form] = &[Form::Object(|node| (node.key? == "ksudoku").then(|
 
 /// No board has more houses than this, or more grids.
 const MOST_GROUPS: usize = 256;
-const EMPTY_CELL: CellContent = CellContent::Notes(DigitSet::EMPTY);
-
 /// The places of cells whose digits differ. A place counts through the square around the board.
 type Group = BTreeSet<usize>;
 
@@ -84,7 +82,7 @@ fn game(node: ListNode) -> Parsed {
 fn givens(puzzle: ListNode, rules: &Rules) -> Option<Vec<CellContent>> {
     let values = puzzle.get(&["values"])?.value(&["value"])?.as_bytes();
     let content = |cell| match values[place_of(rules, cell)] {
-        b'_' | b'a' => Some(EMPTY_CELL),
+        b'_' | b'a' => Some(CellContent::EMPTY),
         letter => Digit::new(letter.checked_sub(b'a')?).map(CellContent::Given),
     };
     (values.len() == rules.side().pow(2)).then(|| rules.cells().map(content).collect())?
@@ -101,7 +99,7 @@ fn change(
             let noted = rules.digits().iter().zip(markers.bytes()).filter(|it| it.1 != b'0');
             CellContent::Notes(noted.map(|(digit, _)| digit).collect())
         }
-        (None, Some(0)) => EMPTY_CELL,
+        (None, Some(0)) => CellContent::EMPTY,
         (None, value) => entry(Digit::new(value?.try_into().ok()?)?),
     };
     Some((cell_at(rules, number(event, "index")?)?, content))
@@ -196,14 +194,10 @@ fn jigsaw(groups: &[Group], size: usize) -> Option<Rules> {
 }
 
 fn extra_house(group: &Group, board: &Rules) -> Option<Constraint> {
-    let (cells, side) =
-        (cells_at(board, group).filter(|_| !board.shape().has_overlaps())?, board.side());
-    let is_line = |first, step| group.iter().copied().eq((0..side).map(|at| first + at * step));
-    Some(if is_line(0, side + 1) {
-        Constraint::new(ConstraintKind::FallingDiagonal, [], [])
-    } else if is_line(side - 1, side - 1) {
-        Constraint::new(ConstraintKind::RisingDiagonal, [], [])
-    } else {
-        Constraint::new(ConstraintKind::ExtraRegion, cells, [])
+    let cells = cells_at(board, group).filter(|_| !board.shape().has_overlaps())?;
+    let is_group = |slope: &Slope| slope.cells(board.side()).eq(cells.iter().copied());
+    Some(match Slope::BOTH.into_iter().find(is_group) {
+        Some(slope) => slope.constraint(),
+        None => Constraint::new(ConstraintKind::ExtraRegion, cells, []),
     })
 }

@@ -5,7 +5,7 @@
 //! halves of an ID and then the moves.
 
 use super::form::{Form, LinesForm, Parsed};
-use crate::board::{Constraint, ConstraintKind, Digit, DigitSet, Grid, Rules, Shape};
+use crate::board::{Constraint, Digit, DigitSet, Grid, Rules, Shape, Slope};
 use crate::format::read::common::cages::Cages;
 use crate::format::read::common::error::{Cause, excerpt};
 use crate::format::read::common::parsed::{CellContent, ParsedPuzzle};
@@ -98,9 +98,10 @@ fn game(parameters: &str, description: &str) -> Parsed {
     }
     let cells =
         clue_cells(clues, side * side).ok_or_else(|| fault("has too many cells or too few"))?;
-    let diagonals = [ConstraintKind::FallingDiagonal, ConstraintKind::RisingDiagonal];
-    let diagonals = diagonals.into_iter().filter(|_| flags.contains('x'));
-    let mut constraints: Vec<_> = diagonals.map(|kind| Constraint::new(kind, [], [])).collect();
+    let mut constraints = Vec::new();
+    if flags.contains('x') {
+        constraints.extend(Slope::BOTH.map(Slope::constraint));
+    }
     if flags.contains('k') {
         constraints.extend(cages(next(), next(), side)?);
     }
@@ -164,9 +165,7 @@ fn areas(walls: &str, side: usize) -> Option<Partition> {
 fn regions(walls: &str, side: usize) -> Option<String> {
     let areas = areas(walls, side)?;
     let region: Vec<_> = (0..side * side).map(|cell| areas.first(cell)).collect();
-    let mut labels = region.clone();
-    sort::ascending(&mut labels);
-    labels.dedup();
+    let labels = sort::distinct(region.clone());
     let letter = |label| Some(char::from(b'a' + labels.binary_search(label).ok()? as u8));
     (labels.len() == side).then(|| region.iter().map(letter).collect())?
 }
@@ -200,7 +199,7 @@ fn save(text: &str) -> Parsed {
     }
     // `PARAMS` are those of the next new game.
     let givens = game(value("CPARAMS")?, value("DESC")?)?.givens;
-    let content = |digit: &Option<Digit>| digit.map_or(EMPTY_CELL, CellContent::Given);
+    let content = |digit: &Option<Digit>| digit.map_or(CellContent::EMPTY, CellContent::Given);
     let first: Vec<_> = givens.digits().iter().map(content).collect();
     let mut contents = first.clone();
     // The states count from 1, and the moves after the current one were undone.
@@ -217,8 +216,6 @@ fn save(text: &str) -> Parsed {
     }
     ParsedPuzzle::from_contents(givens.rules(), contents.into_iter().map(Some))
 }
-
-const EMPTY_CELL: CellContent = CellContent::Notes(DigitSet::EMPTY);
 
 /// `Rx,y,n` enters a digit and `Px,y,n` switches a note, where 0 clears the cell. `M` notes every
 /// digit in every empty cell.
@@ -237,7 +234,7 @@ fn play(text: &str, givens: &Grid, contents: &mut [CellContent]) -> Option<()> {
     let digit = Digit::new(value).filter(|&digit| rules.digits().contains(digit));
     let content = &mut contents[cell.index()];
     *content = match (kind, *content) {
-        ("R" | "P", _) if value == 0 => EMPTY_CELL,
+        ("R" | "P", _) if value == 0 => CellContent::EMPTY,
         ("R", _) => CellContent::Entered(digit?),
         ("P", CellContent::Notes(notes)) => {
             CellContent::Notes(DigitSet::from_bits(notes.bits() ^ DigitSet::only(digit?).bits()))

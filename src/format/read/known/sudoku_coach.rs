@@ -73,10 +73,6 @@ fn unpack(word: &str) -> Result<String, Cause> {
     }
 }
 
-fn members<'a>(node: ListNode<'a>, key: &str) -> impl Iterator<Item = ListNode<'a>> + use<'a> {
-    node.get(&[key]).into_iter().flat_map(ListNode::children)
-}
-
 fn puzzle(json: &str) -> Parsed {
     let mut tree = ListTree::default();
     tree.feed(0, json)?;
@@ -84,7 +80,7 @@ fn puzzle(json: &str) -> Parsed {
     let root = root.ok_or(Fault::Damaged)?;
     let board = board(root)?;
     let (mut constraints, mut has_drawings) = (Vec::new(), false);
-    for layer in members(root, "givenConstraints") {
+    for layer in root.items("givenConstraints") {
         match layer.value(&["type"]).ok_or(Fault::Damaged)? {
             name if name.starts_with("cosmetic") => has_drawings = true,
             name => constraints.extend(constraints_of(name, layer, &board)?),
@@ -119,7 +115,7 @@ fn board(root: ListNode) -> Result<Rules, Cause> {
     let Some(regions) = root.get(&["regions"]) else { return cells::classic(size.into()) };
     let numbers: Option<Vec<u32>> = regions.atoms().map(|atom| atom.parse().ok()).collect();
     match numbers.filter(|numbers| numbers.len() == usize::from(size).pow(2)) {
-        Some(numbers) => cells::board_of_regions(&numbers),
+        Some(numbers) => Ok(cells::board_of_regions(&numbers)?),
         None => Err(Cause::Unsupported("sudoku.coach's boards without a region for every cell")),
     }
 }
@@ -182,7 +178,7 @@ fn constraints_of(name: &str, layer: ListNode, board: &Rules) -> Result<Vec<Cons
     };
     let setting = |key| layer.get(&["settings"])?.value(&[key]).filter(|it| !stated::is_unset(it));
     let mut all = Vec::new();
-    for segment in members(layer, "segments").take(MAX_CONSTRAINTS + 1) {
+    for segment in layer.items("segments").take(MAX_CONSTRAINTS + 1) {
         let found = clue(name, kind, segment, setting("difference"), board);
         all.extend(found.ok_or_else(|| Fault::Clue(name.into()))?);
     }
@@ -229,7 +225,7 @@ fn clue(
     }
     let cell = |index: ListNode| board.cells().nth(index.atom()?.parse().ok()?);
     let mut cells: Vec<_> =
-        members(segment, "cells").take(MOST_CELLS).map(cell).collect::<Option<_>>()?;
+        segment.items("cells").take(MOST_CELLS).map(cell).collect::<Option<_>>()?;
     match kind {
         _ if cells.is_empty() => Some(Vec::new()),
         Even | Odd | Minimum | Maximum => {
@@ -248,9 +244,8 @@ fn clue(
             one(kind, cells, Some(2))
         }
         Quadruple => {
-            let corner = [(0, 0), (0, 1), (1, 0), (1, 1)].map(|step| board.offset(cells[0], step));
             let symbols = parameter("digits")?.chars().filter_map(Digit::from_symbol);
-            let corner: Vec<_> = corner.into_iter().collect::<Option<_>>()?;
+            let corner = board.around_corner(cells[0])?;
             Some(vec![Constraint::new(kind, corner, symbols.map(|digit| digit.value().into()))])
         }
         _ => one(kind, cells, None),

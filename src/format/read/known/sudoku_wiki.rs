@@ -212,7 +212,7 @@ fn packed((kind, side, version): (u8, usize, u8), code: &str, board: Rules) -> P
 fn content(value: u32, side: usize) -> Option<CellContent> {
     let highest = side as u32;
     Some(match value {
-        0 => CellContent::Notes(DigitSet::EMPTY),
+        0 => CellContent::EMPTY,
         _ if value <= highest => CellContent::Given(Digit::new(value as u8)?),
         _ if value <= 2 * highest => CellContent::Entered(Digit::new((value - highest) as u8)?),
         _ => notes(DigitSet::from_bits(value - 2 * highest), side),

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::correcting::Scanned;
 use crate::board::{
-    Candidate, Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, Shape, UncheckedGrid,
-    Variant,
+    Candidate, Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, UncheckedGrid, Variant,
 };
 use crate::format::ParsedPuzzle;
 use crate::game::PuzzleText;
@@ -71,7 +70,10 @@ impl Draft {
 
     /// A jigsaw without any regions yet.
     pub fn empty_jigsaw(size: usize) -> Result<Self, RulesError> {
-        Ok(Self { unfinished_regions: Some(Vec::new()), ..Self::empty(rows_as_regions(size)?) })
+        Ok(Self {
+            unfinished_regions: Some(Vec::new()),
+            ..Self::empty(Rules::without_blocks(size)?)
+        })
     }
 
     /// The board with its houses alone.
@@ -179,8 +181,7 @@ impl Draft {
         (published.drawing.stated, published.link) = (Some(Grid::empty(rules.clone())), None);
         let places = |cells: &[Cell]| cells.iter().map(|&it| Place::of(it, rules)).collect();
         let blocks: Vec<Vec<Place>> = rules.regions().map(places).collect();
-        let has_blocks = rows_as_regions(rules.size()).ok().as_ref() != Some(self.rules());
-        if has_blocks && !blocks.iter().all(|it| published.drawing.regions.contains(it)) {
+        if rules.has_blocks() && !blocks.iter().all(|it| published.drawing.regions.contains(it)) {
             published.drawing.regions = blocks;
         }
         Some(published)
@@ -195,11 +196,4 @@ impl Draft {
             parsed
         })
     }
-}
-
-/// Rules without boxes, which stand in until a jigsaw has its regions.
-pub fn rows_as_regions(size: usize) -> Result<Rules, RulesError> {
-    Shape::irregular(size)?;
-    let labels = (0..size * size).map(|index| Digit::from_index(index / size).symbol());
-    Rules::jigsaw(&labels.collect::<String>())
 }

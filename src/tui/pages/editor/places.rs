@@ -1,6 +1,6 @@
 //! Where a mark can lie, by its arrangement.
 
-use crate::board::{Arrangement, Cell, CellSet, Constraint, Rules};
+use crate::board::{Arrangement, Cell, CellSet, Constraint, Rules, run};
 use crate::sort;
 
 type Step = (isize, isize);
@@ -53,17 +53,14 @@ pub fn places_at(cell: Cell, arrangement: Arrangement, rules: &Rules) -> Vec<Vec
 }
 
 fn corners(cell: Cell, rules: &Rules) -> Vec<Vec<Cell>> {
-    let square = |(down, across): Step| {
-        let first = rules.offset(cell, (down, across))?;
-        [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().map(|it| rules.offset(first, it)).collect()
-    };
+    let square = |step| rules.around_corner(rules.offset(cell, step)?);
     [(0, 0), (0, -1), (-1, -1), (-1, 0)].into_iter().filter_map(square).collect()
 }
 
 /// From edge to edge.
 fn line_through(cell: Cell, (down, across): Step, rules: &Rules) -> Vec<Cell> {
-    let run = |from, step| std::iter::successors(Some(from), move |&it| rules.offset(it, step));
-    run(run(cell, (-down, -across)).last().unwrap_or(cell), (down, across)).collect()
+    let first = run(cell, (-down, -across), rules).last().unwrap_or(cell);
+    run(first, (down, across), rules).collect()
 }
 
 /// The cells from one to another, with those between them in a straight line, which a fast drag

@@ -1,11 +1,10 @@
 //! What the editor shows: the draft, what the check found, and the keys of the tool.
 
 use super::check::Verdict;
-use super::draft::rows_as_regions;
 use super::report::sentence;
 use super::sketch::{asks_for_number, number_name};
 use super::{CandidateChoice, Editor, Tool};
-use crate::board::{Arrangement, CheckedGrid, NumberForm, UncheckedGrid};
+use crate::board::{Arrangement, CheckedGrid, NumberForm, Rules, UncheckedGrid};
 use crate::draw::{Scene, Tint};
 use crate::solve::Clue;
 use crate::tui::action::Action;
@@ -90,7 +89,8 @@ impl Editor {
         let draft = &self.draft;
         let mut scene = self.scene_with_sketch();
         if self.draws_regions() {
-            let unboxed = rows_as_regions(self.rules().size()).map(|it| draft.with_houses(&it));
+            let unboxed =
+                Rules::without_blocks(self.rules().size()).map(|it| draft.with_houses(&it));
             scene = unboxed.map_or(scene, |unboxed| preview(&unboxed.clues));
             scene.drawn_regions = Some(draft.regions());
         } else {

@@ -262,14 +262,10 @@ fn simplified(constraint: Constraint, rules: &Rules) -> Option<Constraint> {
     let share = |house: &fn(&Rules, Cell) -> usize| {
         cells.iter().all(|&cell| house(rules, cell) == house(rules, cells[0]))
     };
-    let is_diagonal = |slope: Slope| slope.cells(rules.side()).all(|cell| cells.contains(&cell));
+    let is_diagonal = |slope: &Slope| slope.cells(rules.side()).all(|cell| cells.contains(&cell));
     if [Rules::row, Rules::column, Rules::block_index].iter().any(share) {
-        None
-    } else if is_diagonal(Slope::Falling) {
-        Some(Constraint::new(ConstraintKind::FallingDiagonal, [], []))
-    } else if is_diagonal(Slope::Rising) {
-        Some(Constraint::new(ConstraintKind::RisingDiagonal, [], []))
-    } else {
-        Some(constraint)
+        return None;
     }
+    let diagonal = Slope::BOTH.into_iter().find(is_diagonal);
+    Some(diagonal.map_or(constraint, Slope::constraint))
 }

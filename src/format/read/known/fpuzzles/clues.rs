@@ -1,10 +1,8 @@
 //! The members of an f-puzzles document that state rules.
 
-use std::iter;
-
 use super::cosmetics;
 use crate::board::{
-    Cell, ClueForm, Constraint, ConstraintKind, MAX_CONSTRAINTS, Presentation, Rules,
+    Cell, ClueForm, Constraint, ConstraintKind, MAX_CONSTRAINTS, Presentation, Rules, run,
 };
 use crate::format::constraint_text;
 use crate::format::read::common::editors::canvas;
@@ -246,7 +244,7 @@ impl<'a> ClueReader<'a> {
             let step = step.unwrap_or((inwards(row), inwards(column)));
             let first = ((row + step.0).try_into().ok()?, (column + step.1).try_into().ok()?);
             let first = self.rules.cell(first.0, first.1).filter(|_| step != (0, 0))?;
-            Some(iter::successors(Some(first), |&cell| self.rules.offset(cell, step)).collect())
+            Some(run(first, step, self.rules).collect())
         };
         cells().ok_or_else(|| format!("has a clue at {:?} that points at no cell", excerpt(name)))
     }

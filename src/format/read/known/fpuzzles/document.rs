@@ -251,7 +251,7 @@ fn regions(side: usize, cells: &[ListNode]) -> Vec<Vec<Cell>> {
 
 /// The texts under `names`: in the document, in its metadata and in its captions.
 fn words<'a>(document: ListNode<'a>, names: &[&str]) -> Vec<&'a str> {
-    let cages = document.get(&["cage"]).into_iter().flat_map(ListNode::children);
+    let cages = document.items("cage");
     let captions = cages.filter_map(caption).filter(|(name, _)| is_one_of(name, names));
     let members = [Some(document), document.get(&["metadata"])].into_iter().flatten();
     let members = members.filter_map(|object| object.get(names).filter(|&text| is_set(text)));

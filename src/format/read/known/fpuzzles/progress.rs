@@ -17,8 +17,7 @@ pub fn read(givens: &Grid, cells: &[ListNode]) -> Option<Progress> {
         Digit::new(node.atom()?.parse().ok()?).filter(|&digit| rules.digits().contains(digit))
     };
     let marks = |cell: Cell, key| -> DigitSet {
-        let list = cells[cell.index()].get(&[key]);
-        list.into_iter().flat_map(ListNode::children).filter_map(digit).collect()
+        cells[cell.index()].items(key).filter_map(digit).collect()
     };
     let (mut position, mut may_be_clues) = (SavedPosition::from(givens.clone()), true);
     for cell in givens.empty_cells() {

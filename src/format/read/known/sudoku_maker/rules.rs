@@ -8,6 +8,7 @@ use crate::format::read::common::editors::members::{flag, is_visible, parse_colo
 use crate::format::read::common::error::excerpt;
 use crate::format::read::common::tree::ListNode;
 use crate::published::Place;
+use crate::sort;
 
 /// How an element lists its clues.
 #[derive(Clone, Copy)]
@@ -56,7 +57,7 @@ const KINDS: &[(u16, ConstraintKind, Listing)] = &[
 pub fn ratios<'a>(elements: impl Iterator<Item = ListNode<'a>>) -> Vec<u16> {
     let dots =
         elements.filter(|&it| text(it, "type") == Some("201")).flat_map(|it| it.items("clues"));
-    distinct(dots.map(|dot| value(dot).unwrap_or(2)).collect())
+    sort::distinct(dots.map(|dot| value(dot).unwrap_or(2)).collect())
 }
 
 pub fn read(draft: &mut Draft, number: u16, element: ListNode, ratios: &[u16]) {
@@ -105,12 +106,6 @@ fn value(clue: ListNode) -> Option<u16> {
 
 fn numbers(object: ListNode, key: &str) -> Vec<u16> {
     object.items(key).filter_map(|number| number.atom()?.parse().ok()).collect()
-}
-
-fn distinct(mut numbers: Vec<u16>) -> Vec<u16> {
-    numbers.sort_unstable();
-    numbers.dedup();
-    numbers
 }
 
 struct RuleReader<'a> {
@@ -212,7 +207,7 @@ impl RuleReader<'_> {
                 }
             }
         }
-        match distinct(numbers(self.element, "negative")) {
+        match sort::distinct(numbers(self.element, "negative")) {
             values if values.is_empty() => {}
             values if values == banned && are_all_read => self.add(negative, Vec::new(), []),
             _ => self.leave("a rule about neighbours without a mark", |_| {}),
