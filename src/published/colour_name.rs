@@ -4,8 +4,7 @@ use crate::figure::Rgba;
 
 /// The name of a colour as it looks on white paper.
 pub fn colour_name(colour: Rgba) -> &'static str {
-    let [red, green, blue, opacity] = colour.0.map(|it| f32::from(it) / 255.0);
-    let [red, green, blue] = [red, green, blue].map(|it| 1.0 - opacity * (1.0 - it));
+    let [red, green, blue] = on_white_paper(colour);
     let (high, low) = (red.max(green).max(blue), red.min(green).min(blue));
     let chroma = high - low;
     // A pale colour has little chroma, but that is much of what parts it from the paper.
@@ -33,6 +32,17 @@ pub fn colour_name(colour: Rgba) -> &'static str {
         296.0..342.0 => "pink",
         _ => "red",
     }
+}
+
+/// Whether it differs from the paper. Setters draw in white to hide things.
+pub fn shows(colour: Rgba) -> bool {
+    colour_name(colour) != "white"
+}
+
+/// Its red, green and blue there, from 0 to 1.
+pub fn on_white_paper(colour: Rgba) -> [f32; 3] {
+    let [red, green, blue, opacity] = colour.0.map(|it| f32::from(it) / 255.0);
+    [red, green, blue].map(|it| 1.0 - opacity * (1.0 - it))
 }
 
 #[cfg(test)]

@@ -120,6 +120,12 @@ impl SetterDrawing {
     }
 }
 
+impl Line {
+    pub fn length(&self) -> f32 {
+        self.points.windows(2).map(|step| (step[1] - step[0]).length()).sum()
+    }
+}
+
 impl Part {
     /// The top left and the bottom right corner of what it covers. For a text they are an estimate.
     pub fn bounds(&self) -> [Point; 2] {

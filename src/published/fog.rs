@@ -55,13 +55,10 @@ impl Published {
         match lighting {
             Lighting::Around => {
                 for cell in grid.rules().cells().filter(|&cell| is_right(cell)) {
-                    let (place, reach) =
-                        (Place::of(cell, grid.rules()), i8::from(puzzle.get(cell).is_none()));
-                    let around = Area {
-                        first: place.moved(-reach, -reach),
-                        last: place.moved(reach, reach),
-                    };
-                    around.places().for_each(&mut reveal);
+                    let reach = i8::from(puzzle.get(cell).is_none());
+                    Area::around(Place::of(cell, grid.rules()), reach)
+                        .places()
+                        .for_each(&mut reveal);
                 }
             }
             Lighting::Triggers(triggers) => {

@@ -7,6 +7,7 @@ mod drawing;
 mod features;
 mod fog;
 mod place;
+mod spot;
 #[cfg(test)]
 pub mod testing;
 mod understand;
@@ -16,11 +17,10 @@ use serde::{Deserialize, Serialize};
 
 pub use colour_name::colour_name;
 pub use drawing::{Cage, Layer, Line, Outline, Part, SetterDrawing, Shape, Text};
-pub use features::{
-    Feature, Form, Lightness, LineStyle, NamedColour, ShapeKind, Sign, SignShape, Spot, Step,
-};
+pub use features::{Feature, Form, Lightness, LineStyle, NamedColour, ShapeKind, Sign, SignShape};
 pub use fog::{Fog, Lighting, Trigger};
 pub use place::{Area, Place};
+pub use spot::{Spot, Step};
 pub use understand::Understanding;
 pub use visible::VisibleDrawing;
 
@@ -61,6 +61,11 @@ impl Published {
             && self.fog.is_none()
             && self.unknown.is_empty()
             && self.numerals.are_usual()
+    }
+
+    /// Whether its stated rules say all that it shows, and it has no solution either.
+    pub fn adds_nothing(&self) -> bool {
+        self.has_only_stated_rules() && self.solution.is_none()
     }
 
     /// What it draws or states that means none of the `known` rules, as phrases.

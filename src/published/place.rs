@@ -44,6 +44,16 @@ impl Area {
         Self { first: Place(0, 0), last: Place(last, last) }
     }
 
+    /// The places up to `reach` rows and columns from `centre`.
+    pub fn around(centre: Place, reach: i8) -> Self {
+        Self { first: centre.moved(-reach, -reach), last: centre.moved(reach, reach) }
+    }
+
+    pub fn contains(self, Place(row, column): Place) -> bool {
+        let Self { first, last } = self;
+        (first.0..=last.0).contains(&row) && (first.1..=last.1).contains(&column)
+    }
+
     pub fn places(self) -> impl Iterator<Item = Place> {
         let Self { first, last } = self;
         (first.0..=last.0)

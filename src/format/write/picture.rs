@@ -62,7 +62,7 @@ impl Picture {
         let (room, zoom) = (extent.x * cell, extent.x * cell / BOARD_SIDE);
         let margin = (MARGIN * zoom).round();
         let ink = Rgba::opaque(0x11131a);
-        let ink = if ink.contrast(background) < 4.5 { Rgba::opaque(0xffffff) } else { ink };
+        let ink = if ink.contrast(background) < 4.5 { Rgba::WHITE } else { ink };
         let title = TextStyle { size: TITLE_SIZE * zoom, weight: Weight::Bold, colour: ink };
         let colour = ink.mixed(background, 0.2);
         let plain = TextStyle { size: WORDS_SIZE * zoom, weight: Weight::Regular, colour };

@@ -81,7 +81,7 @@ impl Plot {
         page.bottom += 0.5 * LINE;
         page.paragraph(KEY, NOTE);
         let (width, height) = (WIDTH as u32, (page.bottom + MARGIN) as u32);
-        let background = Rgba::opaque(0xffffff);
+        let background = Rgba::WHITE;
         svg::file(
             Picture { width, height, background, board: page.shapes, words: page.words },
             &self.title,

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::spot::step_of;
-use super::{Finder, Form, LineStyle, MOST_LENGTH, NamedColour, ShapeKind, Spot, shows};
+use super::{FeatureFinder, Form, LineStyle, MOST_LENGTH, NamedColour, ShapeKind, Spot, shows};
 use crate::figure::{Point, Rgba};
+use crate::published::spot::step_of;
 use crate::published::{Line, Place};
 
 /// A line that comes this near to the centre of a cell passes through it.
@@ -19,13 +19,13 @@ const THIN: f32 = 0.07;
 /// A grey or black line up to this width is a line of the grid.
 const GRID_WIDTH: f32 = 0.035;
 
-impl Finder<'_> {
+impl FeatureFinder<'_> {
     pub(super) fn line(&mut self, line: &Line) {
         let Line { points, stroke, .. } = line;
         let fill = line.fill.filter(|&fill| shows(fill));
         let rim = Some(stroke.colour).filter(|&colour| stroke.width > 0.0 && shows(colour));
         let (Some(colour), &[first, .., last]) = (fill.or(rim), &points[..]) else { return };
-        let length: f32 = points.windows(2).map(|it| (it[1] - it[0]).length()).sum();
+        let length = line.length();
         let [low, high] = Point::bounds(points.iter().copied(), 0.0);
         self.length += length;
         if self.length > MOST_LENGTH {

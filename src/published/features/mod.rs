@@ -1,18 +1,18 @@
 //! A setter's drawing in terms of cells, edges and corners, for a board of text and for words. It
-//! says what is drawn where, and never what that means.
+//! says what is drawn where, and never what that means. That is for `understand`, whose marks are
+//! only those that can be a clue, found in the whole drawing whatever the fog hides.
 
 mod lines;
 mod signs;
-mod spot;
 mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::discriminant;
 
 pub use signs::{ShapeKind, Sign, SignShape};
-pub use spot::{Spot, Step};
 
-use super::{Area, Part, Place, VisibleDrawing, colour_name};
+use super::colour_name::{colour_name, shows};
+use super::{Area, Part, Place, Spot, VisibleDrawing};
 use crate::board::Rules;
 use crate::figure::{Point, Rgba};
 
@@ -87,15 +87,10 @@ impl NamedColour {
     }
 }
 
-/// Setters draw in white to hide things.
-fn shows(colour: Rgba) -> bool {
-    colour_name(colour) != "white"
-}
-
 impl VisibleDrawing {
     /// What its parts show on the board of `rules`. Masks and decoration are left out.
     pub fn features(&self, rules: &Rules) -> Vec<Feature> {
-        let mut finder = Finder {
+        let mut finder = FeatureFinder {
             visible: self,
             board: Area::of(rules),
             features: Vec::new(),
@@ -128,7 +123,7 @@ impl VisibleDrawing {
     }
 }
 
-struct Finder<'a> {
+struct FeatureFinder<'a> {
     visible: &'a VisibleDrawing,
     board: Area,
     features: Vec<Feature>,
@@ -139,9 +134,9 @@ struct Finder<'a> {
     dashes: usize,
 }
 
-impl Finder<'_> {
-    fn is_on_board(&self, Place(row, column): Place) -> bool {
-        (0..=self.board.last.0).contains(&row) && (0..=self.board.last.1).contains(&column)
+impl FeatureFinder<'_> {
+    fn is_on_board(&self, place: Place) -> bool {
+        self.board.contains(place)
     }
 
     fn is_clear(&self, place: Place) -> bool {

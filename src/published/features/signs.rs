@@ -1,8 +1,8 @@
 //! Shapes, texts and small arrows, and the spots that they stand on.
 
-use super::{Finder, Form, NamedColour, Spot, Step, shows};
+use super::{FeatureFinder, Form, NamedColour, Spot, shows};
 use crate::figure::{Anchor, Point, Rgba, Stroke};
-use crate::published::{Line, Outline, Part, Place, Shape, Text};
+use crate::published::{Line, Outline, Part, Place, Shape, Step, Text};
 
 /// What is this near to an edge or a corner stands on it.
 const NEAR_SPOT: f32 = 0.13;
@@ -51,7 +51,7 @@ impl Sign {
     }
 }
 
-impl Finder<'_> {
+impl FeatureFinder<'_> {
     pub(super) fn shape(&mut self, shape: &Shape) {
         let &Shape { centre, size, outline, angle, .. } = shape;
         let fill = shape.fill.filter(|&fill| shows(fill));

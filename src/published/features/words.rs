@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
-use super::{Feature, Form, Lightness, LineStyle, NamedColour, ShapeKind, Sign, SignShape, Step};
+use super::{Feature, Form, Lightness, LineStyle, NamedColour, ShapeKind, Sign, SignShape};
 use crate::board::{Arrangement, Cell, Constraint, Rules};
-use crate::published::{Place, VisibleDrawing};
+use crate::english::capitalised;
+use crate::published::{Place, Step, VisibleDrawing};
 use crate::sort;
 
 impl VisibleDrawing {
@@ -22,10 +23,11 @@ impl VisibleDrawing {
         let stated = stated.filter(is_here).filter(|it| !known.contains(it));
         let mut sentences: Vec<_> =
             stated.map(|it| format!("Part of {}.", it.name(told))).collect();
-        let at = At { place, rules: told, fog: &self.fog };
+        let words = CellWords { place, rules: told, fog: &self.fog };
         for feature in self.features(told) {
-            if !known.iter().any(|it| at.is_drawing_of(&feature.form, it))
-                && let Some(sentence) = at.sentence(&feature).filter(|it| !sentences.contains(it))
+            if !known.iter().any(|it| words.is_drawing_of(&feature.form, it))
+                && let Some(sentence) =
+                    words.sentence(&feature).filter(|it| !sentences.contains(it))
             {
                 sentences.push(sentence);
             }
@@ -45,13 +47,14 @@ impl fmt::Display for NamedColour {
     }
 }
 
-struct At<'a> {
+/// Puts into words what lies at one place.
+struct CellWords<'a> {
     place: Place,
     rules: &'a Rules,
     fog: &'a BTreeSet<Place>,
 }
 
-impl At<'_> {
+impl CellWords<'_> {
     fn is_drawing_of(&self, form: &Form, constraint: &Constraint) -> bool {
         use Arrangement::*;
         let cells = constraint.cells().iter().map(|&cell| Place::of(cell, self.rules));
@@ -72,7 +75,7 @@ impl At<'_> {
                     && constraint.number().is_some_and(|it| it.to_string() == sign.text)
                     && own
                         .iter()
-                        .filter(|&&it| At { place: it, ..*self }.margin(sign).is_some())
+                        .filter(|&&it| CellWords { place: it, ..*self }.margin(sign).is_some())
                         .count()
                         == own.len()
             }
@@ -107,7 +110,7 @@ impl At<'_> {
                         format!("At the tip of {line} from {from}.")
                     }
                     (LineStyle::Arrow, [from, to]) => format!("On {line} from {from} to {to}."),
-                    (LineStyle::Arrow, [to]) => capital(format!("{line} to {to}.")),
+                    (LineStyle::Arrow, [to]) => capitalised(&format!("{line} to {to}.")),
                     _ => format!("On {line} to {}.", names.join(" and ")),
                 }
             }
@@ -116,7 +119,7 @@ impl At<'_> {
                 let beyond = own.filter_map(|edge| edge.places().find(|it| it != place));
                 let names = sort::distinct(beyond.map(|it| self.name(it)).collect());
                 names.first()?;
-                capital(format!("{} towards {}.", coloured("wall"), names.join(" and ")))
+                capitalised(&format!("{} towards {}.", coloured("wall"), names.join(" and ")))
             }
             Form::Fill(places) if places.contains(place) => format!("Shaded {colour}."),
             Form::Pill(places) if places.contains(place) => format!("In {}.", unless_plain("pill")),
@@ -154,7 +157,7 @@ impl At<'_> {
         things.extend(arrows.iter().map(arrow));
         let things = things.join(" and ");
         let beyond = spot.places().find(|&it| it != self.place);
-        Some(capital(match beyond {
+        Some(capitalised(&match beyond {
             _ if is_outside => format!("{}: {things}.", self.margin(sign)?),
             _ if spot.is_corner() => {
                 let side = |line: i16, own: i8| if line > 2 * i16::from(own) { 1 } else { -1 };
@@ -210,12 +213,6 @@ fn marked(text: &str) -> String {
 
 fn with_article(words: &str) -> String {
     format!("{} {words}", if words.starts_with(['a', 'o']) { "an" } else { "a" })
-}
-
-/// Each sentence begins with a word of ours, and so with a letter of ASCII.
-fn capital(mut sentence: String) -> String {
-    sentence.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-    sentence
 }
 
 fn direction(step: Step) -> String {

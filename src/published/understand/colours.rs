@@ -1,6 +1,7 @@
 //! How well a setter's word for a colour fits a colour of the drawing.
 
 use crate::figure::Rgba;
+use crate::published::colour_name::on_white_paper;
 
 /// What setters mostly draw with when they write each word.
 const COLOUR_WORDS: &[(&str, u32)] = &[
@@ -50,11 +51,6 @@ pub fn distance(one: Rgba, other: Rgba) -> f32 {
         _ if chroma(one).max(chroma(other)) < 0.15 && lighter < 0.2 => 0.8 * FURTHEST,
         _ => 2.0 * FURTHEST,
     }
-}
-
-fn on_white_paper(colour: Rgba) -> [f32; 3] {
-    let [red, green, blue, opacity] = colour.0.map(|it| f32::from(it) / 255.0);
-    [red, green, blue].map(|it| 1.0 - opacity * (1.0 - it))
 }
 
 fn chroma(colour: Rgba) -> f32 {

@@ -1,9 +1,9 @@
 //! Tells from the words what each group of marks may mean.
 
 use super::colours::{FURTHEST, colour_of, distance};
-use super::layout::{Layout, Scene, shapes_of};
+use super::layout::{Layout, MarkedBoard, shapes_of};
 use super::left_out::unaccounted;
-use super::marks::{self, Form, Group};
+use super::marks::{self, Group, MarkForm};
 use super::meanings::{MEANINGS, Meaning, Said, TWISTS};
 use super::words::{Found, Sentence, are_cut, sentences};
 use crate::board::{Cell, CellSet, Constraint, Rules};
@@ -45,17 +45,21 @@ impl Guess {
     pub fn new(drawing: &SetterDrawing, words: &str, stated: &Rules) -> Self {
         let board = &stated.without_constraints();
         let (sentences, groups) = (sentences(words), marks::groups(drawing, board));
-        let reader = Reader { sentences: &sentences, scene: Scene { board, groups: &groups } };
+        let reader =
+            Reader { sentences: &sentences, marked: MarkedBoard { board, groups: &groups } };
         let has_twist =
             are_cut(words, &sentences) || sentences.iter().any(|sentence| sentence.has(TWISTS));
         let mut guess = Self { choices: Vec::new(), has_twist, has_unread_marks: false };
         let mut line_ends = CellSet::EMPTY;
         for group in &groups {
             let mut group = group.clone();
-            if matches!(group.form, Form::Circle | Form::Pill | Form::Square | Form::Diamond) {
+            if matches!(
+                group.form,
+                MarkForm::Circle | MarkForm::Pill | MarkForm::Square | MarkForm::Diamond
+            ) {
                 let is_counted = |it: &Said| it.meaning.layout == Layout::Together;
                 let is_end = |cells: &[Cell]| cells.iter().any(|&it| line_ends.contains(it));
-                if group.form != Form::Square && !reader.said(&group).iter().any(is_counted) {
+                if group.form != MarkForm::Square && !reader.said(&group).iter().any(is_counted) {
                     group.marks.retain(|mark| !is_end(&mark.cells));
                 }
             }
@@ -81,7 +85,7 @@ impl Guess {
 
 struct Reader<'a> {
     sentences: &'a [Sentence],
-    scene: Scene<'a>,
+    marked: MarkedBoard<'a>,
 }
 
 impl Reader<'_> {
@@ -94,7 +98,7 @@ impl Reader<'_> {
             if least.is_some_and(|least| said.doubt > least + MOST_EXTRA_DOUBT) {
                 break;
             }
-            for reading in self.scene.constraints(group, &said) {
+            for reading in self.marked.constraints(group, &said) {
                 // A reading that cannot stand still rules out less likely ones.
                 least.get_or_insert(said.doubt);
                 if readings.len() < MOST_READINGS
@@ -109,7 +113,7 @@ impl Reader<'_> {
     }
 
     fn canonical(&self, reading: Reading) -> Option<Reading> {
-        let rules = self.scene.board.with_constraints(reading.clone()).ok()?;
+        let rules = self.marked.board.with_constraints(reading.clone()).ok()?;
         // Constraints that spell out a variant are no longer listed.
         Some(if rules.has_constraints() { rules.constraints().into() } else { reading })
     }
@@ -136,7 +140,7 @@ impl Reader<'_> {
         };
         if meaning.forms[0] != group.form {
             doubt += HABIT;
-        } else if meaning.layout == Layout::FromCircle && self.scene.has_bulbs(group) {
+        } else if meaning.layout == Layout::FromCircle && self.marked.has_bulbs(group) {
             doubt = -HABIT;
         } else if has_usual_colour(meaning, group) || number.is_some() {
             doubt -= HABIT;
@@ -147,7 +151,7 @@ impl Reader<'_> {
     /// `None` if the sentence is about other colours.
     fn colour_doubt(&self, sentence: &Sentence, group: &Group) -> Option<f32> {
         let doubt = |named: Rgba| {
-            let rivals = self.scene.groups.iter().filter(|it| it.form == group.form);
+            let rivals = self.marked.groups.iter().filter(|it| it.form == group.form);
             let own = distance(named, group.colour);
             let nearest = rivals.map(|it| distance(named, it.colour)).fold(own, f32::min);
             (own <= FURTHEST && own - nearest < 25.0).then_some(own / 2.0 + (own - nearest))
@@ -158,7 +162,7 @@ impl Reader<'_> {
     /// Whether a sentence may be about the group.
     fn speaks_of(&self, group: &Group) -> bool {
         let is_about = |it: &Sentence| match colours(it, group.form).is_empty() {
-            true => group.form != Form::Shade,
+            true => group.form != MarkForm::Shade,
             false => self.colour_doubt(it, group).is_some(),
         };
         self.sentences.iter().any(|it| has_noun(it, group.form) && is_about(it))
@@ -172,23 +176,23 @@ impl Reader<'_> {
     }
 
     fn rules_without_marks(&self) -> impl Iterator<Item = Choice> {
-        let meanings = MEANINGS.iter().filter(|it| it.forms == [Form::Board]);
+        let meanings = MEANINGS.iter().filter(|it| it.forms == [MarkForm::Board]);
         let find = |cues| self.sentences.iter().find_map(|sentence| sentence.find(cues));
         meanings.filter_map(move |meaning| {
             let found = find(meaning.names)
                 .filter(|_| meaning.needs.is_empty() || find(meaning.needs).is_some())?;
             let said = Said { number: found.number, ..Said::plainly(meaning) };
-            let reading = self.scene.constraints(&Group::BOARD, &said).pop()?;
+            let reading = self.marked.constraints(&Group::BOARD, &said).pop()?;
             Some(Choice { readings: vec![self.canonical(reading)?], is_said: true })
         })
     }
 }
 
-fn cue(sentence: &Sentence, meaning: &Meaning, form: Form) -> Option<Found> {
+fn cue(sentence: &Sentence, meaning: &Meaning, form: MarkForm) -> Option<Found> {
     // A colour by itself mostly stands for a line.
-    match has_noun(sentence, form) || (form == Form::Line && has_bare_colour(sentence)) {
+    match has_noun(sentence, form) || (form == MarkForm::Line && has_bare_colour(sentence)) {
         true => sentence.find(meaning.phrases).or_else(|| sentence.find(meaning.names)),
-        false if meaning.forms[0] == form || matches!(form, Form::Line | Form::V) => {
+        false if meaning.forms[0] == form || matches!(form, MarkForm::Line | MarkForm::V) => {
             sentence.find(meaning.names)
         }
         false => None,
@@ -204,12 +208,12 @@ fn is_noun(word: &str) -> bool {
     MEANINGS.iter().flat_map(|it| it.forms).any(|it| it.nouns().contains(&word))
 }
 
-fn has_noun(sentence: &Sentence, form: Form) -> bool {
+fn has_noun(sentence: &Sentence, form: MarkForm) -> bool {
     sentence.0.iter().any(|word| form.nouns().contains(&word.as_str()))
 }
 
 /// The colours in the sentence, except those that describe another form of mark.
-fn colours(sentence: &Sentence, form: Form) -> Vec<Rgba> {
+fn colours(sentence: &Sentence, form: MarkForm) -> Vec<Rgba> {
     let described = sentence.0.iter().enumerate().filter_map(|(place, word)| {
         let colour = colour_of(word)?;
         let noun = sentence.0[place + 1..].iter().take(NOUN_REACH).find(|it| is_noun(it));
@@ -220,6 +224,6 @@ fn colours(sentence: &Sentence, form: Form) -> Vec<Rgba> {
 
 fn has_usual_colour(meaning: &Meaning, group: &Group) -> bool {
     let usual = meaning.habit.and_then(colour_of).filter(|_| meaning.forms[0] == group.form);
-    let most = if matches!(group.form, Form::Circle | Form::Square) { 22.0 } else { 35.0 };
+    let most = if matches!(group.form, MarkForm::Circle | MarkForm::Square) { 22.0 } else { 35.0 };
     usual.is_some_and(|usual| distance(usual, group.colour) < most)
 }

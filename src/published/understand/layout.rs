@@ -1,6 +1,6 @@
 //! Turns a group of marks into the constraints of one meaning.
 
-use super::marks::{Form, Group, Mark};
+use super::marks::{Group, Mark, MarkForm};
 use super::meanings::Said;
 use super::paths::{self, Crossings, MOST_PIECES, Path};
 use crate::board::{Axis, Cell, CellSet, Constraint, ConstraintKind, Rules, Slope};
@@ -35,14 +35,14 @@ pub enum Layout {
     OuterAndMiddle(Axis),
 }
 
-/// The drawing that a group is a part of.
+/// A board with all the groups of marks that are drawn on it.
 #[derive(Clone, Copy)]
-pub struct Scene<'a> {
+pub struct MarkedBoard<'a> {
     pub board: &'a Rules,
     pub groups: &'a [Group],
 }
 
-impl<'a> Scene<'a> {
+impl<'a> MarkedBoard<'a> {
     /// The ways to lay a meaning on the group, the likeliest first.
     pub fn constraints(self, group: &Group, said: &Said) -> Vec<Vec<Constraint>> {
         let meaning = said.meaning;
@@ -72,16 +72,17 @@ impl<'a> Scene<'a> {
             }
             Layout::FromCircle if kind == ConstraintKind::Arrow => vec![self.arrows(group, pieces)],
             Layout::FromCircle => {
-                let alike = self.cells(|it| it.form == Form::Circle && it.colour == group.colour);
-                let all = self.cells(|it| it.form == Form::Circle);
+                let alike =
+                    self.cells(|it| it.form == MarkForm::Circle && it.colour == group.colour);
+                let all = self.cells(|it| it.form == MarkForm::Circle);
                 [alike, all].map(|bulbs| on(paths::from_roots(&pieces, bulbs))).into()
             }
             Layout::BetweenShapes => {
-                let shapes = [Form::Circle, Form::Diamond, Form::Square];
+                let shapes = [MarkForm::Circle, MarkForm::Diamond, MarkForm::Square];
                 let stops = shapes.map(|form| self.cells(|it| it.form == form));
                 stops.map(|stops| on(paths::between(&pieces, stops))).into()
             }
-            Layout::Areas if group.form == Form::Shade => {
+            Layout::Areas if group.form == MarkForm::Shade => {
                 let whole = (pieces.len() == self.board.size()).then(|| vec![pieces.concat()]);
                 vec![on(whole.unwrap_or_else(|| self.areas(group)))]
             }
@@ -116,7 +117,7 @@ impl<'a> Scene<'a> {
 
     /// Whether each of its lines ends in a bulb in its own colour.
     pub fn has_bulbs(self, group: &Group) -> bool {
-        let bulbs = self.cells(|it| it.form == Form::Circle && it.colour == group.colour);
+        let bulbs = self.cells(|it| it.form == MarkForm::Circle && it.colour == group.colour);
         let ends = |mark: &Mark| [mark.cells.first().copied(), mark.cells.last().copied()];
         group.marks.iter().all(|mark| ends(mark).into_iter().flatten().any(|it| bulbs.contains(it)))
     }
@@ -132,19 +133,19 @@ impl<'a> Scene<'a> {
     fn arrows(self, group: &Group, mut pieces: Vec<Path>) -> Vec<Constraint> {
         // A trunk that forks has no head, and a branch may have another colour than its trunk.
         let is_shaft = |it: &Group| match it.form {
-            Form::Line | Form::Arrow => it.form != group.form && it.colour == group.colour,
+            MarkForm::Line | MarkForm::Arrow => it.form != group.form && it.colour == group.colour,
             _ => false,
         };
         let tips: CellSet = pieces.iter().filter_map(|piece| piece.last().copied()).collect();
         pieces.extend(self.marks(is_shaft).take(MOST_PIECES).map(|mark| mark.cells.clone()));
-        let circles = self.cells(|it| matches!(it.form, Form::Circle | Form::Pill));
+        let circles = self.cells(|it| matches!(it.form, MarkForm::Circle | MarkForm::Pill));
         // An arrow may pass through the circle of another, so only its start counts.
         let starts = pieces.iter().map(|piece| piece[0]).collect::<CellSet>();
-        let roots = if group.form == Form::Arrow { circles & starts } else { circles };
+        let roots = if group.form == MarkForm::Arrow { circles & starts } else { circles };
         let mut shafts = paths::from_roots(&pieces, roots);
-        shafts.retain(|it| group.form == Form::Line || tips.contains(it[it.len() - 1]));
+        shafts.retain(|it| group.form == MarkForm::Line || tips.contains(it[it.len() - 1]));
         let arrow = |path: Path| {
-            let mut pills = self.marks(|it| it.form == Form::Pill).map(|pill| &pill.cells[..]);
+            let mut pills = self.marks(|it| it.form == MarkForm::Pill).map(|pill| &pill.cells[..]);
             let circle = pills.find(|pill| pill.contains(&path[0])).unwrap_or(&path[..1]);
             let shaft = path.iter().skip_while(|cell| circle.contains(cell));
             let cells = circle.iter().chain(shaft).copied();
@@ -155,7 +156,7 @@ impl<'a> Scene<'a> {
 
     /// Each is in reading order.
     pub fn areas(self, group: &Group) -> Vec<Path> {
-        if group.form != Form::Shade {
+        if group.form != MarkForm::Shade {
             return group.marks.iter().map(|mark| mark.cells.clone()).collect();
         }
         let mut left: CellSet = group.marks.iter().flat_map(|it| it.cells.clone()).collect();

@@ -1,7 +1,7 @@
 //! Names what a drawing has and no known rule accounts for.
 
-use super::layout::{Scene, shapes_of};
-use super::marks::{self, Form, Group, Mark};
+use super::layout::{MarkedBoard, shapes_of};
+use super::marks::{self, Group, Mark, MarkForm};
 use super::meanings::MEANINGS;
 use crate::board::{CellSet, Constraint, ConstraintKind, Rules, Slope};
 use crate::published::SetterDrawing;
@@ -15,11 +15,11 @@ impl SetterDrawing {
     /// What is drawn and means none of the rules of `known`, as phrases such as "3 orange lines".
     pub fn left_out(&self, known: &Rules) -> Vec<String> {
         let groups = marks::groups(self, known);
-        let mut counts: Vec<(Form, &str, usize)> = Vec::new();
+        let mut counts: Vec<(MarkForm, &str, usize)> = Vec::new();
         for group in &groups {
             let (form, count) = match (group.form, unaccounted(group, known)) {
-                (Form::PlainCage, count) => (Form::Cage, count),
-                (Form::MarginArrow, count) => (Form::MarginNumber, count),
+                (MarkForm::PlainCage, count) => (MarkForm::Cage, count),
+                (MarkForm::MarginArrow, count) => (MarkForm::MarginNumber, count),
                 other => other,
             };
             let colour = if form.has_colour() { colour_name(group.colour) } else { "" };
@@ -51,7 +51,7 @@ pub fn unaccounted(group: &Group, known: &Rules) -> usize {
 }
 
 /// The cells in which a mark of this form may stand for one of the `constraints`.
-fn covered(form: Form, constraints: &[Constraint], board: &Rules) -> CellSet {
+fn covered(form: MarkForm, constraints: &[Constraint], board: &Rules) -> CellSet {
     let cells = |constraint: &Constraint| {
         let kind = constraint.kind();
         let is_meant = |kind| MEANINGS.iter().any(|it| it.kind == kind && it.forms.contains(&form));
@@ -63,10 +63,12 @@ fn covered(form: Form, constraints: &[Constraint], board: &Rules) -> CellSet {
             (_, ConstraintKind::FallingDiagonal) => diagonal(Slope::Falling),
             (_, ConstraintKind::RisingDiagonal) => diagonal(Slope::Rising),
             // A cage without a sum does not account for a number.
-            (Form::Cage, _) if constraint.numbers().is_empty() => Vec::new(),
-            (Form::PlainCage, ConstraintKind::ExtraRegion) => constraint.cells().into(),
+            (MarkForm::Cage, _) if constraint.numbers().is_empty() => Vec::new(),
+            (MarkForm::PlainCage, ConstraintKind::ExtraRegion) => constraint.cells().into(),
             _ if is_meant(kind) => constraint.cells().into(),
-            (Form::Circle | Form::Pill | Form::Square | Form::Diamond, _) => shapes_of(constraint),
+            (MarkForm::Circle | MarkForm::Pill | MarkForm::Square | MarkForm::Diamond, _) => {
+                shapes_of(constraint)
+            }
             _ => Vec::new(),
         }
     };
@@ -76,28 +78,31 @@ fn covered(form: Form, constraints: &[Constraint], board: &Rules) -> CellSet {
 /// Whether it only colours the boxes or the regions of a jigsaw.
 fn tints_regions(group: &Group, board: &Rules) -> bool {
     let is_region = |area: &Vec<_>| board.regions().any(|region| region == area);
-    group.form == Form::Shade && Scene { board, groups: &[] }.areas(group).iter().all(is_region)
+    group.form == MarkForm::Shade
+        && MarkedBoard { board, groups: &[] }.areas(group).iter().all(is_region)
 }
 
-fn phrase((form, colour, count): (Form, &str, usize)) -> String {
+fn phrase((form, colour, count): (MarkForm, &str, usize)) -> String {
     let noun = match form {
-        Form::Line => "line",
-        Form::Arrow => "arrow",
-        Form::Diagonal => "diagonal",
-        Form::Cage | Form::PlainCage => "cage",
-        Form::Dot => "dot",
-        Form::X => "X mark",
-        Form::V => "V mark",
-        Form::Sign => "sign",
-        Form::CornerCircle => "corner mark",
-        Form::Circle => "circle",
-        Form::Pill => "pill",
-        Form::Square => "square",
-        Form::Diamond => "diamond",
-        Form::Shade => "cell",
-        Form::MarginNumber | Form::MarginArrow => return "the numbers in the margin".into(),
-        Form::Writing => return "the writing in the grid".into(),
-        Form::Other | Form::Board => return OTHER_DRAWINGS.into(),
+        MarkForm::Line => "line",
+        MarkForm::Arrow => "arrow",
+        MarkForm::Diagonal => "diagonal",
+        MarkForm::Cage | MarkForm::PlainCage => "cage",
+        MarkForm::Dot => "dot",
+        MarkForm::X => "X mark",
+        MarkForm::V => "V mark",
+        MarkForm::Sign => "sign",
+        MarkForm::CornerCircle => "corner mark",
+        MarkForm::Circle => "circle",
+        MarkForm::Pill => "pill",
+        MarkForm::Square => "square",
+        MarkForm::Diamond => "diamond",
+        MarkForm::Shade => "cell",
+        MarkForm::MarginNumber | MarkForm::MarginArrow => {
+            return "the numbers in the margin".into();
+        }
+        MarkForm::Writing => return "the writing in the grid".into(),
+        MarkForm::Other | MarkForm::Board => return OTHER_DRAWINGS.into(),
     };
     let (space, plural) =
         (if colour.is_empty() { "" } else { " " }, if count == 1 { "" } else { "s" });

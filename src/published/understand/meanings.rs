@@ -3,14 +3,14 @@
 //! [`Sentence::find`](super::words::Sentence::find) explains how cues are written.
 
 use super::layout::Layout::{self, *};
-use super::marks::Form;
+use super::marks::MarkForm;
 use crate::board::Axis;
 use crate::board::ConstraintKind::{self, *};
 
 pub struct Meaning {
     pub kind: ConstraintKind,
     /// The marks that can have it. A name without a noun is about the first.
-    pub forms: &'static [Form],
+    pub forms: &'static [MarkForm],
     pub layout: Layout,
     /// Cues that are enough by themselves.
     pub names: &'static [&'static str],
@@ -39,7 +39,7 @@ impl Said {
     }
 }
 
-const fn meaning(kind: ConstraintKind, forms: &'static [Form], layout: Layout) -> Meaning {
+const fn meaning(kind: ConstraintKind, forms: &'static [MarkForm], layout: Layout) -> Meaning {
     Meaning { kind, forms, layout, names: &[], phrases: &[], needs: &[], number: None, habit: None }
 }
 
@@ -65,11 +65,11 @@ impl Meaning {
     }
 }
 
-const LINE: &[Form] = &[Form::Line];
-const LINE_OR_DOT: &[Form] = &[Form::Line, Form::Dot];
-const MARGIN: &[Form] = &[Form::MarginNumber];
-const BOARD: &[Form] = &[Form::Board];
-const AREA: &[Form] = &[Form::Shade, Form::PlainCage];
+const LINE: &[MarkForm] = &[MarkForm::Line];
+const LINE_OR_DOT: &[MarkForm] = &[MarkForm::Line, MarkForm::Dot];
+const MARGIN: &[MarkForm] = &[MarkForm::MarginNumber];
+const BOARD: &[MarkForm] = &[MarkForm::Board];
+const AREA: &[MarkForm] = &[MarkForm::Shade, MarkForm::PlainCage];
 
 const NO_REPEATS: &[&str] = &[
     "not .. repeat & !consecutive",
@@ -81,19 +81,19 @@ const NO_REPEATS: &[&str] = &[
 /// Of two meanings that the words suggest equally, the earlier is tried first.
 pub const MEANINGS: &[Meaning] = &[
     // Cages and areas.
-    meaning(SumCage, &[Form::Cage], EachMark)
+    meaning(SumCage, &[MarkForm::Cage], EachMark)
         .said(&["may|can repeat & cage & !not repeat & !arrow|diagonal|line", "repeat are allowed"]),
-    meaning(Cage, &[Form::Cage], EachMark)
+    meaning(Cage, &[MarkForm::Cage], EachMark)
         .named(&["killer & !little", "dotted|dashed & sum"])
         .said(&["sum & !product|or|either"])
         .habit("black"),
-    meaning(Cage, &[Form::PlainCage], EachMark).said(&["cage .. sum to|of # & !or", "cage & sum to # & !or|example"]),
+    meaning(Cage, &[MarkForm::PlainCage], EachMark).said(&["cage .. sum to|of # & !or", "cage & sum to # & !or|example"]),
     meaning(MagicSquare, AREA, Areas).named(&["magic square"]),
     meaning(Clone, AREA, Copies)
         .named(&["clone*", "same|identical digit & same .. position|place|order & !not"]),
-    meaning(Cage, &[Form::PlainCage, Form::Cage], Unnumbered).said(NO_REPEATS),
-    meaning(Cage, &[Form::PlainCage], Unnumbered).named(&["killer cage|sudoku|rule & !little"]),
-    meaning(ExtraRegion, &[Form::Shade], Areas).named(&["extra region", "windoku"]).said(&[
+    meaning(Cage, &[MarkForm::PlainCage, MarkForm::Cage], Unnumbered).said(NO_REPEATS),
+    meaning(Cage, &[MarkForm::PlainCage], Unnumbered).named(&["killer cage|sudoku|rule & !little"]),
+    meaning(ExtraRegion, &[MarkForm::Shade], Areas).named(&["extra region", "windoku"]).said(&[
         "shaded|grey|coloured|colored|highlighted|blue|green|yellow|red|purple|orange|pink .. region|area|cell|box|square & 1 .. 9 & contain*|once|each",
         "shaded|grey|coloured|colored|highlighted|blue|green|yellow|red|purple|orange|pink region|area|cell|box & not repeat & !line|cage",
     ]),
@@ -107,10 +107,10 @@ pub const MEANINGS: &[Meaning] = &[
         .named(&["thermo & !slow|same|decrease", "increas* & bulb & !same|slow"])
         .said(&["increas*|ascend* & circle|round & !same"])
         .habit("grey"),
-    meaning(DoubleArrow, &[Form::Line, Form::Arrow], BetweenShapes)
+    meaning(DoubleArrow, &[MarkForm::Line, MarkForm::Arrow], BetweenShapes)
         .named(&["double arrow"])
         .said(&["sum & sum of .. circle & line & !concatenat*", "sum & 2|both circle & !concatenat*", "sum of the 2|digit .. in .. circle & line"]),
-    meaning(Arrow, &[Form::Arrow, Form::Line], FromCircle)
+    meaning(Arrow, &[MarkForm::Arrow, MarkForm::Line], FromCircle)
         .named(&["arrow & sum & circle|pill|bulb|oval & !double|product|average", "arrow & standard|normal|usual|rule & apply"])
         .habit("grey"),
     meaning(SplitPea, LINE, BetweenShapes).named(&["pea"]).said(&["concatenat* & circle"]),
@@ -167,50 +167,50 @@ pub const MEANINGS: &[Meaning] = &[
     meaning(SameDifference, LINE, Joined)
         .named(&["same differ line"])
         .said(&["same|constant differ & !sum", "differ by the same"]),
-    meaning(FallingDiagonal, &[Form::Diagonal, Form::Line], Diagonals)
+    meaning(FallingDiagonal, &[MarkForm::Diagonal, MarkForm::Line], Diagonals)
         .named(&["diagonal & repeat & not & !3|sum", "diagonal & 1 .. 9 & !magic|sum", "diagonal & different digit & !3|adjacent", "diagonal sudoku|rule|constraint", "x sudoku", "sudoku x"])
         .habit("blue"),
-    meaning(ExtraRegion, &[Form::Diagonal, Form::Line], Branching).said(&["not repeat on|along .. line & !consecutive|nabner|renban|diagonal", "line .. not repeat & !consecutive|nabner|renban|diagonal"]),
+    meaning(ExtraRegion, &[MarkForm::Diagonal, MarkForm::Line], Branching).said(&["not repeat on|along .. line & !consecutive|nabner|renban|diagonal", "line .. not repeat & !consecutive|nabner|renban|diagonal"]),
     // Marks between cells.
-    meaning(WhiteDot, &[Form::Dot], EachMark)
+    meaning(WhiteDot, &[MarkForm::Dot], EachMark)
         .named(&["kropki & !black|ratio|differ"])
         .said(&["differ by|of # & !least|more", "consecutive & !not consecutive & !not be", "differ & number|value|given & !least|more"])
         .habit("white"),
-    meaning(BlackDot, &[Form::Dot], EachMark)
+    meaning(BlackDot, &[MarkForm::Dot], EachMark)
         .named(&["kropki & !white|consecutive|differ"])
         .said(&["ratio & 1 3", "double|twice|half|ratio"])
         .habit("black"),
-    meaning(SumCage, &[Form::Dot, Form::CornerCircle], EachMark).said(&["sum to # & dot & !x|v", "sum & separat*|between|surround*|touch*|2|4 & !arrow|line|x|v"]),
-    meaning(X, &[Form::X], Unnumbered).named(&["x & 10", "x v"]).habit("black"),
-    meaning(V, &[Form::V], Unnumbered).named(&["v & 5", "x v"]).habit("black"),
-    meaning(GreaterThan, &[Form::Sign, Form::V], Unnumbered)
+    meaning(SumCage, &[MarkForm::Dot, MarkForm::CornerCircle], EachMark).said(&["sum to # & dot & !x|v", "sum & separat*|between|surround*|touch*|2|4 & !arrow|line|x|v"]),
+    meaning(X, &[MarkForm::X], Unnumbered).named(&["x & 10", "x v"]).habit("black"),
+    meaning(V, &[MarkForm::V], Unnumbered).named(&["v & 5", "x v"]).habit("black"),
+    meaning(GreaterThan, &[MarkForm::Sign, MarkForm::V], Unnumbered)
         .named(&["inequalit*", "point* & smaller|lower|lesser", "greater than sign|symbol"])
         .habit("black"),
-    meaning(Quadruple, &[Form::CornerCircle], EachMark)
+    meaning(Quadruple, &[MarkForm::CornerCircle], EachMark)
         .named(&["quadruple|quad"])
         .said(&["surround*|touch*|around|4|2x2 & app*|must|placed|contain* & !sum|not"])
         .habit("white"),
     // Marks in cells.
-    meaning(CountingCircles, &[Form::Circle, Form::Diamond, Form::Square], Together)
+    meaning(CountingCircles, &[MarkForm::Circle, MarkForm::Diamond, MarkForm::Square], Together)
         .named(&["counting circle"])
         .said(&["how|that many & contain*|appear* & !not|see*|adjacent|surround*", "number of .. circle & contain*|appear* & that|same|thi digit|number"]),
-    meaning(Odd, &[Form::Circle, Form::Shade], Unnumbered)
+    meaning(Odd, &[MarkForm::Circle, MarkForm::Shade], Unnumbered)
         .said(&["odd & circle|dot & !number of & !many|line|sum", "cell .. odd & !even|many|line|sum|circle & !number of"])
         .habit("grey"),
-    meaning(Even, &[Form::Square, Form::Shade], Unnumbered)
+    meaning(Even, &[MarkForm::Square, MarkForm::Shade], Unnumbered)
         .said(&["even & square & !number of & !many|line|sum", "cell .. even & !odd|many|line|sum|square & !number of"])
         .habit("grey"),
-    meaning(Maximum, &[Form::Shade, Form::Square, Form::Circle], Unnumbered)
+    meaning(Maximum, &[MarkForm::Shade, MarkForm::Square, MarkForm::Circle], Unnumbered)
         .named(&["fortress"])
         .said(&["greater|larger|higher|bigger & adjacent & !smaller|less|lower"]),
-    meaning(Minimum, &[Form::Shade, Form::Square, Form::Circle], Unnumbered)
+    meaning(Minimum, &[MarkForm::Shade, MarkForm::Square, MarkForm::Circle], Unnumbered)
         .said(&["smaller|less|lower & adjacent & !greater|larger|higher"]),
-    meaning(ColumnIndexer, &[Form::Shade, Form::Square], Unnumbered)
+    meaning(ColumnIndexer, &[MarkForm::Shade, MarkForm::Square], Unnumbered)
         .named(&["159", "column index*"])
         .said(&["indicat*|give|index*|tell|show & column|position|location & in that|its|the|their .. row & !sum|many"]),
-    meaning(RowIndexer, &[Form::Shade, Form::Square], Unnumbered).named(&["row index*"]),
+    meaning(RowIndexer, &[MarkForm::Shade, MarkForm::Square], Unnumbered).named(&["row index*"]),
     // The margin.
-    meaning(LittleKiller, &[Form::MarginArrow], EachMark)
+    meaning(LittleKiller, &[MarkForm::MarginArrow], EachMark)
         .named(&["little killer", "diagonal* & sum & !product|first|odd|even"])
         .habit("black"),
     meaning(XSum, MARGIN, EachMark).named(&["x sum & !10|5", "sum & first x|n"]),

@@ -11,8 +11,7 @@ use crate::format::write::rule_note::rules_in_words;
 use crate::format::write::typeset::TextStyle;
 use crate::published::Published;
 
-const BLACK: Rgba = Rgba([0, 0, 0, 255]);
-pub const HEADING: TextStyle = TextStyle { size: 15.0, weight: Weight::Bold, colour: BLACK };
+pub const HEADING: TextStyle = TextStyle { size: 15.0, weight: Weight::Bold, colour: Rgba::BLACK };
 /// For text that matters less than the puzzle.
 pub const QUIET: TextStyle =
     TextStyle { size: 9.0, weight: Weight::Regular, colour: Rgba([77, 77, 77, 255]) };
@@ -122,7 +121,7 @@ impl Page<'_> {
 pub fn sheet(items: Vec<DrawingItem>, paper: Paper) -> Drawing {
     let (width, height) = paper.size();
     let bounds = [Point::default(), Point::new(width, height)];
-    Drawing { bounds, background: Rgba([255; 4]), items }
+    Drawing { bounds, background: Rgba::WHITE, items }
 }
 
 /// The lines of a title, and their height. A long one shrinks by up to a third, and is then cut.

@@ -1,12 +1,12 @@
 //! Lines and arrows through cells, diagonals, and signs that are drawn as lines.
 
-use super::{Finder, Form, Mark, shows};
+use super::{Mark, MarkFinder, MarkForm, shows};
 use crate::board::{Cell, Slope};
 use crate::figure::{Point, Rgba};
 use crate::published::understand::paths::LONGEST;
 use crate::published::{Line, Place};
 
-impl Finder<'_> {
+impl MarkFinder<'_> {
     pub(super) fn line(&mut self, line: &Line) {
         let (colour, points) = (line.stroke.colour, &line.points[..]);
         let [first, .., last] = *points else { return };
@@ -16,7 +16,12 @@ impl Finder<'_> {
         let [low, high] = Point::bounds(points.iter().copied(), 0.0);
         let (middle, extent) = ((low + high) * 0.5, (high - low).length());
         if let Some(slope) = self.diagonal(points) {
-            self.add(Form::Diagonal, colour, slope.cells(self.board.side()).collect(), Vec::new());
+            self.add(
+                MarkForm::Diagonal,
+                colour,
+                slope.cells(self.board.side()).collect(),
+                Vec::new(),
+            );
         } else if extent < 1.5 && self.cell_at(middle).is_none() {
             // The strokes of a head that is drawn by itself have more points.
             if line.head.is_some() || points.len() == 2 {
@@ -26,20 +31,20 @@ impl Finder<'_> {
             && extent < 0.7
             && Place::at(low) != Place::at(high)
         {
-            self.add(Form::Sign, Rgba::BLACK, cells, Vec::new());
+            self.add(MarkForm::Sign, Rgba::BLACK, cells, Vec::new());
         } else if let [corner, next, _, _, _] = *points
             && (first - last).length() < 0.05
             && (0.5..1.3).contains(&extent)
             && let Some(cells) = self.cells_around(middle).filter(|cells| cells.len() == 1)
         {
             let is_upright = (corner.x - next.x).abs().min((corner.y - next.y).abs()) < 0.05;
-            let form = if is_upright { Form::Square } else { Form::Diamond };
+            let form = if is_upright { MarkForm::Square } else { MarkForm::Diamond };
             self.add(form, line.fill.unwrap_or(colour), cells, Vec::new());
         } else {
             match self.cells_through(points) {
                 Some(cells) if cells.len() > 1 => {
-                    let form = if line.head.is_some() { Form::Arrow } else { Form::Line };
-                    let is_thin = form == Form::Line && line.stroke.width < 0.1;
+                    let form = if line.head.is_some() { MarkForm::Arrow } else { MarkForm::Line };
+                    let is_thin = form == MarkForm::Line && line.stroke.width < 0.1;
                     self.add_to_group(form, colour, is_thin, Mark { cells, numbers: Vec::new() });
                 }
                 // A small stroke within a cell is mostly a part of another mark, such as a head.
@@ -100,7 +105,7 @@ impl Finder<'_> {
         let start = Point::new(tail.x + (row_middle - tail.y) * (x * y).signum(), row_middle);
         let cells = self.cells_along(Place::at(start).moved(-down, -across), down, across);
         match self.texts.take_nearest_number(tail - Point::new(x, y) * 0.25, 0.8) {
-            Some(sum) => self.add(Form::MarginArrow, Rgba::BLACK, cells, vec![sum]),
+            Some(sum) => self.add(MarkForm::MarginArrow, Rgba::BLACK, cells, vec![sum]),
             None => self.add_other(),
         }
     }

@@ -6,19 +6,17 @@ mod texts;
 
 use crate::board::{Cell, Rules};
 use crate::figure::{Point, Rgba};
-use crate::published::colour_name::colour_name;
-use crate::published::{Part, Place, SetterDrawing};
+use crate::published::colour_name::shows;
+use crate::published::{Part, Place, SetterDrawing, Spot};
 use texts::Texts;
 
 /// A drawing with more parts, or more groups of marks, is a picture more than a set of clues.
 const MOST_PARTS: usize = 2000;
 const MOST_GROUPS: usize = 48;
 
-const WHITE: Rgba = Rgba::opaque(0xffffff);
-
 /// What a mark looks like. Lines come first, since they decide which circles are their ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Form {
+pub enum MarkForm {
     /// Its cells are in the order in which they were drawn.
     Line,
     Arrow,
@@ -50,10 +48,10 @@ pub enum Form {
     Board,
 }
 
-impl Form {
+impl MarkForm {
     /// Whether marks of this form are told apart by their colours.
     pub fn has_colour(self) -> bool {
-        use Form::*;
+        use MarkForm::*;
         matches!(self, Line | Arrow | Diagonal | Dot | Circle | Square | Diamond | Shade)
     }
 
@@ -89,7 +87,7 @@ pub struct Mark {
 /// Marks that look alike, and so mean the same.
 #[derive(Clone, Debug)]
 pub struct Group {
-    pub form: Form,
+    pub form: MarkForm,
     /// A hollow shape is white, unless its rim has a hue.
     pub colour: Rgba,
     /// Of a line.
@@ -99,13 +97,13 @@ pub struct Group {
 
 impl Group {
     pub const BOARD: Self =
-        Self { form: Form::Board, colour: WHITE, is_thin: false, marks: Vec::new() };
+        Self { form: MarkForm::Board, colour: Rgba::WHITE, is_thin: false, marks: Vec::new() };
 }
 
 /// The groups of a drawing, in the order of their forms.
 pub fn groups(drawing: &SetterDrawing, board: &Rules) -> Vec<Group> {
     let parts = || drawing.parts.iter().map(|(_, part)| part);
-    let mut found = Finder { board, groups: Vec::new(), texts: Texts::default() };
+    let mut found = MarkFinder { board, groups: Vec::new(), texts: Texts::default() };
     if drawing.parts.len() <= MOST_PARTS {
         found.texts = Texts::of(parts());
         for part in parts() {
@@ -131,27 +129,27 @@ pub fn groups(drawing: &SetterDrawing, board: &Rules) -> Vec<Group> {
     found.groups
 }
 
-struct Finder<'a> {
+struct MarkFinder<'a> {
     board: &'a Rules,
     groups: Vec<Group>,
     texts: Texts<'a>,
 }
 
-impl Finder<'_> {
-    fn add(&mut self, form: Form, colour: Rgba, cells: Vec<Cell>, numbers: Vec<u16>) {
+impl MarkFinder<'_> {
+    fn add(&mut self, form: MarkForm, colour: Rgba, cells: Vec<Cell>, numbers: Vec<u16>) {
         self.add_to_group(form, colour, false, Mark { cells, numbers });
     }
 
     fn add_other(&mut self) {
-        self.add(Form::Other, Rgba::BLACK, Vec::new(), Vec::new());
+        self.add(MarkForm::Other, Rgba::BLACK, Vec::new(), Vec::new());
     }
 
-    fn add_to_group(&mut self, form: Form, colour: Rgba, is_thin: bool, mark: Mark) {
+    fn add_to_group(&mut self, form: MarkForm, colour: Rgba, is_thin: bool, mark: Mark) {
         let is_alike =
             |it: &&mut Group| (it.form, it.colour, it.is_thin) == (form, colour, is_thin);
         let is_same = |other: &Mark| match form {
-            Form::Other => true,
-            Form::Line => *other == mark || other.cells.iter().rev().eq(&mark.cells),
+            MarkForm::Other => true,
+            MarkForm::Line => *other == mark || other.cells.iter().rev().eq(&mark.cells),
             _ => *other == mark,
         };
         match self.groups.iter_mut().find(is_alike) {
@@ -167,13 +165,8 @@ impl Finder<'_> {
 
     /// The one, two or four cells at whose common middle the point lies, in reading order.
     fn cells_around(&self, point: Point) -> Option<Vec<Cell>> {
-        let nearest = Point::new((point.x * 2.0).round(), (point.y * 2.0).round()) * 0.5;
-        let corners = [(-0.2, -0.2), (0.2, -0.2), (-0.2, 0.2), (0.2, 0.2)];
-        let cells = corners.map(|(x, y)| self.cell_at(nearest + Point::new(x, y)));
-        let mut cells: Vec<_> = cells.into_iter().collect::<Option<_>>()?;
-        cells.sort_unstable();
-        cells.dedup();
-        ((point - nearest).length() < 0.17).then_some(cells)
+        let spot = Some(Spot::nearest(point)).filter(|it| (point - it.point()).length() < 0.17)?;
+        spot.places().map(|place| place.cell(self.board)).collect()
     }
 
     /// The two cells beside a sign at `point`, ending with the one that lies in `direction`.
@@ -189,9 +182,4 @@ impl Finder<'_> {
         let places = std::iter::successors(Some(start), |it| Some(it.moved(down, across)));
         places.take(3 * self.board.side()).filter_map(|it| it.cell(self.board)).collect()
     }
-}
-
-/// Whether it differs from the paper. What is white only masks other parts.
-fn shows(colour: Rgba) -> bool {
-    colour_name(colour) != "white"
 }

@@ -1,11 +1,11 @@
 //! Cages, dots, circles on corners, shapes in cells and shaded cells.
 
-use super::{Finder, Form, WHITE, shows};
+use super::{MarkFinder, MarkForm, shows};
 use crate::figure::{Point, Rgba};
 use crate::published::colour_name::colour_name;
 use crate::published::{Area, Cage, Outline, Place, Shape};
 
-impl Finder<'_> {
+impl MarkFinder<'_> {
     pub(super) fn cage(&mut self, cage: &Cage) {
         if !shows(cage.colour) && cage.label.is_empty() {
             return;
@@ -18,7 +18,7 @@ impl Finder<'_> {
             }
             (label, _) => label.parse().ok(),
         };
-        let form = if sum.is_some() { Form::Cage } else { Form::PlainCage };
+        let form = if sum.is_some() { MarkForm::Cage } else { MarkForm::PlainCage };
         self.add(form, cage.colour, cells, Vec::from_iter(sum));
     }
 
@@ -42,24 +42,25 @@ impl Finder<'_> {
         if long < 0.08 || short > self.board.side() as f32 - 0.5 {
             return;
         }
-        if !is_round && !is_turned && short > 0.92 && colour != WHITE {
+        if !is_round && !is_turned && short > 0.92 && colour != Rgba::WHITE {
             let cells = covered().into_iter();
-            return cells.for_each(|cell| self.add(Form::Shade, colour, vec![cell], Vec::new()));
+            return cells
+                .for_each(|cell| self.add(MarkForm::Shade, colour, vec![cell], Vec::new()));
         }
         if long > 1.3 && (0.5..1.0).contains(&short) && !is_turned {
-            return self.add(Form::Pill, colour, covered(), Vec::new());
+            return self.add(MarkForm::Pill, colour, covered(), Vec::new());
         }
         let Some(cells) = self.cells_around(centre).filter(|_| long < 1.1 && long < 1.4 * short)
         else {
             return self.cell_at(centre).into_iter().for_each(|_| self.add_other());
         };
         let (form, numbers) = match cells.len() {
-            1 if is_round => (Form::Circle, Vec::new()),
-            1 => (if is_turned { Form::Diamond } else { Form::Square }, Vec::new()),
+            1 if is_round => (MarkForm::Circle, Vec::new()),
+            1 => (if is_turned { MarkForm::Diamond } else { MarkForm::Square }, Vec::new()),
             // A ring around a letter leaves the letter as the clue.
             2 if self.texts.has_letter_at(centre) => return,
-            2 => (Form::Dot, Vec::from_iter(self.texts.take_nearest_number(centre, 0.2))),
-            _ => (Form::CornerCircle, self.texts.take_digits(centre, 0.42)),
+            2 => (MarkForm::Dot, Vec::from_iter(self.texts.take_nearest_number(centre, 0.2))),
+            _ => (MarkForm::CornerCircle, self.texts.take_digits(centre, 0.42)),
         };
         self.add(form, colour, cells, numbers);
     }
@@ -69,7 +70,7 @@ impl Finder<'_> {
 fn colour_of(shape: &Shape) -> Option<Rgba> {
     let rim = shape.rim.filter(|rim| rim.width > 0.0 && shows(rim.colour));
     let hollow = rim.map(|rim| match colour_name(rim.colour) {
-        "grey" | "black" => WHITE,
+        "grey" | "black" => Rgba::WHITE,
         _ => rim.colour,
     });
     shape.fill.filter(|&fill| shows(fill)).or(hollow)

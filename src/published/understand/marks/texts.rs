@@ -1,17 +1,17 @@
 //! Texts: those that belong to another mark, X and V, signs, and numbers in the margin.
 
-use super::{Finder, Form};
+use super::{MarkFinder, MarkForm};
 use crate::board::Cell;
 use crate::figure::{Point, Rgba};
 use crate::published::{Part, Place, Text};
 
 /// Letters that point somewhere, with that direction as right and down.
-const SIGNS: &[(&[&str], Form, [f32; 2])] = &[
-    (&["V", "v"], Form::V, [0.0, 1.0]),
-    (&[">", "＞", "›"], Form::Sign, [1.0, 0.0]),
-    (&["<", "＜", "‹"], Form::Sign, [-1.0, 0.0]),
-    (&["^", "∧", "Λ", "ʌ", "˄", "⋀"], Form::Sign, [0.0, -1.0]),
-    (&["∨", "˅", "⋁"], Form::Sign, [0.0, 1.0]),
+const SIGNS: &[(&[&str], MarkForm, [f32; 2])] = &[
+    (&["V", "v"], MarkForm::V, [0.0, 1.0]),
+    (&[">", "＞", "›"], MarkForm::Sign, [1.0, 0.0]),
+    (&["<", "＜", "‹"], MarkForm::Sign, [-1.0, 0.0]),
+    (&["^", "∧", "Λ", "ʌ", "˄", "⋀"], MarkForm::Sign, [0.0, -1.0]),
+    (&["∨", "˅", "⋁"], MarkForm::Sign, [0.0, 1.0]),
 ];
 
 /// The texts that no mark has taken yet.
@@ -50,7 +50,7 @@ fn number(text: &Text) -> Option<u16> {
     text.text.trim().parse().ok()
 }
 
-impl Finder<'_> {
+impl MarkFinder<'_> {
     pub(super) fn loose_texts(&mut self) {
         for text in std::mem::take(&mut self.texts).0 {
             if let Some((form, cells)) = self.on_edge(text) {
@@ -58,24 +58,24 @@ impl Finder<'_> {
             } else if let Some(cell) = self.cell_at(text.at) {
                 // Letters in cells mostly repeat the colour of a line for those who cannot see it.
                 if !text.text.trim().chars().all(char::is_alphabetic) {
-                    self.add(Form::Writing, Rgba::BLACK, vec![cell], Vec::new());
+                    self.add(MarkForm::Writing, Rgba::BLACK, vec![cell], Vec::new());
                 }
             } else if let Some(number) = number(text) {
                 let cells = self.seen_from(Place::at(text.at));
-                self.add(Form::MarginNumber, Rgba::BLACK, cells, vec![number]);
+                self.add(MarkForm::MarginNumber, Rgba::BLACK, cells, vec![number]);
             }
         }
     }
 
-    fn on_edge(&self, text: &Text) -> Option<(Form, Vec<Cell>)> {
+    fn on_edge(&self, text: &Text) -> Option<(MarkForm, Vec<Cell>)> {
         let letter = text.text.trim();
         let cells = self.cells_around(text.at).filter(|cells| cells.len() == 2)?;
         if ["X", "x", "×"].contains(&letter) {
-            return Some((Form::X, cells));
+            return Some((MarkForm::X, cells));
         }
         let &(_, form, direction) = SIGNS.iter().find(|sign| sign.0.contains(&letter))?;
         let pointed = self.pointed_at(text.at, Point::from(direction).rotated(text.angle));
-        Some((form, pointed.or((form == Form::V).then_some(cells))?))
+        Some((form, pointed.or((form == MarkForm::V).then_some(cells))?))
     }
 
     /// The row or the column next to a place in the margin. It is empty if there is none.

@@ -47,8 +47,6 @@ impl From<ParsedPuzzle> for Draft {
     fn from(parsed: ParsedPuzzle) -> Self {
         let words = parsed.setter.rules.as_deref().unwrap_or_default();
         let known = parsed.published.as_ref().map(|it| it.known_rules(&parsed.givens, words));
-        let adds_something =
-            |it: &Arc<Published>| !it.has_only_stated_rules() || it.solution.is_some();
         let scanned = parsed.scan.clone().map(Scanned::from);
         let filled = parsed.position().filled();
         Self {
@@ -56,7 +54,7 @@ impl From<ParsedPuzzle> for Draft {
             entries: filled.filter(|it| parsed.givens.get(it.cell).is_none()).collect(),
             scanned,
             text: (&parsed).into(),
-            published: parsed.published.clone().filter(adds_something),
+            published: parsed.published.clone().filter(|it| !it.adds_nothing()),
             source: Some(parsed.clone().into()),
             ..UncheckedGrid::from(&known.unwrap_or(parsed.givens)).into()
         }

@@ -258,11 +258,7 @@ impl Editor {
         let reply = match (self.why_unfinished(), self.check.latest().verdict) {
             (Some(advice), _) => Reply::Say(Notice::plain(advice)),
             // It may have rules that the check knows nothing of.
-            _ if parsed
-                .published
-                .as_ref()
-                .is_some_and(|it| !it.has_only_stated_rules() || it.solution.is_some()) =>
-            {
+            _ if parsed.published.as_ref().is_some_and(|it| !it.adds_nothing()) => {
                 Reply::open(LoadingPage::unchecked(parsed, context))
             }
             (_, None) if self.check.is_running() => return Reply::Stay,

@@ -5,7 +5,7 @@ use super::rule_list::{kind_name, meaning};
 use super::sketch::{asks_for_number, has_number, number_name};
 use super::{Editor, Tool};
 use crate::board::{Arrangement, Constraint, NumberForm, inward_step};
-use crate::logic::capitalised;
+use crate::english::capitalised;
 use crate::tui::action::Action;
 use crate::tui::keys::Keymap;
 use crate::tui::view::{TextItem, count};

@@ -4,8 +4,8 @@ use super::Editor;
 use super::check::{Findings, MOST_COUNTED, Verdict};
 use super::places::{handles, is_in_margin};
 use crate::board::{Cell, CellSet, Variant};
+use crate::english::{capitalised, list};
 use crate::game::cages::cells_of;
-use crate::logic::{capitalised, list};
 use crate::solve::{Clue, Contradiction};
 use crate::tui::view::{Tone, count};
 

@@ -12,7 +12,7 @@ use crate::board::{
     Arrangement, Cell, Constraint, ConstraintKind, Grid, NumberForm, Rules, Shape, UncheckedGrid,
     Variant,
 };
-use crate::logic::capitalised;
+use crate::english::capitalised;
 use crate::sort;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;

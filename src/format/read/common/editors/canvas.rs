@@ -1,7 +1,7 @@
 //! Collects a setter's drawing, and keeps it within the limits.
 
 use super::fault::{LARGEST_GRID, LinkFault, MOST_PARTS, MOST_POINTS};
-use super::members::{BLACK, CLEAR, is_visible};
+use super::members::{CLEAR, is_visible};
 use crate::figure::{Anchor, Point, Rgba, Stroke};
 use crate::format::title::Title;
 use crate::published::{Area, Cage, Layer, Line, Outline, Part, Place, Published, Shape, Text};
@@ -24,7 +24,7 @@ pub struct Canvas {
 
 /// A black text around its middle.
 pub fn text(text: &str, at: Point, size: f32) -> Text {
-    let (anchor, colour) = (Anchor::Middle, BLACK);
+    let (anchor, colour) = (Anchor::Middle, Rgba::BLACK);
     Text { text: text.into(), at, anchor, size, angle: 0.0, colour, halo: None }
 }
 
@@ -44,10 +44,7 @@ fn points_of(part: &Part) -> usize {
         stroke.and_then(|it| it.dashes).map_or(0, |[dash, gap]| (length / (dash + gap)) as usize)
     };
     match part {
-        Part::Line(Line { points, stroke, .. }) => {
-            let length = points.windows(2).map(|step| (step[1] - step[0]).length()).sum();
-            points.len() + dashes(Some(*stroke), length)
-        }
+        Part::Line(line) => line.points.len() + dashes(Some(line.stroke), line.length()),
         Part::Shape(Shape { size, rim, .. }) => 4 + dashes(*rim, 2.0 * (size.x + size.y)),
         Part::Text(text) => text.text.chars().count(),
         Part::Cage(cage) => cage.places.len() + cage.label.chars().count(),
@@ -71,8 +68,8 @@ impl Canvas {
         self.grid.last.1 as usize + 1
     }
 
-    pub fn has(&self, Place(row, column): Place) -> bool {
-        (0..=self.grid.last.0).contains(&row) && (0..=self.grid.last.1).contains(&column)
+    pub fn has(&self, place: Place) -> bool {
+        self.grid.contains(place)
     }
 
     pub fn is_blank(&self) -> bool {
@@ -80,7 +77,7 @@ impl Canvas {
     }
 
     /// Names something that Ninefold cannot follow.
-    pub fn leave(&mut self, what: &str) {
+    pub fn note_unknown(&mut self, what: &str) {
         let what = plain_line(what);
         match self.unknown.len() {
             _ if self.unknown.contains(&what) => {}
@@ -93,6 +90,11 @@ impl Canvas {
     /// Counts points towards the limit, and tells whether there is room for them.
     pub fn spend(&mut self, points: usize) -> bool {
         self.points = self.points.saturating_add(points);
+        self.has_room()
+    }
+
+    /// Whether it is still within the limits.
+    pub fn has_room(&self) -> bool {
         self.points <= MOST_POINTS && self.parts.len() <= MOST_PARTS
     }
 
@@ -153,7 +155,7 @@ impl Canvas {
 
     /// The parts as seen from the place `origin`.
     pub fn take_parts(&mut self, origin: Place) -> Result<Vec<(Layer, Part)>, LinkFault> {
-        if !self.spend(0) {
+        if !self.has_room() {
             return Err(LinkFault::TooManyParts);
         }
         let offset = Point::new(origin.1.into(), origin.0.into());
@@ -170,7 +172,7 @@ impl Canvas {
 
     fn add(&mut self, layer: Layer, part: Part, is_near: bool) {
         if !is_near || !part.bounds().into_iter().all(|corner| self.is_near(corner)) {
-            self.leave("a drawing far from the board");
+            self.note_unknown("a drawing far from the board");
         } else if self.spend(points_of(&part)) {
             self.parts.push((layer, part));
         }

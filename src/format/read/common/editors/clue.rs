@@ -1,7 +1,7 @@
 //! A rule that a link states as data, and its drawing where no board of Ninefold's can hold it.
 
 use super::canvas::{self, Canvas};
-use super::members::{BLACK, WHITE, parse_colour};
+use super::members::parse_colour;
 use crate::board::{Arrangement, Constraint, ConstraintKind, Rules};
 use crate::figure::{Point, Rgba, Stroke};
 use crate::published::{Cage, Layer, Line, Outline, Place, Shape, Text};
@@ -14,15 +14,15 @@ pub struct Clue {
     pub kind: ConstraintKind,
     pub places: Vec<Place>,
     pub numbers: Vec<u16>,
-    pub look: Look,
+    pub drawn_by: DrawnBy,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Look {
+pub enum DrawnBy {
     /// The link has a drawing of its own for the clue, or hides it.
-    Own,
+    Link,
     /// The link leaves the drawing to the program, and suggests this colour.
-    Left(Rgba),
+    Program(Rgba),
 }
 
 impl Clue {
@@ -30,15 +30,15 @@ impl Clue {
         kind: ConstraintKind,
         places: impl Into<Vec<Place>>,
         numbers: impl IntoIterator<Item = u16>,
-        look: Look,
+        drawn_by: DrawnBy,
     ) -> Self {
-        Self { kind, places: places.into(), numbers: numbers.into_iter().collect(), look }
+        Self { kind, places: places.into(), numbers: numbers.into_iter().collect(), drawn_by }
     }
 
     /// Draws it as editors usually do, unless the link sees to that.
     pub fn draw(&self, canvas: &mut Canvas) {
         use ConstraintKind::*;
-        let Look::Left(colour) = self.look else { return };
+        let DrawnBy::Program(colour) = self.drawn_by else { return };
         let places = &self.places[..];
         let label = self.numbers.iter().map(u16::to_string).collect::<Vec<_>>().join(" ");
         let (first, last) = (&places[..places.len().min(1)], &places[places.len().max(1) - 1..]);
@@ -68,8 +68,8 @@ impl Clue {
                 pen.line(places, 0.08);
                 [first, last].iter().for_each(|end| pen.ring(end));
             }
-            WhiteDot => pen.dot(places, WHITE, if label == "1" { "" } else { &label }),
-            BlackDot => pen.dot(places, BLACK, if label == "2" { "" } else { &label }),
+            WhiteDot => pen.dot(places, Rgba::WHITE, if label == "1" { "" } else { &label }),
+            BlackDot => pen.dot(places, Rgba::BLACK, if label == "2" { "" } else { &label }),
             X => pen.text(places, "X", 0.35),
             V => pen.text(places, "V", 0.35),
             CountingCircles => places.chunks(1).for_each(|place| pen.ring(place)),
@@ -88,7 +88,9 @@ impl Clue {
                 Arrangement::Single | Arrangement::Area | Arrangement::Halves => pen.shade(places),
                 Arrangement::Path | Arrangement::Line => pen.line(places, 0.15),
                 Arrangement::Corner => pen.corner(places, &label),
-                Arrangement::Pair | Arrangement::OrderedPair => pen.dot(places, WHITE, &label),
+                Arrangement::Pair | Arrangement::OrderedPair => {
+                    pen.dot(places, Rgba::WHITE, &label)
+                }
                 Arrangement::WholeLine | Arrangement::FromEdge | Arrangement::Slant => {
                     let step = match *places {
                         [one, next, ..] => (next.0 - one.0, next.1 - one.1),
@@ -113,14 +115,8 @@ pub fn usual_colour(constraint: &Constraint, rules: &Rules) -> Rgba {
     line.and_then(|line| parse_colour(line.colour)).unwrap_or(GREY)
 }
 
-/// The middle of some squares. It is not a number if there are none.
-pub fn middle(points: impl ExactSizeIterator<Item = Point>) -> Point {
-    let count = points.len() as f32;
-    points.fold(Point::default(), |sum, point| sum + point) * count.recip()
-}
-
-fn centre(places: &[Place]) -> Point {
-    middle(places.iter().map(|place| place.centre()))
+fn centre(places: &[Place]) -> Option<Point> {
+    Point::mean(&Vec::from_iter(places.iter().map(|place| place.centre())))
 }
 
 /// Draws the usual marks of rules in one colour.
@@ -141,7 +137,7 @@ impl Pen<'_> {
 
     pub fn cage(&mut self, places: &[Place], label: &str) {
         let (places, label) = (places.into(), label.into());
-        self.canvas.cage(Cage { places, label, colour: BLACK, label_colour: BLACK });
+        self.canvas.cage(Cage { places, label, colour: Rgba::BLACK, label_colour: Rgba::BLACK });
     }
 
     pub fn shade(&mut self, places: &[Place]) {
@@ -160,19 +156,14 @@ impl Pen<'_> {
     }
 
     pub fn dot(&mut self, places: &[Place], fill: Rgba, label: &str) {
-        Pen { canvas: self.canvas, colour: BLACK }.disc(
-            centre(places),
-            [0.3; 2].into(),
-            fill,
-            label,
-        );
+        Pen { canvas: self.canvas, colour: Rgba::BLACK }.disc(places, [0.3; 2].into(), fill, label);
     }
 
     pub fn corner(&mut self, places: &[Place], label: &str) {
-        Pen { canvas: self.canvas, colour: BLACK }.disc(
-            centre(places),
+        Pen { canvas: self.canvas, colour: Rgba::BLACK }.disc(
+            places,
             [0.7; 2].into(),
-            WHITE,
+            Rgba::WHITE,
             label,
         );
     }
@@ -181,12 +172,12 @@ impl Pen<'_> {
     fn ring(&mut self, places: &[Place]) {
         let Some((first, last)) = places.first().zip(places.last()) else { return };
         let span = last.centre() - first.centre();
-        self.disc(centre(places), Point::new(span.x.abs() + 0.8, span.y.abs() + 0.8), WHITE, "");
+        self.disc(places, Point::new(span.x.abs() + 0.8, span.y.abs() + 0.8), Rgba::WHITE, "");
     }
 
     pub fn text(&mut self, places: &[Place], text: &str, size: f32) {
-        if !places.is_empty() {
-            let text = Text { halo: Some(WHITE), ..canvas::text(text, centre(places), size) };
+        if let Some(centre) = centre(places) {
+            let text = Text { halo: Some(Rgba::WHITE), ..canvas::text(text, centre, size) };
             self.canvas.text(Layer::Overlay, text);
         }
     }
@@ -197,12 +188,13 @@ impl Pen<'_> {
         if down != 0 && across != 0 {
             let along = |share| place.centre() + Point::new(across.into(), down.into()) * share;
             let points = vec![along(0.28), along(0.46)];
-            Pen { canvas: self.canvas, colour: BLACK }.stroke(points, THIN, Some(0.15));
+            Pen { canvas: self.canvas, colour: Rgba::BLACK }.stroke(points, THIN, Some(0.15));
         }
     }
 
-    fn disc(&mut self, centre: Point, size: Point, fill: Rgba, label: &str) {
-        let colour = if fill == BLACK { WHITE } else { BLACK };
+    fn disc(&mut self, places: &[Place], size: Point, fill: Rgba, label: &str) {
+        let Some(centre) = centre(places) else { return };
+        let colour = if fill == Rgba::BLACK { Rgba::WHITE } else { Rgba::BLACK };
         let (outline, rim) = (Outline::Rounded, Some(Stroke::round(self.colour, THIN)));
         let disc = Shape { centre, size, outline, angle: 0.0, fill: Some(fill), rim };
         self.canvas.shape(Layer::Overlay, disc);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::board::{Board, Misfit, Square};
 use super::canvas::{self, Canvas, DIGIT_SIZE, seen_from};
-use super::clue::{Clue, Look, usual_colour};
+use super::clue::{Clue, DrawnBy, usual_colour};
 use super::fault::LinkFault;
 use super::fog::FogDraft;
 use super::houses::Houses;
@@ -81,7 +81,7 @@ impl Draft {
 
     /// Adds a region of a format in which no region repeats a digit, whatever its size.
     pub fn add_unique_region(&mut self, places: Vec<Place>) {
-        self.add_clue(Clue::new(ConstraintKind::ExtraRegion, &places[..], [], Look::Own));
+        self.add_clue(Clue::new(ConstraintKind::ExtraRegion, &places[..], [], DrawnBy::Link));
         self.add_region(places);
     }
 
@@ -205,21 +205,21 @@ impl Draft {
         // is drawn as the link has it.
         for clue in self.clues.iter_mut().filter(|it| it.kind.arrangement() == Arrangement::Line) {
             let usual = constraint(clue, board, &houses).map(|it| usual_colour(&it, plain));
-            if let (Look::Left(colour), Some(usual), Some(_)) =
-                (clue.look, usual, &self.setter.rules)
+            if let (DrawnBy::Program(colour), Some(usual), Some(_)) =
+                (clue.drawn_by, usual, &self.setter.rules)
                 && colour_name(colour) != colour_name(usual)
             {
                 clue.draw(&mut self.canvas);
-                clue.look = Look::Own;
+                clue.drawn_by = DrawnBy::Link;
             }
         }
         let mut all: Vec<_> =
             self.clues.iter().map(|it| (it, constraint(it, board, &houses))).collect();
         let loose = houses.loose_regions.iter().flatten().cloned();
         let with = |all: &[(&Clue, Option<Constraint>)]| {
-            let needed = all.iter().filter_map(|(clue, constraint)| match clue.look {
-                Look::Own => simplified(constraint.clone()?, plain),
-                Look::Left(_) => constraint.clone(),
+            let needed = all.iter().filter_map(|(clue, constraint)| match clue.drawn_by {
+                DrawnBy::Link => simplified(constraint.clone()?, plain),
+                DrawnBy::Program(_) => constraint.clone(),
             });
             plain.with_constraints(needed.chain(loose.clone()))
         };
@@ -229,12 +229,12 @@ impl Draft {
             }
             with(&all)
         })?;
-        let own = all.extract_if(.., |(clue, _)| clue.look == Look::Own);
+        let own = all.extract_if(.., |(clue, _)| clue.drawn_by == DrawnBy::Link);
         let undrawn = own.filter_map(|(_, it)| simplified(it?, plain)).chain(loose).count();
         for (clue, _) in all.iter().filter(|(_, constraint)| constraint.is_none()) {
             clue.draw(&mut self.canvas);
             let name = clue.kind.name();
-            self.canvas.leave(&format!("a {name:?} clue that does not fit the board"));
+            self.canvas.note_unknown(&format!("a {name:?} clue that does not fit the board"));
         }
         let drawn: Vec<_> = all.into_iter().filter_map(|(_, constraint)| constraint).collect();
         let stated = match undrawn {

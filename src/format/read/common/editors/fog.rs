@@ -25,8 +25,7 @@ impl FogDraft {
     }
 
     pub fn clear_around(&mut self, places: &[Place]) {
-        let around = |place: &Place| Area { first: place.moved(-1, -1), last: place.moved(1, 1) };
-        self.clear(places.iter().map(around).flat_map(Area::places));
+        self.clear(places.iter().flat_map(|&place| Area::around(place, 1).places()));
     }
 
     /// Turns fog on, and lets only triggers clear it.
@@ -58,7 +57,7 @@ impl FogDraft {
             };
             match places("trigger", "cellvalue").zip(places("effect", "foglight")) {
                 Some(trigger) => self.use_triggers().push(trigger),
-                None => canvas.leave("an effect that digits set off"),
+                None => canvas.note_unknown("an effect that digits set off"),
             }
         }
     }
@@ -108,7 +107,7 @@ fn named_places(text: &str, canvas: &mut Canvas) -> Vec<Place> {
         let other = corner.unwrap_or(place);
         let first = Place(place.0.min(other.0), place.1.min(other.1));
         let area = Area { first, last: Place(place.0.max(other.0), place.1.max(other.1)) };
-        if !canvas.spend(0) || !canvas.spend(area.places().count()) {
+        if !canvas.has_room() || !canvas.spend(area.places().count()) {
             break;
         }
         places.extend(area.places());

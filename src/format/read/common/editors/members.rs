@@ -4,12 +4,10 @@
 use crate::figure::Rgba;
 use crate::format::read::common::tree::ListNode;
 
-pub const BLACK: Rgba = Rgba::opaque(0x000000);
-pub const WHITE: Rgba = Rgba::opaque(0xffffff);
 pub const CLEAR: Rgba = Rgba([0; 4]);
 
 /// SudokuPad draws a shape with any other plain colour at half its opacity.
-const OPAQUE_FILLS: [Rgba; 3] = [BLACK, WHITE, Rgba::opaque(0xcfcfcf)];
+const OPAQUE_FILLS: [Rgba; 3] = [Rgba::BLACK, Rgba::WHITE, Rgba::opaque(0xcfcfcf)];
 const LONGEST_COLOUR: usize = 100;
 
 /// Whether a member says anything. Rules that are not in use may be `false`, `null` or empty.

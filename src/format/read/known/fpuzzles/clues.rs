@@ -4,11 +4,12 @@ use super::cosmetics;
 use crate::board::{
     Cell, ClueForm, Constraint, ConstraintKind, MAX_CONSTRAINTS, Presentation, Rules, run,
 };
+use crate::figure::Rgba;
 use crate::format::constraint_text;
 use crate::format::read::common::editors::canvas;
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::fault::LinkFault;
-use crate::format::read::common::editors::members::{BLACK, is_set};
+use crate::format::read::common::editors::members::is_set;
 use crate::format::read::common::error::{MOST_CELLS, excerpt};
 use crate::format::read::common::stated::is_one_of;
 use crate::format::read::common::tree::ListNode;
@@ -60,7 +61,7 @@ impl<'a> ClueReader<'a> {
             if self.unread.iter().any(|(key, _)| keys.contains(key))
                 && self.constraints.extract_if(.., |it| it.kind() == kind).count() > 0
             {
-                self.leave(&format!("the rule {:?}", kind.name()));
+                self.note_unknown(&format!("the rule {:?}", kind.name()));
             }
         }
     }
@@ -70,7 +71,7 @@ impl<'a> ClueReader<'a> {
         let key = member.key.unwrap_or_default();
         let Some((kind, form)) = kinds_under(key).next() else {
             self.unread.extend(member.children().map(|clue| (key, clue)));
-            return self.leave(&format!("the rule {:?}", excerpt(key)));
+            return self.note_unknown(&format!("the rule {:?}", excerpt(key)));
         };
         match form {
             ClueForm::Flag => self.add(kind, [], None),
@@ -82,7 +83,9 @@ impl<'a> ClueReader<'a> {
                     match kind_called(key, word) {
                         Some(kind) => self.add(kind, [], None),
                         None if is_one_of(word, FOG_NAMES) => self.draft.fog.clear([]),
-                        None => self.leave(&format!("the rule \"negative {}\"", excerpt(word))),
+                        None => {
+                            self.note_unknown(&format!("the rule \"negative {}\"", excerpt(word)))
+                        }
                     }
                 }
             }
@@ -112,7 +115,7 @@ impl<'a> ClueReader<'a> {
             }
             ("parity", Some("Even")) => self.add(ConstraintKind::Even, [cell], None),
             ("parity", Some("Odd")) => self.add(ConstraintKind::Odd, [cell], None),
-            (key, _) => self.leave(&format!("cells marked {:?}", excerpt(key))),
+            (key, _) => self.note_unknown(&format!("cells marked {:?}", excerpt(key))),
         }
     }
 
@@ -129,8 +132,8 @@ impl<'a> ClueReader<'a> {
     }
 
     /// Takes note of something that is left unread.
-    pub fn leave(&mut self, what: &str) {
-        self.draft.canvas.leave(what);
+    pub fn note_unknown(&mut self, what: &str) {
+        self.draft.canvas.note_unknown(what);
     }
 
     fn clue(&mut self, kind: ConstraintKind, clue: ListNode<'a>) -> Result<(), Fault> {
@@ -143,16 +146,16 @@ impl<'a> ClueReader<'a> {
             return Ok(());
         }
         for other in clue.children().filter_map(|it| it.key).filter(|it| !CLUE_KEYS.contains(it)) {
-            self.leave(&format!("{:?} in a {key:?}", excerpt(other)));
+            self.note_unknown(&format!("{:?} in a {key:?}", excerpt(other)));
         }
         // Only a clue beside a line can be 0. Elsewhere a 0 is a label, as a letter would be.
         let number = value.parse().ok().filter(|&n| n > 0 || form == ClueForm::BesideLine);
         if number.is_none() && !value.is_empty() && kind_called(key, value).is_none() {
-            self.leave(&format!("the clue {:?}", excerpt(value)));
+            self.note_unknown(&format!("the clue {:?}", excerpt(value)));
             // Whatever the label of a cage means, its digits do not repeat.
             match cosmetics::places_of(clue).iter().min() {
                 Some(&first) if kind == ConstraintKind::Cage => {
-                    self.draft.canvas.text(Layer::Cages, canvas::label(value, first, BLACK));
+                    self.draft.canvas.text(Layer::Cages, canvas::label(value, first, Rgba::BLACK));
                 }
                 _ => {
                     self.unread.push((key, clue));
@@ -162,7 +165,7 @@ impl<'a> ClueReader<'a> {
         }
         let unfinished = |reader: &mut Self| {
             reader.unread.push((key, clue));
-            reader.leave(&format!("an unfinished {key:?}"));
+            reader.note_unknown(&format!("an unfinished {key:?}"));
         };
         match form {
             ClueForm::Cell => self.add(kind, [self.cell(member("cell")?)?], None),

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use crate::board::ClueForm;
 use crate::figure::{Point, Rgba, Stroke};
 use crate::format::read::common::editors::canvas::{self, Canvas};
-use crate::format::read::common::editors::clue::{Pen, middle};
+use crate::format::read::common::editors::clue::Pen;
 use crate::format::read::common::editors::members::{
-    BLACK, WHITE, colour, faded, number, parse_colour, parse_number, shape_opacity, text,
+    colour, faded, number, parse_colour, parse_number, shape_opacity, text,
 };
 use crate::format::read::common::tree::ListNode;
 use crate::format::row_and_column;
@@ -43,11 +43,11 @@ pub fn places_of(part: ListNode) -> Vec<Place> {
 /// Draws a member of the list under `key`.
 pub fn draw(canvas: &mut Canvas, key: &str, part: ListNode) {
     let label = text(part, "value").unwrap_or_default();
-    let outline = colour(part, "outlineC").unwrap_or(BLACK);
-    let ink = colour(part, "fontC").unwrap_or(BLACK);
+    let outline = colour(part, "outlineC").unwrap_or(Rgba::BLACK);
+    let ink = colour(part, "fontC").unwrap_or(Rgba::BLACK);
     let angle = number(part, "angle").unwrap_or(0.0);
     let points: Vec<_> = part.items("cells").filter_map(point).collect();
-    let centre = (!points.is_empty()).then(|| middle(points.into_iter()));
+    let centre = Point::mean(&points);
     let write = |at, size| Text { colour: ink, angle, ..canvas::text(label, at, size) };
     match (key, centre) {
         ("line", _) => {
@@ -67,7 +67,7 @@ pub fn draw(canvas: &mut Canvas, key: &str, part: ListNode) {
         }
         ("text", Some(centre)) => {
             let size = 0.5 * number(part, "size").unwrap_or(1.0) + 0.06;
-            let halo = Some(if ink == WHITE { BLACK } else { WHITE });
+            let halo = Some(if ink == Rgba::WHITE { Rgba::BLACK } else { Rgba::WHITE });
             canvas.text(Layer::Overlay, Text { halo, ..write(centre, size) });
         }
         (_, Some(centre)) => {
@@ -92,7 +92,7 @@ pub fn paint_cell(canvas: &mut Canvas, place: Place, cell: ListNode) {
         let name = name.parse().ok().and_then(|at: usize| PALETTE.get(at)).unwrap_or(&name);
         parse_colour(name).map(|colour| faded(colour, shape_opacity(name)))
     };
-    let is_tint = |colour: &Rgba| colour.0[..3] != WHITE.0[..3];
+    let is_tint = |colour: &Rgba| colour.0[..3] != Rgba::WHITE.0[..3];
     let mut names: Vec<_> = cell.items("cArray").filter_map(ListNode::atom).collect();
     names.extend(text(cell, "c").filter(|&name| names.is_empty() && name != "0"));
     let colours: Vec<_> = names.into_iter().filter_map(shown).filter(is_tint).collect();
@@ -142,8 +142,8 @@ fn draw_clue(pen: &mut Pen, key: &str, clue: ListNode) {
         [_, _] if key == "xv" => {
             pen.text(&places, if label.is_empty() { "?" } else { &label }, 0.35)
         }
-        [_, _] if key == "ratio" => pen.dot(&places, BLACK, &label),
-        [_, _] if key == "difference" => pen.dot(&places, WHITE, &label),
+        [_, _] if key == "ratio" => pen.dot(&places, Rgba::BLACK, &label),
+        [_, _] if key == "difference" => pen.dot(&places, Rgba::WHITE, &label),
         _ if key == "quadruple" => pen.corner(&places, &label),
         _ if label.is_empty() && !key.contains("cage") => pen.shade(&places),
         _ => pen.cage(&places, &label),

@@ -7,7 +7,7 @@ use super::{cosmetics, progress};
 use crate::board::{Cell, Constraint, Digit, Grid, Rules, Shape};
 use crate::format::SetterText;
 use crate::format::read::common::editors::canvas::Canvas;
-use crate::format::read::common::editors::clue::{Clue, Look, usual_colour};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy, usual_colour};
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::fault::LinkFault;
 use crate::format::read::common::editors::houses::Houses;
@@ -150,14 +150,14 @@ fn published(
     regions: &[Vec<Cell>],
 ) -> Draft {
     if let Some(LinkFault::Clue { key, .. }) = clues.fault.take() {
-        clues.leave(&format!("a damaged {key:?}"));
+        clues.note_unknown(&format!("a damaged {key:?}"));
     }
     let places = |cells: &[Cell]| Vec::from_iter(cells.iter().map(|&cell| Place::of(cell, rules)));
     let colours = line_colours(document, rules);
     let clue = |it: &Constraint| {
         let colour = colours.get(&it.cells().iter().copied().collect()).copied();
         let colour = colour.unwrap_or_else(|| usual_colour(it, rules));
-        Clue::new(it.kind(), places(it.cells()), it.numbers().to_vec(), Look::Left(colour))
+        Clue::new(it.kind(), places(it.cells()), it.numbers().to_vec(), DrawnBy::Program(colour))
     };
     let (all, mut draft) = (Vec::from_iter(clues.constraints().iter().map(clue)), clues.draft);
     all.into_iter().for_each(|clue| draft.add_clue(clue));

@@ -67,16 +67,16 @@ impl<'b> SettingReader<'_, 'b> {
                 self.clues.add(kind, [], [])
             }
             ("norowcol", _) => self.clues.draft.has_lines = false,
-            ("bgimage", _) => self.clues.leave("a picture on the web"),
+            ("bgimage", _) => self.clues.note_unknown("a picture on the web"),
             _ if is_one_of(name, FOG_NAMES) => {
                 let draft = &mut self.clues.draft;
                 draft.fog.read_label(&format!("foglight: {value}"), &[], &mut draft.canvas);
             }
             _ if RuleNames::of(name).rules.iter().any(|(_, rule)| *rule == NamedRule::Unknown) => {
-                self.clues.leave(&format!("the rule {:?}", excerpt(name)));
+                self.clues.note_unknown(&format!("the rule {:?}", excerpt(name)));
             }
             _ if is_rule_key(name) => self.stated.state(name, value),
-            _ => self.clues.leave(&format!("the setting {:?}", excerpt(name))),
+            _ => self.clues.note_unknown(&format!("the setting {:?}", excerpt(name))),
         }
     }
 }

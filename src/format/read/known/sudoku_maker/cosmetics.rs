@@ -5,14 +5,15 @@ use crate::figure::{Point, Rgba, Stroke};
 use crate::format::read::common::editors::canvas::{self, Canvas};
 use crate::format::read::common::editors::clue::Pen;
 use crate::format::read::common::editors::draft::Draft;
-use crate::format::read::common::editors::members::{BLACK, colour, number, pair, text};
+use crate::format::read::common::editors::members::{colour, number, pair, text};
 use crate::format::read::common::tree::ListNode;
 use crate::published::{Cage, Layer, Line, Outline, Shape, Text};
 
 pub fn lines(canvas: &mut Canvas, element: ListNode) {
     let style = element.get(&["style"]);
     let width = style.and_then(|style| number(style, "thickness")).unwrap_or(0.15);
-    let mut pen = Pen { canvas, colour: style.and_then(|it| colour(it, "color")).unwrap_or(BLACK) };
+    let mut pen =
+        Pen { canvas, colour: style.and_then(|it| colour(it, "color")).unwrap_or(Rgba::BLACK) };
     let point = |point| Some(Point::new(number(point, "x")?, number(point, "y")?));
     for line in element.items("lines") {
         pen.stroke(line.children().filter_map(point).collect(), width, None);
@@ -21,7 +22,7 @@ pub fn lines(canvas: &mut Canvas, element: ListNode) {
 
 pub fn cages(draft: &mut Draft, element: ListNode) {
     let ink = |key| colour(element.get(&["style"])?.get(&[key])?, "color");
-    let [colour, label_colour] = ["cage", "text"].map(|key| ink(key).unwrap_or(BLACK));
+    let [colour, label_colour] = ["cage", "text"].map(|key| ink(key).unwrap_or(Rgba::BLACK));
     for cage in element.items("cages") {
         let places = Numbering::of(&draft.canvas).cells_of(cage);
         let label = text(cage, "value").unwrap_or_default();
@@ -65,7 +66,7 @@ fn draw(canvas: &mut Canvas, layer: Layer, centre: Point, params: ListNode) {
         }
         "text" => {
             let lines: Vec<_> = text(params, "text").unwrap_or_default().lines().collect();
-            let (size, colour) = (length("size"), fill.unwrap_or(BLACK));
+            let (size, colour) = (length("size"), fill.unwrap_or(Rgba::BLACK));
             let halo = rim.filter(|rim| rim.width > 0.0).map(|rim| rim.colour);
             for (index, line) in lines.iter().enumerate() {
                 let down = (index as f32 - (lines.len() - 1) as f32 / 2.0) * size;
@@ -81,6 +82,6 @@ fn draw(canvas: &mut Canvas, layer: Layer, centre: Point, params: ListNode) {
                 canvas.line(layer, Line { points: points.clone(), stroke, head, fill: None })
             });
         }
-        _ => canvas.leave("a symbol of an unknown kind"),
+        _ => canvas.note_unknown("a symbol of an unknown kind"),
     }
 }

@@ -6,7 +6,7 @@ use super::places::Numbering;
 use super::{cosmetics, fog, rules};
 use crate::board::ConstraintKind;
 use crate::format::SetterText;
-use crate::format::read::common::editors::clue::{Clue, Look};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy};
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::fault::LinkFault;
 use crate::format::read::common::editors::members::{flag, number, text};
@@ -36,7 +36,9 @@ pub fn read(document: ListNode, payload: Option<Payload>) -> Parsed {
             1 => regions(&mut draft, element),
             1000 => {
                 let name = element.get(&["definition"]).and_then(|it| text(it, "name"));
-                draft.canvas.leave(&format!("the script {:?}", excerpt(name.unwrap_or_default())));
+                draft
+                    .canvas
+                    .note_unknown(&format!("the script {:?}", excerpt(name.unwrap_or_default())));
             }
             2000 => cosmetics::lines(&mut draft.canvas, element),
             2001 => cosmetics::cages(&mut draft, element),
@@ -109,14 +111,14 @@ fn rows_and_columns(draft: &mut Draft, element: ListNode) {
             ["x", "y", "width", "height"].map(|key| number(area, key).unwrap_or(0.0) as i8);
         let first = Place(y, x);
         let last = first.moved(height, width).moved(-1, -1);
-        if numbering.has(first) && numbering.has(last) && draft.canvas.spend(0) {
+        if numbering.has(first) && numbering.has(last) && draft.canvas.has_room() {
             let rows =
                 (y..=last.0).map(|row| Area { first: Place(row, x), last: Place(row, last.1) });
             let columns =
                 (x..=last.1).map(|at| Area { first: Place(y, at), last: Place(last.0, at) });
             for line in rows.chain(columns) {
                 let places: Vec<_> = line.places().collect();
-                draft.add_clue(Clue::new(ConstraintKind::ExtraRegion, places, [], Look::Own));
+                draft.add_clue(Clue::new(ConstraintKind::ExtraRegion, places, [], DrawnBy::Link));
             }
         }
     }

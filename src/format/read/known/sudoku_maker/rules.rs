@@ -2,7 +2,7 @@
 
 use super::places::Numbering;
 use crate::board::ConstraintKind::{self, *};
-use crate::format::read::common::editors::clue::{Clue, GREY, Look, Pen};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy, GREY, Pen};
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::members::{flag, is_visible, parse_colour, text};
 use crate::format::read::common::error::excerpt;
@@ -64,13 +64,13 @@ pub fn read(draft: &mut Draft, number: u16, element: ListNode, ratios: &[u16]) {
     let style = element.get(&["style"]).into_iter().flat_map(ListNode::atoms);
     let colours: Vec<_> = style.filter_map(parse_colour).collect();
     // A setter hides a rule by making its colours clear.
-    let look = match colours.iter().copied().find(|&colour| is_visible(colour)) {
-        None if !colours.is_empty() => Look::Own,
-        colour => Look::Left(colour.unwrap_or(GREY)),
+    let drawn_by = match colours.iter().copied().find(|&colour| is_visible(colour)) {
+        None if !colours.is_empty() => DrawnBy::Link,
+        colour => DrawnBy::Program(colour.unwrap_or(GREY)),
     };
     let numbering = Numbering::of(&draft.canvas);
     let mut reader =
-        RuleReader { draft, element, numbering, look, binds: !flag(element, "solverIgnored") };
+        RuleReader { draft, element, numbering, drawn_by, binds: !flag(element, "solverIgnored") };
     match (number, KINDS.iter().find(|kind| kind.0 == number)) {
         (300, _) if flag(element, "slow") => reader.listed(SlowThermometer, Listing::Lines),
         (404, _) if flag(element, "singleRegionTotals") => {
@@ -112,7 +112,7 @@ struct RuleReader<'a> {
     draft: &'a mut Draft,
     element: ListNode<'a>,
     numbering: Numbering,
-    look: Look,
+    drawn_by: DrawnBy,
     /// Otherwise the element is only drawn.
     binds: bool,
 }
@@ -124,23 +124,23 @@ impl RuleReader<'_> {
         places: Vec<Place>,
         numbers: impl IntoIterator<Item = u16>,
     ) {
-        let clue = Clue::new(kind, places, numbers, self.look);
+        let clue = Clue::new(kind, places, numbers, self.drawn_by);
         if self.binds { self.draft.add_clue(clue) } else { clue.draw(&mut self.draft.canvas) }
     }
 
     /// Names a rule or a clue that states no constraint, and draws it unless it is hidden.
-    fn leave(&mut self, name: &str, draw: impl FnOnce(&mut Pen)) {
+    fn note_unknown(&mut self, name: &str, draw: impl FnOnce(&mut Pen)) {
         if self.binds {
-            self.draft.canvas.leave(name);
+            self.draft.canvas.note_unknown(name);
         }
-        if let Look::Left(colour) = self.look {
+        if let DrawnBy::Program(colour) = self.drawn_by {
             draw(&mut Pen { canvas: &mut self.draft.canvas, colour });
         }
     }
 
     fn unknown(&mut self, name: &str) {
         let Self { element, numbering, .. } = *self;
-        self.leave(name, |pen| {
+        self.note_unknown(name, |pen| {
             pen.shade(&numbering.cells_of(element));
             element.items("lines").for_each(|line| pen.line(&numbering.cells(line), 0.15));
             for cage in element.items("cages") {
@@ -174,11 +174,13 @@ impl RuleReader<'_> {
                         (Some((place, step)), Some(value)) => {
                             self.add(kind, numbering.seen_from(place, step), [value]);
                         }
-                        (outer, _) => self.leave("an unfinished clue in the margin", |pen| {
-                            outer
-                                .into_iter()
-                                .for_each(|(place, step)| pen.outside(place, step, "?"));
-                        }),
+                        (outer, _) => {
+                            self.note_unknown("an unfinished clue in the margin", |pen| {
+                                outer
+                                    .into_iter()
+                                    .for_each(|(place, step)| pen.outside(place, step, "?"));
+                            })
+                        }
                     }
                 }
             }
@@ -201,7 +203,7 @@ impl RuleReader<'_> {
                 None => {
                     are_all_read = false;
                     let label = text(clue, "value").unwrap_or("?");
-                    self.leave("a mark that is neither X nor V", |pen| {
+                    self.note_unknown("a mark that is neither X nor V", |pen| {
                         pen.text(&places, label, 0.35)
                     });
                 }
@@ -210,7 +212,7 @@ impl RuleReader<'_> {
         match sort::distinct(numbers(self.element, "negative")) {
             values if values.is_empty() => {}
             values if values == banned && are_all_read => self.add(negative, Vec::new(), []),
-            _ => self.leave("a rule about neighbours without a mark", |_| {}),
+            _ => self.note_unknown("a rule about neighbours without a mark", |_| {}),
         }
     }
 

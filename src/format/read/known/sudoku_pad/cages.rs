@@ -3,9 +3,9 @@
 use super::document::places;
 use crate::board::ConstraintKind;
 use crate::figure::Rgba;
-use crate::format::read::common::editors::clue::{Clue, Look};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy};
 use crate::format::read::common::editors::draft::Draft;
-use crate::format::read::common::editors::members::{BLACK, CLEAR, colour, flag, is_visible, text};
+use crate::format::read::common::editors::members::{CLEAR, colour, flag, is_visible, text};
 use crate::format::read::common::tree::ListNode;
 use crate::published::{Cage, Place};
 
@@ -37,7 +37,7 @@ pub fn read(draft: &mut Draft, cage: ListNode, fog_marks: &[Place]) {
     let outline = match style {
         _ if shade.is_some() => CLEAR,
         "" | "hidden" => CLEAR,
-        _ => colour(cage, "outlineC").or(colour(cage, "borderColor")).unwrap_or(BLACK),
+        _ => colour(cage, "outlineC").or(colour(cage, "borderColor")).unwrap_or(Rgba::BLACK),
     };
     let is_hidden = flag(cage, "hidden");
     let is_cage = !is_hidden && (is_visible(outline) || !label.is_empty());
@@ -46,7 +46,8 @@ pub fn read(draft: &mut Draft, cage: ListNode, fog_marks: &[Place]) {
     }
     if !is_hidden {
         shade.iter().for_each(|&&(_, shade)| draft.canvas.shade(&places, shade));
-        let label_colour = colour(cage, "fontC").or(colour(cage, "textColor")).unwrap_or(BLACK);
+        let label_colour =
+            colour(cage, "fontC").or(colour(cage, "textColor")).unwrap_or(Rgba::BLACK);
         draft.canvas.cage(Cage { places, label: label.into(), colour: outline, label_colour });
     }
 }
@@ -66,5 +67,5 @@ fn stated(cage: ListNode, places: &[Place], label: Option<&str>) -> Option<Clue>
         Some(label) if label.parse::<u32>().is_ok() => return None,
         Some(_) => ConstraintKind::Cage,
     };
-    Some(Clue::new(kind, places, sum, Look::Own))
+    Some(Clue::new(kind, places, sum, DrawnBy::Link))
 }

@@ -6,7 +6,7 @@ use crate::board::ConstraintKind;
 use crate::figure::Point;
 use crate::format::SetterText;
 use crate::format::read::common::editors::canvas;
-use crate::format::read::common::editors::clue::{Clue, Look};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy};
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::members::{flag, pair, text};
 use crate::format::read::common::editors::payload::{self, Payload};
@@ -75,7 +75,7 @@ fn read_metadata(draft: &mut Draft, document: ListNode) {
     draft.solution = Solution::parse(&metadata.get("solution"), &draft.canvas);
     draft.has_lines = !metadata.has("norowcol");
     if metadata.has("bgimage") {
-        draft.canvas.leave("a picture on the web");
+        draft.canvas.note_unknown("a picture on the web");
     }
     if metadata.has("foglight") {
         let label = format!("foglight: {}", metadata.get("foglight"));
@@ -90,10 +90,10 @@ fn read_metadata(draft: &mut Draft, document: ListNode) {
             // A dot exempts its cells, and dots are only drawn.
             "nonconsecutive" if !flag(document, "overlays") => ConstraintKind::NonConsecutive,
             _ => {
-                draft.canvas.leave(&format!("the rule {:?}", excerpt(name)));
+                draft.canvas.note_unknown(&format!("the rule {:?}", excerpt(name)));
                 continue;
             }
         };
-        draft.add_clue(Clue::new(kind, [], [], Look::Own));
+        draft.add_clue(Clue::new(kind, [], [], DrawnBy::Link));
     }
 }

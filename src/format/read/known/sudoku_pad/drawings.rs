@@ -5,8 +5,7 @@ use super::path;
 use crate::figure::{Anchor, Corners, Point, Rgba, Stroke};
 use crate::format::read::common::editors::canvas::Canvas;
 use crate::format::read::common::editors::members::{
-    BLACK, CLEAR, WHITE, colour, faded, flag, has_alpha, number, pair, parse_number, shape_opacity,
-    text,
+    CLEAR, colour, faded, flag, has_alpha, number, pair, parse_number, shape_opacity, text,
 };
 use crate::format::read::common::tree::ListNode;
 use crate::published::{Layer, Line, Outline, Place, Shape, Text};
@@ -96,7 +95,7 @@ fn line(canvas: &mut Canvas, part: ListNode) {
     let (layer, stroke) = (layer(part, Layer::Lines), stroke(part, ink, pixels));
     let mut fill = colour(part, "fill").map(|fill| paint(part, fill, "fill-opacity"));
     let mut pieces = vec![part.items("wayPoints").filter_map(point).collect::<Vec<_>>()];
-    if let Some(data) = text(part, "d").filter(|_| pieces[0].is_empty() && canvas.spend(0)) {
+    if let Some(data) = text(part, "d").filter(|_| pieces[0].is_empty() && canvas.has_room()) {
         pieces = path::pieces(data);
     }
     if let Some(transform) = text(part, "transform") {
@@ -140,7 +139,7 @@ fn texts(canvas: &mut Canvas, layer: Layer, part: ListNode, centre: Point) {
     let size = number(part, "fontSize").map_or(USUAL_FONT_SIZE, |it| it + FONT_SIZE_BONUS) * PIXEL;
     let (height, angle) = (number(part, "height").unwrap_or(0.0), number(part, "angle"));
     let ink = ["textColor", "color", "fill"].iter().find_map(|key| colour(part, key));
-    let halo = colour(part, "textStroke").or(colour(part, "stroke")).unwrap_or(WHITE);
+    let halo = colour(part, "textStroke").or(colour(part, "stroke")).unwrap_or(Rgba::WHITE);
     let has_halo = !flag(part, "textColor") && number(part, "stroke-width") != Some(0.0);
     let halo = Some(halo).filter(|&halo| has_halo && Some(halo) != ink);
     // SVG places the middle of the small letters, or else the baseline.
@@ -162,7 +161,7 @@ fn texts(canvas: &mut Canvas, layer: Layer, part: ListNode, centre: Point) {
         let turned = Point::new(-sine, cosine) * (down + to_middle * size);
         let at = centre + Point::new(0.0, 0.06 * height) + turned;
         let (angle, colour) =
-            (angle.unwrap_or(0.0), paint(part, ink.unwrap_or(BLACK), "fill-opacity"));
+            (angle.unwrap_or(0.0), paint(part, ink.unwrap_or(Rgba::BLACK), "fill-opacity"));
         canvas.text(layer, Text { text: line.to_string(), at, anchor, size, angle, colour, halo });
     }
 }

@@ -1,7 +1,7 @@
 //! The centres, edges and corners of squares.
 
+use super::{Area, Place};
 use crate::figure::Point;
-use crate::published::{Area, Place};
 
 /// At most one row down and one column across.
 pub type Step = (i8, i8);
