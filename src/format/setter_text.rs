@@ -28,4 +28,24 @@ impl SetterText {
             rules: (!paragraphs.is_empty()).then(|| paragraphs.join("\n")),
         }
     }
+
+    /// The words in a link were written for a web page, and may have references such as `&nbsp;`.
+    pub fn from_link(author: &str, rules: &str) -> Self {
+        Self::new(&without_references(author), &without_references(rules))
+    }
+}
+
+/// An `&` that opens no known reference stays as it is.
+fn without_references(text: &str) -> String {
+    let resolved = |part: &str| {
+        let (name, rest) = part.split_once(';')?;
+        let character = match name {
+            "nbsp" | "ensp" | "emsp" | "thinsp" => " ".into(),
+            _ => quick_xml::escape::unescape(&format!("&{name};")).ok()?.into_owned(),
+        };
+        Some(character + rest)
+    };
+    let mut parts = text.split('&');
+    let start = parts.next().unwrap_or_default().to_owned();
+    parts.fold(start, |all, part| all + &resolved(part).unwrap_or_else(|| format!("&{part}")))
 }

@@ -2,6 +2,7 @@
 //! some puzzles of the others, so the JSON inside tells the format.
 
 use super::form::{Form, Parsed};
+use super::short_links::SUDOKU_PAD;
 use super::{fpuzzles, sudoku_maker, sudoku_pad};
 use crate::format::read::common::editors::fault::LinkFault;
 use crate::format::read::common::editors::payload::{self, Unpacked};
@@ -38,7 +39,15 @@ fn locate(text: &str) -> Option<(usize, usize)> {
         (is_long && (is_prefixed(at) || (is_bare && ends_in(&text[..at], &["="]))))
             || (is_bare && text[..at].ends_with("load="))
     };
-    let is_plain = |&at: &usize| payload::is_plain(&text[at..]) && is_prefixed(at);
+    // Read as plain text, such a document would give its solution for the puzzle.
+    let follows_address = |at: usize| {
+        let before = text[..at].trim_end_matches(link::ends_word);
+        let word = &before[link::last_word_start(before)..];
+        SUDOKU_PAD.iter().any(|site| word.contains(site))
+            && ["[", "%5B", "%5b"].iter().any(|list| text[at..].contains(list))
+    };
+    let is_plain =
+        |&at: &usize| payload::is_plain(&text[at..]) && (is_prefixed(at) || follows_address(at));
     let payload = (text.match_indices(PACKED_START).map(|(at, _)| at).find(is_packed))
         .or_else(|| text.find('{').filter(is_plain))
         .or_else(|| text.find("%7").filter(is_plain))

@@ -8,7 +8,7 @@ use crate::format::read::common::link;
 pub const FORMS: &[Form] = &[Form::Refusal(|text| on_sudoku_pad(text).or_else(|| elsewhere(text)))];
 
 /// Their subdomains answer too.
-const SUDOKU_PAD: [&str; 2] = ["sudokupad.app", "app.crackingthecryptic.com"];
+pub const SUDOKU_PAD: [&str; 2] = ["sudokupad.app", "app.crackingthecryptic.com"];
 const OTHER_SITES: [&str; 6] =
     ["f-puzzles.com/?", "tinyurl.com/", "bit.ly/", "//t.co/", "//is.gd/", "//goo.gl/"];
 /// An id may begin like a payload by chance, but is then shorter than this.

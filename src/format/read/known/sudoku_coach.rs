@@ -150,6 +150,7 @@ fn game(root: ListNode, rules: &Rules) -> Parsed {
 /// A layer has one type, its settings, and a segment for each clue.
 fn constraints_of(name: &str, layer: ListNode, board: &Rules) -> Result<Vec<Constraint>, Fault> {
     use ConstraintKind::*;
+    let has_thirds = board.size().is_multiple_of(3);
     let kind = match name {
         "antiKnight" => return Ok(vec![Constraint::new(AntiKnight, [], [])]),
         "antiKing" => return Ok(vec![Constraint::new(AntiKing, [], [])]),
@@ -169,6 +170,10 @@ fn constraints_of(name: &str, layer: ListNode, board: &Rules) -> Result<Vec<Cons
         "palindromeLine" => Palindrome,
         "regionSumLine" => RegionSum,
         "betweenLine" => Between,
+        // On other boards, it is not known how the site divides the digits into three groups.
+        "entropicLine" if has_thirds => EntropicLine,
+        "modularLine" if has_thirds => ModularLine,
+        "globalEntropy" if has_thirds => return Ok(vec![Constraint::new(GlobalEntropy, [], [])]),
         "quadruple" => Quadruple,
         "even" => Even,
         "odd" => Odd,

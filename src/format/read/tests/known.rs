@@ -340,11 +340,14 @@ fn sudoku_coachs_rules_are_followed_or_named() {
         (layer("whisper", "2,3", "", r#""difference":4"#), "+whispers=4:r1c3-r1c4"),
         (layer("pillArrow", "3,2,11,20", "", ""), "+arrow=2:r1c3-r1c4-r2c3-r3c3"),
         (layer("quadruple", "2", r#""digits":"46""#, ""), "+quadruple=4.6:r1c3-r1c4-r2c3-r2c4"),
+        (layer("entropicLine", "2,3,4", "", ""), "+entropic:r1c3-r1c4-r1c5"),
+        (layer("modularLine", "2,3,4", "", ""), "+modular:r1c3-r1c4-r1c5"),
+        (layer("globalEntropy", "", "", ""), "+global-entropy"),
         (layer("cosmeticLine", "[0,0],[1,1]", "", ""), ""),
     ] {
         holds(&code, &[&line(&format!("{PUZZLE}{constraints}"))]);
     }
-    refused(&layer("entropicLine", "2,3,4", "", ""), "the rule \"entropicLine\"");
+    refused(&layer("consecutiveLine", "2,3,4", "", ""), "the rule \"consecutiveLine\"");
     refused(&layer("cage", "2,3", r#""sum":"<9""#, ""), "a clue of \"cage\"");
     refused(&layer("renban", "2,3,12,2", "", ""), "joined lines");
     refused(&layer("twoCellSum", "2,3", r#""sum":5"#, negative), "negativeConstraint");

@@ -1,5 +1,6 @@
 //! SudokuPad's own format.
 
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 
 use super::published::{LONG, SHORT, parts, published, unplayable};
@@ -25,6 +26,30 @@ fn boxed(mut members: Value) -> String {
 
 fn solved(solution: &str) -> Value {
     json!({ "metadata": { "solution": solution } })
+}
+
+#[test]
+fn plain_json_after_an_address_is_the_puzzle_and_not_its_solution() {
+    let solution =
+        "534678912672195348198342567859761423426853791713924856961537284287419635345286179";
+    let link = grid(9, 9, json!({ "metadata": { "title": "Day #1", "solution": solution } }));
+    let document = link.trim_start_matches("scl");
+    let encoded = utf8_percent_encode(document, NON_ALPHANUMERIC).to_string();
+    for start in ["scl", "", "sudoku/", "abc ", "abc,"] {
+        for json in [document, &encoded] {
+            let parsed = only_parsed(format!("https://sudokupad.app/{start}{json}").as_bytes());
+            assert_eq!((parsed.givens.clues(), parsed.title.as_deref()), (0, Some("Day #1")));
+        }
+    }
+}
+
+#[test]
+fn references_in_a_setters_words_become_their_characters() {
+    let rules = "A&nbsp;&nbsp;B &lt; C &amp;&#27; D &#8805; 5 & R&D; &amp;lt;";
+    let link = boxed(json!({ "metadata": { "author": "Ann &amp; Bo", "rules": rules } }));
+    let setter = only_parsed(link.as_bytes()).setter;
+    assert_eq!(setter.author.as_deref(), Some("Ann & Bo"));
+    assert_eq!(setter.rules.as_deref(), Some("A B < C & D ≥ 5 & R&D; &lt;"));
 }
 
 #[test]

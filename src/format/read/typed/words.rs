@@ -35,7 +35,10 @@ pub fn in_line(text: &str) -> Option<Reading> {
     if text.len() > LONGEST_RECORD {
         return Some(Reading::new(0, Err(Cause::LongRecord)));
     }
-    let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
+    // Within a link's JSON, a `#` opens no comment.
+    let is_comment =
+        |&(before, after): &(&str, &str)| !(before.contains('{') && after.contains('}'));
+    let (body, comment) = text.split_once(" #").filter(is_comment).unwrap_or((text, ""));
     let Some(mut reading) = in_notation(body) else { return in_plain_line(text) };
     reading.offer_title(comment);
     Some(reading)

@@ -100,7 +100,7 @@ pub fn read(
     if own.as_ref().is_some_and(|givens| rules == rules_text::of(givens.rules())) {
         rules.clear();
     }
-    clues.draft.setter = SetterText::new(first("author"), &rules);
+    clues.draft.setter = SetterText::from_link(first("author"), &rules);
     let mut parsed = if clues.draft.has_only_clues() {
         clues.fault.take().map_or(Ok(()), Err)?;
         let givens = own.map_or_else(|| plain_puzzle(&cells, &houses, clues.constraints()), Ok)?;

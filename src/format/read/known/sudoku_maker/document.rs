@@ -27,7 +27,7 @@ pub fn read(document: ListNode, payload: Option<Payload>) -> Parsed {
     let mut draft = grid(puzzle)?;
     let words = |key| text(puzzle, key).unwrap_or_default();
     draft.title = words("name").into();
-    draft.setter = SetterText::new(words("author"), words("comment"));
+    draft.setter = SetterText::from_link(words("author"), words("comment"));
     let elements = || puzzle.items("constraints").filter(|&element| !flag(element, "disabled"));
     let ratios = rules::ratios(elements());
     for element in elements() {

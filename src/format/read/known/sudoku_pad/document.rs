@@ -71,7 +71,7 @@ fn read_metadata(draft: &mut Draft, document: ListNode) {
     let metadata = Metadata::of(document);
     draft.title = metadata.get("title");
     let words = metadata.get("rules").replace("\\n", "\n");
-    draft.setter = SetterText::new(&metadata.get("author"), &words);
+    draft.setter = SetterText::from_link(&metadata.get("author"), &words);
     draft.solution = Solution::parse(&metadata.get("solution"), &draft.canvas);
     draft.has_lines = !metadata.has("norowcol");
     if metadata.has("bgimage") {
