@@ -161,6 +161,16 @@ impl Shape {
         self == Self::CLASSIC
     }
 
+    /// Its size, its variant and its rules, each of which has the name that `rule_name` gives.
+    pub(crate) fn in_words(self, rule_name: fn(Rule) -> String) -> String {
+        if self.has_overlaps() && !self.has_constraints() {
+            return self.variant.title().into();
+        }
+        let variant = (self.variant != Variant::Classic).then(|| self.variant.title().into());
+        let names = variant.into_iter().chain(self.rules().map(rule_name));
+        names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}"))
+    }
+
     /// The rules in one sentence.
     #[cfg(feature = "app")]
     pub(crate) fn rules_in_words(self) -> String {
@@ -208,12 +218,7 @@ impl Default for Shape {
 /// "9×9", "9×9 Sudoku X", "9×9 jigsaw killer", "samurai".
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.has_overlaps() && !self.has_constraints() {
-            return f.pad(self.variant.title());
-        }
-        let variant = (self.variant != Variant::Classic).then(|| self.variant.title());
-        let names = variant.into_iter().chain(self.rules().map(Rule::name));
-        f.pad(&names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}")))
+        f.pad(&self.in_words(|rule| rule.name().into()))
     }
 }
 

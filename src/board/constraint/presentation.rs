@@ -2,11 +2,13 @@
 //! file of a rule has this in its module `app`.
 
 use super::sheet::{Sheet, figures_by_arrangement};
-use super::{Arrangement, Constraint, ConstraintKind};
+use super::{Arrangement, Constraint, ConstraintKind, Rule};
 use crate::board::{Cell, CellSet, Rules};
 use crate::english::{capitalised, list};
 
 pub struct RulePresentation {
+    /// How players write its name, unless that is with a space for each dash.
+    pub title: Option<&'static str>,
     /// How its other names begin, in lower case and without spaces or dashes. A `.` stands for the
     /// end of a word. A text with such a name mentions the rule, but does not state it.
     pub other_names: &'static [&'static str],
@@ -22,12 +24,30 @@ pub struct RulePresentation {
 
 impl RulePresentation {
     pub const DEFAULT: Self = Self {
+        title: None,
         other_names: &[],
         has_everyday_name: false,
         needs_blocks: false,
         missing_marks: |_| &[],
         lesson: None,
     };
+}
+
+impl Rule {
+    /// Its name as players write it within a sentence: "little killer", "XV".
+    pub(crate) fn title(self) -> String {
+        self.presentation().title.map_or_else(|| self.name().replace('-', " "), String::from)
+    }
+}
+
+impl ConstraintKind {
+    /// Like [`Rule::title`]: "white dot", "all XV".
+    pub(crate) fn title(self) -> String {
+        match self.name().strip_suffix(self.rule().name()) {
+            Some(start) => start.replace('-', " ") + &self.rule().title(),
+            None => self.name().replace('-', " "),
+        }
+    }
 }
 
 /// The pages of a lesson. Each must fit the panel of a window of 80×24.

@@ -40,7 +40,7 @@ pub use share::SharePage;
 
 use super::action::Action;
 use super::page::Reply;
-use crate::board::Shape;
+use crate::board::{Rule, Shape};
 use crate::game::{Daily, Game};
 use crate::logic::{Level, capitalised};
 use crate::store::{GameKind, GameSummary};
@@ -87,5 +87,6 @@ fn own_title(GameSummary { label, title, .. }: &GameSummary) -> Option<String> {
 }
 
 pub fn kind_title((shape, level): GameKind) -> String {
-    capitalised(&level.map_or(shape.to_string(), |level| format!("{} {shape}", level.name())))
+    let level = level.map(|level| format!("{} ", level.name())).unwrap_or_default();
+    capitalised(&(level + &shape.in_words(Rule::title)))
 }

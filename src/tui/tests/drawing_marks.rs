@@ -79,7 +79,7 @@ fn a_rule_is_found_by_any_of_its_names_and_despite_a_slip() {
         ("killer", "Cage"),
         ("kropki", "White dot"),
         ("german whispers", "Whispers"),
-        ("knight", "Anti knight"),
+        ("knight", "Anti-knight"),
         ("x", "X "),
         ("jigsaw", "Jigsaw regions"),
     ] {

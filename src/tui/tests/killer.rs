@@ -98,6 +98,14 @@ fn the_list_of_rules_has_room_for_a_whole_sentence_beside_its_board() {
 }
 
 #[test]
+fn new_game_spells_rules_as_players_do() {
+    let mut player = Player::new(CLASSIC);
+    player.press("m n Down Right").press(&"Down ".repeat(7)).sees("Anti-knight");
+    player.press("Down").sees("XV").sees("Easy 9×9 XV");
+    player.press("Right Down").sees("Little killer").press("Enter").sees("XV + little killer");
+}
+
+#[test]
 fn unfinished_regions_are_kept() {
     let mut player = Player::new(CLASSIC);
     player

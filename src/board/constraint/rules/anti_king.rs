@@ -22,6 +22,7 @@ pub mod app {
     use super::*;
 
     pub const RULE: RulePresentation = RulePresentation {
+        title: Some("anti-king"),
         other_names: &["kingsmove", "king'smove", "touchless"],
         ..RulePresentation::DEFAULT
     };

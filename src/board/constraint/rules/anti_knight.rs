@@ -24,6 +24,7 @@ pub mod app {
     use super::*;
 
     pub const RULE: RulePresentation = RulePresentation {
+        title: Some("anti-knight"),
         other_names: &["knight"],
         lesson: Some(Lesson {
             title: "Anti-knight",

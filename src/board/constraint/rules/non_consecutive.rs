@@ -16,8 +16,11 @@ pub const NEIGHBOURS: Definition = Definition {
 pub mod app {
     use super::*;
 
-    pub const RULE: RulePresentation =
-        RulePresentation { other_names: &["nonconsec"], ..RulePresentation::DEFAULT };
+    pub const RULE: RulePresentation = RulePresentation {
+        title: Some("non-consecutive"),
+        other_names: &["nonconsec"],
+        ..RulePresentation::DEFAULT
+    };
 
     pub const NEIGHBOURS: Presentation = Presentation {
         meaning: |_, rules| match kropki::DOTS.iter().any(|&dot| rules.has_kind(dot)) {

@@ -98,7 +98,8 @@ fn remarks(clue: &Constraint, rules: &Rules, narrowed: &Narrowed) -> Vec<String>
 pub mod app {
     use super::*;
 
-    pub const RULE: RulePresentation = RulePresentation::DEFAULT;
+    pub const RULE: RulePresentation =
+        RulePresentation { title: Some("X-sum"), ..RulePresentation::DEFAULT };
 
     pub const SUM: Presentation = Presentation {
         numbers: NumberForm::Amount("sum"),

@@ -45,6 +45,7 @@ pub mod app {
     use super::*;
 
     pub const RULE: RulePresentation = RulePresentation {
+        title: Some("XV"),
         other_names: &["sudokuxv"],
         missing_marks: |has| if has(ConstraintKind::AllXv) { &[] } else { &["Xs", "Vs"] },
         ..RulePresentation::DEFAULT

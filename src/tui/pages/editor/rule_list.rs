@@ -207,7 +207,7 @@ fn group(choice: Choice) -> (usize, &'static str) {
 }
 
 pub fn kind_name(kind: ConstraintKind) -> String {
-    capitalised(&kind.name().replace('-', " "))
+    capitalised(&kind.title())
 }
 
 /// What a kind means, in one sentence. A rule with several kinds of marks tells of them all, so

@@ -4,7 +4,7 @@ use super::check::Verdict;
 use super::report::sentence;
 use super::sketch::{asks_for_number, number_name};
 use super::{CandidateChoice, Editor, Tool};
-use crate::board::{Arrangement, CheckedGrid, NumberForm, Rules, UncheckedGrid};
+use crate::board::{Arrangement, CheckedGrid, NumberForm, Rule, Rules, UncheckedGrid};
 use crate::draw::{Scene, Tint};
 use crate::solve::Clue;
 use crate::tui::action::Action;
@@ -64,7 +64,7 @@ impl Editor {
             Some(title) => title.clone(),
             None if self.is_correcting() => "From a picture".into(),
             None if self.draws_regions() => format!("New {0}×{0} jigsaw", self.rules().size()),
-            None => format!("New {}", self.board.grid.rules().shape()),
+            None => format!("New {}", self.board.grid.rules().shape().in_words(Rule::title)),
         };
         BoardScreen { title, status, scene, panel, tips: self.tips() }
     }

@@ -44,7 +44,7 @@ impl NewGame {
 
     fn rows(&self) -> [OptionRow; 4] {
         let (shape, level) = self.choice.nearest();
-        let names: Vec<_> = shape.rules().map(Rule::name).collect();
+        let names: Vec<_> = shape.rules().map(Rule::title).collect();
         let rules = |is_chosen| match (is_chosen, names.is_empty()) {
             (true, true) => "None".into(),
             (true, false) => capitalised(&names.join(" + ")),

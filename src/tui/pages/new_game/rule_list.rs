@@ -66,7 +66,7 @@ impl RuleList {
             pane.height = height;
         }
         self.list.draw(canvas, pane, "Rules", self.rows.len(), |_, index, _| ListRow {
-            label: capitalised(self.rows[index].map_or("none", Rule::name)),
+            label: capitalised(&self.rows[index].map_or("none".into(), Rule::title)),
             detail: if is_kept(self.rows[index]) { "kept" } else { "" }.into(),
             ..ListRow::default()
         });
