@@ -118,6 +118,14 @@ fn cells_in_doubt_are_visited_in_turn_and_entries_outlive_the_corrections() {
 }
 
 #[test]
+fn the_header_counts_the_entries_and_the_panel_says_where_a_given_may_be_missing() {
+    let mut player = misread(COLOUR);
+    player.sees("30 givens and your 2 entries").press("3 0 0").sees("your 1 entry");
+    player.press("Down 0 Right 0 Down 0 Right 0 Down 0 Right 0 Right 0 Right 0 Right 0");
+    player.sees("Several solutions").sees("picture:");
+}
+
+#[test]
 fn an_erased_entry_can_be_typed_as_a_given() {
     let mut player = misread(COLOUR);
     player.press("3 Right Backspace 6 Enter");

@@ -118,9 +118,10 @@ impl Editor {
             cells if self.is_setting => report(format!("{cells} cells are open.")),
             cells => {
                 let clue = if grid.rules().has_constraints() { "clue" } else { "given" };
+                let source = if self.is_correcting() { "picture" } else { "original" };
                 let text = format!(
-                    "The {cells} marked cells stay open. If you are done, a {clue} was probably \
-                     missed in one of them."
+                    "The {cells} marked cells can be filled in several ways. Check them against \
+                     the {source}: a {clue} may be missing."
                 );
                 Report { marked: open, ..report(text) }
             }

@@ -72,7 +72,13 @@ impl Editor {
     /// A window without room for the panel shows the `verdict` only here.
     fn status(&self, verdict: Option<(Tone, &String)>) -> Vec<(Tone, String)> {
         let counted = match self.tool {
-            Tool::Givens => count(self.board.grid.clues(), "given", "givens"),
+            Tool::Givens => {
+                let givens = count(self.board.grid.clues(), "given", "givens");
+                match self.draft.entries.len() {
+                    0 => givens,
+                    all => format!("{givens} and your {}", count(all, "entry", "entries")),
+                }
+            }
             Tool::Marks => count(self.draft.marks().len(), "mark", "marks"),
             Tool::Regions => count(self.draft.regions().len(), "region", "regions"),
         };
