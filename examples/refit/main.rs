@@ -7,6 +7,11 @@
 //! Each file is one set of players, with a header that names the columns `puzzle` and
 //! `mean_seconds`. The fit compares times only within a file, so the sets may differ in pace.
 //! To ship the result, write it into `SCORE` in `src/logic/grade/measure.rs`.
+//!
+//! The shipped weights are seven for sight, one for uneven digits and three for stalling. They were
+//! fitted with Cloud Sudoku's players (about 13 a puzzle) as the first file, and those of
+//! sudoku.org.uk (hundreds a puzzle) as the second. On all the data, the program's Spearman
+//! correlations are 0.713 and 0.946.
 
 mod data;
 mod fit;

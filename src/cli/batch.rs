@@ -25,7 +25,7 @@ pub fn answer_each(
     chunk.entries().map(answer).collect()
 }
 
-/// Like [`answer_each`], for a command whose answer tells of a puzzle's clues.
+/// Like [`answer_each`], for a command whose answer tells of a puzzle's givens and marks.
 pub fn answer_each_without_fog(
     chunk: InputChunk,
     style: Style,

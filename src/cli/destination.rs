@@ -1,4 +1,7 @@
 //! Where the output goes. A file is replaced whole or not at all.
+//!
+//! It keeps its permissions. A symbolic link is written through, but other hard links keep the old
+//! content.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, IsTerminal, Stdout, Write};

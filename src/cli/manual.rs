@@ -26,7 +26,8 @@ const DESCRIPTION: Section = Section {
          Its length gives its size. Variants are written diagonal:CELLS, windoku:CELLS, \
          samurai:CELLS and jigsaw:REGIONS:CELLS, with one letter for the region of each cell. \
          Other rules follow the cells, as in CELLS+anti-knight+cage=3:r1c1-r1c2. Drawn grids, \
-         CSV, JSON, f-puzzles links and the files of other Sudoku programs are read too.",
+         CSV, JSON, the links of SudokuPad, SudokuMaker and f-puzzles, and the files of other \
+         Sudoku programs are read too.",
         "A photo or a screenshot of a classic 9×9 is read as well, if it is a PNG, a JPEG or a \
          WebP. A command that is unsure of a cell names it, and exits with 2. In the game, drop the \
          file on the window.",
@@ -79,7 +80,10 @@ const EXIT_STATUS: Section = Section {
     terms: &[
         ("0", "All went well."),
         ("1", "Some puzzle had no single solution, was left unsolved, or could not be generated."),
-        ("2", "Bad usage, unreadable input, unwritable output, or the game without a terminal."),
+        (
+            "2",
+            "Bad usage, an unreadable input or save, unwritable output, or the game without a terminal.",
+        ),
     ],
 };
 

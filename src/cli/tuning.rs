@@ -80,7 +80,7 @@ pub struct ParameterOptions {
 fn long_help() -> String {
     let mut help = String::from(
         "Set a parameter of an algorithm, as in genetic.population=30. In compare, several values \
-         such as 30,100 are tried in every combination",
+         such as 30,100 are tried in every combination, up to 200",
     );
     for algorithm in Algorithm::all() {
         for (index, it) in algorithm.parameters.iter().enumerate() {

@@ -1,4 +1,7 @@
 //! One plain GET, without cookies or credentials.
+//!
+//! It follows no redirect to another host, and uses the proxy that the environment names, except
+//! for a loopback address.
 
 use std::net::IpAddr;
 use std::sync::Arc;

@@ -1,4 +1,7 @@
 //! What is particular to a game on a setter's drawing: fog, and rules that are worked out late.
+//!
+//! Under fog, hints use only the cages and lines that the player can see whole, and notes and
+//! clashes use none. In a puzzle with the digit 0, hints offer digits without reasons.
 
 use std::collections::BTreeSet;
 

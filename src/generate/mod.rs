@@ -3,6 +3,14 @@
 //! It fills a random grid and then *digs* it: it empties cells for as long as the solution stays
 //! unique. Where that does not meet the order, a local search changes the givens.
 //!
+//! Up to 9×9 the exact solver decides whether a given can go. On larger boards and on a samurai,
+//! and for `easy` and `medium` on all but the classic 9×9, it goes only if techniques up to `hard`
+//! find it again. That bounds the work and is also a proof, since techniques that assume one
+//! solution take no part. For the harder levels of a large board, the exact solver then proves
+//! further removals, or on a 25×25 the `expert` techniques do.
+//!
+//! On the classic 9×9, an easy puzzle keeps 36 to 40 givens, and a medium one 27 to 31.
+//!
 //! A puzzle depends only on the seed and on facts about grids, such as how many solutions one has,
 //! never on the order in which the solver searches. Effort is counted in the same terms and never
 //! in time. So a faster solver or a slower machine changes nothing that a seed gives.

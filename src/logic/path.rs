@@ -1,4 +1,9 @@
 //! Hints and explanations: the steps to the next placed digit, and all the steps to the solution.
+//!
+//! Where no single exists, a hint takes the easiest eliminations until one does, and keeps only
+//! those on which that single relies. `shortcut` then looks for fewer. Under constraints, a digit
+//! that the rule of 45 gives at once comes before all eliminations, and the techniques from
+//! `master` on give all their shortest steps together.
 
 use super::base::{Level, Position, Step, Technique, Want};
 use super::forcing::{by_search, short_net};

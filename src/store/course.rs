@@ -1,4 +1,6 @@
 //! How far the player has come in the course.
+//!
+//! A file of a newer version is kept, and a damaged one is renamed to `course-damaged-N.json`.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;

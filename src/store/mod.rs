@@ -1,4 +1,7 @@
 //! Saved games, statistics and settings on disk. docs/saves.md gives the layout and the promises.
+//!
+//! A daily game that is damaged or open elsewhere is dealt again, and the one with more moves is
+//! resumed later.
 
 mod cache;
 mod course;

@@ -1,4 +1,7 @@
 //! The JSON form of one game. docs/saves.md describes it.
+//!
+//! The solution is stored so that loading never searches. Loading checks both grids and every move,
+//! but does not prove again that the solution is unique. `puzzle` includes what fog hides.
 
 mod format1;
 mod format2;

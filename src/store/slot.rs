@@ -1,4 +1,7 @@
 //! The name of a save, and the right to write its file without destroying anyone's work.
+//!
+//! If another program has changed the file, it is kept, and the game goes on in a new one. If one
+//! of the two has all the moves of the other, only that one stays.
 
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};

@@ -3,6 +3,11 @@
 //! `grid` finds the board, `straight` cuts it out, and the network in `cells` says what each cell
 //! may hold. `settle` decides doubtful cells by the rules, `entries` tells a player's digits from the
 //! givens, and `other_boards` notices a puzzle that is no classic.
+//!
+//! Of several grids, the largest near the middle is taken, unless that is a printed solution.
+//! Digits of less than a quarter of the cell's height are taken for notes. In a screenshot, bold
+//! type alone does not tell givens from entries. A photo whose digits allow several solutions is in
+//! doubt, since something may cover a given.
 
 pub mod cells;
 mod colours;

@@ -1,4 +1,18 @@
-//! Trains the digit reader, and writes its weights. docs/photos.md has the command.
+//! Trains the digit reader, and writes its weights. docs/photos.md gives its accuracy.
+//!
+//! ```text
+//! cd examples/train-cells && cargo run --release -- --seed 1 --fonts FONTS \
+//!     --newspapers pictures/newspapers --handwriting sudoku-scanner/datasets/end_to_end/train
+//! ```
+//!
+//! `FONTS` holds the 192 open fonts of the Debian 12 packages that `fonts.txt` lists. `newspapers`
+//! holds the training photos of sudoku_dataset and `corners.csv`, with a header and then each name
+//! and its corners, clockwise from the top left. `pictures/labels.json` maps `newspapers/NAME` to
+//! `{"digits": "53..7…"}`.
+//!
+//! The network is convolutional, with 107,000 weights. Training takes 15 minutes on one core of an
+//! AMD EPYC. It also cross-validates on the newspapers, in five folds that share no puzzle. The
+//! trainer is a package of its own, and no part of the game's build or tests.
 
 mod example;
 mod handwriting;

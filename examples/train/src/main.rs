@@ -1,6 +1,16 @@
 //! Trains the `neural` algorithm on puzzles that Ninefold generates, and writes its weights.
 //!
-//!     cd examples/train && cargo run --release -- --seed 1
+//! ```text
+//! cd examples/train && cargo run --release -- --seed 1
+//! ```
+//!
+//! That takes 33 minutes of CPU time. Another CPU may round differently, and so reach other
+//! weights. The trainer is a package of its own, and no part of the game's build or tests.
+//!
+//! Each step of AdamW takes 8 minimal puzzles, of which 88% are classic 9×9, and the rest Sudoku X,
+//! Windoku, jigsaw, 6×6 and 4×4. It runs 12 noisy rounds, with a cross-entropy loss at each. An
+//! unsolved puzzle keeps its state for up to 8 steps, so hard ones get most of the time. No
+//! published puzzle is used.
 
 mod example;
 mod graph;

@@ -1,4 +1,7 @@
 //! A grid on which digits are placed and taken back cheaply.
+//!
+//! Under constraints, a digit is a candidate while each constraint on its cell, taken alone, can
+//! still hold.
 
 use std::array;
 

@@ -1,5 +1,8 @@
 //! Tables over a path. A path may come back to a cell, but a condition has each cell once, so the
 //! table's numbers say which cell each stop of the path is at.
+//!
+//! A region-sum line counts each cell once in a box, and an arrow each time that it enters it. A
+//! thermometer may not come back to a cell, nor a line to its circle.
 
 use super::condition::NarrowTable;
 use super::context::Context;

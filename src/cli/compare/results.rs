@@ -1,4 +1,6 @@
 //! The success, time and work of each method, by the level of the puzzles.
+//!
+//! A proof that there is no solution counts as success.
 
 use std::collections::BTreeMap;
 use std::time::Duration;

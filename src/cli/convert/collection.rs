@@ -1,4 +1,8 @@
 //! Finding the puzzles that are the same in disguise, and disguising them.
+//!
+//! A disguise keeps its title and its author, but not the setter's text, which may name cells and
+//! digits. A link that may lack a rule and has no single solution is refused, since a disguise
+//! could break that rule.
 
 use std::collections::HashSet;
 

@@ -1,5 +1,10 @@
 //! Joins what belongs to one puzzle: its regions, its other grids, the game played on it, and its
 //! solution.
+//!
+//! A full grid that solves the puzzle just before it is no entry, and any other full grid is a
+//! puzzle. In a grid of candidates a lone digit is a given, unless the grid of givens stands above.
+//! Simple Sudoku gives its entries as a second grid or as `I` moves, and its notes as a grid of
+//! candidates or as `E` moves.
 
 use std::io::Read;
 

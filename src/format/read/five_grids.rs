@@ -1,4 +1,6 @@
 //! A samurai that is written as its five grids, one after the other.
+//!
+//! They are joined only if a heading, a key or `--variant` says so, and their shared boxes agree.
 
 use super::common::parsed::ParsedPuzzle;
 use super::common::rule_names::{NamedRule, RuleNames};

@@ -3,6 +3,10 @@
 //! A key, a prefix or a label before a colon is certain: its rule is followed or refused. A title
 //! or a second grid is only a sign. It is harmless if the puzzle has one solution without it, is
 //! followed if the puzzle has one solution with it, and is otherwise refused.
+//!
+//! A grid of candidates without its givens, named cells and a second mark for empty cells are signs
+//! too. A title is no sign for a puzzle with a prefix, a `variant` or constraints. A heading that
+//! was followed is then tried on the next puzzles.
 
 use super::common::cells;
 use super::common::error::Cause;

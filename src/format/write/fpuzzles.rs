@@ -1,4 +1,9 @@
 //! Links to f-puzzles, one to a line. SudokuPad opens them too.
+//!
+//! A link states each rule in words too. A setter's own text is kept instead, and gains the rules
+//! that have no marks. Whisper, renban and region-sum lines are also written as drawings, and given
+//! candidates as centre marks, because f-puzzles knows them only through add-ons. A solution that a
+//! short search proves goes with the link, so that SudokuPad can check the result.
 
 use serde_json::{Map, Value, json};
 

@@ -1,5 +1,13 @@
 //! A review of a finished game. It reports what the moves show, and does not guess what the player
 //! saw.
+//!
+//! It judges every entry, every wrong strike, and the first strike of each pattern. A right move
+//! follows if a short argument shows it. That argument places up to two singles on its way, or else
+//! only eliminates. It uses the techniques up to the puzzle's level, and at least those of `hard`.
+//!
+//! A move that was undone and replaced is not judged, and its time falls to the next move. Games of
+//! save format 1 have no times, and so no stalls. There a mistake is a slip if the very next move
+//! mends it.
 
 mod argument;
 mod moment;

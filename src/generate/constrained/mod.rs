@@ -4,6 +4,10 @@
 //! `search` adds marks and givens until logic solves it, and then changes the marks so that fewer
 //! and fewer givens do. `thinning` takes from each solved draft all that its level can do without,
 //! and the one with the fewest `flaws` is dealt.
+//!
+//! The search runs once with symmetric marks and once without. Lines never turn sharply, and no
+//! given hides a bulb. Whispers and renban always need a given, since they cannot tell a digit from
+//! its opposite. A `master` puzzle may keep a few spare marks, since each try takes long.
 
 mod cages;
 mod draft;

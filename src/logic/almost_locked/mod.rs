@@ -3,6 +3,8 @@
 //! An almost locked set is some cells of one house with one digit more than there are cells.
 //! Exactly one of its digits is left out, so a set that loses any digit holds all the others.
 //!
+//! Sets may be singly or doubly linked.
+//!
 //! One set is r1c1, and the other is the three cells in the second box. Only one of them can hold
 //! 1, so the other holds 2.
 //!

@@ -1,4 +1,7 @@
 //! What a family of techniques says of each of its members.
+//!
+//! Above `hard`, a technique's `StepReason` needs `frames` too. Practice checks an answer by the
+//! search, so one that skips instances must list those at `Findings::focus`.
 
 use super::{Findings, Flow, Level, Position, Technique};
 

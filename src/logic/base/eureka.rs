@@ -2,6 +2,10 @@
 //!
 //! `=` is a strong link, whose sides cannot both be false, and `-` a weak one, whose sides cannot
 //! both be true: `(4)r7c5 = r7c1 - (4=3)r2c1 - (3=4)r2c6 => r3c5<>4`.
+//!
+//! Simple colouring has a line where one chain makes all its eliminations, and Sue de Coq where it
+//! is a loop of two sets. A forcing net has none. Beyond 9×9, each cell of a group is named by
+//! itself.
 
 use super::words::{by_digits, grouped};
 use crate::board::{Candidate, CellSet, Digit, DigitSet, Rules};

@@ -37,6 +37,9 @@
 //! r7  .  13 . | . 23 . | . . .
 //! r8  *  .  . | . .  . | . . .
 //! ```
+//!
+//! An AIC includes loops and grouped nodes. It links through an almost locked set only where all
+//! steps are listed, since that would otherwise hide the two ALS techniques.
 
 mod breadth_first;
 mod chain;

@@ -1,6 +1,20 @@
 //! The model of solving time.
 //!
 //! It uses only the four basic operations and the square root, which every platform rounds alike.
+//!
+//! ```text
+//! score = minutes × √(hunting + stalling) × cells / 81
+//! ```
+//!
+//! Hunting adds `√(share of cells empty) / (1 + sight)²` for each move of a playout. Sight is a
+//! weighted count of the singles on offer, and of those that pointing would uncover. A single
+//! counts more in a fuller house, for a digit that is mostly placed, and for the digit just played.
+//! The sum is reduced where some digits are given far more often than others.
+//!
+//! Stalling counts each elimination as the share of cells then empty. These shares are summed over
+//! all eliminations, and over those at least as hard as pairs, as expert techniques and as forcing.
+//! Stalling is a weighted sum of the four square roots. Steps that argue from constraints add three
+//! more such sums.
 
 use super::measure::{Measure, SinglesInSight};
 use super::route::{Route, Stall};

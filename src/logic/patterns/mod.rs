@@ -1,4 +1,8 @@
 //! Techniques that recognise a fixed shape among the candidates. They only eliminate candidates.
+//!
+//! Diagonals, windows and regions take part as rows and boxes do, but the lines of a fish are rows
+//! and columns. Cells that a constraint keeps different see each other, though a cage is a house
+//! only if it has a cell for every digit. Finned fish include sashimi fish.
 
 pub mod bug;
 pub mod coloring;

@@ -3,6 +3,9 @@
 //! `marks` finds groups of marks that look alike. `guess` looks for the cues of `meanings` in the
 //! words, and `layout` makes constraints of them. Only a solution can confirm such a guess: the
 //! setter's in `kept`, or else the only one that the guess leaves.
+//!
+//! Without the setter's solution, a guess is refused if the words change what marks mean, as
+//! doublers and liars do, or speak of marks that have no known rule.
 
 mod colours;
 mod guess;

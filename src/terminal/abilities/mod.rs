@@ -1,4 +1,7 @@
 //! What follows from a terminal's answers: whether it shows pictures, how, and at which size.
+//!
+//! kitty and Ghostty get kitty's protocol, and iTerm2, WezTerm and Konsole get iTerm2's. Others get
+//! sixel if they claim it. In doubt, the board is text.
 
 #[cfg(all(test, unix))]
 mod tests;

@@ -2,6 +2,10 @@
 //!
 //! This file only adds noise, reads each cell's likeliest digit, and stops when those obey the
 //! rules. Nothing here eliminates a candidate, and nothing that is read goes back into the network.
+//!
+//! The network has 2,704 weights, and is told only which candidates share a cell or a house, and
+//! which are given. It has seen only puzzles with one solution, so it may leave a nearly empty grid
+//! unsolved.
 
 mod network;
 

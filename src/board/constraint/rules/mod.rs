@@ -1,4 +1,10 @@
 //! The list of all rules, and what their files share.
+//!
+//! The file of a rule has a constant `RULE`, and a `Definition` for each kind of mark: `conditions`
+//! give its meaning, `remarks` explain a step, and with a `placement` it is dealt. Its module `app`
+//! has constants of the same names, with what only the application needs. A new rule is declared
+//! here, and goes at the end of `catalogue!`. It is drawn by its arrangement until it has
+//! `figures`, and a look in `tui/view/board/marks/look.rs`.
 
 mod anti_king;
 mod anti_knight;

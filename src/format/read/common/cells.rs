@@ -1,4 +1,12 @@
 //! Reads the texts of a board's cells: marks for empty, alphabets and candidates.
+//!
+//! Besides the usual marks for empty, any symbol counts as one if it is the only such mark and
+//! occurs often enough to fill a row. Otherwise it is a lost digit, and is reported. Full-width
+//! digits count as digits.
+//!
+//! A 16×16 uses `A`-`P` if it has no `1`-`9` and some letter lies beyond `G`. It uses `0`-`F` if
+//! `0` stands beside another mark for empty, or 16 times in a grid without `G`. Otherwise it uses
+//! `1`-`G`. The other large boards are told in the same way.
 
 use super::error::{Cause, excerpt};
 use super::parsed::{CellContent, ParsedPuzzle};

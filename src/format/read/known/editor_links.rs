@@ -1,5 +1,7 @@
 //! The long links of f-puzzles, SudokuPad and SudokuMaker, and their bare payloads. Each site opens
 //! some puzzles of the others, so the JSON inside tells the format.
+//!
+//! A link may be percent-encoded, have spaces for `+`, or have lost a slash of each `//`.
 
 use super::form::{Form, Parsed};
 use super::{fpuzzles, sudoku_maker, sudoku_pad};

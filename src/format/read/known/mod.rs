@@ -2,6 +2,11 @@
 //!
 //! Each is one module and one row of the table. It imports `common`, and nothing else of the reader,
 //! except that `editor_links` hands what it unpacks to three others.
+//!
+//! What a program's format holds and Ninefold cannot follow is refused by name: Solo's random
+//! seeds, KSudoku's other games, a numbered `shape=` of SudokuWiki without its `jigmap=`,
+//! sudoku.coach's little killers and older codes, and any constraint of the Interactive Sudoku
+//! Solver.
 
 mod editor_links;
 mod form;

@@ -1,5 +1,10 @@
 //! The last stage: every block is accounted for. Its readings take the title and the statements
 //! that stood above them, and text that resembles a puzzle but has no reading becomes an error.
+//!
+//! In a list of lines, text directly below a puzzle is a damaged entry. Comments, `name: value`
+//! lines, sentences and headings such as `Hard` are not, nor is text in a file where each puzzle
+//! has a title. A count on the first line, `>` before quoted rows and `[code]` tags are passed
+//! over.
 
 use std::collections::VecDeque;
 

@@ -1,4 +1,7 @@
 //! Cages and regions as lists of cells, in the ways that programmers write them.
+//!
+//! A cell is `"r1c2"`, `[row, column]`, an object with a row and a column, or a number in reading
+//! order. A cell at an edge must show whether they count from 0 or 1.
 
 use crate::board::{Cell, Constraint, ConstraintKind, MAX_CONSTRAINTS};
 use crate::format::read::common::cells;

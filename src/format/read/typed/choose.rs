@@ -1,4 +1,12 @@
 //! Which readings are puzzles, and which are explained by another reading.
+//!
+//! In an object, a full grid that solves a neighbour is its solution, whatever its key. Beside a
+//! key such as `puzzle`, a grid with more digits of the same puzzle is its position, and keys such
+//! as `solution`, `notes` or `moves` are passed over. Every other puzzle in the object is an entry
+//! of its own.
+//!
+//! A grid of only 0s and 1s is a mask. It is passed over beside or after its puzzle, and under a
+//! key such as `given` it picks the givens from its neighbour. Anywhere else it is refused.
 
 use super::marks;
 use crate::board::{Digit, Grid, Variant};

@@ -1,4 +1,12 @@
 //! The readings of a run of rows: where each grid ends, and what only labels or pads it.
+//!
+//! A grid is packed or spaced, and may have walls in ASCII, Unicode or Markdown, labels such as
+//! `Row 1:`, blank lines between bands or rows, and notes to its right. Up to three 9×9 grids may
+//! stand side by side, and cells may stand one to a line. Walls must match the boxes, which on a
+//! 6×6, an 8×8 and a 12×12 are wider than they are tall.
+//!
+//! Where grids touch and a row is missing, all of them are refused, since any could be shifted.
+//! That check looks at least 128 rows ahead.
 
 use std::collections::VecDeque;
 

@@ -1,4 +1,8 @@
 //! The first stage: bytes become lines, whatever the line ends.
+//!
+//! Text is UTF-8, or UTF-16 with a byte-order mark. No other encoding is guessed, since that
+//! garbles titles. In one, a title loses its letters beyond ASCII, and a grid whose cells or walls
+//! need such bytes is refused.
 
 use std::io::{self, BufRead, BufReader, Read};
 use std::ops::RangeInclusive;

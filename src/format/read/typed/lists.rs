@@ -1,4 +1,9 @@
 //! The readings of a tree of lists and objects.
+//!
+//! A puzzle is a string, a flat list, a list of rows or an object for each cell, at any depth.
+//! Coordinates of givens are refused, since they may count from 0 or 1, and by row or by column. An
+//! array whose `[` stands alone above its objects is read in constant memory, and any other is held
+//! whole.
 
 use super::cage_lists::{self, CageList};
 use super::cell_objects::{self, rows_of};

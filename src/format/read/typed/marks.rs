@@ -1,4 +1,7 @@
 //! Regions or cages that stand apart from the givens of their puzzle.
+//!
+//! They may stand above, below or beside the givens. On a pipe, a puzzle on one line is answered at
+//! once, so there they must come with it or before it.
 
 use crate::board::{Grid, Rules};
 use crate::format::read::common::parsed::ParsedPuzzle;

@@ -6,6 +6,10 @@
 //! 3. `words`, `table`, `grids` and `lists` offer the readings of a block, and `choose` sets aside
 //!    those that others explain, such as solutions and masks.
 //! 4. `account` gives the rest their titles, and reports puzzle-like text that had no reading.
+//!
+//! The opening comments of `words`, `grids`, `overlap`, `table`, `lists`, `cage_lists`, `prose`,
+//! `choose`, `account` and `common::cells` give the layouts that are read, and decide the doubtful
+//! cases.
 
 mod account;
 mod cage_lists;

@@ -1,5 +1,8 @@
 //! Boards of several grids that overlap, such as a samurai. Their rows differ in width and would
 //! pass for parts of other grids, so they are recognised together, before the lines are split.
+//!
+//! A samurai's 21 rows are packed, spaced, framed or CSV, also under a header `21 21`. The gaps
+//! between its grids are filled with any one symbol, blank, or left out.
 
 use super::labels;
 use super::lines::{LineReader, TextLine};

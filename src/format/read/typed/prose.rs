@@ -1,4 +1,8 @@
 //! The text around puzzles: comments, headings and remarks.
+//!
+//! A line that starts with `#`, `%` or `//` is a comment, even if it holds a puzzle. The exception
+//! is a number directly after the `#`: `#12 CELLS` is a puzzle titled `#12`. A comment with
+//! options, such as `# ninefold generate -n 24`, is no title, nor are the comments above it.
 
 use super::labels::is_numbering;
 use super::row::is_wall;

@@ -1,4 +1,7 @@
 //! Tables with a puzzle in each row, under a header that names the columns.
+//!
+//! Fields are separated by `,`, `;` or tabs. A row may also have a column for each cell, after an
+//! index column if the header numbers them.
 
 use super::words::{self, FileReader};
 use super::{choose, fields, labels};

@@ -1,4 +1,8 @@
 //! The readings of one line or one string, which may hold much else beside a puzzle.
+//!
+//! Cells may be spaced, grouped by row with any one sign between the rows, or written with two
+//! figures each. A line with two different puzzles is refused, unless a header names their columns.
+//! So are cells that a spreadsheet has rounded to a number, such as `4.3E+78`.
 
 use super::row::{self, GridRow};
 use super::{choose, fields, grids, labels, prose};

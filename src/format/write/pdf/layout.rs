@@ -1,4 +1,8 @@
 //! Which boards share a page, and where they stand. Lengths are in points, from the top left.
+//!
+//! On A4 and letter paper, a page holds six puzzles up to 6×6, four up to 9×9, two of 12×12, or one
+//! larger board. On A5 it holds four up to 6×6, two up to 9×9, or one larger, and half as many with
+//! further rules. A few puzzles that all fit on one page are enlarged to fill it.
 
 use std::iter;
 

@@ -1,4 +1,8 @@
 //! Finds the square of a setter's grid that Ninefold can play, or the reason why there is none.
+//!
+//! It has none if the puzzle has other digits than 1 to its size (or, with a solution, from 0 up to
+//! 8), cells that stay empty, repeats in a row or a column, or several grids. The solution tells
+//! that, or else words such as "place the digits 0-8".
 
 use super::digit_range;
 use super::draft::Draft;

@@ -1,4 +1,7 @@
 //! SudokuMaker's JSON. It states its rules as data, and knows each by a number.
+//!
+//! All are followed but look-and-say cages, region-sum lines with one sum for each box, and unusual
+//! bans between neighbours. A script is never run.
 
 mod cosmetics;
 mod document;

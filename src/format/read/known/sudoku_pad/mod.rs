@@ -1,4 +1,6 @@
 //! SudokuPad's own JSON, with long keys or short ones. It draws most rules, and states few.
+//!
+//! Those are regions, anti-knight, anti-king, and cages marked `unique`.
 
 mod cages;
 mod document;

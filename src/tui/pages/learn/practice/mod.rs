@@ -1,4 +1,6 @@
 //! One exercise: the player's answers, and the hints that lead to them.
+//!
+//! Any true instance of a pattern counts. For a chain, the player selects only its two ends.
 
 mod remarks;
 mod screen;
