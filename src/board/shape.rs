@@ -140,6 +140,18 @@ impl Shape {
         self.variant.grids().len() > 1
     }
 
+    /// Without further rules, no puzzle with fewer givens has a single solution.
+    pub(crate) fn fewest_givens(self) -> usize {
+        match (self.size(), self.variant) {
+            // This board is small enough to try every puzzle.
+            (4, Variant::Classic) => 4,
+            // McGuire, Tugemann and Civario proved it in 2012.
+            (9, Variant::Classic) => 17,
+            // Two digits that are never given could trade places.
+            (size, _) => size - 1,
+        }
+    }
+
     pub(crate) const fn without_rules(self) -> Self {
         Self { rules: RuleSet::EMPTY, ..self }
     }
@@ -147,6 +159,16 @@ impl Shape {
     /// Whether a board of this shape is the classic 9×9 with no further rule.
     pub(crate) fn has_fast_path(self) -> bool {
         self == Self::CLASSIC
+    }
+
+    /// Its size, its variant and its rules, each of which has the name that `rule_name` gives.
+    pub(crate) fn in_words(self, rule_name: fn(Rule) -> String) -> String {
+        if self.has_overlaps() && !self.has_constraints() {
+            return self.variant.title().into();
+        }
+        let variant = (self.variant != Variant::Classic).then(|| self.variant.title().into());
+        let names = variant.into_iter().chain(self.rules().map(rule_name));
+        names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}"))
     }
 
     /// The rules in one sentence.
@@ -196,12 +218,7 @@ impl Default for Shape {
 /// "9×9", "9×9 Sudoku X", "9×9 jigsaw killer", "samurai".
 impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.has_overlaps() && !self.has_constraints() {
-            return f.pad(self.variant.title());
-        }
-        let variant = (self.variant != Variant::Classic).then(|| self.variant.title());
-        let names = variant.into_iter().chain(self.rules().map(Rule::name));
-        f.pad(&names.fold(format!("{0}×{0}", self.size), |all, name| format!("{all} {name}")))
+        f.pad(&self.in_words(|rule| rule.name().into()))
     }
 }
 

@@ -3,6 +3,14 @@
 //! It fills a random grid and then *digs* it: it empties cells for as long as the solution stays
 //! unique. Where that does not meet the order, a local search changes the givens.
 //!
+//! Up to 9×9 the exact solver decides whether a given can go. On larger boards and on a samurai,
+//! and for `easy` and `medium` on all but the classic 9×9, it goes only if techniques up to `hard`
+//! find it again. That bounds the work and is also a proof, since techniques that assume one
+//! solution take no part. For the harder levels of a large board, the exact solver then proves
+//! further removals, or on a 25×25 the `expert` techniques do.
+//!
+//! On the classic 9×9, an easy puzzle keeps 36 to 40 givens, and a medium one 27 to 31.
+//!
 //! A puzzle depends only on the seed and on facts about grids, such as how many solutions one has,
 //! never on the order in which the solver searches. Effort is counted in the same terms and never
 //! in time. So a faster solver or a slower machine changes nothing that a seed gives.
@@ -12,11 +20,11 @@
 
 mod attempt;
 mod classic;
-mod clue_search;
 mod constrained;
 mod dig;
 mod error;
 mod fill;
+mod given_search;
 mod large;
 mod limits;
 mod order;
@@ -39,7 +47,7 @@ pub use symmetry::Symmetry;
 use crate::random::Random;
 use crate::solve::Puzzle;
 use crate::stop::Stop;
-use attempt::{GridAttempt, clue_effort};
+use attempt::{GridAttempt, reduction_effort};
 use limits::is_large;
 use progress::ProgressReporter;
 use technique_search::tries_per_grid;
@@ -82,7 +90,7 @@ pub(crate) fn generate_watched(
     let random = &mut Random::stream(seed, index);
     let grids = most_grids(order);
     let (mut fewest, mut other_levels) = (usize::MAX, Vec::new());
-    let clue_effort = &mut clue_effort(order.shape);
+    let reduction_effort = &mut reduction_effort(order.shape);
     for attempt in 1..=grids {
         let reporter = ProgressReporter::new(stop, report, attempt);
         reporter.report(0, 1)?;
@@ -90,7 +98,7 @@ pub(crate) fn generate_watched(
             Ok(constrained::attempt(order, random, reporter)?)
         } else {
             let Some(full) = fill::fill(order.shape, random, stop)? else { continue };
-            GridAttempt { order, full, random, clue_effort, reporter }.run()
+            GridAttempt { order, full, random, reduction_effort, reporter }.run()
         };
         match result {
             Ok(Some(puzzle)) => return Ok(puzzle),

@@ -1,6 +1,6 @@
 use std::ops::RangeInclusive;
 
-use super::limits::{check_shape, fewest_clues, is_large, is_searchable, levels};
+use super::limits::{check_shape, is_large, is_searchable, levels};
 use super::{GenerateError, Symmetry};
 use crate::board::Shape;
 use crate::logic::{Level, Technique};
@@ -30,7 +30,7 @@ pub struct Order {
     pub(super) shape: Shape,
     /// The hardest technique needed, whatever the goal.
     pub(super) technique: Option<Technique>,
-    /// The level, whether it is the goal or goes with a number of clues.
+    /// The level, whether it is the goal or goes with a number of givens.
     pub(super) level: Option<Level>,
 }
 
@@ -44,8 +44,8 @@ impl Order {
 
     /// Like [`Self::new`], for a puzzle of `level` with exactly so many givens.
     #[cfg(any(feature = "app", test))]
-    pub(crate) fn of_level_and_clues(level: Level, clues: usize) -> Self {
-        Self { level: Some(level), ..Self::new(Goal::Clues(clues)) }
+    pub(crate) fn of_level_and_givens(level: Level, count: usize) -> Self {
+        Self { level: Some(level), ..Self::new(Goal::Clues(count)) }
     }
 
     /// The same order with another symmetry.
@@ -96,7 +96,7 @@ impl Order {
     pub fn check(&self) -> Result<(), GenerateError> {
         let shape = self.shape;
         check_shape(shape)?;
-        let (cells, fewest) = (shape.size().pow(2), fewest_clues(shape));
+        let (cells, fewest) = (shape.size().pow(2), shape.fewest_givens());
         if let Some(technique) = self.technique {
             if !technique.applies_to(shape) {
                 return Err(GenerateError::UnusedTechnique { shape, technique });

@@ -1,5 +1,8 @@
 //! Tables over a path. A path may come back to a cell, but a condition has each cell once, so the
 //! table's numbers say which cell each stop of the path is at.
+//!
+//! A region-sum line counts each cell once in a box, and an arrow each time that it enters it. A
+//! thermometer may not come back to a cell, nor a line to its circle.
 
 use super::condition::NarrowTable;
 use super::context::Context;
@@ -8,9 +11,9 @@ use crate::board::Cell;
 
 /// One stop of a path, as a number of a table.
 #[derive(Clone, Copy)]
-pub struct Stop(pub u16);
+pub struct PathStop(pub u16);
 
-impl Stop {
+impl PathStop {
     /// The place of its cell among those of the condition.
     pub fn place(self) -> usize {
         usize::from(self.0 >> 1)
@@ -23,7 +26,7 @@ impl Stop {
 }
 
 impl Context<'_> {
-    /// Adds a table whose numbers are `first_numbers`, and then a [`Stop`] for each cell of `path`.
+    /// Adds a table whose numbers are `first_numbers` and a [`PathStop`] for each cell of `path`.
     pub fn table_along(
         &mut self,
         path: &[Cell],

@@ -1,4 +1,8 @@
 //! The readings of one line or one string, which may hold much else beside a puzzle.
+//!
+//! Cells may be spaced, grouped by row with any one sign between the rows, or written with two
+//! figures each. A line with two different puzzles is refused, unless a header names their columns.
+//! So are cells that a spreadsheet has rounded to a number, such as `4.3E+78`.
 
 use super::row::{self, GridRow};
 use super::{choose, fields, grids, labels, prose};
@@ -35,7 +39,10 @@ pub fn in_line(text: &str) -> Option<Reading> {
     if text.len() > LONGEST_RECORD {
         return Some(Reading::new(0, Err(Cause::LongRecord)));
     }
-    let (body, comment) = text.split_once(" #").unwrap_or((text, ""));
+    // Within a link's JSON, a `#` opens no comment.
+    let is_comment =
+        |&(before, after): &(&str, &str)| !(before.contains('{') && after.contains('}'));
+    let (body, comment) = text.split_once(" #").filter(is_comment).unwrap_or((text, ""));
     let Some(mut reading) = in_notation(body) else { return in_plain_line(text) };
     reading.offer_title(comment);
     Some(reading)

@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::correcting::Scanned;
 use crate::board::{
-    Candidate, Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, Shape, UncheckedGrid,
-    Variant,
+    Candidate, Cell, CellSet, Constraint, Digit, Grid, Rules, RulesError, UncheckedGrid, Variant,
 };
 use crate::format::ParsedPuzzle;
 use crate::game::PuzzleText;
@@ -48,8 +47,6 @@ impl From<ParsedPuzzle> for Draft {
     fn from(parsed: ParsedPuzzle) -> Self {
         let words = parsed.setter.rules.as_deref().unwrap_or_default();
         let known = parsed.published.as_ref().map(|it| it.known_rules(&parsed.givens, words));
-        let adds_something =
-            |it: &Arc<Published>| !it.has_only_stated_rules() || it.solution.is_some();
         let scanned = parsed.scan.clone().map(Scanned::from);
         let filled = parsed.position().filled();
         Self {
@@ -57,7 +54,7 @@ impl From<ParsedPuzzle> for Draft {
             entries: filled.filter(|it| parsed.givens.get(it.cell).is_none()).collect(),
             scanned,
             text: (&parsed).into(),
-            published: parsed.published.clone().filter(adds_something),
+            published: parsed.published.clone().filter(|it| !it.adds_nothing()),
             source: Some(parsed.clone().into()),
             ..UncheckedGrid::from(&known.unwrap_or(parsed.givens)).into()
         }
@@ -71,7 +68,10 @@ impl Draft {
 
     /// A jigsaw without any regions yet.
     pub fn empty_jigsaw(size: usize) -> Result<Self, RulesError> {
-        Ok(Self { unfinished_regions: Some(Vec::new()), ..Self::empty(rows_as_regions(size)?) })
+        Ok(Self {
+            unfinished_regions: Some(Vec::new()),
+            ..Self::empty(Rules::without_blocks(size)?)
+        })
     }
 
     /// The board with its houses alone.
@@ -179,8 +179,7 @@ impl Draft {
         (published.drawing.stated, published.link) = (Some(Grid::empty(rules.clone())), None);
         let places = |cells: &[Cell]| cells.iter().map(|&it| Place::of(it, rules)).collect();
         let blocks: Vec<Vec<Place>> = rules.regions().map(places).collect();
-        let has_blocks = rows_as_regions(rules.size()).ok().as_ref() != Some(self.rules());
-        if has_blocks && !blocks.iter().all(|it| published.drawing.regions.contains(it)) {
+        if rules.has_blocks() && !blocks.iter().all(|it| published.drawing.regions.contains(it)) {
             published.drawing.regions = blocks;
         }
         Some(published)
@@ -195,11 +194,4 @@ impl Draft {
             parsed
         })
     }
-}
-
-/// Rules without boxes, which stand in until a jigsaw has its regions.
-pub fn rows_as_regions(size: usize) -> Result<Rules, RulesError> {
-    Shape::irregular(size)?;
-    let labels = (0..size * size).map(|index| Digit::from_index(index / size).symbol());
-    Rules::jigsaw(&labels.collect::<String>())
 }

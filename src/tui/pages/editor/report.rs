@@ -4,8 +4,8 @@ use super::Editor;
 use super::check::{Findings, MOST_COUNTED, Verdict};
 use super::places::{handles, is_in_margin};
 use crate::board::{Cell, CellSet, Variant};
+use crate::english::{capitalised, list};
 use crate::game::cages::cells_of;
-use crate::logic::{capitalised, list};
 use crate::solve::{Clue, Contradiction};
 use crate::tui::view::{Tone, count};
 
@@ -118,9 +118,10 @@ impl Editor {
             cells if self.is_setting => report(format!("{cells} cells are open.")),
             cells => {
                 let clue = if grid.rules().has_constraints() { "clue" } else { "given" };
+                let source = if self.is_correcting() { "picture" } else { "original" };
                 let text = format!(
-                    "The {cells} marked cells stay open. If you are done, a {clue} was probably \
-                     missed in one of them."
+                    "The {cells} marked cells can be filled in several ways. Check them against \
+                     the {source}: a {clue} may be missing."
                 );
                 Report { marked: open, ..report(text) }
             }

@@ -12,7 +12,7 @@ use crate::board::{
     Arrangement, Cell, Constraint, ConstraintKind, Grid, NumberForm, Rules, Shape, UncheckedGrid,
     Variant,
 };
-use crate::logic::capitalised;
+use crate::english::capitalised;
 use crate::sort;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
@@ -207,7 +207,7 @@ fn group(choice: Choice) -> (usize, &'static str) {
 }
 
 pub fn kind_name(kind: ConstraintKind) -> String {
-    capitalised(&kind.name().replace('-', " "))
+    capitalised(&kind.title())
 }
 
 /// What a kind means, in one sentence. A rule with several kinds of marks tells of them all, so

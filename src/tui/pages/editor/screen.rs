@@ -1,11 +1,10 @@
 //! What the editor shows: the draft, what the check found, and the keys of the tool.
 
 use super::check::Verdict;
-use super::draft::rows_as_regions;
 use super::report::sentence;
 use super::sketch::{asks_for_number, number_name};
 use super::{CandidateChoice, Editor, Tool};
-use crate::board::{Arrangement, CheckedGrid, NumberForm, UncheckedGrid};
+use crate::board::{Arrangement, CheckedGrid, NumberForm, Rule, Rules, UncheckedGrid};
 use crate::draw::{Scene, Tint};
 use crate::solve::Clue;
 use crate::tui::action::Action;
@@ -65,7 +64,7 @@ impl Editor {
             Some(title) => title.clone(),
             None if self.is_correcting() => "From a picture".into(),
             None if self.draws_regions() => format!("New {0}×{0} jigsaw", self.rules().size()),
-            None => format!("New {}", self.board.grid.rules().shape()),
+            None => format!("New {}", self.board.grid.rules().shape().in_words(Rule::title)),
         };
         BoardScreen { title, status, scene, panel, tips: self.tips() }
     }
@@ -73,7 +72,13 @@ impl Editor {
     /// A window without room for the panel shows the `verdict` only here.
     fn status(&self, verdict: Option<(Tone, &String)>) -> Vec<(Tone, String)> {
         let counted = match self.tool {
-            Tool::Givens => count(self.board.grid.clues(), "given", "givens"),
+            Tool::Givens => {
+                let givens = count(self.board.grid.clues(), "given", "givens");
+                match self.draft.entries.len() {
+                    0 => givens,
+                    all => format!("{givens} and your {}", count(all, "entry", "entries")),
+                }
+            }
             Tool::Marks => count(self.draft.marks().len(), "mark", "marks"),
             Tool::Regions => count(self.draft.regions().len(), "region", "regions"),
         };
@@ -90,7 +95,8 @@ impl Editor {
         let draft = &self.draft;
         let mut scene = self.scene_with_sketch();
         if self.draws_regions() {
-            let unboxed = rows_as_regions(self.rules().size()).map(|it| draft.with_houses(&it));
+            let unboxed =
+                Rules::without_blocks(self.rules().size()).map(|it| draft.with_houses(&it));
             scene = unboxed.map_or(scene, |unboxed| preview(&unboxed.clues));
             scene.drawn_regions = Some(draft.regions());
         } else {

@@ -7,7 +7,7 @@ use super::{cosmetics, progress};
 use crate::board::{Cell, Constraint, Digit, Grid, Rules, Shape};
 use crate::format::SetterText;
 use crate::format::read::common::editors::canvas::Canvas;
-use crate::format::read::common::editors::clue::{Clue, Look, usual_colour};
+use crate::format::read::common::editors::clue::{Clue, DrawnBy, usual_colour};
 use crate::format::read::common::editors::draft::Draft;
 use crate::format::read::common::editors::fault::LinkFault;
 use crate::format::read::common::editors::houses::Houses;
@@ -100,7 +100,7 @@ pub fn read(
     if own.as_ref().is_some_and(|givens| rules == rules_text::of(givens.rules())) {
         rules.clear();
     }
-    clues.draft.setter = SetterText::new(first("author"), &rules);
+    clues.draft.setter = SetterText::from_link(first("author"), &rules);
     let mut parsed = if clues.draft.has_only_clues() {
         clues.fault.take().map_or(Ok(()), Err)?;
         let givens = own.map_or_else(|| plain_puzzle(&cells, &houses, clues.constraints()), Ok)?;
@@ -150,14 +150,14 @@ fn published(
     regions: &[Vec<Cell>],
 ) -> Draft {
     if let Some(LinkFault::Clue { key, .. }) = clues.fault.take() {
-        clues.leave(&format!("a damaged {key:?}"));
+        clues.note_unknown(&format!("a damaged {key:?}"));
     }
     let places = |cells: &[Cell]| Vec::from_iter(cells.iter().map(|&cell| Place::of(cell, rules)));
     let colours = line_colours(document, rules);
     let clue = |it: &Constraint| {
         let colour = colours.get(&it.cells().iter().copied().collect()).copied();
         let colour = colour.unwrap_or_else(|| usual_colour(it, rules));
-        Clue::new(it.kind(), places(it.cells()), it.numbers().to_vec(), Look::Left(colour))
+        Clue::new(it.kind(), places(it.cells()), it.numbers().to_vec(), DrawnBy::Program(colour))
     };
     let (all, mut draft) = (Vec::from_iter(clues.constraints().iter().map(clue)), clues.draft);
     all.into_iter().for_each(|clue| draft.add_clue(clue));
@@ -251,7 +251,7 @@ fn regions(side: usize, cells: &[ListNode]) -> Vec<Vec<Cell>> {
 
 /// The texts under `names`: in the document, in its metadata and in its captions.
 fn words<'a>(document: ListNode<'a>, names: &[&str]) -> Vec<&'a str> {
-    let cages = document.get(&["cage"]).into_iter().flat_map(ListNode::children);
+    let cages = document.items("cage");
     let captions = cages.filter_map(caption).filter(|(name, _)| is_one_of(name, names));
     let members = [Some(document), document.get(&["metadata"])].into_iter().flatten();
     let members = members.filter_map(|object| object.get(names).filter(|&text| is_set(text)));
