@@ -1,4 +1,5 @@
-//! Where to guess: at a candidate that took part in many recent dead ends, and has few rivals.
+//! Where to guess: at a candidate that took part in many recent dead ends, and from which much
+//! follows both if it is placed and if it is eliminated.
 
 use super::formula::Literal;
 use super::trail::{Trail, Value};
@@ -8,10 +9,10 @@ use crate::sort;
 const GROWTH: f32 = 1.001;
 
 /// Activity changes slowly, so the variables are ranked only after this many dead ends.
-const DEAD_ENDS_PER_RANKING: u64 = 512;
+const DEAD_ENDS_PER_RANKING: u64 = 256;
 
 /// How many of the most active open variables are weighed for a guess.
-const SHORTLIST: usize = 64;
+const SHORTLIST: usize = 20;
 
 pub struct Activity {
     /// By variable.
@@ -47,16 +48,24 @@ impl Activity {
 
     /// The placement to guess next, or `None` if no variable is open.
     pub fn choose(&self, trail: &Trail) -> Option<Literal> {
-        let open = self.ranking.iter().filter(|&&it| trail.value(it) == Value::Open);
-        let mut best = (None, 0.0);
-        for &placement in open.take(SHORTLIST) {
-            let requirements = trail.formula.requirements[placement.variable()].iter();
-            let chance: f32 = requirements.map(|it| 1.0 / trail.options_left(it) as f32).sum();
-            let score = chance * self.scores[placement.variable()];
+        let is_open = |literal: &&Literal| trail.value(**literal) == Value::Open;
+        let mut best = (None, -1.0);
+        for &placement in self.ranking.iter().filter(is_open).take(SHORTLIST) {
+            let rivals = trail.formula.rivals[placement.variable()].iter().filter(is_open);
+            let if_placed: f32 = rivals.map(|&rival| effect_of_eliminating(rival, trail)).sum();
+            let if_eliminated = effect_of_eliminating(placement, trail);
+            let score = if_placed * if_eliminated * self.scores[placement.variable()];
             if score > best.1 {
                 best = (Some(placement), score);
             }
         }
         best.0
     }
+}
+
+/// An elimination does most where few options are left.
+#[inline]
+fn effect_of_eliminating(literal: Literal, trail: &Trail) -> f32 {
+    let requirements = trail.formula.requirements[literal.variable()].iter();
+    requirements.map(|requirement| 1.0 / trail.options_left(requirement).pow(2) as f32).sum()
 }

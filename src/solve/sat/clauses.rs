@@ -84,33 +84,41 @@ impl Clauses {
         if self.to_read.len() < watches.len() {
             self.to_read.resize(watches.len(), Watch::default());
         }
-        // Most witnesses are true. Sorting those out first needs no branch.
+        // Most clauses are true by their witness, or else by their other watched literal. Sorting
+        // those out without a branch lets the processor fetch many clauses at once.
+        let (all, to_read) = (&mut watches[..], &mut self.to_read[..]);
         let (mut kept, mut unread) = (0, 0);
-        for index in 0..watches.len() {
-            let watch = watches[index];
+        for index in 0..all.len() {
+            let watch = all[index];
             let is_true = trail.value(watch.witness) == Value::True;
-            (watches[kept], self.to_read[unread]) = (watch, watch);
+            (all[kept], to_read[unread]) = (watch, watch);
+            kept += usize::from(is_true);
+            unread += usize::from(!is_true);
+        }
+        for index in 0..mem::take(&mut unread) {
+            let place = to_read[index].place;
+            let watched = &self.words[place as usize + HEADER..][..2];
+            let witness = Literal(watched[0].0 ^ watched[1].0 ^ falsified.0);
+            let is_true = trail.value(witness) == Value::True;
+            (all[kept], to_read[unread]) = (Watch { place, witness }, Watch { place, witness });
             kept += usize::from(is_true);
             unread += usize::from(!is_true);
         }
         watches.truncate(kept);
 
         let mut outcome = Ok(());
-        let mut to_read = self.to_read[..unread].iter();
-        for &Watch { place, .. } in &mut to_read {
+        let mut to_read = to_read[..unread].iter();
+        for &watch in &mut to_read {
+            let (place, other) = (watch.place, watch.witness);
             let len = self.words[place as usize].index();
             let clause = &mut self.words[place as usize + HEADER..][..len];
-            let other = Literal(clause[0].0 ^ clause[1].0 ^ falsified.0);
-            let (watch, value) = (Watch { place, witness: other }, trail.value(other));
-            if value != Value::True
-                && let Some(next) = (2..len).find(|&at| trail.value(clause[at]) != Value::False)
-            {
+            if let Some(next) = (2..len).find(|&at| trail.value(clause[at]) != Value::False) {
                 (clause[0], clause[1], clause[next]) = (other, clause[next], falsified);
                 self.watches[clause[1].index()].push(watch);
                 continue;
             }
             watches.push(watch);
-            match value {
+            match trail.value(other) {
                 Value::True => {}
                 Value::Open => trail.set(other, Reason::Clause(place)),
                 Value::False => {
