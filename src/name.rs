@@ -42,4 +42,4 @@ macro_rules! parse_from_name {
 
 parse_from_name!(Level => "level", Symmetry => "symmetry");
 parse_from_name!(Technique | Technique::Search => "technique", Variant => "variant");
-parse_from_name!(Rule => "rule", ConstraintKind => "kind of constraint");
+parse_from_name!(Rule => "rule", ConstraintKind => "kind of mark or rule");

@@ -256,12 +256,12 @@ pub enum RulesError {
         size: usize,
     },
     /// A shape with a further rule was asked for without its constraints.
-    #[error("a board with a further rule needs its constraints, such as its cages")]
+    #[error("a board with a further rule needs its marks, such as its cages")]
     NoConstraints,
     /// The board is too large for constraints, or has too many.
     #[error(
-        "only boards up to {MAX_CONSTRAINED_SIZE}×{MAX_CONSTRAINED_SIZE} can have constraints, \
-         and at most {MAX_CONSTRAINTS} of them"
+        "only boards up to {MAX_CONSTRAINED_SIZE}×{MAX_CONSTRAINED_SIZE} can have further rules, \
+         with at most {MAX_CONSTRAINTS} marks"
     )]
     ConstraintLimit,
     /// A constraint cannot stand on the board.

@@ -152,7 +152,7 @@ impl Series {
 
 fn for_people(name: &str, level: Option<Level>, givens: &Grid) -> String {
     let level = level.map(|level| format!(", {level}")).unwrap_or_default();
-    format!("{name}{level}, {} clues\n{}\n{givens}\n", givens.clues(), drawn(givens))
+    format!("{name}{level}, {} givens\n{}\n{givens}\n", givens.clues(), drawn(givens))
 }
 
 /// The solutions that a series has used.

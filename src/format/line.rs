@@ -51,10 +51,10 @@ pub enum ParseError {
         cells: usize,
     },
     /// The text after a `+` names no kind of constraint.
-    #[error("{0:?} is not the name of a constraint")]
+    #[error("{0:?} is not the name of a mark or a rule")]
     ConstraintKind(String),
     /// A part of a constraint is neither a number nor a cell of this board.
-    #[error("{0:?} is no number or cell of this board; a constraint reads like +cage=15:r1c1-r1c2")]
+    #[error("{0:?} is no number or cell of this board; a mark reads like +cage=15:r1c1-r1c2")]
     ConstraintPart(String),
     /// The board cannot exist.
     #[error(transparent)]

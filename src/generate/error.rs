@@ -7,65 +7,69 @@ use crate::stop::Stopped;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GenerateError {
-    /// No puzzle with so few clues has a single solution.
-    #[error("no puzzle with {asked} clues has a single solution; it takes at least {fewest}")]
+    /// No puzzle with so few givens has a single solution.
+    #[error("no puzzle with {asked} givens has a single solution; it takes at least {fewest}")]
     #[non_exhaustive]
     TooFewClues {
-        /// The clues ordered.
+        /// The givens ordered.
         asked: usize,
         /// The fewest possible.
         fewest: usize,
     },
     /// The board has fewer cells.
-    #[error("{asked} clues do not fit on a board of {cells} cells")]
+    #[error("{asked} givens do not fit on a board of {cells} cells")]
     #[non_exhaustive]
     TooManyClues {
-        /// The clues ordered.
+        /// The givens ordered.
         asked: usize,
         /// The board's cells.
         cells: usize,
     },
     /// Such puzzles may exist, but the search did not get to one.
     #[error(
-        "gave up on {asked} clues after {moves} moves of clues; the fewest reached was {reached}"
+        "gave up on {asked} givens after moving givens {moves} times; the fewest reached was {reached}"
     )]
     #[non_exhaustive]
     CluesOutOfReach {
-        /// The clues ordered.
+        /// The givens ordered.
         asked: usize,
-        /// The fewest clues of any puzzle on the way.
+        /// The fewest givens of any puzzle on the way.
         reached: usize,
-        /// How often the search tried to move a clue, or a symmetric pair.
+        /// How often the search tried to move a given, or a symmetric pair.
         moves: u64,
     },
-    /// Each grid of a large board was dug as far as it goes, and still had more clues.
+    /// Each grid of a large board was dug as far as it goes, and still had more givens.
     #[error(
-        "gave up on {asked} clues; the fewest that digging reached on this board was {reached}"
+        "gave up on {asked} givens; the fewest that digging reached on this board was {reached}"
     )]
     #[non_exhaustive]
     DugOut {
-        /// The clues ordered.
+        /// The givens ordered.
         asked: usize,
-        /// The fewest clues that were left.
+        /// The fewest givens that were left.
         reached: usize,
     },
     /// The symmetry pairs off every cell of the board.
     #[error(
-        "with {symmetry} symmetry the clues of this board come in pairs, so it cannot have \
+        "with {symmetry} symmetry the givens of this board come in pairs, so it cannot have \
          {asked}; choose an even number, or the symmetry diagonal or none"
     )]
     #[non_exhaustive]
     OddClues {
-        /// The clues ordered.
+        /// The givens ordered.
         asked: usize,
         /// The symmetry ordered.
         symmetry: Symmetry,
     },
     /// Proving that no given can go is beyond the search.
-    #[error("the {0} board is too large to prove a puzzle minimal; order a level or a clue count")]
+    #[error(
+        "the {0} board is too large to prove a puzzle minimal; order a level or a number of givens"
+    )]
     TooLargeForMinimal(Shape),
     /// Beyond 9×9, a technique goes only with a level.
-    #[error("the {0} board is too large to order a technique with a clue count, or as minimal")]
+    #[error(
+        "the {0} board is too large to order a technique with a number of givens, or as minimal"
+    )]
     TooLargeToCombine(Shape),
     /// The generator cannot lay out this rule.
     #[error("{} puzzles can be opened but not dealt; the rules dealt are: {}", .0, rule_names())]
@@ -80,7 +84,7 @@ pub enum GenerateError {
     #[error("no grid obeys all the rules of a {0}")]
     NoSuchGrid(Shape),
     /// With rules beyond houses or with several grids, the number of givens cannot be ordered.
-    #[error("the {0} board is dealt by level or by technique, not by its number of clues")]
+    #[error("the {0} board is dealt by level or by technique, not by its number of givens")]
     OnlyByLevel(Shape),
     /// The board is not dealt at this level: see [`levels`].
     #[error("the {shape} board is not dealt at {level}; its levels are: {}", level_names(*.shape))]
@@ -147,19 +151,19 @@ pub enum GenerateError {
     /// A board of several grids takes no rule beyond houses.
     #[error("a {} takes no further rule, so it cannot be joined with {}", .1, .0.name())]
     RuleNotOnVariant(Rule, Variant),
-    /// The search found puzzles with so many clues, but none of the level.
+    /// The search found puzzles with so many givens, but none of the level.
     #[error(
-        "gave up on {level} with {clues} clues; the nearest puzzle with so many was {nearest}, so \
-         try {} clues",
+        "gave up on {level} with {clues} givens; the nearest puzzle with so many was {nearest}, so \
+         try {} givens",
         if nearest < level { "fewer" } else { "more" }
     )]
     #[non_exhaustive]
     LevelOutOfReach {
         /// The level ordered.
         level: Level,
-        /// The clues ordered.
+        /// The givens ordered.
         clues: usize,
-        /// The nearest level of a puzzle with these clues.
+        /// The nearest level of a puzzle with these givens.
         nearest: Level,
     },
 }

@@ -12,7 +12,7 @@ pub enum Contradiction {
     Cell(String),
     #[error("{house} has no place for {}", digit.with_article())]
     House { house: String, digit: Digit },
-    #[error("the other clues leave no way to keep {0}")]
+    #[error("the rest of the puzzle leaves no way to keep {0}")]
     Constraint(String),
 }
 
@@ -79,17 +79,20 @@ impl PuzzleError {
     /// The error with its cause, or else with the part of `givens` that may be at fault.
     pub(crate) fn explained(&self, givens: &Grid) -> String {
         let rules = givens.rules();
-        let clue = if rules.has_constraints() { "a clue" } else { "a given" };
+        let part = if rules.has_constraints() { "a given or a mark" } else { "a given" };
         match self {
             Self::NoSolution => match (contradiction(givens), rules.shape().variant()) {
                 (Some(cause), _) => format!("{self}: {cause}"),
                 (None, _) if givens.clues() == 0 && !rules.has_constraints() => {
                     format!("{self}: its regions cannot be filled")
                 }
-                (None, Variant::Jigsaw) => format!("{self}; {clue} or a region may be wrong"),
-                (None, _) => format!("{self}; {clue} may be wrong"),
+                (None, Variant::Jigsaw) if rules.has_constraints() => {
+                    format!("{self}; a given, a mark or a region may be wrong")
+                }
+                (None, Variant::Jigsaw) => format!("{self}; a given or a region may be wrong"),
+                (None, _) => format!("{self}; {part} may be wrong"),
             },
-            Self::Multiple => format!("{self}; {clue} may be missing"),
+            Self::Multiple => format!("{self}; {part} may be missing"),
             Self::Clash(_) | Self::Stopped => self.to_string(),
         }
     }
@@ -122,7 +125,7 @@ mod tests {
 
     #[test]
     fn no_given_is_blamed_where_there_is_none() {
-        assert!(why("", "+anti-king").ends_with("no solution; a clue may be wrong"));
-        assert!(why("", "+cage=3:r1c1-r1c2").ends_with("a clue may be missing"));
+        assert!(why("", "+anti-king").ends_with("no solution; a given or a mark may be wrong"));
+        assert!(why("", "+cage=3:r1c1-r1c2").ends_with("a given or a mark may be missing"));
     }
 }

@@ -36,7 +36,7 @@ fn a_small_board_repeats_no_solution_until_it_has_no_more() {
 fn a_level_goes_with_a_number_of_clues() {
     let puzzles = generate("--level medium,hard --clues 28 --seed 1 --json").objects();
     assert_eq!((&puzzles[1]["level"], &puzzles[1]["clues"]), (&"hard".into(), &28.into()));
-    generate("--level hard --clues 80").expect(1, &[]).says("try fewer clues");
+    generate("--level hard --clues 80").expect(1, &[]).says("try fewer givens");
     generate("--level hard --minimal").expect(2, &[]).says("--minimal");
 }
 

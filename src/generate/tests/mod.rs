@@ -142,7 +142,7 @@ fn a_level_combines_with_a_number_of_clues() {
         assert_eq!(made(order.0, order.1), Ok(order));
     }
     let refusal = GenerateError::LevelOutOfReach { level: Hard, clues: 78, nearest: Easy };
-    assert!(refusal.to_string().ends_with("try fewer clues"));
+    assert!(refusal.to_string().ends_with("try fewer givens"));
     assert_eq!(made(Hard, 78), Err(refusal));
     assert_eq!(made(Easy, 16), Err(GenerateError::TooFewClues { asked: 16, fewest: 17 }));
 }

@@ -20,9 +20,9 @@ impl Level {
     /// What a player can expect under rules beyond houses.
     pub(crate) const fn summary_with_constraints(self) -> &'static str {
         match self {
-            Self::Easy => "A few givens and the plainest clues always show a next digit.",
-            Self::Medium => "Work out what each clue allows by itself. Notes will help.",
-            Self::Hard => "Needs pairs, the sum of a house, or a digit that a clue must hold.",
+            Self::Easy => "A few givens and the plainest marks always show a next digit.",
+            Self::Medium => "Work out what each mark allows by itself. Notes will help.",
+            Self::Hard => "Needs pairs, the sum of a house, or a digit that a mark must hold.",
             Self::Expert => "Needs sums over several houses, or a pattern such as an X-wing.",
             Self::Master | Self::Extreme => self.summary(),
         }

@@ -92,7 +92,7 @@ fn phrase((form, colour, count): (MarkForm, &str, usize)) -> String {
         MarkForm::X => "X mark",
         MarkForm::V => "V mark",
         MarkForm::Sign => "sign",
-        MarkForm::CornerCircle => "corner mark",
+        MarkForm::CornerCircle => "corner circle",
         MarkForm::Circle => "circle",
         MarkForm::Pill => "pill",
         MarkForm::Square => "square",

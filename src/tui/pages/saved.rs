@@ -66,7 +66,7 @@ impl SaveEntry {
                 let kind = || kind_title((clues.check().grid.rules().shape(), None));
                 let counted = match clues.marks.len() {
                     0 => count(clues.plain.clues(), "given", "givens"),
-                    marks => count(marks + clues.plain.clues(), "clue", "clues"),
+                    marks => count(marks, "mark", "marks"),
                 };
                 (text.title.clone().unwrap_or_else(kind), counted)
             }

@@ -88,9 +88,11 @@ pub enum Cause {
     NotUtf8,
     #[error("this rule has no puzzle below it; write it above its puzzle")]
     LateRule,
-    #[error("these constraints have no puzzle; write them directly after its cells, on one line")]
+    #[error(
+        "these marks or rules have no puzzle; write them directly after its cells, on one line"
+    )]
     LooseConstraints,
-    #[error("{0} belongs to no constraint; write one like +cage=15:r1c1-r1c2, without gaps")]
+    #[error("{0} belongs to no mark; write one like +cage=15:r1c1-r1c2, without gaps")]
     LooseCell(String),
     #[error(
         "the cage at {cell} has two sums, {} and {}, but cages cannot overlap in this format",
@@ -143,8 +145,8 @@ pub enum Cause {
     #[error("nested deeper than {DEEPEST_NESTING} levels, so reading stops here")]
     TooDeep,
     #[error(
-        "this list holds more than {MOST_ENTRIES} puzzles, or {} with constraints; give each a \
-         line of its own",
+        "this list holds more than {MOST_ENTRIES} puzzles, or {} with further rules; give each \
+         a line of its own",
         MOST_ENTRIES / CONSTRAINED_WEIGHT
     )]
     TooMany,

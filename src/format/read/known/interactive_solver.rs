@@ -10,7 +10,7 @@ pub const FORMS: &[Form] = &[Form::Code { start, read }];
 
 #[derive(Debug, thiserror::Error)]
 #[error(
-    "this link has the constraint {0:?}, but Ninefold reads only givens from the Interactive \
+    "this link has the rule {0:?}, but Ninefold reads only givens from the Interactive \
      Sudoku Solver"
 )]
 struct OtherConstraint(String);

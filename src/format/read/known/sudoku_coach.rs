@@ -30,7 +30,7 @@ enum Fault {
     Version,
     #[error("this sudoku.coach code has the rule {0:?}, which Ninefold cannot follow")]
     Rule(String),
-    #[error("this sudoku.coach code has a clue of {0:?} that Ninefold cannot follow")]
+    #[error("this sudoku.coach code has a mark of {0:?} that Ninefold cannot follow")]
     Clue(String),
     #[error(
         "this short link holds no puzzle, and Ninefold asks no server; open it in a browser, and \

@@ -152,11 +152,11 @@ fn constraints_stay_with_their_puzzle_in_any_setting() {
 #[test]
 fn a_constraint_that_cannot_be_kept_is_refused() {
     for (text, cause) in [
-        (format!("{PUZZLE}+antiqueen"), "\"antiqueen\" is not the name of a constraint"),
+        (format!("{PUZZLE}+antiqueen"), "\"antiqueen\" is not the name of a mark"),
         (format!("{PUZZLE}+Queens"), "\"Queens\""),
-        (format!("{PUZZLE} cage=10:r1c3-r1c4"), "r1c3 belongs to no constraint"),
+        (format!("{PUZZLE} cage=10:r1c3-r1c4"), "r1c3 belongs to no mark"),
         (format!("{PUZZLE} +cgae=3:r1c3-r1c4"), "\"cgae\""),
-        (format!("{PUZZLE}+thermo:r1c3-r1c4,r1c5"), "r1c5 belongs to no constraint"),
+        (format!("{PUZZLE}+thermo:r1c3-r1c4,r1c5"), "r1c5 belongs to no mark"),
         (format!("{PUZZLE}+thermo:r1c3-r1c4-"), "no number or cell"),
         (format!("{PUZZLE}+cage=2:r1c3-r1c4"), "the 2 cage at r1c3 cannot be filled"),
         (format!("{}{RULES}", &PUZZLE[1..]), "80 cells"),
@@ -164,7 +164,7 @@ fn a_constraint_that_cannot_be_kept_is_refused() {
         (format!("{PUZZLE}+anti-king {PUZZLE}+anti-knight"), "several puzzles"),
         (format!("variant: anti-queen\n{JSUDOKU}"), "anti-queen"),
         (format!("constraints: {RULES}"), "no puzzle below it"),
-        (RULES.to_owned(), "these constraints have no puzzle"),
+        (RULES.to_owned(), "these marks or rules have no puzzle"),
     ] {
         refused(&text, cause);
     }

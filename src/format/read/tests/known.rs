@@ -348,7 +348,7 @@ fn sudoku_coachs_rules_are_followed_or_named() {
         holds(&code, &[&line(&format!("{PUZZLE}{constraints}"))]);
     }
     refused(&layer("consecutiveLine", "2,3,4", "", ""), "the rule \"consecutiveLine\"");
-    refused(&layer("cage", "2,3", r#""sum":"<9""#, ""), "a clue of \"cage\"");
+    refused(&layer("cage", "2,3", r#""sum":"<9""#, ""), "a mark of \"cage\"");
     refused(&layer("renban", "2,3,12,2", "", ""), "joined lines");
     refused(&layer("twoCellSum", "2,3", r#""sum":5"#, negative), "negativeConstraint");
 }
@@ -444,7 +444,7 @@ fn what_cannot_be_read_is_refused_by_its_name() {
         "cut short",
     );
     let solver = sample("iss-link.txt");
-    refused(&solver, "the constraint \"Thermo\"");
+    refused(&solver, "the rule \"Thermo\"");
     let site = solver.split_once('=').unwrap().0;
     holds(&format!("{site}=.Shape~4x4.~R1C2_1~R4C4_3"), &[".1.............3"]);
     refused(&format!("{site}=.~R1C2_1_2"), "R1C2_1_2");

@@ -184,7 +184,7 @@ fn whatever_else_may_be_a_rule_is_named() {
         (json!({ "negative": ["foglight"] }), "fog"),
         (
             json!({ "killercage": [{ "cells": ["R1C1"], "value": "<3" }] }),
-            "the clue \"<3\" and drawings",
+            "the label \"<3\" and drawings",
         ),
         (
             json!({ "xv": [{ "cells": ["R1C1", "R1C2"] }], "negative": ["xv"] }),
@@ -308,7 +308,7 @@ fn what_is_not_read_is_noted() {
         |members| only_parsed(link(members).as_bytes()).missing_rule_note().unwrap_or_default();
     assert!(note(json!({ "ruleset": "Odd digits never touch." })).contains("rules in words"));
     let cage = json!({ "killercage": [{ "cells": ["R1C1"], "value": "<3" }] });
-    assert!(note(cage).contains("the clue \"<3\""));
+    assert!(note(cage).contains("the label \"<3\""));
 }
 
 #[test]

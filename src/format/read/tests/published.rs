@@ -124,7 +124,7 @@ fn an_f_puzzles_link_keeps_what_it_does_not_state() {
     let puzzle = published(FPUZZLES);
     assert_eq!(
         puzzle.unknown,
-        ["the rule \"primeline\"", "a \"cage\" clue that does not fit the board"]
+        ["the rule \"primeline\"", "a \"cage\" mark that does not fit the board"]
     );
     assert_eq!(parts(&puzzle), ["shape", "shape", "shape", "shape", "A", "5", "line", "cage 30"]);
     assert_eq!(puzzle.drawing.stated.unwrap().to_string(), "................+cage=7:r4c1-r4c2");

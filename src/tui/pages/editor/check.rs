@@ -170,7 +170,7 @@ impl Worker<'_> {
         let level = logic::level(self.grid, self.stop)?;
         self.tell(|it| it.level = level);
         if self.purpose == Purpose::Setting {
-            self.begin("Testing clues");
+            self.begin("Testing what is needed");
             let needless = needless_clues(puzzle, self.stop)?;
             self.tell(|it| it.needless = Some(needless));
         }

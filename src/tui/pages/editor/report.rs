@@ -90,10 +90,12 @@ impl Editor {
             return report.followed_by(if self.is_setting { "" } else { "Ready to play." });
         };
         let text = match (needless.len(), self.names(needless, "or")) {
-            (0, _) => "Every clue is needed.".into(),
+            (0, _) => "Nothing can be left out.".into(),
             (1, Some(name)) => sentence(format!("{name} is not needed")),
             (_, Some(names)) => format!("It could do without {names}."),
-            (all, None) => format!("It could do without any one of {all} marked clues."),
+            (all, None) => {
+                format!("It could do without any one of the {all} highlighted {}.", kinds(needless))
+            }
         };
         report.followed_by(&text).marking(needless)
     }
@@ -117,11 +119,11 @@ impl Editor {
             }
             cells if self.is_setting => report(format!("{cells} cells are open.")),
             cells => {
-                let clue = if grid.rules().has_constraints() { "clue" } else { "given" };
+                let part = if grid.rules().has_constraints() { "given or a mark" } else { "given" };
                 let source = if self.is_correcting() { "picture" } else { "original" };
                 let text = format!(
-                    "The {cells} marked cells can be filled in several ways. Check them against \
-                     the {source}: a {clue} may be missing."
+                    "The {cells} highlighted cells can be filled in several ways. Check them \
+                     against the {source}: a {part} may be missing."
                 );
                 Report { marked: open, ..report(text) }
             }
@@ -145,15 +147,20 @@ impl Editor {
             (0, _) => "The houses of this board cannot be filled.".into(),
             (1, Some(name)) if shows_conflict => sentence(format!("{name} must go")),
             (_, Some(names)) if shows_conflict => format!("One must go: {names}."),
-            (all, None) if shows_conflict => format!("One of the {all} marked clues must go."),
+            (all, None) if shows_conflict => {
+                format!("One of the {all} highlighted {} must go.", kinds(clues))
+            }
             (1, _) if are_givens => {
-                "Check the marked given: without it, the grid can be filled.".into()
+                "Check the highlighted given: without it, the grid can be filled.".into()
             }
             _ if are_givens => {
-                "Check the marked givens: without any one of them, the grid can be filled.".into()
+                "Check the highlighted givens: without any one of them, the grid can be filled."
+                    .into()
             }
             (_, Some(names)) => format!("Check {names}."),
-            (_, None) => format!("Check the marked {}.", if is_total { "cages" } else { "clues" }),
+            (_, None) => {
+                format!("Check the highlighted {}.", if is_total { "cages" } else { kinds(clues) })
+            }
         };
         let is_closer = shows_conflict && (1..conflict.len()).contains(&suspects.len());
         let enough = self.names(suspects, "or").filter(|_| is_closer);
@@ -184,5 +191,14 @@ impl Editor {
             true => "The setter's drawing is kept.".into(),
             false => format!("Kept, but not checked: {}.", list(parts, "and")),
         })
+    }
+}
+
+/// What to call several of `clues`.
+fn kinds(clues: &[Clue]) -> &'static str {
+    match clues.iter().filter(|clue| matches!(clue, Clue::Given(_))).count() {
+        0 => "marks",
+        givens if givens == clues.len() => "givens",
+        _ => "givens and marks",
     }
 }

@@ -234,7 +234,7 @@ impl Draft {
         for (clue, _) in all.iter().filter(|(_, constraint)| constraint.is_none()) {
             clue.draw(&mut self.canvas);
             let name = clue.kind.name();
-            self.canvas.note_unknown(&format!("a {name:?} clue that does not fit the board"));
+            self.canvas.note_unknown(&format!("a {name:?} mark that does not fit the board"));
         }
         let drawn: Vec<_> = all.into_iter().filter_map(|(_, constraint)| constraint).collect();
         let stated = match undrawn {

@@ -138,7 +138,7 @@ impl<'a> ClueReader<'a> {
 
     fn clue(&mut self, kind: ConstraintKind, clue: ListNode<'a>) -> Result<(), Fault> {
         let &Presentation { key, form, .. } = kind.presentation();
-        let member = |name| clue.get(&[name]).ok_or_else(|| format!("has a clue without {name:?}"));
+        let member = |name| clue.get(&[name]).ok_or_else(|| format!("has a mark without {name:?}"));
         let value =
             clue.value(&["value"]).filter(|&text| text != "null").unwrap_or_default().trim();
         if is_one_of(value, FOG_NAMES) {
@@ -151,7 +151,7 @@ impl<'a> ClueReader<'a> {
         // Only a clue beside a line can be 0. Elsewhere a 0 is a label, as a letter would be.
         let number = value.parse().ok().filter(|&n| n > 0 || form == ClueForm::BesideLine);
         if number.is_none() && !value.is_empty() && kind_called(key, value).is_none() {
-            self.note_unknown(&format!("the clue {:?}", excerpt(value)));
+            self.note_unknown(&format!("the label {:?}", excerpt(value)));
             // Whatever the label of a cage means, its digits do not repeat.
             match cosmetics::places_of(clue).iter().min() {
                 Some(&first) if kind == ConstraintKind::Cage => {
@@ -215,11 +215,11 @@ impl<'a> ClueReader<'a> {
             ClueForm::BesideDiagonal => {
                 let name = member("direction")?.atom();
                 let direction = ClueForm::DIRECTIONS.iter().find(|(known, _)| Some(*known) == name);
-                let step = direction.ok_or("has a clue with an unknown direction")?.1;
+                let step = direction.ok_or("has a mark with an unknown direction")?.1;
                 self.add(kind, self.seen_from(member("cell")?, Some(step))?, number);
             }
             ClueForm::Flag | ClueForm::Negative(_) | ClueForm::InCell => {
-                return Err("takes no clues".into());
+                return Err("takes no marks".into());
             }
         }
         Ok(())
@@ -249,7 +249,7 @@ impl<'a> ClueReader<'a> {
             let first = self.rules.cell(first.0, first.1).filter(|_| step != (0, 0))?;
             Some(run(first, step, self.rules).collect())
         };
-        cells().ok_or_else(|| format!("has a clue at {:?} that points at no cell", excerpt(name)))
+        cells().ok_or_else(|| format!("has a mark at {:?} that points at no cell", excerpt(name)))
     }
 }
 
