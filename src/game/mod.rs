@@ -159,10 +159,10 @@ impl Game {
     /// bars it, because the time spent in the other program is unknown. So does a retry, because
     /// the player has seen the solution.
     pub fn was_helped(&self) -> bool {
-        let is_import = |timed: &TimedMove| matches!(timed.change, Move::Import { .. });
+        let mut moves = self.history().all().iter().flat_map(|timed| timed.change.parts());
         self.record.help != HelpUsed::default()
             || self.record.label.is_retry()
-            || self.history().all().iter().any(is_import)
+            || moves.any(|change| matches!(change, Move::Import { .. }))
     }
 
     /// Whether the player has done nothing with the puzzle but look at it.

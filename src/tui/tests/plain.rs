@@ -3,9 +3,11 @@
 use insta::assert_snapshot;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use serde_json::json;
 
 use super::daily_and_settings::with_settings;
 use super::harness::Player;
+use crate::published::testing::puzzle;
 
 /// What the last key is said to have done, and the symbol under the terminal's cursor.
 fn heard(player: &mut Player, keys: &str) -> (String, String) {
@@ -76,4 +78,12 @@ fn every_page_fits_and_has_no_borders() {
             assert!(!screen.contains(['─', '│', '━']), "{screen}");
         }
     }
+}
+
+#[test]
+fn the_board_shows_the_digit_zero() {
+    let metadata = json!({"rules": "Place 0 to 3.", "solution": "0123230110323210"});
+    let mut player = with_settings("plain = true");
+    player.paste(&puzzle(".123230110323.1.", json!({ "metadata": metadata }))).press("Enter");
+    assert_eq!(heard(&mut player, "0").1, "0");
 }

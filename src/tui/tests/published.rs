@@ -3,9 +3,10 @@
 use serde_json::json;
 
 use super::harness::Player;
+use crate::board::{Candidate, Cell, Digit};
 use crate::draw::Drawing;
-use crate::game::Status;
 use crate::game::testing::CLASSIC;
+use crate::game::{Move, Status};
 use crate::published::testing::{SOLUTION, fogged, puzzle, with_unknown_rule};
 
 fn open(text: &str) -> Player {
@@ -105,4 +106,13 @@ fn a_puzzle_that_counts_from_zero_is_typed_and_shown_that_way() {
     let mut player = player.restart();
     assert!(player.press("0 4").sees("0 ×1").cells().starts_with('4'));
     player.press("Backspace h h").sees("r1c1 is 0.").press("Esc =").sees("the digit 0");
+}
+
+#[test]
+fn imported_entries_count_as_help_even_if_they_uncover_a_given() {
+    let mut game = open(&fogged(true)).game().clone();
+    let entry = Candidate::new(Cell::new(8), Digit::new(2).unwrap());
+    game.play(Move::Import { entries: vec![entry], notes: Vec::new() });
+    assert_eq!(game.grid().symbols(), "........2...4...");
+    assert!(game.was_helped());
 }

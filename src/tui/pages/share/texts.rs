@@ -10,7 +10,7 @@ use crate::format::write::pdf::{BookletEntry, BookletOptions, booklet};
 use crate::format::write::{Caption, OutputPuzzle, TextFormat, Title, candidate_grid, png_of};
 use crate::game::{Game, Status};
 use crate::store::GameSummary;
-use crate::tui::pages::{game_title, kind_title, own_title};
+use crate::tui::pages::{game_title, kind_name, own_title};
 use crate::tui::view::{clock, count};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -133,7 +133,7 @@ fn result(game: &Game) -> Option<String> {
         (true, 0) => "with help".into(),
         (true, hints) => format!("with {}", count(hints as usize, "hint", "hints")),
     };
-    let kind = kind_title((game.rules().shape(), game.level()));
+    let kind = kind_name(game.rules().shape(), game.level(), game.puzzle().published().is_some());
     Some(format!("Ninefold{date}, {kind}: solved in {} {help}", clock(win.elapsed)))
 }
 

@@ -68,7 +68,8 @@ fn board(scene: &Scene) -> Buffer {
     let fog = Marks::of(scene).fog;
     for cell in rules.cells() {
         let blank = if fog.contains(cell) { fog_sign(Glyphs::Ascii) } else { '.' };
-        buffer[place(rules, cell)].set_char(scene[cell].digit.map_or(blank, Digit::symbol));
+        let symbol = scene[cell].digit.map_or(blank, |digit| scene.numeral(digit).symbol());
+        buffer[place(rules, cell)].set_char(symbol);
     }
     buffer
 }
