@@ -1,6 +1,6 @@
 use serde::{Deserialize, Serialize};
 
-use super::Digit;
+use super::{Digit, DigitSet};
 
 /// A square of the board. [`Rules`](crate::Rules) makes cells and knows their rows and columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -33,5 +33,13 @@ impl Candidate {
     #[inline]
     pub(crate) const fn new(cell: Cell, digit: Digit) -> Self {
         Self { cell, digit }
+    }
+}
+
+impl DigitSet {
+    /// Each of the digits as a candidate of `cell`.
+    #[inline]
+    pub(crate) fn in_cell(self, cell: Cell) -> impl Iterator<Item = Candidate> + Clone {
+        self.iter().map(move |digit| Candidate::new(cell, digit))
     }
 }

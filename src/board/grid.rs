@@ -134,6 +134,11 @@ impl Grid {
             - self.rules.peers(cell).iter().filter_map(|&peer| self.get(peer)).collect()
     }
 
+    /// The cell's digit, or else those that no peer holds.
+    pub(crate) fn possible(&self, cell: Cell) -> DigitSet {
+        self.get(cell).map_or_else(|| self.allowed(cell), DigitSet::only)
+    }
+
     /// Whether this grid has the rules and every digit of `givens`.
     pub(crate) fn extends(&self, givens: &Grid) -> bool {
         self.rules == givens.rules

@@ -239,7 +239,7 @@ fn render(
     let InputPuzzle { parsed, location } = found;
     let puzzle = format.shows_level.then(|| Puzzle::new(parsed.givens.clone()));
     let level = puzzle.and_then(|puzzle| level(&puzzle.ok()?));
-    let text = (format.render)(&record(parsed, level))
+    let text = (format.render)(&OutputPuzzle::of(parsed, level))
         .map_err(|refusal| CommandError::error(format!("{location}: {refusal}")))?;
     Ok(Rendered { text: Some(text), identity, answer })
 }
@@ -267,8 +267,10 @@ fn item(
     let unsolved = puzzle.as_ref().err().filter(|_| with_solution && solution.is_none());
     let unsolved = unsolved
         .map(|cause| format!("{location}: the solutions leave out number {number}, as {cause}"));
-    let (record, published) =
-        (record(parsed.clone(), puzzle.as_ref().ok().and_then(level)), parsed.published.clone());
+    let (record, published) = (
+        OutputPuzzle::of(parsed.clone(), puzzle.as_ref().ok().and_then(level)),
+        parsed.published.clone(),
+    );
     (BookletEntry { record, published, solution }, Vec::from_iter(unsolved))
 }
 
@@ -276,15 +278,6 @@ fn item(
 fn left_out(parsed: &ParsedPuzzle, location: &InputLocation) -> Option<String> {
     let note = parsed.left_out_note().or_else(|| parsed.words_left_out_note())?;
     Some(format!("{location}: {note}"))
-}
-
-fn record(parsed: ParsedPuzzle, level: Option<Level>) -> OutputPuzzle {
-    OutputPuzzle {
-        title: parsed.title.as_deref().and_then(Title::new),
-        givens: parsed.givens,
-        setter: parsed.setter,
-        level,
-    }
 }
 
 fn level(puzzle: &Puzzle) -> Option<Level> {

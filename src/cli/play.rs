@@ -1,18 +1,19 @@
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, IsTerminal};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{env, iter};
 
 use super::CommandResult;
+use super::attempt::stop_after;
 use super::input::{FetchOption, InputError, InputPuzzle, VariantOption};
 use super::options::{SeedOption, ShapeOptions, daily_level, one_of};
 use super::output::{CommandError, Exit};
 use crate::generate::{Goal, Order};
 use crate::logic::Level;
 use crate::solve::{Puzzle, PuzzleError};
+use crate::store;
 use crate::tui::{self, Collection, RunError, ScreenMode, Start, Unread};
-use crate::{Stop, store};
 
 /// A puzzle is checked for this long before the game takes over the screen, so that a typo is
 /// refused without a flash. The game shows a longer check, and lets the player cancel it.
@@ -120,8 +121,7 @@ fn own_save(input: &Path) -> Option<Box<dyn BufRead>> {
 }
 
 fn open_puzzle(InputPuzzle { parsed, location }: &InputPuzzle, mode: ScreenMode) -> CommandResult {
-    let deadline = Instant::now() + QUICK_CHECK;
-    let stop = Stop::when(move || Instant::now() > deadline);
+    let stop = stop_after(Some(QUICK_CHECK));
     let check = parsed.published.is_none().then(|| Puzzle::new_until(parsed.givens.clone(), &stop));
     let outcome = match check {
         None | Some(Ok(_) | Err(PuzzleError::Stopped)) => {
@@ -131,10 +131,10 @@ fn open_puzzle(InputPuzzle { parsed, location }: &InputPuzzle, mode: ScreenMode)
     };
     outcome.map(|()| Exit::Success).map_err(|error| match error {
         RunError::Refused(error) => {
-            let error = error.explained(&parsed.givens);
-            let note = parsed.missing_rule_note().map(|note| format!("; {note}"));
-            let (note, advice) = (note.unwrap_or_default(), "Paste it into the game to see where.");
-            CommandError::unmet(format!("{location}: {error}{note}. {advice}"))
+            let error = parsed.explain(&error);
+            CommandError::unmet(format!(
+                "{location}: {error}. Paste it into the game to see where."
+            ))
         }
         error => CommandError::error(error),
     })

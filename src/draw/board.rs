@@ -32,7 +32,7 @@ pub struct BoardDrawing {
     pub notes: Vec<(Candidate, NotePlace)>,
 }
 
-pub(super) struct Artist<'a> {
+pub(super) struct DrawingBuilder<'a> {
     pub scene: &'a Scene,
     pub sheet: &'a Sheet<'a>,
     pub inks: Inks,
@@ -51,7 +51,7 @@ impl Drawing {
 
 impl BoardDrawing {
     pub fn of(scene: &Scene, BoardLook { inks, grid, has_ruler_room }: BoardLook) -> Self {
-        let (rules, published, theme) = (&scene.rules, scene.published.as_deref(), inks);
+        let (rules, published, theme_inks) = (&scene.rules, scene.published.as_deref(), inks);
         let mut sheet = match published.map(|it| &it.drawing.stated) {
             None => Sheet::of(rules),
             Some(Some(stated)) => Sheet::of(stated.rules()),
@@ -60,55 +60,56 @@ impl BoardDrawing {
         sheet.add_unchecked(scene.unchecked_marks());
         published.inspect(|it| it.take_room(&mut sheet));
         let is_on_white = published.is_some_and(|it| it.needs_white_paper);
-        let (inks, sheet) = (if is_on_white { Inks::PRINT } else { theme }, &sheet);
+        let (inks, sheet) = (if is_on_white { Inks::PRINT } else { theme_inks }, &sheet);
         let cells = grid.map_or_else(|| rules.cells().collect(), |grid| rules.grid_set(grid));
         let region_tints =
             if inks.medium == Medium::Screen { scene.region_tints() } else { Vec::new() };
-        let mut artist = Artist { scene, sheet, inks, region_tints, cells, items: Vec::new() };
-        let (notes, mut bounds) = (artist.note_places(), artist.bounds());
+        let mut builder =
+            DrawingBuilder { scene, sheet, inks, region_tints, cells, items: Vec::new() };
+        let (notes, mut bounds) = (builder.note_places(), builder.bounds());
         let (below, above) =
             sheet.figures.split_at(sheet.figures.partition_point(|it| it.depth < Depth::Borders));
         match published.filter(|_| is_on_white) {
             None => {
-                artist.grounds(|colour| colour);
-                below.iter().for_each(|figure| artist.rule_figure(figure));
-                artist.note_backings(&notes);
-                artist.grid_lines();
-                artist.outlines();
-                above.iter().for_each(|figure| artist.rule_figure(figure));
+                builder.backgrounds(|colour| colour);
+                below.iter().for_each(|figure| builder.rule_figure(figure));
+                builder.note_backings(&notes);
+                builder.grid_lines();
+                builder.outlines();
+                above.iter().for_each(|figure| builder.rule_figure(figure));
             }
             Some(published) => {
-                artist.fill(
+                builder.fill(
                     rectangle((bounds[0] + bounds[1]) * 0.5, bounds[1] - bounds[0]),
                     inks.paper(),
                 );
-                artist.items.extend(published.parts(..Layer::Lines));
-                below.iter().for_each(|figure| artist.rule_figure(figure));
-                artist.items.extend(published.parts(Layer::Lines..Layer::Overlay));
-                artist.grid_lines();
-                above.iter().for_each(|figure| artist.rule_figure(figure));
-                artist.items.extend([published.parts(Layer::Overlay..), published.fog()].concat());
+                builder.items.extend(published.parts(..Layer::Lines));
+                below.iter().for_each(|figure| builder.rule_figure(figure));
+                builder.items.extend(published.parts(Layer::Lines..Layer::Overlay));
+                builder.grid_lines();
+                above.iter().for_each(|figure| builder.rule_figure(figure));
+                builder.items.extend([published.parts(Layer::Overlay..), published.fog()].concat());
                 // A setter's parts may cover whole cells, so the tints lie over them.
-                artist.grounds(Rgba::most_transparent);
-                artist.note_backings(&notes);
-                artist.outlines();
+                builder.backgrounds(Rgba::most_transparent);
+                builder.note_backings(&notes);
+                builder.outlines();
             }
         }
-        artist.links(&notes);
-        cells.iter().for_each(|cell| artist.digit(cell));
-        artist.small_digits(&notes);
-        artist.node_numbers(&notes);
+        builder.links(&notes);
+        cells.iter().for_each(|cell| builder.digit(cell));
+        builder.small_digits(&notes);
+        builder.node_numbers(&notes);
 
         if has_ruler_room {
-            artist.rulers(bounds[0] - Point::new(0.17, 0.13), theme.palette.muted.into());
+            builder.rulers(bounds[0] - Point::new(0.17, 0.13), theme_inks.palette.muted.into());
             bounds[0] = bounds[0] - Point::new(0.36, 0.25);
         }
-        let drawing = Drawing { bounds, background: theme.background(), items: artist.items };
+        let drawing = Drawing { bounds, background: theme_inks.page(), items: builder.items };
         Self { drawing, cells, notes }
     }
 }
 
-impl Artist<'_> {
+impl DrawingBuilder<'_> {
     pub fn fill(&mut self, segments: Vec<Segment>, colour: Rgba) {
         self.items.push(DrawingItem::Path { segments, fill: Some(colour), stroke: None });
     }
@@ -129,21 +130,24 @@ impl Artist<'_> {
         self.items.push(DrawingItem::Text { text, at, anchor, size, weight, colour });
     }
 
-    fn grounds(&mut self, colour_of: fn(Rgba) -> Rgba) {
+    fn backgrounds(&mut self, colour_of: fn(Rgba) -> Rgba) {
         for cell in self.cells {
-            let colour @ Rgba([.., opacity]) = colour_of(self.ground(cell));
+            let colour @ Rgba([.., opacity]) = colour_of(self.background(cell));
             if opacity > 0 {
                 self.fill(rectangle(self.scene.rules.centre(cell), Point::new(1.0, 1.0)), colour);
             }
         }
     }
 
-    /// The background of a cell.
-    pub fn ground(&self, cell: Cell) -> Rgba {
+    /// Whether a cage's number stands in the corner of the cell.
+    pub fn has_label(&self, cell: Cell) -> bool {
+        self.sheet.label_widths[cell.index()] > 0.0
+    }
+
+    pub fn background(&self, cell: Cell) -> Rgba {
         let (scene, rules) = (self.scene, &self.scene.rules);
-        let cursor = scene.cursor.filter(|it| it.0 == cell).map(|it| it.1);
-        let is_shared =
-            (0..rules.grids().len()).filter(|&it| rules.grid_set(it).contains(cell)).count() > 1;
+        let cursor = scene.cursor_on(cell);
+        let is_shared = rules.grids_of(cell).count() > 1;
         let is_peer = scene[cell].tint == Tint::Peer;
         let base = match scene.block(cell).and_then(|block| self.region_tints.get(block)) {
             Some(&index) => self.inks.palette.tint(Tint::Region(index), is_peer.into()).into(),
@@ -187,8 +191,8 @@ impl Artist<'_> {
                     let centre = at
                         + Point::new(if anchor == Anchor::Start { width / 2.0 } else { 0.0 }, 0.0);
                     let cell = self.scene.rules.cell(centre.y as usize, centre.x as usize);
-                    let ground = cell.map_or(inks.paper(), |cell| self.ground(cell));
-                    self.fill(rectangle(centre, Point::new(width + 0.03, size * 0.95)), ground);
+                    let background = cell.map_or(inks.paper(), |cell| self.background(cell));
+                    self.fill(rectangle(centre, Point::new(width + 0.03, size * 0.95)), background);
                 }
                 let (text, weight) = (text.clone(), Weight::Regular);
                 self.items.push(DrawingItem::Text {
@@ -254,13 +258,13 @@ impl Artist<'_> {
     }
 
     fn digit(&mut self, cell: Cell) {
-        let (shown, centre, ground) =
-            (&self.scene[cell], self.scene.rules.centre(cell), self.ground(cell));
+        let (shown, centre, background) =
+            (&self.scene[cell], self.scene.rules.centre(cell), self.background(cell));
         let is_given = shown.digit_style == DigitStyle::Given;
         let style = if shown.clashes && !is_given { DigitStyle::Wrong } else { shown.digit_style };
-        let colour = self.inks.of_digit(style, ground);
+        let colour = self.inks.of_digit(style, background);
         // A digit makes way for a label.
-        let has_label = self.sheet.label_widths[cell.index()] > 0.0;
+        let has_label = self.has_label(cell);
         let at = centre + Point::new(0.0, if has_label { 0.05 } else { 0.0 });
         let size = if self.sheet.narrowed.contains(cell) || has_label {
             0.88 * DIGIT_SIZE
@@ -281,7 +285,7 @@ impl Artist<'_> {
                     centre,
                     0.5,
                     Weight::Regular,
-                    self.inks.of_digit(DigitStyle::Note, ground),
+                    self.inks.of_digit(DigitStyle::Note, background),
                 );
             }
             None => {}
@@ -297,7 +301,7 @@ impl Artist<'_> {
                 centre + Point::new(0.35, -0.28),
                 0.3,
                 Weight::Bold,
-                self.inks.of_digit(style, ground),
+                self.inks.of_digit(style, background),
             );
         }
     }

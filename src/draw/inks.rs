@@ -1,7 +1,7 @@
 //! The colours of a picture, from those of a theme.
 
 use super::palette::{GROUP_COLOURS, LIGHT, Palette, PaletteColour};
-use super::{DigitStyle, Mark, Tint};
+use super::{CandidateMark, DigitStyle, Tint};
 use crate::figure::{Ink, Rgba, Stroke};
 use crate::logic::Role;
 
@@ -29,7 +29,7 @@ impl Inks {
     pub const PRINT: Self = Self { palette: &LIGHT, medium: Medium::Paper };
 
     /// What lies around the board.
-    pub(super) fn background(self) -> Rgba {
+    pub(super) fn page(self) -> Rgba {
         if self.medium == Medium::Paper { self.paper() } else { self.palette.page.into() }
     }
 
@@ -78,8 +78,8 @@ impl Inks {
         Rgba::from(fill).mixed(text.into(), 0.5)
     }
 
-    /// A digit's colour, unless that cannot be read on `ground`.
-    pub(super) fn of_digit(self, style: DigitStyle, ground: Rgba) -> Rgba {
+    /// A digit's colour, unless that cannot be read on `background`.
+    pub(super) fn of_digit(self, style: DigitStyle, background: Rgba) -> Rgba {
         let palette = self.palette;
         let wanted = Rgba::from(match style {
             DigitStyle::Given if self.medium == Medium::Paper => return self.print(),
@@ -92,17 +92,17 @@ impl Inks {
             DigitStyle::Accent => palette.accent,
         });
         let choices = [wanted, palette.given.into(), palette.page.into()];
-        choices.into_iter().find(|it| it.contrast(ground) >= 4.0).unwrap_or(choices[1])
+        choices.into_iter().find(|it| it.contrast(background) >= 4.0).unwrap_or(choices[1])
     }
 
-    pub(super) fn of_mark(self, mark: Mark) -> Rgba {
+    pub(super) fn of_mark(self, mark: CandidateMark) -> Rgba {
         let palette = self.palette;
         Rgba::from(match mark {
-            Mark::Role(Role::Main | Role::True | Role::OneOf) => palette.good,
-            Mark::Role(Role::Other | Role::False) => palette.entry,
-            Mark::Role(Role::Linking) => palette.accent,
-            Mark::Role(Role::SupposedTrue | Role::SupposedFalse) => palette.guess,
-            Mark::Strike => palette.bad,
+            CandidateMark::Role(Role::Main | Role::True | Role::OneOf) => palette.good,
+            CandidateMark::Role(Role::Other | Role::False) => palette.entry,
+            CandidateMark::Role(Role::Linking) => palette.accent,
+            CandidateMark::Role(Role::SupposedTrue | Role::SupposedFalse) => palette.guess,
+            CandidateMark::Strike => palette.bad,
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The links of an argument as curved arrows, and the labels of its nodes and groups.
 
-use super::board::Artist;
-use super::notes::NotePlace;
+use super::board::DrawingBuilder;
+use super::notes::Places;
 use super::{Arrow, DigitStyle, font};
 use crate::board::{Candidate, Cell};
 use crate::figure::{Point, Rgba, Segment, Stroke, Weight, polygon, rectangle};
@@ -11,9 +11,7 @@ const WIDTH: f32 = 0.04;
 const HEAD: f32 = 0.16;
 const LABEL_SIZE: f32 = 0.21;
 
-type Places = [(Candidate, NotePlace)];
-
-impl Artist<'_> {
+impl DrawingBuilder<'_> {
     fn place_of(&self, places: &Places, candidate: Candidate) -> Point {
         let place = places.iter().find(|it| it.0 == candidate);
         place.map_or(self.scene.rules.centre(candidate.cell), |it| it.1.at)
@@ -81,8 +79,7 @@ impl Artist<'_> {
         let centre = self.scene.rules.centre(cell);
         let notes =
             places.iter().filter(|it| it.0.cell == cell && self.is_shown(it.0)).map(|it| it.1.at);
-        let sum =
-            (self.sheet.label_widths[cell.index()] > 0.0).then_some(centre - Point::new(0.3, 0.3));
+        let sum = self.has_label(cell).then_some(centre - Point::new(0.3, 0.3));
         let used: Vec<_> = notes.chain(sum).collect();
         let spots = (0..9)
             .map(|i| centre + Point::new((i % 3 - 1) as f32 * 0.28, (i / 3 - 1) as f32 * 0.3));
@@ -110,9 +107,9 @@ impl Artist<'_> {
             _ => (LABEL_SIZE, DigitStyle::Given),
         };
         // It stands on a patch of its own, since arrows pass here.
-        let (ground, width) = (self.ground(cell), size * font::width(&text, Weight::Bold));
-        self.fill(rectangle(at, Point::new(width, size)), ground);
-        let colour = self.inks.of_digit(style, ground);
+        let (background, width) = (self.background(cell), size * font::width(&text, Weight::Bold));
+        self.fill(rectangle(at, Point::new(width, size)), background);
+        let colour = self.inks.of_digit(style, background);
         self.text(text, at, size, Weight::Bold, colour);
     }
 }

@@ -22,6 +22,7 @@ pub use inks::{Inks, Medium};
 pub use notes::NotePlace;
 pub use pixels::render;
 pub use scene::{
-    Arrow, DigitStyle, GROUP_TINTS, HEAT_LEVELS, Highlight, Hue, Mark, REGION_TINTS, Scene, Tint,
+    Arrow, CandidateMark, DigitStyle, GROUP_TINTS, HEAT_LEVELS, Highlight, Hue, REGION_TINTS,
+    Scene, Tint,
 };
 pub use shading::{Shading, Stage};

@@ -3,8 +3,8 @@
 //! On a plain board each note has its fixed place. Beside sums, lines or corner marks the notes of a
 //! cell stand together in its middle, as large as fits.
 
-use super::board::Artist;
-use super::{DigitStyle, Highlight, Mark, Tint};
+use super::board::DrawingBuilder;
+use super::{CandidateMark, DigitStyle, Highlight, Tint};
 use crate::board::{Candidate, Cell, Digit};
 use crate::figure::{Point, Stroke, Weight, capsule, polyline, rectangle};
 use crate::logic::Role;
@@ -37,9 +37,9 @@ pub struct NotePlace {
     pub pitch: f32,
 }
 
-type Places = [(Candidate, NotePlace)];
+pub type Places = [(Candidate, NotePlace)];
 
-impl Artist<'_> {
+impl DrawingBuilder<'_> {
     pub fn note_places(&self) -> Vec<(Candidate, NotePlace)> {
         let has_marks = !self.sheet.figures.is_empty() && self.sheet.rules.has_constraints()
             || self.scene.published.as_ref().is_some_and(|it| it.needs_white_paper);
@@ -73,7 +73,7 @@ impl Artist<'_> {
     fn listed_places(&self, cell: Cell) -> Vec<(Candidate, NotePlace)> {
         let (shown, sheet) = (&self.scene[cell], self.sheet);
         let digits: Vec<_> = shown.shown_notes().iter().collect();
-        let (corners, has_label) = (shown.corners.len(), sheet.label_widths[cell.index()] > 0.0);
+        let (corners, has_label) = (shown.corners.len(), self.has_label(cell));
         let (width, reach) =
             if sheet.narrowed.contains(cell) { (0.62, 0.31) } else { (0.78, 0.38) };
         let top = if has_label || corners > 0 { -0.2 } else { -reach };
@@ -115,7 +115,7 @@ impl Artist<'_> {
         for &(note, NotePlace { at, size, pitch }) in places {
             if self.sheet.crossed.contains(note.cell) && self.is_shown(note) {
                 let patch = rectangle(at, Point::new(pitch.min(size), size * LEADING));
-                self.fill(patch, self.ground(note.cell).with_opacity(0.75));
+                self.fill(patch, self.background(note.cell).with_opacity(0.75));
             }
         }
     }
@@ -130,8 +130,8 @@ impl Artist<'_> {
     }
 
     fn corner_marks(&mut self, cell: Cell) {
-        let (marks, ground) = (self.scene[cell].shown_corners(), self.ground(cell));
-        let has_label = self.sheet.label_widths[cell.index()] > 0.0;
+        let (marks, background) = (self.scene[cell].shown_corners(), self.background(cell));
+        let has_label = self.has_label(cell);
         let free = &CORNERS[usize::from(has_label)..];
         let mut used: Vec<_> =
             free.iter().take(marks.len()).map(|&(x, y)| Point::new(x, y)).collect();
@@ -152,7 +152,7 @@ impl Artist<'_> {
             let is_lit = self.scene.lit_digit().or(self.scene.spotlight) == Some(digit);
             let colour = self
                 .inks
-                .of_digit(if is_lit { DigitStyle::Accent } else { DigitStyle::Entry }, ground);
+                .of_digit(if is_lit { DigitStyle::Accent } else { DigitStyle::Entry }, background);
             self.text(
                 self.scene.numeral(digit),
                 self.scene.rules.centre(cell) + place * reach,
@@ -172,12 +172,12 @@ impl Artist<'_> {
         let diameter = (1.08 * pitch).min(1.1 * size);
         let reach = Point::new(0.0, (size * LEADING - diameter).max(0.0) / 2.0);
         let chip = || capsule(at - reach, at + reach, diameter);
-        let (mut ground, mut style, mut weight) =
-            (self.ground(cell), DigitStyle::Note, Weight::Regular);
+        let (mut background, mut style, mut weight) =
+            (self.background(cell), DigitStyle::Note, Weight::Regular);
         let fill = match (shown.mark(digit), shown.note_colour(digit)) {
             // What is false is hollow, so that it differs from what is true without colour too.
-            (Some(mark @ Mark::Role(Role::False | Role::SupposedFalse)), _) => {
-                self.fill(chip(), ground);
+            (Some(mark @ CandidateMark::Role(Role::False | Role::SupposedFalse)), _) => {
+                self.fill(chip(), background);
                 self.stroke(chip(), Stroke::round(inks.of_mark(mark), 0.03));
                 return self.text(
                     scene.numeral(digit),
@@ -199,17 +199,17 @@ impl Artist<'_> {
         };
         if let Some(fill) = fill {
             self.fill(chip(), fill);
-            (ground, style, weight) = (fill, DigitStyle::Given, Weight::Bold);
+            (background, style, weight) = (fill, DigitStyle::Given, Weight::Bold);
         } else if is_picked {
             (style, weight) = (DigitStyle::Accent, Weight::Bold);
         } else if shown.given_candidates.contains(digit) {
             (style, weight) = (DigitStyle::Given, Weight::Bold);
         }
-        if shown.mark(digit) == Some(Mark::Strike) {
+        if shown.mark(digit) == Some(CandidateMark::Strike) {
             let slant = Point::new(0.6, -0.6) * size;
-            self.stroke(polyline(&[at - slant, at + slant]), Stroke::round(ground, 0.05));
+            self.stroke(polyline(&[at - slant, at + slant]), Stroke::round(background, 0.05));
         }
-        self.text(scene.numeral(digit), at, size, weight, inks.of_digit(style, ground));
+        self.text(scene.numeral(digit), at, size, weight, inks.of_digit(style, background));
     }
 }
 

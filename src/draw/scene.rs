@@ -88,7 +88,7 @@ impl Tint {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum CandidateMark {
     Role(Role),
     Strike,
 }
@@ -115,7 +115,7 @@ pub struct SceneCell {
     /// The candidates that the puzzle gives for it. They show as notes while it has no others.
     pub given_candidates: DigitSet,
     /// Candidates to pick out, whether or not they are among the notes.
-    pub marks: Vec<(Digit, Mark)>,
+    pub marks: Vec<(Digit, CandidateMark)>,
     /// The letter of the cell's group.
     pub badge: Option<char>,
     /// Whether it is one of several cells that the player has selected.
@@ -126,7 +126,7 @@ pub struct SceneCell {
 }
 
 impl SceneCell {
-    pub fn mark(&self, digit: Digit) -> Option<Mark> {
+    pub fn mark(&self, digit: Digit) -> Option<CandidateMark> {
         self.marks.iter().find(|mark| mark.0 == digit).map(|mark| mark.1)
     }
 
@@ -136,6 +136,10 @@ impl SceneCell {
 
     pub fn shown_corners(&self) -> DigitSet {
         if self.digit.is_some() { DigitSet::EMPTY } else { self.corners }
+    }
+
+    pub fn shows_small_digits(&self) -> bool {
+        !(self.shown_notes() | self.shown_corners()).is_empty()
     }
 
     /// The notes and the marked candidates, unless a digit covers them.
@@ -266,7 +270,7 @@ impl Scene {
     }
 
     pub fn tint_houses(&mut self, houses: &[HouseId], tint: Tint) {
-        houses.iter().for_each(|&id| self.tint(self.rules.house(id).set, tint));
+        self.tint(self.rules.cells_of_houses(houses), tint);
     }
 
     /// The most important of the tints that a cell has, other than those of the cursor, its peers
@@ -301,13 +305,18 @@ impl Scene {
     }
 
     /// Whether a step picks out some candidates.
-    pub fn has_marks(&self) -> bool {
+    pub fn has_marked_candidates(&self) -> bool {
         self.scene_cells.iter().any(|cell| !cell.marks.is_empty())
     }
 
     /// The digit that the player keeps lit.
     pub fn lit_digit(&self) -> Option<Digit> {
         self.highlight?.digit()
+    }
+
+    /// The tint of the cursor, if it is on `cell`.
+    pub fn cursor_on(&self, cell: Cell) -> Option<Tint> {
+        self.cursor.filter(|cursor| cursor.0 == cell).map(|cursor| cursor.1)
     }
 
     pub fn put_cursor(&mut self, cell: Cell, tint: Tint) {

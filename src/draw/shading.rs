@@ -67,9 +67,8 @@ impl Shading {
 
     /// The cages and lines of the picture keep their own colours.
     fn cover_houses(&mut self, rules: &Rules, picture: &Picture) {
-        let houses: CellSet = picture.houses.iter().flat_map(|&id| rules.house(id).set).collect();
-        let clues = picture.constraints.iter().flat_map(|&it| rules.constraints()[it].cells());
-        self.cover(Tint::Area, houses - clues.copied().collect(), "where to look");
+        let houses = rules.cells_of_houses(&picture.houses);
+        self.cover(Tint::Area, houses - cells_of_marks(rules, picture), "where to look");
     }
 
     /// A cell of two groups counts to the first.
@@ -81,6 +80,11 @@ impl Shading {
             lettered |= group;
         }
     }
+}
+
+/// The cells of the cages, lines and dots that a picture is about.
+pub fn cells_of_marks(rules: &Rules, picture: &Picture) -> CellSet {
+    picture.constraints.iter().flat_map(|&it| rules.constraints()[it].cells()).copied().collect()
 }
 
 impl Tint {

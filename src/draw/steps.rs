@@ -1,9 +1,10 @@
 //! A step of logic, or one frame of its proof, on the board.
 
-use super::scene::{Arrow, DigitStyle, Mark, Scene, Tint};
+use super::scene::{Arrow, CandidateMark, DigitStyle, Scene, Tint};
+use super::shading::cells_of_marks;
 use super::shading::{Shading, Stage};
 use crate::board::{Candidate, CellSet, DigitSet};
-use crate::logic::{Link, Picture, Position, ProofFrame, Step};
+use crate::logic::{Link, Picture, Position, ProofFrame, Property, Step};
 
 impl Scene {
     /// Draws `step`, found in `position`. True candidates replace the player's notes where the
@@ -12,11 +13,10 @@ impl Scene {
         let picture = step.picture();
         self.show_candidates(step, position);
         if stage == Stage::Why || picture.houses.is_empty() {
-            self.emphasise(&picture.constraints);
+            self.emphasise(&picture);
         }
         self.shade(&Shading::of_step(step, stage));
-        let effect = step.placements().iter().chain(step.eliminations()).next();
-        self.focus = effect.map_or(self.focus, |candidate| candidate.cell);
+        self.focus = step.effects().next().map_or(self.focus, |candidate| candidate.cell);
         self.grid = Some(step.grid());
         if stage == Stage::Where {
             return;
@@ -26,7 +26,7 @@ impl Scene {
             // A candidate that the player has already struck is gone from the position, and is not
             // marked.
             if position.candidates(struck.cell).contains(struck.digit) {
-                self.mark(struck, Mark::Strike);
+                self.mark(struck, CandidateMark::Strike);
             }
         }
         for &Candidate { cell, digit } in step.placements() {
@@ -40,23 +40,22 @@ impl Scene {
     pub fn show_proof_frame(&mut self, step: &Step, position: &Position, frame: &ProofFrame) {
         let picture = &frame.picture;
         self.show_candidates(step, position);
-        self.emphasise(&picture.constraints);
+        self.emphasise(picture);
         self.shade(&Shading::of_frame(step.rules(), frame));
         self.show_picture(picture, |link| frame.subject.contains(link.to.cell));
-        frame.proven.iter().for_each(|&struck| self.mark(struck, Mark::Strike));
+        frame.proven.iter().for_each(|&struck| self.mark(struck, CandidateMark::Strike));
         self.focus = frame.subject.first().unwrap_or(self.focus);
         // A proof may lead into another grid, but leaves the step's own only when it must.
         let rules = &self.rules;
-        let houses: CellSet = picture.houses.iter().flat_map(|&id| rules.house(id).set).collect();
+        let houses = rules.cells_of_houses(&picture.houses);
         let hidden = |grid| ((houses | frame.subject) - rules.grid_set(grid)).len();
         let own = step.grid();
         self.grid = (0..rules.grids().len()).min_by_key(|&grid| (hidden(grid), grid != own));
     }
 
-    fn emphasise(&mut self, constraints: &[usize]) {
-        let cells = constraints.iter().flat_map(|&it| self.rules.constraints()[it].cells());
-        self.tint(cells.copied().collect(), Tint::Area);
-        self.emphasised = constraints.to_vec();
+    fn emphasise(&mut self, picture: &Picture) {
+        self.tint(cells_of_marks(&self.rules, picture), Tint::Area);
+        self.emphasised.clone_from(&picture.constraints);
     }
 
     fn show_candidates(&mut self, step: &Step, position: &Position) {
@@ -65,8 +64,7 @@ impl Scene {
             let picture = step.picture();
             let marked = picture.marks.iter().map(|mark| &mark.0).chain(step.eliminations());
             let digits: DigitSet = marked.map(|candidate| candidate.digit).collect();
-            let is_one_digit =
-                digits.len() == 1 && step.technique().is(crate::logic::Property::OneDigit);
+            let is_one_digit = digits.len() == 1 && step.technique().is(Property::OneDigit);
             let shown = if is_one_digit { digits } else { self.rules.digits() };
             let cells = self.cells_that_matter(step, &picture);
             self.show_notes(|cell| match cells.contains(cell) {
@@ -90,11 +88,10 @@ impl Scene {
         if !is_local {
             return rules.cells().collect();
         }
-        let of_constraints =
-            picture.constraints.iter().flat_map(|&it| rules.constraints()[it].cells());
-        let of_houses = picture.houses.iter().flat_map(|&id| &rules.house(id).cells);
-        let changed = step.eliminations().iter().chain(step.placements()).map(|it| &it.cell);
-        picture.cells | of_constraints.chain(of_houses).chain(changed).copied().collect()
+        picture.cells
+            | cells_of_marks(rules, picture)
+            | rules.cells_of_houses(&picture.houses)
+            | step.effects().map(|it| it.cell).collect()
     }
 
     fn shade(&mut self, shading: &Shading) {
@@ -108,10 +105,13 @@ impl Scene {
         let arrow = |&link: &Link| Arrow { link, is_current: is_current(link) };
         self.arrows = picture.links.iter().map(arrow).collect();
         self.nodes.clone_from(&picture.nodes);
-        picture.marks.iter().for_each(|&(candidate, role)| self.mark(candidate, Mark::Role(role)));
+        picture
+            .marks
+            .iter()
+            .for_each(|&(candidate, role)| self.mark(candidate, CandidateMark::Role(role)));
     }
 
-    fn mark(&mut self, Candidate { cell, digit }: Candidate, mark: Mark) {
+    fn mark(&mut self, Candidate { cell, digit }: Candidate, mark: CandidateMark) {
         let marks = &mut self[cell].marks;
         marks.retain(|old| old.0 != digit);
         marks.push((digit, mark));

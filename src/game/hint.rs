@@ -127,7 +127,7 @@ impl Game {
         for right in solution.into_iter().flat_map(Grid::filled) {
             let notes = self.state.notes[right.cell.index()];
             let digits = (notes.struck | notes.eliminated) - DigitSet::only(right.digit);
-            let struck = digits.iter().map(|digit| Candidate::new(right.cell, digit));
+            let struck = digits.in_cell(right.cell);
             struck.filter(|&it| Some(it) != strike).for_each(|it| position.eliminate(it));
         }
         position

@@ -75,8 +75,7 @@ impl Game {
     /// Continues from a position that another program saved.
     pub fn import(&mut self, SavedPosition { grid, notes }: &SavedPosition) {
         let entries = grid.filled().filter(|entry| !self.is_given(entry.cell)).collect();
-        let notes_of =
-            |cell: Cell| notes[cell.index()].iter().map(move |digit| Candidate::new(cell, digit));
+        let notes_of = |cell: Cell| notes[cell.index()].in_cell(cell);
         self.play(Move::Import { entries, notes: grid.empty_cells().flat_map(notes_of).collect() });
     }
 

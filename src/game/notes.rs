@@ -16,6 +16,10 @@ impl Game {
         self.state.shown(Layer::Notes, self.puzzle.givens(), cell)
     }
 
+    pub fn has_notes(&self) -> bool {
+        self.rules().cells().any(|cell| !self.notes(cell).is_empty())
+    }
+
     /// The notes that the board shows in a cell.
     pub fn shown_notes(&self, cell: Cell, blank: BlankCells) -> DigitSet {
         if self.is_automatic(cell, blank) { self.candidates(cell) } else { self.notes(cell) }
@@ -58,7 +62,7 @@ impl Game {
     fn newly_ruled_out(&self, cells: impl Iterator<Item = Cell>) -> Vec<Candidate> {
         let new_in = |cell: Cell| {
             let digits = self.puzzle.ruled_out(cell) - self.state.notes[cell.index()].eliminated;
-            digits.iter().map(move |digit| Candidate::new(cell, digit))
+            digits.in_cell(cell)
         };
         cells.flat_map(new_in).collect()
     }
@@ -84,7 +88,7 @@ impl Game {
         // Filling in forgets the strikes of a cell, and the player saw them applied.
         let strikes = |cell: Cell| {
             let struck = self.state.notes[cell.index()].struck;
-            struck.iter().map(move |digit| Candidate::new(cell, digit))
+            struck.in_cell(cell)
         };
         let strike_again = Move::Strike { notes: automatic().flat_map(strikes).collect() };
         let notes = changed.iter().map(|&cell| Candidate::new(cell, digit));

@@ -15,12 +15,12 @@ use crate::solve::Puzzle;
 impl Game {
     pub fn hidden(&self) -> BTreeSet<Place> {
         let published = self.puzzle.published();
-        published.map(|it| it.hidden(self.puzzle.whole(), self.grid())).unwrap_or_default()
+        published.map(|it| it.hidden(self.puzzle.all_givens(), self.grid())).unwrap_or_default()
     }
 
     /// The known rules, apart from those that fog hides.
     pub fn rules_in_view(&self) -> Rules {
-        let known = self.puzzle.whole().rules();
+        let known = self.puzzle.all_givens().rules();
         self.puzzle
             .published()
             .map_or_else(|| known.clone(), |it| it.rules_in_view(known, &self.hidden()))
@@ -28,12 +28,14 @@ impl Game {
 
     /// Adds the setter's drawing to a scene of this game, with the fog of the board `grid`.
     pub fn show_published(&self, scene: &mut Scene, grid: &Grid) {
-        let (Some(published), whole) = (self.puzzle.published(), self.puzzle.whole()) else {
+        let (Some(published), all_givens) = (self.puzzle.published(), self.puzzle.all_givens())
+        else {
             return;
         };
-        let hidden = published.hidden(whole, grid);
-        for given in
-            whole.filled().filter(|it| !hidden.contains(&Place::of(it.cell, whole.rules())))
+        let hidden = published.hidden(all_givens, grid);
+        for given in all_givens
+            .filled()
+            .filter(|it| !hidden.contains(&Place::of(it.cell, all_givens.rules())))
         {
             scene[given.cell].digit_style = DigitStyle::Given;
         }
@@ -44,22 +46,19 @@ impl Game {
     /// cell. The move that clears the fog also enters it. `grid` is the board after `change`.
     pub(super) fn with_revealed_givens(&self, change: Move, grid: &Grid) -> Move {
         let published = self.puzzle.published().filter(|it| it.fog.is_some());
-        let revealed = published.map(|it| it.revealed_givens(self.puzzle.whole(), grid));
-        match (change, revealed.unwrap_or_default()) {
-            (change, revealed) if revealed.is_empty() => change,
-            (Move::Several { moves }, revealed) => {
-                Move::all_of(moves.into_iter().chain(revealed.into_iter().map(Move::Enter)))
-            }
-            (change, revealed) => {
-                Move::all_of([change].into_iter().chain(revealed.into_iter().map(Move::Enter)))
-            }
+        let revealed = published.map(|it| it.revealed_givens(self.puzzle.all_givens(), grid));
+        match revealed.unwrap_or_default() {
+            revealed if revealed.is_empty() => change,
+            revealed => Move::all_of(
+                change.parts().iter().cloned().chain(revealed.into_iter().map(Move::Enter)),
+            ),
         }
     }
 
     /// Goes on under rules that leave one solution. If the moves so far would then give other notes
     /// or other fog, it takes at most the solution.
     pub fn adopt(&mut self, understood: &Puzzle) {
-        let alone = understood.solution().with_rules(self.puzzle.whole().rules());
+        let alone = understood.solution().with_rules(self.puzzle.all_givens().rules());
         for solution in [Solution::Proven(understood.solution().clone()), Solution::Claimed(alone)]
         {
             let Some(puzzle) = self.puzzle.with_solution(solution) else { continue };

@@ -15,7 +15,7 @@ use crate::solve::Puzzle;
 pub struct GamePuzzle {
     id: PuzzleId,
     /// The givens, on a board with the rules that are known to hold.
-    whole: Grid,
+    all_givens: Grid,
     /// The same, without what fog hides at the start. The game is played on these.
     givens: Grid,
     published: Option<Arc<Published>>,
@@ -29,8 +29,8 @@ pub struct GamePuzzle {
 
 impl PartialEq for GamePuzzle {
     fn eq(&self, other: &Self) -> bool {
-        (self.id, &self.whole, &self.solution, &self.text, &self.published)
-            == (other.id, &other.whole, &other.solution, &other.text, &other.published)
+        (self.id, &self.all_givens, &self.solution, &self.text, &self.published)
+            == (other.id, &other.all_givens, &other.solution, &other.text, &other.published)
     }
 }
 
@@ -134,21 +134,21 @@ impl From<Puzzle> for GamePuzzle {
 
 impl GamePuzzle {
     fn unchecked(givens: Grid, solution: Solution, text: PuzzleText) -> Self {
-        let (id, whole, (published, ruled_out, left_out)) =
+        let (id, all_givens, (published, ruled_out, left_out)) =
             (PuzzleId::of(&givens), givens.clone(), Default::default());
-        Self { id, whole, givens, published, solution, text, ruled_out, left_out }
+        Self { id, all_givens, givens, published, solution, text, ruled_out, left_out }
     }
 
     /// The puzzle, if its solution keeps the givens and the known rules, and its drawing fits.
     pub fn new(
-        whole: Grid,
+        all_givens: Grid,
         solution: Solution,
         text: PuzzleText,
         published: Option<Published>,
     ) -> Option<Self> {
-        let mut puzzle = Self::unchecked(whole, solution, text);
+        let mut puzzle = Self::unchecked(all_givens, solution, text);
         let known = puzzle.solution().ok().cloned();
-        let solves = |solution: &Grid| solution.extends(&puzzle.whole) && solution.is_solved();
+        let solves = |solution: &Grid| solution.extends(&puzzle.all_givens) && solution.is_solved();
         if !known.iter().all(solves) || !published.iter().all(|it| it.fits(puzzle.rules())) {
             return None;
         }
@@ -159,7 +159,7 @@ impl GamePuzzle {
         let drawing = published.as_ref().and_then(|it| serde_json::to_string(&it.drawing).ok());
         if published.is_some() || puzzle.proven_solution().is_err() {
             let start = if published.is_some() {
-                PuzzleId::EMPTY.with(&puzzle.whole.symbols())
+                PuzzleId::EMPTY.with(&puzzle.all_givens.symbols())
             } else {
                 puzzle.id
             };
@@ -169,7 +169,7 @@ impl GamePuzzle {
         if let Some(mut published) = published {
             published.solution =
                 known.as_ref().map(|it| it.filled().map(|right| right.digit).collect());
-            puzzle.givens = published.starting_givens(&puzzle.whole);
+            puzzle.givens = published.starting_givens(&puzzle.all_givens);
             if let Some(known) = known.filter(|_| published.fog.is_some()) {
                 puzzle.solution = Solution::Claimed(known.with_rules(puzzle.rules()));
             }
@@ -181,8 +181,9 @@ impl GamePuzzle {
     /// The same puzzle with this solution, and the rules that it is on.
     pub(super) fn with_solution(&self, solution: Solution) -> Option<Self> {
         let (Solution::Proven(grid) | Solution::Claimed(grid)) = &solution else { return None };
-        let (whole, published) = (self.whole.with_rules(grid.rules()), self.published().cloned());
-        Some(Self::new(whole, solution, self.text.clone(), published)?.with_id(self.id))
+        let (all_givens, published) =
+            (self.all_givens.with_rules(grid.rules()), self.published().cloned());
+        Some(Self::new(all_givens, solution, self.text.clone(), published)?.with_id(self.id))
     }
 
     /// The same puzzle under the identity that it was saved with.
@@ -203,8 +204,8 @@ impl GamePuzzle {
     }
 
     /// The givens and the known rules, with those under the fog. They are not for the player to see.
-    pub fn whole(&self) -> &Grid {
-        &self.whole
+    pub fn all_givens(&self) -> &Grid {
+        &self.all_givens
     }
 
     pub fn published(&self) -> Option<&Published> {
@@ -213,6 +214,11 @@ impl GamePuzzle {
 
     pub fn numerals(&self) -> Numerals {
         self.published().map(|it| it.numerals).unwrap_or_default()
+    }
+
+    /// Whether it is published, and its setter has put the rules into words.
+    pub fn has_published_rules(&self) -> bool {
+        self.published.is_some() && self.text.setter_rules.is_some()
     }
 
     pub fn has_fog(&self) -> bool {

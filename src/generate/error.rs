@@ -26,9 +26,7 @@ pub enum GenerateError {
         cells: usize,
     },
     /// Such puzzles may exist, but the search did not get to one.
-    #[error(
-        "gave up on {asked} givens after moving givens {moves} times; the fewest reached was {reached}"
-    )]
+    #[error("gave up on {asked} givens after {moves} moves; the fewest reached was {reached}")]
     #[non_exhaustive]
     CluesOutOfReach {
         /// The givens ordered.

@@ -1,15 +1,15 @@
 //! The easiest eliminations, round after round, and the bound on their work under constraints.
 
 use super::base::{Findings, Level, Position, Property, Step, Technique, Want};
-use super::search::searched;
+use super::search::run_search;
 use crate::Stopped;
 
 /// The work that may go into finding one digit under constraints.
 const MOST_WORK: usize = 14_000_000;
 
 /// What a search that does not count its work is charged for each candidate of the position.
-const QUICK: usize = 3;
-const SLOW: usize = 200;
+const QUICK_WORK: usize = 3;
+const SLOW_WORK: usize = 200;
 
 /// The work that has gone into a solve. Only boards with constraints count it.
 #[derive(Default)]
@@ -35,7 +35,7 @@ impl Work {
 
     /// Adds the narrowing of one clue whose cells have so many candidates.
     pub fn add_narrowing(&mut self, candidates: usize) {
-        self.other += QUICK * candidates;
+        self.other += QUICK_WORK * candidates;
     }
 
     /// What `technique` finds. Where a search is slow under constraints, that is all its shortest
@@ -50,7 +50,7 @@ impl Work {
         if rules.has_constraints() && technique.level() >= Level::Master {
             found.want = Want::Shortest;
         }
-        let found = searched(position, technique, found)?;
+        let found = run_search(position, technique, found)?;
         self.count(position, technique, found.work);
         Ok(found.steps)
     }
@@ -62,8 +62,9 @@ impl Work {
             let candidates: usize = rules.cells().map(|cell| position.candidates(cell).len()).sum();
             let is_slow = technique.is(Property::Slow) && work == 0;
             // A board of several grids is as many puzzles, each of which deserves the whole bound.
-            self.for_next_digit +=
-                (work + candidates * if is_slow { SLOW } else { QUICK }) / rules.grids().len();
+            self.for_next_digit += (work
+                + candidates * if is_slow { SLOW_WORK } else { QUICK_WORK })
+                / rules.grids().len();
         }
     }
 }

@@ -8,11 +8,11 @@ pub(super) fn search(
     technique: Technique,
     found: Findings,
 ) -> Result<Vec<Step>, Stopped> {
-    Ok(searched(position, technique, found)?.steps)
+    Ok(run_search(position, technique, found)?.steps)
 }
 
 /// `found`, after the search of `technique` has filled it.
-pub(super) fn searched<'a>(
+pub(super) fn run_search<'a>(
     position: &Position,
     technique: Technique,
     mut found: Findings<'a>,

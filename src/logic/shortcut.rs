@@ -68,8 +68,7 @@ pub fn shortened(
     deductions.price_eliminations(cost);
     let mut goals = Vec::new();
     each_single(&position, |single| goals.push(single.placement));
-    sort::ascending(&mut goals);
-    goals.dedup();
+    let goals = sort::distinct(goals);
     goals.iter().for_each(|&goal| deductions.add_single(goal, &position, STEP));
     let is_shorter =
         |other: &Vec<Step>| other.len() < run.len() && other.last().is_some_and(is_placement);

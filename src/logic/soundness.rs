@@ -194,7 +194,7 @@ fn the_possible_steps_are_sound_and_ordered_and_each_adds_something() {
         for step in &steps {
             assert_sound(step, puzzle.solution());
             let before = settled.len();
-            settled.extend(step.placements().iter().chain(step.eliminations()));
+            settled.extend(step.effects());
             // A chain or a group of sets may also be listed for being smaller.
             let may_repeat = step.technique().is(Property::AnySize);
             assert!(settled.len() > before || may_repeat, "{}", step.text());

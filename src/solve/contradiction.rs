@@ -43,8 +43,7 @@ pub fn contradiction(grid: &Grid) -> Option<Contradiction> {
     if let Some(totals) = wrong_total(rules) {
         return Some(Contradiction::Totals(totals));
     }
-    let possible = |cell| grid.get(cell).map_or_else(|| grid.allowed(cell), DigitSet::only);
-    let mut digits: Vec<_> = rules.cells().map(possible).collect();
+    let mut digits: Vec<_> = rules.cells().map(|cell| grid.possible(cell)).collect();
     loop {
         if let Some(found) = without_digit_or_place(&digits, rules) {
             return Some(found);

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{GameSummary, SaveId, SavedGame, Slot, Store, StoreError, daily};
+use super::{GameSummary, SaveId, SavedGame, Slot, Store, StoreError, naming};
 use crate::game::{Daily, Game, Status};
 use crate::{Stop, sort};
 
@@ -58,7 +58,7 @@ impl Store {
         let progress = |it: &SavedGame<GameSummary>| (it.game.win.is_some(), it.game.moves);
         sort::by_key(&mut listing.games, |saved| Reverse(progress(saved)));
         let damaged = listing.unreadable.into_iter().filter_map(|it| it.id);
-        let damaged = damaged.filter(|id| id.as_str().starts_with(&daily::name(wanted)));
+        let damaged = damaged.filter(|id| id.as_str().starts_with(&naming::daily_name(wanted)));
         damaged.chain(listing.games.into_iter().map(|saved| saved.id)).collect()
     }
 }

@@ -5,7 +5,6 @@
 
 mod cache;
 mod course;
-mod daily;
 mod dates;
 mod deleted;
 mod disk;
@@ -14,6 +13,7 @@ mod error;
 mod exports;
 mod finding;
 mod menu_state;
+mod naming;
 mod replacement;
 mod save_file;
 mod saver;

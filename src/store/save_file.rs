@@ -154,11 +154,11 @@ pub fn json(game: &Game, dates: SaveDates) -> serde_json::Result<Vec<u8>> {
         last_played: dates.played,
         order: Some(dates.order).filter(|&order| order != dates.played),
         counts_from: dates.counts_from,
-        puzzle: puzzle.whole().to_string(),
+        puzzle: puzzle.all_givens().to_string(),
         solution: puzzle
             .solution()
             .ok()
-            .map(|it| it.with_rules(puzzle.whole().rules()).to_string()),
+            .map(|it| it.with_rules(puzzle.all_givens().rules()).to_string()),
         published: puzzle
             .published()
             .map(|it| SavedPublished { id: puzzle.id(), rest: it.clone() }),

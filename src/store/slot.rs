@@ -12,7 +12,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::disk::{self, Lock};
-use super::{GameChoice, SaveDates, SavedDraft, Store, StoreError, daily, drafts, save_file};
+use super::{GameChoice, SaveDates, SavedDraft, Store, StoreError, drafts, naming, save_file};
 use crate::game::{Game, Status};
 
 /// The name of a save's file, without `.json`.
@@ -73,7 +73,7 @@ struct SlotInner {
     store: Store,
     file: Mutex<Arc<SlotFile>>,
     /// It is held during a write, which may hang, so only the saver waits for it.
-    known: Mutex<Known>,
+    known: Mutex<KnownContents>,
 }
 
 #[derive(Debug)]
@@ -86,7 +86,7 @@ struct SlotFile {
 
 /// What the slot last read from its file or wrote to it.
 #[derive(Debug, Default)]
-struct Known {
+struct KnownContents {
     digest: Option<u64>,
     counts_from: Option<Timestamp>,
 }
@@ -209,7 +209,7 @@ impl Slot {
                     known.counts_from.get_or_insert(order);
                 }
                 let dates = SaveDates { played: now, order, counts_from: known.counts_from };
-                (save_file::json(game, dates), SlotFile::of_game(store, daily::fresh_id(game)))
+                (save_file::json(game, dates), SlotFile::of_game(store, naming::fresh_id(game)))
             }
             Contents::Draft(draft) => {
                 (draft.json(now, order), SlotFile::of_draft(store, drafts::fresh_id()))

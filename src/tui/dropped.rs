@@ -29,7 +29,7 @@ pub fn paths(text: &str, home: Option<&Path>) -> Vec<PathBuf> {
     let found = readings.iter().map(paths_of).find(|all| all.iter().all(|path| path.exists()));
     found.filter(|all| !all.is_empty()).unwrap_or_else(|| {
         let missing = readings.iter().find(|words| matches!(&words[..], [it] if is_full_path(it)));
-        missing.filter(|_| !holds_puzzle(text)).map(paths_of).unwrap_or_default()
+        missing.filter(|_| !holds_puzzle(text, Variant::Classic)).map(paths_of).unwrap_or_default()
     })
 }
 
@@ -63,8 +63,8 @@ fn is_full_path(word: &str) -> bool {
     (has_root || has_drive(word)) && has_extension
 }
 
-fn holds_puzzle(text: &str) -> bool {
-    read(text.as_bytes(), Variant::Classic).any(|entry| entry.is_ok())
+pub fn holds_puzzle(text: &str, variant: Variant) -> bool {
+    read(text.as_bytes(), variant).any(|entry| entry.is_ok())
 }
 
 #[cfg(test)]

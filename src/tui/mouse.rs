@@ -19,7 +19,7 @@ pub fn action(
         false => (Action::Up, Action::Down),
     };
     let position = (event.column, event.row).into();
-    let target = |button| targets.at_pixel(position, pixel, button);
+    let target = |button| targets.at(position, pixel, button);
     match event.kind {
         MouseEventKind::Down(button) => match target(button)? {
             // Some terminals keep Ctrl+click for themselves, so the other modifiers do the same.

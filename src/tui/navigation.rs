@@ -3,14 +3,9 @@
 use super::action::Action;
 use crate::board::{Cell, Grid, Rules};
 
-/// The grids that have a cell. In a shared box there are two.
-pub fn grids_of(rules: &Rules, cell: Cell) -> impl Iterator<Item = usize> {
-    (0..rules.grids().len()).filter(move |&grid| rules.grid_set(grid).contains(cell))
-}
-
 /// The grid that has a cell, which is `preferred` if that one does.
 pub fn grid_of(rules: &Rules, cell: Cell, preferred: usize) -> usize {
-    grids_of(rules, cell).min_by_key(|&grid| grid != preferred).unwrap_or(0)
+    rules.grids_of(cell).min_by_key(|&grid| grid != preferred).unwrap_or(0)
 }
 
 /// The cell that an arrow, Home, End or a click leads to. Arrows skip the gaps and wrap at the

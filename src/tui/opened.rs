@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use super::collection::Collection;
-use super::dropped::name_of;
+use super::dropped::{holds_puzzle, name_of};
 use crate::Stop;
 use crate::board::Variant;
 use crate::format::{self, Cause, Content, ParsedPuzzle};
@@ -77,10 +77,9 @@ impl Opened {
         variant: Variant,
         stop: &Stop,
     ) -> Result<Self, OpenError> {
-        let holds_puzzle = || format::read(text.as_bytes(), variant).any(|entry| entry.is_ok());
         match picture {
             _ if !files.is_empty() => Self::file(&files, variant, stop),
-            Some(picture) if !holds_puzzle() => {
+            Some(picture) if !holds_puzzle(&text, variant) => {
                 let pixels = flatten(picture).map_err(Cause::in_format)?;
                 Ok(format::read_pixels(&pixels, &variant.into(), stop)?.into())
             }

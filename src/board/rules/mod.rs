@@ -198,6 +198,12 @@ impl Rules {
         self.0.definition.layout.grid_sets[grid]
     }
 
+    /// The grids that have a cell. In a shared box there are two.
+    #[cfg(feature = "app")]
+    pub(crate) fn grids_of(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        (0..self.grids().len()).filter(move |&grid| self.grid_set(grid).contains(cell))
+    }
+
     #[inline]
     pub(crate) fn cell_count(&self) -> usize {
         self.0.definition.layout.places.len()
@@ -240,6 +246,11 @@ impl Rules {
     #[inline]
     pub(crate) fn house(&self, id: HouseId) -> &House {
         &self.tables().houses[id.index()]
+    }
+
+    /// The cells that are in any of `houses`.
+    pub(crate) fn cells_of_houses(&self, houses: &[HouseId]) -> CellSet {
+        houses.iter().fold(CellSet::EMPTY, |all, &id| all | self.house(id).set)
     }
 
     /// Every house that the cell is in.

@@ -24,9 +24,9 @@ pub use self::png::png_of;
 pub use picture::Caption;
 pub use svg::svg_of;
 
-use super::SetterText;
 use super::read::names_a_rule;
 pub use super::title::Title;
+use super::{ParsedPuzzle, SetterText};
 use crate::board::{Grid, Shape, Variant};
 use crate::logic::Level;
 
@@ -39,6 +39,13 @@ pub struct OutputPuzzle {
 }
 
 impl OutputPuzzle {
+    pub fn of(
+        ParsedPuzzle { givens, title, setter, .. }: ParsedPuzzle,
+        level: Option<Level>,
+    ) -> Self {
+        Self { givens, title: title.as_deref().and_then(Title::new), setter, level }
+    }
+
     /// The line format, with a prefix even on a classic board.
     fn line_with_variant(&self) -> String {
         let is_classic = self.givens.rules().shape().variant() == Variant::Classic;

@@ -149,7 +149,7 @@ fn by_singles(
         return Ok(None);
     };
     let rules = position.rules();
-    let of_cell = |cell| position.candidates(cell).iter().map(move |it| Candidate::new(cell, it));
+    let of_cell = |cell| position.candidates(cell).in_cell(cell);
     let candidates = position.grid().empty_cells().flat_map(of_cell);
     let mut singles = Vec::from_iter(candidates.filter(|&it| is_single(position, it)));
     sort::by_key(&mut singles, |single| rules.distance(single.cell, target.cell));

@@ -161,9 +161,7 @@ impl FrameWriter<'_> {
             return;
         }
         let names = |last| list(holders.iter().map(|&index| NAMES[index]), last);
-        let mut places = nodes.concat();
-        sort::ascending(&mut places);
-        places.dedup();
+        let places = sort::distinct(nodes.concat());
         self.argument.temporarily(|argument| {
             argument.mark_true(&places).say(format!("{lead} {} has the {digit}.", names("or")));
             let why = format!("A cell that sees every {digit} in {} loses it:", names("and"));

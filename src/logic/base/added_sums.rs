@@ -72,7 +72,7 @@ impl AddedSums {
             }
         }
         for houses in if sums.is_empty() { Vec::new() } else { groups_of_houses(rules) } {
-            let area = houses.iter().fold(CellSet::EMPTY, |set, &id| set | rules.house(id).set);
+            let area = rules.cells_of_houses(&houses);
             let mut near: Vec<_> = sums.iter().filter_map(|sum| sum.facing(area)).collect();
             sort::by_key(&mut near, |sum| {
                 rules.cell_count().saturating_add_signed(-sum.gain(area) as isize)

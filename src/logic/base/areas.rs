@@ -39,7 +39,7 @@ impl Areas {
         let cages: Vec<_> = cages.map(|cage| cage.1.clone()).collect();
         let caged = cages.iter().fold(CellSet::EMPTY, |all, cage| all | cage.set);
         let area = |houses: Vec<HouseId>| {
-            let set = houses.iter().fold(CellSet::EMPTY, |set, &id| set | rules.house(id).set);
+            let set = rules.cells_of_houses(&houses);
             let split = |(index, cage): (usize, &Arc<Clue>)| {
                 let cells = cage.cells.iter();
                 let inside =
@@ -77,9 +77,7 @@ pub(super) fn groups_of_houses(rules: &Rules) -> Vec<Vec<HouseId>> {
             let around = members(group).fold(0, |all, block| all | neighbours[block]);
             members(around & !group).map(move |block| group | 1 << block)
         };
-        of_one_size = of_one_size.iter().flat_map(grown).collect();
-        sort::ascending(&mut of_one_size);
-        of_one_size.dedup();
+        of_one_size = sort::distinct(of_one_size.iter().flat_map(grown).collect());
         groups.extend(of_one_size.iter().map(|&it| members(it).map(|i| blocks[i].id).collect()));
     }
     sort::by_key(&mut groups, Vec::len);

@@ -44,7 +44,7 @@ impl Clues {
     /// The place among the constraints of one that rules out the candidate with no earlier step:
     /// if possible by the digits in its cells, and otherwise by those that its cells see too.
     pub fn ruling_out(&self, grid: &Grid, Candidate { cell, digit }: Candidate) -> Option<usize> {
-        let in_sight = |&cell: &Cell| grid.get(cell).map_or(grid.allowed(cell), DigitSet::only);
+        let in_sight = |&cell: &Cell| grid.possible(cell);
         let rules_out = |clue: &Clue, mut kept: Vec<DigitSet>| {
             clue.narrow(grid.rules(), &mut kept)
                 && clue.cells.iter().zip(kept).any(|it| *it.0 == cell && !it.1.contains(digit))

@@ -75,9 +75,8 @@ impl<'a> Findings<'a> {
 
     /// Keeps `step` if it adds something to the steps before it.
     pub fn add(&mut self, step: Step) -> Flow {
-        let effects = step.placements().iter().chain(step.eliminations());
         let before = self.covered.len();
-        self.covered.extend(effects);
+        self.covered.extend(step.effects());
         let includes =
             |old: &Step| step.eliminations().iter().all(|c| old.eliminations().contains(c));
         // A step whose eliminations are all covered can still be worth keeping: by making them

@@ -95,17 +95,13 @@ impl Position {
         digits: DigitSet,
         cells: impl IntoIterator<Item = Cell>,
     ) -> Vec<Candidate> {
-        let within = |cell| {
-            (self.candidates(cell) & digits).iter().map(move |digit| Candidate::new(cell, digit))
-        };
+        let within = |cell| (self.candidates(cell) & digits).in_cell(cell);
         cells.into_iter().flat_map(within).collect()
     }
 
     /// The candidates of `cells` that are missing from `kept`, which has a set for each cell.
     pub(crate) fn lost(&self, cells: &[Cell], kept: &[DigitSet]) -> Vec<Candidate> {
-        let of = |(&cell, &kept): (&Cell, &DigitSet)| {
-            (self.candidates(cell) - kept).iter().map(move |digit| Candidate::new(cell, digit))
-        };
+        let of = |(&cell, &kept): (&Cell, &DigitSet)| (self.candidates(cell) - kept).in_cell(cell);
         cells.iter().zip(kept).flat_map(of).collect()
     }
 

@@ -74,12 +74,10 @@ impl Step {
     pub(crate) fn eliminating(
         rules: &Rules,
         technique: Technique,
-        mut eliminations: Vec<Candidate>,
+        eliminations: Vec<Candidate>,
         reason: impl StepReason + 'static,
     ) -> Self {
-        sort::ascending(&mut eliminations);
-        eliminations.dedup();
-        let placements = Vec::new();
+        let (placements, eliminations) = (Vec::new(), sort::distinct(eliminations));
         Self { rules: rules.clone(), technique, placements, eliminations, reason: Arc::new(reason) }
     }
 
@@ -96,6 +94,11 @@ impl Step {
     /// The candidates that the step rules out.
     pub fn eliminations(&self) -> &[Candidate] {
         &self.eliminations
+    }
+
+    /// Its placements, and then its eliminations.
+    pub(crate) fn effects(&self) -> impl Iterator<Item = &Candidate> + Clone {
+        self.placements.iter().chain(&self.eliminations)
     }
 
     /// Why the step holds, in plain English. The wording may change between versions.
@@ -190,9 +193,9 @@ impl Step {
         }
         let picture = self.picture();
         let marks = picture.marks.iter().map(|mark| &mark.0);
-        let marked = marks.chain(self.placements()).chain(self.eliminations());
+        let marked = marks.chain(self.effects());
         let mut unshown: CellSet = marked.map(|candidate| candidate.cell).collect();
-        picture.houses.iter().for_each(|&house| unshown |= rules.house(house).set);
+        unshown |= rules.cells_of_houses(&picture.houses);
         // A single is in the grid of its house, wherever the digits stand that block other choices.
         if self.placements.is_empty() {
             unshown |= picture.cells;

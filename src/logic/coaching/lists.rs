@@ -39,9 +39,9 @@ pub fn possible_steps(position: &Position, stop: &Stop) -> Result<Vec<Step>, Sto
         };
         sort::by_key(&mut steps, size);
         for step in steps {
-            let (size, effects) = (size(&step), [step.placements(), step.eliminations()].concat());
-            if effects.iter().any(|it| smallest.get(it).is_none_or(|&known| size < known)) {
-                for effect in effects {
+            let size = size(&step);
+            if step.effects().any(|it| smallest.get(it).is_none_or(|&known| size < known)) {
+                for &effect in step.effects() {
                     smallest.entry(effect).and_modify(|it| *it = size.min(*it)).or_insert(size);
                 }
                 listed.push(step);

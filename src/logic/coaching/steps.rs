@@ -33,11 +33,9 @@ impl Step {
     /// fail.
     pub(crate) fn earlier_strikes(&self, position: &Position) -> Vec<Candidate> {
         let grid = position.grid();
-        let eliminated = grid.empty_cells().flat_map(|cell| {
-            (grid.allowed(cell) - position.candidates(cell))
-                .iter()
-                .map(move |digit| Candidate::new(cell, digit))
-        });
+        let eliminated = grid
+            .empty_cells()
+            .flat_map(|cell| (grid.allowed(cell) - position.candidates(cell)).in_cell(cell));
         eliminated.filter(|&candidate| self.relies_on(candidate)).collect()
     }
 

@@ -44,7 +44,7 @@ use super::graph::{CandidateId, RequirementGraph, RequirementId};
 use super::proof::{Case, CaseEnd, ForcingRequirement};
 use super::start::ProofStart;
 use super::trim::Trimmer;
-use super::{BRIEF, MOST_WORK, MOVES, offer};
+use super::{MOST_WORK, PAGE_SIZE, USUAL_MOVES, offer};
 use crate::board::Candidate;
 use crate::logic::base::Property::{self, AnySize, NeedsConstraints, Slow};
 use crate::logic::base::{Definition, Findings, Flow, Level, Position, Step, Technique};
@@ -78,7 +78,7 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
     let Some(graph) = RequirementGraph::new(position) else { return Flow::Continue(()) };
     let mut search = CaseSearch {
         technique,
-        most_size: if technique == Technique::CaseSplit { BRIEF } else { SIZE_OF_PATTERN },
+        most_size: if technique == Technique::CaseSplit { PAGE_SIZE } else { SIZE_OF_PATTERN },
         followers: (0..MOST_CASES).map(|_| Follower::new(&graph)).collect(),
         trimmer: Trimmer::default(),
         start: ProofStart::new(position, &graph),
@@ -144,7 +144,7 @@ impl CaseSearch<'_> {
         let ends: [&dyn Fn(usize) -> _; 2] =
             [&|count| &options[..count], &|count| &options[options.len() - count..]];
         for end in ends {
-            let cases = (2..options.len()).map_while(|count| self.failing(end(count), MOVES));
+            let cases = (2..options.len()).map_while(|count| self.failing(end(count), USUAL_MOVES));
             if let Some(widest) = cases.last() {
                 self.keep_failed(cell, widest);
             }
@@ -163,7 +163,7 @@ impl CaseSearch<'_> {
         let (odd, even): (Vec<_>, Vec<_>) =
             options.iter().partition(|&&id| graph.candidates[id].digit.value() % 2 == 1);
         for group in [&odd, &even].into_iter().filter(|it| (2..options.len()).contains(&it.len())) {
-            if let Some(case) = self.failing(group, MOVES) {
+            if let Some(case) = self.failing(group, USUAL_MOVES) {
                 self.keep_failed(cell, case);
             }
         }
@@ -200,7 +200,10 @@ impl CaseSearch<'_> {
         if groups.iter().any(|group| group.is_empty()) {
             return;
         }
-        self.followers.iter_mut().zip(groups).for_each(|(it, group)| _ = it.suppose(group, MOVES));
+        self.followers
+            .iter_mut()
+            .zip(groups)
+            .for_each(|(it, group)| _ = it.suppose(group, USUAL_MOVES));
         let trails = || self.followers[..groups.len()].iter().map(|it| &it.trail);
         let time = |id| trails().map(|trail| trail.eliminated_at(id)).sum::<Option<usize>>();
         let is_agreed =

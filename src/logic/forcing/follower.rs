@@ -226,8 +226,7 @@ impl<'a> Follower<'a> {
                 .filter_map(own)
                 .map(|id: CandidateId| graph.requirements_of[id][0])
                 .collect();
-            let lost =
-                |cell| (digits_of(cell) & digits).iter().map(move |it| Candidate::new(cell, it));
+            let lost = |cell| (digits_of(cell) & digits).in_cell(cell);
             let targets = open.clone().filter(|&it| !members.contains(it)).flat_map(lost);
             let targets: Vec<_> = targets
                 .map(|it| (graph.id(it), EventCause::Subset(requirements.clone())))

@@ -28,11 +28,11 @@ mod chain;
 #[cfg(test)]
 mod checker;
 mod follower;
+mod from_solution;
 mod graph;
 mod locks;
 mod nest;
 mod notation;
-mod opener;
 mod proof;
 mod shorten;
 mod start;
@@ -46,9 +46,9 @@ use std::sync::Arc;
 
 use self::chain::DirectImplications;
 use self::follower::Follower;
+pub use self::from_solution::{SEARCH, by_search};
 use self::graph::{CandidateId, RequirementGraph};
 use self::nest::{NestedSearch, Unrefuted};
-pub use self::opener::{SEARCH, by_search};
 use self::proof::{Refutation, size};
 use self::shorten::Shortener;
 use self::start::ProofStart;
@@ -71,14 +71,14 @@ pub const FORCING_NET: Definition =
 
 /// Under constraints, the [`size`] of a proof that is read at a glance, and of one that still fits
 /// about a page.
-const SHORT: usize = 30;
-const BRIEF: usize = 60;
+const GLANCE_SIZE: usize = 30;
+const PAGE_SIZE: usize = 60;
 
 /// The bound on one search under constraints.
 const MOST_WORK: usize = 3_000_000;
 
 /// How many inferences a case is followed for, and a net at first. A short proof seldom takes more.
-const MOVES: usize = 30;
+const USUAL_MOVES: usize = 30;
 
 fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow {
     let Some(graph) = RequirementGraph::new(position) else { return Flow::Continue(()) };
@@ -92,7 +92,7 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
         Technique::ForcingNet => bounded_nets(&graph, found.stop),
         _ => {
             let chains = refutations(&graph, technique, Want::All, found.stop);
-            chains.into_iter().filter(|chain| size(chain) <= BRIEF).collect()
+            chains.into_iter().filter(|chain| size(chain) <= PAGE_SIZE).collect()
         }
     };
     found.work += graph.work();
@@ -103,7 +103,10 @@ fn find(position: &Position, technique: Technique, found: &mut Findings) -> Flow
 fn offer(mut steps: Vec<(usize, Step)>, found: &mut Findings) -> Flow {
     sort::by_key(&mut steps, |step| step.0);
     if let Some(&(least, _)) = steps.first().filter(|_| found.want == Want::Shortest) {
-        let limit = [SHORT, BRIEF].into_iter().find(|&it| it >= least).unwrap_or(least + SHORT);
+        let limit = [GLANCE_SIZE, PAGE_SIZE]
+            .into_iter()
+            .find(|&it| it >= least)
+            .unwrap_or(least + GLANCE_SIZE);
         steps.retain(|step| step.0 <= limit);
     }
     steps.into_iter().try_for_each(|step| found.add(step.1))
@@ -115,7 +118,7 @@ fn bounded_nets(graph: &RequirementGraph, stop: &Stop) -> Vec<Refutation> {
     sort::by_key(&mut open, |&id| graph.narrowness(id));
     let (mut follower, mut trimmer) = (Follower::new(graph), Trimmer::default());
     let (mut found, mut is_safe) = (Vec::<Refutation>::new(), vec![false; open.len()]);
-    for moves in [MOVES, usize::MAX] {
+    for moves in [USUAL_MOVES, usize::MAX] {
         open.retain(|&supposed| {
             if is_safe[supposed] || graph.work() > MOST_WORK || stop.check().is_err() {
                 return false;
@@ -128,7 +131,7 @@ fn bounded_nets(graph: &RequirementGraph, stop: &Stop) -> Vec<Refutation> {
             }
             is_unfinished
         });
-        if found.iter().any(|net| size(&net.inferences, &net.dead_end) <= BRIEF) {
+        if found.iter().any(|net| size(&net.inferences, &net.dead_end) <= PAGE_SIZE) {
             break;
         }
     }

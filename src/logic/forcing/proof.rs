@@ -65,6 +65,20 @@ pub enum CaseEnd {
     Eliminates(Narrowing),
 }
 
+impl Fact {
+    pub fn candidate(self) -> Candidate {
+        let (Self::Placed(candidate) | Self::RuledOut(candidate)) = self;
+        candidate
+    }
+
+    pub fn rules_out(self, rules: &Rules, other: Candidate) -> bool {
+        match self {
+            Self::Placed(placed) => in_conflict(rules, placed, other),
+            Self::RuledOut(eliminated) => eliminated == other,
+        }
+    }
+}
+
 impl Case {
     /// All that it argues from.
     fn narrowings(&self) -> impl Iterator<Item = &Narrowing> {
@@ -104,8 +118,7 @@ impl Inference {
 /// facts or its conclusion name.
 pub fn size(inferences: &[Inference], end: &Narrowing) -> usize {
     let named = |narrowing: &Narrowing| {
-        let cell = |&(Fact::Placed(it) | Fact::RuledOut(it)): &Fact| it.cell;
-        3 + narrowing.facts.iter().map(cell).collect::<CellSet>().len()
+        3 + narrowing.facts.iter().map(|fact| fact.candidate().cell).collect::<CellSet>().len()
     };
     let of = |inference: &Inference| match inference {
         Inference::Forced(_, narrowing) => named(narrowing),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::graph::RequirementGraph;
 use super::proof::{Fact, ForcingRequirement, Inference, Narrowing};
 use crate::board::{Candidate, Cell, DigitSet};
-use crate::logic::base::{Position, in_conflict};
+use crate::logic::base::Position;
 use crate::logic::grounds::{Ground, loosened};
 
 /// A position and the grounds that its proofs may name. All steps of one search share it.
@@ -28,10 +28,7 @@ impl ProofStart {
         let cells = ground.cells();
         let without = |digits: &[DigitSet], facts: &[Fact]| -> Vec<DigitSet> {
             let left = |(&cell, set): (&Cell, &DigitSet)| {
-                let takes = |fact: &Fact, digit| match *fact {
-                    Fact::Placed(placed) => in_conflict(rules, placed, Candidate::new(cell, digit)),
-                    Fact::RuledOut(lost) => lost == Candidate::new(cell, digit),
-                };
+                let takes = |fact: &Fact, digit| fact.rules_out(rules, Candidate::new(cell, digit));
                 set.iter().filter(|&digit| !facts.iter().any(|it| takes(it, digit))).collect()
             };
             cells.iter().zip(digits).map(left).collect()

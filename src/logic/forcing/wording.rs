@@ -74,9 +74,10 @@ impl StepReason for Forcing {
             match inference {
                 Inference::Refuted(inner) => picture.mark(&[inner.supposed], Role::False),
                 Inference::Forced(to, narrowing) if step.technique() == Technique::ForcingChain => {
-                    let link = |fact: &Fact| {
-                        let (Fact::Placed(from) | Fact::RuledOut(from)) = *fact;
-                        Link { from, to: *to, strength: Strength::Strong }
+                    let link = |fact: &Fact| Link {
+                        from: fact.candidate(),
+                        to: *to,
+                        strength: Strength::Strong,
                     };
                     picture.links.extend(narrowing.facts.iter().map(link));
                 }
@@ -271,11 +272,8 @@ impl ProofStart {
     fn draw_narrowing(&self, argument: &mut Argument, narrowing: &Narrowing) -> Vec<Candidate> {
         let (rules, mut lost) = (argument.rules(), Vec::new());
         for option in narrowing.requirement.options(&self.position, &self.grounds) {
-            let cause = narrowing.facts.iter().find_map(|fact| match *fact {
-                Fact::Placed(placed) => in_conflict(rules, placed, option).then_some(placed),
-                Fact::RuledOut(eliminated) => (eliminated == option).then_some(eliminated),
-            });
-            if let Some(cause) = cause {
+            let fact = narrowing.facts.iter().find(|fact| fact.rules_out(rules, option));
+            if let Some(cause) = fact.map(|fact| fact.candidate()) {
                 argument.mark(&[option], Role::False).link(&[cause], &[option], Strength::Weak);
                 lost.push(option);
             }
@@ -301,12 +299,11 @@ impl ProofStart {
         let is_alike = |one: &Fact, next: &Fact| {
             rules.has_constraints() && matches!((one, next), (Fact::RuledOut(_), Fact::RuledOut(_)))
         };
-        let candidate = |&(Fact::Placed(it) | Fact::RuledOut(it)): &Fact| it;
         let facts = narrowing.facts.chunk_by(is_alike).flat_map(|facts| {
             if let [Fact::Placed(placed)] = *facts {
                 return vec![at(rules, placed)];
             }
-            let mut gone: Vec<_> = facts.iter().map(candidate).collect();
+            let mut gone: Vec<_> = facts.iter().map(|fact| fact.candidate()).collect();
             sort::ascending(&mut gone);
             // What is left of a cell is often less to read than what is gone.
             let shorter = |gone: &[Candidate]| {

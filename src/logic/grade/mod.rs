@@ -93,7 +93,7 @@ impl Reach {
 
 /// Goes on from `start` with nothing above `level`. Its grid may have any number of solutions.
 pub fn reach(start: Position, level: Level, stop: &Stop) -> Result<Reach, Stopped> {
-    let route = Route::from_within(start, level, stop)?;
+    let route = Route::from_position_within(start, level, stop)?;
     let (end, hardest) = (&route.end, route.hardest());
     let digits = end.rules().cells().map(|cell| end.digits_of(cell)).collect();
     Ok(Reach { digits, hardest, level: level_in(end, hardest), work: route.work.total() })

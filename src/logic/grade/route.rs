@@ -41,22 +41,26 @@ pub struct Route {
 impl Route {
     /// Goes as far as the techniques up to `hardest` lead.
     pub fn new(givens: &Grid, hardest: Technique, stop: &Stop) -> Result<Self, Stopped> {
-        Self::from(Position::new(givens.clone()), hardest, stop)
+        Self::from_position(Position::new(givens.clone()), hardest, stop)
     }
 
     /// Goes as far as the techniques of `level` lead.
     pub fn within(givens: &Grid, level: Level, stop: &Stop) -> Result<Self, Stopped> {
-        Self::from_within(Position::new(givens.clone()), level, stop)
+        Self::from_position_within(Position::new(givens.clone()), level, stop)
     }
 
-    pub fn from_within(start: Position, level: Level, stop: &Stop) -> Result<Self, Stopped> {
+    pub fn from_position_within(
+        start: Position,
+        level: Level,
+        stop: &Stop,
+    ) -> Result<Self, Stopped> {
         let hardest =
             Technique::ALL.iter().copied().take_while(|&it| level_in(&start, it) <= level);
         let hardest = hardest.last().unwrap_or(Technique::FullHouse);
-        Self::from(start, hardest, stop)
+        Self::from_position(start, hardest, stop)
     }
 
-    fn from(start: Position, hardest: Technique, stop: &Stop) -> Result<Self, Stopped> {
+    fn from_position(start: Position, hardest: Technique, stop: &Stop) -> Result<Self, Stopped> {
         let mut route = Self {
             stalls: Vec::new(),
             hardest_single: Technique::FullHouse,
@@ -166,7 +170,7 @@ impl Route {
                     // A playout knows only the singles of houses, so it needs these as stalls.
                     if single.technique() == Technique::LastCell {
                         let others = self.end.candidates(cell) - DigitSet::only(digit);
-                        let eliminated = others.iter().map(|it| Candidate::new(cell, it));
+                        let eliminated = others.in_cell(cell);
                         self.stall(Technique::LastCell, eliminated.collect());
                     }
                     self.end.place(single.placement);

@@ -29,7 +29,7 @@ impl Ties {
         for (index, ground) in grounds.iter().enumerate() {
             let digits = position.digits_in(ground.cells());
             for (place, &cell) in ground.cells().iter().enumerate() {
-                for one in position.candidates(cell).iter().map(|it| Candidate::new(cell, it)) {
+                for one in position.candidates(cell).in_cell(cell) {
                     let mut kept = digits.clone();
                     kept[place] = DigitSet::only(one.digit);
                     if ground.narrow(rules, &mut kept) {

@@ -143,7 +143,7 @@ impl StepReason for PivotedWing {
 
     fn frames(&self, step: &Step) -> Vec<ProofFrame> {
         let (mut argument, rules, digit) = (Argument::new(step), step.rules(), self.digit);
-        let choices: Vec<_> = self.choices.iter().map(|d| Candidate::new(self.pivot, d)).collect();
+        let choices: Vec<_> = self.choices.in_cell(self.pivot).collect();
         let (pivot, digits) = (rules.cell_name(self.pivot), list(self.choices, "or"));
         argument.temporarily(|argument| {
             argument.mark(&choices, Role::OneOf).say(format!("{pivot} is {digits}. Try each."));

@@ -146,7 +146,7 @@ impl<'a> Deductions<'a> {
     pub(super) fn gone(&self, position: &Position) -> Vec<Candidate> {
         let lost = |cell| {
             let digits = self.start.candidates(cell) - position.candidates(cell);
-            digits.iter().map(move |digit| Candidate::new(cell, digit))
+            digits.in_cell(cell)
         };
         self.start.rules().cells().flat_map(lost).collect()
     }

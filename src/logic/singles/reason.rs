@@ -32,9 +32,7 @@ fn constraints_used(
 ) -> Vec<usize> {
     let mut all: Vec<_> = pairs.filter_map(|(a, b)| separating_constraint(rules, a, b)).collect();
     all.extend(eliminated.by_clues().map(|cause| cause.0));
-    sort::ascending(&mut all);
-    all.dedup();
-    all
+    sort::distinct(all)
 }
 
 #[derive(Debug)]

@@ -25,18 +25,25 @@ pub fn conflicting_clues(grid: &Grid, stop: &Stop) -> Result<Vec<Clue>, Stopped>
             true => Ok(SearchStatus::Exhausted),
             false => Ok(SearchStatus::OutOfBudget),
         };
-        conflict.shrink(true, stop, &judge)?;
+        conflict.shrink(LeavingOut::HalvesFirst, stop, &judge)?;
     } else if GeneralSolver::new(grid).advance(stop)? {
         return Ok(Vec::new());
     }
     let mut checks = 1;
     while !conflict.undecided.is_empty() {
         let judge = |rest: &Grid| GeneralSolver::new(rest).advance_for(checks, stop);
-        conflict.shrink(checks == 1, stop, &judge)?;
+        let leaving_out = if checks == 1 { LeavingOut::HalvesFirst } else { LeavingOut::OneByOne };
+        conflict.shrink(leaving_out, stop, &judge)?;
         checks = checks.saturating_mul(GROWTH);
     }
     crate::sort::ascending(&mut conflict.needed);
     Ok(conflict.needed)
+}
+
+/// How many clues are left out at a time.
+enum LeavingOut {
+    HalvesFirst,
+    OneByOne,
 }
 
 /// Clues that together have no solution.
@@ -51,11 +58,14 @@ impl Conflict<'_> {
     /// Leaves out each clue without which `judge` still finds no solution.
     fn shrink(
         &mut self,
-        by_halves: bool,
+        leaving_out: LeavingOut,
         stop: &Stop,
         judge: &dyn Fn(&Grid) -> Result<SearchStatus, Stopped>,
     ) -> Result<(), Stopped> {
-        let mut length = if by_halves { self.undecided.len().div_ceil(2).max(1) } else { 1 };
+        let mut length = match leaving_out {
+            LeavingOut::HalvesFirst => self.undecided.len().div_ceil(2).max(1),
+            LeavingOut::OneByOne => 1,
+        };
         while length > 0 {
             let mut start = 0;
             while start < self.undecided.len() {

@@ -81,7 +81,7 @@ pub fn derived_sums(rules: &Rules, choice: SumChoice) -> Vec<DerivedSum> {
     let houses: Vec<_> = rules.houses().iter().map(alone).collect();
     let mut lens: Vec<_> = cages.iter().map(|cage| cage.len as u16).collect();
     lens.resize(padded, 0);
-    let mut found = Found { choice, cages, lens, sums: Vec::new() };
+    let mut found = SumCollector { choice, cages, lens, sums: Vec::new() };
     for house in &houses {
         found.add_remainders(house, [rules.digit_count() - 1, MOST_CELLS, MOST_CELLS]);
     }
@@ -128,7 +128,7 @@ fn joined_by_cages<'a>(houses: impl Iterator<Item = &'a Houses>) -> Vec<Houses> 
     groups
 }
 
-struct Found {
+struct SumCollector {
     choice: SumChoice,
     cages: Vec<Area>,
     /// The number of cells in each cage.
@@ -136,7 +136,7 @@ struct Found {
     sums: Vec<DerivedSum>,
 }
 
-impl Found {
+impl SumCollector {
     /// Adds what is left of `houses` without the cages inside them, without those that are mostly
     /// inside, and without all that reach in, where that is short enough. A short sum has no
     /// more cells than its limit.

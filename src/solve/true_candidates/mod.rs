@@ -59,10 +59,9 @@ pub fn watch_true_candidates(
     watch: &mut dyn FnMut(&CandidateProgress),
 ) -> Result<Vec<DigitSet>, Stopped> {
     let rules = grid.rules();
-    let possible = |cell| grid.get(cell).map_or_else(|| grid.allowed(cell), DigitSet::only);
     let known = CandidateProgress {
         seen: vec![DigitSet::EMPTY; rules.cell_count()],
-        undecided: rules.cells().map(possible).collect(),
+        undecided: rules.cells().map(|cell| grid.possible(cell)).collect(),
     };
     watch(&known);
     let solver = GeneralSolver::new(grid);

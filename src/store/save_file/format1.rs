@@ -7,7 +7,7 @@
 use serde::Deserialize;
 
 use crate::board::{Candidate, Cell, Digit, DigitSet};
-use crate::game::{BoardState, GamePuzzle, History, Move, RecordError};
+use crate::game::{BoardState, GamePuzzle, History, Layer, Move, RecordError};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(tag = "move", rename_all = "kebab-case")]
@@ -50,10 +50,7 @@ fn translate(old: OldMove, puzzle: &GamePuzzle, state: &BoardState) -> Option<Mo
         }
         OldMove::Note(note) => {
             let (is_filled, notes) = (state.notes.get(note.cell.index())?.is_filled, vec![note]);
-            if !state
-                .shown(crate::game::Layer::Notes, puzzle.givens(), note.cell)
-                .contains(note.digit)
-            {
+            if !state.shown(Layer::Notes, puzzle.givens(), note.cell).contains(note.digit) {
                 Move::AddNotes { notes }
             } else if is_filled {
                 Move::Strike { notes }
@@ -66,8 +63,7 @@ fn translate(old: OldMove, puzzle: &GamePuzzle, state: &BoardState) -> Option<Mo
             let eliminated = state.notes.get(cell.index())?.eliminated;
             let candidates = state.grid.allowed(cell) - eliminated;
             let wanted: DigitSet = digits.into_iter().collect();
-            let notes =
-                |digits: DigitSet| digits.iter().map(|it| Candidate::new(cell, it)).collect();
+            let notes = |digits: DigitSet| digits.in_cell(cell).collect();
             Move::all_of([
                 Move::refill(vec![cell]),
                 Move::Strike { notes: notes(candidates - wanted) },
@@ -175,7 +171,7 @@ mod tests {
                 state.apply(&puzzle, &new, &History::default());
                 prop_assert_eq!(&state.grid, &board.grid);
                 for cell in board.grid.empty_cells() {
-                    prop_assert_eq!(state.shown(crate::game::Layer::Notes, givens, cell), board.notes[cell.index()]);
+                    prop_assert_eq!(state.shown(Layer::Notes, givens, cell), board.notes[cell.index()]);
                 }
             }
         }

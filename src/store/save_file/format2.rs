@@ -28,7 +28,7 @@ fn ruled_out(givens: &Grid) -> Vec<Candidate> {
             lost[cell.index()] |= start(cell) - left;
         }
     }
-    let of_cell = |cell: Cell| lost[cell.index()].iter().map(move |it| Candidate::new(cell, it));
+    let of_cell = |cell: Cell| lost[cell.index()].in_cell(cell);
     givens.empty_cells().flat_map(of_cell).collect()
 }
 

@@ -89,7 +89,7 @@ impl App {
             self.notices.push(Notice::plain("You had begun this puzzle."));
         } else {
             self.begin(&game, counts_from);
-            if game.puzzle().published().and(game.puzzle().text.setter_rules.as_ref()).is_some() {
+            if game.puzzle().has_published_rules() {
                 self.pages.push(Box::new(RulesPage::new(&game)));
             }
             if draft.is_some() && game.puzzle().text.title.is_none() {

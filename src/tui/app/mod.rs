@@ -342,7 +342,7 @@ impl App {
 
     #[cfg(test)]
     pub fn click_action(&self, at: ratatui::layout::Position) -> Option<Action> {
-        self.targets.at(at, crossterm::event::MouseButton::Left)
+        self.targets.at(at, None, crossterm::event::MouseButton::Left)
     }
 
     /// Whether a result is still to come from a worker.

@@ -106,7 +106,7 @@ impl App {
         let taken =
             self.pages.last_mut().and_then(|it| it.take_paste(parsed.clone(), &self.context));
         taken.unwrap_or_else(|| match parsed.published {
-            Some(_) => Reply::open(LoadingPage::unchecked(parsed.clone(), &self.context)),
+            Some(_) => Reply::open(LoadingPage::checking(parsed.clone(), &self.context)),
             None => Reply::open(Editor::on(parsed.clone(), &self.context)),
         })
     }

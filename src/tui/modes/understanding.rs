@@ -22,7 +22,7 @@ impl RuleSearch {
     /// `None` if there is nothing to find out.
     pub fn start(game: &Game, context: &Context) -> Option<Self> {
         let puzzle = game.puzzle();
-        let (published, givens) = (puzzle.published()?.clone(), puzzle.whole().clone());
+        let (published, givens) = (puzzle.published()?.clone(), puzzle.all_givens().clone());
         if puzzle.proven_solution().is_ok() {
             return game.level().is_none().then(|| {
                 Self::Level(context.spawn(move |cancel| {

@@ -93,7 +93,7 @@ fn puzzle_row(number: &str, parsed: &ParsedPuzzle, saved: Option<&SavedGame<Game
     let parsed = Arc::new(parsed.clone());
     let (to_play, to_show) = (Arc::clone(&parsed), Arc::clone(&parsed));
     Row::new(label, move |context| {
-        Reply::open(LoadingPage::unchecked(ParsedPuzzle::clone(&to_play), context))
+        Reply::open(LoadingPage::checking(ParsedPuzzle::clone(&to_play), context))
     })
     .about(parsed.title.clone().unwrap_or_default())
     .preview(move |context| {

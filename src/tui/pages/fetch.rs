@@ -51,7 +51,7 @@ impl Page for FetchPage {
         match &mut self.stage {
             Stage::Fetching(task) => match task.poll() {
                 Some(Ok(parsed)) => {
-                    self.stage = Stage::Loading(LoadingPage::unchecked(parsed, context))
+                    self.stage = Stage::Loading(LoadingPage::checking(parsed, context))
                 }
                 Some(Err(cause)) => {
                     self.stage = Stage::Failed(capitalised(&cause.to_string()) + ".")

@@ -81,16 +81,13 @@ impl LoadingPage {
 
     /// Checks that the givens have exactly one solution, and grades them. A published puzzle is
     /// played whatever its rules leave.
-    pub fn unchecked(parsed: ParsedPuzzle, context: &Context) -> Self {
+    pub fn checking(parsed: ParsedPuzzle, context: &Context) -> Self {
         Self::start(context, move |stop, _| {
-            checked_game(&parsed, stop).map_err(|error| {
-                let note = parsed.missing_rule_note().map(|note| format!("; {note}"));
-                (error.explained(&parsed.givens) + &note.unwrap_or_default()).into()
-            })
+            checked_game(&parsed, stop).map_err(|error| parsed.explain(&error).into())
         })
     }
 
-    /// Like [`Self::unchecked`], for the puzzle that the program was started on.
+    /// Like [`Self::checking`], for the puzzle that the program was started on.
     pub fn at_start(parsed: ParsedPuzzle, context: &Context) -> Self {
         let on_failure = |error: TaskError| {
             error.downcast::<PuzzleError>().map_or_else(say_failure, |error| Reply::Refuse(*error))

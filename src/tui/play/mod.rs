@@ -91,12 +91,7 @@ impl PlayMode {
                     Layer::Notes => "Notes go into the middle again.",
                 }));
             }
-            Action::Finish
-                if !session.game.move_to_finish().is_some_and(|it| session.game.play(it)) =>
-            {
-                let text = "That key fills in the last singles, but there is more to find first.";
-                session.notice = Some(Notice::plain(text));
-            }
+            Action::Finish => finish(session),
             Action::ToggleNotes if session.input_mode == InputMode::Notes => {
                 session.input_mode = InputMode::Digits
             }
@@ -172,13 +167,20 @@ fn erase(session: &mut Session) {
     let Session { game, layer, .. } = &*session;
     let (cells, digits) = (session.chosen_cells(), game.grid().clues());
     let erase = match session.input_mode == InputMode::Notes && cells.len() > 1 {
-        true => game.move_to_erase_marks(cells, *layer),
+        true => game.move_to_erase_notes(cells, *layer),
         false => game.move_to_erase(cells, *layer),
     };
     if !session.game.play(erase) {
         explain_given(session);
     } else if let erased @ 2.. = digits - session.game.grid().clues() {
         let text = format!("Erased {}. Undo brings them back.", count(erased, "entry", "entries"));
+        session.notice = Some(Notice::plain(text));
+    }
+}
+
+fn finish(session: &mut Session) {
+    if !session.game.move_to_finish().is_some_and(|finish| session.game.play(finish)) {
+        let text = "That key fills in the last singles, but there is more to find first.";
         session.notice = Some(Notice::plain(text));
     }
 }

@@ -9,7 +9,6 @@ use crate::game::Layer;
 use crate::store::Mistakes;
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
-use crate::tui::navigation::grids_of;
 use crate::tui::session::{InputMode, Session};
 use crate::tui::view::{Glyphs, ModeView, Pad, Panel, TextItem, Tone, count};
 
@@ -207,10 +206,10 @@ fn remark(session: &Session) -> Option<TextItem> {
 /// The keys that the key bar has no room for. The tools join them once there are notes to work on.
 fn further_tips(session: &Session) -> Vec<Tip> {
     let game = &session.game;
-    let has_notes = game.rules().cells().any(|cell| !game.notes(cell).is_empty());
+    let has_notes = game.has_notes();
     let mut tips = Vec::new();
     if game.rules().shape().has_overlaps() {
-        let is_shared = grids_of(game.rules(), session.cursor).count() > 1;
+        let is_shared = game.rules().grids_of(session.cursor).count() > 1;
         tips.extend([
             Tip::Key(Action::NextGrid, if is_shared { "its other grid" } else { "next grid" }),
             Tip::Key(Action::Zoom, "one grid or all"),

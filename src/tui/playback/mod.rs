@@ -28,13 +28,13 @@ type History = VecDeque<Vec<Snapshot>>;
 
 /// All that decides the runs, so that they can be made again.
 #[derive(Clone)]
-struct Lineup {
+struct RunSetup {
     algorithms: Vec<&'static Algorithm>,
     position: Position,
     seed: u64,
 }
 
-impl Lineup {
+impl RunSetup {
     fn start(&self) -> Vec<Run> {
         self.algorithms.iter().map(|it| Run::new(it, &self.position, self.seed)).collect()
     }
@@ -53,7 +53,7 @@ impl Lineup {
 }
 
 pub struct Playback {
-    lineup: Lineup,
+    setup: RunSetup,
     /// They move to the worker for each batch of steps.
     runs: Vec<Run>,
     batch: Option<Task<(Vec<Run>, Vec<Snapshot>)>>,
@@ -75,11 +75,11 @@ impl Playback {
         pace: AutomaticPace,
         settings: &Settings,
     ) -> Self {
-        let lineup = Lineup { algorithms, position, seed: rand::random() };
-        let runs = lineup.start();
+        let setup = RunSetup { algorithms, position, seed: rand::random() };
+        let runs = setup.start();
         Self {
             history: [snapshots(&runs)].into(),
-            lineup,
+            setup,
             runs,
             batch: None,
             longer_history: None,
@@ -91,7 +91,7 @@ impl Playback {
     }
 
     pub fn algorithms(&self) -> &[&'static Algorithm] {
-        &self.lineup.algorithms
+        &self.setup.algorithms
     }
 
     /// A snapshot of each method.
@@ -188,8 +188,8 @@ impl Playback {
         if self.back < self.history.len() as u64 {
             self.longer_history = None;
         } else if self.batch.is_none() && self.longer_history.is_none() {
-            let (lineup, step) = (self.lineup.clone(), self.furthest_step());
-            self.longer_history = Some(context.spawn(move |stop| lineup.history_up_to(step, stop)));
+            let (setup, step) = (self.setup.clone(), self.furthest_step());
+            self.longer_history = Some(context.spawn(move |stop| setup.history_up_to(step, stop)));
         }
         if self.due > 0 && self.runs.iter().any(Run::is_working) {
             let (runs, steps) = (std::mem::take(&mut self.runs), std::mem::take(&mut self.due));

@@ -66,13 +66,24 @@ pub struct BoardPicture {
 
 impl BoardPicture {
     /// `None` where the board must be text.
-    pub fn new(
-        scene: &Scene,
-        canvas: &Canvas,
-        grid: Option<usize>,
-        has_ruler_room: bool,
-    ) -> Option<Self> {
-        let look = BoardLook { inks: canvas.theme.inks(), grid, has_ruler_room };
+    pub fn new(scene: &Scene, canvas: &Canvas) -> Option<Self> {
+        Self::with_look(
+            scene,
+            canvas,
+            BoardLook { inks: canvas.theme.inks(), grid: None, has_ruler_room: false },
+        )
+    }
+
+    /// One grid of the board, or else all, with room for the numbers of the rows and columns.
+    pub fn with_rulers(scene: &Scene, canvas: &Canvas, grid: Option<usize>) -> Option<Self> {
+        Self::with_look(
+            scene,
+            canvas,
+            BoardLook { inks: canvas.theme.inks(), grid, has_ruler_room: true },
+        )
+    }
+
+    fn with_look(scene: &Scene, canvas: &Canvas, look: BoardLook) -> Option<Self> {
         let cell = canvas.cell_pixels?;
         Some(Self {
             board: BoardDrawing::of(scene, look),

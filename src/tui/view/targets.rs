@@ -18,17 +18,12 @@ impl Targets {
         self.areas.push((area, button, action));
     }
 
-    #[cfg(test)]
-    pub fn at(&self, position: Position, button: MouseButton) -> Option<Action> {
-        self.at_pixel(position, None, button)
-    }
-
     pub fn is_near_corner(&self, position: Position, pixel: Option<Position>) -> bool {
         self.picture.as_ref().is_some_and(|picture| picture.is_near_corner(position, pixel))
     }
 
     /// The action of a click. Where areas overlap, the one drawn last wins.
-    pub fn at_pixel(
+    pub fn at(
         &self,
         position: Position,
         pixel: Option<Position>,

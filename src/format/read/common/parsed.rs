@@ -11,7 +11,7 @@ use crate::format::SetterText;
 use crate::format::line::wrong_count;
 use crate::format::title::Title;
 use crate::published::Published;
-use crate::solve::{Solutions, solve_if_quick};
+use crate::solve::{PuzzleError, Solutions, solve_if_quick};
 use crate::vision::Scan;
 
 const LONGEST_TITLE: usize = 400;
@@ -199,6 +199,12 @@ impl ParsedPuzzle {
         }
         let name = RuleNames::of(self.title.as_ref()?).missing_in(self.givens.rules())?;
         Some(format!("the title says {name:?}, but the puzzle has no such rule"))
+    }
+
+    /// The error with its cause, and with the rule that may be missing.
+    pub fn explain(&self, error: &PuzzleError) -> String {
+        let note = self.missing_rule_note().map(|note| format!("; {note}"));
+        error.explained(&self.givens) + &note.unwrap_or_default()
     }
 
     /// What of a link means none of the `known` rules.

@@ -3,7 +3,6 @@
 use crate::board::{Candidate, CellSet, Grid, Numerals};
 use crate::draw::{Scene, Tint};
 use crate::logic::Obstacle;
-use crate::tui::navigation::grids_of;
 use crate::tui::view::TextItem;
 
 /// Shows the digit of `grid` that rules out `candidate`, if one does, and says so.
@@ -16,7 +15,8 @@ pub fn show_clash(
     let (rules, obstacle) = (grid.rules(), Obstacle::to(candidate, grid)?);
     if let Some(house) = obstacle.house {
         scene.tint(house.set - CellSet::only(candidate.cell), Tint::Area);
-        scene.grid = grids_of(rules, obstacle.peer)
+        scene.grid = rules
+            .grids_of(obstacle.peer)
             .find(|&grid| (house.set - rules.grid_set(grid)).is_empty());
     }
     scene[obstacle.peer].tint = Tint::Pattern;

@@ -254,8 +254,9 @@ fn reason_for(hint: &Hint, session: &mut Session, context: &Context) -> Option<C
 }
 
 fn point_at_step(step: &Step, session: &mut Session) {
-    let first = step.placements().iter().chain(step.eliminations()).next();
-    first.into_iter().for_each(|candidate| session.point_at(candidate.cell));
+    if let Some(first) = step.effects().next() {
+        session.point_at(first.cell);
+    }
 }
 
 /// Places or strikes a digit that the hint names for the cursor's cell, whether notes are on or not.

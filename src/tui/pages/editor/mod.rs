@@ -259,7 +259,7 @@ impl Editor {
             (Some(advice), _) => Reply::Say(Notice::plain(advice)),
             // It may have rules that the check knows nothing of.
             _ if parsed.published.as_ref().is_some_and(|it| !it.adds_nothing()) => {
-                Reply::open(LoadingPage::unchecked(parsed, context))
+                Reply::open(LoadingPage::checking(parsed, context))
             }
             (_, None) if self.check.is_running() => return Reply::Stay,
             (_, Some(Verdict::Unique(puzzle))) => {

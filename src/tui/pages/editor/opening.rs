@@ -21,7 +21,7 @@ use crate::tui::view::Notice;
 /// first if that is the game's first help, or if fog still hides some of it.
 pub fn open_copy(game: &Game, save: Option<SaveId>, context: &Context) -> Reply {
     let puzzle = game.puzzle();
-    let mut parsed = ParsedPuzzle::from(puzzle.whole().clone());
+    let mut parsed = ParsedPuzzle::from(puzzle.all_givens().clone());
     (parsed.title, parsed.setter) = (puzzle.text.title.clone(), puzzle.text.setter());
     parsed.published = puzzle.published().cloned().map(Into::into);
     let editor = move |context: &Context| {

@@ -131,7 +131,7 @@ pub fn start_game(subject: Subject, context: &Context) -> LoadingPage {
         _ => None,
     };
     match built_in {
-        Some(givens) => LoadingPage::unchecked(givens.into(), context),
+        Some(givens) => LoadingPage::checking(givens.into(), context),
         None => LoadingPage::new(order(subject), None, context),
     }
 }

@@ -98,9 +98,7 @@ pub fn why_not_by_rule(exercise: &Exercise, tried: Candidate) -> String {
 fn why_not_by_sum(technique: Technique, position: &Position, tried: Candidate) -> String {
     let (rules, name) = (position.rules(), position.rules().cell_name(tried.cell));
     let steps = find_all(position, technique, &Stop::NEVER).unwrap_or_default();
-    let is_about = |step: &&Step| {
-        step.placements().iter().chain(step.eliminations()).any(|it| it.cell == tried.cell)
-    };
+    let is_about = |step: &&Step| step.effects().any(|it| it.cell == tried.cell);
     let cage = rules.constraints().iter().find(|it| it.cells().contains(&tried.cell));
     match (steps.iter().find(is_about), cage) {
         (Some(step), _) => {

@@ -96,8 +96,7 @@ fn trimmed(start: &Position, mut moves: Vec<Candidate>) -> Vec<Candidate> {
 /// A candidate that singles refute in few moves.
 pub fn shortest_refutation(position: &Position, stop: &Stop) -> Option<Candidate> {
     let cells = position.grid().empty_cells().take_while(|_| stop.check().is_ok());
-    let candidates = cells
-        .flat_map(|cell| position.candidates(cell).iter().map(move |it| Candidate::new(cell, it)));
+    let candidates = cells.flat_map(|cell| position.candidates(cell).in_cell(cell));
     let failing = |supposed| {
         let mut after = position.clone();
         after.place(supposed);

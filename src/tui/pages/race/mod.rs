@@ -45,8 +45,7 @@ impl Race {
     fn scene(&self, snapshot: &Snapshot) -> Scene {
         let mut scene = Scene::of_run(&self.givens, &self.givens, snapshot);
         if let (Some((step, _)), RunState::Working) = (&snapshot.frame.reason, &snapshot.state) {
-            let changed = step.placements().iter().chain(step.eliminations());
-            scene.tint(changed.map(|candidate| candidate.cell).collect(), Tint::Target);
+            scene.tint(step.effects().map(|candidate| candidate.cell).collect(), Tint::Target);
         }
         scene
     }

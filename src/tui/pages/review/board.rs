@@ -3,7 +3,7 @@
 use super::kind::MomentKind;
 use super::words;
 use crate::board::Candidate;
-use crate::draw::{DigitStyle, Mark, Scene, Stage, Tint};
+use crate::draw::{CandidateMark, DigitStyle, Scene, Stage, Tint};
 use crate::game::Game;
 use crate::game::review::{Moment, PlayerDecision};
 
@@ -32,7 +32,7 @@ pub fn scene(moment: &Moment, board: &Game) -> Scene {
         PlayerDecision::Strike(_) => {
             square.digit = None;
             square.marks.retain(|mark| mark.0 != digit);
-            square.marks.push((digit, Mark::Strike));
+            square.marks.push((digit, CandidateMark::Strike));
         }
     }
     scene

@@ -1,10 +1,11 @@
 //! What there is to share of a draft. A form that cannot hold all of it is not made.
 
+use super::RowWords;
 use super::{Content, Row};
 use crate::board::{Grid, Variant};
 use crate::draw::{Drawing, Scene};
 use crate::format::write::pdf::{BookletEntry, BookletOptions, booklet};
-use crate::format::write::{Caption, OutputPuzzle, TextFormat, Title, png_of};
+use crate::format::write::{Caption, OutputPuzzle, TextFormat, png_of};
 use crate::format::{ParsedPuzzle, read};
 use crate::logic::Level;
 
@@ -21,23 +22,21 @@ pub fn rows(puzzle: &ParsedPuzzle, level: Option<Level>) -> Vec<Row> {
     };
     let link = (published.and_then(|it| it.link.clone()).map(Content::Text))
         .or_else(|| no_drawing("A new link"))
-        .unwrap_or_else(|| link(&record(puzzle, level)));
+        .unwrap_or_else(|| link(&OutputPuzzle::of(puzzle.clone(), level)));
     let line = no_drawing("A line").unwrap_or_else(|| Content::Text(puzzle.givens.to_string()));
     let (for_picture, for_pdf) = (puzzle.clone(), puzzle.clone());
     let picture = Content::File("png", Box::new(move || picture(&for_picture)));
     let pdf = Content::File("pdf", Box::new(move || Ok(pdf(&for_pdf, level))));
     let rows = [
-        (["link", "A link", "It opens the puzzle in a browser, or in Ninefold."], link),
-        (["picture", "A picture", "A PNG, with the title and the rules."], picture),
-        (["puzzle", "A PDF", "One page to print, with the title and the rules."], pdf),
-        (["puzzle", "A line", "For Ninefold's commands, without the words."], line),
+        (
+            RowWords::new("link", "A link", "It opens the puzzle in a browser, or in Ninefold."),
+            link,
+        ),
+        (RowWords::new("picture", "A picture", "A PNG, with the title and the rules."), picture),
+        (RowWords::new("puzzle", "A PDF", "One page to print, with the title and the rules."), pdf),
+        (RowWords::new("puzzle", "A line", "For Ninefold's commands, without the words."), line),
     ];
     rows.map(|(words, content)| Row { words, content }).into()
-}
-
-fn record(puzzle: &ParsedPuzzle, level: Option<Level>) -> OutputPuzzle {
-    let title = puzzle.title.as_deref().and_then(Title::new);
-    OutputPuzzle { givens: puzzle.givens.clone(), title, setter: puzzle.setter.clone(), level }
 }
 
 /// The link is read back, so that no mark is lost without a word.
@@ -69,6 +68,6 @@ fn picture(puzzle: &ParsedPuzzle) -> std::io::Result<Vec<u8>> {
 }
 
 fn pdf(puzzle: &ParsedPuzzle, level: Option<Level>) -> Vec<u8> {
-    let (record, published) = (record(puzzle, level), puzzle.published.clone());
+    let (record, published) = (OutputPuzzle::of(puzzle.clone(), level), puzzle.published.clone());
     booklet(&[BookletEntry { record, published, solution: None }], &BookletOptions::default())
 }

@@ -23,9 +23,22 @@ use crate::tui::view::{Canvas, List, ListRow, Notice, Preview, TextItem, Tone};
 const SAVE_FILE: Action = Action::Shortcut('f');
 
 struct Row {
-    /// The word that names its file, its label in the list, and what it is good for.
-    words: [&'static str; 3],
+    words: RowWords,
     content: Content,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct RowWords {
+    file_stem: &'static str,
+    label: &'static str,
+    /// What it is good for.
+    about: &'static str,
+}
+
+impl RowWords {
+    fn new(file_stem: &'static str, label: &'static str, about: &'static str) -> Self {
+        Self { file_stem, label, about }
+    }
 }
 
 enum Content {
@@ -51,7 +64,7 @@ impl SharePage {
             Some(Row { words: subject.words(), content: subject.content(game, notation)? })
         };
         let rows: Vec<_> = Subject::ALL.into_iter().filter_map(row).collect();
-        let has_notes = game.rules().cells().any(|cell| !game.notes(cell).is_empty());
+        let has_notes = game.has_notes();
         let starts_with_puzzle = rows.first().is_some_and(|it| it.words == Subject::Puzzle.words());
         let mut list = List::default();
         list.selected = usize::from(has_notes && starts_with_puzzle);
@@ -69,12 +82,12 @@ pub fn print(game: &Game, context: &Context) -> Reply {
 }
 
 fn export(
-    name: &str,
+    file_stem: &str,
     extension: &str,
     bytes: &[u8],
     context: &Context,
 ) -> Result<PathBuf, TaskError> {
-    Ok(context.store.as_ref().ok_or(StoreError::NoHome)?.export(name, extension, bytes)?)
+    Ok(context.store.as_ref().ok_or(StoreError::NoHome)?.export(file_stem, extension, bytes)?)
 }
 
 fn say_saved(saved: Result<PathBuf, TaskError>) -> Reply {
@@ -87,19 +100,24 @@ fn say_saved(saved: Result<PathBuf, TaskError>) -> Reply {
 impl Page for SharePage {
     fn act(&mut self, action: Action, context: &Context) -> Reply {
         self.list.navigate(action, self.rows.len());
-        let Some(Row { words: [name, ..], content }) = self.rows.get(self.list.selected) else {
+        let Some(Row { words: RowWords { file_stem, .. }, content }) =
+            self.rows.get(self.list.selected)
+        else {
             return leave(action);
         };
         let picks = matches!(action, Action::Confirm | Action::Pick(_) | Action::Shortcut('y'));
         match content {
             _ if !picks && action != SAVE_FILE => leave(action),
             Content::Text(text) if picks => Reply::Copy(text.clone()),
-            Content::Text(text) => {
-                say_saved(export(name, "txt", format!("{}\n", text.trim_end()).as_bytes(), context))
-            }
+            Content::Text(text) => say_saved(export(
+                file_stem,
+                "txt",
+                format!("{}\n", text.trim_end()).as_bytes(),
+                context,
+            )),
             Content::File(extension, make) => say_saved(
                 (make().map_err(TaskError::from))
-                    .and_then(|bytes| export(name, extension, &bytes, context)),
+                    .and_then(|bytes| export(file_stem, extension, &bytes, context)),
             ),
             Content::Missing(_) => Reply::Stay,
         }
@@ -123,7 +141,7 @@ impl Page for SharePage {
             Some(Content::Missing(_)) | None => _ = tips.drain(1..3),
         }
         let body = canvas.page_frame(self.title, self.warning, &tips);
-        let Some(&Row { words: [_, label, about], ref content }) = row else {
+        let Some(&Row { words: RowWords { label, about, .. }, ref content }) = row else {
             return canvas.preview(
                 body,
                 &Preview::new("", vec![TextItem::muted("There is nothing to copy.")]),
@@ -133,13 +151,13 @@ impl Page for SharePage {
         // The list is as wide as the window, so that the preview under it has room for a grid.
         let (list, preview) = canvas.split(body, Size::new(body.width, len as u16 + 2));
         self.list.draw(canvas, list, "What", len, |_, index, _| ListRow {
-            label: self.rows[index].words[1].into(),
+            label: self.rows[index].words.label.into(),
             ..ListRow::default()
         });
         let mut items = vec![TextItem::muted(about)];
         match content {
             // A screen reader would spell out anything but a command.
-            Content::Text(text) if !canvas.is_plain || label == Subject::Command.words()[1] => {
+            Content::Text(text) if !canvas.is_plain || label == Subject::Command.words().label => {
                 items.extend(text.lines().map(TextItem::text));
             }
             Content::Missing(reason) => items = vec![TextItem::Text(Tone::Bad, reason.clone())],

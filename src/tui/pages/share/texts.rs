@@ -4,6 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::Content;
+use super::RowWords;
 use crate::board::{DigitSet, Rules};
 use crate::draw::Drawing;
 use crate::format::write::pdf::{BookletEntry, BookletOptions, booklet};
@@ -37,20 +38,25 @@ impl Subject {
         Self::Command,
     ];
 
-    /// The word that names its file, its row in the list, and what it is good for.
-    pub fn words(self) -> [&'static str; 3] {
+    pub(super) fn words(self) -> RowWords {
         match self {
-            Self::Step => ["step", "This step", "In Eureka notation."],
-            Self::Result => ["result", "Your result", "It gives no digit away."],
-            Self::Puzzle => ["puzzle", "The puzzle", "In one line, without your work."],
-            Self::Position => {
-                ["position", "Your position", "A grid of the board as it stands, for a forum."]
+            Self::Step => RowWords::new("step", "This step", "In Eureka notation."),
+            Self::Result => RowWords::new("result", "Your result", "It gives no digit away."),
+            Self::Puzzle => {
+                RowWords::new("puzzle", "The puzzle", "In one line, without your work.")
             }
-            Self::Link => ["link", "A link", "It opens the puzzle in a browser."],
-            Self::Picture => {
-                ["picture", "A picture", "Your position as a PNG, with its title and rules."]
-            }
-            Self::Command => ["command", "The command", "It deals this puzzle again."],
+            Self::Position => RowWords::new(
+                "position",
+                "Your position",
+                "A grid of the board as it stands, for a forum.",
+            ),
+            Self::Link => RowWords::new("link", "A link", "It opens the puzzle in a browser."),
+            Self::Picture => RowWords::new(
+                "picture",
+                "A picture",
+                "Your position as a PNG, with its title and rules.",
+            ),
+            Self::Command => RowWords::new("command", "The command", "It deals this puzzle again."),
         }
     }
 
@@ -101,8 +107,7 @@ impl Subject {
 
 /// A caption adds rules to the setter's words, and a guess is not worth adding.
 fn stated_rules(game: &Game) -> Rules {
-    let has_words =
-        game.puzzle().published().and(game.puzzle().text.setter_rules.as_ref()).is_some();
+    let has_words = game.puzzle().has_published_rules();
     if has_words { game.rules().without_constraints() } else { game.rules().clone() }
 }
 
@@ -118,7 +123,7 @@ fn picture(game: &Game) -> io::Result<Vec<u8>> {
 pub fn pdf(game: &Game) -> Vec<u8> {
     let title = own_title(&GameSummary::of(game)).as_deref().and_then(Title::new);
     let (givens, setter) =
-        (game.puzzle().whole().with_rules(&stated_rules(game)), game.puzzle().text.setter());
+        (game.puzzle().all_givens().with_rules(&stated_rules(game)), game.puzzle().text.setter());
     let published = game.puzzle().published().cloned().map(Arc::new);
     let record = OutputPuzzle { givens, title, setter, level: game.level() };
     booklet(&[BookletEntry { record, published, solution: None }], &BookletOptions::default())

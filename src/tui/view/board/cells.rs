@@ -30,10 +30,10 @@ impl Painter<'_> {
     pub(super) fn paint_cell(&self, painting: &mut Painting, cell: Cell) {
         let (scene_cell, rect) = (&self.scene[cell], self.geometry.rect(cell));
         let has_fixed_notes = self.has_fixed_notes(cell);
-        let is_unmarked = (scene_cell.shown_notes() | scene_cell.shown_corners()).is_empty();
+        let lacks_notes = !scene_cell.shows_small_digits();
         let mut content = match scene_cell.digit {
             Some(digit) => self.digit(cell, digit),
-            None if is_unmarked => self.blank(cell),
+            None if lacks_notes => self.blank(cell),
             None => {
                 let (content, is_whole) = self.notes(cell);
                 if !is_whole {
@@ -42,10 +42,10 @@ impl Painter<'_> {
                 content
             }
         };
-        if is_unmarked {
+        if lacks_notes {
             self.add_side_signs(cell, &mut content);
         }
-        if is_unmarked || has_fixed_notes {
+        if lacks_notes || has_fixed_notes {
             let [colour, badge] = self.labels(cell);
             self.add_in_corner(cell, &mut content, colour, Side::Left);
             self.add_in_corner(cell, &mut content, badge, Side::Right);

@@ -97,7 +97,7 @@ impl Painter<'_> {
                 let step = step(rules, cell, other);
                 let points = self.points_towards(cell, step);
                 self.paint_band(buffer, index, [cell, other], points[points.len() - 1]);
-                if !(self.scene[cell].shown_notes() | self.scene[cell].shown_corners()).is_empty() {
+                if self.scene[cell].shows_small_digits() {
                     continue;
                 }
                 let (arm, stroke) = match step {

@@ -15,7 +15,7 @@ use super::cells::{Content, Glyph};
 use super::geometry::GridLines;
 use super::{Painter, colour_sign};
 use crate::board::{Cell, Digit};
-use crate::draw::{DigitStyle, Highlight, Mark};
+use crate::draw::{CandidateMark, DigitStyle, Highlight};
 use crate::sort;
 
 const SMALL_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -127,7 +127,7 @@ impl Painter<'_> {
             let picked = self.scene.lit_digit().or(self.scene.spotlight);
             digits.retain(|&digit| self.is_picked_out(cell, digit) || picked == Some(digit));
             sort::by_key(&mut digits, |&digit| {
-                (scene_cell.mark(digit) != Some(Mark::Strike), picked != Some(digit))
+                (scene_cell.mark(digit) != Some(CandidateMark::Strike), picked != Some(digit))
             });
             glyphs = list(&digits, !self.theme.has_tints());
             // The narrowest cells have no place to spare for the ellipsis.
@@ -210,7 +210,9 @@ impl Painter<'_> {
                 }
                 // Superscript digits are faint enough without dimming, unless marked ones have to
                 // stand out from them without a tint.
-                _ if self.has_small_notes() && (theme.has_tints() || !self.scene.has_marks()) => {
+                _ if self.has_small_notes()
+                    && (theme.has_tints() || !self.scene.has_marked_candidates()) =>
+                {
                     (usual, theme.digit_style(DigitStyle::Note, tint).not_dim())
                 }
                 _ => (usual, theme.digit_style(DigitStyle::Note, tint)),

@@ -86,7 +86,7 @@ fn all_nine_notes_are_shown_and_can_be_clicked() {
                 let small =
                     "¹²³⁴⁵⁶⁷⁸⁹".chars().position(|small| buffer[at].symbol().contains(small));
                 let Some(index) = small.or("123456789".find(buffer[at].symbol())) else { continue };
-                if let Some(Action::NoteAt(cell, note)) = targets.at(at, MouseButton::Right) {
+                if let Some(Action::NoteAt(cell, note)) = targets.at(at, None, MouseButton::Right) {
                     assert_eq!(note, Some(Digit::from_index(index)), "{appearance:?} {window:?}");
                     found.insert((cell, index));
                 }
@@ -218,7 +218,7 @@ fn the_colour_pad_offers_six_colours_and_none() {
     let (buffer, targets) =
         draw(empty(Rules::classic()), &appearances()[0], (80, 24), Pad::Colours);
     let clicks: Vec<_> =
-        buffer.area.positions().filter_map(|at| targets.at(at, MouseButton::Left)).collect();
+        buffer.area.positions().filter_map(|at| targets.at(at, None, MouseButton::Left)).collect();
     assert!(clicks.contains(&Action::Erase));
     for index in 0..9 {
         assert_eq!(clicks.contains(&Action::Pad(Digit::from_index(index))), index < Colour::COUNT);

@@ -8,7 +8,6 @@ use super::marks::Look;
 use super::{Painter, fog_sign};
 use crate::board::{Cell, HouseKind};
 use crate::draw::{Scene, Tint};
-use crate::tui::navigation::grids_of;
 
 /// A tint, and whether it takes its second shade.
 pub type ShadedTint = (Tint, bool);
@@ -30,7 +29,7 @@ pub struct Tints {
 /// The most important of the tints that cover a cell's `ground`.
 fn covering_tint(scene: &Scene, cell: Cell, has_tints: bool, is_caged: bool) -> Option<Tint> {
     let scene_cell = &scene[cell];
-    let cursor = scene.cursor.filter(|cursor| cursor.0 == cell).map(|cursor| cursor.1);
+    let cursor = scene.cursor_on(cell);
     match scene_cell.tint {
         Tint::Target if has_tints => Some(Tint::Target),
         _ if cursor.is_some() => cursor,
@@ -73,14 +72,12 @@ impl Painter<'_> {
             let is_peer = scene_cell.tint == Tint::Peer || is_cursor;
             let is_extra =
                 self.is_in_window(cell) || !has_shades && self.diagonals_of(cell).next().is_some();
-            let ground = match (marks.cage, scene.block(cell).and_then(|it| regions.get(it))) {
-                (Some(cage), _) if scene.emphasised.contains(&cage) => self.hue_of(cage),
+            let region = scene.block(cell).and_then(|it| regions.get(it));
+            let ground = match (marks.cage, marks.fill, region) {
+                (Some(cage), ..) if scene.emphasised.contains(&cage) => self.hue_of(cage),
                 _ if scene_cell.tint == Tint::Area => (Tint::Area, false),
-                (Some(cage), _) => self.hue_of(cage),
-                _ if marks.fill.is_some() => {
-                    marks.fill.map_or((Tint::Plain, false), |it| self.hue_of(it))
-                }
-                (_, Some(&index)) => (Tint::Region(index), is_peer),
+                (Some(mark), ..) | (_, Some(mark), _) => self.hue_of(mark),
+                (.., Some(&index)) => (Tint::Region(index), is_peer),
                 _ if is_extra => (Tint::Extra, is_peer),
                 // Among cages, the tint of the peers would look like one more.
                 _ if is_peer && !has_cages && tints_figures => (Tint::Peer, false),
@@ -107,7 +104,7 @@ impl Painter<'_> {
     fn is_in_window(&self, cell: Cell) -> bool {
         let rules = &self.scene.rules;
         self.cell_marks[cell.index()].shade.is_some()
-            || grids_of(rules, cell).count() > 1
+            || rules.grids_of(cell).count() > 1
             || self.marks.houses_of(cell).any(|house| house.kind == HouseKind::Window)
     }
 
@@ -184,7 +181,7 @@ impl Painter<'_> {
 
     fn has_content(&self, cell: Cell) -> bool {
         let shown = &self.scene[cell];
-        shown.digit.is_some() || !(shown.shown_notes() | shown.shown_corners()).is_empty()
+        shown.digit.is_some() || shown.shows_small_digits()
     }
 
     fn area_to_shade(&self, cell: Cell, only_sides: bool) -> impl Iterator<Item = Position> {

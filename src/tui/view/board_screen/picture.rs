@@ -26,12 +26,12 @@ impl BoardScreen {
         let footer = footer.min(area.height.saturating_sub(24) / 3 + 1);
         let alone = Size::new(area.width, area.height - 2 - footer);
         let beside = Size::new(area.width - GUTTER - NARROWEST_PANEL - 2, alone.height);
-        let mut picture = BoardPicture::new(&self.scene, canvas, None, true)?;
+        let mut picture = BoardPicture::with_rulers(&self.scene, canvas, None)?;
         let has_room = picture.scale_in(beside) >= CELL_FOR_NOTES;
         let zoom =
             viewport.chosen_zoom.unwrap_or(if has_room { Zoom::AllGrids } else { Zoom::OneGrid });
         if zoom == Zoom::OneGrid && self.scene.rules.shape().has_overlaps() {
-            picture = BoardPicture::new(&self.scene, canvas, Some(viewport.grid()), true)?;
+            picture = BoardPicture::with_rulers(&self.scene, canvas, Some(viewport.grid()))?;
         }
         let has_panel = picture.fits(beside)
             && picture.scale_in(beside) >= LEAST_BESIDE_PANEL * picture.scale_in(alone);

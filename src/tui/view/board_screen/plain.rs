@@ -6,8 +6,8 @@ use ratatui::layout::{Position, Rect, Size};
 
 use super::BoardScreen;
 use super::viewport::Viewport;
-use crate::board::{Cell, CellSet, ConstraintKind, Digit, DigitSet, HouseKind, Rules};
-use crate::draw::{DigitStyle, Mark, Scene};
+use crate::board::{Cell, CellSet, ConstraintKind, DigitSet, HouseKind, Rules};
+use crate::draw::{CandidateMark, DigitStyle, Scene};
 use crate::logic::list;
 use crate::tui::view::board::fog_sign;
 use crate::tui::view::board::marks::Marks;
@@ -100,7 +100,8 @@ fn describe(scene: &Scene, cell: Cell) -> String {
     };
     let mut parts = vec![rules.cell_name(cell), content];
     parts.extend(shown.clashes.then(|| clash(scene, cell)));
-    let to_strike = shown.marks.iter().filter(|mark| mark.1 == Mark::Strike).map(|mark| mark.0);
+    let to_strike =
+        shown.marks.iter().filter(|mark| mark.1 == CandidateMark::Strike).map(|mark| mark.0);
     let sets: [(_, DigitSet); 3] = [
         ("notes", shown.shown_notes()),
         ("corner marks", shown.shown_corners()),

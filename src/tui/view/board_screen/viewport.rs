@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect, Size};
 use crate::board::{Cell, Rules};
 use crate::draw::Scene;
 use crate::tui::action::Action;
-use crate::tui::navigation::{grid_of, grids_of};
+use crate::tui::navigation::grid_of;
 use crate::tui::view::text::Scroll;
 
 /// How much of a board with several grids is drawn.
@@ -47,7 +47,7 @@ impl Viewport {
             Action::ShowGrid(grid) if grid < count => self.grid = grid,
             Action::NextGrid => {
                 let now = cursor.map_or(self.grid, |cell| grid_of(rules, cell, self.grid));
-                let other = cursor.and_then(|cell| grids_of(rules, cell).find(|&it| it != now));
+                let other = cursor.and_then(|cell| rules.grids_of(cell).find(|&it| it != now));
                 self.grid = other.unwrap_or((now + 1) % count);
             }
             _ => return false,

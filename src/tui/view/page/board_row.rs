@@ -13,8 +13,7 @@ impl Canvas<'_> {
     /// Returns the rows that the boards take, or `None` if they do not fit.
     pub fn board_row(&mut self, scenes: &[Scene], places: &[Rect]) -> Option<u16> {
         let (first, room) = (scenes.first()?, places.first()?.as_size());
-        let picture =
-            |scene| BoardPicture::new(scene, self, None, false).filter(|it| it.fits(room));
+        let picture = |scene| BoardPicture::new(scene, self).filter(|it| it.fits(room));
         if let Some(pictures) = scenes.iter().map(picture).collect() {
             return BoardPicture::show_row(pictures, self, places);
         }

@@ -156,7 +156,7 @@ impl Canvas<'_> {
             };
             match picture {
                 PreviewPicture::Board(scene) => {
-                    let picture = BoardPicture::new(scene, self, None, false);
+                    let picture = BoardPicture::new(scene, self);
                     match picture.filter(|it| it.fits(place.as_size())) {
                         Some(picture) => {
                             let size = picture.size_in(place.as_size());

@@ -1,7 +1,7 @@
 //! A step of logic, or one frame of its proof, in words.
 
 use crate::board::Candidate;
-use crate::draw::{Mark, Shading, Stage};
+use crate::draw::{CandidateMark, Shading, Stage};
 use crate::logic::{Node, Picture, ProofFrame, Role, Step, Strength};
 use crate::tui::view::text::{TextItem, Tone};
 
@@ -101,13 +101,15 @@ fn legend(shading: &Shading, picture: &Picture, struck: &[Candidate]) -> Vec<Tex
     ];
     let entry = |&(role, meaning): &(Role, &'static str)| {
         let (sample, _) = picture.marks.iter().rfind(|mark| mark.1 == role)?;
-        Some(TextItem::Legend(Mark::Role(role), sample.digit, meaning))
+        Some(TextItem::Legend(CandidateMark::Role(role), sample.digit, meaning))
     };
     let is_unnamed = |usual: &&(Role, _)| picture.legend.iter().all(|own| own.0 != usual.0);
     let roles = picture.legend.iter().chain(of_argument.iter().filter(is_unnamed));
     let tints = shading.iter().map(|(tint, _, meaning)| TextItem::TintLegend(tint, meaning));
     let mut items: Vec<_> = tints.chain(roles.filter_map(entry)).collect();
-    items.extend(struck.first().map(|it| TextItem::Legend(Mark::Strike, it.digit, "to strike")));
+    items.extend(
+        struck.first().map(|it| TextItem::Legend(CandidateMark::Strike, it.digit, "to strike")),
+    );
     items.splice(0..0, (!items.is_empty()).then_some(TextItem::Gap));
     items
 }

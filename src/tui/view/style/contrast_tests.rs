@@ -6,7 +6,9 @@ use ratatui::style::{Color, Style};
 
 use super::appearance::{Appearance, Depth, Glyphs, Scheme};
 use super::theme::Theme;
-use crate::draw::{Colour, DigitStyle, GROUP_TINTS, HEAT_LEVELS, Hue, Mark, REGION_TINTS, Tint};
+use crate::draw::{
+    CandidateMark, Colour, DigitStyle, GROUP_TINTS, HEAT_LEVELS, Hue, REGION_TINTS, Tint,
+};
 use crate::logic::Role;
 use crate::tui::view::text::Tone;
 
@@ -64,7 +66,7 @@ fn texts(theme: Theme) -> Vec<(String, Style)> {
     let mut texts: Vec<_> =
         tones.map(|tone| (format!("{tone:?}"), theme.page().patch(theme.tone(tone)))).into();
     let roles = [Role::Main, Role::Other, Role::Linking, Role::SupposedTrue, Role::False];
-    let marks = roles.map(Mark::Role).into_iter().chain([Mark::Strike]);
+    let marks = roles.map(CandidateMark::Role).into_iter().chain([CandidateMark::Strike]);
     texts.extend(marks.map(|mark| (format!("{mark:?}"), theme.mark(mark))));
     texts.push(("A lit note".into(), theme.lit(Tint::Plain)));
     texts.extend(Colour::all().map(|colour| (format!("{colour:?}"), theme.coloured(colour))));

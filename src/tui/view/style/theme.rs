@@ -5,7 +5,7 @@ use ratatui::style::{Color, Modifier, Style};
 
 use super::appearance::{Appearance, Depth, Scheme};
 use crate::draw::palette::{CONTRAST, DARK, LIGHT, Palette, PaletteColour};
-use crate::draw::{Colour, DigitStyle, Hue, Inks, Mark, Medium, Tint};
+use crate::draw::{CandidateMark, Colour, DigitStyle, Hue, Inks, Medium, Tint};
 use crate::logic::Role;
 use crate::store::BoardStyle;
 use crate::tui::view::text::Tone;
@@ -235,28 +235,34 @@ impl Theme {
     }
 
     /// A candidate that a hint talks about: a small chip of colour.
-    pub fn mark(self, mark: Mark) -> Style {
+    pub fn mark(self, mark: CandidateMark) -> Style {
         let palette = self.palette;
         let (crossed, underlined) = (Modifier::CROSSED_OUT, Modifier::UNDERLINED);
         let (colour, ansi, shape) = match mark {
-            Mark::Role(Role::Main | Role::True) => (palette.good, Color::Green, Modifier::BOLD),
-            Mark::Role(Role::OneOf) => (palette.good, Color::Green, underlined | Modifier::BOLD),
-            Mark::Role(Role::Other) => (palette.entry, Color::Cyan, underlined),
-            Mark::Role(Role::Linking) => (palette.accent, Color::Yellow, Modifier::BOLD),
-            Mark::Role(Role::SupposedTrue) => (palette.guess, Color::Magenta, underlined),
-            Mark::Role(Role::SupposedFalse) => {
+            CandidateMark::Role(Role::Main | Role::True) => {
+                (palette.good, Color::Green, Modifier::BOLD)
+            }
+            CandidateMark::Role(Role::OneOf) => {
+                (palette.good, Color::Green, underlined | Modifier::BOLD)
+            }
+            CandidateMark::Role(Role::Other) => (palette.entry, Color::Cyan, underlined),
+            CandidateMark::Role(Role::Linking) => (palette.accent, Color::Yellow, Modifier::BOLD),
+            CandidateMark::Role(Role::SupposedTrue) => (palette.guess, Color::Magenta, underlined),
+            CandidateMark::Role(Role::SupposedFalse) => {
                 (palette.guess, Color::Magenta, underlined | crossed)
             }
-            Mark::Role(Role::False) => (palette.entry, Color::Cyan, crossed),
-            Mark::Strike => (palette.bad, Color::Red, crossed),
+            CandidateMark::Role(Role::False) => (palette.entry, Color::Cyan, crossed),
+            CandidateMark::Strike => (palette.bad, Color::Red, crossed),
         };
         if self.has_tints() {
             let chip = self.fg(palette.page, Color::Reset).bg(self.colour(colour, ansi)).bold();
             chip.add_modifier(shape)
         } else {
             let chip = self.fg(colour, ansi).not_dim().add_modifier(shape);
-            let is_reversed =
-                matches!(mark, Mark::Strike | Mark::Role(Role::Linking | Role::SupposedTrue));
+            let is_reversed = matches!(
+                mark,
+                CandidateMark::Strike | CandidateMark::Role(Role::Linking | Role::SupposedTrue)
+            );
             if is_reversed { chip.reversed() } else { chip }
         }
     }

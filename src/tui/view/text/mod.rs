@@ -5,7 +5,7 @@ mod layout;
 pub mod strings;
 
 use crate::board::Digit;
-use crate::draw::{Mark, Tint};
+use crate::draw::{CandidateMark, Tint};
 use crate::tui::action::Action;
 use crate::tui::keys::Tip;
 
@@ -47,7 +47,7 @@ pub enum TextItem {
     Heading(Tone, String),
     Text(Tone, String),
     /// A sample of a marked candidate, and what the mark means.
-    Legend(Mark, Digit, &'static str),
+    Legend(CandidateMark, Digit, &'static str),
     /// A sample of a tinted cell, and what the tint means.
     TintLegend(Tint, &'static str),
     /// A row of a list in the panel, and whether it is selected. A click picks it by its number.

@@ -1,7 +1,7 @@
 //! What an exercise shows: the board, the panel, and the keys that apply now.
 
 use super::{FoundPattern, Practice, PracticePhase, ShownAnswer};
-use crate::draw::{DigitStyle, Mark, Scene, Stage, Tint};
+use crate::draw::{CandidateMark, DigitStyle, Scene, Stage, Tint};
 use crate::tui::action::Action;
 use crate::tui::explanation::Explanation;
 use crate::tui::keys::{Keymap, Tip};
@@ -150,6 +150,8 @@ impl FoundPattern {
     fn show(&self, scene: &mut Scene) {
         // An outline shows on a screen without colours too.
         self.cells.iter().for_each(|cell| scene[cell].is_selected = true);
-        self.struck.iter().for_each(|it| scene[it.cell].marks.push((it.digit, Mark::Strike)));
+        self.struck
+            .iter()
+            .for_each(|it| scene[it.cell].marks.push((it.digit, CandidateMark::Strike)));
     }
 }

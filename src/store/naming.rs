@@ -9,21 +9,24 @@ use crate::game::{Daily, Game};
 impl Store {
     /// A slot for a new game. The folder is created at the first write.
     pub fn slot_for(&self, game: &Game) -> Slot {
-        let plain =
-            game.record().label.daily_puzzle().and_then(|daily| SaveId::from_name(&name(daily)));
+        let plain = game
+            .record()
+            .label
+            .daily_puzzle()
+            .and_then(|daily| SaveId::from_name(&daily_name(daily)));
         let plain = plain.map(|id| Slot::of_game(self, id)).filter(Slot::is_free);
         plain.unwrap_or_else(|| Slot::of_game(self, fresh_id(game)))
     }
 
     /// Whether any puzzle of a date has been opened. It reads no save.
     pub fn has_daily(&self, date: Date) -> bool {
-        let names = Daily::LEVELS.map(|level| name(Daily { date, level }));
+        let names = Daily::LEVELS.map(|level| daily_name(Daily { date, level }));
         let is_daily = |id: &SaveId| names.iter().any(|name| id.as_str().starts_with(name));
         self.game_ids().is_ok_and(|ids| ids.iter().any(is_daily))
     }
 }
 
-pub(super) fn name(daily: Daily) -> String {
+pub(super) fn daily_name(daily: Daily) -> String {
     match daily.is_of_weekday() {
         true => format!("daily-{}", daily.date),
         false => format!("daily-{}-{}", daily.level.name(), daily.date),
@@ -32,7 +35,9 @@ pub(super) fn name(daily: Daily) -> String {
 
 /// A name that no other save has.
 pub(super) fn fresh_id(game: &Game) -> SaveId {
-    SaveId::fresh(&game.record().label.daily_puzzle().map(|it| name(it) + "-").unwrap_or_default())
+    SaveId::fresh(
+        &game.record().label.daily_puzzle().map(|it| daily_name(it) + "-").unwrap_or_default(),
+    )
 }
 
 #[cfg(test)]
