@@ -28,8 +28,11 @@ pub mod app {
     use super::*;
     use crate::figure::{capsule, rectangle};
 
-    pub const RULE: RulePresentation =
-        RulePresentation { other_names: &["oddeven"], ..RulePresentation::DEFAULT };
+    pub const RULE: RulePresentation = RulePresentation {
+        title: Some("even-odd"),
+        other_names: &["oddeven"],
+        ..RulePresentation::DEFAULT
+    };
 
     pub const EVEN: Presentation = Presentation {
         figures,
