@@ -2,9 +2,7 @@
 //!
 //! It uses only the four basic operations and the square root, which every platform rounds alike.
 //!
-//! ```text
-//! score = minutes × √(hunting + stalling) × cells / 81
-//! ```
+//! The score is `minutes × √(hunting + stalling) × cells / 81`.
 //!
 //! Hunting adds `√(share of cells empty) / (1 + sight)²` for each move of a playout. Sight is a
 //! weighted count of the singles on offer, and of those that pointing would uncover. A single
