@@ -1,8 +1,8 @@
 //! Files that the player asks for, to use elsewhere.
 
 use std::fs::{self, File};
-use std::io::{ErrorKind, Write};
-use std::path::PathBuf;
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
 
 use super::{Store, StoreError};
 
@@ -14,7 +14,7 @@ impl Store {
         let mut path = folder.join(format!("ninefold-{stem}.{extension}"));
         let mut number = 1;
         loop {
-            match File::create_new(&path).and_then(|mut file| file.write_all(bytes)) {
+            match write_new(&path, bytes) {
                 Ok(()) => return Ok(path),
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
                 Err(error) => return Err(StoreError::writing(&path, &error)),
@@ -22,4 +22,10 @@ impl Store {
             path = folder.join(format!("ninefold-{stem}-{number}.{extension}"));
         }
     }
+}
+
+/// Leaves no part of a file behind, since that would look like a whole one.
+fn write_new(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let written = File::create_new(path)?.write_all(bytes);
+    written.inspect_err(|_| _ = fs::remove_file(path))
 }

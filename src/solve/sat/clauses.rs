@@ -139,7 +139,7 @@ impl Clauses {
     pub fn forget_half(&mut self, trail: &Trail) {
         let (mut kept, mut learnt): (Vec<_>, Vec<_>) =
             self.records.drain(..).partition(|record| record.lifetime == Lifetime::Always);
-        // Of the powers of the length that were tried, the fourth did best.
+        // A short clause rules out far more than a long one.
         sort::by_key(&mut learnt, |record| {
             let len = self.literals(record.place).len() as f64;
             (record.uses / (len * len * len * len)).to_bits()

@@ -2,18 +2,20 @@
 //! clause from each dead end.
 //!
 //! Unlike a general one, it needs no clauses for the rules: it counts the options of each
-//! requirement. Variables for locked candidates, looking ahead before the first guesses, and
-//! shortening the kept clauses by propagation each save dead ends, but lose as much time.
+//! requirement. It has no variables for locked candidates, does not look ahead, and does not shorten
+//! old clauses, since each of those costs as much time as its fewer dead ends save.
 
 mod activity;
 mod clauses;
 mod formula;
 mod learner;
+#[cfg(test)]
+mod tests;
 mod trail;
 
 use activity::Activity;
 use clauses::{Clauses, Lifetime};
-use formula::{Formula, Literal};
+use formula::Formula;
 use learner::Learner;
 use trail::{Reason, Trail, Value};
 
@@ -60,7 +62,7 @@ impl Sat {
         }
     }
 
-    /// Adds the clause that the candidates in `together` are not all true.
+    /// Adds the clause that the candidates in `together`, which all differ, are not all true.
     pub fn forbid(&mut self, together: impl IntoIterator<Item = Candidate>) {
         self.backtrack(0);
         let mut clause = Vec::new();
@@ -83,7 +85,8 @@ impl Sat {
     /// Looks for a solution that has all of `required`, which were open in the position.
     pub fn solve(&mut self, required: &[Candidate], stop: &Stop) -> Result<bool, Stopped> {
         let placement = |&candidate| self.trail.formula.placement(candidate);
-        let required: Vec<_> = required.iter().filter_map(placement).collect();
+        let required: Option<Vec<_>> = required.iter().map(placement).collect();
+        let Some(required) = required else { return Ok(false) };
         self.backtrack(0);
         let mut guesses = 0_u64;
         while !self.has_no_solution {
@@ -112,7 +115,8 @@ impl Sat {
     /// guessed come first, in their order.
     pub fn solution(&self) -> Vec<Candidate> {
         let placed = self.trail.literals().iter().copied().filter(|it| it.is_placement());
-        let placements = self.trail.guesses().chain(placed);
+        let implied = placed.filter(|&it| !self.trail.guesses().any(|guess| guess == it));
+        let placements = self.trail.guesses().chain(implied);
         placements.map(|it| self.trail.formula.candidates[it.variable()]).collect()
     }
 
@@ -138,7 +142,7 @@ impl Sat {
         }
         let clause =
             self.learner.learn(contradiction, &self.trail, &mut self.clauses, &mut self.activity);
-        let implied: Literal = clause[0];
+        let implied = clause[0];
         let (depth, reason) = match clause.get(1) {
             Some(&second) => {
                 let place = self.clauses.add(clause, Lifetime::WhileUseful);

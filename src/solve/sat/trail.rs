@@ -98,7 +98,7 @@ impl Trail {
         &self.literals[..self.len]
     }
 
-    pub fn guesses(&self) -> impl DoubleEndedIterator<Item = Literal> {
+    pub fn guesses(&self) -> impl Iterator<Item = Literal> {
         self.guesses.iter().map(|&place| self.literals[place])
     }
 

@@ -46,13 +46,13 @@ pub fn caption_items(game: &Game) -> Vec<TextItem> {
     Vec::from_iter(all.first().map(|_| text()))
 }
 
-fn rule_names(rules: &Rules) -> Vec<&'static str> {
+fn rule_names(rules: &Rules) -> Vec<String> {
     let variant = Some(rules.shape().variant())
         .filter(|it| matches!(it, Variant::Diagonal | Variant::Windoku));
     variant
-        .map(Variant::name)
+        .map(|variant| variant.title().into())
         .into_iter()
-        .chain(rules.shape().rules().map(|rule| rule.name()))
+        .chain(rules.shape().rules().map(|rule| rule.title()))
         .collect()
 }
 

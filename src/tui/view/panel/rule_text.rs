@@ -28,7 +28,7 @@ pub fn rule_summaries(rules: &Rules) -> Vec<String> {
 /// Each kind of mark on the board by its name, beside a sample.
 pub fn legend_items(rules: &Rules, glyphs: Glyphs) -> impl Iterator<Item = TextItem> {
     kinds(rules).filter_map(move |first| {
-        let name = first.kind().name().replace('-', " ");
+        let name = first.kind().title();
         let sample = match Look::of(first.kind()) {
             Look::Dot(sign @ ('○' | '●')) if glyphs == Glyphs::Unicode => {
                 return Some(TextItem::Dot(sign, name));
