@@ -42,7 +42,7 @@ fn save(list: ListNode) -> Parsed {
 
 fn saved_cell(cell: ListNode) -> Option<(usize, CellContent)> {
     let numbers = |key| -> Option<Vec<u8>> {
-        cell.get(&[key])?.atoms().map(|atom| atom.parse().ok()).collect()
+        cell.get(&[key])?.atoms().map(|atom| atom.parse::<u8>().ok()).collect()
     };
     let [row, column] = *numbers("position")? else { return None };
     let index = Rules::classic().cell(row.into(), column.into())?.index();

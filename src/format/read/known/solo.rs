@@ -231,7 +231,7 @@ fn play(text: &str, givens: &Grid, contents: &mut [CellContent]) -> Option<()> {
     }
     let (kind, numbers) = text.split_at_checked(1)?;
     let numbers: Vec<u8> =
-        numbers.splitn(3, ',').map(|it| it.parse().ok()).collect::<Option<_>>()?;
+        numbers.splitn(3, ',').map(|it| it.parse::<u8>().ok()).collect::<Option<_>>()?;
     let &[column, row, value] = numbers.as_slice() else { return None };
     let cell = rules.cell(row.into(), column.into()).filter(|&cell| givens.get(cell).is_none())?;
     let digit = Digit::new(value).filter(|&digit| rules.digits().contains(digit));

@@ -84,8 +84,10 @@ impl Sketch {
         let digits = |text: &str| Vec::from_iter(text.chars().filter_map(Digit::from_symbol));
         let parts = self.typed.split_terminator(SEPARATOR);
         let mut numbers: Vec<u16> = match kind.presentation().numbers {
-            NumberForm::Amount(_) => parts.filter_map(|part| part.parse().ok()).collect(),
-            NumberForm::Digits => digits(&self.typed).iter().map(|it| it.value().into()).collect(),
+            NumberForm::Amount(_) => parts.filter_map(|part| part.parse::<u16>().ok()).collect(),
+            NumberForm::Digits => {
+                digits(&self.typed).iter().map(|it| u16::from(it.value())).collect()
+            }
             NumberForm::Groups => {
                 parts.map(|part| DigitSet::from_iter(digits(part)).bits() as u16).collect()
             }

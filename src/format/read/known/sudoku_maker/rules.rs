@@ -104,7 +104,7 @@ fn value(clue: ListNode) -> Option<u16> {
 }
 
 fn numbers(object: ListNode, key: &str) -> Vec<u16> {
-    object.items(key).filter_map(|number| number.atom()?.parse().ok()).collect()
+    object.items(key).filter_map(|number| number.atom()?.parse::<u16>().ok()).collect()
 }
 
 fn distinct(mut numbers: Vec<u16>) -> Vec<u16> {
