@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use crate::cli::input::Inputs;
 use crate::cli::output::{CommandError, Exit, WriteError, warn};
-use crate::cli::plain_file::PlainFile;
+use crate::cli::plain_file::{PlainFile, is_plain};
 use crate::cli::{CommandResult, progress};
 use crate::store::{Replacement, folder_of};
 
@@ -109,17 +109,14 @@ impl Sink {
     fn open(path: &Path) -> io::Result<Self> {
         // Opening changes nothing yet, and refuses a read-only file as a rename would not.
         let existing = match File::options().append(true).open(path) {
-            Ok(file) => Some((file.metadata()?, file)),
+            Ok(file) if !is_plain(&file) => return Ok(Self::Stream(file)),
+            Ok(file) => Some(file),
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => return Err(error),
         };
-        match (file_behind(path)?, existing) {
-            (Some(target), None) => Replacement::unnamed(target).map(Self::Replacement),
-            (Some(target), Some((old, _))) if old.is_file() => {
-                Replacement::unnamed(target).map(Self::Replacement)
-            }
-            (_, Some((_, file))) => Ok(Self::Stream(file)),
-            (None, None) => Err(ErrorKind::NotFound.into()),
+        match file_behind(path)? {
+            Some(target) => Replacement::unnamed(target).map(Self::Replacement),
+            None => existing.map(Self::Stream).ok_or(ErrorKind::NotFound.into()),
         }
     }
 }

@@ -17,6 +17,7 @@ use crate::format::{
 };
 use crate::solve::grid_of;
 use crate::solve::lanes::Cells;
+use crate::store::exists_as_written;
 use crate::{Stop, fetch};
 
 const STANDARD_INPUT: &str = "-";
@@ -127,13 +128,14 @@ impl Inputs {
     }
 
     pub fn include(&self, file: &PlainFile) -> bool {
-        self.inputs.iter().any(|input| is_file(input, file))
+        self.inputs.iter().cloned().flat_map(expand).any(|input| is_file(&input, file))
     }
 
     /// Every puzzle in order, up to the number asked for at a time. Each file is opened only when
     /// its turn comes.
     pub fn chunks(self) -> impl FnMut(usize) -> Option<InputChunk> + Send {
-        let (mut inputs, mut current) = (self.inputs.into_iter(), None::<OpenInput>);
+        let (mut inputs, mut current) =
+            (self.inputs.into_iter().flat_map(expand), None::<OpenInput>);
         move |most| loop {
             if let Some(chunk) = current.as_mut().and_then(|opened| opened.next(most, self.titles))
             {
@@ -223,6 +225,21 @@ impl OpenInput {
     }
 }
 
+/// The files that an input such as `*.txt` names, or else the input itself. Only the shells of
+/// Windows leave this to each program. There, no file has `*` or `?` in its name, but many have `[`.
+fn expand(input: PathBuf) -> Vec<PathBuf> {
+    #[cfg(windows)]
+    if let Some(pattern) = input.to_str().filter(|text| text.contains(['*', '?'])) {
+        let options = glob::MatchOptions { case_sensitive: false, ..Default::default() };
+        let found = glob::glob_with(&pattern.replace('[', "[[]"), options);
+        let files = Vec::from_iter(found.into_iter().flatten().flatten());
+        if !files.is_empty() {
+            return files;
+        }
+    }
+    vec![input]
+}
+
 /// The input's name in messages, and its bytes.
 fn open(input: &Path) -> (Arc<str>, io::Result<Box<dyn Read + Send>>) {
     let text = input.to_string_lossy();
@@ -233,17 +250,15 @@ fn open(input: &Path) -> (Arc<str>, io::Result<Box<dyn Read + Send>>) {
     }
     if text == STANDARD_INPUT {
         if io::stdin().is_terminal() {
-            warn("type or paste puzzles; Ctrl+D ends");
+            let end = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+D" };
+            warn(format!("type or paste puzzles; {end} ends"));
         }
         return (STANDARD_INPUT_NAME.into(), Ok(Box::new(io::stdin())));
     }
-    match File::open(input) {
-        Ok(file) => (text.into(), Ok(Box::new(file))),
-        Err(_) if !input.exists() && format::resembles_puzzle(&text) => {
-            ("the argument".into(), Ok(Box::new(Cursor::new(text.into_owned()))))
-        }
-        Err(error) => (text.into(), Err(error)),
+    if format::resembles_puzzle(&text) && !exists_as_written(input) {
+        return ("the argument".into(), Ok(Box::new(Cursor::new(text.into_owned()))));
     }
+    (text.into(), File::open(input).map(|file| Box::new(file) as _))
 }
 
 /// Whether reading `input` reads `file`.

@@ -87,10 +87,17 @@ impl WriteError {
     pub fn unless_pipe_closed(self, destination: &str) -> Result<(), CommandError> {
         match self {
             Self::Failed(failure) => Err(failure),
-            Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            Self::Io(error) if is_closed_pipe(&error) => Ok(()),
             Self::Io(error) => Err(CommandError::unwritable(destination, &error)),
         }
     }
+}
+
+fn is_closed_pipe(error: &io::Error) -> bool {
+    // Windows has three errors for it, and Rust gives this one no kind.
+    const ERROR_PIPE_NOT_CONNECTED: i32 = 233;
+    error.kind() == io::ErrorKind::BrokenPipe
+        || (cfg!(windows) && error.raw_os_error() == Some(ERROR_PIPE_NOT_CONNECTED))
 }
 
 impl From<CommandError> for WriteError {

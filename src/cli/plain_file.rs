@@ -1,5 +1,6 @@
 //! Tells whether an input and an output are one file.
 
+use std::fs::File;
 use std::io;
 use std::path::Path;
 
@@ -25,7 +26,16 @@ impl PlainFile {
     }
 
     fn of(handle: io::Result<Handle>) -> Option<Self> {
-        let is_plain = |handle: &Handle| handle.as_file().metadata().is_ok_and(|it| it.is_file());
-        handle.ok().filter(is_plain).map(Self)
+        handle.ok().filter(|handle| is_plain(handle.as_file())).map(Self)
     }
+}
+
+/// Whether it is a file on a disk, and no terminal, pipe or device.
+pub fn is_plain(file: &File) -> bool {
+    // On Windows, Rust calls everything a file that is neither a folder nor a link.
+    #[cfg(windows)]
+    if !winapi_util::file::typ(file).is_ok_and(|kind| kind.is_disk()) {
+        return false;
+    }
+    file.metadata().is_ok_and(|it| it.is_file())
 }

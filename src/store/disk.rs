@@ -99,6 +99,12 @@ impl Drop for Lock {
     }
 }
 
+/// Whether something has exactly this name. Windows ignores dots at the end, so it would take the
+/// puzzle `1...` for the file `1`, and an empty grid for the current folder.
+pub fn exists_as_written(path: &Path) -> bool {
+    !(cfg!(windows) && path.as_os_str().as_encoded_bytes().ends_with(b".")) && path.exists()
+}
+
 pub fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }

@@ -29,7 +29,7 @@ pub use course::CourseProgress;
 pub use dates::SaveDates;
 pub use deleted::DeletedId;
 use directories::{ProjectDirs, UserDirs};
-pub use disk::folder_of;
+pub use disk::{exists_as_written, folder_of};
 pub use drafts::{DraftStep, DraftSummary, SavedDraft, SavedSketch};
 pub use error::StoreError;
 use jiff::Timestamp;

@@ -3,7 +3,7 @@
 
 use crossterm::event::KeyCode as K;
 
-use super::keys::Key::{Char, Code, Ctrl, Shift};
+use super::keys::Key::{self, Alt, Char, Code, Ctrl, Shift};
 use super::keys::row::HelpKeys::{Of, Text, Then, ThenAction};
 use super::keys::row::Scope::{self, Board, Editor, Everywhere, Finished, List, Outline};
 use super::keys::row::{Row, help, keys};
@@ -11,6 +11,9 @@ use crate::board::{Cell, Digit};
 
 /// A heading of Help, and its rows. A row without an action only explains other rows' keys.
 pub type Group = (&'static str, &'static [(Option<Action>, Row<Action>)]);
+
+/// The terminals of Windows keep Ctrl+V for themselves, and paste only text with it.
+const PASTE_KEYS: &[Key] = if cfg!(windows) { &[Alt('v'), Ctrl('v')] } else { &[Ctrl('v')] };
 
 macro_rules! actions {
     (@some) => { None };
@@ -82,7 +85,7 @@ actions! {
         Menu => keys(&[Everywhere], &[Char('m')]).essential("menu").help("Menu"),
         Help => keys(&[Everywhere], &[Char('?')]).essential("help"),
         Quit => keys(&[Everywhere], &[Char('q'), Ctrl('c')]).essential("quit").help("Quit. Every move is already saved."),
-        Paste => keys(&[Everywhere], &[Ctrl('v')]).named("paste").help("Open a photo or a puzzle from the clipboard"),
+        Paste => keys(&[Everywhere], PASTE_KEYS).named("paste").help("Open a photo or a puzzle from the clipboard"),
         Confirm => keys(&[Everywhere], &[Code(K::Enter)]),
         Close => keys(&[Everywhere], &[Code(K::Esc)]),
         PageUp => keys(&[Everywhere], &[Code(K::PageUp)]),

@@ -6,6 +6,7 @@ use percent_encoding::percent_decode_str;
 
 use crate::board::Variant;
 use crate::format::read;
+use crate::store::exists_as_written;
 
 /// Longer text is no path, and is not looked up on the disk.
 const LONGEST_TEXT: usize = 4096;
@@ -18,19 +19,32 @@ pub fn paths(text: &str, home: Option<&Path>) -> Vec<PathBuf> {
     if text.is_empty() || text.len() > LONGEST_TEXT {
         return Vec::new();
     }
-    // Windows quotes a path without escaping its backslashes, and some terminals quote nothing.
+    // Some terminals quote nothing, and PowerShell doubles an apostrophe between apostrophes.
     let unquoted = |line: &str| {
         let within = |quote| line.strip_prefix(quote)?.strip_suffix(quote);
-        within('"').or(within('\'')).unwrap_or(line).to_owned()
+        let for_powershell = within('\'').map(|path| path.replace("''", "'"));
+        for_powershell.unwrap_or_else(|| within('"').unwrap_or(line).to_owned())
     };
     let lines = text.split(['\r', '\n']).map(str::trim).filter(|line| !line.is_empty());
-    let readings = [lines.map(unquoted).collect(), shlex::split(text).unwrap_or_default()];
+    let readings = [
+        lines.map(unquoted).collect(),
+        shlex::split(text).unwrap_or_default(),
+        windows_words(text),
+    ];
     let paths_of = |words: &Vec<String>| Vec::from_iter(words.iter().map(|it| path_of(it, home)));
-    let found = readings.iter().map(paths_of).find(|all| all.iter().all(|path| path.exists()));
-    found.filter(|all| !all.is_empty()).unwrap_or_else(|| {
+    let all_exist =
+        |all: &Vec<PathBuf>| !all.is_empty() && all.iter().all(|it| exists_as_written(it));
+    readings.iter().map(paths_of).find(all_exist).unwrap_or_else(|| {
         let missing = readings.iter().find(|words| matches!(&words[..], [it] if is_full_path(it)));
         missing.filter(|_| !holds_puzzle(text)).map(paths_of).unwrap_or_default()
     })
+}
+
+/// Windows puts double quotes around a path with spaces, and escapes nothing.
+fn windows_words(text: &str) -> Vec<String> {
+    let parts = text.split('"').zip([false, true].into_iter().cycle());
+    let words = parts.flat_map(|(part, is_quoted)| part.split(move |it| it == ' ' && !is_quoted));
+    words.filter(|word| !word.is_empty()).map(String::from).collect()
 }
 
 /// What messages call a file.
@@ -97,6 +111,17 @@ mod tests {
     }
 
     #[test]
+    fn windows_escapes_nothing_and_quotes_only_paths_with_spaces() {
+        let home = tempfile::tempdir().unwrap();
+        let files = ["Ann's.png", "café (1).png"].map(|name| home.path().join(name));
+        files.iter().for_each(|file| fs::write(file, "").unwrap());
+        let [bare, spaced] = files.each_ref().map(|file| file.display().to_string());
+        assert_eq!(paths(&bare, None), files[..1]);
+        assert_eq!(paths(&format!("& '{}'", bare.replace('\'', "''")), None), files[..1]);
+        assert_eq!(paths(&format!("{bare} \"{spaced}\""), None), files);
+    }
+
+    #[test]
     fn a_missing_file_is_a_path_only_if_it_can_be_nothing_else() {
         for (text, path) in [
             (r#""C:\Users\A B\no such 1.JPG""#, r"C:\Users\A B\no such 1.JPG"),
@@ -106,6 +131,7 @@ mod tests {
             assert_eq!(paths(text, None), [Path::new(path)]);
         }
         let titled = format!("// From example.org\n{CLASSIC}");
+        assert_eq!(paths("....\n....\n....\n....", None), [] as [&Path; 0]);
         for text in [CLASSIC, &titled, "https://example.org/a.png", "/5 hh", "no such.png", "# 1"] {
             assert_eq!(paths(text, None), [] as [&Path; 0], "{text}");
         }

@@ -9,6 +9,7 @@ mod collections;
 mod convert;
 #[cfg(feature = "fetch")]
 mod fetch;
+mod files;
 mod generate;
 mod methods;
 #[cfg(unix)]

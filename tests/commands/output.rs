@@ -115,11 +115,3 @@ fn no_command_succeeds_on_a_full_disk() {
         done.expect(2, &[]).says("cannot write the output");
     }
 }
-
-#[test]
-fn help_ends_quietly_on_a_closed_pipe() {
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let done = Run::from(Command::new(BINARY).arg("--help").stdout(writer).output().unwrap());
-    assert_eq!(done.expect(0, &[]).errors, "");
-}

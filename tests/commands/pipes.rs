@@ -1,14 +1,16 @@
-//! Batches whose output fails while their input is still open.
+//! Outputs whose reader leaves early.
 
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
+
+use super::{BINARY, Run};
 
 const LINE: &str = "1...3..2.14...2.\n";
 
 #[test]
 fn a_closed_pipe_ends_a_batch_on_several_threads_at_once() {
     for command in [&["solve"][..], &["convert", "--to", "line"]] {
-        let mut child = Command::new(super::BINARY)
+        let mut child = Command::new(BINARY)
             .args(command)
             .args(["--threads", "3"])
             .stdin(Stdio::piped())
@@ -23,4 +25,12 @@ fn a_closed_pipe_ends_a_batch_on_several_threads_at_once() {
         input.write_all(LINE.as_bytes()).unwrap();
         assert!(child.wait().unwrap().success());
     }
+}
+
+#[test]
+fn help_ends_quietly_on_a_closed_pipe() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let done = Run::from(Command::new(BINARY).arg("--help").stdout(writer).output().unwrap());
+    assert_eq!(done.expect(0, &[]).errors, "");
 }

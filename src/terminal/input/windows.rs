@@ -4,7 +4,7 @@ use std::io;
 use std::time::Duration;
 
 use crossterm::event::MouseEventKind::{Moved, Up};
-use crossterm::event::{self, Event, MouseEvent};
+use crossterm::event::{self, Event, KeyCode, KeyEvent, MouseEvent};
 
 use super::Input;
 
@@ -24,6 +24,9 @@ impl InputReader {
         while timeout.map_or(Ok(true), event::poll)? {
             inputs.extend(match event::read()? {
                 Event::Key(key) if !key.is_release() => Some(Input::Key(key)),
+                Event::Key(key) if is_pasted_symbol(key, &inputs) => {
+                    Some(Input::Key(key.code.into()))
+                }
                 Event::Mouse(MouseEvent { kind: Moved | Up(_), .. }) => None,
                 Event::Mouse(mouse) => Some(Input::Mouse(mouse)),
                 Event::Paste(text) => Some(Input::Paste(text)),
@@ -33,5 +36,27 @@ impl InputReader {
             timeout = if inputs.is_empty() { timeout } else { Some(SAME_READ) };
         }
         Ok(inputs)
+    }
+}
+
+/// The console pastes a symbol that the keyboard lacks, such as a dash, as the release of a key that
+/// was never pressed. A dead key looks the same, so it counts only right after other keys.
+fn is_pasted_symbol(release: KeyEvent, before: &[Input]) -> bool {
+    matches!(release.code, KeyCode::Char(symbol) if !symbol.is_ascii() && !symbol.is_alphabetic())
+        && matches!(before.last(), Some(Input::Key(last)) if last.code != release.code)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_symbol_without_a_press_counts_and_only_among_other_keys() {
+        let key = |symbol| KeyEvent::from(KeyCode::Char(symbol));
+        let counts = |symbol, before: &str| {
+            is_pasted_symbol(key(symbol), &Vec::from_iter(before.chars().map(key).map(Input::Key)))
+        };
+        assert!(counts('–', "photo "));
+        assert!(!counts('§', "a§") && !counts('´', "") && !counts('a', "ab") && !counts('é', "É"));
     }
 }
