@@ -105,7 +105,7 @@ actions! {
         SwitchLayer => keys(&[Board], &[Char('k')]).vim(&[Ctrl('k')]).named("corner_marks")
             .help("Write corner marks in place of notes, or notes again"),
         Finish => keys(&[Board], &[Char('j')]).vim(&[Ctrl('f')]).named("finish")
-            .help("Fill in the rest, once only singles are left"),
+            .help("Fill in the rest, once only obvious digits are left"),
         => help(Of(&[SelectLeft, SelectUp, SelectDown, SelectRight]), "Select cells. A digit is then a note in all of them."),
         SelectUp => keys(&[Board], &[Shift(K::Up)]).named("select_up"),
         SelectDown => keys(&[Board], &[Shift(K::Down)]).named("select_down"),

@@ -74,9 +74,11 @@ impl Session {
         }
     }
 
-    /// The cells that a key works on: the selected ones, or else the cursor's.
+    /// The cells that a key works on: the selected ones if there are several, or else the cursor's.
+    /// One alone was likely selected by a stray key, and may be far off.
     pub fn chosen_cells(&self) -> CellSet {
-        if self.selection.is_empty() { CellSet::only(self.cursor) } else { self.selection.cells() }
+        let selected = self.selection.cells();
+        if selected.len() > 1 { selected } else { CellSet::only(self.cursor) }
     }
 
     /// Puts the cursor on a cell, so that the next digit goes there and nowhere else.

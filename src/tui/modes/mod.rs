@@ -62,8 +62,8 @@ pub struct OpenGame {
 struct LastKey {
     /// Whether the game had had help before it.
     was_helped: bool,
-    /// Whether it asked for the auto-solve of a daily puzzle, which takes a second press.
-    asked_to_solve: bool,
+    /// What it asked for, if that takes a second press.
+    to_repeat: Option<Action>,
     /// What it changed, for a player who cannot see that.
     change: Option<&'static str>,
 }
@@ -117,15 +117,30 @@ impl OpenGame {
         }
     }
 
+    /// What to say in place of an action that would reveal too much if its key was a slip.
+    fn spoiler_warning(&self, action: Action, context: &Context) -> Option<String> {
+        let key = || context.keymap.label(&[action]);
+        match action {
+            Action::AutoSolve if self.would_spoil_daily() => Some(format!(
+                "A daily puzzle cannot be dealt again. Press {} once more to see its solution.",
+                key()
+            )),
+            Action::AllSteps
+                if matches!(self.mode, Mode::Play(_))
+                    && self.game().status() == Status::Playing =>
+            {
+                Some(format!("Press {} once more to see every step that is possible now.", key()))
+            }
+            _ => None,
+        }
+    }
+
     pub fn act(&mut self, action: Action, context: &Context) -> Reply {
         let next = LastKey { was_helped: self.game().was_helped(), ..LastKey::default() };
-        let was_asked = std::mem::replace(&mut self.last_key, next).asked_to_solve;
-        if action == Action::AutoSolve && !was_asked && self.would_spoil_daily() {
-            let key = context.keymap.label(&[action]);
-            let text = format!(
-                "A daily puzzle cannot be dealt again. Press {key} once more to see its solution."
-            );
-            (self.session.notice, self.last_key.asked_to_solve) = (Some(Notice::plain(text)), true);
+        let is_repeated = std::mem::replace(&mut self.last_key, next).to_repeat == Some(action);
+        if !is_repeated && let Some(warning) = self.spoiler_warning(action, context) {
+            self.session.notice = Some(Notice::plain(warning));
+            self.last_key.to_repeat = Some(action);
             return Reply::Stay;
         }
         self.session.notice = None;

@@ -87,6 +87,9 @@ impl PlayMode {
             Action::SwitchLayer => {
                 session.layer = session.layer.other();
                 session.notice = Some(Notice::plain(match session.layer {
+                    Layer::Corners if session.input_mode == InputMode::Digits => {
+                        "Once you turn notes on, they go into the corners."
+                    }
                     Layer::Corners => "Notes now go into the corners.",
                     Layer::Notes => "Notes go into the middle again.",
                 }));
@@ -141,9 +144,11 @@ fn pick_from_pad(digit: Digit, session: &mut Session) {
 }
 
 fn write(digit: Digit, session: &mut Session) {
-    // An entry goes only where the cursor is. A cell that was selected by a stray key may be far off.
-    let is_at_cursor = session.chosen_cells() == CellSet::only(session.cursor);
-    if session.input_mode == InputMode::Notes || !is_at_cursor {
+    let has_selection = session.chosen_cells().len() > 1;
+    if !has_selection {
+        session.selection = CellSelection::default();
+    }
+    if session.input_mode == InputMode::Notes || has_selection {
         note(digit, session);
     } else if !session.game.play(Move::Enter(Candidate::new(session.cursor, digit))) {
         explain_given(session);
@@ -180,7 +185,7 @@ fn erase(session: &mut Session) {
 
 fn finish(session: &mut Session) {
     if !session.game.move_to_finish().is_some_and(|finish| session.game.play(finish)) {
-        let text = "That key fills in the last singles, but there is more to find first.";
+        let text = "That key fills in the last obvious digits, but there is more to find first.";
         session.notice = Some(Notice::plain(text));
     }
 }

@@ -50,9 +50,18 @@ fn typing_the_digit_of_a_hint_plays_it_whatever_was_going_on() {
 }
 
 #[test]
-fn a_stray_selection_takes_no_entry() {
+fn a_stray_selection_takes_no_digit_from_the_cursor() {
     let mut player = Player::new(CLASSIC);
-    assert!(player.press("4 z Tab 6").cells().starts_with("534.7"));
+    assert!(player.press("4 z Tab 6").cells().starts_with("53467"));
+    assert!(!player.screen_at(80, 24).contains("deselect"));
+}
+
+#[test]
+fn a_stray_key_does_not_list_the_possible_steps() {
+    let mut player = Player::new(CLASSIC);
+    player.press("+").sees("once more").press("4 +").sees("once more");
+    assert!(player.cells().starts_with("534") && !player.game().was_helped());
+    assert!(player.press("+").sees("Step 1 of").game().was_helped());
 }
 
 #[test]
@@ -64,7 +73,7 @@ fn clearing_all_notes_keeps_the_entries() {
 
 #[test]
 fn the_first_help_is_announced_once() {
-    for key in ["w", "v", "+", "h"] {
+    for key in ["w", "v", "+ +", "h"] {
         let mut player = Player::new(CLASSIC);
         assert!(
             player.press("4").press(key).screen_at(120, 50).contains("counts as help"),
@@ -225,6 +234,6 @@ fn a_phone_shows_the_notes_and_the_way_out() {
 
 #[test]
 fn a_chain_is_copied_in_one_line() {
-    let notation = copied(Player::new(STUCK).press("+ End"));
+    let notation = copied(Player::new(STUCK).press("+ + End"));
     assert!(notation.contains(" => r"), "{notation}");
 }

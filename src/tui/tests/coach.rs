@@ -105,7 +105,7 @@ fn a_proof_plays_a_sentence_at_a_time() {
 #[test]
 fn links_are_drawn_between_candidates() {
     let mut player = Player::with_appearance(STUCK, ASCII);
-    player.press("+ End Enter Enter Right Right");
+    player.press("+ + End Enter Enter Right Right");
     assert!(player.screen().is_ascii());
     assert_snapshot!("proof", player.screen());
 }
@@ -123,7 +123,7 @@ fn earlier_strikes_lead_to_their_steps_also_after_a_restart() {
 #[test]
 fn any_of_the_possible_steps_can_be_played() {
     let mut player = Player::new(STUCK);
-    player.press("+").sees("Step 1 of").press("Right Down Enter").sees("play it").press("h");
+    player.press("+ +").sees("Step 1 of").press("Right Down Enter").sees("play it").press("h");
     assert_eq!(
         (player.game().history().played().len(), player.game().status()),
         (1, Status::Playing)
@@ -143,7 +143,7 @@ fn a_chain_shows_its_notation_its_numbers_and_every_link() {
     let chains =
         ".9..76.1..715.89.6682194753837.6...11.68.7.399....1687.687.31927...12.6.21.68..7.";
     let mut player = Player::new(chains);
-    player.press("+ End").sees("(5)r4c7 = (5-9)r4c6").sees("#6,7").sees("╍╍");
+    player.press("+ + End").sees("(5)r4c7 = (5-9)r4c6").sees("#6,7").sees("╍╍");
     player.press("PgDn PgDn").sees("#19 ═→ #20 (5)r4c7");
     player.press("Enter Enter Right").sees("#2 Row 4 still needs a 5");
 }
