@@ -4,8 +4,8 @@
 //! cd examples/train && cargo run --release -- --seed 1
 //! ```
 //!
-//! That takes 33 minutes of CPU time. Another CPU may round differently, and so reach other
-//! weights. The trainer is a package of its own, and no part of the game's build or tests.
+//! That takes 13 minutes of CPU time on an AMD EPYC, with the build, and gives the same weights
+//! again. Another CPU may round differently, and so reach others. The trainer is a package of its own, and no part of the game's build or tests.
 //!
 //! Each step of AdamW takes 8 minimal puzzles, of which 88% are classic 9×9, and the rest Sudoku X,
 //! Windoku, jigsaw, 6×6 and 4×4. It runs 12 noisy rounds, with a cross-entropy loss at each. An
