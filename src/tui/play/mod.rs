@@ -15,7 +15,7 @@ use read_out::read_out;
 pub use screen::{DAILY_TIP, board};
 use tools::Prefix;
 
-use crate::board::{Candidate, Cell, CellSet, Digit};
+use crate::board::{Candidate, Cell, Digit};
 use crate::draw::Highlight;
 use crate::game::{Game, Layer, Move, Status};
 use crate::tui::action::Action;
