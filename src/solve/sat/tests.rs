@@ -1,5 +1,5 @@
 use super::*;
-use crate::board::{Grid, Rules, Shape, Variant};
+use crate::board::{Cell, Grid, Rules, Shape, Variant};
 use crate::random::Random;
 use crate::solve::requirements::{MET, RequirementMasks};
 use crate::solve::{GeneralSolver, any_solution};
@@ -7,7 +7,14 @@ use crate::solve::{GeneralSolver, any_solution};
 /// A puzzle from which no given can be taken, and its solution.
 fn minimal(size: usize, variant: Variant, random: &mut Random) -> (Grid, Grid) {
     let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
-    let full = any_solution(&Grid::empty(rules), &Stop::NEVER).unwrap().unwrap();
+    // An empty grid's first solution is so regular that its puzzles are easy.
+    let mut start = Grid::empty(rules);
+    for row in 0..size {
+        let cell = Cell::new(row * size + random.below(size));
+        let allowed = start.allowed(cell);
+        start.set(cell, allowed.iter().nth(random.below(allowed.len())));
+    }
+    let full = any_solution(&start, &Stop::NEVER).unwrap().unwrap();
     let mut givens: Vec<_> = full.filled().collect();
     random.shuffle(&mut givens);
     let (mut puzzle, mut solver) = (full.clone(), GeneralSolver::new(&full));
@@ -34,8 +41,8 @@ fn solve_with_restarts(sat: &mut Sat) -> bool {
 #[test]
 fn what_is_learnt_and_forgotten_neither_loses_a_solution_nor_repeats_it() {
     let (mut random, mut restarts) = (Random::new(1), 0);
-    for (size, variant) in [(16, Variant::Classic), (12, Variant::Classic), (9, Variant::Diagonal)]
-    {
+    let boards = [(16, Variant::Classic), (12, Variant::Diagonal), (16, Variant::Diagonal)];
+    for (size, variant) in boards {
         let (mut puzzle, full) = minimal(size, variant, &mut random);
         let layout = RequirementLayout::new(puzzle.rules());
         let mut position = RequirementMasks::new(&layout);
@@ -55,5 +62,6 @@ fn what_is_learnt_and_forgotten_neither_loses_a_solution_nor_repeats_it() {
         assert!(!solve_with_restarts(&mut sat));
         restarts += sat.restarts;
     }
+    eprintln!("{restarts}");
     assert!(restarts > 10, "{restarts}");
 }

@@ -121,6 +121,7 @@ impl OpenGame {
     fn spoiler_warning(&self, action: Action, context: &Context) -> Option<String> {
         let key = || context.keymap.label(&[action]);
         match action {
+            _ if self.unavailable(action).is_some() => None,
             Action::AutoSolve if self.would_spoil_daily() => Some(format!(
                 "A daily puzzle cannot be dealt again. Press {} once more to see its solution.",
                 key()
@@ -235,11 +236,10 @@ impl OpenGame {
         record.label.daily.is_some() && !is_seen && !matches!(self.mode, Mode::AutoSolve(_))
     }
 
-    fn play(&mut self, action: Action, context: &Context) {
-        let session = &mut self.session;
-        let is_open = session.game.status() == Status::Playing;
-        let puzzle = session.game.puzzle();
-        let unavailable = match action {
+    /// Why this puzzle cannot have the help that `action` asks for, if it cannot.
+    fn unavailable(&self, action: Action) -> Option<Unavailable> {
+        let puzzle = self.game().puzzle();
+        match action {
             Action::AutoSolve => puzzle.proven_solution().err(),
             Action::Ask | Action::AllSteps if !puzzle.numerals().are_usual() => {
                 Some(Unavailable::Zero)
@@ -248,7 +248,13 @@ impl OpenGame {
                 puzzle.solution().err()
             }
             _ => None,
-        };
+        }
+    }
+
+    fn play(&mut self, action: Action, context: &Context) {
+        let unavailable = self.unavailable(action);
+        let session = &mut self.session;
+        let is_open = session.game.status() == Status::Playing;
         if let Some(reason) = unavailable {
             session.notice = Some(Notice::plain(match self.rule_search {
                 Some(RuleSearch::Rules(_)) => "Ninefold is still working out the rules.".into(),
