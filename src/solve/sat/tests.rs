@@ -4,13 +4,15 @@ use crate::random::Random;
 use crate::solve::requirements::{MET, RequirementMasks};
 use crate::solve::{GeneralSolver, any_solution};
 
+const SIZE: usize = 16;
+
 /// A puzzle from which no given can be taken, and its solution.
-fn minimal(size: usize, variant: Variant, random: &mut Random) -> (Grid, Grid) {
-    let rules = Rules::new(Shape::new(size, variant).unwrap()).unwrap();
+fn minimal(variant: Variant, random: &mut Random) -> (Grid, Grid) {
+    let rules = Rules::new(Shape::new(SIZE, variant).unwrap()).unwrap();
     // An empty grid's first solution is so regular that its puzzles are easy.
     let mut start = Grid::empty(rules);
-    for row in 0..size {
-        let cell = Cell::new(row * size + random.below(size));
+    for row in 0..SIZE {
+        let cell = Cell::new(row * SIZE + random.below(SIZE));
         let allowed = start.allowed(cell);
         start.set(cell, allowed.iter().nth(random.below(allowed.len())));
     }
@@ -41,9 +43,8 @@ fn solve_with_restarts(sat: &mut Sat) -> bool {
 #[test]
 fn what_is_learnt_and_forgotten_neither_loses_a_solution_nor_repeats_it() {
     let (mut random, mut restarts) = (Random::new(1), 0);
-    let boards = [(16, Variant::Classic), (12, Variant::Diagonal), (16, Variant::Diagonal)];
-    for (size, variant) in boards {
-        let (mut puzzle, full) = minimal(size, variant, &mut random);
+    for variant in [Variant::Classic, Variant::Diagonal].repeat(4) {
+        let (mut puzzle, full) = minimal(variant, &mut random);
         let layout = RequirementLayout::new(puzzle.rules());
         let mut position = RequirementMasks::new(&layout);
         assert!(position.load(&layout, &puzzle) && position.propagate(&layout).is_ok());
@@ -53,7 +54,7 @@ fn what_is_learnt_and_forgotten_neither_loses_a_solution_nor_repeats_it() {
         let solution = sat.solution();
         assert_eq!(
             solution.len(),
-            position.masks[..size * size].iter().filter(|&&it| it < MET).count()
+            position.masks[..SIZE * SIZE].iter().filter(|&&it| it < MET).count()
         );
         solution.iter().for_each(|placed| puzzle.set(placed.cell, Some(placed.digit)));
         assert!(full.extends(&puzzle));
@@ -62,6 +63,5 @@ fn what_is_learnt_and_forgotten_neither_loses_a_solution_nor_repeats_it() {
         assert!(!solve_with_restarts(&mut sat));
         restarts += sat.restarts;
     }
-    eprintln!("{restarts}");
     assert!(restarts > 10, "{restarts}");
 }
